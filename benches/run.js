@@ -1,0 +1,102 @@
+// Prints the tables of docs/performance.md. Arguments choose sections; with none, all run.
+import { cpus } from 'node:os';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../tests/browser/support/chromium.js';
+import { serve } from '../tests/browser/support/server.js';
+import { liveRate, memory, responsiveness } from './live.js';
+
+const server = await serve({ '/some/folder/': 'dist', '/benches/': 'benches' });
+const browser = await chromium.launch(launchOptions);
+const page = await browser.newPage();
+await page.goto(server.blank);
+
+const inPage = (name, ...rest) => page.evaluate(async ([name, rest]) => (await import('/benches/kernel.js'))[name](...rest), [name, rest]);
+const millions = (rate) => (rate >= 1e7 ? (rate / 1e6).toFixed(0) : String(Number((rate / 1e6).toPrecision(2))));
+const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
+const percent = (ratio) => `${ratio >= 0.1 ? Math.round(ratio * 100) : Number((ratio * 100).toPrecision(1))}%`;
+const geometricMean = (values) => values.reduce((product, value) => product * value) ** (1 / values.length);
+
+function table(heading, rows) {
+  for (const cells of [heading, heading.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+  console.log();
+}
+
+const sections = {
+  async kernel() {
+    const games = await inPage('againstPeers');
+    const rateRow = (label, key) => [label, ...games.map((game) => millions(game[key])), ''];
+    const ratioRow = (label, above, below, format) => {
+      const ratios = games.map((game) => game[above] / game[below]);
+      return [label, ...ratios.map(format), format(geometricMean(ratios))];
+    };
+    table(
+      ['million points a second', ...games.map(({ link }) => `\`${link}\``), 'geometric mean'],
+      [
+        rateRow('baseline', 'baseline'),
+        rateRow('limit', 'limit'),
+        rateRow('one worker', 'one'),
+        ratioRow('one worker against the baseline', 'one', 'baseline', times),
+        ratioRow('one worker against the limit', 'one', 'limit', percent),
+        ratioRow('two workers against one', 'two', 'one', times),
+        ratioRow('`color=vertex` against `color=density`', 'vertex', 'one', percent),
+      ],
+    );
+  },
+
+  async scaling() {
+    const count = 1e9;
+    const [triangle, hexagon] = [await inPage('rate', 'n=3', { count }), await inPage('rate', 'n=6', { count })];
+    const against = async (label, base, link, options) => [label, percent((await inPage('rate', link, { count, ...options })) / base)];
+    table(
+      ['one worker', 'ratio'],
+      [
+        await against('3840×2160 against 1024×1024, `n=6`', hexagon, 'n=6', { width: 3840, height: 2160 }),
+        await against('`n=12&ban=0;1,-1;6` against `n=3`', triangle, 'n=12&ban=0;1,-1;6'),
+        await against('`n=12&r=0.2` against `n=3`', triangle, 'n=12&r=0.2', { count: 2e8 }),
+        await against('`preset=julia` against `n=3`', triangle, 'preset=julia', { count: 2e8 }),
+      ],
+    );
+  },
+
+  async zoom() {
+    const depths = [1, 3, 6, 12];
+    const rows = [];
+    const separate = ['n=3', 'preset=biased', 'preset=square-lace', 'n=3&r=0.6&turn=10', 'n=3&r=1.6'];
+    for (const link of [...separate, 'n=6', 'n=5', 'n=12&r=0.2', 'preset=cantor-dust', 'n=5&jump=side&r=0.8', 'preset=julia']) {
+      const [whole, ...zoomed] = await inPage('zoomed', link, depths);
+      rows.push([`\`${link}\``, millions(whole), ...depths.map((_, index) => percent((zoomed[index] ?? 0) / whole))]);
+    }
+    table(['landings in view', 'million a second at 1×', ...depths.map((depth) => `1e${depth}×`)], rows);
+  },
+
+  async page() {
+    const count = 2e9;
+    const rendered = await inPage('rate', 'n=6', { count, workers: cpus().length });
+    const live = await liveRate(browser, server.site, 'n=6', count);
+    const { p95, longest } = await responsiveness(browser, server.site, [1024, 1024]);
+    table(
+      ['the live page, `n=6` at 1024×1024', 'result'],
+      [
+        ['its rate against `render`', percent(live / rendered)],
+        ['a change of ratio to its picture, 95th percentile', `${p95.toFixed(0)} ms, ${(p95 / (1000 / 60)).toFixed(1)} frames`],
+        ['main-thread tasks over 50 ms, drawing or dragging', longest ? `up to ${longest} ms` : 'none'],
+      ],
+    );
+  },
+
+  async memory() {
+    const readings = await memory(browser, server.site, 1000);
+    table(['changes of game and size', 250, 500, 750, 1000], [['MB, eight workers', ...readings.map(Math.round)]]);
+  },
+};
+
+const wanted = process.argv.slice(2);
+try {
+  const unknown = wanted.find((name) => !(name in sections));
+  if (unknown) throw new Error(`There is no section "${unknown}". Choose from: ${Object.keys(sections).join(', ')}.`);
+  console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+  for (const name of wanted.length ? wanted : Object.keys(sections)) await sections[name]();
+} finally {
+  await browser.close();
+  server.close();
+}

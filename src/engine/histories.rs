@@ -1,0 +1,83 @@
+//! A rule as a Markov chain, played forward. A state is the history that the rule needs.
+
+use crate::game::link::Key;
+use crate::game::polygon::Polygon;
+use crate::game::rule::MAX_HISTORY;
+use crate::game::Error;
+
+#[derive(Clone, Copy)]
+pub struct Step {
+    pub to: u32,
+    /// Which target or map is chosen.
+    pub choice: u32,
+    pub odds: f64,
+}
+
+/// The steps out of each state, with odds that sum to 1. A state with none is never entered.
+pub type Steps = Vec<Vec<Step>>;
+
+/// The choices that a state stands for, latest first: they are its digits in base `targets`.
+pub fn history_of(state: usize, targets: usize) -> [usize; MAX_HISTORY] {
+    [state % targets, state / targets % targets, state / (targets * targets)]
+}
+
+pub fn steps(polygon: &Polygon) -> Result<Steps, Error> {
+    let targets = polygon.target_count();
+    let states = targets.pow(polygon.rule.history() as u32);
+    let rule = polygon.rule.on_ring(polygon.ring());
+    let heaviest = polygon.weights.values().iter().fold(0.0, |most: f64, &weight| most.max(weight));
+    let mut steps: Steps = (0..states)
+        .map(|state| {
+            let history = history_of(state, targets);
+            (0..targets)
+                .filter(|&target| polygon.weights.of(target) > 0.0 && rule.allows(&history, target))
+                .map(|target| Step {
+                    to: ((state * targets + target) % states) as u32,
+                    choice: target as u32,
+                    odds: polygon.weights.of(target) / heaviest,
+                })
+                .collect()
+        })
+        .collect();
+
+    remove_dead_ends(&mut steps);
+    if steps.iter().all(Vec::is_empty) {
+        let with_weights = if polygon.weights.values().contains(&0.0) { " or has weight 0" } else { "" };
+        let message = format!(
+            "This rule is a dead end: however play starts, it comes to a halt where every target is banned{with_weights}."
+        );
+        return Err(Error::at(Key::Ban, message));
+    }
+    steps.iter_mut().for_each(|out| normalize(out));
+    Ok(steps)
+}
+
+pub fn normalize(steps: &mut [Step]) {
+    let total: f64 = steps.iter().map(|step| step.odds).sum();
+    steps.iter_mut().for_each(|step| step.odds /= total);
+}
+
+/// Removes every step into a state from which play must come to a halt.
+fn remove_dead_ends(steps: &mut Steps) {
+    let sources = sources(steps);
+    let mut ways_on: Vec<usize> = steps.iter().map(Vec::len).collect();
+    let mut doomed: Vec<usize> = (0..steps.len()).filter(|&state| ways_on[state] == 0).collect();
+    while let Some(state) = doomed.pop() {
+        for &source in &sources[state] {
+            ways_on[source as usize] -= 1;
+            if ways_on[source as usize] == 0 {
+                doomed.push(source as usize);
+            }
+        }
+    }
+    steps.iter_mut().for_each(|out| out.retain(|step| ways_on[step.to as usize] > 0));
+}
+
+/// For each state, the start of each step into it.
+pub fn sources(steps: &Steps) -> Vec<Vec<u32>> {
+    let mut sources = vec![Vec::new(); steps.len()];
+    for (state, out) in steps.iter().enumerate() {
+        out.iter().for_each(|step| sources[step.to as usize].push(state as u32));
+    }
+    sources
+}

@@ -1,0 +1,31 @@
+//! Playing a game: from a [`Figure`] and a [`Viewport`] to [`Counts`]. docs/architecture.md tells the whole story.
+//!
+//! Counts must be the same on every machine, so this module keeps to IEEE arithmetic and `libm`: no fused
+//! multiply-add, no platform sine, and nothing that depends on the order of a hash table.
+
+mod bands;
+mod bounds;
+mod chain;
+mod counts;
+mod deal;
+mod figure;
+mod histories;
+mod julia;
+mod kernel;
+mod long_run;
+mod pieces;
+mod plan;
+mod play;
+mod random;
+mod rounds;
+mod settle;
+mod tint;
+mod viewport;
+mod walkers;
+
+pub use counts::{Counts, Landings};
+pub use figure::Figure;
+pub use play::Play;
+pub use random::fresh_seed;
+pub use tint::Tint;
+pub use viewport::{Size, Viewport};

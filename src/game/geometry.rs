@@ -1,0 +1,204 @@
+//! Points, boxes and affine maps of the plane.
+
+use std::ops::{Add, Mul, Sub};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl Point {
+    pub const ZERO: Self = Self::new(0.0, 0.0);
+
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    /// The unit vector at this angle, anticlockwise from the x axis. Mirror images are exact.
+    pub fn at_degrees(degrees: f64) -> Self {
+        let angle = degrees % 360.0;
+        let quarters = (angle / 90.0).round();
+        let rest = angle - 90.0 * quarters;
+        let (sin, cos) = match rest.abs() {
+            45.0 => (std::f64::consts::FRAC_1_SQRT_2, std::f64::consts::FRAC_1_SQRT_2),
+            30.0 => (0.5, 0.75f64.sqrt()),
+            other => libm::sincos(other.to_radians()),
+        };
+        let sin = sin.copysign(rest);
+        let (x, y) = match (quarters as i32).rem_euclid(4) {
+            0 => (cos, sin),
+            1 => (-sin, cos),
+            2 => (-cos, -sin),
+            _ => (sin, -cos),
+        };
+        // Adding zero turns −0 into 0.
+        Self::new(x + 0.0, y + 0.0)
+    }
+
+    pub fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    pub fn cross(self, other: Self) -> f64 {
+        self.x * other.y - self.y * other.x
+    }
+
+    pub fn length(self) -> f64 {
+        libm::hypot(self.x, self.y)
+    }
+
+    /// The larger of |x| and |y|.
+    pub fn reach(self) -> f64 {
+        self.x.abs().max(self.y.abs())
+    }
+
+    pub fn is_finite(self) -> bool {
+        self.x.is_finite() && self.y.is_finite()
+    }
+}
+
+impl Add for Point {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self::new(self.x + other.x, self.y + other.y)
+    }
+}
+
+impl Sub for Point {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self::new(self.x - other.x, self.y - other.y)
+    }
+}
+
+impl Mul<f64> for Point {
+    type Output = Self;
+    fn mul(self, factor: f64) -> Self {
+        Self::new(self.x * factor, self.y * factor)
+    }
+}
+
+/// A box with sides along the axes, edges included.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rect {
+    pub min: Point,
+    pub max: Point,
+}
+
+impl Rect {
+    pub const EMPTY: Self =
+        Self { min: Point::new(f64::INFINITY, f64::INFINITY), max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY) };
+
+    pub fn centered(center: Point, half: Point) -> Self {
+        Self { min: center - half, max: center + half }
+    }
+
+    pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
+        points.into_iter().fold(Self::EMPTY, |rect, point| rect.union(Self { min: point, max: point }))
+    }
+
+    pub fn center(self) -> Point {
+        self.min * 0.5 + self.max * 0.5
+    }
+
+    pub fn half(self) -> Point {
+        self.max * 0.5 - self.min * 0.5
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            min: Point::new(self.min.x.min(other.min.x), self.min.y.min(other.min.y)),
+            max: Point::new(self.max.x.max(other.max.x), self.max.y.max(other.max.y)),
+        }
+    }
+
+    pub fn intersection(self, other: Self) -> Self {
+        Self {
+            min: Point::new(self.min.x.max(other.min.x), self.min.y.max(other.min.y)),
+            max: Point::new(self.max.x.min(other.max.x), self.max.y.min(other.max.y)),
+        }
+    }
+
+    pub fn padded(self, margin: f64) -> Self {
+        let margin = Point::new(margin, margin);
+        Self { min: self.min - margin, max: self.max + margin }
+    }
+
+    pub fn scaled(self, factor: f64) -> Self {
+        Self::centered(self.center(), self.half() * factor)
+    }
+
+    pub fn meets(self, other: Self) -> bool {
+        self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
+    }
+
+    pub fn contains(self, other: Self) -> bool {
+        self.min.x <= other.min.x && other.max.x <= self.max.x && self.min.y <= other.min.y && other.max.y <= self.max.y
+    }
+
+    /// The largest |coordinate| in the box.
+    pub fn reach(self) -> f64 {
+        self.min.reach().max(self.max.reach())
+    }
+}
+
+/// (x, y) → (ax + by, cx + dy) + shift.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Affine {
+    pub a: f64,
+    pub b: f64,
+    pub c: f64,
+    pub d: f64,
+    pub shift: Point,
+}
+
+impl Affine {
+    pub const IDENTITY: Self = Self::times(Point::new(1.0, 0.0));
+
+    /// Multiplication by a complex number: a turn and a scaling about the origin.
+    pub const fn times(factor: Point) -> Self {
+        Self { a: factor.x, b: -factor.y, c: factor.y, d: factor.x, shift: Point::ZERO }
+    }
+
+    pub fn linear(&self, p: Point) -> Point {
+        Point::new(self.a * p.x + self.b * p.y, self.c * p.x + self.d * p.y)
+    }
+
+    pub fn apply(&self, p: Point) -> Point {
+        self.linear(p) + self.shift
+    }
+
+    /// The map that applies `first`, and then this one.
+    pub fn after(&self, first: &Self) -> Self {
+        Self {
+            a: self.a * first.a + self.b * first.c,
+            b: self.a * first.b + self.b * first.d,
+            c: self.c * first.a + self.d * first.c,
+            d: self.c * first.b + self.d * first.d,
+            shift: self.apply(first.shift),
+        }
+    }
+
+    /// The smallest box around the image of a box.
+    pub fn apply_rect(&self, rect: Rect) -> Rect {
+        let half = rect.half();
+        let half =
+            Point::new(self.a.abs() * half.x + self.b.abs() * half.y, self.c.abs() * half.x + self.d.abs() * half.y);
+        Rect::centered(self.apply(rect.center()), half)
+    }
+
+    /// The most that the map lengthens any distance.
+    pub fn stretch(&self) -> f64 {
+        (libm::hypot(self.a + self.d, self.c - self.b) + libm::hypot(self.a - self.d, self.c + self.b)) / 2.0
+    }
+
+    /// Within a factor of two of `stretch`, and much cheaper.
+    pub fn rough_stretch(&self) -> f64 {
+        (self.a.abs() + self.b.abs()).max(self.c.abs() + self.d.abs())
+    }
+
+    pub fn keeps_axes(&self) -> bool {
+        self.b == 0.0 && self.c == 0.0
+    }
+}

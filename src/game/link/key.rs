@@ -1,0 +1,67 @@
+use crate::game::named::named_enum;
+
+named_enum! {
+    /// In the order in which links are written.
+    Key {
+        Preset = "preset",
+        N = "n",
+        Points = "points",
+        Extra = "extra",
+        Jump = "jump",
+        R = "r",
+        Turn = "turn",
+        Weights = "weights",
+        Rule = "rule",
+        Ban = "ban",
+        When = "when",
+        Julia = "julia",
+        View = "view",
+        Count = "count",
+        Seed = "seed",
+        Color = "color",
+        Palette = "palette",
+        Bg = "bg",
+        Exposure = "exposure",
+        Gamma = "gamma",
+        Speed = "speed",
+        Markers = "markers",
+    }
+}
+
+impl Key {
+    pub const POLYGON: &[Self] = &[
+        Self::N,
+        Self::Points,
+        Self::Extra,
+        Self::Jump,
+        Self::R,
+        Self::Turn,
+        Self::Weights,
+        Self::Rule,
+        Self::Ban,
+        Self::When,
+    ];
+
+    pub fn is_of_game(self) -> bool {
+        self == Self::Julia || Self::POLYGON.contains(&self)
+    }
+
+    /// Whether a change of this key takes a new play, and not just new paint.
+    pub fn is_played(self) -> bool {
+        self.is_of_game() || matches!(self, Self::View | Self::Count | Self::Seed | Self::Color)
+    }
+
+    /// Whether setting this key takes the place of an earlier setting of the other.
+    pub fn displaces(self, other: Self) -> bool {
+        let of_polygon = Self::POLYGON.contains(&other);
+        self == other
+            || match self {
+                Self::Preset => other.is_of_game() || other == Self::View,
+                Self::N | Self::Points => matches!(other, Self::N | Self::Points | Self::Julia),
+                Self::Julia => of_polygon,
+                Self::Rule => matches!(other, Self::Ban | Self::When),
+                Self::Ban => other == Self::Rule,
+                _ => false,
+            }
+    }
+}

@@ -1,0 +1,77 @@
+//! Links: the one form in which a figure is typed, stored and shared. docs/links.md is the reference.
+
+mod fields;
+mod key;
+pub mod number;
+mod pairs;
+mod read;
+mod read_polygon;
+mod salvage;
+mod spelling;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod write;
+
+pub use key::Key;
+
+use super::look::Look;
+use super::presets::{PRESETS, Preset};
+use super::{Error, Game, View};
+use fields::Fields;
+
+/// A game, and how to show it.
+///
+/// Displaying it gives the canonical link: short, without defaults, and safe to paste into Markdown.
+///
+/// ```
+/// let link: chaos_game::Link = "https://example.org/?N=5&R=50%&ban=0".parse()?;
+/// assert_eq!(link.to_string(), "n=5&rule=no-repeat");
+/// # Ok::<(), chaos_game::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub(crate) game: Game,
+    pub(crate) view: Option<View>,
+    pub(crate) count: Option<u64>,
+    pub(crate) seed: Option<u64>,
+    pub(crate) look: Look,
+    /// Points a second on a live figure, or flat out.
+    pub(crate) speed: Option<f64>,
+    pub(crate) markers: bool,
+    warnings: Vec<String>,
+}
+
+impl std::str::FromStr for Link {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::with_changes(text, &[])
+    }
+}
+
+impl Link {
+    /// Reads a link and changes some of its keys. An empty value puts a key back to its default.
+    pub(crate) fn with_changes(text: &str, changes: &[(String, String)]) -> Result<Self, Error> {
+        Self::from_pairs(&pairs::split(text)?, changes)
+    }
+
+    fn from_pairs(pairs: &[(String, String)], changes: &[(String, String)]) -> Result<Self, Error> {
+        let mut fields = Fields::default();
+        fields.overlay(pairs)?;
+        if !changes.is_empty() {
+            pairs::check_length(changes.iter().map(|(_, value)| value.len()).sum())?;
+            fields.change(changes)?;
+        }
+        read::link(fields)
+    }
+
+    /// What was ignored in reading the link, such as a misspelled key.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The preset that plays this same game.
+    pub(crate) fn preset(&self) -> Option<&'static Preset> {
+        PRESETS.iter().find(|preset| preset.link.parse::<Self>().is_ok_and(|link| link.game == self.game))
+    }
+}

@@ -1,0 +1,91 @@
+//! Finds the `key=value` pairs in whatever was pasted.
+
+use crate::game::Error;
+
+const MAX_BYTES: usize = 64 * 1024;
+
+pub fn check_length(bytes: usize) -> Result<(), Error> {
+    if bytes > MAX_BYTES {
+        return Err(Error::new(format!("The link is too long: it has {bytes} bytes, and the limit is 64 KiB.")));
+    }
+    Ok(())
+}
+
+pub fn split(text: &str) -> Result<Vec<(String, String)>, Error> {
+    check_length(text.len())?;
+    let text = text.trim_start_matches(|c| is_padding(c) || "(<".contains(c));
+    let (address, fragment) = split_fragment(text);
+    let pairs = split_query(query_of(address));
+    Ok(if pairs.is_empty() && percent_decode(fragment).contains('=') { split_query(query_of(fragment)) } else { pairs })
+}
+
+/// A `+` is a space in a query and a harmless sign before a number, so either way it can go.
+pub fn is_padding(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '+' | '\u{200b}' | '\u{feff}')
+}
+
+fn split_fragment(text: &str) -> (&str, &str) {
+    // The mark in `bg=#fff` starts no fragment.
+    let is_color = |at: usize| at >= 3 && text.as_bytes()[at - 3..at].eq_ignore_ascii_case(b"bg=");
+    match text.match_indices('#').find(|(at, _)| !is_color(*at)) {
+        Some((at, _)) => (&text[..at], &text[at + 1..]),
+        None => (text, ""),
+    }
+}
+
+fn query_of(address: &str) -> &str {
+    let before_values = address.split(['=', '&']).next().unwrap_or("");
+    match before_values.find('?') {
+        Some(at) => &address[at + 1..],
+        None if before_values.contains('/') && (before_values == address || before_values.contains("://")) => {
+            address.split_once('?').map_or("", |(_, query)| query)
+        }
+        None => address,
+    }
+}
+
+fn split_query(query: &str) -> Vec<(String, String)> {
+    // Tracking values may hold encoded separators of their own, so they go before anything is decoded.
+    let is_tracking_pair = |pair: &str| pair.split_once('=').is_some_and(|(key, _)| is_tracking(key));
+    let kept: Vec<&str> = split_ampersands(query).filter(|pair| !is_tracking_pair(pair)).collect();
+    // Twice, because links that pass through a redirect get encoded again.
+    let decoded = percent_decode(&percent_decode(&kept.join("&")));
+    split_ampersands(&decoded)
+        .map(|pair| pair.trim_end_matches(|c| is_padding(c) || ";.)>".contains(c)))
+        .filter(|pair| !pair.is_empty())
+        .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
+        .filter(|(key, _)| !is_tracking(key))
+        .map(|(key, value)| (key.to_string(), value.to_string()))
+        .collect()
+}
+
+fn split_ampersands(text: &str) -> impl Iterator<Item = &str> {
+    text.split('&').map(|mut pair| {
+        while pair.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("amp;")) {
+            pair = &pair[4..];
+        }
+        if pair.eq_ignore_ascii_case("amp") { "" } else { pair }
+    })
+}
+
+fn is_tracking(key: &str) -> bool {
+    let key = key.trim_matches(is_padding).to_ascii_lowercase();
+    key.starts_with("utm_") || key == "fbclid" || key == "gclid"
+}
+
+/// A `%` that starts no escape stays, as in `r=50%`.
+fn percent_decode(text: &str) -> String {
+    let hex = |at: usize| text.as_bytes().get(at).and_then(|&digit| char::from(digit).to_digit(16));
+    let mut bytes = Vec::with_capacity(text.len());
+    let mut at = 0;
+    while let Some(&byte) = text.as_bytes().get(at) {
+        if let (b'%', Some(high), Some(low)) = (byte, hex(at + 1), hex(at + 2)) {
+            bytes.push((high * 16 + low) as u8);
+            at += 3;
+        } else {
+            bytes.push(byte);
+            at += 1;
+        }
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}

@@ -1,0 +1,95 @@
+//! From the text of each key to a checked link.
+
+use super::fields::Fields;
+use super::pairs::is_padding;
+use super::{Key, Link, number, read_polygon};
+use crate::game::geometry::Point;
+use crate::game::look::{Background, Look};
+use crate::game::{Error, Game, View};
+
+pub const MAX_COORDINATE: f64 = 1e300;
+
+pub fn link(mut fields: Fields) -> Result<Link, Error> {
+    let game = game(&mut fields)?;
+    let view = fields.read(Key::View, "cx,cy,h: a center, and half the shorter side, above 0", |text| {
+        let [x, y, half] = tuple(text)?;
+        (half > 0.0).then_some(View { center: Point::new(x, y), half })
+    })?;
+    let count = fields.read(Key::Count, "a whole number from 1 to 1e12, such as 5000, 100k or 10M", |text| {
+        number::read_amount(text).filter(|n| (1.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
+    })?;
+    let speed = fields.read(Key::Speed, "max, or points a second from 1 to 1e12, such as 5 or 10k", |text| {
+        if text == "max" { Some(None) } else { number::read_amount(text).filter(|n| (1.0..=1e12).contains(n)).map(Some) }
+    })?;
+    Ok(Link {
+        game,
+        view,
+        count,
+        seed: fields.read(Key::Seed, "a whole number from 0 to 18446744073709551615", |text| text.parse().ok())?,
+        look: look(&fields)?,
+        speed: speed.flatten(),
+        markers: fields.read(Key::Markers, "on or off", switch)?.unwrap_or(false),
+        warnings: fields.warnings,
+    })
+}
+
+fn game(fields: &mut Fields) -> Result<Game, Error> {
+    let julia = fields.read(Key::Julia, "re,im: two numbers from -1e6 to 1e6, such as -0.123,0.745", |text| {
+        point(text).filter(|c| c.reach() <= 1e6)
+    })?;
+    if let Some(c) = julia {
+        fields.ignore(Key::POLYGON, Key::Julia);
+        return Ok(Game::Julia(c));
+    }
+    read_polygon::polygon(fields).map(Game::Polygon)
+}
+
+fn look(fields: &Fields) -> Result<Look, Error> {
+    let default = Look::default();
+    let within = |low: f64, high: f64| move |text: &str| number::read_alone(text).filter(|n| (low..=high).contains(n));
+    Ok(Look {
+        color: fields.read_named(Key::Color)?.unwrap_or(default.color),
+        palette: fields.read_named(Key::Palette)?.unwrap_or(default.palette),
+        background: fields
+            .read(Key::Bg, "3 or 6 hex digits such as fff or 1a1b26, transparent or auto", background)?
+            .unwrap_or(default.background),
+        exposure: fields.read(Key::Exposure, "from -10 to 10 stops", within(-10.0, 10.0))?.unwrap_or(default.exposure),
+        gamma: fields.read(Key::Gamma, "from 0.1 to 10", within(0.1, 10.0))?.unwrap_or(default.gamma),
+    })
+}
+
+fn background(text: &str) -> Option<Background> {
+    match text {
+        "auto" => return Some(Background::Auto),
+        "transparent" => return Some(Background::Transparent),
+        _ => {}
+    }
+    let hex = text.strip_prefix('#').unwrap_or(text);
+    match hex.chars().map(|digit| digit.to_digit(16).map(|value| value as u8)).collect::<Option<Vec<u8>>>()?[..] {
+        [r, g, b] => Some(Background::Rgb([r * 17, g * 17, b * 17])),
+        [r1, r0, g1, g0, b1, b0] => Some(Background::Rgb([r1 * 16 + r0, g1 * 16 + g0, b1 * 16 + b0])),
+        _ => None,
+    }
+}
+
+fn switch(text: &str) -> Option<bool> {
+    match text {
+        "" | "on" | "1" | "true" | "yes" => Some(true),
+        "off" | "0" | "false" | "no" => Some(false),
+        _ => None,
+    }
+}
+
+/// The items of a list, less a trailing `;`.
+pub fn items(text: &str) -> impl Iterator<Item = &str> {
+    text.trim_end_matches(|c| c == ';' || is_padding(c)).split(';').map(|item| item.trim_matches(is_padding))
+}
+
+pub fn tuple<const N: usize>(text: &str) -> Option<[f64; N]> {
+    let number = |text| number::read(text).filter(|value| value.abs() <= MAX_COORDINATE);
+    text.split(',').map(number).collect::<Option<Vec<f64>>>()?.try_into().ok()
+}
+
+pub fn point(text: &str) -> Option<Point> {
+    tuple(text).map(|[x, y]| Point::new(x, y))
+}

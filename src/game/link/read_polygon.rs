@@ -1,0 +1,154 @@
+//! The keys of the polygon game.
+
+use super::fields::{Fields, one_of};
+use super::pairs::is_padding;
+use super::read::{items, point};
+use super::spelling::{clean, clean_name};
+use super::{Key, number};
+use crate::game::polygon::{Extra, Jump, PerTarget, Polygon, Ratio, Shape};
+use crate::game::rule::{Bans, MAX_HISTORY, NAMED_RULES, Rule};
+use crate::game::{Error, Named};
+
+const VERTICES: std::ops::RangeInclusive<usize> = 2..=64;
+const MAX_TRANSITIONS: u64 = 1 << 20;
+/// Odds are multiplied along a history, and must not underflow on the way.
+const MIN_RELATIVE_WEIGHT: f64 = 1e-30;
+
+pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
+    let mut polygon = Polygon::default();
+    if let Some(shape) = shape(fields)? {
+        polygon.shape = shape;
+    }
+    polygon.extra = fields.read(Key::Extra, "center, midpoints, or both as center,midpoints", extra)?.unwrap_or_default();
+    polygon.jump = fields.read_named(Key::Jump)?.unwrap_or(polygon.jump);
+    let targets = polygon.target_count();
+
+    let allowed = format!("above 0 and below 2 (as 0.5 or 2/3), opt, or a list for the {targets} targets");
+    let ratio = fields.read(Key::R, &allowed, |text| match text {
+        "opt" => Some(Ratio::Touching),
+        _ => per_target(text, targets, |r| r > 0.0 && r < 2.0).map(Ratio::Given),
+    })?;
+    polygon.ratio = ratio.unwrap_or(polygon.ratio);
+    polygon.turn = turn(fields, targets)?.unwrap_or(polygon.turn);
+    polygon.weights = weights(fields, targets)?.unwrap_or(polygon.weights);
+    polygon.rule = rule(fields)?;
+    check_table_size(fields, &polygon)?;
+    check_sides(&polygon)?;
+    Ok(polygon)
+}
+
+fn shape(fields: &mut Fields) -> Result<Option<Shape>, Error> {
+    let n = fields.read(Key::N, "a whole number from 2 to 64", |text| {
+        number::read(text).filter(|n| n.fract() == 0.0).map(|n| n as usize).filter(|n| VERTICES.contains(n))
+    })?;
+    let points = fields.read(Key::Points, "2 to 64 pairs x,y;x,y;… of numbers from -1e300 to 1e300", |text| {
+        items(text).map(point).collect::<Option<Vec<_>>>().filter(|points| VERTICES.contains(&points.len()))
+    })?;
+    if points.is_some() {
+        fields.ignore(&[Key::N], Key::Points);
+    }
+    Ok(points.map(Shape::Points).or(n.map(Shape::Regular)))
+}
+
+fn extra(text: &str) -> Option<Extra> {
+    let mut extra = Extra::default();
+    for word in text.split(|c| c == ',' || c == ';' || is_padding(c)) {
+        match word {
+            "center" => extra.center = true,
+            "midpoints" => extra.midpoints = true,
+            "both" => extra = Extra { center: true, midpoints: true },
+            "" | "none" => {}
+            _ => return None,
+        }
+    }
+    Some(extra)
+}
+
+/// Commas separate the items only where there is no `;` or `:` to do it.
+fn list(text: &str) -> Option<Vec<f64>> {
+    let text = text.replace(':', ";");
+    match items(&text).collect::<Vec<_>>()[..] {
+        [only] => only.split(',').map(number::read).collect(),
+        ref many => many.iter().map(|item| number::read_alone(item)).collect(),
+    }
+}
+
+/// A list with one number for each target, or else a single number, which may have a decimal comma.
+fn per_target(text: &str, targets: usize, is_allowed: impl Fn(f64) -> bool) -> Option<PerTarget> {
+    let each = list(text).filter(|values| values.len() == targets && values.iter().all(|&value| is_allowed(value)));
+    let all = || number::read_alone(text.trim_end_matches(';')).filter(|&value| is_allowed(value));
+    each.map(PerTarget::new).or_else(|| all().map(PerTarget::all))
+}
+
+fn turn(fields: &mut Fields, targets: usize) -> Result<Option<PerTarget>, Error> {
+    let allowed = format!("a number of degrees, or a list for the {targets} targets");
+    let turn = fields.read(Key::Turn, &allowed, |text| per_target(text.trim_end_matches('°'), targets, |_| true))?;
+    let is_pair = fields.text(Key::Turn).is_some_and(|text| text.contains(',') && list(&clean(text)).is_some_and(|l| l.len() == 2));
+    if let Some(turn) = turn.as_ref().filter(|_| is_pair && targets != 2) {
+        fields.warn(format!("turn was read as the one number {}. A list needs {targets}, joined by “;”.", turn.of(0)));
+    }
+    Ok(turn)
+}
+
+fn weights(fields: &Fields, targets: usize) -> Result<Option<PerTarget>, Error> {
+    let allowed = format!("{targets} numbers, one for each target, each 0 or more and not all zero");
+    let values = fields.read(Key::Weights, &allowed, |text| {
+        list(text).filter(|all| all.len() == targets && all.iter().all(|&w| w >= 0.0) && all.iter().any(|&w| w > 0.0))
+    })?;
+    let Some(values) = values else { return Ok(None) };
+    let largest = values.iter().fold(0.0, |largest: f64, &weight| largest.max(weight));
+    if values.iter().any(|&weight| weight > 0.0 && weight / largest < MIN_RELATIVE_WEIGHT) {
+        return Err(fields.reject(Key::Weights, "either 0 or at least 1e-30 of the largest one"));
+    }
+    Ok(Some(PerTarget::new(values)).filter(|weights| weights.values().len() > 1))
+}
+
+fn rule(fields: &Fields) -> Result<Rule, Error> {
+    let named = fields.read(Key::Rule, &one_of(NAMED_RULES.iter().map(|rule| rule.name)), |text| {
+        NAMED_RULES.iter().find(|rule| rule.name == clean_name(text)).map(|named| named.rule())
+    })?;
+    let bans = fields.read(Key::Ban, "up to 3 lists of whole offsets from -128 to 128, such as 0 or 1,-1;0", bans)?;
+    let when = fields.read_named(Key::When)?;
+    if named.as_ref().zip(bans.as_ref()).is_some_and(|(named, bans)| *bans != named.bans) {
+        return Err(fields.reject(Key::Ban, "left out when there is a rule, which is a name for a ban"));
+    }
+    let named = named.unwrap_or(Rule::NONE);
+    Ok(Rule::new(bans.unwrap_or(named.bans), when.unwrap_or(named.when)))
+}
+
+fn bans(text: &str) -> Option<Bans> {
+    let offset = |text| number::read(text).filter(|o| o.fract() == 0.0 && o.abs() <= 128.0).map(|o| o as i32);
+    let lists: Vec<Vec<i32>> = items(text)
+        .map(|list| if list.is_empty() { Some(Vec::new()) } else { list.split(',').map(offset).collect() })
+        .collect::<Option<_>>()?;
+    (lists.len() <= MAX_HISTORY).then(|| Rule::new(Bans::Offsets(lists), Rule::NONE.when).bans)
+}
+
+fn check_table_size(fields: &Fields, polygon: &Polygon) -> Result<(), Error> {
+    let (targets, history) = (polygon.target_count(), polygon.rule.history());
+    let transitions = (targets as u64).pow(history as u32 + 1);
+    if transitions <= MAX_TRANSITIONS {
+        return Ok(());
+    }
+    let key = if fields.text(Key::Rule).is_some() { Key::Rule } else { Key::Ban };
+    Err(Error::at(
+        key,
+        format!(
+            "This {} is too large: remembering {history} choices among {targets} targets takes a table of \
+             {transitions} transitions, and the limit is 2^20. Use fewer targets or a shorter ban.",
+            key.name()
+        ),
+    ))
+}
+
+fn check_sides(polygon: &Polygon) -> Result<(), Error> {
+    let vertices = polygon.vertices();
+    let next = |index: usize| (index + 1) % vertices.len();
+    match (0..vertices.len()).find(|&index| polygon.jump == Jump::Side && vertices[index] == vertices[next(index)]) {
+        Some(index) => Err(Error::at(
+            Key::Points,
+            format!("jump=side needs a line through points {index} and {}, but they coincide.", next(index)),
+        )),
+        None => Ok(()),
+    }
+}

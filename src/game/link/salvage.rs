@@ -1,0 +1,41 @@
+//! Reading for a form, where one bad value must not cost the user the rest.
+
+use super::spelling::clean;
+use super::{Key, Link, pairs};
+use crate::game::{Error, Named};
+
+/// A value that was left out, as it was typed, and why.
+pub struct Rejected {
+    pub error: Error,
+    pub text: String,
+}
+
+type Pairs = Vec<(String, String)>;
+
+fn take(pairs: &mut Pairs, key: &str) -> Option<String> {
+    pairs.extract_if(.., |(name, value)| clean(name) == key && !(value.is_empty() && key == Key::Ban.name())).last().map(|(_, value)| value)
+}
+
+impl Link {
+    /// As [`Link::with_changes`], but leaves out what is bad: a change if one is to blame, or else part of the link.
+    pub(crate) fn salvage(text: &str, mut changes: Pairs) -> (Self, Vec<Rejected>) {
+        let mut rejected = Vec::new();
+        let mut pairs = pairs::split(text).unwrap_or_else(|error| {
+            rejected.push(Rejected { error, text: String::new() });
+            Vec::new()
+        });
+        loop {
+            let error = match Self::from_pairs(&pairs, &changes) {
+                Ok(link) => return (link, rejected),
+                Err(error) => error,
+            };
+            let key = error.key().unwrap_or("");
+            let text = take(&mut changes, key).or_else(|| take(&mut pairs, key));
+            // What is left came with a preset, or has no key. Every pass removes something, so this ends.
+            if text.is_none() && take(&mut pairs, Key::Preset.name()).is_none() && changes.pop().is_none() {
+                pairs.clear();
+            }
+            rejected.push(Rejected { error, text: text.unwrap_or_default() });
+        }
+    }
+}

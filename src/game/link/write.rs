@@ -1,0 +1,127 @@
+//! From a link to its canonical text.
+
+use std::fmt;
+
+use super::number::{write, write_all, write_amount};
+use super::{Key, Link};
+use crate::game::geometry::Point;
+use crate::game::look::{Background, Look};
+use crate::game::polygon::{Polygon, Ratio, Shape};
+use crate::game::rule::{Bans, NAMED_RULES, Rule, When};
+use crate::game::{Game, Named};
+
+/// Collects the keys that are not at their defaults.
+#[derive(Default)]
+struct Written(Vec<(Key, String)>);
+
+impl Written {
+    fn add(&mut self, key: Key, text: impl Into<String>) {
+        self.0.push((key, text.into()));
+    }
+
+    fn add_if(&mut self, key: Key, text: Option<String>) {
+        self.0.extend(text.map(|text| (key, text)));
+    }
+
+    fn changed<T: PartialEq>(&mut self, key: Key, value: T, default: T, text: impl Fn(T) -> String) {
+        self.add_if(key, (value != default).then(|| text(value)));
+    }
+
+    fn named<T: Named>(&mut self, key: Key, value: T, default: T) {
+        self.changed(key, value, default, |value| value.name().into());
+    }
+
+    fn polygon(&mut self, polygon: &Polygon) {
+        let default = Polygon::default();
+        match &polygon.shape {
+            Shape::Regular(n) => self.changed(Key::N, *n, default.vertex_count(), |n| n.to_string()),
+            Shape::Points(points) => self.add(Key::Points, points.iter().map(point).collect::<Vec<_>>().join(";")),
+        }
+        self.changed(Key::Extra, polygon.extra, default.extra, |extra| match (extra.center, extra.midpoints) {
+            (true, true) => "center,midpoints".into(),
+            (true, false) => "center".into(),
+            (false, _) => "midpoints".into(),
+        });
+        self.named(Key::Jump, polygon.jump, default.jump);
+        self.changed(Key::R, &polygon.ratio, &default.ratio, |ratio| match ratio {
+            Ratio::Touching => "opt".into(),
+            Ratio::Given(ratios) => write_all(ratios.values(), ";"),
+        });
+        self.changed(Key::Turn, &polygon.turn, &default.turn, |turns| write_all(turns.values(), ";"));
+        self.changed(Key::Weights, &polygon.weights, &default.weights, |weights| write_all(weights.values(), ";"));
+        self.rule(&polygon.rule);
+    }
+
+    fn rule(&mut self, rule: &Rule) {
+        if let Some(named) = NAMED_RULES.iter().find(|named| named.rule() == *rule) {
+            return self.changed(Key::Rule, rule, &Rule::NONE, |_| named.name.into());
+        }
+        match &rule.bans {
+            Bans::Opposite => self.add(Key::Rule, "no-opposite"),
+            Bans::Offsets(lists) => self.add(Key::Ban, offsets(lists)),
+        }
+        self.named(Key::When, rule.when, When::Always);
+    }
+
+    fn look(&mut self, look: &Look) {
+        let default = Look::default();
+        self.named(Key::Color, look.color, default.color);
+        self.named(Key::Palette, look.palette, default.palette);
+        match look.background {
+            Background::Auto => {}
+            Background::Transparent => self.add(Key::Bg, "transparent"),
+            Background::Rgb([r, g, b]) => self.add(Key::Bg, format!("{r:02x}{g:02x}{b:02x}")),
+        }
+        self.changed(Key::Exposure, look.exposure, default.exposure, write);
+        self.changed(Key::Gamma, look.gamma, default.gamma, write);
+    }
+}
+
+fn point(point: &Point) -> String {
+    write_all(&[point.x, point.y], ",")
+}
+
+fn offsets(lists: &[Vec<i32>]) -> String {
+    let list = |list: &Vec<i32>| list.iter().map(i32::to_string).collect::<Vec<_>>().join(",");
+    lists.iter().map(list).collect::<Vec<_>>().join(";")
+}
+
+impl Link {
+    /// As `fields`, with the rule also spelled out as a ban and a when.
+    pub(crate) fn form_fields(&self) -> Vec<(Key, String)> {
+        let mut written = Written(self.fields());
+        if let Game::Polygon(polygon) = &self.game {
+            written.add(Key::Ban, offsets(&polygon.rule.offsets(polygon.ring())));
+            written.named(Key::When, polygon.rule.when, When::Always);
+        }
+        written.0
+    }
+
+    /// The canonical text of each key that is not at its default.
+    pub(crate) fn fields(&self) -> Vec<(Key, String)> {
+        let mut written = Written::default();
+        match &self.game {
+            Game::Polygon(polygon) => written.polygon(polygon),
+            Game::Julia(c) => written.add(Key::Julia, point(c)),
+        }
+        written.add_if(Key::View, self.view.map(|view| write_all(&view.to_array(), ",")));
+        written.add_if(Key::Count, self.count.map(|count| write_amount(count as f64)));
+        written.add_if(Key::Seed, self.seed.map(|seed| seed.to_string()));
+        written.look(&self.look);
+        written.add_if(Key::Speed, self.speed.map(write_amount));
+        written.add_if(Key::Markers, self.markers.then(|| "on".into()));
+        written.0
+    }
+
+    /// The canonical link, with only some of its keys.
+    pub(crate) fn part(&self, is_wanted: fn(Key) -> bool) -> String {
+        let wanted = self.fields().into_iter().filter(|(key, _)| is_wanted(*key));
+        wanted.map(|(key, text)| format!("{}={text}", key.name())).collect::<Vec<_>>().join("&")
+    }
+}
+
+impl fmt::Display for Link {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.part(|_| true))
+    }
+}

@@ -1,0 +1,175 @@
+//! The classic game: jump part of the way toward a target.
+
+use super::geometry::{Affine, Point};
+use super::named::named_enum;
+use super::rule::Rule;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// Centered on the origin, with circumradius 1, standing on a flat edge.
+    Regular(usize),
+    Points(Vec<Point>),
+}
+
+named_enum! {
+    Jump {
+        Vertex = "vertex",
+        Side = "side",
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Extra {
+    pub center: bool,
+    pub midpoints: bool,
+}
+
+/// One number for all targets, or one for each.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PerTarget(Vec<f64>);
+
+impl PerTarget {
+    pub fn all(value: f64) -> Self {
+        Self(vec![value])
+    }
+
+    pub fn new(mut values: Vec<f64>) -> Self {
+        if values.iter().all(|value| *value == values[0]) {
+            values.truncate(1);
+        }
+        Self(values)
+    }
+
+    pub fn of(&self, target: usize) -> f64 {
+        self.0[target % self.0.len()]
+    }
+
+    pub fn values(&self) -> &[f64] {
+        &self.0
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Ratio {
+    /// The ratio at which a regular polygon's copies just touch.
+    Touching,
+    Given(PerTarget),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Target {
+    Point(Point),
+    /// The line through two vertices.
+    Side(Point, Point),
+}
+
+impl Target {
+    /// Where the target is marked in a picture.
+    pub fn marker(self) -> Point {
+        match self {
+            Self::Point(point) => point,
+            Self::Side(from, to) => from * 0.5 + to * 0.5,
+        }
+    }
+
+    /// p → p + ratio · R(turn) · (t − p), where t is the target's nearest point to p.
+    pub fn jump(self, ratio: f64, turn: f64) -> Affine {
+        // t − p = P·(anchor − p), where P projects across the side, or is the identity.
+        let (anchor, across) = match self {
+            Self::Point(point) => (point, Affine::IDENTITY),
+            Self::Side(from, to) => {
+                let along = to - from;
+                let (x, y) = (-along.y / along.length(), along.x / along.length());
+                (from, Affine { a: x * x, b: x * y, c: x * y, d: y * y, shift: Point::ZERO })
+            }
+        };
+        let step = Affine::times(Point::at_degrees(turn) * ratio).after(&across);
+        Affine { a: 1.0 - step.a, b: -step.b, c: -step.c, d: 1.0 - step.d, shift: step.linear(anchor) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Polygon {
+    pub shape: Shape,
+    pub extra: Extra,
+    pub jump: Jump,
+    pub ratio: Ratio,
+    /// In degrees, anticlockwise.
+    pub turn: PerTarget,
+    pub weights: PerTarget,
+    pub rule: Rule,
+}
+
+impl Default for Polygon {
+    fn default() -> Self {
+        Self {
+            shape: Shape::Regular(3),
+            extra: Extra::default(),
+            jump: Jump::Vertex,
+            ratio: Ratio::Given(PerTarget::all(0.5)),
+            turn: PerTarget::all(0.0),
+            weights: PerTarget::all(1.0),
+            rule: Rule::NONE,
+        }
+    }
+}
+
+impl Polygon {
+    pub fn vertex_count(&self) -> usize {
+        match &self.shape {
+            Shape::Regular(n) => *n,
+            Shape::Points(points) => points.len(),
+        }
+    }
+
+    /// The number of targets other than the center.
+    pub fn ring(&self) -> usize {
+        self.vertex_count() * if self.extra.midpoints { 2 } else { 1 }
+    }
+
+    pub fn target_count(&self) -> usize {
+        self.ring() + usize::from(self.extra.center)
+    }
+
+    pub fn vertices(&self) -> Vec<Point> {
+        match &self.shape {
+            Shape::Points(points) => points.clone(),
+            Shape::Regular(n) => (0..*n)
+                .map(|k| {
+                    // Half-steps from straight down, signed, so that left mirrors right exactly.
+                    let half_steps = 2 * k as i32 - 1 - if 2 * k > *n { 2 * *n as i32 } else { 0 };
+                    let turned = Point::at_degrees(f64::from(half_steps) * 180.0 / *n as f64);
+                    Point::new(turned.y, 0.0 - turned.x)
+                })
+                .collect(),
+        }
+    }
+
+    /// The targets in order, for this polygon's vertices in any coordinates.
+    pub fn targets(&self, vertices: &[Point]) -> Vec<Target> {
+        let mut targets = Vec::new();
+        for (index, &vertex) in vertices.iter().enumerate() {
+            let side = Target::Side(vertex, vertices[(index + 1) % vertices.len()]);
+            targets.push(if self.jump == Jump::Side { side } else { Target::Point(vertex) });
+            if self.extra.midpoints {
+                targets.push(Target::Point(side.marker()));
+            }
+        }
+        if self.extra.center {
+            let mean = vertices.iter().fold(Point::ZERO, |sum, &vertex| sum + vertex * (1.0 / vertices.len() as f64));
+            targets.push(Target::Point(if matches!(self.shape, Shape::Regular(_)) { Point::ZERO } else { mean }));
+        }
+        targets
+    }
+
+    pub fn ratio_of(&self, target: usize) -> f64 {
+        let n = self.vertex_count();
+        let half_step = Point::at_degrees(180.0 / n as f64);
+        match &self.ratio {
+            Ratio::Given(ratios) => ratios.of(target),
+            Ratio::Touching if n.is_multiple_of(4) => 1.0 / (1.0 + half_step.y / half_step.x),
+            Ratio::Touching if n.is_multiple_of(2) => 1.0 / (1.0 + half_step.y),
+            Ratio::Touching => 1.0 / (1.0 + 2.0 * Point::at_degrees(90.0 / n as f64).y),
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! How many pixels have each count. Exposure is set from it, and the bands of a picture add theirs together.
+
+use std::ops::Range;
+
+use crate::engine::Counts;
+
+/// Class 0 is for unlit pixels, and each doubling of the count has 128 more.
+pub const CLASSES: usize = 32 * 128 + 2;
+const CLASS_OFFSET: u32 = (1f32.to_bits() >> 16) - 1;
+
+#[inline(always)]
+pub fn class_of(count: u32) -> usize {
+    (((count as f32).to_bits() >> 16).saturating_sub(CLASS_OFFSET) as usize).min(CLASSES - 1)
+}
+
+/// The least count in a class above 0.
+pub fn count_of(class: usize) -> f64 {
+    f32::from_bits((class as u32 + CLASS_OFFSET) << 16).into()
+}
+
+/// Visits every lit pixel of a row, and some unlit ones near them.
+#[inline(always)]
+pub fn for_lit(row: &[u32], mut visit: impl FnMut(usize, u32)) {
+    let (eights, rest) = row.as_chunks::<8>();
+    for (index, eight) in eights.iter().enumerate() {
+        if eight.iter().fold(0, |any, count| any | count) != 0 {
+            eight.iter().enumerate().for_each(|(offset, &count)| visit(8 * index + offset, count));
+        }
+    }
+    rest.iter().enumerate().for_each(|(offset, &count)| visit(8 * eights.len() + offset, count));
+}
+
+/// Pixels by class.
+pub struct Census(pub Vec<u32>);
+
+impl Census {
+    pub fn take(counts: &Counts, rows: Range<u32>) -> Self {
+        let mut pixels = Box::new([0; CLASSES]);
+        for row in rows {
+            for_lit(counts.row(row), |_, count| pixels[class_of(count)] += 1);
+        }
+        pixels[0] = 0;
+        Self(pixels.to_vec())
+    }
+
+    /// Adds up censuses that are laid end to end.
+    pub fn sum(censuses: &[u32]) -> Self {
+        let mut pixels = vec![0; CLASSES];
+        for census in censuses.chunks_exact(CLASSES) {
+            pixels.iter_mut().zip(census).for_each(|(sum, more)| *sum += more);
+        }
+        Self(pixels)
+    }
+
+    /// Each count that occurs, rising, and how many pixels have it.
+    pub fn groups(&self) -> impl Iterator<Item = (f64, f64)> {
+        self.0.iter().enumerate().filter(|(_, pixels)| **pixels > 0).map(|(class, &pixels)| (count_of(class), pixels.into()))
+    }
+
+    pub fn lit(&self) -> f64 {
+        self.groups().map(|(_, pixels)| pixels).sum()
+    }
+
+    /// The points that landed in the picture, to within 1%.
+    pub fn landed(&self) -> f64 {
+        self.groups().map(|(count, pixels)| count * pixels).sum()
+    }
+
+    /// The count that this share of the lit pixels do not pass.
+    pub fn quantile(&self, share: f64) -> f64 {
+        let mut left = share * self.lit();
+        let reached = self.groups().find(|(_, pixels)| {
+            left -= pixels;
+            left <= 0.0
+        });
+        reached.map_or(1.0, |(count, _)| count)
+    }
+}

@@ -1,0 +1,15 @@
+//! From counts to pixels. A new look repaints the same counts, and never replays.
+
+mod census;
+mod colors;
+mod dots;
+mod oklab;
+mod painter;
+mod palettes;
+mod tone;
+
+pub use census::Census;
+pub use colors::{Colors, Theme};
+pub use dots::halo;
+pub use painter::Painter;
+pub use tone::Tone;

@@ -1,0 +1,88 @@
+//! Paints rows of counts, through tables made once for each picture.
+
+use super::census::{CLASSES, Census, class_of, count_of, for_lit};
+use super::colors::{Colors, Rgba, Theme};
+use super::dots::{self, Dot};
+use super::tone::Tone;
+use crate::engine::{Counts, Size, Tint};
+use crate::game::geometry::Point;
+use crate::game::look::{ColorMode, Look};
+
+const LEVELS: usize = 511;
+/// Steps along each side of the table of hues.
+const WHEEL: usize = 32;
+
+pub struct Painter {
+    colors: Colors,
+    /// For each class of count: its color by density, and its strength from 0 to 256.
+    shades: Box<[Rgba; CLASSES]>,
+    strengths: Box<[u16; CLASSES]>,
+    /// Empty unless coloring by vertex.
+    wheel: Vec<Rgba>,
+    dot: Option<Dot>,
+}
+
+impl Painter {
+    /// The census is the whole picture's, so that all its bands are exposed alike.
+    pub fn new(look: &Look, theme: Theme, census: &Census, size: Size) -> Self {
+        let (colors, tone) = (Colors::new(look, theme), Tone::new(census));
+        let (mut shades, mut strengths) = (Box::new([colors.background; CLASSES]), Box::new([0; CLASSES]));
+        let mut ramp = [None; LEVELS + 1];
+        // A class that the census lacks is painted as the one below, which matters only if it was a sample's.
+        let mut step = 0;
+        for class in 1..CLASSES {
+            if class == 1 || census.0[class] > 0 {
+                step = (tone.level(count_of(class), look) * LEVELS as f64 + 0.5) as usize;
+            }
+            let level = step as f64 / LEVELS as f64;
+            shades[class] = *ramp[step].get_or_insert_with(|| colors.of_level(level));
+            strengths[class] = (level * 1.2 * 256.0).min(256.0) as u16;
+        }
+        let place = |index: usize| (index as f64 + 0.5) / WHEEL as f64 * 2.0 - 1.0;
+        let hues = if look.color == ColorMode::Vertex { WHEEL * WHEEL } else { 0 };
+        let wheel = (0..hues).map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)))).collect();
+        Self { colors, shades, strengths, wheel, dot: dots::radius(census, size).map(Dot::new) }
+    }
+
+    pub fn paint_row(&self, counts: &Counts, row: u32, out: &mut [Rgba]) {
+        out.fill(self.colors.background);
+        match (&self.dot, self.tints(counts, row)) {
+            (Some(dot), _) => self.paint_dots(dot, counts, row, out),
+            (None, None) => for_lit(counts.row(row), |x, count| out[x] = self.shades[class_of(count)]),
+            (None, Some(tints)) => for_lit(counts.row(row), |x, count| out[x] = self.tinted(count, tints[x])),
+        }
+    }
+
+    fn tints<'a>(&self, counts: &'a Counts, row: u32) -> Option<&'a [Tint]> {
+        counts.tints(row).filter(|_| !self.wheel.is_empty())
+    }
+
+    #[inline(always)]
+    fn tinted(&self, count: u32, sum: Tint) -> Rgba {
+        let (u, v) = sum.mean(count);
+        let hue = self.wheel[v * WHEEL / 256 * WHEEL + u * WHEEL / 256];
+        self.colors.thinned(hue, self.strengths[class_of(count)].into())
+    }
+
+    /// Where dots overlap, the strongest shows.
+    fn paint_dots(&self, dot: &Dot, counts: &Counts, row: u32, out: &mut [Rgba]) {
+        let mut strongest = vec![0; out.len()];
+        let reach = dot.reach as u32;
+        for source in row.saturating_sub(reach).max(counts.rows().start)..(row + reach + 1).min(counts.rows().end) {
+            let (cover, tints) = (dot.row(source.abs_diff(row) as usize), self.tints(counts, source));
+            for_lit(counts.row(source), |center, count| {
+                if count == 0 {
+                    return;
+                }
+                let color = tints.map_or(self.shades[class_of(count)], |tints| self.tinted(count, tints[center]));
+                for x in center.saturating_sub(dot.reach)..(center + dot.reach + 1).min(out.len()) {
+                    let cover = u32::from(cover[x + dot.reach - center]);
+                    let strength = cover * u32::from(self.strengths[class_of(count)]);
+                    if strength > strongest[x] {
+                        (strongest[x], out[x]) = (strength, self.colors.thinned(color, cover));
+                    }
+                }
+            });
+        }
+    }
+}

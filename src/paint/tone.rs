@@ -1,0 +1,45 @@
+//! The tone curve: from a count to a level between 0 and 1.
+//!
+//! It is linear below the picture's lower quartile and logarithmic above. An even figure then keeps its smooth edges
+//! and shows no more noise than it has, while one whose density spans a millionfold shows all of it.
+
+use super::census::Census;
+use crate::game::look::Look;
+
+/// The noise, as a share of the whole range of levels, below which more points change nothing that can be seen.
+const INVISIBLE_NOISE: f64 = 3.0 / 255.0;
+
+pub struct Tone {
+    knee: f64,
+    /// The curve's value at the count that is shown at full strength.
+    top: f64,
+    /// The least level of a lit pixel.
+    floor: f64,
+}
+
+impl Tone {
+    pub fn new(census: &Census) -> Self {
+        let knee = census.quantile(0.25);
+        // An even figure stops short of the palette's end, which is nearly white or black.
+        let full = census.quantile(0.995).max(1.6 * census.quantile(0.5));
+        // Single landings are solid dots while they are most of the picture, and stay visible when they are not.
+        let floor = 0.04 + 0.18 / knee.sqrt() + 1.2 / (full + 1.4);
+        Self { knee, top: libm::log1p(full / knee), floor }
+    }
+
+    pub fn level(&self, count: f64, look: &Look) -> f64 {
+        let gain = libm::exp2(look.exposure);
+        let curve = (libm::log1p(gain * count / self.knee) / self.top).min(1.0);
+        let floor = self.floor * gain.min(1.0).sqrt();
+        let level = floor + (1.0 - floor) * curve;
+        if look.gamma == 1.0 { level } else { libm::pow(level, 1.0 / look.gamma) }
+    }
+
+    /// Whether the picture has stopped changing. A count of c is uncertain by √c.
+    pub fn is_steady(census: &Census) -> bool {
+        let Self { knee, top, .. } = Self::new(census);
+        let variance = |count: f64| count / ((knee + count) * top * (knee + count) * top);
+        let total: f64 = census.groups().map(|(count, pixels)| pixels * variance(count)).sum();
+        total < census.lit() * INVISIBLE_NOISE * INVISIBLE_NOISE
+    }
+}

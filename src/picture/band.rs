@@ -1,0 +1,61 @@
+//! One worker's part of a picture.
+
+use std::ops::Range;
+
+use super::Schedule;
+use crate::engine::{Counts, Figure, Play, Size, Viewport};
+use crate::game::Error;
+use crate::game::link::Link;
+use crate::game::look::ColorMode;
+use crate::paint::{Census, halo};
+
+/// All that decides where a picture's points land.
+pub struct Scene {
+    pub figure: Figure,
+    pub viewport: Viewport,
+    seed: u64,
+    count: Option<u64>,
+    is_tinted: bool,
+}
+
+impl Scene {
+    /// `seed` is used if the link has none.
+    pub fn new(link: &Link, size: Size, seed: u64) -> Result<Self, Error> {
+        let figure = Figure::new(&link.game)?;
+        let viewport = figure.viewport(link.view, size)?;
+        let is_tinted = link.look.color == ColorMode::Vertex;
+        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), count: link.count, is_tinted })
+    }
+
+    pub fn play(&self) -> Play {
+        Play::new(&self.figure, self.viewport, self.seed)
+    }
+
+    pub fn schedule(&self, play: &Play) -> Schedule {
+        Schedule::new(self.count, self.viewport.size, play.cost())
+    }
+}
+
+pub struct Band {
+    /// The rows that it paints. It counts a few more on each side.
+    pub rows: Range<u32>,
+    pub counts: Counts,
+    play: Play,
+}
+
+impl Band {
+    pub fn new(scene: &Scene, play: Play, rows: Range<u32>) -> Result<Self, Error> {
+        let size = scene.viewport.size;
+        let counted = rows.start.saturating_sub(halo(size))..(rows.end + halo(size)).min(size.height);
+        Ok(Self { rows, counts: Counts::new(size.width, counted, scene.is_tinted)?, play })
+    }
+
+    /// As [`Play::advance`].
+    pub fn advance(&mut self, goal: u64) -> bool {
+        self.play.advance(goal, &mut self.counts)
+    }
+
+    pub fn census(&self) -> Census {
+        Census::take(&self.counts, self.rows.clone())
+    }
+}

@@ -1,0 +1,38 @@
+//! When play stops.
+
+use crate::engine::Size;
+use crate::paint::{Census, Tone};
+
+/// Without a count, the picture is looked at after this many points, and after every doubling of that.
+const FIRST_CHECK: u64 = 1 << 22;
+/// Some pictures gain rare pixels forever. They stop at this many points a pixel, or fewer if points are slow.
+const MOST_PER_PIXEL: u64 = 1 << 13;
+
+#[derive(Clone, Copy)]
+pub struct Schedule {
+    last: u64,
+    stops_when_steady: bool,
+}
+
+impl Schedule {
+    /// `cost` is the play's.
+    pub fn new(count: Option<u64>, size: Size, cost: u64) -> Self {
+        let most = (size.pixels() * MOST_PER_PIXEL).clamp(1 << 27, 1 << 35) / cost;
+        Self { last: count.unwrap_or(most.next_multiple_of(FIRST_CHECK)), stops_when_steady: count.is_none() }
+    }
+
+    /// The most points that will be played.
+    pub fn last(self) -> u64 {
+        self.last
+    }
+
+    /// The next number of points at which to ask [`Self::is_done`].
+    pub fn next_check(self, played: u64) -> u64 {
+        if self.stops_when_steady { (played + 1).next_power_of_two().max(FIRST_CHECK).min(self.last) } else { self.last }
+    }
+
+    pub fn is_done(self, played: u64, census: &Census) -> bool {
+        let is_check = self.stops_when_steady && played >= FIRST_CHECK && played.is_power_of_two();
+        played >= self.last || (is_check && Tone::is_steady(census))
+    }
+}

@@ -1,0 +1,105 @@
+//! Links, as the controls and the viewer need them.
+
+use wasm_bindgen::prelude::*;
+
+use super::js::{self, array, css, object};
+use crate::engine::Figure;
+use crate::game::geometry::Point;
+use crate::game::link::{Key, Link};
+use crate::game::{Error, Game, Named};
+use crate::paint::Colors;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type Point = [x: number, y: number];
+export type View = [cx: number, cy: number, h: number];
+/** `key` is empty where no one key is to blame. `text` is the value as it was typed. */
+export interface Problem { key: string; text: string; message: string }
+export interface Settings {
+  /** Canonical. */
+  link: string;
+  /** The part of the link that decides the counts, and the part that is just the game. */
+  played: string;
+  game: string;
+  /** The text of each key that is not at its default. */
+  fields: Record<string, string | undefined>;
+  warnings: string[];
+  /** What was left out. */
+  problems: Problem[];
+  preset: string | undefined;
+  polygon: { vertices: Point[]; markers: Point[]; ring: number; ratios: number[]; turns: number[]; weights: number[] } | undefined;
+  julia: Point | undefined;
+  view: View | undefined;
+  count: number | undefined;
+  speed: number | undefined;
+  exposure: number;
+  gamma: number;
+  markers: boolean;
+}
+"#;
+
+fn game_details(game: &Game) -> (&'static str, JsValue) {
+    match game {
+        Game::Julia(c) => ("julia", (*c).into()),
+        Game::Polygon(polygon) => {
+            let vertices = polygon.vertices();
+            let markers: Vec<Point> = polygon.targets(&vertices).iter().map(|target| target.marker()).collect();
+            let each = |of: &dyn Fn(usize) -> f64| array((0..polygon.target_count()).map(of));
+            let details = [
+                ("vertices", array(vertices)),
+                ("markers", array(markers)),
+                ("ring", polygon.ring().into()),
+                ("ratios", each(&|target| polygon.ratio_of(target))),
+                ("turns", each(&|target| polygon.turn.of(target))),
+                ("weights", each(&|target| polygon.weights.of(target))),
+            ];
+            ("polygon", object(details))
+        }
+    }
+}
+
+/// Reads a link with changes, given as `[key, value, …]`. What is bad is left out and listed.
+#[wasm_bindgen(js_name = readSettings, unchecked_return_type = "Settings")]
+pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
+    let (link, rejected) = Link::salvage(text, js::pairs(&changes));
+    let problems = rejected.iter().map(|rejected| {
+        let (key, message) = (rejected.error.key().unwrap_or(""), rejected.error.to_string());
+        object([("key", key.into()), ("text", rejected.text.as_str().into()), ("message", message.into())])
+    });
+    object([
+        ("link", link.to_string().into()),
+        ("played", link.part(Key::is_played).into()),
+        ("game", link.part(Key::is_of_game).into()),
+        ("fields", object(link.form_fields().into_iter().map(|(key, text)| (key.name(), text.into())))),
+        ("warnings", array(link.warnings())),
+        ("problems", array(problems)),
+        ("preset", link.preset().map(|preset| preset.name).into()),
+        game_details(&link.game),
+        ("view", link.view.map_or(JsValue::UNDEFINED, Into::into)),
+        ("count", link.count.map(|count| count as f64).into()),
+        ("speed", link.speed.into()),
+        ("exposure", link.look.exposure.into()),
+        ("gamma", link.look.gamma.into()),
+        ("markers", link.markers.into()),
+    ])
+}
+
+/// Throws what drawing the link would.
+#[wasm_bindgen(unchecked_return_type = "{ link: string; warnings: string[] }")]
+pub fn describe(text: &str) -> Result<JsValue, Error> {
+    let link: Link = text.parse()?;
+    Figure::new(&link.game)?.check_view(link.view)?;
+    Ok(object([("link", link.to_string().into()), ("warnings", array(link.warnings()))]))
+}
+
+/// The background that a link is painted on, or is meant to be seen against, and the palette that `auto` stands for.
+#[wasm_bindgen(unchecked_return_type = "{ color: string; isDark: boolean; isTransparent: boolean; palette: string }")]
+pub fn backdrop(text: &str, is_dark_theme: bool) -> Result<JsValue, Error> {
+    let colors = Colors::new(&text.parse::<Link>()?.look, js::theme(is_dark_theme));
+    Ok(object([
+        ("color", css(colors.background)),
+        ("isDark", colors.is_dark().into()),
+        ("isTransparent", (colors.background[3] == 0).into()),
+        ("palette", colors.palette.name().into()),
+    ]))
+}

@@ -1,0 +1,38 @@
+//! The mathematics of looking: where things are in a picture, and what a gesture does to the view.
+
+use wasm_bindgen::prelude::*;
+
+use super::js::object;
+use crate::engine::{Size, Viewport};
+use crate::game::View;
+use crate::game::geometry::Point;
+use crate::game::link::number;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type Viewport = [cx: number, cy: number, h: number, width: number, height: number];
+"#;
+
+/// From `[cx, cy, h, width, height]`.
+fn viewport(numbers: Vec<f64>) -> Viewport {
+    let [x, y, half, width, height] = numbers.try_into().unwrap_throw();
+    Viewport { view: View { center: Point::new(x, y), half }, size: Size { width: width as u32, height: height as u32 } }
+}
+
+#[wasm_bindgen(js_name = toPixel, unchecked_return_type = "Point")]
+pub fn to_pixel(#[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>, x: f64, y: f64) -> JsValue {
+    viewport(port).to_pixel(Point::new(x, y)).into()
+}
+
+/// The `view` after a gesture `[fromX, fromY, toX, toY, magnify]` in pixels. See [`Viewport::after_gesture`].
+#[wasm_bindgen(js_name = afterGesture, unchecked_return_type = "{ text: string; isAtLimit: boolean }")]
+pub fn after_gesture(
+    #[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] gesture: Vec<f64>,
+    finest: f64,
+    fitted: f64,
+) -> JsValue {
+    let [from_x, from_y, to_x, to_y, magnify] = gesture.try_into().unwrap_throw();
+    let view = viewport(port).after_gesture(Point::new(from_x, from_y), Point::new(to_x, to_y), magnify, finest, fitted);
+    object([("text", number::write_all(&view.to_array(), ",").into()), ("isAtLimit", (view.half <= finest).into())])
+}

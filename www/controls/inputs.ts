@@ -1,0 +1,126 @@
+// Inputs that are each bound to one key of the model. They pass text on as it is: the core does all the reading.
+import type { Settings } from '#core';
+import { type Child, html, uniqueId } from '../dom/build.ts';
+import type { Changes, Model } from '../viewer/model.ts';
+
+/** Half-typed text is often wrong, so it is read only after a pause. */
+const TYPING_PAUSE_MS = 450;
+
+export interface TextOptions {
+  /** Shown as the value while the key is at its default. */
+  fallback?: string;
+  placeholder?: string;
+  isShort?: boolean;
+}
+
+export function textInput(model: Model, key: string, { fallback = '', placeholder, isShort }: TextOptions = {}): HTMLInputElement {
+  const input = html('input', {
+    type: 'text',
+    name: key,
+    class: isShort ? 'short' : undefined,
+    part: 'input',
+    placeholder,
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    spellcheck: 'false',
+  });
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  let isTyping = false;
+  const submit = (): void => {
+    clearTimeout(pause);
+    pause = undefined;
+    model.edit({ [key]: input.value });
+  };
+  input.addEventListener('input', () => {
+    isTyping = true;
+    clearTimeout(pause);
+    pause = setTimeout(submit, TYPING_PAUSE_MS);
+  });
+  input.addEventListener('change', () => {
+    isTyping = false;
+    submit();
+  });
+  input.addEventListener('blur', () => {
+    if (pause) submit();
+    isTyping = false;
+  });
+  let shown: string | undefined;
+  model.subscribe((cause) => {
+    const text = model.textOf(key) ?? fallback;
+    const isChangedElsewhere = text !== shown && cause !== key;
+    if (!isTyping || isChangedElsewhere) input.value = text;
+    shown = text;
+  });
+  return input;
+}
+
+export interface SliderOptions {
+  label: string;
+  range: [min: number, max: number, step: number];
+  read(settings: Settings): number;
+  write(value: number): Changes;
+}
+
+export function slider(model: Model, { label, range: [min, max, step], read, write }: SliderOptions): HTMLInputElement {
+  const input = html('input', { type: 'range', part: 'slider', min, max, step, 'aria-label': label });
+  input.addEventListener('input', () => model.edit(write(input.valueAsNumber)));
+  model.subscribe(() => {
+    input.valueAsNumber = read(model.settings);
+    input.style.setProperty('--filled', `${((input.valueAsNumber - min) / (max - min)) * 100}%`);
+  });
+  return input;
+}
+
+/** A slider over rising amounts, whose last stop is the key's default: no limit. */
+export function amountSlider(model: Model, key: 'count' | 'speed', label: string, stops: number[]): HTMLInputElement {
+  const input = slider(model, {
+    label,
+    range: [0, stops.length, 1],
+    read: ({ [key]: amount }) => (amount === undefined ? stops.length : Math.max(stops.findLastIndex((stop) => stop <= amount), 0)),
+    write: (index) => ({ [key]: String(stops[index] ?? '') }),
+  });
+  model.subscribe(() => input.setAttribute('aria-valuetext', model.settings.fields[key] ?? 'no limit'));
+  return input;
+}
+
+export type Choice = [value: string, label: string];
+
+/** A value that is not among the choices shows as `other`. */
+export function select(model: Model, key: string, choices: Choice[], other: string, read: (settings: Settings) => string | undefined): HTMLSelectElement {
+  const otherOption = html('option', { value: '', disabled: true }, other);
+  const options = choices.map(([value, label]) => html('option', { value }, label));
+  const input = html('select', { name: key, part: 'select' }, otherOption, ...options);
+  input.addEventListener('change', () => model.edit({ [key]: input.value }));
+  model.subscribe(() => {
+    input.value = read(model.settings) ?? '';
+    otherOption.hidden = input.value !== '';
+  });
+  return input;
+}
+
+/** Radio buttons side by side. The first choice is the key's default. */
+export function segments(model: Model, key: string, choices: Choice[]): HTMLElement {
+  const name = uniqueId();
+  const segment = ([value, label]: Choice): HTMLElement => {
+    const isChosen = ({ fields }: Settings): boolean => (fields[key] ?? choices[0]?.[0]) === value;
+    return toggle(model, { type: 'radio', name, value, read: isChosen, write: () => ({ [key]: value }) }, label);
+  };
+  return html('div', { class: 'segments' }, ...choices.map(segment));
+}
+
+export interface ToggleOptions {
+  type: 'checkbox' | 'radio';
+  name?: string;
+  value?: string;
+  read(settings: Settings): boolean;
+  write(isOn: boolean): Changes;
+}
+
+export function toggle(model: Model, { type, name, value, read, write }: ToggleOptions, ...label: Child[]): HTMLLabelElement {
+  const input = html('input', { type, name, value });
+  input.addEventListener('change', () => model.edit(write(input.checked)));
+  model.subscribe(() => {
+    input.checked = read(model.settings);
+  });
+  return html('label', { class: 'toggle', part: 'toggle' }, input, html('span', {}, ...label));
+}

@@ -1,0 +1,83 @@
+// Controls for how the picture is shown.
+import { backdrop, catalog, type Settings } from '#core';
+import { html, svg, uniqueId } from '../dom/build.ts';
+import type { Model } from '../viewer/model.ts';
+import type { Viewer } from '../viewer/viewer.ts';
+import { amountSlider, type Choice, segments, slider, textInput, toggle } from './inputs.ts';
+import { isPolygon, row } from './row.ts';
+
+/** A small triangle of triangles, in a palette's colors. */
+function swatch([ground, , , ...inks]: string[]): SVGElement {
+  const corners = ['M5 22h9l-4.5-8z', 'M14 22h9l-4.5-8z', 'M9.5 14h9L14 6z'];
+  const triangles = corners.map((d, index) => svg('path', { d, fill: inks[index] }));
+  return svg('svg', { viewBox: '0 0 28 28', 'aria-hidden': 'true' }, svg('rect', { width: 28, height: 28, fill: ground }), ...triangles);
+}
+
+export function palette(model: Model, viewer: Viewer): HTMLElement {
+  const group = uniqueId();
+  const options = catalog().palettes.map(({ name, colors }) => {
+    const read = ({ link }: Settings): boolean => backdrop(link, viewer.isDarkTheme).palette === name;
+    const label = html('span', { class: 'unseen' }, name);
+    const option = toggle(model, { type: 'radio', name: group, value: name, read, write: () => ({ palette: name }) }, swatch(colors), label);
+    option.title = name;
+    return option;
+  });
+  return row(model, { label: 'Palette', keys: ['palette'], isWide: true }, html('div', { class: 'swatches' }, ...options));
+}
+
+export function color(model: Model): HTMLElement {
+  const choices: Choice[] = [
+    ['density', 'Density'],
+    ['vertex', 'Vertex'],
+  ];
+  return row(model, { label: 'Color by', keys: ['color'] }, segments(model, 'color', choices));
+}
+
+export function exposure(model: Model): HTMLElement {
+  const input = textInput(model, 'exposure', { fallback: '0', isShort: true });
+  const write = (value: number) => ({ exposure: `${value}` });
+  const range = slider(model, { label: 'Exposure slider', range: [-4, 4, 0.1], read: (settings) => settings.exposure, write });
+  return row(model, { label: 'Exposure', keys: ['exposure'], input, hint: 'In stops, on top of the automatic exposure' }, range, input);
+}
+
+export function gamma(model: Model): HTMLElement {
+  const input = textInput(model, 'gamma', { fallback: '1', isShort: true });
+  const write = (value: number) => ({ gamma: `${value}` });
+  const range = slider(model, { label: 'Gamma slider', range: [0.2, 3, 0.05], read: (settings) => settings.gamma, write });
+  return row(model, { label: 'Gamma', keys: ['gamma'], input, hint: 'Above 1 strengthens the faint parts' }, range, input);
+}
+
+export function bg(model: Model, viewer: Viewer): HTMLElement {
+  const input = textInput(model, 'bg', { placeholder: 'auto' });
+  const picker = html('input', { type: 'color', 'aria-label': 'Pick a background color' });
+  picker.addEventListener('input', () => model.edit({ bg: picker.value }));
+  model.subscribe(() => {
+    picker.value = backdrop(model.settings.link, viewer.isDarkTheme).color;
+  });
+  const write = (isOn: boolean) => ({ bg: isOn ? 'transparent' : '' });
+  const clear = toggle(model, { type: 'checkbox', read: ({ fields }) => fields.bg === 'transparent', write }, 'None');
+  return row(model, { label: 'Background', keys: ['bg'], input }, picker, input, clear);
+}
+
+export function markers(model: Model): HTMLElement {
+  const write = (isOn: boolean) => ({ markers: isOn ? 'on' : '' });
+  const option = toggle(model, { type: 'checkbox', read: (settings) => settings.markers, write }, 'Mark the vertices');
+  return row(model, { label: 'Markers', keys: ['markers'], appliesTo: isPolygon }, option);
+}
+
+export function count(model: Model): HTMLElement {
+  const input = textInput(model, 'count', { placeholder: 'auto', isShort: true });
+  const range = amountSlider(model, 'count', 'Count slider', [10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10]);
+  return row(model, { label: 'Count', keys: ['count'], input, hint: 'Stop after this many points, or when the picture no longer changes' }, range, input);
+}
+
+export function speed(model: Model): HTMLElement {
+  const input = textInput(model, 'speed', { placeholder: 'max', isShort: true });
+  const range = amountSlider(model, 'speed', 'Speed slider', [2, 5, 10, 30, 100, 300, 1e3, 3e3, 1e4, 1e5, 1e6, 1e7, 1e8]);
+  return row(model, { label: 'Speed', keys: ['speed'], input, hint: 'Points a second' }, range, input);
+}
+
+export function seed(model: Model): HTMLElement {
+  const input = textInput(model, 'seed', { placeholder: 'random' });
+  return row(model, { label: 'Seed', keys: ['seed'], input, hint: 'With a seed and a count, a link always gives the same points' }, input);
+}

@@ -1,0 +1,47 @@
+// What every control has: a label, and a place beside it for its error.
+import type { Settings } from '#core';
+import { type Child, html, setText, uniqueId } from '../dom/build.ts';
+import type { Model } from '../viewer/model.ts';
+
+export interface RowOptions {
+  label: string;
+  /** The keys whose errors show here. */
+  keys: string[];
+  /** The input that the label names. Without one, the label names the whole row. */
+  input?: HTMLElement;
+  hint?: string;
+  /** Stacks the label above the inputs. */
+  isWide?: boolean;
+  appliesTo?: (settings: Settings) => boolean;
+}
+
+export const isPolygon = (settings: Settings): boolean => settings.polygon !== undefined;
+
+export function row(model: Model, { label, keys, input, hint, isWide, appliesTo }: RowOptions, ...children: Child[]): HTMLElement {
+  const error = html('p', { class: 'error', part: 'error', id: uniqueId(), role: 'alert' });
+  const name = html(input ? 'label' : 'span', { class: 'label', part: 'label', id: uniqueId(), title: hint }, label);
+  const inputs = html('div', { class: 'inputs' }, ...children);
+  const element = html('div', { class: isWide ? 'row wide' : 'row', part: 'control', 'data-keys': keys.join(' ') }, name, inputs, error);
+  if (input) {
+    input.id = uniqueId();
+    input.setAttribute('aria-describedby', error.id);
+    name.setAttribute('for', input.id);
+  } else {
+    inputs.setAttribute('role', 'group');
+    inputs.setAttribute('aria-labelledby', name.id);
+  }
+  model.subscribe(() => {
+    const problem = model.problems.find(({ key }) => keys.includes(key));
+    const isNew = problem && !error.textContent;
+    setText(error, problem?.message ?? '');
+    input?.setAttribute('aria-invalid', String(problem !== undefined));
+    element.hidden = !problem && appliesTo?.(model.settings) === false;
+    if (isNew) queueMicrotask(() => reveal(element));
+  });
+  return element;
+}
+
+function reveal(element: HTMLElement): void {
+  const section = element.closest('details');
+  if (section) section.open = true;
+}

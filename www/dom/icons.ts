@@ -1,0 +1,32 @@
+import { button, svg } from './build.ts';
+
+/** Strokes on a 20 × 20 grid. */
+const PATHS = {
+  play: 'M6.5 4.5v11l9-5.5z',
+  pause: 'M7 4.5v11M13 4.5v11',
+  restart: 'M4.2 8.5a6 6 0 1 1 .6 4.5M4 4.5v4h4',
+  plus: 'M10 5v10M5 10h10',
+  minus: 'M5 10h10',
+  fit: 'M10 4.5l6 10.5H4zM7 9.75h6L10 15z',
+  link: 'M8.5 11.5l3-3M9 6l1.2-1.2a3.5 3.5 0 0 1 5 5L14 11M11 14l-1.2 1.2a3.5 3.5 0 0 1-5-5L6 9',
+  theme: 'M10 3.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 0 0 0-13zM10 3.5v13M12.2 4v12M14.3 5.3v9.4',
+} as const;
+
+export type IconName = keyof typeof PATHS;
+
+export function icon(name: IconName): SVGElement {
+  return svg('svg', { class: 'icon', viewBox: '0 0 20 20', 'aria-hidden': 'true' }, svg('path', { d: PATHS[name] }));
+}
+
+export function iconButton(name: IconName, label: string, onClick: () => void): HTMLButtonElement {
+  const element = button({ class: 'icon-button', part: 'button' }, onClick);
+  setIcon(element, name, label);
+  return element;
+}
+
+export function setIcon(element: HTMLButtonElement, name: IconName, label: string): void {
+  if (element.title === label) return;
+  element.title = label;
+  element.setAttribute('aria-label', label);
+  element.replaceChildren(icon(name));
+}

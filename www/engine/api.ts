@@ -1,0 +1,64 @@
+// The public functions of chaos-game.js.
+import { freshSeed, readSettings, type Settings } from '#core';
+import { linkError } from '../worker/messages.ts';
+import { loadCore } from './core.ts';
+import { Drawing } from './drawing.ts';
+import { defaultWorkers, holdPool } from './pool.ts';
+import type { Description, Rendered, RenderOptions } from './public-types.ts';
+import { onWorker } from './share.ts';
+
+const MOST_WORKERS = 64;
+
+function checkIsText(link: unknown): void {
+  if (typeof link !== 'string') throw new TypeError(`The link must be a string such as "n=5", not ${typeof link}.`);
+}
+
+/** Reads a link, and throws at its first fault. */
+export function readStrictly(link: string, changes: string[] = []): Settings {
+  const settings = readSettings(link, changes);
+  const [problem] = settings.problems;
+  if (problem) throw linkError(problem.message, problem.key);
+  return settings;
+}
+
+/** Checks a link without drawing it. Rejects as `render` does. */
+export async function describe(link: string): Promise<Description> {
+  checkIsText(link);
+  const release = holdPool();
+  try {
+    return await onWorker(0, (port) => port.call('describe', { link }));
+  } finally {
+    release();
+  }
+}
+
+/** Plays a link to its end, on the same engine as the page. Rejects with an Error that names the cause. */
+export async function render(link: string, options: RenderOptions): Promise<Rendered> {
+  checkIsText(link);
+  const { width, height, workers = defaultWorkers(), signal } = options ?? {};
+  if (typeof width !== 'number' || typeof height !== 'number') {
+    throw new TypeError('render needs a width and a height, as numbers of pixels.');
+  }
+  if (!Number.isInteger(workers) || workers < 1 || workers > MOST_WORKERS) {
+    throw new RangeError(`workers must be a whole number from 1 to ${MOST_WORKERS}, not ${workers}.`);
+  }
+  signal?.throwIfAborted();
+  await loadCore();
+  const settings = readStrictly(link);
+  const drawing = await Drawing.open(settings, { width, height, workers, seed: freshSeed() });
+  const abort = (): void => drawing.close();
+  signal?.addEventListener('abort', abort);
+  try {
+    signal?.throwIfAborted();
+    while (!drawing.standing.isDone) await drawing.playToward(Number.POSITIVE_INFINITY);
+    const image = new ImageData(width, height);
+    for (const strip of await drawing.paint(settings.link, false)) image.data.set(strip.image.data, strip.top * width * 4);
+    return { counts: await drawing.counts(), image, points: drawing.played, view: drawing.layout.view };
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw error;
+  } finally {
+    signal?.removeEventListener('abort', abort);
+    drawing.close();
+  }
+}

@@ -1,0 +1,122 @@
+// One picture in the making, spread over the pool's workers in bands of rows.
+import { judge, type Layout, type Settings } from '#core';
+import { holdPool, portAt } from './pool.ts';
+import { Share } from './share.ts';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Strip {
+  top: number;
+  image: ImageData;
+}
+
+export interface DrawingOptions extends Size {
+  workers: number;
+  seed: bigint;
+  /** Closed as this one opens, unless the link is bad. */
+  replaces?: Drawing | undefined;
+}
+
+let nextJob = 0;
+
+export class Drawing {
+  readonly settings: Settings;
+  readonly size: Size;
+  readonly layout: Layout;
+  played = 0;
+  /** As of the last `survey`. */
+  standing: ReturnType<typeof judge>;
+  readonly #shares: Share[];
+  readonly #release: () => void;
+  #censuses = new Uint32Array();
+  #surveyedAt = 0;
+
+  private constructor(settings: Settings, size: Size, layout: Layout, shares: Share[], release: () => void) {
+    this.settings = settings;
+    this.size = size;
+    this.layout = layout;
+    this.#shares = shares;
+    this.#release = release;
+    this.standing = this.#judge();
+  }
+
+  static async open(settings: Settings, { width, height, workers, seed, replaces }: DrawingOptions): Promise<Drawing> {
+    const release = holdPool();
+    const shares: Share[] = [];
+    try {
+      // Without workers, all ports are the main thread, which then takes the whole picture.
+      const ports = new Set(await Promise.all(Array.from({ length: workers }, (_, index) => portAt(index))));
+      const common = { link: settings.link, width, height, seed, workers: ports.size };
+      for (let index = 0; index < ports.size; index++) {
+        shares.push(new Share({ ...common, index, job: nextJob++, replaces: replaces && replaces.#shares[index]?.job }));
+      }
+      const [layout] = (await Promise.all(shares.map((share) => share.open()))) as [Layout];
+      replaces?.close();
+      return new Drawing(settings, { width, height }, layout, shares.slice(0, layout.bands.length), release);
+    } catch (error) {
+      for (const share of shares) share.close();
+      release();
+      throw error;
+    }
+  }
+
+  /** Plays on, but no further than the next point at which the picture might be done. */
+  async playToward(goal: number): Promise<void> {
+    const stop = Math.min(goal, this.standing.nextCheck);
+    await Promise.all(this.#shares.map((share) => share.playTo(stop)));
+    this.played = stop;
+    if (stop === this.standing.nextCheck) await this.survey();
+  }
+
+  async survey(): Promise<void> {
+    if (this.#surveyedAt === this.played) return;
+    const censuses = await Promise.all(this.#shares.map((share) => share.call('census', () => ({}))));
+    this.#censuses = join(censuses);
+    this.#surveyedAt = this.played;
+    this.standing = this.#judge();
+  }
+
+  /** `link` gives the look. The buffers of `spares`, which are earlier strips, are used up. */
+  async paint(link: string, isDarkTheme: boolean, spares: Strip[] = []): Promise<Strip[]> {
+    await this.survey();
+    const paintBand = async (share: Share, index: number): Promise<Strip> => {
+      const spare = spares[index]?.image.data.buffer;
+      const { buffer, length } = await share.call('paint', () => ({
+        link,
+        isDarkTheme,
+        censuses: this.#censuses,
+        spare: spare?.byteLength ? spare : undefined,
+      }));
+      const image = new ImageData(new Uint8ClampedArray(buffer, 0, length), this.size.width);
+      return { top: this.layout.bands[index]?.[0] ?? 0, image };
+    };
+    return Promise.all(this.#shares.map(paintBand));
+  }
+
+  async counts(): Promise<Uint32Array> {
+    return join(await Promise.all(this.#shares.map((share) => share.call('counts', () => ({})))));
+  }
+
+  close(): void {
+    for (const share of this.#shares) share.close();
+    this.#release();
+  }
+
+  #judge(): ReturnType<typeof judge> {
+    const { width, height } = this.size;
+    return judge(this.settings.count, width, height, this.layout.cost, this.played, this.#censuses);
+  }
+}
+
+function join(parts: Uint32Array[]): Uint32Array<ArrayBuffer> {
+  const whole = new Uint32Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}

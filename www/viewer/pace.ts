@@ -1,0 +1,59 @@
+// How many points to play next, and when to paint.
+
+/** A step is this long, which is also the longest that a change must wait. */
+const STEP_MS = 10;
+const FRAME_MS = 14;
+const LONGEST_UNPAINTED_MS = 500;
+
+/** Points a millisecond in the fastest games. It is learned, and shared by every figure on the page. */
+let machineRate = 5e5;
+
+export class Pace {
+  /** Points a millisecond while playing flat out. */
+  #rate: number;
+  readonly #cost: number;
+  #activeMs = 0;
+  #paintedAtMs = Number.NEGATIVE_INFINITY;
+  #paintMs = 0;
+  /** Points that a set speed has earned, and that are not played yet. */
+  #earned = 0;
+
+  constructor(cost: number) {
+    this.#cost = cost;
+    this.#rate = machineRate / cost;
+  }
+
+  /** The goal for a step at full speed. A multiple of a power of two is quickest to deal out. */
+  flatOut(played: number): number {
+    const step = 2 ** Math.round(Math.log2(Math.max(this.#rate * STEP_MS, 1024)));
+    return (Math.floor(played / step) + 1) * step;
+  }
+
+  /** The goal at a speed in points a second, after this long a wait. */
+  atSpeed(played: number, speed: number, waitedMs: number): number {
+    this.#earned += (speed * waitedMs) / 1000;
+    const whole = Math.floor(this.#earned);
+    this.#earned -= whole;
+    return played + Math.min(whole, Math.ceil(2 * this.#rate * STEP_MS));
+  }
+
+  notePlay(points: number, ms: number): void {
+    this.#activeMs += ms;
+    // A small step is mostly overhead, and says nothing of the rate.
+    if (points < (this.#rate * STEP_MS) / 4) return;
+    const measured = points / Math.max(ms, 0.5);
+    this.#rate = Math.sqrt(this.#rate * measured);
+    machineRate = Math.min(machineRate ** 0.9 * (measured * this.#cost) ** 0.1, 1e7);
+  }
+
+  notePaint(ms: number): void {
+    this.#paintedAtMs = this.#activeMs;
+    this.#paintMs = ms;
+  }
+
+  /** The longer a picture has been drawn, the less a frame changes it, and the more rarely it is painted. */
+  get isPaintDue(): boolean {
+    const wait = Math.max(FRAME_MS, 3 * this.#paintMs, Math.min(this.#activeMs / 4, LONGEST_UNPAINTED_MS));
+    return this.#activeMs - this.#paintedAtMs >= wait;
+  }
+}

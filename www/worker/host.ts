@@ -1,0 +1,81 @@
+// Answers calls, in a worker or, where there are none, on the main thread.
+import { type Band, describe, type Layout, Prepared } from '#core';
+import { linkError, type Name, type Opening, type Painting, type Request, type Result } from './messages.ts';
+import { Pacer } from './pacer.ts';
+
+const PIXELS_PER_STRIP = 1 << 18;
+
+interface Job {
+  band: Band;
+  width: number;
+  top: number;
+  bottom: number;
+}
+
+export class Host {
+  readonly #jobs = new Map<number, Job>();
+  readonly #pacer = new Pacer();
+
+  readonly #handlers: { [N in Name]: (request: Request<N>) => Result<N> | Promise<Result<N>> } = {
+    describe: ({ link }) => describe(link),
+    open: (opening) => this.#open(opening),
+    play: async ({ job, goal }) => {
+      while (!this.#job(job).band.advance(goal)) await this.#pacer.breathe();
+    },
+    census: ({ job }) => this.#job(job).band.census(),
+    paint: (painting) => this.#paint(painting),
+    counts: ({ job }) => {
+      const { band, width, top, bottom } = this.#job(job);
+      const counts = new Uint32Array(width * (bottom - top));
+      band.copyCounts(counts);
+      return counts;
+    },
+    close: ({ job }) => this.#close(job),
+    ping: () => undefined,
+  };
+
+  async answer<N extends Name>(name: N, request: Request<N>): Promise<Result<N>> {
+    return await this.#handlers[name](request);
+  }
+
+  /** As `answer`, for a caller that shares its thread with a page. */
+  async answerGently<N extends Name>(name: N, request: Request<N>): Promise<Result<N>> {
+    await this.#pacer.breathe();
+    return this.answer(name, request);
+  }
+
+  /** Looked up again after every pause, in which the job may have been closed. */
+  #job(id: number): Job {
+    const job = this.#jobs.get(id);
+    if (!job) throw linkError('The picture was closed.');
+    return job;
+  }
+
+  #open({ job, link, width, height, seed, index, workers, replaces }: Opening): Layout {
+    const prepared = new Prepared(link, width, height, seed);
+    const layout = prepared.layout(workers);
+    if (replaces !== undefined) this.#close(replaces);
+    const rows = layout.bands[index];
+    if (rows) this.#jobs.set(job, { band: prepared.intoBand(...rows), width, top: rows[0], bottom: rows[1] });
+    else prepared.free();
+    return layout;
+  }
+
+  async #paint({ job, link, isDarkTheme, censuses, spare }: Painting): Promise<Uint8Array<ArrayBuffer>> {
+    const { band, width, top, bottom } = this.#job(job);
+    band.setLook(link, isDarkTheme, censuses);
+    const bytes = width * (bottom - top) * 4;
+    const pixels = spare && spare.byteLength >= bytes ? new Uint8Array(spare, 0, bytes) : new Uint8Array(bytes);
+    const rowsPerStrip = Math.ceil(PIXELS_PER_STRIP / width);
+    for (let row = top; row < bottom; row += rowsPerStrip) {
+      await this.#pacer.breathe();
+      this.#job(job).band.paint(row, Math.min(row + rowsPerStrip, bottom), pixels);
+    }
+    return pixels;
+  }
+
+  #close(id: number): undefined {
+    this.#jobs.get(id)?.band.free();
+    this.#jobs.delete(id);
+  }
+}

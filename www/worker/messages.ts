@@ -1,0 +1,61 @@
+// Everything that passes between the main thread and a worker.
+import type { describe, Layout } from '#core';
+
+export interface Opening {
+  job: number;
+  link: string;
+  width: number;
+  height: number;
+  /** Used if the link has none. */
+  seed: bigint;
+  /** This worker's place among those that share the picture. */
+  index: number;
+  workers: number;
+  /** A job to close once the link has proved good, so that both never take memory at once. */
+  replaces: number | undefined;
+}
+
+export interface Painting {
+  job: number;
+  link: string;
+  isDarkTheme: boolean;
+  censuses: Uint32Array;
+  /** A buffer from an earlier picture, to paint into if it is large enough. */
+  spare: ArrayBuffer | undefined;
+}
+
+export interface Calls {
+  describe(request: { link: string }): ReturnType<typeof describe>;
+  open(request: Opening): Layout;
+  play(request: { job: number; goal: number }): undefined;
+  census(request: { job: number }): Uint32Array;
+  paint(request: Painting): Uint8Array<ArrayBuffer>;
+  counts(request: { job: number }): Uint32Array;
+  close(request: { job: number }): undefined;
+  ping(request: object): undefined;
+}
+
+export type Name = keyof Calls;
+export type Request<N extends Name> = Parameters<Calls[N]>[0];
+export type Result<N extends Name> = ReturnType<Calls[N]>;
+
+export type ToWorker =
+  | { kind: 'start'; module: WebAssembly.Module }
+  | { kind: 'call'; id: number; name: Name; request: Request<Name> };
+
+export type FromWorker =
+  | { kind: 'ready' }
+  | { kind: 'result'; id: number; result: Result<Name> }
+  | { kind: 'refusal'; id: number; key: string; message: string }
+  | { kind: 'crash'; message: string };
+
+/** An error that the user can put right. `key` is the link key to blame, or empty. */
+export type LinkError = Error & { key: string };
+
+export function linkError(message: string, key = ''): LinkError {
+  return Object.assign(new Error(message), { key });
+}
+
+export function isLinkError(error: unknown): error is LinkError {
+  return error instanceof Error && 'key' in error;
+}
