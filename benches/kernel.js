@@ -49,7 +49,11 @@ export async function zoomed(link, depths) {
   const rates = [await rate(link, { count: 1e8 })];
   let view;
   for (let depth = 1; depth <= Math.max(...depths); depth++) {
-    const picture = await render(`${link}&seed=1&count=2M${view ? `&view=${view}` : ''}`, { width: side, height: side, workers: 1 });
+    const picture = await render(`${link}&seed=1&count=2M${view ? `&view=${view}` : ''}`, {
+      width: side,
+      height: side,
+      workers: 1,
+    });
     // The pixel of the median point, so that the dive goes where points go.
     let left = picture.counts.reduce((sum, landed) => sum + landed, 0) * 0.4;
     if (left === 0) break;
@@ -60,7 +64,8 @@ export async function zoomed(link, depths) {
     const [cx, cy, h] = picture.view;
     const offset = (pixel) => ((pixel + 0.5) / side - 0.5) * 2 * h;
     view = [cx + offset(at % side), cy - offset(Math.floor(at / side)), h / 10];
-    if (depths.includes(depth)) rates.push(await rate(`${link}&view=${view}`, { count: link.includes('julia') ? 4e6 : 1e8 }));
+    if (depths.includes(depth))
+      rates.push(await rate(`${link}&view=${view}`, { count: link.includes('julia') ? 4e6 : 1e8 }));
   }
   return rates;
 }

@@ -7,7 +7,9 @@ async function openPage(browser, url, [width, height], before) {
   const page = await browser.newPage({ viewport: { width: width + SIDE_PANEL, height: height + TOOLBAR } });
   await page.addInitScript(() => {
     window.longTasks = [];
-    new PerformanceObserver((list) => longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+    new PerformanceObserver((list) => longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type: 'longtask',
+    });
     const { putImageData } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.putImageData = function (...rest) {
       putImageData.apply(this, rest);
@@ -83,7 +85,9 @@ export async function memory(browser, site, changes) {
     };
   });
   const megabytes = async () => {
-    const memories = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.memory.buffer.byteLength)));
+    const memories = await Promise.all(
+      page.workers().map((worker) => worker.evaluate(() => self.memory.buffer.byteLength)),
+    );
     return (memories.reduce((sum, bytes) => sum + bytes) + 3840 * 2160 * 4) / 1e6;
   };
   const readings = [];
@@ -92,7 +96,11 @@ export async function memory(browser, site, changes) {
       const presets = [...document.querySelectorAll('select[name=preset] option:enabled')].map(({ value }) => value);
       const shrink = change % 5 ? (change * 617) % 1500 : 0;
       document.getElementById('figure').style.margin = `0 ${shrink}px ${shrink >> 1}px 0`;
-      history.replaceState(null, '', `?preset=${presets[change % presets.length]}&count=2M&seed=${change}${change % 2 ? '&color=vertex' : ''}`);
+      history.replaceState(
+        null,
+        '',
+        `?preset=${presets[change % presets.length]}&count=2M&seed=${change}${change % 2 ? '&color=vertex' : ''}`,
+      );
       dispatchEvent(new PopStateEvent('popstate'));
       await nextFrame();
     }, change);

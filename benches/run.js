@@ -10,7 +10,8 @@ const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage();
 await page.goto(server.blank);
 
-const inPage = (name, ...rest) => page.evaluate(async ([name, rest]) => (await import('/benches/kernel.js'))[name](...rest), [name, rest]);
+const inPage = (name, ...rest) =>
+  page.evaluate(async ([name, rest]) => (await import('/benches/kernel.js'))[name](...rest), [name, rest]);
 const millions = (rate) => (rate >= 1e7 ? (rate / 1e6).toFixed(0) : String(Number((rate / 1e6).toPrecision(2))));
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 const percent = (ratio) => `${ratio >= 0.1 ? Math.round(ratio * 100) : Number((ratio * 100).toPrecision(1))}%`;
@@ -46,7 +47,10 @@ const sections = {
   async scaling() {
     const count = 1e9;
     const [triangle, hexagon] = [await inPage('rate', 'n=3', { count }), await inPage('rate', 'n=6', { count })];
-    const against = async (label, base, link, options) => [label, percent((await inPage('rate', link, { count, ...options })) / base)];
+    const against = async (label, base, link, options) => [
+      label,
+      percent((await inPage('rate', link, { count, ...options })) / base),
+    ];
     table(
       ['one worker', 'ratio'],
       [
@@ -62,7 +66,15 @@ const sections = {
     const depths = [1, 3, 6, 12];
     const rows = [];
     const separate = ['n=3', 'preset=biased', 'preset=square-lace', 'n=3&r=0.6&turn=10', 'n=3&r=1.6'];
-    for (const link of [...separate, 'n=6', 'n=5', 'n=12&r=0.2', 'preset=cantor-dust', 'n=5&jump=side&r=0.8', 'preset=julia']) {
+    for (const link of [
+      ...separate,
+      'n=6',
+      'n=5',
+      'n=12&r=0.2',
+      'preset=cantor-dust',
+      'n=5&jump=side&r=0.8',
+      'preset=julia',
+    ]) {
       const [whole, ...zoomed] = await inPage('zoomed', link, depths);
       rows.push([`\`${link}\``, millions(whole), ...depths.map((_, index) => percent((zoomed[index] ?? 0) / whole))]);
     }
@@ -78,7 +90,10 @@ const sections = {
       ['the live page, `n=6` at 1024×1024', 'result'],
       [
         ['its rate against `render`', percent(live / rendered)],
-        ['a change of ratio to its picture, 95th percentile', `${p95.toFixed(0)} ms, ${(p95 / (1000 / 60)).toFixed(1)} frames`],
+        [
+          'a change of ratio to its picture, 95th percentile',
+          `${p95.toFixed(0)} ms, ${(p95 / (1000 / 60)).toFixed(1)} frames`,
+        ],
         ['main-thread tasks over 50 ms, drawing or dragging', longest ? `up to ${longest} ms` : 'none'],
       ],
     );

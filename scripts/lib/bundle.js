@@ -10,7 +10,15 @@ const isRelease = process.env.TRUNK_PROFILE === 'release';
 // package.json's "imports" point here.
 const generated = 'target/web';
 
-const WASM_FEATURES = ['simd', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'mutable-globals', 'reference-types', 'multivalue'];
+const WASM_FEATURES = [
+  'simd',
+  'bulk-memory',
+  'nontrapping-float-to-int',
+  'sign-ext',
+  'mutable-globals',
+  'reference-types',
+  'multivalue',
+];
 
 function packWasm() {
   mkdirSync(generated, { recursive: true });
@@ -20,7 +28,9 @@ function packWasm() {
   const wasm = join(generated, 'chaos-game_bg.wasm');
   if (isRelease) {
     const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-    execFileSync('node_modules/.bin/wasm-opt', ['-O2', '--strip-producers', ...features, wasm, '-o', wasm], { stdio: 'inherit' });
+    execFileSync('node_modules/.bin/wasm-opt', ['-O2', '--strip-producers', ...features, wasm, '-o', wasm], {
+      stdio: 'inherit',
+    });
   }
   // Deflated first: gzip cannot find the repeats in base64.
   writeText('wasm', deflateSync(readFileSync(wasm), { level: 9 }).toString('base64'));

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::figure::System;
 use super::plan::Plan;
 use super::viewport::Size;
 
@@ -11,7 +10,7 @@ const MOST_UNEVEN: f64 = 1.35;
 const SMALL_BAND_PIXELS: u32 = 1 << 19;
 
 /// Up to `workers` bands that cover the picture, with about the same work in each.
-pub fn split(system: &System, plan: &Plan, size: Size, workers: u32) -> Vec<Range<u32>> {
+pub fn split(plan: &Plan, size: Size, workers: u32) -> Vec<Range<u32>> {
     let height = size.height;
     // The weight of the pieces that start above each row's lower edge, and of those that end above it.
     let (mut started, mut ended) = (vec![0.0; height as usize + 1], vec![0.0; height as usize + 1]);
@@ -19,9 +18,8 @@ pub fn split(system: &System, plan: &Plan, size: Size, workers: u32) -> Vec<Rang
     for stamp in &plan.stamps {
         let weight = (stamp.end - previous_end) as f64 / u64::MAX as f64;
         previous_end = stamp.end;
-        let rect = if system.bounds.is_some() { system.rect_of(&stamp.map, stamp.state) } else { size.rect() };
-        started[(rect.min.y as u32).min(height - 1) as usize + 1] += weight;
-        ended[(rect.max.y as u32).min(height - 1) as usize + 1] += weight;
+        started[stamp.rows.start.clamp(0, height as i32 - 1) as usize + 1] += weight;
+        ended[stamp.rows.end.clamp(1, height as i32) as usize] += weight;
     }
     for row in 1..=height as usize {
         started[row] += started[row - 1];
@@ -30,7 +28,8 @@ pub fn split(system: &System, plan: &Plan, size: Size, workers: u32) -> Vec<Rang
     let work = |rows: &Range<u32>| started[rows.end as usize] - ended[rows.start as usize];
 
     let workers = workers.clamp(1, height);
-    let tallest = ((MOST_UNEVEN * f64::from(height) / f64::from(workers)).ceil() as u32).max(SMALL_BAND_PIXELS / size.width);
+    let tallest =
+        ((MOST_UNEVEN * f64::from(height) / f64::from(workers)).ceil() as u32).max(SMALL_BAND_PIXELS / size.width);
     let mut bands = Vec::new();
     let mut start = 0;
     for later in (0..workers).rev() {

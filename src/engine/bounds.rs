@@ -57,7 +57,9 @@ pub fn bounds(chain: &Chain, anchors: &[Point]) -> Option<Vec<Rect>> {
             next.fill(f64::NEG_INFINITY);
             for arrival in into {
                 let before = &reach[usize::from(arrival.from)];
-                for (next, Blend { directions, weights, shift }) in next.iter_mut().zip(&blends[usize::from(arrival.map)]) {
+                for (next, Blend { directions, weights, shift }) in
+                    next.iter_mut().zip(&blends[usize::from(arrival.map)])
+                {
                     let reached = shift + weights[0] * before[directions[0]] + weights[1] * before[directions[1]];
                     *next = if reached > *next { reached } else { *next };
                 }
@@ -76,7 +78,10 @@ pub fn bounds(chain: &Chain, anchors: &[Point]) -> Option<Vec<Rect>> {
 
     let quarter = count / 4;
     let rect = |reach: &Vec<f64>| {
-        let rect = Rect { min: Point::new(-reach[2 * quarter], -reach[3 * quarter]), max: Point::new(reach[0], reach[quarter]) };
+        let rect = Rect {
+            min: Point::new(-reach[2 * quarter], -reach[3 * quarter]),
+            max: Point::new(reach[0], reach[quarter]),
+        };
         // The margin covers what the warm-up leaves of the start, and any last creep of a growing bound.
         rect.padded(rect.reach().max(1.0) * if is_tightening { 1e-9 } else { 1e-5 })
     };

@@ -16,6 +16,7 @@ pub struct Arrival {
     pub odds: f64,
 }
 
+#[derive(Clone, Default)]
 pub struct Chain {
     pub maps: Vec<Affine>,
     /// The hue of each map.
@@ -24,6 +25,8 @@ pub struct Chain {
     pub arrivals: Vec<Vec<Arrival>>,
     /// The share of the time that play spends in each state.
     pub shares: Vec<f64>,
+    /// The number that each state had among all histories, rising.
+    pub histories: Vec<usize>,
 }
 
 impl Chain {
@@ -45,7 +48,13 @@ impl Chain {
             let total: f64 = into.iter().map(|arrival| arrival.odds).sum();
             into.iter_mut().for_each(|arrival| arrival.odds /= total);
         }
-        Ok(Self { maps, hues, arrivals, shares: kept.iter().map(|&state| all_shares[state]).collect() })
+        Ok(Self {
+            maps,
+            hues,
+            arrivals,
+            shares: kept.iter().map(|&state| all_shares[state]).collect(),
+            histories: kept,
+        })
     }
 
     pub fn states(&self) -> usize {

@@ -2,25 +2,21 @@
 
 use std::ops::Range;
 
-use super::kernel::{self, Grid, Mapping, Run};
+use super::kernel::{self, GROUP, Grid, Mapping, Run};
 use super::tint::Tint;
-use super::walkers::LANES;
 use crate::game::Error;
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::game::geometry::{Affine, Point};
 
 /// Where played points go. Positions are in the whole picture's pixels.
 pub trait Landings {
-    /// The part of the picture that is wanted. Points that are sure to miss it need not be played.
-    fn area(&self) -> Rect;
+    /// The rows that are wanted. Points that are sure to miss them need not be played.
+    fn rows(&self) -> Range<u32>;
 
-    fn land(&mut self, pixel: Point, tint: Tint);
+    /// Lands points through a map, in f64.
+    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(Point) -> Tint);
 
-    /// Lands each point of a run through a map. `is_inside` promises that all of them land in the area.
-    fn stamp(&mut self, run: Run, map: &Affine, tint: Tint, _is_inside: bool) {
-        for (&x, &y) in run.xs.iter().zip(run.ys).take(run.len) {
-            self.land(map.apply(Point::new(x.into(), y.into())), tint);
-        }
-    }
+    /// Lands each point of a run through a map. `is_inside` promises that all of them land in those rows of the picture.
+    fn stamp(&mut self, run: Run, mapping: &Mapping, tint: Tint, is_inside: bool);
 }
 
 pub struct Counts {
@@ -40,17 +36,20 @@ fn zeroed<T: Clone + Default>(len: usize) -> Result<Vec<T>, Error> {
     Ok(cells)
 }
 
+#[inline(never)]
+fn increment(cells: &mut [u32], addresses: &[u32]) {
+    for &address in addresses {
+        cells[address as usize] = cells[address as usize].saturating_add(1);
+    }
+}
+
 impl Counts {
     pub fn new(width: u32, rows: Range<u32>, is_tinted: bool) -> Result<Self, Error> {
         // An odd number of cache lines to a row, or the cells of a column would all compete for one cache set.
         let stride = (width.div_ceil(16) | 1) as usize * 16;
-        let len = stride * rows.len() + LANES;
+        let len = stride * rows.len() + GROUP;
         let (cells, tints) = (zeroed(len)?, zeroed(if is_tinted { len } else { 0 })?);
         Ok(Self { width: width as usize, rows, stride, cells, tints, headroom: Some(u32::MAX.into()) })
-    }
-
-    pub fn rows(&self) -> Range<u32> {
-        self.rows.clone()
     }
 
     fn span(&self, row: u32) -> Range<usize> {
@@ -70,11 +69,24 @@ impl Counts {
     /// Returns whether these landings might fill a cell.
     fn reserve(&mut self, landings: u64) -> bool {
         if self.headroom.is_some_and(|headroom| headroom < landings) {
-            let fullest = self.cells[..self.cells.len() - LANES].iter().copied().max().unwrap_or(0);
+            let fullest = self.cells[..self.cells.len() - GROUP].iter().copied().max().unwrap_or(0);
             self.headroom = Some(u64::from(u32::MAX - fullest)).filter(|&headroom| headroom > landings.max(1 << 28));
         }
         self.headroom = self.headroom.map(|headroom| headroom - landings);
         self.headroom.is_none()
+    }
+
+    #[inline(always)]
+    fn grid(&mut self, may_saturate: bool) -> Grid<'_> {
+        Grid {
+            cells: &mut self.cells,
+            tints: &mut self.tints,
+            stride: self.stride as i32,
+            width: self.width as i32,
+            top: self.rows.start as i32,
+            height: self.rows.len() as i32,
+            may_saturate,
+        }
     }
 
     #[cfg(test)]
@@ -85,34 +97,28 @@ impl Counts {
 }
 
 impl Landings for Counts {
-    fn area(&self) -> Rect {
-        Rect { min: Point::new(0.0, self.rows.start.into()), max: Point::new(self.width as f64, self.rows.end.into()) }
+    fn rows(&self) -> Range<u32> {
+        self.rows.clone()
     }
 
-    #[inline(always)]
-    fn land(&mut self, pixel: Point, tint: Tint) {
-        let Rect { min, max } = self.area();
-        if (min.x..max.x).contains(&pixel.x) && (min.y..max.y).contains(&pixel.y) {
-            let address = (pixel.y as u32 - self.rows.start) as usize * self.stride + pixel.x as u32 as usize;
-            let cell = &mut self.cells[address];
-            match self.tints.get_mut(address) {
-                Some(sum) => kernel::add_tinted(cell, sum, tint),
-                None => *cell = cell.saturating_add(1),
+    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(Point) -> Tint) {
+        self.reserve(points.len() as u64);
+        let spare = self.cells.len() - 1;
+        for points in points.chunks(64) {
+            let mut addresses = [0; 64];
+            kernel::locate_exactly(points, map, &self.grid(true), &mut addresses);
+            if self.tints.is_empty() {
+                increment(&mut self.cells, &addresses[..points.len()]);
+                continue;
             }
-            self.headroom = self.headroom.map(|headroom| headroom.saturating_sub(1));
+            for (&address, &point) in addresses.iter().zip(points).filter(|(address, _)| **address as usize != spare) {
+                kernel::add_tinted(&mut self.cells[address as usize], &mut self.tints[address as usize], tint(point));
+            }
         }
     }
 
-    fn stamp(&mut self, run: Run, map: &Affine, tint: Tint, is_inside: bool) {
-        let mut grid = Grid {
-            may_saturate: self.reserve(run.len as u64),
-            cells: &mut self.cells,
-            tints: &mut self.tints,
-            stride: self.stride as i32,
-            width: self.width as i32,
-            top: self.rows.start as i32,
-            height: self.rows.len() as i32,
-        };
-        kernel::stamp(run, &Mapping::new(map), tint, is_inside, &mut grid);
+    fn stamp(&mut self, run: Run, mapping: &Mapping, tint: Tint, is_inside: bool) {
+        let may_saturate = self.reserve(run.len as u64);
+        kernel::stamp(run, mapping, tint, is_inside, &mut self.grid(may_saturate));
     }
 }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::bounds::bounds;
 use super::chain::Chain;
-use super::settle::{Settled, Unsettled, settle};
-use super::walkers::{Dice, Walkers};
+use super::settle::Unsettled;
+use super::symmetry::Folded;
+use super::system::System;
 use super::{histories, julia, tint};
 use crate::game::geometry::{Point, Rect};
 use crate::game::link::Key;
@@ -43,63 +43,6 @@ impl Frame {
     }
 }
 
-/// A game of affine jumps.
-pub struct System {
-    pub chain: Chain,
-    pub dice: Dice,
-    pub settled: Settled,
-    /// A box around each state's points, if they are known to stay in one.
-    pub bounds: Option<Vec<Rect>>,
-    /// A box around all the points that play will ever show, bar rare far ones.
-    pub extent: Rect,
-}
-
-impl System {
-    fn new(chain: Chain) -> Result<Self, Unsettled> {
-        let dice = Dice::new(&chain);
-        let settled = settle(&chain, &dice)?;
-        let bounds = bounds(&chain, &settled.anchors);
-        let extent = bounds.iter().flatten().fold(Rect::EMPTY, |all, &rect| all.union(rect));
-        let mut system = Self { chain, dice, settled, bounds, extent };
-        if system.bounds.is_none() {
-            system.extent = system.sampled_extent(1e-3).scaled(1.25);
-        } else if system.chain.stretch() > 0.8 && system.settled.sweeps * system.chain.states() < 1 << 20 {
-            // Slow jumps pile up in a bell curve, far inside the bounds. Its sample reaches 4σ, and no play passes 9σ.
-            system.extent = extent.intersection(system.sampled_extent(0.0).scaled(2.3));
-        }
-        Ok(system)
-    }
-
-    /// Walkers that are on the figure, and owe nothing to any other seed's.
-    pub fn walkers(&self, seed: u64) -> Walkers {
-        let Settled { anchors, sweeps } = &self.settled;
-        let mut walkers = Walkers::new(anchors, seed);
-        walkers.sweep(&self.dice, &self.chain.maps, (sweeps / 3).max(*sweeps.min(&64)), |_, _, _| {});
-        walkers
-    }
-
-    /// The box around a sample of points, less this share of them on each side.
-    fn sampled_extent(&self, left_out: f64) -> Rect {
-        let states = self.chain.states();
-        let kept_sweeps = (1usize << 14).div_ceil(states);
-        let every = (4 * self.settled.sweeps).min((1 << 22) / states).div_ceil(kept_sweeps).max(1);
-        let mut sample = Vec::new();
-        self.walkers(0).sweep(&self.dice, &self.chain.maps, kept_sweeps * every, |sweep, _, points| {
-            if sweep % every == 0 {
-                sample.extend(points.iter().filter(|point| point.is_finite()));
-            }
-        });
-        sample.extend(&self.settled.anchors);
-        let skipped = (sample.len() as f64 * left_out) as usize;
-        let range = |coordinate: fn(&Point) -> f64| {
-            let mut values: Vec<f64> = sample.iter().map(coordinate).collect();
-            [skipped, values.len() - 1 - skipped].map(|rank| *values.select_nth_unstable_by(rank, f64::total_cmp).1)
-        };
-        let (x, y) = (range(|point| point.x), range(|point| point.y));
-        Rect { min: Point::new(x[0], y[0]), max: Point::new(x[1], y[1]) }
-    }
-}
-
 pub enum Motion {
     Affine(Arc<System>),
     Julia(Point),
@@ -128,8 +71,8 @@ impl Figure {
         let maps = targets.iter().enumerate().map(|(k, target)| target.jump(polygon.ratio_of(k), polygon.turn.of(k)));
         let hues = (0..targets.len()).map(|target| tint::hue(target, polygon.ring()));
         let chain = Chain::new(&histories::steps(polygon)?, maps.collect(), hues.collect())?;
-        let stretch = chain.stretch();
-        let system = System::new(chain).map_err(|why| explain(polygon, stretch, why))?;
+        let (stretch, folded) = (chain.stretch(), Folded::new(&chain, polygon));
+        let system = System::new(chain, folded).map_err(|why| explain(polygon, stretch, why))?;
         // The polygon stays in view, so that the figure changes within a steady frame.
         let extent = system.extent.union(Rect::around(vertices));
         Ok(Self { motion: Motion::Affine(Arc::new(system)), frame, extent })

@@ -1,9 +1,9 @@
 //! A rule as a Markov chain, played forward. A state is the history that the rule needs.
 
+use crate::game::Error;
 use crate::game::link::Key;
 use crate::game::polygon::Polygon;
 use crate::game::rule::MAX_HISTORY;
-use crate::game::Error;
 
 #[derive(Clone, Copy)]
 pub struct Step {

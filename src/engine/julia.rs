@@ -5,6 +5,7 @@ use rand::Rng;
 use wide::{f64x2, u64x2};
 
 use super::counts::Landings;
+use super::lanes::doubles;
 use super::random::{Generator, generator};
 use super::tint::Tint;
 use crate::game::geometry::{Affine, Point, Rect};
@@ -12,14 +13,15 @@ use crate::game::geometry::{Affine, Point, Rect};
 /// Pairs of walkers: enough to keep the square-root unit busy.
 const PAIRS: usize = 8;
 const WALKERS: usize = 2 * PAIRS;
+const BATCH: usize = 512;
 const MOST_PULLBACKS: usize = 2000;
 
 /// One of the two square roots of each x + iy.
 #[inline(always)]
 fn root(x: f64x2, y: f64x2) -> (f64x2, f64x2) {
-    let larger = (((x * x + y * y).sqrt() + x.abs()) * 0.5).sqrt();
-    let smaller = y / (larger + larger + f64::MIN_POSITIVE);
-    let is_left = x.simd_lt(f64x2::ZERO);
+    let larger = (((x * x + y * y).sqrt() + x.abs()) * doubles(0.5)).sqrt();
+    let smaller = y / (larger + larger + doubles(f64::MIN_POSITIVE));
+    let is_left = x.simd_lt(doubles(0.0));
     (is_left.select(smaller, larger), is_left.select(larger, smaller))
 }
 
@@ -32,40 +34,36 @@ struct Walkers {
 impl Walkers {
     fn new(c: Point, seed: u64) -> Self {
         // They start on the set, at the repelling fixed point 1/2 + √(1/4 − c), and then spread over it.
-        let (x, y) = root(f64x2::splat(0.25 - c.x), f64x2::splat(-c.y));
-        let sign = f64x2::splat(1f64.copysign(x.to_array()[0]));
+        let (x, y) = root(doubles(0.25 - c.x), doubles(-c.y));
+        let sign = doubles(1f64.copysign(x.to_array()[0]));
         let mut walkers = Self { c, pairs: [(x * sign + 0.5, y * sign); PAIRS], random: generator(seed) };
-        (0..100).for_each(|_| walkers.step());
+        walkers.fill(&mut [[Point::ZERO; WALKERS]; 100]);
         walkers
     }
 
-    #[inline(always)]
-    fn step(&mut self) {
-        let draw = self.random.next_u64();
-        let mut coins = u64x2::from_array([draw, draw << 32]);
-        for (x, y) in &mut self.pairs {
-            let flip: f64x2 = cast(coins & u64x2::splat(1 << 63));
-            coins = coins + coins;
-            let (re, im) = root(*x - self.c.x, *y - self.c.y);
-            (*x, *y) = (re ^ flip, im ^ flip);
+    #[inline(never)]
+    fn fill(&mut self, steps: &mut [[Point; WALKERS]]) {
+        let (c_x, c_y) = (doubles(self.c.x), doubles(self.c.y));
+        for points in steps {
+            let draw = self.random.next_u64();
+            let mut coins = u64x2::from_array([draw, draw << 32]);
+            for ((x, y), points) in self.pairs.iter_mut().zip(points.as_chunks_mut().0) {
+                let flip: f64x2 = cast::<_, f64x2>(coins) & doubles(-0.0);
+                coins = coins + coins;
+                let (re, im) = root(*x - c_x, *y - c_y);
+                (*x, *y) = (re ^ flip, im ^ flip);
+                let ([x0, x1], [y0, y1]) = (x.to_array(), y.to_array());
+                *points = [Point::new(x0, y0), Point::new(x1, y1)];
+            }
         }
-    }
-
-    #[inline(always)]
-    fn point(&self, walker: usize) -> Point {
-        let (x, y) = &self.pairs[walker / 2];
-        Point::new(x.as_array()[walker % 2], y.as_array()[walker % 2])
     }
 }
 
 /// The tips of a Julia set are its most visited points, so a small sample finds them.
 pub fn extent(c: Point) -> Rect {
-    let mut walkers = Walkers::new(c, 0);
-    let half = (0..2048).fold(Point::ZERO, |half, _| {
-        walkers.step();
-        (0..WALKERS).map(|walker| walkers.point(walker)).fold(half, |half, z| Point::new(half.x.max(z.x.abs()), half.y.max(z.y.abs())))
-    });
-    Rect::centered(Point::ZERO, half)
+    let mut sample = vec![[Point::ZERO; WALKERS]; 2048];
+    Walkers::new(c, 0).fill(&mut sample);
+    Rect::around(sample.as_flattened().iter().flat_map(|&z| [z, z * -1.0]))
 }
 
 /// Follows the disc around a view forward through z → z² + c while that is one to one, and the disc stays small.
@@ -95,9 +93,8 @@ pub struct JuliaPlay {
     orbit: Option<(Vec<Point>, f64)>,
     /// From a point's offset from the orbit's start.
     to_pixels: Affine,
-    /// Whether each walker was on the right, for its last three positions.
-    sides: [u8; WALKERS],
-    tints: [Tint; 8],
+    /// The walkers' latest points, one step after another.
+    batch: Vec<[Point; WALKERS]>,
     played: u64,
 }
 
@@ -105,12 +102,8 @@ impl JuliaPlay {
     pub fn new(c: Point, center: Point, pixels_per_unit: f64, picture: Rect, seed: u64) -> Self {
         let radius = picture.half().length() / pixels_per_unit;
         let to_pixels = Affine { a: pixels_per_unit, b: 0.0, c: 0.0, d: -pixels_per_unit, shift: picture.center() };
-        let tints = std::array::from_fn(|sides| {
-            let eighths = (sides & 1) * 4 + (sides & 2) + (sides >> 2);
-            Tint::new(Point::at_degrees(45.0 * eighths as f64) * 0.8)
-        });
-        let (walkers, orbit) = (Walkers::new(c, seed), orbit(c, center, radius));
-        Self { walkers, orbit, to_pixels, sides: [0; WALKERS], tints, played: 0 }
+        let batch = vec![[Point::ZERO; WALKERS]; BATCH / WALKERS];
+        Self { walkers: Walkers::new(c, seed), orbit: orbit(c, center, radius), to_pixels, batch, played: 0 }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -119,45 +112,57 @@ impl JuliaPlay {
 
     /// As [`super::Play::cost`].
     pub fn cost(&self) -> u64 {
-        6 + self.orbit.as_ref().map_or(0, |(orbit, _)| 4 * (orbit.len() as u64 - 1).min(100))
+        8 + self.orbit.as_ref().map_or(0, |(orbit, _)| 4 * (orbit.len() as u64 - 1).min(100))
     }
 
     /// As [`super::rounds::Rounds::advance`].
     pub fn advance(&mut self, goal: u64, mut budget: i64, landings: &mut impl Landings) -> u64 {
         let Some((orbit, radius)) = &self.orbit else { return goal };
         let Some((&end, way_back)) = orbit.split_last() else { return goal };
+        let mut arrivals = Vec::with_capacity(BATCH);
         while self.played < goal && budget > 0 {
-            let first = (self.played % WALKERS as u64) as usize;
+            let first = (self.played % BATCH as u64) as usize;
             if first == 0 {
-                self.walkers.step();
+                self.walkers.fill(&mut self.batch);
             }
-            let count = ((WALKERS - first) as u64).min(goal - self.played) as usize;
-            for walker in first..first + count {
-                let z = self.walkers.point(walker);
-                let mut sides = self.sides[walker] << 1 | u8::from(z.x > 0.0);
-                self.sides[walker] = sides;
-                let mut offset = z - end;
-                if offset.dot(offset) > radius * radius {
-                    continue;
-                }
+            let count = ((BATCH - first) as u64).min(goal - self.played) as usize;
+            let (c, points) = (self.walkers.c, &self.batch.as_flattened()[first..first + count]);
+            if way_back.is_empty() {
+                let map = Affine { shift: self.to_pixels.apply(end * -1.0), ..self.to_pixels };
+                landings.land_all(points, &map, |z| tint(c, z));
+            } else {
+                arrivals.clear();
+                arrivals
+                    .extend(points.iter().map(|&z| z - end).filter(|offset| offset.dot(*offset) <= radius * radius));
                 for &center in way_back.iter().rev() {
-                    offset = pull_back(center, offset);
-                    sides = sides << 1 | u8::from(center.x + offset.x > 0.0);
+                    arrivals.iter_mut().for_each(|offset| *offset = pull_back(center, *offset));
                 }
-                budget -= 20 * way_back.len() as i64;
-                landings.land(self.to_pixels.apply(offset), self.tints[usize::from(sides & 7)]);
+                landings.land_all(&arrivals, &self.to_pixels, |offset| tint(c, orbit[0] + offset));
             }
             self.played += count as u64;
-            budget -= 6 * WALKERS as i64;
+            budget -= (8 * count + 15 * way_back.len() * arrivals.len()) as i64;
         }
         self.played
     }
 }
 
+/// The sign of each recent root can be read off the point, by squaring its way back.
+fn tint(c: Point, mut z: Point) -> Tint {
+    const RIM: f64 = 0.8;
+    const SLANT: f64 = RIM * std::f64::consts::FRAC_1_SQRT_2;
+    let mut eighth = 0;
+    for _ in 0..3 {
+        eighth = 2 * eighth + usize::from(z.x > 0.0);
+        z = Affine::times(z).linear(z) + c;
+    }
+    let cosine = |eighth: usize| [RIM, SLANT, 0.0, -SLANT, -RIM, -SLANT, 0.0, SLANT][eighth % 8];
+    Tint::new(Point::new(cosine(eighth), cosine(eighth + 6)))
+}
+
 /// The small d with (center + d)² = center² + offset, found without subtracting nearly equal numbers.
 fn pull_back(center: Point, offset: Point) -> Point {
     let square = Affine::times(center).linear(center) + offset;
-    let (x, y) = root(f64x2::splat(square.x), f64x2::splat(square.y));
+    let (x, y) = root(doubles(square.x), doubles(square.y));
     let either = Point::new(x.to_array()[0], y.to_array()[0]);
     let sum = center + either * 1f64.copysign(either.dot(center));
     Affine::times(Point::new(sum.x, -sum.y) * (1.0 / sum.dot(sum))).linear(offset)

@@ -5,18 +5,19 @@
 #![allow(unsafe_code)]
 
 use bytemuck::cast;
-use wide::{f32x4, i16x8, i32x4, u32x4};
+use wide::{f32x4, f64x2, i16x8, i32x4, u32x4};
 
+use super::lanes::{doubles, floats, ints};
 use super::tint::Tint;
-use super::walkers::LANES;
 use crate::game::geometry::{Affine, Point};
 
 /// Adding this rounds a small float to an integer, and leaves that integer in the low bits.
 const MAGIC: f32 = 12_582_912.0;
-/// Addresses are made in batches, so that the increments do not wait for the arithmetic.
-const BATCH: usize = 256;
+/// Points are taken in groups of this many: two vectors.
+pub const GROUP: usize = 8;
+const LANE_NUMBERS: [i32x4; 2] = [i32x4::from_array([0, 1, 2, 3]), i32x4::from_array([4, 5, 6, 7])];
 
-/// The points of a pool, by coordinate. Both slices run at least `LANES - 1` past `len`.
+/// The points of a pool, by coordinate. Both slices run at least `GROUP - 1` past `len`.
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
     pub xs: &'a [f32],
@@ -24,7 +25,7 @@ pub struct Run<'a> {
     pub len: usize,
 }
 
-/// Some rows of counts. Misses go to the last `LANES` cells, which are no pixel's.
+/// Some rows of counts. Misses go to the last `GROUP` cells, which are no pixel's.
 pub struct Grid<'a> {
     pub cells: &'a mut [u32],
     /// As long as `cells`, or empty.
@@ -52,94 +53,181 @@ impl Mapping {
         let shift = map.shift - Point::new(f64::from(origin[0]) + 0.5, f64::from(origin[1]) + 0.5);
         Self { linear: [map.a, map.b, map.c, map.d].map(|v| v as f32), shift: [shift.x as f32, shift.y as f32], origin }
     }
+
+    /// Where one point lands, strictly inside the pixel that the kernel would count it in.
+    pub fn apply(&self, x: f32, y: f32) -> Point {
+        let [a, b, c, d] = self.linear;
+        let place = |local: f32, origin: i32| {
+            let pixel = local + MAGIC - MAGIC;
+            f64::from(origin) + f64::from(pixel) + f64::from(local - pixel) * 0.9999 + 0.5
+        };
+        Point::new(
+            place(x * a + y * b + self.shift[0], self.origin[0]),
+            place(x * c + y * d + self.shift[1], self.origin[1]),
+        )
+    }
 }
 
 /// `is_inside` promises that every point lands in the grid. A broken promise miscounts, but is still safe.
+#[inline(always)]
 pub fn stamp(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, grid: &mut Grid) {
-    assert!(grid.cells.len() >= LANES && (grid.tints.is_empty() || grid.tints.len() == grid.cells.len()));
     let turns = mapping.linear[1] != 0.0 || mapping.linear[2] != 0.0;
-    let mut batch = [std::mem::MaybeUninit::<u32x4>::uninit(); BATCH / LANES];
-    for start in (0..run.len).step_by(BATCH) {
-        let len = (run.len - start).min(BATCH);
-        let vectors = len.div_ceil(LANES);
-        let (xs, ys) = (&run.xs[start..start + vectors * LANES], &run.ys[start..start + vectors * LANES]);
-        match (turns, is_inside) {
-            (false, true) => locate::<false, false>(xs, ys, mapping, grid, &mut batch),
-            (true, true) => locate::<true, false>(xs, ys, mapping, grid, &mut batch),
-            (_, false) => locate::<true, true>(xs, ys, mapping, grid, &mut batch),
-        }
-        // SAFETY: `locate` has written `vectors` vectors of `LANES` addresses, which is at least `len`.
-        let addresses = unsafe { std::slice::from_raw_parts(batch.as_ptr().cast::<u32>(), len) };
-        // SAFETY: `locate` clamps every address to the cells, and the tints are as many or none, as asserted.
-        unsafe { land(addresses, tint, grid) };
-    }
+    let sweep = match (grid.tints.is_empty(), turns, is_inside) {
+        (true, ..) if grid.may_saturate => sweep::<true, true, SATURATING>,
+        (true, false, true) => sweep::<false, false, PLAIN>,
+        (true, true, true) => sweep::<true, false, PLAIN>,
+        (true, _, false) => sweep::<true, true, PLAIN>,
+        (false, _, true) => sweep::<true, false, TINTED>,
+        (false, _, false) => sweep::<true, true, TINTED>,
+    };
+    sweep(run, mapping, tint, grid);
 }
 
-#[inline(always)]
-fn locate<const TURNS: bool, const CLIPS: bool>(
-    xs: &[f32],
-    ys: &[f32],
+/// The ways to count a landing.
+const PLAIN: u8 = 0;
+const SATURATING: u8 = 1;
+const TINTED: u8 = 2;
+
+fn sweep<const TURNS: bool, const CLIPS: bool, const WAY: u8>(
+    run: Run,
     mapping: &Mapping,
-    grid: &Grid,
-    batch: &mut [std::mem::MaybeUninit<u32x4>],
+    tint: Tint,
+    grid: &mut Grid,
 ) {
-    let [a, b, c, d] = mapping.linear.map(f32x4::splat);
-    let [shift_x, shift_y] = mapping.shift.map(f32x4::splat);
-    let magic = f32x4::splat(MAGIC);
-    let (left, top) = (mapping.origin[0], mapping.origin[1] - grid.top);
-    let to_column = i32x4::splat(left.wrapping_sub(MAGIC.to_bits() as i32));
-    let to_row = i32x4::splat(top.wrapping_sub(MAGIC.to_bits() as i32));
-    let to_address = to_column + i32x4::splat(top.wrapping_mul(grid.stride));
-    // A dot product of 16-bit halves multiplies the low half by the stride, and drops the magic in the high half.
-    let stride: i16x8 = cast(i32x4::splat(grid.stride));
-    let (width, height) = (i32x4::splat(grid.width), i32x4::splat(grid.height));
-    let last = grid.cells.len() as u32 - 1;
-    let spare: i32x4 = cast([last, last - 1, last - 2, last - 3]);
-
-    for ((xs, ys), slot) in xs.as_chunks::<LANES>().0.iter().zip(ys.as_chunks::<LANES>().0).zip(batch) {
-        let (x, y) = (f32x4::from_array(*xs), f32x4::from_array(*ys));
-        let (across, down) = if TURNS { (a * x + b * y, c * x + d * y) } else { (a * x, d * y) };
-        let (across, down): (i32x4, i32x4) = (cast(across + shift_x + magic), cast(down + shift_y + magic));
-        let address = if CLIPS {
-            let (column, row) = (across + to_column, down + to_row);
-            // The sign bit of each term is set only within the grid.
-            let hit: i32x4 = ((column - width) & (row - height) & !(column | row)) >> 31;
-            ((cast::<_, i16x8>(row).dot(stride) + column) & hit) | (spare & !hit)
-        } else {
-            cast::<_, i16x8>(down).dot(stride) + across + to_address
-        };
-        slot.write(cast::<_, u32x4>(address).min(u32x4::splat(last)));
+    assert!(grid.cells.len() >= GROUP && (WAY != TINTED || grid.tints.len() == grid.cells.len()));
+    let locator = Locator::new(mapping, grid);
+    let counter = Counter::<WAY> { cells: grid.cells.as_mut_ptr(), tints: grid.tints.as_mut_ptr(), tint };
+    let padded = run.len.next_multiple_of(GROUP);
+    let (xs, ys) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]));
+    if padded == 0 {
+        return;
     }
+    // Each group is located a turn before it lands. Many processors are set not to run a load ahead of a store whose
+    // address is still unknown, and there the next points would otherwise wait for all of the arithmetic.
+    let mut located = locator.group::<TURNS, CLIPS>(&xs[0], &ys[0]);
+    let mut index = 1;
+    while index < xs.len() {
+        let next = locator.group::<TURNS, CLIPS>(&xs[index], &ys[index]);
+        // SAFETY: the locator keeps every address within the cells, and the tints are as many, as asserted.
+        unsafe { counter.group(located) };
+        (located, index) = (next, index + 1);
+    }
+    let in_last_group = ints((run.len + GROUP - padded) as i32);
+    let (low, high) = (LANE_NUMBERS[0].simd_lt(in_last_group), LANE_NUMBERS[1].simd_lt(in_last_group));
+    // SAFETY: as above. The spare cells are cells too.
+    unsafe { counter.group((locator.or_spare(located.0, low, 0), locator.or_spare(located.1, high, 1))) };
 }
 
-/// # Safety
-/// Every address is an index of `grid.cells`, and of `grid.tints` unless that is empty.
-#[inline(always)]
-unsafe fn land(addresses: &[u32], tint: Tint, grid: &mut Grid) {
-    let (cells, tints) = (grid.cells.as_mut_ptr(), grid.tints.as_mut_ptr());
-    // SAFETY: the caller's promise.
-    let cell = |address: u32| unsafe { &mut *cells.add(address as usize) };
-    if !grid.tints.is_empty() {
-        // SAFETY: the caller's promise.
-        unrolled(addresses, |address| add_tinted(cell(address), unsafe { &mut *tints.add(address as usize) }, tint));
-    } else if grid.may_saturate {
-        unrolled(addresses, |address| *cell(address) = cell(address).saturating_add(1));
-    } else {
-        unrolled(addresses, |address| *cell(address) = cell(address).wrapping_add(1));
-    }
+/// From points to the addresses of their cells.
+struct Locator {
+    linear: [f32x4; 4],
+    shift: [f32x4; 2],
+    to_column: i32x4,
+    to_row: i32x4,
+    to_address: i32x4,
+    stride: i16x8,
+    width: i32x4,
+    height: i32x4,
+    last: u32x4,
 }
 
-#[inline(always)]
-fn unrolled(addresses: &[u32], mut visit: impl FnMut(u32)) {
-    let (eights, rest) = addresses.as_chunks::<8>();
-    for eight in eights {
-        for &address in eight {
-            visit(address);
+impl Locator {
+    #[inline(always)]
+    fn new(mapping: &Mapping, grid: &Grid) -> Self {
+        let [a, b, c, d] = mapping.linear;
+        let (left, top) = (mapping.origin[0].wrapping_sub(MAGIC.to_bits() as i32), mapping.origin[1] - grid.top);
+        Self {
+            linear: [floats(a), floats(b), floats(c), floats(d)],
+            shift: [floats(mapping.shift[0]), floats(mapping.shift[1])],
+            to_column: ints(left),
+            to_row: ints(top.wrapping_sub(MAGIC.to_bits() as i32)),
+            to_address: ints(left.wrapping_add(top.wrapping_mul(grid.stride))),
+            stride: cast(ints(grid.stride)),
+            width: ints(grid.width),
+            height: ints(grid.height),
+            last: cast(ints(grid.cells.len() as i32 - 1)),
         }
     }
-    for &address in rest {
-        visit(address);
+
+    #[inline(always)]
+    fn group<const TURNS: bool, const CLIPS: bool>(&self, xs: &Group, ys: &Group) -> (i32x4, i32x4) {
+        (self.half::<TURNS, CLIPS>(xs, ys, 0), self.half::<TURNS, CLIPS>(xs, ys, 1))
     }
+
+    #[inline(always)]
+    fn half<const TURNS: bool, const CLIPS: bool>(&self, xs: &Group, ys: &Group, half: usize) -> i32x4 {
+        let (x, y, [a, b, c, d]) = (f32x4::from_array(xs[half]), f32x4::from_array(ys[half]), self.linear);
+        let (across, down) = if TURNS { (x * a + y * b, x * c + y * d) } else { (x * a, y * d) };
+        let (across, down): (i32x4, i32x4) =
+            (cast(across + self.shift[0] + floats(MAGIC)), cast(down + self.shift[1] + floats(MAGIC)));
+        // A dot product of 16-bit halves multiplies the low half by the stride, and drops the magic in the high half.
+        let address = if CLIPS {
+            let (column, row) = (across + self.to_column, down + self.to_row);
+            // The sign bit of each term is set only within the grid.
+            let is_hit: i32x4 = ((column - self.width) & (row - self.height) & ((column | row) ^ ints(-1))) >> 31;
+            self.or_spare(cast::<_, i16x8>(row).dot(self.stride) + column, is_hit, half)
+        } else {
+            cast::<_, i16x8>(down).dot(self.stride) + across + self.to_address
+        };
+        cast(cast::<_, u32x4>(address).min(self.last))
+    }
+
+    /// Each lane has a spare cell of its own, so that misses do not queue for one.
+    #[inline(always)]
+    fn or_spare(&self, address: i32x4, is_kept: i32x4, half: usize) -> i32x4 {
+        is_kept.select(address, cast::<_, i32x4>(self.last) - LANE_NUMBERS[half])
+    }
+}
+
+struct Counter<const WAY: u8> {
+    cells: *mut u32,
+    tints: *mut Tint,
+    tint: Tint,
+}
+
+impl<const WAY: u8> Counter<WAY> {
+    /// # Safety
+    /// Each address is that of a cell and, for `TINTED`, of a tint.
+    #[inline(always)]
+    unsafe fn group(&self, (low, high): (i32x4, i32x4)) {
+        // Taking a lane out of a vector is slow, so two come out together.
+        let ([first, second], [third, fourth]): ([u64; 2], [u64; 2]) = (cast(low), cast(high));
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.pair(first);
+            self.pair(second);
+            self.pair(third);
+            self.pair(fourth);
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn pair(&self, addresses: u64) {
+        // SAFETY: as for `group`.
+        unsafe {
+            self.one(addresses as u32 as usize);
+            self.one((addresses >> 32) as usize);
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn one(&self, address: usize) {
+        // SAFETY: as for `group`.
+        let cell = unsafe { &mut *self.cells.add(address) };
+        match WAY {
+            PLAIN => *cell = cell.wrapping_add(1),
+            SATURATING => *cell = cell.saturating_add(1),
+            // SAFETY: as for `group`.
+            _ => add_tinted(cell, unsafe { &mut *self.tints.add(address) }, self.tint),
+        }
+    }
+}
+
+type Group = [[f32; 4]; 2];
+
+#[inline(always)]
+fn groups(values: &[f32]) -> &[Group] {
+    values.as_chunks().0.as_chunks().0
 }
 
 #[inline(always)]
@@ -149,5 +237,23 @@ pub fn add_tinted(cell: &mut u32, sum: &mut Tint, tint: Tint) {
         sum.0 += tint.0;
     } else {
         *cell = cell.saturating_add(1);
+    }
+}
+
+/// The address of each point, or of the last spare cell, in f64 throughout.
+#[inline(never)]
+pub fn locate_exactly(points: &[Point], map: &Affine, grid: &Grid, addresses: &mut [u32]) {
+    /// As `MAGIC`, for f64.
+    const WIDE_MAGIC: f64 = 6_755_399_441_055_744.0;
+    let [per_x, per_y, shift] = [[map.a, map.c], [map.b, map.d], [map.shift.x, map.shift.y]].map(f64x2::from_array);
+    let shift = shift - doubles(0.5);
+    let (width, top, height, stride) = (grid.width as u64, grid.top as u64, grid.height as u64, grid.stride as u32);
+    let spare = grid.cells.len() as u32 - 1;
+    for (point, address) in points.iter().zip(addresses) {
+        let [across, down]: [u64; 2] =
+            cast(per_x * doubles(point.x) + per_y * doubles(point.y) + shift + doubles(WIDE_MAGIC));
+        let (column, row) = (across.wrapping_sub(WIDE_MAGIC.to_bits()), down.wrapping_sub(WIDE_MAGIC.to_bits() + top));
+        let is_hit = (column < width) & (row < height);
+        *address = if is_hit { (row as u32).wrapping_mul(stride).wrapping_add(column as u32) } else { spare };
     }
 }

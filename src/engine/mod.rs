@@ -12,6 +12,7 @@ mod figure;
 mod histories;
 mod julia;
 mod kernel;
+pub mod lanes;
 mod long_run;
 mod pieces;
 mod plan;
@@ -19,6 +20,10 @@ mod play;
 mod random;
 mod rounds;
 mod settle;
+mod symmetry;
+mod system;
+#[cfg(test)]
+mod tests;
 mod tint;
 mod viewport;
 mod walkers;

@@ -8,8 +8,8 @@ use std::collections::hash_map::Entry;
 use std::collections::{BinaryHeap, HashMap};
 use std::hash::{BuildHasherDefault, Hasher};
 
-use super::figure::System;
 use super::random::mix;
+use super::system::System;
 use super::tint::FADE;
 use crate::game::geometry::{Affine, Point, Rect};
 
@@ -38,13 +38,6 @@ pub struct Effort {
     pub most_pieces: usize,
     /// Counts every piece that is looked at, kept or not.
     pub most_work: usize,
-}
-
-impl System {
-    /// The box of a piece in pixels. Without bounds, it holds only most of its points.
-    pub fn rect_of(&self, map: &Affine, state: u16) -> Rect {
-        map.apply_rect(self.bounds.as_ref().map_or(self.extent, |bounds| bounds[usize::from(state)]))
-    }
 }
 
 pub fn cut(system: &System, to_pixels: Affine, picture: Rect, effort: Effort) -> Vec<Piece> {
@@ -111,7 +104,8 @@ impl Cutter<'_> {
                 continue;
             }
             // A survey takes a pass over all pieces, so it waits until a whole class of equal weights is split.
-            if (piece.weight < 0.95 * surveyed_weight && work >= next_survey) || piece.weight < 1e-60 * surveyed_weight {
+            if (piece.weight < 0.95 * surveyed_weight && work >= next_survey) || piece.weight < 1e-60 * surveyed_weight
+            {
                 if self.is_enough(piece.weight, effort) {
                     return;
                 }
@@ -177,7 +171,9 @@ impl Cutter<'_> {
         [a * self.reach, b * self.reach, c * self.reach, d * self.reach, shift.x, shift.y]
             .iter()
             // The odd offset keeps round numbers off the borders between grains.
-            .fold(u64::from(piece.state), |hash, pixels| mix(hash, ((pixels / self.grain + 0.3).floor() + 0.0).to_bits()))
+            .fold(u64::from(piece.state), |hash, pixels| {
+                mix(hash, ((pixels / self.grain + 0.3).floor() + 0.0).to_bits())
+            })
     }
 
     fn is_enough(&self, heaviest: f64, effort: Effort) -> bool {

@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use super::bands;
 use super::counts::Landings;
-use super::figure::{Figure, Motion, System};
+use super::figure::{Figure, Motion};
 use super::julia::JuliaPlay;
 use super::rounds::Rounds;
+use super::system::System;
 use super::viewport::{Size, Viewport};
 
 enum Player {
@@ -27,8 +28,12 @@ impl Play {
     pub fn new(figure: &Figure, viewport: Viewport, seed: u64) -> Self {
         let (to_pixels, picture) = (figure.to_pixels(viewport), viewport.size.rect());
         let player = match &figure.motion {
-            Motion::Affine(system) => Player::Affine(system.clone(), Box::new(Rounds::new(system, to_pixels, picture, seed))),
-            Motion::Julia(c) => Player::Julia(Box::new(JuliaPlay::new(*c, viewport.view.center, to_pixels.a, picture, seed))),
+            Motion::Affine(system) => {
+                Player::Affine(system.clone(), Box::new(Rounds::new(system, to_pixels, picture, seed)))
+            }
+            Motion::Julia(c) => {
+                Player::Julia(Box::new(JuliaPlay::new(*c, viewport.view.center, to_pixels.a, picture, seed)))
+            }
         };
         Self { player, size: viewport.size }
     }
@@ -44,7 +49,7 @@ impl Play {
     /// Roughly how many times as long a point takes as in the fastest games. Ask before playing.
     pub fn cost(&self) -> u64 {
         match &self.player {
-            Player::Affine(system, rounds) => rounds.plan.cost(system),
+            Player::Affine(_, rounds) => rounds.plan.cost as u64,
             Player::Julia(julia) => julia.cost(),
         }
     }
@@ -52,7 +57,7 @@ impl Play {
     /// The rows for each of up to `workers` workers, from the top. Ask before playing.
     pub fn bands(&self, workers: u32) -> Vec<Range<u32>> {
         match &self.player {
-            Player::Affine(system, rounds) => bands::split(system, &rounds.plan, self.size, workers),
+            Player::Affine(_, rounds) => bands::split(&rounds.plan, self.size, workers),
             Player::Julia(_) => bands::whole(self.size),
         }
     }
@@ -63,9 +68,5 @@ impl Play {
             Player::Affine(system, rounds) => rounds.advance(system, goal, Self::SLICE, landings),
             Player::Julia(julia) => julia.advance(goal, Self::SLICE, landings),
         }
-    }
-
-    pub fn run(&mut self, goal: u64, landings: &mut impl Landings) {
-        while !self.advance(goal, landings) {}
     }
 }

@@ -7,17 +7,14 @@ use std::ops::Range;
 
 use super::counts::Landings;
 use super::deal;
-use super::figure::System;
-use super::kernel::Run;
-use super::plan::{OPENING, Plan, Stamp};
+use super::kernel::{GROUP, Run};
+use super::plan::{OPENING, Plan, STAMP_COST, Stamp, WALKER_COST};
 use super::random::mix;
+use super::system::System;
 use super::walkers::{LANES, Walkers};
 use crate::game::geometry::{Affine, Point, Rect};
 
-/// Pixels by which rounding might carry a point out of its piece's box.
-const ROUNDING: f64 = 0.01;
-
-/// Each state's points, one state after the other.
+/// The points of each pool, one pool after the other.
 #[derive(Default)]
 struct Pool {
     xs: Vec<f32>,
@@ -30,9 +27,30 @@ struct Pool {
 struct Pass {
     range: Range<u64>,
     next_stamp: usize,
-    /// Points of the whole round dealt to the stamps so far, in all and by state.
+    /// Points of the whole round dealt to the stamps so far.
     dealt: u64,
-    dealt_by_state: Vec<u32>,
+    cursors: Vec<Cursor>,
+}
+
+/// The stamps that share a pool take its points in turn, lap after lap, each lap from a random start.
+#[derive(Clone, Default)]
+struct Cursor {
+    at: usize,
+    left_in_lap: usize,
+}
+
+impl Cursor {
+    /// Where the next `count` points start.
+    #[inline(always)]
+    fn take(&mut self, count: usize, pool: usize, random: impl Fn() -> u64) -> usize {
+        if self.left_in_lap == 0 {
+            *self = Self { at: (((random() >> 32) * pool as u64) >> 32) as usize, left_in_lap: pool };
+        }
+        let start = self.at;
+        self.at = if start + count < pool { start + count } else { (start + count) % pool };
+        self.left_in_lap = self.left_in_lap.saturating_sub(count);
+        start
+    }
 }
 
 pub struct Rounds {
@@ -49,7 +67,16 @@ pub struct Rounds {
 impl Rounds {
     pub fn new(system: &System, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
         let plan = Plan::opening(system, to_pixels, picture);
-        Self { to_pixels, picture, seed, walkers: system.walkers(seed), plan, pool: Pool::default(), pass: None, played: 0 }
+        Self {
+            to_pixels,
+            picture,
+            seed,
+            walkers: system.walkers(seed),
+            plan,
+            pool: Pool::default(),
+            pass: None,
+            played: 0,
+        }
     }
 
     /// Plays toward `goal` points in all, for about `budget` points' worth of work. Returns the points played.
@@ -60,9 +87,7 @@ impl Rounds {
                 break;
             }
             let mut pass = self.pass.take().unwrap_or_else(|| self.begin_pass(system, goal, &mut budget));
-            while pass.next_stamp < self.plan.stamps.len() && budget > 0 {
-                budget -= self.stamp_next(system, &mut pass, landings);
-            }
+            self.stamp(&mut pass, &mut budget, landings);
             if pass.next_stamp < self.plan.stamps.len() {
                 self.pass = Some(pass);
             } else {
@@ -74,84 +99,108 @@ impl Rounds {
 
     fn begin_pass(&mut self, system: &System, goal: u64, budget: &mut i64) -> Pass {
         if self.played == OPENING {
-            self.plan = Plan::steady(system, self.to_pixels, self.picture);
-            *budget -= 400 * self.plan.stamps.len() as i64;
+            if let Some(plan) = self.plan.improved(system, self.to_pixels, self.picture) {
+                self.plan = plan;
+            }
+            *budget = 0;
         }
-        let start = self.played % self.plan.round;
+        // The opening may end in the middle of a round, and the next starts afresh.
+        let (start, goal) = match self.played.checked_sub(OPENING) {
+            None => (self.played % self.plan.round, goal.min(OPENING)),
+            Some(since) => (since % self.plan.round, goal),
+        };
         if start == 0 {
             self.fill_pool(system);
-            *budget -= 4 * self.pool.xs.len() as i64;
+            *budget -= WALKER_COST as i64 * self.pool.xs.len() as i64;
         }
         let range = start..self.plan.round.min(start + (goal - self.played));
-        Pass { range, next_stamp: 0, dealt: 0, dealt_by_state: vec![0; system.chain.states()] }
+        Pass { range, next_stamp: 0, dealt: 0, cursors: vec![Cursor::default(); system.folded.pools()] }
     }
 
     fn fill_pool(&mut self, system: &System) {
-        let (per_state, Pool { xs, ys, exact }) = (self.plan.pool, &mut self.pool);
-        let len = per_state * system.chain.states() + LANES;
+        let (per_pool, Pool { xs, ys, exact }) = (self.plan.pool, &mut self.pool);
+        let len = per_pool * system.folded.pools() + GROUP;
         xs.resize(len, 0.0);
         ys.resize(len, 0.0);
         exact.resize(if self.plan.needs_f64 { len } else { 0 }, Point::ZERO);
         let (xs, ys, exact) = (xs.as_chunks_mut().0, ys.as_chunks_mut().0, exact.as_chunks_mut().0);
         self.walkers.recall_lost(&system.settled.anchors);
-        self.walkers.sweep(&system.dice, &system.chain.maps, per_state / LANES, |sweep, state, points| {
-            let at = state * (per_state / LANES) + sweep;
-            xs[at] = points.map(|point| point.x as f32);
-            ys[at] = points.map(|point| point.y as f32);
+        // A point lies near the one before it. Scattered, the points that one piece takes are as good as independent.
+        let (sweeps, mut place) = (per_pool / LANES, 0);
+        let stride = scattering_stride(sweeps);
+        self.walkers.sweep(&system.dice, sweeps, |_, pool, points| {
+            if pool == 0 {
+                place = if place + stride < sweeps { place + stride } else { place + stride - sweeps };
+            }
+            let at = pool * sweeps + place;
+            let [a, b, c, d] = points;
+            xs[at] = [a.x as f32, b.x as f32, c.x as f32, d.x as f32];
+            ys[at] = [a.y as f32, b.y as f32, c.y as f32, d.y as f32];
             if let Some(exact) = exact.get_mut(at) {
                 *exact = *points;
             }
         });
     }
 
-    /// Returns the work done.
-    fn stamp_next(&self, system: &System, pass: &mut Pass, landings: &mut impl Landings) -> i64 {
+    /// Takes a pass through the stamps on, until it ends or the budget does.
+    fn stamp(&self, pass: &mut Pass, budget: &mut i64, landings: &mut impl Landings) {
         let Plan { stamps, round, pool, .. } = &self.plan;
-        let index = pass.next_stamp;
-        let stamp = &stamps[index];
+        let wanted = landings.rows();
+        let wanted = wanted.start as i32..wanted.end as i32;
         let seed = mix(self.seed, self.played - pass.range.start);
-        let through = |stamp_count: usize, points: u64| match stamp_count {
+        let dealt_to_first = |count: usize, points: u64| match count {
             0 => 0,
             all if all == stamps.len() => points,
-            _ => deal::before(stamps[stamp_count - 1].end, points, seed),
+            _ => deal::before(stamps[count - 1].end, points, seed),
         };
-        let whole_share = through(index + 1, *round) - pass.dealt;
-        let place = &mut pass.dealt_by_state[usize::from(stamp.state)];
-        let first = *place as usize;
-        *place += whole_share as u32;
-        pass.dealt += whole_share;
-        pass.next_stamp += 1;
-
-        let rect = system.rect_of(&stamp.map, stamp.state).padded(ROUNDING);
-        if whole_share == 0 || (system.bounds.is_some() && !rect.meets(landings.area())) {
-            return 20;
+        while let Some(stamp) = stamps.get(pass.next_stamp).filter(|_| *budget > 0) {
+            let index = pass.next_stamp;
+            let whole_share = (dealt_to_first(index + 1, *round) - pass.dealt) as usize;
+            pass.dealt += whole_share as u64;
+            pass.next_stamp += 1;
+            let first = pass.cursors[usize::from(stamp.source)].take(whole_share, *pool, || mix(!seed, index as u64));
+            *budget -= STAMP_COST as i64 / 2;
+            if whole_share == 0 || stamp.rows.end <= wanted.start || wanted.end <= stamp.rows.start {
+                continue;
+            }
+            let is_inside = stamp.is_within_width && wanted.start <= stamp.rows.start && stamp.rows.end <= wanted.end;
+            let share = |points: u64| match points {
+                0 => 0,
+                all if all == *round => whole_share,
+                _ => (dealt_to_first(index + 1, points) - dealt_to_first(index, points)) as usize,
+            };
+            let (mut at, end) = (first + share(pass.range.start), first + share(pass.range.end));
+            *budget -= (end - at) as i64 * if stamp.wide.is_some() { 3 } else { 1 };
+            while at < end {
+                let start = if at < *pool { at } else { at % pool };
+                let len = (end - at).min(pool - start);
+                self.stamp_run(stamp, usize::from(stamp.source) * pool + start, len, is_inside, landings);
+                at += len;
+            }
         }
-        let is_inside = system.bounds.is_some() && landings.area().contains(rect);
-        let share = |points: u64| match points {
-            all if all == *round => whole_share as usize,
-            _ => (through(index + 1, points) - through(index, points)) as usize,
-        };
-        let (done, wanted) = (share(pass.range.start), share(pass.range.end));
-
-        // The stamps of a state take its pool in turn, lap after lap, each lap from a random start.
-        let mut at = first + done;
-        while at < first + wanted {
-            let lap_seed = mix(seed, ((first / pool) as u64) << 16 | u64::from(stamp.state));
-            let start = (at + lap_seed as u32 as usize % pool) % pool;
-            let len = (first + wanted - at).min(pool - start);
-            let start = start + usize::from(stamp.state) * pool;
-            self.stamp_run(system, stamp, start..start + len, is_inside, landings);
-            at += len;
-        }
-        60 + (wanted - done) as i64 * if self.plan.needs_f64 { 4 } else { 1 }
     }
 
-    fn stamp_run(&self, system: &System, stamp: &Stamp, run: Range<usize>, is_inside: bool, landings: &mut impl Landings) {
-        if self.plan.needs_f64 && !stamp.fits_f32(system) {
-            self.pool.exact[run].iter().for_each(|&point| landings.land(stamp.map.apply(point), stamp.tint));
-        } else {
-            let run = Run { xs: &self.pool.xs[run.start..], ys: &self.pool.ys[run.start..], len: run.len() };
-            landings.stamp(run, &stamp.map, stamp.tint, is_inside);
+    #[inline(always)]
+    fn stamp_run(&self, stamp: &Stamp, start: usize, len: usize, is_inside: bool, landings: &mut impl Landings) {
+        let Pool { xs, ys, exact } = &self.pool;
+        match &stamp.wide {
+            Some(map) => landings.land_all(&exact[start..][..len], map, |_| stamp.tint),
+            None => {
+                landings.stamp(Run { xs: &xs[start..], ys: &ys[start..], len }, &stamp.mapping, stamp.tint, is_inside)
+            }
         }
     }
+}
+
+/// A step that visits each of `len` places once, so that neighbors are visited a golden section of the time apart.
+fn scattering_stride(len: usize) -> usize {
+    let inverse = |of: i64| {
+        let (mut this, mut next) = ((len as i64, 0), (of, 1));
+        while next.0 != 0 {
+            let times = this.0 / next.0;
+            (this, next) = (next, (this.0 - times * next.0, this.1 - times * next.1));
+        }
+        (this.0 == 1).then(|| i64::rem_euclid(this.1, len as i64) as usize)
+    };
+    ((len as f64 * 0.618_034) as i64..).find_map(inverse).unwrap_or(0)
 }

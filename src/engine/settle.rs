@@ -2,7 +2,7 @@
 
 use super::chain::Chain;
 use super::random::generator;
-use super::walkers::Dice;
+use super::walkers::{Dice, Jump};
 use crate::game::geometry::{Affine, Point};
 
 /// How much of the starting point may be left in a position.
@@ -31,8 +31,8 @@ pub fn settle(chain: &Chain, dice: &Dice) -> Result<Settled, Unsettled> {
     let mut left = 1.0;
     for sweeps in 1..=MOST_JUMPS / chain.states() {
         for state in 0..journeys.len() {
-            let (from, map) = dice.roll(state, &mut random);
-            journeys[state] = chain.maps[map].after(&journeys[from]);
+            let Jump { from, map } = dice.roll(state, &mut random);
+            journeys[state] = chain.maps[usize::from(map)].after(&journeys[usize::from(from)]);
         }
         if sweeps % 8 != 0 {
             continue;

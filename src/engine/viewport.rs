@@ -60,10 +60,6 @@ impl Viewport {
         self.size.rect().center() + Point::new(offset.x, -offset.y)
     }
 
-    pub fn to_world(self, pixel: Point) -> Point {
-        self.view.center + self.offset_of(pixel)
-    }
-
     fn offset_of(self, pixel: Point) -> Point {
         let offset = (pixel - self.size.rect().center()) * (1.0 / self.pixels_per_unit());
         Point::new(offset.x, -offset.y)

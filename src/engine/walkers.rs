@@ -5,19 +5,32 @@
 //! state, and this is the literal game.
 
 use rand::Rng;
+use wide::f64x2;
 
 use super::chain::{Arrival, Chain};
+use super::lanes::doubles;
 use super::random::{Generator, generator};
 use crate::game::geometry::{Affine, Point};
 
 /// Independent games played side by side.
 pub const LANES: usize = 4;
 
+/// Jumps are drawn this many states ahead, so that drawing and moving are each a loop that fits in registers.
+const BATCH: usize = 64;
+
+/// The state that play came from, and the map that it applied.
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(4))]
+pub struct Jump {
+    pub from: u16,
+    pub map: u16,
+}
+
 /// One column of an alias table: a draw below the threshold takes the first jump, and any other the second.
 #[derive(Clone, Copy)]
 struct Column {
     threshold: u64,
-    jumps: [(u16, u16); 2],
+    jumps: [Jump; 2],
 }
 
 /// Draws an arrival with one 64-bit number, so that odds of one in a trillion are still exact.
@@ -33,13 +46,30 @@ impl Dice {
         Self { columns, column_bits: width.trailing_zeros() }
     }
 
-    /// The state that play came from, and the map that it applied.
     #[inline(always)]
-    pub fn roll(&self, state: usize, random: &mut Generator) -> (usize, usize) {
+    pub fn roll(&self, state: usize, random: &mut Generator) -> Jump {
         let draw = random.next_u64();
         let column = &self.columns[(state << self.column_bits) + (draw >> (64 - self.column_bits)) as usize];
-        let (from, map) = column.jumps[usize::from(draw << self.column_bits >= column.threshold)];
-        (usize::from(from), usize::from(map))
+        column.jumps[usize::from(draw << self.column_bits >= column.threshold)]
+    }
+
+    /// Rolls for every lane of one state after another, starting again after the last.
+    #[inline(never)]
+    fn roll_batch(&self, mut state: usize, random: &mut Generator, jumps: &mut [[Jump; LANES]]) {
+        // A local copy stays in registers.
+        let mut local = random.clone();
+        let states = self.columns.len() >> self.column_bits;
+        for lanes in jumps {
+            let random = &mut local;
+            *lanes = [
+                self.roll(state, random),
+                self.roll(state, random),
+                self.roll(state, random),
+                self.roll(state, random),
+            ];
+            state = if state + 1 == states { 0 } else { state + 1 };
+        }
+        *random = local;
     }
 }
 
@@ -48,7 +78,7 @@ fn alias_table(arrivals: &[Arrival], width: usize) -> Vec<Column> {
     let likeliest = arrivals.iter().fold(&arrivals[0], |best, next| if next.odds > best.odds { next } else { best });
     let jump = |index: usize| {
         let arrival = arrivals.get(index).unwrap_or(likeliest);
-        (arrival.from, arrival.map)
+        Jump { from: arrival.from, map: arrival.map }
     };
     let mut height: Vec<f64> = (0..width).map(|i| arrivals.get(i).map_or(0.0, |a| a.odds * width as f64)).collect();
     let mut columns: Vec<Column> = (0..width).map(|i| Column { threshold: 0, jumps: [jump(i); 2] }).collect();
@@ -64,34 +94,50 @@ fn alias_table(arrivals: &[Arrival], width: usize) -> Vec<Column> {
 }
 
 pub struct Walkers {
+    /// Each map's two columns and its shift.
+    maps: Vec<[f64x2; 3]>,
     positions: Vec<[Point; LANES]>,
     random: Generator,
 }
 
 impl Walkers {
     /// `anchors` holds a point of the figure for each state.
-    pub fn new(anchors: &[Point], seed: u64) -> Self {
-        Self { positions: anchors.iter().map(|&anchor| [anchor; LANES]).collect(), random: generator(seed) }
+    pub fn new(maps: &[Affine], anchors: &[Point], seed: u64) -> Self {
+        let columns = |m: &Affine| [[m.a, m.c], [m.b, m.d], [m.shift.x, m.shift.y]].map(f64x2::from_array);
+        let positions = anchors.iter().map(|&anchor| [anchor; LANES]).collect();
+        Self { maps: maps.iter().map(columns).collect(), positions, random: generator(seed) }
     }
 
     /// Moves every walker this many times, reporting the sweep, the state and its new points.
     #[inline(always)]
-    pub fn sweep(&mut self, dice: &Dice, maps: &[Affine], sweeps: usize, mut report: impl FnMut(usize, usize, &[Point; LANES])) {
-        // A local copy stays in registers.
-        let mut random = self.random.clone();
-        let positions = &mut self.positions[..];
-        for sweep in 0..sweeps {
-            for state in 0..positions.len() {
-                let mut next = [Point::ZERO; LANES];
-                for (lane, point) in next.iter_mut().enumerate() {
-                    let (from, map) = dice.roll(state, &mut random);
-                    *point = maps[map].apply(positions[from][lane]);
-                }
-                positions[state] = next;
-                report(sweep, state, &next);
+    pub fn sweep(&mut self, dice: &Dice, sweeps: usize, mut report: impl FnMut(usize, usize, &[Point; LANES])) {
+        let states = self.positions.len();
+        let (mut jumps, mut points) = ([[Jump::default(); LANES]; BATCH], [[Point::ZERO; LANES]; BATCH]);
+        let (mut sweep, mut state) = (0, 0);
+        for start in (0..sweeps * states).step_by(BATCH) {
+            let len = (sweeps * states - start).min(BATCH);
+            dice.roll_batch(state, &mut self.random, &mut jumps[..len]);
+            self.move_batch(state, &jumps[..len], &mut points);
+            for lanes in &points[..len] {
+                report(sweep, state, lanes);
+                (sweep, state) = if state + 1 == states { (sweep + 1, 0) } else { (sweep, state + 1) };
             }
         }
-        self.random = random;
+    }
+
+    #[inline(never)]
+    fn move_batch(&mut self, mut state: usize, jumps: &[[Jump; LANES]], points: &mut [[Point; LANES]]) {
+        let (maps, positions) = (&self.maps[..], &mut self.positions[..]);
+        for (jumps, points) in jumps.iter().zip(points) {
+            let next = [
+                moved(maps, positions, jumps, 0),
+                moved(maps, positions, jumps, 1),
+                moved(maps, positions, jumps, 2),
+                moved(maps, positions, jumps, 3),
+            ];
+            (positions[state], *points) = (next, next);
+            state = if state + 1 == positions.len() { 0 } else { state + 1 };
+        }
     }
 
     /// A game that shrinks only on average can overflow on a rare long excursion, and would stay lost.
@@ -100,4 +146,12 @@ impl Walkers {
             lanes.iter_mut().filter(|point| !point.is_finite()).for_each(|point| *point = anchor);
         }
     }
+}
+
+#[inline(always)]
+fn moved(maps: &[[f64x2; 3]], positions: &[[Point; LANES]], jumps: &[Jump; LANES], lane: usize) -> Point {
+    let Jump { from, map } = jumps[lane];
+    let (point, [per_x, per_y, shift]) = (&positions[usize::from(from)][lane], &maps[usize::from(map)]);
+    let [x, y] = (*per_x * doubles(point.x) + *per_y * doubles(point.y) + *shift).to_array();
+    Point::new(x, y)
 }

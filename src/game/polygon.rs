@@ -162,6 +162,12 @@ impl Polygon {
         targets
     }
 
+    /// Whether all targets have the same ratio, turn and weight.
+    pub fn treats_targets_alike(&self) -> bool {
+        let has_one_ratio = !matches!(&self.ratio, Ratio::Given(ratios) if ratios.values().len() > 1);
+        has_one_ratio && self.turn.values().len() == 1 && self.weights.values().len() == 1
+    }
+
     pub fn ratio_of(&self, target: usize) -> f64 {
         let n = self.vertex_count();
         let half_step = Point::at_degrees(180.0 / n as f64);

@@ -2,15 +2,19 @@
 
 use std::ops::Range;
 
+use bytemuck::cast;
+use wide::{f32x4, i32x4, u32x4};
+
 use crate::engine::Counts;
+use crate::engine::lanes::ints;
 
 /// Class 0 is for unlit pixels, and each doubling of the count has 128 more.
-pub const CLASSES: usize = 32 * 128 + 2;
+pub const CLASSES: usize = 32 * 128;
 const CLASS_OFFSET: u32 = (1f32.to_bits() >> 16) - 1;
 
 #[inline(always)]
-pub fn class_of(count: u32) -> usize {
-    (((count as f32).to_bits() >> 16).saturating_sub(CLASS_OFFSET) as usize).min(CLASSES - 1)
+fn class_of(count: u32) -> usize {
+    ((count.min(i32::MAX as u32) as f32).to_bits() >> 16).saturating_sub(CLASS_OFFSET) as usize
 }
 
 /// The least count in a class above 0.
@@ -18,16 +22,27 @@ pub fn count_of(class: usize) -> f64 {
     f32::from_bits((class as u32 + CLASS_OFFSET) << 16).into()
 }
 
-/// Visits every lit pixel of a row, and some unlit ones near them.
+/// Visits every lit pixel of a row, and some unlit ones near them, with its place, count and class.
 #[inline(always)]
-pub fn for_lit(row: &[u32], mut visit: impl FnMut(usize, u32)) {
-    let (eights, rest) = row.as_chunks::<8>();
-    for (index, eight) in eights.iter().enumerate() {
-        if eight.iter().fold(0, |any, count| any | count) != 0 {
-            eight.iter().enumerate().for_each(|(offset, &count)| visit(8 * index + offset, count));
+pub fn for_lit(row: &[u32], mut visit: impl FnMut(usize, u32, usize)) {
+    let (fours, rest) = row.as_chunks::<4>();
+    for (index, four) in fours.iter().enumerate() {
+        let counts = u32x4::from_array(*four);
+        if cast::<_, u128>(counts) == 0 {
+            continue;
         }
+        // A signed conversion is quick, and right below 2^31. From there up, counts are painted alike.
+        let counts: i32x4 = cast(counts.min(cast(ints(i32::MAX))));
+        let classes: i32x4 = (cast::<_, i32x4>(f32x4::from_i32x4(counts)) >> 16) - ints(CLASS_OFFSET as i32);
+        let [a, b, c, d] = classes.max(ints(0)).to_array();
+        visit(4 * index, four[0], a as usize % CLASSES);
+        visit(4 * index + 1, four[1], b as usize % CLASSES);
+        visit(4 * index + 2, four[2], c as usize % CLASSES);
+        visit(4 * index + 3, four[3], d as usize % CLASSES);
     }
-    rest.iter().enumerate().for_each(|(offset, &count)| visit(8 * eights.len() + offset, count));
+    for (offset, &count) in rest.iter().enumerate() {
+        visit(4 * fours.len() + offset, count, class_of(count));
+    }
 }
 
 /// Pixels by class.
@@ -37,7 +52,11 @@ impl Census {
     pub fn take(counts: &Counts, rows: Range<u32>) -> Self {
         let mut pixels = Box::new([0; CLASSES]);
         for row in rows {
-            for_lit(counts.row(row), |_, count| pixels[class_of(count)] += 1);
+            for_lit(
+                counts.row(row),
+                #[inline(always)]
+                |_, _, class| pixels[class] += 1,
+            );
         }
         pixels[0] = 0;
         Self(pixels.to_vec())
@@ -54,7 +73,11 @@ impl Census {
 
     /// Each count that occurs, rising, and how many pixels have it.
     pub fn groups(&self) -> impl Iterator<Item = (f64, f64)> {
-        self.0.iter().enumerate().filter(|(_, pixels)| **pixels > 0).map(|(class, &pixels)| (count_of(class), pixels.into()))
+        self.0
+            .iter()
+            .enumerate()
+            .filter(|(_, pixels)| **pixels > 0)
+            .map(|(class, &pixels)| (count_of(class), pixels.into()))
     }
 
     pub fn lit(&self) -> f64 {

@@ -52,10 +52,12 @@ impl Oklab {
     /// A color that sRGB lacks keeps its lightness and hue, and gives up chroma.
     pub fn to_srgb(self) -> [u8; 3] {
         let fits = |kept: f64| self.to_linear(kept).iter().all(|channel| (-1e-4..=1.0001).contains(channel));
-        let halving = |kept: f64, step: i32| Some(kept + 1.0 / f64::from(1 << step)).filter(|&more| fits(more)).unwrap_or(kept);
+        let halving =
+            |kept: f64, step: i32| Some(kept + 1.0 / f64::from(1 << step)).filter(|&more| fits(more)).unwrap_or(kept);
         let kept = if fits(1.0) { 1.0 } else { (1..8).fold(0.0, halving) };
         self.to_linear(kept).map(|linear| {
-            let encoded = if linear <= 0.003_130_8 { 12.92 * linear } else { 1.055 * f64::from(libm::powf(linear as f32, 1.0 / 2.4)) - 0.055 };
+            let encoded =
+                if linear <= 0.003_130_8 { 12.92 * linear } else { 1.055 * libm::pow(linear, 1.0 / 2.4) - 0.055 };
             (encoded * 255.0 + 0.5) as u8
         })
     }

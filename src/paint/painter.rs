@@ -1,10 +1,10 @@
 //! Paints rows of counts, through tables made once for each picture.
 
-use super::census::{CLASSES, Census, class_of, count_of, for_lit};
+use super::census::{CLASSES, Census, count_of, for_lit};
 use super::colors::{Colors, Rgba, Theme};
 use super::dots::{self, Dot};
 use super::tone::Tone;
-use crate::engine::{Counts, Size, Tint};
+use crate::engine::{Counts, Landings, Size, Tint};
 use crate::game::geometry::Point;
 use crate::game::look::{ColorMode, Look};
 
@@ -45,11 +45,23 @@ impl Painter {
     }
 
     pub fn paint_row(&self, counts: &Counts, row: u32, out: &mut [Rgba]) {
-        out.fill(self.colors.background);
+        // Whole pixels at a time, where `fill` would go by bytes.
+        let ground = [self.colors.background; 4];
+        let (fours, rest) = out.as_chunks_mut();
+        fours.fill(ground);
+        rest.fill(self.colors.background);
         match (&self.dot, self.tints(counts, row)) {
             (Some(dot), _) => self.paint_dots(dot, counts, row, out),
-            (None, None) => for_lit(counts.row(row), |x, count| out[x] = self.shades[class_of(count)]),
-            (None, Some(tints)) => for_lit(counts.row(row), |x, count| out[x] = self.tinted(count, tints[x])),
+            (None, None) => for_lit(
+                counts.row(row),
+                #[inline(always)]
+                |x, _, class| out[x] = self.shades[class],
+            ),
+            (None, Some(tints)) => for_lit(
+                counts.row(row),
+                #[inline(always)]
+                |x, count, class| out[x] = self.tinted(count, class, tints[x]),
+            ),
         }
     }
 
@@ -58,10 +70,10 @@ impl Painter {
     }
 
     #[inline(always)]
-    fn tinted(&self, count: u32, sum: Tint) -> Rgba {
+    fn tinted(&self, count: u32, class: usize, sum: Tint) -> Rgba {
         let (u, v) = sum.mean(count);
         let hue = self.wheel[v * WHEEL / 256 * WHEEL + u * WHEEL / 256];
-        self.colors.thinned(hue, self.strengths[class_of(count)].into())
+        self.colors.thinned(hue, self.strengths[class].into())
     }
 
     /// Where dots overlap, the strongest shows.
@@ -70,14 +82,14 @@ impl Painter {
         let reach = dot.reach as u32;
         for source in row.saturating_sub(reach).max(counts.rows().start)..(row + reach + 1).min(counts.rows().end) {
             let (cover, tints) = (dot.row(source.abs_diff(row) as usize), self.tints(counts, source));
-            for_lit(counts.row(source), |center, count| {
+            for_lit(counts.row(source), |center, count, class| {
                 if count == 0 {
                     return;
                 }
-                let color = tints.map_or(self.shades[class_of(count)], |tints| self.tinted(count, tints[center]));
+                let color = tints.map_or(self.shades[class], |tints| self.tinted(count, class, tints[center]));
                 for x in center.saturating_sub(dot.reach)..(center + dot.reach + 1).min(out.len()) {
                     let cover = u32::from(cover[x + dot.reach - center]);
-                    let strength = cover * u32::from(self.strengths[class_of(count)]);
+                    let strength = cover * u32::from(self.strengths[class]);
                     if strength > strongest[x] {
                         (strongest[x], out[x]) = (strength, self.colors.thinned(color, cover));
                     }

@@ -23,12 +23,12 @@ impl Tone {
         // An even figure stops short of the palette's end, which is nearly white or black.
         let full = census.quantile(0.995).max(1.6 * census.quantile(0.5));
         // Single landings are solid dots while they are most of the picture, and stay visible when they are not.
-        let floor = 0.04 + 0.18 / knee.sqrt() + 1.2 / (full + 1.4);
-        Self { knee, top: libm::log1p(full / knee), floor }
+        let top = libm::log1p(full / knee);
+        Self { knee, top, floor: 0.03 + 0.02 * top.min(7.0) + 0.12 / knee.sqrt() + 1.2 / (full + 1.4) }
     }
 
     pub fn level(&self, count: f64, look: &Look) -> f64 {
-        let gain = libm::exp2(look.exposure);
+        let gain = libm::pow(2.0, look.exposure);
         let curve = (libm::log1p(gain * count / self.knee) / self.top).min(1.0);
         let floor = self.floor * gain.min(1.0).sqrt();
         let level = floor + (1.0 - floor) * curve;

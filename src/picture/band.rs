@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::Schedule;
 use crate::engine::{Counts, Figure, Play, Size, Viewport};
 use crate::game::Error;
 use crate::game::link::Link;
@@ -14,7 +13,6 @@ pub struct Scene {
     pub figure: Figure,
     pub viewport: Viewport,
     seed: u64,
-    count: Option<u64>,
     is_tinted: bool,
 }
 
@@ -24,15 +22,11 @@ impl Scene {
         let figure = Figure::new(&link.game)?;
         let viewport = figure.viewport(link.view, size)?;
         let is_tinted = link.look.color == ColorMode::Vertex;
-        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), count: link.count, is_tinted })
+        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), is_tinted })
     }
 
     pub fn play(&self) -> Play {
         Play::new(&self.figure, self.viewport, self.seed)
-    }
-
-    pub fn schedule(&self, play: &Play) -> Schedule {
-        Schedule::new(self.count, self.viewport.size, play.cost())
     }
 }
 

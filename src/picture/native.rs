@@ -1,6 +1,6 @@
 //! Plays a picture on this machine's threads.
 
-use super::{Band, Scene};
+use super::{Band, Scene, Schedule};
 use crate::engine::{Size, fresh_seed};
 use crate::game::Error;
 use crate::game::link::Link;
@@ -31,7 +31,7 @@ pub fn render(link: &Link, width: u32, height: u32) -> Result<Picture, Error> {
     let size = Size::new(width.into(), height.into())?;
     let scene = Scene::new(link, size, fresh_seed()?)?;
     let play = scene.play();
-    let schedule = scene.schedule(&play);
+    let schedule = Schedule::new(link.count, size, play.cost());
     let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u32);
     let bands = play.bands(cores).into_iter().map(|rows| Band::new(&scene, scene.play(), rows));
     let mut bands = bands.collect::<Result<Vec<_>, _>>()?;

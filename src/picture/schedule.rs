@@ -28,7 +28,11 @@ impl Schedule {
 
     /// The next number of points at which to ask [`Self::is_done`].
     pub fn next_check(self, played: u64) -> u64 {
-        if self.stops_when_steady { (played + 1).next_power_of_two().max(FIRST_CHECK).min(self.last) } else { self.last }
+        if self.stops_when_steady {
+            (played + 1).next_power_of_two().max(FIRST_CHECK).min(self.last)
+        } else {
+            self.last
+        }
     }
 
     pub fn is_done(self, played: u64, census: &Census) -> bool {

@@ -16,7 +16,10 @@ export type Viewport = [cx: number, cy: number, h: number, width: number, height
 /// From `[cx, cy, h, width, height]`.
 fn viewport(numbers: Vec<f64>) -> Viewport {
     let [x, y, half, width, height] = numbers.try_into().unwrap_throw();
-    Viewport { view: View { center: Point::new(x, y), half }, size: Size { width: width as u32, height: height as u32 } }
+    Viewport {
+        view: View { center: Point::new(x, y), half },
+        size: Size { width: width as u32, height: height as u32 },
+    }
 }
 
 #[wasm_bindgen(js_name = toPixel, unchecked_return_type = "Point")]
@@ -33,6 +36,7 @@ pub fn after_gesture(
     fitted: f64,
 ) -> JsValue {
     let [from_x, from_y, to_x, to_y, magnify] = gesture.try_into().unwrap_throw();
-    let view = viewport(port).after_gesture(Point::new(from_x, from_y), Point::new(to_x, to_y), magnify, finest, fitted);
+    let view =
+        viewport(port).after_gesture(Point::new(from_x, from_y), Point::new(to_x, to_y), magnify, finest, fitted);
     object([("text", number::write_all(&view.to_array(), ",").into()), ("isAtLimit", (view.half <= finest).into())])
 }

@@ -18,8 +18,18 @@ export function n(model: Model): HTMLElement {
   model.subscribe(() => {
     if (!model.textOf('n') && model.settings.fields.points) input.value = String(read(model.settings));
   });
-  const range = slider(model, { label: 'Corners slider', range: [2, 16, 1], read, write: (value) => ({ n: `${value}` }) });
-  return row(model, { label: 'Corners', keys: ['n'], input, hint: 'A regular polygon with 2 to 64 corners', appliesTo: isPolygon }, range, input);
+  const range = slider(model, {
+    label: 'Corners slider',
+    range: [2, 16, 1],
+    read,
+    write: (value) => ({ n: `${value}` }),
+  });
+  return row(
+    model,
+    { label: 'Corners', keys: ['n'], input, hint: 'A regular polygon with 2 to 64 corners', appliesTo: isPolygon },
+    range,
+    input,
+  );
 }
 
 export function r(model: Model): HTMLElement {
@@ -30,7 +40,11 @@ export function r(model: Model): HTMLElement {
     read: ({ polygon }) => polygon?.ratios[0] ?? 0.5,
     write: (value) => ({ r: `${value}` }),
   });
-  const touching = button({ class: 'chip', part: 'button' }, () => model.edit({ r: model.settings.fields.r === 'opt' ? '' : 'opt' }), 'Just touching');
+  const touching = button(
+    { class: 'chip', part: 'button' },
+    () => model.edit({ r: model.settings.fields.r === 'opt' ? '' : 'opt' }),
+    'Just touching',
+  );
   const meaning = html('span', { class: 'aside' });
   model.subscribe(() => {
     const ratios = model.settings.polygon?.ratios ?? [];
@@ -39,7 +53,13 @@ export function r(model: Model): HTMLElement {
     setText(meaning, new Set(ratios).size === 1 ? `${percent}% of the way` : 'One for each target');
   });
   const hint = 'The part of the way that each jump travels';
-  return row(model, { label: 'Ratio', keys: ['r'], input, hint, appliesTo: isPolygon }, range, input, html('div', { class: 'under' }, meaning, touching));
+  return row(
+    model,
+    { label: 'Ratio', keys: ['r'], input, hint, appliesTo: isPolygon },
+    range,
+    input,
+    html('div', { class: 'under' }, meaning, touching),
+  );
 }
 
 export function turn(model: Model): HTMLElement {
@@ -50,18 +70,30 @@ export function turn(model: Model): HTMLElement {
     read: ({ polygon }) => polygon?.turns[0] ?? 0,
     write: (value) => ({ turn: `${value}` }),
   });
-  return row(model, { label: 'Turn', keys: ['turn'], input, hint: 'Rotates each jump, in degrees anticlockwise', appliesTo: isPolygon }, range, input);
+  return row(
+    model,
+    { label: 'Turn', keys: ['turn'], input, hint: 'Rotates each jump, in degrees anticlockwise', appliesTo: isPolygon },
+    range,
+    input,
+  );
 }
 
 export function rule(model: Model): HTMLElement {
   const choices = catalog().rules.map(({ name, label }): Choice => [name, label]);
-  const input = select(model, 'rule', choices, 'Your own rule', ({ fields }) => fields.rule ?? (fields.ban ? undefined : 'none'));
+  const input = select(
+    model,
+    'rule',
+    choices,
+    'Your own rule',
+    ({ fields }) => fields.rule ?? (fields.ban ? undefined : 'none'),
+  );
   return row(model, { label: 'Rule', keys: ['rule'], input, appliesTo: isPolygon }, input);
 }
 
 export function ban(model: Model): HTMLElement {
   const input = textInput(model, 'ban', { placeholder: 'such as 1,-1;0' });
-  const hint = 'Steps round the ring that are forbidden, counted from the last choice; then from the one before; and so on';
+  const hint =
+    'Steps round the ring that are forbidden, counted from the last choice; then from the one before; and so on';
   return row(model, { label: 'Ban', keys: ['ban'], input, hint, appliesTo: isPolygon }, input);
 }
 
@@ -77,10 +109,17 @@ export function when(model: Model): HTMLElement {
 export function extra(model: Model): HTMLElement {
   const chosen = ({ fields }: Settings): string[] => fields.extra?.split(',') ?? [];
   const option = (name: string, label: string): HTMLElement => {
-    const write = (isOn: boolean) => ({ extra: [...chosen(model.settings).filter((other) => other !== name), isOn ? name : ''].join() });
+    const write = (isOn: boolean) => ({
+      extra: [...chosen(model.settings).filter((other) => other !== name), isOn ? name : ''].join(),
+    });
     return toggle(model, { type: 'checkbox', read: (settings) => chosen(settings).includes(name), write }, label);
   };
-  return row(model, { label: 'Also aim at', keys: ['extra'], appliesTo: isPolygon }, option('center', 'Center'), option('midpoints', 'Midpoints'));
+  return row(
+    model,
+    { label: 'Also aim at', keys: ['extra'], appliesTo: isPolygon },
+    option('center', 'Center'),
+    option('midpoints', 'Midpoints'),
+  );
 }
 
 export function jump(model: Model): HTMLElement {
@@ -96,21 +135,46 @@ export function weights(model: Model): HTMLElement {
   model.subscribe(() => {
     input.placeholder = `equal, or such as ${model.settings.polygon?.weights.map((_, target) => (target ? 1 : 3)).join(';')}`;
   });
-  return row(model, { label: 'Weights', keys: ['weights'], input, hint: 'The relative odds of each target', appliesTo: isPolygon }, input);
+  return row(
+    model,
+    { label: 'Weights', keys: ['weights'], input, hint: 'The relative odds of each target', appliesTo: isPolygon },
+    input,
+  );
 }
 
 export function points(model: Model): HTMLElement {
   const input = textInput(model, 'points', { placeholder: 'such as 0,0;1,0;0.5,1' });
-  return row(model, { label: 'Points', keys: ['points'], input, hint: 'Any vertices, in place of a regular polygon', appliesTo: isPolygon }, input);
+  return row(
+    model,
+    {
+      label: 'Points',
+      keys: ['points'],
+      input,
+      hint: 'Any vertices, in place of a regular polygon',
+      appliesTo: isPolygon,
+    },
+    input,
+  );
 }
 
 export function julia(model: Model): HTMLElement {
   const input = textInput(model, 'julia', { placeholder: 're,im' });
   const part = (index: 0 | 1, label: string): HTMLElement => {
     const write = (value: number) => ({ julia: (model.settings.julia ?? [0, 0]).with(index, value).join() });
-    const range = slider(model, { label, range: [-2, 2, 0.001], read: (settings) => settings.julia?.[index] ?? 0, write });
+    const range = slider(model, {
+      label,
+      range: [-2, 2, 0.001],
+      read: (settings) => settings.julia?.[index] ?? 0,
+      write,
+    });
     return html('div', { class: 'under' }, html('span', { class: 'aside part' }, index ? 'im' : 're'), range);
   };
   const appliesTo = (settings: Settings): boolean => settings.julia !== undefined;
-  return row(model, { label: 'Julia constant', keys: ['julia'], input, appliesTo }, input, part(0, 'Real part'), part(1, 'Imaginary part'));
+  return row(
+    model,
+    { label: 'Julia constant', keys: ['julia'], input, appliesTo },
+    input,
+    part(0, 'Real part'),
+    part(1, 'Imaginary part'),
+  );
 }

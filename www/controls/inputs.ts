@@ -13,7 +13,11 @@ export interface TextOptions {
   isShort?: boolean;
 }
 
-export function textInput(model: Model, key: string, { fallback = '', placeholder, isShort }: TextOptions = {}): HTMLInputElement {
+export function textInput(
+  model: Model,
+  key: string,
+  { fallback = '', placeholder, isShort }: TextOptions = {},
+): HTMLInputElement {
   const input = html('input', {
     type: 'text',
     name: key,
@@ -76,7 +80,13 @@ export function amountSlider(model: Model, key: 'count' | 'speed', label: string
   const input = slider(model, {
     label,
     range: [0, stops.length, 1],
-    read: ({ [key]: amount }) => (amount === undefined ? stops.length : Math.max(stops.findLastIndex((stop) => stop <= amount), 0)),
+    read: ({ [key]: amount }) =>
+      amount === undefined
+        ? stops.length
+        : Math.max(
+            stops.findLastIndex((stop) => stop <= amount),
+            0,
+          ),
     write: (index) => ({ [key]: String(stops[index] ?? '') }),
   });
   model.subscribe(() => input.setAttribute('aria-valuetext', model.settings.fields[key] ?? 'no limit'));
@@ -86,7 +96,13 @@ export function amountSlider(model: Model, key: 'count' | 'speed', label: string
 export type Choice = [value: string, label: string];
 
 /** A value that is not among the choices shows as `other`. */
-export function select(model: Model, key: string, choices: Choice[], other: string, read: (settings: Settings) => string | undefined): HTMLSelectElement {
+export function select(
+  model: Model,
+  key: string,
+  choices: Choice[],
+  other: string,
+  read: (settings: Settings) => string | undefined,
+): HTMLSelectElement {
   const otherOption = html('option', { value: '', disabled: true }, other);
   const options = choices.map(([value, label]) => html('option', { value }, label));
   const input = html('select', { name: key, part: 'select' }, otherOption, ...options);
@@ -116,7 +132,11 @@ export interface ToggleOptions {
   write(isOn: boolean): Changes;
 }
 
-export function toggle(model: Model, { type, name, value, read, write }: ToggleOptions, ...label: Child[]): HTMLLabelElement {
+export function toggle(
+  model: Model,
+  { type, name, value, read, write }: ToggleOptions,
+  ...label: Child[]
+): HTMLLabelElement {
   const input = html('input', { type, name, value });
   input.addEventListener('change', () => model.edit(write(input.checked)));
   model.subscribe(() => {

@@ -10,7 +10,12 @@ import { isPolygon, row } from './row.ts';
 function swatch([ground, , , ...inks]: string[]): SVGElement {
   const corners = ['M5 22h9l-4.5-8z', 'M14 22h9l-4.5-8z', 'M9.5 14h9L14 6z'];
   const triangles = corners.map((d, index) => svg('path', { d, fill: inks[index] }));
-  return svg('svg', { viewBox: '0 0 28 28', 'aria-hidden': 'true' }, svg('rect', { width: 28, height: 28, fill: ground }), ...triangles);
+  return svg(
+    'svg',
+    { viewBox: '0 0 28 28', 'aria-hidden': 'true' },
+    svg('rect', { width: 28, height: 28, fill: ground }),
+    ...triangles,
+  );
 }
 
 export function palette(model: Model, viewer: Viewer): HTMLElement {
@@ -18,11 +23,20 @@ export function palette(model: Model, viewer: Viewer): HTMLElement {
   const options = catalog().palettes.map(({ name, colors }) => {
     const read = ({ link }: Settings): boolean => backdrop(link, viewer.isDarkTheme).palette === name;
     const label = html('span', { class: 'unseen' }, name);
-    const option = toggle(model, { type: 'radio', name: group, value: name, read, write: () => ({ palette: name }) }, swatch(colors), label);
+    const option = toggle(
+      model,
+      { type: 'radio', name: group, value: name, read, write: () => ({ palette: name }) },
+      swatch(colors),
+      label,
+    );
     option.title = name;
     return option;
   });
-  return row(model, { label: 'Palette', keys: ['palette'], isWide: true }, html('div', { class: 'swatches' }, ...options));
+  return row(
+    model,
+    { label: 'Palette', keys: ['palette'], isWide: true },
+    html('div', { class: 'swatches' }, ...options),
+  );
 }
 
 export function color(model: Model): HTMLElement {
@@ -36,15 +50,35 @@ export function color(model: Model): HTMLElement {
 export function exposure(model: Model): HTMLElement {
   const input = textInput(model, 'exposure', { fallback: '0', isShort: true });
   const write = (value: number) => ({ exposure: `${value}` });
-  const range = slider(model, { label: 'Exposure slider', range: [-4, 4, 0.1], read: (settings) => settings.exposure, write });
-  return row(model, { label: 'Exposure', keys: ['exposure'], input, hint: 'In stops, on top of the automatic exposure' }, range, input);
+  const range = slider(model, {
+    label: 'Exposure slider',
+    range: [-4, 4, 0.1],
+    read: (settings) => settings.exposure,
+    write,
+  });
+  return row(
+    model,
+    { label: 'Exposure', keys: ['exposure'], input, hint: 'In stops, on top of the automatic exposure' },
+    range,
+    input,
+  );
 }
 
 export function gamma(model: Model): HTMLElement {
   const input = textInput(model, 'gamma', { fallback: '1', isShort: true });
   const write = (value: number) => ({ gamma: `${value}` });
-  const range = slider(model, { label: 'Gamma slider', range: [0.2, 3, 0.05], read: (settings) => settings.gamma, write });
-  return row(model, { label: 'Gamma', keys: ['gamma'], input, hint: 'Above 1 strengthens the faint parts' }, range, input);
+  const range = slider(model, {
+    label: 'Gamma slider',
+    range: [0.2, 3, 0.05],
+    read: (settings) => settings.gamma,
+    write,
+  });
+  return row(
+    model,
+    { label: 'Gamma', keys: ['gamma'], input, hint: 'Above 1 strengthens the faint parts' },
+    range,
+    input,
+  );
 }
 
 export function bg(model: Model, viewer: Viewer): HTMLElement {
@@ -68,16 +102,35 @@ export function markers(model: Model): HTMLElement {
 export function count(model: Model): HTMLElement {
   const input = textInput(model, 'count', { placeholder: 'auto', isShort: true });
   const range = amountSlider(model, 'count', 'Count slider', [10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10]);
-  return row(model, { label: 'Count', keys: ['count'], input, hint: 'Stop after this many points, or when the picture no longer changes' }, range, input);
+  return row(
+    model,
+    {
+      label: 'Count',
+      keys: ['count'],
+      input,
+      hint: 'Stop after this many points, or when the picture no longer changes',
+    },
+    range,
+    input,
+  );
 }
 
 export function speed(model: Model): HTMLElement {
   const input = textInput(model, 'speed', { placeholder: 'max', isShort: true });
-  const range = amountSlider(model, 'speed', 'Speed slider', [2, 5, 10, 30, 100, 300, 1e3, 3e3, 1e4, 1e5, 1e6, 1e7, 1e8]);
+  const range = amountSlider(
+    model,
+    'speed',
+    'Speed slider',
+    [2, 5, 10, 30, 100, 300, 1e3, 3e3, 1e4, 1e5, 1e6, 1e7, 1e8],
+  );
   return row(model, { label: 'Speed', keys: ['speed'], input, hint: 'Points a second' }, range, input);
 }
 
 export function seed(model: Model): HTMLElement {
   const input = textInput(model, 'seed', { placeholder: 'random' });
-  return row(model, { label: 'Seed', keys: ['seed'], input, hint: 'With a seed and a count, a link always gives the same points' }, input);
+  return row(
+    model,
+    { label: 'Seed', keys: ['seed'], input, hint: 'With a seed and a count, a link always gives the same points' },
+    input,
+  );
 }

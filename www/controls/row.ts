@@ -17,11 +17,21 @@ export interface RowOptions {
 
 export const isPolygon = (settings: Settings): boolean => settings.polygon !== undefined;
 
-export function row(model: Model, { label, keys, input, hint, isWide, appliesTo }: RowOptions, ...children: Child[]): HTMLElement {
+export function row(
+  model: Model,
+  { label, keys, input, hint, isWide, appliesTo }: RowOptions,
+  ...children: Child[]
+): HTMLElement {
   const error = html('p', { class: 'error', part: 'error', id: uniqueId(), role: 'alert' });
   const name = html(input ? 'label' : 'span', { class: 'label', part: 'label', id: uniqueId(), title: hint }, label);
   const inputs = html('div', { class: 'inputs' }, ...children);
-  const element = html('div', { class: isWide ? 'row wide' : 'row', part: 'control', 'data-keys': keys.join(' ') }, name, inputs, error);
+  const element = html(
+    'div',
+    { class: isWide ? 'row wide' : 'row', part: 'control', 'data-keys': keys.join(' ') },
+    name,
+    inputs,
+    error,
+  );
   if (input) {
     input.id = uniqueId();
     input.setAttribute('aria-describedby', error.id);

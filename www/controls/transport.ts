@@ -17,7 +17,12 @@ export function playButtons(viewer: Viewer): HTMLElement {
     if (viewer.isPaused || viewer.frame?.isDone) setIcon(play, 'play', 'Play');
     else setIcon(play, 'pause', 'Pause');
   });
-  return html('div', { class: 'cluster' }, play, iconButton('restart', 'Restart', () => viewer.restart()));
+  return html(
+    'div',
+    { class: 'cluster' },
+    play,
+    iconButton('restart', 'Restart', () => viewer.restart()),
+  );
 }
 
 export function tally(viewer: Viewer): HTMLElement {
@@ -36,7 +41,10 @@ export function tally(viewer: Viewer): HTMLElement {
       if (time - since.time > 2000) since = { played, time };
     }
     latest = isDone ? 0 : played;
-    const speed = Math.min(perSecond || Number.POSITIVE_INFINITY, viewer.model.settings.speed ?? Number.POSITIVE_INFINITY);
+    const speed = Math.min(
+      perSecond || Number.POSITIVE_INFINITY,
+      viewer.model.settings.speed ?? Number.POSITIVE_INFINITY,
+    );
     const pace = Number.isFinite(speed) ? [`${formatAmount(Number(speed.toPrecision(2)))} a second`] : [];
     points.dataset.points = String(played);
     setText(points, `${formatAmount(played)} ${played === 1 ? 'point' : 'points'}`);

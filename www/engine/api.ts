@@ -2,7 +2,7 @@
 import { freshSeed, readSettings, type Settings } from '#core';
 import { linkError } from '../worker/messages.ts';
 import { loadCore } from './core.ts';
-import { Drawing } from './drawing.ts';
+import { Drawing, wholeImage } from './drawing.ts';
 import { defaultWorkers, holdPool } from './pool.ts';
 import type { Description, Rendered, RenderOptions } from './public-types.ts';
 import { onWorker } from './share.ts';
@@ -51,8 +51,7 @@ export async function render(link: string, options: RenderOptions): Promise<Rend
   try {
     signal?.throwIfAborted();
     while (!drawing.standing.isDone) await drawing.playToward(Number.POSITIVE_INFINITY);
-    const image = new ImageData(width, height);
-    for (const strip of await drawing.paint(settings.link, false)) image.data.set(strip.image.data, strip.top * width * 4);
+    const image = wholeImage(await drawing.paint(settings.link, false), drawing.size);
     return { counts: await drawing.counts(), image, points: drawing.played, view: drawing.layout.view };
   } catch (error) {
     signal?.throwIfAborted();

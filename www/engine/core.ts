@@ -19,7 +19,9 @@ async function load(): Promise<WebAssembly.Module> {
     throw new Error('This figure needs WebAssembly SIMD, which browsers have had since 2023: please update yours.');
   }
   const deflated = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-  const bytes = await new Response(new Response(deflated).body?.pipeThrough(new DecompressionStream('deflate'))).arrayBuffer();
+  const bytes = await new Response(
+    new Response(deflated).body?.pipeThrough(new DecompressionStream('deflate')),
+  ).arrayBuffer();
   const module = await WebAssembly.compile(bytes).catch((cause: unknown) => {
     throw new Error(`WebAssembly could not start. A Content-Security-Policy must allow 'wasm-unsafe-eval'. (${cause})`);
   });

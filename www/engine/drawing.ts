@@ -31,7 +31,7 @@ export class Drawing {
   standing: ReturnType<typeof judge>;
   readonly #shares: Share[];
   readonly #release: () => void;
-  #censuses = new Uint32Array();
+  #censuses: Uint32Array = new Uint32Array();
   #surveyedAt = 0;
 
   private constructor(settings: Settings, size: Size, layout: Layout, shares: Share[], release: () => void) {
@@ -51,7 +51,9 @@ export class Drawing {
       const ports = new Set(await Promise.all(Array.from({ length: workers }, (_, index) => portAt(index))));
       const common = { link: settings.link, width, height, seed, workers: ports.size };
       for (let index = 0; index < ports.size; index++) {
-        shares.push(new Share({ ...common, index, job: nextJob++, replaces: replaces && replaces.#shares[index]?.job }));
+        shares.push(
+          new Share({ ...common, index, job: nextJob++, replaces: replaces && replaces.#shares[index]?.job }),
+        );
       }
       const [layout] = (await Promise.all(shares.map((share) => share.open()))) as [Layout];
       replaces?.close();
@@ -111,12 +113,20 @@ export class Drawing {
   }
 }
 
-function join(parts: Uint32Array[]): Uint32Array<ArrayBuffer> {
+function join(parts: Uint32Array[]): Uint32Array {
+  if (parts.length === 1 && parts[0]) return parts[0];
   const whole = new Uint32Array(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
   for (const part of parts) {
     whole.set(part, at);
     at += part.length;
   }
+  return whole;
+}
+
+export function wholeImage(strips: Strip[], { width, height }: Size): ImageData {
+  if (strips.length === 1 && strips[0]) return strips[0].image;
+  const whole = new ImageData(width, height);
+  for (const { top, image } of strips) whole.data.set(image.data, top * width * 4);
   return whole;
 }

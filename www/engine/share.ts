@@ -41,7 +41,10 @@ export class Share {
   }
 
   /** The request is made anew for each attempt, since its `spare` buffer can be sent only once. */
-  call<N extends Name>(name: N, make: () => Omit<Request<N>, 'job'> & { spare?: ArrayBuffer | undefined }): Promise<Result<N>> {
+  call<N extends Name>(
+    name: N,
+    make: () => Omit<Request<N>, 'job'> & { spare?: ArrayBuffer | undefined },
+  ): Promise<Result<N>> {
     return onWorker(this.#opening.index, async (port) => {
       if (port !== this.#port) {
         await this.#openOn(port);

@@ -45,4 +45,6 @@ function start(): void {
 
 loadCore()
   .then(start)
-  .catch((error: unknown) => part('figure').replaceChildren(html('p', { class: 'apology', role: 'alert' }, messageOf(error))));
+  .catch((error: unknown) =>
+    part('figure').replaceChildren(html('p', { class: 'apology', role: 'alert' }, messageOf(error))),
+  );

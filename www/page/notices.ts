@@ -8,11 +8,15 @@ export function notices(viewer: Viewer, panel: HTMLElement): HTMLElement {
   viewer.subscribe(() => {
     const { problems, settings } = viewer.model;
     // With no picture to look at, the reason belongs where the picture would be.
-    const homeless = problems.filter(({ key }) => !key || !viewer.frame || !panel.querySelector(`[data-keys~="${key}"]`));
+    const homeless = problems.filter(
+      ({ key }) => !key || !viewer.frame || !panel.querySelector(`[data-keys~="${key}"]`),
+    );
     const texts = [...homeless.map(({ message }) => message), ...settings.warnings];
     if (texts.join() === shown) return;
     shown = texts.join();
-    list.replaceChildren(...texts.map((text, index) => html('p', { class: index < homeless.length ? 'note fault' : 'note' }, text)));
+    list.replaceChildren(
+      ...texts.map((text, index) => html('p', { class: index < homeless.length ? 'note fault' : 'note' }, text)),
+    );
   });
   return list;
 }

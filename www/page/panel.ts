@@ -27,7 +27,11 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     more.hidden = [...more.querySelectorAll<HTMLElement>('.row')].every((row) => row.hidden);
   });
   return [
-    html('section', { 'aria-label': 'Game' }, ...make([game.preset, about, game.n, game.r, game.turn, game.rule, game.extra, game.jump, game.julia])),
+    html(
+      'section',
+      { 'aria-label': 'Game' },
+      ...make([game.preset, about, game.n, game.r, game.turn, game.rule, game.extra, game.jump, game.julia]),
+    ),
     more,
     section('Look', true, look.palette, look.color, look.exposure, look.bg, look.markers),
     section('Drawing', true, look.count, look.speed),

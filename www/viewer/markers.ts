@@ -17,7 +17,8 @@ export function addMarkers(viewer: Viewer): void {
     while (layer.children.length > points.length) layer.lastChild?.remove();
     layer.classList.toggle('crowded', points.length > 24);
     points.forEach((point, index) => {
-      const marker = layer.children[index] ?? layer.appendChild(html('span', { class: 'marker', part: 'marker' }, `${index}`));
+      const marker =
+        layer.children[index] ?? layer.appendChild(html('span', { class: 'marker', part: 'marker' }, `${index}`));
       place(marker as HTMLElement, viewer.spotAt(point));
     });
   });

@@ -38,7 +38,8 @@ export class Model {
 
   /** An empty value puts its key back to the default. */
   edit(changes: Changes): void {
-    const retried = 'preset' in changes ? [] : this.#unread.filter(({ key, text }) => text && !isReplaced(key, changes));
+    const retried =
+      'preset' in changes ? [] : this.#unread.filter(({ key, text }) => text && !isReplaced(key, changes));
     const all = [...retried.flatMap(({ key, text }) => [key, text]), ...Object.entries(changes).flat()];
     this.#set(readSettings(this.settings.link, all), Object.keys(changes).join());
   }
@@ -72,5 +73,7 @@ function isReplaced(key: string, changes: Changes): boolean {
     ['rule', 'ban'],
     ['n', 'points', 'julia'],
   ];
-  return key === 'preset' || (alternatives.find((keys) => keys.includes(key)) ?? [key]).some((other) => other in changes);
+  return (
+    key === 'preset' || (alternatives.find((keys) => keys.includes(key)) ?? [key]).some((other) => other in changes)
+  );
 }

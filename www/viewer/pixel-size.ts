@@ -5,7 +5,11 @@ const MOST_PIXELS = 4096 * 4096;
 const LONGEST_SIDE = 16384;
 
 /** Reports an element's size in device pixels, or undefined while it has none, until `signal` aborts. */
-export function watchPixelSize(element: HTMLElement, signal: AbortSignal, report: (size: Size | undefined) => void): void {
+export function watchPixelSize(
+  element: HTMLElement,
+  signal: AbortSignal,
+  report: (size: Size | undefined) => void,
+): void {
   const observer = new ResizeObserver(([entry]) => entry && report(pixelSize(entry)));
   const observe = (): void => {
     observer.unobserve(element);

@@ -7,6 +7,9 @@ import { isLinkError } from '../worker/messages.ts';
 import type { Model } from './model.ts';
 import { Pace } from './pace.ts';
 
+/** Beyond this the core stops to refine its plan, which a first frame should not wait for. */
+const MOST_IN_FIRST_FRAME = 2 ** 23;
+
 export interface Frame {
   settings: Settings;
   size: Size;
@@ -115,7 +118,8 @@ export class Player {
     this.#accept(wanted);
     const isResting = this.#isPaused || drawing.standing.isDone;
     const isLookStale = !this.#painted.startsWith(this.#lookOf(wanted));
-    if (isLookStale || (isResting && this.#painted !== this.#pictureOf(drawing, wanted))) return () => this.#paint(drawing, wanted);
+    if (isLookStale || (isResting && this.#painted !== this.#pictureOf(drawing, wanted)))
+      return () => this.#paint(drawing, wanted);
     return isResting ? undefined : () => this.#step(drawing, wanted);
   }
 
@@ -145,7 +149,12 @@ export class Player {
     this.#startsOver = false;
     let drawing: Drawing;
     try {
-      drawing = await Drawing.open(settings, { ...size, workers: defaultWorkers(), seed: this.#seed, replaces: this.#drawing });
+      drawing = await Drawing.open(settings, {
+        ...size,
+        workers: defaultWorkers(),
+        seed: this.#seed,
+        replaces: this.#drawing,
+      });
     } catch (error) {
       return this.#refuse(play, error);
     }
@@ -154,7 +163,7 @@ export class Player {
     this.#pace = new Pace(drawing.layout.cost);
     this.#accept(settings);
     // The first frame is always finished and shown, so that a drag never flashes blank or starves the screen.
-    const full = this.#pace.flatOut(0);
+    const full = Math.min(this.#pace.flatOut(0), MOST_IN_FIRST_FRAME);
     await this.#play(drawing, settings.speed === undefined ? full : Math.min(Math.max(playedBefore, 1), full));
     await this.#paint(drawing, settings);
   }
@@ -198,7 +207,15 @@ export class Player {
     this.#strips = await drawing.paint(settings.link, this.#isDarkTheme, this.#strips);
     const { size, layout, played, standing } = drawing;
     if (this.#isClosed) return;
-    this.#onFrame({ settings, size, layout, strips: this.#strips, played, landed: standing.landed, isDone: standing.isDone });
+    this.#onFrame({
+      settings,
+      size,
+      layout,
+      strips: this.#strips,
+      played,
+      landed: standing.landed,
+      isDone: standing.isDone,
+    });
     this.#pace.notePaint(performance.now() - start);
   }
 }

@@ -40,8 +40,7 @@ export type Request<N extends Name> = Parameters<Calls[N]>[0];
 export type Result<N extends Name> = ReturnType<Calls[N]>;
 
 export type ToWorker =
-  | { kind: 'start'; module: WebAssembly.Module }
-  | { kind: 'call'; id: number; name: Name; request: Request<Name> };
+  { kind: 'start'; module: WebAssembly.Module } | { kind: 'call'; id: number; name: Name; request: Request<Name> };
 
 export type FromWorker =
   | { kind: 'ready' }

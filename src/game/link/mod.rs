@@ -8,7 +8,7 @@ mod read;
 mod read_polygon;
 mod salvage;
 mod spelling;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
 mod tests;
 mod write;
 

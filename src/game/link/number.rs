@@ -32,10 +32,8 @@ const MAGNITUDES: [(char, i32); 5] = [('t', 12), ('g', 9), ('b', 9), ('m', 6), (
 
 /// Reads `1000`, `1e3`, `1,000`, `1k` or `2.5m`, in lower case.
 pub fn read_amount(text: &str) -> Option<f64> {
-    let (digits, power) = MAGNITUDES
-        .iter()
-        .find_map(|&(letter, power)| Some((text.strip_suffix(letter)?, power)))
-        .unwrap_or((text, 0));
+    let (digits, power) =
+        MAGNITUDES.iter().find_map(|&(letter, power)| Some((text.strip_suffix(letter)?, power))).unwrap_or((text, 0));
     let mut groups = digits.trim_matches(is_padding).split([',', '_', ' ']);
     let is_grouped = groups.next().is_some_and(|first| !first.starts_with('0') && !first.contains(['.', 'e']))
         && groups.all(|group| group.len() == 3);
@@ -45,7 +43,8 @@ pub fn read_amount(text: &str) -> Option<f64> {
 
 /// The shortest text that reads back as exactly this number.
 pub fn write(value: f64) -> String {
-    let plain = if value == 0.0 || (1e-4..1e9).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") };
+    let plain =
+        if value == 0.0 || (1e-4..1e9).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") };
     if plain.len() < 12 {
         return plain;
     }

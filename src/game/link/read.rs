@@ -19,7 +19,11 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         number::read_amount(text).filter(|n| (1.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
     })?;
     let speed = fields.read(Key::Speed, "max, or points a second from 1 to 1e12, such as 5 or 10k", |text| {
-        if text == "max" { Some(None) } else { number::read_amount(text).filter(|n| (1.0..=1e12).contains(n)).map(Some) }
+        if text == "max" {
+            Some(None)
+        } else {
+            number::read_amount(text).filter(|n| (1.0..=1e12).contains(n)).map(Some)
+        }
     })?;
     Ok(Link {
         game,

@@ -19,7 +19,8 @@ pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
     if let Some(shape) = shape(fields)? {
         polygon.shape = shape;
     }
-    polygon.extra = fields.read(Key::Extra, "center, midpoints, or both as center,midpoints", extra)?.unwrap_or_default();
+    polygon.extra =
+        fields.read(Key::Extra, "center, midpoints, or both as center,midpoints", extra)?.unwrap_or_default();
     polygon.jump = fields.read_named(Key::Jump)?.unwrap_or(polygon.jump);
     let targets = polygon.target_count();
 
@@ -83,7 +84,9 @@ fn per_target(text: &str, targets: usize, is_allowed: impl Fn(f64) -> bool) -> O
 fn turn(fields: &mut Fields, targets: usize) -> Result<Option<PerTarget>, Error> {
     let allowed = format!("a number of degrees, or a list for the {targets} targets");
     let turn = fields.read(Key::Turn, &allowed, |text| per_target(text.trim_end_matches('°'), targets, |_| true))?;
-    let is_pair = fields.text(Key::Turn).is_some_and(|text| text.contains(',') && list(&clean(text)).is_some_and(|l| l.len() == 2));
+    let is_pair = fields
+        .text(Key::Turn)
+        .is_some_and(|text| text.contains(',') && list(&clean(text)).is_some_and(|l| l.len() == 2));
     if let Some(turn) = turn.as_ref().filter(|_| is_pair && targets != 2) {
         fields.warn(format!("turn was read as the one number {}. A list needs {targets}, joined by “;”.", turn.of(0)));
     }

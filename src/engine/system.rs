@@ -1,0 +1,94 @@
+//! A game of affine jumps, with all that is known of it before a view is chosen.
+
+use super::bounds::bounds;
+use super::chain::Chain;
+use super::settle::{Settled, Unsettled, settle};
+use super::symmetry::Folded;
+use super::walkers::{Dice, Walkers};
+use crate::game::geometry::{Affine, Point, Rect};
+
+pub struct System {
+    pub chain: Chain,
+    /// The walkers, and so the dice and the anchors, are those of the folded chain.
+    pub folded: Folded,
+    pub dice: Dice,
+    pub settled: Settled,
+    /// A box around each state's points, if they are known to stay in one.
+    pub bounds: Option<Vec<Rect>>,
+    /// A box around all the points that play will ever show, bar rare far ones.
+    pub extent: Rect,
+}
+
+impl System {
+    pub fn new(chain: Chain, folded: Folded) -> Result<Self, Unsettled> {
+        let dice = Dice::new(&folded.chain);
+        let settled = settle(&folded.chain, &dice)?;
+        let mut system = Self { chain, folded, dice, settled, bounds: None, extent: Rect::EMPTY };
+        let anchors: Vec<Point> = (0..system.chain.states()).map(|state| system.anchor(state as u16)).collect();
+        system.bounds = bounds(&system.chain, &anchors);
+        let is_slow = system.chain.stretch() > 0.8 && system.settled.sweeps * system.folded.pools() < 1 << 20;
+        system.extent = match &system.bounds {
+            None => system.sampled_extent(1e-3).scaled(1.25),
+            Some(bounds) => {
+                let all = bounds.iter().fold(Rect::EMPTY, |all, &rect| all.union(rect));
+                // Slow jumps pile up in a bell curve, far inside the bounds. A sample reaches 4σ, and no play 9σ.
+                if is_slow { all.intersection(system.sampled_extent(0.0).scaled(2.3)) } else { all }
+            }
+        };
+        Ok(system)
+    }
+
+    /// A point of the figure that is in this state.
+    pub fn anchor(&self, state: u16) -> Point {
+        let (pool, rotation) = self.folded.source(state);
+        rotation.apply(self.settled.anchors[usize::from(pool)])
+    }
+
+    /// The box around a state's points, through a map. Without bounds, it holds only most of them.
+    pub fn rect_of(&self, map: &Affine, state: u16) -> Rect {
+        map.apply_rect(self.bounds.as_ref().map_or(self.extent, |bounds| bounds[usize::from(state)]))
+    }
+
+    /// Walkers that are on the figure, and owe nothing to any other seed's.
+    pub fn walkers(&self, seed: u64) -> Walkers {
+        let Settled { anchors, sweeps } = &self.settled;
+        let mut walkers = Walkers::new(&self.folded.chain.maps, anchors, seed);
+        walkers.sweep(&self.dice, (sweeps / 3).max(*sweeps.min(&64)), |_, _, _| {});
+        walkers
+    }
+
+    /// The box around a sample of points, less this share of them on each side.
+    fn sampled_extent(&self, left_out: f64) -> Rect {
+        let pools = self.folded.pools();
+        let kept_sweeps = (1usize << 13).div_ceil(pools);
+        let every = (4 * self.settled.sweeps).min((1 << 22) / pools).div_ceil(kept_sweeps).max(1);
+        let mut sample = self.settled.anchors.clone();
+        self.walkers(0).sweep(&self.dice, kept_sweeps * every, |sweep, _, points| {
+            if sweep % every == 0 {
+                sample.extend(points.iter().filter(|point| point.is_finite()));
+            }
+        });
+        let skipped = (sample.len() as f64 * left_out) as usize;
+        let reach = |x: f64, y: f64| {
+            let ways = self.folded.rotations.iter().map(|rotation| rotation.linear(Point::new(x, y)));
+            ways.map(|way| nth_largest(sample.iter().map(|point| point.dot(way)), skipped)).fold(f64::MIN, f64::max)
+        };
+        Rect {
+            min: Point::new(-reach(-1.0, 0.0), -reach(0.0, -1.0)),
+            max: Point::new(reach(1.0, 0.0), reach(0.0, 1.0)),
+        }
+    }
+}
+
+/// Counting from 0, for a small `n`.
+fn nth_largest(values: impl Iterator<Item = f64>, n: usize) -> f64 {
+    let mut largest = vec![f64::MIN; n + 1];
+    for value in values {
+        if value > largest[n] {
+            let place = largest.partition_point(|&other| other >= value);
+            largest.insert(place, value);
+            largest.pop();
+        }
+    }
+    largest[n]
+}

@@ -1,0 +1,11 @@
+//! The library against mathematics, and against a literal play that shares no code with it.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod compare;
+mod games;
+mod links;
+mod literal;
+mod noise;
+mod painting;
+mod rules;
+mod zoom;
