@@ -2,7 +2,7 @@
 import { baseline, limit } from './peers.js';
 
 const SIZE = 1024;
-const REPEATS = 3;
+const REPEATS = 4;
 const GAMES = [
   { link: 'n=3', n: 3 },
   { link: 'n=5&rule=no-repeat', n: 5, noRepeat: true },
@@ -11,34 +11,40 @@ const GAMES = [
 
 const { render } = await import('/some/folder/chaos-game.js');
 
-async function median(measure) {
-  const runs = [];
-  for (let run = 0; run < REPEATS; run++) runs.push(await measure());
-  return runs.sort((a, b) => a - b)[REPEATS >> 1];
+/** Runs the measures in turn, several times over, and keeps each one's best: other load only ever slows one down. */
+async function sideBySide(measures, repeats = REPEATS) {
+  const best = {};
+  for (let run = 0; run < repeats; run++) {
+    for (const [name, measure] of Object.entries(measures)) best[name] = Math.max(best[name] ?? 0, await measure());
+  }
+  return best;
 }
 
 /** Points a second that land in the picture. */
-export function rate(link, { width = SIZE, height = SIZE, workers = 1, count = 4e8 } = {}) {
-  return median(async () => {
-    const start = performance.now();
-    const { counts } = await render(`${link}&count=${count}`, { width, height, workers });
-    const seconds = (performance.now() - start) / 1000;
-    return counts.reduce((sum, landed) => sum + landed, 0) / seconds;
-  });
+export async function rate(link, { width = SIZE, height = SIZE, workers = 1, count = 4e8 } = {}) {
+  const start = performance.now();
+  const { counts } = await render(`${link}&count=${count}`, { width, height, workers });
+  const seconds = (performance.now() - start) / 1000;
+  let landed = 0;
+  for (let at = 0; at < counts.length; at++) landed += counts[at];
+  return landed / seconds;
+}
+
+export function rates(runs) {
+  return sideBySide(Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, () => rate(...run)])), 3);
 }
 
 export async function againstPeers() {
-  await rate('n=3', { workers: 2, count: 1e8 });
   const rows = [];
   for (const game of GAMES) {
-    rows.push({
-      link: game.link,
-      baseline: await median(() => baseline(game, SIZE, 1e7)),
-      limit: await median(() => limit(game, SIZE, 1e8)),
-      one: await rate(game.link),
-      two: await rate(game.link, { workers: 2 }),
-      vertex: await rate(`${game.link}&color=vertex`),
-    });
+    const measures = {
+      baseline: () => baseline(game, SIZE, 1e7),
+      limit: () => limit(game, SIZE, 1e8),
+      one: () => rate(game.link),
+      two: () => rate(game.link, { workers: 2 }),
+      vertex: () => rate(`${game.link}&color=vertex`),
+    };
+    rows.push({ link: game.link, ...(await sideBySide(measures)) });
   }
   return rows;
 }

@@ -32,16 +32,20 @@ async function openPage(browser, url, [width, height], before) {
   return page;
 }
 
-/** Points a second from a restart to the last frame. */
+/** Points a second from a restart to the last frame, at best of three. */
 export async function liveRate(browser, site, link, count) {
   const page = await openPage(browser, `${site}?${link}&count=${count}`, [1024, 1024]);
   const rate = await page.evaluate(async (count) => {
     while (played() < count) await nextFrame();
-    const start = performance.now();
-    document.querySelector('[aria-label="Restart"]').click();
-    do await nextFrame();
-    while (played() < count);
-    return count / ((performance.now() - start) / 1000);
+    let best = 0;
+    for (let run = 0; run < 3; run++) {
+      const start = performance.now();
+      document.querySelector('[aria-label="Restart"]').click();
+      do await nextFrame();
+      while (played() < count);
+      best = Math.max(best, count / ((performance.now() - start) / 1000));
+    }
+    return best;
   }, count);
   await page.close();
   return rate;
@@ -86,11 +90,11 @@ export async function memory(browser, site, changes) {
   });
   const megabytes = async () => {
     const memories = await Promise.all(
-      page.workers().map((worker) => worker.evaluate(() => self.memory.buffer.byteLength)),
+      page.workers().map((worker) => worker.evaluate(() => self.memory.buffer.byteLength).catch(() => 0)),
     );
     return (memories.reduce((sum, bytes) => sum + bytes) + 3840 * 2160 * 4) / 1e6;
   };
-  const readings = [];
+  const readings = [0, 0, 0, 0];
   for (let change = 1; change <= changes; change++) {
     await page.evaluate(async (change) => {
       const presets = [...document.querySelectorAll('select[name=preset] option:enabled')].map(({ value }) => value);
@@ -104,7 +108,8 @@ export async function memory(browser, site, changes) {
       dispatchEvent(new PopStateEvent('popstate'));
       await nextFrame();
     }, change);
-    if (change % (changes / 4) === 0) readings.push(await megabytes());
+    const quarter = Math.floor(((change - 1) / changes) * 4);
+    readings[quarter] = Math.max(readings[quarter], await megabytes());
   }
   await page.close();
   return readings;

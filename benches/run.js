@@ -46,18 +46,21 @@ const sections = {
 
   async scaling() {
     const count = 1e9;
-    const [triangle, hexagon] = [await inPage('rate', 'n=3', { count }), await inPage('rate', 'n=6', { count })];
-    const against = async (label, base, link, options) => [
-      label,
-      percent((await inPage('rate', link, { count, ...options })) / base),
-    ];
+    const best = await inPage('rates', {
+      triangle: ['n=3', { count }],
+      hexagon: ['n=6', { count }],
+      large: ['n=6', { count, width: 3840, height: 2160 }],
+      rule: ['n=12&ban=0;1,-1;6', { count }],
+      slow: ['n=12&r=0.2', { count: 1e8 }],
+      julia: ['preset=julia', { count: 1e8 }],
+    });
     table(
       ['one worker', 'ratio'],
       [
-        await against('3840×2160 against 1024×1024, `n=6`', hexagon, 'n=6', { width: 3840, height: 2160 }),
-        await against('`n=12&ban=0;1,-1;6` against `n=3`', triangle, 'n=12&ban=0;1,-1;6'),
-        await against('`n=12&r=0.2` against `n=3`', triangle, 'n=12&r=0.2', { count: 2e8 }),
-        await against('`preset=julia` against `n=3`', triangle, 'preset=julia', { count: 2e8 }),
+        ['3840×2160 against 1024×1024, `n=6`', percent(best.large / best.hexagon)],
+        ['`n=12&ban=0;1,-1;6` against `n=3`', percent(best.rule / best.triangle)],
+        ['`n=12&r=0.2` against `n=3`', percent(best.slow / best.triangle)],
+        ['`preset=julia` against `n=3`', percent(best.julia / best.triangle)],
       ],
     );
   },
@@ -65,7 +68,7 @@ const sections = {
   async zoom() {
     const depths = [1, 3, 6, 12];
     const rows = [];
-    const separate = ['n=3', 'preset=biased', 'preset=square-lace', 'n=3&r=0.6&turn=10', 'n=3&r=1.6'];
+    const separate = ['n=3', 'preset=biased', 'preset=square-lace', 'n=3&r=0.6&turn=10', 'n=3&r=1.4'];
     for (const link of [
       ...separate,
       'n=6',
@@ -83,7 +86,7 @@ const sections = {
 
   async page() {
     const count = 2e9;
-    const rendered = await inPage('rate', 'n=6', { count, workers: cpus().length });
+    const { rendered } = await inPage('rates', { rendered: ['n=6', { count, workers: Math.min(cpus().length, 8) }] });
     const live = await liveRate(browser, server.site, 'n=6', count);
     const { p95, longest } = await responsiveness(browser, server.site, [1024, 1024]);
     table(
@@ -101,7 +104,7 @@ const sections = {
 
   async memory() {
     const readings = await memory(browser, server.site, 1000);
-    table(['changes of game and size', 250, 500, 750, 1000], [['MB, eight workers', ...readings.map(Math.round)]]);
+    table(['changes of game and size', '1–250', '251–500', '501–750', '751–1000'], [['most MB, eight workers', ...readings.map(Math.round)]]);
   },
 };
 

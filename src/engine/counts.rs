@@ -52,6 +52,10 @@ impl Counts {
         Ok(Self { width: width as usize, rows, stride, cells, tints, headroom: Some(u32::MAX.into()) })
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.cells[..]) + size_of_val(&self.tints[..])
+    }
+
     fn span(&self, row: u32) -> Range<usize> {
         let start = (row - self.rows.start) as usize * self.stride;
         start..start + self.width

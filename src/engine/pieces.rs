@@ -13,8 +13,8 @@ use super::system::System;
 use super::tint::FADE;
 use crate::game::geometry::{Affine, Point, Rect};
 
-/// Smaller pieces would pile their increments on the same few cells, which is slow.
-const SMALLEST: f64 = 12.0;
+/// In pixels. Cutting finer gains nothing.
+const SMALLEST: f64 = 2.0;
 /// Pieces on the picture's edge are split further, to find out which side of it they are on.
 const SMALLEST_ON_EDGE: f64 = 1.0 / 64.0;
 

@@ -17,7 +17,7 @@ const LONGEST_ROUND: u64 = 1 << 25;
 const POOL_POINTS: usize = 1 << 17;
 /// A larger pool pays where the pieces are so many that each would get only a few points.
 const MOST_POOL_POINTS: usize = 1 << 19;
-const MOST_REUSE: f64 = 64.0;
+const MOST_REUSE: f64 = 192.0;
 /// Two pieces share at most one point in this many, on average, so that no pattern repeats in the noise.
 const PIECES_PER_REUSE: f64 = 64.0;
 /// Pixels. Up to this size an f32 places a point to a thousandth of a pixel.
@@ -65,7 +65,7 @@ impl Plan {
 
     /// The plan for after the opening, unless this one is as good.
     pub fn improved(&self, system: &System, to_pixels: Affine, picture: Rect) -> Option<Self> {
-        let parts = 4000f64.max(20.0 * system.folded.pools() as f64);
+        let parts = 6000f64.max(20.0 * system.folded.pools() as f64);
         let effort = Effort { parts, most_pieces: 90_000, most_work: 400_000 };
         let plan = Self::new(system, cut(system, to_pixels, picture, effort), picture, MOST_POOL_POINTS);
         (plan.cost < self.cost || !self.is_well_aimed).then_some(plan)

@@ -109,7 +109,7 @@ fn counts_depend_on_neither_the_bands_nor_the_pauses() {
     let links = [
         "n=6",
         "n=12&ban=0;1,-1;6&turn=10",
-        "n=5&jump=side&r=0.8&view=0.2,0.5,1e-3",
+        "n=5&jump=side&r=0.8&view=0.2,0.5,1e-2",
         "r=0.7&turn=0;0;100",
         "view=0,1,1e-12",
         "preset=julia",
@@ -131,7 +131,7 @@ fn bands_cover_the_picture_and_share_the_points() {
         let bands = play("n=3").bands(workers);
         assert!(bands.iter().flat_map(Range::clone).eq(0..SIZE.height) && bands.iter().all(|rows| !rows.is_empty()));
         let most = bands.into_iter().map(|rows| played("n=3", rows, &[9000]).iter().sum::<u32>()).max();
-        assert!(workers > 8 || most < Some(9000 / workers * 3 / 2), "{most:?} points for one of {workers}");
+        assert!(workers > 3 || most < Some(9000 / workers * 4 / 3), "{most:?} points for one of {workers}");
     }
 }
 

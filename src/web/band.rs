@@ -79,6 +79,11 @@ impl Band {
         self.band.advance(goal as u64)
     }
 
+    /// The memory that its counts take.
+    pub fn bytes(&self) -> usize {
+        self.band.counts.bytes()
+    }
+
     pub fn census(&self) -> Vec<u32> {
         self.band.census().0
     }

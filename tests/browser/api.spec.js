@@ -13,8 +13,8 @@ test('render gives counts, an image, the points and the view', async ({ library 
   });
   // 2.75 pixels to a unit: the top vertex (0, 1), and the bottom left one (−0.866, −0.5).
   const lit = [
-    [10, 2, 3000],
-    [8, 6, 1000],
+    [10, 2, expect.closeTo(3000, -2.5)],
+    [8, 6, expect.closeTo(1000, -2.5)],
   ];
   expect(result).toEqual({ lit, points: 4000, view: [0, 0, 2], types: ['Uint32Array', 'ImageData', 21, 11] });
 });

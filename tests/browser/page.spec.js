@@ -107,7 +107,7 @@ test('drawing stops while the tab is hidden', async ({ app, page }) => {
   await expect.poll(() => app.points()).toBeGreaterThan(hidden);
 });
 
-test('a drag shows full pictures throughout, and spares the history', async ({ app, page }) => {
+test('a drag shows full pictures throughout, and spares the history', async ({ app }) => {
   await app.open('n=5');
   const { inks, updates, entries } = await app.canvas.evaluate(async (canvas) => {
     const [inks, before] = [[], history.length];
@@ -122,7 +122,9 @@ test('a drag shows full pictures throughout, and spares the history', async ({ a
     }
     return { inks, updates, entries: history.length - before };
   });
-  expect(Math.min(...inks)).toBeGreaterThan(0.15);
+  // The figure thins as the ratio grows, so no frame should have much less ink than the finished last one.
+  await expect(app.page.locator('.rate')).toContainText('done');
+  expect(Math.min(...inks)).toBeGreaterThan(0.8 * (await app.ink()));
   expect(new Set(inks).size).toBeGreaterThan(15);
   expect(updates).toBeLessThan(45);
   expect(entries).toBeLessThan(4);

@@ -49,10 +49,11 @@ export class Drawing {
     try {
       // Without workers, all ports are the main thread, which then takes the whole picture.
       const ports = new Set(await Promise.all(Array.from({ length: workers }, (_, index) => portAt(index))));
+      const earlier = replaces ? replaces.#shares : [];
       const common = { link: settings.link, width, height, seed, workers: ports.size };
       for (let index = 0; index < ports.size; index++) {
         shares.push(
-          new Share({ ...common, index, job: nextJob++, replaces: replaces && replaces.#shares[index]?.job }),
+          new Share({ ...common, index, job: nextJob++, replaces: earlier[index]?.job }),
         );
       }
       const [layout] = (await Promise.all(shares.map((share) => share.open()))) as [Layout];

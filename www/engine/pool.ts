@@ -16,8 +16,6 @@ const remotes: (Remote | undefined)[] = [];
 let mainThread: Port | undefined;
 let users = 0;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
-/** Doubles with each loss, in case the machine is only slow. */
-let patience = 6;
 
 export function defaultWorkers(): number {
   return mainThread ? 1 : Math.min(navigator.hardwareConcurrency || 2, MOST_BY_DEFAULT);
@@ -44,8 +42,7 @@ export async function portAt(index: number): Promise<Port> {
   let remote = remotes[index];
   if (!remote?.isAlive) {
     if (mainThread) return mainThread;
-    if (remote) patience = Math.min(patience * 2, 60);
-    remote = new Remote(module, patience);
+    remote = new Remote(module);
     remotes[index] = remote;
   }
   if (await remote.started) return remote;

@@ -13,6 +13,11 @@ interface Waiter {
 }
 
 let scriptUrl: string | undefined;
+/**
+ * A worker that is killed says nothing, so one that misses this many pings in a row counts as dead.
+ * It doubles each time, in case the machine is only slow.
+ */
+let patience = 6;
 
 export class Remote {
   /** Whether the worker came up. A page's policy may forbid it. */
@@ -24,11 +29,8 @@ export class Remote {
   #isReady = false;
   #watch: ReturnType<typeof setInterval> | undefined;
   #onStart: (hasStarted: boolean) => void = () => {};
-  readonly #patience: number;
 
-  /** A worker that is killed says nothing, so one that misses `patience` pings in a row counts as dead. */
-  constructor(module: WebAssembly.Module, patience: number) {
-    this.#patience = patience;
+  constructor(module: WebAssembly.Module) {
     this.started = new Promise((resolve) => {
       this.#onStart = resolve;
     });
@@ -76,9 +78,10 @@ export class Remote {
       if (this.#silentPings === 0 && this.#waiters.size === 0 && this.#isReady) {
         clearInterval(this.#watch);
         this.#watch = undefined;
-      } else if (this.#silentPings++ < this.#patience) {
+      } else if (this.#silentPings++ < patience) {
         this.#worker?.postMessage({ kind: 'call', id: -1, name: 'ping', request: {} } satisfies ToWorker);
       } else {
+        patience *= 2;
         this.stop('it does not answer');
       }
     }, PING_MS);
@@ -89,6 +92,8 @@ export class Remote {
     if (message.kind === 'ready') {
       this.#isReady = true;
       this.#onStart(true);
+    } else if (message.kind === 'retirement') {
+      this.stop('it retired');
     } else if (message.kind === 'crash') {
       this.stop(message.message);
     } else {

@@ -44,6 +44,12 @@ export class Host {
     return this.answer(name, request);
   }
 
+  /** The bytes in use, if this job is the only one or there is none. */
+  soleUse(job: number): number | undefined {
+    const others = this.#jobs.size - Number(this.#jobs.has(job));
+    return others === 0 ? (this.#jobs.get(job)?.band.bytes() ?? 0) : undefined;
+  }
+
   /** Looked up again after every pause, in which the job may have been closed. */
   #job(id: number): Job {
     const job = this.#jobs.get(id);

@@ -46,6 +46,7 @@ export type FromWorker =
   | { kind: 'ready' }
   | { kind: 'result'; id: number; result: Result<Name> }
   | { kind: 'refusal'; id: number; key: string; message: string }
+  | { kind: 'retirement' }
   | { kind: 'crash'; message: string };
 
 /** An error that the user can put right. `key` is the link key to blame, or empty. */
