@@ -104,7 +104,10 @@ const sections = {
 
   async memory() {
     const readings = await memory(browser, server.site, 1000);
-    table(['changes of game and size', '1–250', '251–500', '501–750', '751–1000'], [['most MB, eight workers', ...readings.map(Math.round)]]);
+    table(
+      ['changes of game and size', '1–250', '251–500', '501–750', '751–1000'],
+      [['most MB, eight workers', ...readings.map(Math.round)]],
+    );
   },
 };
 

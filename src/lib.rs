@@ -2,19 +2,25 @@
 //! appears.
 //!
 //! A [`Link`] says what to draw, in the same words as the playground's address bar, and [`render`] draws it.
+//! [`export`] writes it to a file, and [`describe`] checks it without drawing.
 
-// Some of the engine serves only the page. The wasm32 build still finds what nothing uses.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// Only the playground's wasm uses all of the engine, so that is the build which finds dead code.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "playground")), allow(dead_code, unused_imports))]
 
 mod engine;
+mod export;
 mod game;
 mod paint;
 mod picture;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub use export::native::{Format, export};
+pub use export::png::link_in_png;
 pub use game::Error;
 pub use game::link::Link;
 pub use game::presets::{PRESETS, Preset};
 #[cfg(not(target_arch = "wasm32"))]
 pub use picture::native::{Picture, render};
+pub use picture::{Description, describe};

@@ -1,2 +1,8 @@
-// dist/chaos-game.js. Everything exported here is public, and stays.
-export { describe, render } from './engine/api.ts';
+// dist/chaos-game.js. What it exports is declared in public.d.ts, and stays.
+import { defineElement } from './element/element.ts';
+import * as api from './engine/api.ts';
+import type * as Public from './public.d.ts';
+
+export const { describe, render } = api satisfies typeof Public;
+
+defineElement();

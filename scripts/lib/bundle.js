@@ -1,65 +1,91 @@
 // Trunk's last step: turns its wasm and the shell into self-contained scripts.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFile } from 'node:child_process';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
+const MOST_GZIPPED_BYTES = 150_000;
+const WASM_FEATURES =
+  'simd bulk-memory nontrapping-float-to-int sign-ext mutable-globals reference-types multivalue'.split(' ');
+
 const site = process.env.TRUNK_STAGING_DIR;
 const isRelease = process.env.TRUNK_PROFILE === 'release';
-// package.json's "imports" point here.
+// package.json's "imports" lead tsc to the types here.
 const generated = 'target/web';
 
-const WASM_FEATURES = [
-  'simd',
-  'bulk-memory',
-  'nontrapping-float-to-int',
-  'sign-ext',
-  'mutable-globals',
-  'reference-types',
-  'multivalue',
-];
-
-function packWasm() {
-  mkdirSync(generated, { recursive: true });
-  for (const file of readdirSync(site).filter((name) => name.startsWith('chaos-game'))) {
-    renameSync(join(site, file), join(generated, file));
-  }
-  const wasm = join(generated, 'chaos-game_bg.wasm');
-  if (isRelease) {
-    const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-    execFileSync('node_modules/.bin/wasm-opt', ['-O2', '--strip-producers', ...features, wasm, '-o', wasm], {
-      stdio: 'inherit',
-    });
-  }
-  // Deflated first: gzip cannot find the repeats in base64.
-  writeText('wasm', deflateSync(readFileSync(wasm), { level: 9 }).toString('base64'));
-}
-
-function writeText(name, text) {
-  writeFileSync(join(generated, `${name}.js`), `export default ${JSON.stringify(text)};\n`);
-}
-
-async function bundle(entry, options) {
+/** The entry may import the bindings of `core` as `#core`, and `texts` as `#text/NAME`. */
+async function bundle(entry, { format, core, texts } = {}) {
   const { outputFiles } = await build({
     entryPoints: [entry],
+    format,
     bundle: true,
     write: false,
     minify: isRelease,
-    target: ['es2022', 'chrome111', 'firefox114', 'safari16.4'],
+    charset: 'ascii',
+    target: ['es2022', 'chrome111', 'firefox115', 'safari16.4'],
     // The bindings name their wasm file by this, but are always handed the module.
     define: { 'import.meta.url': '""' },
     logLevel: 'warning',
-    ...options,
+    plugins: [
+      {
+        name: 'generated',
+        setup({ onResolve, onLoad }) {
+          onResolve({ filter: /^#core$/ }, () => ({ path: resolve(generated, `${core}.js`) }));
+          onResolve({ filter: /^#text\// }, ({ path }) => ({ path: path.slice('#text/'.length), namespace: 'text' }));
+          onLoad({ filter: /./, namespace: 'text' }, ({ path }) => ({ contents: texts[path], loader: 'text' }));
+        },
+      },
+    ],
   });
   return outputFiles[0].text;
 }
 
-packWasm();
-writeText('worker', await bundle('www/worker/main.ts', { format: 'iife' }));
+async function optimize(wasm) {
+  const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
+  await promisify(execFile)('node_modules/.bin/wasm-opt', ['-Os', '--strip-producers', ...features, wasm, '-o', wasm]);
+}
 
-const library = await bundle('www/chaos-game.ts', { format: 'esm' });
-writeFileSync(join(site, 'chaos-game.js'), library);
-writeFileSync(join(site, 'playground.js'), await bundle('www/page/main.ts', { format: 'iife' }));
-writeFileSync(join(site, 'playground.css'), await bundle('www/page/page.css'));
-console.log(`chaos-game.js: ${(gzipSync(library).length / 1000).toFixed(1)} KB gzipped`);
+/** A script with a build of the core inside, and a worker for it. */
+async function withCore(core, entry, format, texts) {
+  for (const file of readdirSync(site).filter((name) => name.startsWith(core))) {
+    renameSync(join(site, file), join(generated, file));
+  }
+  const path = join(generated, `${core}_bg.wasm`);
+  if (isRelease) await optimize(path);
+  // Deflated first: gzip cannot find the repeats in base64.
+  const wasm = deflateSync(readFileSync(path), { level: 9, memLevel: 6 }).toString('base64');
+  const worker = await bundle('www/worker/main.ts', { format: 'iife', core });
+  return bundle(entry, { format, core, texts: { ...texts, wasm, worker } });
+}
+
+mkdirSync(generated, { recursive: true });
+const texts = { 'element-css': await bundle('www/element/element.css') };
+const [library, script] = await Promise.all([
+  withCore('embed', 'www/chaos-game.ts', 'esm', texts),
+  withCore('playground', 'www/page/main.ts', 'iife', texts),
+]);
+const style = await bundle('www/page/page.css');
+
+// Less the script that `trunk serve` adds, which needs its server.
+const standalone = readFileSync('index.html', 'utf8')
+  .replace(/ *<link data-trunk[^>]*>\n| *<a href="how-it-works.html".*\n/g, '')
+  .replace('<link rel="stylesheet" href="playground.css" />', () => `<style>${style}</style>`)
+  .replace('<script src="playground.js"></script>', () => `<script>${script}</script>`);
+
+const files = {
+  'chaos-game.js': library,
+  'playground.js': script,
+  'playground.css': style,
+  'standalone.html': standalone,
+  'article.css': await bundle('www/article/article.css'),
+};
+for (const [name, text] of Object.entries(files)) writeFileSync(join(site, name), text);
+copyFileSync('www/public.d.ts', join(site, 'chaos-game.d.ts'));
+copyFileSync('www/article/how-it-works.html', join(site, 'how-it-works.html'));
+
+const gzipped = gzipSync(library).length;
+console.log(`chaos-game.js: ${(gzipped / 1000).toFixed(1)} KB gzipped`);
+if (isRelease && gzipped > MOST_GZIPPED_BYTES)
+  throw new Error(`That is over the limit of ${MOST_GZIPPED_BYTES} bytes.`);

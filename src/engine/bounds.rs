@@ -34,7 +34,7 @@ pub fn bounds(chain: &Chain, anchors: &[Point]) -> Option<Vec<Rect>> {
     let count = match jumps {
         _ if maps.iter().all(Affine::keeps_axes) => 4,
         ..2_000 => 64,
-        ..50_000 => 32,
+        2_000..50_000 => 32,
         _ => 8,
     };
     let fan: Vec<Point> = (0..count).map(|index| Point::at_degrees(360.0 * index as f64 / count as f64)).collect();

@@ -29,7 +29,8 @@ pub struct Counts {
     headroom: Option<u64>,
 }
 
-fn zeroed<T: Clone + Default>(len: usize) -> Result<Vec<T>, Error> {
+/// Fails with a message where `vec!` would abort.
+pub fn zeroed<T: Clone + Default>(len: usize) -> Result<Vec<T>, Error> {
     let mut cells = Vec::new();
     cells.try_reserve_exact(len).map_err(|_| Error::new("This size is too large for the memory available."))?;
     cells.resize(len, T::default());

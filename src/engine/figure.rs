@@ -8,7 +8,7 @@ use super::symmetry::Folded;
 use super::system::System;
 use super::{histories, julia, tint};
 use crate::game::geometry::{Point, Rect};
-use crate::game::link::Key;
+use crate::game::link::{Key, number};
 use crate::game::polygon::{Jump, Polygon};
 use crate::game::{Error, Game};
 
@@ -87,7 +87,7 @@ fn explain(polygon: &Polygon, stretch: f64, why: Unsettled) -> Error {
             format!(
                 "This game flies off to infinity: with this turn and r, a jump multiplies distances by up to {}, \
                  and they grow on average. Use a smaller turn or a smaller r.",
-                (stretch * 1e3).ceil() / 1e3
+                number::write((stretch * 1e3).ceil() / 1e3)
             ),
         ),
         Unsettled::Drifts if has_turn => (

@@ -59,7 +59,7 @@ impl Mapping {
         let [a, b, c, d] = self.linear;
         let place = |local: f32, origin: i32| {
             let pixel = local + MAGIC - MAGIC;
-            f64::from(origin) + f64::from(pixel) + f64::from(local - pixel) * 0.9999 + 0.5
+            f64::from(origin) + f64::from(pixel) + f64::from(local - pixel).clamp(-0.499_99, 0.499_99) + 0.5
         };
         Point::new(
             place(x * a + y * b + self.shift[0], self.origin[0]),

@@ -28,9 +28,12 @@ mod tint;
 mod viewport;
 mod walkers;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub use counts::zeroed;
 pub use counts::{Counts, Landings};
 pub use figure::Figure;
+pub use kernel::{Mapping, Run};
 pub use play::Play;
-pub use random::fresh_seed;
+pub use random::{fresh_seed, generator};
 pub use tint::Tint;
 pub use viewport::{Size, Viewport};

@@ -54,11 +54,11 @@ impl Play {
         }
     }
 
-    /// The rows for each of up to `workers` workers, from the top. Ask before playing.
-    pub fn bands(&self, workers: u32) -> Vec<Range<u32>> {
+    /// Shares some rows among up to `workers` workers, from the top. Ask before playing.
+    pub fn bands(&self, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
         match &self.player {
-            Player::Affine(_, rounds) => bands::split(&rounds.plan, self.size, workers),
-            Player::Julia(_) => bands::whole(self.size),
+            Player::Affine(_, rounds) => bands::split(&rounds.plan, self.size.width, rows, workers),
+            Player::Julia(_) => vec![rows],
         }
     }
 

@@ -6,8 +6,7 @@ use rand::RngExt;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-use super::kernel::{GROUP, Mapping, Run};
-use super::random::generator;
+use super::kernel::GROUP;
 use super::*;
 use crate::game::geometry::{Affine, Point};
 use crate::game::link::Link;
@@ -128,7 +127,7 @@ fn counts_depend_on_neither_the_bands_nor_the_pauses() {
 #[test]
 fn bands_cover_the_picture_and_share_the_points() {
     for workers in [1, 2, 3, 8, 500] {
-        let bands = play("n=3").bands(workers);
+        let bands = play("n=3").bands(0..SIZE.height, workers);
         assert!(bands.iter().flat_map(Range::clone).eq(0..SIZE.height) && bands.iter().all(|rows| !rows.is_empty()));
         let most = bands.into_iter().map(|rows| played("n=3", rows, &[9000]).iter().sum::<u32>()).max();
         assert!(workers > 3 || most < Some(9000 / workers * 4 / 3), "{most:?} points for one of {workers}");

@@ -20,6 +20,16 @@ impl Tint {
         Self(byte(hue.x) | byte(hue.y) << 32)
     }
 
+    pub fn hue(self) -> Point {
+        let (u, v) = self.mean(1);
+        Point::new(u as f64 - 127.5, v as f64 - 127.5) * (1.0 / 127.5)
+    }
+
+    /// The nearest of a few hundred tints.
+    pub fn coarsened(self) -> Self {
+        Self(self.0 & 0xf0_0000_00f0 | 0x08_0000_0008)
+    }
+
     /// The two coordinates, from 0 to 255, of the mean of the tints of `count` landings.
     pub fn mean(self, count: u32) -> (usize, usize) {
         let scale = 1.0 / count.min(Self::MOST_SUMMED) as f32;

@@ -26,7 +26,9 @@ impl Size {
             return Ok(Self { width: width as u32, height: height as u32 });
         }
         Err(Error::new(format!(
-            "The size {width}×{height} is not allowed: width and height must be whole numbers from 1 to {}.",
+            "The size {}×{} is not allowed: width and height must be whole numbers from 1 to {}.",
+            number::decimal(width),
+            number::decimal(height),
             Self::MAX_SIDE
         )))
     }
@@ -58,6 +60,10 @@ impl Viewport {
     pub fn to_pixel(self, world: Point) -> Point {
         let offset = (world - self.view.center) * self.pixels_per_unit();
         self.size.rect().center() + Point::new(offset.x, -offset.y)
+    }
+
+    pub fn to_world(self, pixel: Point) -> Point {
+        self.view.center + self.offset_of(pixel)
     }
 
     fn offset_of(self, pixel: Point) -> Point {

@@ -16,8 +16,12 @@ pub fn halo(size: Size) -> u32 {
 pub fn radius(census: &Census, size: Size) -> Option<f64> {
     // A figure of a few isolated points needs dots however often they are hit.
     let points = census.landed().min(census.lit() * census.lit() / 4.0).max(1.0);
-    let radius = largest_radius(size) * (400.0 / points).min(1.0).sqrt().sqrt() * (1.0 - points / 1e6);
-    (radius > 0.6).then_some(radius)
+    Some(dot_radius(points, size)).filter(|&radius| radius > 0.6)
+}
+
+/// The radius in pixels that suits this many points. It falls to nothing at a million.
+pub fn dot_radius(points: f64, size: Size) -> f64 {
+    largest_radius(size) * (400.0 / points).min(1.0).sqrt().sqrt() * (1.0 - points / 1e6)
 }
 
 /// How much of each pixel of a square a dot covers, from 0 to 256.

@@ -10,6 +10,6 @@ mod tone;
 
 pub use census::Census;
 pub use colors::{Colors, Theme};
-pub use dots::halo;
+pub use dots::{dot_radius, halo};
 pub use painter::Painter;
 pub use tone::Tone;

@@ -1,10 +1,15 @@
 //! Plays a picture on this machine's threads.
 
+use std::ops::Range;
+use std::panic::resume_unwind;
+
 use super::{Band, Scene, Schedule};
-use crate::engine::{Size, fresh_seed};
+use crate::engine::{Counts, Size, fresh_seed, zeroed};
 use crate::game::Error;
 use crate::game::link::Link;
 use crate::paint::{Census, Painter, Theme};
+
+const POINTS_PER_REPORT: u64 = 1 << 28;
 
 /// A finished picture.
 #[derive(Clone, Debug)]
@@ -30,33 +35,65 @@ pub struct Picture {
 pub fn render(link: &Link, width: u32, height: u32) -> Result<Picture, Error> {
     let size = Size::new(width.into(), height.into())?;
     let scene = Scene::new(link, size, fresh_seed()?)?;
-    let play = scene.play();
-    let schedule = Schedule::new(link.count, size, play.cost());
-    let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u32);
-    let bands = play.bands(cores).into_iter().map(|rows| Band::new(&scene, scene.play(), rows));
-    let mut bands = bands.collect::<Result<Vec<_>, _>>()?;
-    let mut points = 0;
-    let census = loop {
-        points = schedule.next_check(points);
-        std::thread::scope(|scope| {
-            for band in &mut bands {
-                scope.spawn(|| while !band.advance(points) {});
+    let window = Window::play(&scene, 0..height, link.count, |_| {})?;
+    let painter = Painter::new(&link.look, Theme::Light, &window.census, size);
+    let (mut counts, mut rgba) = (zeroed(size.pixels() as usize)?, zeroed(4 * size.pixels() as usize)?);
+    let rows_out = counts.chunks_mut(width as usize).zip(rgba.as_chunks_mut().0.chunks_mut(width as usize));
+    for ((band, row), (counts, pixels)) in window.rows().zip(rows_out) {
+        counts.copy_from_slice(band.row(row));
+        painter.paint_row(band, row, pixels);
+    }
+    Ok(Picture { counts, rgba, points: window.points, view: scene.viewport.view.to_array() })
+}
+
+/// Some rows of a picture, played to the end.
+pub struct Window {
+    bands: Vec<Band>,
+    pub points: u64,
+    pub census: Census,
+}
+
+impl Window {
+    pub fn play(
+        scene: &Scene,
+        rows: Range<u32>,
+        count: Option<u64>,
+        mut progress: impl FnMut(f64),
+    ) -> Result<Self, Error> {
+        let play = scene.play();
+        let schedule = Schedule::new(count, scene.viewport.size, play.cost());
+        let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u32);
+        let bands = play.bands(rows, cores).into_iter().map(|rows| Band::new(scene, scene.play(), rows));
+        let mut bands = bands.collect::<Result<Vec<_>, _>>()?;
+        let mut points = 0;
+        loop {
+            let check = schedule.next_check(points);
+            points = if play.is_empty() {
+                check
+            } else {
+                check.min(points + POINTS_PER_REPORT / play.cost().next_power_of_two())
+            };
+            let censuses: Vec<u32> = std::thread::scope(|scope| {
+                let work = |band: &mut Band| {
+                    while !band.advance(points) {}
+                    if points == check { band.census().0 } else { Vec::new() }
+                };
+                let threads: Vec<_> = bands.iter_mut().map(|band| scope.spawn(move || work(band))).collect();
+                threads
+                    .into_iter()
+                    .flat_map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
+                    .collect()
+            });
+            let census = Census::sum(&censuses);
+            progress(schedule.share_done(points));
+            if points == check && schedule.is_done(points, &census) {
+                return Ok(Self { bands, points, census });
             }
-        });
-        let census = Census::sum(&bands.iter().flat_map(|band| band.census().0).collect::<Vec<_>>());
-        if schedule.is_done(points, &census) {
-            break census;
-        }
-    };
-    let painter = Painter::new(&link.look, Theme::Light, &census, size);
-    let mut picture = Picture { counts: Vec::new(), rgba: Vec::new(), points, view: scene.viewport.view.to_array() };
-    let mut pixels = vec![[0; 4]; width as usize];
-    for band in &bands {
-        for row in band.rows.clone() {
-            painter.paint_row(&band.counts, row, &mut pixels);
-            picture.counts.extend(band.counts.row(row));
-            picture.rgba.extend(pixels.as_flattened());
         }
     }
-    Ok(picture)
+
+    /// Each row from the top, and the counts that hold it.
+    pub fn rows(&self) -> impl Iterator<Item = (&Counts, u32)> {
+        self.bands.iter().flat_map(|band| band.rows.clone().map(move |row| (&band.counts, row)))
+    }
 }

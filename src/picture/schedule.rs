@@ -35,6 +35,12 @@ impl Schedule {
         }
     }
 
+    /// From 0 to 1. A picture that stops when steady usually ends well before its last point, so it starts faster.
+    pub fn share_done(self, played: u64) -> f64 {
+        let share = played as f64 / self.last as f64;
+        if self.stops_when_steady { share.sqrt() } else { share }
+    }
+
     pub fn is_done(self, played: u64, census: &Census) -> bool {
         let is_check = self.stops_when_steady && played >= FIRST_CHECK && played.is_power_of_two();
         played >= self.last || (is_check && Tone::is_steady(census))

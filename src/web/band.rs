@@ -12,6 +12,7 @@ use crate::picture::{self, Scene, Schedule};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
+export type Rows = [top: number, bottom: number];
 export interface Layout {
   view: View;
   fitted: View;
@@ -22,7 +23,7 @@ export interface Layout {
   /** Roughly how many times as long a point takes as in the fastest games. */
   cost: number;
   /** The rows of each worker that is needed. */
-  bands: [top: number, bottom: number][];
+  bands: Rows[];
 }
 "#;
 
@@ -47,7 +48,7 @@ impl Prepared {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Layout")]
-    pub fn layout(&self, workers: u32) -> JsValue {
+    pub fn layout(&self, top: u32, bottom: u32, workers: u32) -> JsValue {
         let Scene { figure, viewport, .. } = &self.scene;
         object([
             ("view", viewport.view.into()),
@@ -55,7 +56,7 @@ impl Prepared {
             ("finest", figure.finest().into()),
             ("isEmpty", self.play.is_empty().into()),
             ("cost", (self.play.cost() as f64).into()),
-            ("bands", array(self.play.bands(workers).iter().map(|rows| array([rows.start, rows.end])))),
+            ("bands", array(self.play.bands(top..bottom, workers).iter().map(|rows| array([rows.start, rows.end])))),
         ])
     }
 
@@ -117,14 +118,14 @@ impl Band {
 }
 
 /// How a picture stands after `played` points. `censuses` are those of all its bands, end to end.
-#[wasm_bindgen(unchecked_return_type = "{ isDone: boolean; nextCheck: number; last: number; landed: number }")]
+#[wasm_bindgen(unchecked_return_type = "{ isDone: boolean; nextCheck: number; share: number; landed: number }")]
 pub fn judge(count: Option<f64>, width: u32, height: u32, cost: f64, played: f64, censuses: &[u32]) -> JsValue {
     let schedule = Schedule::new(count.map(|count| count as u64), Size { width, height }, cost as u64);
     let census = Census::sum(censuses);
     object([
         ("isDone", schedule.is_done(played as u64, &census).into()),
         ("nextCheck", (schedule.next_check(played as u64) as f64).into()),
-        ("last", (schedule.last() as f64).into()),
+        ("share", schedule.share_done(played as u64).into()),
         ("landed", census.landed().into()),
     ])
 }

@@ -2,6 +2,8 @@
 
 mod band;
 mod catalog;
+#[cfg(feature = "playground")]
+mod files;
 mod js;
 mod settings;
 mod view;

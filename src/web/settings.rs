@@ -3,11 +3,11 @@
 use wasm_bindgen::prelude::*;
 
 use super::js::{self, array, css, object};
-use crate::engine::Figure;
 use crate::game::geometry::Point;
 use crate::game::link::{Key, Link};
 use crate::game::{Error, Game, Named};
 use crate::paint::Colors;
+use crate::picture::{self, Description};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -87,9 +87,8 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
 /// Throws what drawing the link would.
 #[wasm_bindgen(unchecked_return_type = "{ link: string; warnings: string[] }")]
 pub fn describe(text: &str) -> Result<JsValue, Error> {
-    let link: Link = text.parse()?;
-    Figure::new(&link.game)?.check_view(link.view)?;
-    Ok(object([("link", link.to_string().into()), ("warnings", array(link.warnings()))]))
+    let Description { link, warnings } = picture::describe(&text.parse()?)?;
+    Ok(object([("link", link.into()), ("warnings", array(warnings))]))
 }
 
 /// The background that a link is painted on, or is meant to be seen against, and the palette that `auto` stands for.

@@ -1,3 +1,4 @@
+import { hashOf, nativeCounts, REPEATABLE } from './support/command-line.js';
 import { expect, test } from './support/fixtures.js';
 
 test('render gives counts, an image, the points and the view', async ({ library }) => {
@@ -98,4 +99,13 @@ test('workers stop when they are idle', async ({ library }) => {
   await library.evaluate(() => render('count=1k', { width: 9, height: 9, workers: 3 }).then(() => {}));
   expect(library.workers()).toHaveLength(3);
   await expect.poll(() => library.workers().length).toBe(0);
+});
+
+test('the command line gives the same counts', async ({ library }) => {
+  const size = { width: 321, height: 200 };
+  for (const link of REPEATABLE) {
+    const inBrowser = await library.evaluate(async ([link, size]) => hashOf((await render(link, size)).counts), [link, size]);
+    expect(inBrowser, link).not.toBe(0);
+    expect(hashOf(nativeCounts(link, size)), link).toBe(inBrowser);
+  }
 });

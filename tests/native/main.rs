@@ -8,4 +8,5 @@ mod literal;
 mod noise;
 mod painting;
 mod rules;
+mod stored;
 mod zoom;

@@ -94,7 +94,7 @@ export function bg(model: Model, viewer: Viewer): HTMLElement {
 }
 
 export function markers(model: Model): HTMLElement {
-  const write = (isOn: boolean) => ({ markers: isOn ? 'on' : '' });
+  const write = (isOn: boolean) => ({ markers: isOn ? 'on' : 'off' });
   const option = toggle(model, { type: 'checkbox', read: (settings) => settings.markers, write }, 'Mark the vertices');
   return row(model, { label: 'Markers', keys: ['markers'], appliesTo: isPolygon }, option);
 }

@@ -1,10 +1,10 @@
 // The public functions of chaos-game.js.
 import { freshSeed, readSettings, type Settings } from '#core';
+import type { Description, Rendered, RenderOptions } from '../public.d.ts';
 import { linkError } from '../worker/messages.ts';
 import { loadCore } from './core.ts';
 import { Drawing, wholeImage } from './drawing.ts';
 import { defaultWorkers, holdPool } from './pool.ts';
-import type { Description, Rendered, RenderOptions } from './public-types.ts';
 import { onWorker } from './share.ts';
 
 const MOST_WORKERS = 64;
@@ -21,7 +21,6 @@ export function readStrictly(link: string, changes: string[] = []): Settings {
   return settings;
 }
 
-/** Checks a link without drawing it. Rejects as `render` does. */
 export async function describe(link: string): Promise<Description> {
   checkIsText(link);
   const release = holdPool();
@@ -32,7 +31,6 @@ export async function describe(link: string): Promise<Description> {
   }
 }
 
-/** Plays a link to its end, on the same engine as the page. Rejects with an Error that names the cause. */
 export async function render(link: string, options: RenderOptions): Promise<Rendered> {
   checkIsText(link);
   const { width, height, workers = defaultWorkers(), signal } = options ?? {};

@@ -1,5 +1,5 @@
 // One picture in the making, spread over the pool's workers in bands of rows.
-import { judge, type Layout, type Settings } from '#core';
+import { judge, type Layout, type Rows, type Settings } from '#core';
 import { holdPool, portAt } from './pool.ts';
 import { Share } from './share.ts';
 
@@ -14,6 +14,8 @@ export interface Strip {
 }
 
 export interface DrawingOptions extends Size {
+  /** All of them, if not given. */
+  rows?: Rows;
   workers: number;
   seed: bigint;
   /** Closed as this one opens, unless the link is bad. */
@@ -29,9 +31,9 @@ export class Drawing {
   played = 0;
   /** As of the last `survey`. */
   standing: ReturnType<typeof judge>;
+  censuses: Uint32Array = new Uint32Array();
   readonly #shares: Share[];
   readonly #release: () => void;
-  #censuses: Uint32Array = new Uint32Array();
   #surveyedAt = 0;
 
   private constructor(settings: Settings, size: Size, layout: Layout, shares: Share[], release: () => void) {
@@ -43,18 +45,19 @@ export class Drawing {
     this.standing = this.#judge();
   }
 
-  static async open(settings: Settings, { width, height, workers, seed, replaces }: DrawingOptions): Promise<Drawing> {
+  static async open(
+    settings: Settings,
+    { width, height, rows = [0, height], workers, seed, replaces }: DrawingOptions,
+  ): Promise<Drawing> {
     const release = holdPool();
     const shares: Share[] = [];
     try {
       // Without workers, all ports are the main thread, which then takes the whole picture.
       const ports = new Set(await Promise.all(Array.from({ length: workers }, (_, index) => portAt(index))));
       const earlier = replaces ? replaces.#shares : [];
-      const common = { link: settings.link, width, height, seed, workers: ports.size };
+      const common = { link: settings.link, width, height, rows, seed, workers: ports.size };
       for (let index = 0; index < ports.size; index++) {
-        shares.push(
-          new Share({ ...common, index, job: nextJob++, replaces: earlier[index]?.job }),
-        );
+        shares.push(new Share({ ...common, index, job: nextJob++, replaces: earlier[index]?.job }));
       }
       const [layout] = (await Promise.all(shares.map((share) => share.open()))) as [Layout];
       replaces?.close();
@@ -72,25 +75,30 @@ export class Drawing {
     await Promise.all(this.#shares.map((share) => share.playTo(stop)));
     this.played = stop;
     if (stop === this.standing.nextCheck) await this.survey();
+    else this.standing = this.#judge();
   }
 
   async survey(): Promise<void> {
     if (this.#surveyedAt === this.played) return;
     const censuses = await Promise.all(this.#shares.map((share) => share.call('census', () => ({}))));
-    this.#censuses = join(censuses);
+    this.censuses = join(censuses);
     this.#surveyedAt = this.played;
     this.standing = this.#judge();
   }
 
-  /** `link` gives the look. The buffers of `spares`, which are earlier strips, are used up. */
-  async paint(link: string, isDarkTheme: boolean, spares: Strip[] = []): Promise<Strip[]> {
+  /**
+   * `link` gives the look. The buffers of `spares`, which are earlier strips, are used up. If this is only some rows
+   * of a picture, `whole` has the censuses of all of it.
+   */
+  async paint(link: string, isDarkTheme: boolean, spares: Strip[] = [], whole?: Uint32Array[]): Promise<Strip[]> {
     await this.survey();
+    const censuses = whole ? join(whole) : this.censuses;
     const paintBand = async (share: Share, index: number): Promise<Strip> => {
       const spare = spares[index]?.image.data.buffer;
       const { buffer, length } = await share.call('paint', () => ({
         link,
         isDarkTheme,
-        censuses: this.#censuses,
+        censuses,
         spare: spare?.byteLength ? spare : undefined,
       }));
       const image = new ImageData(new Uint8ClampedArray(buffer, 0, length), this.size.width);
@@ -110,7 +118,7 @@ export class Drawing {
 
   #judge(): ReturnType<typeof judge> {
     const { width, height } = this.size;
-    return judge(this.settings.count, width, height, this.layout.cost, this.played, this.#censuses);
+    return judge(this.settings.count, width, height, this.layout.cost, this.played, this.censuses);
   }
 }
 

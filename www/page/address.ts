@@ -46,7 +46,8 @@ export function followAddress(model: Model): void {
   model.subscribe((cause) => {
     if (cause === undefined) return;
     const time = performance.now();
-    const isNewGesture = cause !== last.cause || cause === 'preset' || time - last.time > SAME_GESTURE_MS;
+    const isNewGesture =
+      cause !== last.cause || cause === 'preset' || cause === 'file' || time - last.time > SAME_GESTURE_MS;
     last = { cause, time };
     startsEntry ||= isNewGesture;
     if (isNewGesture) {

@@ -2,6 +2,8 @@
 import { playButtons, tally, togglePlay, zoomButtons } from '../controls/transport.ts';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
+import { iconButton } from '../dom/icons.ts';
+import { defineElement } from '../element/element.ts';
 import { loadCore } from '../engine/core.ts';
 import { steerByKey } from '../viewer/gestures.ts';
 import { addMarkers } from '../viewer/markers.ts';
@@ -9,8 +11,12 @@ import { Model } from '../viewer/model.ts';
 import { Viewer } from '../viewer/viewer.ts';
 import { addressOf, followAddress, readAddress } from './address.ts';
 import { copyButton } from './copy.ts';
+import { actionButton } from './dialog.ts';
+import { showExport } from './export.ts';
 import { notices } from './notices.ts';
+import { acceptFiles, pickFile } from './open-file.ts';
 import { panelSections } from './panel.ts';
+import { showShare } from './share.ts';
 import { themeButton } from './theme.ts';
 
 function part(id: string): HTMLElement {
@@ -19,8 +25,13 @@ function part(id: string): HTMLElement {
   return element;
 }
 
-function start(): void {
-  const model = new Model(readAddress());
+/** For an iframe: the figure alone, as good a guest as the element is. */
+function startBare(): void {
+  defineElement();
+  document.body.replaceChildren(html('chaos-game', { link: location.href, playground: addressOf('') }));
+}
+
+function start(model: Model): void {
   const viewer = new Viewer(model);
   viewer.canvas.setAttribute('aria-label', 'The figure that this chaos game draws');
   addMarkers(viewer);
@@ -28,7 +39,13 @@ function start(): void {
 
   part('heading').append(themeButton(viewer));
   part('controls').append(...panelSections(viewer));
-  part('actions').append(copyButton('Copy link', () => addressOf(model.settings.link)));
+  part('actions').append(
+    copyButton('Copy link', () => addressOf(model.settings.link)),
+    actionButton('share', 'Share', () => showShare(viewer)),
+    actionButton('download', 'Export', () => showExport(viewer)),
+    iconButton('open', 'Open a file', () => pickFile(viewer)),
+  );
+  acceptFiles(viewer);
   const messages = html('div', { class: 'messages' }, notices(viewer, part('controls')), viewer.note);
   part('figure').replaceChildren(viewer.stage, messages);
   part('toolbar').append(playButtons(viewer), tally(viewer), zoomButtons(viewer));
@@ -44,7 +61,8 @@ function start(): void {
 }
 
 loadCore()
-  .then(start)
+  .then(readAddress)
+  .then((settings) => (settings.fields.bare ? startBare() : start(new Model(settings))))
   .catch((error: unknown) =>
     part('figure').replaceChildren(html('p', { class: 'apology', role: 'alert' }, messageOf(error))),
   );

@@ -1,12 +1,11 @@
 // The controls beside the figure, the everyday ones first.
 import { catalog } from '#core';
+import type { Control } from '../controls/all.ts';
 import * as game from '../controls/game.ts';
 import * as look from '../controls/look.ts';
 import { html, setText } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-
-type Control = (model: Model, viewer: Viewer) => HTMLElement;
 
 function about(model: Model): HTMLElement {
   const { presets } = catalog();

@@ -32,8 +32,9 @@ export class Model {
     listener(undefined);
   }
 
-  load(settings: Settings): void {
-    this.#set(settings, undefined);
+  /** With a cause, it counts as the user's edit. */
+  load(settings: Settings, cause?: string): void {
+    this.#set(settings, cause);
   }
 
   /** An empty value puts its key back to the default. */

@@ -28,6 +28,7 @@ export class Player {
   #isDarkTheme = false;
   #isPaused = false;
   #isVisible = true;
+  #isCalm = false;
   #seed = freshSeed();
 
   #drawing: Drawing | undefined;
@@ -63,6 +64,11 @@ export class Player {
   setPaused(isPaused: boolean): void {
     this.#isPaused = isPaused;
     this.#wake();
+  }
+
+  /** A calm picture does not grow before the reader's eyes: it has a first frame and a last. */
+  setCalm(isCalm: boolean): void {
+    this.#isCalm = isCalm;
   }
 
   setVisible(isVisible: boolean): void {
@@ -102,7 +108,10 @@ export class Player {
     for (let task = this.#nextTask(); task; task = this.#nextTask()) {
       await task().catch((error: unknown) => this.#giveUp(error));
     }
-    if (this.#isClosed) this.#drawing?.close();
+    if (this.#isClosed) {
+      this.#drawing?.close();
+      this.#strips = [];
+    }
     this.#isRunning = false;
     this.#lastTick = undefined;
   }
@@ -164,7 +173,10 @@ export class Player {
     this.#accept(settings);
     // The first frame is always finished and shown, so that a drag never flashes blank or starves the screen.
     const full = Math.min(this.#pace.flatOut(0), MOST_IN_FIRST_FRAME);
-    await this.#play(drawing, settings.speed === undefined ? full : Math.min(Math.max(playedBefore, 1), full));
+    await this.#play(
+      drawing,
+      settings.speed === undefined || this.#isCalm ? full : Math.min(Math.max(playedBefore, 1), full),
+    );
     await this.#paint(drawing, settings);
   }
 
@@ -181,9 +193,9 @@ export class Player {
   }
 
   async #step(drawing: Drawing, settings: Settings): Promise<void> {
-    if (settings.speed === undefined) {
+    if (settings.speed === undefined || this.#isCalm) {
       await this.#play(drawing, this.#pace.flatOut(drawing.played));
-      if (this.#pace.isPaintDue) await this.#paint(drawing, settings);
+      if (this.#pace.isPaintDue && !this.#isCalm) await this.#paint(drawing, settings);
       return;
     }
     const now = await new Promise(requestAnimationFrame);

@@ -97,6 +97,10 @@ export class Viewer implements Steerable {
     this.#refresh();
   }
 
+  setCalm(isCalm: boolean): void {
+    this.#player.setCalm(isCalm);
+  }
+
   setInView(isInView: boolean): void {
     this.#isInView = isInView;
     this.#player.setVisible(isInView && !document.hidden);

@@ -57,9 +57,9 @@ export class Host {
     return job;
   }
 
-  #open({ job, link, width, height, seed, index, workers, replaces }: Opening): Layout {
+  #open({ job, link, width, height, rows: wanted, seed, index, workers, replaces }: Opening): Layout {
     const prepared = new Prepared(link, width, height, seed);
-    const layout = prepared.layout(workers);
+    const layout = prepared.layout(...wanted, workers);
     if (replaces !== undefined) this.#close(replaces);
     const rows = layout.bands[index];
     if (rows) this.#jobs.set(job, { band: prepared.intoBand(...rows), width, top: rows[0], bottom: rows[1] });

@@ -1,11 +1,13 @@
 // Everything that passes between the main thread and a worker.
-import type { describe, Layout } from '#core';
+import type { describe, Layout, Rows } from '#core';
 
 export interface Opening {
   job: number;
   link: string;
   width: number;
   height: number;
+  /** The rows to draw. */
+  rows: Rows;
   /** Used if the link has none. */
   seed: bigint;
   /** This worker's place among those that share the picture. */

@@ -1,6 +1,19 @@
-//! On wasm32 this only links the library's exports: as a program it gets link-time optimization, which Cargo skips
-//! for a library that is both a `cdylib` and an `rlib`.
+//! The command line.
 
-use chaos_game as _;
+mod arguments;
+mod commands;
+mod output;
 
-fn main() {}
+use std::process::ExitCode;
+
+use clap::Parser;
+
+fn main() -> ExitCode {
+    match commands::run(arguments::Arguments::parse().command) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

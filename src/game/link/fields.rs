@@ -23,8 +23,10 @@ impl Fields {
 
     /// As `overlay`, but an empty value removes its key.
     pub fn change(&mut self, changes: &[(String, String)]) -> Result<(), Error> {
-        let (removed, layer): (Vec<_>, Vec<_>) =
-            self.recognize(changes).into_iter().partition(|(key, value)| *key != Key::Ban && clean(value).is_empty());
+        let (removed, layer): (Vec<_>, Vec<_>) = self
+            .recognize(changes)
+            .into_iter()
+            .partition(|(key, value)| !key.may_be_empty() && clean(value).is_empty());
         self.values.retain(|(key, _)| removed.iter().all(|(gone, _)| gone != key));
         self.lay(layer)
     }

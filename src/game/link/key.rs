@@ -25,6 +25,7 @@ named_enum! {
         Gamma = "gamma",
         Speed = "speed",
         Markers = "markers",
+        Bare = "bare",
     }
 }
 
@@ -41,6 +42,11 @@ impl Key {
         Self::Ban,
         Self::When,
     ];
+
+    /// Whether an empty value says something, and is not just the lack of a value.
+    pub fn may_be_empty(self) -> bool {
+        matches!(self, Self::Ban | Self::Markers | Self::Bare)
+    }
 
     pub fn is_of_game(self) -> bool {
         self == Self::Julia || Self::POLYGON.contains(&self)

@@ -1,5 +1,6 @@
 //! Links: the one form in which a figure is typed, stored and shared. docs/links.md is the reference.
 
+mod digits;
 mod fields;
 mod key;
 pub mod number;
@@ -38,6 +39,8 @@ pub struct Link {
     /// Points a second on a live figure, or flat out.
     pub(crate) speed: Option<f64>,
     pub(crate) markers: bool,
+    /// The playground shows only the figure, for an `<iframe>`.
+    pub(crate) is_bare: bool,
     warnings: Vec<String>,
 }
 

@@ -1,5 +1,7 @@
 //! Numbers as people type them, and as links write them.
 
+pub use super::digits::{decimal, round_to};
+use super::digits::{parse, shifted};
 use super::pairs::is_padding;
 
 /// Reads `0.5`, `.5`, `1/2`, `5e-1` or `50%`. The result is finite.
@@ -7,9 +9,9 @@ pub fn read(text: &str) -> Option<f64> {
     let text = text.trim_matches(is_padding);
     let value = match (text.strip_suffix('%'), text.split_once('/')) {
         // Moving the point is exact where dividing by 100 is not.
-        (Some(percent), _) => scaled(percent, -2)?,
-        (None, Some((above, below))) => decimal(above)? / decimal(below)?,
-        (None, None) => decimal(text)?,
+        (Some(percent), _) => shifted(plain(percent)?, -2)?,
+        (None, Some((above, below))) => plain(above)? / plain(below)?,
+        (None, None) => plain(text)?,
     };
     value.is_finite().then_some(value + 0.0)
 }
@@ -19,13 +21,9 @@ pub fn read_alone(text: &str) -> Option<f64> {
     read(&text.replacen(',', ".", 1))
 }
 
-fn decimal(text: &str) -> Option<f64> {
+fn plain(text: &str) -> Option<f64> {
     // The plus of `1e+3` may have been turned into a space.
-    text.trim_matches(is_padding).replace("e ", "e").parse().ok().filter(|value: &f64| value.is_finite())
-}
-
-fn scaled(text: &str, power_of_ten: i32) -> Option<f64> {
-    decimal(&format!("{}e{power_of_ten}", decimal(text)?))
+    parse(&text.trim_matches(is_padding).replace("e ", "e")).filter(|value| value.is_finite())
 }
 
 const MAGNITUDES: [(char, i32); 5] = [('t', 12), ('g', 9), ('b', 9), ('m', 6), ('k', 3)];
@@ -38,13 +36,12 @@ pub fn read_amount(text: &str) -> Option<f64> {
     let is_grouped = groups.next().is_some_and(|first| !first.starts_with('0') && !first.contains(['.', 'e']))
         && groups.all(|group| group.len() == 3);
     let digits = if is_grouped { digits.replace([',', '_', ' '], "") } else { digits.to_string() };
-    scaled(&read_alone(&digits)?.to_string(), power)
+    shifted(read_alone(&digits)?, power)
 }
 
 /// The shortest text that reads back as exactly this number.
 pub fn write(value: f64) -> String {
-    let plain =
-        if value == 0.0 || (1e-4..1e9).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") };
+    let plain = decimal(value);
     if plain.len() < 12 {
         return plain;
     }
@@ -52,25 +49,16 @@ pub fn write(value: f64) -> String {
         .map(f64::from)
         .map(|below| ((value * below).round(), below))
         .find(|(above, below)| above / below == value && above.abs() < 1e5)
-        .map_or(plain, |(above, below)| format!("{above}/{below}"))
+        .map_or(plain, |(above, below)| format!("{}/{}", above as i32, below as i32))
 }
 
 pub fn write_amount(value: f64) -> String {
     [(1e12, 'T'), (1e9, 'G'), (1e6, 'M'), (1e3, 'k')]
         .iter()
         .find(|(unit, _)| value % unit == 0.0)
-        .map_or_else(|| value.to_string(), |(unit, letter)| format!("{}{letter}", value / unit))
+        .map_or_else(|| decimal(value), |(unit, letter)| format!("{}{letter}", decimal(value / unit)))
 }
 
 pub fn write_all(values: &[f64], separator: &str) -> String {
     values.iter().map(|&value| write(value)).collect::<Vec<_>>().join(separator)
-}
-
-/// The number with the fewest decimal digits that is within `step` of this one.
-pub fn round_to(value: f64, step: f64) -> f64 {
-    let digits = libm::log10(value.abs()).floor() - libm::log10(step).floor();
-    if digits < 0.0 {
-        return 0.0;
-    }
-    format!("{value:.*e}", digits.min(17.0) as usize).parse().unwrap_or(value)
 }

@@ -33,6 +33,7 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         look: look(&fields)?,
         speed: speed.flatten(),
         markers: fields.read(Key::Markers, "on or off", switch)?.unwrap_or(false),
+        is_bare: fields.read(Key::Bare, "on or off", switch)?.unwrap_or(false),
         warnings: fields.warnings,
     })
 }

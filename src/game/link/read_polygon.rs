@@ -88,7 +88,10 @@ fn turn(fields: &mut Fields, targets: usize) -> Result<Option<PerTarget>, Error>
         .text(Key::Turn)
         .is_some_and(|text| text.contains(',') && list(&clean(text)).is_some_and(|l| l.len() == 2));
     if let Some(turn) = turn.as_ref().filter(|_| is_pair && targets != 2) {
-        fields.warn(format!("turn was read as the one number {}. A list needs {targets}, joined by “;”.", turn.of(0)));
+        fields.warn(format!(
+            "turn was read as the one number {}. A list needs {targets}, joined by “;”.",
+            number::write(turn.of(0))
+        ));
     }
     Ok(turn)
 }

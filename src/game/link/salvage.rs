@@ -13,10 +13,7 @@ pub struct Rejected {
 type Pairs = Vec<(String, String)>;
 
 fn take(pairs: &mut Pairs, key: &str) -> Option<String> {
-    pairs
-        .extract_if(.., |(name, value)| clean(name) == key && !(value.is_empty() && key == Key::Ban.name()))
-        .last()
-        .map(|(_, value)| value)
+    pairs.extract_if(.., |(name, _)| clean(name) == key).last().map(|(_, value)| value)
 }
 
 impl Link {

@@ -110,6 +110,7 @@ impl Link {
         written.look(&self.look);
         written.add_if(Key::Speed, self.speed.map(write_amount));
         written.add_if(Key::Markers, self.markers.then(|| "on".into()));
+        written.add_if(Key::Bare, self.is_bare.then(|| "on".into()));
         written.0
     }
 

@@ -47,6 +47,15 @@ class Playground {
     return this.page.getByRole('button', { name, exact: true });
   }
 
+  drop(name, bytes) {
+    const dropFile = ([name, base64]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([Uint8Array.fromBase64(base64)], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    };
+    return this.page.evaluate(dropFile, [name, Buffer.from(bytes).toString('base64')]);
+  }
+
   hash() {
     return this.canvas.evaluate((canvas) => hashOf(pixelsOf(canvas)));
   }

@@ -1,0 +1,60 @@
+//! The commands and their flags. They are public, and stay.
+
+use std::path::PathBuf;
+
+use chaos_game::Format;
+use clap::{Args, Parser, Subcommand};
+
+/// Draws chaos games. A LINK is anything that the playground's address bar holds, such as 'n=5&r=opt'.
+#[derive(Parser)]
+#[command(version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Plays a link and writes a picture, its points or its counts
+    Render(Render),
+    /// Lists the presets and the links that they stand for
+    Presets,
+    /// Checks a link, and prints its canonical form
+    Describe {
+        /// A query or a whole URL, in quotes; or a PNG that carries one
+        link: String,
+        /// Prints JSON, as `describe` in chaos-game.js returns it
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct Render {
+    /// A query or a whole URL, in quotes; or a PNG that carries one
+    pub link: String,
+    /// The file to write: .png, .svg, .csv or .npy. With --format, also - for standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: PathBuf,
+    /// In pixels, up to 16384 a side. One number makes a square
+    #[arg(short, long, value_name = "WIDTHxHEIGHT", default_value = "1024x1024", value_parser = size)]
+    pub size: (u32, u32),
+    /// png, svg, csv or npy, in place of the file's extension
+    #[arg(long, value_parser = format)]
+    pub format: Option<Format>,
+}
+
+fn size(text: &str) -> Result<(u32, u32), &'static str> {
+    let (width, height) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
+    width.trim().parse().ok().zip(height.trim().parse().ok()).ok_or("give a width and a height, such as 1920x1080")
+}
+
+pub fn format(name: &str) -> Result<Format, &'static str> {
+    match name.to_ascii_lowercase().as_str() {
+        "png" => Ok(Format::Png),
+        "svg" => Ok(Format::Svg),
+        "csv" => Ok(Format::Csv),
+        "npy" => Ok(Format::Npy),
+        _ => Err("the formats are png, svg, csv and npy"),
+    }
+}

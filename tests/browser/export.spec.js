@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './support/fixtures.js';
+
+async function exported(app, format, width, height) {
+  const { page } = app;
+  await page.getByRole('radio', { name: format }).check();
+  await page.getByLabel('Width').fill(`${width}`);
+  await page.getByLabel('Height').fill(`${height}`);
+  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 80_000 }), app.button('Download').click()]);
+  return readFileSync(await download.path());
+}
+
+/** Whether the browser decodes a PNG to just what `render` makes of a link. */
+function isPictureOf(app, file, link) {
+  const compare = async ([base64, link, site]) => {
+    const bitmap = await createImageBitmap(new Blob([Uint8Array.fromBase64(base64)]));
+    const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+    canvas.getContext('2d').drawImage(bitmap, 0, 0);
+    const { image } = await (await import(`${site}chaos-game.js`)).render(link, canvas);
+    const [theirs, ours] = [pixelsOf(canvas), image.data].map(({ buffer }) => new Uint32Array(buffer));
+    // A canvas keeps the colors of translucent pixels only roughly.
+    return ours.every((pixel, at) => (pixel >>> 24 === 255 ? pixel === theirs[at] : pixel >>> 24 === theirs[at] >>> 24));
+  };
+  return app.page.evaluate(compare, [file.toString('base64'), link, app.site]);
+}
+
+test('a PNG is played at its own size, and dropping it restores the figure', async ({ app, page }) => {
+  const link = 'n=5&r=opt&count=3M&seed=1&palette=ember&bg=transparent';
+  await app.open(link.replace('&bg=transparent', ''));
+  await app.button('Export').click();
+  await page.getByLabel('Transparent').check();
+  const file = await exported(app, 'PNG', 1234, 777);
+  expect([file.readUInt32BE(16), file.readUInt32BE(20)]).toEqual([1234, 777]);
+  expect(await isPictureOf(app, file, link)).toBe(true);
+
+  await app.open('n=7');
+  await app.drop('figure.png', file);
+  await expect.poll(() => app.link()).toBe(link);
+  await app.drop('<i>.png', file.subarray(0, 30));
+  await expect(page.getByRole('dialog')).toContainText('<i>.png: This file is not a PNG');
+  expect(await app.link()).toBe(link);
+});
+
+test('a PNG that is made in several windows has no seam', async ({ app }) => {
+  const link = 'count=2M&seed=1&color=vertex';
+  await app.open(link);
+  await app.button('Export').click();
+  expect(await isPictureOf(app, await exported(app, 'PNG', 4000, 3300), link)).toBe(true);
+});
+
+test('an export shows progress, can be cancelled, and refuses a bad size', async ({ app, page }) => {
+  await app.open('n=6&count=100G');
+  await app.button('Export').click();
+  await app.button('Download').click();
+  await expect.poll(() => page.getByRole('progressbar').evaluate(({ value }) => value)).toBeGreaterThan(0);
+  await app.button('Cancel').click();
+  await page.getByLabel('Width').fill('16385');
+  await app.button('Download').click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('from 1 to 16384');
+  await page.getByLabel('Width').fill('100');
+  await page.getByRole('radio', { name: 'CSV' }).check();
+  await app.button('Download').click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('at most 1M');
+});
+
+test('SVG and CSV hold each point', async ({ app, page }) => {
+  await app.open('points=0,0;1,0;0,1&count=500&color=vertex');
+  await app.button('Export').click();
+  const rows = (await exported(app, 'CSV', 800, 800)).toString().trim().split('\n').slice(1);
+  expect(rows).toHaveLength(500);
+  // In this triangle, no binary digit is 1 in both coordinates.
+  expect(rows.map((row) => row.split(',')).filter(([x, y]) => (x * 64) & (y * 64)).length).toBeLessThan(2);
+  const svg = (await exported(app, 'SVG', 800, 800)).toString();
+  const circles = await page.evaluate((svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll(':not(parsererror) > g > circle').length, svg);
+  expect(circles).toBe(500);
+});

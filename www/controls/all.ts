@@ -1,0 +1,16 @@
+// Every control, by the name that an element's `controls` attribute uses. The names are public, and stay.
+import { html } from '../dom/build.ts';
+import type { Model } from '../viewer/model.ts';
+import type { Viewer } from '../viewer/viewer.ts';
+import { ban, extra, julia, jump, n, points, preset, r, rule, turn, weights, when } from './game.ts';
+import { bg, color, count, exposure, gamma, markers, palette, seed, speed } from './look.ts';
+import { playButtons, tally, zoomButtons } from './transport.ts';
+
+export type Control = (model: Model, viewer: Viewer) => HTMLElement;
+
+export const CONTROLS: Record<string, Control> = {
+  play: (_, viewer) => html('div', { class: 'cluster', part: 'control' }, playButtons(viewer), tally(viewer)),
+  zoom: (_, viewer) => zoomButtons(viewer),
+  ...{ preset, n, r, turn, rule, extra, jump, weights, ban, when, points, julia },
+  ...{ palette, color, exposure, gamma, bg, markers, count, speed, seed },
+};
