@@ -63,7 +63,10 @@ fn presets_and_describe_print_links() {
     let here = Path::new(".");
     let presets = succeed(here, &["presets"]);
     assert!(presets.lines().any(|line| line.split_whitespace().eq(["carpet", "n=4&extra=midpoints&r=2/3"])));
-    assert!(succeed(here, &["describe", "https://example.org/?N=5&ban=0", "--json"]).contains(r#""link":"n=5&rule=no-repeat""#));
+    assert!(
+        succeed(here, &["describe", "https://example.org/?N=5&ban=0", "--json"])
+            .contains(r#""link":"n=5&rule=no-repeat""#)
+    );
     assert!(fail(here, &["describe", "turn=170"]).contains("infinity"));
     let warned = command(here, &["describe", "rulle=x"]).output().unwrap();
     assert!(warned.status.success() && String::from_utf8_lossy(&warned.stderr).contains("“rule”"));
@@ -102,4 +105,22 @@ fn a_killed_run_leaves_files_as_they_were() {
     child.wait().unwrap();
     assert_eq!(files(folder.path()), ["old.png"]);
     assert_eq!(fs::read(folder.path().join("old.png")).unwrap(), b"precious");
+}
+
+#[test]
+fn an_ifs_file_is_drawn_by_entry() {
+    let folder = tempfile::tempdir().unwrap();
+    let here = folder.path();
+    fs::write(here.join("MANY.IFS"), include_str!("files/sampler.ifs")).unwrap();
+    let list = fail(here, &["render", "MANY.IFS", "-o", "out.png"]);
+    assert!(
+        list.contains("--entry") && list.contains("\n  3halves\n") && list.contains("3D entries are not"),
+        "{list}"
+    );
+    assert!(fail(here, &["describe", "MANY.IFS", "--entry", "unclosed"]).contains("line 39"));
+
+    succeed(here, &["render", "MANY.IFS", "--entry", "Last", "-o", "one.ifs"]);
+    succeed(here, &["render", "one.ifs", "--with", "count=1k", "-o", "out.png"]);
+    let expected = "link: ?ifs=0.5,0,0,0.5,0,0,0.5;0.5,0,0,0.5,1,1,0.5&count=1k\ndimension: 1.00000 (exact)\n";
+    assert_eq!(succeed(here, &["describe", "out.png"]), expected);
 }

@@ -22,6 +22,8 @@ export interface Description {
   link: string;
   /** What was ignored in reading it. */
   warnings: string[];
+  /** An upper bound unless it is `exact`. Side jumps, holes, sweeps and Julia sets have none. */
+  dimension?: { value: number; exact: boolean };
 }
 
 /** Plays a link to its end, on the same engine as the page. Rejects with an Error that names the cause. */

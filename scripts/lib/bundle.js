@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFi
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { deflateSync, gzipSync } from 'node:zlib';
+import zopfli from '@gfx/zopfli';
 import { build } from 'esbuild';
 
 const MOST_GZIPPED_BYTES = 150_000;
@@ -55,7 +56,10 @@ async function withCore(core, entry, format, texts) {
   const path = join(generated, `${core}_bg.wasm`);
   if (isRelease) await optimize(path);
   // Deflated first: gzip cannot find the repeats in base64.
-  const wasm = deflateSync(readFileSync(path), { level: 9, memLevel: 6 }).toString('base64');
+  const deflated = isRelease
+    ? await zopfli.zlibAsync(readFileSync(path), { numiterations: 5 })
+    : deflateSync(readFileSync(path));
+  const wasm = Buffer.from(deflated).toString('base64');
   const worker = await bundle('www/worker/main.ts', { format: 'iife', core });
   return bundle(entry, { format, core, texts: { ...texts, wasm, worker } });
 }
@@ -66,18 +70,23 @@ const [library, script] = await Promise.all([
   withCore('embed', 'www/chaos-game.ts', 'esm', texts),
   withCore('playground', 'www/page/main.ts', 'iife', texts),
 ]);
+const gif = await bundle('www/gif/main.ts', { format: 'iife' });
 const style = await bundle('www/page/page.css');
 
 // Less the script that `trunk serve` adds, which needs its server.
 const standalone = readFileSync('index.html', 'utf8')
-  .replace(/ *<link data-trunk[^>]*>\n| *<a href="how-it-works.html".*\n/g, '')
+  .replace(/ *<link data-trunk[^>]*>\n| *<p><a href="how-it-works.html".*\n/g, '')
   .replace('<link rel="stylesheet" href="playground.css" />', () => `<style>${style}</style>`)
-  .replace('<script src="playground.js"></script>', () => `<script>${script}</script>`);
+  .replace(
+    '<script src="playground.js"></script>',
+    () => `<script id="gif-script" type="text/plain">${gif}</script><script>${script}</script>`,
+  );
 
 const files = {
   'chaos-game.js': library,
   'playground.js': script,
   'playground.css': style,
+  'gif.js': gif,
   'standalone.html': standalone,
   'article.css': await bundle('www/article/article.css'),
 };

@@ -12,8 +12,8 @@ pub trait Landings {
     /// The rows that are wanted. Points that are sure to miss them need not be played.
     fn rows(&self) -> Range<u32>;
 
-    /// Lands points through a map, in f64.
-    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(Point) -> Tint);
+    /// Lands points through a map, in f64. `tint` takes a point's index.
+    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(usize) -> Tint);
 
     /// Lands each point of a run through a map. `is_inside` promises that all of them land in those rows of the picture.
     fn stamp(&mut self, run: Run, mapping: &Mapping, tint: Tint, is_inside: bool);
@@ -106,18 +106,22 @@ impl Landings for Counts {
         self.rows.clone()
     }
 
-    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(Point) -> Tint) {
+    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(usize) -> Tint) {
         self.reserve(points.len() as u64);
         let spare = self.cells.len() - 1;
-        for points in points.chunks(64) {
+        for (chunk, points) in points.chunks(64).enumerate() {
             let mut addresses = [0; 64];
             kernel::locate_exactly(points, map, &self.grid(true), &mut addresses);
             if self.tints.is_empty() {
                 increment(&mut self.cells, &addresses[..points.len()]);
                 continue;
             }
-            for (&address, &point) in addresses.iter().zip(points).filter(|(address, _)| **address as usize != spare) {
-                kernel::add_tinted(&mut self.cells[address as usize], &mut self.tints[address as usize], tint(point));
+            for (at, &address) in addresses[..points.len()].iter().enumerate().filter(|(_, a)| **a as usize != spare) {
+                kernel::add_tinted(
+                    &mut self.cells[address as usize],
+                    &mut self.tints[address as usize],
+                    tint(64 * chunk + at),
+                );
             }
         }
     }

@@ -21,26 +21,39 @@ pub fn history_of(state: usize, targets: usize) -> [usize; MAX_HISTORY] {
     [state % targets, state / targets % targets, state / (targets * targets)]
 }
 
-pub fn steps(polygon: &Polygon) -> Result<Steps, Error> {
+/// A game with no memory: one state.
+pub fn independent(odds: &[f64]) -> Steps {
+    let largest = odds.iter().copied().fold(0.0, f64::max);
+    let steps = odds.iter().zip(0..).map(|(odds, choice)| Step { to: 0, choice, odds: odds / largest });
+    let mut steps: Vec<Step> = steps.filter(|step| step.odds > 0.0).collect();
+    normalize(&mut steps);
+    vec![steps]
+}
+
+/// Also says whether any state had to be removed as a dead end. A choice is a target times the number of moves, plus
+/// a move.
+pub fn steps(polygon: &Polygon) -> Result<(Steps, bool), Error> {
     let targets = polygon.target_count();
     let states = targets.pow(polygon.rule.history() as u32);
     let rule = polygon.rule.on_ring(polygon.ring());
-    let heaviest = polygon.weights.values().iter().fold(0.0, |most: f64, &weight| most.max(weight));
-    let mut steps: Steps = (0..states)
-        .map(|state| {
-            let history = history_of(state, targets);
-            (0..targets)
-                .filter(|&target| polygon.weights.of(target) > 0.0 && rule.allows(&history, target))
-                .map(|target| Step {
-                    to: ((state * targets + target) % states) as u32,
-                    choice: target as u32,
-                    odds: polygon.weights.of(target) / heaviest,
-                })
-                .collect()
-        })
-        .collect();
+    let moves = polygon.move_weights();
+    let mut steps: Steps = vec![Vec::new(); states];
+    for (state, out) in steps.iter_mut().enumerate() {
+        let history = history_of(state, targets);
+        for target in (0..targets).filter(|&target| rule.allows(&history, target)) {
+            let to = ((state * targets + target) % states) as u32;
+            let step = |(index, odds)| Step {
+                to,
+                choice: (target * moves.len() + index) as u32,
+                odds: odds * polygon.weight_of(target),
+            };
+            out.extend(moves.iter().enumerate().map(step).filter(|step| step.odds > 0.0));
+        }
+    }
 
+    let allowed: usize = steps.iter().map(Vec::len).sum();
     remove_dead_ends(&mut steps);
+    let has_dead_ends = steps.iter().map(Vec::len).sum::<usize>() < allowed;
     if steps.iter().all(Vec::is_empty) {
         let with_weights = if polygon.weights.values().contains(&0.0) { " or has weight 0" } else { "" };
         let message = format!(
@@ -49,10 +62,10 @@ pub fn steps(polygon: &Polygon) -> Result<Steps, Error> {
         return Err(Error::at(Key::Ban, message));
     }
     steps.iter_mut().for_each(|out| normalize(out));
-    Ok(steps)
+    Ok((steps, has_dead_ends))
 }
 
-pub fn normalize(steps: &mut [Step]) {
+fn normalize(steps: &mut [Step]) {
     let total: f64 = steps.iter().map(|step| step.odds).sum();
     steps.iter_mut().for_each(|step| step.odds /= total);
 }

@@ -13,6 +13,7 @@ use crate::game::geometry::{Affine, Point, Rect};
 /// Pairs of walkers: enough to keep the square-root unit busy.
 const PAIRS: usize = 8;
 const WALKERS: usize = 2 * PAIRS;
+pub const WARM_UP: usize = 100;
 const BATCH: usize = 512;
 const MOST_PULLBACKS: usize = 2000;
 
@@ -25,6 +26,12 @@ fn root(x: f64x2, y: f64x2) -> (f64x2, f64x2) {
     (is_left.select(smaller, larger), is_left.select(larger, smaller))
 }
 
+/// The square root that is not on the left.
+pub fn right_root(z: Point) -> Point {
+    let (x, y) = root(doubles(z.x), doubles(z.y));
+    Point::new(x.to_array()[0], y.to_array()[0]) * 1f64.copysign(x.to_array()[0])
+}
+
 struct Walkers {
     c: Point,
     pairs: [(f64x2, f64x2); PAIRS],
@@ -34,10 +41,9 @@ struct Walkers {
 impl Walkers {
     fn new(c: Point, seed: u64) -> Self {
         // They start on the set, at the repelling fixed point 1/2 + √(1/4 − c), and then spread over it.
-        let (x, y) = root(doubles(0.25 - c.x), doubles(-c.y));
-        let sign = doubles(1f64.copysign(x.to_array()[0]));
-        let mut walkers = Self { c, pairs: [(x * sign + 0.5, y * sign); PAIRS], random: generator(seed) };
-        walkers.fill(&mut [[Point::ZERO; WALKERS]; 100]);
+        let start = right_root(Point::new(0.25, 0.0) - c) + Point::new(0.5, 0.0);
+        let mut walkers = Self { c, pairs: [(doubles(start.x), doubles(start.y)); PAIRS], random: generator(seed) };
+        walkers.fill(&mut [[Point::ZERO; WALKERS]; WARM_UP]);
         walkers
     }
 
@@ -129,7 +135,7 @@ impl JuliaPlay {
             let (c, points) = (self.walkers.c, &self.batch.as_flattened()[first..first + count]);
             if way_back.is_empty() {
                 let map = Affine { shift: self.to_pixels.apply(end * -1.0), ..self.to_pixels };
-                landings.land_all(points, &map, |z| tint(c, z));
+                landings.land_all(points, &map, |at| tint(c, points[at]));
             } else {
                 arrivals.clear();
                 arrivals
@@ -137,7 +143,7 @@ impl JuliaPlay {
                 for &center in way_back.iter().rev() {
                     arrivals.iter_mut().for_each(|offset| *offset = pull_back(center, *offset));
                 }
-                landings.land_all(&arrivals, &self.to_pixels, |offset| tint(c, orbit[0] + offset));
+                landings.land_all(&arrivals, &self.to_pixels, |at| tint(c, orbit[0] + arrivals[at]));
             }
             self.played += count as u64;
             budget -= (8 * count + 15 * way_back.len() * arrivals.len()) as i64;
@@ -162,8 +168,7 @@ fn tint(c: Point, mut z: Point) -> Tint {
 /// The small d with (center + d)² = center² + offset, found without subtracting nearly equal numbers.
 fn pull_back(center: Point, offset: Point) -> Point {
     let square = Affine::times(center).linear(center) + offset;
-    let (x, y) = root(doubles(square.x), doubles(square.y));
-    let either = Point::new(x.to_array()[0], y.to_array()[0]);
+    let either = right_root(square);
     let sum = center + either * 1f64.copysign(either.dot(center));
     Affine::times(Point::new(sum.x, -sum.y) * (1.0 / sum.dot(sum))).linear(offset)
 }

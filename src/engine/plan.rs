@@ -60,21 +60,28 @@ pub struct Plan {
 impl Plan {
     pub fn opening(system: &System, to_pixels: Affine, picture: Rect) -> Self {
         let effort = Effort { parts: 600.0, most_pieces: 12_000 + system.chain.states(), most_work: 40_000 };
-        Self::new(system, cut(system, to_pixels, picture, effort), picture, POOL_POINTS)
+        Self::new(system, cut(system, to_pixels, picture, effort), picture, POOL_POINTS, LONGEST_ROUND)
+    }
+
+    /// For playing only this many points, which is a power of two.
+    pub fn brief(system: &System, to_pixels: Affine, picture: Rect, points: u64) -> Self {
+        let most_pieces = system.chain.states() + 64 + points as usize / 200;
+        let effort = Effort { parts: points as f64 / 600.0 + 4.0, most_pieces, most_work: 4 * most_pieces };
+        Self::new(system, cut(system, to_pixels, picture, effort), picture, POOL_POINTS, points)
     }
 
     /// The plan for after the opening, unless this one is as good.
     pub fn improved(&self, system: &System, to_pixels: Affine, picture: Rect) -> Option<Self> {
         let parts = 6000f64.max(20.0 * system.folded.pools() as f64);
         let effort = Effort { parts, most_pieces: 90_000, most_work: 400_000 };
-        let plan = Self::new(system, cut(system, to_pixels, picture, effort), picture, MOST_POOL_POINTS);
+        let plan = Self::new(system, cut(system, to_pixels, picture, effort), picture, MOST_POOL_POINTS, LONGEST_ROUND);
         (plan.cost < self.cost || !self.is_well_aimed).then_some(plan)
     }
 
-    fn new(system: &System, mut pieces: Vec<Piece>, picture: Rect, most_pool: usize) -> Self {
+    fn new(system: &System, mut pieces: Vec<Piece>, picture: Rect, most_pool: usize, longest: u64) -> Self {
         let total: f64 = pieces.iter().map(|piece| piece.weight).sum();
         pieces.iter_mut().for_each(|piece| piece.weight /= total);
-        let (round, pool) = sizes(system, &pieces, most_pool);
+        let (round, pool) = sizes(system, &pieces, most_pool, longest);
 
         let rect = |piece: &Piece| system.rect_of(&piece.map, piece.state).padded(ROUNDING);
         let keys = pieces.iter().zip(0..).map(|(piece, index)| z_order(rect(piece).center()) << 32 | index);
@@ -111,7 +118,7 @@ impl Plan {
 }
 
 /// The points in a round, and in each pool.
-fn sizes(system: &System, pieces: &[Piece], most_pool: usize) -> (u64, usize) {
+fn sizes(system: &System, pieces: &[Piece], most_pool: usize, longest: u64) -> (u64, usize) {
     let pools = system.folded.pools();
     let mut demand = vec![0.0; pools];
     pieces.iter().for_each(|piece| demand[usize::from(system.folded.source(piece.state).0)] += piece.weight);
@@ -123,7 +130,7 @@ fn sizes(system: &System, pieces: &[Piece], most_pool: usize) -> (u64, usize) {
     let pool = |round: u64| ((pool_share * round as f64) as usize + 2).next_multiple_of(LANES);
     let fits = |round: u64, points: usize| pool(round) <= (points / pools).max(8 * LANES) + LANES;
     let has_long_runs = |round: u64| round >= 512 * pieces.len() as u64;
-    let mut round = LONGEST_ROUND;
+    let mut round = longest;
     while !fits(round, most_pool) || (!fits(round, POOL_POINTS) && has_long_runs(round / 2)) {
         round /= 2;
     }

@@ -66,17 +66,11 @@ pub struct Rounds {
 
 impl Rounds {
     pub fn new(system: &System, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
-        let plan = Plan::opening(system, to_pixels, picture);
-        Self {
-            to_pixels,
-            picture,
-            seed,
-            walkers: system.walkers(seed),
-            plan,
-            pool: Pool::default(),
-            pass: None,
-            played: 0,
-        }
+        Self::with(Plan::opening(system, to_pixels, picture), system.walkers(seed), to_pixels, picture, seed)
+    }
+
+    pub fn with(plan: Plan, walkers: Walkers, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
+        Self { to_pixels, picture, seed, walkers, plan, pool: Pool::default(), pass: None, played: 0 }
     }
 
     /// Plays toward `goal` points in all, for about `budget` points' worth of work. Returns the points played.

@@ -9,6 +9,7 @@ use crate::game::geometry::{Affine, Point};
 const FORGOTTEN: f64 = 1e-11;
 const MOST_JUMPS: usize = 50_000_000;
 
+#[derive(Clone)]
 pub struct Settled {
     /// A point of the figure for each state.
     pub anchors: Vec<Point>,

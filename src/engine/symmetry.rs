@@ -10,6 +10,7 @@ use crate::game::polygon::{Polygon, Shape};
 /// With fewer states the pools fit anyway, and the kernel is faster without the rotations.
 const WORTH_FOLDING: usize = 48;
 
+#[derive(Clone)]
 pub struct Folded {
     /// A chain with one state for each pool.
     pub chain: Chain,
@@ -27,7 +28,7 @@ impl Folded {
 
     pub fn new(chain: &Chain, polygon: &Polygon) -> Self {
         let Shape::Regular(n) = polygon.shape else { return Self::plain(chain) };
-        if chain.states() < WORTH_FOLDING || !polygon.treats_targets_alike() {
+        if chain.states() < WORTH_FOLDING || !polygon.treats_targets_alike() || chain.maps.len() * n > u16::MAX.into() {
             return Self::plain(chain);
         }
         let (targets, ring) = (polygon.target_count(), polygon.ring());
@@ -62,7 +63,7 @@ impl Folded {
             Arrival { from, map: arrival.map * n as u16 + rotation, odds: arrival.odds }
         };
         let chain = Chain {
-            maps: (0..targets * n).map(|index| chain.maps[index / n].after(&rotations[index % n])).collect(),
+            maps: (0..chain.maps.len() * n).map(|index| chain.maps[index / n].after(&rotations[index % n])).collect(),
             arrivals: leaders.iter().map(|&state| chain.arrivals[state].iter().map(fold).collect()).collect(),
             ..Chain::default()
         };

@@ -7,6 +7,7 @@ use super::symmetry::Folded;
 use super::walkers::{Dice, Walkers};
 use crate::game::geometry::{Affine, Point, Rect};
 
+#[derive(Clone)]
 pub struct System {
     pub chain: Chain,
     /// The walkers, and so the dice and the anchors, are those of the folded chain.
@@ -51,10 +52,20 @@ impl System {
 
     /// Walkers that are on the figure, and owe nothing to any other seed's.
     pub fn walkers(&self, seed: u64) -> Walkers {
-        let Settled { anchors, sweeps } = &self.settled;
-        let mut walkers = Walkers::new(&self.folded.chain.maps, anchors, seed);
-        walkers.sweep(&self.dice, (sweeps / 3).max(*sweeps.min(&64)), |_, _, _| {});
+        self.walkers_after((self.settled.sweeps / 3).max(self.settled.sweeps.min(64)), seed)
+    }
+
+    pub fn walkers_after(&self, sweeps: usize, seed: u64) -> Walkers {
+        let mut walkers = Walkers::new(&self.folded.chain.maps, &self.settled.anchors, seed);
+        walkers.sweep(&self.dice, sweeps, |_, _, _| {});
         walkers
+    }
+
+    /// The extent, unless that is mostly for the sake of rare far points.
+    pub fn usual_extent(&self) -> Rect {
+        let usual = self.sampled_extent(1e-3);
+        let is_whole_near = usual.padded(0.6 * usual.half().reach()).contains(self.extent);
+        if is_whole_near { self.extent } else { usual.scaled(1.25).intersection(self.extent) }
     }
 
     /// The box around a sample of points, less this share of them on each side.

@@ -93,8 +93,8 @@ fn counts_saturate() {
 
 fn play(link: &str) -> Play {
     let link: Link = link.parse().unwrap();
-    let figure = Figure::new(&link.game).unwrap();
-    Play::new(&figure, figure.viewport(link.view, SIZE).unwrap(), 42)
+    let figure = Figure::new(&link, 0.0).unwrap();
+    Play::new(&figure, figure.viewport(link.view, SIZE).unwrap(), link.start, 42)
 }
 
 fn played(link: &str, rows: Range<u32>, goals: &[u64]) -> Vec<u32> {
@@ -113,8 +113,9 @@ fn counts_depend_on_neither_the_bands_nor_the_pauses() {
         "view=0,1,1e-12",
         "preset=julia",
     ];
+    let slow = ["n=5&sweep=0.7&rule=no-repeat", "n=4&hole=0,0,0.3", "preset=fern&start=9,9"];
     let last = plan::OPENING + 700_001;
-    for link in links {
+    for link in links.into_iter().chain(slow) {
         let whole = played(link, 0..SIZE.height, &[last]);
         assert!(whole.iter().sum::<u32>() > 10_000, "{link}");
         let in_bands = [0..37, 37..38, 38..SIZE.height].map(|rows| played(link, rows, &[last])).concat();

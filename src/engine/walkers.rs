@@ -34,6 +34,7 @@ struct Column {
 }
 
 /// Draws an arrival with one 64-bit number, so that odds of one in a trillion are still exact.
+#[derive(Clone)]
 pub struct Dice {
     columns: Vec<Column>,
     column_bits: u32,

@@ -6,6 +6,7 @@ use super::png::PngEncoder;
 use super::points;
 use crate::engine::{Size, fresh_seed};
 use crate::game::Error;
+use crate::game::ifs_file::write_ifs;
 use crate::game::link::Link;
 use crate::paint::{Census, Painter, Theme};
 use crate::picture::native::Window;
@@ -23,6 +24,8 @@ pub enum Format {
     Csv,
     /// The counts, as a NumPy array of `uint32` with the shape (height, width).
     Npy,
+    /// The maps, for Fractint and its like. A game with a rule, a hole or a sweep has none.
+    Ifs,
 }
 
 /// Plays a link to its end and writes the file, in a few hundred megabytes at most, whatever the size.
@@ -48,6 +51,7 @@ pub fn export(
     match format {
         Format::Png => png(link, &scene, Poster::new(link, &scene), &mut write, &mut progress),
         Format::Npy => npy(&scene, Poster::new(link, &scene), &mut write, &mut progress),
+        Format::Ifs => write(write_ifs(link)?.as_bytes()),
         Format::Svg => write(points::svg(link, &scene)?.as_bytes()),
         Format::Csv => write(points::csv(link, &scene)?.as_bytes()),
     }?;

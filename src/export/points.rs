@@ -54,8 +54,8 @@ impl Landings for Dots {
         0..self.size.height
     }
 
-    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(Point) -> Tint) {
-        points.iter().for_each(|&point| self.keep(map.apply(point), tint(point)));
+    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(usize) -> Tint) {
+        points.iter().enumerate().for_each(|(at, &point)| self.keep(map.apply(point), tint(at)));
     }
 
     fn stamp(&mut self, run: Run, mapping: &Mapping, tint: Tint, _is_inside: bool) {

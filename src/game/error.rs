@@ -19,6 +19,11 @@ impl Error {
         Self { key: Some(key), message: message.into() }
     }
 
+    /// The same error, laid at another key's door.
+    pub(crate) fn blaming(self, key: Option<Key>) -> Self {
+        Self { key: key.or(self.key), ..self }
+    }
+
     /// The link key to change, where one is to blame.
     pub fn key(&self) -> Option<&'static str> {
         self.key.map(Key::name)

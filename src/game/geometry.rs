@@ -198,6 +198,16 @@ impl Affine {
         (self.a.abs() + self.b.abs()).max(self.c.abs() + self.d.abs())
     }
 
+    /// Each map this share of the way to its partner.
+    pub fn blend_all(near: &[Self], far: &[Self], share: f64) -> Vec<Self> {
+        let mix = |near: f64, far: f64| near + (far - near) * share;
+        let blend = |(m, n): (&Self, &Self)| {
+            let shift = m.shift + (n.shift - m.shift) * share;
+            Self { a: mix(m.a, n.a), b: mix(m.b, n.b), c: mix(m.c, n.c), d: mix(m.d, n.d), shift }
+        };
+        near.iter().zip(far).map(blend).collect()
+    }
+
     pub fn keeps_axes(&self) -> bool {
         self.b == 0.0 && self.c == 0.0
     }

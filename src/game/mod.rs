@@ -2,12 +2,16 @@
 
 mod error;
 pub mod geometry;
+pub mod ifs;
+pub mod ifs_file;
 pub mod link;
 pub mod look;
 mod named;
 pub mod polygon;
 pub mod presets;
 pub mod rule;
+mod sentence;
+mod text;
 
 pub use error::Error;
 pub use named::Named;
@@ -20,6 +24,19 @@ pub enum Game {
     Polygon(Polygon),
     /// z → ±√(z − c), for this c.
     Julia(Point),
+    Ifs(ifs::Ifs),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Disc {
+    pub center: Point,
+    pub radius: f64,
+}
+
+impl Disc {
+    pub fn contains(self, point: Point) -> bool {
+        (point - self.center).dot(point - self.center) < self.radius * self.radius
+    }
 }
 
 /// What a picture shows, in the game's own coordinates.

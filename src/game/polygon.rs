@@ -72,6 +72,11 @@ impl Target {
         }
     }
 
+    /// The target's nearest point to `from`.
+    pub fn aim(self, from: Point) -> Point {
+        self.jump(1.0, 0.0).apply(from)
+    }
+
     /// p → p + ratio · R(turn) · (t − p), where t is the target's nearest point to p.
     pub fn jump(self, ratio: f64, turn: f64) -> Affine {
         // t − p = P·(anchor − p), where P projects across the side, or is the identity.
@@ -88,6 +93,14 @@ impl Target {
     }
 }
 
+/// One way to jump, drawn independently of the target.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Move {
+    pub ratio: f64,
+    pub turn: f64,
+    pub weight: f64,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Polygon {
     pub shape: Shape,
@@ -98,6 +111,11 @@ pub struct Polygon {
     pub turn: PerTarget,
     pub weights: PerTarget,
     pub rule: Rule,
+    /// If there are any, they take the place of the ratio and turn, and there is no sweep or morph.
+    pub moves: Vec<Move>,
+    /// The far ratio of a long exposure, and of an animation.
+    pub sweep: Option<f64>,
+    pub morph: Option<f64>,
 }
 
 impl Default for Polygon {
@@ -110,6 +128,9 @@ impl Default for Polygon {
             turn: PerTarget::all(0.0),
             weights: PerTarget::all(1.0),
             rule: Rule::NONE,
+            moves: Vec::new(),
+            sweep: None,
+            morph: None,
         }
     }
 }
@@ -160,6 +181,33 @@ impl Polygon {
             targets.push(Target::Point(if matches!(self.shape, Shape::Regular(_)) { Point::ZERO } else { mean }));
         }
         targets
+    }
+
+    /// For each target, the map of each move.
+    pub fn maps(&self, vertices: &[Point]) -> Vec<Affine> {
+        let mut maps = Vec::new();
+        for (index, target) in self.targets(vertices).into_iter().enumerate() {
+            let own = [Move { ratio: self.ratio_of(index), turn: self.turn.of(index), weight: 1.0 }];
+            let moves = if self.moves.is_empty() { &own[..] } else { &self.moves };
+            maps.extend(moves.iter().map(|one| target.jump(one.ratio, one.turn)));
+        }
+        maps
+    }
+
+    /// Relative to the largest, as those of `move_weights` are.
+    pub fn weight_of(&self, target: usize) -> f64 {
+        self.weights.of(target) / self.weights.values().iter().copied().fold(0.0, f64::max)
+    }
+
+    pub fn move_weights(&self) -> Vec<f64> {
+        let largest = self.moves.iter().map(|one| one.weight).fold(0.0, f64::max);
+        if self.moves.is_empty() { vec![1.0] } else { self.moves.iter().map(|one| one.weight / largest).collect() }
+    }
+
+    /// With every ratio this share of the way to `end`.
+    pub fn toward_ratio(&self, end: f64, share: f64) -> Self {
+        let ratios = (0..self.target_count()).map(|target| self.ratio_of(target) * (1.0 - share) + end * share);
+        Self { ratio: Ratio::Given(PerTarget::new(ratios.collect())), ..self.clone() }
     }
 
     /// Whether all targets have the same ratio, turn and weight.

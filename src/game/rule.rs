@@ -108,7 +108,8 @@ impl Rule {
 pub struct RingRule {
     ring: usize,
     when: When,
-    banned: Vec<Vec<bool>>,
+    /// For each past choice, whether each offset from it is forbidden.
+    pub banned: Vec<Vec<bool>>,
 }
 
 impl RingRule {

@@ -61,11 +61,11 @@ impl Colors {
 
     /// The full-strength color of a place in the unit disc of hues.
     pub fn of_hue(&self, hue: Point) -> Rgba {
-        let lightness = if self.is_dark() { 0.8 } else { 0.52 };
+        let lightness = if self.is_dark() { 0.77 } else { 0.54 };
         let (first_hue, lean) = self.recipe.wheel;
         // Mixtures lie near the middle of the disc, and would all be gray.
         let vivid = hue * (1.0 / (0.35 + 0.65 * hue.length()));
-        let turned = Affine::times(Point::at_degrees(first_hue) * (0.19 - 0.1 * lean)).linear(vivid);
+        let turned = Affine::times(Point::at_degrees(first_hue) * (0.23 - 0.08 * lean)).linear(vivid);
         let [r, g, b] = Oklab { lightness, ab: turned + self.recipe.ab_at(0.65) * lean }.to_srgb();
         [r, g, b, 255]
     }

@@ -36,7 +36,7 @@ impl Painter {
             }
             let level = step as f64 / LEVELS as f64;
             shades[class] = *ramp[step].get_or_insert_with(|| colors.of_level(level));
-            strengths[class] = (level * 1.2 * 256.0).min(256.0) as u16;
+            strengths[class] = (level * 1.3 * 256.0).min(256.0) as u16;
         }
         let place = |index: usize| (index as f64 + 0.5) / WHEEL as f64 * 2.0 - 1.0;
         let hues = if look.color == ColorMode::Vertex { WHEEL * WHEEL } else { 0 };

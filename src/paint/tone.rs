@@ -40,6 +40,7 @@ impl Tone {
         let Self { knee, top, .. } = Self::new(census);
         let variance = |count: f64| count / ((knee + count) * top * (knee + count) * top);
         let total: f64 = census.groups().map(|(count, pixels)| pixels * variance(count)).sum();
-        total < census.lit() * INVISIBLE_NOISE * INVISIBLE_NOISE
+        // While many pixels have been hit just once, as many are about to appear.
+        total < census.lit() * INVISIBLE_NOISE * INVISIBLE_NOISE && f64::from(census.0[1]) < 0.01 * census.lit()
     }
 }

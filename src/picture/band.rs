@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::engine::{Counts, Figure, Play, Size, Viewport};
 use crate::game::Error;
+use crate::game::geometry::Point;
 use crate::game::link::Link;
 use crate::game::look::ColorMode;
 use crate::paint::{Census, halo};
@@ -12,6 +13,7 @@ use crate::paint::{Census, halo};
 pub struct Scene {
     pub figure: Figure,
     pub viewport: Viewport,
+    start: Option<Point>,
     seed: u64,
     is_tinted: bool,
 }
@@ -19,14 +21,19 @@ pub struct Scene {
 impl Scene {
     /// `seed` is used if the link has none.
     pub fn new(link: &Link, size: Size, seed: u64) -> Result<Self, Error> {
-        let figure = Figure::new(&link.game)?;
+        Self::at_phase(link, size, seed, 0.0)
+    }
+
+    /// `phase` is how far a morph has gone, from 0 to 1.
+    pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64) -> Result<Self, Error> {
+        let figure = Figure::new(link, phase)?;
         let viewport = figure.viewport(link.view, size)?;
         let is_tinted = link.look.color == ColorMode::Vertex;
-        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), is_tinted })
+        Ok(Self { figure, viewport, start: link.start, seed: link.seed.unwrap_or(seed), is_tinted })
     }
 
     pub fn play(&self) -> Play {
-        Play::new(&self.figure, self.viewport, self.seed)
+        Play::new(&self.figure, self.viewport, self.start, self.seed)
     }
 }
 

@@ -1,4 +1,4 @@
-use crate::engine::Figure;
+use crate::engine::{Dimension, Figure};
 use crate::game::Error;
 use crate::game::link::Link;
 
@@ -10,11 +10,13 @@ pub struct Description {
     pub link: String,
     /// What was ignored in reading it.
     pub warnings: Vec<String>,
+    /// Known for games whose jumps all shrink and keep shapes. Side jumps, holes, sweeps and Julia sets have none.
+    pub dimension: Option<Dimension>,
 }
 
 /// Checks a link without drawing it. It fails as drawing would, also for a rule that halts or a game that flies off.
 pub fn describe(link: &Link) -> Result<Description, Error> {
-    let figure = Figure::new(&link.game)?;
+    let figure = Figure::new(link, 0.0)?;
     figure.check_view(link.view)?;
-    Ok(Description { link: link.to_string(), warnings: link.warnings().to_vec() })
+    Ok(Description { link: link.to_string(), warnings: link.warnings().to_vec(), dimension: figure.dimension() })
 }

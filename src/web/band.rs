@@ -18,6 +18,10 @@ export interface Layout {
   fitted: View;
   /** The smallest h that can be drawn. */
   finest: number;
+  /** The box around the figure: left, bottom, right, top. */
+  extent: number[];
+  /** The rule has histories that must come to a halt, and so are never entered. */
+  hasDeadEnds: boolean;
   /** No point can land in this view. */
   isEmpty: boolean;
   /** Roughly how many times as long a point takes as in the fastest games. */
@@ -42,18 +46,21 @@ pub struct Prepared {
 #[wasm_bindgen]
 impl Prepared {
     #[wasm_bindgen(constructor)]
-    pub fn new(link: &str, width: f64, height: f64, seed: u64) -> Result<Self, Error> {
-        let scene = Scene::new(&link.parse()?, Size::new(width, height)?, seed)?;
+    pub fn new(link: &str, width: f64, height: f64, seed: u64, phase: f64) -> Result<Self, Error> {
+        let scene = Scene::at_phase(&link.parse()?, Size::new(width, height)?, seed, phase)?;
         Ok(Self { play: scene.play(), scene })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Layout")]
     pub fn layout(&self, top: u32, bottom: u32, workers: u32) -> JsValue {
         let Scene { figure, viewport, .. } = &self.scene;
+        let (min, max) = (figure.frame.leave(figure.extent.min), figure.frame.leave(figure.extent.max));
         object([
             ("view", viewport.view.into()),
             ("fitted", figure.fit(viewport.size).into()),
             ("finest", figure.finest().into()),
+            ("extent", array([min.x, min.y, max.x, max.y])),
+            ("hasDeadEnds", figure.has_dead_ends.into()),
             ("isEmpty", self.play.is_empty().into()),
             ("cost", (self.play.cost() as f64).into()),
             ("bands", array(self.play.bands(top..bottom, workers).iter().map(|rows| array([rows.start, rows.end])))),

@@ -6,6 +6,7 @@ use super::js::{array, object};
 use crate::engine::{Size, fresh_seed};
 use crate::export::{png, points};
 use crate::game::Error;
+use crate::game::ifs_file::{self, IfsEntry};
 use crate::game::link::Link;
 use crate::picture::{Poster, Scene};
 
@@ -55,5 +56,35 @@ pub fn points_file(link: &str, is_svg: bool, width: f64, height: f64) -> Result<
         points::svg(&link, &scene(&link, width, height)?)
     } else {
         points::csv(&link, &scene(&link, width, height)?)
+    }
+}
+
+#[wasm_bindgen(js_name = writeIfs)]
+pub fn write_ifs(link: &str) -> Result<String, Error> {
+    ifs_file::write_ifs(&link.parse()?)
+}
+
+/// The entries of an `.ifs` file. There may be a million, so they are handed over one at a time.
+#[wasm_bindgen]
+pub struct IfsFile(Vec<IfsEntry>);
+
+#[wasm_bindgen]
+impl IfsFile {
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: &[u8]) -> Result<Self, Error> {
+        ifs_file::read_ifs(bytes).map(Self)
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn length(&self) -> usize {
+        self.0.len()
+    }
+
+    /// An entry with no link has its error as its one note.
+    #[wasm_bindgen(unchecked_return_type = "{ name: string; link: string | undefined; notes: string[] }")]
+    pub fn entry(&self, index: usize) -> JsValue {
+        let IfsEntry { name, link, .. } = &self.0[index];
+        let notes = link.as_ref().map_or_else(|error| array([error.to_string()]), |link| array(link.warnings()));
+        object([("name", name.into()), ("link", link.as_ref().ok().map(ToString::to_string).into()), ("notes", notes)])
     }
 }

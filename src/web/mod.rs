@@ -3,7 +3,10 @@
 mod band;
 mod catalog;
 #[cfg(feature = "playground")]
+mod editing;
+#[cfg(feature = "playground")]
 mod files;
+mod insight;
 mod js;
 mod settings;
 mod view;

@@ -15,6 +15,22 @@ export type Point = [x: number, y: number];
 export type View = [cx: number, cy: number, h: number];
 /** `key` is empty where no one key is to blame. `text` is the value as it was typed. */
 export interface Problem { key: string; text: string; message: string }
+export interface Polygon {
+  vertices: Point[];
+  /** These four have an item for each target. */
+  markers: Point[];
+  ratios: number[];
+  turns: number[];
+  weights: number[];
+  /** The number of targets other than the center. */
+  ring: number;
+  /** For each past choice, the offsets that it forbids, from 0 up. */
+  banned: number[][];
+  sentence: string;
+  moves: [ratio: number, turn: number, weight: number][];
+  sweep: number | undefined;
+  morph: number | undefined;
+}
 export interface Settings {
   /** Canonical. */
   link: string;
@@ -27,7 +43,12 @@ export interface Settings {
   /** What was left out. */
   problems: Problem[];
   preset: string | undefined;
-  polygon: { vertices: Point[]; markers: Point[]; ring: number; ratios: number[]; turns: number[]; weights: number[] } | undefined;
+  polygon: Polygon | undefined;
+  /** a, b, c, d, e, f and the odds of each map. */
+  ifs: number[][] | undefined;
+  hole: [x: number, y: number, radius: number] | undefined;
+  start: Point | undefined;
+  step: number | undefined;
   julia: Point | undefined;
   view: View | undefined;
   count: number | undefined;
@@ -41,11 +62,18 @@ export interface Settings {
 fn game_details(game: &Game) -> (&'static str, JsValue) {
     match game {
         Game::Julia(c) => ("julia", (*c).into()),
+        Game::Ifs(ifs) => ("ifs", array(ifs.rows().map(array))),
         Game::Polygon(polygon) => {
             let vertices = polygon.vertices();
             let markers: Vec<Point> = polygon.targets(&vertices).iter().map(|target| target.marker()).collect();
             let each = |of: &dyn Fn(usize) -> f64| array((0..polygon.target_count()).map(of));
+            let offsets = |list: &Vec<bool>| array((0..list.len()).filter(|&offset| list[offset]));
             let details = [
+                ("banned", array(polygon.rule.on_ring(polygon.ring()).banned.iter().map(offsets))),
+                ("sentence", polygon.rule.sentence(polygon.ring()).into()),
+                ("moves", array(polygon.moves.iter().map(|one| array([one.ratio, one.turn, one.weight])))),
+                ("sweep", polygon.sweep.into()),
+                ("morph", polygon.morph.into()),
                 ("vertices", array(vertices)),
                 ("markers", array(markers)),
                 ("ring", polygon.ring().into()),
@@ -76,6 +104,9 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("preset", link.preset().map(|preset| preset.name).into()),
         game_details(&link.game),
         ("view", link.view.map_or(JsValue::UNDEFINED, Into::into)),
+        ("hole", link.hole.map_or(JsValue::UNDEFINED, |hole| array([hole.center.x, hole.center.y, hole.radius]))),
+        ("start", link.start.map_or(JsValue::UNDEFINED, Into::into)),
+        ("step", link.step.map(|step| step as f64).into()),
         ("count", link.count.map(|count| count as f64).into()),
         ("speed", link.speed.into()),
         ("exposure", link.look.exposure.into()),
@@ -85,10 +116,13 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
 }
 
 /// Throws what drawing the link would.
-#[wasm_bindgen(unchecked_return_type = "{ link: string; warnings: string[] }")]
+#[wasm_bindgen(
+    unchecked_return_type = "{ link: string; warnings: string[]; dimension?: { value: number; exact: boolean } }"
+)]
 pub fn describe(text: &str) -> Result<JsValue, Error> {
-    let Description { link, warnings } = picture::describe(&text.parse()?)?;
-    Ok(object([("link", link.into()), ("warnings", array(warnings))]))
+    let Description { link, warnings, dimension } = picture::describe(&text.parse()?)?;
+    let dimension = dimension.map(|d| ("dimension", object([("value", d.value.into()), ("exact", d.exact.into())])));
+    Ok(object([("link", link.into()), ("warnings", array(warnings))].into_iter().chain(dimension)))
 }
 
 /// The background that a link is painted on, or is meant to be seen against, and the palette that `auto` stands for.

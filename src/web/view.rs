@@ -14,7 +14,7 @@ export type Viewport = [cx: number, cy: number, h: number, width: number, height
 "#;
 
 /// From `[cx, cy, h, width, height]`.
-fn viewport(numbers: Vec<f64>) -> Viewport {
+pub fn viewport(numbers: Vec<f64>) -> Viewport {
     let [x, y, half, width, height] = numbers.try_into().unwrap_throw();
     Viewport {
         view: View { center: Point::new(x, y), half },
@@ -25,6 +25,14 @@ fn viewport(numbers: Vec<f64>) -> Viewport {
 #[wasm_bindgen(js_name = toPixel, unchecked_return_type = "Point")]
 pub fn to_pixel(#[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>, x: f64, y: f64) -> JsValue {
     viewport(port).to_pixel(Point::new(x, y)).into()
+}
+
+/// The point at a pixel, with no more digits than tell it from its neighbors.
+#[wasm_bindgen(js_name = toWorld, unchecked_return_type = "Point")]
+pub fn to_world(#[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>, x: f64, y: f64) -> JsValue {
+    let viewport = viewport(port);
+    let (Point { x, y }, step) = (viewport.to_world(Point::new(x, y)), viewport.view.half / viewport.size.shorter());
+    Point::new(number::round_to(x, step), number::round_to(y, step)).into()
 }
 
 /// The `view` after a gesture `[fromX, fromY, toX, toY, magnify]` in pixels. See [`Viewport::after_gesture`].

@@ -104,7 +104,10 @@ test('workers stop when they are idle', async ({ library }) => {
 test('the command line gives the same counts', async ({ library }) => {
   const size = { width: 321, height: 200 };
   for (const link of REPEATABLE) {
-    const inBrowser = await library.evaluate(async ([link, size]) => hashOf((await render(link, size)).counts), [link, size]);
+    const inBrowser = await library.evaluate(
+      async ([link, size]) => hashOf((await render(link, size)).counts),
+      [link, size],
+    );
     expect(inBrowser, link).not.toBe(0);
     expect(hashOf(nativeCounts(link, size)), link).toBe(inBrowser);
   }

@@ -38,7 +38,9 @@ async function expectResting(element) {
 }
 
 test('attributes draw, override the link, and redraw when changed', async ({ post, app, page }) => {
-  const element = await post(`<chaos-game id="a" link="https://example.org/x/?preset=star&amp;r=0.6" n="6" ${FIXED} alt="A star"></chaos-game>`);
+  const element = await post(
+    `<chaos-game id="a" link="https://example.org/x/?preset=star&amp;r=0.6" n="6" ${FIXED} alt="A star"></chaos-game>`,
+  );
   await app.expectPicture('n=6&r=0.6&rule=no-neighbor-after-repeat&count=200k&seed=1');
   expect(await events(page)).toEqual([{ type: 'done', id: 'a', points: 200_000 }]);
   expect(await pointsOf(element)).toBe(200_000);
@@ -56,7 +58,8 @@ test('attributes draw, override the link, and redraw when changed', async ({ pos
 
 test('its controls work, and it leaves the host alone', async ({ post, app, page, server }) => {
   await page.goto(server.blank);
-  const hostState = () => page.evaluate(() => [Object.keys(window).join(), document.styleSheets.length, document.adoptedStyleSheets.length]);
+  const hostState = () =>
+    page.evaluate(() => [Object.keys(window).join(), document.styleSheets.length, document.adoptedStyleSheets.length]);
   const before = await hostState();
   await post(`<chaos-game n="5" ${FIXED} controls="r rule"></chaos-game>`);
   await expect(page.locator('.label')).toHaveText(['Ratio', 'Rule']);
@@ -72,7 +75,9 @@ test('its fallback shows until it is ready, and nothing moves', async ({ post, p
     const allowed = new Promise((allow) => Object.assign(window, { allow }));
     WebAssembly.compile = (bytes) => allowed.then(() => compile(bytes));
   });
-  await post('<chaos-game controls="r"><img width="300" height="250" alt="Still"></chaos-game><chaos-game controls="all"></chaos-game><p>After</p>');
+  await post(
+    '<chaos-game controls="r"><img width="300" height="250" alt="Still"></chaos-game><chaos-game controls="all"></chaos-game><p>After</p>',
+  );
   await expect(page.getByAltText('Still')).toBeVisible();
   const place = await page.getByText('After', { exact: true }).boundingBox();
   await page.evaluate(() => allow());
@@ -81,7 +86,9 @@ test('its fallback shows until it is ready, and nothing moves', async ({ post, p
 });
 
 test('it starts in view, rests out of view, and obeys pause and play', async ({ post, page }) => {
-  const element = await post('<div style="height:3000px"></div><chaos-game n="6" count="1T" style="height:200px"></chaos-game>');
+  const element = await post(
+    '<div style="height:3000px"></div><chaos-game n="6" count="1T" style="height:200px"></chaos-game>',
+  );
   expect(await expectResting(element)).toBe(0);
   await element.scrollIntoViewIfNeeded();
   await expect.poll(() => pointsOf(element)).toBeGreaterThan(0);
@@ -118,10 +125,16 @@ test('thirty share one module and one pool, and free it when removed', async ({ 
     window.compiled = 0;
     WebAssembly.compile = (bytes) => ++compiled && compile(bytes);
   });
-  const figures = Array.from({ length: 30 }, (_, at) => `<chaos-game id="f${at}" n="${at === 7 ? '<b>' : 3 + at}" count="1M" style="float:left;width:150px"></chaos-game>`);
+  const figures = Array.from(
+    { length: 30 },
+    (_, at) =>
+      `<chaos-game id="f${at}" n="${at === 7 ? '<b>' : 3 + at}" count="1M" style="float:left;width:150px"></chaos-game>`,
+  );
   await post(`<script type="module" src="${server.site}chaos-game.js?again"></script>${figures.join('')}`);
   await expect.poll(async () => (await events(page)).length).toBe(30);
-  expect((await events(page)).filter(({ type }) => type === 'error')).toEqual([{ type: 'error', id: 'f7', key: 'n', message: expect.stringContaining('n=<b>') }]);
+  expect((await events(page)).filter(({ type }) => type === 'error')).toEqual([
+    { type: 'error', id: 'f7', key: 'n', message: expect.stringContaining('n=<b>') },
+  ]);
   await expect(page.locator('#f7').getByRole('alert')).toContainText('n=<b>');
   expect(await page.evaluate(() => compiled)).toBe(1);
   expect(page.workers().length).toBe(await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 8)));
@@ -135,7 +148,9 @@ for (const [workers, expected] of [
 ]) {
   test(`it draws under the documented policy with worker-src ${workers}`, async ({ post, app, page, server }) => {
     const policy = `default-src 'none'; script-src ${server.origin} 'wasm-unsafe-eval'; worker-src ${workers}`;
-    const element = await post(`<chaos-game ${FIXED} controls="all"></chaos-game>`, { 'content-security-policy': policy });
+    const element = await post(`<chaos-game ${FIXED} controls="all"></chaos-game>`, {
+      'content-security-policy': policy,
+    });
     await app.expectPicture('count=200k&seed=1');
     expect(page.workers().length > 0).toBe(expected);
     await expect(element).toHaveCSS('display', 'block');
@@ -149,7 +164,10 @@ test('a policy that forbids wasm is named, inside the figure', async ({ post, pa
 
 test('it draws in a page on disk', async ({ app, page, server }, { outputDir }) => {
   mkdirSync(outputDir, { recursive: true });
-  writeFileSync(`${outputDir}/post.html`, `<script type="module" src="${server.site}chaos-game.js"></script><chaos-game ${FIXED}></chaos-game>`);
+  writeFileSync(
+    `${outputDir}/post.html`,
+    `<script type="module" src="${server.site}chaos-game.js"></script><chaos-game ${FIXED}></chaos-game>`,
+  );
   await page.goto(pathToFileURL(`${outputDir}/post.html`).href);
   await app.expectPicture('count=200k&seed=1');
 });
@@ -168,7 +186,9 @@ test('what the Share dialog gives works when pasted', async ({ post, app, page }
   const link = 'n=5&r=0.6&count=200k&seed=1';
   await app.open(link);
   await app.button('Share').click();
-  const [address, element, iframe, markdown] = await page.locator('textarea').evaluateAll((all) => all.map(({ value }) => value));
+  const [address, element, iframe, markdown] = await page
+    .locator('textarea')
+    .evaluateAll((all) => all.map(({ value }) => value));
   expect(address).toBe(`${app.site}?${link}`);
   expect(markdown).toBe(`[![A fractal drawn by the chaos game](chaos-game.png)](${address})`);
   await post(element);
@@ -186,6 +206,13 @@ test('every figure of the article draws', async ({ page, server }) => {
   expect(figures.length).toBeGreaterThanOrEqual(12);
   for (const figure of figures) {
     await figure.scrollIntoViewIfNeeded();
-    await expect.poll(() => figure.locator('.stage > canvas').first().evaluate((canvas) => inkOf(canvas))).toBeGreaterThan(0);
+    await expect
+      .poll(() =>
+        figure
+          .locator('.stage > canvas')
+          .first()
+          .evaluate((canvas) => inkOf(canvas)),
+      )
+      .toBeGreaterThan(0);
   }
 });

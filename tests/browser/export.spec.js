@@ -6,7 +6,10 @@ async function exported(app, format, width, height) {
   await page.getByRole('radio', { name: format }).check();
   await page.getByLabel('Width').fill(`${width}`);
   await page.getByLabel('Height').fill(`${height}`);
-  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 80_000 }), app.button('Download').click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download', { timeout: 80_000 }),
+    app.button('Download').click(),
+  ]);
   return readFileSync(await download.path());
 }
 
@@ -19,7 +22,9 @@ function isPictureOf(app, file, link) {
     const { image } = await (await import(`${site}chaos-game.js`)).render(link, canvas);
     const [theirs, ours] = [pixelsOf(canvas), image.data].map(({ buffer }) => new Uint32Array(buffer));
     // A canvas keeps the colors of translucent pixels only roughly.
-    return ours.every((pixel, at) => (pixel >>> 24 === 255 ? pixel === theirs[at] : pixel >>> 24 === theirs[at] >>> 24));
+    return ours.every((pixel, at) =>
+      pixel >>> 24 === 255 ? pixel === theirs[at] : pixel >>> 24 === theirs[at] >>> 24,
+    );
   };
   return app.page.evaluate(compare, [file.toString('base64'), link, app.site]);
 }
@@ -71,6 +76,10 @@ test('SVG and CSV hold each point', async ({ app, page }) => {
   // In this triangle, no binary digit is 1 in both coordinates.
   expect(rows.map((row) => row.split(',')).filter(([x, y]) => (x * 64) & (y * 64)).length).toBeLessThan(2);
   const svg = (await exported(app, 'SVG', 800, 800)).toString();
-  const circles = await page.evaluate((svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll(':not(parsererror) > g > circle').length, svg);
+  const circles = await page.evaluate(
+    (svg) =>
+      new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll(':not(parsererror) > g > circle').length,
+    svg,
+  );
   expect(circles).toBe(500);
 });

@@ -23,14 +23,24 @@ test('it type-checks, builds with Vite, runs, and imports on a server', async ({
   const project = mkdtempSync(join(tmpdir(), 'chaos-game-user-'));
   const run = (program, ...rest) => execFileSync(program, rest, { cwd: project, encoding: 'utf8' });
   mkdirSync(join(project, 'packed'));
-  const tarball = run('npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', 'packed', resolve('.')).trim();
+  const tarball = run(
+    'npm',
+    'pack',
+    '--silent',
+    '--ignore-scripts',
+    '--pack-destination',
+    'packed',
+    resolve('.'),
+  ).trim();
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
   writeFileSync(join(project, 'index.html'), '<script type="module" src="main.ts"></script>');
   writeFileSync(join(project, 'main.ts'), MAIN);
   run('npm', 'install', '--offline', '--no-audit', `./packed/${tarball}`);
 
   run(resolve('node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'preserve', 'main.ts');
-  expect(run('node', '--input-type=module', '-e', "console.log(Object.keys(await import('chaos-game')).join())")).toBe('describe,render\n');
+  expect(run('node', '--input-type=module', '-e', "console.log(Object.keys(await import('chaos-game')).join())")).toBe(
+    'describe,render\n',
+  );
   run(resolve('node_modules/.bin/vite'), 'build');
   const host = await serve({ '/': join(project, 'dist') });
   await page.goto(host.origin);

@@ -44,6 +44,12 @@ pub struct Polygon {
     pub weights: Vec<f64>,
     pub ban: Vec<Vec<i64>>,
     pub only_after_repeat: bool,
+    /// Ratio, turn and weight.
+    pub moves: Vec<[f64; 3]>,
+    /// x, y and radius.
+    pub hole: [f64; 3],
+    /// Each start draws its ratio from between r and this.
+    pub sweep: Option<f64>,
     /// How many times play starts afresh from a random history.
     pub starts: usize,
 }
@@ -64,6 +70,9 @@ pub fn regular(n: usize) -> Polygon {
         weights: vec![1.0],
         ban: vec![],
         only_after_repeat: false,
+        moves: vec![],
+        hole: [0.0; 3],
+        sweep: None,
         starts: 1,
     }
 }
@@ -108,23 +117,49 @@ impl Literal for Polygon {
         let targets = self.targets();
         let ring = targets.len() - usize::from(self.center);
         let weights: Vec<f64> = self.weights.iter().copied().cycle().take(targets.len()).collect();
-        let turns: Vec<(f64, f64)> = self.turn.iter().map(|degrees| degrees.to_radians().sin_cos()).collect();
+        let move_weights: Vec<f64> = self.moves.iter().map(|[.., weight]| *weight).collect();
         let warm_up = if self.starts == 1 { 5000 } else { 40 };
         for _ in 0..self.starts {
             let mut history = [0; 3].map(|_| dice.weighted(&vec![1.0; targets.len()]));
-            let mut p = (0.0, 0.0);
-            for jump in 0..warm_up + points / self.starts {
-                let k = std::iter::repeat_with(|| dice.weighted(&weights))
-                    .find(|&k| self.is_legal(ring, history, k))
-                    .unwrap();
-                history = [k, history[0], history[1]];
+            let (mut p, swept) = ((0.0, 0.0), dice.unit());
+            let mut jumps = 0;
+            while jumps < warm_up + points / self.starts {
+                let k = dice.weighted(&weights);
+                if !self.is_legal(ring, history, k) {
+                    continue;
+                }
+                let [r, turn, _] = match self.moves.is_empty() {
+                    true => [self.r[k % self.r.len()], self.turn[k % self.turn.len()], 1.0],
+                    false => self.moves[dice.weighted(&move_weights)],
+                };
+                let r = self.sweep.map_or(r, |end| r + (end - r) * swept);
                 let t = if self.side && k < ring { self.foot(k, p) } else { targets[k] };
-                let (r, (sin, cos)) = (self.r[k % self.r.len()], turns[k % turns.len()]);
-                let (dx, dy) = (t.0 - p.0, t.1 - p.1);
-                p = (p.0 + r * (cos * dx - sin * dy), p.1 + r * (sin * dx + cos * dy));
-                if jump >= warm_up {
+                let ((sin, cos), dx, dy) = (turn.to_radians().sin_cos(), t.0 - p.0, t.1 - p.1);
+                let next = (p.0 + r * (cos * dx - sin * dy), p.1 + r * (sin * dx + cos * dy));
+                if (next.0 - self.hole[0]).powi(2) + (next.1 - self.hole[1]).powi(2) < self.hole[2].powi(2) {
+                    continue;
+                }
+                (p, history, jumps) = (next, [k, history[0], history[1]], jumps + 1);
+                if jumps > warm_up {
                     land(p);
                 }
+            }
+        }
+    }
+}
+
+/// a, b, c, d, e, f and the odds of each map.
+pub struct Maps(pub Vec<[f64; 7]>);
+
+impl Literal for Maps {
+    fn play(&self, points: usize, seed: u64, land: &mut dyn FnMut(Point)) {
+        let (mut dice, mut p) = (Dice::new(seed), (0.0, 0.0));
+        let odds: Vec<f64> = self.0.iter().map(|map| map[6]).collect();
+        for jump in 0..points + 1000 {
+            let [a, b, c, d, e, f, _] = self.0[dice.weighted(&odds)];
+            p = (a * p.0 + b * p.1 + e, c * p.0 + d * p.1 + f);
+            if jump >= 1000 {
+                land(p);
             }
         }
     }

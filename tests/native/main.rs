@@ -2,11 +2,14 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod compare;
+mod dimension;
 mod games;
+mod ifs;
 mod links;
 mod literal;
 mod noise;
 mod painting;
 mod rules;
 mod stored;
+mod twists;
 mod zoom;

@@ -2,15 +2,22 @@
 import { html } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { ban, extra, julia, jump, n, points, preset, r, rule, turn, weights, when } from './game.ts';
+import { dimension } from './dimension.ts';
+import { ban, extra, ifs, jump, n, points, preset, r, rule, turn, weights, when } from './game.ts';
+import { julia } from './julia.ts';
 import { bg, color, count, exposure, gamma, markers, palette, seed, speed } from './look.ts';
+import { rings } from './rings.ts';
+import { step } from './step.ts';
 import { playButtons, tally, zoomButtons } from './transport.ts';
+import { hole, morph, moves, sweep } from './twists.ts';
+import { vertices } from './vertices.ts';
 
 export type Control = (model: Model, viewer: Viewer) => HTMLElement;
 
 export const CONTROLS: Record<string, Control> = {
   play: (_, viewer) => html('div', { class: 'cluster', part: 'control' }, playButtons(viewer), tally(viewer)),
   zoom: (_, viewer) => zoomButtons(viewer),
-  ...{ preset, n, r, turn, rule, extra, jump, weights, ban, when, points, julia },
+  ...{ step, vertices, preset, n, r, turn, rule, extra, jump, weights, rings, ban, when, points },
+  ...{ moves, hole, sweep, morph, julia, ifs, dimension },
   ...{ palette, color, exposure, gamma, bg, markers, count, speed, seed },
 };

@@ -3,7 +3,7 @@ import { catalog, type Settings } from '#core';
 import { button, html, setText } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import { type Choice, segments, select, slider, textInput, toggle } from './inputs.ts';
-import { isPolygon, row } from './row.ts';
+import { hasOneMove, isPolygon, row } from './row.ts';
 
 export function preset(model: Model): HTMLElement {
   const { presets } = catalog();
@@ -55,7 +55,7 @@ export function r(model: Model): HTMLElement {
   const hint = 'The part of the way that each jump travels';
   return row(
     model,
-    { label: 'Ratio', keys: ['r'], input, hint, appliesTo: isPolygon },
+    { label: 'Ratio', keys: ['r'], input, hint, appliesTo: hasOneMove },
     range,
     input,
     html('div', { class: 'under' }, meaning, touching),
@@ -72,7 +72,13 @@ export function turn(model: Model): HTMLElement {
   });
   return row(
     model,
-    { label: 'Turn', keys: ['turn'], input, hint: 'Rotates each jump, in degrees anticlockwise', appliesTo: isPolygon },
+    {
+      label: 'Turn',
+      keys: ['turn'],
+      input,
+      hint: 'Rotates each jump, in degrees anticlockwise',
+      appliesTo: hasOneMove,
+    },
     range,
     input,
   );
@@ -157,24 +163,12 @@ export function points(model: Model): HTMLElement {
   );
 }
 
-export function julia(model: Model): HTMLElement {
-  const input = textInput(model, 'julia', { placeholder: 're,im' });
-  const part = (index: 0 | 1, label: string): HTMLElement => {
-    const write = (value: number) => ({ julia: (model.settings.julia ?? [0, 0]).with(index, value).join() });
-    const range = slider(model, {
-      label,
-      range: [-2, 2, 0.001],
-      read: (settings) => settings.julia?.[index] ?? 0,
-      write,
-    });
-    return html('div', { class: 'under' }, html('span', { class: 'aside part' }, index ? 'im' : 're'), range);
-  };
-  const appliesTo = (settings: Settings): boolean => settings.julia !== undefined;
+export function ifs(model: Model): HTMLElement {
+  const input = textInput(model, 'ifs');
+  const appliesTo = (settings: Settings): boolean => settings.ifs !== undefined;
   return row(
     model,
-    { label: 'Julia constant', keys: ['julia'], input, appliesTo },
+    { label: 'All maps', keys: ['ifs'], input, hint: 'a,b,c,d,e,f,p for each map, joined by ;', appliesTo },
     input,
-    part(0, 'Real part'),
-    part(1, 'Imaginary part'),
   );
 }

@@ -75,19 +75,18 @@ export function slider(model: Model, { label, range: [min, max, step], read, wri
   return input;
 }
 
-/** A slider over rising amounts, whose last stop is the key's default: no limit. */
-export function amountSlider(model: Model, key: 'count' | 'speed', label: string, stops: number[]): HTMLInputElement {
+/** A logarithmic slider between two powers of ten. Its far end is the key's default: no limit. */
+export function amountSlider(
+  model: Model,
+  key: 'count' | 'speed',
+  label: string,
+  [least, most]: [number, number],
+): HTMLInputElement {
   const input = slider(model, {
     label,
-    range: [0, stops.length, 1],
-    read: ({ [key]: amount }) =>
-      amount === undefined
-        ? stops.length
-        : Math.max(
-            stops.findLastIndex((stop) => stop <= amount),
-            0,
-          ),
-    write: (index) => ({ [key]: String(stops[index] ?? '') }),
+    range: [least, most, 0.1],
+    read: ({ [key]: amount }) => (amount === undefined ? most : Math.log10(amount)),
+    write: (power) => ({ [key]: power === most ? '' : (10 ** power).toPrecision(2) }),
   });
   model.subscribe(() => input.setAttribute('aria-valuetext', model.settings.fields[key] ?? 'no limit'));
   return input;
@@ -143,4 +142,30 @@ export function toggle(
     input.checked = read(model.settings);
   });
   return html('label', { class: 'toggle', part: 'toggle' }, input, html('span', {}, ...label));
+}
+
+/** One number of a list. The text goes into the whole list, which `write` makes, and the core reads that. */
+export function cell(
+  model: Model,
+  label: string,
+  read: () => number | undefined,
+  write: (text: string) => Changes,
+): HTMLInputElement & { refresh(): void } {
+  const input = html('input', {
+    type: 'text',
+    class: 'cell',
+    part: 'input',
+    'aria-label': label,
+    autocomplete: 'off',
+    spellcheck: 'false',
+  });
+  let shown: number | undefined;
+  input.addEventListener('change', () => model.edit(write(input.value.replace(',', '.'))));
+  // Text that could not be read leaves the number as it was, and so stays.
+  const refresh = (): void => {
+    if (read() !== shown) input.value = String(Number(read()?.toPrecision(6) ?? 0));
+    shown = read();
+  };
+  refresh();
+  return Object.assign(input, { refresh });
 }

@@ -95,13 +95,13 @@ export function bg(model: Model, viewer: Viewer): HTMLElement {
 
 export function markers(model: Model): HTMLElement {
   const write = (isOn: boolean) => ({ markers: isOn ? 'on' : 'off' });
-  const option = toggle(model, { type: 'checkbox', read: (settings) => settings.markers, write }, 'Mark the vertices');
-  return row(model, { label: 'Markers', keys: ['markers'], appliesTo: isPolygon }, option);
+  const option = toggle(model, { type: 'checkbox', read: (settings) => settings.markers, write }, 'Show on the figure');
+  return row(model, { label: 'Vertices', keys: ['markers'], appliesTo: isPolygon }, option);
 }
 
 export function count(model: Model): HTMLElement {
   const input = textInput(model, 'count', { placeholder: 'auto', isShort: true });
-  const range = amountSlider(model, 'count', 'Count slider', [10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10]);
+  const range = amountSlider(model, 'count', 'Count slider', [1, 10.2]);
   return row(
     model,
     {
@@ -117,12 +117,7 @@ export function count(model: Model): HTMLElement {
 
 export function speed(model: Model): HTMLElement {
   const input = textInput(model, 'speed', { placeholder: 'max', isShort: true });
-  const range = amountSlider(
-    model,
-    'speed',
-    'Speed slider',
-    [2, 5, 10, 30, 100, 300, 1e3, 3e3, 1e4, 1e5, 1e6, 1e7, 1e8],
-  );
+  const range = amountSlider(model, 'speed', 'Speed slider', [0, 8.5]);
   return row(model, { label: 'Speed', keys: ['speed'], input, hint: 'Points a second' }, range, input);
 }
 

@@ -16,6 +16,7 @@ export interface RowOptions {
 }
 
 export const isPolygon = (settings: Settings): boolean => settings.polygon !== undefined;
+export const hasOneMove = (settings: Settings): boolean => settings.polygon?.moves.length === 0;
 
 export function row(
   model: Model,

@@ -5,10 +5,9 @@ import { iconButton, setIcon } from '../dom/icons.ts';
 import { MIDDLE } from '../viewer/gestures.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
-/** A finished picture has nothing left to play, so playing it starts over. */
 export function togglePlay(viewer: Viewer): void {
-  if (viewer.frame?.isDone) viewer.restart();
-  else viewer.setPaused(!viewer.isPaused);
+  if (viewer.isPaused || viewer.frame?.isDone) viewer.play();
+  else viewer.setPaused(true);
 }
 
 export function playButtons(viewer: Viewer): HTMLElement {

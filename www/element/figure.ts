@@ -4,6 +4,7 @@ import { CONTROLS } from '../controls/all.ts';
 import { html, setText } from '../dom/build.ts';
 import { addMarkers } from '../viewer/markers.ts';
 import { Model } from '../viewer/model.ts';
+import { addTrail } from '../viewer/trail.ts';
 import { Viewer } from '../viewer/viewer.ts';
 
 export function controlNames(host: Element): string[] {
@@ -58,7 +59,11 @@ export class Figure {
     this.#viewer = viewer;
     viewer.setInView(false);
     viewer.setCalm(matchMedia('(prefers-reduced-motion: reduce)').matches);
-    addMarkers(viewer);
+    addMarkers(
+      viewer,
+      controlNames(host).some((name) => name === 'vertices' || name === 'all'),
+    );
+    addTrail(viewer);
     const messages = html('div', { class: 'messages' }, this.#fault, viewer.note);
     frame.replaceChildren(html('div', { class: 'picture' }, viewer.stage, messages, this.#open), ...this.#controls());
     this.#waitToBeEngaged();
@@ -72,10 +77,7 @@ export class Figure {
   }
 
   play(): void {
-    // Being asked to play outranks a general wish for less motion.
-    this.#viewer.setCalm(false);
-    if (this.#viewer.frame?.isDone) this.#viewer.restart();
-    this.#viewer.setPaused(false);
+    this.#viewer.play();
   }
 
   pause(): void {

@@ -44,18 +44,11 @@ export async function render(link: string, options: RenderOptions): Promise<Rend
   await loadCore();
   const settings = readStrictly(link);
   const drawing = await Drawing.open(settings, { width, height, workers, seed: freshSeed() });
-  const abort = (): void => drawing.close();
-  signal?.addEventListener('abort', abort);
   try {
-    signal?.throwIfAborted();
-    while (!drawing.standing.isDone) await drawing.playToward(Number.POSITIVE_INFINITY);
+    await drawing.playToEnd(signal);
     const image = wholeImage(await drawing.paint(settings.link, false), drawing.size);
     return { counts: await drawing.counts(), image, points: drawing.played, view: drawing.layout.view };
-  } catch (error) {
-    signal?.throwIfAborted();
-    throw error;
   } finally {
-    signal?.removeEventListener('abort', abort);
     drawing.close();
   }
 }

@@ -18,6 +18,8 @@ export interface DrawingOptions extends Size {
   rows?: Rows;
   workers: number;
   seed: bigint;
+  /** How far a morph has gone, from 0 to 1. */
+  phase?: number;
   /** Closed as this one opens, unless the link is bad. */
   replaces?: Drawing | undefined;
 }
@@ -47,7 +49,7 @@ export class Drawing {
 
   static async open(
     settings: Settings,
-    { width, height, rows = [0, height], workers, seed, replaces }: DrawingOptions,
+    { width, height, rows = [0, height], workers, seed, phase = 0, replaces }: DrawingOptions,
   ): Promise<Drawing> {
     const release = holdPool();
     const shares: Share[] = [];
@@ -55,7 +57,7 @@ export class Drawing {
       // Without workers, all ports are the main thread, which then takes the whole picture.
       const ports = new Set(await Promise.all(Array.from({ length: workers }, (_, index) => portAt(index))));
       const earlier = replaces ? replaces.#shares : [];
-      const common = { link: settings.link, width, height, rows, seed, workers: ports.size };
+      const common = { link: settings.link, width, height, rows, seed, phase, workers: ports.size };
       for (let index = 0; index < ports.size; index++) {
         shares.push(new Share({ ...common, index, job: nextJob++, replaces: earlier[index]?.job }));
       }
@@ -76,6 +78,20 @@ export class Drawing {
     this.played = stop;
     if (stop === this.standing.nextCheck) await this.survey();
     else this.standing = this.#judge();
+  }
+
+  /** An abort closes the drawing. */
+  async playToEnd(signal: AbortSignal | undefined): Promise<void> {
+    const abort = (): void => this.close();
+    signal?.addEventListener('abort', abort);
+    try {
+      while (!this.standing.isDone && !signal?.aborted) await this.playToward(Number.POSITIVE_INFINITY);
+    } catch (error) {
+      if (!signal?.aborted) throw error;
+    } finally {
+      signal?.removeEventListener('abort', abort);
+    }
+    signal?.throwIfAborted();
   }
 
   async survey(): Promise<void> {

@@ -10,8 +10,8 @@ const POINTS_PER_REPORT = 2 ** 26;
 
 export interface Task {
   signal: AbortSignal;
-  /** From 0 to 1. */
-  progress(share: number): void;
+  /** From 0 to 1, or undefined while it cannot be told. */
+  progress(share: number | undefined): void;
 }
 
 export async function makePng(link: string, size: Size, { signal, progress }: Task): Promise<Blob> {

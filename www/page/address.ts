@@ -5,8 +5,6 @@ import type { Model } from '../viewer/model.ts';
 /** Safari throws after 100 history updates in 30 seconds. This allows at most 12 + 30. */
 const BURST = 12;
 const REFILL_MS = 1000;
-/** Edits of one key that follow each other this closely, as in a drag, make one entry. */
-const SAME_GESTURE_MS = 700;
 const DRAG_UPDATE_MS = 200;
 
 export function readAddress(): Settings {
@@ -21,7 +19,6 @@ export function followAddress(model: Model): void {
   let allowance = BURST;
   let refilledAt = performance.now();
   let written = model.settings.link;
-  let last = { cause: '', time: 0 };
   let startsEntry = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -45,10 +42,7 @@ export function followAddress(model: Model): void {
 
   model.subscribe((cause) => {
     if (cause === undefined) return;
-    const time = performance.now();
-    const isNewGesture =
-      cause !== last.cause || cause === 'preset' || cause === 'file' || time - last.time > SAME_GESTURE_MS;
-    last = { cause, time };
+    const { isNewGesture } = model;
     startsEntry ||= isNewGesture;
     if (isNewGesture) {
       write();
@@ -61,7 +55,6 @@ export function followAddress(model: Model): void {
 
   addEventListener('popstate', () => {
     clearTimeout(timer);
-    last = { cause: '', time: 0 };
     model.load(readAddress());
     written = model.settings.link;
   });

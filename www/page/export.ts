@@ -1,10 +1,12 @@
 // The Export dialog.
-import { backdrop, pointsFile, readSettings, type Settings } from '#core';
+import { asIfs, backdrop, pointsFile, readSettings, type Settings, writeIfs } from '#core';
 import { button, html, setText, uniqueId } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import type { Size } from '../engine/drawing.ts';
 import { makePng, type Task } from '../engine/poster.ts';
+import { hasMorph } from '../viewer/player.ts';
 import type { Viewer } from '../viewer/viewer.ts';
+import { LONGEST_GIF_SIDE, makeGif } from './animation.ts';
 import { actionButton, type Dialog, showDialog } from './dialog.ts';
 
 export const FILE_NAME = 'chaos-game';
@@ -13,6 +15,8 @@ interface Format {
   extension: string;
   label: string;
   about: string;
+  /** In pixels, to start with. */
+  longerSide?: number;
   appliesTo?(settings: Settings): boolean;
   make(link: string, size: Size, task: Task): Promise<Blob> | Blob;
 }
@@ -38,6 +42,21 @@ const FORMATS: Format[] = [
     about: `The x and y of each point: ${POINT_LIMIT}`,
     make: (link, { width, height }) => new Blob([pointsFile(link, false, width, height)], { type: 'text/csv' }),
   },
+  {
+    extension: 'gif',
+    label: 'GIF',
+    about: `The morph as a loop, played frame by frame, up to ${LONGEST_GIF_SIDE} pixels a side.`,
+    appliesTo: hasMorph,
+    longerSide: 480,
+    make: makeGif,
+  },
+  {
+    extension: 'ifs',
+    label: 'IFS',
+    about: 'The maps and their odds, for Fractint and its like.',
+    appliesTo: ({ link }) => asIfs(link) !== undefined,
+    make: (link) => new Blob([writeIfs(link)], { type: 'text/plain' }),
+  },
 ];
 
 function save(blob: Blob, name: string): void {
@@ -62,6 +81,7 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const choices = formats.map((format) => {
     const input = html('input', { type: 'radio', name: group, checked: format === chosen });
     input.addEventListener('change', () => {
+      if (format.longerSide !== chosen.longerSide) suggestSize(format);
       chosen = format;
       setText(about, format.about);
     });
@@ -70,9 +90,14 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   setText(about, chosen.about);
 
   const shape = viewer.frame?.size ?? { width: 1, height: 1 };
-  const side = (label: string, value: number): HTMLInputElement =>
-    html('input', { type: 'number', min: 1, max: 16384, value, 'aria-label': label });
-  const [width, height] = [side('Width', 2048), side('Height', Math.round((2048 * shape.height) / shape.width))];
+  const side = (label: string): HTMLInputElement =>
+    html('input', { type: 'number', min: 1, max: 16384, 'aria-label': label });
+  const [width, height] = [side('Width'), side('Height')];
+  const suggestSize = ({ longerSide = 2048 }: Format): void => {
+    const scale = longerSide / Math.max(shape.width, shape.height);
+    [width.valueAsNumber, height.valueAsNumber] = [Math.round(shape.width * scale), Math.round(shape.height * scale)];
+  };
+  suggestSize(chosen);
   const clear = html('input', { type: 'checkbox', checked: viewer.model.settings.fields.bg === 'transparent' });
 
   const error = html('p', { class: 'error', role: 'alert' });
@@ -89,7 +114,11 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const run = async (): Promise<void> => {
     job = new AbortController();
     const { extension, make } = chosen;
-    const task = { signal: job.signal, progress: (value: number) => void Object.assign(bar, { value }) };
+    const task = {
+      signal: job.signal,
+      progress: (share?: number) =>
+        share === undefined ? bar.removeAttribute('value') : bar.setAttribute('value', `${share}`),
+    };
     setText(error, '');
     task.progress(0);
     setBusy(true);

@@ -1,39 +1,87 @@
-// The controls beside the figure, the everyday ones first.
-import { catalog } from '#core';
+// The controls beside the figure: the everyday ones first, and the rest folded away.
+import { catalog, type Settings } from '#core';
 import type { Control } from '../controls/all.ts';
+import { dimension } from '../controls/dimension.ts';
 import * as game from '../controls/game.ts';
+import { julia } from '../controls/julia.ts';
 import * as look from '../controls/look.ts';
-import { html, setText } from '../dom/build.ts';
+import { rings } from '../controls/rings.ts';
+import { isPolygon } from '../controls/row.ts';
+import { toggleStepMode } from '../controls/step.ts';
+import { hole, morph, moves, sweep } from '../controls/twists.ts';
+import { button, html, setText } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
+import { actionButton } from './dialog.ts';
+import { showAtlas, showGallery, surprise } from './discover.ts';
+import { editAsMaps, mapTable } from './maps.ts';
 
 function about(model: Model): HTMLElement {
   const { presets } = catalog();
   const text = html('p', { class: 'about' });
   model.subscribe(() => {
-    const preset = presets.find(({ name }) => name === model.settings.preset);
-    setText(text, preset?.about ?? 'The address bar holds this game, so its link brings it back.');
+    const { preset, polygon } = model.settings;
+    const own =
+      polygon?.banned.length && polygon.sentence.length < 110
+        ? polygon.sentence
+        : 'The address bar holds this game, so its link brings it back.';
+    setText(text, presets.find(({ name }) => name === preset)?.about ?? own);
   });
   return text;
 }
 
+function ways(model: Model, viewer: Viewer): HTMLElement {
+  const steps = actionButton('steps', 'Step by step', () => toggleStepMode(viewer));
+  model.subscribe(() => steps.setAttribute('aria-pressed', String(model.settings.start !== undefined)));
+  const others = [
+    actionButton('gallery', 'Gallery', () => showGallery(viewer)),
+    actionButton('dice', 'Surprise me', () => void surprise(viewer)),
+  ];
+  return html('div', { class: 'ways' }, steps, ...others);
+}
+
+function atlas(_: Model, viewer: Viewer): HTMLElement {
+  return html(
+    'div',
+    { class: 'inputs' },
+    button({ class: 'chip' }, () => showAtlas(viewer), 'Atlas: see every ban, or many ratios'),
+  );
+}
+
 export function panelSections(viewer: Viewer): HTMLElement[] {
-  const make = (controls: Control[]): HTMLElement[] => controls.map((control) => control(viewer.model, viewer));
-  const section = (title: string, open: boolean, ...controls: Control[]): HTMLElement =>
-    html('details', { open }, html('summary', {}, title), ...make(controls));
-  const more = section('More rules', false, game.weights, game.ban, game.when, game.points);
-  viewer.model.subscribe(() => {
-    more.hidden = [...more.querySelectorAll<HTMLElement>('.row')].every((row) => row.hidden);
-  });
+  const { model } = viewer;
+  const make = (controls: Control[]): HTMLElement[] => controls.map((control) => control(model, viewer));
+  const section = (
+    title: string,
+    controls: Control[],
+    { open = false, appliesTo = (_: Settings): boolean => true } = {},
+  ): HTMLElement => {
+    const element = html('details', { open }, html('summary', {}, title), ...make(controls));
+    model.subscribe(() => {
+      element.hidden = !appliesTo(model.settings) && !element.querySelector('.error:not(:empty)');
+    });
+    return element;
+  };
+  const everyday = [
+    ways,
+    game.preset,
+    about,
+    game.n,
+    game.r,
+    game.turn,
+    game.rule,
+    look.markers,
+    julia,
+    mapTable,
+    game.ifs,
+  ];
+  const twists = [game.extra, game.jump, game.weights, game.points, moves, hole, sweep, morph, editAsMaps];
   return [
-    html(
-      'section',
-      { 'aria-label': 'Game' },
-      ...make([game.preset, about, game.n, game.r, game.turn, game.rule, game.extra, game.jump, game.julia]),
-    ),
-    more,
-    section('Look', true, look.palette, look.color, look.exposure, look.bg, look.markers),
-    section('Drawing', true, look.count, look.speed),
-    section('Fine print', false, look.gamma, look.seed),
+    html('section', { 'aria-label': 'Game' }, ...make(everyday)),
+    section('Rule editor', [rings, game.when, game.ban, atlas], { appliesTo: isPolygon }),
+    section('More ways to jump', twists),
+    section('Dimension', [dimension]),
+    section('Look', [look.palette, look.color, look.exposure, look.bg], { open: true }),
+    section('Drawing', [look.count, look.speed, look.gamma, look.seed]),
   ];
 }

@@ -53,14 +53,19 @@ export function listenForGestures(stage: HTMLElement, target: Steerable): void {
   stage.addEventListener('wheel', onWheel, { passive: false });
 
   stage.addEventListener('dblclick', (event) => {
+    if (event.defaultPrevented) return;
     const spot = spotOf(stage, event);
     target.steer(spot, spot, event.shiftKey ? 1 / 3 : 3);
   });
 
   const pointers = new Map<number, PointerEvent>();
+  let hasDragged = false;
+  // The end of a drag is no click.
+  stage.addEventListener('click', (event) => hasDragged && event.preventDefault(), { capture: true });
   stage.addEventListener('pointerdown', (event) => {
     if (event.button !== 0 || (event.pointerType !== 'mouse' && !target.isEngaged)) return;
     pointers.set(event.pointerId, event);
+    hasDragged = false;
     if (event.isTrusted) stage.setPointerCapture(event.pointerId);
   });
   stage.addEventListener('pointermove', (event) => {
@@ -70,6 +75,7 @@ export function listenForGestures(stage: HTMLElement, target: Steerable): void {
     // A click is rarely quite still, and should not move the view.
     if (!other && before.type === 'pointerdown' && distance(before, event) < 4) return;
     pointers.set(event.pointerId, event);
+    hasDragged = true;
     if (other) {
       const magnify = Math.max(distance(event, other), 1) / Math.max(distance(before, other), 1);
       const between = (finger: PointerEvent): Spot => midpoint(spotOf(stage, finger), spotOf(stage, other));

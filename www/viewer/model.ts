@@ -5,8 +5,15 @@ export type Changes = Record<string, string>;
 /** `cause` names the keys that were edited, and is undefined when a whole link was loaded or a fault found. */
 export type Listener = (cause: string | undefined) => void;
 
+/** Edits of the same keys that follow each other this closely, as on a slider, are one gesture. */
+const SAME_GESTURE_MS = 700;
+
 export class Model {
   settings: Settings;
+  /** While listeners are told of a change: whether it begins something that Undo or Back should take back whole. */
+  isNewGesture = false;
+  isDragging = false;
+  #lastEdit = { cause: '', time: 0 };
   /** Values that could not be read. They stay in their fields, and are tried again with every edit. */
   #unread: Problem[];
   /** Why the settings, though they read well, cannot be played. */
@@ -34,7 +41,8 @@ export class Model {
 
   /** With a cause, it counts as the user's edit. */
   load(settings: Settings, cause?: string): void {
-    this.#set(settings, cause);
+    this.#lastEdit = { cause: '', time: 0 };
+    this.#set(settings, cause, true);
   }
 
   /** An empty value puts its key back to the default. */
@@ -42,7 +50,30 @@ export class Model {
     const retried =
       'preset' in changes ? [] : this.#unread.filter(({ key, text }) => text && !isReplaced(key, changes));
     const all = [...retried.flatMap(({ key, text }) => [key, text]), ...Object.entries(changes).flat()];
-    this.#set(readSettings(this.settings.link, all), Object.keys(changes).join());
+    const edit = { cause: Object.keys(changes).join(), time: performance.now() };
+    const goesOn = edit.cause === this.#lastEdit.cause && edit.time - this.#lastEdit.time < SAME_GESTURE_MS;
+    this.#lastEdit = edit;
+    this.#set(readSettings(this.settings.link, all), edit.cause, 'preset' in changes || !(goesOn || this.isDragging));
+  }
+
+  /** All edits from here to `endDrag` are one gesture. */
+  beginDrag(changes: Changes): void {
+    this.#lastEdit = { cause: '', time: 0 };
+    this.edit(changes);
+    this.isDragging = true;
+  }
+
+  endDrag(changes: Changes): void {
+    this.edit(changes);
+    this.isDragging = false;
+    this.refresh();
+  }
+
+  /** Swaps the game for another link's, and keeps the look. */
+  swapGame(link: string, cause: string): void {
+    const game = Object.entries(readSettings(link, []).fields).flatMap(([key, text = '']) => [key, text]);
+    // A preset clears the old game and its view.
+    this.load(readSettings(this.settings.link, ['preset', 'sierpinski', ...game]), cause);
   }
 
   /** The player's verdict on the current settings. */
@@ -57,10 +88,12 @@ export class Model {
     this.#notify(undefined);
   }
 
-  #set(settings: Settings, cause: string | undefined): void {
+  #set(settings: Settings, cause: string | undefined, isNewGesture: boolean): void {
     this.settings = settings;
     this.#unread = settings.problems;
+    this.isNewGesture = isNewGesture;
     this.#notify(cause);
+    this.isNewGesture = false;
   }
 
   #notify(cause: string | undefined): void {
@@ -72,7 +105,7 @@ export class Model {
 function isReplaced(key: string, changes: Changes): boolean {
   const alternatives = [
     ['rule', 'ban'],
-    ['n', 'points', 'julia'],
+    ['n', 'points', 'julia', 'ifs'],
   ];
   return (
     key === 'preset' || (alternatives.find((keys) => keys.includes(key)) ?? [key]).some((other) => other in changes)

@@ -10,15 +10,30 @@ import { Pace } from './pace.ts';
 /** Beyond this the core stops to refine its plan, which a first frame should not wait for. */
 const MOST_IN_FIRST_FRAME = 2 ** 23;
 
+/** There and back. */
+const MORPH_MS = 10_000;
+
+/** How far a morph has gone at some share of its loop. It slows at both ends. */
+export function phaseAt(share: number): number {
+  return (1 - Math.cos(2 * Math.PI * share)) / 2;
+}
+
 export interface Frame {
   settings: Settings;
   size: Size;
   layout: Layout;
   /** Valid only during the call that hands over the frame. */
   strips: Strip[];
+  /** Used if the link has none. */
+  seed: bigint;
   played: number;
   landed: number;
   isDone: boolean;
+}
+
+/** In step mode the ratio stands still. */
+export function hasMorph({ polygon, start }: Settings): boolean {
+  return polygon?.morph !== undefined && !start;
 }
 
 export class Player {
@@ -44,6 +59,7 @@ export class Player {
   #isClosed = false;
   #startsOver = false;
   #lastTick: number | undefined;
+  #morphMs = 0;
 
   constructor(model: Model, onFrame: (frame: Frame) => void) {
     this.#model = model;
@@ -51,14 +67,14 @@ export class Player {
     let speed = model.settings.speed;
     model.subscribe(() => {
       // Slowing down from full speed is a wish to watch the picture grow.
-      if (speed === undefined && model.settings.speed !== undefined) this.restart();
+      if (speed === undefined && model.settings.speed !== undefined && !model.settings.start) this.restart();
       speed = model.settings.speed;
       this.#wake();
     });
   }
 
   get isPaused(): boolean {
-    return this.#isPaused;
+    return this.#isPaused || (this.#isCalm && hasMorph(this.#model.settings));
   }
 
   setPaused(isPaused: boolean): void {
@@ -69,6 +85,7 @@ export class Player {
   /** A calm picture does not grow before the reader's eyes: it has a first frame and a last. */
   setCalm(isCalm: boolean): void {
     this.#isCalm = isCalm;
+    this.#wake();
   }
 
   setVisible(isVisible: boolean): void {
@@ -88,6 +105,7 @@ export class Player {
 
   restart(): void {
     this.#seed = freshSeed();
+    this.#morphMs = 0;
     this.#startsOver = true;
     this.#wake();
   }
@@ -123,17 +141,40 @@ export class Player {
     const wanted = this.#playOf(newest, size) === this.#refused ? this.#good : newest;
     if (!wanted || this.#playOf(wanted, size) === this.#refused) return undefined;
     const drawing = this.#drawing;
-    if (!drawing || this.#playOf(wanted, size) !== this.#opened) return () => this.#open(wanted, size);
+    const isPastHold = drawing && drawing.played > (wanted.step ?? Number.POSITIVE_INFINITY);
+    if (!drawing || isPastHold || this.#playOf(wanted, size) !== this.#opened) return () => this.#open(wanted, size);
     this.#accept(wanted);
-    const isResting = this.#isPaused || drawing.standing.isDone;
+    if (this.#isMorphing(wanted)) return () => this.#moveMorph();
+    const isResting =
+      drawing.standing.isDone || (wanted.step === undefined ? this.#isHeld(wanted) : drawing.played === wanted.step);
     const isLookStale = !this.#painted.startsWith(this.#lookOf(wanted));
-    if (isLookStale || (isResting && this.#painted !== this.#pictureOf(drawing, wanted)))
-      return () => this.#paint(drawing, wanted);
-    return isResting ? undefined : () => this.#step(drawing, wanted);
+    const isStale = this.#painted !== this.#pictureOf(drawing, wanted);
+    if (isResting) return isStale ? () => this.#paint(drawing, wanted) : undefined;
+    // A new step is not worth a picture of the old one.
+    return isLookStale && wanted.step === undefined
+      ? () => this.#paint(drawing, wanted)
+      : () => this.#step(drawing, wanted);
+  }
+
+  /** Pausing a morph stops its motion, and lets the picture at that ratio fill in. */
+  #isHeld(settings: Settings): boolean {
+    return this.#isPaused && !hasMorph(settings);
+  }
+
+  #isMorphing(settings: Settings): boolean {
+    return hasMorph(settings) && !this.#isPaused && !this.#isCalm;
+  }
+
+  #isFlatOut(settings: Settings): boolean {
+    return settings.speed === undefined || settings.step !== undefined || this.#isCalm || hasMorph(settings);
+  }
+
+  #phaseOf(settings: Settings): number {
+    return hasMorph(settings) ? phaseAt(this.#morphMs / MORPH_MS) : 0;
   }
 
   #playOf(settings: Settings, size: Size): string {
-    return `${settings.played} ${size.width} ${size.height} ${this.#seed}`;
+    return `${settings.played} ${size.width} ${size.height} ${this.#seed} ${this.#phaseOf(settings)}`;
   }
 
   #lookOf(settings: Settings): string {
@@ -162,6 +203,7 @@ export class Player {
         ...size,
         workers: defaultWorkers(),
         seed: this.#seed,
+        phase: this.#phaseOf(settings),
         replaces: this.#drawing,
       });
     } catch (error) {
@@ -172,11 +214,9 @@ export class Player {
     this.#pace = new Pace(drawing.layout.cost);
     this.#accept(settings);
     // The first frame is always finished and shown, so that a drag never flashes blank or starves the screen.
-    const full = Math.min(this.#pace.flatOut(0), MOST_IN_FIRST_FRAME);
-    await this.#play(
-      drawing,
-      settings.speed === undefined || this.#isCalm ? full : Math.min(Math.max(playedBefore, 1), full),
-    );
+    const full = Math.min(this.#pace.flatOut(0), MOST_IN_FIRST_FRAME, settings.step ?? Number.POSITIVE_INFINITY);
+    const before = Math.max(playedBefore, settings.start ? 0 : 1);
+    await this.#play(drawing, this.#isFlatOut(settings) ? full : Math.min(before, full));
     await this.#paint(drawing, settings);
   }
 
@@ -192,22 +232,35 @@ export class Player {
     this.#refuse(this.#opened, error);
   }
 
+  /** Waits for the next animation frame, and returns the time since the last. */
+  async #tick(): Promise<number> {
+    const now = await new Promise(requestAnimationFrame);
+    const waited = Math.min(now - (this.#lastTick ?? now), 250);
+    this.#lastTick = now;
+    return waited;
+  }
+
+  async #moveMorph(): Promise<void> {
+    this.#morphMs += await this.#tick();
+  }
+
   async #step(drawing: Drawing, settings: Settings): Promise<void> {
-    if (settings.speed === undefined || this.#isCalm) {
-      await this.#play(drawing, this.#pace.flatOut(drawing.played));
+    if (settings.speed === undefined || this.#isFlatOut(settings)) {
+      await this.#play(
+        drawing,
+        Math.min(this.#pace.flatOut(drawing.played), settings.step ?? Number.POSITIVE_INFINITY),
+      );
       if (this.#pace.isPaintDue && !this.#isCalm) await this.#paint(drawing, settings);
       return;
     }
-    const now = await new Promise(requestAnimationFrame);
-    const goal = this.#pace.atSpeed(drawing.played, settings.speed, Math.min(now - (this.#lastTick ?? now), 250));
-    this.#lastTick = now;
+    const goal = this.#pace.atSpeed(drawing.played, settings.speed, await this.#tick());
     if (goal === drawing.played) return;
     await this.#play(drawing, goal);
     await this.#paint(drawing, settings);
   }
 
   async #play(drawing: Drawing, goal: number): Promise<void> {
-    if (drawing.layout.isEmpty) return drawing.playToward(Number.POSITIVE_INFINITY);
+    if (drawing.layout.isEmpty && this.#good?.step === undefined) return drawing.playToward(Number.POSITIVE_INFINITY);
     const [start, before] = [performance.now(), drawing.played];
     await drawing.playToward(goal);
     this.#pace.notePlay(drawing.played - before, performance.now() - start);
@@ -219,14 +272,16 @@ export class Player {
     this.#strips = await drawing.paint(settings.link, this.#isDarkTheme, this.#strips);
     const { size, layout, played, standing } = drawing;
     if (this.#isClosed) return;
+    const isDone = standing.isDone && !this.#isMorphing(settings);
     this.#onFrame({
       settings,
       size,
       layout,
       strips: this.#strips,
+      seed: this.#seed,
       played,
       landed: standing.landed,
-      isDone: standing.isDone,
+      isDone,
     });
     this.#pace.notePaint(performance.now() - start);
   }

@@ -1,10 +1,10 @@
 // The live figure: a canvas that follows a model, and can be zoomed and panned.
-import { afterGesture, backdrop, type Point, toPixel, type Viewport } from '#core';
+import { afterGesture, backdrop, type Point, toPixel, toWorld, type Viewport } from '#core';
 import { html, setText } from '../dom/build.ts';
 import { listenForGestures, type Spot, type Steerable } from './gestures.ts';
 import type { Model } from './model.ts';
 import { watchPixelSize } from './pixel-size.ts';
-import { type Frame, Player } from './player.ts';
+import { type Frame, hasMorph, Player } from './player.ts';
 
 /** Below this share of points in view, the user is told why the picture is thin. */
 const FEW_LAND = 0.02;
@@ -18,6 +18,8 @@ export class Viewer implements Steerable {
   /** What is on the canvas. */
   frame: Frame | undefined;
   isEngaged = true;
+  /** The target or map that the user last touched. */
+  selected: number | undefined;
 
   readonly #player: Player;
   readonly #listeners: (() => void)[] = [];
@@ -42,7 +44,7 @@ export class Viewer implements Steerable {
   }
 
   get isPaused(): boolean {
-    return this.#player.isPaused;
+    return this.#player.isPaused || this.model.settings.step !== undefined;
   }
 
   get isDarkTheme(): boolean {
@@ -75,6 +77,12 @@ export class Viewer implements Steerable {
     return [x / viewport[3], y / viewport[4]];
   }
 
+  /** The point of the game that is at a spot on the stage. */
+  pointAt([x, y]: Spot): Point | undefined {
+    const viewport = this.viewport;
+    return viewport && toWorld(viewport, x * viewport[3], y * viewport[4]);
+  }
+
   /** Calls back on every new frame, and every change of view or state. */
   subscribe(listener: () => void): void {
     this.#listeners.push(listener);
@@ -82,13 +90,30 @@ export class Viewer implements Steerable {
   }
 
   setPaused(isPaused: boolean): void {
-    this.#player.setPaused(isPaused);
+    const { start, step } = this.model.settings;
+    // In step mode the link holds the pause, so that it brings back the very jump.
+    const isInLink = isPaused && start !== undefined;
+    this.#player.setPaused(isPaused && !isInLink);
+    if (isInLink !== (step !== undefined)) this.model.edit({ step: isInLink ? String(this.frame?.played ?? 0) : '' });
     this.#refresh();
+  }
+
+  /** A finished picture has nothing left to play, so it starts over. Asking outranks a general wish for less motion. */
+  play(): void {
+    this.#player.setCalm(false);
+    if (this.frame?.isDone && !hasMorph(this.model.settings)) this.#player.restart();
+    this.setPaused(false);
   }
 
   restart(): void {
     this.#player.restart();
-    this.setPaused(false);
+    if (this.model.settings.start && this.isPaused) this.model.edit({ step: '0' });
+    else this.setPaused(false);
+  }
+
+  select(index: number): void {
+    this.selected = index;
+    this.#refresh();
   }
 
   setTheme(isDark: boolean): void {

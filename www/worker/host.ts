@@ -57,8 +57,8 @@ export class Host {
     return job;
   }
 
-  #open({ job, link, width, height, rows: wanted, seed, index, workers, replaces }: Opening): Layout {
-    const prepared = new Prepared(link, width, height, seed);
+  #open({ job, link, width, height, rows: wanted, seed, phase, index, workers, replaces }: Opening): Layout {
+    const prepared = new Prepared(link, width, height, seed, phase);
     const layout = prepared.layout(...wanted, workers);
     if (replaces !== undefined) this.#close(replaces);
     const rows = layout.bands[index];

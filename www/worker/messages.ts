@@ -10,6 +10,8 @@ export interface Opening {
   rows: Rows;
   /** Used if the link has none. */
   seed: bigint;
+  /** How far a morph has gone, from 0 to 1. */
+  phase: number;
   /** This worker's place among those that share the picture. */
   index: number;
   workers: number;

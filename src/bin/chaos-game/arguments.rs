@@ -21,8 +21,8 @@ pub enum Command {
     Presets,
     /// Checks a link, and prints its canonical form
     Describe {
-        /// A query or a whole URL, in quotes; or a PNG that carries one
-        link: String,
+        #[command(flatten)]
+        source: Source,
         /// Prints JSON, as `describe` in chaos-game.js returns it
         #[arg(long)]
         json: bool,
@@ -30,16 +30,28 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Render {
-    /// A query or a whole URL, in quotes; or a PNG that carries one
+pub struct Source {
+    /// A query or a whole URL, in quotes; a PNG that carries one; or a Fractint .ifs file
     pub link: String,
-    /// The file to write: .png, .svg, .csv or .npy. With --format, also - for standard output
+    /// Which entry of an .ifs file, if it has several
+    #[arg(long, value_name = "NAME")]
+    pub entry: Option<String>,
+    /// Keys to change, such as 'count=10M&palette=ink'
+    #[arg(long, value_name = "KEYS")]
+    pub with: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Render {
+    #[command(flatten)]
+    pub source: Source,
+    /// The file to write: .png, .svg, .csv, .npy or .ifs. With --format, also - for standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,
     /// In pixels, up to 16384 a side. One number makes a square
     #[arg(short, long, value_name = "WIDTHxHEIGHT", default_value = "1024x1024", value_parser = size)]
     pub size: (u32, u32),
-    /// png, svg, csv or npy, in place of the file's extension
+    /// png, svg, csv, npy or ifs, in place of the file's extension
     #[arg(long, value_parser = format)]
     pub format: Option<Format>,
 }
@@ -54,7 +66,8 @@ pub fn format(name: &str) -> Result<Format, &'static str> {
         "png" => Ok(Format::Png),
         "svg" => Ok(Format::Svg),
         "csv" => Ok(Format::Csv),
+        "ifs" => Ok(Format::Ifs),
         "npy" => Ok(Format::Npy),
-        _ => Err("the formats are png, svg, csv and npy"),
+        _ => Err("the formats are png, svg, csv, npy and ifs"),
     }
 }

@@ -1,13 +1,13 @@
 //! What each command does.
 
 use std::error::Error;
-use std::io::{self, Read, Write};
-use std::path::Path;
+use std::io::{self, Write};
 
 use chaos_game::{Link, PRESETS};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::arguments::{self, Command, Render};
+use crate::input::read_link;
 use crate::output::write_whole;
 
 pub type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -18,7 +18,7 @@ pub fn run(command: Command) -> Outcome {
         Command::Presets => {
             print(&PRESETS.iter().map(|preset| format!("{:<20} {}\n", preset.name, preset.link)).collect::<String>())
         }
-        Command::Describe { link, json } => describe(&read_link(&link)?, json),
+        Command::Describe { source, json } => describe(&read_link(&source)?, json),
     }
 }
 
@@ -30,34 +30,8 @@ fn print(text: &str) -> Outcome {
     }
 }
 
-fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
-}
-
-/// The start of a file. What is too long for its kind is refused by whoever reads it.
-fn read_start(path: &Path) -> Outcome<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(8 << 20).read_to_end(&mut bytes));
-    read.map_err(|cause| format!("{} cannot be read: {cause}", path.display()))?;
-    Ok(bytes)
-}
-
-fn read_link(text: &str) -> Outcome<Link> {
-    let path = Path::new(text);
-    let is_link = text.contains('=') && !path.is_file();
-    let link: Link = if !is_link && has_extension(path, "png") {
-        chaos_game::link_in_png(&read_start(path)?)?.parse()?
-    } else if !is_link && !text.contains("://") && (path.extension().is_some() || text.contains('/')) {
-        return Err(format!("{text} is neither a link, such as 'n=5', nor a .png file.").into());
-    } else {
-        text.parse()?
-    };
-    link.warnings().iter().for_each(|warning| eprintln!("warning: {warning}"));
-    Ok(link)
-}
-
-fn render(Render { link, output, size, format }: &Render) -> Outcome {
-    let link = read_link(link)?;
+fn render(Render { source, output, size, format }: &Render) -> Outcome {
+    let link = read_link(source)?;
     let by_extension = || arguments::format(&output.extension().unwrap_or_default().to_string_lossy());
     let format = format.map_or_else(by_extension, Ok).map_err(|formats| {
         format!(
@@ -75,8 +49,14 @@ fn render(Render { link, output, size, format }: &Render) -> Outcome {
 fn describe(link: &Link, as_json: bool) -> Outcome {
     let description = chaos_game::describe(link)?;
     if as_json {
-        let json = serde_json::json!({ "link": description.link, "warnings": description.warnings });
+        let mut json = serde_json::json!({ "link": description.link, "warnings": description.warnings });
+        if let Some(dimension) = description.dimension {
+            json["dimension"] = serde_json::json!({ "value": dimension.value, "exact": dimension.exact });
+        }
         return print(&format!("{json}\n"));
     }
-    print(&format!("link: ?{}\n", description.link))
+    let dimension = description.dimension.map_or(String::new(), |dimension| {
+        format!("dimension: {:.5} ({})\n", dimension.value, if dimension.exact { "exact" } else { "upper bound" })
+    });
+    print(&format!("link: ?{}\n{dimension}", description.link))
 }

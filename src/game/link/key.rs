@@ -14,7 +14,12 @@ named_enum! {
         Rule = "rule",
         Ban = "ban",
         When = "when",
+        Moves = "moves",
+        Sweep = "sweep",
+        Morph = "morph",
         Julia = "julia",
+        Ifs = "ifs",
+        Hole = "hole",
         View = "view",
         Count = "count",
         Seed = "seed",
@@ -23,6 +28,8 @@ named_enum! {
         Bg = "bg",
         Exposure = "exposure",
         Gamma = "gamma",
+        Start = "start",
+        Step = "step",
         Speed = "speed",
         Markers = "markers",
         Bare = "bare",
@@ -41,7 +48,12 @@ impl Key {
         Self::Rule,
         Self::Ban,
         Self::When,
+        Self::Moves,
+        Self::Sweep,
+        Self::Morph,
     ];
+    /// What `moves` leaves nothing to do.
+    pub const OF_ONE_MOVE: &[Self] = &[Self::R, Self::Turn, Self::Sweep, Self::Morph];
 
     /// Whether an empty value says something, and is not just the lack of a value.
     pub fn may_be_empty(self) -> bool {
@@ -49,12 +61,12 @@ impl Key {
     }
 
     pub fn is_of_game(self) -> bool {
-        self == Self::Julia || Self::POLYGON.contains(&self)
+        matches!(self, Self::Julia | Self::Ifs | Self::Hole) || Self::POLYGON.contains(&self)
     }
 
     /// Whether a change of this key takes a new play, and not just new paint.
     pub fn is_played(self) -> bool {
-        self.is_of_game() || matches!(self, Self::View | Self::Count | Self::Seed | Self::Color)
+        self.is_of_game() || matches!(self, Self::View | Self::Count | Self::Seed | Self::Color | Self::Start)
     }
 
     /// Whether setting this key takes the place of an earlier setting of the other.
@@ -63,8 +75,10 @@ impl Key {
         self == other
             || match self {
                 Self::Preset => other.is_of_game() || other == Self::View,
-                Self::N | Self::Points => matches!(other, Self::N | Self::Points | Self::Julia),
-                Self::Julia => of_polygon,
+                Self::N | Self::Points => matches!(other, Self::N | Self::Points | Self::Julia | Self::Ifs),
+                Self::Julia | Self::Ifs => of_polygon || matches!(other, Self::Julia | Self::Ifs),
+                Self::Moves => Self::OF_ONE_MOVE.contains(&other),
+                Self::R | Self::Turn | Self::Sweep | Self::Morph => other == Self::Moves,
                 Self::Rule => matches!(other, Self::Ban | Self::When),
                 Self::Ban => other == Self::Rule,
                 _ => false,

@@ -14,10 +14,14 @@ mod tests;
 mod write;
 
 pub use key::Key;
+pub use spelling::excerpt;
 
+use std::sync::LazyLock;
+
+use super::geometry::Point;
 use super::look::Look;
 use super::presets::{PRESETS, Preset};
-use super::{Error, Game, View};
+use super::{Disc, Error, Game, View};
 use fields::Fields;
 
 /// A game, and how to show it.
@@ -32,10 +36,15 @@ use fields::Fields;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
     pub(crate) game: Game,
+    pub(crate) hole: Option<Disc>,
     pub(crate) view: Option<View>,
     pub(crate) count: Option<u64>,
     pub(crate) seed: Option<u64>,
     pub(crate) look: Look,
+    /// Where the point starts, in step mode.
+    pub(crate) start: Option<Point>,
+    /// The jump at which a live figure is held.
+    pub(crate) step: Option<u64>,
     /// Points a second on a live figure, or flat out.
     pub(crate) speed: Option<f64>,
     pub(crate) markers: bool,
@@ -68,6 +77,30 @@ impl Link {
         read::link(fields)
     }
 
+    pub(crate) fn of_game(game: Game, warnings: Vec<String>) -> Self {
+        Self {
+            game,
+            hole: None,
+            view: None,
+            count: None,
+            seed: None,
+            look: Look::default(),
+            start: None,
+            step: None,
+            speed: None,
+            markers: false,
+            is_bare: false,
+            warnings,
+        }
+    }
+
+    /// This link with some keys changed by another, such as `count=10M&palette=ink`.
+    pub fn with(&self, changes: &str) -> Result<Self, Error> {
+        let mut link = Self::with_changes(&self.to_string(), &pairs::split(changes)?)?;
+        link.warnings.splice(0..0, self.warnings.iter().cloned());
+        Ok(link)
+    }
+
     /// What was ignored in reading the link, such as a misspelled key.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
@@ -75,6 +108,8 @@ impl Link {
 
     /// The preset that plays this same game.
     pub(crate) fn preset(&self) -> Option<&'static Preset> {
-        PRESETS.iter().find(|preset| preset.link.parse::<Self>().is_ok_and(|link| link.game == self.game))
+        static LINKS: LazyLock<Vec<Link>> =
+            LazyLock::new(|| PRESETS.iter().flat_map(|preset| preset.link.parse()).collect());
+        LINKS.iter().position(|link| link.game == self.game && link.hole == self.hole).map(|index| &PRESETS[index])
     }
 }

@@ -4,8 +4,9 @@ use super::fields::Fields;
 use super::pairs::is_padding;
 use super::{Key, Link, number, read_polygon};
 use crate::game::geometry::Point;
+use crate::game::ifs::Ifs;
 use crate::game::look::{Background, Look};
-use crate::game::{Error, Game, View};
+use crate::game::{Disc, Error, Game, View};
 
 pub const MAX_COORDINATE: f64 = 1e300;
 
@@ -25,8 +26,18 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
             number::read_amount(text).filter(|n| (1.0..=1e12).contains(n)).map(Some)
         }
     })?;
+    let hole = fields.read(Key::Hole, "x,y,radius, with a radius above 0", |text| {
+        let [x, y, radius] = tuple(text)?;
+        (radius > 0.0).then_some(Disc { center: Point::new(x, y), radius })
+    })?;
+    let step = fields.read(Key::Step, "a whole number from 0 to 1e12", |text| {
+        number::read_amount(text).filter(|n| (0.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
+    })?;
     Ok(Link {
         game,
+        hole,
+        start: fields.read(Key::Start, "x,y: two numbers", point)?,
+        step,
         view,
         count,
         seed: fields.read(Key::Seed, "a whole number from 0 to 18446744073709551615", |text| text.parse().ok())?,
@@ -42,11 +53,27 @@ fn game(fields: &mut Fields) -> Result<Game, Error> {
     let julia = fields.read(Key::Julia, "re,im: two numbers from -1e6 to 1e6, such as -0.123,0.745", |text| {
         point(text).filter(|c| c.reach() <= 1e6)
     })?;
+    let allowed = "1 to 256 maps a,b,c,d,e,f,p;… with a to d within ±1e9, and odds p of 0 or more, not all zero";
+    if let Some(ifs) = fields.read(Key::Ifs, allowed, ifs)? {
+        fields.ignore(Key::POLYGON, Key::Ifs);
+        fields.ignore(&[Key::Julia], Key::Ifs);
+        return Ok(Game::Ifs(ifs));
+    }
     if let Some(c) = julia {
         fields.ignore(Key::POLYGON, Key::Julia);
         return Ok(Game::Julia(c));
     }
     read_polygon::polygon(fields).map(Game::Polygon)
+}
+
+/// If no map has odds, they go by area.
+fn ifs(text: &str) -> Option<Ifs> {
+    if let Some(rows) = items(text).map(tuple).collect::<Option<Vec<[f64; 6]>>>() {
+        return Ifs::new(&rows, None);
+    }
+    let rows = items(text).map(|item| tuple(item).map(|[row @ .., odds]: [f64; 7]| (row, odds)));
+    let (rows, odds): (Vec<_>, Vec<_>) = rows.collect::<Option<Vec<_>>>()?.into_iter().unzip();
+    Ifs::new(&rows, Some(odds))
 }
 
 fn look(fields: &Fields) -> Result<Look, Error> {

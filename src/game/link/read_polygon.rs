@@ -2,14 +2,15 @@
 
 use super::fields::{Fields, one_of};
 use super::pairs::is_padding;
-use super::read::{items, point};
+use super::read::{items, point, tuple};
 use super::spelling::{clean, clean_name};
 use super::{Key, number};
-use crate::game::polygon::{Extra, Jump, PerTarget, Polygon, Ratio, Shape};
+use crate::game::polygon::{Extra, Jump, Move, PerTarget, Polygon, Ratio, Shape};
 use crate::game::rule::{Bans, MAX_HISTORY, NAMED_RULES, Rule};
 use crate::game::{Error, Named};
 
 const VERTICES: std::ops::RangeInclusive<usize> = 2..=64;
+const MAX_MOVES: usize = 16;
 const MAX_TRANSITIONS: u64 = 1 << 20;
 /// Odds are multiplied along a history, and must not underflow on the way.
 const MIN_RELATIVE_WEIGHT: f64 = 1e-30;
@@ -27,15 +28,36 @@ pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
     let allowed = format!("above 0 and below 2 (as 0.5 or 2/3), opt, or a list for the {targets} targets");
     let ratio = fields.read(Key::R, &allowed, |text| match text {
         "opt" => Some(Ratio::Touching),
-        _ => per_target(text, targets, |r| r > 0.0 && r < 2.0).map(Ratio::Given),
+        _ => per_target(text, targets, is_ratio).map(Ratio::Given),
     })?;
     polygon.ratio = ratio.unwrap_or(polygon.ratio);
     polygon.turn = turn(fields, targets)?.unwrap_or(polygon.turn);
     polygon.weights = weights(fields, targets)?.unwrap_or(polygon.weights);
     polygon.rule = rule(fields)?;
+    let far_ratio =
+        |key| fields.read(key, "a ratio above 0 and below 2", |text| number::read_alone(text).filter(|&r| is_ratio(r)));
+    (polygon.sweep, polygon.morph) = (far_ratio(Key::Sweep)?, far_ratio(Key::Morph)?);
+    let allowed = "1 to 16 moves r,turn,weight;… with r above 0 and below 2, and weights of 0 or more, not all zero";
+    if let Some(moves) = fields.read(Key::Moves, allowed, moves)? {
+        fields.ignore(Key::OF_ONE_MOVE, Key::Moves);
+        let Polygon { ratio, turn, .. } = Polygon::default();
+        polygon = Polygon { moves, ratio, turn, sweep: None, morph: None, ..polygon };
+    }
     check_table_size(fields, &polygon)?;
     check_sides(&polygon)?;
     Ok(polygon)
+}
+
+fn is_ratio(r: f64) -> bool {
+    r > 0.0 && r < 2.0
+}
+
+fn moves(text: &str) -> Option<Vec<Move>> {
+    let one = |item| tuple(item).map(|[ratio, turn, weight]| Move { ratio, turn, weight });
+    items(text).map(one).collect::<Option<Vec<_>>>().filter(|moves| {
+        let are_allowed = moves.iter().all(|one| is_ratio(one.ratio) && one.weight >= 0.0);
+        are_allowed && moves.len() <= MAX_MOVES && moves.iter().any(|one| one.weight > 0.0)
+    })
 }
 
 fn shape(fields: &mut Fields) -> Result<Option<Shape>, Error> {
@@ -132,7 +154,7 @@ fn bans(text: &str) -> Option<Bans> {
 
 fn check_table_size(fields: &Fields, polygon: &Polygon) -> Result<(), Error> {
     let (targets, history) = (polygon.target_count(), polygon.rule.history());
-    let transitions = (targets as u64).pow(history as u32 + 1);
+    let transitions = (targets as u64).pow(history as u32 + 1) * polygon.moves.len().max(1) as u64;
     if transitions <= MAX_TRANSITIONS {
         return Ok(());
     }

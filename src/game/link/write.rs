@@ -50,6 +50,11 @@ impl Written {
         self.changed(Key::Turn, &polygon.turn, &default.turn, |turns| write_all(turns.values(), ";"));
         self.changed(Key::Weights, &polygon.weights, &default.weights, |weights| write_all(weights.values(), ";"));
         self.rule(&polygon.rule);
+        let moves: Vec<String> =
+            polygon.moves.iter().map(|one| write_all(&[one.ratio, one.turn, one.weight], ",")).collect();
+        self.add_if(Key::Moves, (!moves.is_empty()).then(|| moves.join(";")));
+        self.add_if(Key::Sweep, polygon.sweep.map(write));
+        self.add_if(Key::Morph, polygon.morph.map(write));
     }
 
     fn rule(&mut self, rule: &Rule) {
@@ -103,11 +108,17 @@ impl Link {
         match &self.game {
             Game::Polygon(polygon) => written.polygon(polygon),
             Game::Julia(c) => written.add(Key::Julia, point(c)),
+            Game::Ifs(ifs) => {
+                written.add(Key::Ifs, ifs.rows().map(|row| write_all(&row, ",")).collect::<Vec<_>>().join(";"))
+            }
         }
+        written.add_if(Key::Hole, self.hole.map(|hole| write_all(&[hole.center.x, hole.center.y, hole.radius], ",")));
         written.add_if(Key::View, self.view.map(|view| write_all(&view.to_array(), ",")));
         written.add_if(Key::Count, self.count.map(|count| write_amount(count as f64)));
         written.add_if(Key::Seed, self.seed.map(|seed| seed.to_string()));
         written.look(&self.look);
+        written.add_if(Key::Start, self.start.as_ref().map(point));
+        written.add_if(Key::Step, self.step.map(|step| step.to_string()));
         written.add_if(Key::Speed, self.speed.map(write_amount));
         written.add_if(Key::Markers, self.markers.then(|| "on".into()));
         written.add_if(Key::Bare, self.is_bare.then(|| "on".into()));

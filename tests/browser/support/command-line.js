@@ -2,7 +2,21 @@ import { execFileSync } from 'node:child_process';
 
 /** The counts that the command line makes of a link. */
 export function nativeCounts(link, { width, height }) {
-  const command = ['run', '--quiet', '--bin', 'chaos-game', '--', 'render', link, '--size', `${width}x${height}`, '--format', 'npy', '-o', '-'];
+  const command = [
+    'run',
+    '--quiet',
+    '--bin',
+    'chaos-game',
+    '--',
+    'render',
+    link,
+    '--size',
+    `${width}x${height}`,
+    '--format',
+    'npy',
+    '-o',
+    '-',
+  ];
   const file = execFileSync('cargo', command, { maxBuffer: 1 << 28 });
   return new Uint32Array(Uint8Array.from(file.subarray(128)).buffer);
 }

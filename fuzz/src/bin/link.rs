@@ -1,0 +1,7 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    if let Ok(link) = text.parse() {
+        chaos_game_fuzz::exercise(&link);
+    }
+});

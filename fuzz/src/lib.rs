@@ -1,0 +1,21 @@
+//! What must hold of any link that reads.
+
+use chaos_game::Link;
+
+/// Compiling takes a thousand times as long as reading, and would starve the parser of tries.
+const PLAY_ONE_IN: usize = 16;
+
+pub fn exercise(link: &Link) {
+    let text = link.to_string();
+    let again: Link = text.parse().unwrap_or_else(|error| panic!("{text} does not read back: {error}"));
+    assert_eq!(again.to_string(), text);
+    if text.bytes().map(usize::from).sum::<usize>() % PLAY_ONE_IN != 0 {
+        return;
+    }
+    let brief = link.with("count=300&seed=1").unwrap();
+    if let Ok(picture) = chaos_game::render(&brief, 24, 17) {
+        assert!(picture.counts.iter().sum::<u32>() <= 300 && picture.view.iter().all(|value| value.is_finite()));
+        let dimension = chaos_game::describe(link).unwrap().dimension;
+        assert!(dimension.is_none_or(|dimension| (0.0..=2.0).contains(&dimension.value)));
+    }
+}

@@ -1,0 +1,23 @@
+//! The Mandelbrot set, which is the map of the Julia constants whose sets are connected.
+
+use crate::engine::Viewport;
+use crate::game::geometry::{Affine, Point};
+
+const MOST_STEPS: u32 = 60;
+
+/// From 0 for a constant that escapes at once, to 255 for one in the set.
+pub fn shade(c: Point) -> u8 {
+    let mut z = Point::ZERO;
+    let escape = (0..MOST_STEPS).find(|_| {
+        z = Affine::times(z).linear(z) + c;
+        z.dot(z) > 4.0
+    });
+    escape.map_or(255, |steps| (steps * 6).min(160) as u8)
+}
+
+/// Row by row from the top.
+pub fn shades(viewport: Viewport) -> Vec<u8> {
+    let center =
+        |at: u32| Point::new(f64::from(at % viewport.size.width) + 0.5, f64::from(at / viewport.size.width) + 0.5);
+    (0..viewport.size.pixels() as u32).map(|at| shade(viewport.to_world(center(at)))).collect()
+}

@@ -1,0 +1,31 @@
+//! Play in many stretches, each from a fresh start and, in a sweep, at a ratio of its own.
+
+/// Stretches lengthen as play goes on, but there are always this many of about the latest length.
+const RECENT_STRETCHES: u64 = 512;
+const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+
+pub struct Stretches {
+    /// The points played when the current stretch starts and ends.
+    pub start: u64,
+    pub end: u64,
+    /// Steps of the golden section, which spread any run of stretches evenly.
+    place: u64,
+    shortest: u64,
+    longest: u64,
+}
+
+impl Stretches {
+    /// The lengths are powers of two.
+    pub fn new(seed: u64, shortest: u64, longest: u64) -> Self {
+        Self { start: 0, end: 0, place: seed, shortest, longest }
+    }
+
+    /// Begins the next stretch. Returns a seed for it, and how far through the sweep it is, from 0 to 1.
+    pub fn begin_next(&mut self) -> (u64, f64) {
+        self.start = self.end;
+        self.end +=
+            (self.start / RECENT_STRETCHES).next_power_of_two().clamp(self.shortest, self.longest.max(self.shortest));
+        self.place = self.place.wrapping_add(GOLDEN);
+        (super::random::mix(self.place, 0), self.place as f64 / u64::MAX as f64)
+    }
+}

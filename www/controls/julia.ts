@@ -1,0 +1,62 @@
+// The Julia constant: typed, slid, or picked on a map of the Mandelbrot set.
+import { mandelbrotShades, type Settings, toPixel, toWorld, type Viewport } from '#core';
+import { html } from '../dom/build.ts';
+import { spotOf } from '../viewer/gestures.ts';
+import type { Model } from '../viewer/model.ts';
+import { slider, textInput } from './inputs.ts';
+import { row } from './row.ts';
+
+const [WIDTH, HEIGHT] = [420, 300];
+const MAP: Viewport = [-0.65, 0, 1.15, WIDTH, HEIGHT];
+
+function mandelbrotMap(model: Model): HTMLElement {
+  const canvas = html('canvas', {
+    width: WIDTH,
+    height: HEIGHT,
+    role: 'img',
+    'aria-label': 'The Mandelbrot set. Click it to pick the constant.',
+  });
+  const dot = html('span', { class: 'walker' });
+  const pick = (event: PointerEvent): void => {
+    if (event.buttons !== 1) return;
+    if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
+    const [x, y] = spotOf(canvas, event);
+    model.edit({ julia: toWorld(MAP, x * WIDTH, y * HEIGHT).join() });
+  };
+  canvas.addEventListener('pointerdown', pick);
+  canvas.addEventListener('pointermove', pick);
+
+  let isPainted = false;
+  model.subscribe(() => {
+    if (!model.settings.julia) return;
+    const [x, y] = toPixel(MAP, ...model.settings.julia);
+    Object.assign(dot.style, { left: `${(x / WIDTH) * 100}%`, top: `${(y / HEIGHT) * 100}%` });
+    if (isPainted) return;
+    isPainted = true;
+    // A middle gray, which shows on either theme.
+    const image = new ImageData(WIDTH, HEIGHT);
+    image.data.fill(128);
+    mandelbrotShades(MAP).forEach((shade, at) => {
+      image.data[4 * at + 3] = shade;
+    });
+    canvas.getContext('2d')?.putImageData(image, 0, 0);
+  });
+  return html('div', { class: 'mandelbrot' }, canvas, dot);
+}
+
+export function julia(model: Model): HTMLElement {
+  const input = textInput(model, 'julia', { placeholder: 're,im' });
+  const part = (index: 0 | 1, label: string): HTMLElement => {
+    const write = (value: number) => ({ julia: (model.settings.julia ?? [0, 0]).with(index, value).join() });
+    const range = slider(model, {
+      label,
+      range: [-2, 2, 0.001],
+      read: (settings) => settings.julia?.[index] ?? 0,
+      write,
+    });
+    return html('div', { class: 'under' }, html('span', { class: 'aside part' }, index ? 'im' : 're'), range);
+  };
+  const appliesTo = (settings: Settings): boolean => settings.julia !== undefined;
+  const parts = [part(0, 'Real part'), part(1, 'Imaginary part'), mandelbrotMap(model)];
+  return row(model, { label: 'Julia constant', keys: ['julia'], input, appliesTo }, input, ...parts);
+}

@@ -1,0 +1,61 @@
+// The rule editor: for each of the last three choices, a ring of vertices to forbid.
+import { button, html, setText } from '../dom/build.ts';
+import { resize } from '../viewer/handles.ts';
+import type { Model } from '../viewer/model.ts';
+import type { Viewer } from '../viewer/viewer.ts';
+import { isPolygon, row } from './row.ts';
+
+const CHOICES = ['last choice', 'one before', 'two before'];
+/** More than this do not fit round a ring, and go in rows. */
+const MOST_IN_RING = 8;
+
+export function rings(model: Model, viewer: Viewer): HTMLElement {
+  const ringSize = (): number => model.settings.polygon?.ring ?? 0;
+  const bannedBy = (past: number): number[] => model.settings.polygon?.banned[past] ?? [];
+  const signed = (offset: number): number => (offset > ringSize() / 2 ? offset - ringSize() : offset);
+  const flip = (past: number, offset: number): void => {
+    const flipped = (list: number[]): number[] =>
+      list.includes(offset) ? list.filter((other) => other !== offset) : [...list, offset];
+    const lists = CHOICES.map((_, index) => (index === past ? flipped(bannedBy(index)) : bannedBy(index)));
+    model.edit({ ban: lists.map((list) => list.map(signed)).join(';') });
+  };
+
+  const circles = CHOICES.map(() => html('div', { class: 'ring' }));
+  const groups = circles.map((circle, past) =>
+    html(
+      'div',
+      { role: 'group', 'aria-label': CHOICES[past] },
+      circle,
+      html('span', { class: 'aside' }, CHOICES[past]),
+    ),
+  );
+  const all = html('div', { class: 'rings' }, ...groups);
+  const [sentence, warning] = [html('p', { role: 'status' }), html('p', { class: 'error', role: 'status' })];
+
+  model.subscribe(() => {
+    all.classList.toggle('unrolled', ringSize() > MOST_IN_RING);
+    circles.forEach((circle, past) => {
+      resize(circle, ringSize(), (offset) => button({ part: 'button' }, () => flip(past, offset))).forEach(
+        (vertex, offset) => {
+          const steps = signed(offset);
+          setText(vertex, steps > 0 ? `+${steps}` : `${steps}`.replace('-', '−'));
+          vertex.setAttribute('aria-label', `Forbid ${vertex.textContent} from the ${CHOICES[past]}`);
+          vertex.setAttribute('aria-pressed', String(bannedBy(past).includes(offset)));
+          vertex.style.setProperty('--angle', `${(-360 * offset) / ringSize()}deg`);
+        },
+      );
+    });
+    setText(sentence, model.settings.polygon?.sentence ?? '');
+  });
+  viewer.subscribe(() => {
+    const hasDeadEnds = viewer.frame?.layout.hasDeadEnds && viewer.frame.settings.game === model.settings.game;
+    setText(warning, hasDeadEnds ? 'Some runs of choices lead to a dead end, so play avoids them.' : '');
+  });
+  const label = 'Click to forbid. 0 is the vertex that was picked.';
+  return row(
+    model,
+    { label, keys: ['ban'], isWide: true, appliesTo: isPolygon },
+    all,
+    html('div', { class: 'sentence' }, sentence, warning),
+  );
+}

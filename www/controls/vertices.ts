@@ -1,0 +1,46 @@
+// The selected vertex's own settings.
+import { button, html, setText } from '../dom/build.ts';
+import type { Model } from '../viewer/model.ts';
+import { addVertex, LISTS, type ListKey, removeVertex, vertexOf } from '../viewer/polygon-edits.ts';
+import type { Viewer } from '../viewer/viewer.ts';
+import { cell } from './inputs.ts';
+
+const LABELS: Record<ListKey, string> = { r: 'ratio', turn: 'turn', weights: 'weight' };
+
+export function vertices(model: Model, viewer: Viewer): HTMLElement {
+  const listOf = (key: ListKey): number[] => model.settings.polygon?.[LISTS[key]] ?? [];
+  const target = (): number => Math.min(viewer.selected ?? 0, listOf('r').length - 1);
+  const fields = (Object.keys(LISTS) as ListKey[]).map((key) => {
+    const write = (text: string) => ({ [key]: listOf(key).map(String).with(target(), text).join(';') });
+    const input = cell(model, `Its ${LABELS[key]}`, () => listOf(key)[target()], write);
+    return { key, input, label: html('label', {}, LABELS[key], input) };
+  });
+  const title = html('strong');
+  const add = button(
+    { class: 'chip', part: 'button', 'aria-label': 'Add a vertex' },
+    () => addVertex(model, target()),
+    'Add',
+  );
+  const remove = button(
+    { class: 'chip', part: 'button', 'aria-label': 'Remove this vertex' },
+    () => removeVertex(model, target()),
+    'Remove',
+  );
+  const element = html('div', { class: 'vertex-bar', part: 'control', role: 'group', 'aria-label': 'Selected vertex' });
+  element.append(title, ...fields.map(({ label }) => label), html('div', { class: 'inputs' }, add, remove));
+
+  viewer.subscribe(() => {
+    const { polygon, markers } = model.settings;
+    element.hidden = !polygon || !markers;
+    if (!polygon || !markers) return;
+    const isVertex = vertexOf(model, target()) !== undefined;
+    setText(title, `${isVertex ? 'Vertex' : 'Target'} ${target()}`);
+    add.disabled = !isVertex || polygon.vertices.length === 64;
+    remove.disabled = !isVertex || polygon.vertices.length === 2;
+    for (const { key, input } of fields) {
+      input.refresh();
+      input.disabled = key !== 'weights' && polygon.moves.length > 0;
+    }
+  });
+  return element;
+}
