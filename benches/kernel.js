@@ -34,6 +34,13 @@ export function rates(runs) {
   return sideBySide(Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, () => rate(...run)])), 3);
 }
 
+export async function againstBaseline() {
+  const rows = [];
+  for (const game of GAMES)
+    rows.push(await sideBySide({ baseline: () => baseline(game, SIZE, 1e7), one: () => rate(game.link) }));
+  return rows;
+}
+
 export async function againstPeers() {
   const rows = [];
   for (const game of GAMES) {

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../tests/browser/support/chromium.js';
+import { ENGINES } from '../tests/browser/support/engines.js';
 import { serve } from '../tests/browser/support/server.js';
 import { liveRate, memory, responsiveness } from './live.js';
 
@@ -53,6 +54,10 @@ const sections = {
       rule: ['n=12&ban=0;1,-1;6', { count }],
       slow: ['n=12&r=0.2', { count: 1e8 }],
       julia: ['preset=julia', { count: 1e8 }],
+      moves: ['preset=doily', { count: 4e8 }],
+      sweep: ['preset=comet-trails', { count: 2e8 }],
+      hole: ['preset=keyhole', { count: 3e7 }],
+      fern: ['preset=fern', { count: 4e8 }],
     });
     table(
       ['one worker', 'ratio'],
@@ -61,6 +66,10 @@ const sections = {
         ['`n=12&ban=0;1,-1;6` against `n=3`', percent(best.rule / best.triangle)],
         ['`n=12&r=0.2` against `n=3`', percent(best.slow / best.triangle)],
         ['`preset=julia` against `n=3`', percent(best.julia / best.triangle)],
+        ['`preset=fern` against `n=3`', percent(best.fern / best.triangle)],
+        ['`preset=doily` (moves) against `n=3`', percent(best.moves / best.triangle)],
+        ['`preset=comet-trails` (sweep) against `n=3`', percent(best.sweep / best.triangle)],
+        ['`preset=keyhole` (hole) against `n=3`', percent(best.hole / best.triangle)],
       ],
     );
   },
@@ -99,6 +108,34 @@ const sections = {
         ],
         ['main-thread tasks over 50 ms, drawing or dragging', longest ? `up to ${longest} ms` : 'none'],
       ],
+    );
+  },
+
+  async browsers() {
+    const rows = [];
+    for (const [name, launch] of Object.entries(ENGINES)) {
+      const engine = await launch();
+      await engine.goto(server.blank);
+      const games = await engine.run(async () => (await import('/benches/kernel.js')).againstBaseline());
+      await engine.close();
+      const ratios = games.map(({ one, baseline }) => one / baseline);
+      rows.push([
+        `${name} ${engine.version}`,
+        games.map(({ one }) => millions(one)).join(', '),
+        ...ratios.map(times),
+        times(geometricMean(ratios)),
+      ]);
+    }
+    table(
+      [
+        'one worker against the baseline',
+        'million points a second',
+        '`n=3`',
+        '`n=5&rule=no-repeat`',
+        '`n=6`',
+        'geometric mean',
+      ],
+      rows,
     );
   },
 

@@ -1,5 +1,5 @@
 export interface RenderOptions {
-  /** In pixels, from 1 to 16,384. */
+  /** In pixels, from 1 to 16,384, and at most 2^26 pixels in all. */
   width: number;
   height: number;
   /** By default one for each core, up to 8. The counts do not depend on it. */

@@ -1,15 +1,21 @@
 //! What must hold of any link that reads.
 
+use std::collections::BTreeSet;
+use std::sync::Mutex;
+
 use chaos_game::Link;
 
 /// Compiling takes a thousand times as long as reading, and would starve the parser of tries.
 const PLAY_ONE_IN: usize = 16;
 
+/// Most mutations leave the link as it was.
+static PLAYED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+
 pub fn exercise(link: &Link) {
     let text = link.to_string();
     let again: Link = text.parse().unwrap_or_else(|error| panic!("{text} does not read back: {error}"));
     assert_eq!(again.to_string(), text);
-    if text.bytes().map(usize::from).sum::<usize>() % PLAY_ONE_IN != 0 {
+    if text.bytes().map(usize::from).sum::<usize>() % PLAY_ONE_IN != 0 || !PLAYED.lock().unwrap().insert(text) {
         return;
     }
     let brief = link.with("count=300&seed=1").unwrap();

@@ -133,6 +133,23 @@ find_browser() {
   export CHROMIUM CHROMEDRIVER
 }
 
+# Firefox and WebKit, for the tests that compare the three engines.
+need_other_browsers() {
+  local missing=()
+  FIREFOX=${FIREFOX:-$(first_present firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)}
+  if grep -qs '^ID=debian' /etc/os-release; then
+    [ -n "$FIREFOX" ] || missing+=(firefox-esr)
+    has WebKitWebDriver || missing+=(webkit2gtk-driver)
+    has xvfb-run && has xauth || missing+=(xvfb xauth)
+    [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
+    export FIREFOX=${FIREFOX:-$(command -v firefox-esr)} WEBKIT_DRIVER=${WEBKIT_DRIVER:-$(command -v WebKitWebDriver)}
+  else
+    say "downloading Playwright's Firefox and WebKit, if they are missing"
+    within 900 playwright install firefox webkit
+    unset FIREFOX
+  fi
+}
+
 need_browser() {
   if find_browser; then return; fi
   if grep -qs '^ID=debian' /etc/os-release; then

@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::{boxes, mandelbrot};
 use crate::engine::{Generator, Size, generator};
 use crate::game::geometry::Point;
-use crate::game::link::{Link, number};
+use crate::game::link::{Key, Link, number};
 use crate::game::look::Look;
 use crate::paint::Tone;
 use crate::picture::{Band, Scene};
@@ -16,6 +16,10 @@ const POINTS: u64 = 700_000;
 /// One random game, unless it is dull: a blur, a line or a few dots. About one in four is not.
 pub fn surprise(seed: u64) -> Option<Link> {
     let link: Link = Inventor(generator(seed)).game().parse().ok()?;
+    // A polygon with no twist to it is no surprise.
+    if link.preset().is_some() || link.fields().iter().all(|(key, _)| matches!(key, Key::N | Key::R)) {
+        return None;
+    }
     let scene = Scene::new(&link, Size { width: SIDE, height: SIDE }, seed).ok()?;
     let mut band = Band::new(&scene, scene.play(), 0..SIDE).ok()?;
     while !band.advance(POINTS) {}
@@ -62,7 +66,9 @@ impl Inventor {
         let lists = self.pick(&[1, 1, 2, 2]);
         let mut list = |_| {
             let offsets = (0..if is_mirrored { ring / 2 + 1 } else { ring }).filter(|_| self.0.random_bool(odds));
-            let text = |offset: i32| if is_mirrored { format!("{offset},-{offset}") } else { offset.to_string() };
+            let text = |offset: i32| {
+                if is_mirrored && 2 * offset < ring { format!("{offset},-{offset}") } else { offset.to_string() }
+            };
             offsets.map(text).collect::<Vec<_>>().join(",")
         };
         let ban = (0..lists).map(&mut list).collect::<Vec<_>>().join(";");
@@ -82,7 +88,7 @@ impl Inventor {
                 self.pick(&["1/2", "0.6", "2/3"]),
                 self.ban(2 * n.min(6))
             ),
-            10..13 => {
+            10 | 11 => {
                 // A center that turns and shrinks little winds the outer copies into spirals.
                 let each = |outer: String, center: String| format!("{outer};").repeat(n as usize) + &center;
                 let (scale, angle) = (f64::from(self.0.random_range(55..88)) / 100.0, self.turn(8, 180 / n));
@@ -92,7 +98,7 @@ impl Inventor {
                 let weights = each("1".into(), (n * self.pick(&[1, 2])).to_string());
                 format!("n={n}&extra=center&r={r}&turn={}&weights={weights}", each("0".into(), number::write(turn)))
             }
-            13 => {
+            12 | 13 => {
                 let (r, turn) = (self.hundredths(60, 95), self.turn(4, 25));
                 format!("n={}&moves={r},{turn},1;{r},{},1&{}", n.min(6), -turn, self.ban(n.min(6)))
             }

@@ -1,4 +1,3 @@
-import { hashOf, nativeCounts, REPEATABLE } from './support/command-line.js';
 import { expect, test } from './support/fixtures.js';
 
 test('render gives counts, an image, the points and the view', async ({ library }) => {
@@ -101,14 +100,44 @@ test('workers stop when they are idle', async ({ library }) => {
   await expect.poll(() => library.workers().length).toBe(0);
 });
 
-test('the command line gives the same counts', async ({ library }) => {
-  const size = { width: 321, height: 200 };
-  for (const link of REPEATABLE) {
-    const inBrowser = await library.evaluate(
-      async ([link, size]) => hashOf((await render(link, size)).counts),
-      [link, size],
+test('extreme input gives a picture or a message', async ({ library }) => {
+  const outcome = (link, side = 64) =>
+    library.evaluate(
+      ([link, side]) =>
+        render(`${link}&count=1000`, { width: side, height: side }).then(
+          ({ counts }) => counts.reduce((sum, count) => sum + count),
+          ({ message }) => message,
+        ),
+      [link, side],
     );
-    expect(inBrowser, link).not.toBe(0);
-    expect(hashOf(nativeCounts(link, size)), link).toBe(inBrowser);
+  const drawn = [
+    'points=1,1;1,1;1,1',
+    'points=0,0;1,1;2,2',
+    'points=1e300,0;-1e300,0;0,1e300',
+    'points=0,0;1e-300,0;0,1e-300',
+  ];
+  for (const link of [...drawn, 'weights=0;0;1', 'weights=1e9;1;1', 'r=1', 'r=1.999999', 'n=32&ban=0;1;2']) {
+    expect(await outcome(link), link).toBe(1000);
   }
+  for (const [link, cause] of [
+    ['r=NaN', /r=NaN/],
+    ['points=0,0;Infinity,1', /points=/],
+    ['weights=0;0;0', /not all zero/],
+    ['r=1e-9', /close to 0/],
+    ['r=1&turn=90', /infinity/],
+    ['n=64&ban=0;0;0', /2\^20/],
+    ['hole=0,0,5', /blocks every jump/],
+  ]) {
+    expect(await outcome(link), link).toMatch(cause);
+  }
+  expect(await outcome('n=3', 100_000)).toMatch(/16384/);
+  expect(await outcome('n=3', 16_384)).toMatch(/too large/);
+});
+
+test('describe gives the dimension where the rule does', async ({ library }) => {
+  expect((await library.evaluate(() => describe('preset=carpet'))).dimension).toEqual({
+    value: expect.closeTo(1.89279, 5),
+    exact: true,
+  });
+  expect(await library.evaluate(() => describe('preset=julia'))).not.toHaveProperty('dimension');
 });

@@ -206,6 +206,7 @@ test('every figure of the article draws', async ({ page, server }) => {
   expect(figures.length).toBeGreaterThanOrEqual(12);
   for (const figure of figures) {
     await figure.scrollIntoViewIfNeeded();
+    await figure.evaluate((element) => element.play());
     await expect
       .poll(() =>
         figure
@@ -215,4 +216,22 @@ test('every figure of the article draws', async ({ page, server }) => {
       )
       .toBeGreaterThan(0);
   }
+});
+
+test('a hidden or 0×0 element waits, and draws once it has room', async ({ post, app, page }) => {
+  const element = await post(
+    `<chaos-game ${FIXED} style="width:0;height:0"></chaos-game><chaos-game hidden></chaos-game>`,
+  );
+  expect(await expectResting(element)).toBe(0);
+  await element.evaluate((element) => element.removeAttribute('style'));
+  await app.expectPicture('count=200k&seed=1');
+  expect(await events(page)).toEqual([{ type: 'done', id: '', points: 200_000 }]);
+});
+
+test('it shows step mode and the dimension', async ({ post, app, page }) => {
+  const element = await post('<chaos-game start="1,1" step="4" controls="step dimension"></chaos-game>');
+  await app.button('Step').click();
+  await expect(page.getByText(/^Jump 5/)).toBeVisible();
+  expect(await pointsOf(element)).toBe(5);
+  await expect(page.getByText('1.58496')).toBeVisible();
 });

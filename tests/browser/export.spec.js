@@ -83,3 +83,25 @@ test('SVG and CSV hold each point', async ({ app, page }) => {
   );
   expect(circles).toBe(500);
 });
+
+test('a morph exports as a looping GIF, whose encoder loads only then', async ({ app, page }) => {
+  const scripts = [];
+  page.on('request', (request) => scripts.push(request.url()));
+  await app.open('r=0.5&morph=0.8&palette=ink');
+  await app.button('Export').click();
+  expect(scripts.join()).not.toContain('gif.js');
+  const file = await exported(app, 'GIF', 120, 100);
+  const { inks, loops } = await page.evaluate(async (base64) => {
+    const decoder = new ImageDecoder({ data: Uint8Array.fromBase64(base64), type: 'image/gif' });
+    await Promise.all([decoder.tracks.ready, decoder.completed]);
+    const [canvas, inks] = [new OffscreenCanvas(120, 100), []];
+    for (let frameIndex = 0; frameIndex < decoder.tracks[0].frameCount; frameIndex += 25) {
+      canvas.getContext('2d').drawImage((await decoder.decode({ frameIndex })).image, 0, 0);
+      inks.push(inkOf(canvas));
+    }
+    return { inks, loops: `${decoder.tracks[0].repetitionCount}` };
+  }, file.toString('base64'));
+  // The triangle thins to dust, and comes back the same way.
+  expect([loops, inks.length, inks[3]]).toEqual(['Infinity', 4, inks[1]]);
+  expect(inks[0] > inks[1] && inks[1] > inks[2] && inks[2] > 0).toBe(true);
+});

@@ -4,7 +4,7 @@ const FIXED = 'count=200k&seed=1';
 
 test('it opens on a triangle with a hole in the middle, and then rests', async ({ app, page }) => {
   await app.open();
-  await expect(page.locator('.rate')).toContainText(/a second.*done/);
+  await expect(page.locator('.rate')).toContainText(/done.*a second/);
   const isInked = await app.canvas.evaluate((canvas) => {
     const pixels = new Uint32Array(pixelsOf(canvas).buffer);
     const near = (x, y) =>
@@ -23,13 +23,13 @@ test('it opens on a triangle with a hole in the middle, and then rests', async (
 
 test('each control changes the link and the picture', async ({ app, page }) => {
   await app.open(FIXED);
-  await page.getByText('More rules').click();
+  await page.getByText('More ways to jump').click();
   const steps = [
     [() => page.getByLabel('Preset').selectOption('Pentaflake'), 'n=5&r=opt'],
     [() => page.getByLabel('Corners slider').fill('4'), 'n=4&r=opt'],
     [() => app.type('Ratio', '2/3'), 'n=4&r=2/3'],
     [() => page.getByLabel('A side').check(), 'n=4&jump=side&r=2/3'],
-    [() => page.getByLabel('A vertex').check(), 'n=4&r=2/3'],
+    [() => page.getByRole('radio', { name: 'A vertex' }).check(), 'n=4&r=2/3'],
     [() => page.getByLabel('Center', { exact: true }).check(), 'n=4&extra=center&r=2/3'],
     [
       () => page.getByLabel('Rule', { exact: true }).selectOption('Never the same twice in a row'),
@@ -48,6 +48,7 @@ test('each control changes the link and the picture', async ({ app, page }) => {
     await app.expectPicture(`${link}&${FIXED}`);
   }
   await page.getByLabel('Vertex', { exact: true }).check();
+  await page.getByText('Drawing', { exact: true }).click();
   await app.type('Count', '1k');
   await app.expectPicture('julia=-0.123,0.5&count=1k&seed=1&color=vertex');
 });
@@ -67,13 +68,13 @@ test('a new look repaints without playing again', async ({ app, page }) => {
   await page.getByRole('radio', { name: 'aurora' }).check();
   await page.getByLabel('Exposure slider').fill('1.5');
   await app.type('Background', '#102030');
-  await page.getByLabel('Mark the vertices').check();
-  await expect(page.locator('.marker')).toHaveText(['0', '1', '2', '3', '4']);
   await expect
     .poll(() => app.canvas.evaluate((canvas) => [...pixelsOf(canvas).slice(0, 4)]))
     .toEqual([16, 32, 48, 255]);
   expect(await page.evaluate(() => [...asked].filter((name) => name !== 'ping'))).toEqual(['paint']);
   await app.expectPicture(`n=5&${FIXED}&palette=aurora&exposure=1.5&bg=102030`);
+  await page.getByLabel('Show on the figure').check();
+  await expect(page.locator('.marker:visible')).toHaveText(['0', '1', '2', '3', '4']);
 });
 
 test('pause holds, play goes on, restart starts over, and speed is kept to', async ({ app, page }) => {

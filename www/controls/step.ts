@@ -38,6 +38,10 @@ function whatHappened({ chosen, open }: Moment, played: number, { polygon, ifs, 
   return `Jump ${formatAmount(played)}: ${what}.${next}`;
 }
 
+function raised(exponent: number): string {
+  return [...`${exponent}`].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
+}
+
 function howClose({ bound }: Moment, played: number): string {
   if (!bound)
     return 'This game has no simple bound on the distance to the figure. Rings mark the first jumps, its warm-up.';
@@ -45,7 +49,7 @@ function howClose({ bound }: Moment, played: number): string {
     value < 1e-3 && value > 0 ? value.toExponential(0) : String(Number(value.toPrecision(3)));
   const { shrink, power, pixels, settledAt } = bound;
   return (
-    `The distance to the figure is at most ${short(shrink)}^${played} = ${short(power)} of what it was: ${short(pixels)} pixels. ` +
+    `The distance to the figure is at most ${short(shrink)}${raised(played)} = ${short(power)} of what it was: ${short(pixels)} pixels. ` +
     `It is below one pixel from jump ${formatAmount(settledAt)} on${settledAt > 1 ? '; rings mark the warm-up before that' : ''}.`
   );
 }

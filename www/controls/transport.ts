@@ -47,7 +47,7 @@ export function tally(viewer: Viewer): HTMLElement {
     const pace = Number.isFinite(speed) ? [`${formatAmount(Number(speed.toPrecision(2)))} a second`] : [];
     points.dataset.points = String(played);
     setText(points, `${formatAmount(played)} ${played === 1 ? 'point' : 'points'}`);
-    setText(rate, viewer.isPaused && !isDone ? 'paused' : [...pace, ...(isDone ? ['done'] : [])].join(' · '));
+    setText(rate, viewer.isPaused && !isDone ? 'paused' : [...(isDone ? ['done'] : []), ...pace].join(' · '));
   });
   return html('p', { class: 'tally', part: 'tally' }, points, rate);
 }

@@ -8,6 +8,8 @@ import { defaultWorkers, holdPool } from './pool.ts';
 import { onWorker } from './share.ts';
 
 const MOST_WORKERS = 64;
+/** The counts and the image of 8192 × 8192 take half a gigabyte, and twice that on their way. */
+const MOST_PIXELS = 2 ** 26;
 
 function checkIsText(link: unknown): void {
   if (typeof link !== 'string') throw new TypeError(`The link must be a string such as "n=5", not ${typeof link}.`);
@@ -39,6 +41,10 @@ export async function render(link: string, options: RenderOptions): Promise<Rend
   }
   if (!Number.isInteger(workers) || workers < 1 || workers > MOST_WORKERS) {
     throw new RangeError(`workers must be a whole number from 1 to ${MOST_WORKERS}, not ${workers}.`);
+  }
+  if (width * height > MOST_PIXELS) {
+    const limit = `at most ${MOST_PIXELS} pixels, with width and height up to 16384. The PNG export and the command line go further`;
+    throw new RangeError(`The size ${width}×${height} is too large for memory: render takes ${limit}.`);
   }
   signal?.throwIfAborted();
   await loadCore();

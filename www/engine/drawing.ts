@@ -71,13 +71,14 @@ export class Drawing {
     }
   }
 
-  /** Plays on, but no further than the next point at which the picture might be done. */
-  async playToward(goal: number): Promise<void> {
+  /** Plays on, but no further than the next point at which the picture might be done. Returns the workers' time. */
+  async playToward(goal: number): Promise<number> {
     const stop = Math.min(goal, this.standing.nextCheck);
-    await Promise.all(this.#shares.map((share) => share.playTo(stop)));
+    const times = await Promise.all(this.#shares.map((share) => share.playTo(stop)));
     this.played = stop;
     if (stop === this.standing.nextCheck) await this.survey();
     else this.standing = this.#judge();
+    return Math.max(...times);
   }
 
   /** An abort closes the drawing. */

@@ -35,9 +35,10 @@ export class Share {
     return onWorker(this.#opening.index, (port) => this.#openOn(port));
   }
 
-  async playTo(goal: number): Promise<void> {
-    await this.call('play', () => ({ goal }));
+  async playTo(goal: number): Promise<number> {
+    const ms = await this.call('play', () => ({ goal }));
     this.#played = goal;
+    return ms;
   }
 
   /** The request is made anew for each attempt, since its `spare` buffer can be sent only once. */

@@ -29,7 +29,7 @@ export function mapTable(model: Model, viewer: Viewer): HTMLElement {
       ...[...cells, remove].map((child) => html('td', {}, child)),
     );
     row.addEventListener('focusin', () => viewer.select(map));
-    return Object.assign(row, { cells, removeButton: remove });
+    return Object.assign(row, { inputs: cells, removeButton: remove });
   };
   const body = html('tbody');
   const head = html('tr', {}, html('td'), ...COLUMNS.map((name) => html('th', { scope: 'col' }, name)), html('td'));
@@ -52,8 +52,8 @@ export function mapTable(model: Model, viewer: Viewer): HTMLElement {
   );
   model.subscribe(() => {
     element.hidden = !model.settings.ifs;
-    for (const { cells, removeButton } of resize(body, mapsOf(model).length, makeRow)) {
-      for (const input of cells) input.refresh();
+    for (const { inputs, removeButton } of resize(body, mapsOf(model).length, makeRow)) {
+      for (const input of inputs) input.refresh();
       removeButton.disabled = mapsOf(model).length === 1;
     }
   });

@@ -35,7 +35,7 @@ function ways(model: Model, viewer: Viewer): HTMLElement {
   model.subscribe(() => steps.setAttribute('aria-pressed', String(model.settings.start !== undefined)));
   const others = [
     actionButton('gallery', 'Gallery', () => showGallery(viewer)),
-    actionButton('dice', 'Surprise me', () => void surprise(viewer)),
+    actionButton('spark', 'Surprise me', () => void surprise(viewer)),
   ];
   return html('div', { class: 'ways' }, steps, ...others);
 }

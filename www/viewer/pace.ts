@@ -1,7 +1,10 @@
 // How many points to play next, and when to paint.
+import type { Size } from '../engine/drawing.ts';
 
 /** A step is this long, which is also the longest that a change must wait. */
 const STEP_MS = 10;
+/** Beyond this the core stops to refine its plan, which a first frame should not wait for. */
+const MOST_IN_FIRST_FRAME = 2 ** 23;
 const FRAME_MS = 14;
 const LONGEST_UNPAINTED_MS = 500;
 
@@ -27,6 +30,14 @@ export class Pace {
   flatOut(played: number): number {
     const step = 2 ** Math.round(Math.log2(Math.max(this.#rate * STEP_MS, 1024)));
     return (Math.floor(played / step) + 1) * step;
+  }
+
+  /** The goal for a first frame, which must look full even on a slow machine. */
+  first({ width, height }: Size): number {
+    return Math.min(
+      Math.max(this.flatOut(0), 2 ** Math.max(Math.floor(Math.log2((3 * width * height) / this.#cost)), 0)),
+      MOST_IN_FIRST_FRAME,
+    );
   }
 
   /** The goal at a speed in points a second, after this long a wait. */

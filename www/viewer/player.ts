@@ -7,9 +7,6 @@ import { isLinkError } from '../worker/messages.ts';
 import type { Model } from './model.ts';
 import { Pace } from './pace.ts';
 
-/** Beyond this the core stops to refine its plan, which a first frame should not wait for. */
-const MOST_IN_FIRST_FRAME = 2 ** 23;
-
 /** There and back. */
 const MORPH_MS = 10_000;
 
@@ -214,7 +211,7 @@ export class Player {
     this.#pace = new Pace(drawing.layout.cost);
     this.#accept(settings);
     // The first frame is always finished and shown, so that a drag never flashes blank or starves the screen.
-    const full = Math.min(this.#pace.flatOut(0), MOST_IN_FIRST_FRAME, settings.step ?? Number.POSITIVE_INFINITY);
+    const full = Math.min(this.#pace.first(size), settings.step ?? Number.POSITIVE_INFINITY);
     const before = Math.max(playedBefore, settings.start ? 0 : 1);
     await this.#play(drawing, this.#isFlatOut(settings) ? full : Math.min(before, full));
     await this.#paint(drawing, settings);
@@ -260,10 +257,13 @@ export class Player {
   }
 
   async #play(drawing: Drawing, goal: number): Promise<void> {
-    if (drawing.layout.isEmpty && this.#good?.step === undefined) return drawing.playToward(Number.POSITIVE_INFINITY);
-    const [start, before] = [performance.now(), drawing.played];
-    await drawing.playToward(goal);
-    this.#pace.notePlay(drawing.played - before, performance.now() - start);
+    const before = drawing.played;
+    if (drawing.layout.isEmpty) {
+      await drawing.playToward(this.#good?.step ?? Number.POSITIVE_INFINITY);
+    } else {
+      const ms = await drawing.playToward(goal);
+      this.#pace.notePlay(drawing.played - before, ms);
+    }
   }
 
   async #paint(drawing: Drawing, settings: Settings): Promise<void> {

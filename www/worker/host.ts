@@ -20,7 +20,9 @@ export class Host {
     describe: ({ link }) => describe(link),
     open: (opening) => this.#open(opening),
     play: async ({ job, goal }) => {
+      const start = performance.now();
       while (!this.#job(job).band.advance(goal)) await this.#pacer.breathe();
+      return performance.now() - start;
     },
     census: ({ job }) => this.#job(job).band.census(),
     paint: (painting) => this.#paint(painting),

@@ -31,7 +31,8 @@ export interface Painting {
 export interface Calls {
   describe(request: { link: string }): ReturnType<typeof describe>;
   open(request: Opening): Layout;
-  play(request: { job: number; goal: number }): undefined;
+  /** Returns the milliseconds that it took. A busy main thread could not tell. */
+  play(request: { job: number; goal: number }): number;
   census(request: { job: number }): Uint32Array;
   paint(request: Painting): Uint8Array<ArrayBuffer>;
   counts(request: { job: number }): Uint32Array;

@@ -34,6 +34,9 @@ export const REPEATABLE = [
   'n=5&jump=side&r=0.8&view=0.2,0.5,0.01&count=1M',
   'n=6&view=0.1,0.2,1e-12&count=1M',
   'r=1.99&count=1M',
+  'preset=fern&start=9,9&count=1M',
+  'preset=fireworks&count=300k',
+  'preset=doily&hole=0,0.8,0.1&count=300k',
   'preset=julia&count=1M',
   'julia=0,0&view=0.6,0.8,1e-9&count=100k',
 ].map((link) => `${link}&seed=18446744073709551615`);

@@ -1,0 +1,132 @@
+import { expect, test } from './support/fixtures.js';
+
+const FIXED = 'count=200k&seed=1';
+const numbersOf = async (app, key) => new URLSearchParams(await app.link()).get(key)?.split(/[,;]/).map(Number);
+const near = (numbers) => numbers.map((number) => expect.closeTo(number, 1.5));
+
+/** Drags an element by a distance in the game's units, where the view's half is 2. */
+async function drag(app, locator, right, up) {
+  const [box, stage] = [await locator.boundingBox(), await app.page.locator('.stage').boundingBox()];
+  const [x, y, scale] = [box.x + box.width / 2, box.y + box.height / 2, Math.min(stage.width, stage.height) / 4];
+  await app.page.mouse.move(x, y);
+  await app.page.mouse.down();
+  await app.page.mouse.move(x + right * scale, y - up * scale, { steps: 5 });
+  await app.page.mouse.up();
+}
+
+test('a vertex is dragged, and one Undo takes the whole drag back', async ({ app, page }) => {
+  await app.open(`points=0,0;1,0;0,1&view=0,0,2&${FIXED}&markers=on`);
+  const before = await app.link();
+  await drag(app, page.getByRole('button', { name: /^Target 1/ }), 0.5, -1);
+  await expect.poll(() => numbersOf(app, 'points')).toEqual(near([0, 0, 1.5, -1, 0, 1]));
+  const after = await app.link();
+  await app.expectPicture(after);
+  await app.button('Undo').click();
+  await expect.poll(() => app.link()).toBe(before);
+  await expect(app.button('Undo')).toBeDisabled();
+  await page.keyboard.press('Control+Shift+Z');
+  await expect.poll(() => app.link()).toBe(after);
+});
+
+test.describe(() => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+  test('a finger drags a vertex, and the figure is fitted again after', async ({ app, page, context }) => {
+    await app.open('markers=on');
+    const { x, y } = await page.getByRole('button', { name: /^Target 2/ }).boundingBox();
+    const input = await context.newCDPSession(page);
+    for (const [type, ...touchPoints] of [
+      ['touchStart', { x: x + 11, y: y + 11 }],
+      ['touchMove', { x: x + 111, y: y + 11 }],
+      ['touchEnd'],
+    ]) {
+      await input.send('Input.dispatchTouchEvent', { type, touchPoints });
+    }
+    await expect.poll(() => app.link()).toMatch(/^points=-0.866,-0.5;0.866,-0.5;0.4\d*,[\d.]+&markers=on$/);
+  });
+});
+
+test('keys move, add and remove vertices, and each has its own settings', async ({ app, page }) => {
+  await app.open('points=0,0;1,0;0,1&weights=1;2;3&markers=on');
+  await page.getByRole('button', { name: /^Target 1/ }).focus();
+  await page.keyboard.press('Insert');
+  await expect.poll(() => app.link()).toBe('points=0,0;1,0;0.5,0.5;0,1&weights=1;2;2;3&markers=on');
+  await page.keyboard.press('Delete');
+  await expect.poll(() => app.link()).toBe('points=0,0;0.5,0.5;0,1&weights=1;2;3&markers=on');
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(async () => (await numbersOf(app, 'points'))[2]).toBeGreaterThan(0.505);
+  await app.type('Its ratio', '2/3');
+  await app.type('Its turn', '10');
+  await app.type('Its weight', '0,5');
+  await expect.poll(() => app.link()).toContain('&r=0.5;2/3;0.5&turn=0;10;0&weights=1;0.5;3&');
+});
+
+test('the rule editor forbids, says so in words, and warns of dead ends', async ({ app, page }) => {
+  await app.open(`n=4&${FIXED}`);
+  await page.getByText('Rule editor').click();
+  await app.button('Forbid +2 from the last choice').click();
+  await app.button('Forbid −1 from the one before').click();
+  await expect(page.locator('.sentence')).toHaveText(
+    'Never pick a vertex that is opposite the last choice, nor a vertex that is 1 step clockwise from the choice before last.',
+  );
+  await app.expectPicture(`n=4&ban=2;-1&${FIXED}`);
+  // Play may now stay or go one on. After going on, the second ring forbids both.
+  await app.type('Ban', '2,-1;1,2');
+  await expect(page.getByText('Some runs of choices lead to a dead end')).toBeVisible();
+  await app.button('Forbid 0 from the last choice').click();
+  await expect(page.getByText('This rule is a dead end').first()).toBeVisible();
+});
+
+test('the Julia constant is picked on the Mandelbrot set', async ({ app, page }) => {
+  await app.open('preset=julia');
+  const map = page.getByRole('img', { name: /Mandelbrot/ });
+  const { width, height } = await map.boundingBox();
+  await map.click({ position: { x: width / 2, y: height / 4 } });
+  await expect.poll(() => numbersOf(app, 'julia')).toEqual(near([-0.65, 0.575]));
+});
+
+test('moves, hole, sweep and morph have controls, and a morph moves until paused', async ({ app, page }) => {
+  await app.open(`n=4&${FIXED}`);
+  await page.getByText('More ways to jump').click();
+  await page.getByLabel('Sweep to slider').fill('0.7');
+  await app.type('Hole', '0,0,0.2');
+  await app.expectPicture(`n=4&sweep=0.7&hole=0,0,0.2&${FIXED}`);
+  await page.getByLabel('Hole slider').fill('0');
+  await app.button('Add a move').click();
+  await app.expectPicture(`n=4&moves=0.5,0,1;0.75,15,0.3&${FIXED}`);
+  await app.type('Moves', '');
+  await app.type('Morph to', '0.8');
+  const seen = new Set();
+  await expect.poll(async () => seen.add(await app.hash()).size, { intervals: [50] }).toBeGreaterThan(12);
+  await app.button('Pause').click();
+  await expect(page.locator('.rate')).toContainText('done');
+  const paused = await app.hash();
+  await page.waitForTimeout(400);
+  expect(await app.hash()).toBe(paused);
+});
+
+test('maps are edited in the table and by their handles', async ({ app, page }) => {
+  await app.open(`ifs=0.5,0,0,0.5,0,0,1;0.5,0,0,0.5,0.5,0.5,1&view=0,0,2&${FIXED}&markers=on`);
+  await app.type('f of map 1', '1/4');
+  await app.expectPicture(`ifs=0.5,0,0,0.5,0,0,1;0.5,0,0,0.5,0.5,0.25,1&view=0,0,2&${FIXED}`);
+  // The figure is the segment from (0, 0) to (1, 0.5), so its box is 1 wide.
+  await drag(app, page.getByRole('button', { name: /^First corner/ }), 0.2, -0.3);
+  await expect
+    .poll(async () => (await numbersOf(app, 'ifs')).slice(7))
+    .toEqual(near([0.7, 0, -0.3, 0.5, 0.5, 0.25, 1]));
+  await drag(app, page.getByRole('button', { name: /^Map 0/ }), -1, 0.5);
+  await expect.poll(async () => (await numbersOf(app, 'ifs')).slice(0, 7)).toEqual(near([0.5, 0, 0, 0.5, -1, 0.5, 1]));
+  await app.button('Add a map').click();
+  await app.button('Remove map 0').click();
+  await expect.poll(async () => (await numbersOf(app, 'ifs')).slice(7)).toEqual([0.3, 0, 0, 0.3, 0, 0, 0.25]);
+});
+
+test('shortcuts work, and the help sheet lists them', async ({ app, page }) => {
+  await app.open();
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Full screen');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('v');
+  await expect.poll(() => app.link()).toBe('markers=on');
+  await page.keyboard.press('f');
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('MAIN');
+});
