@@ -195,7 +195,8 @@ fn explain(polygon: &Polygon, stretch: f64, why: Unsettled) -> Error {
         ),
         Unsettled::Drifts => (
             Key::R,
-            "This game never settles: r is so close to 0 or 2 that 50 million jumps do not forget the start.".into(),
+            "This game never settles: r is so close to 0 or 2 that the start would take too many jumps to forget."
+                .into(),
         ),
     };
     Error::at(if polygon.moves.is_empty() { key } else { Key::Moves }, message)

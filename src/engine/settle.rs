@@ -7,7 +7,9 @@ use crate::game::geometry::{Affine, Point};
 
 /// How much of the starting point may be left in a position.
 const FORGOTTEN: f64 = 1e-11;
-const MOST_JUMPS: usize = 50_000_000;
+/// For each walker, and for all together. A slower game has no figure worth the wait: it is one faint blur.
+const MOST_SWEEPS: usize = 1 << 20;
+const MOST_JUMPS: usize = 20_000_000;
 
 #[derive(Clone)]
 pub struct Settled {
@@ -30,7 +32,7 @@ pub fn settle(chain: &Chain, dice: &Dice) -> Result<Settled, Unsettled> {
     // All the jumps so far as one map, whose linear part is what is left of the start.
     let mut journeys = vec![Affine::IDENTITY; chain.states()];
     let mut left = 1.0;
-    for sweeps in 1..=MOST_JUMPS / chain.states() {
+    for sweeps in 1..=(MOST_JUMPS / chain.states()).min(MOST_SWEEPS) {
         for state in 0..journeys.len() {
             let Jump { from, map } = dice.roll(state, &mut random);
             journeys[state] = chain.maps[usize::from(map)].after(&journeys[usize::from(from)]);

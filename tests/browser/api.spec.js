@@ -116,7 +116,7 @@ test('extreme input gives a picture or a message', async ({ library }) => {
     'points=1e300,0;-1e300,0;0,1e300',
     'points=0,0;1e-300,0;0,1e-300',
   ];
-  for (const link of [...drawn, 'weights=0;0;1', 'weights=1e9;1;1', 'r=1', 'r=1.999999', 'n=32&ban=0;1;2']) {
+  for (const link of [...drawn, 'weights=0;0;1', 'weights=1e9;1;1', 'r=1', 'r=1.9999', 'n=32&ban=0;1;2']) {
     expect(await outcome(link), link).toBe(1000);
   }
   for (const [link, cause] of [
@@ -124,6 +124,7 @@ test('extreme input gives a picture or a message', async ({ library }) => {
     ['points=0,0;Infinity,1', /points=/],
     ['weights=0;0;0', /not all zero/],
     ['r=1e-9', /close to 0/],
+    ['r=1.999999', /close to 0 or 2/],
     ['r=1&turn=90', /infinity/],
     ['n=64&ban=0;0;0', /2\^20/],
     ['hole=0,0,5', /blocks every jump/],
