@@ -23,6 +23,7 @@ mod pieces;
 mod plan;
 mod play;
 mod random;
+mod refusals;
 mod rounds;
 mod settle;
 mod stretches;

@@ -1,5 +1,6 @@
 //! Pictures as files.
 
+pub mod ifs;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod native;
 pub mod png;

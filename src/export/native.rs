@@ -2,11 +2,11 @@
 
 use std::io::Write;
 
+use super::ifs::write_ifs;
 use super::png::PngEncoder;
 use super::points;
 use crate::engine::{Size, fresh_seed};
 use crate::game::Error;
-use crate::game::ifs_file::write_ifs;
 use crate::game::link::Link;
 use crate::paint::{Census, Painter, Theme};
 use crate::picture::native::Window;

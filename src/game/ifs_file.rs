@@ -153,17 +153,3 @@ fn numbers_per_map(numbers: &[(f64, usize)]) -> Result<usize, Option<usize>> {
         () => Err(lines().find(|line| line.len() != if has_line_of_seven { 7 } else { 6 }).map(|line| line[0].1)),
     }
 }
-
-/// The text of an `.ifs` file with one entry.
-pub fn write_ifs(link: &Link) -> Result<String, Error> {
-    let ifs = Ifs::of_game(&link.game).filter(|_| link.hole.is_none()).ok_or_else(|| {
-        Error::new("An .ifs file holds independent affine jumps, so not a rule, a hole, a sweep or a Julia set.")
-    })?;
-    let total: f64 = ifs.odds.iter().sum();
-    let mut text = format!("{} {{\n", link.preset().map_or("chaos-game", |preset| preset.name));
-    for mut row in ifs.rows() {
-        row[6] = number::round_to(row[6] / total, row[6] / total * 1e-12);
-        text += &format!("  {}\n", row.map(number::decimal).join(" "));
-    }
-    Ok(text + "}\n")
-}

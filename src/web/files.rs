@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{array, object};
 use crate::engine::{Size, fresh_seed};
-use crate::export::{png, points};
+use crate::export::{ifs, png, points};
 use crate::game::Error;
 use crate::game::ifs_file::{self, IfsEntry};
 use crate::game::link::Link;
@@ -61,7 +61,7 @@ pub fn points_file(link: &str, is_svg: bool, width: f64, height: f64) -> Result<
 
 #[wasm_bindgen(js_name = writeIfs)]
 pub fn write_ifs(link: &str) -> Result<String, Error> {
-    ifs_file::write_ifs(&link.parse()?)
+    ifs::write_ifs(&link.parse()?)
 }
 
 /// The entries of an `.ifs` file. There may be a million, so they are handed over one at a time.

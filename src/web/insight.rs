@@ -1,6 +1,7 @@
 //! Step mode, box counting and the map of Julia constants.
 
 use wasm_bindgen::prelude::*;
+use web_sys::ImageData;
 
 use super::js::{array, object};
 use super::view::viewport;
@@ -84,7 +85,14 @@ pub fn count_boxes(counts: &[u32]) -> JsValue {
     object([("heights", heights), ("dimension", dimension.into()), ("intercept", intercept.into())])
 }
 
-#[wasm_bindgen(js_name = mandelbrotShades)]
-pub fn mandelbrot_shades(#[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>) -> Vec<u8> {
-    mandelbrot::shades(viewport(port))
+/// In a middle gray, which shows on either theme.
+#[wasm_bindgen(js_name = mandelbrotImage)]
+pub fn mandelbrot_image(
+    #[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>,
+) -> Result<ImageData, JsValue> {
+    let viewport = viewport(port);
+    let pixels: Vec<[u8; 4]> = mandelbrot::shades(viewport).map(|shade| [128, 128, 128, shade]).collect();
+    // A copy: a view of wasm memory would outlive the pixels.
+    let bytes = js_sys::Uint8ClampedArray::from(pixels.as_flattened());
+    ImageData::new_with_js_u8_clamped_array(&bytes, viewport.size.width)
 }

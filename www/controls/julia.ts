@@ -1,5 +1,5 @@
 // The Julia constant: typed, slid, or picked on a map of the Mandelbrot set.
-import { mandelbrotShades, type Settings, toPixel, toWorld, type Viewport } from '#core';
+import { mandelbrotImage, type Settings, toPixel, toWorld, type Viewport } from '#core';
 import { html } from '../dom/build.ts';
 import { spotOf } from '../viewer/gestures.ts';
 import type { Model } from '../viewer/model.ts';
@@ -33,13 +33,7 @@ function mandelbrotMap(model: Model): HTMLElement {
     Object.assign(dot.style, { left: `${(x / WIDTH) * 100}%`, top: `${(y / HEIGHT) * 100}%` });
     if (isPainted) return;
     isPainted = true;
-    // A middle gray, which shows on either theme.
-    const image = new ImageData(WIDTH, HEIGHT);
-    image.data.fill(128);
-    mandelbrotShades(MAP).forEach((shade, at) => {
-      image.data[4 * at + 3] = shade;
-    });
-    canvas.getContext('2d')?.putImageData(image, 0, 0);
+    canvas.getContext('2d')?.putImageData(mandelbrotImage(MAP), 0, 0);
   });
   return html('div', { class: 'mandelbrot' }, canvas, dot);
 }

@@ -5,7 +5,7 @@ import { Drawing, type Size, wholeImage } from '../engine/drawing.ts';
 import { defaultWorkers } from '../engine/pool.ts';
 import type { Task } from '../engine/poster.ts';
 import type { GifOrder } from '../gif/order.ts';
-import { phaseAt } from '../viewer/player.ts';
+import { phaseAt } from '../viewer/morph.ts';
 
 export const LONGEST_GIF_SIDE = 800;
 /** There and back, so about half of them are played. */

@@ -4,7 +4,7 @@ import { button, html, setText, uniqueId } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import type { Size } from '../engine/drawing.ts';
 import { makePng, type Task } from '../engine/poster.ts';
-import { hasMorph } from '../viewer/player.ts';
+import { hasMorph } from '../viewer/morph.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { LONGEST_GIF_SIDE, makeGif } from './animation.ts';
 import { actionButton, type Dialog, showDialog } from './dialog.ts';

@@ -5,15 +5,8 @@ import { Drawing, type Size, type Strip } from '../engine/drawing.ts';
 import { defaultWorkers } from '../engine/pool.ts';
 import { isLinkError } from '../worker/messages.ts';
 import type { Model } from './model.ts';
+import { hasMorph, MORPH_MS, phaseAt } from './morph.ts';
 import { Pace } from './pace.ts';
-
-/** There and back. */
-const MORPH_MS = 10_000;
-
-/** How far a morph has gone at some share of its loop. It slows at both ends. */
-export function phaseAt(share: number): number {
-  return (1 - Math.cos(2 * Math.PI * share)) / 2;
-}
 
 export interface Frame {
   settings: Settings;
@@ -26,11 +19,6 @@ export interface Frame {
   played: number;
   landed: number;
   isDone: boolean;
-}
-
-/** In step mode the ratio stands still. */
-export function hasMorph({ polygon, start }: Settings): boolean {
-  return polygon?.morph !== undefined && !start;
 }
 
 export class Player {

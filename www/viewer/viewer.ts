@@ -3,8 +3,9 @@ import { afterGesture, backdrop, type Point, toPixel, toWorld, type Viewport } f
 import { html, setText } from '../dom/build.ts';
 import { listenForGestures, type Spot, type Steerable } from './gestures.ts';
 import type { Model } from './model.ts';
+import { hasMorph } from './morph.ts';
 import { watchPixelSize } from './pixel-size.ts';
-import { type Frame, hasMorph, Player } from './player.ts';
+import { type Frame, Player } from './player.ts';
 
 /** Below this share of points in view, the user is told why the picture is thin. */
 const FEW_LAND = 0.02;
