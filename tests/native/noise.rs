@@ -60,8 +60,11 @@ fn the_filled_square_is_even_and_its_noise_does_not_repeat() {
     let noise: Vec<f64> = picture.counts.iter().map(|&count| f64::from(count) - 200.0).collect();
     let correlation =
         |lag: usize| noise.iter().zip(&noise[lag..]).map(|(a, b)| a * b / 200.0).sum::<f64>() / noise.len() as f64;
-    assert!((0.97..1.01).contains(&correlation(0)), "variance {}", correlation(0));
+    // A literal play has 1 at no lag, and 0 at any other. Giving a piece of k pixels its exact share takes up to 1/k
+    // off both, and here k is 16 or more. A pattern that repeats would add to them.
+    let evened = 1.0 / 16.0;
+    assert!((1.0 - evened..1.01).contains(&correlation(0)), "variance {}", correlation(0));
     for lag in (0..18).map(|power| 1 << power) {
-        assert!(correlation(lag).abs() < 0.03, "{} at a lag of {lag}", correlation(lag));
+        assert!((-evened..0.03).contains(&correlation(lag)), "{} at a lag of {lag}", correlation(lag));
     }
 }
