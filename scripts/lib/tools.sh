@@ -43,7 +43,8 @@ use_debian_rust() {
 
 # For machines that reach package registries only: Debian ships the standard library's source, but no current wasm build.
 build_wasm_std() {
-  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
+  # rust-web-llvm has the name rust-lld, a link to the linker that is installed next.
+  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm
   local llvm crate destination
   llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
   apt_install "lld-$llvm"
