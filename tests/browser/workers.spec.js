@@ -30,6 +30,15 @@ for (const [how, kill] of Object.entries(deaths)) {
   });
 }
 
+test('a game that cannot be played, entered while drawing, leaves the last good one drawing', async ({ app }) => {
+  await app.open('n=5&count=1T');
+  await app.type('Turn', '150');
+  await expect(app.field('Turn')).toHaveAccessibleDescription(/infinity/);
+  const before = await app.points();
+  await expect.poll(() => app.points()).toBeGreaterThan(before + 2e8);
+  await expect(app.field('Turn')).toHaveAccessibleDescription(/infinity/);
+});
+
 test('a thousand quick changes end on the last one, with nothing of the others', async ({ app, page }) => {
   await app.open('count=300k&seed=1');
   await page.evaluate(async () => {

@@ -1,10 +1,11 @@
 // How many points to play next, and when to paint.
 import type { Size } from '../engine/drawing.ts';
 
-/** A step is this long, which is also the longest that a change must wait. */
-const STEP_MS = 10;
-/** Beyond this the core stops to refine its plan, which a first frame should not wait for. */
-const MOST_IN_FIRST_FRAME = 2 ** 23;
+const FIRST_STEP_MS = 4;
+/** Every step goes through all the counts, so long ones are faster. But a new look must wait for the step to end. */
+const LONGEST_STEP_MS = 24;
+/** Here the core stops to refine its plan, which a first frame should not wait for, and starts its rounds afresh. */
+const OPENING = 2 ** 23;
 const FRAME_MS = 14;
 const LONGEST_UNPAINTED_MS = 500;
 
@@ -26,17 +27,18 @@ export class Pace {
     this.#rate = machineRate / cost;
   }
 
-  /** The goal for a step at full speed. A multiple of a power of two is quickest to deal out. */
+  /** The goal for a step at full speed. A round, or a half or a quarter of one, is quickest to deal out. */
   flatOut(played: number): number {
-    const step = 2 ** Math.round(Math.log2(Math.max(this.#rate * STEP_MS, 1024)));
-    return (Math.floor(played / step) + 1) * step;
+    const ms = Math.min(FIRST_STEP_MS + this.#activeMs / 2, LONGEST_STEP_MS);
+    const step = 2 ** Math.round(Math.log2(Math.max(this.#rate * ms, 1024)));
+    return OPENING + (Math.floor((played - OPENING) / step) + 1) * step;
   }
 
   /** The goal for a first frame, which must look full even on a slow machine. */
   first({ width, height }: Size): number {
     return Math.min(
       Math.max(this.flatOut(0), 2 ** Math.max(Math.floor(Math.log2((3 * width * height) / this.#cost)), 0)),
-      MOST_IN_FIRST_FRAME,
+      OPENING,
     );
   }
 
@@ -45,13 +47,13 @@ export class Pace {
     this.#earned += (speed * waitedMs) / 1000;
     const whole = Math.floor(this.#earned);
     this.#earned -= whole;
-    return played + Math.min(whole, Math.ceil(2 * this.#rate * STEP_MS));
+    return played + Math.min(whole, Math.ceil(this.#rate * LONGEST_STEP_MS));
   }
 
   notePlay(points: number, ms: number): void {
     this.#activeMs += ms;
     // A small step is mostly overhead, and says nothing of the rate.
-    if (points < (this.#rate * STEP_MS) / 4) return;
+    if (points < (this.#rate * FIRST_STEP_MS) / 2) return;
     const measured = points / Math.max(ms, 0.5);
     this.#rate = Math.sqrt(this.#rate * measured);
     machineRate = Math.min(machineRate ** 0.9 * (measured * this.#cost) ** 0.1, 1e7);

@@ -41,6 +41,7 @@ export class Player {
   #painted = '';
   #strips: Strip[] = [];
   #isRunning = false;
+  #isStepping = false;
   #isClosed = false;
   #startsOver = false;
   #lastTick: number | undefined;
@@ -101,10 +102,19 @@ export class Player {
   }
 
   #wake(): void {
+    if (this.#isStepping) this.#dropIfOutdated();
     if (this.#isRunning) return;
     this.#isRunning = true;
     // Changes that are made together are taken together.
     queueMicrotask(() => void this.#run());
+  }
+
+  /** Closing a drawing cuts its step short, so a new game need not wait for the old one. */
+  #dropIfOutdated(): void {
+    const play = this.#size && this.#playOf(this.#model.settings, this.#size);
+    if (!play || play === this.#opened || play === this.#refused) return;
+    this.#opened = '';
+    this.#drawing?.close();
   }
 
   async #run(): Promise<void> {
@@ -229,15 +239,22 @@ export class Player {
     this.#morphMs += await this.#tick();
   }
 
-  async #step(drawing: Drawing, settings: Settings): Promise<void> {
-    if (settings.speed === undefined || this.#isFlatOut(settings)) {
-      await this.#play(
-        drawing,
-        Math.min(this.#pace.flatOut(drawing.played), settings.step ?? Number.POSITIVE_INFINITY),
-      );
+  async #stepFlatOut(drawing: Drawing, settings: Settings): Promise<void> {
+    const goal = Math.min(this.#pace.flatOut(drawing.played), settings.step ?? Number.POSITIVE_INFINITY);
+    this.#isStepping = true;
+    try {
+      await this.#play(drawing, goal);
       if (this.#pace.isPaintDue && !this.#isCalm) await this.#paint(drawing, settings);
-      return;
+    } catch (error) {
+      const wasDropped = this.#opened === '';
+      if (!wasDropped) throw error;
+    } finally {
+      this.#isStepping = false;
     }
+  }
+
+  async #step(drawing: Drawing, settings: Settings): Promise<void> {
+    if (settings.speed === undefined || this.#isFlatOut(settings)) return this.#stepFlatOut(drawing, settings);
     const goal = this.#pace.atSpeed(drawing.played, settings.speed, await this.#tick());
     if (goal === drawing.played) return;
     await this.#play(drawing, goal);
