@@ -5,6 +5,9 @@ import { launchOptions } from '../tests/browser/support/chromium.js';
 import { ENGINES } from '../tests/browser/support/engines.js';
 import { serve } from '../tests/browser/support/server.js';
 import { liveRate, memory, responsiveness } from './live.js';
+import { commandPosterMemory, commandRate, pagePosterMemory } from './processes.js';
+
+const ALL_WORKERS = Math.min(cpus().length, 8);
 
 const server = await serve({ '/some/folder/': 'dist', '/benches/': 'benches' });
 const browser = await chromium.launch(launchOptions);
@@ -95,7 +98,7 @@ const sections = {
 
   async page() {
     const count = 2e9;
-    const { rendered } = await inPage('rates', { rendered: ['n=6', { count, workers: Math.min(cpus().length, 8) }] });
+    const { rendered } = await inPage('rates', { rendered: ['n=6', { count, workers: ALL_WORKERS }] });
     const live = await liveRate(browser, server.site, 'n=6', count);
     const { p95, longest } = await responsiveness(browser, server.site, [1024, 1024]);
     table(
@@ -136,6 +139,27 @@ const sections = {
         'geometric mean',
       ],
       rows,
+    );
+  },
+
+  async exports() {
+    const count = 2e9;
+    let [native, inBrowser] = [0, 0];
+    for (let run = 0; run < 4; run++) {
+      native = Math.max(native, await commandRate('n=6', count));
+      inBrowser = Math.max(inBrowser, await inPage('rate', 'n=6', { count, workers: ALL_WORKERS }));
+    }
+    const { before, during } = await pagePosterMemory(browser, server.site);
+    table(
+      ['exports', 'result'],
+      [
+        ['the command line against `render`, `n=6` on all cores', percent(native / inBrowser)],
+        ['a 16384×16384 PNG, on the command line', `${Math.round(await commandPosterMemory())} MB`],
+        [
+          'the same, in the playground',
+          `${Math.round(during - before)} MB, on top of the tab's ${Math.round(before)} MB`,
+        ],
+      ],
     );
   },
 
