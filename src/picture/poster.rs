@@ -6,8 +6,8 @@ use super::{Scene, Schedule};
 use crate::game::link::Link;
 use crate::game::look::ColorMode;
 
-/// For a window's counts and its pixels together.
-const WINDOW_BYTES: u64 = 200_000_000;
+/// For a window's counts and its pixels together. A browser holds more than twice this, being slow to free the last.
+const WINDOW_BYTES: u64 = 120_000_000;
 
 pub struct Poster {
     pub windows: Vec<Range<u32>>,

@@ -23,7 +23,7 @@ for (const [colorScheme, viewport] of [
         await page.locator('details').evaluateAll((all) => all.map((section) => section.setAttribute('open', '')));
         await expectNoViolation(page, link);
       }
-      for (const name of ['Share', 'Export', 'Keyboard shortcuts', 'Atlas: see every ban, or many ratios']) {
+      for (const name of ['Share', 'Export', 'Help and shortcuts', 'Atlas: see every ban, or many ratios']) {
         await app.button(name).click();
         await expectNoViolation(page, name);
         await page.keyboard.press('Escape');

@@ -120,6 +120,23 @@ test('maps are edited in the table and by their handles', async ({ app, page }) 
   await expect.poll(async () => (await numbersOf(app, 'ifs')).slice(7)).toEqual([0.3, 0, 0, 0.3, 0, 0, 0.25]);
 });
 
+test('a bad number marks its own cell, until it is mended', async ({ app, page }) => {
+  const marked = page.locator('.cell[aria-invalid=true]');
+  await app.open('preset=fern&count=1k');
+  for (const text of ['x', '9']) {
+    await app.type('a of map 1', text);
+    await expect(marked).toHaveAccessibleName('a of map 1');
+    await expect(marked).toHaveValue(text);
+    await app.type('a of map 1', '0.8125');
+    await expect(marked).toHaveCount(0);
+    await expect(app.field('a of map 1')).toHaveValue('0.8125');
+  }
+  await app.open('markers=on&count=1k');
+  await app.type('Its weight', '-1');
+  await expect(marked).toHaveAccessibleName('Its weight');
+  await expect(page.locator('.vertex-bar')).toContainText('each 0 or more');
+});
+
 test('shortcuts work, and the help sheet lists them', async ({ app, page }) => {
   await app.open();
   await page.keyboard.press('?');

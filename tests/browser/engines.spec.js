@@ -4,6 +4,9 @@ import { hashOf, nativeCounts, REPEATABLE } from './support/command-line.js';
 import { ENGINES } from './support/engines.js';
 import { serve } from './support/server.js';
 
+// The configured options are Chromium's, and Playwright would pass them to the other engines too.
+test.use({ launchOptions: {} });
+
 const SIZE = { width: 321, height: 200 };
 
 /** Runs in the page: the share of the figure's canvas that is inked. */

@@ -68,6 +68,18 @@ test('zoom passes a trillion, stops with a note, and comes back', async ({ app, 
   await expect.poll(() => app.link()).toContain('view=0,1,4e-13');
 });
 
+for (const look of ['', '&palette=ember&bg=transparent']) {
+  test(`zooming in by button steers clear of the hole in the middle${look}`, async ({ app }) => {
+    await app.open(`n=5&r=opt&${FIXED}${look}`);
+    for (let press = 0; press < 8; press++) {
+      await app.button('Zoom in').click();
+      await expect(app.canvas).toHaveCSS('transform', 'none');
+    }
+    await expect(app.page.locator('.magnification')).toHaveText('256×');
+    expect(await app.ink()).toBeGreaterThan(0.01);
+  });
+}
+
 test('an empty view and a thin one say so', async ({ app, page }) => {
   await app.open('view=0,0,0.1');
   await expect(page.getByText('nothing in this view')).toBeVisible();

@@ -17,7 +17,7 @@ export type Control = (model: Model, viewer: Viewer) => HTMLElement;
 export const CONTROLS: Record<string, Control> = {
   play: (_, viewer) => html('div', { class: 'cluster', part: 'control' }, playButtons(viewer), tally(viewer)),
   zoom: (_, viewer) => zoomButtons(viewer),
-  ...{ step, vertices, preset, n, r, turn, rule, extra, jump, weights, rings, ban, when, points },
+  ...{ preset, n, r, turn, rule, step, vertices, extra, jump, weights, rings, ban, when, points },
   ...{ moves, hole, sweep, morph, julia, ifs, dimension },
   ...{ palette, color, exposure, gamma, bg, markers, count, speed, seed },
 };

@@ -144,12 +144,21 @@ export function toggle(
   return html('label', { class: 'toggle', part: 'toggle' }, input, html('span', {}, ...label));
 }
 
-/** One number of a list. The text goes into the whole list, which `write` makes, and the core reads that. */
+export interface CellOptions {
+  label: string;
+  /** The key of the whole list. */
+  key: string;
+  /** How many are shown. A number that the user did not type here may have more. */
+  digits: number;
+  read(): number | undefined;
+  /** The whole list, with this text in the cell's place. */
+  write(text: string): string;
+}
+
+/** One number of a list. The core reads the whole list, and a fault in it is laid on the cell that was just edited. */
 export function cell(
   model: Model,
-  label: string,
-  read: () => number | undefined,
-  write: (text: string) => Changes,
+  { label, key, digits, read, write }: CellOptions,
 ): HTMLInputElement & { refresh(): void } {
   const input = html('input', {
     type: 'text',
@@ -160,12 +169,22 @@ export function cell(
     spellcheck: 'false',
   });
   let shown: number | undefined;
-  input.addEventListener('change', () => model.edit(write(input.value.replace(',', '.'))));
+  let edited: Settings | undefined;
   // Text that could not be read leaves the number as it was, and so stays.
   const refresh = (): void => {
-    if (read() !== shown) input.value = String(Number(read()?.toPrecision(6) ?? 0));
+    if (read() !== shown && Number(input.value || Number.NaN) !== read()) {
+      input.value = String(Number(read()?.toPrecision(digits) ?? 0));
+    }
     shown = read();
+    input.title = String(shown);
+    const isAtFault = edited?.game === model.settings.game && model.problems.some((problem) => problem.key === key);
+    input.setAttribute('aria-invalid', String(isAtFault));
   };
+  input.addEventListener('change', () => {
+    model.edit({ [key]: write(input.value.replace(',', '.')) });
+    edited = model.settings;
+    model.refresh();
+  });
   refresh();
   return Object.assign(input, { refresh });
 }

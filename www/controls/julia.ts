@@ -51,6 +51,7 @@ export function julia(model: Model): HTMLElement {
     return html('div', { class: 'under' }, html('span', { class: 'aside part' }, index ? 'im' : 're'), range);
   };
   const appliesTo = (settings: Settings): boolean => settings.julia !== undefined;
-  const parts = [part(0, 'Real part'), part(1, 'Imaginary part'), mandelbrotMap(model)];
+  const hint = html('span', { class: 'aside' }, 'Or pick it on the Mandelbrot set:');
+  const parts = [part(0, 'Real part'), part(1, 'Imaginary part'), hint, mandelbrotMap(model)];
   return row(model, { label: 'Julia constant', keys: ['julia'], input, appliesTo }, input, ...parts);
 }

@@ -51,7 +51,7 @@ export function rings(model: Model, viewer: Viewer): HTMLElement {
     const hasDeadEnds = viewer.frame?.layout.hasDeadEnds && viewer.frame.settings.game === model.settings.game;
     setText(warning, hasDeadEnds ? 'Some runs of choices lead to a dead end, so play avoids them.' : '');
   });
-  const label = 'Click to forbid. 0 is the one picked.';
+  const label = 'Forbid steps round the polygon: 0 is the same vertex again, and +1 the next.';
   return row(
     model,
     { label, keys: ['ban'], isWide: true, appliesTo: isPolygon },

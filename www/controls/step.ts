@@ -28,7 +28,7 @@ export function stepBy(viewer: Viewer, jumps: number): void {
 function whatHappened({ chosen, open }: Moment, played: number, { polygon, ifs, fields }: Settings): string {
   const forbidden = polygon?.markers.map((_, target) => target).filter((target) => !open.includes(target)) ?? [];
   const next = forbidden.length ? ` Forbidden now: ${forbidden.join(', ')}.` : '';
-  if (played === 0) return `Click anywhere to put the start there, then step.${next}`;
+  if (played === 0) return `Each step is one random jump. Click or tap to move the start.${next}`;
   if (chosen === undefined) return 'The hole blocks every jump from here. Start somewhere else.';
   const what = polygon
     ? `toward ${fields.jump ?? 'vertex'} ${chosen}`
@@ -48,10 +48,10 @@ function howClose({ bound }: Moment, played: number): string {
   const short = (value: number): string =>
     value < 1e-3 && value > 0 ? value.toExponential(0) : String(Number(value.toPrecision(3)));
   const { shrink, power, pixels, settledAt } = bound;
-  return (
-    `The distance to the figure is at most ${short(shrink)}${raised(played)} = ${short(power)} of what it was: ${short(pixels)} pixels. ` +
-    `It is below one pixel from jump ${formatAmount(settledAt)} on${settledAt > 1 ? '; rings mark the warm-up before that' : ''}.`
-  );
+  const soon = `below one pixel from jump ${formatAmount(settledAt)} on`;
+  if (played === 0) return `Its distance from the fractal, at most ${short(pixels)} pixels, will be ${soon}.`;
+  const now = `${short(shrink)}${raised(played)} = ${short(power)} of the first, or ${short(pixels)} pixels`;
+  return `Its distance from the fractal is at most ${now}, and ${soon}.${settledAt > 1 ? ' Rings mark the warm-up.' : ''}`;
 }
 
 export function step(model: Model, viewer: Viewer): HTMLElement {

@@ -60,7 +60,7 @@ export function zoomButtons(viewer: Viewer): HTMLElement {
     { class: 'cluster' },
     iconButton('minus', 'Zoom out', () => viewer.steer(MIDDLE, MIDDLE, 1 / 2)),
     times,
-    iconButton('plus', 'Zoom in', () => viewer.steer(MIDDLE, MIDDLE, 2)),
+    iconButton('plus', 'Zoom in', () => viewer.zoomIn()),
     iconButton('fit', 'Fit the figure', () => viewer.fit()),
   );
 }

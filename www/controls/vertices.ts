@@ -9,16 +9,22 @@ const LABELS: Record<ListKey, string> = { r: 'ratio', turn: 'turn', weights: 'we
 
 export function vertices(model: Model, viewer: Viewer): HTMLElement {
   const listOf = (key: ListKey): number[] => model.settings.polygon?.[LISTS[key]] ?? [];
-  const target = (): number => Math.min(viewer.selected ?? 0, listOf('r').length - 1);
+  const target = (): number => Math.min(viewer.selected, listOf('r').length - 1);
   const fields = (Object.keys(LISTS) as ListKey[]).map((key) => {
-    const write = (text: string) => ({ [key]: listOf(key).map(String).with(target(), text).join(';') });
-    const input = cell(model, `Its ${LABELS[key]}`, () => listOf(key)[target()], write);
+    const write = (text: string): string => listOf(key).map(String).with(target(), text).join(';');
+    const input = cell(model, {
+      label: `Its ${LABELS[key]}`,
+      key,
+      digits: 4,
+      read: () => listOf(key)[target()],
+      write,
+    });
     return { key, input, label: html('label', {}, LABELS[key], input) };
   });
-  const title = html('strong');
+  const [title, error] = [html('strong'), html('p', { class: 'error', part: 'error' })];
   const add = button(
     { class: 'chip', part: 'button', 'aria-label': 'Add a vertex' },
-    () => addVertex(model, target()),
+    () => viewer.select(addVertex(model, target())),
     'Add',
   );
   const remove = button(
@@ -27,7 +33,7 @@ export function vertices(model: Model, viewer: Viewer): HTMLElement {
     'Remove',
   );
   const element = html('div', { class: 'vertex-bar', part: 'control', role: 'group', 'aria-label': 'Selected vertex' });
-  element.append(title, ...fields.map(({ label }) => label), html('div', { class: 'inputs' }, add, remove));
+  element.append(title, ...fields.map(({ label }) => label), html('div', { class: 'inputs' }, add, remove), error);
 
   viewer.subscribe(() => {
     const { polygon, markers } = model.settings;
@@ -41,6 +47,8 @@ export function vertices(model: Model, viewer: Viewer): HTMLElement {
       input.refresh();
       input.disabled = key !== 'weights' && polygon.moves.length > 0;
     }
+    const atFault = fields.find(({ input }) => input.getAttribute('aria-invalid') === 'true');
+    setText(error, model.problems.find(({ key }) => key === atFault?.key)?.message ?? '');
   });
   return element;
 }

@@ -2,10 +2,13 @@
 import { catalog, readSettings, type Settings } from '#core';
 import { CONTROLS } from '../controls/all.ts';
 import { html, setText } from '../dom/build.ts';
+import { icon } from '../dom/icons.ts';
 import { addMarkers } from '../viewer/markers.ts';
 import { Model } from '../viewer/model.ts';
 import { addTrail } from '../viewer/trail.ts';
 import { Viewer } from '../viewer/viewer.ts';
+
+const OPEN = 'Open in the playground';
 
 export function controlNames(host: Element): string[] {
   return (host.getAttribute('controls') ?? '').toLowerCase().match(/[^\s,]+/g) ?? [];
@@ -42,8 +45,9 @@ export class Figure {
   readonly #fault = html('p', { class: 'note fault', part: 'error', role: 'alert' });
   readonly #open = html(
     'a',
-    { class: 'open', part: 'link', target: '_blank', rel: 'noopener' },
-    'Open in the playground',
+    { class: 'open', part: 'link', target: '_blank', rel: 'noopener', 'aria-label': OPEN },
+    html('span', {}, OPEN),
+    icon('away'),
   );
   /** The attributes as last read. Others, such as `class`, leave the reader's changes alone. */
   #read = '';

@@ -56,7 +56,8 @@ function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
     return tab;
   });
   tabs[0]?.click();
-  return [html('div', { class: 'inputs' }, ...tabs), holder];
+  const key = 'A ban forbids steps round the polygon from the last choice: 0 is the same vertex, and 1 the next.';
+  return [html('div', { class: 'inputs' }, ...tabs), html('p', { class: 'aside' }, key), holder];
 }
 
 export function showAtlas(viewer: Viewer): void {

@@ -76,7 +76,7 @@ function start(model: Model): void {
 
   part('heading').append(
     ...historyButtons(model, history),
-    iconButton('help', 'Keyboard shortcuts', showHelp),
+    iconButton('help', 'Help and shortcuts', showHelp),
     themeButton(viewer),
   );
   part('controls').prepend(...panelSections(viewer));

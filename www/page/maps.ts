@@ -10,14 +10,17 @@ import type { Viewer } from '../viewer/viewer.ts';
 const COLUMNS = ['a', 'b', 'c', 'd', 'e', 'f', 'p'];
 
 const mapsOf = (model: Model): number[][] => model.settings.ifs ?? [];
-const asChanges = (maps: (number | string)[][]): Changes => ({ ifs: maps.join(';') });
+const asChanges = (maps: number[][]): Changes => ({ ifs: maps.join(';') });
 
 export function mapTable(model: Model, viewer: Viewer): HTMLElement {
   const makeRow = (map: number) => {
     const cells = COLUMNS.map((name, column) => {
-      const write = (text: string): Changes =>
-        asChanges(mapsOf(model).map((row, at) => (at === map ? row.map(String).with(column, text) : row)));
-      return cell(model, `${name} of map ${map}`, () => mapsOf(model)[map]?.[column], write);
+      const read = (): number | undefined => mapsOf(model)[map]?.[column];
+      const write = (text: string): string =>
+        mapsOf(model)
+          .map((row, at) => (at === map ? row.map(String).with(column, text) : row))
+          .join(';');
+      return cell(model, { label: `${name} of map ${map}`, key: 'ifs', digits: 3, read, write });
     });
     const remove = iconButton('close', `Remove map ${map}`, () =>
       model.edit(asChanges(mapsOf(model).toSpliced(map, 1))),
@@ -46,9 +49,9 @@ export function mapTable(model: Model, viewer: Viewer): HTMLElement {
   const element = html(
     'div',
     { class: 'maps' },
+    html('div', { class: 'inputs' }, ...actions),
     formula,
     html('table', {}, html('thead', {}, head), body),
-    html('div', { class: 'inputs' }, ...actions),
   );
   model.subscribe(() => {
     element.hidden = !model.settings.ifs;
@@ -105,7 +108,7 @@ export function addMapHandles(viewer: Viewer): void {
     makeMovable(viewer, element, { point: () => outlineOf(mapOf())[place], moveTo });
     return element;
   };
-  const selected = (): number => Math.min(viewer.selected ?? 0, mapsOf(model).length - 1);
+  const selected = (): number => Math.min(viewer.selected, mapsOf(model).length - 1);
   const outlines = svg('svg', {
     class: 'layer',
     viewBox: '0 0 1 1',

@@ -16,16 +16,26 @@ import { actionButton } from './dialog.ts';
 import { showAtlas, showGallery, surprise } from './discover.ts';
 import { editAsMaps, mapTable } from './maps.ts';
 
+function aboutOwn({ polygon }: Settings): string {
+  if (polygon?.moves.length) return 'This game mixes several ratios and turns. They are under “More ways to jump”.';
+  return polygon?.banned.length && polygon.sentence.length < 110
+    ? polygon.sentence
+    : 'Copy the link to keep this game.';
+}
+
+function aboutDimension(): HTMLElement {
+  return html(
+    'p',
+    { class: 'aside' },
+    'How thickly the figure fills the plane: a curve has 1, and a solid patch has 2.',
+  );
+}
+
 function about(model: Model): HTMLElement {
   const { presets } = catalog();
   const text = html('p', { class: 'about' });
   model.subscribe(() => {
-    const { preset, polygon } = model.settings;
-    const own =
-      polygon?.banned.length && polygon.sentence.length < 110
-        ? polygon.sentence
-        : 'The address bar holds this game, so its link brings it back.';
-    setText(text, presets.find(({ name }) => name === preset)?.about ?? own);
+    setText(text, presets.find(({ name }) => name === model.settings.preset)?.about ?? aboutOwn(model.settings));
   });
   return text;
 }
@@ -80,7 +90,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     html('section', { 'aria-label': 'Game' }, ...make(everyday)),
     section('Rule editor', [rings, game.when, game.ban, atlas], { appliesTo: isPolygon }),
     section('More ways to jump', twists),
-    section('Dimension', [dimension]),
+    section('Dimension', [aboutDimension, dimension]),
     section('Look', [look.palette, look.color, look.exposure, look.bg], { open: true }),
     section('Drawing', [look.count, look.speed, look.gamma, look.seed]),
   ];

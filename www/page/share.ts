@@ -30,7 +30,8 @@ function snippet(label: string, about: string, text: string): HTMLElement {
 }
 
 export function showShare(viewer: Viewer): void {
-  const { link, preset } = viewer.model.settings;
+  const { link, preset, fields } = viewer.model.settings;
+  const colors = fields.palette ? '' : ' Until you pick a palette, it follows the post’s light or dark theme.';
   const title = catalog().presets.find(({ name }) => name === preset)?.title;
   const alt = title ? `${title}, drawn by the chaos game` : 'A fractal drawn by the chaos game';
   const address = addressOf(link);
@@ -51,7 +52,7 @@ export function showShare(viewer: Viewer): void {
     snippet('Link', 'Opens the figure here, with all its controls.', address),
     snippet(
       'Element',
-      'A live figure in your post. Add controls="r rule" to let readers play.',
+      `A live figure in your post. Add controls="r rule", and some height, to let readers play.${colors}`,
       `<script type="module" src=${quoted(script)}></script>\n${element}`,
     ),
     snippet(

@@ -45,7 +45,10 @@ export function showHelp(): void {
     { class: 'keys', tabindex: 0 },
     ...rows.flatMap(([key, what]) => [html('dt', {}, html('kbd', {}, key)), html('dd', {}, what)]),
   );
-  showDialog('Keyboard shortcuts', () => [list], 'narrow');
+  const basics = 'Drag the figure to pan, and pinch or scroll to zoom. “Step by step” shows how it is drawn.';
+  // The standalone file has no article to link to.
+  const article = document.querySelector('#controls > p > a')?.cloneNode(true) as HTMLElement | undefined;
+  showDialog('Help', () => [html('p', {}, basics, ' ', article), list], 'narrow');
 }
 
 export function listenForShortcuts(viewer: Viewer, history: History): void {

@@ -6,6 +6,7 @@ export type Spot = [x: number, y: number];
 export interface Steerable {
   /** Carries what is at `from` to `to`, and magnifies about it. */
   steer(from: Spot, to: Spot, magnify: number): void;
+  zoomIn(): void;
   fit(): void;
   /** Whether the wheel and touch belong to the figure just now, and not to the page around it. */
   readonly isEngaged: boolean;
@@ -15,8 +16,8 @@ export const MIDDLE: Spot = [0.5, 0.5];
 const PAN = 0.1;
 
 const KEYS: Record<string, (target: Steerable) => void> = {
-  '+': (target) => target.steer(MIDDLE, MIDDLE, 2),
-  '=': (target) => target.steer(MIDDLE, MIDDLE, 2),
+  '+': (target) => target.zoomIn(),
+  '=': (target) => target.zoomIn(),
   '-': (target) => target.steer(MIDDLE, MIDDLE, 1 / 2),
   '0': (target) => target.fit(),
   ArrowLeft: (target) => target.steer(MIDDLE, [0.5 + PAN, 0.5], 1),

@@ -35,16 +35,17 @@ function editLists(model: Model, polygon: Polygon, edit: (values: number[]) => n
   return Object.fromEntries(keys.map((key) => [key, edit(polygon[LISTS[key]]).join(';')]));
 }
 
-/** Adds a vertex halfway to the next one, with the same settings. */
-export function addVertex(model: Model, target: number): void {
+/** Adds a vertex halfway to the next one, with the same settings. Returns its target. */
+export function addVertex(model: Model, target: number): number {
   const [{ polygon }, vertex, vertices] = [model.settings, vertexOf(model, target), verticesOf(model)];
-  if (!polygon || vertex === undefined) return;
+  if (!polygon || vertex === undefined) return target;
   const [from, to] = [vertices[vertex], vertices[(vertex + 1) % vertices.length]] as [Point, Point];
   const halfway = (axis: 0 | 1): number => Number((from[axis] / 2 + to[axis] / 2).toPrecision(15));
   const lists = editLists(model, polygon, (all) =>
     all.toSpliced(target, 0, ...all.slice(target, target + targetsPerVertex(polygon))),
   );
   model.edit({ points: vertices.toSpliced(vertex + 1, 0, [halfway(0), halfway(1)]).join(';'), ...lists });
+  return target + targetsPerVertex(polygon);
 }
 
 export function removeVertex(model: Model, target: number): void {

@@ -1,7 +1,8 @@
 // The live figure: a canvas that follows a model, and can be zoomed and panned.
 import { afterGesture, backdrop, type Point, toPixel, toWorld, type Viewport } from '#core';
 import { html, setText } from '../dom/build.ts';
-import { listenForGestures, type Spot, type Steerable } from './gestures.ts';
+import { nearestInk } from './aim.ts';
+import { listenForGestures, MIDDLE, type Spot, type Steerable } from './gestures.ts';
 import type { Model } from './model.ts';
 import { hasMorph } from './morph.ts';
 import { watchPixelSize } from './pixel-size.ts';
@@ -20,7 +21,7 @@ export class Viewer implements Steerable {
   frame: Frame | undefined;
   isEngaged = true;
   /** The target or map that the user last touched. */
-  selected: number | undefined;
+  selected = 0;
 
   readonly #player: Player;
   readonly #listeners: (() => void)[] = [];
@@ -140,6 +141,14 @@ export class Viewer implements Steerable {
     const { text, isAtLimit } = afterGesture(viewport, gesture, this.frame.layout.finest, this.frame.layout.fitted[2]);
     this.#isAtLimit = isAtLimit;
     this.model.edit({ view: text });
+  }
+
+  zoomIn(): void {
+    const { frame, viewport } = this;
+    if (!frame || !viewport) return;
+    const ground = backdrop(frame.settings.link, this.#isDarkTheme).color;
+    const ink = nearestInk(this.canvas, ground, [...frame.layout.view, frame.size.width, frame.size.height], viewport);
+    this.steer((ink && this.spotAt(ink)) ?? MIDDLE, MIDDLE, 2);
   }
 
   fit(): void {
