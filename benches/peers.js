@@ -7,29 +7,49 @@ function polygon(n, size) {
   return { xs, ys };
 }
 
-/** Plain JavaScript: Math.random, draw again until legal, and counts in a Uint32Array. */
-export function baseline({ n, noRepeat }, size, points, addresses) {
-  const { xs, ys } = polygon(n, size);
-  const counts = new Uint32Array(size * size);
-  let [x, y, last] = [xs[0], ys[0], 0];
-  const start = performance.now();
-  for (let i = 0; i < points; i++) {
+/** Points in one call. Many short calls get the optimizer's best code, which one long loop does not always. */
+const BATCH = 10_000;
+
+function play(xs, ys, noRepeat, counts, size, walker) {
+  const n = xs.length;
+  let x = walker[0];
+  let y = walker[1];
+  let last = walker[2] | 0;
+  for (let i = 0; i < BATCH; i++) {
     let k = Math.floor(Math.random() * n);
     while (noRepeat && k === last) k = Math.floor(Math.random() * n);
     last = k;
     x += (xs[k] - x) / 2;
     y += (ys[k] - y) / 2;
-    const address = (y | 0) * size + (x | 0);
-    counts[address]++;
-    if (addresses) addresses[i] = address;
+    counts[(y | 0) * size + (x | 0)]++;
   }
+  walker.set([x, y, last]);
+}
+
+/** Plain JavaScript: Math.random, draw again until legal, and counts in a Uint32Array. */
+export function baseline({ n, noRepeat = false }, size, points) {
+  const { xs, ys } = polygon(n, size);
+  const [counts, walker] = [new Uint32Array(size * size), Float64Array.of(xs[0], ys[0], 0)];
+  const start = performance.now();
+  for (let played = 0; played < points; played += BATCH) play(xs, ys, noRepeat, counts, size, walker);
   return points / ((performance.now() - start) / 1000);
 }
 
-/** Only the increments, at addresses that the baseline has worked out beforehand. */
+/** The pixels that the game visits, in its order. */
+function addressesOf({ n, noRepeat }, size) {
+  const { xs, ys } = polygon(n, size);
+  let [x, y, last] = [xs[0], ys[0], 0];
+  return Int32Array.from({ length: 1 << 22 }, () => {
+    const barred = noRepeat ? 1 : 0;
+    last = (last + barred + Math.floor(Math.random() * (n - barred))) % n;
+    [x, y] = [(x + xs[last]) / 2, (y + ys[last]) / 2];
+    return (y | 0) * size + (x | 0);
+  });
+}
+
+/** Only the increments, at addresses that are worked out beforehand. */
 export function limit(game, size, points) {
-  const addresses = new Int32Array(1 << 22);
-  baseline(game, size, addresses.length, addresses);
+  const addresses = addressesOf(game, size);
   const counts = new Uint32Array(size * size);
   const laps = Math.ceil(points / addresses.length);
   const start = performance.now();
