@@ -123,6 +123,7 @@ test('maps are edited in the table and by their handles', async ({ app, page }) 
 test('a bad number marks its own cell, until it is mended', async ({ app, page }) => {
   const marked = page.locator('.cell[aria-invalid=true]');
   await app.open('preset=fern&count=1k');
+  await app.type('f of map 2', '1.5');
   for (const text of ['x', '9']) {
     await app.type('a of map 1', text);
     await expect(marked).toHaveAccessibleName('a of map 1');

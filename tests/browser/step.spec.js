@@ -58,6 +58,7 @@ test('it plays from one jump a second up to full speed', async ({ app, page }) =
   await expect.poll(() => app.points()).toBe(3);
   await page.locator('#shelf').getByLabel('Speed slider').fill('8.5');
   await expect.poll(() => app.points()).toBeGreaterThan(1e6);
+  await expect(page.locator('.marker.chosen')).toHaveCount(0);
   await app.button('Leave step mode').click();
   await expect.poll(() => app.link()).toBe('');
 });

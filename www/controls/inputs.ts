@@ -169,7 +169,8 @@ export function cell(
     spellcheck: 'false',
   });
   let shown: number | undefined;
-  let edited: Settings | undefined;
+  /** The list's text after this cell's last edit. */
+  let written: string | undefined;
   // Text that could not be read leaves the number as it was, and so stays.
   const refresh = (): void => {
     if (read() !== shown && Number(input.value || Number.NaN) !== read()) {
@@ -177,12 +178,12 @@ export function cell(
     }
     shown = read();
     input.title = String(shown);
-    const isAtFault = edited?.game === model.settings.game && model.problems.some((problem) => problem.key === key);
+    const isAtFault = model.problems.some((problem) => problem.key === key) && written === model.textOf(key);
     input.setAttribute('aria-invalid', String(isAtFault));
   };
   input.addEventListener('change', () => {
     model.edit({ [key]: write(input.value.replace(',', '.')) });
-    edited = model.settings;
+    written = model.textOf(key);
     model.refresh();
   });
   refresh();

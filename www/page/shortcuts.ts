@@ -54,7 +54,7 @@ export function showHelp(): void {
 export function listenForShortcuts(viewer: Viewer, history: History): void {
   addEventListener('keydown', (event) => {
     const target = event.target instanceof Element ? event.target : document.body;
-    if (event.defaultPrevented || event.altKey || target.closest('dialog, input[type=text]')) return;
+    if (event.defaultPrevented || event.altKey || target.closest('dialog[open], input[type=text]')) return;
     const key = event.key.toLowerCase();
     if (event.ctrlKey || event.metaKey) {
       if (key !== 'z' && key !== 'y') return;

@@ -37,7 +37,7 @@ export function addMarkers(viewer: Viewer, isEditable: boolean): void {
     const elements = resize(layer, points.length, (target) => (isEditable ? handle(viewer, target) : mark(target)));
     elements.forEach((element, target) => {
       place(viewer, element, points[target]);
-      element.classList.toggle('chosen', moment ? moment.chosen === target : isEditable && viewer.selected === target);
+      element.classList.toggle('chosen', start ? moment?.chosen === target : isEditable && viewer.selected === target);
       element.classList.toggle('forbidden', moment?.open.includes(target) === false);
     });
     if (hadFocus && !layer.matches(':focus-within')) (elements.at(-1) ?? viewer.stage).focus();
