@@ -2,7 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/browser/support/chromium.js';
 
 export default defineConfig({
-  testDir: 'tests/browser',
+  // Only the last of these starts a browser.
+  projects: ['scripts', 'shell', 'browser'].map((name) => ({ name, testDir: `tests/${name}` })),
   // Each page takes every core.
   workers: 1,
   forbidOnly: true,

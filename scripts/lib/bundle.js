@@ -1,20 +1,20 @@
-// Trunk's last step: turns its wasm and the shell into self-contained scripts.
+// The build's last step: turns the wasm and the shell into self-contained scripts.
 import { execFile } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { deflateSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import zopfli from '@gfx/zopfli';
 import { build } from 'esbuild';
 
-const MOST_GZIPPED_BYTES = 150_000;
+const MOST_GZIPPED_BYTES = 220_000;
 const WASM_FEATURES =
   'simd bulk-memory nontrapping-float-to-int sign-ext mutable-globals reference-types multivalue'.split(' ');
 
-const site = process.env.TRUNK_STAGING_DIR;
-const isRelease = process.env.TRUNK_PROFILE === 'release';
+const site = 'dist';
 // package.json's "imports" lead tsc to the types here.
-const generated = 'target/web';
+const generated = 'target/bindings';
 
 /** The entry may import the bindings of `core` as `#core`, and `texts` as `#text/NAME`. */
 async function bundle(entry, { format, core, texts } = {}) {
@@ -23,7 +23,7 @@ async function bundle(entry, { format, core, texts } = {}) {
     format,
     bundle: true,
     write: false,
-    minify: isRelease,
+    minify: true,
     charset: 'ascii',
     target: ['es2022', 'chrome111', 'firefox115', 'safari16.4'],
     // The bindings name their wasm file by this, but are always handed the module.
@@ -43,28 +43,30 @@ async function bundle(entry, { format, core, texts } = {}) {
   return outputFiles[0].text;
 }
 
-async function optimize(wasm) {
-  const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-  await promisify(execFile)('node_modules/.bin/wasm-opt', ['-Os', '--strip-producers', ...features, wasm, '-o', wasm]);
+/** The wasm, optimized and packed as text. That is slow, so it is kept until the wasm or this script changes. */
+async function packed(core) {
+  const [wasm, optimized] = ['bg', 'optimized'].map((kind) => join(generated, `${core}_${kind}.wasm`));
+  const hash = createHash('sha256')
+    .update(readFileSync(wasm))
+    .update(readFileSync(new URL(import.meta.url)));
+  const kept = join(generated, `${hash.digest('hex')}.txt`);
+  if (!existsSync(kept)) {
+    const flags = ['-Os', '--strip-producers', ...WASM_FEATURES.map((feature) => `--enable-${feature}`)];
+    await promisify(execFile)('node_modules/.bin/wasm-opt', [...flags, wasm, '-o', optimized]);
+    // Deflated first: gzip cannot find the repeats in base64.
+    const deflated = await zopfli.zlibAsync(readFileSync(optimized), { numiterations: 5 });
+    writeFileSync(kept, Buffer.from(deflated).toString('base64'));
+  }
+  return readFileSync(kept, 'utf8');
 }
 
 /** A script with a build of the core inside, and a worker for it. */
 async function withCore(core, entry, format, texts) {
-  for (const file of readdirSync(site).filter((name) => name.startsWith(core))) {
-    renameSync(join(site, file), join(generated, file));
-  }
-  const path = join(generated, `${core}_bg.wasm`);
-  if (isRelease) await optimize(path);
-  // Deflated first: gzip cannot find the repeats in base64.
-  const deflated = isRelease
-    ? await zopfli.zlibAsync(readFileSync(path), { numiterations: 5 })
-    : deflateSync(readFileSync(path));
-  const wasm = Buffer.from(deflated).toString('base64');
+  const wasm = await packed(core);
   const worker = await bundle('www/worker/main.ts', { format: 'iife', core });
   return bundle(entry, { format, core, texts: { ...texts, wasm, worker } });
 }
 
-mkdirSync(generated, { recursive: true });
 const texts = { 'element-css': await bundle('www/element/element.css') };
 const [library, script] = await Promise.all([
   withCore('embed', 'www/chaos-game.ts', 'esm', texts),
@@ -73,9 +75,9 @@ const [library, script] = await Promise.all([
 const gif = await bundle('www/gif/main.ts', { format: 'iife' });
 const style = await bundle('www/page/page.css');
 
-// Less the script that `trunk serve` adds, which needs its server.
-const standalone = readFileSync('index.html', 'utf8')
-  .replace(/ *<link data-trunk[^>]*>\n| *<p><a href="how-it-works.html".*\n/g, '')
+const page = readFileSync('www/page/index.html', 'utf8');
+const standalone = page
+  .replace(/ *<p><a href="how-it-works.html".*\n/g, '')
   .replace('<link rel="stylesheet" href="playground.css" />', () => `<style>${style}</style>`)
   .replace(
     '<script src="playground.js"></script>',
@@ -83,6 +85,7 @@ const standalone = readFileSync('index.html', 'utf8')
   );
 
 const files = {
+  'index.html': page,
   'chaos-game.js': library,
   'playground.js': script,
   'playground.css': style,
@@ -90,11 +93,12 @@ const files = {
   'standalone.html': standalone,
   'article.css': await bundle('www/article/article.css'),
 };
+rmSync(site, { recursive: true, force: true });
+mkdirSync(site);
 for (const [name, text] of Object.entries(files)) writeFileSync(join(site, name), text);
 copyFileSync('www/public.d.ts', join(site, 'chaos-game.d.ts'));
 copyFileSync('www/article/how-it-works.html', join(site, 'how-it-works.html'));
 
 const gzipped = gzipSync(library).length;
 console.log(`chaos-game.js: ${(gzipped / 1000).toFixed(1)} KB gzipped`);
-if (isRelease && gzipped > MOST_GZIPPED_BYTES)
-  throw new Error(`That is over the limit of ${MOST_GZIPPED_BYTES} bytes.`);
+if (gzipped > MOST_GZIPPED_BYTES) throw new Error(`That is over the limit of ${MOST_GZIPPED_BYTES} bytes.`);

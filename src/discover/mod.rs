@@ -2,4 +2,5 @@
 
 pub mod boxes;
 pub mod mandelbrot;
+#[cfg(playground)]
 pub mod surprise;

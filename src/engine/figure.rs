@@ -2,23 +2,26 @@
 
 use std::sync::Arc;
 
-use super::chain::Chain;
-use super::course::{Course, Jumps};
-use super::dimension::{Dimension, dimension};
-use super::frame::Frame;
-use super::histories::{self, Step, Steps};
-use super::refusals::{check_warm_up, explain_ifs, explain_polygon};
-use super::symmetry::Folded;
-use super::system::System;
-use super::trail::Trail;
-use super::{hole, julia, tint};
+use super::compile::basis::Basis;
+use super::compile::chain::Chain;
+use super::compile::dimension::{Dimension, dimension};
+use super::compile::histories::{self, Transition, Transitions};
+use super::compile::refusals::{check_warm_up, explain_ifs, explain_polygon};
+use super::compile::symmetry::Folded;
+use super::compile::system::System;
+use super::stamp::{SweepPlay, SystemPlay};
+use super::walk::hole::{self, HolePlay};
+use super::walk::julia::{self, JuliaPlay};
+use super::walk::rulebook::{Maps, Rulebook};
+use super::walk::trail::{Trail, TrailPlay};
+use super::{Framing, Play, Viewport, tint};
 use crate::game::geometry::{Affine, Point, Rect};
 use crate::game::ifs::Ifs;
 use crate::game::link::{Key, Link};
 use crate::game::polygon::Polygon;
 use crate::game::{Disc, Error, Game};
 
-pub enum Motion {
+enum Compiled {
     Affine(Arc<System>),
     /// The game at the two ends.
     Sweep(Box<[System; 2]>),
@@ -26,52 +29,51 @@ pub enum Motion {
 }
 
 pub struct Figure {
-    pub(super) motion: Motion,
-    pub frame: Frame,
-    /// What the default view shows, in the frame's coordinates.
-    pub extent: Rect,
+    compiled: Compiled,
+    pub framing: Framing,
     /// For a hole or step mode.
-    pub course: Option<Arc<Course>>,
+    rulebook: Option<Arc<Rulebook>>,
     /// Whether the rule has histories that must come to a halt, and so are never entered.
+    #[cfg_attr(native, expect(dead_code, reason = "only the rule editor tells of them"))]
     pub has_dead_ends: bool,
 }
 
 impl Figure {
     /// `phase` is how far a morph has gone, from 0 to 1.
     pub fn new(link: &Link, phase: f64) -> Result<Self, Error> {
-        let (mut figure, steps) = match &link.game {
+        let (mut figure, transitions) = match &link.game {
             Game::Polygon(polygon) => Self::of_polygon(polygon, phase)?,
             Game::Ifs(ifs) => Self::of_ifs(ifs)?,
             Game::Julia(c) => {
-                (Self::plain(Motion::Julia(*c), Frame::PLAIN, julia::extent(*c)), histories::independent(&[1.0; 2]))
+                (Self::plain(Compiled::Julia(*c), Basis::PLAIN, julia::extent(*c)), histories::independent(&[1.0; 2]))
             }
         };
         if link.hole.is_some() || link.start.is_some() {
-            let course = figure.course_of(steps, link.hole)?;
+            let rulebook = figure.rulebook_of(transitions, link.hole)?;
             if link.hole.is_some() {
-                figure.extent = figure.extent.union(hole::try_out(&course)?);
+                figure.framing.extent = figure.framing.extent.union(hole::try_out(&rulebook)?);
             }
-            figure.course = Some(Arc::new(course));
+            figure.rulebook = Some(Arc::new(rulebook));
         }
         Ok(figure)
     }
 
-    fn plain(motion: Motion, frame: Frame, extent: Rect) -> Self {
-        Self { motion, frame, extent, course: None, has_dead_ends: false }
+    fn plain(compiled: Compiled, basis: Basis, extent: Rect) -> Self {
+        Self { compiled, framing: Framing { basis, extent }, rulebook: None, has_dead_ends: false }
     }
 
-    fn of_polygon(polygon: &Polygon, phase: f64) -> Result<(Self, Steps), Error> {
-        let frame = Frame::around(polygon.vertices());
-        let vertices: Vec<Point> = polygon.vertices().iter().map(|&vertex| frame.enter(vertex)).collect();
-        let (steps, has_dead_ends) = histories::steps(polygon)?;
+    fn of_polygon(polygon: &Polygon, phase: f64) -> Result<(Self, Transitions), Error> {
+        let basis = Basis::around(polygon.vertices());
+        let vertices: Vec<Point> = polygon.vertices().iter().map(|&vertex| basis.enter(vertex)).collect();
+        let (transitions, has_dead_ends) = histories::transitions(polygon)?;
         let moves = polygon.move_weights().len();
         let hues = (0..polygon.target_count() * moves).map(|choice| tint::hue(choice / moves, polygon.ring()));
-        let chain = Chain::new(&steps, Vec::new(), hues.collect())?;
+        let chain = Chain::new(&transitions, Vec::new(), hues.collect())?;
 
-        // The polygon stays in view, and so does all of a sweep or morph: the figure changes within a steady frame.
+        // The polygon stays in view, and so does all of a sweep or morph: the figure changes within a steady view.
         let mut extent = Rect::around(vertices.iter().copied());
-        let mut system_at = |end: Option<f64>, share: f64, key: Option<Key>| {
-            let polygon = end.map_or_else(|| polygon.clone(), |end| polygon.toward_ratio(end, share));
+        let mut system_at = |end: Option<f64>, phase: f64, key: Option<Key>| {
+            let polygon = end.map_or_else(|| polygon.clone(), |end| polygon.toward_ratio(end, phase));
             let chain = Chain { maps: polygon.maps(&vertices), ..chain.clone() };
             let (stretch, folded) = (chain.stretch(), Folded::new(&chain, &polygon));
             let system =
@@ -84,70 +86,89 @@ impl Figure {
             system_at(polygon.morph, 1.0, Some(Key::Morph))?;
         }
         let near = system_at(polygon.morph, phase, None)?;
-        let motion = match polygon.sweep {
-            None => Motion::Affine(Arc::new(near)),
+        let compiled = match polygon.sweep {
+            None => Compiled::Affine(Arc::new(near)),
             Some(_) => {
                 let far = system_at(polygon.sweep, 1.0, Some(Key::Sweep))?;
-                check_warm_up(near.settled.sweeps.max(far.settled.sweeps), Key::Sweep)?;
-                Motion::Sweep(Box::new([near, far]))
+                check_warm_up(near.settled.ticks.max(far.settled.ticks), Key::Sweep)?;
+                Compiled::Sweep(Box::new([near, far]))
             }
         };
-        Ok((Self { has_dead_ends, ..Self::plain(motion, frame, extent) }, steps))
+        Ok((Self { has_dead_ends, ..Self::plain(compiled, basis, extent) }, transitions))
     }
 
-    fn of_ifs(ifs: &Ifs) -> Result<(Self, Steps), Error> {
+    fn of_ifs(ifs: &Ifs) -> Result<(Self, Transitions), Error> {
         let shifts = ifs.maps.iter().zip(&ifs.odds).filter(|(_, odds)| **odds > 0.0).map(|(map, _)| map.shift);
-        let frame = Frame::around(shifts.flat_map(|shift| [shift, shift * -1.0]));
-        let maps = ifs.maps.iter().map(|map| Affine { shift: frame.enter(map.shift), ..*map });
+        let basis = Basis::around(shifts.flat_map(|shift| [shift, shift * -1.0]));
+        let maps = ifs.maps.iter().map(|map| Affine { shift: basis.enter(map.shift), ..*map });
         let hues = (0..ifs.maps.len()).map(|choice| tint::hue(choice, ifs.maps.len()));
-        let steps = histories::independent(&ifs.odds);
-        let chain = Chain::new(&steps, maps.collect(), hues.collect())?;
+        let transitions = histories::independent(&ifs.odds);
+        let chain = Chain::new(&transitions, maps.collect(), hues.collect())?;
         let folded = Folded::plain(&chain);
         let system = System::new(chain, folded).map_err(explain_ifs)?;
         let extent = system.usual_extent();
-        Ok((Self::plain(Motion::Affine(Arc::new(system)), frame, extent), steps))
+        Ok((Self::plain(Compiled::Affine(Arc::new(system)), basis, extent), transitions))
     }
 
-    fn course_of(&self, steps: Steps, hole: Option<Disc>) -> Result<Course, Error> {
-        let start = |state: usize, odds: f64| Step { to: state as u32, choice: 0, odds };
-        let mut course = Course {
-            steps,
-            jumps: Jumps::Affine(Vec::new()),
+    fn rulebook_of(&self, transitions: Transitions, hole: Option<Disc>) -> Result<Rulebook, Error> {
+        let start = |state: usize, odds: f64| Transition { to: state as u32, choice: 0, odds };
+        let mut rulebook = Rulebook {
+            transitions,
+            maps: Maps::Affine(Vec::new()),
             swept_maps: None,
             hues: vec![tint::hue(0, 2), tint::hue(1, 2)],
             starts: vec![start(0, 1.0)],
-            hole: hole
-                .map(|hole| Disc { center: self.frame.enter(hole.center), radius: hole.radius / self.frame.unit }),
+            hole: hole.map(|hole| Disc {
+                center: self.framing.basis.enter(hole.center),
+                radius: hole.radius / self.framing.basis.unit,
+            }),
             warm_up: julia::WARM_UP,
-            region: self.extent,
+            region: self.framing.extent,
         };
-        let (near, far) = match &self.motion {
-            Motion::Julia(c) => return Ok(Course { jumps: Jumps::Julia(*c), ..course }),
-            Motion::Affine(system) => (&**system, None),
-            Motion::Sweep(ends) => (&ends[0], Some(&ends[1])),
+        let (near, far) = match &self.compiled {
+            Compiled::Julia(c) => return Ok(Rulebook { maps: Maps::Julia(*c), ..rulebook }),
+            Compiled::Affine(system) => (&**system, None),
+            Compiled::Sweep(ends) => (&ends[0], Some(&ends[1])),
         };
-        course.jumps = Jumps::Affine(near.chain.maps.clone());
-        course.swept_maps = far.map(|far| far.chain.maps.clone());
-        course.hues = near.chain.hues.clone();
-        course.starts =
+        rulebook.maps = Maps::Affine(near.chain.maps.clone());
+        rulebook.swept_maps = far.map(|far| far.chain.maps.clone());
+        rulebook.hues = near.chain.hues.clone();
+        rulebook.starts =
             near.chain.histories.iter().zip(&near.chain.shares).map(|(&state, &odds)| start(state, odds)).collect();
-        // The walkers of a chain can make several jumps in one sweep, and a lone one makes one.
-        course.warm_up = near.settled.sweeps.max(far.map_or(0, |far| far.settled.sweeps)) * near.chain.states().min(3);
-        check_warm_up(course.warm_up, if hole.is_some() { Key::Hole } else { Key::Start })?;
-        Ok(course)
+        // The walkers of a chain can make several jumps in one tick, and a lone one makes one.
+        rulebook.warm_up = near.settled.ticks.max(far.map_or(0, |far| far.settled.ticks)) * near.chain.states().min(3);
+        check_warm_up(rulebook.warm_up, if hole.is_some() { Key::Hole } else { Key::Start })?;
+        Ok(rulebook)
+    }
+
+    fn with_hole(&self) -> Option<&Arc<Rulebook>> {
+        self.rulebook.as_ref().filter(|rulebook| rulebook.hole.is_some())
+    }
+
+    /// Chooses the way to play. `start` is that of step mode, in the game's coordinates.
+    pub fn play(&self, viewport: Viewport, start: Option<Point>, seed: u64) -> Box<dyn Play> {
+        let (to_pixels, picture) = (self.framing.to_pixels(viewport), viewport.size.rect());
+        let play: Box<dyn Play> = match (self.with_hole(), &self.compiled) {
+            (Some(rulebook), _) => Box::new(HolePlay::new(rulebook.clone(), to_pixels, seed)),
+            (_, Compiled::Affine(system)) => Box::new(SystemPlay::new(system.clone(), to_pixels, viewport.size, seed)),
+            (_, Compiled::Sweep(ends)) => Box::new(SweepPlay::new(&ends[0], &ends[1], to_pixels, picture, seed)),
+            (_, Compiled::Julia(c)) => Box::new(JuliaPlay::new(*c, viewport.view.center, to_pixels.a, picture, seed)),
+        };
+        match start.and_then(|start| self.trail(start, seed)) {
+            Some(trail) => Box::new(TrailPlay { trail, to_pixels, rest: play }),
+            None => play,
+        }
     }
 
     /// For a link in step mode.
     pub fn trail(&self, start: Point, seed: u64) -> Option<Trail> {
-        Some(Trail::new(self.course.clone()?, self.frame.enter(start), seed))
+        Some(Trail::new(self.rulebook.clone()?, self.framing.basis.enter(start), seed))
     }
 
     /// Only a plain affine game has one.
     pub fn dimension(&self) -> Option<Dimension> {
-        match &self.motion {
-            Motion::Affine(system) if self.course.as_ref().is_none_or(|course| course.hole.is_none()) => {
-                dimension(&system.chain)
-            }
+        match &self.compiled {
+            Compiled::Affine(system) if self.with_hole().is_none() => dimension(&system.chain),
             _ => None,
         }
     }

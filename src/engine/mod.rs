@@ -1,50 +1,44 @@
 //! Playing a game: from a [`Figure`] and a [`Viewport`] to [`Counts`]. docs/architecture.md tells the whole story.
 //!
+//! `compile` finds all that can be known before a view is chosen. `stamp` and `walk` are the two ways to play: they use
+//! `compile`, and never each other. `figure` chooses between them, and the other files here are what all of them share.
+//!
 //! Counts must be the same on every machine, so this module keeps to IEEE arithmetic and `libm`: no fused
 //! multiply-add, no platform sine, and nothing that depends on the order of a hash table.
 
-mod bands;
-mod bounds;
-mod chain;
+mod compile;
+mod stamp;
+mod walk;
+
 mod counts;
-mod course;
-mod deal;
-mod dimension;
 mod figure;
-mod frame;
-mod histories;
-mod hole;
-mod julia;
-mod kernel;
+mod framing;
 pub mod lanes;
-mod long_run;
-mod overlap;
-mod pieces;
-mod plan;
 mod play;
 mod random;
-mod refusals;
-mod rounds;
-mod settle;
 mod stretches;
-mod sweep;
-mod symmetry;
-mod system;
 #[cfg(test)]
 mod tests;
 mod tint;
-mod trail;
 mod viewport;
-mod walkers;
 
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(site)]
+pub use compile::basis::Basis;
+pub use compile::dimension::Dimension;
+#[cfg(native)]
 pub use counts::zeroed;
 pub use counts::{Counts, Landings};
-pub use dimension::Dimension;
 pub use figure::Figure;
-pub use kernel::{Mapping, Run};
+pub use framing::Framing;
 pub use play::Play;
-pub use random::{Generator, fresh_seed, generator};
+#[cfg(playground)]
+pub use random::Generator;
+pub use random::fresh_seed;
+#[cfg(exports)]
+pub use random::generator;
+#[cfg(site)]
+pub use stamp::plan::OPENING;
 pub use tint::Tint;
-pub use trail::TRAIL_JUMPS;
 pub use viewport::{Size, Viewport};
+#[cfg(site)]
+pub use walk::trail::TRAIL_JUMPS;

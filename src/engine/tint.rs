@@ -20,12 +20,14 @@ impl Tint {
         Self(byte(hue.x) | byte(hue.y) << 32)
     }
 
+    #[cfg(exports)]
     pub fn hue(self) -> Point {
         let (u, v) = self.mean(1);
         Point::new(u as f64 - 127.5, v as f64 - 127.5) * (1.0 / 127.5)
     }
 
     /// The nearest of a few hundred tints.
+    #[cfg(exports)]
     pub fn coarsened(self) -> Self {
         Self(self.0 & 0xf0_0000_00f0 | 0x08_0000_0008)
     }

@@ -1,7 +1,11 @@
 //! Pictures as files.
 
+#[cfg(exports)]
 pub mod ifs;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(native)]
 pub mod native;
+#[cfg(exports)]
 pub mod png;
+pub mod png_link;
+#[cfg(exports)]
 pub mod points;

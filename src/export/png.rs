@@ -1,17 +1,14 @@
 //! PNG files that carry their link, written row by row.
 
 use std::cell::RefCell;
-use std::io::{self, Cursor, Write};
+use std::io::{self, Write};
 use std::rc::Rc;
 
+use super::png_link::KEYWORD;
 use crate::engine::Size;
 use crate::game::Error;
 use crate::game::link::Link;
 use crate::game::look::Background;
-
-/// The keyword of the text chunk that holds the link. Files out in the world have it, so it never changes.
-const KEYWORD: &str = "chaos-game";
-const MOST_METADATA_BYTES: usize = 4 << 20;
 
 /// Lets bytes be taken out while the encoder still owns its writer.
 #[derive(Clone, Default)]
@@ -66,29 +63,4 @@ impl PngEncoder {
         self.stream.finish().map_err(failure)?;
         Ok(self.outbox.0.take())
     }
-}
-
-/// The link in a PNG that we wrote. The start of the file, up to its pixels, is enough.
-pub fn link_in_png(bytes: &[u8]) -> Result<String, Error> {
-    let mut decoder = png::Decoder::new_with_limits(Cursor::new(bytes), png::Limits { bytes: MOST_METADATA_BYTES });
-    decoder.set_ignore_iccp_chunk(true);
-    let reader = decoder.read_info().map_err(|_| Error::new("This file is not a PNG, or is damaged."))?;
-    let info = reader.info();
-    // Programs that save a PNG again may move its text into either of the other kinds of chunk.
-    let plain = info
-        .uncompressed_latin1_text
-        .iter()
-        .filter(|chunk| chunk.keyword == KEYWORD)
-        .map(|chunk| Some(chunk.text.clone()));
-    let packed = info.compressed_latin1_text.iter().filter(|chunk| chunk.keyword == KEYWORD).map(|chunk| {
-        let mut chunk = chunk.clone();
-        chunk.decompress_text_with_limit(MOST_METADATA_BYTES).and_then(|()| chunk.get_text()).ok()
-    });
-    let unicode = info.utf8_text.iter().filter(|chunk| chunk.keyword == KEYWORD).map(|chunk| {
-        let mut chunk = chunk.clone();
-        chunk.decompress_text_with_limit(MOST_METADATA_BYTES).and_then(|()| chunk.get_text()).ok()
-    });
-    plain.chain(packed).chain(unicode).next().flatten().ok_or_else(|| {
-        Error::new("This PNG carries no chaos-game link. Screenshots never do, and many sites strip it from uploads.")
-    })
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rand::RngExt;
 
-use crate::engine::{Landings, Mapping, Run, Size, Tint, generator};
+use crate::engine::{Landings, Size, Tint, generator};
 use crate::game::Error;
 use crate::game::geometry::{Affine, Point};
 use crate::game::link::{Key, Link, number};
@@ -54,12 +54,8 @@ impl Landings for Dots {
         0..self.size.height
     }
 
-    fn land_all(&mut self, points: &[Point], map: &Affine, tint: impl Fn(usize) -> Tint) {
+    fn land_all(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint) {
         points.iter().enumerate().for_each(|(at, &point)| self.keep(map.apply(point), tint(at)));
-    }
-
-    fn stamp(&mut self, run: Run, mapping: &Mapping, tint: Tint, _is_inside: bool) {
-        run.xs.iter().zip(run.ys).take(run.len).for_each(|(&x, &y)| self.keep(mapping.apply(x, y), tint));
     }
 }
 

@@ -1,8 +1,10 @@
 //! Iterated function systems: any affine maps, each with its odds.
 
+#[cfg(exports)]
 use super::Game;
 use super::geometry::{Affine, Point};
 use super::link::number;
+#[cfg(exports)]
 use super::rule::Rule;
 
 pub const MAX_MAPS: usize = 256;
@@ -32,6 +34,7 @@ impl Ifs {
     }
 
     /// The same game as a system of maps, if its choices are independent of each other.
+    #[cfg(exports)]
     pub fn of_game(game: &Game) -> Option<Self> {
         match game {
             Game::Ifs(ifs) => Some(ifs.clone()),

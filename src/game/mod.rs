@@ -10,6 +10,7 @@ mod named;
 pub mod polygon;
 pub mod presets;
 pub mod rule;
+#[cfg(any(site, test))]
 mod sentence;
 mod text;
 

@@ -73,6 +73,7 @@ impl Target {
     }
 
     /// The target's nearest point to `from`.
+    #[cfg(site)]
     pub fn aim(self, from: Point) -> Point {
         self.jump(1.0, 0.0).apply(from)
     }

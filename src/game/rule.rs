@@ -29,6 +29,7 @@ pub struct Rule {
 
 pub struct NamedRule {
     pub name: &'static str,
+    #[cfg_attr(native, expect(dead_code, reason = "only menus have labels"))]
     pub label: &'static str,
     offsets: Option<&'static [&'static [i32]]>,
     pub when: When,

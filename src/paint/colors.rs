@@ -15,6 +15,7 @@ pub enum Theme {
 pub type Rgba = [u8; 4];
 
 pub struct Colors {
+    #[cfg_attr(native, expect(dead_code, reason = "only the controls ask what `auto` became"))]
     pub palette: Palette,
     recipe: Recipe,
     /// With alpha 0, still the color that the figure is meant to be seen against.

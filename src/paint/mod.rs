@@ -10,6 +10,8 @@ mod tone;
 
 pub use census::Census;
 pub use colors::{Colors, Theme};
-pub use dots::{dot_radius, halo};
+#[cfg(exports)]
+pub use dots::dot_radius;
+pub use dots::halo;
 pub use painter::Painter;
 pub use tone::Tone;

@@ -20,6 +20,7 @@ pub struct Scene {
 
 impl Scene {
     /// `seed` is used if the link has none.
+    #[cfg(exports)]
     pub fn new(link: &Link, size: Size, seed: u64) -> Result<Self, Error> {
         Self::at_phase(link, size, seed, 0.0)
     }
@@ -27,13 +28,13 @@ impl Scene {
     /// `phase` is how far a morph has gone, from 0 to 1.
     pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64) -> Result<Self, Error> {
         let figure = Figure::new(link, phase)?;
-        let viewport = figure.viewport(link.view, size)?;
+        let viewport = figure.framing.viewport(link.view, size)?;
         let is_tinted = link.look.color == ColorMode::Vertex;
         Ok(Self { figure, viewport, start: link.start, seed: link.seed.unwrap_or(seed), is_tinted })
     }
 
-    pub fn play(&self) -> Play {
-        Play::new(&self.figure, self.viewport, self.start, self.seed)
+    pub fn play(&self) -> Box<dyn Play> {
+        self.figure.play(self.viewport, self.start, self.seed)
     }
 }
 
@@ -41,11 +42,11 @@ pub struct Band {
     /// The rows that it paints. It counts a few more on each side.
     pub rows: Range<u32>,
     pub counts: Counts,
-    play: Play,
+    play: Box<dyn Play>,
 }
 
 impl Band {
-    pub fn new(scene: &Scene, play: Play, rows: Range<u32>) -> Result<Self, Error> {
+    pub fn new(scene: &Scene, play: Box<dyn Play>, rows: Range<u32>) -> Result<Self, Error> {
         let size = scene.viewport.size;
         let counted = rows.start.saturating_sub(halo(size))..(rows.end + halo(size)).min(size.height);
         Ok(Self { rows, counts: Counts::new(size.width, counted, scene.is_tinted)?, play })

@@ -17,6 +17,6 @@ pub struct Description {
 /// Checks a link without drawing it. It fails as drawing would, also for a rule that halts or a game that flies off.
 pub fn describe(link: &Link) -> Result<Description, Error> {
     let figure = Figure::new(link, 0.0)?;
-    figure.check_view(link.view)?;
+    figure.framing.check_view(link.view)?;
     Ok(Description { link: link.to_string(), warnings: link.warnings().to_vec(), dimension: figure.dimension() })
 }

@@ -2,12 +2,14 @@
 
 mod band;
 mod description;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(native)]
 pub mod native;
+#[cfg(exports)]
 mod poster;
 mod schedule;
 
 pub use band::{Band, Scene};
 pub use description::{Description, describe};
+#[cfg(exports)]
 pub use poster::Poster;
 pub use schedule::Schedule;

@@ -85,7 +85,7 @@ impl Window {
                     .collect()
             });
             let census = Census::sum(&censuses);
-            progress(schedule.share_done(points));
+            progress(schedule.progress(points));
             if points == check && schedule.is_done(points, &census) {
                 return Ok(Self { bands, points, census });
             }

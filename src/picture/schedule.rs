@@ -22,6 +22,7 @@ impl Schedule {
     }
 
     /// The most points that will be played.
+    #[cfg(exports)]
     pub fn last(self) -> u64 {
         self.last
     }
@@ -36,9 +37,9 @@ impl Schedule {
     }
 
     /// From 0 to 1. A picture that stops when steady usually ends well before its last point, so it starts faster.
-    pub fn share_done(self, played: u64) -> f64 {
-        let share = played as f64 / self.last as f64;
-        if self.stops_when_steady { share.sqrt() } else { share }
+    pub fn progress(self, played: u64) -> f64 {
+        let part = played as f64 / self.last as f64;
+        if self.stops_when_steady { part.sqrt() } else { part }
     }
 
     pub fn is_done(self, played: u64, census: &Census) -> bool {

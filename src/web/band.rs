@@ -4,7 +4,7 @@ use js_sys::{Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 use super::js::{self, array, object};
-use crate::engine::{Play, Size, fresh_seed};
+use crate::engine::{Framing, OPENING, Play, Size, fresh_seed};
 use crate::game::Error;
 use crate::game::link::Link;
 use crate::paint::{Census, Painter};
@@ -15,7 +15,8 @@ const TYPES: &str = r#"
 export type Rows = [top: number, bottom: number];
 export interface Layout {
   view: View;
-  fitted: View;
+  /** For `fittedView`. */
+  framing: number[];
   /** The smallest h that can be drawn. */
   finest: number;
   /** The box around the figure: left, bottom, right, top. */
@@ -26,6 +27,8 @@ export interface Layout {
   isEmpty: boolean;
   /** Roughly how many times as long a point takes as in the fastest games. */
   cost: number;
+  /** How many points come at once, before the planning of the rest. */
+  opening: number;
   /** The rows of each worker that is needed. */
   bands: Rows[];
 }
@@ -40,7 +43,7 @@ pub fn seed() -> Result<u64, Error> {
 #[wasm_bindgen]
 pub struct Prepared {
     scene: Scene,
-    play: Play,
+    play: Box<dyn Play>,
 }
 
 #[wasm_bindgen]
@@ -54,15 +57,17 @@ impl Prepared {
     #[wasm_bindgen(unchecked_return_type = "Layout")]
     pub fn layout(&self, top: u32, bottom: u32, workers: u32) -> JsValue {
         let Scene { figure, viewport, .. } = &self.scene;
-        let (min, max) = (figure.frame.leave(figure.extent.min), figure.frame.leave(figure.extent.max));
+        let Framing { basis, extent } = figure.framing;
+        let (min, max) = (basis.leave(extent.min), basis.leave(extent.max));
         object([
             ("view", viewport.view.into()),
-            ("fitted", figure.fit(viewport.size).into()),
-            ("finest", figure.finest().into()),
+            ("framing", figure.framing.into()),
+            ("finest", figure.framing.finest().into()),
             ("extent", array([min.x, min.y, max.x, max.y])),
             ("hasDeadEnds", figure.has_dead_ends.into()),
             ("isEmpty", self.play.is_empty().into()),
             ("cost", (self.play.cost() as f64).into()),
+            ("opening", (OPENING as f64).into()),
             ("bands", array(self.play.bands(top..bottom, workers).iter().map(|rows| array([rows.start, rows.end])))),
         ])
     }
@@ -125,14 +130,14 @@ impl Band {
 }
 
 /// How a picture stands after `played` points. `censuses` are those of all its bands, end to end.
-#[wasm_bindgen(unchecked_return_type = "{ isDone: boolean; nextCheck: number; share: number; landed: number }")]
+#[wasm_bindgen(unchecked_return_type = "{ isDone: boolean; nextCheck: number; progress: number; landed: number }")]
 pub fn judge(count: Option<f64>, width: u32, height: u32, cost: f64, played: f64, censuses: &[u32]) -> JsValue {
     let schedule = Schedule::new(count.map(|count| count as u64), Size { width, height }, cost as u64);
     let census = Census::sum(censuses);
     object([
         ("isDone", schedule.is_done(played as u64, &census).into()),
         ("nextCheck", (schedule.next_check(played as u64) as f64).into()),
-        ("share", schedule.share_done(played as u64).into()),
+        ("progress", schedule.progress(played as u64).into()),
         ("landed", census.landed().into()),
     ])
 }

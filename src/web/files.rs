@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{array, object};
 use crate::engine::{Size, fresh_seed};
-use crate::export::{ifs, png, points};
+use crate::export::{ifs, png, png_link, points};
 use crate::game::Error;
 use crate::game::ifs_file::{self, IfsEntry};
 use crate::game::link::Link;
@@ -46,7 +46,7 @@ impl PngEncoder {
 
 #[wasm_bindgen(js_name = linkInPng)]
 pub fn link_in_png(bytes: &[u8]) -> Result<String, Error> {
-    png::link_in_png(bytes)
+    png_link::link_in_png(bytes)
 }
 
 #[wasm_bindgen(js_name = pointsFile)]

@@ -41,7 +41,7 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
     let Some(mut trail) = trail.filter(|_| jumps <= TRAIL_JUMPS as f64) else { return Ok(JsValue::UNDEFINED) };
 
     let bound = trail.distance_bound().map(|(distance, shrink)| {
-        let pixels = distance * figure.frame.unit / pixel;
+        let pixels = distance * figure.framing.basis.unit / pixel;
         let settled_at = if pixels < 1.0 { 0.0 } else { (libm::log(pixels) / -libm::log(shrink)).floor() + 1.0 };
         (shrink, pixels, settled_at)
     });
@@ -50,11 +50,11 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
     for jump in 1..=jumps as u32 {
         (from, choice) = (trail.walker.point, trail.jump());
         if f64::from(jump) <= marked {
-            warm_up.push(figure.frame.leave(trail.walker.point));
+            warm_up.push(figure.framing.basis.leave(trail.walker.point));
         }
     }
 
-    let from = figure.frame.leave(from);
+    let from = figure.framing.basis.leave(from);
     let polygon = if let Game::Polygon(polygon) = &link.game { Some(polygon) } else { None };
     let target_of = |choice: usize| choice / polygon.map_or(1, |polygon| polygon.move_weights().len());
     let aim =
@@ -66,7 +66,7 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
     });
     Ok(object([
         ("from", from.into()),
-        ("to", figure.frame.leave(trail.walker.point).into()),
+        ("to", figure.framing.basis.leave(trail.walker.point).into()),
         ("chosen", choice.map(target_of).into()),
         ("aim", aim.map_or(JsValue::UNDEFINED, Into::into)),
         ("open", array(trail.open_choices().map(target_of))),

@@ -2,9 +2,9 @@
 
 mod band;
 mod catalog;
-#[cfg(feature = "playground")]
+#[cfg(playground)]
 mod editing;
-#[cfg(feature = "playground")]
+#[cfg(playground)]
 mod files;
 mod insight;
 mod js;
@@ -12,6 +12,10 @@ mod settings;
 mod view;
 
 use wasm_bindgen::prelude::*;
+
+// RUSTFLAGS replaces the flags in .cargo/config.toml, and without this the kernel would turn scalar in silence.
+#[cfg(all(any(feature = "embed", feature = "playground"), not(target_feature = "simd128")))]
+compile_error!("The site's wasm needs SIMD. Unset RUSTFLAGS, or add -Ctarget-feature=+simd128 to it.");
 
 #[wasm_bindgen(start)]
 fn start() {

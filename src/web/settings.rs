@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{self, array, css, object};
 use crate::game::geometry::Point;
-use crate::game::link::{Key, Link};
+use crate::game::link::{Key, Link, Role};
 use crate::game::{Error, Game, Named};
 use crate::paint::Colors;
 use crate::picture::{self, Description};
@@ -35,7 +35,7 @@ export interface Settings {
   /** Canonical. */
   link: string;
   /** The part of the link that decides the counts, and the part that is just the game. */
-  played: string;
+  scene: string;
   game: string;
   /** The text of each key that is not at its default. */
   fields: Record<string, string | undefined>;
@@ -96,7 +96,7 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
     });
     object([
         ("link", link.to_string().into()),
-        ("played", link.part(Key::is_played).into()),
+        ("scene", link.part(|key| key.role() != Role::Show).into()),
         ("game", link.part(Key::is_of_game).into()),
         ("fields", object(link.form_fields().into_iter().map(|(key, text)| (key.name(), text.into())))),
         ("warnings", array(link.warnings())),

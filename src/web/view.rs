@@ -2,10 +2,10 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::js::object;
-use crate::engine::{Size, Viewport};
+use super::js::{array, object};
+use crate::engine::{Basis, Framing, Size, Viewport};
 use crate::game::View;
-use crate::game::geometry::Point;
+use crate::game::geometry::{Point, Rect};
 use crate::game::link::number;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -20,6 +20,24 @@ pub fn viewport(numbers: Vec<f64>) -> Viewport {
         view: View { center: Point::new(x, y), half },
         size: Size { width: width as u32, height: height as u32 },
     }
+}
+
+impl From<Framing> for JsValue {
+    fn from(Framing { basis: Basis { origin, unit }, extent: Rect { min, max } }: Framing) -> Self {
+        array([origin.x, origin.y, unit, min.x, min.y, max.x, max.y])
+    }
+}
+
+/// The view that shows a whole figure at this size. `framing` is from its layout.
+#[wasm_bindgen(js_name = fittedView, unchecked_return_type = "View")]
+pub fn fitted_view(
+    #[wasm_bindgen(unchecked_param_type = "number[]")] framing: Vec<f64>,
+    width: u32,
+    height: u32,
+) -> JsValue {
+    let [x, y, unit, left, bottom, right, top] = framing.try_into().unwrap_throw();
+    let extent = Rect { min: Point::new(left, bottom), max: Point::new(right, top) };
+    Framing { basis: Basis { origin: Point::new(x, y), unit }, extent }.fit(Size { width, height }).into()
 }
 
 #[wasm_bindgen(js_name = toPixel, unchecked_return_type = "Point")]

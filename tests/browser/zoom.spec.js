@@ -86,3 +86,23 @@ test('an empty view and a thin one say so', async ({ app, page }) => {
   await app.open('n=12&r=0.2&view=0.1,0.1,0.003');
   await expect(page.getByText('Few points land')).toBeVisible();
 });
+
+for (const [action, type, key] of [
+  ['a click', 'click', 'start'],
+  ['the wheel', 'wheel', 'view'],
+  ['a double click', 'dblclick', 'view'],
+]) {
+  test(`${action} just after the stage changed size is read at the new size`, async ({ app, page }) => {
+    await app.open(`view=0,0,1${key === 'start' ? '&start=0,0&step=1' : ''}`);
+    // In one task, so that no picture of the new size can have been drawn.
+    await page.locator('.stage').evaluate((stage, type) => {
+      Object.assign(stage.style, { width: '600px', height: '200px' });
+      const at = { clientX: 500, clientY: 50, deltaY: -250, bubbles: true, cancelable: true };
+      stage.dispatchEvent(new WheelEvent(type, at));
+    }, type);
+    // At 100 pixels to a unit the pointer is on (2, 0.5). Magnifying by m about it moves the center 1 − 1/m of the way.
+    const part = { click: 1, wheel: 1 / 2, dblclick: 2 / 3 }[type];
+    const numbers = async () => new URLSearchParams(await app.link()).get(key).split(',').slice(0, 2).map(Number);
+    await expect.poll(numbers).toEqual([expect.closeTo(2 * part, 2), expect.closeTo(0.5 * part, 2)]);
+  });
+}

@@ -1,7 +1,7 @@
 // The fractal dimension, from the rule and from the picture. It is measured only while it is in sight.
 import { countBoxes } from '#core';
 import { html, setText, svg } from '../dom/build.ts';
-import { describe, render } from '../engine/api.ts';
+import { describe, render } from '../picture/api.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 

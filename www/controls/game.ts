@@ -2,12 +2,12 @@
 import { catalog, type Settings } from '#core';
 import { button, html, setText } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
-import { type Choice, segments, select, slider, textInput, toggle } from './inputs.ts';
+import { type Option, segments, select, slider, textInput, toggle } from './inputs.ts';
 import { hasOneMove, isPolygon, row } from './row.ts';
 
 export function preset(model: Model): HTMLElement {
   const { presets } = catalog();
-  const choices = presets.map(({ name, title }): Choice => [name, title]);
+  const choices = presets.map(({ name, title }): Option => [name, title]);
   const input = select(model, 'preset', choices, 'Your own game', (settings) => settings.preset);
   return row(model, { label: 'Preset', keys: ['preset'], input }, input);
 }
@@ -85,7 +85,7 @@ export function turn(model: Model): HTMLElement {
 }
 
 export function rule(model: Model): HTMLElement {
-  const choices = catalog().rules.map(({ name, label }): Choice => [name, label]);
+  const choices = catalog().rules.map(({ name, label }): Option => [name, label]);
   const input = select(
     model,
     'rule',
@@ -104,7 +104,7 @@ export function ban(model: Model): HTMLElement {
 }
 
 export function when(model: Model): HTMLElement {
-  const choices: Choice[] = [
+  const choices: Option[] = [
     ['always', 'Always'],
     ['repeat', 'After a repeat'],
   ];
@@ -129,7 +129,7 @@ export function extra(model: Model): HTMLElement {
 }
 
 export function jump(model: Model): HTMLElement {
-  const choices: Choice[] = [
+  const choices: Option[] = [
     ['vertex', 'A vertex'],
     ['side', 'A side'],
   ];

@@ -92,13 +92,13 @@ export function amountSlider(
   return input;
 }
 
-export type Choice = [value: string, label: string];
+export type Option = [value: string, label: string];
 
 /** A value that is not among the choices shows as `other`. */
 export function select(
   model: Model,
   key: string,
-  choices: Choice[],
+  choices: Option[],
   other: string,
   read: (settings: Settings) => string | undefined,
 ): HTMLSelectElement {
@@ -114,9 +114,9 @@ export function select(
 }
 
 /** Radio buttons side by side. The first choice is the key's default. */
-export function segments(model: Model, key: string, choices: Choice[]): HTMLElement {
+export function segments(model: Model, key: string, choices: Option[]): HTMLElement {
   const name = uniqueId();
-  const segment = ([value, label]: Choice): HTMLElement => {
+  const segment = ([value, label]: Option): HTMLElement => {
     const isChosen = ({ fields }: Settings): boolean => (fields[key] ?? choices[0]?.[0]) === value;
     return toggle(model, { type: 'radio', name, value, read: isChosen, write: () => ({ [key]: value }) }, label);
   };

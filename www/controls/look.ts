@@ -3,7 +3,7 @@ import { backdrop, catalog, type Settings } from '#core';
 import { html, svg, uniqueId } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { amountSlider, type Choice, segments, slider, textInput, toggle } from './inputs.ts';
+import { amountSlider, type Option, segments, slider, textInput, toggle } from './inputs.ts';
 import { isPolygon, row } from './row.ts';
 
 /** A small triangle of triangles, in a palette's colors. */
@@ -40,7 +40,7 @@ export function palette(model: Model, viewer: Viewer): HTMLElement {
 }
 
 export function color(model: Model): HTMLElement {
-  const choices: Choice[] = [
+  const choices: Option[] = [
     ['density', 'Density'],
     ['vertex', 'Vertex'],
   ];

@@ -22,11 +22,11 @@ export function moves(model: Model): HTMLElement {
 /** The slider's left end is no hole. */
 export function hole(model: Model, viewer: Viewer): HTMLElement {
   const input = textInput(model, 'hole', { placeholder: 'x,y,radius' });
-  const scale = (): number => viewer.frame?.layout.fitted[2] ?? 1;
-  const write = (share: number) => {
+  const scale = (): number => viewer.fitted?.[2] ?? 1;
+  const write = (part: number) => {
     const [x, y] = model.settings.hole ??
-      (model.settings.fields.points || model.settings.ifs ? viewer.frame?.layout.fitted : undefined) ?? [0, 0];
-    return { hole: share ? `${x},${y},${(share * scale()).toPrecision(3)}` : '' };
+      (model.settings.fields.points || model.settings.ifs ? viewer.fitted : undefined) ?? [0, 0];
+    return { hole: part ? `${x},${y},${(part * scale()).toPrecision(3)}` : '' };
   };
   const range = slider(model, {
     label: 'Hole slider',

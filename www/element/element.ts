@@ -1,10 +1,10 @@
-// <chaos-game>: its life on a page. What it shows is in figure.ts.
+// <chaos-game>: its life on a page. What it shows is in embed.ts.
 import css from '#text/element-css';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
-import { loadCore } from '../engine/core.ts';
+import { loadCore } from '../picture/core.ts';
 import type { ChaosGameElement } from '../public.d.ts';
-import { controlNames, Figure } from './figure.ts';
+import { controlNames, Embed } from './embed.ts';
 
 const CONTROL_ROW_PX = 40;
 const MOST_ROWS_ADDED = 5;
@@ -19,20 +19,20 @@ export function defineElement(): void {
   class ChaosGame extends HTMLElement implements Pick<ChaosGameElement, 'points' | 'play' | 'pause'> {
     /** Gives the element its size at once, so that nothing moves when the figure arrives. */
     readonly #sizer = html('div', { class: 'sizer' });
-    readonly #frame = html('div', { class: 'frame', part: 'frame' });
+    readonly #box = html('div', { class: 'frame', part: 'frame' });
     readonly #changes = new MutationObserver((records) => this.#update(records));
-    #figure: Figure | undefined;
+    #embed: Embed | undefined;
     #wish: 'play' | 'pause' | undefined;
 
     constructor() {
       super();
       const root = this.attachShadow({ mode: 'open' });
       root.adoptedStyleSheets = [sheet];
-      root.append(this.#frame, this.#sizer, html('slot'));
+      root.append(this.#box, this.#sizer, html('slot'));
     }
 
     get points(): number {
-      return this.#figure?.points ?? 0;
+      return this.#embed?.points ?? 0;
     }
 
     /** Frameworks set a property in place of an attribute of the same name. */
@@ -42,12 +42,12 @@ export function defineElement(): void {
 
     play(): void {
       this.#wish = 'play';
-      this.#figure?.play();
+      this.#embed?.play();
     }
 
     pause(): void {
       this.#wish = 'pause';
-      this.#figure?.pause();
+      this.#embed?.pause();
     }
 
     connectedCallback(): void {
@@ -57,7 +57,7 @@ export function defineElement(): void {
         () => this.#build(),
         (error: unknown) => {
           const message = messageOf(error);
-          this.#frame.replaceChildren(
+          this.#box.replaceChildren(
             html('div', { class: 'messages' }, html('p', { class: 'note fault', part: 'error' }, message)),
           );
           this.dispatchEvent(new CustomEvent('error', { detail: { message, key: '' } }));
@@ -71,24 +71,24 @@ export function defineElement(): void {
     }
 
     #build(): void {
-      if (!this.isConnected || this.#figure) return;
-      this.#figure = new Figure(this, this.#frame);
-      if (this.#wish) this.#figure[this.#wish]();
+      if (!this.isConnected || this.#embed) return;
+      this.#embed = new Embed(this, this.#box);
+      if (this.#wish) this.#embed[this.#wish]();
     }
 
     #tearDown(): void {
-      this.#figure?.close();
-      this.#figure = undefined;
+      this.#embed?.close();
+      this.#embed = undefined;
     }
 
     #update(records: MutationRecord[]): void {
       this.#reserveRoom();
-      if (!this.#figure) return;
+      if (!this.#embed) return;
       if (records.some(({ attributeName }) => attributeName === 'controls')) {
         this.#tearDown();
         this.#build();
       } else {
-        this.#figure.readAttributes();
+        this.#embed.readAttributes();
       }
     }
 

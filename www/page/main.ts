@@ -1,29 +1,27 @@
 // The playground.
-import { speed } from '../controls/look.ts';
-import { step, toggleStepMode } from '../controls/step.ts';
 import { playButtons, tally, zoomButtons } from '../controls/transport.ts';
-import { vertices } from '../controls/vertices.ts';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import { iconButton } from '../dom/icons.ts';
 import { defineElement } from '../element/element.ts';
-import { loadCore } from '../engine/core.ts';
+import { loadCore } from '../picture/core.ts';
 import { addMarkers } from '../viewer/markers.ts';
 import { Model } from '../viewer/model.ts';
 import { addTrail } from '../viewer/trail.ts';
 import { Viewer } from '../viewer/viewer.ts';
-import { addressOf, followAddress, readAddress } from './address.ts';
-import { copyButton } from './copy.ts';
-import { actionButton } from './dialog.ts';
-import { showExport } from './export.ts';
-import { History } from './history.ts';
-import { addMapHandles } from './maps.ts';
-import { notices } from './notices.ts';
-import { acceptFiles, pickFile } from './open-file.ts';
-import { panelSections } from './panel.ts';
-import { showShare } from './share.ts';
-import { listenForShortcuts, showHelp, toggleFullScreen } from './shortcuts.ts';
-import { themeButton } from './theme.ts';
+import { actionButton } from './action/action.ts';
+import { copyButton } from './action/copy.ts';
+import { showExport } from './files/export.ts';
+import { acceptFiles, pickFile } from './files/open-file.ts';
+import { listenForShortcuts, showHelp, toggleFullScreen } from './help/shortcuts.ts';
+import { addressOf, followAddress, readAddress } from './history/address.ts';
+import { UndoStack, undoButtons } from './history/undo.ts';
+import { notices } from './layout/notices.ts';
+import { themeButton } from './layout/theme.ts';
+import { addMapHandles } from './maps/maps.ts';
+import { panelSections } from './panel/panel.ts';
+import { showShare } from './share/share.ts';
+import { shelf } from './shelf/shelf.ts';
 
 function part(id: string): HTMLElement {
   const element = document.getElementById(id);
@@ -37,45 +35,19 @@ function startBare(): void {
   document.body.replaceChildren(html('chaos-game', { link: location.href, playground: addressOf('') }));
 }
 
-function historyButtons(model: Model, history: History): HTMLElement[] {
-  const [undo, redo] = [
-    iconButton('undo', 'Undo', () => history.undo()),
-    iconButton('redo', 'Redo', () => history.redo()),
-  ];
-  model.subscribe(() => {
-    [undo.disabled, redo.disabled] = [!history.canUndo, !history.canRedo];
-  });
-  return [undo, redo];
-}
-
-/** Under the figure: step mode's controls, or else those of the selected vertex. */
-function shelf(viewer: Viewer): HTMLElement[] {
-  const { model } = viewer;
-  const leave = iconButton('close', 'Leave step mode', () => toggleStepMode(viewer));
-  const [stepping, editing] = [
-    html('div', { class: 'stepping' }, step(model, viewer), speed(model), leave),
-    html('div', {}, vertices(model, viewer)),
-  ];
-  model.subscribe(() => {
-    stepping.hidden = !model.settings.start;
-    editing.hidden = !stepping.hidden;
-  });
-  return [stepping, editing];
-}
-
 function start(model: Model): void {
   const viewer = new Viewer(model);
-  const history = new History(model);
+  const undoStack = new UndoStack(model);
   viewer.canvas.setAttribute('aria-label', 'The figure that this chaos game draws');
   addMarkers(viewer, true);
   addTrail(viewer);
   addMapHandles(viewer);
   followAddress(model);
   acceptFiles(viewer);
-  listenForShortcuts(viewer, history);
+  listenForShortcuts(viewer, undoStack);
 
   part('heading').append(
-    ...historyButtons(model, history),
+    ...undoButtons(model, undoStack),
     iconButton('help', 'Help and shortcuts', showHelp),
     themeButton(viewer),
   );

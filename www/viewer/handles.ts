@@ -8,16 +8,14 @@ const NUDGES: Record<string, Spot> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], A
 /** Puts an element at a point of the game, or hides it if that is off the stage. */
 export function place(viewer: Viewer, element: HTMLElement, point: Point | undefined): void {
   const spot = point && viewer.spotAt(point);
-  element.hidden = !spot?.every((share) => share > -0.1 && share < 1.1);
+  element.hidden = !spot?.every((at) => at > -0.1 && at < 1.1);
   if (spot) Object.assign(element.style, { left: `${spot[0] * 100}%`, top: `${spot[1] * 100}%` });
 }
 
 /** For an SVG layer with the view box `0 0 1 1`. */
 export function pathThrough(viewer: Viewer, points: (Point | undefined)[]): string {
   const spots = points.map((point) => point && viewer.spotAt(point));
-  return spots.length && spots.every((spot) => spot?.every((share) => Math.abs(share) < 1e6))
-    ? `M${spots.join('L')}`
-    : '';
+  return spots.length && spots.every((spot) => spot?.every((at) => Math.abs(at) < 1e6)) ? `M${spots.join('L')}` : '';
 }
 
 /** Gives a layer this many children. */

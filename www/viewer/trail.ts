@@ -1,9 +1,9 @@
 // Step mode on the stage: the start, the latest jump, and rings around the warm-up.
 import { type Moment, momentAt } from '#core';
 import { html, svg } from '../dom/build.ts';
+import type { Frame } from '../player/player.ts';
 import { spotOf } from './gestures.ts';
 import { makeMovable, pathThrough, place, resize } from './handles.ts';
-import type { Frame } from './player.ts';
 import type { Viewer } from './viewer.ts';
 
 /** Jumps a second. Faster than this, a single jump is only a flicker. */

@@ -1,14 +1,15 @@
 // The live figure: a canvas that follows a model, and can be zoomed and panned.
-import { afterGesture, backdrop, type Point, toPixel, toWorld, type Viewport } from '#core';
+import { afterGesture, backdrop, fittedView, type Point, toPixel, toWorld, type View, type Viewport } from '#core';
 import { html, setText } from '../dom/build.ts';
+import type { Size } from '../picture/drawing.ts';
+import { hasMorph } from '../player/morph.ts';
+import { type Frame, Player } from '../player/player.ts';
 import { nearestInk } from './aim.ts';
 import { listenForGestures, MIDDLE, type Spot, type Steerable } from './gestures.ts';
 import type { Model } from './model.ts';
-import { hasMorph } from './morph.ts';
 import { watchPixelSize } from './pixel-size.ts';
-import { type Frame, Player } from './player.ts';
 
-/** Below this share of points in view, the user is told why the picture is thin. */
+/** Below this part of points in view, the user is told why the picture is thin. */
 const FEW_LAND = 0.02;
 
 export class Viewer implements Steerable {
@@ -26,31 +27,45 @@ export class Viewer implements Steerable {
   readonly #player: Player;
   readonly #listeners: (() => void)[] = [];
   readonly #closing = new AbortController();
-  #isDarkTheme = false;
+  readonly #sizeNow: () => Size | undefined;
+  /** While listeners move things about, which would make each new measurement slow. */
+  #pinnedViewport: Viewport | undefined;
   #isInView = true;
   #isAtLimit = false;
 
   constructor(model: Model) {
     this.model = model;
     this.stage.setAttribute('aria-label', 'Figure. Plus and minus zoom, arrow keys pan, and 0 fits it again.');
-    this.#player = new Player(model, (frame) => this.#show(frame));
+    this.#player = new Player(model.settings, {
+      show: (frame) => this.#show(frame),
+      judge: (problem) => model.setUnplayable(problem),
+    });
     const { signal } = this.#closing;
-    watchPixelSize(this.stage, signal, (size) => this.#player.setSize(size));
+    this.#sizeNow = watchPixelSize(this.stage, signal, (size) => {
+      this.#player.want({ size });
+      this.#refresh();
+    });
     document.addEventListener('visibilitychange', () => this.setInView(this.#isInView), { signal });
     this.setInView(true);
     listenForGestures(this.stage, this);
     model.subscribe((cause) => {
       if (cause !== 'view') this.#isAtLimit = false;
+      const { settings } = model;
+      // Slowing down from full speed is a wish to watch the picture grow.
+      const isSlowed = this.#player.wish.settings.speed === undefined && settings.speed !== undefined;
+      if (isSlowed && !settings.start) this.#player.restart();
+      this.#player.want({ settings });
       this.#refresh();
     });
   }
 
   get isPaused(): boolean {
-    return this.#player.isPaused || this.model.settings.step !== undefined;
+    const { isPaused, isCalm, settings } = this.#player.wish;
+    return isPaused || (isCalm && hasMorph(settings)) || settings.step !== undefined;
   }
 
   get isDarkTheme(): boolean {
-    return this.#isDarkTheme;
+    return this.#player.wish.isDarkTheme;
   }
 
   /** Aborts when the viewer is closed. */
@@ -58,17 +73,23 @@ export class Viewer implements Steerable {
     return this.#closing.signal;
   }
 
-  /** The view that the user has asked for, which the canvas may not show yet. */
+  /** The view that the user has asked for, on the stage as it is now. The canvas may not have caught up with either. */
   get viewport(): Viewport | undefined {
-    if (!this.frame) return undefined;
-    const { size, layout, settings } = this.frame;
-    const wanted = this.model.settings;
+    if (this.#pinnedViewport || !this.frame) return this.#pinnedViewport;
+    const [{ layout, settings }, wanted] = [this.frame, this.model.settings];
+    const { width, height } = this.#sizeNow() ?? this.frame.size;
     const isSameFigure = wanted.game === settings.game && this.model.problems.every(({ key }) => key !== 'view');
-    return [...(isSameFigure ? (wanted.view ?? layout.fitted) : layout.view), size.width, size.height];
+    return [...((isSameFigure ? wanted : settings).view ?? fittedView(layout.framing, width, height)), width, height];
+  }
+
+  /** The view that would show the whole figure. */
+  get fitted(): View | undefined {
+    const viewport = this.viewport;
+    return viewport && this.frame && fittedView(this.frame.layout.framing, viewport[3], viewport[4]);
   }
 
   get magnification(): number {
-    return (this.frame?.layout.fitted[2] ?? 1) / (this.viewport?.[2] ?? 1);
+    return (this.fitted?.[2] ?? 1) / (this.viewport?.[2] ?? 1);
   }
 
   /** Where a point of the game is on the stage. */
@@ -95,14 +116,14 @@ export class Viewer implements Steerable {
     const { start, step } = this.model.settings;
     // In step mode the link holds the pause, so that it brings back the very jump.
     const isInLink = isPaused && start !== undefined;
-    this.#player.setPaused(isPaused && !isInLink);
+    this.#player.want({ isPaused: isPaused && !isInLink });
     if (isInLink !== (step !== undefined)) this.model.edit({ step: isInLink ? String(this.frame?.played ?? 0) : '' });
     this.#refresh();
   }
 
   /** A finished picture has nothing left to play, so it starts over. Asking outranks a general wish for less motion. */
   play(): void {
-    this.#player.setCalm(false);
+    this.#player.want({ isCalm: false });
     if (this.frame?.isDone && !hasMorph(this.model.settings)) this.#player.restart();
     this.setPaused(false);
   }
@@ -119,18 +140,17 @@ export class Viewer implements Steerable {
   }
 
   setTheme(isDark: boolean): void {
-    this.#isDarkTheme = isDark;
-    this.#player.setTheme(isDark);
+    this.#player.want({ isDarkTheme: isDark });
     this.#refresh();
   }
 
   setCalm(isCalm: boolean): void {
-    this.#player.setCalm(isCalm);
+    this.#player.want({ isCalm });
   }
 
   setInView(isInView: boolean): void {
     this.#isInView = isInView;
-    this.#player.setVisible(isInView && !document.hidden);
+    this.#player.want({ isVisible: isInView && !document.hidden });
   }
 
   steer(from: Spot, to: Spot, magnify: number): void {
@@ -138,7 +158,7 @@ export class Viewer implements Steerable {
     if (!viewport || !this.frame) return;
     const [, , , width, height] = viewport;
     const gesture = [from[0] * width, from[1] * height, to[0] * width, to[1] * height, magnify];
-    const { text, isAtLimit } = afterGesture(viewport, gesture, this.frame.layout.finest, this.frame.layout.fitted[2]);
+    const { text, isAtLimit } = afterGesture(viewport, gesture, this.frame.layout.finest, this.fitted?.[2] ?? 1);
     this.#isAtLimit = isAtLimit;
     this.model.edit({ view: text });
   }
@@ -146,8 +166,8 @@ export class Viewer implements Steerable {
   zoomIn(): void {
     const { frame, viewport } = this;
     if (!frame || !viewport) return;
-    const ground = backdrop(frame.settings.link, this.#isDarkTheme).color;
-    const ink = nearestInk(this.canvas, ground, [...frame.layout.view, frame.size.width, frame.size.height], viewport);
+    const ground = backdrop(frame.settings.link, this.isDarkTheme).color;
+    const ink = nearestInk(this.canvas, ground, viewportOf(frame), viewport);
     this.steer((ink && this.spotAt(ink)) ?? MIDDLE, MIDDLE, 2);
   }
 
@@ -174,21 +194,28 @@ export class Viewer implements Steerable {
   }
 
   #refresh(): void {
-    const { color, isDark, isTransparent } = backdrop((this.frame ?? this.model).settings.link, this.#isDarkTheme);
+    this.#pinnedViewport = undefined;
+    this.#pinnedViewport = this.viewport;
+    const { color, isDark, isTransparent } = backdrop((this.frame ?? this.model).settings.link, this.isDarkTheme);
     this.stage.style.setProperty('--ground', color);
     this.stage.classList.toggle('on-dark', isDark);
     this.stage.classList.toggle('see-through', isTransparent);
     this.canvas.style.transform = this.#preview();
     setText(this.note, this.#noteText());
     for (const listener of this.#listeners) listener();
+    this.#pinnedViewport = undefined;
   }
 
-  /** Moves the old picture to where it belongs in the new view, until that is drawn. */
+  /** Moves the old picture to where it belongs in a new view or size, until that is drawn. */
   #preview(): string {
-    const [x, y, half] = this.frame?.layout.view ?? [0, 0, 1];
-    const [viewport, center] = [this.viewport, this.spotAt([x, y])];
-    if (!viewport || !center || (viewport[0] === x && viewport[1] === y && viewport[2] === half)) return '';
-    return `translate(${center[0] * 100 - 50}%, ${center[1] * 100 - 50}%) scale(${half / viewport[2]})`;
+    const { frame, viewport } = this;
+    if (!frame || !viewport) return '';
+    const drawn = viewportOf(frame);
+    const center = this.spotAt([drawn[0], drawn[1]]);
+    if (!center || drawn.every((number, index) => number === viewport[index])) return '';
+    const span = (port: Viewport, side: 3 | 4): number => (port[2] * port[side]) / Math.min(port[3], port[4]);
+    const scale = ([3, 4] as const).map((side) => span(drawn, side) / span(viewport, side));
+    return `translate(${center[0] * 100 - 50}%, ${center[1] * 100 - 50}%) scale(${scale})`;
   }
 
   #noteText(): string {
@@ -199,4 +226,8 @@ export class Viewer implements Steerable {
     if (landed === 0 && isDone) return 'No point landed in this view. Zoom out, or fit the figure.';
     return played > 1000 && landed < FEW_LAND * played ? 'Few points land in this view, so it fills in slowly.' : '';
   }
+}
+
+function viewportOf({ layout, size }: Frame): Viewport {
+  return [...layout.view, size.width, size.height];
 }

@@ -1,7 +1,7 @@
 // Answers calls, in a worker or, where there are none, on the main thread.
 import { type Band, describe, type Layout, Prepared } from '#core';
 import { linkError, type Name, type Opening, type Painting, type Request, type Result } from './messages.ts';
-import { Pacer } from './pacer.ts';
+import { Slicer } from './slicer.ts';
 
 const PIXELS_PER_STRIP = 1 << 18;
 
@@ -14,14 +14,14 @@ interface Job {
 
 export class Host {
   readonly #jobs = new Map<number, Job>();
-  readonly #pacer = new Pacer();
+  readonly #slicer = new Slicer();
 
   readonly #handlers: { [N in Name]: (request: Request<N>) => Result<N> | Promise<Result<N>> } = {
     describe: ({ link }) => describe(link),
     open: (opening) => this.#open(opening),
     play: async ({ job, goal }) => {
       const start = performance.now();
-      while (!this.#job(job).band.advance(goal)) await this.#pacer.breathe();
+      while (!this.#job(job).band.advance(goal)) await this.#slicer.breathe();
       return performance.now() - start;
     },
     census: ({ job }) => this.#job(job).band.census(),
@@ -42,7 +42,7 @@ export class Host {
 
   /** As `answer`, for a caller that shares its thread with a page. */
   async answerGently<N extends Name>(name: N, request: Request<N>): Promise<Result<N>> {
-    await this.#pacer.breathe();
+    await this.#slicer.breathe();
     return this.answer(name, request);
   }
 
@@ -76,7 +76,7 @@ export class Host {
     const pixels = spare && spare.byteLength >= bytes ? new Uint8Array(spare, 0, bytes) : new Uint8Array(bytes);
     const rowsPerStrip = Math.ceil(PIXELS_PER_STRIP / width);
     for (let row = top; row < bottom; row += rowsPerStrip) {
-      await this.#pacer.breathe();
+      await this.#slicer.breathe();
       this.#job(job).band.paint(row, Math.min(row + rowsPerStrip, bottom), pixels);
     }
     return pixels;

@@ -3,7 +3,7 @@ import { Host } from './host.ts';
 import { type FromWorker, isLinkError, type Opening, type ToWorker } from './messages.ts';
 
 /** How much memory all workers together may hold beyond their counts. */
-const POOL_SPARE_BYTES = 80e6;
+const ALL_SPARE_BYTES = 80e6;
 
 const host = new Host();
 let memory: WebAssembly.Memory;
@@ -21,7 +21,7 @@ self.onmessageerror = (): void => send({ kind: 'crash', message: 'a message coul
  */
 function shouldRetire({ job, workers }: Opening): boolean {
   const inUse = host.soleUse(job);
-  return openings++ > 0 && inUse !== undefined && memory.buffer.byteLength > inUse + POOL_SPARE_BYTES / workers;
+  return openings++ > 0 && inUse !== undefined && memory.buffer.byteLength > inUse + ALL_SPARE_BYTES / workers;
 }
 
 self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {

@@ -1,6 +1,5 @@
 //! What each command does.
 
-use std::error::Error;
 use std::io::{self, Write};
 
 use chaos_game::{Link, PRESETS};
@@ -8,9 +7,8 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::arguments::{self, Command, Render};
 use crate::input::read_link;
+use crate::outcome::Outcome;
 use crate::output::write_whole;
-
-pub type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
 pub fn run(command: Command) -> Outcome {
     match command {
@@ -42,7 +40,7 @@ fn render(Render { source, output, size, format }: &Render) -> Outcome {
     // It draws only on a terminal.
     let bar = ProgressBar::new(1000).with_finish(ProgressFinish::AndClear);
     bar.set_style(ProgressStyle::with_template("{wide_bar} {percent:>3}% {elapsed}")?);
-    let progress = |share: f64| bar.set_position((share * 1000.0) as u64);
+    let progress = |part: f64| bar.set_position((part * 1000.0) as u64);
     write_whole(output, |file| Ok(chaos_game::export(&link, format, size.0, size.1, file, progress)?))
 }
 

@@ -6,7 +6,7 @@ use std::path::Path;
 use chaos_game::{IfsEntry, Link};
 
 use crate::arguments::Source;
-use crate::commands::Outcome;
+use crate::outcome::Outcome;
 
 const MOST_LISTED: usize = 200;
 

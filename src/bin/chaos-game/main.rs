@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod input;
+mod outcome;
 mod output;
 
 use std::process::ExitCode;

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Seek, Write};
 use std::path::Path;
 use std::sync::Mutex;
 
-use crate::commands::Outcome;
+use crate::outcome::Outcome;
 
 /// Held while a half-written file has a name. An interruption waits for it.
 static PUBLISHING: Mutex<()> = Mutex::new(());

@@ -84,8 +84,8 @@ impl Fields {
     }
 
     /// Warns of each of these keys that is set, though `winner` leaves it nothing to do.
-    pub fn ignore(&mut self, keys: &[Key], winner: Key) {
-        for &key in keys {
+    pub fn ignore(&mut self, keys: impl IntoIterator<Item = Key>, winner: Key) {
+        for key in keys {
             if self.text(key).is_some() {
                 self.warn(format!("{} has no effect together with {}, and was ignored.", key.name(), winner.name()));
             }

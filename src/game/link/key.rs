@@ -1,82 +1,98 @@
+//! The one table of link keys.
+
+use crate::game::Named;
 use crate::game::named::named_enum;
 
-named_enum! {
-    /// In the order in which links are written.
-    Key {
-        Preset = "preset",
-        N = "n",
-        Points = "points",
-        Extra = "extra",
-        Jump = "jump",
-        R = "r",
-        Turn = "turn",
-        Weights = "weights",
-        Rule = "rule",
-        Ban = "ban",
-        When = "when",
-        Moves = "moves",
-        Sweep = "sweep",
-        Morph = "morph",
-        Julia = "julia",
-        Ifs = "ifs",
-        Hole = "hole",
-        View = "view",
-        Count = "count",
-        Seed = "seed",
-        Color = "color",
-        Palette = "palette",
-        Bg = "bg",
-        Exposure = "exposure",
-        Gamma = "gamma",
-        Start = "start",
-        Step = "step",
-        Speed = "speed",
-        Markers = "markers",
-        Bare = "bare",
-    }
+/// What a key has a say in.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Preset,
+    /// A part of the polygon game.
+    Polygon,
+    /// Another game, in place of the polygon.
+    Game,
+    /// A change to any game.
+    Twist,
+    /// Which points are counted, and where.
+    Play,
+    /// How the counts are shown: a change of these takes only new paint.
+    Show,
+}
+
+macro_rules! keys {
+    ($($key:ident = $name:literal, $role:ident;)*) => {
+        named_enum! {
+            /// In the order in which links are written.
+            Key { $($key = $name,)* }
+        }
+
+        impl Key {
+            pub fn role(self) -> Role {
+                match self {
+                    $(Self::$key => Role::$role,)*
+                }
+            }
+        }
+    };
+}
+
+keys! {
+    Preset = "preset", Preset;
+    N = "n", Polygon;
+    Points = "points", Polygon;
+    Extra = "extra", Polygon;
+    Jump = "jump", Polygon;
+    R = "r", Polygon;
+    Turn = "turn", Polygon;
+    Weights = "weights", Polygon;
+    Rule = "rule", Polygon;
+    Ban = "ban", Polygon;
+    When = "when", Polygon;
+    Moves = "moves", Polygon;
+    Sweep = "sweep", Polygon;
+    Morph = "morph", Polygon;
+    Julia = "julia", Game;
+    Ifs = "ifs", Game;
+    Hole = "hole", Twist;
+    View = "view", Play;
+    Count = "count", Play;
+    Seed = "seed", Play;
+    Color = "color", Play;
+    Palette = "palette", Show;
+    Bg = "bg", Show;
+    Exposure = "exposure", Show;
+    Gamma = "gamma", Show;
+    Start = "start", Play;
+    Step = "step", Show;
+    Speed = "speed", Show;
+    Markers = "markers", Show;
+    Bare = "bare", Show;
 }
 
 impl Key {
-    pub const POLYGON: &[Self] = &[
-        Self::N,
-        Self::Points,
-        Self::Extra,
-        Self::Jump,
-        Self::R,
-        Self::Turn,
-        Self::Weights,
-        Self::Rule,
-        Self::Ban,
-        Self::When,
-        Self::Moves,
-        Self::Sweep,
-        Self::Morph,
-    ];
     /// What `moves` leaves nothing to do.
-    pub const OF_ONE_MOVE: &[Self] = &[Self::R, Self::Turn, Self::Sweep, Self::Morph];
+    pub const OF_ONE_MOVE: [Self; 4] = [Self::R, Self::Turn, Self::Sweep, Self::Morph];
 
     /// Whether an empty value says something, and is not just the lack of a value.
     pub fn may_be_empty(self) -> bool {
         matches!(self, Self::Ban | Self::Markers | Self::Bare)
     }
 
-    pub fn is_of_game(self) -> bool {
-        matches!(self, Self::Julia | Self::Ifs | Self::Hole) || Self::POLYGON.contains(&self)
+    pub fn with_role(role: Role) -> impl Iterator<Item = Self> {
+        Self::ALL.iter().map(|&(_, key)| key).filter(move |key| key.role() == role)
     }
 
-    /// Whether a change of this key takes a new play, and not just new paint.
-    pub fn is_played(self) -> bool {
-        self.is_of_game() || matches!(self, Self::View | Self::Count | Self::Seed | Self::Color | Self::Start)
+    pub fn is_of_game(self) -> bool {
+        matches!(self.role(), Role::Polygon | Role::Game | Role::Twist)
     }
 
     /// Whether setting this key takes the place of an earlier setting of the other.
     pub fn displaces(self, other: Self) -> bool {
-        let of_polygon = Self::POLYGON.contains(&other);
         self == other
             || match self {
                 Self::Preset => other.is_of_game() || other == Self::View,
-                Self::N | Self::Points => matches!(other, Self::N | Self::Points | Self::Julia | Self::Ifs),
-                Self::Julia | Self::Ifs => of_polygon || matches!(other, Self::Julia | Self::Ifs),
+                Self::N | Self::Points => matches!(other, Self::N | Self::Points) || other.role() == Role::Game,
+                Self::Julia | Self::Ifs => matches!(other.role(), Role::Polygon | Role::Game),
                 Self::Moves => Self::OF_ONE_MOVE.contains(&other),
                 Self::R | Self::Turn | Self::Sweep | Self::Morph => other == Self::Moves,
                 Self::Rule => matches!(other, Self::Ban | Self::When),

@@ -3,10 +3,12 @@
 mod digits;
 mod fields;
 mod key;
+mod lists;
 pub mod number;
 mod pairs;
 mod read;
 mod read_polygon;
+#[cfg(any(site, test))]
 mod salvage;
 mod spelling;
 #[cfg(test)]
@@ -14,6 +16,8 @@ mod tests;
 mod write;
 
 pub use key::Key;
+#[cfg(site)]
+pub use key::Role;
 pub use spelling::excerpt;
 
 use std::sync::LazyLock;

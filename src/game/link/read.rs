@@ -1,14 +1,13 @@
 //! From the text of each key to a checked link.
 
 use super::fields::Fields;
-use super::pairs::is_padding;
+use super::key::Role;
+use super::lists::{items, point, tuple};
 use super::{Key, Link, number, read_polygon};
 use crate::game::geometry::Point;
 use crate::game::ifs::Ifs;
 use crate::game::look::{Background, Look};
 use crate::game::{Disc, Error, Game, View};
-
-pub const MAX_COORDINATE: f64 = 1e300;
 
 pub fn link(mut fields: Fields) -> Result<Link, Error> {
     let game = game(&mut fields)?;
@@ -55,12 +54,12 @@ fn game(fields: &mut Fields) -> Result<Game, Error> {
     })?;
     let allowed = "1 to 256 maps a,b,c,d,e,f,p;… with a to d within ±1e9, and odds p of 0 or more, not all zero";
     if let Some(ifs) = fields.read(Key::Ifs, allowed, ifs)? {
-        fields.ignore(Key::POLYGON, Key::Ifs);
-        fields.ignore(&[Key::Julia], Key::Ifs);
+        fields.ignore(Key::with_role(Role::Polygon), Key::Ifs);
+        fields.ignore([Key::Julia], Key::Ifs);
         return Ok(Game::Ifs(ifs));
     }
     if let Some(c) = julia {
-        fields.ignore(Key::POLYGON, Key::Julia);
+        fields.ignore(Key::with_role(Role::Polygon), Key::Julia);
         return Ok(Game::Julia(c));
     }
     read_polygon::polygon(fields).map(Game::Polygon)
@@ -110,18 +109,4 @@ fn switch(text: &str) -> Option<bool> {
         "off" | "0" | "false" | "no" => Some(false),
         _ => None,
     }
-}
-
-/// The items of a list, less a trailing `;`.
-pub fn items(text: &str) -> impl Iterator<Item = &str> {
-    text.trim_end_matches(|c| c == ';' || is_padding(c)).split(';').map(|item| item.trim_matches(is_padding))
-}
-
-pub fn tuple<const N: usize>(text: &str) -> Option<[f64; N]> {
-    let number = |text| number::read(text).filter(|value| value.abs() <= MAX_COORDINATE);
-    text.split(',').map(number).collect::<Option<Vec<f64>>>()?.try_into().ok()
-}
-
-pub fn point(text: &str) -> Option<Point> {
-    tuple(text).map(|[x, y]| Point::new(x, y))
 }

@@ -1,8 +1,8 @@
 //! The keys of the polygon game.
 
 use super::fields::{Fields, one_of};
+use super::lists::{items, point, tuple};
 use super::pairs::is_padding;
-use super::read::{items, point, tuple};
 use super::spelling::{clean, clean_name};
 use super::{Key, number};
 use crate::game::polygon::{Extra, Jump, Move, PerTarget, Polygon, Ratio, Shape};
@@ -68,7 +68,7 @@ fn shape(fields: &mut Fields) -> Result<Option<Shape>, Error> {
         items(text).map(point).collect::<Option<Vec<_>>>().filter(|points| VERTICES.contains(&points.len()))
     })?;
     if points.is_some() {
-        fields.ignore(&[Key::N], Key::Points);
+        fields.ignore([Key::N], Key::Points);
     }
     Ok(points.map(Shape::Points).or(n.map(Shape::Regular)))
 }

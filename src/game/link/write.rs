@@ -93,6 +93,7 @@ fn offsets(lists: &[Vec<i32>]) -> String {
 
 impl Link {
     /// As `fields`, with the rule also spelled out as a ban and a when.
+    #[cfg(site)]
     pub(crate) fn form_fields(&self) -> Vec<(Key, String)> {
         let mut written = Written(self.fields());
         if let Game::Polygon(polygon) = &self.game {

@@ -1,0 +1,50 @@
+# Tests every push, and publishes the site from main. A fork turns this on once: Settings > Pages > Source > GitHub Actions.
+name: Test and publish
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    # On Debian the scripts get all three browsers from apt.
+    container: rust:1-bookworm
+    timeout-minutes: 90
+    env:
+      CHAOS_GAME_TOOLS: /opt/chaos-game
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - uses: actions/cache@v4
+        with:
+          path: /opt/chaos-game
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/build-tools.sh') }}
+      - run: scripts/test
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: dist
+
+  publish:
+    needs: test
+    if: github.ref == 'refs/heads/main'
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
+    steps:
+      - id: deployment
+        uses: actions/deploy-pages@v4

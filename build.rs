@@ -1,0 +1,12 @@
+//! Names the builds, so that code can say which of them need it.
+
+fn main() {
+    cfg_aliases::cfg_aliases! {
+        native: { not(target_arch = "wasm32") },
+        // Either wasm of the site: all that a live figure needs.
+        site: { target_arch = "wasm32" },
+        playground: { all(target_arch = "wasm32", feature = "playground") },
+        // Those that write files.
+        exports: { any(native, playground) },
+    }
+}

@@ -1,0 +1,15 @@
+//! All that is known of a game before a view is chosen: its chain, long run, warm-up, bounds and dimension, or else why
+//! it is refused.
+
+pub mod basis;
+mod bounds;
+pub mod chain;
+pub mod dimension;
+pub mod histories;
+mod long_run;
+mod overlap;
+pub mod refusals;
+pub mod symmetry;
+pub mod system;
+pub mod walkers;
+mod warm_up;

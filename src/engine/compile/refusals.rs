@@ -1,0 +1,58 @@
+//! Why a game that does not settle is refused, and which key to change.
+
+use super::warm_up::Unsettled;
+use crate::game::link::{Key, number};
+use crate::game::polygon::{Jump, Polygon};
+use crate::game::{Error, Named};
+
+/// A sweep, a hole and step mode warm up again and again, and cannot wait longer than this for it.
+const LONGEST_WARM_UP: usize = 30_000;
+
+pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
+    if jumps <= LONGEST_WARM_UP {
+        return Ok(());
+    }
+    let message = format!("This game settles too slowly for {}: keep its ratios further from 0 and 2.", key.name());
+    Err(Error::at(key, message))
+}
+
+pub fn explain_polygon(polygon: &Polygon, stretch: f64, why: Unsettled) -> Error {
+    let has_turn =
+        polygon.turn.values().iter().chain(polygon.moves.iter().map(|m| &m.turn)).any(|turn| turn % 360.0 != 0.0);
+    let (key, message) = match why {
+        Unsettled::FliesOff => (
+            Key::Turn,
+            format!(
+                "This game flies off to infinity: with this turn and r, a jump multiplies distances by up to {}, \
+                 and they grow on average. Use a smaller turn or a smaller r.",
+                number::write((stretch * 1e3).ceil() / 1e3)
+            ),
+        ),
+        Unsettled::Drifts if has_turn => (
+            Key::Turn,
+            "This game wanders off toward infinity: with this turn and r, jumps do not shrink distances, or far too \
+             slowly for a figure to form. Use a smaller turn or another r."
+                .into(),
+        ),
+        Unsettled::Drifts if polygon.jump == Jump::Side => (
+            Key::Jump,
+            "This game never settles: with jump=side it needs sides that are not parallel, each in regular use, and \
+             an r that is not too close to 0 or 2."
+                .into(),
+        ),
+        Unsettled::Drifts => (
+            Key::R,
+            "This game never settles: r is so close to 0 or 2 that the start would take too many jumps to forget."
+                .into(),
+        ),
+    };
+    Error::at(if polygon.moves.is_empty() { key } else { Key::Moves }, message)
+}
+
+pub fn explain_ifs(why: Unsettled) -> Error {
+    let trouble = match why {
+        Unsettled::FliesOff => "flies off to infinity: on average its maps lengthen distances",
+        Unsettled::Drifts => "never settles: in some direction its maps shrink too slowly, or not at all",
+    };
+    Error::at(Key::Ifs, format!("This ifs {trouble}. Give more odds to maps that shrink."))
+}

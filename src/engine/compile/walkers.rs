@@ -1,0 +1,158 @@
+//! The ordinary game, with one walker in each state of the chain.
+//!
+//! A state's next point is made by drawing the jump that arrived there and applying it to the walker of the state it
+//! came from. So every state yields points at the same rate, however rarely play visits it. With no rule there is one
+//! state, and this is the literal game.
+
+use rand::Rng;
+use wide::f64x2;
+
+use super::chain::{Arrival, Chain};
+use crate::engine::lanes::doubles;
+use crate::engine::random::{Generator, generator};
+use crate::game::geometry::{Affine, Point};
+
+/// Independent games played side by side.
+pub const LANES: usize = 4;
+
+/// Jumps are drawn this many states ahead, so that drawing and moving are each a loop that fits in registers.
+const BATCH: usize = 64;
+
+/// The state that play came from, and the map that it applied.
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(4))]
+pub struct Roll {
+    pub from: u16,
+    pub map: u16,
+}
+
+/// One column of an alias table: a draw below the threshold takes the first jump, and any other the second.
+#[derive(Clone, Copy)]
+struct Column {
+    threshold: u64,
+    jumps: [Roll; 2],
+}
+
+/// Draws an arrival with one 64-bit number, so that odds of one in a trillion are still exact.
+#[derive(Clone)]
+pub struct AliasTables {
+    columns: Vec<Column>,
+    column_bits: u32,
+}
+
+impl AliasTables {
+    pub fn new(chain: &Chain) -> Self {
+        let width = chain.arrivals.iter().map(Vec::len).fold(2, usize::max).next_power_of_two();
+        let columns = chain.arrivals.iter().flat_map(|into| alias_table(into, width)).collect();
+        Self { columns, column_bits: width.trailing_zeros() }
+    }
+
+    #[inline(always)]
+    pub fn roll(&self, state: usize, random: &mut Generator) -> Roll {
+        let draw = random.next_u64();
+        let column = &self.columns[(state << self.column_bits) + (draw >> (64 - self.column_bits)) as usize];
+        column.jumps[usize::from(draw << self.column_bits >= column.threshold)]
+    }
+
+    /// Rolls for every lane of one state after another, starting again after the last.
+    #[inline(never)]
+    fn roll_batch(&self, mut state: usize, random: &mut Generator, jumps: &mut [[Roll; LANES]]) {
+        // A local copy stays in registers.
+        let mut local = random.clone();
+        let states = self.columns.len() >> self.column_bits;
+        for lanes in jumps {
+            let random = &mut local;
+            *lanes = [
+                self.roll(state, random),
+                self.roll(state, random),
+                self.roll(state, random),
+                self.roll(state, random),
+            ];
+            state = if state + 1 == states { 0 } else { state + 1 };
+        }
+        *random = local;
+    }
+}
+
+/// Vose's method, padded to `width` with jumps that are never drawn.
+fn alias_table(arrivals: &[Arrival], width: usize) -> Vec<Column> {
+    let likeliest = arrivals.iter().fold(&arrivals[0], |best, next| if next.odds > best.odds { next } else { best });
+    let jump = |index: usize| {
+        let arrival = arrivals.get(index).unwrap_or(likeliest);
+        Roll { from: arrival.from, map: arrival.map }
+    };
+    let mut height: Vec<f64> = (0..width).map(|i| arrivals.get(i).map_or(0.0, |a| a.odds * width as f64)).collect();
+    let mut columns: Vec<Column> = (0..width).map(|i| Column { threshold: 0, jumps: [jump(i); 2] }).collect();
+    let (mut short, mut tall): (Vec<usize>, Vec<usize>) = (0..width).partition(|&index| height[index] < 1.0);
+    while let (Some(low), Some(&high)) = (short.pop(), tall.last()) {
+        columns[low] = Column { threshold: (height[low] * u64::MAX as f64) as u64, jumps: [jump(low), jump(high)] };
+        height[high] -= 1.0 - height[low];
+        if height[high] < 1.0 {
+            short.extend(tall.pop());
+        }
+    }
+    columns
+}
+
+pub struct Walkers {
+    /// Each map's two columns and its shift.
+    maps: Vec<[f64x2; 3]>,
+    positions: Vec<[Point; LANES]>,
+    random: Generator,
+}
+
+impl Walkers {
+    /// `anchors` holds a point of the figure for each state.
+    pub fn new(maps: &[Affine], anchors: &[Point], seed: u64) -> Self {
+        let columns = |m: &Affine| [[m.a, m.c], [m.b, m.d], [m.shift.x, m.shift.y]].map(f64x2::from_array);
+        let positions = anchors.iter().map(|&anchor| [anchor; LANES]).collect();
+        Self { maps: maps.iter().map(columns).collect(), positions, random: generator(seed) }
+    }
+
+    /// Moves every walker this many times, reporting the tick, the state and its new points.
+    #[inline(always)]
+    pub fn tick(&mut self, tables: &AliasTables, ticks: usize, mut report: impl FnMut(usize, usize, &[Point; LANES])) {
+        let states = self.positions.len();
+        let (mut jumps, mut points) = ([[Roll::default(); LANES]; BATCH], [[Point::ZERO; LANES]; BATCH]);
+        let (mut tick, mut state) = (0, 0);
+        for start in (0..ticks * states).step_by(BATCH) {
+            let len = (ticks * states - start).min(BATCH);
+            tables.roll_batch(state, &mut self.random, &mut jumps[..len]);
+            self.move_batch(state, &jumps[..len], &mut points);
+            for lanes in &points[..len] {
+                report(tick, state, lanes);
+                (tick, state) = if state + 1 == states { (tick + 1, 0) } else { (tick, state + 1) };
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn move_batch(&mut self, mut state: usize, jumps: &[[Roll; LANES]], points: &mut [[Point; LANES]]) {
+        let (maps, positions) = (&self.maps[..], &mut self.positions[..]);
+        for (jumps, points) in jumps.iter().zip(points) {
+            let next = [
+                moved(maps, positions, jumps, 0),
+                moved(maps, positions, jumps, 1),
+                moved(maps, positions, jumps, 2),
+                moved(maps, positions, jumps, 3),
+            ];
+            (positions[state], *points) = (next, next);
+            state = if state + 1 == positions.len() { 0 } else { state + 1 };
+        }
+    }
+
+    /// A game that shrinks only on average can overflow on a rare long excursion, and would stay lost.
+    pub fn recall_lost(&mut self, anchors: &[Point]) {
+        for (lanes, &anchor) in self.positions.iter_mut().zip(anchors) {
+            lanes.iter_mut().filter(|point| !point.is_finite()).for_each(|point| *point = anchor);
+        }
+    }
+}
+
+#[inline(always)]
+fn moved(maps: &[[f64x2; 3]], positions: &[[Point; LANES]], jumps: &[Roll; LANES], lane: usize) -> Point {
+    let Roll { from, map } = jumps[lane];
+    let (point, [per_x, per_y, shift]) = (&positions[usize::from(from)][lane], &maps[usize::from(map)]);
+    let [x, y] = (*per_x * doubles(point.x) + *per_y * doubles(point.y) + *shift).to_array();
+    Point::new(x, y)
+}

@@ -1,0 +1,58 @@
+//! The warm-up: plays until the starting point no longer matters, or finds that it always will.
+
+use super::chain::Chain;
+use super::walkers::{AliasTables, Roll};
+use crate::engine::random::generator;
+use crate::game::geometry::{Affine, Point};
+
+/// How much of the starting point may be left in a position.
+const FORGOTTEN: f64 = 1e-11;
+/// For each walker, and for all together. A slower game has no figure worth the wait: it is one faint blur.
+const MOST_TICKS: usize = 1 << 20;
+const MOST_JUMPS: usize = 20_000_000;
+
+#[derive(Clone)]
+pub struct Settled {
+    /// A point of the figure for each state.
+    pub anchors: Vec<Point>,
+    /// How many jumps of every walker it took.
+    pub ticks: usize,
+}
+
+pub enum Unsettled {
+    /// Distances grow, on average.
+    FliesOff,
+    /// In some direction distances shrink too slowly, or not at all.
+    Drifts,
+}
+
+pub fn settle(chain: &Chain, tables: &AliasTables) -> Result<Settled, Unsettled> {
+    // The seed is fixed, so that whether a link is an error never depends on luck.
+    let mut random = generator(0);
+    // All the jumps so far as one map, whose linear part is what is left of the start.
+    let mut journeys = vec![Affine::IDENTITY; chain.states()];
+    let mut left = 1.0;
+    for ticks in 1..=(MOST_JUMPS / chain.states()).min(MOST_TICKS) {
+        for state in 0..journeys.len() {
+            let Roll { from, map } = tables.roll(state, &mut random);
+            journeys[state] = chain.maps[usize::from(map)].after(&journeys[usize::from(from)]);
+        }
+        if ticks % 8 != 0 {
+            continue;
+        }
+        left = journeys.iter().map(Affine::rough_stretch).fold(0.0, f64::max);
+        if left > 1e100 || journeys.iter().any(|journey| !journey.shift.is_finite()) {
+            return Err(Unsettled::FliesOff);
+        }
+        if left < FORGOTTEN {
+            return Ok(Settled { anchors: journeys.iter().map(|journey| journey.shift).collect(), ticks });
+        }
+        // Shrinking in one direction but not in the other would sink into subnormal numbers, which are slow.
+        for journey in &mut journeys {
+            for entry in [&mut journey.a, &mut journey.b, &mut journey.c, &mut journey.d] {
+                *entry = if entry.abs() < 1e-200 { 0.0 } else { *entry };
+            }
+        }
+    }
+    Err(if left > 1e3 { Unsettled::FliesOff } else { Unsettled::Drifts })
+}

@@ -1,0 +1,67 @@
+//! Where a figure lies, and so which views suit it.
+
+use super::compile::basis::Basis;
+use super::viewport::{Size, Viewport};
+use crate::game::geometry::{Affine, Point, Rect};
+use crate::game::link::{Key, number};
+use crate::game::{Error, View};
+
+const MARGIN: f64 = 1.08;
+/// The smallest view, relative to the figure's coordinates. There a pixel is a few steps of an f64 wide.
+const FINEST: f64 = 2e-13;
+
+#[derive(Clone, Copy)]
+pub struct Framing {
+    pub basis: Basis,
+    /// What the default view shows, in the basis's coordinates.
+    pub extent: Rect,
+}
+
+impl Framing {
+    /// The view that shows the whole figure.
+    pub fn fit(&self, size: Size) -> View {
+        let half = self.extent.half();
+        let needed = (half.x / f64::from(size.width)).max(half.y / f64::from(size.height)) * size.shorter();
+        let center = self.basis.leave(self.extent.center());
+        // A lone point has no size of its own to fit.
+        let half = if half.reach() < 1e-6 { 1.0 } else { needed * MARGIN } * self.basis.unit;
+        View { center, half: half.max(center.reach() * 1e-15) }
+    }
+
+    /// The smallest half side that 64-bit numbers can still draw truly.
+    pub fn finest(&self) -> f64 {
+        let reach = self.basis.leave(self.extent.min).reach().max(self.basis.leave(self.extent.max).reach());
+        let finest = (FINEST * reach).min(1e-2 * self.basis.unit).max(1e-304);
+        number::round_to(finest, finest / 10.0)
+    }
+
+    pub fn viewport(&self, view: Option<View>, size: Size) -> Result<Viewport, Error> {
+        self.check_view(view)?;
+        Ok(Viewport { view: view.unwrap_or_else(|| self.fit(size)), size })
+    }
+
+    pub fn check_view(&self, view: Option<View>) -> Result<(), Error> {
+        if !self.fit(Size { width: 1, height: 1 }).half.is_finite() {
+            return Err(Error::at(Key::Points, "This figure reaches beyond the largest number. Use smaller points."));
+        }
+        match view {
+            Some(View { half, .. }) if half < self.finest() => Err(Error::at(
+                Key::View,
+                format!(
+                    "This view is beyond the precision limit: its h is {}, and must be at least {}.",
+                    number::write(half),
+                    number::write(self.finest())
+                ),
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// From the basis's coordinates to pixels.
+    pub(super) fn to_pixels(self, viewport: Viewport) -> Affine {
+        let scale = viewport.size.shorter() / 2.0 * (self.basis.unit / viewport.view.half);
+        let center = self.basis.enter(viewport.view.center);
+        let shift = viewport.size.rect().center() + Point::new(-center.x, center.y) * scale;
+        Affine { a: scale, b: 0.0, c: 0.0, d: -scale, shift }
+    }
+}

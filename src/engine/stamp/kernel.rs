@@ -1,0 +1,227 @@
+//! The inner loop: sends points through one affine map, four at a time, and counts where they land.
+//!
+//! Its rules: no branch and no bounds check per point; the same rounding on every back end (simd128, SSE2, NEON) and
+//! for every band of the picture; and addresses that are safe whatever the points are, NaN included.
+#![allow(unsafe_code)]
+
+use bytemuck::cast;
+use wide::{f32x4, i16x8, i32x4, u32x4};
+
+use crate::engine::counts::{Grid, Landings, SPARE_CELLS, add_tinted};
+use crate::engine::lanes::{floats, ints};
+use crate::engine::tint::Tint;
+use crate::game::geometry::{Affine, Point};
+
+/// Adding this rounds a small float to an integer, and leaves that integer in the low bits.
+const MAGIC: f32 = 12_582_912.0;
+/// Points are taken in groups of this many: two vectors.
+pub const GROUP: usize = 8;
+const _: () = assert!(GROUP <= SPARE_CELLS);
+const LANE_NUMBERS: [i32x4; 2] = [i32x4::from_array([0, 1, 2, 3]), i32x4::from_array([4, 5, 6, 7])];
+
+/// The points of a pool, by coordinate. Both slices run at least `GROUP - 1` past `len`.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    pub xs: &'a [f32],
+    pub ys: &'a [f32],
+    pub len: usize,
+}
+
+/// A map to pixels, measured from a nearby pixel so that f32 is precise enough.
+pub struct Mapping {
+    linear: [f32; 4],
+    shift: [f32; 2],
+    origin: [i32; 2],
+}
+
+impl Mapping {
+    pub fn new(map: &Affine) -> Self {
+        // Ties round to even, so an even origin sends a point on a pixel's edge the same way in every piece.
+        let even = |pixels: f64| (pixels.clamp(-1e6, 1e6) as i32) & !1;
+        let origin = [even(map.shift.x), even(map.shift.y)];
+        let shift = map.shift - Point::new(f64::from(origin[0]) + 0.5, f64::from(origin[1]) + 0.5);
+        Self { linear: [map.a, map.b, map.c, map.d].map(|v| v as f32), shift: [shift.x as f32, shift.y as f32], origin }
+    }
+
+    /// Where one point lands, strictly inside the pixel that the kernel would count it in.
+    fn apply(&self, x: f32, y: f32) -> Point {
+        let [a, b, c, d] = self.linear;
+        let place = |local: f32, origin: i32| {
+            let pixel = local + MAGIC - MAGIC;
+            f64::from(origin) + f64::from(pixel) + f64::from(local - pixel).clamp(-0.499_99, 0.499_99) + 0.5
+        };
+        Point::new(
+            place(x * a + y * b + self.shift[0], self.origin[0]),
+            place(x * c + y * d + self.shift[1], self.origin[1]),
+        )
+    }
+}
+
+/// `is_inside` promises that every point lands in the wanted rows. A broken promise miscounts, but is still safe.
+#[inline(always)]
+pub fn stamp(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, landings: &mut dyn Landings) {
+    let Some(grid) = &mut landings.grid(run.len) else { return hand_over(run, mapping, tint, landings) };
+    let turns = mapping.linear[1] != 0.0 || mapping.linear[2] != 0.0;
+    let count = match (grid.tints.is_empty(), turns, is_inside) {
+        (true, ..) if grid.may_saturate => count::<true, true, SATURATING>,
+        (true, false, true) => count::<false, false, PLAIN>,
+        (true, true, true) => count::<true, false, PLAIN>,
+        (true, _, false) => count::<true, true, PLAIN>,
+        (false, _, true) => count::<true, false, TINTED>,
+        (false, _, false) => count::<true, true, TINTED>,
+    };
+    count(run, mapping, tint, grid);
+}
+
+/// For landings that want each point, and not just their counts.
+fn hand_over(run: Run, mapping: &Mapping, tint: Tint, landings: &mut dyn Landings) {
+    let pixels: Vec<Point> = run.xs.iter().zip(run.ys).take(run.len).map(|(&x, &y)| mapping.apply(x, y)).collect();
+    landings.land_all(&pixels, &Affine::IDENTITY, &|_| tint);
+}
+
+/// The ways to count a landing.
+const PLAIN: u8 = 0;
+const SATURATING: u8 = 1;
+const TINTED: u8 = 2;
+
+fn count<const TURNS: bool, const CLIPS: bool, const WAY: u8>(
+    run: Run,
+    mapping: &Mapping,
+    tint: Tint,
+    grid: &mut Grid,
+) {
+    assert!(grid.cells.len() >= GROUP && (WAY != TINTED || grid.tints.len() == grid.cells.len()));
+    let locator = Locator::new(mapping, grid);
+    let counter = Counter::<WAY> { cells: grid.cells.as_mut_ptr(), tints: grid.tints.as_mut_ptr(), tint };
+    let padded = run.len.next_multiple_of(GROUP);
+    let (xs, ys) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]));
+    if padded == 0 {
+        return;
+    }
+    // Each group is located a turn before it lands. Many processors are set not to run a load ahead of a store whose
+    // address is still unknown, and there the next points would otherwise wait for all of the arithmetic.
+    let mut located = locator.group::<TURNS, CLIPS>(&xs[0], &ys[0]);
+    let mut index = 1;
+    while index < xs.len() {
+        let next = locator.group::<TURNS, CLIPS>(&xs[index], &ys[index]);
+        // SAFETY: the locator keeps every address within the cells, and the tints are as many, as asserted.
+        unsafe { counter.group(located) };
+        (located, index) = (next, index + 1);
+    }
+    let in_last_group = ints((run.len + GROUP - padded) as i32);
+    let (low, high) = (LANE_NUMBERS[0].simd_lt(in_last_group), LANE_NUMBERS[1].simd_lt(in_last_group));
+    // SAFETY: as above. The spare cells are cells too.
+    unsafe { counter.group((locator.or_spare(located.0, low, 0), locator.or_spare(located.1, high, 1))) };
+}
+
+/// From points to the addresses of their cells.
+struct Locator {
+    linear: [f32x4; 4],
+    shift: [f32x4; 2],
+    to_column: i32x4,
+    to_row: i32x4,
+    to_address: i32x4,
+    stride: i16x8,
+    width: i32x4,
+    height: i32x4,
+    last: u32x4,
+}
+
+impl Locator {
+    #[inline(always)]
+    fn new(mapping: &Mapping, grid: &Grid) -> Self {
+        let [a, b, c, d] = mapping.linear;
+        let (left, top) = (mapping.origin[0].wrapping_sub(MAGIC.to_bits() as i32), mapping.origin[1] - grid.top);
+        Self {
+            linear: [floats(a), floats(b), floats(c), floats(d)],
+            shift: [floats(mapping.shift[0]), floats(mapping.shift[1])],
+            to_column: ints(left),
+            to_row: ints(top.wrapping_sub(MAGIC.to_bits() as i32)),
+            to_address: ints(left.wrapping_add(top.wrapping_mul(grid.stride))),
+            stride: cast(ints(grid.stride)),
+            width: ints(grid.width),
+            height: ints(grid.height),
+            last: cast(ints(grid.cells.len() as i32 - 1)),
+        }
+    }
+
+    #[inline(always)]
+    fn group<const TURNS: bool, const CLIPS: bool>(&self, xs: &Group, ys: &Group) -> (i32x4, i32x4) {
+        (self.half::<TURNS, CLIPS>(xs, ys, 0), self.half::<TURNS, CLIPS>(xs, ys, 1))
+    }
+
+    #[inline(always)]
+    fn half<const TURNS: bool, const CLIPS: bool>(&self, xs: &Group, ys: &Group, half: usize) -> i32x4 {
+        let (x, y, [a, b, c, d]) = (f32x4::from_array(xs[half]), f32x4::from_array(ys[half]), self.linear);
+        let (across, down) = if TURNS { (x * a + y * b, x * c + y * d) } else { (x * a, y * d) };
+        let (across, down): (i32x4, i32x4) =
+            (cast(across + self.shift[0] + floats(MAGIC)), cast(down + self.shift[1] + floats(MAGIC)));
+        // A dot product of 16-bit halves multiplies the low half by the stride, and drops the magic in the high half.
+        let address = if CLIPS {
+            let (column, row) = (across + self.to_column, down + self.to_row);
+            // The sign bit of each term is set only within the grid.
+            let is_hit: i32x4 = ((column - self.width) & (row - self.height) & ((column | row) ^ ints(-1))) >> 31;
+            self.or_spare(cast::<_, i16x8>(row).dot(self.stride) + column, is_hit, half)
+        } else {
+            cast::<_, i16x8>(down).dot(self.stride) + across + self.to_address
+        };
+        cast(cast::<_, u32x4>(address).min(self.last))
+    }
+
+    /// Each lane has a spare cell of its own, so that misses do not queue for one.
+    #[inline(always)]
+    fn or_spare(&self, address: i32x4, is_kept: i32x4, half: usize) -> i32x4 {
+        is_kept.select(address, cast::<_, i32x4>(self.last) - LANE_NUMBERS[half])
+    }
+}
+
+struct Counter<const WAY: u8> {
+    cells: *mut u32,
+    tints: *mut Tint,
+    tint: Tint,
+}
+
+impl<const WAY: u8> Counter<WAY> {
+    /// # Safety
+    /// Each address is that of a cell and, for `TINTED`, of a tint.
+    #[inline(always)]
+    unsafe fn group(&self, (low, high): (i32x4, i32x4)) {
+        // Taking a lane out of a vector is slow, so two come out together.
+        let ([first, second], [third, fourth]): ([u64; 2], [u64; 2]) = (cast(low), cast(high));
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.pair(first);
+            self.pair(second);
+            self.pair(third);
+            self.pair(fourth);
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn pair(&self, addresses: u64) {
+        // SAFETY: as for `group`.
+        unsafe {
+            self.one(addresses as u32 as usize);
+            self.one((addresses >> 32) as usize);
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn one(&self, address: usize) {
+        // SAFETY: as for `group`.
+        let cell = unsafe { &mut *self.cells.add(address) };
+        match WAY {
+            PLAIN => *cell = cell.wrapping_add(1),
+            SATURATING => *cell = cell.saturating_add(1),
+            // SAFETY: as for `group`.
+            _ => add_tinted(cell, unsafe { &mut *self.tints.add(address) }, self.tint),
+        }
+    }
+}
+
+type Group = [[f32; 4]; 2];
+
+#[inline(always)]
+fn groups(values: &[f32]) -> &[Group] {
+    values.as_chunks().0.as_chunks().0
+}

@@ -1,0 +1,16 @@
+//! The fast way to play, for affine games: one pool of points is stamped through many small copies of the figure.
+
+mod bands;
+mod deal;
+mod kernel;
+mod pieces;
+pub mod plan;
+mod pool;
+mod rounds;
+mod sweep;
+mod system;
+#[cfg(test)]
+mod tests;
+
+pub use sweep::SweepPlay;
+pub use system::SystemPlay;

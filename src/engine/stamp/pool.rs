@@ -1,0 +1,94 @@
+//! The points that a round stamps, made by the walkers.
+
+use super::kernel::{self, GROUP, Run};
+use super::plan::{Plan, Stamp};
+use crate::engine::compile::system::System;
+use crate::engine::compile::walkers::{LANES, Walkers};
+use crate::engine::counts::Landings;
+use crate::game::geometry::Point;
+
+/// The points of each pool, one pool after the other.
+#[derive(Default)]
+pub struct Pool {
+    xs: Vec<f32>,
+    ys: Vec<f32>,
+    /// Kept only for a plan that needs them.
+    exact: Vec<Point>,
+}
+
+impl Pool {
+    pub fn len(&self) -> usize {
+        self.xs.len()
+    }
+
+    pub fn fill(&mut self, plan: &Plan, system: &System, walkers: &mut Walkers) {
+        let (per_pool, Self { xs, ys, exact }) = (plan.pool, self);
+        let len = per_pool * system.folded.pools() + GROUP;
+        xs.resize(len, 0.0);
+        ys.resize(len, 0.0);
+        exact.resize(if plan.needs_f64 { len } else { 0 }, Point::ZERO);
+        let (xs, ys, exact) = (xs.as_chunks_mut().0, ys.as_chunks_mut().0, exact.as_chunks_mut().0);
+        walkers.recall_lost(&system.settled.anchors);
+        // A point lies near the one before it. Scattered, the points that one piece takes are as good as independent.
+        let (ticks, mut place) = (per_pool / LANES, 0);
+        let stride = scattering_stride(ticks);
+        walkers.tick(&system.tables, ticks, |_, pool, points| {
+            if pool == 0 {
+                place = if place + stride < ticks { place + stride } else { place + stride - ticks };
+            }
+            let at = pool * ticks + place;
+            let [a, b, c, d] = points;
+            xs[at] = [a.x as f32, b.x as f32, c.x as f32, d.x as f32];
+            ys[at] = [a.y as f32, b.y as f32, c.y as f32, d.y as f32];
+            if let Some(exact) = exact.get_mut(at) {
+                *exact = *points;
+            }
+        });
+    }
+
+    /// Lands `len` of the points through a stamp.
+    #[inline(always)]
+    pub fn stamp(&self, stamp: &Stamp, start: usize, len: usize, is_inside: bool, landings: &mut dyn Landings) {
+        match &stamp.wide {
+            Some(map) => landings.land_all(&self.exact[start..][..len], map, &|_| stamp.tint),
+            None => {
+                let run = Run { xs: &self.xs[start..], ys: &self.ys[start..], len };
+                kernel::stamp(run, &stamp.mapping, stamp.tint, is_inside, landings);
+            }
+        }
+    }
+}
+
+/// The stamps that share a pool take its points in turn, lap after lap, each lap from a random start.
+#[derive(Clone, Default)]
+pub struct Cursor {
+    at: usize,
+    left_in_lap: usize,
+}
+
+impl Cursor {
+    /// Where the next `count` points start.
+    #[inline(always)]
+    pub fn take(&mut self, count: usize, pool: usize, random: impl Fn() -> u64) -> usize {
+        if self.left_in_lap == 0 {
+            *self = Self { at: (((random() >> 32) * pool as u64) >> 32) as usize, left_in_lap: pool };
+        }
+        let start = self.at;
+        self.at = if start + count < pool { start + count } else { (start + count) % pool };
+        self.left_in_lap = self.left_in_lap.saturating_sub(count);
+        start
+    }
+}
+
+/// A step that visits each of `len` places once, so that neighbors are visited a golden section of the time apart.
+fn scattering_stride(len: usize) -> usize {
+    let inverse = |of: i64| {
+        let (mut this, mut next) = ((len as i64, 0), (of, 1));
+        while next.0 != 0 {
+            let times = this.0 / next.0;
+            (this, next) = (next, (this.0 - times * next.0, this.1 - times * next.1));
+        }
+        (this.0 == 1).then(|| i64::rem_euclid(this.1, len as i64) as usize)
+    };
+    ((len as f64 * 0.618_034) as i64..).find_map(inverse).unwrap_or(0)
+}

@@ -1,0 +1,121 @@
+//! Plays an affine game in rounds: the walkers fill a pool, and each piece stamps its hand of it.
+//!
+//! What a piece stamps depends only on the seed and the round. So whoever plays a band of the picture can skip the
+//! pieces that miss it, and stop and go on at any point, and still get that band's part of the one true result.
+
+use std::ops::Range;
+
+use super::deal;
+use super::plan::{OPENING, Plan, STAMP_COST, WALKER_COST};
+use super::pool::{Cursor, Pool};
+use crate::engine::compile::system::System;
+use crate::engine::compile::walkers::Walkers;
+use crate::engine::counts::Landings;
+use crate::engine::random::mix;
+use crate::game::geometry::{Affine, Rect};
+
+/// One trip through the stamps, which deals the points `range` of the round.
+struct Pass {
+    range: Range<u64>,
+    next_stamp: usize,
+    /// Points of the whole round dealt to the stamps so far.
+    dealt: u64,
+    cursors: Vec<Cursor>,
+}
+
+pub struct Rounds {
+    to_pixels: Affine,
+    picture: Rect,
+    seed: u64,
+    walkers: Walkers,
+    pub plan: Plan,
+    pool: Pool,
+    pass: Option<Pass>,
+    played: u64,
+}
+
+impl Rounds {
+    pub fn new(system: &System, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
+        Self::with(Plan::opening(system, to_pixels, picture), system.walkers(seed), to_pixels, picture, seed)
+    }
+
+    pub fn with(plan: Plan, walkers: Walkers, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
+        Self { to_pixels, picture, seed, walkers, plan, pool: Pool::default(), pass: None, played: 0 }
+    }
+
+    /// Plays toward `goal` points in all, for about `budget` points' worth of work. Returns the points played.
+    pub fn advance(&mut self, system: &System, goal: u64, mut budget: i64, landings: &mut dyn Landings) -> u64 {
+        while self.played < goal && budget > 0 {
+            if self.plan.stamps.is_empty() {
+                self.played = goal;
+                break;
+            }
+            let mut pass = self.pass.take().unwrap_or_else(|| self.begin_pass(system, goal, &mut budget));
+            self.stamp(&mut pass, &mut budget, landings);
+            if pass.next_stamp < self.plan.stamps.len() {
+                self.pass = Some(pass);
+            } else {
+                self.played += pass.range.end - pass.range.start;
+            }
+        }
+        self.played
+    }
+
+    fn begin_pass(&mut self, system: &System, goal: u64, budget: &mut i64) -> Pass {
+        if self.played == OPENING {
+            if let Some(plan) = self.plan.improved(system, self.to_pixels, self.picture) {
+                self.plan = plan;
+            }
+            *budget = 0;
+        }
+        // The opening may end in the middle of a round, and the next starts afresh.
+        let (start, goal) = match self.played.checked_sub(OPENING) {
+            None => (self.played % self.plan.round, goal.min(OPENING)),
+            Some(since) => (since % self.plan.round, goal),
+        };
+        if start == 0 {
+            self.pool.fill(&self.plan, system, &mut self.walkers);
+            *budget -= WALKER_COST as i64 * self.pool.len() as i64;
+        }
+        let range = start..self.plan.round.min(start + (goal - self.played));
+        Pass { range, next_stamp: 0, dealt: 0, cursors: vec![Cursor::default(); system.folded.pools()] }
+    }
+
+    /// Takes a pass through the stamps on, until it ends or the budget does.
+    fn stamp(&self, pass: &mut Pass, budget: &mut i64, landings: &mut dyn Landings) {
+        let Plan { stamps, round, pool, .. } = &self.plan;
+        let wanted = landings.rows();
+        let wanted = wanted.start as i32..wanted.end as i32;
+        let seed = mix(self.seed, self.played - pass.range.start);
+        let dealt_to_first = |count: usize, points: u64| match count {
+            0 => 0,
+            all if all == stamps.len() => points,
+            _ => deal::before(stamps[count - 1].end, points, seed),
+        };
+        while let Some(stamp) = stamps.get(pass.next_stamp).filter(|_| *budget > 0) {
+            let index = pass.next_stamp;
+            let whole_hand = (dealt_to_first(index + 1, *round) - pass.dealt) as usize;
+            pass.dealt += whole_hand as u64;
+            pass.next_stamp += 1;
+            let first = pass.cursors[usize::from(stamp.source)].take(whole_hand, *pool, || mix(!seed, index as u64));
+            *budget -= STAMP_COST as i64 / 2;
+            if whole_hand == 0 || stamp.rows.end <= wanted.start || wanted.end <= stamp.rows.start {
+                continue;
+            }
+            let is_inside = stamp.is_within_width && wanted.start <= stamp.rows.start && stamp.rows.end <= wanted.end;
+            let hand = |points: u64| match points {
+                0 => 0,
+                all if all == *round => whole_hand,
+                _ => (dealt_to_first(index + 1, points) - dealt_to_first(index, points)) as usize,
+            };
+            let (mut at, end) = (first + hand(pass.range.start), first + hand(pass.range.end));
+            *budget -= (end - at) as i64 * if stamp.wide.is_some() { 3 } else { 1 };
+            while at < end {
+                let start = if at < *pool { at } else { at % pool };
+                let len = (end - at).min(pool - start);
+                self.pool.stamp(stamp, usize::from(stamp.source) * pool + start, len, is_inside, landings);
+                at += len;
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! The link that a PNG carries.
+
+use std::io::Cursor;
+
+use crate::game::Error;
+
+/// The keyword of the text chunk that holds the link. Files out in the world have it, so it never changes.
+pub const KEYWORD: &str = "chaos-game";
+const MOST_METADATA_BYTES: usize = 4 << 20;
+
+/// The link in a PNG that we wrote. The start of the file, up to its pixels, is enough.
+pub fn link_in_png(bytes: &[u8]) -> Result<String, Error> {
+    let mut decoder = png::Decoder::new_with_limits(Cursor::new(bytes), png::Limits { bytes: MOST_METADATA_BYTES });
+    decoder.set_ignore_iccp_chunk(true);
+    let reader = decoder.read_info().map_err(|_| Error::new("This file is not a PNG, or is damaged."))?;
+    let info = reader.info();
+    // Programs that save a PNG again may move its text into either of the other kinds of chunk.
+    let plain = info
+        .uncompressed_latin1_text
+        .iter()
+        .filter(|chunk| chunk.keyword == KEYWORD)
+        .map(|chunk| Some(chunk.text.clone()));
+    let packed = info.compressed_latin1_text.iter().filter(|chunk| chunk.keyword == KEYWORD).map(|chunk| {
+        let mut chunk = chunk.clone();
+        chunk.decompress_text_with_limit(MOST_METADATA_BYTES).and_then(|()| chunk.get_text()).ok()
+    });
+    let unicode = info.utf8_text.iter().filter(|chunk| chunk.keyword == KEYWORD).map(|chunk| {
+        let mut chunk = chunk.clone();
+        chunk.decompress_text_with_limit(MOST_METADATA_BYTES).and_then(|()| chunk.get_text()).ok()
+    });
+    plain.chain(packed).chain(unicode).next().flatten().ok_or_else(|| {
+        Error::new("This PNG carries no chaos-game link. Screenshots never do, and many sites strip it from uploads.")
+    })
+}

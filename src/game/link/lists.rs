@@ -1,0 +1,21 @@
+//! Lists of numbers: items joined by `;`, and the numbers in an item by `,`.
+
+use super::number;
+use super::pairs::is_padding;
+use crate::game::geometry::Point;
+
+const MAX_COORDINATE: f64 = 1e300;
+
+/// The items of a list, less a trailing `;`.
+pub fn items(text: &str) -> impl Iterator<Item = &str> {
+    text.trim_end_matches(|c| c == ';' || is_padding(c)).split(';').map(|item| item.trim_matches(is_padding))
+}
+
+pub fn tuple<const N: usize>(text: &str) -> Option<[f64; N]> {
+    let number = |text| number::read(text).filter(|value| value.abs() <= MAX_COORDINATE);
+    text.split(',').map(number).collect::<Option<Vec<f64>>>()?.try_into().ok()
+}
+
+pub fn point(text: &str) -> Option<Point> {
+    tuple(text).map(|[x, y]| Point::new(x, y))
+}

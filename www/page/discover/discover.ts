@@ -1,0 +1,75 @@
+// The gallery, the atlas, and Surprise me.
+import { catalog, freshSeed, readSettings, trySurprise } from '#core';
+import { button, html } from '../../dom/build.ts';
+import type { Viewer } from '../../viewer/viewer.ts';
+import { Slicer } from '../../worker/slicer.ts';
+import { type Dialog, showDialog } from '../dialog/dialog.ts';
+import { type Listing, thumbnails } from './thumbnails.ts';
+
+const PER_PAGE = 24;
+/** A larger ring has too many bans to page through, and gets a random sample. */
+const MOST_PAGED = 10;
+const SAMPLED = 10 * PER_PAGE;
+const RATIOS = [
+  30, 35, 40, 45, 50, 53, 56, 59, 62, 65, 68, 72, 76, 82, 120, 127, 133, 138, 144, 150, 155, 160, 165, 175,
+];
+
+export function showGallery(viewer: Viewer): void {
+  const choices = catalog().presets.map(({ name, title, about }) => ({ title, about, link: `preset=${name}` }));
+  showDialog('Gallery', (dialog) => [thumbnails(viewer, dialog, listing(choices, choices.length))], 'wide');
+}
+
+function listing(choices: ReturnType<Listing['at']>[], perPage = PER_PAGE): Listing {
+  return { length: choices.length, perPage, at: (index) => choices[index] ?? { title: '', link: undefined } };
+}
+
+/** Every set of offsets but the full one, the smallest first. */
+function bansOf(ring: number): number[][] {
+  const offsets = Array.from({ length: ring }, (_, offset) => (offset > ring / 2 ? offset - ring : offset));
+  const sets =
+    ring > MOST_PAGED
+      ? Array.from({ length: SAMPLED }, (_, index) =>
+          offsets.filter(() => Math.random() < 0.3 + (0.6 * index) / SAMPLED),
+        )
+      : Array.from({ length: 2 ** ring - 1 }, (_, bits) => offsets.filter((_, offset) => (bits >> offset) & 1));
+  return sets.sort((a, b) => a.length - b.length);
+}
+
+function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
+  const { game, polygon } = viewer.model.settings;
+  const ring = polygon?.ring ?? 3;
+  const variant = (title: string, ...changes: string[]) => ({ title, link: readSettings(game, changes).link });
+  const pages = {
+    [ring > MOST_PAGED ? 'A sample of bans' : 'Every ban']: () =>
+      bansOf(ring).map((ban) =>
+        variant(ban.length ? `ban ${ban.join(', ')}` : 'no ban', 'ban', ban.join(), 'when', ''),
+      ),
+    'A range of ratios': () => RATIOS.map((percent) => variant(`ratio ${percent / 100}`, 'r', `${percent}%`)),
+  };
+  const holder = html('div');
+  const tabs = Object.entries(pages).map(([label, choices]) => {
+    const open = (): void => {
+      for (const other of tabs) other.setAttribute('aria-pressed', String(other === tab));
+      holder.replaceChildren(thumbnails(viewer, dialog, listing(choices())));
+    };
+    const tab: HTMLButtonElement = button({ class: 'chip' }, open, label);
+    return tab;
+  });
+  tabs[0]?.click();
+  const key = 'A ban forbids steps round the polygon from the last choice: 0 is the same vertex, and 1 the next.';
+  return [html('div', { class: 'inputs' }, ...tabs), html('p', { class: 'aside' }, key), holder];
+}
+
+export function showAtlas(viewer: Viewer): void {
+  if (viewer.model.settings.polygon) showDialog('Atlas of this polygon', (dialog) => atlas(viewer, dialog), 'wide');
+}
+
+export async function surprise(viewer: Viewer): Promise<void> {
+  const slicer = new Slicer();
+  let link: string | undefined;
+  while (link === undefined) {
+    await slicer.breathe();
+    link = trySurprise(freshSeed());
+  }
+  viewer.model.swapGame(link, 'choice');
+}

@@ -1,0 +1,143 @@
+// A system's maps: a table in the panel, and a handle for each on the figure.
+import { asIfs, mapAfterDrag, outlineOfMap, type Point } from '#core';
+import { cell, toggle } from '../../controls/inputs.ts';
+import { button, html, svg } from '../../dom/build.ts';
+import { iconButton } from '../../dom/icons.ts';
+import { makeMovable, pathThrough, place, resize } from '../../viewer/handles.ts';
+import type { Changes, Model } from '../../viewer/model.ts';
+import type { Viewer } from '../../viewer/viewer.ts';
+
+const COLUMNS = ['a', 'b', 'c', 'd', 'e', 'f', 'p'];
+
+const mapsOf = (model: Model): number[][] => model.settings.ifs ?? [];
+const asChanges = (maps: number[][]): Changes => ({ ifs: maps.join(';') });
+
+export function mapTable(model: Model, viewer: Viewer): HTMLElement {
+  const makeRow = (map: number) => {
+    const cells = COLUMNS.map((name, column) => {
+      const read = (): number | undefined => mapsOf(model)[map]?.[column];
+      const write = (text: string): string =>
+        mapsOf(model)
+          .map((row, at) => (at === map ? row.map(String).with(column, text) : row))
+          .join(';');
+      return cell(model, { label: `${name} of map ${map}`, key: 'ifs', digits: 3, read, write });
+    });
+    const remove = iconButton('close', `Remove map ${map}`, () =>
+      model.edit(asChanges(mapsOf(model).toSpliced(map, 1))),
+    );
+    const row = html(
+      'tr',
+      {},
+      html('th', { scope: 'row' }, `${map}`),
+      ...[...cells, remove].map((child) => html('td', {}, child)),
+    );
+    row.addEventListener('focusin', () => viewer.select(map));
+    return Object.assign(row, { inputs: cells, removeButton: remove });
+  };
+  const body = html('tbody');
+  const head = html('tr', {}, html('td'), ...COLUMNS.map((name) => html('th', { scope: 'col' }, name)), html('td'));
+  const addMap = (): void => {
+    const odds = Math.max(...mapsOf(model).map((row) => row[6] ?? 0)) / 4;
+    model.edit(asChanges([...mapsOf(model), [0.3, 0, 0, 0.3, 0, 0, odds]]));
+  };
+  const write = (isOn: boolean): Changes => ({ markers: isOn ? 'on' : 'off' });
+  const actions = [
+    button({ class: 'chip' }, addMap, 'Add a map'),
+    toggle(model, { type: 'checkbox', read: ({ markers }) => markers, write }, 'Drag them on the figure'),
+  ];
+  const formula = html('p', { class: 'aside' }, '(x, y) → (ax + by + e, cx + dy + f), with odds p');
+  const element = html(
+    'div',
+    { class: 'maps' },
+    html('div', { class: 'inputs' }, ...actions),
+    formula,
+    html('table', {}, html('thead', {}, head), body),
+  );
+  model.subscribe(() => {
+    element.hidden = !model.settings.ifs;
+    for (const { inputs, removeButton } of resize(body, mapsOf(model).length, makeRow)) {
+      for (const input of inputs) input.refresh();
+      removeButton.disabled = mapsOf(model).length === 1;
+    }
+  });
+  return element;
+}
+
+export function editAsMaps(model: Model): HTMLElement {
+  const convert = (): void => model.swapGame(`${asIfs(model.settings.link)}&markers=on`, 'choice');
+  const element = button({ class: 'chip' }, convert, 'Edit as affine maps');
+  model.subscribe(() => {
+    const { polygon, hole } = model.settings;
+    element.hidden =
+      !polygon ||
+      polygon.banned.length > 0 ||
+      polygon.sweep !== undefined ||
+      hole !== undefined ||
+      polygon.markers.length * polygon.moves.length > 256;
+  });
+  return element;
+}
+
+/** Each map is shown as what it makes of the box around the figure. The selected one can also be reshaped. */
+export function addMapHandles(viewer: Viewer): void {
+  const { model } = viewer;
+  let box: number[] = [0, 0, 1, 1];
+  const outlineOf = (map: number): Point[] => {
+    const row = mapsOf(model)[map];
+    return row ? outlineOfMap(row, box) : [];
+  };
+  const handle = (label: string, text: string, place: number, mapOf: () => number): HTMLElement => {
+    const element = html(
+      'button',
+      {
+        type: 'button',
+        class: place ? 'handle corner' : 'marker handle',
+        'aria-label': `${label}. Arrow keys move it.`,
+      },
+      text,
+    );
+    for (const type of ['focus', 'pointerdown']) element.addEventListener(type, () => viewer.select(mapOf()));
+    const moveTo = (point: Point): void =>
+      model.edit(
+        asChanges(
+          mapsOf(model).map((row, map) =>
+            map === mapOf() ? [...mapAfterDrag(row, box, place, ...point), row[6] ?? 0] : row,
+          ),
+        ),
+      );
+    makeMovable(viewer, element, { point: () => outlineOf(mapOf())[place], moveTo });
+    return element;
+  };
+  const selected = (): number => Math.min(viewer.selected, mapsOf(model).length - 1);
+  const outlines = svg('svg', {
+    class: 'layer',
+    viewBox: '0 0 1 1',
+    preserveAspectRatio: 'none',
+    'aria-hidden': 'true',
+  });
+  const [middles, corners] = [
+    html('div'),
+    [handle('First corner of the map', '', 1, selected), handle('Second corner of the map', '', 2, selected)],
+  ];
+  const layer = html('div', { class: 'layer' }, outlines, middles, ...corners);
+  viewer.stage.append(layer);
+
+  viewer.subscribe(() => {
+    layer.hidden = !model.settings.ifs || !model.settings.markers;
+    if (layer.hidden) return;
+    // The box follows the figure, which follows the drag: so during one, it stands still.
+    if (!model.isDragging && viewer.frame) box = viewer.frame.layout.extent;
+    const count = mapsOf(model).length;
+    const paths = resize(outlines, count, () => svg('path'));
+    resize(middles, count, (map) => handle(`Map ${map}`, `${map}`, 0, () => map)).forEach((middle, map) => {
+      const outline = outlineOf(map);
+      place(viewer, middle, outline[0]);
+      middle.classList.toggle('chosen', map === selected());
+      paths[map]?.setAttribute('class', map === selected() ? 'jump' : 'sight');
+      paths[map]?.setAttribute('d', pathThrough(viewer, [...outline.slice(3), outline[3]]));
+    });
+    corners.forEach((corner, index) => {
+      place(viewer, corner, outlineOf(selected())[index + 1]);
+    });
+  });
+}
