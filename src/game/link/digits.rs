@@ -1,4 +1,4 @@
-//! Between f64 and decimal digits, exactly. The standard library does the same with tables that would add a tenth to
+//! Between f64 and decimal digits, exactly. The standard library does the same with tables that would add 17 KB to
 //! the download, so nothing that the browser runs may parse or display a float by other means.
 
 /// Reads an optional sign, digits with an optional point, and an optional exponent. The result may be infinite.
