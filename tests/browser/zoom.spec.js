@@ -49,7 +49,7 @@ test('keys zoom and pan, and the old picture moves at once', async ({ app, page 
     document.body.dispatchEvent(new KeyboardEvent('keydown', { key: '+', bubbles: true }));
     return canvas.style.transform;
   });
-  expect(transform).toContain('scale(2)');
+  expect(transform).toContain('scale(2, 2)');
   await page.keyboard.press('ArrowRight');
   await expectView(app, [0.1, 0, 0.5]);
   await expect(app.canvas).toHaveCSS('transform', 'none');
