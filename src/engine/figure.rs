@@ -19,7 +19,7 @@ use crate::game::geometry::{Affine, Point, Rect};
 use crate::game::ifs::Ifs;
 use crate::game::link::{Key, Link};
 use crate::game::polygon::Polygon;
-use crate::game::{Disc, Error, Game};
+use crate::game::{Disc, Error, Game, Pick};
 
 enum Compiled {
     Affine(Arc<System>),
@@ -33,6 +33,9 @@ pub struct Figure {
     pub framing: Framing,
     /// For a hole or step mode.
     rulebook: Option<Arc<Rulebook>>,
+    /// In step mode, in the basis's coordinates.
+    start: Option<Point>,
+    picks: Vec<Pick>,
     /// Whether the rule has histories that must come to a halt, and so are never entered.
     #[cfg_attr(native, expect(dead_code, reason = "only the rule editor tells of them"))]
     pub has_dead_ends: bool,
@@ -49,17 +52,25 @@ impl Figure {
             }
         };
         if link.hole.is_some() || link.start.is_some() {
-            let rulebook = figure.rulebook_of(transitions, link.hole)?;
+            let rulebook = figure.rulebook_of(transitions, &link.game, link.hole)?;
             if link.hole.is_some() {
                 figure.framing.extent = figure.framing.extent.union(hole::try_out(&rulebook)?);
             }
             figure.rulebook = Some(Arc::new(rulebook));
         }
-        Ok(figure)
+        let start = link.start.map(|start| figure.framing.basis.enter(start));
+        Ok(Self { start, picks: link.picks.clone(), ..figure })
     }
 
     fn plain(compiled: Compiled, basis: Basis, extent: Rect) -> Self {
-        Self { compiled, framing: Framing { basis, extent }, rulebook: None, has_dead_ends: false }
+        Self {
+            compiled,
+            framing: Framing { basis, extent },
+            rulebook: None,
+            start: None,
+            picks: Vec::new(),
+            has_dead_ends: false,
+        }
     }
 
     fn of_polygon(polygon: &Polygon, phase: f64) -> Result<(Self, Transitions), Error> {
@@ -110,10 +121,12 @@ impl Figure {
         Ok((Self::plain(Compiled::Affine(Arc::new(system)), basis, extent), transitions))
     }
 
-    fn rulebook_of(&self, transitions: Transitions, hole: Option<Disc>) -> Result<Rulebook, Error> {
+    fn rulebook_of(&self, transitions: Transitions, game: &Game, hole: Option<Disc>) -> Result<Rulebook, Error> {
         let start = |state: usize, odds: f64| Transition { to: state as u32, choice: 0, odds };
         let mut rulebook = Rulebook {
             transitions,
+            weights: game.choice_weights(),
+            moves: game.polygon().map_or(1, |polygon| polygon.move_weights().len()),
             maps: Maps::Affine(Vec::new()),
             swept_maps: None,
             hues: vec![tint::hue(0, 2), tint::hue(1, 2)],
@@ -145,8 +158,8 @@ impl Figure {
         self.rulebook.as_ref().filter(|rulebook| rulebook.hole.is_some())
     }
 
-    /// Chooses the way to play. `start` is that of step mode, in the game's coordinates.
-    pub fn play(&self, viewport: Viewport, start: Option<Point>, seed: u64) -> Box<dyn Play> {
+    /// Chooses the way to play.
+    pub fn play(&self, viewport: Viewport, seed: u64) -> Box<dyn Play> {
         let (to_pixels, picture) = (self.framing.to_pixels(viewport), viewport.size.rect());
         let play: Box<dyn Play> = match (self.with_hole(), &self.compiled) {
             (Some(rulebook), _) => Box::new(HolePlay::new(rulebook.clone(), to_pixels, seed)),
@@ -154,15 +167,15 @@ impl Figure {
             (_, Compiled::Sweep(ends)) => Box::new(SweepPlay::new(&ends[0], &ends[1], to_pixels, picture, seed)),
             (_, Compiled::Julia(c)) => Box::new(JuliaPlay::new(*c, viewport.view.center, to_pixels.a, picture, seed)),
         };
-        match start.and_then(|start| self.trail(start, seed)) {
+        match self.trail(seed) {
             Some(trail) => Box::new(TrailPlay { trail, to_pixels, rest: play }),
             None => play,
         }
     }
 
     /// For a link in step mode.
-    pub fn trail(&self, start: Point, seed: u64) -> Option<Trail> {
-        Some(Trail::new(self.rulebook.clone()?, self.framing.basis.enter(start), seed))
+    pub fn trail(&self, seed: u64) -> Option<Trail> {
+        Some(Trail::new(self.rulebook.clone()?, self.start?, self.picks.clone(), seed))
     }
 
     /// Only a plain affine game has one.

@@ -42,7 +42,7 @@ impl Framing {
 
     pub fn check_view(&self, view: Option<View>) -> Result<(), Error> {
         if !self.fit(Size { width: 1, height: 1 }).half.is_finite() {
-            return Err(Error::at(Key::Points, "This figure reaches beyond the largest number. Use smaller points."));
+            return Err(Error::at(Key::Points, "This figure reaches beyond the largest number. Use smaller `points`."));
         }
         match view {
             Some(View { half, .. }) if half < self.finest() => Err(Error::at(

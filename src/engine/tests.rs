@@ -25,7 +25,7 @@ pub fn flat(counts: &Counts) -> Vec<u32> {
 fn play(link: &str) -> Box<dyn Play> {
     let link: Link = link.parse().unwrap();
     let figure = Figure::new(&link, 0.0).unwrap();
-    figure.play(figure.framing.viewport(link.view, SIZE).unwrap(), link.start, 42)
+    figure.play(figure.framing.viewport(link.view, SIZE).unwrap(), 42)
 }
 
 fn played(link: &str, rows: Range<u32>, goals: &[u64]) -> Vec<u32> {
@@ -76,4 +76,27 @@ fn a_gesture_keeps_the_point_under_the_pointer() {
     let after = Viewport { view: before.after_gesture(from, to, 8.0, 1e-13, 1.0), size: SIZE };
     assert!((after.to_pixel(under) - to).length() < 0.1 && after.view.half == 2.5e-10);
     assert_eq!(before.after_gesture(from, from, 1e9, 1e-13, 1.0).half, 1e-13);
+}
+
+fn trail(link: &str, seed: u64) -> super::walk::trail::Trail {
+    Figure::new(&link.parse().unwrap(), 0.0).unwrap().trail(seed).unwrap()
+}
+
+#[test]
+fn a_trail_forbids_only_what_follows_from_its_own_jumps() {
+    let mut trail = trail("n=5&ban=0;1;2&picks=0;3;4;4", 1);
+    for allowed in [&[0, 1, 2, 3, 4][..], &[1, 2, 3, 4], &[0, 2, 4], &[0, 1, 3]] {
+        assert_eq!(trail.next_targets().iter().map(|(target, _)| *target).collect::<Vec<_>>(), allowed);
+        // The last pick is forbidden, and so is left to the dice.
+        assert!(allowed.contains(&trail.jump().unwrap()));
+    }
+}
+
+#[test]
+fn picks_are_obeyed_and_the_first_roll_goes_by_the_weights() {
+    let mut square = trail("points=0,0;8,0;8,8;0,8&start=0,0&picks=1;2;5,3", 1);
+    let jumps = [(); 5].map(|()| square.jump().unwrap());
+    assert_eq!([jumps[0], jumps[1], jumps[4]], [1, 2, 3]);
+    let firsts = (0..600).filter(|&seed| trail("rule=no-repeat&weights=8;1;1&start=0,0", seed).jump() == Some(0));
+    assert!((450..510).contains(&firsts.count()));
 }

@@ -28,7 +28,7 @@ impl Dots {
         let count = count.unwrap_or(USUAL_POINTS);
         if count > MOST_POINTS {
             let message =
-                format!("SVG and CSV take a count of at most 1M, and this link's is {count}. Lower it, or use PNG.");
+                format!("SVG and CSV take a `count` of at most 1M, and this link's is {count}. Lower it, or use PNG.");
             return Err(Error::at(Key::Count, message));
         }
         let (mut play, mut this) = (scene.play(), Self { size: scene.viewport.size, dots: Vec::new() });

@@ -7,16 +7,24 @@ use super::link::Key;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Error {
     key: Option<Key>,
+    /// The key's value, if that is what could not be read.
+    value: Option<String>,
     message: String,
 }
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { key: None, message: message.into() }
+        Self { key: None, value: None, message: message.into() }
     }
 
+    /// The message names keys in backticks, so that controls can show their labels instead.
     pub(crate) fn at(key: Key, message: impl Into<String>) -> Self {
-        Self { key: Some(key), message: message.into() }
+        Self { key: Some(key), ..Self::new(message) }
+    }
+
+    /// `allowed` completes "… must be".
+    pub(crate) fn bad_value(key: Key, value: String, allowed: &str) -> Self {
+        Self { value: Some(value), ..Self::at(key, format!("`{}` must be {allowed}.", key.name())) }
     }
 
     /// The same error, laid at another key's door.
@@ -28,11 +36,26 @@ impl Error {
     pub fn key(&self) -> Option<&'static str> {
         self.key.map(Key::name)
     }
+
+    /// The text for someone who uses the controls, and sees no keys.
+    #[cfg(any(site, test))]
+    pub(crate) fn labeled(&self) -> String {
+        self.text("", Key::label)
+    }
+
+    fn text(&self, before_value: &str, name: fn(Key) -> &'static str) -> String {
+        if self.key.is_none() {
+            return self.message.clone();
+        }
+        let lead = self.value.as_ref().map(|value| format!("“{before_value}{value}” is not allowed: "));
+        let parts = self.message.split('`').map(|part| Key::named(part).map_or(part, |key| name(key)));
+        lead.as_deref().into_iter().chain(parts).collect()
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        f.write_str(&self.text(&format!("{}=", self.key().unwrap_or("")), Key::name))
     }
 }
 

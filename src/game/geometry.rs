@@ -53,6 +53,17 @@ impl Point {
         self.x.abs().max(self.y.abs())
     }
 
+    /// Whether it is inside a closed outline, by the even-odd rule.
+    #[cfg(any(site, test))]
+    pub fn is_within(self, outline: &[Self]) -> bool {
+        let edges = outline.iter().zip(outline.iter().cycle().skip(1));
+        let crosses = |(from, to): &(&Self, &Self)| {
+            (from.y > self.y) != (to.y > self.y)
+                && self.x < from.x + (self.y - from.y) / (to.y - from.y) * (to.x - from.x)
+        };
+        edges.filter(crosses).count() % 2 == 1
+    }
+
     pub fn is_finite(self) -> bool {
         self.x.is_finite() && self.y.is_finite()
     }
@@ -198,11 +209,11 @@ impl Affine {
         (self.a.abs() + self.b.abs()).max(self.c.abs() + self.d.abs())
     }
 
-    /// Each map this share of the way to its partner.
-    pub fn blend_all(near: &[Self], far: &[Self], share: f64) -> Vec<Self> {
-        let mix = |near: f64, far: f64| near + (far - near) * share;
+    /// Each map this part of the way to its partner.
+    pub fn blend_all(near: &[Self], far: &[Self], part: f64) -> Vec<Self> {
+        let mix = |near: f64, far: f64| near + (far - near) * part;
         let blend = |(m, n): (&Self, &Self)| {
-            let shift = m.shift + (n.shift - m.shift) * share;
+            let shift = m.shift + (n.shift - m.shift) * part;
             Self { a: mix(m.a, n.a), b: mix(m.b, n.b), c: mix(m.c, n.c), d: mix(m.d, n.d), shift }
         };
         near.iter().zip(far).map(blend).collect()

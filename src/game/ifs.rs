@@ -39,10 +39,7 @@ impl Ifs {
         match game {
             Game::Ifs(ifs) => Some(ifs.clone()),
             Game::Polygon(polygon) if polygon.rule == Rule::NONE && polygon.sweep.is_none() => {
-                let moves = polygon.move_weights();
-                let of_target = |target| moves.iter().map(move |odds| odds * polygon.weight_of(target));
-                let odds = (0..polygon.target_count()).flat_map(of_target).collect();
-                Some(Self { maps: polygon.maps(&polygon.vertices()), odds })
+                Some(Self { maps: polygon.maps(&polygon.vertices()), odds: polygon.choice_weights() })
             }
             _ => None,
         }

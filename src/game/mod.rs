@@ -2,6 +2,8 @@
 
 mod error;
 pub mod geometry;
+#[cfg(any(site, test))]
+pub mod goal;
 pub mod ifs;
 pub mod ifs_file;
 pub mod link;
@@ -10,9 +12,9 @@ mod named;
 pub mod polygon;
 pub mod presets;
 pub mod rule;
-#[cfg(any(site, test))]
-mod sentence;
 mod text;
+#[cfg(any(site, test))]
+mod words;
 
 pub use error::Error;
 pub use named::Named;
@@ -26,6 +28,33 @@ pub enum Game {
     /// z → ±√(z − c), for this c.
     Julia(Point),
     Ifs(ifs::Ifs),
+}
+
+impl Game {
+    /// The relative odds of each choice, before any rule has its say.
+    pub fn choice_weights(&self) -> Vec<f64> {
+        match self {
+            Self::Polygon(polygon) => polygon.choice_weights(),
+            Self::Julia(_) => vec![1.0; 2],
+            Self::Ifs(ifs) => ifs.odds.clone(),
+        }
+    }
+
+    /// What there is to pick from: targets, maps or square roots.
+    pub fn target_count(&self) -> usize {
+        self.polygon().map_or_else(|| self.choice_weights().len(), Polygon::target_count)
+    }
+
+    pub fn polygon(&self) -> Option<&Polygon> {
+        if let Self::Polygon(polygon) = self { Some(polygon) } else { None }
+    }
+}
+
+/// A jump whose target the reader chose, in place of the dice. Jumps count from 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pick {
+    pub jump: u64,
+    pub target: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

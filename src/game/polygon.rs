@@ -18,6 +18,13 @@ named_enum! {
     }
 }
 
+impl Jump {
+    /// What people are told that they jump to.
+    pub fn noun(self) -> &'static str {
+        if self == Self::Side { "side" } else { "corner" }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Extra {
     pub center: bool,
@@ -178,10 +185,14 @@ impl Polygon {
             }
         }
         if self.extra.center {
-            let mean = vertices.iter().fold(Point::ZERO, |sum, &vertex| sum + vertex * (1.0 / vertices.len() as f64));
-            targets.push(Target::Point(if matches!(self.shape, Shape::Regular(_)) { Point::ZERO } else { mean }));
+            targets.push(Target::Point(self.center(vertices)));
         }
         targets
+    }
+
+    pub fn center(&self, vertices: &[Point]) -> Point {
+        let mean = vertices.iter().fold(Point::ZERO, |sum, &vertex| sum + vertex * (1.0 / vertices.len() as f64));
+        if matches!(self.shape, Shape::Regular(_)) { Point::ZERO } else { mean }
     }
 
     /// For each target, the map of each move.
@@ -205,9 +216,17 @@ impl Polygon {
         if self.moves.is_empty() { vec![1.0] } else { self.moves.iter().map(|one| one.weight / largest).collect() }
     }
 
-    /// With every ratio this share of the way to `end`.
-    pub fn toward_ratio(&self, end: f64, share: f64) -> Self {
-        let ratios = (0..self.target_count()).map(|target| self.ratio_of(target) * (1.0 - share) + end * share);
+    /// The relative odds of each choice: for each target, of each move.
+    pub fn choice_weights(&self) -> Vec<f64> {
+        let moves = self.move_weights();
+        (0..self.target_count())
+            .flat_map(|target| moves.iter().map(move |odds| odds * self.weight_of(target)))
+            .collect()
+    }
+
+    /// With every ratio this part of the way to `end`.
+    pub fn toward_ratio(&self, end: f64, part: f64) -> Self {
+        let ratios = (0..self.target_count()).map(|target| self.ratio_of(target) * (1.0 - part) + end * part);
         Self { ratio: Ratio::Given(PerTarget::new(ratios.collect())), ..self.clone() }
     }
 

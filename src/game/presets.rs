@@ -22,13 +22,13 @@ const fn preset(name: &'static str, title: &'static str, link: &'static str, abo
 #[rustfmt::skip]
 pub const PRESETS: &[Preset] = &[
     preset("sierpinski", "Sierpiński triangle", "n=3",
-        "Jump halfway to a random corner, again and again: three half-size copies of the whole."),
+        "Every jump is random, yet the same shape always appears: three half-size copies of itself."),
     preset("biased", "Loaded dice", "n=3&weights=3;1;2",
         "Unequal odds change how dense the triangle is, but not its shape."),
     preset("tall-triangle", "Tall triangle", "points=0,0;1,0;0.5,1",
         "The triangle need not be regular: any three points will do."),
     preset("tetrahedron", "Tetrahedron", "n=3&extra=center",
-        "Add the center as a target, and you look down on a Sierpiński pyramid."),
+        "Aim at the center too, and you look down on a Sierpiński pyramid."),
     preset("filled-square", "Filled square", "n=4",
         "Four half-size squares leave no gap, so the points fill it evenly."),
     preset("pentagon", "Pentagon", "n=5",

@@ -47,7 +47,7 @@ const fn named(name: &'static str, label: &'static str, lists: &'static [&'stati
 }
 
 pub const NAMED_RULES: &[NamedRule] = &[
-    named("none", "Any vertex, every time", &[], When::Always),
+    named("none", "Any corner, every time", &[], When::Always),
     named("no-repeat", "Never the same twice in a row", &[&[0]], When::Always),
     named("no-next", "Never the next one round", &[&[1]], When::Always),
     named("no-neighbor", "Never a neighbor of the last", &[&[1, -1]], When::Always),

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use crate::engine::{Counts, Figure, Play, Size, Viewport};
 use crate::game::Error;
-use crate::game::geometry::Point;
 use crate::game::link::Link;
 use crate::game::look::ColorMode;
 use crate::paint::{Census, halo};
@@ -13,7 +12,6 @@ use crate::paint::{Census, halo};
 pub struct Scene {
     pub figure: Figure,
     pub viewport: Viewport,
-    start: Option<Point>,
     seed: u64,
     is_tinted: bool,
 }
@@ -30,11 +28,11 @@ impl Scene {
         let figure = Figure::new(link, phase)?;
         let viewport = figure.framing.viewport(link.view, size)?;
         let is_tinted = link.look.color == ColorMode::Vertex;
-        Ok(Self { figure, viewport, start: link.start, seed: link.seed.unwrap_or(seed), is_tinted })
+        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), is_tinted })
     }
 
     pub fn play(&self) -> Box<dyn Play> {
-        self.figure.play(self.viewport, self.start, self.seed)
+        self.figure.play(self.viewport, self.seed)
     }
 }
 

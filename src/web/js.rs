@@ -21,6 +21,10 @@ pub fn array<T: Into<JsValue>>(items: impl IntoIterator<Item = T>) -> JsValue {
     items.into_iter().map(Into::into).collect::<Array>().into()
 }
 
+pub fn maybe(value: Option<impl Into<JsValue>>) -> JsValue {
+    value.map_or(JsValue::UNDEFINED, Into::into)
+}
+
 pub fn css([r, g, b, _]: [u8; 4]) -> JsValue {
     format!("#{r:02x}{g:02x}{b:02x}").into()
 }
@@ -46,11 +50,12 @@ impl From<View> for JsValue {
     }
 }
 
-/// A JavaScript `Error`, with the key to blame as its `key`.
+/// A JavaScript `Error`, with the key to blame as its `key`, and its text for the controls as `labeled`.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string()).into();
         set(&thrown, "key", &error.key().unwrap_or("").into());
+        set(&thrown, "labeled", &error.labeled().into());
         thrown
     }
 }

@@ -8,6 +8,7 @@ mod editing;
 mod files;
 mod insight;
 mod js;
+mod lesson;
 mod settings;
 mod view;
 

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::js::{self, array, css, object};
+use super::js::{self, array, css, maybe, object};
 use crate::game::geometry::Point;
 use crate::game::link::{Key, Link, Role};
 use crate::game::{Error, Game, Named};
@@ -13,8 +13,9 @@ use crate::picture::{self, Description};
 const TYPES: &str = r#"
 export type Point = [x: number, y: number];
 export type View = [cx: number, cy: number, h: number];
-/** `key` is empty where no one key is to blame. `text` is the value as it was typed. */
-export interface Problem { key: string; text: string; message: string }
+/** `key` is empty where no one key is to blame. `text` is the value as it was typed.
+ * `message` names link keys, and `labeled` the controls. */
+export interface Problem { key: string; text: string; message: string; labeled: string }
 export interface Polygon {
   vertices: Point[];
   /** These four have an item for each target. */
@@ -42,12 +43,17 @@ export interface Settings {
   warnings: string[];
   /** What was left out. */
   problems: Problem[];
+  /** How the game is played, and what each target or map is called. */
+  sentence: string;
+  names: string[];
   preset: string | undefined;
   polygon: Polygon | undefined;
   /** a, b, c, d, e, f and the odds of each map. */
   ifs: number[][] | undefined;
   hole: [x: number, y: number, radius: number] | undefined;
   start: Point | undefined;
+  picks: [jump: number, target: number][];
+  goal: number[];
   step: number | undefined;
   julia: Point | undefined;
   view: View | undefined;
@@ -92,7 +98,12 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
     let (link, rejected) = Link::salvage(text, js::pairs(&changes));
     let problems = rejected.iter().map(|rejected| {
         let (key, message) = (rejected.error.key().unwrap_or(""), rejected.error.to_string());
-        object([("key", key.into()), ("text", rejected.text.as_str().into()), ("message", message.into())])
+        object([
+            ("key", key.into()),
+            ("text", rejected.text.as_str().into()),
+            ("message", message.into()),
+            ("labeled", rejected.error.labeled().into()),
+        ])
     });
     object([
         ("link", link.to_string().into()),
@@ -102,10 +113,14 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("warnings", array(link.warnings())),
         ("problems", array(problems)),
         ("preset", link.preset().map(|preset| preset.name).into()),
+        ("sentence", link.sentence().into()),
+        ("names", array((0..link.game.target_count()).map(|target| link.game.name_of(target)))),
+        ("picks", array(link.picks.iter().map(|pick| array([pick.jump as f64, pick.target as f64])))),
+        ("goal", array(link.goal.iter().copied())),
         game_details(&link.game),
-        ("view", link.view.map_or(JsValue::UNDEFINED, Into::into)),
+        ("view", maybe(link.view)),
         ("hole", link.hole.map_or(JsValue::UNDEFINED, |hole| array([hole.center.x, hole.center.y, hole.radius]))),
-        ("start", link.start.map_or(JsValue::UNDEFINED, Into::into)),
+        ("start", maybe(link.start)),
         ("step", link.step.map(|step| step as f64).into()),
         ("count", link.count.map(|count| count as f64).into()),
         ("speed", link.speed.into()),
@@ -113,6 +128,19 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("gamma", link.look.gamma.into()),
         ("markers", link.markers.into()),
     ])
+}
+
+/// Whether an address has no key at all.
+#[cfg(playground)]
+#[wasm_bindgen(js_name = isBlank)]
+pub fn is_blank(text: &str) -> bool {
+    Link::is_blank(text)
+}
+
+/// What the controls call a key.
+#[wasm_bindgen(js_name = labelOf)]
+pub fn label_of(key: &str) -> String {
+    Key::named(key).map_or("", Key::label).into()
 }
 
 /// Throws what drawing the link would.

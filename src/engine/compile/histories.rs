@@ -57,7 +57,7 @@ pub fn transitions(polygon: &Polygon) -> Result<(Transitions, bool), Error> {
     if transitions.iter().all(Vec::is_empty) {
         let with_weights = if polygon.weights.values().contains(&0.0) { " or has weight 0" } else { "" };
         let message = format!(
-            "This rule is a dead end: however play starts, it comes to a halt where every target is banned{with_weights}."
+            "This rule is a dead end: however play starts, it comes to a halt where every corner is banned{with_weights}."
         );
         return Err(Error::at(Key::Ban, message));
     }
@@ -65,7 +65,7 @@ pub fn transitions(polygon: &Polygon) -> Result<(Transitions, bool), Error> {
     Ok((transitions, has_dead_ends))
 }
 
-fn normalize(transitions: &mut [Transition]) {
+pub fn normalize(transitions: &mut [Transition]) {
     let total: f64 = transitions.iter().map(|transition| transition.odds).sum();
     transitions.iter_mut().for_each(|transition| transition.odds /= total);
 }

@@ -12,7 +12,7 @@ pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
     if jumps <= LONGEST_WARM_UP {
         return Ok(());
     }
-    let message = format!("This game settles too slowly for {}: keep its ratios further from 0 and 2.", key.name());
+    let message = format!("This game settles too slowly for `{}`: keep its ratios further from 0 and 2.", key.name());
     Err(Error::at(key, message))
 }
 
@@ -23,26 +23,26 @@ pub fn explain_polygon(polygon: &Polygon, stretch: f64, why: Unsettled) -> Error
         Unsettled::FliesOff => (
             Key::Turn,
             format!(
-                "This game flies off to infinity: with this turn and r, a jump multiplies distances by up to {}, \
-                 and they grow on average. Use a smaller turn or a smaller r.",
+                "This game flies off to infinity: with this `turn` and `r`, a jump multiplies distances by up to {}, \
+                 and they grow on average. Use a smaller `turn` or a smaller `r`.",
                 number::write((stretch * 1e3).ceil() / 1e3)
             ),
         ),
         Unsettled::Drifts if has_turn => (
             Key::Turn,
-            "This game wanders off toward infinity: with this turn and r, jumps do not shrink distances, or far too \
-             slowly for a figure to form. Use a smaller turn or another r."
+            "This game wanders off toward infinity: with this `turn` and `r`, jumps do not shrink distances, or far too \
+             slowly for a figure to form. Use a smaller `turn` or another `r`."
                 .into(),
         ),
         Unsettled::Drifts if polygon.jump == Jump::Side => (
             Key::Jump,
-            "This game never settles: with jump=side it needs sides that are not parallel, each in regular use, and \
-             an r that is not too close to 0 or 2."
+            "This game never settles: to jump to sides, it needs sides that are not parallel, each in regular use, and \
+             `r` must not be too close to 0 or 2."
                 .into(),
         ),
         Unsettled::Drifts => (
             Key::R,
-            "This game never settles: r is so close to 0 or 2 that the start would take too many jumps to forget."
+            "This game never settles: `r` is so close to 0 or 2 that the start would take too many jumps to forget."
                 .into(),
         ),
     };
@@ -54,5 +54,5 @@ pub fn explain_ifs(why: Unsettled) -> Error {
         Unsettled::FliesOff => "flies off to infinity: on average its maps lengthen distances",
         Unsettled::Drifts => "never settles: in some direction its maps shrink too slowly, or not at all",
     };
-    Error::at(Key::Ifs, format!("This ifs {trouble}. Give more odds to maps that shrink."))
+    Error::at(Key::Ifs, format!("This system {trouble}. Give more odds to maps that shrink."))
 }

@@ -29,6 +29,10 @@ pub struct Walker {
 
 pub struct Rulebook {
     pub transitions: Transitions,
+    /// The relative odds of each choice, before any rule has its say.
+    pub weights: Vec<f64>,
+    /// How many choices, one after another, go to each target.
+    pub moves: usize,
     pub maps: Maps,
     /// At the far end of a sweep.
     pub swept_maps: Option<Vec<Affine>>,
@@ -61,7 +65,11 @@ fn draw<'a>(
 }
 
 impl Rulebook {
-    pub fn walker_at(&self, point: Point, random: &mut Generator) -> Walker {
+    pub fn target_of(&self, transition: &Transition) -> usize {
+        transition.choice as usize / self.moves
+    }
+
+    fn walker_at(&self, point: Point, random: &mut Generator) -> Walker {
         Walker {
             state: draw(self.starts.iter(), 1.0, random).map_or(0, |transition| transition.to as usize),
             point,
@@ -89,7 +97,19 @@ impl Rulebook {
     /// Makes one jump and returns its choice, or `None` if the hole blocks them all.
     #[inline(always)]
     pub fn jump(&self, maps: &Maps, walker: &mut Walker, random: &mut Generator) -> Option<usize> {
-        let (transitions, from) = (&self.transitions[walker.state], walker.point);
+        self.jump_among(&self.transitions[walker.state], maps, walker, random)
+    }
+
+    /// As `jump`, by one of these, whose odds sum to 1.
+    #[inline(always)]
+    pub fn jump_among(
+        &self,
+        transitions: &[Transition],
+        maps: &Maps,
+        walker: &mut Walker,
+        random: &mut Generator,
+    ) -> Option<usize> {
+        let from = walker.point;
         let mut redraws = 0;
         let (transition, point) = loop {
             let transition = if redraws < REDRAWS {

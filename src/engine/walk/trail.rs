@@ -1,13 +1,16 @@
 //! Step mode: one walker from a given start, with every jump drawn, warm-up and all.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
 use super::rulebook::{Rulebook, Walker};
+use crate::engine::compile::histories::{Transition, normalize};
 use crate::engine::counts::Landings;
 use crate::engine::play::Play;
 use crate::engine::random::{Generator, generator, mix};
 use crate::engine::tint::Tint;
+use crate::game::Pick;
 use crate::game::geometry::{Affine, Point};
 
 /// After this many jumps no single one can be told apart, and the kernel takes over.
@@ -15,33 +18,76 @@ pub const TRAIL_JUMPS: u64 = 1 << 17;
 
 #[derive(Clone)]
 pub struct Trail {
-    pub rulebook: Arc<Rulebook>,
+    rulebook: Arc<Rulebook>,
+    picks: Vec<Pick>,
     pub walker: Walker,
+    /// The states that agree with the jumps so far. There is no past before the start, so at first all do.
+    states: Vec<usize>,
     random: Generator,
     pub jumps: u64,
 }
 
 impl Trail {
     /// `start` is in the basis's coordinates.
-    pub fn new(rulebook: Arc<Rulebook>, start: Point, seed: u64) -> Self {
-        let mut random = generator(mix(seed, 2));
-        Self { walker: rulebook.walker_at(start, &mut random), rulebook, random, jumps: 0 }
+    pub fn new(rulebook: Arc<Rulebook>, start: Point, picks: Vec<Pick>, seed: u64) -> Self {
+        let states = rulebook.starts.iter().map(|start| start.to as usize).collect();
+        let walker = Walker { state: 0, point: start, hue: Point::ZERO };
+        Self { rulebook, picks, walker, states, random: generator(mix(seed, 2)), jumps: 0 }
     }
 
-    /// Returns the choice. From a start where the hole blocks every jump, the point stays.
+    /// Returns the target. A pick that is not open is left to the dice. If the hole blocks every jump, the point stays.
     pub fn jump(&mut self) -> Option<usize> {
         self.jumps += 1;
-        self.rulebook.jump(&self.rulebook.maps, &mut self.walker, &mut self.random)
+        let rulebook = self.rulebook.clone();
+        let mut allowed = self.allowed(&rulebook);
+        if let Some(picked) = self.picked().filter(|&picked| self.is_open(picked, &allowed)) {
+            allowed.to_mut().retain(|transition| rulebook.target_of(transition) == picked);
+            normalize(allowed.to_mut());
+        }
+        let choice = rulebook.jump_among(&allowed, &rulebook.maps, &mut self.walker, &mut self.random)?;
+        let onward = self.states.iter().flat_map(|&state| &rulebook.transitions[state]);
+        self.states = onward
+            .filter(|transition| transition.choice as usize == choice)
+            .map(|transition| transition.to as usize)
+            .collect();
+        self.states.sort_unstable();
+        self.states.dedup();
+        Some(choice / rulebook.moves)
     }
 
-    /// The choices that are open for the next jump.
-    #[cfg(site)]
-    pub fn open_choices(&self) -> impl Iterator<Item = usize> {
+    /// The reader's target for the latest jump.
+    pub fn picked(&self) -> Option<usize> {
+        self.picks.binary_search_by_key(&self.jumps, |pick| pick.jump).ok().map(|at| self.picks[at].target)
+    }
+
+    /// The jumps that the rule allows after those that were seen.
+    fn allowed<'a>(&self, rulebook: &'a Rulebook) -> Cow<'a, [Transition]> {
+        if let [state] = self.states[..] {
+            return Cow::Borrowed(&rulebook.transitions[state]);
+        }
+        let mut by_choice = vec![None; rulebook.weights.len()];
+        for &transition in self.states.iter().flat_map(|&state| &rulebook.transitions[state]) {
+            let choice = transition.choice as usize;
+            by_choice[choice] = Some(Transition { odds: rulebook.weights[choice], ..transition });
+        }
+        let mut allowed: Vec<Transition> = by_choice.into_iter().flatten().collect();
+        normalize(&mut allowed);
+        Cow::Owned(allowed)
+    }
+
+    fn is_open(&self, target: usize, allowed: &[Transition]) -> bool {
         let Self { rulebook, walker, .. } = self;
-        let transitions = rulebook.transitions[walker.state].iter();
-        transitions
-            .filter(|transition| rulebook.landing(&rulebook.maps, walker.point, transition).is_some())
-            .map(|transition| transition.choice as usize)
+        let mut its_own = allowed.iter().filter(|transition| rulebook.target_of(transition) == target);
+        its_own.any(|transition| rulebook.landing(&rulebook.maps, walker.point, transition).is_some())
+    }
+
+    /// The targets that the rule allows next, and whether each is open, which the hole may prevent.
+    #[cfg(any(site, test))]
+    pub fn next_targets(&self) -> Vec<(usize, bool)> {
+        let allowed = self.allowed(&self.rulebook);
+        let mut targets: Vec<usize> = allowed.iter().map(|transition| self.rulebook.target_of(transition)).collect();
+        targets.dedup();
+        targets.into_iter().map(|target| (target, self.is_open(target, &allowed))).collect()
     }
 
     /// How far the point is from the figure at most, and what each jump multiplies that by at most.
@@ -54,15 +100,23 @@ impl Trail {
             self.rulebook.transitions.iter().flatten().map(|transition| maps[transition.choice as usize].stretch());
         let shrink =
             Some(used.fold(0.0, f64::max)).filter(|&shrink| shrink < 1.0 - 1e-9 && self.rulebook.hole.is_none())?;
-        let mut scout = self.clone();
-        let mut nearest = f64::INFINITY;
-        for jump in 0..self.rulebook.warm_up + 20_000 {
-            scout.jump();
-            if jump >= self.rulebook.warm_up && scout.walker.state == self.walker.state {
-                nearest = nearest.min((scout.walker.point - self.walker.point).length());
-            }
+        let Self { rulebook, walker, states, .. } = self;
+        let crate::game::geometry::Rect { min, max } = rulebook.region;
+        // With a rule, that point must be in a state that fits the jumps to come, and might be anywhere.
+        if states.len() > 1 {
+            let far = |low: f64, high: f64, at: f64| (at - low).abs().max((at - high).abs());
+            return Some((
+                Point::new(far(min.x, max.x, walker.point.x), far(min.y, max.y, walker.point.y)).length(),
+                shrink,
+            ));
         }
-        nearest.is_finite().then_some((nearest, shrink))
+        let mut random = generator(0);
+        let mut scout = rulebook.warmed_walker(&rulebook.maps, &mut random)?;
+        let distances = (0..20_000).map(|_| {
+            rulebook.jump(&rulebook.maps, &mut scout, &mut random);
+            (scout.point - walker.point).length()
+        });
+        Some((distances.fold(f64::INFINITY, f64::min), shrink))
     }
 }
 

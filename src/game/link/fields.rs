@@ -36,7 +36,11 @@ impl Fields {
             let name = layer.remove(at).1;
             let Some(preset) = PRESETS.iter().find(|preset| preset.name == clean_name(&name)) else {
                 let near = nearest(&clean_name(&name), PRESETS.iter().map(|preset| preset.name));
-                return Err(bad_value(Key::Preset, &name, &format!("the name of a preset, such as {near}")));
+                return Err(Error::bad_value(
+                    Key::Preset,
+                    excerpt(&name),
+                    &format!("the name of a preset, such as {near}"),
+                ));
             };
             self.values.retain(|(key, _)| !Key::Preset.displaces(*key));
             self.overlay(&pairs::split(preset.link)?)?;
@@ -106,13 +110,8 @@ impl Fields {
     }
 
     pub fn reject(&self, key: Key, allowed: &str) -> Error {
-        bad_value(key, self.text(key).unwrap_or(""), allowed)
+        Error::bad_value(key, excerpt(self.text(key).unwrap_or("")), allowed)
     }
-}
-
-fn bad_value(key: Key, value: &str, allowed: &str) -> Error {
-    let name = key.name();
-    Error::at(key, format!("“{name}={}” is not allowed: {name} must be {allowed}.", excerpt(value)))
 }
 
 pub fn one_of(names: impl Iterator<Item = &'static str>) -> String {

@@ -20,13 +20,21 @@ pub enum Role {
 }
 
 macro_rules! keys {
-    ($($key:ident = $name:literal, $role:ident;)*) => {
+    ($($key:ident = $name:literal, $label:literal, $role:ident;)*) => {
         named_enum! {
             /// In the order in which links are written.
             Key { $($key = $name,)* }
         }
 
         impl Key {
+            /// What the controls call it.
+            #[cfg(any(site, test))]
+            pub fn label(self) -> &'static str {
+                match self {
+                    $(Self::$key => $label,)*
+                }
+            }
+
             pub fn role(self) -> Role {
                 match self {
                     $(Self::$key => Role::$role,)*
@@ -37,36 +45,38 @@ macro_rules! keys {
 }
 
 keys! {
-    Preset = "preset", Preset;
-    N = "n", Polygon;
-    Points = "points", Polygon;
-    Extra = "extra", Polygon;
-    Jump = "jump", Polygon;
-    R = "r", Polygon;
-    Turn = "turn", Polygon;
-    Weights = "weights", Polygon;
-    Rule = "rule", Polygon;
-    Ban = "ban", Polygon;
-    When = "when", Polygon;
-    Moves = "moves", Polygon;
-    Sweep = "sweep", Polygon;
-    Morph = "morph", Polygon;
-    Julia = "julia", Game;
-    Ifs = "ifs", Game;
-    Hole = "hole", Twist;
-    View = "view", Play;
-    Count = "count", Play;
-    Seed = "seed", Play;
-    Color = "color", Play;
-    Palette = "palette", Show;
-    Bg = "bg", Show;
-    Exposure = "exposure", Show;
-    Gamma = "gamma", Show;
-    Start = "start", Play;
-    Step = "step", Show;
-    Speed = "speed", Show;
-    Markers = "markers", Show;
-    Bare = "bare", Show;
+    Preset = "preset", "Preset", Preset;
+    N = "n", "Corners", Polygon;
+    Points = "points", "Places", Polygon;
+    Extra = "extra", "Also aim at", Polygon;
+    Jump = "jump", "Jump to", Polygon;
+    R = "r", "Ratio", Polygon;
+    Turn = "turn", "Turn", Polygon;
+    Weights = "weights", "Weights", Polygon;
+    Rule = "rule", "Rule", Polygon;
+    Ban = "ban", "Ban", Polygon;
+    When = "when", "Ban holds", Polygon;
+    Moves = "moves", "Moves", Polygon;
+    Sweep = "sweep", "Sweep to", Polygon;
+    Morph = "morph", "Morph to", Polygon;
+    Julia = "julia", "Julia constant", Game;
+    Ifs = "ifs", "Maps", Game;
+    Hole = "hole", "Hole", Twist;
+    View = "view", "View", Play;
+    Count = "count", "Count", Play;
+    Seed = "seed", "Seed", Play;
+    Color = "color", "Color by", Play;
+    Palette = "palette", "Palette", Show;
+    Bg = "bg", "Background", Show;
+    Exposure = "exposure", "Exposure", Show;
+    Gamma = "gamma", "Gamma", Show;
+    Start = "start", "Start", Play;
+    Picks = "picks", "Picks", Play;
+    Goal = "goal", "Target game", Show;
+    Step = "step", "Step", Show;
+    Speed = "speed", "Speed", Show;
+    Markers = "markers", "Marks", Show;
+    Bare = "bare", "Bare", Show;
 }
 
 impl Key {

@@ -19,3 +19,9 @@ pub fn tuple<const N: usize>(text: &str) -> Option<[f64; N]> {
 pub fn point(text: &str) -> Option<Point> {
     tuple(text).map(|[x, y]| Point::new(x, y))
 }
+
+pub fn wholes<'a>(texts: impl Iterator<Item = &'a str>) -> Option<Vec<usize>> {
+    texts
+        .map(|text| number::read(text).filter(|n| n.fract() == 0.0 && (0.0..1e9).contains(n)).map(|n| n as usize))
+        .collect()
+}

@@ -2,11 +2,14 @@
 
 mod digits;
 mod fields;
+#[cfg(any(site, test))]
+mod follow;
 mod key;
 mod lists;
 pub mod number;
 mod pairs;
 mod read;
+mod read_lesson;
 mod read_polygon;
 #[cfg(any(site, test))]
 mod salvage;
@@ -25,7 +28,7 @@ use std::sync::LazyLock;
 use super::geometry::Point;
 use super::look::Look;
 use super::presets::{PRESETS, Preset};
-use super::{Disc, Error, Game, View};
+use super::{Disc, Error, Game, Pick, View};
 use fields::Fields;
 
 /// A game, and how to show it.
@@ -47,6 +50,10 @@ pub struct Link {
     pub(crate) look: Look,
     /// Where the point starts, in step mode.
     pub(crate) start: Option<Point>,
+    /// In the order of their jumps.
+    pub(crate) picks: Vec<Pick>,
+    /// The address of the small copy that the target game aims for, or empty.
+    pub(crate) goal: Vec<usize>,
     /// The jump at which a live figure is held.
     pub(crate) step: Option<u64>,
     /// Points a second on a live figure, or flat out.
@@ -90,6 +97,8 @@ impl Link {
             seed: None,
             look: Look::default(),
             start: None,
+            picks: Vec::new(),
+            goal: Vec::new(),
             step: None,
             speed: None,
             markers: false,

@@ -3,7 +3,7 @@
 use super::fields::Fields;
 use super::key::Role;
 use super::lists::{items, point, tuple};
-use super::{Key, Link, number, read_polygon};
+use super::{Key, Link, number, read_lesson, read_polygon};
 use crate::game::geometry::Point;
 use crate::game::ifs::Ifs;
 use crate::game::look::{Background, Look};
@@ -29,14 +29,8 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         let [x, y, radius] = tuple(text)?;
         (radius > 0.0).then_some(Disc { center: Point::new(x, y), radius })
     })?;
-    let step = fields.read(Key::Step, "a whole number from 0 to 1e12", |text| {
-        number::read_amount(text).filter(|n| (0.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
-    })?;
-    Ok(Link {
-        game,
+    let mut link = Link {
         hole,
-        start: fields.read(Key::Start, "x,y: two numbers", point)?,
-        step,
         view,
         count,
         seed: fields.read(Key::Seed, "a whole number from 0 to 18446744073709551615", |text| text.parse().ok())?,
@@ -44,8 +38,10 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         speed: speed.flatten(),
         markers: fields.read(Key::Markers, "on or off", switch)?.unwrap_or(false),
         is_bare: fields.read(Key::Bare, "on or off", switch)?.unwrap_or(false),
-        warnings: fields.warnings,
-    })
+        ..Link::of_game(game, Vec::new())
+    };
+    read_lesson::add_lesson(&mut link, &mut fields)?;
+    Ok(Link { warnings: fields.warnings, ..link })
 }
 
 fn game(fields: &mut Fields) -> Result<Game, Error> {

@@ -25,14 +25,15 @@ pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
     polygon.jump = fields.read_named(Key::Jump)?.unwrap_or(polygon.jump);
     let targets = polygon.target_count();
 
-    let allowed = format!("above 0 and below 2 (as 0.5 or 2/3), opt, or a list for the {targets} targets");
+    let allowed =
+        format!("above 0 and below 2 (as 0.5 or 2/3), opt, or a list of {targets}: {}", one_for_each(&polygon));
     let ratio = fields.read(Key::R, &allowed, |text| match text {
         "opt" => Some(Ratio::Touching),
         _ => per_target(text, targets, is_ratio).map(Ratio::Given),
     })?;
     polygon.ratio = ratio.unwrap_or(polygon.ratio);
-    polygon.turn = turn(fields, targets)?.unwrap_or(polygon.turn);
-    polygon.weights = weights(fields, targets)?.unwrap_or(polygon.weights);
+    polygon.turn = turn(fields, &polygon)?.unwrap_or(polygon.turn);
+    polygon.weights = weights(fields, &polygon)?.unwrap_or(polygon.weights);
     polygon.rule = rule(fields)?;
     let far_ratio =
         |key| fields.read(key, "a ratio above 0 and below 2", |text| number::read_alone(text).filter(|&r| is_ratio(r)));
@@ -103,8 +104,17 @@ fn per_target(text: &str, targets: usize, is_allowed: impl Fn(f64) -> bool) -> O
     each.map(PerTarget::new).or_else(|| all().map(PerTarget::all))
 }
 
-fn turn(fields: &mut Fields, targets: usize) -> Result<Option<PerTarget>, Error> {
-    let allowed = format!("a number of degrees, or a list for the {targets} targets");
+fn one_for_each(polygon: &Polygon) -> String {
+    let (midpoint, center) = (
+        if polygon.extra.midpoints { " and midpoint" } else { "" },
+        if polygon.extra.center { ", and then the center" } else { "" },
+    );
+    format!("one for each {}{midpoint}{center}", polygon.jump.noun())
+}
+
+fn turn(fields: &mut Fields, polygon: &Polygon) -> Result<Option<PerTarget>, Error> {
+    let targets = polygon.target_count();
+    let allowed = format!("a number of degrees, or a list of {targets}: {}", one_for_each(polygon));
     let turn = fields.read(Key::Turn, &allowed, |text| per_target(text.trim_end_matches('°'), targets, |_| true))?;
     let is_pair = fields
         .text(Key::Turn)
@@ -118,8 +128,9 @@ fn turn(fields: &mut Fields, targets: usize) -> Result<Option<PerTarget>, Error>
     Ok(turn)
 }
 
-fn weights(fields: &Fields, targets: usize) -> Result<Option<PerTarget>, Error> {
-    let allowed = format!("{targets} numbers, one for each target, each 0 or more and not all zero");
+fn weights(fields: &Fields, polygon: &Polygon) -> Result<Option<PerTarget>, Error> {
+    let targets = polygon.target_count();
+    let allowed = format!("{targets} numbers, {}, each 0 or more and not all zero", one_for_each(polygon));
     let values = fields.read(Key::Weights, &allowed, |text| {
         list(text).filter(|all| all.len() == targets && all.iter().all(|&w| w >= 0.0) && all.iter().any(|&w| w > 0.0))
     })?;
@@ -138,7 +149,7 @@ fn rule(fields: &Fields) -> Result<Rule, Error> {
     let bans = fields.read(Key::Ban, "up to 3 lists of whole offsets from -128 to 128, such as 0 or 1,-1;0", bans)?;
     let when = fields.read_named(Key::When)?;
     if named.as_ref().zip(bans.as_ref()).is_some_and(|(named, bans)| *bans != named.bans) {
-        return Err(fields.reject(Key::Ban, "left out when there is a rule, which is a name for a ban"));
+        return Err(fields.reject(Key::Ban, "left out when there is a `rule`, which is a name for one"));
     }
     let named = named.unwrap_or(Rule::NONE);
     Ok(Rule::new(bans.unwrap_or(named.bans), when.unwrap_or(named.when)))
@@ -162,8 +173,8 @@ fn check_table_size(fields: &Fields, polygon: &Polygon) -> Result<(), Error> {
     Err(Error::at(
         key,
         format!(
-            "This {} is too large: remembering {history} choices among {targets} targets takes a table of \
-             {transitions} transitions, and the limit is 2^20. Use fewer targets or a shorter ban.",
+            "This {} is too large: remembering {history} choices among {targets} takes a table of \
+             {transitions} transitions, and the limit is 2^20. Use fewer corners or a shorter `ban`.",
             key.name()
         ),
     ))
@@ -175,7 +186,7 @@ fn check_sides(polygon: &Polygon) -> Result<(), Error> {
     match (0..vertices.len()).find(|&index| polygon.jump == Jump::Side && vertices[index] == vertices[next(index)]) {
         Some(index) => Err(Error::at(
             Key::Points,
-            format!("jump=side needs a line through points {index} and {}, but they coincide.", next(index)),
+            format!("A jump to a side needs a line through corners {index} and {}, but they coincide.", next(index)),
         )),
         None => Ok(()),
     }

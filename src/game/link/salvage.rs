@@ -17,8 +17,17 @@ fn take(pairs: &mut Pairs, key: &str) -> Option<String> {
 }
 
 impl Link {
+    /// Whether an address has no key at all, as on a first visit.
+    #[cfg(playground)]
+    pub(crate) fn is_blank(text: &str) -> bool {
+        pairs::split(text).is_ok_and(|pairs| pairs.is_empty())
+    }
+
     /// As [`Link::with_changes`], but leaves out what is bad: a change if one is to blame, or else part of the link.
     pub(crate) fn salvage(text: &str, mut changes: Pairs) -> (Self, Vec<Rejected>) {
+        if let Some(Ok(link)) = (!changes.is_empty()).then(|| text.parse::<Self>()) {
+            changes = link.with_consequences(changes);
+        }
         let mut rejected = Vec::new();
         let mut pairs = pairs::split(text).unwrap_or_else(|error| {
             rejected.push(Rejected { error, text: String::new() });

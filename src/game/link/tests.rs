@@ -1,6 +1,7 @@
 //! Editing a link, as the controls and the element's attributes do. Reading and writing are in tests/native/links.rs.
 
 use super::Link;
+use crate::game::presets::PRESETS;
 
 fn edit(link: &str, changes: &[(&str, &str)]) -> (String, Vec<(&'static str, String)>) {
     let (link, rejected) =
@@ -28,6 +29,33 @@ fn a_change_takes_the_place_of_what_it_stands_in_for() {
 fn a_bad_value_is_set_aside_with_its_text() {
     assert_eq!(edit("n=5&r=0.6", &[("r", "1&n=7")]), ("n=5&r=0.6".into(), vec![("r", "1&n=7".into())]));
     assert_eq!(edit("N=Five&r=0.6&bg=x", &[]), ("r=0.6".into(), vec![("n", "Five".into()), ("bg", "x".into())]));
-    assert_eq!(edit("weights=3;1;2", &[("n", "4")]), ("n=4".into(), vec![("weights", "3;1;2".into())]));
     assert_eq!(edit("preset=biased&n=4", &[]).0, "n=4");
+}
+
+#[test]
+fn lists_resize_with_the_polygon_and_the_center_keeps_its_own() {
+    for (link, change, expected) in [
+        ("weights=3;1;2", ("n", "4"), "n=4&weights=3;1;2;3"),
+        ("weights=0;0;1", ("n", "2"), "n=2"),
+        ("extra=center&r=0.7;0.7;0.7;0.2&turn=0;0;0;9", ("n", "2"), "n=2&extra=center&r=0.7;0.7;0.2&turn=0;0;9"),
+        ("extra=center&weights=1;2;3;9", ("extra", "midpoints"), "extra=midpoints&weights=1;1;2;2;3;3"),
+        ("extra=midpoints&weights=1;5;2;5;3;5", ("extra", "center"), "extra=center&weights=1;2;3;1"),
+        ("n=5&picks=4;4&goal=4&step=2", ("n", "3"), "start=0,0&step=2"),
+    ] {
+        assert_eq!(edit(link, &[change]), (expected.into(), vec![]), "{link} with {change:?}");
+    }
+    for preset in PRESETS {
+        for change in [("n", "2"), ("n", "16"), ("extra", "both"), ("extra", "")] {
+            assert_eq!(edit(preset.link, &[change]).1, [], "{} with {change:?}", preset.name);
+        }
+    }
+}
+
+#[test]
+fn an_error_names_keys_for_a_link_and_labels_for_the_controls() {
+    let error = "sweep=`r`".parse::<Link>().unwrap_err();
+    assert_eq!(error.to_string(), "“sweep=`r`” is not allowed: sweep must be a ratio above 0 and below 2.");
+    assert_eq!(error.labeled(), "“`r`” is not allowed: Sweep to must be a ratio above 0 and below 2.");
+    let error = crate::describe(&"turn=120".parse().unwrap()).unwrap_err();
+    assert!(error.labeled().ends_with("Use a smaller Turn or a smaller Ratio."), "{}", error.labeled());
 }

@@ -8,7 +8,7 @@ use crate::game::geometry::Point;
 use crate::game::look::{Background, Look};
 use crate::game::polygon::{Polygon, Ratio, Shape};
 use crate::game::rule::{Bans, NAMED_RULES, Rule, When};
-use crate::game::{Game, Named};
+use crate::game::{Game, Named, Pick};
 
 /// Collects the keys that are not at their defaults.
 #[derive(Default)]
@@ -21,6 +21,11 @@ impl Written {
 
     fn add_if(&mut self, key: Key, text: Option<String>) {
         self.0.extend(text.map(|text| (key, text)));
+    }
+
+    fn list(&mut self, key: Key, items: impl IntoIterator<Item = String>) {
+        let items: Vec<String> = items.into_iter().collect();
+        self.add_if(key, (!items.is_empty()).then(|| items.join(";")));
     }
 
     fn changed<T: PartialEq>(&mut self, key: Key, value: T, default: T, text: impl Fn(T) -> String) {
@@ -50,9 +55,7 @@ impl Written {
         self.changed(Key::Turn, &polygon.turn, &default.turn, |turns| write_all(turns.values(), ";"));
         self.changed(Key::Weights, &polygon.weights, &default.weights, |weights| write_all(weights.values(), ";"));
         self.rule(&polygon.rule);
-        let moves: Vec<String> =
-            polygon.moves.iter().map(|one| write_all(&[one.ratio, one.turn, one.weight], ",")).collect();
-        self.add_if(Key::Moves, (!moves.is_empty()).then(|| moves.join(";")));
+        self.list(Key::Moves, polygon.moves.iter().map(|one| write_all(&[one.ratio, one.turn, one.weight], ",")));
         self.add_if(Key::Sweep, polygon.sweep.map(write));
         self.add_if(Key::Morph, polygon.morph.map(write));
     }
@@ -84,6 +87,13 @@ impl Written {
 
 fn point(point: &Point) -> String {
     write_all(&[point.x, point.y], ",")
+}
+
+fn picks(picks: &[Pick]) -> impl Iterator<Item = String> {
+    picks.iter().scan(0, |previous, &Pick { jump, target }| {
+        let is_next = std::mem::replace(previous, jump) + 1 == jump;
+        Some(if is_next { target.to_string() } else { format!("{jump},{target}") })
+    })
 }
 
 fn offsets(lists: &[Vec<i32>]) -> String {
@@ -119,6 +129,8 @@ impl Link {
         written.add_if(Key::Seed, self.seed.map(|seed| seed.to_string()));
         written.look(&self.look);
         written.add_if(Key::Start, self.start.as_ref().map(point));
+        written.list(Key::Picks, picks(&self.picks));
+        written.list(Key::Goal, self.goal.iter().map(usize::to_string));
         written.add_if(Key::Step, self.step.map(|step| step.to_string()));
         written.add_if(Key::Speed, self.speed.map(write_amount));
         written.add_if(Key::Markers, self.markers.then(|| "on".into()));

@@ -1,6 +1,19 @@
 //! A rule in plain words.
 
-use super::rule::{Rule, When};
+use crate::game::rule::{NAMED_RULES, Rule, When};
+
+/// For the named rules, in their order.
+const CLAUSES: [&str; NAMED_RULES.len()] = [
+    "",
+    "never the same one twice in a row",
+    "never the next one anticlockwise",
+    "never a neighbor of the last one",
+    "never the one opposite the last",
+    "never the same one three times in a row",
+    "never a neighbor after a repeat",
+    "never a neighbor of either of the last two",
+];
+const LONGEST_CLAUSE: usize = 75;
 
 const CHOICES: [&str; 3] = ["the last choice", "the choice before last", "the third-last choice"];
 
@@ -8,7 +21,7 @@ const CHOICES: [&str; 3] = ["the last choice", "the choice before last", "the th
 fn forbidden(banned: &[bool], choice: &str) -> Option<String> {
     let ring = banned.len();
     if banned.iter().all(|&is_banned| is_banned) {
-        return Some(format!("any vertex at all after {choice}"));
+        return Some(format!("any corner at all after {choice}"));
     }
     let phrase = |steps: usize| {
         let plural = if steps == 1 { "" } else { "s" };
@@ -23,18 +36,35 @@ fn forbidden(banned: &[bool], choice: &str) -> Option<String> {
         })
     };
     let phrases: Vec<String> = (0..=ring / 2).filter_map(phrase).collect();
-    (!phrases.is_empty()).then(|| format!("a vertex that is {} {choice}", phrases.join(" or ")))
+    (!phrases.is_empty()).then(|| format!("a corner that is {} {choice}", phrases.join(" or ")))
 }
 
 impl Rule {
+    /// As a part of the game's sentence.
+    pub(super) fn clause(&self, ring: usize) -> String {
+        if let Some(named) = NAMED_RULES.iter().position(|named| named.rule() == *self) {
+            return CLAUSES[named].into();
+        }
+        let clause = self
+            .sentence(ring)
+            .to_ascii_lowercase()
+            .replace("pick a corner that is", "one")
+            .replace("a corner that is", "one");
+        if clause.len() <= LONGEST_CLAUSE {
+            return clause.trim_end_matches('.').into();
+        }
+        let choices = ["choice", "two choices", "three choices"][self.history() - 1];
+        format!("with bans that depend on the last {choices}")
+    }
+
     pub fn sentence(&self, ring: usize) -> String {
         let lists = self.on_ring(ring).banned;
         let parts: Vec<String> =
             lists.iter().zip(CHOICES).filter_map(|(list, choice)| forbidden(list, choice)).collect();
         match self.when {
-            _ if parts.is_empty() => "Any vertex may be picked, every time.".into(),
+            _ if parts.is_empty() => "Any corner may be picked, every time.".into(),
             When::Always => format!("Never pick {}.", parts.join(", nor ")),
-            When::Repeat => format!("After the same vertex twice, never pick {}.", parts.join(", nor ")),
+            When::Repeat => format!("After the same corner twice, never pick {}.", parts.join(", nor ")),
         }
     }
 }
@@ -51,12 +81,12 @@ mod tests {
         };
         assert_eq!(
             sentence(&[&[1, 5]], When::Repeat),
-            "After the same vertex twice, never pick a vertex that is next to the last choice."
+            "After the same corner twice, never pick a corner that is next to the last choice."
         );
         assert_eq!(
             sentence(&[&[0, 3], &[], &[-2]], When::Always),
-            "Never pick a vertex that is the same as or opposite the last choice, \
-             nor a vertex that is 2 steps clockwise from the third-last choice."
+            "Never pick a corner that is the same as or opposite the last choice, \
+             nor a corner that is 2 steps clockwise from the third-last choice."
         );
     }
 }

@@ -1,0 +1,128 @@
+//! A game in plain words.
+
+mod rule;
+
+use super::Game;
+use super::link::{Link, number};
+use super::polygon::{Polygon, Ratio};
+
+fn short(value: f64) -> String {
+    number::decimal(number::round_to(value, value.abs().max(1e-9) / 100.0))
+}
+
+fn percent(ratio: f64) -> String {
+    format!("{}%", short(100.0 * ratio))
+}
+
+fn how_far(polygon: &Polygon) -> String {
+    const PLAIN: [(f64, &str); 4] = [
+        (0.5, "halfway"),
+        (1.0, "all the way"),
+        (1.0 / 3.0, "a third of the way"),
+        (2.0 / 3.0, "two thirds of the way"),
+    ];
+    let ratio = polygon.ratio_of(0);
+    match polygon.sweep.or(polygon.morph) {
+        _ if !polygon.moves.is_empty() || has_own_ratios(polygon) => "part of the way".into(),
+        Some(far) => format!("between {} and {} of the way", percent(ratio), percent(far)),
+        None => PLAIN
+            .iter()
+            .find(|(plain, _)| *plain == ratio)
+            .map_or_else(|| format!("{} of the way", percent(ratio)), |(_, words)| (*words).into()),
+    }
+}
+
+fn has_own_ratios(polygon: &Polygon) -> bool {
+    matches!(&polygon.ratio, Ratio::Given(ratios) if ratios.values().len() > 1)
+}
+
+fn manner(polygon: &Polygon) -> String {
+    let turn = (polygon.turn.of(0) + 180.0).rem_euclid(360.0) - 180.0;
+    match (has_own_ratios(polygon), polygon.turn.values().len() > 1) {
+        _ if !polygon.moves.is_empty() => format!("by a move drawn from a list of {}", polygon.moves.len()),
+        (true, true) => "each with its own ratio and turn".into(),
+        (true, false) => "each with its own ratio".into(),
+        (false, true) => "each with its own turn".into(),
+        _ if turn != 0.0 => {
+            format!("veering {}° to the {}", short(turn.abs()), if turn > 0.0 { "left" } else { "right" })
+        }
+        _ if polygon.ratio_of(0) > 1.0 => "overshooting it".into(),
+        _ => String::new(),
+    }
+}
+
+fn of_polygon(polygon: &Polygon) -> Vec<String> {
+    let others = match (polygon.extra.midpoints, polygon.extra.center) {
+        (true, true) => ", a midpoint or the center",
+        (true, false) => " or midpoint",
+        (false, true) => " or the center",
+        (false, false) => "",
+    };
+    let exposure = if polygon.sweep.is_some() { "all in one long exposure" } else { "" };
+    let jump = format!("Jump {} to a random {}{others}", how_far(polygon), polygon.jump.noun());
+    vec![jump, manner(polygon), dice(polygon.weights.values()), polygon.rule.clause(polygon.ring()), exposure.into()]
+}
+
+fn dice(weights: &[f64]) -> String {
+    if weights.iter().all(|weight| *weight == weights[0]) { "" } else { "with loaded dice" }.into()
+}
+
+impl Link {
+    /// One sentence that says how the game is played.
+    pub(crate) fn sentence(&self) -> String {
+        let mut clauses = match &self.game {
+            Game::Polygon(polygon) => of_polygon(polygon),
+            Game::Ifs(ifs) if ifs.maps.len() == 1 => vec!["Send the point through one map, again and again".into()],
+            Game::Ifs(ifs) => {
+                vec![format!("Send the point through one of {} maps at random", ifs.maps.len()), dice(&ifs.odds)]
+            }
+            Game::Julia(c) => {
+                let c = format!(
+                    "{} {} {}i",
+                    short(c.x).replace('-', "−"),
+                    if c.y < 0.0 { '−' } else { '+' },
+                    short(c.y.abs())
+                );
+                vec![format!("Subtract {c} from the point, and jump to either square root at random")]
+            }
+        };
+        clauses.extend(self.hole.map(|_| "but never into the hole".into()));
+        clauses.retain(|clause| !clause.is_empty());
+        clauses.join(", ") + "."
+    }
+}
+
+#[cfg(site)]
+impl Game {
+    /// What people are told that a target is.
+    pub fn name_of(&self, target: usize) -> String {
+        match self {
+            Self::Polygon(polygon) if target == polygon.ring() => "the center".into(),
+            Self::Polygon(polygon) if polygon.extra.midpoints && target % 2 == 1 => format!("midpoint {target}"),
+            Self::Polygon(polygon) => format!("{} {target}", polygon.jump.noun()),
+            Self::Ifs(_) => format!("map {target}"),
+            Self::Julia(_) => format!("the {} square root", if target == 0 { "right" } else { "left" }),
+        }
+    }
+}
+
+#[test]
+fn games_read_as_sentences() {
+    for (link, sentence) in [
+        ("", "Jump halfway to a random corner."),
+        ("r=0.6&ban=0", "Jump 60% of the way to a random corner, never the same one twice in a row."),
+        ("n=5&r=opt&turn=350", "Jump 61.8% of the way to a random corner, veering 10° to the right."),
+        (
+            "preset=galaxy",
+            "Jump part of the way to a random corner or the center, each with its own ratio and turn, with loaded dice.",
+        ),
+        (
+            "n=6&ban=2,-2&hole=0,0,0.1",
+            "Jump halfway to a random corner, never one 2 steps either way from the last choice, but never into the hole.",
+        ),
+        ("jump=side&sweep=0.7", "Jump between 50% and 70% of the way to a random side, all in one long exposure."),
+        ("julia=-0.5,-1", "Subtract −0.5 − 1i from the point, and jump to either square root at random."),
+    ] {
+        assert_eq!(link.parse::<Link>().unwrap().sentence(), sentence);
+    }
+}
