@@ -77,7 +77,7 @@ const style = await bundle('www/page/page.css');
 
 const page = readFileSync('www/page/index.html', 'utf8');
 const standalone = page
-  .replace(/ *<p><a href="how-it-works.html".*\n/g, '')
+  .replace(/<a href="how-it-works.html".*<\/a>/, '')
   .replace('<link rel="stylesheet" href="playground.css" />', () => `<style>${style}</style>`)
   .replace(
     '<script src="playground.js"></script>',
@@ -91,6 +91,7 @@ const files = {
   'playground.css': style,
   'gif.js': gif,
   'standalone.html': standalone,
+  'article.js': await bundle('www/article/shrink.ts', { format: 'esm' }),
   'article.css': await bundle('www/article/article.css'),
 };
 rmSync(site, { recursive: true, force: true });

@@ -17,7 +17,7 @@ async function drag(app, locator, right, up) {
 test('a vertex is dragged, and one Undo takes the whole drag back', async ({ app, page }) => {
   await app.open(`points=0,0;1,0;0,1&view=0,0,2&${FIXED}&markers=on`);
   const before = await app.link();
-  await drag(app, page.getByRole('button', { name: /^Target 1/ }), 0.5, -1);
+  await drag(app, page.getByRole('button', { name: /^Corner 1/ }), 0.5, -1);
   await expect.poll(() => numbersOf(app, 'points')).toEqual(near([0, 0, 1.5, -1, 0, 1]));
   const after = await app.link();
   await app.expectPicture(after);
@@ -32,7 +32,7 @@ test.describe(() => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
   test('a finger drags a vertex, and the figure is fitted again after', async ({ app, page, context }) => {
     await app.open('markers=on');
-    const { x, y } = await page.getByRole('button', { name: /^Target 2/ }).boundingBox();
+    const { x, y } = await page.getByRole('button', { name: /^Corner 2/ }).boundingBox();
     const input = await context.newCDPSession(page);
     for (const [type, ...touchPoints] of [
       ['touchStart', { x: x + 11, y: y + 11 }],
@@ -47,7 +47,7 @@ test.describe(() => {
 
 test('keys move, add and remove vertices, and each has its own settings', async ({ app, page }) => {
   await app.open('points=0,0;1,0;0,1&weights=1;2;3&markers=on');
-  await page.getByRole('button', { name: /^Target 1/ }).focus();
+  await page.getByRole('button', { name: /^Corner 1/ }).focus();
   await page.keyboard.press('Insert');
   await expect.poll(() => app.link()).toBe('points=0,0;1,0;0.5,0.5;0,1&weights=1;2;2;3&markers=on');
   await page.keyboard.press('Delete');
@@ -66,7 +66,7 @@ test('the rule editor forbids, says so in words, and warns of dead ends', async 
   await app.button('Forbid +2 from the last choice').click();
   await app.button('Forbid −1 from the one before').click();
   await expect(page.locator('.sentence')).toHaveText(
-    'Never pick a vertex that is opposite the last choice, nor a vertex that is 1 step clockwise from the choice before last.',
+    'Never pick a corner that is opposite the last choice, nor a corner that is 1 step clockwise from the choice before last.',
   );
   await app.expectPicture(`n=4&ban=2;-1&${FIXED}`);
   // Play may now stay or go one on. After going on, the second ring forbids both.
@@ -88,12 +88,16 @@ test('moves, hole, sweep and morph have controls, and a morph moves until paused
   await app.open(`n=4&${FIXED}`);
   await page.getByText('More ways to jump').click();
   await page.getByLabel('Sweep to slider').fill('0.7');
-  await app.type('Hole', '0,0,0.2');
-  await app.expectPicture(`n=4&sweep=0.7&hole=0,0,0.2&${FIXED}`);
+  await page.getByLabel('Hole slider').fill('0.2');
+  await expect.poll(() => app.link()).toMatch(/sweep=0.7&hole=0,0,0.15/);
+  await app.expectPicture(await app.link());
   await page.getByLabel('Hole slider').fill('0');
   await app.button('Add a move').click();
   await app.expectPicture(`n=4&moves=0.5,0,1;0.75,15,0.3&${FIXED}`);
-  await app.type('Moves', '');
+  await page.getByLabel('Turn of move 2 slider').fill('-20');
+  await app.type('Weight of move 1', '2');
+  await app.expectPicture(`n=4&moves=0.5,0,2;0.75,-20,0.3&${FIXED}`);
+  await app.button('Remove move 2').click();
   await app.type('Morph to', '0.8');
   const seen = new Set();
   await expect.poll(async () => seen.add(await app.hash()).size, { intervals: [50] }).toBeGreaterThan(12);
@@ -147,4 +151,33 @@ test('shortcuts work, and the help sheet lists them', async ({ app, page }) => {
   await expect.poll(() => app.link()).toBe('markers=on');
   await page.keyboard.press('f');
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('MAIN');
+});
+
+test('the hole is moved and sized on the figure', async ({ app, page }) => {
+  await app.open(`n=4&hole=0,0,0.1&view=0,0,2&${FIXED}`);
+  await page.getByText('More ways to jump').click();
+  await drag(app, page.getByRole('button', { name: /^Rim of the hole/ }), 0.15, 0);
+  await drag(app, page.getByRole('button', { name: /^Middle of the hole/ }), 0.1, -0.2);
+  await expect.poll(() => numbersOf(app, 'hole')).toEqual(near([0.1, -0.2, 0.25]));
+});
+
+test('lists follow the corners, the center keeps its own, and a control answers for its own change', async ({
+  app,
+  page,
+}) => {
+  const errors = page.locator('.error:not(:empty)');
+  await app.open('preset=galaxy&count=9k');
+  await page.getByLabel('Corners slider').fill('3');
+  await page.getByLabel('Ratio slider').fill('0.7');
+  await expect.poll(() => app.link()).toBe('extra=center&r=0.7;0.7;0.7;0.27&turn=0;0;0;48&weights=1;1;1;10&count=9k');
+  await expect(errors).toHaveCount(0);
+  for (const [link, label, value, key] of [
+    ['n=5&ban=0,1,-1', 'Corners', '3', 'n'],
+    ['r=0.2&turn=70', 'Ratio', '1.5', 'r'],
+  ]) {
+    await app.open(`${link}&count=9k`);
+    await page.getByLabel(`${label} slider`).fill(value);
+    await expect(page.locator(`[data-keys="${key}"] .error`)).toContainText('does not go with');
+    await expect(errors).toHaveCount(1);
+  }
 });

@@ -230,8 +230,24 @@ test('a hidden or 0×0 element waits, and draws once it has room', async ({ post
 
 test('it shows step mode and the dimension', async ({ post, app, page }) => {
   const element = await post('<chaos-game start="1,1" step="4" controls="step dimension"></chaos-game>');
-  await app.button('Step').click();
+  await app.button('Roll the dice').click();
   await expect(page.getByText(/^Jump 5/)).toBeVisible();
   expect(await pointsOf(element)).toBe(5);
   await expect(page.getByText('1.58496')).toBeVisible();
+});
+
+test('the target game embeds, even with no controls', async ({ post, app, page }) => {
+  await post('<chaos-game goal="2;1"></chaos-game>');
+  await expect(page.locator('.goal')).toHaveAttribute('d', /^M/);
+  await expect(page.locator('.walker')).toBeVisible();
+  for (const corner of [1, 2]) await app.button(`Jump toward corner ${corner}`).click();
+  await expect(page.getByText('You got there in 2 jumps!')).toBeVisible();
+});
+
+test("the article's first figure plays by itself, and its triangle shrinks into copies", async ({ page, server }) => {
+  await page.goto(`${server.site}how-it-works.html`);
+  await expect.poll(() => pointsOf(page.locator('chaos-game').first())).toBeGreaterThan(1);
+  await page.locator('.shrinking').scrollIntoViewIfNeeded();
+  await expect(page.locator('.shrinking')).toContainText('None lands in the middle');
+  await expect(page.locator('.copy').last()).toHaveCSS('scale', '0.5');
 });

@@ -29,7 +29,7 @@ test('each control changes the link and the picture', async ({ app, page }) => {
     [() => page.getByLabel('Corners slider').fill('4'), 'n=4&r=opt'],
     [() => app.type('Ratio', '2/3'), 'n=4&r=2/3'],
     [() => page.getByLabel('A side').check(), 'n=4&jump=side&r=2/3'],
-    [() => page.getByRole('radio', { name: 'A vertex' }).check(), 'n=4&r=2/3'],
+    [() => page.getByRole('radio', { name: 'A corner' }).check(), 'n=4&r=2/3'],
     [() => page.getByLabel('Center', { exact: true }).check(), 'n=4&extra=center&r=2/3'],
     [
       () => page.getByLabel('Rule', { exact: true }).selectOption('Never the same twice in a row'),
@@ -47,7 +47,7 @@ test('each control changes the link and the picture', async ({ app, page }) => {
     await expect.poll(() => app.link()).toBe(`${link}&${FIXED}`);
     await app.expectPicture(`${link}&${FIXED}`);
   }
-  await page.getByLabel('Vertex', { exact: true }).check();
+  await page.getByLabel('Corner', { exact: true }).check();
   await page.getByText('Drawing', { exact: true }).click();
   await app.type('Count', '1k');
   await app.expectPicture('julia=-0.123,0.5&count=1k&seed=1&color=vertex');
@@ -73,7 +73,7 @@ test('a new look repaints without playing again', async ({ app, page }) => {
     .toEqual([16, 32, 48, 255]);
   expect(await page.evaluate(() => [...asked].filter((name) => name !== 'ping'))).toEqual(['paint']);
   await app.expectPicture(`n=5&${FIXED}&palette=aurora&exposure=1.5&bg=102030`);
-  await page.getByLabel('Show on the figure').check();
+  await page.getByLabel('Show the corners').check();
   await expect(page.locator('.marker:visible')).toHaveText(['0', '1', '2', '3', '4']);
 });
 
@@ -158,7 +158,7 @@ test('Copy link copies the current state', async ({ app, page, context }) => {
 test('a bad field keeps its text and the picture, with the message beside it', async ({ app, page }) => {
   await app.open(`n=5&${FIXED}`);
   for (const [label, text, message] of [
-    ['Ratio', '<img src=x onerror=alert(1)', /r=<img.*below 2/],
+    ['Ratio', '<img src=x onerror=alert(1)', /<img.*Ratio must be.*below 2/],
     ['Turn', '150', /infinity/],
   ]) {
     await app.type(label, text);
@@ -174,7 +174,7 @@ test('a bad field keeps its text and the picture, with the message beside it', a
 test('a bad link says so, and stays in the address bar', async ({ app, page }) => {
   await app.open('n=5&weights=1;2&colr=vertex');
   await expect(app.field('Weights')).toHaveValue('1;2');
-  await expect(page.getByText(/weights must be 5 numbers/)).toBeVisible();
+  await expect(page.getByText(/Weights must be 5 numbers/)).toBeVisible();
   await expect(page.getByText(/Did you mean “color”/)).toBeVisible();
   expect(await app.link()).toBe('n=5&weights=1;2&colr=vertex');
   await page.goto(`${app.site}?ban=0,1,2`);

@@ -1,15 +1,16 @@
 // Every control, by the name that an element's `controls` attribute uses. The names are public, and stay.
 import { html } from '../dom/build.ts';
+import { step } from '../lesson/step-bar.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { dimension } from './dimension.ts';
 import { ban, extra, ifs, jump, n, points, preset, r, rule, turn, weights, when } from './game.ts';
+import { hole } from './hole.ts';
 import { julia } from './julia.ts';
 import { bg, color, count, exposure, gamma, markers, palette, seed, speed } from './look.ts';
 import { rings } from './rings.ts';
-import { step } from './step.ts';
 import { playButtons, tally, zoomButtons } from './transport.ts';
-import { hole, morph, moves, sweep } from './twists.ts';
+import { morph, moves, sweep } from './twists.ts';
 import { vertices } from './vertices.ts';
 
 export type Control = (model: Model, viewer: Viewer) => HTMLElement;

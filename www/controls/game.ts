@@ -2,14 +2,18 @@
 import { catalog, type Settings } from '#core';
 import { button, html, setText } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
+import { dial, forEachItem } from './dial.ts';
 import { type Option, segments, select, slider, textInput, toggle } from './inputs.ts';
-import { hasOneMove, isPolygon, row } from './row.ts';
+import { hasOneMove, isPolygon, row, withList } from './row.ts';
+
+/** More sliders than this are slower to use than the list. */
+const MOST_WEIGHT_SLIDERS = 9;
 
 export function preset(model: Model): HTMLElement {
   const { presets } = catalog();
   const choices = presets.map(({ name, title }): Option => [name, title]);
   const input = select(model, 'preset', choices, 'Your own game', (settings) => settings.preset);
-  return row(model, { label: 'Preset', keys: ['preset'], input }, input);
+  return row(model, { keys: ['preset'], input }, input);
 }
 
 export function n(model: Model): HTMLElement {
@@ -26,10 +30,19 @@ export function n(model: Model): HTMLElement {
   });
   return row(
     model,
-    { label: 'Corners', keys: ['n'], input, hint: 'A regular polygon with 2 to 64 corners', appliesTo: isPolygon },
+    { keys: ['n'], input, hint: 'A regular polygon with 2 to 64 corners', appliesTo: isPolygon },
     range,
     input,
   );
+}
+
+/** One value for all the corners. A center with a value of its own keeps it. */
+function roundTheRing({ settings: { polygon } }: Model, list: 'ratios' | 'turns', value: number): string {
+  const [values = [], ring = 0] = [polygon?.[list], polygon?.ring];
+  const center = values[ring];
+  return center === undefined || center === values[0]
+    ? `${value}`
+    : values.map((own, at) => (at < ring ? value : own)).join(';');
 }
 
 export function r(model: Model): HTMLElement {
@@ -38,7 +51,7 @@ export function r(model: Model): HTMLElement {
     label: 'Ratio slider',
     range: [0.01, 1.99, 0.001],
     read: ({ polygon }) => polygon?.ratios[0] ?? 0.5,
-    write: (value) => ({ r: `${value}` }),
+    write: (value) => ({ r: roundTheRing(model, 'ratios', value) }),
   });
   const touching = button(
     { class: 'chip', part: 'button' },
@@ -50,12 +63,12 @@ export function r(model: Model): HTMLElement {
     const ratios = model.settings.polygon?.ratios ?? [];
     touching.setAttribute('aria-pressed', String(model.settings.fields.r === 'opt'));
     const percent = Number(((ratios[0] ?? 0) * 100).toPrecision(4));
-    setText(meaning, new Set(ratios).size === 1 ? `${percent}% of the way` : 'One for each target');
+    setText(meaning, new Set(ratios).size === 1 ? `${percent}% of the way` : 'One for each corner');
   });
   const hint = 'The part of the way that each jump travels';
   return row(
     model,
-    { label: 'Ratio', keys: ['r'], input, hint, appliesTo: hasOneMove },
+    { keys: ['r'], input, hint, appliesTo: hasOneMove },
     range,
     input,
     html('div', { class: 'under' }, meaning, touching),
@@ -68,12 +81,11 @@ export function turn(model: Model): HTMLElement {
     label: 'Turn slider',
     range: [-90, 90, 0.5],
     read: ({ polygon }) => polygon?.turns[0] ?? 0,
-    write: (value) => ({ turn: `${value}` }),
+    write: (value) => ({ turn: roundTheRing(model, 'turns', value) }),
   });
   return row(
     model,
     {
-      label: 'Turn',
       keys: ['turn'],
       input,
       hint: 'Rotates each jump, in degrees anticlockwise',
@@ -93,14 +105,14 @@ export function rule(model: Model): HTMLElement {
     'Your own rule',
     ({ fields }) => fields.rule ?? (fields.ban ? undefined : 'none'),
   );
-  return row(model, { label: 'Rule', keys: ['rule'], input, appliesTo: isPolygon }, input);
+  return row(model, { keys: ['rule'], input, appliesTo: isPolygon }, input);
 }
 
 export function ban(model: Model): HTMLElement {
   const input = textInput(model, 'ban', { placeholder: 'such as 1,-1;0' });
   const hint =
-    'Steps round the ring that are forbidden, counted from the last choice; then from the one before; and so on';
-  return row(model, { label: 'Ban', keys: ['ban'], input, hint, appliesTo: isPolygon }, input);
+    'Steps round the polygon that are forbidden, counted from the last choice; then from the one before; and so on';
+  return row(model, { keys: ['ban'], input, hint, appliesTo: isPolygon }, input);
 }
 
 export function when(model: Model): HTMLElement {
@@ -108,8 +120,7 @@ export function when(model: Model): HTMLElement {
     ['always', 'Always'],
     ['repeat', 'After a repeat'],
   ];
-  const appliesTo = ({ fields }: Settings): boolean => Boolean(fields.ban);
-  return row(model, { label: 'Ban holds', keys: ['when'], appliesTo }, segments(model, 'when', choices));
+  return row(model, { keys: ['when'], appliesTo: isPolygon }, segments(model, 'when', choices));
 }
 
 export function extra(model: Model): HTMLElement {
@@ -122,7 +133,7 @@ export function extra(model: Model): HTMLElement {
   };
   return row(
     model,
-    { label: 'Also aim at', keys: ['extra'], appliesTo: isPolygon },
+    { keys: ['extra'], appliesTo: isPolygon },
     option('center', 'Center'),
     option('midpoints', 'Midpoints'),
   );
@@ -130,10 +141,10 @@ export function extra(model: Model): HTMLElement {
 
 export function jump(model: Model): HTMLElement {
   const choices: Option[] = [
-    ['vertex', 'A vertex'],
+    ['vertex', 'A corner'],
     ['side', 'A side'],
   ];
-  return row(model, { label: 'Jump to', keys: ['jump'], appliesTo: isPolygon }, segments(model, 'jump', choices));
+  return row(model, { keys: ['jump'], appliesTo: isPolygon }, segments(model, 'jump', choices));
 }
 
 export function weights(model: Model): HTMLElement {
@@ -141,10 +152,27 @@ export function weights(model: Model): HTMLElement {
   model.subscribe(() => {
     input.placeholder = `equal, or such as ${model.settings.polygon?.weights.map((_, target) => (target ? 1 : 3)).join(';')}`;
   });
-  return row(
+  const list = (): number[] => model.settings.polygon?.weights ?? [];
+  const sliders = forEachItem(
     model,
-    { label: 'Weights', keys: ['weights'], input, hint: 'The relative odds of each target', appliesTo: isPolygon },
-    input,
+    () => (list().length > MOST_WEIGHT_SLIDERS ? 0 : list().length),
+    (target) => {
+      const write = (text: string): string => list().map(String).with(target, text).join(';');
+      const element = dial(model, {
+        name: '',
+        label: `Weight ${target}`,
+        key: 'weights',
+        range: [0, 10, 0.1],
+        read: () => list()[target],
+        write,
+      });
+      model.subscribe(() => setText(element.children[0] as Element, model.settings.names[target] ?? ''));
+      return element;
+    },
+  );
+  return withList(
+    row(model, { keys: ['weights'], input, hint: 'How often each corner is picked', appliesTo: isPolygon }, input),
+    sliders,
   );
 }
 
@@ -153,10 +181,9 @@ export function points(model: Model): HTMLElement {
   return row(
     model,
     {
-      label: 'Points',
       keys: ['points'],
       input,
-      hint: 'Any vertices, in place of a regular polygon',
+      hint: 'Any corners, in place of a regular polygon',
       appliesTo: isPolygon,
     },
     input,
@@ -166,9 +193,5 @@ export function points(model: Model): HTMLElement {
 export function ifs(model: Model): HTMLElement {
   const input = textInput(model, 'ifs');
   const appliesTo = (settings: Settings): boolean => settings.ifs !== undefined;
-  return row(
-    model,
-    { label: 'All maps', keys: ['ifs'], input, hint: 'a,b,c,d,e,f,p for each map, joined by ;', appliesTo },
-    input,
-  );
+  return row(model, { keys: ['ifs'], input, hint: 'a,b,c,d,e,f,p for each map, joined by ;', appliesTo }, input);
 }

@@ -1,6 +1,7 @@
 // Inputs that are each bound to one key of the model. They pass text on as it is: the core does all the reading.
 import type { Settings } from '#core';
 import { type Child, html, uniqueId } from '../dom/build.ts';
+import { scrollGuard } from '../dom/touch.ts';
 import type { Changes, Model } from '../viewer/model.ts';
 
 /** Half-typed text is often wrong, so it is read only after a pause. */
@@ -67,11 +68,16 @@ export interface SliderOptions {
 
 export function slider(model: Model, { label, range: [min, max, step], read, write }: SliderOptions): HTMLInputElement {
   const input = html('input', { type: 'range', part: 'slider', min, max, step, 'aria-label': label });
-  input.addEventListener('input', () => model.edit(write(input.valueAsNumber)));
-  model.subscribe(() => {
+  const show = (): void => {
     input.valueAsNumber = read(model.settings);
     input.style.setProperty('--filled', `${((input.valueAsNumber - min) / (max - min)) * 100}%`);
+  };
+  const whenMeant = scrollGuard(input, show);
+  input.addEventListener('input', () => {
+    const value = input.valueAsNumber;
+    whenMeant(() => model.edit(write(value)));
   });
+  model.subscribe(show);
   return input;
 }
 

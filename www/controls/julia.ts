@@ -1,6 +1,7 @@
 // The Julia constant: typed, slid, or picked on a map of the Mandelbrot set.
 import { mandelbrotImage, type Settings, toPixel, toWorld, type Viewport } from '#core';
 import { html } from '../dom/build.ts';
+import { scrollGuard } from '../dom/touch.ts';
 import { spotOf } from '../viewer/gestures.ts';
 import type { Model } from '../viewer/model.ts';
 import { slider, textInput } from './inputs.ts';
@@ -17,11 +18,12 @@ function mandelbrotMap(model: Model): HTMLElement {
     'aria-label': 'The Mandelbrot set. Click it to pick the constant.',
   });
   const dot = html('span', { class: 'walker' });
+  const whenMeant = scrollGuard(canvas, () => {});
   const pick = (event: PointerEvent): void => {
     if (event.buttons !== 1) return;
     if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
     const [x, y] = spotOf(canvas, event);
-    model.edit({ julia: toWorld(MAP, x * WIDTH, y * HEIGHT).join() });
+    whenMeant(() => model.edit({ julia: toWorld(MAP, x * WIDTH, y * HEIGHT).join() }));
   };
   canvas.addEventListener('pointerdown', pick);
   canvas.addEventListener('pointermove', pick);
@@ -53,5 +55,5 @@ export function julia(model: Model): HTMLElement {
   const appliesTo = (settings: Settings): boolean => settings.julia !== undefined;
   const hint = html('span', { class: 'aside' }, 'Or pick it on the Mandelbrot set:');
   const parts = [part(0, 'Real part'), part(1, 'Imaginary part'), hint, mandelbrotMap(model)];
-  return row(model, { label: 'Julia constant', keys: ['julia'], input, appliesTo }, input, ...parts);
+  return row(model, { keys: ['julia'], input, appliesTo }, input, ...parts);
 }

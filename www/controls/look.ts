@@ -32,19 +32,15 @@ export function palette(model: Model, viewer: Viewer): HTMLElement {
     option.title = name;
     return option;
   });
-  return row(
-    model,
-    { label: 'Palette', keys: ['palette'], isWide: true },
-    html('div', { class: 'swatches' }, ...options),
-  );
+  return row(model, { keys: ['palette'], isWide: true }, html('div', { class: 'swatches' }, ...options));
 }
 
 export function color(model: Model): HTMLElement {
   const choices: Option[] = [
     ['density', 'Density'],
-    ['vertex', 'Vertex'],
+    ['vertex', 'Corner'],
   ];
-  return row(model, { label: 'Color by', keys: ['color'] }, segments(model, 'color', choices));
+  return row(model, { keys: ['color'] }, segments(model, 'color', choices));
 }
 
 export function exposure(model: Model): HTMLElement {
@@ -56,12 +52,7 @@ export function exposure(model: Model): HTMLElement {
     read: (settings) => settings.exposure,
     write,
   });
-  return row(
-    model,
-    { label: 'Exposure', keys: ['exposure'], input, hint: 'In stops, on top of the automatic exposure' },
-    range,
-    input,
-  );
+  return row(model, { keys: ['exposure'], input, hint: 'In stops, on top of the automatic exposure' }, range, input);
 }
 
 export function gamma(model: Model): HTMLElement {
@@ -73,12 +64,7 @@ export function gamma(model: Model): HTMLElement {
     read: (settings) => settings.gamma,
     write,
   });
-  return row(
-    model,
-    { label: 'Gamma', keys: ['gamma'], input, hint: 'Above 1 strengthens the faint parts' },
-    range,
-    input,
-  );
+  return row(model, { keys: ['gamma'], input, hint: 'Above 1 strengthens the faint parts' }, range, input);
 }
 
 export function bg(model: Model, viewer: Viewer): HTMLElement {
@@ -90,13 +76,13 @@ export function bg(model: Model, viewer: Viewer): HTMLElement {
   });
   const write = (isOn: boolean) => ({ bg: isOn ? 'transparent' : '' });
   const clear = toggle(model, { type: 'checkbox', read: ({ fields }) => fields.bg === 'transparent', write }, 'None');
-  return row(model, { label: 'Background', keys: ['bg'], input }, picker, input, clear);
+  return row(model, { keys: ['bg'], input }, picker, input, clear);
 }
 
 export function markers(model: Model): HTMLElement {
   const write = (isOn: boolean) => ({ markers: isOn ? 'on' : 'off' });
-  const option = toggle(model, { type: 'checkbox', read: (settings) => settings.markers, write }, 'Show on the figure');
-  return row(model, { label: 'Vertices', keys: ['markers'], appliesTo: isPolygon }, option);
+  const option = toggle(model, { type: 'checkbox', read: (settings) => settings.markers, write }, 'Show the corners');
+  return row(model, { keys: ['markers'], appliesTo: isPolygon }, option);
 }
 
 export function count(model: Model): HTMLElement {
@@ -105,7 +91,6 @@ export function count(model: Model): HTMLElement {
   return row(
     model,
     {
-      label: 'Count',
       keys: ['count'],
       input,
       hint: 'Stop after this many points, or when the picture no longer changes',
@@ -118,14 +103,14 @@ export function count(model: Model): HTMLElement {
 export function speed(model: Model): HTMLElement {
   const input = textInput(model, 'speed', { placeholder: 'max', isShort: true });
   const range = amountSlider(model, 'speed', 'Speed slider', [0, 8.5]);
-  return row(model, { label: 'Speed', keys: ['speed'], input, hint: 'Points a second' }, range, input);
+  return row(model, { keys: ['speed'], input, hint: 'Points a second' }, range, input);
 }
 
 export function seed(model: Model): HTMLElement {
   const input = textInput(model, 'seed', { placeholder: 'random' });
   return row(
     model,
-    { label: 'Seed', keys: ['seed'], input, hint: 'With a seed and a count, a link always gives the same points' },
+    { keys: ['seed'], input, hint: 'With a seed and a count, a link always gives the same points' },
     input,
   );
 }

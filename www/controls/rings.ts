@@ -6,7 +6,7 @@ import type { Viewer } from '../viewer/viewer.ts';
 import { isPolygon, row } from './row.ts';
 
 const CHOICES = ['last choice', 'one before', 'two before'];
-/** More than this do not fit round a ring, and go in rows. */
+/** More than this do not fit round a ring, and go in rows, as do any for a finger. */
 const MOST_IN_RING = 8;
 
 export function rings(model: Model, viewer: Viewer): HTMLElement {
@@ -33,7 +33,7 @@ export function rings(model: Model, viewer: Viewer): HTMLElement {
   const [sentence, warning] = [html('p', { role: 'status' }), html('p', { class: 'error', role: 'status' })];
 
   model.subscribe(() => {
-    all.classList.toggle('unrolled', ringSize() > MOST_IN_RING);
+    all.classList.toggle('unrolled', ringSize() > MOST_IN_RING || matchMedia('(pointer: coarse)').matches);
     circles.forEach((circle, past) => {
       resize(circle, ringSize(), (offset) => button({ part: 'button' }, () => flip(past, offset))).forEach(
         (vertex, offset) => {
@@ -51,7 +51,7 @@ export function rings(model: Model, viewer: Viewer): HTMLElement {
     const hasDeadEnds = viewer.frame?.layout.hasDeadEnds && viewer.frame.settings.game === model.settings.game;
     setText(warning, hasDeadEnds ? 'Some runs of choices lead to a dead end, so play avoids them.' : '');
   });
-  const label = 'Forbid steps round the polygon: 0 is the same vertex again, and +1 the next.';
+  const label = 'Forbid steps round the polygon: 0 is the same corner again, and +1 the next.';
   return row(
     model,
     { label, keys: ['ban'], isWide: true, appliesTo: isPolygon },

@@ -1,10 +1,11 @@
-// What every control has: a label, and a place beside it for its error.
-import type { Settings } from '#core';
+// What every control has: a label, and a place above it for its error.
+import { labelOf, type Settings } from '#core';
 import { type Child, html, setText, uniqueId } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 
 export interface RowOptions {
-  label: string;
+  /** By default, that of its first key. */
+  label?: string;
   /** The keys whose errors show here. */
   keys: string[];
   /** The input that the label names. Without one, the label names the whole row. */
@@ -20,7 +21,7 @@ export const hasOneMove = (settings: Settings): boolean => settings.polygon?.mov
 
 export function row(
   model: Model,
-  { label, keys, input, hint, isWide, appliesTo }: RowOptions,
+  { keys, label = labelOf(keys[0] ?? ''), input, hint, isWide, appliesTo }: RowOptions,
   ...children: Child[]
 ): HTMLElement {
   const error = html('p', { class: 'error', part: 'error', id: uniqueId(), role: 'alert' });
@@ -42,9 +43,9 @@ export function row(
     inputs.setAttribute('aria-labelledby', name.id);
   }
   model.subscribe(() => {
-    const problem = model.problems.find(({ key }) => keys.includes(key));
+    const problem = model.problemAt(keys);
     const isNew = problem && !error.textContent;
-    setText(error, problem?.message ?? '');
+    setText(error, problem ?? '');
     input?.setAttribute('aria-invalid', String(problem !== undefined));
     element.hidden = !problem && appliesTo?.(model.settings) === false;
     if (isNew) queueMicrotask(() => reveal(element));
@@ -55,4 +56,10 @@ export function row(
 function reveal(element: HTMLElement): void {
   const section = element.closest('details');
   if (section) section.open = true;
+}
+
+/** Puts a list under a row, across its whole width. */
+export function withList(row: HTMLElement, list: HTMLElement): HTMLElement {
+  row.append(list);
+  return row;
 }

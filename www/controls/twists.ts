@@ -1,45 +1,61 @@
-// Controls for moves, hole, sweep and morph.
-import { button } from '../dom/build.ts';
+// Controls for moves, sweep and morph.
+import { button, html } from '../dom/build.ts';
+import { capitalized } from '../dom/format.ts';
+import { iconButton } from '../dom/icons.ts';
 import type { Model } from '../viewer/model.ts';
-import type { Viewer } from '../viewer/viewer.ts';
-import { slider, textInput } from './inputs.ts';
-import { hasOneMove, isPolygon, row } from './row.ts';
+import { dial, forEachItem, withNumber } from './dial.ts';
+import { type SliderOptions, slider, textInput } from './inputs.ts';
+import { hasOneMove, isPolygon, row, withList } from './row.ts';
+
+const MOST_MOVES = 16;
+const PARTS_OF_A_MOVE: [string, SliderOptions['range']][] = [
+  ['ratio', [0.01, 1.99, 0.01]],
+  ['turn', [-90, 90, 0.5]],
+  ['weight', [0.05, 5, 0.05]],
+];
 
 export function moves(model: Model): HTMLElement {
-  const input = textInput(model, 'moves', { placeholder: 'r,turn,weight;…' });
+  const list = (): number[][] => model.settings.polygon?.moves ?? [];
   const addMove = (): void => {
     const { polygon } = model.settings;
-    const list = polygon?.moves.length
-      ? polygon.moves
-      : [[Number(polygon?.ratios[0]?.toFixed(3)), polygon?.turns[0], 1]];
-    model.edit({ moves: [...list, [0.75, 15 * list.length, 0.3]].join(';') });
+    const moves = list().length ? list() : [[Number(polygon?.ratios[0]?.toFixed(3)), polygon?.turns[0], 1]];
+    model.edit({ moves: [...moves, [0.75, (15 * moves.length) % 60, 0.3]].join(';') });
   };
-  const add = button({ class: 'chip', part: 'button', 'aria-label': 'Add a move' }, addMove, 'Add');
-  const hint = 'Each jump draws one of these ratios and turns';
-  return row(model, { label: 'Moves', keys: ['moves'], input, hint, appliesTo: isPolygon }, input, add);
-}
-
-/** The slider's left end is no hole. */
-export function hole(model: Model, viewer: Viewer): HTMLElement {
-  const input = textInput(model, 'hole', { placeholder: 'x,y,radius' });
-  const scale = (): number => viewer.fitted?.[2] ?? 1;
-  const write = (part: number) => {
-    const [x, y] = model.settings.hole ??
-      (model.settings.fields.points || model.settings.ifs ? viewer.fitted : undefined) ?? [0, 0];
-    return { hole: part ? `${x},${y},${(part * scale()).toPrecision(3)}` : '' };
+  // A last move is just a ratio and a turn.
+  const remove = (move: number): void => {
+    const rest = list().toSpliced(move, 1);
+    model.edit(
+      rest.length === 1 ? { moves: '', r: `${rest[0]?.[0]}`, turn: `${rest[0]?.[1]}` } : { moves: rest.join(';') },
+    );
   };
-  const range = slider(model, {
-    label: 'Hole slider',
-    range: [0, 0.8, 0.005],
-    read: ({ hole }) => (hole?.[2] ?? 0) / scale(),
-    write,
-  });
-  return row(
+  const cards = forEachItem(
     model,
-    { label: 'Hole', keys: ['hole'], input, hint: 'A jump that would land in this disc is drawn again' },
-    range,
-    input,
+    () => list().length,
+    (move) => {
+      const dials = PARTS_OF_A_MOVE.map(([name, range], place) =>
+        dial(model, {
+          name,
+          range,
+          label: `${capitalized(name)} of move ${move + 1}`,
+          key: 'moves',
+          read: () => list()[move]?.[place],
+          write: (text) => withNumber(list(), move, place, text),
+        }),
+      );
+      return html(
+        'div',
+        { class: 'item' },
+        html('div', {}, ...dials),
+        iconButton('close', `Remove move ${move + 1}`, () => remove(move)),
+      );
+    },
   );
+  const add = button({ class: 'chip', part: 'button' }, addMove, 'Add a move');
+  model.subscribe(() => {
+    add.disabled = list().length === MOST_MOVES;
+  });
+  const hint = 'Each jump draws one of these ratios and turns';
+  return withList(row(model, { keys: ['moves'], hint, appliesTo: isPolygon }, add), cards);
 }
 
 /** The slider's left end is off. */

@@ -1,5 +1,6 @@
 // The selected vertex's own settings.
 import { button, html, setText } from '../dom/build.ts';
+import { capitalized } from '../dom/format.ts';
 import type { Model } from '../viewer/model.ts';
 import { addVertex, LISTS, type ListKey, removeVertex, vertexOf } from '../viewer/polygon-edits.ts';
 import type { Viewer } from '../viewer/viewer.ts';
@@ -23,16 +24,16 @@ export function vertices(model: Model, viewer: Viewer): HTMLElement {
   });
   const [title, error] = [html('strong'), html('p', { class: 'error', part: 'error' })];
   const add = button(
-    { class: 'chip', part: 'button', 'aria-label': 'Add a vertex' },
+    { class: 'chip', part: 'button', 'aria-label': 'Add a corner' },
     () => viewer.select(addVertex(model, target())),
     'Add',
   );
   const remove = button(
-    { class: 'chip', part: 'button', 'aria-label': 'Remove this vertex' },
+    { class: 'chip', part: 'button', 'aria-label': 'Remove this corner' },
     () => removeVertex(model, target()),
     'Remove',
   );
-  const element = html('div', { class: 'vertex-bar', part: 'control', role: 'group', 'aria-label': 'Selected vertex' });
+  const element = html('div', { class: 'vertex-bar', part: 'control', role: 'group', 'aria-label': 'Selected corner' });
   element.append(title, ...fields.map(({ label }) => label), html('div', { class: 'inputs' }, add, remove), error);
 
   viewer.subscribe(() => {
@@ -40,7 +41,7 @@ export function vertices(model: Model, viewer: Viewer): HTMLElement {
     element.hidden = !polygon || !markers;
     if (!polygon || !markers) return;
     const isVertex = vertexOf(model, target()) !== undefined;
-    setText(title, `${isVertex ? 'Vertex' : 'Target'} ${target()}`);
+    setText(title, capitalized(model.settings.names[target()] ?? ''));
     add.disabled = !isVertex || polygon.vertices.length === 64;
     remove.disabled = !isVertex || polygon.vertices.length === 2;
     for (const { key, input } of fields) {
@@ -48,7 +49,7 @@ export function vertices(model: Model, viewer: Viewer): HTMLElement {
       input.disabled = key !== 'weights' && polygon.moves.length > 0;
     }
     const atFault = fields.find(({ input }) => input.getAttribute('aria-invalid') === 'true');
-    setText(error, model.problems.find(({ key }) => key === atFault?.key)?.message ?? '');
+    setText(error, model.problems.find(({ key }) => key === atFault?.key)?.labeled ?? '');
   });
   return element;
 }

@@ -1,11 +1,12 @@
 // What an element shows while it is on a page: a viewer, its controls and its messages.
-import { catalog, readSettings, type Settings } from '#core';
+import { catalog, type Problem, readSettings, type Settings } from '#core';
 import { CONTROLS } from '../controls/all.ts';
 import { html, setText } from '../dom/build.ts';
 import { icon } from '../dom/icons.ts';
-import { addMarkers } from '../viewer/markers.ts';
+import { addMarkers } from '../lesson/markers.ts';
+import { tellOnStage } from '../lesson/step-bar.ts';
+import { addTrail } from '../lesson/trail.ts';
 import { Model } from '../viewer/model.ts';
-import { addTrail } from '../viewer/trail.ts';
 import { Viewer } from '../viewer/viewer.ts';
 
 const OPEN = 'Open in the playground';
@@ -52,7 +53,7 @@ export class Embed {
   /** The attributes as last read. Others, such as `class`, leave the reader's changes alone. */
   #read = '';
   /** What is wrong with the attributes. While anything is, nothing new is drawn. */
-  #badAttribute: { key: string; message: string } | undefined;
+  #badAttribute: Problem | undefined;
   #isInView = false;
   #announced: unknown;
 
@@ -68,6 +69,7 @@ export class Embed {
       controlNames(host).some((name) => name === 'vertices' || name === 'all'),
     );
     addTrail(viewer);
+    if (!controlNames(host).some((name) => name === 'step' || name === 'all')) tellOnStage(viewer);
     const messages = html('div', { class: 'messages' }, this.#fault, viewer.note);
     box.replaceChildren(html('div', { class: 'picture' }, viewer.stage, messages, this.#open), ...this.#controls());
     this.#waitToBeEngaged();
@@ -169,7 +171,8 @@ export class Embed {
     if (playground !== undefined) this.#open.href = playground + (link && `?${link}`);
 
     const problem = this.#badAttribute ?? model.problems[0];
-    const isBesideControl = frame && !this.#badAttribute && this.#box.querySelector(`[data-keys~="${problem?.key}"]`);
+    const isBesideControl =
+      frame && problem && !this.#badAttribute && this.#box.querySelector(`[data-keys~="${model.placeOf(problem)}"]`);
     setText(this.#fault, problem && !isBesideControl ? problem.message : '');
 
     const isDone = frame?.isDone && frame.settings.scene === model.settings.scene;

@@ -1,25 +1,27 @@
 // The playground.
+import { isBlank } from '#core';
 import { playButtons, tally, zoomButtons } from '../controls/transport.ts';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import { iconButton } from '../dom/icons.ts';
 import { defineElement } from '../element/element.ts';
+import { addMarkers } from '../lesson/markers.ts';
+import { addTrail } from '../lesson/trail.ts';
 import { loadCore } from '../picture/core.ts';
-import { addMarkers } from '../viewer/markers.ts';
 import { Model } from '../viewer/model.ts';
-import { addTrail } from '../viewer/trail.ts';
 import { Viewer } from '../viewer/viewer.ts';
 import { actionButton } from './action/action.ts';
 import { copyButton } from './action/copy.ts';
 import { showExport } from './files/export.ts';
 import { acceptFiles, pickFile } from './files/open-file.ts';
 import { listenForShortcuts, showHelp, toggleFullScreen } from './help/shortcuts.ts';
-import { addressOf, followAddress, readAddress } from './history/address.ts';
+import { addressOf, addressToShare, followAddress, readAddress } from './history/address.ts';
 import { UndoStack, undoButtons } from './history/undo.ts';
 import { notices } from './layout/notices.ts';
 import { themeButton } from './layout/theme.ts';
 import { addMapHandles } from './maps/maps.ts';
 import { panelSections } from './panel/panel.ts';
+import { projectorBar } from './projector/projector.ts';
 import { showShare } from './share/share.ts';
 import { shelf } from './shelf/shelf.ts';
 
@@ -53,7 +55,7 @@ function start(model: Model): void {
   );
   part('controls').prepend(...panelSections(viewer));
   part('actions').append(
-    copyButton('Copy link', () => addressOf(model.settings.link)),
+    copyButton('Copy link', () => addressToShare(model.settings.link)),
     actionButton('share', 'Share', () => showShare(viewer)),
     actionButton('download', 'Export', () => showExport(viewer)),
     iconButton('open', 'Open a PNG or .ifs file', () => pickFile(viewer)),
@@ -63,6 +65,18 @@ function start(model: Model): void {
   part('shelf').append(...shelf(viewer));
   part('toolbar').append(playButtons(viewer), tally(viewer), zoomButtons(viewer));
   if (document.fullscreenEnabled) part('toolbar').append(iconButton('expand', 'Full screen', toggleFullScreen));
+  part('toolbar').after(projectorBar(viewer));
+  if (isBlank(location.search + location.hash) && !matchMedia('(prefers-reduced-motion: reduce)').matches)
+    openOnTheGame(viewer);
+}
+
+/** A first visit shows the game being played, until the visitor reaches for a control. */
+function openOnTheGame(viewer: Viewer): void {
+  const skip = viewer.buildUp();
+  part('panel').addEventListener(
+    'click',
+    ({ target }) => (target as Element).closest('button, input, select, summary, label') && skip(),
+  );
 }
 
 loadCore()

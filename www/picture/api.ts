@@ -19,7 +19,7 @@ function checkIsText(link: unknown): void {
 export function readStrictly(link: string, changes: string[] = []): Settings {
   const settings = readSettings(link, changes);
   const [problem] = settings.problems;
-  if (problem) throw linkError(problem.message, problem.key);
+  if (problem) throw linkError(problem.message, problem.key, problem.labeled);
   return settings;
 }
 

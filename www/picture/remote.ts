@@ -100,7 +100,7 @@ export class Remote {
       const waiter = this.#waiters.get(message.id);
       this.#waiters.delete(message.id);
       if (message.kind === 'result') waiter?.resolve(message.result as never);
-      else waiter?.reject(linkError(message.message, message.key));
+      else waiter?.reject(linkError(message.message, message.key, message.labeled));
     }
   }
 }

@@ -91,8 +91,7 @@ export function after(state: State, happening: Happening): State {
 
 export type Task = {
   settings: Settings;
-} & /** The first frame has as many points as look full, but no more than `most`. */
-(
+} /** The first frame has as many points as look full, but no more than `most`. */ & (
   | { kind: 'open'; scene: Scene; most: number }
   | { kind: 'playFlatOut' | 'moveMorph' | 'paint' | 'rest' }
   | { kind: 'playAtSpeed'; speed: number }

@@ -3,7 +3,7 @@ import { freshSeed, type Layout, type Problem, type Settings } from '#core';
 import { messageOf } from '../dom/format.ts';
 import { Drawing, type Size, type Strip } from '../picture/drawing.ts';
 import { defaultWorkers } from '../picture/workers.ts';
-import { isLinkError } from '../worker/messages.ts';
+import { isLinkError, linkError } from '../worker/messages.ts';
 import { FrameClock } from './clock.ts';
 import { Pace } from './pace.ts';
 import {
@@ -173,7 +173,8 @@ export class Player {
   }
 
   #report(error: unknown): void {
-    this.#audience.judge({ key: isLinkError(error) ? error.key : '', text: '', message: messageOf(error) });
+    const { key, message, labeled } = isLinkError(error) ? error : linkError(messageOf(error));
+    this.#audience.judge({ key, text: '', message, labeled });
   }
 
   #release(): void {

@@ -1,5 +1,6 @@
 // Things on the stage that follow the figure, and can be moved by pointer or by keys.
 import type { Point } from '#core';
+import { svg } from '../dom/build.ts';
 import { type Spot, spotOf } from './gestures.ts';
 import type { Viewer } from './viewer.ts';
 
@@ -9,10 +10,21 @@ const NUDGES: Record<string, Spot> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], A
 export function place(viewer: Viewer, element: HTMLElement, point: Point | undefined): void {
   const spot = point && viewer.spotAt(point);
   element.hidden = !spot?.every((at) => at > -0.1 && at < 1.1);
-  if (spot) Object.assign(element.style, { left: `${spot[0] * 100}%`, top: `${spot[1] * 100}%` });
+  // The styles say how far in from the edge a mark must stay, so as not to be cut off.
+  const position = (at: number): string =>
+    at < 0 || at > 1 ? `${at * 100}%` : `clamp(var(--inset, 0px), ${at * 100}%, 100% - var(--inset, 0px))`;
+  if (spot) Object.assign(element.style, { left: position(spot[0]), top: position(spot[1]) });
 }
 
-/** For an SVG layer with the view box `0 0 1 1`. */
+export function pathLayer(...paths: SVGElement[]): SVGElement {
+  return svg(
+    'svg',
+    { class: 'layer', viewBox: '0 0 1 1', preserveAspectRatio: 'none', 'aria-hidden': 'true' },
+    ...paths,
+  );
+}
+
+/** For a path in a `pathLayer`. */
 export function pathThrough(viewer: Viewer, points: (Point | undefined)[]): string {
   const spots = points.map((point) => point && viewer.spotAt(point));
   return spots.length && spots.every((spot) => spot?.every((at) => Math.abs(at) < 1e6)) ? `M${spots.join('L')}` : '';

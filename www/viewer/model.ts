@@ -18,6 +18,9 @@ export class Model {
   #unread: Problem[];
   /** Why the settings, though they read well, cannot be played. */
   #unplayable: Problem | undefined;
+  /** The keys of the user's last edit, and for each key at fault, the key whose edit brought that on. */
+  #edited: string[] = [];
+  #causes = new Map<string, string>();
   readonly #listeners: Listener[] = [];
 
   constructor(settings: Settings) {
@@ -27,6 +30,17 @@ export class Model {
 
   get problems(): Problem[] {
     return this.#unplayable ? [...this.#unread, this.#unplayable] : this.#unread;
+  }
+
+  /** The problem to show at the control of these keys: a control answers for all that its own change brings on. */
+  problemAt(keys: string[]): string | undefined {
+    const problem = this.problems.find((problem) => keys.includes(this.placeOf(problem)));
+    if (!problem || this.placeOf(problem) === problem.key) return problem?.labeled;
+    return `This does not go with the rest of the game. ${problem.labeled}`;
+  }
+
+  placeOf({ key }: Problem): string {
+    return this.#causes.get(key) ?? key;
   }
 
   /** The text for a key's field: the user's own, if it could not be read. */
@@ -42,6 +56,8 @@ export class Model {
   /** With a cause, it counts as the user's edit. */
   load(settings: Settings, cause?: string): void {
     this.#lastEdit = { cause: '', time: 0 };
+    this.#edited = [];
+    this.#causes.clear();
     this.#set(settings, cause, true);
   }
 
@@ -53,6 +69,7 @@ export class Model {
     const edit = { cause: Object.keys(changes).join(), time: performance.now() };
     const goesOn = edit.cause === this.#lastEdit.cause && edit.time - this.#lastEdit.time < SAME_GESTURE_MS;
     this.#lastEdit = edit;
+    this.#edited = Object.keys(changes);
     this.#set(readSettings(this.settings.link, all), edit.cause, 'preset' in changes || !(goesOn || this.isDragging));
   }
 
@@ -97,6 +114,9 @@ export class Model {
   }
 
   #notify(cause: string | undefined): void {
+    const causeOf = ({ key }: Problem): string =>
+      this.#edited.includes(key) || !key ? key : (this.#causes.get(key) ?? this.#edited[0] ?? key);
+    this.#causes = new Map(this.problems.map((problem) => [problem.key, causeOf(problem)]));
     for (const listener of this.#listeners) listener(cause);
   }
 }

@@ -1,5 +1,15 @@
 // The live figure: a canvas that follows a model, and can be zoomed and panned.
-import { afterGesture, backdrop, fittedView, type Point, toPixel, toWorld, type View, type Viewport } from '#core';
+import {
+  afterGesture,
+  backdrop,
+  fittedView,
+  type Point,
+  type Settings,
+  toPixel,
+  toWorld,
+  type View,
+  type Viewport,
+} from '#core';
 import { html, setText } from '../dom/build.ts';
 import type { Size } from '../picture/drawing.ts';
 import { hasMorph } from '../player/morph.ts';
@@ -8,9 +18,12 @@ import { nearestInk } from './aim.ts';
 import { listenForGestures, MIDDLE, type Spot, type Steerable } from './gestures.ts';
 import type { Model } from './model.ts';
 import { watchPixelSize } from './pixel-size.ts';
+import { Replay } from './replay.ts';
 
 /** Below this part of points in view, the user is told why the picture is thin. */
 const FEW_LAND = 0.02;
+/** Beyond this magnification, few of the first jumps land in view. */
+const DEEP_ZOOM = 4;
 
 export class Viewer implements Steerable {
   readonly model: Model;
@@ -30,6 +43,7 @@ export class Viewer implements Steerable {
   readonly #sizeNow: () => Size | undefined;
   /** While listeners move things about, which would make each new measurement slow. */
   #pinnedViewport: Viewport | undefined;
+  #replay: Replay | undefined;
   #isInView = true;
   #isAtLimit = false;
 
@@ -43,23 +57,40 @@ export class Viewer implements Steerable {
     const { signal } = this.#closing;
     this.#sizeNow = watchPixelSize(this.stage, signal, (size) => {
       this.#player.want({ size });
-      this.#refresh();
+      this.refresh();
     });
     document.addEventListener('visibilitychange', () => this.setInView(this.#isInView), { signal });
     this.setInView(true);
     listenForGestures(this.stage, this);
+    let loaded = model.settings;
     model.subscribe((cause) => {
       if (cause !== 'view') this.#isAtLimit = false;
-      const { settings } = model;
+      if (model.settings !== loaded) this.#replay = undefined;
+      loaded = model.settings;
+      const { settings } = this;
       // Slowing down from full speed is a wish to watch the picture grow.
       const isSlowed = this.#player.wish.settings.speed === undefined && settings.speed !== undefined;
       if (isSlowed && !settings.start) this.#player.restart();
       this.#player.want({ settings });
-      this.#refresh();
+      this.refresh();
     });
   }
 
+  /** What is being played: the model's settings, unless the figure is building up. */
+  get settings(): Settings {
+    return this.#replay?.settings ?? this.model.settings;
+  }
+
+  get isBuilding(): boolean {
+    return this.#replay !== undefined;
+  }
+
+  get isCalm(): boolean {
+    return this.#player.wish.isCalm;
+  }
+
   get isPaused(): boolean {
+    if (this.#replay) return this.#replay.isPaused;
     const { isPaused, isCalm, settings } = this.#player.wish;
     return isPaused || (isCalm && hasMorph(settings)) || settings.step !== undefined;
   }
@@ -113,12 +144,17 @@ export class Viewer implements Steerable {
   }
 
   setPaused(isPaused: boolean): void {
+    if (this.#replay) {
+      this.#replay.isPaused = isPaused;
+      this.refresh();
+      return;
+    }
     const { start, step } = this.model.settings;
     // In step mode the link holds the pause, so that it brings back the very jump.
     const isInLink = isPaused && start !== undefined;
     this.#player.want({ isPaused: isPaused && !isInLink });
     if (isInLink !== (step !== undefined)) this.model.edit({ step: isInLink ? String(this.frame?.played ?? 0) : '' });
-    this.#refresh();
+    this.refresh();
   }
 
   /** A finished picture has nothing left to play, so it starts over. Asking outranks a general wish for less motion. */
@@ -128,20 +164,39 @@ export class Viewer implements Steerable {
     this.setPaused(false);
   }
 
+  /** Plays again from no points, with new rolls unless the link has a seed. */
   restart(): void {
     this.#player.restart();
-    if (this.model.settings.start && this.isPaused) this.model.edit({ step: '0' });
-    else this.setPaused(false);
+  }
+
+  /** Shows the building-up. Any edit ends it, as does the function that is returned. */
+  buildUp(): () => void {
+    const replay = new Replay(this.model.settings, this.magnification > DEEP_ZOOM);
+    const isWanted = (): boolean => this.#replay === replay;
+    const show = (): void => {
+      this.#player.want({ settings: this.settings, isPaused: false });
+      this.refresh();
+    };
+    const end = (): void => {
+      if (!isWanted()) return;
+      this.#replay = undefined;
+      show();
+    };
+    this.#replay = replay;
+    this.#player.restart();
+    show();
+    void replay.run(isWanted, () => this.frame, show).then(end);
+    return end;
   }
 
   select(index: number): void {
     this.selected = index;
-    this.#refresh();
+    this.refresh();
   }
 
   setTheme(isDark: boolean): void {
     this.#player.want({ isDarkTheme: isDark });
-    this.#refresh();
+    this.refresh();
   }
 
   setCalm(isCalm: boolean): void {
@@ -177,6 +232,7 @@ export class Viewer implements Steerable {
   }
 
   close(): void {
+    this.#replay = undefined;
     this.#closing.abort();
     this.#player.close();
     // Safari frees a canvas's memory only when it is shrunk.
@@ -190,10 +246,11 @@ export class Viewer implements Steerable {
     const context = this.canvas.getContext('2d');
     for (const { top, image } of frame.strips) context?.putImageData(image, 0, top);
     this.frame = frame;
-    this.#refresh();
+    this.refresh();
   }
 
-  #refresh(): void {
+  /** Has everything that follows the viewer look again. */
+  refresh(): void {
     this.#pinnedViewport = undefined;
     this.#pinnedViewport = this.viewport;
     const { color, isDark, isTransparent } = backdrop((this.frame ?? this.model).settings.link, this.isDarkTheme);

@@ -35,7 +35,7 @@ self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
     send({ kind: 'result', id: data.id, result }, ArrayBuffer.isView(result) ? [result.buffer] : []);
   } catch (error) {
     if (data.kind === 'call' && isLinkError(error)) {
-      send({ kind: 'refusal', id: data.id, key: error.key, message: error.message });
+      send({ kind: 'refusal', id: data.id, key: error.key, message: error.message, labeled: error.labeled });
     } else {
       send({ kind: 'crash', message: String(error) });
     }

@@ -50,15 +50,15 @@ export type ToWorker =
 export type FromWorker =
   | { kind: 'ready' }
   | { kind: 'result'; id: number; result: Result<Name> }
-  | { kind: 'refusal'; id: number; key: string; message: string }
+  | { kind: 'refusal'; id: number; key: string; message: string; labeled: string }
   | { kind: 'retirement' }
   | { kind: 'crash'; message: string };
 
-/** An error that the user can put right. `key` is the link key to blame, or empty. */
-export type LinkError = Error & { key: string };
+/** An error that the user can put right. `key` is the link key to blame, or empty. `labeled` is its text for the controls. */
+export type LinkError = Error & { key: string; labeled: string };
 
-export function linkError(message: string, key = ''): LinkError {
-  return Object.assign(new Error(message), { key });
+export function linkError(message: string, key = '', labeled = message): LinkError {
+  return Object.assign(new Error(message), { key, labeled });
 }
 
 export function isLinkError(error: unknown): error is LinkError {

@@ -21,7 +21,7 @@ class Playground {
   }
 
   /** Waits for the first picture. */
-  async open(link = '') {
+  async open(link = 'n=3') {
     await this.page.goto(`${this.site}?${link}`);
     await expect.poll(() => this.points()).toBeGreaterThan(0);
   }

@@ -36,7 +36,7 @@ function bansOf(ring: number): number[][] {
 }
 
 function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
-  const { game, polygon } = viewer.model.settings;
+  const { game, polygon } = viewer.model.settings.polygon ? viewer.model.settings : readSettings('n=5', []);
   const ring = polygon?.ring ?? 3;
   const variant = (title: string, ...changes: string[]) => ({ title, link: readSettings(game, changes).link });
   const pages = {
@@ -56,12 +56,16 @@ function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
     return tab;
   });
   tabs[0]?.click();
-  const key = 'A ban forbids steps round the polygon from the last choice: 0 is the same vertex, and 1 the next.';
+  const key = 'A ban forbids steps round the polygon from the last choice: 0 is the same corner, and 1 the next.';
   return [html('div', { class: 'inputs' }, ...tabs), html('p', { class: 'aside' }, key), holder];
 }
 
 export function showAtlas(viewer: Viewer): void {
-  if (viewer.model.settings.polygon) showDialog('Atlas of this polygon', (dialog) => atlas(viewer, dialog), 'wide');
+  showDialog(
+    `Atlas of ${viewer.model.settings.polygon ? 'this polygon' : 'the pentagon'}`,
+    (dialog) => atlas(viewer, dialog),
+    'wide',
+  );
 }
 
 export async function surprise(viewer: Viewer): Promise<void> {

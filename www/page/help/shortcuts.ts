@@ -1,21 +1,26 @@
 // Keyboard shortcuts, and the sheet that lists them.
-import { stepBy, toggleStepMode } from '../../controls/step.ts';
-import { togglePlay } from '../../controls/transport.ts';
+
+import { restart, togglePlay, watchItBuild } from '../../controls/transport.ts';
 import { html } from '../../dom/build.ts';
+import { lessonOf } from '../../lesson/lesson.ts';
+import { pickByKey } from '../../lesson/markers.ts';
 import { steerByKey } from '../../viewer/gestures.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { showDialog } from '../dialog/dialog.ts';
 import { showAtlas, showGallery, surprise } from '../discover/discover.ts';
 import { showExport } from '../files/export.ts';
 import type { UndoStack } from '../history/undo.ts';
+import { showProjector } from '../projector/projector.ts';
 
 const SHORTCUTS: [key: string, what: string, act: (viewer: Viewer) => void][] = [
   [' ', 'Play or pause', togglePlay],
-  ['r', 'Restart', (viewer) => viewer.restart()],
-  ['t', 'Step mode on or off', toggleStepMode],
-  ['.', 'Step', (viewer) => stepBy(viewer, 1)],
-  [',', 'Step back', (viewer) => stepBy(viewer, -1)],
-  ['v', 'Show the vertices or maps', ({ model }) => model.edit({ markers: model.settings.markers ? 'off' : 'on' })],
+  ['r', 'Restart', restart],
+  ['b', 'Watch it build', watchItBuild],
+  ['t', 'Step mode on or off', (viewer) => lessonOf(viewer).toggle()],
+  ['p', 'Projector view', showProjector],
+  ['.', 'Roll the dice', (viewer) => lessonOf(viewer).stepBy(1)],
+  [',', 'Step back', (viewer) => lessonOf(viewer).stepBy(-1)],
+  ['v', 'Show the corners or maps', ({ model }) => model.edit({ markers: model.settings.markers ? 'off' : 'on' })],
   ['s', 'Surprise me', (viewer) => void surprise(viewer)],
   ['g', 'Gallery', showGallery],
   ['a', 'Atlas', showAtlas],
@@ -27,8 +32,9 @@ const SHORTCUTS: [key: string, what: string, act: (viewer: Viewer) => void][] = 
 const OTHERS = [
   ['+ −', 'Zoom, as the wheel or a pinch does'],
   ['0', 'Fit the figure'],
-  ['← ↑ → ↓', 'Pan, or move the vertex that has the focus'],
-  ['Insert, Delete', 'Add or remove a vertex there'],
+  ['0 to 9', 'In step mode, jump toward that corner'],
+  ['← ↑ → ↓', 'Pan, or move the corner that has the focus'],
+  ['Insert, Delete', 'Add or remove a corner there'],
   ['Ctrl Z', 'Undo, and with Shift redo'],
   ['Ctrl V', 'Open a copied PNG, or the text of an .ifs file'],
 ];
@@ -47,7 +53,7 @@ export function showHelp(): void {
   );
   const basics = 'Drag the figure to pan, and pinch or scroll to zoom. “Step by step” shows how it is drawn.';
   // The standalone file has no article to link to.
-  const article = document.querySelector('#controls > p > a')?.cloneNode(true) as HTMLElement | undefined;
+  const article = document.querySelector('#article > a')?.cloneNode(true) as HTMLElement | undefined;
   showDialog('Help', () => [html('p', {}, basics, ' ', article), list], 'narrow');
 }
 
@@ -65,6 +71,7 @@ export function listenForShortcuts(viewer: Viewer, undoStack: UndoStack): void {
     // Controls have their own uses for arrows and the space bar, and a list has for letters.
     const isOnControl = target !== document.body && target !== viewer.stage;
     if (target.matches('select') || (isOnControl && (key === ' ' || key.startsWith('arrow')))) return;
+    if (pickByKey(viewer, event)) return;
     steerByKey(viewer, event);
     const act = SHORTCUTS.find(([other]) => other === key)?.[2];
     if (act) event.preventDefault();

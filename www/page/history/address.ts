@@ -15,6 +15,11 @@ export function addressOf(link: string): string {
   return location.href.replace(/[?#].*/s, '') + (link && `?${link}`);
 }
 
+/** An address with no link opens on the building-up, so the plain triangle is named. */
+export function addressToShare(link: string): string {
+  return addressOf(link || 'n=3');
+}
+
 export function followAddress(model: Model): void {
   let allowance = BURST;
   let refilledAt = performance.now();

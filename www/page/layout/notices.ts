@@ -9,7 +9,7 @@ export function notices(viewer: Viewer, panel: HTMLElement): HTMLElement {
     const { problems, settings } = viewer.model;
     // With no picture to look at, the reason belongs where the picture would be.
     const homeless = problems.filter(
-      ({ key }) => !key || !viewer.frame || !panel.querySelector(`[data-keys~="${key}"]`),
+      (problem) => !viewer.frame || !panel.querySelector(`[data-keys~="${viewer.model.placeOf(problem)}"]`),
     );
     const texts = [...homeless.map(({ message }) => message), ...settings.warnings];
     if (texts.join() === shown) return;

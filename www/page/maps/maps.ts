@@ -1,9 +1,10 @@
 // A system's maps: a table in the panel, and a handle for each on the figure.
 import { asIfs, mapAfterDrag, outlineOfMap, type Point } from '#core';
+import { withNumber } from '../../controls/dial.ts';
 import { cell, toggle } from '../../controls/inputs.ts';
 import { button, html, svg } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
-import { makeMovable, pathThrough, place, resize } from '../../viewer/handles.ts';
+import { makeMovable, pathLayer, pathThrough, place, resize } from '../../viewer/handles.ts';
 import type { Changes, Model } from '../../viewer/model.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
@@ -16,10 +17,7 @@ export function mapTable(model: Model, viewer: Viewer): HTMLElement {
   const makeRow = (map: number) => {
     const cells = COLUMNS.map((name, column) => {
       const read = (): number | undefined => mapsOf(model)[map]?.[column];
-      const write = (text: string): string =>
-        mapsOf(model)
-          .map((row, at) => (at === map ? row.map(String).with(column, text) : row))
-          .join(';');
+      const write = (text: string): string => withNumber(mapsOf(model), map, column, text);
       return cell(model, { label: `${name} of map ${map}`, key: 'ifs', digits: 3, read, write });
     });
     const remove = iconButton('close', `Remove map ${map}`, () =>
@@ -109,12 +107,7 @@ export function addMapHandles(viewer: Viewer): void {
     return element;
   };
   const selected = (): number => Math.min(viewer.selected, mapsOf(model).length - 1);
-  const outlines = svg('svg', {
-    class: 'layer',
-    viewBox: '0 0 1 1',
-    preserveAspectRatio: 'none',
-    'aria-hidden': 'true',
-  });
+  const outlines = pathLayer();
   const [middles, corners] = [
     html('div'),
     [handle('First corner of the map', '', 1, selected), handle('Second corner of the map', '', 2, selected)],
@@ -123,7 +116,7 @@ export function addMapHandles(viewer: Viewer): void {
   viewer.stage.append(layer);
 
   viewer.subscribe(() => {
-    layer.hidden = !model.settings.ifs || !model.settings.markers;
+    layer.hidden = !model.settings.ifs || !model.settings.markers || viewer.settings.start !== undefined;
     if (layer.hidden) return;
     // The box follows the figure, which follows the drag: so during one, it stands still.
     if (!model.isDragging && viewer.frame) box = viewer.frame.layout.extent;

@@ -3,25 +3,20 @@ import { catalog, type Settings } from '#core';
 import type { Control } from '../../controls/all.ts';
 import { dimension } from '../../controls/dimension.ts';
 import * as game from '../../controls/game.ts';
+import { hole } from '../../controls/hole.ts';
 import { julia } from '../../controls/julia.ts';
 import * as look from '../../controls/look.ts';
 import { rings } from '../../controls/rings.ts';
 import { isPolygon } from '../../controls/row.ts';
-import { toggleStepMode } from '../../controls/step.ts';
-import { hole, morph, moves, sweep } from '../../controls/twists.ts';
-import { button, html, setText } from '../../dom/build.ts';
+import { watchItBuild } from '../../controls/transport.ts';
+import { morph, moves, sweep } from '../../controls/twists.ts';
+import { html, setText } from '../../dom/build.ts';
+import { lessonOf } from '../../lesson/lesson.ts';
 import type { Model } from '../../viewer/model.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { actionButton } from '../action/action.ts';
 import { showAtlas, showGallery, surprise } from '../discover/discover.ts';
 import { editAsMaps, mapTable } from '../maps/maps.ts';
-
-function aboutOwn({ polygon }: Settings): string {
-  if (polygon?.moves.length) return 'This game mixes several ratios and turns. They are under “More ways to jump”.';
-  return polygon?.banned.length && polygon.sentence.length < 110
-    ? polygon.sentence
-    : 'Copy the link to keep this game.';
-}
 
 function aboutDimension(): HTMLElement {
   return html(
@@ -35,26 +30,28 @@ function about(model: Model): HTMLElement {
   const { presets } = catalog();
   const text = html('p', { class: 'about' });
   model.subscribe(() => {
-    setText(text, presets.find(({ name }) => name === model.settings.preset)?.about ?? aboutOwn(model.settings));
+    setText(
+      text,
+      presets.find(({ name }) => name === model.settings.preset)?.about ??
+        'A game of your own. Copy the link to keep it.',
+    );
   });
   return text;
 }
 
 function ways(model: Model, viewer: Viewer): HTMLElement {
-  const steps = actionButton('steps', 'Step by step', () => toggleStepMode(viewer));
+  const steps = actionButton('steps', 'Step by step', () => lessonOf(viewer).toggle());
+  const atlas = actionButton('atlas', 'Atlas', () => showAtlas(viewer));
+  atlas.title = 'Every ban on this polygon, and a range of ratios, side by side';
   model.subscribe(() => steps.setAttribute('aria-pressed', String(model.settings.start !== undefined)));
-  const others = [
-    actionButton('gallery', 'Gallery', () => showGallery(viewer)),
-    actionButton('spark', 'Surprise me', () => void surprise(viewer)),
-  ];
-  return html('div', { class: 'ways' }, steps, ...others);
-}
-
-function atlas(_: Model, viewer: Viewer): HTMLElement {
   return html(
     'div',
-    { class: 'inputs' },
-    button({ class: 'chip' }, () => showAtlas(viewer), 'Atlas: see every ban, or many ratios'),
+    { class: 'ways' },
+    actionButton('play', 'Watch it build', () => watchItBuild(viewer)),
+    steps,
+    actionButton('gallery', 'Gallery', () => showGallery(viewer)),
+    atlas,
+    actionButton('spark', 'Surprise me', () => void surprise(viewer)),
   );
 }
 
@@ -88,7 +85,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
   const twists = [game.extra, game.jump, game.weights, game.points, moves, hole, sweep, morph, editAsMaps];
   return [
     html('section', { 'aria-label': 'Game' }, ...make(everyday)),
-    section('Rule editor', [rings, game.when, game.ban, atlas], { appliesTo: isPolygon }),
+    section('Rule editor', [game.when, game.ban, rings], { appliesTo: isPolygon }),
     section('More ways to jump', twists),
     section('Dimension', [aboutDimension, dimension]),
     section('Look', [look.palette, look.color, look.exposure, look.bg], { open: true }),

@@ -5,7 +5,7 @@ import type { Viewer } from '../../viewer/viewer.ts';
 import { copyButton } from '../action/copy.ts';
 import { showDialog } from '../dialog/dialog.ts';
 import { FILE_NAME } from '../files/export.ts';
-import { addressOf } from '../history/address.ts';
+import { addressOf, addressToShare } from '../history/address.ts';
 
 function quoted(text: string): string {
   return `"${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
@@ -34,7 +34,7 @@ export function showShare(viewer: Viewer): void {
   const colors = fields.palette ? '' : ' Until you pick a palette, it follows the post’s light or dark theme.';
   const title = catalog().presets.find(({ name }) => name === preset)?.title;
   const alt = title ? `${title}, drawn by the chaos game` : 'A fractal drawn by the chaos game';
-  const address = addressOf(link);
+  const address = addressToShare(link);
   const isOnDisk = location.protocol === 'file:';
   const script = isOnDisk ? 'chaos-game.js' : new URL('chaos-game.js', location.href).href;
   // The size is in the markup, so that the post does not move when the script arrives.

@@ -1,21 +1,67 @@
-// Under the figure: step mode's controls, or else those of the selected vertex.
+// Under the figure: its caption, and step mode's controls or else those of the selected corner.
 import { speed } from '../../controls/look.ts';
-import { step, toggleStepMode } from '../../controls/step.ts';
 import { vertices } from '../../controls/vertices.ts';
-import { html } from '../../dom/build.ts';
+import { button, html, setText } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
+import { lessonOf } from '../../lesson/lesson.ts';
+import { EASIEST, step } from '../../lesson/step-bar.ts';
+import { SLOW_JUMPS } from '../../player/buildup.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
+import { showProjector } from '../projector/projector.ts';
+
+/** In letters. */
+const TWO_PHONE_LINES = 92;
+
+function caption(viewer: Viewer): HTMLElement {
+  const text = html('p', { class: 'caption' });
+  viewer.subscribe(() => {
+    // It lies on the figure's own ground.
+    text.style.cssText = viewer.stage.style.cssText;
+    text.classList.toggle('on-dark', viewer.stage.classList.contains('on-dark'));
+    const { step = 0, sentence } = viewer.frame?.settings ?? viewer.settings;
+    text.classList.toggle('long', sentence.length > TWO_PHONE_LINES);
+    if (!viewer.isBuilding || (step > 0 && step <= SLOW_JUMPS)) setText(text, sentence);
+    else setText(text, step ? 'Leave a dot, and jump again. Faster, and faster…' : 'Start with one point.');
+  });
+  return text;
+}
+
+function stepping(viewer: Viewer): HTMLElement {
+  const [{ model }, lesson] = [viewer, lessonOf(viewer)];
+  const game = button(
+    { class: 'chip' },
+    () => (model.settings.goal.length ? lesson.enter() : lesson.newGoal(EASIEST)),
+    'Target game',
+  );
+  const pace = speed(model);
+  const more = html(
+    'div',
+    { class: 'inputs more' },
+    pace,
+    game,
+    button({ class: 'chip' }, () => showProjector(viewer), 'Projector'),
+    iconButton('close', 'Leave step mode', () => lesson.leave()),
+  );
+  const element = html('div', { class: 'stepping' }, step(model, viewer), more);
+  let wasStepping = model.settings.start !== undefined;
+  model.subscribe((cause) => {
+    const { start, goal } = model.settings;
+    element.hidden = !start;
+    document.body.classList.toggle('in-step-mode', start !== undefined);
+    pace.style.visibility = goal.length ? 'hidden' : '';
+    game.setAttribute('aria-pressed', String(goal.length > 0));
+    // The space bar then rolls, and does not press the button that led here again.
+    if (start && !wasStepping && cause)
+      element.querySelector<HTMLElement>('.lead:not([hidden])')?.focus({ preventScroll: true });
+    wasStepping = start !== undefined;
+  });
+  return element;
+}
 
 export function shelf(viewer: Viewer): HTMLElement[] {
-  const { model } = viewer;
-  const leave = iconButton('close', 'Leave step mode', () => toggleStepMode(viewer));
-  const [stepping, editing] = [
-    html('div', { class: 'stepping' }, step(model, viewer), speed(model), leave),
-    html('div', {}, vertices(model, viewer)),
-  ];
-  model.subscribe(() => {
-    stepping.hidden = !model.settings.start;
-    editing.hidden = !stepping.hidden;
+  const editing = html('div', {}, vertices(viewer.model, viewer));
+  viewer.model.subscribe(() => {
+    editing.hidden = viewer.model.settings.start !== undefined;
   });
-  return [stepping, editing];
+  return [caption(viewer), stepping(viewer), editing];
 }
