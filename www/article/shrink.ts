@@ -40,7 +40,7 @@ function addShrinking(figure: Element): void {
     return copy;
   });
   const marks = CORNERS.map(([cx, cy]) => svg('circle', { cx, cy, r: 1.3 }));
-  const caption = html('figcaption', { role: 'status' });
+  const caption = html('figcaption', { 'aria-live': 'polite' });
   let jumps = 0;
   let isAutomatic = !isCalm;
 
