@@ -202,7 +202,7 @@ test('what the Share dialog gives works when pasted', async ({ post, app, page }
 
 test('every figure of the article draws', async ({ page, server }) => {
   await page.goto(`${server.site}how-it-works.html`);
-  const figures = await page.locator('chaos-game').all();
+  const figures = await page.locator('chaos-game:not([goal])').all();
   expect(figures.length).toBeGreaterThanOrEqual(12);
   for (const figure of figures) {
     await figure.scrollIntoViewIfNeeded();

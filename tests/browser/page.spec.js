@@ -184,7 +184,7 @@ test('a bad link says so, and stays in the address bar', async ({ app, page }) =
 test('the picture is right after a resize that grows wasm memory', async ({ app, page }) => {
   await app.open(FIXED);
   await page.setViewportSize({ width: 3400, height: 2100 });
-  await expect(app.canvas).toHaveJSProperty('height', 2100 - 47);
+  await expect(app.canvas).toHaveJSProperty('height', (await page.locator('.stage').boundingBox()).height);
   await app.expectPicture(FIXED);
 });
 

@@ -15,13 +15,14 @@ async function swipe(page, locator, [right, down]) {
 test('a finger that scrolls from a slider changes nothing, and one that taps or slides does', async ({ app, page }) => {
   await app.open('n=5');
   const ratio = page.getByLabel('Ratio slider');
-  await swipe(page, ratio, [3, -90]);
-  await expect(ratio).toHaveValue('0.5');
-  await expect(app.button('Undo')).toBeDisabled();
   await swipe(page, ratio, [0, 0]);
   await expect.poll(() => app.link()).toMatch(/&r=1.2/);
   await swipe(page, ratio, [-50, 2]);
   await expect.poll(() => app.link()).toMatch(/&r=0.[4-7]/);
+  const slid = await ratio.inputValue();
+  await swipe(page, ratio, [3, -90]);
+  await expect(ratio).toHaveValue(slid);
+  await expect(app.field('Ratio')).toHaveValue(slid);
 });
 
 test('ring buttons fit a finger, and an error moves no row', async ({ app, page }) => {

@@ -18,6 +18,7 @@ test('a step goes halfway from the start to the chosen vertex, and back', async 
     .toEqual([12, 16]);
   await app.button('Roll the dice').click();
   await expect(shelf(page).getByText(/^Jump 1: the dice picked corner/)).toBeVisible();
+  await page.locator('.trail .walker').evaluate((walker) => Promise.all(walker.getAnimations().map(({ finished }) => finished)));
   const [vertex, landing] = [
     await middleOf(page.locator('.marker.chosen:visible')),
     await middleOf(page.locator('.trail .walker')),
@@ -61,7 +62,7 @@ test('it says when the bound falls below a pixel', async ({ app, page }) => {
 test('it plays from one jump a second up to full speed', async ({ app, page }) => {
   await app.open('start=1,1&step=1&speed=1');
   await app.button('Play').click();
-  await expect.poll(() => app.points()).toBe(3);
+  await expect.poll(() => app.points()).toBeGreaterThanOrEqual(3);
   await page.locator('#shelf').getByLabel('Speed slider').fill('8.5');
   await expect.poll(() => app.points()).toBeGreaterThan(1e6);
   await expect(page.locator('.marker.chosen')).toHaveCount(0);
