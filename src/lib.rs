@@ -16,7 +16,7 @@ mod web;
 
 pub use engine::Dimension;
 #[cfg(native)]
-pub use export::native::{Format, export};
+pub use export::native::{Format, export, export_warning};
 pub use export::png_link::link_in_png;
 pub use game::Error;
 pub use game::ifs_file::{IfsEntry, read_ifs};

@@ -50,7 +50,7 @@ fn all_formats_hold_the_same_points() {
     assert_eq!(binned, counts);
 
     let svg = String::from_utf8(made("out.svg")).unwrap();
-    assert!(svg.matches("<circle ").count() == 20_000 && svg.contains("?n=5&amp;view="));
+    assert!(svg.matches("h1").count() == 20_000 && svg.contains("?n=5&amp;view="));
 
     let mut pixels = vec![0; 90 * 60 * 3];
     png::Decoder::new(std::io::Cursor::new(made("out.png"))).read_info().unwrap().next_frame(&mut pixels).unwrap();
@@ -123,4 +123,10 @@ fn an_ifs_file_is_drawn_by_entry() {
     succeed(here, &["render", "one.ifs", "--with", "count=1k", "-o", "out.png"]);
     let expected = "link: ?ifs=0.5,0,0,0.5,0,0,0.5;0.5,0,0,0.5,1,1,0.5&count=1k\ndimension: 1.00000 (exact)\n";
     assert_eq!(succeed(here, &["describe", "out.png"]), expected);
+}
+
+#[test]
+fn an_ifs_file_that_is_too_large_for_others_comes_with_a_warning() {
+    let warning = |n: &str| command(Path::new("."), &["render", n, "--format", "ifs", "-o", "-"]).output().unwrap().stderr;
+    assert!(warning("n=63").is_empty() && String::from_utf8(warning("n=64")).unwrap().contains("64 maps"));
 }

@@ -10,6 +10,7 @@ export interface RenderOptions {
 export interface Rendered {
   /** Landings per pixel, row by row from the top. They saturate, and never wrap. */
   counts: Uint32Array;
+  /** In Node, a plain object with the same fields. */
   image: ImageData;
   /** How many points were played. */
   points: number;
@@ -40,22 +41,52 @@ export interface ChaosGameEventMap extends Omit<HTMLElementEventMap, 'error'> {
 }
 
 /** `<chaos-game>`. Importing this module defines it, wherever there are custom elements. */
-export interface ChaosGameElement extends Omit<HTMLElement, 'addEventListener'> {
+export interface ChaosGameElement extends HTMLElement {
   /** How many points have been played. The attribute of this name is another thing: the vertices. */
   readonly points: number;
+  /** The canonical link of what is shown, with the reader's changes. Setting it replaces the figure. */
+  value: string;
   /** Goes on drawing, or starts over if the picture is finished. */
   play(): void;
   pause(): void;
-  addEventListener: (<K extends keyof ChaosGameEventMap>(
-    type: K,
-    listener: (event: ChaosGameEventMap[K]) => void,
-    options?: boolean | AddEventListenerOptions,
-  ) => void) &
-    HTMLElement['addEventListener'];
+  addEventListener: Listening<AddEventListenerOptions> & HTMLElement['addEventListener'];
+  removeEventListener: Listening<EventListenerOptions> & HTMLElement['removeEventListener'];
 }
+
+type Listening<Options> = <K extends keyof ChaosGameEventMap>(
+  type: K,
+  listener: (event: ChaosGameEventMap[K]) => void,
+  options?: boolean | Options,
+) => void;
+
+/** The build puts the attributes' names here. */
+type AttributeName = string;
+
+export type ChaosGameAttributes = { [Name in AttributeName]?: string | number | boolean | undefined };
 
 declare global {
   interface HTMLElementTagNameMap {
     'chaos-game': ChaosGameElement;
+  }
+}
+
+/** What React gives any element, if it is there. */
+type ReactProps<Elements> = Elements extends { div: infer Props }
+  ? Omit<Props, AttributeName | 'ref' | 'onChange' | 'onInput'>
+  : unknown;
+type Handler<Event> = (event: Event & { currentTarget: ChaosGameElement }) => void;
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements {
+      'chaos-game': ReactProps<IntrinsicElements> &
+        ChaosGameAttributes & {
+          ref?: { current: ChaosGameElement | null } | ((element: ChaosGameElement | null) => void);
+          onInput?: Handler<object>;
+          onChange?: Handler<object>;
+          ondone?: Handler<ChaosGameEventMap['done']>;
+          onerror?: Handler<ChaosGameEventMap['error']>;
+        };
+    }
   }
 }

@@ -18,6 +18,8 @@ jobs:
     timeout-minutes: 90
     env:
       CHAOS_GAME_TOOLS: /opt/chaos-game
+      # For link previews. A repository variable of this name gives another domain.
+      SITE_URL: ${{ vars.SITE_URL || format('https://{0}.github.io/{1}/', github.repository_owner, github.event.repository.name) }}
     steps:
       - uses: actions/checkout@v4
         with:

@@ -65,3 +65,8 @@ need_browser() {
   fi
   find_browser || die "no browser found: set CHROMIUM and CHROMEDRIVER to the two programs"
 }
+
+# A reader of SVG that is no browser, and is stricter than they are.
+need_librsvg() {
+  has rsvg-convert || apt_install librsvg2-bin
+}

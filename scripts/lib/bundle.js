@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import zopfli from '@gfx/zopfli';
 import { build } from 'esbuild';
+import { extras } from './extras.js';
 
 const MOST_GZIPPED_BYTES = 220_000;
 const WASM_FEATURES =
@@ -72,7 +73,8 @@ const [library, script] = await Promise.all([
   withCore('embed', 'www/chaos-game.ts', 'esm', texts),
   withCore('playground', 'www/page/main.ts', 'iife', texts),
 ]);
-const gif = await bundle('www/gif/main.ts', { format: 'iife' });
+const gif = await bundle('www/encoders/gif.ts', { format: 'iife' });
+const video = await bundle('www/encoders/video.ts', { format: 'esm' });
 const style = await bundle('www/page/page.css');
 
 const page = readFileSync('www/page/index.html', 'utf8');
@@ -81,15 +83,21 @@ const standalone = page
   .replace('<link rel="stylesheet" href="playground.css" />', () => `<style>${style}</style>`)
   .replace(
     '<script src="playground.js"></script>',
-    () => `<script id="gif-script" type="text/plain">${gif}</script><script>${script}</script>`,
+    () =>
+      `<script id="gif-script" type="text/plain">${gif}</script><script id="video-script" type="text/plain">${video}</script><script>${script}</script>`,
   );
 
 const files = {
-  'index.html': page,
+  // Link previews want a whole address.
+  'index.html': page.replace(
+    'content="preview.png"',
+    `content="${(process.env.SITE_URL ?? '').replace(/[^/]$/, '$&/')}preview.png"`,
+  ),
   'chaos-game.js': library,
   'playground.js': script,
   'playground.css': style,
   'gif.js': gif,
+  'video.js': video,
   'standalone.html': standalone,
   'article.js': await bundle('www/article/shrink.ts', { format: 'esm' }),
   'article.css': await bundle('www/article/article.css'),
@@ -97,7 +105,8 @@ const files = {
 rmSync(site, { recursive: true, force: true });
 mkdirSync(site);
 for (const [name, text] of Object.entries(files)) writeFileSync(join(site, name), text);
-copyFileSync('www/public.d.ts', join(site, 'chaos-game.d.ts'));
+const made = await extras(join(generated, 'playground'), join(site, 'chaos-game.js'));
+for (const [name, content] of Object.entries(made)) writeFileSync(join(site, name), content);
 copyFileSync('www/article/how-it-works.html', join(site, 'how-it-works.html'));
 
 const gzipped = gzipSync(library).length;

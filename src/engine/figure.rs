@@ -14,7 +14,7 @@ use super::walk::hole::{self, HolePlay};
 use super::walk::julia::{self, JuliaPlay};
 use super::walk::rulebook::{Maps, Rulebook};
 use super::walk::trail::{Trail, TrailPlay};
-use super::{Framing, Play, Viewport, tint};
+use super::{Framing, Play, Viewport, Wheel};
 use crate::game::geometry::{Affine, Point, Rect};
 use crate::game::ifs::Ifs;
 use crate::game::link::{Key, Link};
@@ -25,7 +25,7 @@ enum Compiled {
     Affine(Arc<System>),
     /// The game at the two ends.
     Sweep(Box<[System; 2]>),
-    Julia(Point),
+    Julia(Point, Wheel),
 }
 
 pub struct Figure {
@@ -44,15 +44,17 @@ pub struct Figure {
 impl Figure {
     /// `phase` is how far a morph has gone, from 0 to 1.
     pub fn new(link: &Link, phase: f64) -> Result<Self, Error> {
+        let wheel = Wheel { colors: link.look.colors.len() };
         let (mut figure, transitions) = match &link.game {
-            Game::Polygon(polygon) => Self::of_polygon(polygon, phase)?,
-            Game::Ifs(ifs) => Self::of_ifs(ifs)?,
-            Game::Julia(c) => {
-                (Self::plain(Compiled::Julia(*c), Basis::PLAIN, julia::extent(*c)), histories::independent(&[1.0; 2]))
-            }
+            Game::Polygon(polygon) => Self::of_polygon(polygon, wheel, phase)?,
+            Game::Ifs(ifs) => Self::of_ifs(ifs, wheel)?,
+            Game::Julia(c) => (
+                Self::plain(Compiled::Julia(*c, wheel), Basis::PLAIN, julia::extent(*c)),
+                histories::independent(&[1.0; 2]),
+            ),
         };
         if link.hole.is_some() || link.start.is_some() {
-            let rulebook = figure.rulebook_of(transitions, &link.game, link.hole)?;
+            let rulebook = figure.rulebook_of(transitions, &link.game, wheel, link.hole)?;
             if link.hole.is_some() {
                 figure.framing.extent = figure.framing.extent.union(hole::try_out(&rulebook)?);
             }
@@ -73,13 +75,13 @@ impl Figure {
         }
     }
 
-    fn of_polygon(polygon: &Polygon, phase: f64) -> Result<(Self, Transitions), Error> {
+    fn of_polygon(polygon: &Polygon, wheel: Wheel, phase: f64) -> Result<(Self, Transitions), Error> {
         let basis = Basis::around(polygon.vertices());
         let vertices: Vec<Point> = polygon.vertices().iter().map(|&vertex| basis.enter(vertex)).collect();
         let (transitions, has_dead_ends) = histories::transitions(polygon)?;
         let moves = polygon.move_weights().len();
-        let hues = (0..polygon.target_count() * moves).map(|choice| tint::hue(choice / moves, polygon.ring()));
-        let chain = Chain::new(&transitions, Vec::new(), hues.collect())?;
+        let hues = (0..polygon.target_count() * moves).map(|choice| wheel.hue(choice / moves, polygon.ring()));
+        let chain = Chain::new(&transitions, Vec::new(), hues.collect(), wheel.fade())?;
 
         // The polygon stays in view, and so does all of a sweep or morph: the figure changes within a steady view.
         let mut extent = Rect::around(vertices.iter().copied());
@@ -108,20 +110,26 @@ impl Figure {
         Ok((Self { has_dead_ends, ..Self::plain(compiled, basis, extent) }, transitions))
     }
 
-    fn of_ifs(ifs: &Ifs) -> Result<(Self, Transitions), Error> {
+    fn of_ifs(ifs: &Ifs, wheel: Wheel) -> Result<(Self, Transitions), Error> {
         let shifts = ifs.maps.iter().zip(&ifs.odds).filter(|(_, odds)| **odds > 0.0).map(|(map, _)| map.shift);
         let basis = Basis::around(shifts.flat_map(|shift| [shift, shift * -1.0]));
         let maps = ifs.maps.iter().map(|map| Affine { shift: basis.enter(map.shift), ..*map });
-        let hues = (0..ifs.maps.len()).map(|choice| tint::hue(choice, ifs.maps.len()));
+        let hues = (0..ifs.maps.len()).map(|choice| wheel.hue(choice, ifs.maps.len()));
         let transitions = histories::independent(&ifs.odds);
-        let chain = Chain::new(&transitions, maps.collect(), hues.collect())?;
+        let chain = Chain::new(&transitions, maps.collect(), hues.collect(), wheel.fade())?;
         let folded = Folded::plain(&chain);
         let system = System::new(chain, folded).map_err(explain_ifs)?;
         let extent = system.usual_extent();
         Ok((Self::plain(Compiled::Affine(Arc::new(system)), basis, extent), transitions))
     }
 
-    fn rulebook_of(&self, transitions: Transitions, game: &Game, hole: Option<Disc>) -> Result<Rulebook, Error> {
+    fn rulebook_of(
+        &self,
+        transitions: Transitions,
+        game: &Game,
+        wheel: Wheel,
+        hole: Option<Disc>,
+    ) -> Result<Rulebook, Error> {
         let start = |state: usize, odds: f64| Transition { to: state as u32, choice: 0, odds };
         let mut rulebook = Rulebook {
             transitions,
@@ -129,7 +137,8 @@ impl Figure {
             moves: game.polygon().map_or(1, |polygon| polygon.move_weights().len()),
             maps: Maps::Affine(Vec::new()),
             swept_maps: None,
-            hues: vec![tint::hue(0, 2), tint::hue(1, 2)],
+            hues: vec![wheel.hue(0, 2), wheel.hue(1, 2)],
+            fade: wheel.fade(),
             starts: vec![start(0, 1.0)],
             hole: hole.map(|hole| Disc {
                 center: self.framing.basis.enter(hole.center),
@@ -139,7 +148,7 @@ impl Figure {
             region: self.framing.extent,
         };
         let (near, far) = match &self.compiled {
-            Compiled::Julia(c) => return Ok(Rulebook { maps: Maps::Julia(*c), ..rulebook }),
+            Compiled::Julia(c, _) => return Ok(Rulebook { maps: Maps::Julia(*c), ..rulebook }),
             Compiled::Affine(system) => (&**system, None),
             Compiled::Sweep(ends) => (&ends[0], Some(&ends[1])),
         };
@@ -165,7 +174,9 @@ impl Figure {
             (Some(rulebook), _) => Box::new(HolePlay::new(rulebook.clone(), to_pixels, seed)),
             (_, Compiled::Affine(system)) => Box::new(SystemPlay::new(system.clone(), to_pixels, viewport.size, seed)),
             (_, Compiled::Sweep(ends)) => Box::new(SweepPlay::new(&ends[0], &ends[1], to_pixels, picture, seed)),
-            (_, Compiled::Julia(c)) => Box::new(JuliaPlay::new(*c, viewport.view.center, to_pixels.a, picture, seed)),
+            (_, Compiled::Julia(c, wheel)) => {
+                Box::new(JuliaPlay::new(*c, *wheel, viewport.view.center, to_pixels.a, picture, seed))
+            }
         };
         match self.trail(seed) {
             Some(trail) => Box::new(TrailPlay { trail, to_pixels, rest: play }),

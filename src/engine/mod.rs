@@ -38,7 +38,7 @@ pub use random::fresh_seed;
 pub use random::generator;
 #[cfg(site)]
 pub use stamp::plan::OPENING;
-pub use tint::Tint;
+pub use tint::{Tint, Wheel};
 pub use viewport::{Size, Viewport};
 #[cfg(site)]
 pub use walk::trail::TRAIL_JUMPS;

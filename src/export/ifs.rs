@@ -4,6 +4,17 @@ use crate::game::Error;
 use crate::game::ifs::Ifs;
 use crate::game::link::{Link, number};
 
+const MOST_MAPS_ELSEWHERE: usize = 63;
+
+pub fn ifs_warning(link: &Link) -> Option<String> {
+    let maps = Ifs::of_game(&link.game)?.maps.len();
+    (maps > MOST_MAPS_ELSEWHERE).then(|| {
+        format!(
+            "This system has {maps} maps. It opens here, but Iterated Dynamics refuses more than {MOST_MAPS_ELSEWHERE}."
+        )
+    })
+}
+
 /// The text of an `.ifs` file with one entry.
 pub fn write_ifs(link: &Link) -> Result<String, Error> {
     let ifs = Ifs::of_game(&link.game).filter(|_| link.hole.is_none()).ok_or_else(|| {

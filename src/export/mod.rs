@@ -9,3 +9,5 @@ pub mod png;
 pub mod png_link;
 #[cfg(exports)]
 pub mod points;
+#[cfg(exports)]
+pub mod svg;

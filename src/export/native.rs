@@ -2,9 +2,9 @@
 
 use std::io::Write;
 
-use super::ifs::write_ifs;
+use super::ifs::{ifs_warning, write_ifs};
 use super::png::PngEncoder;
-use super::points;
+use super::{points, svg};
 use crate::engine::{Size, fresh_seed};
 use crate::game::Error;
 use crate::game::link::Link;
@@ -52,11 +52,16 @@ pub fn export(
         Format::Png => png(link, &scene, Poster::new(link, &scene), &mut write, &mut progress),
         Format::Npy => npy(&scene, Poster::new(link, &scene), &mut write, &mut progress),
         Format::Ifs => write(write_ifs(link)?.as_bytes()),
-        Format::Svg => write(points::svg(link, &scene)?.as_bytes()),
+        Format::Svg => write(svg::svg(link, &scene)?.as_bytes()),
         Format::Csv => write(points::csv(link, &scene)?.as_bytes()),
     }?;
     progress(1.0);
     out.flush().map_err(unwritten)
+}
+
+/// What the user should know about a file of this kind, although it can be written.
+pub fn export_warning(link: &Link, format: Format) -> Option<String> {
+    ifs_warning(link).filter(|_| format == Format::Ifs)
 }
 
 fn unwritten(cause: std::io::Error) -> Error {

@@ -36,7 +36,7 @@ pub struct PngEncoder {
 
 impl PngEncoder {
     pub fn new(link: &Link, size: Size) -> Result<Self, Error> {
-        let (outbox, has_alpha) = (Outbox::default(), link.look.background == Background::Transparent);
+        let (outbox, has_alpha) = (Outbox::default(), matches!(link.look.background, Background::Transparent(_)));
         let mut encoder = png::Encoder::new(outbox.clone(), size.width, size.height);
         encoder.set_color(if has_alpha { png::ColorType::Rgba } else { png::ColorType::Rgb });
         encoder.set_source_srgb(png::SrgbRenderingIntent::Perceptual);

@@ -26,18 +26,37 @@ named_enum! {
     }
 }
 
+named_enum! {
+    /// The surroundings, which decide the background when neither the link nor its palette does.
+    Theme {
+        Auto = "auto",
+        Light = "light",
+        Dark = "dark",
+    }
+}
+
+pub type Rgb = [u8; 3];
+
+pub fn hex([r, g, b]: Rgb) -> String {
+    format!("{r:02x}{g:02x}{b:02x}")
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Background {
     /// The palette's own.
     Auto,
-    Transparent,
-    Rgb([u8; 3]),
+    /// With the color that the figure is meant to be seen against, if that is not the palette's own.
+    Transparent(Option<Rgb>),
+    Rgb(Rgb),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Look {
     pub color: ColorMode,
     pub palette: Palette,
+    /// The user's own, in place of the palette.
+    pub colors: Vec<Rgb>,
+    pub theme: Theme,
     pub background: Background,
     /// In stops, on top of the automatic exposure.
     pub exposure: f64,
@@ -49,6 +68,8 @@ impl Default for Look {
         Self {
             color: ColorMode::Density,
             palette: Palette::Auto,
+            colors: Vec::new(),
+            theme: Theme::Auto,
             background: Background::Auto,
             exposure: 0.0,
             gamma: 1.0,

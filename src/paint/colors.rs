@@ -2,22 +2,21 @@
 
 use super::oklab::Oklab;
 use super::palettes::Recipe;
+use crate::engine::Wheel;
 use crate::game::geometry::{Affine, Point};
-use crate::game::look::{Background, Look, Palette};
-
-/// The surroundings, which decide `palette=auto` when the link gives no background.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Theme {
-    Light,
-    Dark,
-}
+use crate::game::look::{Background, Look, Palette, Rgb, Theme};
 
 pub type Rgba = [u8; 4];
+
+/// About the level of a figure whose density is even. Such a figure gets a user's one color in full.
+const EVEN_LEVEL: f64 = 0.75;
 
 pub struct Colors {
     #[cfg_attr(native, expect(dead_code, reason = "only the controls ask what `auto` became"))]
     pub palette: Palette,
     recipe: Recipe,
+    /// The user's, in place of the recipe's.
+    own: Vec<Oklab>,
     /// With alpha 0, still the color that the figure is meant to be seen against.
     pub background: Rgba,
     ground: Oklab,
@@ -28,8 +27,14 @@ fn is_dark(color: Oklab) -> bool {
 }
 
 impl Colors {
+    /// `theme` is that of the surroundings, for a look that has none.
     pub fn new(look: &Look, theme: Theme) -> Self {
-        let given = if let Background::Rgb(rgb) = look.background { Some(rgb) } else { None };
+        let theme = if look.theme == Theme::Auto { theme } else { look.theme };
+        let (given, alpha) = match look.background {
+            Background::Auto => (None, 255),
+            Background::Rgb(rgb) => (Some(rgb), 255),
+            Background::Transparent(ground) => (ground, 0),
+        };
         let palette = match look.palette {
             Palette::Auto if given.map_or(theme == Theme::Dark, |rgb| is_dark(Oklab::from_srgb(rgb))) => Palette::Ember,
             Palette::Auto => Palette::Indigo,
@@ -37,8 +42,8 @@ impl Colors {
         };
         let recipe = Recipe::of(palette);
         let [r, g, b] = given.unwrap_or(recipe.background);
-        let alpha = if look.background == Background::Transparent { 0 } else { 255 };
-        Self { palette, recipe, background: [r, g, b, alpha], ground: Oklab::from_srgb([r, g, b]) }
+        let own = look.colors.iter().map(|&rgb| Oklab::from_srgb(rgb)).collect();
+        Self { palette, recipe, own, background: [r, g, b, alpha], ground: Oklab::from_srgb([r, g, b]) }
     }
 
     pub fn is_dark(&self) -> bool {
@@ -47,27 +52,60 @@ impl Colors {
 
     /// The color of a level, by density.
     pub fn of_level(&self, level: f64) -> Rgba {
-        let far_end = if self.is_dark() { 0.98 } else { 0.1 };
-        let lightness = self.ground.lightness + (far_end - self.ground.lightness) * level;
-        let ab = self.ground.ab + (self.recipe.ab_at(lightness) - self.ground.ab) * (level * 5.0).min(1.0);
-        let rgb = Oklab { lightness, ab }.to_srgb();
-        // On a transparent background, the thinnest paint that gives this same color over the intended one.
-        let alpha = if self.background[3] == 255 { 1.0 } else { (level / 0.7).clamp(1.0 / 255.0, 1.0) };
-        let paint = |channel: usize| {
-            let under = f64::from(self.background[channel]);
-            (under + (f64::from(rgb[channel]) - under) / alpha + 0.5) as u8
+        let color = match self.own[..] {
+            [] => {
+                let far_end = if self.is_dark() { 0.98 } else { 0.1 };
+                let lightness = self.ground.lightness + (far_end - self.ground.lightness) * level;
+                let ab = self.ground.ab + (self.recipe.ab_at(lightness) - self.ground.ab) * (level * 5.0).min(1.0);
+                Oklab { lightness, ab }
+            }
+            [only] => self.ground.toward(only, (level / EVEN_LEVEL).min(1.0)),
+            ref ramp => {
+                let place = ((level - 0.15) / 0.8).clamp(0.0, 1.0) * (ramp.len() - 1) as f64;
+                let below = (place as usize).min(ramp.len() - 2);
+                ramp[below].toward(ramp[below + 1], place - below as f64)
+            }
         };
-        [paint(0), paint(1), paint(2), (alpha * 255.0 + 0.5) as u8]
+        self.paint_for(color.to_srgb(), level)
+    }
+
+    /// On a transparent background, a thin paint that gives this very color over the intended one.
+    fn paint_for(&self, rgb: Rgb, level: f64) -> Rgba {
+        let pairs = [0, 1, 2].map(|channel| (f64::from(rgb[channel]), f64::from(self.background[channel])));
+        let needed = |&(over, under): &(f64, f64)| {
+            if over < under { 1.0 - over / under } else { (over - under) / (255.0 - under).max(1.0) }
+        };
+        let alpha = if self.background[3] == 255 { 1.0 } else { pairs.iter().map(needed).fold(level / 0.7, f64::max) };
+        let alpha = (alpha * 255.0).ceil().clamp(1.0, 255.0);
+        let [r, g, b] = pairs.map(|(over, under)| (under + (over - under) * 255.0 / alpha + 0.5) as u8);
+        [r, g, b, alpha as u8]
     }
 
     /// The full-strength color of a place in the unit disc of hues.
     pub fn of_hue(&self, hue: Point) -> Rgba {
+        if !self.own.is_empty() {
+            return self.mixture(hue);
+        }
         let lightness = if self.is_dark() { 0.77 } else { 0.54 };
         let (first_hue, lean) = self.recipe.wheel;
         // Mixtures lie near the middle of the disc, and would all be gray.
         let vivid = hue * (1.0 / (0.35 + 0.65 * hue.length()));
         let turned = Affine::times(Point::at_degrees(first_hue) * (0.23 - 0.08 * lean)).linear(vivid);
         let [r, g, b] = Oklab { lightness, ab: turned + self.recipe.ab_at(0.65) * lean }.to_srgb();
+        [r, g, b, 255]
+    }
+
+    /// The user's colors stand round the wheel, and the nearer ones count for more.
+    fn mixture(&self, hue: Point) -> Rgba {
+        let wheel = Wheel { colors: self.own.len() };
+        let (mut mixed, mut total) = (self.ground, 0.0);
+        for (place, &color) in self.own.iter().enumerate() {
+            let offset = wheel.hue(place, 0) - hue;
+            let weight = 1.0 / (offset.dot(offset) + 1e-12);
+            total += weight;
+            mixed = mixed.toward(color, weight / total);
+        }
+        let [r, g, b] = mixed.to_srgb();
         [r, g, b, 255]
     }
 

@@ -34,6 +34,13 @@ impl Oklab {
         Self { lightness, ab: Point::new(a, b) }
     }
 
+    pub fn toward(self, other: Self, part: f64) -> Self {
+        Self {
+            lightness: self.lightness + (other.lightness - self.lightness) * part,
+            ab: self.ab + (other.ab - self.ab) * part,
+        }
+    }
+
     fn to_linear(self, chroma_kept: f64) -> [f64; 3] {
         let to_cones = [
             [1.0, 0.396_337_777_4, 0.215_803_757_3],

@@ -1,12 +1,12 @@
 //! Paints rows of counts, through tables made once for each picture.
 
 use super::census::{CLASSES, Census, count_of, for_lit};
-use super::colors::{Colors, Rgba, Theme};
+use super::colors::{Colors, Rgba};
 use super::dots::{self, Dot};
 use super::tone::Tone;
-use crate::engine::{Counts, Landings, Size, Tint};
+use crate::engine::{Counts, Landings, Size, Tint, Wheel};
 use crate::game::geometry::Point;
-use crate::game::look::{ColorMode, Look};
+use crate::game::look::{ColorMode, Look, Theme};
 
 const LEVELS: usize = 511;
 /// Steps along each side of the table of hues.
@@ -20,6 +20,12 @@ pub struct Painter {
     /// Empty unless coloring by vertex.
     wheel: Vec<Rgba>,
     dot: Option<Dot>,
+}
+
+#[inline(always)]
+fn place_on_wheel(sum: Tint, count: u32) -> usize {
+    let (u, v) = sum.mean(count);
+    v * WHEEL / 256 * WHEEL + u * WHEEL / 256
 }
 
 impl Painter {
@@ -40,7 +46,12 @@ impl Painter {
         }
         let place = |index: usize| (index as f64 + 0.5) / WHEEL as f64 * 2.0 - 1.0;
         let hues = if look.color == ColorMode::Vertex { WHEEL * WHEEL } else { 0 };
-        let wheel = (0..hues).map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)))).collect();
+        let mut wheel: Vec<Rgba> =
+            (0..hues).map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)))).collect();
+        // A user's colors come out just as they were given.
+        for (place, &[r, g, b]) in look.colors.iter().enumerate().filter(|_| hues > 0) {
+            wheel[place_on_wheel(Tint::new(Wheel { colors: look.colors.len() }.hue(place, 0)), 1)] = [r, g, b, 255];
+        }
         Self { colors, shades, strengths, wheel, dot: dots::radius(census, size).map(Dot::new) }
     }
 
@@ -71,9 +82,7 @@ impl Painter {
 
     #[inline(always)]
     fn tinted(&self, count: u32, class: usize, sum: Tint) -> Rgba {
-        let (u, v) = sum.mean(count);
-        let hue = self.wheel[v * WHEEL / 256 * WHEEL + u * WHEEL / 256];
-        self.colors.thinned(hue, self.strengths[class].into())
+        self.colors.thinned(self.wheel[place_on_wheel(sum, count)], self.strengths[class].into())
     }
 
     /// Where dots overlap, the strongest shows.

@@ -12,7 +12,7 @@ use crate::paint::{Census, halo};
 pub struct Scene {
     pub figure: Figure,
     pub viewport: Viewport,
-    seed: u64,
+    pub seed: u64,
     is_tinted: bool,
 }
 

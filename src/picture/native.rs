@@ -35,7 +35,7 @@ pub struct Picture {
 pub fn render(link: &Link, width: u32, height: u32) -> Result<Picture, Error> {
     let size = Size::new(width.into(), height.into())?;
     let scene = Scene::new(link, size, fresh_seed()?)?;
-    let window = Window::play(&scene, 0..height, link.count, |_| {})?;
+    let window = Window::play(&scene, 0..height, link.still_count(), |_| {})?;
     let painter = Painter::new(&link.look, Theme::Light, &window.census, size);
     let (mut counts, mut rgba) = (zeroed(size.pixels() as usize)?, zeroed(4 * size.pixels() as usize)?);
     let rows_out = counts.chunks_mut(width as usize).zip(rgba.as_chunks_mut().0.chunks_mut(width as usize));

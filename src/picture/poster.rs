@@ -23,6 +23,6 @@ impl Poster {
         let windows = (0..parts).map(|part| part * size.height / parts..(part + 1) * size.height / parts).collect();
         // No one window can tell when the whole is steady. Each is played twice, so they get half of the most.
         let fixed = || Schedule::new(None, size, scene.play().cost()).last() / 2;
-        Self { windows, count: link.count.or_else(|| (parts > 1).then(fixed)) }
+        Self { windows, count: link.still_count().or_else(|| (parts > 1).then(fixed)) }
     }
 }

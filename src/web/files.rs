@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{array, object};
 use crate::engine::{Size, fresh_seed};
-use crate::export::{ifs, png, png_link, points};
+use crate::export::{ifs, png, png_link, points, svg};
 use crate::game::Error;
 use crate::game::ifs_file::{self, IfsEntry};
 use crate::game::link::Link;
@@ -53,7 +53,7 @@ pub fn link_in_png(bytes: &[u8]) -> Result<String, Error> {
 pub fn points_file(link: &str, is_svg: bool, width: f64, height: f64) -> Result<String, Error> {
     let link = link.parse()?;
     if is_svg {
-        points::svg(&link, &scene(&link, width, height)?)
+        svg::svg(&link, &scene(&link, width, height)?)
     } else {
         points::csv(&link, &scene(&link, width, height)?)
     }
@@ -62,6 +62,11 @@ pub fn points_file(link: &str, is_svg: bool, width: f64, height: f64) -> Result<
 #[wasm_bindgen(js_name = writeIfs)]
 pub fn write_ifs(link: &str) -> Result<String, Error> {
     ifs::write_ifs(&link.parse()?)
+}
+
+#[wasm_bindgen(js_name = ifsWarning)]
+pub fn ifs_warning(link: &str) -> Result<Option<String>, Error> {
+    Ok(ifs::ifs_warning(&link.parse()?))
 }
 
 /// The entries of an `.ifs` file. There may be a million, so they are handed over one at a time.

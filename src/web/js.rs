@@ -4,6 +4,7 @@ use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 use crate::game::geometry::Point;
+use crate::game::look::hex;
 use crate::game::{Error, View};
 use crate::paint::Theme;
 
@@ -26,7 +27,7 @@ pub fn maybe(value: Option<impl Into<JsValue>>) -> JsValue {
 }
 
 pub fn css([r, g, b, _]: [u8; 4]) -> JsValue {
-    format!("#{r:02x}{g:02x}{b:02x}").into()
+    format!("#{}", hex([r, g, b])).into()
 }
 
 pub fn theme(is_dark: bool) -> Theme {

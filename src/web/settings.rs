@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::js::{self, array, css, maybe, object};
 use crate::game::geometry::Point;
 use crate::game::link::{Key, Link, Role};
+use crate::game::look::ColorMode;
 use crate::game::{Error, Game, Named};
 use crate::paint::Colors;
 use crate::picture::{self, Description};
@@ -57,6 +58,8 @@ export interface Settings {
   step: number | undefined;
   julia: Point | undefined;
   view: View | undefined;
+  /** For a still picture, which a step holds too. */
+  stillCount: number | undefined;
   count: number | undefined;
   speed: number | undefined;
   exposure: number;
@@ -92,6 +95,12 @@ fn game_details(game: &Game) -> (&'static str, JsValue) {
     }
 }
 
+fn scene(link: &Link) -> String {
+    // Each point is told which of the user's colors it has, so their number matters to the play.
+    let colors = if link.look.color == ColorMode::Vertex { link.look.colors.len() } else { 0 };
+    format!("{} {colors}", link.part(|key| key.role() != Role::Show))
+}
+
 /// Reads a link with changes, given as `[key, value, …]`. What is bad is left out and listed.
 #[wasm_bindgen(js_name = readSettings, unchecked_return_type = "Settings")]
 pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
@@ -107,7 +116,7 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
     });
     object([
         ("link", link.to_string().into()),
-        ("scene", link.part(|key| key.role() != Role::Show).into()),
+        ("scene", scene(&link).into()),
         ("game", link.part(Key::is_of_game).into()),
         ("fields", object(link.form_fields().into_iter().map(|(key, text)| (key.name(), text.into())))),
         ("warnings", array(link.warnings())),
@@ -123,6 +132,7 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("start", maybe(link.start)),
         ("step", link.step.map(|step| step as f64).into()),
         ("count", link.count.map(|count| count as f64).into()),
+        ("stillCount", link.still_count().map(|count| count as f64).into()),
         ("speed", link.speed.into()),
         ("exposure", link.look.exposure.into()),
         ("gamma", link.look.gamma.into()),

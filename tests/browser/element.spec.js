@@ -2,32 +2,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { test as base, expect } from './support/fixtures.js';
-import { serve } from './support/server.js';
+import { events, expect, pointsOf, test } from './support/post.js';
 
 const FIXED = 'count="200k" seed="1"';
-
-const test = base.extend({
-  post: async ({ page, server }, use) => {
-    const blog = await serve({});
-    await page.addInitScript(() => {
-      window.events = [];
-      for (const type of ['done', 'error']) {
-        addEventListener(type, ({ target, detail }) => events.push({ type, id: target.id, ...detail }), true);
-      }
-    });
-    await use(async (body, headers) => {
-      const script = `<script type="module" src="${server.site}chaos-game.js"></script>`;
-      blog.pages.set('/post.html', { headers, body: `<!doctype html><meta charset="utf-8"><body>${script}${body}` });
-      await page.goto(`${blog.origin}/post.html`);
-      return page.locator('chaos-game').first();
-    });
-    blog.close();
-  },
-});
-
-const events = (page) => page.evaluate(() => window.events);
-const pointsOf = (element) => element.evaluate(({ points }) => points);
 
 async function expectResting(element) {
   await element.page().waitForTimeout(500);
@@ -180,24 +157,6 @@ test('standalone.html works from disk, with no other file', async ({ app, page }
   await expect.poll(() => app.link()).toBe('n=5&count=200k&seed=1');
   await app.expectPicture('n=5&count=200k&seed=1');
   expect(requests).toHaveLength(1);
-});
-
-test('what the Share dialog gives works when pasted', async ({ post, app, page }) => {
-  const link = 'n=5&r=0.6&count=200k&seed=1';
-  await app.open(link);
-  await app.button('Share').click();
-  const [address, element, iframe, markdown] = await page
-    .locator('textarea')
-    .evaluateAll((all) => all.map(({ value }) => value));
-  expect(address).toBe(`${app.site}?${link}`);
-  expect(markdown).toBe(`[![A fractal drawn by the chaos game](chaos-game.png)](${address})`);
-  await post(element);
-  await app.expectPicture(link);
-  await post(iframe);
-  const frame = page.frameLocator('iframe');
-  await app.expectPicture(link, frame.locator('canvas'));
-  await expect(frame.getByRole('link')).toHaveAttribute('href', address);
-  await expect(frame.getByRole('slider')).toHaveCount(0);
 });
 
 test('every figure of the article draws', async ({ page, server }) => {

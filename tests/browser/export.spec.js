@@ -1,9 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/fixtures.js';
 
 async function exported(app, format, width, height) {
   const { page } = app;
-  await page.getByRole('radio', { name: format }).check();
+  await page.getByRole('radio', { name: format, exact: true }).check();
   await page.getByLabel('Width').fill(`${width}`);
   await page.getByLabel('Height').fill(`${height}`);
   const [download] = await Promise.all([
@@ -90,7 +91,7 @@ test('a morph exports as a looping GIF, whose encoder loads only then', async ({
   await app.open('r=0.5&morph=0.8&palette=ink');
   await app.button('Export').click();
   expect(scripts.join()).not.toContain('gif.js');
-  const file = await exported(app, 'GIF', 120, 100);
+  const file = await exported(app, 'Loop', 120, 100);
   const { inks, loops } = await page.evaluate(async (base64) => {
     const decoder = new ImageDecoder({ data: Uint8Array.fromBase64(base64), type: 'image/gif' });
     await Promise.all([decoder.tracks.ready, decoder.completed]);
@@ -104,4 +105,96 @@ test('a morph exports as a looping GIF, whose encoder loads only then', async ({
   // The triangle thins to dust, and comes back the same way.
   expect([loops, inks.length, inks[3]]).toEqual(['Infinity', 4, inks[1]]);
   expect(inks[0] > inks[1] && inks[1] > inks[2] && inks[2] > 0).toBe(true);
+});
+
+/** Runs in the page: the frames of a GIF, each laid on a ground. */
+async function framesOf([base64, ground]) {
+  const decoder = new ImageDecoder({ data: Uint8Array.fromBase64(base64), type: 'image/gif' });
+  await Promise.all([decoder.tracks.ready, decoder.completed]);
+  window.shots = [];
+  for (let frameIndex = 0; frameIndex < decoder.tracks[0].frameCount; frameIndex++) {
+    const { image } = await decoder.decode({ frameIndex });
+    const pen = new OffscreenCanvas(image.displayWidth, image.displayHeight).getContext('2d');
+    pen.drawImage(image, 0, 0);
+    const isClear = pixelsOf(pen.canvas)[3] === 0;
+    Object.assign(pen, { globalCompositeOperation: 'destination-over', fillStyle: ground }).fillRect(0, 0, 9e3, 9e3);
+    shots.push({ canvas: pen.canvas, isClear });
+  }
+  return shots.map(({ canvas, isClear }) => ({ ink: inkOf(canvas), isClear }));
+}
+
+/** Runs in the page: the mean difference of a channel between a canvas and a link's picture, in blocks of 4 × 4. */
+async function differenceFrom([source, link, site]) {
+  const picture = source ? await createImageBitmap(new Blob([Uint8Array.fromBase64(source)])) : shots.at(-1).canvas;
+  const { image } = await (await import(`${site}chaos-game.js`)).render(link, picture);
+  const [ours, theirs] = await Promise.all(
+    [image, picture].map(async (whole) => {
+      const pen = new OffscreenCanvas(picture.width / 4, picture.height / 4).getContext('2d');
+      Object.assign(pen, { imageSmoothingQuality: 'high' }).drawImage(
+        await createImageBitmap(whole),
+        0,
+        0,
+        picture.width / 4,
+        picture.height / 4,
+      );
+      return pixelsOf(pen.canvas);
+    }),
+  );
+  return ours.reduce((sum, byte, at) => sum + Math.abs(byte - theirs[at]), 0) / (0.75 * ours.length);
+}
+
+test('a transparent GIF builds up to what was shown', async ({ app, page }) => {
+  const link = 'n=5&count=3M&seed=1&bg=406080';
+  await app.open(link);
+  await app.button('Export').click();
+  await expect.poll(() => page.locator('.preview canvas').evaluate((canvas) => inkOf(canvas))).toBeGreaterThan(0.1);
+  await page.getByLabel('Transparent').check();
+  const frames = await page.evaluate(framesOf, [(await exported(app, 'GIF', 200, 160)).toString('base64'), '#406080']);
+  expect(frames.length).toBeGreaterThan(50);
+  expect(frames.every(({ isClear }) => isClear)).toBe(true);
+  expect([frames[1].ink < 0.03, frames.at(-1).ink > 0.3]).toEqual([true, true]);
+  expect(await page.evaluate(differenceFrom, [undefined, link, app.site])).toBeLessThan(2);
+});
+
+test('a video of the building-up plays, and its encoder loads only then', async ({ app, page }) => {
+  const scripts = [];
+  page.on('request', (request) => scripts.push(request.url()));
+  await app.open('preset=fern&count=1M');
+  await app.button('Export').click();
+  expect(scripts.join()).not.toContain('video.js');
+  const file = await exported(app, 'Video', 160, 120);
+  const { duration, width } = await page.evaluate(async (base64) => {
+    const video = Object.assign(document.createElement('video'), {
+      src: URL.createObjectURL(new Blob([Uint8Array.fromBase64(base64)])),
+    });
+    await new Promise((onloadeddata, onerror) => Object.assign(video, { onloadeddata, onerror }));
+    return { duration: video.duration, width: video.videoWidth };
+  }, file.toString('base64'));
+  expect([duration, width]).toEqual([expect.closeTo(12.5, 0), 160]);
+});
+
+test('librsvg draws the SVG much as the screen does, up to the largest count', async ({ app, page }) => {
+  for (const [link, mostBytes] of [
+    ['n=3', 1.3e6],
+    ['n=6&palette=ember', 1.3e6],
+    ['n=5&count=1M&seed=1', 9e6],
+  ]) {
+    await app.open(link);
+    await app.button('Export').click();
+    const input = await exported(app, 'SVG', 800, 800);
+    expect(input.length).toBeLessThan(mostBytes);
+    const png = execFileSync('rsvg-convert', { input, maxBuffer: 1 << 26 }).toString('base64');
+    expect(await page.evaluate(differenceFrom, [png, link, app.site]), link).toBeLessThan(8);
+  }
+});
+
+test('a PNG in step mode has just its dots, and brings step mode back', async ({ app }) => {
+  const link = 'seed=3&start=0,0&step=9';
+  await app.open(link);
+  await app.button('Export').click();
+  const file = await exported(app, 'PNG', 300, 300);
+  expect(await isPictureOf(app, file, 'seed=3&start=0,0&count=9')).toBe(true);
+  await app.open();
+  await app.drop('steps.png', file);
+  await expect.poll(() => app.link()).toBe(link);
 });

@@ -18,7 +18,9 @@ test('a step goes halfway from the start to the chosen vertex, and back', async 
     .toEqual([12, 16]);
   await app.button('Roll the dice').click();
   await expect(shelf(page).getByText(/^Jump 1: the dice picked corner/)).toBeVisible();
-  await page.locator('.trail .walker').evaluate((walker) => Promise.all(walker.getAnimations().map(({ finished }) => finished)));
+  await page
+    .locator('.trail .walker')
+    .evaluate((walker) => Promise.all(walker.getAnimations().map(({ finished }) => finished)));
   const [vertex, landing] = [
     await middleOf(page.locator('.marker.chosen:visible')),
     await middleOf(page.locator('.trail .walker')),

@@ -61,14 +61,8 @@ fn exposure_is_the_same_at_any_large_count() {
 }
 
 #[test]
-fn backgrounds_are_exact_and_transparent_matches_opaque() {
+fn backgrounds_are_exact() {
     assert_eq!(pixels(&draw("count=1k&bg=1a2b3c", 50))[0], [0x1a, 0x2b, 0x3c, 255]);
-    let (opaque, clear) = (draw("n=5&count=2M&palette=ink", 80), draw("n=5&count=2M&palette=ink&bg=transparent", 80));
-    assert_eq!(pixels(&clear)[0][3], 0);
-    for (opaque, clear) in pixels(&opaque).iter().zip(pixels(&clear)) {
-        let over_white = 255.0 + (f64::from(clear[0]) - 255.0) * f64::from(clear[3]) / 255.0;
-        assert!((over_white - f64::from(opaque[0])).abs() < 16.0, "{opaque:?} and {clear:?}");
-    }
 }
 
 #[test]
@@ -90,4 +84,55 @@ fn without_a_count_play_stops_once_the_picture_is_steady() {
     // A difference in L* of about 2 is the least that can be seen.
     assert!((squares.sum::<f64>() / lit(&first).count() as f64).sqrt() < 2.0);
     assert!(first.points < 100_000_000);
+}
+
+fn color_near(picture: &Picture, place: (f64, f64)) -> [u8; 4] {
+    let near = |&(point, _): &((f64, f64), f64)| (point.0 - place.0).hypot(point.1 - place.1) < 0.15;
+    let (point, _) = lit(picture).filter(near).max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    pixels(picture)[pixel_of(picture.view, 100, point).unwrap()]
+}
+
+#[test]
+fn own_colors_go_to_the_corners_in_turn_all_the_way_to_their_copies_edges() {
+    let picture = draw("n=4&count=2M&color=vertex&colors=#c00;#0c0;#00c", 100);
+    let halfway = [0, 1, 2, 3].map(|k| color_near(&picture, (corner(4, k).0 * 0.4, corner(4, k).1 * 0.4)));
+    assert_eq!(halfway, [[204, 0, 0, 255], [0, 204, 0, 255], [0, 0, 204, 255], [204, 0, 0, 255]]);
+}
+
+#[test]
+fn own_colors_make_a_ramp_and_one_color_starts_from_the_background() {
+    let ends = |look: &str| {
+        let picture = draw(&format!("n=6&count=9M&{look}"), 100);
+        let densest = (0..10_000).max_by_key(|&at| picture.counts[at]).unwrap();
+        (pixels(&picture)[0], pixels(&picture)[densest])
+    };
+    assert_eq!(ends("colors=fc0;c00&bg=fff"), ([255; 4], [204, 0, 0, 255]));
+    let (ground, ink) = ends("colors=0af&theme=dark");
+    assert!(lightness(ground) < 10.0 && ink == [0, 170, 255, 255]);
+}
+
+#[test]
+fn a_transparent_picture_on_its_ground_is_the_opaque_one() {
+    let palettes = PALETTES.map(|name| (format!("palette={name}"), "transparent"));
+    for (look, clear) in palettes
+        .into_iter()
+        .chain([("bg=406080&colors=f00;ff0".into(), "40608000"), ("color=vertex".into(), "transparent")])
+    {
+        let opaque = draw(&format!("n=5&count=2M&{look}"), 80);
+        let clear = draw(&format!("n=5&count=2M&{look}&bg={clear}"), 80);
+        assert_eq!(pixels(&clear)[0][3], 0);
+        let ground = pixels(&opaque)[0].map(f64::from);
+        for (opaque, clear) in pixels(&opaque).iter().zip(pixels(&clear)) {
+            let laid = |at: usize| ground[at] + (f64::from(clear[at]) - ground[at]) * f64::from(clear[3]) / 255.0;
+            assert!(
+                (0..3).all(|at| (laid(at) - f64::from(opaque[at])).abs() < 3.0),
+                "{look}: {opaque:?} and {clear:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_still_picture_is_held_at_its_step() {
+    assert_eq!(draw("start=0,0&step=7", 50).counts.iter().sum::<u32>(), 7);
 }

@@ -28,3 +28,13 @@ fn other_files_say_what_they_lack() {
         assert!(chaos_game::link_in_png(broken).unwrap_err().to_string().contains("not a PNG"));
     }
 }
+
+#[test]
+fn a_png_gives_its_link_from_after_the_pixels() {
+    let mut file = Vec::new();
+    let mut writer = png::Encoder::new(&mut file, 1, 1).write_header().unwrap();
+    writer.write_image_data(&[0]).unwrap();
+    writer.write_text_chunk(&png::text_metadata::ZTXtChunk::new("chaos-game", "?n=7")).unwrap();
+    writer.finish().unwrap();
+    assert_eq!(chaos_game::link_in_png(&file).unwrap(), "?n=7");
+}

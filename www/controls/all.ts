@@ -3,6 +3,7 @@ import { html } from '../dom/build.ts';
 import { step } from '../lesson/step-bar.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
+import { colors } from './colors.ts';
 import { dimension } from './dimension.ts';
 import { ban, extra, ifs, jump, n, points, preset, r, rule, turn, weights, when } from './game.ts';
 import { hole } from './hole.ts';
@@ -20,5 +21,5 @@ export const CONTROLS: Record<string, Control> = {
   zoom: (_, viewer) => zoomButtons(viewer),
   ...{ preset, n, r, turn, rule, step, vertices, extra, jump, weights, rings, ban, when, points },
   ...{ moves, hole, sweep, morph, julia, ifs, dimension },
-  ...{ palette, color, exposure, gamma, bg, markers, count, speed, seed },
+  ...{ palette, colors, color, exposure, gamma, bg, markers, count, speed, seed },
 };

@@ -21,7 +21,8 @@ function swatch([ground, , , ...inks]: string[]): SVGElement {
 export function palette(model: Model, viewer: Viewer): HTMLElement {
   const group = uniqueId();
   const options = catalog().palettes.map(({ name, colors }) => {
-    const read = ({ link }: Settings): boolean => backdrop(link, viewer.isDarkTheme).palette === name;
+    const read = ({ link, fields }: Settings): boolean =>
+      !fields.colors && backdrop(link, viewer.isDarkTheme).palette === name;
     const label = html('span', { class: 'unseen' }, name);
     const option = toggle(
       model,
@@ -75,7 +76,11 @@ export function bg(model: Model, viewer: Viewer): HTMLElement {
     picker.value = backdrop(model.settings.link, viewer.isDarkTheme).color;
   });
   const write = (isOn: boolean) => ({ bg: isOn ? 'transparent' : '' });
-  const clear = toggle(model, { type: 'checkbox', read: ({ fields }) => fields.bg === 'transparent', write }, 'None');
+  const clear = toggle(
+    model,
+    { type: 'checkbox', read: ({ link }) => backdrop(link, false).isTransparent, write },
+    'None',
+  );
   return row(model, { keys: ['bg'], input }, picker, input, clear);
 }
 

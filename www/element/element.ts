@@ -4,31 +4,42 @@ import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import { loadCore } from '../picture/core.ts';
 import type { ChaosGameElement } from '../public.d.ts';
-import { controlNames, Embed } from './embed.ts';
+import { controlNames, wholeLinkOf } from './attributes.ts';
+import { Embed, type Memory } from './embed.ts';
+import { followProseLink } from './prose-links.ts';
+import { roomFor } from './room.ts';
 
-const CONTROL_ROW_PX = 40;
-const MOST_ROWS_ADDED = 5;
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/** A sheet made in script needs nothing from a Content-Security-Policy, but serves only its own document. */
+function prepare(document: Document): CSSStyleSheet[] {
+  if (!sheets.has(document) && document.defaultView) {
+    const sheet = new document.defaultView.CSSStyleSheet();
+    sheet.replaceSync(css);
+    sheets.set(document, sheet);
+    document.addEventListener('click', followProseLink);
+  }
+  return [sheets.get(document) ?? []].flat();
+}
 
 /** Does nothing on a server, or if the script has been loaded before. */
 export function defineElement(): void {
   if (typeof customElements === 'undefined' || customElements.get('chaos-game')) return;
-  // A sheet made in script needs nothing from a Content-Security-Policy.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
 
-  class ChaosGame extends HTMLElement implements Pick<ChaosGameElement, 'points' | 'play' | 'pause'> {
+  class ChaosGame extends HTMLElement implements Pick<ChaosGameElement, 'points' | 'value' | 'play' | 'pause'> {
     /** Gives the element its size at once, so that nothing moves when the figure arrives. */
     readonly #sizer = html('div', { class: 'sizer' });
-    readonly #box = html('div', { class: 'frame', part: 'frame' });
+    readonly #box = html('div', { class: 'frame', part: 'frame', lang: 'en' });
+    readonly #root = this.attachShadow({ mode: 'open' });
     readonly #changes = new MutationObserver((records) => this.#update(records));
+    readonly #memory: Memory = { value: undefined, unread: new Set(), attributes: undefined };
     #embed: Embed | undefined;
     #wish: 'play' | 'pause' | undefined;
 
     constructor() {
       super();
-      const root = this.attachShadow({ mode: 'open' });
-      root.adoptedStyleSheets = [sheet];
-      root.append(this.#box, this.#sizer, html('slot'));
+      this.#root.append(this.#box, html('slot'), this.#sizer);
+      this.#changes.observe(this, { attributes: true, childList: true });
     }
 
     get points(): number {
@@ -36,8 +47,22 @@ export function defineElement(): void {
     }
 
     /** Frameworks set a property in place of an attribute of the same name. */
-    set points(vertices: number | string) {
+    set points(vertices: number | string | null | undefined) {
       if (typeof vertices === 'string') this.setAttribute('points', vertices);
+      else if (typeof vertices !== 'number') this.removeAttribute('points');
+    }
+
+    get value(): string {
+      this.#update(this.#changes.takeRecords());
+      return this.#embed?.value ?? this.#memory.value ?? wholeLinkOf(this);
+    }
+
+    /** Without a link, it goes back to what the attributes say. */
+    set value(link: string | null | undefined) {
+      this.#update(this.#changes.takeRecords());
+      this.#memory.value = link === null || link === undefined ? undefined : String(link);
+      this.#memory.unread.clear();
+      this.#embed?.recall();
     }
 
     play(): void {
@@ -51,7 +76,13 @@ export function defineElement(): void {
     }
 
     connectedCallback(): void {
-      this.#changes.observe(this, { attributes: true, childList: true });
+      this.#root.adoptedStyleSheets = prepare(this.ownerDocument);
+      // A property that was set before the element was defined would hide its setter.
+      for (const name of ['value', 'points'].filter((name) => Object.hasOwn(this, name))) {
+        const early: unknown = Reflect.get(this, name);
+        Reflect.deleteProperty(this, name);
+        Reflect.set(this, name, early);
+      }
       this.#reserveRoom();
       loadCore().then(
         () => this.#build(),
@@ -66,13 +97,12 @@ export function defineElement(): void {
     }
 
     disconnectedCallback(): void {
-      this.#changes.disconnect();
       this.#tearDown();
     }
 
     #build(): void {
       if (!this.isConnected || this.#embed) return;
-      this.#embed = new Embed(this, this.#box);
+      this.#embed = new Embed(this, this.#box, this.#memory, (height) => this.#reserveRoom(height));
       if (this.#wish) this.#embed[this.#wish]();
     }
 
@@ -82,22 +112,28 @@ export function defineElement(): void {
     }
 
     #update(records: MutationRecord[]): void {
-      this.#reserveRoom();
-      if (!this.#embed) return;
-      if (records.some(({ attributeName }) => attributeName === 'controls')) {
+      if (records.length === 0) return;
+      for (const { attributeName } of records) this.#memory.unread.add(attributeName ?? '');
+      if (this.#embed && this.#memory.unread.delete('controls')) {
         this.#tearDown();
         this.#build();
-      } else {
-        this.#embed.readAttributes();
       }
+      this.#reserveRoom(this.#embed?.controlsHeight);
+      this.#embed?.readAttributes();
     }
 
-    /** A picture inside the element has taken its room already. */
-    #reserveRoom(): void {
+    /** A picture inside the element has taken the figure's room already, and padding may have taken the controls'. */
+    #reserveRoom(needed = 0): void {
       const names = controlNames(this);
-      const rows = names.includes('all') ? MOST_ROWS_ADDED : Math.min(names.length, MOST_ROWS_ADDED);
-      this.#sizer.hidden = this.querySelector('img, picture, svg, video') !== null;
-      this.#sizer.style.paddingBottom = `${rows * CONTROL_ROW_PX}px`;
+      const room = Math.max(roomFor(names), names.includes('all') ? 0 : needed);
+      const { paddingBottom, aspectRatio } = getComputedStyle(this);
+      const padding = Number.parseFloat(paddingBottom) || 0;
+      this.#sizer.classList.toggle('shaped', aspectRatio.includes('/'));
+      this.#root
+        .querySelector('slot')
+        ?.classList.toggle('sizing', this.querySelector('img, picture, svg, video') !== null);
+      this.#sizer.style.paddingBottom = `${Math.max(room - padding, 0)}px`;
+      this.#box.style.setProperty('--room', `${room}px`);
     }
   }
 

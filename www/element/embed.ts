@@ -1,6 +1,7 @@
 // What an element shows while it is on a page: a viewer, its controls and its messages.
-import { catalog, type Problem, readSettings, type Settings } from '#core';
+import { type Problem, readSettings, type Settings } from '#core';
 import { CONTROLS } from '../controls/all.ts';
+import { withLink } from '../dom/address.ts';
 import { html, setText } from '../dom/build.ts';
 import { icon } from '../dom/icons.ts';
 import { addMarkers } from '../lesson/markers.ts';
@@ -8,35 +9,19 @@ import { tellOnStage } from '../lesson/step-bar.ts';
 import { addTrail } from '../lesson/trail.ts';
 import { Model } from '../viewer/model.ts';
 import { Viewer } from '../viewer/viewer.ts';
+import { changesBy, controlNames, playgroundOf, replacesFigure, settingsOf } from './attributes.ts';
+import { formEvents } from './form-events.ts';
+import { followSurroundings } from './surroundings.ts';
 
 const OPEN = 'Open in the playground';
 
-export function controlNames(host: Element): string[] {
-  return (host.getAttribute('controls') ?? '').toLowerCase().match(/[^\s,]+/g) ?? [];
-}
-
-function settingsOf(host: Element): Settings {
-  const keys = [...catalog().keys, 'colour'].filter((key) => host.hasAttribute(key));
-  return readSettings(
-    host.getAttribute('link') ?? '',
-    keys.flatMap((key) => [key, host.getAttribute(key) ?? '']),
-  );
-}
-
-/** From the `playground` attribute, or else from a `link` that is a whole address. */
-function playgroundOf(host: Element): string | undefined {
-  const link = host.getAttribute('link')?.trim() ?? '';
-  const given = host.getAttribute('playground') ?? (/^https?:\/\//i.test(link) ? link : undefined);
-  if (given === undefined) return undefined;
-  const { protocol, href } = html('a', { href: given });
-  return ['http:', 'https:', 'file:'].includes(protocol) ? href.replace(/[?#].*/s, '') : undefined;
-}
-
-/** Light text means a dark page. */
-function isOnDarkPage(host: Element): boolean {
-  const [red = 0, green = 0, blue = 0] =
-    /^rgba?\((\d+), (\d+), (\d+)/.exec(getComputedStyle(host).color)?.slice(1).map(Number) ?? [];
-  return 0.3 * red + 0.6 * green + 0.1 * blue > 140;
+/** What an element keeps while it has no embed: before the core has loaded, and while it is off the page. */
+export interface Memory {
+  /** The figure, if it is no longer just what the attributes say. */
+  value: string | undefined;
+  /** The attributes that have changed since they were last read, and what they said then. */
+  unread: Set<string>;
+  attributes: Settings | undefined;
 }
 
 export class Embed {
@@ -50,16 +35,20 @@ export class Embed {
     html('span', {}, OPEN),
     icon('away'),
   );
-  /** The attributes as last read. Others, such as `class`, leave the reader's changes alone. */
-  #read = '';
+  readonly #memory: Memory;
+  readonly #panel = html('div');
+  /** While a script, and not the reader, is changing the figure. */
+  #isScripted = false;
+  #isDarkPage = false;
   /** What is wrong with the attributes. While anything is, nothing new is drawn. */
   #badAttribute: Problem | undefined;
   #isInView = false;
   #announced: unknown;
 
-  constructor(host: HTMLElement, box: HTMLElement) {
+  constructor(host: HTMLElement, box: HTMLElement, memory: Memory, onResize: (controlsHeight: number) => void) {
     this.#host = host;
     this.#box = box;
+    this.#memory = memory;
     const viewer = new Viewer(new Model(settingsOf(host)));
     this.#viewer = viewer;
     viewer.setInView(false);
@@ -74,7 +63,14 @@ export class Embed {
     box.replaceChildren(html('div', { class: 'picture' }, viewer.stage, messages, this.#open), ...this.#controls());
     this.#waitToBeEngaged();
     this.#followSurroundings();
+    this.recall();
     this.readAttributes();
+    this.#tellOfEdits();
+    const sizes = new ResizeObserver(() =>
+      requestAnimationFrame(() => viewer.signal.aborted || onResize(this.controlsHeight)),
+    );
+    sizes.observe(this.#panel);
+    viewer.signal.addEventListener('abort', () => sizes.disconnect());
     viewer.subscribe(() => this.#refresh());
   }
 
@@ -82,15 +78,24 @@ export class Embed {
     return this.#viewer.frame?.played ?? 0;
   }
 
+  get value(): string {
+    return this.#viewer.model.settings.link;
+  }
+
+  get controlsHeight(): number {
+    return this.#panel.offsetHeight && this.#panel.offsetHeight + 1;
+  }
+
   play(): void {
-    this.#viewer.play();
+    this.#script(() => this.#viewer.play());
   }
 
   pause(): void {
-    this.#viewer.setPaused(true);
+    this.#script(() => this.#viewer.setPaused(true));
   }
 
   close(): void {
+    if (!this.#badAttribute) this.#memory.value = this.value === this.#memory.attributes?.link ? undefined : this.value;
     this.#viewer.close();
     this.#box.replaceChildren();
     this.#box.classList.remove('ready');
@@ -99,21 +104,65 @@ export class Embed {
   readAttributes(): void {
     const alt = this.#host.getAttribute('alt') ?? this.#host.querySelector('img')?.alt;
     this.#viewer.canvas.setAttribute('aria-label', alt || 'A fractal drawn by the chaos game');
-    const settings = settingsOf(this.#host);
-    const read = JSON.stringify([settings.link, settings.problems, settings.warnings]);
-    if (read !== this.#read) {
-      this.#read = read;
-      for (const warning of settings.warnings) console.warn(`<chaos-game>: ${warning}`);
-      [this.#badAttribute] = settings.problems;
-      this.#viewer.setInView(this.#isInView && !this.#badAttribute);
-      if (!this.#badAttribute) this.#viewer.model.load(settings);
+    const [memory, now] = [this.#memory, settingsOf(this.#host)];
+    const changes = changesBy(this.#host, memory.unread, memory.attributes ?? now, now);
+    const isReplaced = replacesFigure(memory.unread) || (this.#badAttribute !== undefined && !this.#viewer.frame);
+    if (now.problems.length > 0 && (isReplaced || Object.keys(changes).length > 0)) {
+      // The changes stay unread until the attributes are mended.
+      this.#show(now);
+    } else {
+      if (isReplaced && memory.unread.size > 0) {
+        this.#show(now);
+      } else if (Object.keys(changes).length > 0) {
+        this.#refuse(undefined);
+        this.#script(() => this.#viewer.model.edit(changes));
+      }
+      memory.unread.clear();
+      memory.attributes = now;
     }
     this.#refresh();
   }
 
+  /** Shows the remembered value, or else what the attributes say. */
+  recall(): void {
+    const { value } = this.#memory;
+    this.#show(value === undefined ? settingsOf(this.#host) : readSettings(value, []));
+    this.#refresh();
+  }
+
+  #show(settings: Settings): void {
+    const { model } = this.#viewer;
+    for (const warning of settings.warnings) console.warn(`<chaos-game>: ${warning}`);
+    this.#refuse(settings.problems[0]);
+    // A framework hands back each value that it hears of, in the middle of the reader's drag.
+    const isShown = settings.link === model.settings.link && model.problems.length === 0;
+    if (!this.#badAttribute && !isShown) model.load(settings);
+  }
+
+  #refuse(problem: Problem | undefined): void {
+    this.#badAttribute = problem;
+    this.#viewer.setInView(this.#isInView && !problem);
+  }
+
+  #script(act: () => void): void {
+    this.#isScripted = true;
+    act();
+    this.#isScripted = false;
+  }
+
+  #tellOfEdits(): void {
+    const tell = formEvents(this.#host, this.#box, this.#viewer.signal);
+    let told = this.value;
+    this.#viewer.model.subscribe((cause) => {
+      const isNew = this.value !== told;
+      told = this.value;
+      if (isNew && cause !== undefined && !this.#isScripted) tell();
+    });
+  }
+
   #controls(): HTMLElement[] {
     const asked = controlNames(this.#host);
-    const names = asked.includes('all') ? Object.keys(CONTROLS) : [...new Set(asked)];
+    const names = asked.includes('all') ? Object.keys(CONTROLS) : asked;
     const controls = names.flatMap((name) => {
       const control = Object.hasOwn(CONTROLS, name) ? CONTROLS[name] : undefined;
       if (!control)
@@ -123,10 +172,10 @@ export class Embed {
     // Mending a bad attribute with its control is as good as mending the attribute.
     this.#viewer.model.subscribe((cause) => {
       if (cause === undefined || !this.#badAttribute || this.#viewer.model.problems.length > 0) return;
-      this.#badAttribute = undefined;
-      this.#viewer.setInView(this.#isInView);
+      this.#refuse(undefined);
     });
-    return controls.length ? [html('div', { class: 'controls', part: 'controls' }, ...controls)] : [];
+    this.#panel.append(...controls);
+    return controls.length ? [html('div', { class: 'controls', part: 'controls' }, this.#panel)] : [];
   }
 
   /** The wheel and touch scroll the page until the reader clicks or tabs into the figure. */
@@ -145,16 +194,14 @@ export class Embed {
 
   #followSurroundings(): void {
     const viewer = this.#viewer;
-    const followTheme = (): void => {
-      const isDark = isOnDarkPage(this.#host);
-      this.#box.classList.toggle('dark', isDark);
-      viewer.setTheme(isDark);
-    };
-    followTheme();
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', followTheme, { signal: viewer.signal });
-    const sight = new IntersectionObserver((entries) => {
+    const look = followSurroundings(this.#host, viewer.signal, ({ isDark, colors }) => {
+      this.#isDarkPage = isDark;
+      viewer.setHostColors(colors);
+      if (isDark !== viewer.isDarkTheme) viewer.setTheme(isDark);
+    });
+    const sight = new (this.#host.ownerDocument.defaultView ?? window).IntersectionObserver((entries) => {
       this.#isInView = entries.at(-1)?.isIntersecting ?? false;
-      followTheme();
+      look();
       viewer.setInView(this.#isInView && !this.#badAttribute);
     });
     sight.observe(this.#host);
@@ -167,15 +214,17 @@ export class Embed {
 
     const playground = playgroundOf(this.#host);
     this.#open.hidden = playground === undefined;
-    const link = model.settings.link.replace(/&?bare=on$/, '');
-    if (playground !== undefined) this.#open.href = playground + (link && `?${link}`);
+    const link = model.settings.link.replace(/(^|&)(bare|controls)=[^&]*/g, '');
+    if (playground !== undefined) this.#open.href = withLink(playground, link || 'n=3');
+    const { theme = this.#isDarkPage ? 'dark' : 'light' } = model.settings.fields;
+    this.#box.classList.toggle('dark', theme === 'dark');
 
     const problem = this.#badAttribute ?? model.problems[0];
     const isBesideControl =
       frame && problem && !this.#badAttribute && this.#box.querySelector(`[data-keys~="${model.placeOf(problem)}"]`);
     setText(this.#fault, problem && !isBesideControl ? problem.message : '');
 
-    const isDone = frame?.isDone && frame.settings.scene === model.settings.scene;
+    const isDone = frame?.isDone && frame.settings.scene === this.#viewer.settings.scene;
     const news = problem?.message ?? (isDone ? frame.layout : undefined);
     if (news === this.#announced) return;
     this.#announced = news;

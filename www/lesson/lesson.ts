@@ -1,5 +1,6 @@
 // What a reader can do in step mode and the target game. All that matters is kept in the link.
 import { type Moment, momentAt } from '#core';
+import { MOST_JUMPS_SHOWN } from '../player/buildup.ts';
 import type { Frame } from '../player/player.ts';
 import type { Changes } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
@@ -7,8 +8,6 @@ import { hintFor, whyForbidden } from './story.ts';
 
 /** Jumps a second. Faster than this, a single jump is only a flicker. */
 const FASTEST_SHOWN = 40;
-/** Of a building-up. */
-const MOST_JUMPS_SHOWN = 30;
 const LAST_PICKED_JUMP = 100_000;
 
 const lessons = new WeakMap<Viewer, Lesson>();

@@ -1,5 +1,5 @@
 // The playground.
-import { isBlank } from '#core';
+import { isBlank, type Settings } from '#core';
 import { playButtons, tally, zoomButtons } from '../controls/transport.ts';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
@@ -32,12 +32,14 @@ function part(id: string): HTMLElement {
 }
 
 /** For an iframe: the figure alone, as good a guest as the element is. */
-function startBare(): void {
-  defineElement();
-  document.body.replaceChildren(html('chaos-game', { link: location.href, playground: addressOf('') }));
+function startBare({ fields: { controls } }: Settings): void {
+  document.body.replaceChildren(
+    html('chaos-game', { link: location.href, playground: addressOf(''), controls: controls?.replaceAll(';', ' ') }),
+  );
 }
 
 function start(model: Model): void {
+  document.documentElement.classList.remove('bare');
   const viewer = new Viewer(model);
   const undoStack = new UndoStack(model);
   viewer.canvas.setAttribute('aria-label', 'The figure that this chaos game draws');
@@ -79,9 +81,10 @@ function openOnTheGame(viewer: Viewer): void {
   );
 }
 
+defineElement();
 loadCore()
   .then(readAddress)
-  .then((settings) => (settings.fields.bare ? startBare() : start(new Model(settings))))
+  .then((settings) => (settings.fields.bare ? startBare(settings) : start(new Model(settings))))
   .catch((error: unknown) =>
     part('figure').replaceChildren(html('p', { class: 'apology', role: 'alert' }, messageOf(error))),
   );

@@ -3,7 +3,8 @@ import { freshSeed, readSettings, type Settings } from '#core';
 import type { Description, Rendered, RenderOptions } from '../public.d.ts';
 import { linkError } from '../worker/messages.ts';
 import { loadCore } from './core.ts';
-import { Drawing, wholeImage } from './drawing.ts';
+import { Drawing } from './drawing.ts';
+import { wholeImage } from './image.ts';
 import { onWorker } from './remote-band.ts';
 import { defaultWorkers, holdWorkers } from './workers.ts';
 
@@ -49,7 +50,10 @@ export async function render(link: string, options: RenderOptions): Promise<Rend
   signal?.throwIfAborted();
   await loadCore();
   const settings = readStrictly(link);
-  const drawing = await Drawing.open(settings, { width, height, workers, seed: freshSeed() });
+  const drawing = await Drawing.open(
+    { ...settings, count: settings.stillCount },
+    { width, height, workers, seed: freshSeed() },
+  );
   try {
     await drawing.playToEnd(signal);
     const image = wholeImage(await drawing.paint(settings.link, false), drawing.size);

@@ -1,5 +1,6 @@
 // One picture in the making, spread over the workers in bands of rows.
 import { judge, type Layout, type Rows, type Settings } from '#core';
+import { imageOf } from './image.ts';
 import { RemoteBand } from './remote-band.ts';
 import { holdWorkers, portAt } from './workers.ts';
 
@@ -118,7 +119,7 @@ export class Drawing {
         censuses,
         spare: spare?.byteLength ? spare : undefined,
       }));
-      const image = new ImageData(new Uint8ClampedArray(buffer, 0, length), this.size.width);
+      const image = imageOf(new Uint8ClampedArray(buffer, 0, length), this.size.width);
       return { top: this.layout.bands[index]?.[0] ?? 0, image };
     };
     return Promise.all(this.#bands.map(paintBand));
@@ -147,12 +148,5 @@ function join(parts: Uint32Array[]): Uint32Array {
     whole.set(part, at);
     at += part.length;
   }
-  return whole;
-}
-
-export function wholeImage(strips: Strip[], { width, height }: Size): ImageData {
-  if (strips.length === 1 && strips[0]) return strips[0].image;
-  const whole = new ImageData(width, height);
-  for (const { top, image } of strips) whole.data.set(image.data, top * width * 4);
   return whole;
 }

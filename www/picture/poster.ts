@@ -16,7 +16,7 @@ export interface Task {
 
 export async function makePng(link: string, size: Size, { signal, progress }: Task): Promise<Blob> {
   const { windows, count } = planPoster(link, size.width, size.height);
-  const settings = readStrictly(link, ['count', String(count ?? '')]);
+  const settings = { ...readStrictly(link), count };
   const [seed, slicer] = [freshSeed(), new Slicer()];
   // Each window is played and encoded, and all but the top one are played once before, for the exposure.
   const stages = 3 * windows.length - 1;

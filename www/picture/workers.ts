@@ -18,7 +18,7 @@ let users = 0;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 export function defaultWorkers(): number {
-  return mainThread ? 1 : Math.min(navigator.hardwareConcurrency || 2, MOST_BY_DEFAULT);
+  return mainThread ? 1 : Math.min(globalThis.navigator?.hardwareConcurrency || 2, MOST_BY_DEFAULT);
 }
 
 /** Keeps the workers alive until the returned function is called. */
@@ -29,7 +29,8 @@ export function holdWorkers(): () => void {
   return () => {
     if (!isHeld) return;
     isHeld = false;
-    if (--users > 0) return;
+    // A timer would keep a script in Node waiting.
+    if (--users > 0 || !remotes.some((remote) => remote?.isAlive)) return;
     idleTimer = setTimeout(() => {
       for (const remote of remotes.splice(0)) remote?.stop('it was idle');
     }, IDLE_MS);

@@ -6,6 +6,8 @@ const FIRST_JUMP_MS = 1000;
 const SLOW_JUMP_MS = 850;
 /** The jumps that are slow enough to follow one by one. */
 export const SLOW_JUMPS = 4;
+/** Beyond these, a single jump is only a flicker. */
+export const MOST_JUMPS_SHOWN = 30;
 const SEEDS_TRIED = 5;
 /** About a live picture's first frame, to which it gives way. */
 const USUAL_JUMPS = 2 ** 23;
@@ -13,7 +15,8 @@ const USUAL_JUMPS = 2 ** 23;
 export const RUSH_MS = FIRST_JUMP_MS + (SLOW_JUMPS - 1) * SLOW_JUMP_MS;
 
 /** How many jumps have been made at some time. */
-export function jumpsAt(ms: number, all = USUAL_JUMPS): number {
+export function jumpsAt(ms: number, count = USUAL_JUMPS): number {
+  const all = Math.min(count, USUAL_JUMPS);
   if (ms < RUSH_MS) return Math.min(Math.max(Math.floor((ms - FIRST_JUMP_MS) / SLOW_JUMP_MS) + 1, 0), all);
   // It starts gently, since the first thousand jumps are where the shape appears.
   const part = Math.min((ms - RUSH_MS) / (BUILDUP_MS - RUSH_MS), 1);

@@ -55,6 +55,8 @@ export type Happening =
   | { kind: 'accepted'; settings: Settings; isNewest: boolean }
   | { kind: 'played'; played: number; isDone: boolean }
   | { kind: 'painted'; link: string; isDarkTheme: boolean }
+  /** The browser took the canvas's memory back. */
+  | { kind: 'erased' }
   | { kind: 'dropped' }
   /** A fault in the middle of a picture, which has outlasted the workers' retries. */
   | { kind: 'failed' };
@@ -82,6 +84,8 @@ export function after(state: State, happening: Happening): State {
         ...state,
         picture: { ...picture, painted: { link: happening.link, isDarkTheme: happening.isDarkTheme, played } },
       };
+    case 'erased':
+      return { ...state, picture: { ...picture, painted: undefined } };
     case 'dropped':
       return { ...state, picture: { kind: 'dropped', scene, played } };
     case 'failed':

@@ -74,6 +74,11 @@ export class Player {
     this.want({ seed: freshSeed(), morphMs: 0 });
   }
 
+  repaint(): void {
+    this.#note({ kind: 'erased' });
+    this.want({});
+  }
+
   close(): void {
     this.#isClosed = true;
     this.want({});

@@ -22,7 +22,7 @@ export class Replay {
       const waited = await clock.tick();
       if (!this.isPaused) this.#ms += waited;
       const { link, step, count } = this.settings;
-      const jumps = jumpsAt(this.#ms, count && Math.min(count, jumpsAt(BUILDUP_MS)));
+      const jumps = jumpsAt(this.#ms, count);
       if (jumps === step || onScreen()?.settings !== this.settings || !isWanted()) continue;
       this.settings = readSettings(link, ['step', `${jumps}`]);
       show();

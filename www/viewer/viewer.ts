@@ -4,6 +4,7 @@ import {
   backdrop,
   fittedView,
   type Point,
+  readSettings,
   type Settings,
   toPixel,
   toWorld,
@@ -11,9 +12,11 @@ import {
   type Viewport,
 } from '#core';
 import { html, setText } from '../dom/build.ts';
+import { drawAtOnce } from '../picture/at-once.ts';
 import type { Size } from '../picture/drawing.ts';
 import { hasMorph } from '../player/morph.ts';
 import { type Frame, Player } from '../player/player.ts';
+import { isLinkError } from '../worker/messages.ts';
 import { nearestInk } from './aim.ts';
 import { listenForGestures, MIDDLE, type Spot, type Steerable } from './gestures.ts';
 import type { Model } from './model.ts';
@@ -44,11 +47,15 @@ export class Viewer implements Steerable {
   /** While listeners move things about, which would make each new measurement slow. */
   #pinnedViewport: Viewport | undefined;
   #replay: Replay | undefined;
+  #hostColors = '';
+  /** The model's settings, with the host's colors if they have none of their own. */
+  #dressed: Settings;
   #isInView = true;
   #isAtLimit = false;
 
   constructor(model: Model) {
     this.model = model;
+    this.#dressed = model.settings;
     this.stage.setAttribute('aria-label', 'Figure. Plus and minus zoom, arrow keys pan, and 0 fits it again.');
     this.#player = new Player(model.settings, {
       show: (frame) => this.#show(frame),
@@ -61,11 +68,13 @@ export class Viewer implements Steerable {
     });
     document.addEventListener('visibilitychange', () => this.setInView(this.#isInView), { signal });
     this.setInView(true);
+    this.canvas.addEventListener('contextrestored', () => this.#player.repaint());
+    addEventListener('beforeprint', () => this.#fillIn(), { signal });
     listenForGestures(this.stage, this);
     let loaded = model.settings;
     model.subscribe((cause) => {
       if (cause !== 'view') this.#isAtLimit = false;
-      if (model.settings !== loaded) this.#replay = undefined;
+      if (model.settings !== loaded) this.#dress();
       loaded = model.settings;
       const { settings } = this;
       // Slowing down from full speed is a wish to watch the picture grow.
@@ -78,7 +87,7 @@ export class Viewer implements Steerable {
 
   /** What is being played: the model's settings, unless the figure is building up. */
   get settings(): Settings {
-    return this.#replay?.settings ?? this.model.settings;
+    return this.#replay?.settings ?? this.#dressed;
   }
 
   get isBuilding(): boolean {
@@ -171,7 +180,7 @@ export class Viewer implements Steerable {
 
   /** Shows the building-up. Any edit ends it, as does the function that is returned. */
   buildUp(): () => void {
-    const replay = new Replay(this.model.settings, this.magnification > DEEP_ZOOM);
+    const replay = new Replay(this.#dressed, this.magnification > DEEP_ZOOM);
     const isWanted = (): boolean => this.#replay === replay;
     const show = (): void => {
       this.#player.want({ settings: this.settings, isPaused: false });
@@ -197,6 +206,14 @@ export class Viewer implements Steerable {
   setTheme(isDark: boolean): void {
     this.#player.want({ isDarkTheme: isDark });
     this.refresh();
+  }
+
+  /** As the value of `colors`. */
+  setHostColors(colors: string): void {
+    if (colors === this.#hostColors) return;
+    this.#hostColors = colors;
+    this.#dress();
+    this.#player.want({ settings: this.settings });
   }
 
   setCalm(isCalm: boolean): void {
@@ -237,6 +254,29 @@ export class Viewer implements Steerable {
     this.#player.close();
     // Safari frees a canvas's memory only when it is shrunk.
     this.canvas.width = 0;
+  }
+
+  #dress(): void {
+    const { settings } = this.model;
+    const isBare = this.#hostColors && !settings.fields.colors && !settings.fields.palette;
+    this.#dressed = isBare ? readSettings(settings.link, ['colors', this.#hostColors]) : settings;
+    this.#replay = undefined;
+  }
+
+  /** A figure that is out of sight has not been drawn, or not as it is now, and the printer does not wait. */
+  #fillIn(): void {
+    const [size, { settings, seed, isDarkTheme }] = [this.#sizeNow(), this.#player.wish];
+    const isUpToDate = this.frame?.settings.link === settings.link && (this.frame.isDone || this.#isInView);
+    if (!size || isUpToDate || this.model.problems.length > 0) return;
+    try {
+      const image = drawAtOnce(settings, size, seed, isDarkTheme);
+      Object.assign(this.canvas, size).getContext('2d')?.putImageData(image, 0, 0);
+      this.stage.classList.add('filled-in');
+      this.#player.repaint();
+    } catch (error) {
+      if (!isLinkError(error)) throw error;
+      this.model.setUnplayable({ ...error, message: error.message, text: '' });
+    }
   }
 
   #show(frame: Frame): void {

@@ -1,11 +1,13 @@
 const SLICE_MS = 3;
 
-/** Made on first use, since an open port would keep a server's process alive. */
 let channel: MessageChannel | undefined;
 const waiting: (() => void)[] = [];
 
 /** Timers are clamped to 4 ms, and to a second in a background tab. Messages are not. */
 function nextTask(): Promise<void> {
+  // In Node, where an open port would keep the process alive.
+  const { setImmediate } = globalThis as { setImmediate?: (resume: () => void) => void };
+  if (setImmediate && 'process' in globalThis) return new Promise((resume) => setImmediate(resume));
   if (!channel) {
     channel = new MessageChannel();
     channel.port1.onmessage = (): void => waiting.shift()?.();

@@ -37,6 +37,9 @@ fn render(Render { source, output, size, format }: &Render) -> Outcome {
             output.display()
         )
     })?;
+    if let Some(warning) = chaos_game::export_warning(&link, format) {
+        eprintln!("warning: {warning}");
+    }
     // It draws only on a terminal.
     let bar = ProgressBar::new(1000).with_finish(ProgressFinish::AndClear);
     bar.set_style(ProgressStyle::with_template("{wide_bar} {percent:>3}% {elapsed}")?);

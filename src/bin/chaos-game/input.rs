@@ -1,6 +1,6 @@
 //! From what was typed to a link.
 
-use std::io::Read;
+use std::io::{Read, Seek, SeekFrom};
 use std::path::Path;
 
 use chaos_game::{IfsEntry, Link};
@@ -17,7 +17,7 @@ pub fn read_link(Source { link: text, entry, with }: &Source) -> Outcome<Link> {
     let mut link: Link = match extension.as_deref().filter(|_| !is_link) {
         Some("ifs") => choose(chaos_game::read_ifs(&read_start(path)?)?, entry.as_deref())?,
         _ if entry.is_some() => return Err("--entry is for .ifs files.".into()),
-        Some("png") => chaos_game::link_in_png(&read_start(path)?)?.parse()?,
+        Some("png") => chaos_game::link_in_png(&[read_start(path)?, read_end(path)].concat())?.parse()?,
         other if other.is_some() || (!is_link && text.contains('/')) => {
             return Err(format!("{text} is neither a link, such as 'n=5', nor a .png or .ifs file.").into());
         }
@@ -36,6 +36,14 @@ fn read_start(path: &Path) -> Outcome<Vec<u8>> {
     let read = std::fs::File::open(path).and_then(|file| file.take(8 << 20).read_to_end(&mut bytes));
     read.map_err(|cause| format!("{} cannot be read: {cause}", path.display()))?;
     Ok(bytes)
+}
+
+/// The end of a long file, and nothing of a short one.
+fn read_end(path: &Path) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let _ = std::fs::File::open(path)
+        .and_then(|mut file| file.seek(SeekFrom::End(-1 << 20)).and_then(|_| file.read_to_end(&mut bytes)));
+    bytes
 }
 
 fn choose(entries: Vec<IfsEntry>, name: Option<&str>) -> Outcome<Link> {

@@ -4,7 +4,6 @@
 
 use super::histories::Transitions;
 use super::long_run;
-use crate::engine::tint::FADE;
 use crate::game::Error;
 use crate::game::geometry::{Affine, Point};
 
@@ -21,6 +20,8 @@ pub struct Chain {
     pub maps: Vec<Affine>,
     /// The hue of each map.
     pub hues: Vec<Point>,
+    /// How much of a hue is left after one more jump.
+    pub fade: f64,
     /// For each state that play keeps coming back to.
     pub arrivals: Vec<Vec<Arrival>>,
     /// The share of the time that play spends in each state.
@@ -31,7 +32,7 @@ pub struct Chain {
 
 impl Chain {
     /// Each transition's choice is an index into `maps` and `hues`.
-    pub fn new(transitions: &Transitions, maps: Vec<Affine>, hues: Vec<Point>) -> Result<Self, Error> {
+    pub fn new(transitions: &Transitions, maps: Vec<Affine>, hues: Vec<Point>, fade: f64) -> Result<Self, Error> {
         let all_shares = long_run::shares(transitions)?;
         let kept: Vec<usize> = (0..transitions.len()).filter(|&state| all_shares[state] > 0.0).collect();
         let mut place = vec![0; transitions.len()];
@@ -55,6 +56,7 @@ impl Chain {
         Ok(Self {
             maps,
             hues,
+            fade,
             arrivals,
             shares: kept.iter().map(|&state| all_shares[state]).collect(),
             histories: kept,
@@ -86,7 +88,7 @@ impl Chain {
         let mut hues = vec![Point::ZERO; self.states()];
         for _ in 0..3 {
             let after = |arrival: &Arrival| {
-                self.hues[usize::from(arrival.map)] * (1.0 - FADE) + hues[usize::from(arrival.from)] * FADE
+                self.hues[usize::from(arrival.map)] * (1.0 - self.fade) + hues[usize::from(arrival.from)] * self.fade
             };
             let mean = |into: &Vec<Arrival>| into.iter().fold(Point::ZERO, |sum, a| sum + after(a) * a.odds);
             hues = self.arrivals.iter().map(mean).collect();

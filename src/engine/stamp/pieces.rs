@@ -10,7 +10,6 @@ use std::hash::{BuildHasherDefault, Hasher};
 
 use crate::engine::compile::system::System;
 use crate::engine::random::mix;
-use crate::engine::tint::FADE;
 use crate::game::geometry::{Affine, Point, Rect};
 
 /// In pixels. Cutting finer gains nothing.
@@ -122,13 +121,14 @@ impl Cutter<'_> {
             self.by_map.remove(&self.identity(&piece));
             self.pieces[index as usize].weight = 0.0;
             self.free.push(index);
+            let fade = self.system.chain.fade;
             for arrival in arrivals {
                 self.add(Piece {
                     map: piece.map.after(self.system.chain.map(arrival)),
                     state: arrival.from,
                     weight: piece.weight * arrival.odds,
-                    hue: piece.hue + self.system.chain.hues[usize::from(arrival.map)] * (piece.hue_left * (1.0 - FADE)),
-                    hue_left: if piece.hue_left > 1e-6 { piece.hue_left * FADE } else { 0.0 },
+                    hue: piece.hue + self.system.chain.hues[usize::from(arrival.map)] * (piece.hue_left * (1.0 - fade)),
+                    hue_left: if piece.hue_left > 1e-6 { piece.hue_left * fade } else { 0.0 },
                 });
             }
         }

@@ -8,7 +8,7 @@ use crate::engine::counts::Landings;
 use crate::engine::lanes::doubles;
 use crate::engine::play::{Play, SLICE};
 use crate::engine::random::{Generator, generator};
-use crate::engine::tint::Tint;
+use crate::engine::tint::{Tint, Wheel};
 use crate::game::geometry::{Affine, Point, Rect};
 
 /// Pairs of walkers: enough to keep the square-root unit busy.
@@ -103,14 +103,18 @@ pub struct JuliaPlay {
     /// The walkers' latest points, one step after another.
     batch: Vec<[Point; WALKERS]>,
     played: u64,
+    /// For each run of the last three signs.
+    tints: [Tint; 8],
 }
 
 impl JuliaPlay {
-    pub fn new(c: Point, center: Point, pixels_per_unit: f64, picture: Rect, seed: u64) -> Self {
+    pub fn new(c: Point, wheel: Wheel, center: Point, pixels_per_unit: f64, picture: Rect, seed: u64) -> Self {
         let radius = picture.half().length() / pixels_per_unit;
         let to_pixels = Affine { a: pixels_per_unit, b: 0.0, c: 0.0, d: -pixels_per_unit, shift: picture.center() };
+        let hue = |signs: usize| if wheel.colors > 0 { wheel.hue(1 - signs / 4, 2) } else { wheel.hue(signs, 8) * 0.8 };
+        let tints = std::array::from_fn(|signs| Tint::new(hue(signs)));
         let batch = vec![[Point::ZERO; WALKERS]; BATCH / WALKERS];
-        Self { walkers: Walkers::new(c, seed), orbit: orbit(c, center, radius), to_pixels, batch, played: 0 }
+        Self { walkers: Walkers::new(c, seed), orbit: orbit(c, center, radius), to_pixels, batch, played: 0, tints }
     }
 }
 
@@ -129,7 +133,7 @@ impl Play for JuliaPlay {
             let (c, points) = (self.walkers.c, &self.batch.as_flattened()[first..first + count]);
             if way_back.is_empty() {
                 let map = Affine { shift: self.to_pixels.apply(end * -1.0), ..self.to_pixels };
-                landings.land_all(points, &map, &|at| tint(c, points[at]));
+                landings.land_all(points, &map, &|at| self.tints[last_signs(c, points[at])]);
             } else {
                 arrivals.clear();
                 arrivals
@@ -137,7 +141,7 @@ impl Play for JuliaPlay {
                 for &center in way_back.iter().rev() {
                     arrivals.iter_mut().for_each(|offset| *offset = pull_back(center, *offset));
                 }
-                landings.land_all(&arrivals, &self.to_pixels, &|at| tint(c, orbit[0] + arrivals[at]));
+                landings.land_all(&arrivals, &self.to_pixels, &|at| self.tints[last_signs(c, orbit[0] + arrivals[at])]);
             }
             self.played += count as u64;
             budget -= (8 * count + 15 * way_back.len() * arrivals.len()) as i64;
@@ -155,16 +159,13 @@ impl Play for JuliaPlay {
 }
 
 /// The sign of each recent root can be read off the point, by squaring its way back.
-fn tint(c: Point, mut z: Point) -> Tint {
-    const RIM: f64 = 0.8;
-    const SLANT: f64 = RIM * std::f64::consts::FRAC_1_SQRT_2;
-    let mut eighth = 0;
+fn last_signs(c: Point, mut z: Point) -> usize {
+    let mut signs = 0;
     for _ in 0..3 {
-        eighth = 2 * eighth + usize::from(z.x > 0.0);
+        signs = 2 * signs + usize::from(z.x > 0.0);
         z = Affine::times(z).linear(z) + c;
     }
-    let cosine = |eighth: usize| [RIM, SLANT, 0.0, -SLANT, -RIM, -SLANT, 0.0, SLANT][eighth % 8];
-    Tint::new(Point::new(cosine(eighth), cosine(eighth + 6)))
+    signs
 }
 
 /// The small d with (center + d)² = center² + offset, found without subtracting nearly equal numbers.

@@ -7,7 +7,6 @@ use rand::RngExt;
 use super::julia;
 use crate::engine::compile::histories::{Transition, Transitions};
 use crate::engine::random::Generator;
-use crate::engine::tint::FADE;
 use crate::game::Disc;
 use crate::game::geometry::{Affine, Point, Rect};
 
@@ -37,6 +36,7 @@ pub struct Rulebook {
     /// At the far end of a sweep.
     pub swept_maps: Option<Vec<Affine>>,
     pub hues: Vec<Point>,
+    pub fade: f64,
     /// The states to start in, as transitions from nowhere.
     pub starts: Vec<Transition>,
     pub hole: Option<Disc>,
@@ -123,7 +123,7 @@ impl Rulebook {
                 None => redraws += 1,
             }
         };
-        let hue = self.hues[transition.choice as usize] * (1.0 - FADE) + walker.hue * FADE;
+        let hue = self.hues[transition.choice as usize] * (1.0 - self.fade) + walker.hue * self.fade;
         *walker = Walker { state: transition.to as usize, point, hue };
         Some(transition.choice as usize)
     }

@@ -67,6 +67,8 @@ keys! {
     Seed = "seed", "Seed", Play;
     Color = "color", "Color by", Play;
     Palette = "palette", "Palette", Show;
+    Colors = "colors", "Colors", Show;
+    Theme = "theme", "Theme", Show;
     Bg = "bg", "Background", Show;
     Exposure = "exposure", "Exposure", Show;
     Gamma = "gamma", "Gamma", Show;
@@ -77,6 +79,7 @@ keys! {
     Speed = "speed", "Speed", Show;
     Markers = "markers", "Marks", Show;
     Bare = "bare", "Bare", Show;
+    Controls = "controls", "Controls", Show;
 }
 
 impl Key {
@@ -106,6 +109,7 @@ impl Key {
                 Self::Moves => Self::OF_ONE_MOVE.contains(&other),
                 Self::R | Self::Turn | Self::Sweep | Self::Morph => other == Self::Moves,
                 Self::Rule => matches!(other, Self::Ban | Self::When),
+                Self::Palette | Self::Colors => matches!(other, Self::Palette | Self::Colors),
                 Self::Ban => other == Self::Rule,
                 _ => false,
             }

@@ -10,6 +10,7 @@ pub mod number;
 mod pairs;
 mod read;
 mod read_lesson;
+mod read_look;
 mod read_polygon;
 #[cfg(any(site, test))]
 mod salvage;
@@ -61,6 +62,8 @@ pub struct Link {
     pub(crate) markers: bool,
     /// The playground shows only the figure, for an `<iframe>`.
     pub(crate) is_bare: bool,
+    /// Those that such a figure has.
+    pub(crate) controls: Vec<String>,
     warnings: Vec<String>,
 }
 
@@ -103,6 +106,7 @@ impl Link {
             speed: None,
             markers: false,
             is_bare: false,
+            controls: Vec::new(),
             warnings,
         }
     }
@@ -117,6 +121,16 @@ impl Link {
     /// What was ignored in reading the link, such as a misspelled key.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    #[cfg(exports)]
+    pub(crate) fn viewed(&self, view: View) -> Self {
+        Self { view: Some(view), ..self.clone() }
+    }
+
+    /// How many points a still picture has, unless it is played until it is steady.
+    pub(crate) fn still_count(&self) -> Option<u64> {
+        self.count.or(self.step)
     }
 
     /// The preset that plays this same game.

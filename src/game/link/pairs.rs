@@ -3,6 +3,7 @@
 use crate::game::Error;
 
 const MAX_BYTES: usize = 64 * 1024;
+const MOST_COLOR_MARKS: usize = 200;
 
 pub fn check_length(bytes: usize) -> Result<(), Error> {
     if bytes > MAX_BYTES {
@@ -25,10 +26,18 @@ pub fn is_padding(c: char) -> bool {
 }
 
 fn split_fragment(text: &str) -> (&str, &str) {
-    // The mark in `bg=#fff` starts no fragment.
-    let is_color = |at: usize| at >= 3 && text.as_bytes()[at - 3..at].eq_ignore_ascii_case(b"bg=");
-    match text.match_indices('#').find(|(at, _)| !is_color(*at)) {
-        Some((at, _)) => (&text[..at], &text[at + 1..]),
+    // The marks in `bg=#fff` and `colors=#c00;#fc0` start no fragment.
+    let is_color = |at: usize| {
+        let (key, value) =
+            text[..at].rsplit(['&', '?']).next().and_then(|pair| pair.split_once('=')).unwrap_or(("", ""));
+        let is_among_colors = value.is_empty() || value.ends_with([';', ',', ' ', '+']) || value.ends_with("%20");
+        match super::spelling::clean(key).trim_start_matches("amp;").rsplit('#').next() {
+            Some("bg") => value.is_empty(),
+            other => other == Some("colors") && is_among_colors,
+        }
+    };
+    match text.match_indices('#').enumerate().find(|(nth, (at, _))| *nth > MOST_COLOR_MARKS || !is_color(*at)) {
+        Some((_, (at, _))) => (&text[..at], &text[at + 1..]),
         None => (text, ""),
     }
 }

@@ -3,10 +3,10 @@
 use super::fields::Fields;
 use super::key::Role;
 use super::lists::{items, point, tuple};
-use super::{Key, Link, number, read_lesson, read_polygon};
+use super::pairs::is_padding;
+use super::{Key, Link, number, read_lesson, read_look, read_polygon};
 use crate::game::geometry::Point;
 use crate::game::ifs::Ifs;
-use crate::game::look::{Background, Look};
 use crate::game::{Disc, Error, Game, View};
 
 pub fn link(mut fields: Fields) -> Result<Link, Error> {
@@ -34,10 +34,11 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         view,
         count,
         seed: fields.read(Key::Seed, "a whole number from 0 to 18446744073709551615", |text| text.parse().ok())?,
-        look: look(&fields)?,
+        look: read_look::look(&mut fields)?,
         speed: speed.flatten(),
         markers: fields.read(Key::Markers, "on or off", switch)?.unwrap_or(false),
         is_bare: fields.read(Key::Bare, "on or off", switch)?.unwrap_or(false),
+        controls: fields.read(Key::Controls, "names of controls, such as r,rule", names)?.unwrap_or_default(),
         ..Link::of_game(game, Vec::new())
     };
     read_lesson::add_lesson(&mut link, &mut fields)?;
@@ -71,32 +72,9 @@ fn ifs(text: &str) -> Option<Ifs> {
     Ifs::new(&rows, Some(odds))
 }
 
-fn look(fields: &Fields) -> Result<Look, Error> {
-    let default = Look::default();
-    let within = |low: f64, high: f64| move |text: &str| number::read_alone(text).filter(|n| (low..=high).contains(n));
-    Ok(Look {
-        color: fields.read_named(Key::Color)?.unwrap_or(default.color),
-        palette: fields.read_named(Key::Palette)?.unwrap_or(default.palette),
-        background: fields
-            .read(Key::Bg, "3 or 6 hex digits such as fff or 1a1b26, transparent or auto", background)?
-            .unwrap_or(default.background),
-        exposure: fields.read(Key::Exposure, "from -10 to 10 stops", within(-10.0, 10.0))?.unwrap_or(default.exposure),
-        gamma: fields.read(Key::Gamma, "from 0.1 to 10", within(0.1, 10.0))?.unwrap_or(default.gamma),
-    })
-}
-
-fn background(text: &str) -> Option<Background> {
-    match text {
-        "auto" => return Some(Background::Auto),
-        "transparent" => return Some(Background::Transparent),
-        _ => {}
-    }
-    let hex = text.strip_prefix('#').unwrap_or(text);
-    match hex.chars().map(|digit| digit.to_digit(16).map(|value| value as u8)).collect::<Option<Vec<u8>>>()?[..] {
-        [r, g, b] => Some(Background::Rgb([r * 17, g * 17, b * 17])),
-        [r1, r0, g1, g0, b1, b0] => Some(Background::Rgb([r1 * 16 + r0, g1 * 16 + g0, b1 * 16 + b0])),
-        _ => None,
-    }
+fn names(text: &str) -> Option<Vec<String>> {
+    let names = text.split(|c| c == ',' || c == ';' || is_padding(c)).filter(|name| !name.is_empty());
+    names.map(|name| name.bytes().all(|byte| byte.is_ascii_lowercase()).then(|| name.into())).collect()
 }
 
 fn switch(text: &str) -> Option<bool> {

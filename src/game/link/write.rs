@@ -5,7 +5,7 @@ use std::fmt;
 use super::number::{write, write_all, write_amount};
 use super::{Key, Link};
 use crate::game::geometry::Point;
-use crate::game::look::{Background, Look};
+use crate::game::look::{Background, Look, hex};
 use crate::game::polygon::{Polygon, Ratio, Shape};
 use crate::game::rule::{Bans, NAMED_RULES, Rule, When};
 use crate::game::{Game, Named, Pick};
@@ -75,10 +75,14 @@ impl Written {
         let default = Look::default();
         self.named(Key::Color, look.color, default.color);
         self.named(Key::Palette, look.palette, default.palette);
+        self.list(Key::Colors, look.colors.iter().map(|&color| hex(color)));
+        self.named(Key::Theme, look.theme, default.theme);
         match look.background {
             Background::Auto => {}
-            Background::Transparent => self.add(Key::Bg, "transparent"),
-            Background::Rgb([r, g, b]) => self.add(Key::Bg, format!("{r:02x}{g:02x}{b:02x}")),
+            Background::Transparent(ground) => {
+                self.add(Key::Bg, ground.map_or("transparent".into(), |rgb| hex(rgb) + "00"))
+            }
+            Background::Rgb(rgb) => self.add(Key::Bg, hex(rgb)),
         }
         self.changed(Key::Exposure, look.exposure, default.exposure, write);
         self.changed(Key::Gamma, look.gamma, default.gamma, write);
@@ -135,6 +139,7 @@ impl Link {
         written.add_if(Key::Speed, self.speed.map(write_amount));
         written.add_if(Key::Markers, self.markers.then(|| "on".into()));
         written.add_if(Key::Bare, self.is_bare.then(|| "on".into()));
+        written.list(Key::Controls, self.controls.iter().cloned());
         written.0
     }
 

@@ -1,105 +1,62 @@
 // The Export dialog.
-import { asIfs, backdrop, pointsFile, readSettings, type Settings, writeIfs } from '#core';
-import { button, html, setText, uniqueId } from '../../dom/build.ts';
+import { backdrop, readSettings } from '#core';
+import { button, html, setText } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
 import type { Size } from '../../picture/drawing.ts';
-import { makePng, type Task } from '../../picture/poster.ts';
-import { hasMorph } from '../../player/morph.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { actionButton } from '../action/action.ts';
+import { checkBox, tabs } from '../dialog/choices.ts';
 import { type Dialog, showDialog } from '../dialog/dialog.ts';
-import { LONGEST_GIF_SIDE, makeGif } from './animation.ts';
+import { extensionOf, FORMATS, type Format } from './formats.ts';
+import { exportPreview } from './preview.ts';
+import { save } from './save.ts';
 
-export const FILE_NAME = 'chaos-game';
-
-interface Format {
-  extension: string;
-  label: string;
-  about: string;
-  /** In pixels, to start with. */
-  longerSide?: number;
-  appliesTo?(settings: Settings): boolean;
-  make(link: string, size: Size, task: Task): Promise<Blob> | Blob;
-}
-
-const POINT_LIMIT = 'as many as the count, which may be up to 1 million, or else 100,000.';
-
-const FORMATS: Format[] = [
-  {
-    extension: 'png',
-    label: 'PNG',
-    about: 'Played afresh at this size. It carries its link: drop it on this page to get the figure back.',
-    make: makePng,
-  },
-  {
-    extension: 'svg',
-    label: 'SVG',
-    about: `A dot for each point: ${POINT_LIMIT}`,
-    make: (link, { width, height }) => new Blob([pointsFile(link, true, width, height)], { type: 'image/svg+xml' }),
-  },
-  {
-    extension: 'csv',
-    label: 'CSV',
-    about: `The x and y of each point: ${POINT_LIMIT}`,
-    make: (link, { width, height }) => new Blob([pointsFile(link, false, width, height)], { type: 'text/csv' }),
-  },
-  {
-    extension: 'gif',
-    label: 'GIF',
-    about: `The morph as a loop, played frame by frame, up to ${LONGEST_GIF_SIDE} pixels a side.`,
-    appliesTo: hasMorph,
-    longerSide: 480,
-    make: makeGif,
-  },
-  {
-    extension: 'ifs',
-    label: 'IFS',
-    about: 'The maps and their odds, for Fractint and its like.',
-    appliesTo: ({ link }) => asIfs(link) !== undefined,
-    make: (link) => new Blob([writeIfs(link)], { type: 'text/plain' }),
-  },
-];
-
-function save(blob: Blob, name: string): void {
-  const url = URL.createObjectURL(blob);
-  html('a', { href: url, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
-}
-
-/** A file has no theme to follow, so it names the palette that is on the screen. */
-function linkToExport(viewer: Viewer, isTransparent: boolean): string {
-  const { link, fields } = viewer.model.settings;
-  const background = isTransparent ? 'transparent' : fields.bg === 'transparent' ? '' : (fields.bg ?? '');
-  const pinsPalette = viewer.isDarkTheme || (isTransparent && fields.bg);
-  const palette = pinsPalette ? ['palette', backdrop(link, viewer.isDarkTheme).palette] : [];
-  return readSettings(link, ['bg', background, ...palette]).link;
+/** The link of what is on the screen, for a file: that has no theme to follow, and is held at no step but by its count. */
+function linkToExport({ model, isDarkTheme }: Viewer, isTransparent: boolean): string {
+  const { link, fields, step, count } = model.settings;
+  const { color } = backdrop(link, isDarkTheme);
+  const hasOwnGround = fields.bg !== undefined && fields.bg !== 'transparent';
+  const bg = hasOwnGround ? color + (isTransparent ? '00' : '') : isTransparent ? 'transparent' : '';
+  const theme = isDarkTheme && !fields.palette && !fields.theme && !hasOwnGround ? ['theme', 'dark'] : [];
+  const held = step !== undefined && count !== undefined && step < count ? ['count', ''] : [];
+  return readSettings(link, ['bg', bg, ...theme, ...held]).link;
 }
 
 function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const formats = FORMATS.filter(({ appliesTo }) => appliesTo?.(viewer.model.settings) ?? true);
-  const [group, about] = [uniqueId(), html('p', { class: 'aside' })];
   let chosen = formats[0] as Format;
-  const choices = formats.map((format) => {
-    const input = html('input', { type: 'radio', name: group, checked: format === chosen });
-    input.addEventListener('change', () => {
-      if (format.longerSide !== chosen.longerSide) suggestSize(format);
-      chosen = format;
-      setText(about, format.about);
-    });
-    return html('label', { class: 'toggle' }, input, html('span', {}, format.label));
-  });
-  setText(about, chosen.about);
+  let { isTransparent } = backdrop(viewer.model.settings.link, false);
+  const link = (): string => linkToExport(viewer, isTransparent && !chosen.isOpaque);
 
-  const shape = viewer.frame?.size ?? { width: 1, height: 1 };
   const side = (label: string): HTMLInputElement =>
     html('input', { type: 'number', min: 1, max: 16384, 'aria-label': label });
   const [width, height] = [side('Width'), side('Height')];
+  const size = (): Size => ({ width: Number(width.value), height: Number(height.value) });
   const suggestSize = ({ longerSide = 2048 }: Format): void => {
-    const scale = longerSide / Math.max(shape.width, shape.height);
-    [width.valueAsNumber, height.valueAsNumber] = [Math.round(shape.width * scale), Math.round(shape.height * scale)];
+    const shape = viewer.frame?.size ?? { width: 1, height: 1 };
+    const scaled = (side: number): number =>
+      2 * Math.ceil((side * longerSide) / Math.max(shape.width, shape.height) / 2);
+    [width.valueAsNumber, height.valueAsNumber] = [scaled(shape.width), scaled(shape.height)];
   };
+
+  const [about, preview] = [html('p', { class: 'aside' }), exportPreview(dialog.signal)];
+  const update = (): void => {
+    setText(about, `${chosen.about} ${chosen.warning?.(link()) ?? ''}`);
+    clear.hidden = chosen.isOpaque === true;
+    preview.show(link(), size());
+  };
+  const clear = checkBox('Transparent', isTransparent, (isOn) => {
+    isTransparent = isOn;
+    update();
+  });
+  const choices = tabs('Format', formats, (format) => {
+    if (format.longerSide !== chosen.longerSide) suggestSize(format);
+    chosen = format;
+    update();
+  });
+  for (const input of [width, height]) input.addEventListener('input', update);
   suggestSize(chosen);
-  const clear = html('input', { type: 'checkbox', checked: viewer.model.settings.fields.bg === 'transparent' });
+  update();
 
   const error = html('p', { class: 'error', role: 'alert' });
   const bar = html('progress', { 'aria-label': 'Export', hidden: true });
@@ -112,20 +69,16 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
     // The export gets every core.
     viewer.setInView(!isBusy);
   };
+  const progress = (part?: number): void =>
+    part === undefined ? bar.removeAttribute('value') : bar.setAttribute('value', `${part}`);
   const run = async (): Promise<void> => {
     job = new AbortController();
-    const { extension, make } = chosen;
-    const task = {
-      signal: job.signal,
-      progress: (part?: number) =>
-        part === undefined ? bar.removeAttribute('value') : bar.setAttribute('value', `${part}`),
-    };
     setText(error, '');
-    task.progress(0);
+    progress(0);
     setBusy(true);
     try {
-      const size = { width: Number(width.value), height: Number(height.value) };
-      save(await make(linkToExport(viewer, clear.checked), size, task), `${FILE_NAME}.${extension}`);
+      const file = await chosen.make(link(), size(), { signal: job.signal, progress });
+      save(file, extensionOf(file));
     } catch (cause) {
       if (!job.signal.aborted) setText(error, messageOf(cause));
     }
@@ -134,23 +87,10 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const start = actionButton('download', 'Download', () => void run());
   start.classList.add('primary');
 
-  return [
-    html('div', { class: 'segments', role: 'group', 'aria-label': 'Format' }, ...choices),
-    about,
-    html(
-      'div',
-      { class: 'inputs' },
-      width,
-      '×',
-      height,
-      'pixels',
-      html('label', { class: 'toggle' }, clear, html('span', {}, 'Transparent')),
-    ),
-    error,
-    html('div', { class: 'inputs' }, start, bar, cancel),
-  ];
+  const measures = html('div', { class: 'inputs' }, width, '×', height, 'pixels', clear);
+  return [choices, preview.element, about, measures, error, html('div', { class: 'inputs' }, start, bar, cancel)];
 }
 
 export function showExport(viewer: Viewer): void {
-  showDialog('Export', (dialog) => content(viewer, dialog), 'narrow');
+  showDialog('Export', (dialog) => content(viewer, dialog), 'narrow export');
 }

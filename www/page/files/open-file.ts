@@ -6,7 +6,7 @@ import type { Viewer } from '../../viewer/viewer.ts';
 import { showDialog } from '../dialog/dialog.ts';
 import { thumbnails } from '../discover/thumbnails.ts';
 
-/** A PNG's link stands before its pixels, and a longer .ifs file is refused. */
+/** A longer .ifs file is refused. */
 const MOST_BYTES_READ = 8 << 20;
 
 function openIfs(viewer: Viewer, name: string, bytes: Uint8Array): void {
@@ -31,11 +31,16 @@ function openIfs(viewer: Viewer, name: string, bytes: Uint8Array): void {
   );
 }
 
+/** Other programs move the link from before the pixels to after them. */
+async function withEnd(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await new Blob([file.slice(0, MOST_BYTES_READ), file.slice(-(1 << 20))]).arrayBuffer());
+}
+
 async function openFile(viewer: Viewer, file: File): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
     const isImage = file.type.startsWith('image/') || /\.png$/i.test(file.name) || bytes[0] === 0x89;
-    if (isImage) viewer.model.load(readSettings(linkInPng(bytes), []), 'file');
+    if (isImage) viewer.model.load(readSettings(linkInPng(await withEnd(file)), []), 'file');
     else openIfs(viewer, file.name, bytes);
   } catch (error) {
     showDialog(
@@ -47,7 +52,9 @@ async function openFile(viewer: Viewer, file: File): Promise<void> {
 }
 
 export function pickFile(viewer: Viewer): void {
-  const input = html('input', { type: 'file' });
+  // iOS may forget an input that is not in the document while its picker is open.
+  document.querySelector('body > [type=file]')?.remove();
+  const input = document.body.appendChild(html('input', { type: 'file', hidden: true }));
   input.addEventListener('change', () => input.files?.[0] && openFile(viewer, input.files[0]));
   input.click();
 }

@@ -1,5 +1,6 @@
 // Keeps the address bar and the model in step.
 import { readSettings, type Settings } from '#core';
+import { withLink } from '../../dom/address.ts';
 import type { Model } from '../../viewer/model.ts';
 
 /** Safari throws after 100 history updates in 30 seconds. This allows at most 12 + 30. */
@@ -12,7 +13,7 @@ export function readAddress(): Settings {
 }
 
 export function addressOf(link: string): string {
-  return location.href.replace(/[?#].*/s, '') + (link && `?${link}`);
+  return withLink(location.href, link);
 }
 
 /** An address with no link opens on the building-up, so the plain triangle is named. */

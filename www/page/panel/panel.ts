@@ -1,6 +1,7 @@
 // The controls beside the figure: the everyday ones first, and the rest folded away.
 import { catalog, type Settings } from '#core';
 import type { Control } from '../../controls/all.ts';
+import { colors } from '../../controls/colors.ts';
 import { dimension } from '../../controls/dimension.ts';
 import * as game from '../../controls/game.ts';
 import { hole } from '../../controls/hole.ts';
@@ -88,7 +89,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     section('Rule editor', [game.when, game.ban, rings], { appliesTo: isPolygon }),
     section('More ways to jump', twists),
     section('Dimension', [aboutDimension, dimension]),
-    section('Look', [look.palette, look.color, look.exposure, look.bg], { open: true }),
+    section('Look', [look.palette, colors, look.color, look.exposure, look.bg], { open: true }),
     section('Drawing', [look.count, look.speed, look.gamma, look.seed]),
   ];
 }

@@ -1,69 +1,83 @@
-// The Share dialog: this figure as a link, an element, an iframe and a Markdown image.
-import { catalog, readSettings } from '#core';
-import { html, uniqueId } from '../../dom/build.ts';
+// The Share dialog: a preview, the controls to go with it, and a snippet for each place.
+import { catalog, labelOf, type Settings } from '#core';
+import { html, setText } from '../../dom/build.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
+import { actionButton } from '../action/action.ts';
 import { copyButton } from '../action/copy.ts';
+import { checkBox, tabs } from '../dialog/choices.ts';
 import { showDialog } from '../dialog/dialog.ts';
-import { FILE_NAME } from '../files/export.ts';
-import { addressOf, addressToShare } from '../history/address.ts';
+import { showExport } from '../files/export.ts';
+import { isOnDisk, PLACES, type Place } from './snippets.ts';
 
-function quoted(text: string): string {
-  return `"${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
+const LABELS: Record<string, string> = { step: 'Step by step', play: 'Play', zoom: 'Zoom' };
+
+function controlsFor({ polygon, julia }: Settings): string[] {
+  const ofGame = polygon ? ['n', ...(polygon.moves.length ? [] : ['r', 'turn']), 'rule'] : julia ? ['julia'] : [];
+  return [...ofGame, 'step', 'play', 'zoom', 'palette'];
 }
 
-function snippet(label: string, about: string, text: string): HTMLElement {
-  const field = html(
-    'textarea',
-    { id: uniqueId(), readonly: true, rows: Math.min(1 + (text.length >> 6), 5), spellcheck: 'false' },
-    text,
-  );
-  field.addEventListener('focus', () => field.select());
-  const copy = copyButton('Copy', () => text);
-  copy.setAttribute('aria-label', `Copy ${label}`);
-  return html(
-    'div',
-    { class: 'snippet' },
-    html('div', {}, html('label', { for: field.id }, label), html('p', {}, about)),
-    copy,
-    field,
-  );
+function altOf({ preset }: Settings): string {
+  const title = catalog().presets.find(({ name }) => name === preset)?.title;
+  return title ? `${title}, drawn by the chaos game` : 'A fractal drawn by the chaos game';
 }
 
 export function showShare(viewer: Viewer): void {
-  const { link, preset, fields } = viewer.model.settings;
-  const colors = fields.palette ? '' : ' Until you pick a palette, it follows the post’s light or dark theme.';
-  const title = catalog().presets.find(({ name }) => name === preset)?.title;
-  const alt = title ? `${title}, drawn by the chaos game` : 'A fractal drawn by the chaos game';
-  const address = addressToShare(link);
-  const isOnDisk = location.protocol === 'file:';
-  const script = isOnDisk ? 'chaos-game.js' : new URL('chaos-game.js', location.href).href;
-  // The size is in the markup, so that the post does not move when the script arrives.
-  const size = 'width:100%;aspect-ratio:4/3';
-  const element = `<chaos-game link=${quoted(isOnDisk ? link : address)} alt=${quoted(alt)} style="display:block;${size}"></chaos-game>`;
-  const bare = addressOf(readSettings(link, ['bare', 'on']).link);
+  const { settings } = viewer.model;
+  const chosen = new Set(settings.start ? ['step', ...(settings.goal.length ? [] : ['play'])] : []);
+  let place = PLACES[0] as Place;
 
-  showDialog('Share this figure', () => [
-    isOnDisk &&
-      html(
-        'p',
-        { class: 'aside' },
-        'This page is a file on your disk. For others to see these, put it and chaos-game.js on a site.',
-      ),
-    snippet('Link', 'Opens the figure here, with all its controls.', address),
-    snippet(
-      'Element',
-      `A live figure in your post. Add controls="r rule", and some height, to let readers play.${colors}`,
-      `<script type="module" src=${quoted(script)}></script>\n${element}`,
-    ),
-    snippet(
-      'Iframe',
-      'For platforms that strip scripts.',
-      `<iframe src=${quoted(bare)} title=${quoted(alt)} loading="lazy" allow="fullscreen" style="border:0;${size}"></iframe>`,
-    ),
-    snippet(
-      'Markdown',
-      'A picture that links here. Export the PNG, and put it beside your post.',
-      `[![${alt}](${FILE_NAME}.png)](${address.replaceAll('(', '%28').replaceAll(')', '%29')})`,
-    ),
-  ]);
+  const preview = html('chaos-game', { link: settings.link, alt: 'A preview of the figure' });
+  const [about, field] = [
+    html('p', { class: 'aside' }),
+    html('textarea', { readonly: true, spellcheck: 'false', 'aria-label': 'Snippet' }),
+  ];
+  field.addEventListener('focus', () => field.select());
+  const offered = controlsFor(settings);
+  const boxes = offered.map((name) =>
+    checkBox(LABELS[name] ?? labelOf(name), chosen.has(name), (isOn) => {
+      chosen[isOn ? 'add' : 'delete'](name);
+      update();
+    }),
+  );
+  const controls = html(
+    'fieldset',
+    {},
+    html('legend', {}, 'Let readers change'),
+    html('div', { class: 'inputs' }, ...boxes),
+  );
+  const save = actionButton('download', 'Save the picture', () => showExport(viewer));
+  const copy = copyButton('Copy', () => field.value);
+  copy.classList.add('primary');
+
+  const update = (): void => {
+    const names = offered.filter((name) => chosen.has(name));
+    const shown = place.isStill ? '' : names.join(' ');
+    if (preview.getAttribute('controls') !== shown) preview.setAttribute('controls', shown);
+    controls.hidden = place.isStill === true;
+    save.hidden = place.label !== 'Picture';
+    setText(about, place.about);
+    field.value = place.write({ link: settings.link, alt: altOf(settings), controls: names });
+  };
+  const places = tabs('Where it is going', PLACES, (choice) => {
+    place = choice;
+    update();
+  });
+  update();
+  const onDisk =
+    isOnDisk() &&
+    html(
+      'p',
+      { class: 'aside' },
+      'This page is a file on your disk. For others to see these, put it and chaos-game.js on a site.',
+    );
+  const words = html(
+    'div',
+    { class: 'words' },
+    about,
+    controls,
+    field,
+    html('div', { class: 'inputs' }, copy, save),
+    onDisk,
+  );
+  showDialog('Share this figure', () => [places, words, html('div', {}, preview)], 'share');
 }

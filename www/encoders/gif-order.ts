@@ -2,8 +2,6 @@
 export interface GifOrder {
   width: number;
   height: number;
-  /** RGBA. */
-  frames: Uint8ClampedArray<ArrayBuffer>[];
-  /** Milliseconds for each frame. */
-  delay: number;
+  /** RGBA, and milliseconds. */
+  frames: { data: Uint8ClampedArray<ArrayBuffer>; delay: number }[];
 }

@@ -1,0 +1,11 @@
+// dist/gif.js: a worker that makes a looping GIF. It is loaded only when one is asked for.
+import { encode } from 'modern-gif';
+import type { GifOrder } from './gif-order.ts';
+
+self.onmessage = async ({ data: { width, height, frames } }: MessageEvent<GifOrder>): Promise<void> => {
+  try {
+    self.postMessage(await encode({ width, height, frames }));
+  } catch (error) {
+    self.postMessage(String(error));
+  }
+};
