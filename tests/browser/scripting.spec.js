@@ -5,7 +5,7 @@ const FIXED = 'count="200k" seed="1"';
 const linkOf = (element) => element.evaluate(({ value }) => value);
 
 test('it is an input: the reader fires input and change, and a script neither', async ({ post, app, page }) => {
-  const element = await post('<form><chaos-game N="5" controls="r rule"></chaos-game></form>');
+  const element = await post('<form><chaos-game N="5" controls="r rule" style="width:500px"></chaos-game></form>');
   await page.evaluate(() => {
     window.heard = [];
     for (const type of ['input', 'change'])
