@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::{boxes, mandelbrot};
-use crate::engine::{Generator, Size, generator};
+use crate::engine::{Generator, Planes, Size, generator};
 use crate::game::geometry::Point;
 use crate::game::link::{Key, Link, number};
 use crate::game::look::Look;
@@ -20,9 +20,9 @@ pub fn surprise(seed: u64) -> Option<Link> {
     if link.preset().is_some() || link.fields().iter().all(|(key, _)| matches!(key, Key::N | Key::R)) {
         return None;
     }
-    let scene = Scene::new(&link, Size { width: SIDE, height: SIDE }, seed).ok()?;
-    let mut band = Band::new(&scene, scene.play(), 0..SIDE).ok()?;
-    while !band.advance(POINTS) {}
+    let mut scene = Scene::new(&link, Size { width: SIDE, height: SIDE }, seed).ok()?;
+    scene.planes = Planes::default();
+    let band = Band::alone(&scene, POINTS).ok()?;
     let counts: Vec<u32> = (0..SIDE).flat_map(|row| band.counts.row(row)).copied().collect();
     is_striking(&counts, &Tone::new(&band.census())).then_some(link)
 }

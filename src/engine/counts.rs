@@ -1,43 +1,34 @@
-//! Landings per pixel, for some rows of a picture.
+//! Landings per pixel, and what else is known of each, for some rows of a picture.
 
 use std::ops::Range;
 
 use bytemuck::cast;
-use wide::f64x2;
+use wide::{f64x2, u32x4};
 
+use super::landings::{Grid, Landings, SPARE_CELLS, add_tinted};
 use super::lanes::doubles;
 use super::tint::Tint;
 use crate::game::Error;
 use crate::game::geometry::{Affine, Point};
 
-/// Cells at the end of a grid that take the points which miss it.
-pub const SPARE_CELLS: usize = 8;
+/// The kernel packs a ninth's number into the top four bits of its pixel's address.
+const MOST_CELLS_WITH_NINTHS: usize = 1 << 28;
 
-/// Where played points go. Positions are in the whole picture's pixels.
-pub trait Landings {
-    /// The rows that are wanted. Points that are sure to miss them need not be played.
-    fn rows(&self) -> Range<u32>;
-
-    /// Lands points through a map, in f64. `tint` takes a point's index.
-    fn land_all(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint);
-
-    /// The cells themselves, for counting this many landings directly. `None` where each point is wanted.
-    fn grid(&mut self, _landings: usize) -> Option<Grid<'_>> {
-        None
-    }
+/// What is kept for each pixel besides its count.
+#[derive(Clone, Copy, Default)]
+pub struct Planes {
+    /// The sum of its landings' tints.
+    pub tints: bool,
+    /// A bit for each of its 3 × 3 parts that a point has landed in.
+    pub ninths: bool,
+    /// How strongly the figure touches it.
+    pub traces: bool,
 }
 
-/// Some rows of counts. Misses go to the last `SPARE_CELLS` cells, which are no pixel's.
-pub struct Grid<'a> {
-    pub cells: &'a mut [u32],
-    /// As long as `cells`, or empty.
-    pub tints: &'a mut [Tint],
-    pub stride: i32,
-    pub width: i32,
-    pub top: i32,
-    pub height: i32,
-    /// Whether a cell may be so full that an increment must be checked.
-    pub may_saturate: bool,
+impl Planes {
+    pub fn bytes_per_pixel(self) -> u64 {
+        4 + 8 * u64::from(self.tints) + 2 * u64::from(self.ninths) + u64::from(self.traces)
+    }
 }
 
 pub struct Counts {
@@ -45,7 +36,11 @@ pub struct Counts {
     rows: Range<u32>,
     stride: usize,
     cells: Vec<u32>,
-    tints: Vec<Tint>,
+    tints: Vec<u64>,
+    ninths: Vec<u16>,
+    traces: Vec<u8>,
+    /// Ninths take time, and only a play's first points are needed for them.
+    pub marks_ninths: bool,
     /// How many more landings are sure not to fill any cell, or `None` once a cell is nearly full.
     headroom: Option<u64>,
 }
@@ -66,17 +61,22 @@ fn increment(cells: &mut [u32], addresses: &[u32]) {
 }
 
 impl Counts {
-    pub fn new(width: u32, rows: Range<u32>, is_tinted: bool) -> Result<Self, Error> {
+    pub fn new(width: u32, rows: Range<u32>, planes: Planes) -> Result<Self, Error> {
         // An odd number of cache lines to a row, or the cells of a column would all compete for one cache set.
         let stride = (width.div_ceil(16) | 1) as usize * 16;
         let len = stride * rows.len() + SPARE_CELLS;
-        let (cells, tints) = (zeroed(len)?, zeroed(if is_tinted { len } else { 0 })?);
-        Ok(Self { width: width as usize, rows, stride, cells, tints, headroom: Some(u32::MAX.into()) })
-    }
-
-    #[cfg(site)]
-    pub fn bytes(&self) -> usize {
-        size_of_val(&self.cells[..]) + size_of_val(&self.tints[..])
+        let kept = |is_kept: bool| if is_kept { len } else { 0 };
+        Ok(Self {
+            width: width as usize,
+            rows,
+            stride,
+            cells: zeroed(len)?,
+            tints: zeroed(kept(planes.tints))?,
+            ninths: zeroed(kept(planes.ninths && len < MOST_CELLS_WITH_NINTHS))?,
+            traces: zeroed(kept(planes.traces))?,
+            marks_ninths: false,
+            headroom: Some(u32::MAX.into()),
+        })
     }
 
     fn span(&self, row: u32) -> Range<usize> {
@@ -88,31 +88,91 @@ impl Counts {
         &self.cells[self.span(row)]
     }
 
-    /// The sum of each pixel's tints, if they are kept.
-    pub fn tints(&self, row: u32) -> Option<&[Tint]> {
+    pub fn tints(&self, row: u32) -> Option<&[u64]> {
         self.tints.get(self.span(row))
+    }
+
+    pub fn ninths(&self, row: u32) -> Option<&[u16]> {
+        self.ninths.get(self.span(row))
+    }
+
+    pub fn traces(&self, row: u32) -> Option<&[u8]> {
+        self.traces.get(self.span(row))
+    }
+
+    /// Takes the traces of some rows, as far as they are its own.
+    pub fn put_traces(&mut self, top: u32, traces: &[u8]) {
+        for (row, traces) in (top..).zip(traces.chunks(self.width)).filter(|(row, _)| self.rows.contains(row)) {
+            let start = (row - self.rows.start) as usize * self.stride;
+            self.traces[start..][..self.width].copy_from_slice(traces);
+        }
+    }
+
+    /// The bytes of each plane in some rows, for sending them from one worker to another.
+    #[cfg(site)]
+    pub fn bytes_of(&mut self, rows: Range<u32>) -> [&mut [u8]; 4] {
+        use bytemuck::cast_slice_mut as bytes;
+        let span = self.span(rows.start).start..self.span(rows.end).start;
+        let Self { cells, tints, ninths, traces, .. } = self;
+        [
+            bytes(&mut cells[span.clone()]),
+            bytes(tints.get_mut(span.clone()).unwrap_or_default()),
+            bytes(ninths.get_mut(span.clone()).unwrap_or_default()),
+            traces.get_mut(span).unwrap_or_default(),
+        ]
+    }
+
+    /// Adds what another worker found in some or all of these rows.
+    pub fn absorb(&mut self, other: &Self) {
+        let (start, len) = (self.span(other.rows.start).start, other.stride * other.rows.len());
+        let cells = &mut self.cells[start..][..len];
+        for (at, sum) in self.tints.iter_mut().skip(start).take(len).enumerate() {
+            *sum = Tint::merged([(*sum, cells[at]), (other.tints[at], other.cells[at])]);
+        }
+        for (ours, theirs) in cells.as_chunks_mut().0.iter_mut().zip(other.cells.as_chunks().0) {
+            let (ours_now, theirs) = (u32x4::from_array(*ours), u32x4::from_array(*theirs));
+            *ours = (ours_now + theirs.min(!ours_now)).to_array();
+        }
+        merge_bits(self.ninths.get_mut(start..start + len).unwrap_or_default(), &other.ninths);
+        merge_bits(self.traces.get_mut(start..start + len).unwrap_or_default(), &other.traces);
+        self.headroom = self.headroom.and(Some(0));
     }
 
     /// Returns whether these landings might fill a cell.
     fn reserve(&mut self, landings: u64) -> bool {
         if self.headroom.is_some_and(|headroom| headroom < landings) {
-            let fullest = self.cells[..self.cells.len() - SPARE_CELLS].iter().copied().max().unwrap_or(0);
+            let fours = self.cells[..self.cells.len() - SPARE_CELLS].as_chunks().0;
+            let fullest = fours.iter().fold(u32x4::ZERO, |most, four| most.max(u32x4::from_array(*four)));
+            let fullest = fullest.to_array().into_iter().max().unwrap_or(0);
             self.headroom = Some(u64::from(u32::MAX - fullest)).filter(|&headroom| headroom > landings.max(1 << 28));
         }
         self.headroom = self.headroom.map(|headroom| headroom - landings);
         self.headroom.is_none()
     }
 
-    #[inline(always)]
-    fn as_grid(&mut self, may_saturate: bool) -> Grid<'_> {
-        Grid {
-            cells: &mut self.cells,
-            tints: &mut self.tints,
-            stride: self.stride as i32,
-            width: self.width as i32,
-            top: self.rows.start as i32,
-            height: self.rows.len() as i32,
-            may_saturate,
+    /// The address of each point, or of the last spare cell, in f64 throughout.
+    #[inline(never)]
+    fn locate(&self, points: &[Point], map: &Affine, addresses: &mut [u32]) {
+        let [per_x, per_y, shift] = in_halves(map);
+        let (width, top, height) = (self.width as u64, u64::from(self.rows.start), self.rows.len() as u64);
+        let (stride, spare) = (self.stride as u32, self.cells.len() as u32 - 1);
+        for (point, address) in points.iter().zip(addresses) {
+            let [across, down]: [u64; 2] =
+                cast(per_x * doubles(point.x) + per_y * doubles(point.y) + shift + doubles(MAGIC));
+            let (column, row) = (across.wrapping_sub(MAGIC.to_bits()), down.wrapping_sub(MAGIC.to_bits() + top));
+            let is_hit = (column < width) & (row < height);
+            *address = if is_hit { (row as u32).wrapping_mul(stride).wrapping_add(column as u32) } else { spare };
+        }
+    }
+
+    #[inline(never)]
+    fn mark(&mut self, points: &[Point], map: &Affine, addresses: &[u32]) {
+        let [per_x, per_y, shift] = in_halves(map);
+        for (point, &address) in points.iter().zip(addresses) {
+            let place = per_x * doubles(point.x) + per_y * doubles(point.y) + shift;
+            let offset = place - (place + doubles(MAGIC) - doubles(MAGIC));
+            let [across, down]: [u64; 2] = cast(offset * doubles(2.999) + doubles(MAGIC + 1.0));
+            self.ninths[address as usize] |= 1 << (down.wrapping_mul(3).wrapping_add(across) & 15);
         }
     }
 
@@ -123,6 +183,27 @@ impl Counts {
     }
 }
 
+/// Adding this rounds a float to an integer, and leaves that integer in the low bits.
+const MAGIC: f64 = 6_755_399_441_055_744.0;
+
+/// A map's columns, and its shift less half a pixel, so that rounding finds the pixel.
+#[inline(always)]
+fn in_halves(map: &Affine) -> [f64x2; 3] {
+    [
+        f64x2::from_array([map.a, map.c]),
+        f64x2::from_array([map.b, map.d]),
+        f64x2::from_array([map.shift.x - 0.5, map.shift.y - 0.5]),
+    ]
+}
+
+/// A row is a whole number of vectors long.
+fn merge_bits<T: bytemuck::Pod>(ours: &mut [T], theirs: &[T]) {
+    let (ours, theirs): (&mut [u8], &[u8]) = (bytemuck::cast_slice_mut(ours), bytemuck::cast_slice(theirs));
+    for (ours, theirs) in ours.as_chunks_mut::<16>().0.iter_mut().zip(theirs.as_chunks::<16>().0) {
+        *ours = cast(cast::<_, u32x4>(*ours) | cast::<_, u32x4>(*theirs));
+    }
+}
+
 impl Landings for Counts {
     fn rows(&self) -> Range<u32> {
         self.rows.clone()
@@ -130,50 +211,37 @@ impl Landings for Counts {
 
     fn land_all(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint) {
         self.reserve(points.len() as u64);
-        let spare = self.cells.len() - 1;
-        for (chunk, points) in points.chunks(64).enumerate() {
-            let mut addresses = [0; 64];
-            locate_exactly(points, map, &self.as_grid(true), &mut addresses);
+        let (spare, mut addresses) = (self.cells.len() - 1, [0; 256]);
+        for (chunk, points) in points.chunks(256).enumerate() {
+            let addresses = &mut addresses[..points.len()];
+            self.locate(points, map, addresses);
+            if self.marks_ninths && !self.ninths.is_empty() {
+                self.mark(points, map, addresses);
+            }
             if self.tints.is_empty() {
-                increment(&mut self.cells, &addresses[..points.len()]);
+                increment(&mut self.cells, addresses);
                 continue;
             }
-            for (at, &address) in addresses[..points.len()].iter().enumerate().filter(|(_, a)| **a as usize != spare) {
-                add_tinted(&mut self.cells[address as usize], &mut self.tints[address as usize], tint(64 * chunk + at));
+            for (at, &address) in addresses.iter().enumerate().filter(|(_, address)| **address as usize != spare) {
+                add_tinted(
+                    &mut self.cells[address as usize],
+                    &mut self.tints[address as usize],
+                    tint(256 * chunk + at),
+                );
             }
         }
     }
 
     fn grid(&mut self, landings: usize) -> Option<Grid<'_>> {
-        let may_saturate = self.reserve(landings as u64);
-        Some(self.as_grid(may_saturate))
-    }
-}
-
-#[inline(always)]
-pub fn add_tinted(cell: &mut u32, sum: &mut Tint, tint: Tint) {
-    if *cell < Tint::MOST_SUMMED {
-        *cell += 1;
-        sum.0 += tint.0;
-    } else {
-        *cell = cell.saturating_add(1);
-    }
-}
-
-/// The address of each point, or of the last spare cell, in f64 throughout.
-#[inline(never)]
-fn locate_exactly(points: &[Point], map: &Affine, grid: &Grid, addresses: &mut [u32]) {
-    /// Adding this rounds a float to an integer, and leaves that integer in the low bits.
-    const MAGIC: f64 = 6_755_399_441_055_744.0;
-    let [per_x, per_y, shift] = [[map.a, map.c], [map.b, map.d], [map.shift.x, map.shift.y]].map(f64x2::from_array);
-    let shift = shift - doubles(0.5);
-    let (width, top, height, stride) = (grid.width as u64, grid.top as u64, grid.height as u64, grid.stride as u32);
-    let spare = grid.cells.len() as u32 - 1;
-    for (point, address) in points.iter().zip(addresses) {
-        let [across, down]: [u64; 2] =
-            cast(per_x * doubles(point.x) + per_y * doubles(point.y) + shift + doubles(MAGIC));
-        let (column, row) = (across.wrapping_sub(MAGIC.to_bits()), down.wrapping_sub(MAGIC.to_bits() + top));
-        let is_hit = (column < width) & (row < height);
-        *address = if is_hit { (row as u32).wrapping_mul(stride).wrapping_add(column as u32) } else { spare };
+        Some(Grid {
+            may_saturate: self.reserve(landings as u64),
+            cells: &mut self.cells,
+            tints: &mut self.tints,
+            ninths: if self.marks_ninths { &mut self.ninths } else { &mut [] },
+            stride: self.stride as i32,
+            width: self.width as i32,
+            top: self.rows.start as i32,
+            height: self.rows.len() as i32,
+        })
     }
 }

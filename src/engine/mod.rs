@@ -1,18 +1,22 @@
 //! Playing a game: from a [`Figure`] and a [`Viewport`] to [`Counts`]. docs/architecture.md tells the whole story.
 //!
 //! `compile` finds all that can be known before a view is chosen. `stamp` and `walk` are the two ways to play: they use
-//! `compile`, and never each other. `figure` chooses between them, and the other files here are what all of them share.
+//! `compile`, and never each other.
+//! `trace` finds the pixels that a figure touches, without playing. `figure` chooses among them, and the other files here
+//! are what all of them share.
 //!
 //! Counts must be the same on every machine, so this module keeps to IEEE arithmetic and `libm`: no fused
 //! multiply-add, no platform sine, and nothing that depends on the order of a hash table.
 
 mod compile;
 mod stamp;
+pub mod trace;
 mod walk;
 
 mod counts;
 mod figure;
 mod framing;
+mod landings;
 pub mod lanes;
 mod play;
 mod random;
@@ -27,16 +31,16 @@ pub use compile::basis::Basis;
 pub use compile::dimension::Dimension;
 #[cfg(native)]
 pub use counts::zeroed;
-pub use counts::{Counts, Landings};
+pub use counts::{Counts, Planes};
 pub use figure::Figure;
 pub use framing::Framing;
+pub use landings::{Landings, Nowhere};
 pub use play::Play;
 #[cfg(playground)]
 pub use random::Generator;
 pub use random::fresh_seed;
 #[cfg(exports)]
 pub use random::generator;
-#[cfg(site)]
 pub use stamp::plan::OPENING;
 pub use tint::{Tint, Wheel};
 pub use viewport::{Size, Viewport};

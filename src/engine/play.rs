@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::counts::Landings;
+use super::landings::Landings;
 
 /// One call of [`Play::advance`] does about this many of the fastest points' worth of work: a millisecond or so.
 pub const SLICE: i64 = 1 << 20;
@@ -13,6 +13,14 @@ pub const SLICE: i64 = 1 << 20;
 pub trait Play: Send {
     /// Plays a slice toward `goal` points in all, and says whether it got there. The goal must never fall.
     fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool;
+
+    /// Whether a worker can begin in the middle, so that several can share the play by time.
+    fn can_leap(&self) -> bool {
+        false
+    }
+
+    /// Goes, forward or back, to a place at or shortly before this many points, from which it can advance.
+    fn leap(&mut self, _points: u64) {}
 
     /// Roughly how many times as long a point takes as in the fastest games. Ask before playing.
     fn cost(&self) -> u64;

@@ -1,8 +1,9 @@
 //! Play in many stretches, each from a fresh start and, in a sweep, at a ratio of its own.
 
+use super::random::{GOLDEN, mix};
+
 /// Stretches lengthen as play goes on, but there are always this many of about the latest length.
 const RECENT_STRETCHES: u64 = 512;
-const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
 
 pub struct Stretches {
     /// The points played when the current stretch starts and ends.
@@ -10,6 +11,7 @@ pub struct Stretches {
     pub end: u64,
     /// Steps of the golden section, which spread any run of stretches evenly.
     place: u64,
+    seed: u64,
     shortest: u64,
     longest: u64,
 }
@@ -17,15 +19,34 @@ pub struct Stretches {
 impl Stretches {
     /// The lengths are powers of two.
     pub fn new(seed: u64, shortest: u64, longest: u64) -> Self {
-        Self { start: 0, end: 0, place: seed, shortest, longest }
+        Self { start: 0, end: 0, place: seed, seed, shortest, longest }
+    }
+
+    /// Makes the next stretch the one that holds this point, unless the current one does and has come no further than
+    /// `played`. Returns the points played then.
+    pub fn leap(&mut self, played: u64, to: u64) -> u64 {
+        if played <= to && to <= self.end {
+            return played;
+        }
+        if to < self.end {
+            *self = Self::new(self.seed, self.shortest, self.longest);
+        }
+        while self.end + self.next_length() <= to {
+            self.begin_next();
+        }
+        self.start = self.end;
+        self.end
+    }
+
+    fn next_length(&self) -> u64 {
+        (self.end / RECENT_STRETCHES).next_power_of_two().clamp(self.shortest, self.longest.max(self.shortest))
     }
 
     /// Begins the next stretch. Returns a seed for it, and how far through the sweep it is, from 0 to 1.
     pub fn begin_next(&mut self) -> (u64, f64) {
         self.start = self.end;
-        self.end +=
-            (self.start / RECENT_STRETCHES).next_power_of_two().clamp(self.shortest, self.longest.max(self.shortest));
+        self.end += self.next_length();
         self.place = self.place.wrapping_add(GOLDEN);
-        (super::random::mix(self.place, 0), self.place as f64 / u64::MAX as f64)
+        (mix(self.place, 0), self.place as f64 / u64::MAX as f64)
     }
 }

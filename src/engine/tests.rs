@@ -5,8 +5,7 @@ use std::ops::Range;
 #[cfg(not(native))]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-use super::stamp::plan::OPENING;
-use super::{Counts, Figure, Landings, Play, Size, Viewport};
+use super::{Counts, Figure, Landings, Nowhere, OPENING, Planes, Play, Size, Viewport};
 use crate::game::geometry::Point;
 use crate::game::link::Link;
 
@@ -29,13 +28,13 @@ fn play(link: &str) -> Box<dyn Play> {
 }
 
 fn played(link: &str, rows: Range<u32>, goals: &[u64]) -> Vec<u32> {
-    let (mut play, mut counts) = (play(link), Counts::new(SIZE.width, rows, false).unwrap());
+    let (mut play, mut counts) = (play(link), Counts::new(SIZE.width, rows, Planes::default()).unwrap());
     goals.iter().for_each(|&goal| while !play.advance(goal, &mut counts) {});
     flat(&counts)
 }
 
 #[test]
-fn counts_depend_on_neither_the_bands_nor_the_pauses() {
+fn counts_depend_on_neither_the_bands_nor_the_pauses_nor_the_order() {
     let links = [
         "n=6",
         "n=12&ban=0;1,-1;6&turn=10",
@@ -44,7 +43,12 @@ fn counts_depend_on_neither_the_bands_nor_the_pauses() {
         "view=0,1,1e-12",
         "preset=julia",
     ];
-    let slow = ["n=5&sweep=0.7&rule=no-repeat", "n=4&hole=0,0,0.3", "preset=fern&start=9,9"];
+    let slow = [
+        "n=5&sweep=0.7&rule=no-repeat",
+        "n=4&hole=0,0,0.3",
+        "n=5&avoid=1&cutout=0,0;1,0;0,0.2&sweep=0.6",
+        "preset=fern&start=9,9",
+    ];
     let last = OPENING + 700_001;
     for link in links.into_iter().chain(slow) {
         let whole = played(link, 0..SIZE.height, &[last]);
@@ -53,6 +57,16 @@ fn counts_depend_on_neither_the_bands_nor_the_pauses() {
         assert!(whole == in_bands, "{link} in bands");
         let goals = [1, 2, 1000, 1 << 20, 5_000_001, OPENING - 1, OPENING + 3, last];
         assert!(whole == played(link, 0..SIZE.height, &goals), "{link} with pauses");
+
+        let (mut play, mut counts) = (play(link), Counts::new(SIZE.width, 0..SIZE.height, Planes::default()).unwrap());
+        for part in [OPENING + 3..last, 1000..1 << 20, 5_000_001..OPENING + 3, 0..1000, 1 << 20..5_000_001] {
+            if play.can_leap() {
+                play.leap(part.start);
+                while !play.advance(part.start, &mut Nowhere) {}
+                while !play.advance(part.end, &mut counts) {}
+            }
+        }
+        assert!(link.contains("start") || whole == flat(&counts), "{link} out of order");
     }
 }
 

@@ -17,6 +17,21 @@ impl Tint {
         Self(byte(hue.x) | byte(hue.y) << 32)
     }
 
+    /// The sum for a pixel, from two sums and their counts. Past the most that can be summed, it keeps their mean.
+    pub fn merged(parts: [(u64, u32); 2]) -> u64 {
+        let count = u64::from(parts[0].1) + u64::from(parts[1].1);
+        if count <= Self::MOST_SUMMED.into() {
+            return parts[0].0 + parts[1].0;
+        }
+        let half = |shift: u32| {
+            let weighed = parts.map(|(sum, count)| {
+                u64::from((sum >> shift) as u32) / u64::from(count.clamp(1, Self::MOST_SUMMED)) * u64::from(count)
+            });
+            ((weighed[0] + weighed[1]) / count * u64::from(Self::MOST_SUMMED)) << shift
+        };
+        half(0) | half(32)
+    }
+
     /// The two coordinates, from 0 to 255, of the mean of the tints of `count` landings.
     pub fn mean(self, count: u32) -> (usize, usize) {
         let scale = 1.0 / count.min(Self::MOST_SUMMED) as f32;

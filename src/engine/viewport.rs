@@ -50,7 +50,7 @@ pub struct Viewport {
 }
 
 impl Viewport {
-    fn pixels_per_unit(self) -> f64 {
+    pub fn pixels_per_unit(self) -> f64 {
         self.size.shorter() / 2.0 / self.view.half
     }
 

@@ -29,7 +29,7 @@ pub enum Format {
 }
 
 /// Plays a link to its end and writes the file, in a few hundred megabytes at most, whatever the size.
-/// `progress` is called now and then with the share that is done, from 0 to 1.
+/// `progress` is called now and then with the part that is done, from 0 to 1.
 ///
 /// ```
 /// let mut png = Vec::new();
@@ -74,7 +74,7 @@ fn png(link: &Link, scene: &Scene, poster: Poster, write: Sink, progress: &mut d
     let (plays, mut played) = (2 * poster.windows.len() - 1, 0);
     let mut play = |index: usize| {
         played += 1;
-        let report = |share: f64| progress(((played - 1) as f64 + share) / (plays as f64 + 0.1));
+        let report = |part: f64| progress(((played - 1) as f64 + part) / (plays as f64 + 0.1));
         Window::play(scene, poster.windows[index].clone(), poster.count, report)
     };
     // Exposure needs the whole picture's census, so all windows but the top one are played twice.
@@ -82,11 +82,12 @@ fn png(link: &Link, scene: &Scene, poster: Poster, write: Sink, progress: &mut d
     for index in 1..poster.windows.len() {
         censuses.extend(play(index)?.census.0);
     }
-    let mut top = Some(play(0)?);
-    censuses.extend(top.iter().flat_map(|top| &top.census.0));
+    let top = play(0)?;
+    censuses.extend(&top.census.0);
 
     let size = scene.viewport.size;
-    let painter = Painter::new(&link.look, Theme::Light, &Census::sum(&censuses), size);
+    let painter = Painter::new(link, Theme::Light, scene.exposure(&Census::sum(&censuses), top.points));
+    let mut top = Some(top);
     let (mut encoder, mut pixels) = (PngEncoder::new(link, size)?, vec![[0; 4]; size.width as usize]);
     for index in 0..poster.windows.len() {
         for (counts, row) in top.take().map_or_else(|| play(index), Ok)?.rows() {
@@ -104,7 +105,7 @@ fn npy(scene: &Scene, poster: Poster, write: Sink, progress: &mut dyn FnMut(f64)
     let header = format!("{{'descr': '<u4', 'fortran_order': False, 'shape': ({height}, {width}), }}");
     write(format!("{header:<117}\n").as_bytes())?;
     for (index, rows) in poster.windows.iter().enumerate() {
-        let report = |share: f64| progress((index as f64 + share) / poster.windows.len() as f64);
+        let report = |part: f64| progress((index as f64 + part) / poster.windows.len() as f64);
         for (counts, row) in Window::play(scene, rows.clone(), poster.count, report)?.rows() {
             write(counts.row(row).iter().map(|count| count.to_le_bytes()).collect::<Vec<_>>().as_flattened())?;
         }

@@ -7,7 +7,7 @@ use crate::engine::{Size, Viewport};
 use crate::game::Error;
 use crate::game::geometry::Point;
 use crate::game::link::{Link, number};
-use crate::game::look::{Background, Look, Rgb, hex};
+use crate::game::look::{Background, Rgb, hex};
 use crate::paint::{Colors, Painter, Theme, dot_radius};
 use crate::picture::{Band, Scene};
 
@@ -36,13 +36,14 @@ impl Screen {
         let Viewport { view, size: full } = scene.viewport;
         let scale = (SCREEN_SIDE / f64::from(full.width.max(full.height))).min(1.0);
         let size = Size::new((f64::from(full.width) * scale).ceil(), (f64::from(full.height) * scale).ceil())?;
-        let small = Scene::new(&link.viewed(view), size, scene.seed)?;
-        let mut band = Band::new(&small, small.play(), 0..size.height)?;
-        while !band.advance(link.still_count().unwrap_or(SCREEN_POINTS)) {}
-
         let [r, g, b, _] = Colors::new(&link.look, Theme::Light).background;
-        let (look, census) = (Look { background: Background::Rgb([r, g, b]), ..link.look.clone() }, band.census());
-        let painter = Painter::new(&look, Theme::Light, &census, size);
+        let opaque = link.with(&format!("bg={}&view={}", hex([r, g, b]), number::write_all(&view.to_array(), ",")))?;
+        let (mut small, points) = (Scene::new(&opaque, size, scene.seed)?, link.still_count().unwrap_or(SCREEN_POINTS));
+        // Dots have smooth edges of their own.
+        small.planes.ninths = false;
+        let band = Band::alone(&small, points)?;
+        let census = band.census();
+        let painter = Painter::new(&opaque, Theme::Light, small.exposure(&census, points));
         let mut pixels = vec![[0; 4]; size.pixels() as usize];
         pixels
             .chunks_mut(size.width as usize)

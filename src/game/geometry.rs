@@ -36,6 +36,16 @@ impl Point {
         Self::new(x + 0.0, y + 0.0)
     }
 
+    /// The product as complex numbers. By a unit vector, that is a turn about the origin.
+    pub fn times(self, factor: Self) -> Self {
+        Affine::times(factor).linear(self)
+    }
+
+    /// In the x axis. For a unit vector, that is the turn back.
+    pub fn mirrored(self) -> Self {
+        Self::new(self.x, -self.y)
+    }
+
     pub fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
     }
@@ -54,7 +64,6 @@ impl Point {
     }
 
     /// Whether it is inside a closed outline, by the even-odd rule.
-    #[cfg(any(site, test))]
     pub fn is_within(self, outline: &[Self]) -> bool {
         let edges = outline.iter().zip(outline.iter().cycle().skip(1));
         let crosses = |(from, to): &(&Self, &Self)| {
@@ -217,6 +226,18 @@ impl Affine {
             Self { a: mix(m.a, n.a), b: mix(m.b, n.b), c: mix(m.c, n.c), d: mix(m.d, n.d), shift }
         };
         near.iter().zip(far).map(blend).collect()
+    }
+
+    /// The same map, for a plane that has been turned about the origin by this unit vector.
+    pub fn turned(&self, turn: Point) -> Self {
+        Self::times(turn).after(&self.after(&Self::times(turn.mirrored())))
+    }
+
+    /// The point that it leaves where it is, or its shift if there is no one such point.
+    pub fn fixed_point(&self) -> Point {
+        let (first, second) = (Point::new(1.0 - self.a, -self.c), Point::new(-self.b, 1.0 - self.d));
+        let point = Point::new(self.shift.cross(second), first.cross(self.shift)) * (1.0 / first.cross(second));
+        if point.is_finite() { point } else { self.shift }
     }
 
     pub fn keeps_axes(&self) -> bool {

@@ -4,7 +4,6 @@
 use super::Game;
 use super::geometry::{Affine, Point};
 use super::link::number;
-#[cfg(exports)]
 use super::rule::Rule;
 
 pub const MAX_MAPS: usize = 256;
@@ -18,6 +17,8 @@ pub struct Ifs {
     pub maps: Vec<Affine>,
     /// Relative, and not all zero.
     pub odds: Vec<f64>,
+    /// Its ring is the maps in order.
+    pub rule: Rule,
 }
 
 impl Ifs {
@@ -30,16 +31,16 @@ impl Ifs {
             && rows.iter().all(|row| row[..4].iter().all(|factor| factor.abs() <= MAX_FACTOR))
             && odds.iter().all(|&odds| odds >= 0.0)
             && odds.iter().any(|&odds| odds > 0.0);
-        is_valid.then_some(Self { maps, odds })
+        is_valid.then_some(Self { maps, odds, rule: Rule::NONE })
     }
 
     /// The same game as a system of maps, if its choices are independent of each other.
     #[cfg(exports)]
     pub fn of_game(game: &Game) -> Option<Self> {
         match game {
-            Game::Ifs(ifs) => Some(ifs.clone()),
+            Game::Ifs(ifs) if ifs.rule == Rule::NONE => Some(ifs.clone()),
             Game::Polygon(polygon) if polygon.rule == Rule::NONE && polygon.sweep.is_none() => {
-                Some(Self { maps: polygon.maps(&polygon.vertices()), odds: polygon.choice_weights() })
+                Some(Self { maps: polygon.maps(&polygon.vertices()), odds: polygon.choice_weights(), rule: Rule::NONE })
             }
             _ => None,
         }

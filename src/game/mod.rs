@@ -9,6 +9,7 @@ pub mod ifs_file;
 pub mod link;
 pub mod look;
 mod named;
+pub mod obstacles;
 pub mod polygon;
 pub mod presets;
 pub mod rule;
@@ -21,6 +22,7 @@ pub use named::Named;
 
 use geometry::Point;
 use polygon::Polygon;
+use rule::Rule;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Game {
@@ -45,6 +47,25 @@ impl Game {
         self.polygon().map_or_else(|| self.choice_weights().len(), Polygon::target_count)
     }
 
+    /// How many choices, one after another, go to each target.
+    pub fn moves(&self) -> usize {
+        self.polygon().map_or(1, |polygon| polygon.move_weights().len())
+    }
+
+    /// The number of targets other than a center.
+    pub fn ring(&self) -> usize {
+        self.polygon().map_or_else(|| self.target_count(), Polygon::ring)
+    }
+
+    pub fn rule(&self) -> &Rule {
+        const NONE: &Rule = &Rule::NONE;
+        match self {
+            Self::Polygon(polygon) => &polygon.rule,
+            Self::Ifs(ifs) => &ifs.rule,
+            Self::Julia(_) => NONE,
+        }
+    }
+
     pub fn polygon(&self) -> Option<&Polygon> {
         if let Self::Polygon(polygon) = self { Some(polygon) } else { None }
     }
@@ -55,18 +76,6 @@ impl Game {
 pub struct Pick {
     pub jump: u64,
     pub target: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Disc {
-    pub center: Point,
-    pub radius: f64,
-}
-
-impl Disc {
-    pub fn contains(self, point: Point) -> bool {
-        (point - self.center).dot(point - self.center) < self.radius * self.radius
-    }
 }
 
 /// What a picture shows, in the game's own coordinates.

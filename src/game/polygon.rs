@@ -230,10 +230,10 @@ impl Polygon {
         Self { ratio: Ratio::Given(PerTarget::new(ratios.collect())), ..self.clone() }
     }
 
-    /// Whether all targets have the same ratio, turn and weight.
+    /// Whether all targets have the same ratio, turn, weight and rule.
     pub fn treats_targets_alike(&self) -> bool {
         let has_one_ratio = !matches!(&self.ratio, Ratio::Given(ratios) if ratios.values().len() > 1);
-        has_one_ratio && self.turn.values().len() == 1 && self.weights.values().len() == 1
+        has_one_ratio && self.rule.is_symmetric() && self.turn.values().len() == 1 && self.weights.values().len() == 1
     }
 
     pub fn ratio_of(&self, target: usize) -> f64 {

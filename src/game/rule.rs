@@ -25,6 +25,10 @@ pub enum Bans {
 pub struct Rule {
     pub bans: Bans,
     pub when: When,
+    /// Runs of choices that are never made, oldest first.
+    pub forbid: Vec<Vec<usize>>,
+    /// For each last choice, what the weight of each target is multiplied by. Empty if that is always 1.
+    pub odds: Vec<Vec<f64>>,
 }
 
 pub struct NamedRule {
@@ -38,7 +42,7 @@ pub struct NamedRule {
 impl NamedRule {
     pub fn rule(&self) -> Rule {
         let lists = |lists: &[&[i32]]| Bans::Offsets(lists.iter().map(|list| list.to_vec()).collect());
-        Rule { bans: self.offsets.map_or(Bans::Opposite, lists), when: self.when }
+        Rule { bans: self.offsets.map_or(Bans::Opposite, lists), when: self.when, ..Rule::NONE }
     }
 }
 
@@ -58,7 +62,8 @@ pub const NAMED_RULES: &[NamedRule] = &[
 ];
 
 impl Rule {
-    pub const NONE: Self = Self { bans: Bans::Offsets(Vec::new()), when: When::Always };
+    pub const NONE: Self =
+        Self { bans: Bans::Offsets(Vec::new()), when: When::Always, forbid: Vec::new(), odds: Vec::new() };
 
     /// Equal rules come out equal, however their offsets were ordered or repeated.
     pub fn new(mut bans: Bans, when: When) -> Self {
@@ -74,16 +79,26 @@ impl Rule {
                 return Self::NONE;
             }
         }
-        Self { bans, when }
+        Self { bans, when, ..Self::NONE }
     }
 
-    /// How many past choices the rule looks at.
+    /// The place among the named rules of one with these bans.
+    pub fn named(&self) -> Option<usize> {
+        NAMED_RULES.iter().position(|named| named.when == self.when && named.rule().bans == self.bans)
+    }
+
+    /// Whether it looks only at steps round the ring, and so is the same from every target.
+    pub fn is_symmetric(&self) -> bool {
+        self.forbid.is_empty() && self.odds.is_empty()
+    }
+
+    /// How many past choices the bans and the odds look at.
     pub fn history(&self) -> usize {
         let lists = match &self.bans {
             Bans::Offsets(lists) => lists.len(),
             Bans::Opposite => 1,
         };
-        if self.when == When::Repeat { lists.max(2) } else { lists }
+        if self.when == When::Repeat { lists.max(2) } else { lists.max(usize::from(!self.odds.is_empty())) }
     }
 
     pub fn offsets(&self, ring: usize) -> Vec<Vec<i32>> {

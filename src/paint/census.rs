@@ -8,12 +8,12 @@ use wide::{f32x4, i32x4, u32x4};
 use crate::engine::Counts;
 use crate::engine::lanes::ints;
 
-/// Class 0 is for unlit pixels, and each doubling of the count has 128 more.
+/// Class 0 is for unlit pixels. Each doubling of the count has 128 more.
 pub const CLASSES: usize = 32 * 128;
 const CLASS_OFFSET: u32 = (1f32.to_bits() >> 16) - 1;
 
 #[inline(always)]
-fn class_of(count: u32) -> usize {
+pub fn class_of(count: u32) -> usize {
     ((count.min(i32::MAX as u32) as f32).to_bits() >> 16).saturating_sub(CLASS_OFFSET) as usize
 }
 
@@ -45,20 +45,26 @@ pub fn for_lit(row: &[u32], mut visit: impl FnMut(usize, u32, usize)) {
     }
 }
 
-/// Pixels by class.
+fn ones_in(bits: &[u16]) -> u32 {
+    let (fours, rest) = bits.as_chunks::<4>();
+    fours.iter().map(|four| cast::<_, u64>(*four).count_ones()).chain(rest.iter().map(|one| one.count_ones())).sum()
+}
+
+/// Pixels by class. Unlit ones are not counted: their place holds the number of ninths that were marked.
 pub struct Census(pub Vec<u32>);
 
 impl Census {
     pub fn take(counts: &Counts, rows: Range<u32>) -> Self {
-        let mut pixels = Box::new([0; CLASSES]);
+        let (mut pixels, mut marked) = (Box::new([0; CLASSES]), 0);
         for row in rows {
             for_lit(
                 counts.row(row),
                 #[inline(always)]
                 |_, _, class| pixels[class] += 1,
             );
+            marked += counts.ninths(row).map_or(0, ones_in);
         }
-        pixels[0] = 0;
+        pixels[0] = marked;
         Self(pixels.to_vec())
     }
 
@@ -76,6 +82,7 @@ impl Census {
         self.0
             .iter()
             .enumerate()
+            .skip(1)
             .filter(|(_, pixels)| **pixels > 0)
             .map(|(class, &pixels)| (count_of(class), pixels.into()))
     }
@@ -84,14 +91,26 @@ impl Census {
         self.groups().map(|(_, pixels)| pixels).sum()
     }
 
+    /// The part of a lit pixel that the figure covers, on average.
+    pub fn cover(&self) -> f64 {
+        f64::from(self.0[0]) / (9.0 * self.lit())
+    }
+
     /// The points that landed in the picture, to within 1%.
     pub fn landed(&self) -> f64 {
         self.groups().map(|(count, pixels)| count * pixels).sum()
     }
 
-    /// The count that this share of the lit pixels do not pass.
-    pub fn quantile(&self, share: f64) -> f64 {
-        let mut left = share * self.lit();
+    /// Whether every pixel is lit, and they differ by little more than chance.
+    #[cfg(site)]
+    pub fn is_flat(&self, size: crate::engine::Size) -> bool {
+        let (low, usual, high) = (self.quantile(0.05), self.quantile(0.5), self.quantile(0.95));
+        self.lit() >= size.pixels() as f64 && usual > 100.0 && high - low < 4.0 * usual.sqrt() + 0.05 * usual
+    }
+
+    /// The count that this part of the lit pixels do not pass.
+    pub fn quantile(&self, part: f64) -> f64 {
+        let mut left = part * self.lit();
         let reached = self.groups().find(|(_, pixels)| {
             left -= pixels;
             left <= 0.0

@@ -115,8 +115,29 @@ impl Colors {
         if self.background[3] == 0 {
             return [color[0], color[1], color[2], ((u32::from(color[3]) * strength) >> 8) as u8];
         }
+        Self::opaque_blend(color, self.background, strength)
+    }
+
+    /// One color covering a part of another, from 0 to 256.
+    #[inline(always)]
+    pub fn blended(&self, over: Rgba, under: Rgba, cover: u32) -> Rgba {
+        if self.background[3] == 255 {
+            Self::opaque_blend(over, under, cover)
+        } else {
+            Self::clear_blend(over, under, cover)
+        }
+    }
+
+    fn clear_blend(over: Rgba, under: Rgba, cover: u32) -> Rgba {
+        let (more, less) = (u32::from(over[3]) * cover, u32::from(under[3]) * (256 - cover));
+        let mix = |at: usize| ((u32::from(over[at]) * more + u32::from(under[at]) * less) / (more + less).max(1)) as u8;
+        [mix(0), mix(1), mix(2), (more + less).div_ceil(256) as u8]
+    }
+
+    #[inline(always)]
+    fn opaque_blend(over: Rgba, under: Rgba, strength: u32) -> Rgba {
         // Two channels to a multiplication.
-        let (over, under) = (u32::from_le_bytes(color), u32::from_le_bytes(self.background));
+        let (over, under) = (u32::from_le_bytes(over), u32::from_le_bytes(under));
         let blend = |over: u32, under: u32| (over & 0x00ff_00ff) * strength + (under & 0x00ff_00ff) * (256 - strength);
         (blend(over, under) >> 8 & 0x00ff_00ff | blend(over >> 8, under >> 8) & 0xff00_ff00).to_le_bytes()
     }

@@ -3,6 +3,7 @@
 mod census;
 mod colors;
 mod dots;
+mod edges;
 mod oklab;
 mod painter;
 mod palettes;
@@ -14,5 +15,5 @@ pub use colors::Colors;
 #[cfg(exports)]
 pub use dots::dot_radius;
 pub use dots::halo;
-pub use painter::Painter;
+pub use painter::{Exposure, Painter};
 pub use tone::Tone;

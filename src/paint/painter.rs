@@ -1,58 +1,83 @@
 //! Paints rows of counts, through tables made once for each picture.
 
-use super::census::{CLASSES, Census, count_of, for_lit};
+use super::census::{CLASSES, Census, class_of, count_of, for_lit};
 use super::colors::{Colors, Rgba};
 use super::dots::{self, Dot};
+use super::edges::{Edge, Edges};
 use super::tone::Tone;
 use crate::engine::{Counts, Landings, Size, Tint, Wheel};
 use crate::game::geometry::Point;
+use crate::game::link::Link;
 use crate::game::look::{ColorMode, Look, Theme};
 
 const LEVELS: usize = 511;
 /// Steps along each side of the table of hues.
 const WHEEL: usize = 32;
+/// The level of the strongest trace.
+const TRACE_LEVEL: f64 = 0.5;
+
+/// How a whole picture stands, so that all its bands are painted alike.
+pub struct Exposure<'a> {
+    pub census: &'a Census,
+    pub size: Size,
+    /// The part of the points that marked ninths.
+    pub marking: f64,
+}
 
 pub struct Painter {
     colors: Colors,
-    /// For each class of count: its color by density, and its strength from 0 to 256.
+    /// For each level: its color by density, and its strength from 0 to 256.
+    ramp: Vec<(Rgba, u16)>,
+    /// For each class of count: its level, and that level's color.
+    levels: Box<[u16; CLASSES]>,
     shades: Box<[Rgba; CLASSES]>,
-    strengths: Box<[u16; CLASSES]>,
     /// Empty unless coloring by vertex.
     wheel: Vec<Rgba>,
     dot: Option<Dot>,
+    edges: Option<Edges>,
 }
 
 #[inline(always)]
-fn place_on_wheel(sum: Tint, count: u32) -> usize {
-    let (u, v) = sum.mean(count);
+fn place_on_wheel(sum: u64, count: u32) -> usize {
+    let (u, v) = Tint(sum).mean(count);
     v * WHEEL / 256 * WHEEL + u * WHEEL / 256
 }
 
+fn wheel_of(look: &Look, colors: &Colors) -> Vec<Rgba> {
+    let place = |index: usize| (index as f64 + 0.5) / WHEEL as f64 * 2.0 - 1.0;
+    let mut wheel: Vec<Rgba> =
+        (0..WHEEL * WHEEL).map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)))).collect();
+    // A user's colors come out just as they were given.
+    for (place, &[r, g, b]) in look.colors.iter().enumerate() {
+        wheel[place_on_wheel(Tint::new(Wheel { colors: look.colors.len() }.hue(place, 0)).0, 1)] = [r, g, b, 255];
+    }
+    wheel
+}
+
 impl Painter {
-    /// The census is the whole picture's, so that all its bands are exposed alike.
-    pub fn new(look: &Look, theme: Theme, census: &Census, size: Size) -> Self {
-        let (colors, tone) = (Colors::new(look, theme), Tone::new(census));
-        let (mut shades, mut strengths) = (Box::new([colors.background; CLASSES]), Box::new([0; CLASSES]));
-        let mut ramp = [None; LEVELS + 1];
-        // A class that the census lacks is painted as the one below, which matters only if it was a sample's.
-        let mut step = 0;
-        for class in 1..CLASSES {
-            if class == 1 || census.0[class] > 0 {
-                step = (tone.level(count_of(class), look) * LEVELS as f64 + 0.5) as usize;
-            }
+    pub fn new(link: &Link, theme: Theme, Exposure { census, size, marking }: Exposure) -> Self {
+        let (look, colors) = (&link.look, Colors::new(&link.look, theme));
+        let shade = |step: usize| {
             let level = step as f64 / LEVELS as f64;
-            shades[class] = *ramp[step].get_or_insert_with(|| colors.of_level(level));
-            strengths[class] = (level * 1.3 * 256.0).min(256.0) as u16;
+            (
+                if step == 0 { colors.background } else { colors.of_level(level) },
+                (level * 1.3 * 256.0).min(256.0) as u16,
+            )
+        };
+        let ramp: Vec<(Rgba, u16)> = (0..=LEVELS).map(shade).collect();
+
+        let tone = if link.is_whole() { Tone::over_trace(census) } else { Tone::new(census) };
+        let (mut levels, mut shades) = (Box::new([0; CLASSES]), Box::new([colors.background; CLASSES]));
+        let highest = census.0.iter().rposition(|&pixels| pixels > 0).unwrap_or(1).max(1);
+        for class in 1..CLASSES {
+            let level = || (tone.level(count_of(class), look) * LEVELS as f64 + 0.5) as u16;
+            levels[class] = if class <= highest { level().max(1) } else { levels[highest] };
+            shades[class] = ramp[usize::from(levels[class])].0;
         }
-        let place = |index: usize| (index as f64 + 0.5) / WHEEL as f64 * 2.0 - 1.0;
-        let hues = if look.color == ColorMode::Vertex { WHEEL * WHEEL } else { 0 };
-        let mut wheel: Vec<Rgba> =
-            (0..hues).map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)))).collect();
-        // A user's colors come out just as they were given.
-        for (place, &[r, g, b]) in look.colors.iter().enumerate().filter(|_| hues > 0) {
-            wheel[place_on_wheel(Tint::new(Wheel { colors: look.colors.len() }.hue(place, 0)), 1)] = [r, g, b, 255];
-        }
-        Self { colors, shades, strengths, wheel, dot: dots::radius(census, size).map(Dot::new) }
+        let wheel = if look.color == ColorMode::Vertex { wheel_of(look, &colors) } else { Vec::new() };
+        let dot = dots::radius(census, size).filter(|_| !link.is_whole()).map(Dot::new);
+        let edges = Edges::new(marking, census).filter(|_| dot.is_none() && !link.is_whole());
+        Self { colors, ramp, levels, shades, wheel, dot, edges }
     }
 
     pub fn paint_row(&self, counts: &Counts, row: u32, out: &mut [Rgba]) {
@@ -61,28 +86,70 @@ impl Painter {
         let (fours, rest) = out.as_chunks_mut();
         fours.fill(ground);
         rest.fill(self.colors.background);
-        match (&self.dot, self.tints(counts, row)) {
-            (Some(dot), _) => self.paint_dots(dot, counts, row, out),
-            (None, None) => for_lit(
-                counts.row(row),
+        let (cells, tints) = (counts.row(row), self.tints(counts, row));
+        match (&self.dot, counts.traces(row), tints) {
+            (Some(dot), ..) => self.paint_dots(dot, counts, row, out),
+            (None, Some(traces), _) => self.paint_over_traces(cells, traces, tints, out),
+            (None, None, None) => for_lit(
+                cells,
                 #[inline(always)]
                 |x, _, class| out[x] = self.shades[class],
             ),
-            (None, Some(tints)) => for_lit(
-                counts.row(row),
+            (None, None, Some(tints)) => for_lit(
+                cells,
                 #[inline(always)]
-                |x, count, class| out[x] = self.tinted(count, class, tints[x]),
+                |x, count, class| out[x] = self.tinted(self.hue(tints[x], count), self.levels[class]),
             ),
+        }
+        if let Some(edges) = &self.edges {
+            edges.for_each(
+                counts,
+                row,
+                #[inline(always)]
+                |x, Edge { dense, faint, cover }| {
+                    let hue = tints.map(|tints| self.hue(tints[x], cells[x]));
+                    out[x] =
+                        self.colors.blended(self.color(hue, class_of(dense)), self.color(hue, class_of(faint)), cover);
+                },
+            );
         }
     }
 
-    fn tints<'a>(&self, counts: &'a Counts, row: u32) -> Option<&'a [Tint]> {
+    fn tints<'a>(&self, counts: &'a Counts, row: u32) -> Option<&'a [u64]> {
         counts.tints(row).filter(|_| !self.wheel.is_empty())
     }
 
     #[inline(always)]
-    fn tinted(&self, count: u32, class: usize, sum: Tint) -> Rgba {
-        self.colors.thinned(self.wheel[place_on_wheel(sum, count)], self.strengths[class].into())
+    fn hue(&self, sum: u64, count: u32) -> Rgba {
+        self.wheel[place_on_wheel(sum, count)]
+    }
+
+    #[inline(always)]
+    fn tinted(&self, hue: Rgba, level: u16) -> Rgba {
+        self.colors.thinned(hue, self.ramp[usize::from(level)].1.into())
+    }
+
+    #[inline(always)]
+    fn color(&self, hue: Option<Rgba>, class: usize) -> Rgba {
+        if let Some(hue) = hue { self.tinted(hue, self.levels[class]) } else { self.shades[class] }
+    }
+
+    /// The density glows on top: it takes a pixel from its trace's level the rest of the way.
+    fn paint_over_traces(&self, cells: &[u32], traces: &[u8], tints: Option<&[u64]>, out: &mut [Rgba]) {
+        for (x, (&count, &trace)) in
+            cells.iter().zip(traces).enumerate().filter(|(_, (count, trace))| **count > 0 || **trace > 0)
+        {
+            // A landing proves that the figure is there, whatever the trace made of it.
+            let trace = trace.max(if count > 0 { 50 } else { 0 });
+            let under = (f64::from(trace) * (TRACE_LEVEL * LEVELS as f64 / 255.0)) as usize;
+            let level = under + (LEVELS - under) * usize::from(self.levels[class_of(count)]) / LEVELS;
+            // Where no point has landed there is no hue, and the middle of the wheel is neutral.
+            let hue =
+                tints.map(
+                    |tints| if count == 0 { self.hue(Tint::new(Point::ZERO).0, 1) } else { self.hue(tints[x], count) },
+                );
+            out[x] = hue.map_or(self.ramp[level].0, |hue| self.tinted(hue, level as u16));
+        }
     }
 
     /// Where dots overlap, the strongest shows.
@@ -95,10 +162,10 @@ impl Painter {
                 if count == 0 {
                     return;
                 }
-                let color = tints.map_or(self.shades[class], |tints| self.tinted(count, class, tints[center]));
+                let color = self.color(tints.map(|tints| self.hue(tints[center], count)), class);
                 for x in center.saturating_sub(dot.reach)..(center + dot.reach + 1).min(out.len()) {
                     let cover = u32::from(cover[x + dot.reach - center]);
-                    let strength = cover * u32::from(self.strengths[class]);
+                    let strength = cover * u32::from(self.levels[class]);
                     if strength > strongest[x] {
                         (strongest[x], out[x]) = (strength, self.colors.thinned(color, cover));
                     }

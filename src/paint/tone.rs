@@ -6,8 +6,9 @@
 use super::census::Census;
 use crate::game::look::Look;
 
-/// The noise, as a share of the whole range of levels, below which more points change nothing that can be seen.
+/// The noise, as a part of the whole range of levels, below which more points change nothing that can be seen.
 const INVISIBLE_NOISE: f64 = 3.0 / 255.0;
+const KNEE_OVER_TRACE: f64 = 12.0;
 
 pub struct Tone {
     knee: f64,
@@ -25,6 +26,14 @@ impl Tone {
         // Single landings are solid dots while they are most of the picture, and stay visible when they are not.
         let top = libm::log1p(full / knee);
         Self { knee, top, floor: 0.03 + 0.02 * top.min(7.0) + 0.12 / knee.sqrt() + 1.2 / (full + 1.4) }
+    }
+
+    /// For a picture that is painted over its trace. There the rare parts need no help to be seen, and had better not
+    /// flicker.
+    pub fn over_trace(census: &Census) -> Self {
+        let knee = census.quantile(0.25).max(KNEE_OVER_TRACE);
+        let full = census.quantile(0.995).max(1.6 * census.quantile(0.5)).max(4.0 * KNEE_OVER_TRACE);
+        Self { knee, top: libm::log1p(full / knee), floor: 0.0 }
     }
 
     pub fn level(&self, count: f64, look: &Look) -> f64 {

@@ -2,57 +2,78 @@
 
 use std::ops::Range;
 
-use crate::engine::{Counts, Figure, Play, Size, Viewport};
+use super::Scene;
+use super::roster::{Chore, Duty};
+use crate::engine::{Counts, Nowhere, Play, trace};
 use crate::game::Error;
-use crate::game::link::Link;
-use crate::game::look::ColorMode;
-use crate::paint::{Census, halo};
-
-/// All that decides where a picture's points land.
-pub struct Scene {
-    pub figure: Figure,
-    pub viewport: Viewport,
-    pub seed: u64,
-    is_tinted: bool,
-}
-
-impl Scene {
-    /// `seed` is used if the link has none.
-    #[cfg(exports)]
-    pub fn new(link: &Link, size: Size, seed: u64) -> Result<Self, Error> {
-        Self::at_phase(link, size, seed, 0.0)
-    }
-
-    /// `phase` is how far a morph has gone, from 0 to 1.
-    pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64) -> Result<Self, Error> {
-        let figure = Figure::new(link, phase)?;
-        let viewport = figure.framing.viewport(link.view, size)?;
-        let is_tinted = link.look.color == ColorMode::Vertex;
-        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), is_tinted })
-    }
-
-    pub fn play(&self) -> Box<dyn Play> {
-        self.figure.play(self.viewport, self.seed)
-    }
-}
+use crate::paint::Census;
 
 pub struct Band {
-    /// The rows that it paints. It counts a few more on each side.
+    /// The rows that it paints. A worker that only helps has none.
     pub rows: Range<u32>,
     pub counts: Counts,
+    /// What it has done for another band, and not yet handed over.
+    pub lent: Option<Counts>,
     play: Box<dyn Play>,
+    /// Where the play stands, or is on its way to, and whether it is still passing over points to get there.
+    place: u64,
+    is_passing: bool,
 }
 
 impl Band {
     pub fn new(scene: &Scene, play: Box<dyn Play>, rows: Range<u32>) -> Result<Self, Error> {
-        let size = scene.viewport.size;
-        let counted = rows.start.saturating_sub(halo(size))..(rows.end + halo(size)).min(size.height);
-        Ok(Self { rows, counts: Counts::new(size.width, counted, scene.is_tinted)?, play })
+        Ok(Self { counts: scene.counts(&rows)?, rows, lent: None, play, place: 0, is_passing: false })
     }
 
-    /// As [`Play::advance`].
-    pub fn advance(&mut self, goal: u64) -> bool {
-        self.play.advance(goal, &mut self.counts)
+    /// Readies it for a duty.
+    pub fn take_on(&mut self, scene: &Scene, duty: &Duty) -> Result<(), Error> {
+        if duty.rows != self.rows && self.lent.is_none() {
+            self.lent = Some(scene.counts(&duty.rows)?);
+        }
+        if let Chore::Play(points) = &duty.chore {
+            self.is_passing = points.start != self.place;
+            if self.is_passing {
+                self.play.leap(points.start);
+            }
+            self.place = points.start;
+        }
+        Ok(())
+    }
+
+    /// Does a slice of the duty that it has taken on, and says whether that is done.
+    pub fn work(&mut self, scene: &Scene, duty: &Duty) -> bool {
+        let counts = self.lent.as_mut().filter(|_| duty.rows != self.rows).unwrap_or(&mut self.counts);
+        match &duty.chore {
+            Chore::Trace(strip) => {
+                let top = trace::rows_of(*strip, scene.viewport.size).start;
+                counts.put_traces(top, &scene.figure.trace(scene.viewport, *strip));
+                true
+            }
+            Chore::Play(_) if self.is_passing => {
+                self.is_passing = !self.play.advance(self.place, &mut Nowhere);
+                false
+            }
+            Chore::Play(points) => {
+                counts.marks_ninths = self.place < scene.marking_points();
+                let goal = if counts.marks_ninths { points.end.min(scene.marking_points()) } else { points.end };
+                if self.play.advance(goal, counts) {
+                    self.place = goal;
+                }
+                self.place == points.end
+            }
+        }
+    }
+
+    /// A whole picture of this many points, on this thread alone.
+    pub fn alone(scene: &Scene, points: u64) -> Result<Self, Error> {
+        let rows = 0..scene.viewport.size.height;
+        let mut band = Self::new(scene, scene.play(), rows.clone())?;
+        let strips = trace::strips_of(rows.clone()).filter(|_| scene.planes.traces).map(Chore::Trace);
+        for duty in strips.chain([Chore::Play(0..points)]).map(|chore| Duty { rows: rows.clone(), chore }) {
+            band.take_on(scene, &duty)?;
+            while !band.work(scene, &duty) {}
+        }
+        Ok(band)
     }
 
     pub fn census(&self) -> Census {

@@ -6,10 +6,16 @@ mod description;
 pub mod native;
 #[cfg(exports)]
 mod poster;
+mod roster;
+mod scene;
 mod schedule;
 
-pub use band::{Band, Scene};
+pub use band::Band;
 pub use description::{Description, describe};
 #[cfg(exports)]
 pub use poster::Poster;
+#[cfg(site)]
+pub use roster::{Chore, Duty};
+pub use roster::{Roster, Terms};
+pub use scene::Scene;
 pub use schedule::Schedule;

@@ -2,14 +2,17 @@
 
 use std::ops::Range;
 use std::panic::resume_unwind;
+use std::sync::{LockResult, Mutex, PoisonError};
 
-use super::{Band, Scene, Schedule};
+use super::{Band, Roster, Scene, Schedule, Terms};
 use crate::engine::{Counts, Size, fresh_seed, zeroed};
 use crate::game::Error;
 use crate::game::link::Link;
 use crate::paint::{Census, Painter, Theme};
 
-const POINTS_PER_REPORT: u64 = 1 << 28;
+const POINTS_PER_REPORT: u64 = 1 << 29;
+/// The memory that threads may take to help with bands that are not their own.
+const HELPERS_BYTES: u64 = 130_000_000;
 
 /// A finished picture.
 #[derive(Clone, Debug)]
@@ -36,7 +39,7 @@ pub fn render(link: &Link, width: u32, height: u32) -> Result<Picture, Error> {
     let size = Size::new(width.into(), height.into())?;
     let scene = Scene::new(link, size, fresh_seed()?)?;
     let window = Window::play(&scene, 0..height, link.still_count(), |_| {})?;
-    let painter = Painter::new(&link.look, Theme::Light, &window.census, size);
+    let painter = Painter::new(link, Theme::Light, scene.exposure(&window.census, window.points));
     let (mut counts, mut rgba) = (zeroed(size.pixels() as usize)?, zeroed(4 * size.pixels() as usize)?);
     let rows_out = counts.chunks_mut(width as usize).zip(rgba.as_chunks_mut().0.chunks_mut(width as usize));
     for ((band, row), (counts, pixels)) in window.rows().zip(rows_out) {
@@ -53,6 +56,18 @@ pub struct Window {
     pub census: Census,
 }
 
+fn on_threads<T: Send, R: Send>(items: impl Iterator<Item = T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
+    std::thread::scope(|scope| {
+        let threads: Vec<_> = items.map(|item| scope.spawn(|| work(item))).collect();
+        threads.into_iter().map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic))).collect()
+    })
+}
+
+/// A panic is passed on when its thread is joined.
+fn unpoisoned<T>(lock: LockResult<T>) -> T {
+    lock.unwrap_or_else(PoisonError::into_inner)
+}
+
 impl Window {
     pub fn play(
         scene: &Scene,
@@ -60,33 +75,42 @@ impl Window {
         count: Option<u64>,
         mut progress: impl FnMut(f64),
     ) -> Result<Self, Error> {
-        let play = scene.play();
-        let schedule = Schedule::new(count, scene.viewport.size, play.cost());
-        let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u32);
-        let bands = play.bands(rows, cores).into_iter().map(|rows| Band::new(scene, scene.play(), rows));
-        let mut bands = bands.collect::<Result<Vec<_>, _>>()?;
+        let (play, cores) = (scene.play(), std::thread::available_parallelism().map_or(1, |cores| cores.get()));
+        let (schedule, rows) =
+            (Schedule::new(count, scene.viewport.size, scene.cost(&*play)), play.bands(rows, cores as u32));
+        let mut roster = Mutex::new(Roster::new(Terms::new(scene, &*play), &rows, cores, HELPERS_BYTES));
+        let band = |worker: usize| Band::new(scene, scene.play(), rows.get(worker).cloned().unwrap_or_default());
+        let mut bands = on_threads(0..cores, band).into_iter().collect::<Result<Vec<_>, _>>()?;
         let mut points = 0;
         loop {
             let check = schedule.next_check(points);
-            points = if play.is_empty() {
+            let goal = if play.is_empty() {
                 check
             } else {
                 check.min(points + POINTS_PER_REPORT / play.cost().next_power_of_two())
             };
-            let censuses: Vec<u32> = std::thread::scope(|scope| {
-                let work = |band: &mut Band| {
-                    while !band.advance(points) {}
-                    if points == check { band.census().0 } else { Vec::new() }
-                };
-                let threads: Vec<_> = bands.iter_mut().map(|band| scope.spawn(move || work(band))).collect();
-                threads
-                    .into_iter()
-                    .flat_map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
-                    .collect()
-            });
-            let census = Census::sum(&censuses);
+            unpoisoned(roster.get_mut()).begin(points..goal, true);
+            let work = |(worker, band): (usize, &mut Band)| {
+                let next = || unpoisoned(roster.lock()).next(worker);
+                while let Some(duty) = next() {
+                    band.take_on(scene, &duty)?;
+                    while !band.work(scene, &duty) {}
+                }
+                Ok(())
+            };
+            on_threads(bands.iter_mut().enumerate(), work).into_iter().collect::<Result<(), Error>>()?;
+            points = goal;
             progress(schedule.progress(points));
-            if points == check && schedule.is_done(points, &census) {
+            if points < check {
+                continue;
+            }
+            for (helper, owner) in unpoisoned(roster.get_mut()).gather() {
+                if let Some(lent) = bands[helper].lent.take() {
+                    bands[owner].counts.absorb(&lent);
+                }
+            }
+            let census = Census::sum(&on_threads(bands.iter_mut(), |band| band.census().0).concat());
+            if schedule.is_done(points, &census) {
                 return Ok(Self { bands, points, census });
             }
         }

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::{Scene, Schedule};
 use crate::game::link::Link;
-use crate::game::look::ColorMode;
 
 /// For a window's counts and its pixels together. A browser holds more than twice this, being slow to free the last.
 const WINDOW_BYTES: u64 = 120_000_000;
@@ -18,11 +17,11 @@ pub struct Poster {
 impl Poster {
     pub fn new(link: &Link, scene: &Scene) -> Self {
         let size = scene.viewport.size;
-        let bytes_per_pixel = if link.look.color == ColorMode::Vertex { 16 } else { 8 };
+        let bytes_per_pixel = scene.planes.bytes_per_pixel() + 4;
         let parts = (size.pixels() * bytes_per_pixel).div_ceil(WINDOW_BYTES) as u32;
         let windows = (0..parts).map(|part| part * size.height / parts..(part + 1) * size.height / parts).collect();
-        // No one window can tell when the whole is steady. Each is played twice, so they get half of the most.
-        let fixed = || Schedule::new(None, size, scene.play().cost()).last() / 2;
+        // No one window can tell when the whole is steady.
+        let fixed = || Schedule::new(None, size, scene.cost(&*scene.play())).last();
         Self { windows, count: link.still_count().or_else(|| (parts > 1).then(fixed)) }
     }
 }

@@ -6,7 +6,7 @@ use crate::paint::{Census, Tone};
 /// Without a count, the picture is looked at after this many points, and after every doubling of that.
 const FIRST_CHECK: u64 = 1 << 22;
 /// Some pictures gain rare pixels forever. They stop at this many points a pixel, or fewer if points are slow.
-const MOST_PER_PIXEL: u64 = 1 << 13;
+const MOST_PER_PIXEL: u64 = 1 << 11;
 
 #[derive(Clone, Copy)]
 pub struct Schedule {

@@ -1,18 +1,23 @@
 //! A worker's band of a picture, and the judgment of the whole.
 
+use std::ops::Range;
+
 use js_sys::{Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 use super::js::{self, array, object};
-use crate::engine::{Framing, OPENING, Play, Size, fresh_seed};
+use super::roster;
+use crate::engine::{Counts, Framing, Landings, OPENING, Play, Size, fresh_seed};
 use crate::game::Error;
 use crate::game::link::Link;
 use crate::paint::{Census, Painter};
-use crate::picture::{self, Scene, Schedule};
+use crate::picture::{self, Chore, Duty, Scene, Schedule, Terms};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 export type Rows = [top: number, bottom: number];
+/** The rows of a band, and then the points to play in it, or else a strip to trace. */
+export type Duty = [top: number, bottom: number, from: number, to: number] | [top: number, bottom: number, strip: number];
 export interface Layout {
   view: View;
   /** For `fittedView`. */
@@ -29,10 +34,19 @@ export interface Layout {
   cost: number;
   /** How many points come at once, before the planning of the rest. */
   opening: number;
-  /** The rows of each worker that is needed. */
+  /** The rows of each worker that owns some. */
   bands: Rows[];
+  /** For `Roster`. */
+  roster: number[];
 }
 "#;
+
+/// Counts go from one worker to another in slabs of this many rows, so that neither needs room for a second copy.
+const SLAB_ROWS: u32 = 16;
+
+fn slabs(rows: Range<u32>) -> impl Iterator<Item = Range<u32>> {
+    rows.clone().step_by(SLAB_ROWS as usize).map(move |top| top..(top + SLAB_ROWS).min(rows.end))
+}
 
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn seed() -> Result<u64, Error> {
@@ -59,42 +73,91 @@ impl Prepared {
         let Scene { figure, viewport, .. } = &self.scene;
         let Framing { basis, extent } = figure.framing;
         let (min, max) = (basis.leave(extent.min), basis.leave(extent.max));
+        let bands = self.play.bands(top..bottom, workers);
         object([
+            ("roster", roster::numbers(Terms::new(&self.scene, &*self.play), &bands)),
             ("view", viewport.view.into()),
             ("framing", figure.framing.into()),
             ("finest", figure.framing.finest().into()),
             ("extent", array([min.x, min.y, max.x, max.y])),
             ("hasDeadEnds", figure.has_dead_ends.into()),
             ("isEmpty", self.play.is_empty().into()),
-            ("cost", (self.play.cost() as f64).into()),
+            ("cost", (self.scene.cost(&*self.play) as f64).into()),
             ("opening", (OPENING as f64).into()),
-            ("bands", array(self.play.bands(top..bottom, workers).iter().map(|rows| array([rows.start, rows.end])))),
+            ("bands", array(bands.iter().map(|rows| array([rows.start, rows.end])))),
         ])
+    }
+
+    /// The whole picture, played on this thread with no pause.
+    #[wasm_bindgen(js_name = intoPlayed)]
+    pub fn into_played(self, points: f64) -> Result<Band, Error> {
+        Ok(Band {
+            band: picture::Band::alone(&self.scene, points as u64)?,
+            scene: self.scene,
+            duty: None,
+            painter: None,
+        })
     }
 
     #[wasm_bindgen(js_name = intoBand)]
     pub fn into_band(self, top: u32, bottom: u32) -> Result<Band, Error> {
         let band = picture::Band::new(&self.scene, self.play, top..bottom)?;
-        Ok(Band { band, size: self.scene.viewport.size, painter: None })
+        Ok(Band { band, scene: self.scene, duty: None, painter: None })
     }
 }
 
 #[wasm_bindgen]
 pub struct Band {
     band: picture::Band,
-    size: Size,
+    scene: Scene,
+    duty: Option<Duty>,
     painter: Option<Painter>,
 }
 
 #[wasm_bindgen]
 impl Band {
-    pub fn advance(&mut self, goal: f64) -> bool {
-        self.band.advance(goal as u64)
+    #[wasm_bindgen(js_name = takeOn)]
+    pub fn take_on(&mut self, #[wasm_bindgen(unchecked_param_type = "Duty")] duty: Vec<f64>) -> Result<(), Error> {
+        let chore = duty.get(3).map_or(Chore::Trace(duty[2] as u32), |&to| Chore::Play(duty[2] as u64..to as u64));
+        self.band.take_on(&self.scene, self.duty.insert(Duty { rows: duty[0] as u32..duty[1] as u32, chore }))
+    }
+
+    /// Does a slice of its duty, and says whether that is done.
+    pub fn work(&mut self) -> bool {
+        self.duty.as_ref().is_none_or(|duty| self.band.work(&self.scene, duty))
+    }
+
+    /// What it has done for another band, for that band's `absorb`.
+    #[wasm_bindgen(js_name = handOver, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn hand_over(&mut self) -> Uint8Array {
+        let Some(mut lent) = self.band.lent.take() else { return Uint8Array::new_with_length(0) };
+        let out = Uint8Array::new_with_length(lent.bytes_of(lent.rows()).iter().map(|plane| plane.len() as u32).sum());
+        let mut at = 0;
+        for slab in slabs(lent.rows()) {
+            for plane in lent.bytes_of(slab) {
+                out.subarray(at, at + plane.len() as u32).copy_from(plane);
+                at += plane.len() as u32;
+            }
+        }
+        out
+    }
+
+    pub fn absorb(&mut self, bytes: &Uint8Array) -> Result<(), Error> {
+        let mut at = 0;
+        for slab in slabs(self.band.counts.rows()).filter(|_| bytes.length() > 0) {
+            let mut counts = Counts::new(self.scene.viewport.size.width, slab.clone(), self.scene.planes)?;
+            for plane in counts.bytes_of(slab) {
+                bytes.subarray(at, at + plane.len() as u32).copy_to(plane);
+                at += plane.len() as u32;
+            }
+            self.band.counts.absorb(&counts);
+        }
+        Ok(())
     }
 
     /// The memory that its counts take.
-    pub fn bytes(&self) -> usize {
-        self.band.counts.bytes()
+    pub fn bytes(&self) -> f64 {
+        self.scene.bytes(&self.band.rows) as f64
     }
 
     pub fn census(&self) -> Vec<u32> {
@@ -103,9 +166,9 @@ impl Band {
 
     /// `censuses` are those of all the bands, end to end.
     #[wasm_bindgen(js_name = setLook)]
-    pub fn set_look(&mut self, link: &str, is_dark_theme: bool, censuses: &[u32]) -> Result<(), Error> {
-        let look = link.parse::<Link>()?.look;
-        self.painter = Some(Painter::new(&look, js::theme(is_dark_theme), &Census::sum(censuses), self.size));
+    pub fn set_look(&mut self, link: &str, is_dark_theme: bool, censuses: &[u32], played: f64) -> Result<(), Error> {
+        let (link, census) = (link.parse::<Link>()?, Census::sum(censuses));
+        self.painter = Some(Painter::new(&link, js::theme(is_dark_theme), self.scene.exposure(&census, played as u64)));
         Ok(())
     }
 
@@ -113,24 +176,26 @@ impl Band {
     /// memory, which could not give them back.
     pub fn paint(&self, top: u32, bottom: u32, out: &Uint8Array) {
         let painter = self.painter.as_ref().unwrap_throw();
-        let mut pixels = vec![[0; 4]; self.size.width as usize];
+        let mut pixels = vec![[0; 4]; self.scene.viewport.size.width as usize];
         for row in top..bottom {
             painter.paint_row(&self.band.counts, row, &mut pixels);
-            let start = (row - self.band.rows.start) * self.size.width * 4;
-            out.subarray(start, start + self.size.width * 4).copy_from(pixels.as_flattened());
+            let start = (row - self.band.rows.start) * self.scene.viewport.size.width * 4;
+            out.subarray(start, start + self.scene.viewport.size.width * 4).copy_from(pixels.as_flattened());
         }
     }
 
     #[wasm_bindgen(js_name = copyCounts)]
     pub fn copy_counts(&self, out: &Uint32Array) {
-        for (row, start) in self.band.rows.clone().zip((0..).step_by(self.size.width as usize)) {
-            out.subarray(start, start + self.size.width).copy_from(self.band.counts.row(row));
+        for (row, start) in self.band.rows.clone().zip((0..).step_by(self.scene.viewport.size.width as usize)) {
+            out.subarray(start, start + self.scene.viewport.size.width).copy_from(self.band.counts.row(row));
         }
     }
 }
 
 /// How a picture stands after `played` points. `censuses` are those of all its bands, end to end.
-#[wasm_bindgen(unchecked_return_type = "{ isDone: boolean; nextCheck: number; progress: number; landed: number }")]
+#[wasm_bindgen(
+    unchecked_return_type = "{ isDone: boolean; nextCheck: number; progress: number; landed: number; isFlat: boolean }"
+)]
 pub fn judge(count: Option<f64>, width: u32, height: u32, cost: f64, played: f64, censuses: &[u32]) -> JsValue {
     let schedule = Schedule::new(count.map(|count| count as u64), Size { width, height }, cost as u64);
     let census = Census::sum(censuses);
@@ -138,6 +203,7 @@ pub fn judge(count: Option<f64>, width: u32, height: u32, cost: f64, played: f64
         ("isDone", schedule.is_done(played as u64, &census).into()),
         ("nextCheck", (schedule.next_check(played as u64) as f64).into()),
         ("progress", schedule.progress(played as u64).into()),
+        ("isFlat", census.is_flat(Size { width, height }).into()),
         ("landed", census.landed().into()),
     ])
 }

@@ -18,7 +18,10 @@ pub fn try_surprise(seed: u64) -> Option<String> {
 /// The link of the same game as a system of maps, if it has one.
 #[wasm_bindgen(js_name = asIfs)]
 pub fn as_ifs(text: &str) -> Result<Option<String>, Error> {
-    Ok(Ifs::of_game(&text.parse::<Link>()?.game).map(|ifs| Link::of_game(Game::Ifs(ifs), Vec::new()).to_string()))
+    let link: Link = text.parse()?;
+    Ok(Ifs::of_game(&link.game)
+        .filter(|_| link.obstacles.is_empty())
+        .map(|ifs| Link::of_game(Game::Ifs(ifs), Vec::new()).to_string()))
 }
 
 /// From `[left, bottom, right, top]`: the map that takes the unit square to that box, which is kept from being flat.

@@ -55,11 +55,11 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
         let entries = [("shrink", shrink), ("power", power), ("pixels", pixels * power), ("settledAt", settled_at)];
         object(entries.map(|(name, value)| (name, value.into())))
     });
-    let start = basis.leave(trail.walker.point);
+    let start = figure.leave(trail.walker.point);
     let (mut from, mut to, mut chosen, mut landings) = (start, start, None, Vec::new());
     for jump in 1..=jumps as u32 {
         chosen = trail.jump();
-        (from, to) = (to, basis.leave(trail.walker.point));
+        (from, to) = (to, figure.leave(trail.walker.point));
         landings.extend((jump <= MOST_MARKED).then_some(to));
     }
 

@@ -9,6 +9,7 @@ mod files;
 mod insight;
 mod js;
 mod lesson;
+mod roster;
 mod settings;
 mod view;
 

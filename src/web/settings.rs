@@ -26,12 +26,19 @@ export interface Polygon {
   weights: number[];
   /** The number of targets other than the center. */
   ring: number;
-  /** For each past choice, the offsets that it forbids, from 0 up. */
-  banned: number[][];
-  sentence: string;
   moves: [ratio: number, turn: number, weight: number][];
   sweep: number | undefined;
   morph: number | undefined;
+}
+export interface Rule {
+  /** The number of targets or maps other than a center. */
+  ring: number;
+  /** For each past choice, the offsets that it forbids, from 0 up. */
+  banned: number[][];
+  sentence: string;
+  forbid: number[][];
+  /** Empty while they are all 1. */
+  odds: number[][];
 }
 export interface Settings {
   /** Canonical. */
@@ -51,7 +58,13 @@ export interface Settings {
   polygon: Polygon | undefined;
   /** a, b, c, d, e, f and the odds of each map. */
   ifs: number[][] | undefined;
-  hole: [x: number, y: number, radius: number] | undefined;
+  rule: Rule;
+  holes: [x: number, y: number, radius: number][];
+  cutout: Point[];
+  avoid: number[];
+  rotate: number;
+  isWhole: boolean;
+  canBeWhole: boolean;
   start: Point | undefined;
   picks: [jump: number, target: number][];
   goal: number[];
@@ -76,10 +89,7 @@ fn game_details(game: &Game) -> (&'static str, JsValue) {
             let vertices = polygon.vertices();
             let markers: Vec<Point> = polygon.targets(&vertices).iter().map(|target| target.marker()).collect();
             let each = |of: &dyn Fn(usize) -> f64| array((0..polygon.target_count()).map(of));
-            let offsets = |list: &Vec<bool>| array((0..list.len()).filter(|&offset| list[offset]));
             let details = [
-                ("banned", array(polygon.rule.on_ring(polygon.ring()).banned.iter().map(offsets))),
-                ("sentence", polygon.rule.sentence(polygon.ring()).into()),
                 ("moves", array(polygon.moves.iter().map(|one| array([one.ratio, one.turn, one.weight])))),
                 ("sweep", polygon.sweep.into()),
                 ("morph", polygon.morph.into()),
@@ -95,10 +105,22 @@ fn game_details(game: &Game) -> (&'static str, JsValue) {
     }
 }
 
+fn rule_details(game: &Game) -> JsValue {
+    let (rule, ring) = (game.rule(), game.ring());
+    let offsets = |list: &Vec<bool>| array((0..list.len()).filter(|&offset| list[offset]));
+    object([
+        ("ring", ring.into()),
+        ("banned", array(rule.on_ring(ring).banned.iter().map(offsets))),
+        ("sentence", rule.sentence(ring).into()),
+        ("forbid", array(rule.forbid.iter().map(|word| array(word.iter().copied())))),
+        ("odds", array(rule.odds.iter().map(|row| array(row.iter().copied())))),
+    ])
+}
+
 fn scene(link: &Link) -> String {
     // Each point is told which of the user's colors it has, so their number matters to the play.
     let colors = if link.look.color == ColorMode::Vertex { link.look.colors.len() } else { 0 };
-    format!("{} {colors}", link.part(|key| key.role() != Role::Show))
+    format!("{} {colors} {}", link.part(|key| key.role() != Role::Show), link.is_whole())
 }
 
 /// Reads a link with changes, given as `[key, value, …]`. What is bad is left out and listed.
@@ -128,7 +150,13 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("goal", array(link.goal.iter().copied())),
         game_details(&link.game),
         ("view", maybe(link.view)),
-        ("hole", link.hole.map_or(JsValue::UNDEFINED, |hole| array([hole.center.x, hole.center.y, hole.radius]))),
+        ("rule", rule_details(&link.game)),
+        ("holes", array(link.obstacles.holes.iter().map(|hole| array([hole.center.x, hole.center.y, hole.radius])))),
+        ("cutout", array(link.obstacles.cutout.iter().copied())),
+        ("avoid", array(link.obstacles.avoid.iter().copied())),
+        ("rotate", link.rotate.into()),
+        ("isWhole", link.is_whole().into()),
+        ("canBeWhole", link.can_be_whole().into()),
         ("start", maybe(link.start)),
         ("step", link.step.map(|step| step as f64).into()),
         ("count", link.count.map(|count| count as f64).into()),

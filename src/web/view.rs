@@ -40,16 +40,28 @@ pub fn fitted_view(
     Framing { basis: Basis { origin: Point::new(x, y), unit }, extent }.fit(Size { width, height }).into()
 }
 
+/// With `rotate`, the point is in the game's coordinates, and else in the view's.
 #[wasm_bindgen(js_name = toPixel, unchecked_return_type = "Point")]
-pub fn to_pixel(#[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>, x: f64, y: f64) -> JsValue {
-    viewport(port).to_pixel(Point::new(x, y)).into()
+pub fn to_pixel(
+    #[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>,
+    x: f64,
+    y: f64,
+    rotate: Option<f64>,
+) -> JsValue {
+    viewport(port).to_pixel(Point::new(x, y).times(Point::at_degrees(rotate.unwrap_or(0.0)))).into()
 }
 
 /// The point at a pixel, with no more digits than tell it from its neighbors.
 #[wasm_bindgen(js_name = toWorld, unchecked_return_type = "Point")]
-pub fn to_world(#[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>, x: f64, y: f64) -> JsValue {
+pub fn to_world(
+    #[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>,
+    x: f64,
+    y: f64,
+    rotate: Option<f64>,
+) -> JsValue {
     let viewport = viewport(port);
-    let (Point { x, y }, step) = (viewport.to_world(Point::new(x, y)), viewport.view.half / viewport.size.shorter());
+    let Point { x, y } = viewport.to_world(Point::new(x, y)).times(Point::at_degrees(-rotate.unwrap_or(0.0)));
+    let step = viewport.view.half / viewport.size.shorter();
     Point::new(number::round_to(x, step), number::round_to(y, step)).into()
 }
 

@@ -1,6 +1,7 @@
 //! The library against mathematics, and against a literal play that shares no code with it.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod any_rule;
 mod compare;
 mod dimension;
 mod games;
@@ -12,4 +13,5 @@ mod painting;
 mod rules;
 mod stored;
 mod twists;
+mod whole;
 mod zoom;

@@ -52,11 +52,16 @@ impl Record {
             let theirs: Vec<f64> = theirs.split(' ').map(|number| number.parse().unwrap()).collect();
             ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(ours, theirs)| (ours - theirs).abs() <= slack)
         };
+        // How a transparent picture parts a color into paint and alpha is no promise: that it looks as the opaque one is.
+        let kept = if self.colors[3] == 0.0 { 4 } else { self.colors.len() };
         let checks = [
             (self.canonical == canonical, "another canonical form"),
             (is_near(&self.view, view, 0.005 * self.view[2]), "another framing"),
             (is_near(&self.landings, landings, 4.0), "another figure"),
-            (is_near(&self.colors, colors, 8.0), "other colors"),
+            (
+                is_near(&self.colors[..kept], &colors.split(' ').take(kept).collect::<Vec<_>>().join(" "), 8.0),
+                "other colors",
+            ),
         ];
         checks.into_iter().find(|(holds, _)| !holds).map(|(_, fault)| fault)
     }

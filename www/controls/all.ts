@@ -4,12 +4,14 @@ import { step } from '../lesson/step-bar.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { colors } from './colors.ts';
+import { cutout } from './cutout.ts';
 import { dimension } from './dimension.ts';
 import { ban, extra, ifs, jump, n, points, preset, r, rule, turn, weights, when } from './game.ts';
 import { hole } from './hole.ts';
 import { julia } from './julia.ts';
-import { bg, color, count, exposure, gamma, markers, palette, seed, speed } from './look.ts';
+import { bg, color, count, exposure, gamma, markers, palette, rotate, seed, speed, whole } from './look.ts';
 import { rings } from './rings.ts';
+import { avoid, forbid, odds } from './succession.ts';
 import { playButtons, tally, zoomButtons } from './transport.ts';
 import { morph, moves, sweep } from './twists.ts';
 import { vertices } from './vertices.ts';
@@ -19,7 +21,7 @@ export type Control = (model: Model, viewer: Viewer) => HTMLElement;
 export const CONTROLS: Record<string, Control> = {
   play: (_, viewer) => html('div', { class: 'cluster', part: 'control' }, playButtons(viewer), tally(viewer)),
   zoom: (_, viewer) => zoomButtons(viewer),
-  ...{ preset, n, r, turn, rule, step, vertices, extra, jump, weights, rings, ban, when, points },
-  ...{ moves, hole, sweep, morph, julia, ifs, dimension },
-  ...{ palette, colors, color, exposure, gamma, bg, markers, count, speed, seed },
+  ...{ preset, n, r, turn, rule, step, vertices, extra, jump, weights, rings, ban, when, odds, forbid, avoid, points },
+  ...{ moves, hole, cutout, sweep, morph, julia, ifs, dimension },
+  ...{ palette, colors, color, exposure, gamma, bg, rotate, whole, markers, count, speed, seed },
 };

@@ -4,7 +4,7 @@ import { button, html, setText } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import { dial, forEachItem } from './dial.ts';
 import { type Option, segments, select, slider, textInput, toggle } from './inputs.ts';
-import { hasOneMove, isPolygon, row, withList } from './row.ts';
+import { hasOneMove, hasRule, isPolygon, row, withList } from './row.ts';
 
 /** More sliders than this are slower to use than the list. */
 const MOST_WEIGHT_SLIDERS = 9;
@@ -105,14 +105,14 @@ export function rule(model: Model): HTMLElement {
     'Your own rule',
     ({ fields }) => fields.rule ?? (fields.ban ? undefined : 'none'),
   );
-  return row(model, { keys: ['rule'], input, appliesTo: isPolygon }, input);
+  return row(model, { keys: ['rule'], input, appliesTo: hasRule }, input);
 }
 
 export function ban(model: Model): HTMLElement {
   const input = textInput(model, 'ban', { placeholder: 'such as 1,-1;0' });
   const hint =
     'Steps round the polygon that are forbidden, counted from the last choice; then from the one before; and so on';
-  return row(model, { keys: ['ban'], input, hint, appliesTo: isPolygon }, input);
+  return row(model, { keys: ['ban'], input, hint, appliesTo: hasRule }, input);
 }
 
 export function when(model: Model): HTMLElement {
@@ -120,7 +120,7 @@ export function when(model: Model): HTMLElement {
     ['always', 'Always'],
     ['repeat', 'After a repeat'],
   ];
-  return row(model, { keys: ['when'], appliesTo: isPolygon }, segments(model, 'when', choices));
+  return row(model, { keys: ['when'], appliesTo: hasRule }, segments(model, 'when', choices));
 }
 
 export function extra(model: Model): HTMLElement {

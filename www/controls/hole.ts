@@ -1,67 +1,97 @@
-// The hole: a slider for its size, and handles on the figure.
+// Holes: a slider for the size of the last one touched, and handles on the figure.
 import type { Point } from '#core';
-import { html, svg } from '../dom/build.ts';
-import { makeMovable, pathLayer, pathThrough, place } from '../viewer/handles.ts';
+import { button, html, svg } from '../dom/build.ts';
+import { makeMovable, pathLayer, pathThrough, place, resize } from '../viewer/handles.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { slider } from './inputs.ts';
-import { row } from './row.ts';
+import { row, whileUnfolded } from './row.ts';
 
-function addHandles(model: Model, viewer: Viewer, isShown: () => boolean): void {
-  const disc = (): [number, number, number] => model.settings.hole ?? [0, 0, 0];
-  const onRim = (turns: number): Point => {
-    const [x, y, radius] = disc();
-    return [x + radius * Math.cos(2 * Math.PI * turns), y + radius * Math.sin(2 * Math.PI * turns)];
+type Disc = [x: number, y: number, radius: number];
+
+const MOST_HOLES = 16;
+
+function onRim([x, y, radius]: Disc, turns: number): Point {
+  return [x + radius * Math.cos(2 * Math.PI * turns), y + radius * Math.sin(2 * Math.PI * turns)];
+}
+
+function addHandles(viewer: Viewer, isShown: () => boolean, change: (hole: number, disc: Disc) => void): void {
+  const holes = (): Disc[] => viewer.model.settings.holes;
+  // Each hole has two: its middle, and then its rim.
+  const pointOf = (at: number): Point | undefined => {
+    const disc = holes()[at >> 1];
+    return disc && (at % 2 ? onRim(disc, 0) : [disc[0], disc[1]]);
   };
-  const handle = (label: string): HTMLElement =>
-    html('button', { type: 'button', class: 'handle corner', 'aria-label': `${label}. Arrow keys move it.` });
-  const [middle, rim, outline] = [
-    handle('Middle of the hole'),
-    handle('Rim of the hole'),
-    svg('path', { class: 'jump' }),
-  ];
-  const center = (): Point => [disc()[0], disc()[1]];
-  makeMovable(viewer, middle, { point: center, moveTo: (to) => model.edit({ hole: `${to},${disc()[2]}` }) });
-  const resizeTo = ([x, y]: Point): void => {
-    const radius = Math.hypot(x - disc()[0], y - disc()[1]);
-    if (radius > 0) model.edit({ hole: `${center()},${radius.toPrecision(3)}` });
+  const handle = (at: number): HTMLElement => {
+    const label = `${at % 2 ? 'Rim' : 'Middle'} of hole ${(at >> 1) + 1}. Arrow keys move it.`;
+    const element = html('button', { type: 'button', class: 'handle corner', 'aria-label': label });
+    const moveTo = (to: Point): void => {
+      const [x, y, radius] = holes()[at >> 1] ?? [0, 0, 1];
+      change(
+        at >> 1,
+        at % 2 ? [x, y, Number(Math.hypot(to[0] - x, to[1] - y).toPrecision(3)) || radius] : [...to, radius],
+      );
+    };
+    makeMovable(viewer, element, { point: () => pointOf(at), moveTo });
+    return element;
   };
-  makeMovable(viewer, rim, { point: () => onRim(0), moveTo: resizeTo });
-  const layer = html('div', { class: 'layer' }, pathLayer(outline), middle, rim);
+  const [outline, handles] = [svg('path', { class: 'jump' }), html('div')];
+  const layer = html('div', { class: 'layer' }, pathLayer(outline), handles);
   viewer.stage.append(layer);
   viewer.subscribe(() => {
-    layer.hidden = !model.settings.hole || !isShown();
+    layer.hidden = holes().length === 0 || !isShown();
     if (layer.hidden) return;
-    place(viewer, middle, center());
-    place(viewer, rim, onRim(0));
-    outline.setAttribute(
-      'd',
+    resize(handles, 2 * holes().length, handle).forEach((element, at) => void place(viewer, element, pointOf(at)));
+    const circle = (disc: Disc): string =>
       pathThrough(
         viewer,
-        Array.from({ length: 65 }, (_, at) => onRim(at / 64)),
-      ),
-    );
+        Array.from({ length: 65 }, (_, at) => onRim(disc, at / 64)),
+      );
+    outline.setAttribute('d', holes().map(circle).join(''));
   });
 }
 
-/** The slider's left end is no hole. */
+/** The slider's left end takes the hole away. */
 export function hole(model: Model, viewer: Viewer): HTMLElement {
+  let touched = MOST_HOLES;
+  const holes = (): Disc[] => model.settings.holes;
+  const current = (): number => Math.max(Math.min(touched, holes().length - 1), 0);
   const scale = (): number => viewer.fitted?.[2] ?? 1;
+  const middle = (): Point => (model.settings.polygon && !model.settings.fields.points ? [0, 0] : viewer.middle);
   const write = (part: number) => {
-    const { hole, fields, ifs } = model.settings;
-    const [x, y] = hole ?? (fields.points || ifs ? viewer.fitted : undefined) ?? [0, 0];
-    return { hole: part ? `${x},${y},${(part * scale()).toPrecision(3)}` : '' };
+    const [x, y] = holes()[current()] ?? middle();
+    const disc: Disc = [x, y, Number((part * scale()).toPrecision(3))];
+    // Once a hole is gone, the rest of that drag makes a new one, and leaves the others alone.
+    const isNew = touched === holes().length && touched > 0;
+    if (!isNew && !part) touched = holes().length - 1;
+    return {
+      hole: (isNew
+        ? holes().concat(part ? [disc] : [])
+        : holes().toSpliced(current(), 1, ...(part ? [disc] : []))
+      ).join(';'),
+    };
   };
   const range = slider(model, {
     label: 'Hole slider',
     range: [0, 0.8, 0.005],
-    read: ({ hole }) => (hole?.[2] ?? 0) / scale(),
+    read: () => (holes()[current()]?.[2] ?? 0) / scale(),
     write,
   });
-  const hint = 'A jump that would land in this disc is drawn again. Drag it on the figure.';
-  const element = row(model, { keys: ['hole'], input: range, hint }, range);
-  // The handles are there while this control is.
-  addHandles(model, viewer, () => !element.closest('details:not([open])'));
-  queueMicrotask(() => element.closest('details')?.addEventListener('toggle', () => model.refresh()));
+  const addHole = (): void => {
+    // Each new one goes a golden angle further round.
+    const [x, y] = holes().length ? onRim([...middle(), 0.5 * scale()], 0.382 * holes().length) : middle();
+    touched = MOST_HOLES;
+    model.edit({ hole: [...holes(), [x, y, 0.12 * scale()].map((number) => Number(number.toPrecision(3)))].join(';') });
+  };
+  const add = button({ class: 'chip', part: 'button', 'aria-label': 'Add a hole' }, addHole, 'Add');
+  model.subscribe(() => {
+    add.disabled = holes().length === MOST_HOLES;
+  });
+  const hint = 'A jump that would land in a hole is drawn again. Drag them on the figure.';
+  const element = row(model, { keys: ['hole'], input: range, hint }, range, add);
+  addHandles(viewer, whileUnfolded(model, element), (at, disc) => {
+    touched = at;
+    model.edit({ hole: holes().with(at, disc).join(';') });
+  });
   return element;
 }

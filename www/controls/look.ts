@@ -90,6 +90,30 @@ export function markers(model: Model): HTMLElement {
   return row(model, { keys: ['markers'], appliesTo: isPolygon }, option);
 }
 
+export function rotate(model: Model): HTMLElement {
+  const input = textInput(model, 'rotate', { fallback: '0', isShort: true });
+  const write = (value: number) => ({ rotate: `${value}` });
+  const range = slider(model, {
+    label: 'Rotate slider',
+    range: [-180, 180, 1],
+    read: (settings) => settings.rotate,
+    write,
+  });
+  return row(
+    model,
+    { keys: ['rotate'], input, hint: 'Turns the finished figure, in degrees anticlockwise' },
+    range,
+    input,
+  );
+}
+
+export function whole(model: Model): HTMLElement {
+  const write = (isOn: boolean) => ({ whole: isOn ? 'on' : 'off' });
+  const option = toggle(model, { type: 'checkbox', read: ({ isWhole }) => isWhole, write }, 'Show the whole figure');
+  const hint = 'Also paints, faintly, the parts that the point can reach but almost never does';
+  return row(model, { keys: ['whole'], hint, appliesTo: ({ canBeWhole }) => canBeWhole }, option);
+}
+
 export function count(model: Model): HTMLElement {
   const input = textInput(model, 'count', { placeholder: 'auto', isShort: true });
   const range = amountSlider(model, 'count', 'Count slider', [1, 10.2]);

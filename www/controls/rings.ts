@@ -3,15 +3,15 @@ import { button, html, setText } from '../dom/build.ts';
 import { resize } from '../viewer/handles.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { isPolygon, row } from './row.ts';
+import { hasRule, row } from './row.ts';
 
 const CHOICES = ['last choice', 'one before', 'two before'];
 /** More than this do not fit round a ring, and go in rows, as do any for a finger. */
 const MOST_IN_RING = 8;
 
 export function rings(model: Model, viewer: Viewer): HTMLElement {
-  const ringSize = (): number => model.settings.polygon?.ring ?? 0;
-  const bannedBy = (past: number): number[] => model.settings.polygon?.banned[past] ?? [];
+  const ringSize = (): number => model.settings.rule.ring;
+  const bannedBy = (past: number): number[] => model.settings.rule.banned[past] ?? [];
   const signed = (offset: number): number => (offset > ringSize() / 2 ? offset - ringSize() : offset);
   const flip = (past: number, offset: number): void => {
     const flipped = (list: number[]): number[] =>
@@ -45,7 +45,7 @@ export function rings(model: Model, viewer: Viewer): HTMLElement {
         },
       );
     });
-    setText(sentence, model.settings.polygon?.sentence ?? '');
+    setText(sentence, model.settings.rule.sentence);
   });
   viewer.subscribe(() => {
     const hasDeadEnds = viewer.frame?.layout.hasDeadEnds && viewer.frame.settings.game === model.settings.game;
@@ -54,7 +54,7 @@ export function rings(model: Model, viewer: Viewer): HTMLElement {
   const label = 'Forbid steps round the polygon: 0 is the same corner again, and +1 the next.';
   return row(
     model,
-    { label, keys: ['ban'], isWide: true, appliesTo: isPolygon },
+    { label, keys: ['ban'], isWide: true, appliesTo: hasRule },
     all,
     html('div', { class: 'sentence' }, sentence, warning),
   );

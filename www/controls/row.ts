@@ -17,6 +17,7 @@ export interface RowOptions {
 }
 
 export const isPolygon = (settings: Settings): boolean => settings.polygon !== undefined;
+export const hasRule = (settings: Settings): boolean => settings.julia === undefined;
 export const hasOneMove = (settings: Settings): boolean => settings.polygon?.moves.length === 0;
 
 export function row(
@@ -62,4 +63,10 @@ function reveal(element: HTMLElement): void {
 export function withList(row: HTMLElement, list: HTMLElement): HTMLElement {
   row.append(list);
   return row;
+}
+
+/** For handles on the figure, which are there while their control is. Returns a way to ask. */
+export function whileUnfolded(model: Model, control: HTMLElement): () => boolean {
+  queueMicrotask(() => control.closest('details')?.addEventListener('toggle', () => model.refresh()));
+  return () => !control.closest('details:not([open])');
 }

@@ -13,6 +13,9 @@ const HEIGHTS: Record<string, number> = {
   step: 124,
   dimension: 156,
   rings: 230,
+  odds: 300,
+  forbid: 160,
+  avoid: 82,
   julia: 330,
   vertices: 80,
 };

@@ -15,7 +15,7 @@ export function story(moment: Moment, settings: Settings): [string, string] {
       : 'Roll the dice to make it jump.';
     return ['The point is at the start.', `${ways} Tap anywhere else to move the start.`];
   }
-  if (chosen === undefined) return ['The hole blocks every jump from here.', 'Drag the start somewhere else.'];
+  if (chosen === undefined) return ['Every jump from here is blocked.', 'Drag the start somewhere else.'];
   const who = picked === chosen ? 'you' : 'the dice';
   const overruled =
     picked === undefined || picked === chosen ? '' : `The link asks for ${names[picked]}, which was not allowed. `;
@@ -43,11 +43,15 @@ export function hintFor(way: number[], { names, goal }: Settings): string {
   return `Think backward: the target is in the big part at ${names[goal[0] ?? 0]}, so that is your last jump. Next, try ${names[way[0] ?? 0]}.`;
 }
 
-export function whyForbidden(target: number, { allowed }: Moment, { names, polygon }: Settings): string {
+export function whyForbidden(
+  target: number,
+  { allowed }: Moment,
+  { names, polygon, rule, avoid, sentence }: Settings,
+): string {
   const lead = `${capitalized(names[target] ?? '')} is not allowed now.`;
-  if (allowed.includes(target)) return `${lead} The point would land in the hole.`;
-  if (!polygon || polygon.weights[target] === 0) return `${lead} Its weight is 0, so it is never picked.`;
-  return `${lead} The rule: ${polygon.sentence}`;
+  if (allowed.includes(target)) return `${lead} ${avoid.length ? sentence : 'The point would land where it may not.'}`;
+  if (polygon?.weights[target] === 0) return `${lead} Its weight is 0, so it is never picked.`;
+  return `${lead} The rule: ${rule.forbid.length || rule.odds.length ? sentence : rule.sentence}`;
 }
 
 function raised(exponent: number): string {

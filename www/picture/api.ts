@@ -5,8 +5,7 @@ import { linkError } from '../worker/messages.ts';
 import { loadCore } from './core.ts';
 import { Drawing } from './drawing.ts';
 import { wholeImage } from './image.ts';
-import { onWorker } from './remote-band.ts';
-import { defaultWorkers, holdWorkers } from './workers.ts';
+import { defaultWorkers, despiteLosses, holdWorkers, portAt } from './workers.ts';
 
 const MOST_WORKERS = 64;
 /** The counts and the image of 8192 × 8192 take half a gigabyte, and twice that on their way. */
@@ -28,7 +27,7 @@ export async function describe(link: string): Promise<Description> {
   checkIsText(link);
   const release = holdWorkers();
   try {
-    return await onWorker(0, (port) => port.call('describe', { link }));
+    return await despiteLosses(async () => (await portAt(0)).call('describe', { link }));
   } finally {
     release();
   }

@@ -17,9 +17,8 @@ export function drawAtOnce(
     step ?? MOST_WORK,
     Math.ceil((2 * MOST_WORK) / (1 + prepared.layout(0, height, 1).cost)),
   );
-  const [band, image] = [prepared.intoBand(0, height), new ImageData(width, height)];
-  while (!band.advance(points));
-  band.setLook(link, isDarkTheme, band.census());
+  const [band, image] = [prepared.intoPlayed(points), new ImageData(width, height)];
+  band.setLook(link, isDarkTheme, band.census(), points);
   band.paint(0, height, new Uint8Array(image.data.buffer));
   band.free();
   return image;

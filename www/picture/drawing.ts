@@ -1,8 +1,8 @@
 // One picture in the making, spread over the workers in bands of rows.
 import { judge, type Layout, type Rows, type Settings } from '#core';
+import { Crew, type Order } from './crew.ts';
 import { imageOf } from './image.ts';
-import { RemoteBand } from './remote-band.ts';
-import { holdWorkers, portAt } from './workers.ts';
+import { despiteLosses, holdWorkers } from './workers.ts';
 
 export interface Size {
   width: number;
@@ -25,8 +25,6 @@ export interface DrawingOptions extends Size {
   replaces?: Drawing | undefined;
 }
 
-let nextJob = 0;
-
 export class Drawing {
   readonly settings: Settings;
   readonly size: Size;
@@ -35,15 +33,18 @@ export class Drawing {
   /** As of the last `survey`. */
   standing: ReturnType<typeof judge>;
   censuses: Uint32Array = new Uint32Array();
-  readonly #bands: RemoteBand[];
+  readonly #order: Order;
   readonly #release: () => void;
+  #crew: Crew;
+  #isClosed = false;
   #surveyedAt = 0;
 
-  private constructor(settings: Settings, size: Size, layout: Layout, bands: RemoteBand[], release: () => void) {
+  private constructor(settings: Settings, order: Order, crew: Crew, release: () => void) {
     this.settings = settings;
-    this.size = size;
-    this.layout = layout;
-    this.#bands = bands;
+    this.size = { width: order.width, height: order.height };
+    this.layout = crew.layout;
+    this.#order = order;
+    this.#crew = crew;
     this.#release = release;
     this.standing = this.#judge();
   }
@@ -53,20 +54,12 @@ export class Drawing {
     { width, height, rows = [0, height], workers, seed, phase = 0, replaces }: DrawingOptions,
   ): Promise<Drawing> {
     const release = holdWorkers();
-    const bands: RemoteBand[] = [];
     try {
-      // Without workers, all ports are the main thread, which then takes the whole picture.
-      const ports = new Set(await Promise.all(Array.from({ length: workers }, (_, index) => portAt(index))));
-      const earlier = replaces ? replaces.#bands : [];
-      const common = { link: settings.link, width, height, rows, seed, phase, workers: ports.size };
-      for (let index = 0; index < ports.size; index++) {
-        bands.push(new RemoteBand({ ...common, index, job: nextJob++, replaces: earlier[index]?.job }));
-      }
-      const [layout] = (await Promise.all(bands.map((band) => band.open()))) as [Layout];
+      const order = { link: settings.link, width, height, rows, seed, phase, workers };
+      const crew = await Crew.open(order, replaces && replaces.#crew);
       replaces?.close();
-      return new Drawing(settings, { width, height }, layout, bands.slice(0, layout.bands.length), release);
+      return new Drawing(settings, order, crew, release);
     } catch (error) {
-      for (const band of bands) band.close();
       release();
       throw error;
     }
@@ -75,11 +68,13 @@ export class Drawing {
   /** Plays on, but no further than the next point at which the picture might be done. Returns the workers' time. */
   async playToward(goal: number): Promise<number> {
     const stop = Math.min(goal, this.standing.nextCheck);
-    const times = await Promise.all(this.#bands.map((band) => band.playTo(stop)));
+    // A first frame does not wait for the trace, unless it may be the last.
+    const isTracing = this.played > 0 || stop >= Math.min(this.standing.nextCheck, this.settings.step ?? stop + 1);
+    const ms = await this.#withCrew((crew) => crew.play(this.played, stop, isTracing));
     this.played = stop;
     if (stop === this.standing.nextCheck) await this.survey();
     else this.standing = this.#judge();
-    return Math.max(...times);
+    return ms;
   }
 
   /** An abort closes the drawing. */
@@ -98,7 +93,10 @@ export class Drawing {
 
   async survey(): Promise<void> {
     if (this.#surveyedAt === this.played) return;
-    const censuses = await Promise.all(this.#bands.map((band) => band.call('census', () => ({}))));
+    const censuses = await this.#withCrew(async (crew) => {
+      await crew.gather();
+      return crew.ask('census', () => ({}));
+    });
     this.censuses = join(censuses);
     this.#surveyedAt = this.played;
     this.standing = this.#judge();
@@ -111,27 +109,40 @@ export class Drawing {
   async paint(link: string, isDarkTheme: boolean, spares: Strip[] = [], whole?: Uint32Array[]): Promise<Strip[]> {
     await this.survey();
     const censuses = whole ? join(whole) : this.censuses;
-    const paintBand = async (band: RemoteBand, index: number): Promise<Strip> => {
-      const spare = spares[index]?.image.data.buffer;
-      const { buffer, length } = await band.call('paint', () => ({
-        link,
-        isDarkTheme,
-        censuses,
-        spare: spare?.byteLength ? spare : undefined,
-      }));
-      const image = imageOf(new Uint8ClampedArray(buffer, 0, length), this.size.width);
-      return { top: this.layout.bands[index]?.[0] ?? 0, image };
+    const painting = (band: number) => {
+      const spare = spares[band]?.image.data.buffer;
+      return { link, isDarkTheme, censuses, played: this.played, spare: spare?.byteLength ? spare : undefined };
     };
-    return Promise.all(this.#bands.map(paintBand));
+    const bands = await this.#withCrew((crew) => crew.ask('paint', painting));
+    return bands.map(({ buffer, length }, band) => ({
+      top: this.#crew.layout.bands[band]?.[0] ?? 0,
+      image: imageOf(new Uint8ClampedArray(buffer, 0, length), this.size.width),
+    }));
   }
 
   async counts(): Promise<Uint32Array> {
-    return join(await Promise.all(this.#bands.map((band) => band.call('counts', () => ({})))));
+    await this.survey();
+    return join(await this.#withCrew((crew) => crew.ask('counts', () => ({}))));
   }
 
   close(): void {
-    for (const band of this.#bands) band.close();
+    this.#isClosed = true;
+    this.#crew.close();
     this.#release();
+  }
+
+  /** When a worker is lost, a new crew plays the picture again up to here. */
+  #withCrew<T>(task: (crew: Crew) => Promise<T>): Promise<T> {
+    return despiteLosses(async (isRetry) => {
+      if (isRetry) {
+        this.#crew.close();
+        this.#crew = await Crew.open(this.#order, undefined);
+        if (this.#isClosed) this.#crew.close();
+        await this.#crew.play(0, this.played, true);
+        await this.#crew.gather();
+      }
+      return task(this.#crew);
+    });
   }
 
   #judge(): ReturnType<typeof judge> {

@@ -2,9 +2,10 @@
 import { Host } from '../worker/host.ts';
 import type { Name, Request, Result } from '../worker/messages.ts';
 import { loadCore } from './core.ts';
-import { Remote } from './remote.ts';
+import { Remote, WorkerLost } from './remote.ts';
 
 const MOST_BY_DEFAULT = 8;
+const MOST_ATTEMPTS = 4;
 const IDLE_MS = 3000;
 
 export interface Port {
@@ -54,4 +55,15 @@ export async function portAt(index: number): Promise<Port> {
 function hostOnMainThread(): Port {
   const host = new Host();
   return { call: (name, request) => host.answerGently(name, request) };
+}
+
+/** Does a task again if a worker is lost in the middle of it. Play is repeatable, so nothing need be saved. */
+export async function despiteLosses<T>(task: (isRetry: boolean) => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await task(attempt > 1);
+    } catch (error) {
+      if (!(error instanceof WorkerLost) || attempt === MOST_ATTEMPTS) throw error;
+    }
+  }
 }

@@ -40,7 +40,22 @@ export function fromOnePoint({ link, game, polygon, fields }: Settings): Setting
   const start = (momentAt(anywhere.link, BigInt(fields.seed ?? freshSeed()), 200, 1)?.to ?? [0, 0]).join();
   const seeds = fields.seed ? [fields.seed] : Array.from({ length: SEEDS_TRIED }, () => `${freshSeed()}`);
   const tries = seeds.map((seed) =>
-    readSettings(link, ['start', start, 'seed', seed, 'step', '0', 'picks', '', 'goal', '', 'speed', '']),
+    readSettings(link, [
+      'start',
+      start,
+      'seed',
+      seed,
+      'step',
+      '0',
+      'picks',
+      '',
+      'goal',
+      '',
+      'speed',
+      '',
+      'whole',
+      'off',
+    ]),
   );
   const spreads = tries.map(spreadOf);
   return tries[spreads.indexOf(Math.max(...spreads))] ?? (tries[0] as Settings);

@@ -28,6 +28,8 @@ export interface Frame {
   seed: bigint;
   played: number;
   landed: number;
+  /** One even color. */
+  isFlat: boolean;
   isDone: boolean;
 }
 
@@ -159,7 +161,17 @@ export class Player {
     this.#note({ kind: 'painted', link: settings.link, isDarkTheme });
     const isDone = standing.isDone && !isMorphing(this.#wish, settings);
     const { seed } = picture.scene;
-    this.#audience.show({ settings, size, layout, strips: work.strips, seed, played, landed: standing.landed, isDone });
+    this.#audience.show({
+      settings,
+      size,
+      layout,
+      strips: work.strips,
+      seed,
+      played,
+      landed: standing.landed,
+      isFlat: standing.isFlat,
+      isDone,
+    });
     work.pace.notePaint(performance.now() - start);
   }
 

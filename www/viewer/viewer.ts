@@ -11,20 +11,19 @@ import {
   type View,
   type Viewport,
 } from '#core';
-import { html, setText } from '../dom/build.ts';
+import { html } from '../dom/build.ts';
 import { drawAtOnce } from '../picture/at-once.ts';
 import type { Size } from '../picture/drawing.ts';
 import { hasMorph } from '../player/morph.ts';
 import { type Frame, Player } from '../player/player.ts';
 import { isLinkError } from '../worker/messages.ts';
+import { Advice } from './advice.ts';
 import { nearestInk } from './aim.ts';
 import { listenForGestures, MIDDLE, type Spot, type Steerable } from './gestures.ts';
 import type { Model } from './model.ts';
 import { watchPixelSize } from './pixel-size.ts';
 import { Replay } from './replay.ts';
 
-/** Below this part of points in view, the user is told why the picture is thin. */
-const FEW_LAND = 0.02;
 /** Beyond this magnification, few of the first jumps land in view. */
 const DEEP_ZOOM = 4;
 
@@ -33,7 +32,8 @@ export class Viewer implements Steerable {
   readonly canvas = html('canvas', { part: 'canvas', role: 'img' });
   /** Takes the gestures. Layers that follow the figure go in it. */
   readonly stage = html('div', { class: 'stage', part: 'stage', tabindex: 0, role: 'group' }, this.canvas);
-  readonly note = html('p', { class: 'note', part: 'note', role: 'status' });
+  readonly #advice = new Advice(this);
+  readonly note = this.#advice.element;
   /** What is on the canvas. */
   frame: Frame | undefined;
   isEngaged = true;
@@ -118,7 +118,10 @@ export class Viewer implements Steerable {
     if (this.#pinnedViewport || !this.frame) return this.#pinnedViewport;
     const [{ layout, settings }, wanted] = [this.frame, this.model.settings];
     const { width, height } = this.#sizeNow() ?? this.frame.size;
-    const isSameFigure = wanted.game === settings.game && this.model.problems.every(({ key }) => key !== 'view');
+    const isSameFigure =
+      wanted.game === settings.game &&
+      wanted.rotate === settings.rotate &&
+      this.model.problems.every(({ key }) => key !== 'view');
     return [...((isSameFigure ? wanted : settings).view ?? fittedView(layout.framing, width, height)), width, height];
   }
 
@@ -128,22 +131,28 @@ export class Viewer implements Steerable {
     return viewport && this.frame && fittedView(this.frame.layout.framing, viewport[3], viewport[4]);
   }
 
+  /** The point of the game in the middle of the whole figure. */
+  get middle(): Point {
+    const fitted = this.fitted;
+    return fitted ? toWorld([...fitted, 1000, 1000], 500, 500, this.model.settings.rotate) : [0, 0];
+  }
+
   get magnification(): number {
     return (this.fitted?.[2] ?? 1) / (this.viewport?.[2] ?? 1);
   }
 
-  /** Where a point of the game is on the stage. */
-  spotAt(point: Point): Spot | undefined {
+  /** Where a point of the game is on the stage. For a point of the view, which is turned already, `rotate` is 0. */
+  spotAt(point: Point, rotate = this.model.settings.rotate): Spot | undefined {
     const viewport = this.viewport;
     if (!viewport) return undefined;
-    const [x, y] = toPixel(viewport, ...point);
+    const [x, y] = toPixel(viewport, ...point, rotate);
     return [x / viewport[3], y / viewport[4]];
   }
 
   /** The point of the game that is at a spot on the stage. */
   pointAt([x, y]: Spot): Point | undefined {
     const viewport = this.viewport;
-    return viewport && toWorld(viewport, x * viewport[3], y * viewport[4]);
+    return viewport && toWorld(viewport, x * viewport[3], y * viewport[4], this.model.settings.rotate);
   }
 
   /** Calls back on every new frame, and every change of view or state. */
@@ -240,7 +249,7 @@ export class Viewer implements Steerable {
     if (!frame || !viewport) return;
     const ground = backdrop(frame.settings.link, this.isDarkTheme).color;
     const ink = nearestInk(this.canvas, ground, viewportOf(frame), viewport);
-    this.steer((ink && this.spotAt(ink)) ?? MIDDLE, MIDDLE, 2);
+    this.steer((ink && this.spotAt(ink, 0)) ?? MIDDLE, MIDDLE, 2);
   }
 
   fit(): void {
@@ -298,7 +307,7 @@ export class Viewer implements Steerable {
     this.stage.classList.toggle('on-dark', isDark);
     this.stage.classList.toggle('see-through', isTransparent);
     this.canvas.style.transform = this.#preview();
-    setText(this.note, this.#noteText());
+    this.#advice.update(this.#isAtLimit);
     for (const listener of this.#listeners) listener();
     this.#pinnedViewport = undefined;
   }
@@ -308,20 +317,11 @@ export class Viewer implements Steerable {
     const { frame, viewport } = this;
     if (!frame || !viewport) return '';
     const drawn = viewportOf(frame);
-    const center = this.spotAt([drawn[0], drawn[1]]);
+    const center = this.spotAt([drawn[0], drawn[1]], 0);
     if (!center || drawn.every((number, index) => number === viewport[index])) return '';
     const span = (port: Viewport, side: 3 | 4): number => (port[2] * port[side]) / Math.min(port[3], port[4]);
     const scale = ([3, 4] as const).map((side) => span(drawn, side) / span(viewport, side));
     return `translate(${center[0] * 100 - 50}%, ${center[1] * 100 - 50}%) scale(${scale})`;
-  }
-
-  #noteText(): string {
-    if (!this.frame) return '';
-    const { layout, played, landed, isDone } = this.frame;
-    if (this.#isAtLimit) return 'This is the precision limit: 64-bit numbers can go no deeper.';
-    if (layout.isEmpty) return 'There is nothing in this view. Zoom out, or fit the figure.';
-    if (landed === 0 && isDone) return 'No point landed in this view. Zoom out, or fit the figure.';
-    return played > 1000 && landed < FEW_LAND * played ? 'Few points land in this view, so it fills in slowly.' : '';
   }
 }
 

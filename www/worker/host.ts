@@ -19,11 +19,14 @@ export class Host {
   readonly #handlers: { [N in Name]: (request: Request<N>) => Result<N> | Promise<Result<N>> } = {
     describe: ({ link }) => describe(link),
     open: (opening) => this.#open(opening),
-    play: async ({ job, goal }) => {
+    work: async ({ job, duty }) => {
       const start = performance.now();
-      while (!this.#job(job).band.advance(goal)) await this.#slicer.breathe();
+      this.#job(job).band.takeOn(duty);
+      while (!this.#job(job).band.work()) await this.#slicer.breathe();
       return performance.now() - start;
     },
+    handOver: ({ job }) => this.#job(job).band.handOver(),
+    absorb: ({ job, bytes }) => void this.#job(job).band.absorb(bytes),
     census: ({ job }) => this.#job(job).band.census(),
     paint: (painting) => this.#paint(painting),
     counts: ({ job }) => {
@@ -63,15 +66,15 @@ export class Host {
     const prepared = new Prepared(link, width, height, seed, phase);
     const layout = prepared.layout(...wanted, workers);
     if (replaces !== undefined) this.#close(replaces);
-    const rows = layout.bands[index];
-    if (rows) this.#jobs.set(job, { band: prepared.intoBand(...rows), width, top: rows[0], bottom: rows[1] });
-    else prepared.free();
+    // A worker with no band of its own may still help with another's.
+    const [top, bottom] = layout.bands[index] ?? [0, 0];
+    this.#jobs.set(job, { band: prepared.intoBand(top, bottom), width, top, bottom });
     return layout;
   }
 
-  async #paint({ job, link, isDarkTheme, censuses, spare }: Painting): Promise<Uint8Array<ArrayBuffer>> {
+  async #paint({ job, link, isDarkTheme, censuses, played, spare }: Painting): Promise<Uint8Array<ArrayBuffer>> {
     const { band, width, top, bottom } = this.#job(job);
-    band.setLook(link, isDarkTheme, censuses);
+    band.setLook(link, isDarkTheme, censuses, played);
     const bytes = width * (bottom - top) * 4;
     const pixels = spare && spare.byteLength >= bytes ? new Uint8Array(spare, 0, bytes) : new Uint8Array(bytes);
     const rowsPerStrip = Math.ceil(PIXELS_PER_STRIP / width);

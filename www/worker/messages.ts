@@ -1,5 +1,5 @@
 // Everything that passes between the main thread and a worker.
-import type { describe, Layout, Rows } from '#core';
+import type { Duty, describe, Layout, Rows } from '#core';
 
 export interface Opening {
   job: number;
@@ -24,6 +24,7 @@ export interface Painting {
   link: string;
   isDarkTheme: boolean;
   censuses: Uint32Array;
+  played: number;
   /** A buffer from an earlier picture, to paint into if it is large enough. */
   spare: ArrayBuffer | undefined;
 }
@@ -32,7 +33,9 @@ export interface Calls {
   describe(request: { link: string }): ReturnType<typeof describe>;
   open(request: Opening): Layout;
   /** Returns the milliseconds that it took. A busy main thread could not tell. */
-  play(request: { job: number; goal: number }): number;
+  work(request: { job: number; duty: Duty }): number;
+  handOver(request: { job: number }): Uint8Array<ArrayBuffer>;
+  absorb(request: { job: number; bytes: Uint8Array }): undefined;
   census(request: { job: number }): Uint32Array;
   paint(request: Painting): Uint8Array<ArrayBuffer>;
   counts(request: { job: number }): Uint32Array;

@@ -1,9 +1,8 @@
 //! A rule as a Markov chain, played forward. A state is the history that the rule needs.
 
-use crate::game::Error;
 use crate::game::link::Key;
-use crate::game::polygon::Polygon;
-use crate::game::rule::MAX_HISTORY;
+use crate::game::rule::{MAX_HISTORY, Rule};
+use crate::game::{Error, Game};
 
 #[derive(Clone, Copy)]
 pub struct Transition {
@@ -21,45 +20,86 @@ pub fn history_of(state: usize, targets: usize) -> [usize; MAX_HISTORY] {
     [state % targets, state / targets % targets, state / (targets * targets)]
 }
 
-/// A game with no memory: one state.
-pub fn independent(odds: &[f64]) -> Transitions {
-    let largest = odds.iter().copied().fold(0.0, f64::max);
-    let transitions = odds.iter().zip(0..).map(|(odds, choice)| Transition { to: 0, choice, odds: odds / largest });
-    let mut transitions: Vec<Transition> = transitions.filter(|transition| transition.odds > 0.0).collect();
-    normalize(&mut transitions);
-    vec![transitions]
+/// The states of a rule. The first stand for every run of as many choices as the bans and odds look at. Each of the
+/// rest stands for a longer run that begins a forbidden word.
+struct States<'a> {
+    targets: usize,
+    history: usize,
+    beginnings: Vec<&'a [usize]>,
+}
+
+impl<'a> States<'a> {
+    fn new(rule: &'a Rule, targets: usize) -> Self {
+        let mut beginnings = Vec::new();
+        for beginning in rule.forbid.iter().flat_map(|word| (rule.history() + 1..word.len()).map(|len| &word[..len])) {
+            if !beginnings.contains(&beginning) {
+                beginnings.push(beginning);
+            }
+        }
+        Self { targets, history: rule.history(), beginnings }
+    }
+
+    fn plain(&self) -> usize {
+        self.targets.pow(self.history as u32)
+    }
+
+    /// Oldest first.
+    fn run_of(&self, state: usize) -> Vec<usize> {
+        let plain = || history_of(state, self.targets)[..self.history].iter().rev().copied().collect();
+        state.checked_sub(self.plain()).map_or_else(plain, |at| self.beginnings[at].to_vec())
+    }
+
+    /// The state that remembers most of a run's end.
+    fn after(&self, run: &[usize]) -> usize {
+        let fitting = self.beginnings.iter().zip(self.plain()..).filter(|(beginning, _)| run.ends_with(beginning));
+        let plain = || run[run.len() - self.history..].iter().fold(0, |state, target| state * self.targets + target);
+        fitting.max_by_key(|(beginning, _)| beginning.len()).map_or_else(plain, |(_, state)| state)
+    }
 }
 
 /// Also says whether any state had to be removed as a dead end. A choice is a target times the number of moves, plus
 /// a move.
-pub fn transitions(polygon: &Polygon) -> Result<(Transitions, bool), Error> {
-    let targets = polygon.target_count();
-    let states = targets.pow(polygon.rule.history() as u32);
-    let rule = polygon.rule.on_ring(polygon.ring());
-    let moves = polygon.move_weights();
-    let mut transitions: Transitions = vec![Vec::new(); states];
-    for (state, out) in transitions.iter_mut().enumerate() {
-        let history = history_of(state, targets);
-        for target in (0..targets).filter(|&target| rule.allows(&history, target)) {
-            let to = ((state * targets + target) % states) as u32;
-            let transition = |(index, odds)| Transition {
-                to,
-                choice: (target * moves.len() + index) as u32,
-                odds: odds * polygon.weight_of(target),
-            };
-            out.extend(moves.iter().enumerate().map(transition).filter(|transition| transition.odds > 0.0));
+pub fn transitions(game: &Game) -> Result<(Transitions, bool), Error> {
+    let (rule, targets, moves, weights) = (game.rule(), game.target_count(), game.moves(), game.choice_weights());
+    let (states, bans) = (States::new(rule, targets), rule.on_ring(game.ring()));
+    let largest = |values: &[f64]| values.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
+    let heaviest = largest(&weights);
+
+    let from = |state: usize| {
+        let mut run = states.run_of(state);
+        let history: Vec<usize> = run.iter().rev().copied().collect();
+        let row = history.first().and_then(|&last| rule.odds.get(last)).map(|row| (row, largest(row)));
+        let mut out = Vec::new();
+        for target in (0..targets).filter(|&target| bans.allows(&history, target)) {
+            run.push(target);
+            if !rule.forbid.iter().any(|word| run.ends_with(word)) {
+                let (to, factor) = (states.after(&run) as u32, row.map_or(1.0, |(row, most)| row[target] / most));
+                let transition =
+                    |choice: usize| Transition { to, choice: choice as u32, odds: weights[choice] / heaviest * factor };
+                out.extend((target * moves..(target + 1) * moves).map(transition).filter(|one| one.odds > 0.0));
+            }
+            run.pop();
         }
-    }
+        out
+    };
+    let mut transitions: Transitions = (0..states.plain() + states.beginnings.len()).map(from).collect();
 
     let allowed: usize = transitions.iter().map(Vec::len).sum();
     remove_dead_ends(&mut transitions);
     let has_dead_ends = transitions.iter().map(Vec::len).sum::<usize>() < allowed;
     if transitions.iter().all(Vec::is_empty) {
-        let with_weights = if polygon.weights.values().contains(&0.0) { " or has weight 0" } else { "" };
+        let with_weights = if weights.contains(&0.0) { " or has weight 0" } else { "" };
         let message = format!(
-            "This rule is a dead end: however play starts, it comes to a halt where every corner is banned{with_weights}."
+            "This rule is a dead end: however play starts, it comes to a halt where every choice is banned{with_weights}."
         );
-        return Err(Error::at(Key::Ban, message));
+        let key = if !rule.forbid.is_empty() {
+            Key::Forbid
+        } else if !rule.odds.is_empty() {
+            Key::Odds
+        } else {
+            Key::Ban
+        };
+        return Err(Error::at(key, message));
     }
     transitions.iter_mut().for_each(|out| normalize(out));
     Ok((transitions, has_dead_ends))

@@ -5,11 +5,14 @@ pub mod basis;
 mod bounds;
 pub mod chain;
 pub mod dimension;
+mod game;
 pub mod histories;
 mod long_run;
 mod overlap;
 pub mod refusals;
-pub mod symmetry;
+mod symmetry;
 pub mod system;
 pub mod walkers;
 mod warm_up;
+
+pub use game::{Compiled, Setting, compile};

@@ -5,7 +5,7 @@ use crate::game::link::{Key, number};
 use crate::game::polygon::{Jump, Polygon};
 use crate::game::{Error, Named};
 
-/// A sweep, a hole and step mode warm up again and again, and cannot wait longer than this for it.
+/// A sweep, obstacles and step mode warm up again and again, and cannot wait longer than this for it.
 const LONGEST_WARM_UP: usize = 30_000;
 
 pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
@@ -14,6 +14,16 @@ pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
     }
     let message = format!("This game settles too slowly for `{}`: keep its ratios further from 0 and 2.", key.name());
     Err(Error::at(key, message))
+}
+
+/// `key` is an obstacle's.
+pub fn trapped(key: Key) -> Error {
+    let advice = if key == Key::Avoid { "Avoid fewer corners" } else { "Make it smaller, or move it" };
+    let message = format!(
+        "This `{}` blocks every jump from places that the point reaches, so play comes to a halt. {advice}.",
+        key.name()
+    );
+    Error::at(key, message)
 }
 
 pub fn explain_polygon(polygon: &Polygon, stretch: f64, why: Unsettled) -> Error {

@@ -22,7 +22,7 @@ pub struct System {
 
 impl System {
     pub fn new(chain: Chain, folded: Folded) -> Result<Self, Unsettled> {
-        let tables = AliasTables::new(&folded.chain);
+        let tables = AliasTables::new(&folded.chain.arrivals);
         let settled = settle(&folded.chain, &tables)?;
         let mut system = Self { chain, folded, tables, settled, bounds: None, extent: Rect::EMPTY };
         let anchors: Vec<Point> = (0..system.chain.states()).map(|state| system.anchor(state as u16)).collect();

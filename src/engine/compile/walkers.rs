@@ -7,7 +7,7 @@
 use rand::Rng;
 use wide::f64x2;
 
-use super::chain::{Arrival, Chain};
+use super::chain::Arrival;
 use crate::engine::lanes::doubles;
 use crate::engine::random::{Generator, generator};
 use crate::game::geometry::{Affine, Point};
@@ -41,9 +41,10 @@ pub struct AliasTables {
 }
 
 impl AliasTables {
-    pub fn new(chain: &Chain) -> Self {
-        let width = chain.arrivals.iter().map(Vec::len).fold(2, usize::max).next_power_of_two();
-        let columns = chain.arrivals.iter().flat_map(|into| alias_table(into, width)).collect();
+    /// For each state, what there is to draw from.
+    pub fn new(arrivals: &[Vec<Arrival>]) -> Self {
+        let width = arrivals.iter().map(Vec::len).fold(2, usize::max).next_power_of_two();
+        let columns = arrivals.iter().flat_map(|into| alias_table(into, width)).collect();
         Self { columns, column_bits: width.trailing_zeros() }
     }
 
@@ -76,7 +77,8 @@ impl AliasTables {
 
 /// Vose's method, padded to `width` with jumps that are never drawn.
 fn alias_table(arrivals: &[Arrival], width: usize) -> Vec<Column> {
-    let likeliest = arrivals.iter().fold(&arrivals[0], |best, next| if next.odds > best.odds { next } else { best });
+    let nothing = Arrival { from: 0, map: 0, odds: 0.0 };
+    let likeliest = arrivals.iter().fold(&nothing, |best, next| if next.odds > best.odds { next } else { best });
     let jump = |index: usize| {
         let arrival = arrivals.get(index).unwrap_or(likeliest);
         Roll { from: arrival.from, map: arrival.map }
@@ -94,9 +96,21 @@ fn alias_table(arrivals: &[Arrival], width: usize) -> Vec<Column> {
     columns
 }
 
+/// A map's two columns and its shift.
+pub type Columns = [f64x2; 3];
+
+pub fn columns(m: &Affine) -> Columns {
+    [[m.a, m.c], [m.b, m.d], [m.shift.x, m.shift.y]].map(f64x2::from_array)
+}
+
+#[inline(always)]
+pub fn apply([per_x, per_y, shift]: &Columns, point: &Point) -> Point {
+    let [x, y] = (*per_x * doubles(point.x) + *per_y * doubles(point.y) + *shift).to_array();
+    Point::new(x, y)
+}
+
 pub struct Walkers {
-    /// Each map's two columns and its shift.
-    maps: Vec<[f64x2; 3]>,
+    maps: Vec<Columns>,
     positions: Vec<[Point; LANES]>,
     random: Generator,
 }
@@ -104,7 +118,6 @@ pub struct Walkers {
 impl Walkers {
     /// `anchors` holds a point of the figure for each state.
     pub fn new(maps: &[Affine], anchors: &[Point], seed: u64) -> Self {
-        let columns = |m: &Affine| [[m.a, m.c], [m.b, m.d], [m.shift.x, m.shift.y]].map(f64x2::from_array);
         let positions = anchors.iter().map(|&anchor| [anchor; LANES]).collect();
         Self { maps: maps.iter().map(columns).collect(), positions, random: generator(seed) }
     }
@@ -150,9 +163,7 @@ impl Walkers {
 }
 
 #[inline(always)]
-fn moved(maps: &[[f64x2; 3]], positions: &[[Point; LANES]], jumps: &[Roll; LANES], lane: usize) -> Point {
+fn moved(maps: &[Columns], positions: &[[Point; LANES]], jumps: &[Roll; LANES], lane: usize) -> Point {
     let Roll { from, map } = jumps[lane];
-    let (point, [per_x, per_y, shift]) = (&positions[usize::from(from)][lane], &maps[usize::from(map)]);
-    let [x, y] = (*per_x * doubles(point.x) + *per_y * doubles(point.y) + *shift).to_array();
-    Point::new(x, y)
+    apply(&maps[usize::from(map)], &positions[usize::from(from)][lane])
 }

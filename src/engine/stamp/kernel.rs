@@ -7,7 +7,7 @@
 use bytemuck::cast;
 use wide::{f32x4, i16x8, i32x4, u32x4};
 
-use crate::engine::counts::{Grid, Landings, SPARE_CELLS, add_tinted};
+use crate::engine::landings::{Grid, Landings, SPARE_CELLS, add_tinted};
 use crate::engine::lanes::{floats, ints};
 use crate::engine::tint::Tint;
 use crate::game::geometry::{Affine, Point};
@@ -71,6 +71,28 @@ pub fn stamp(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, landings:
         (false, _, false) => count::<true, true, TINTED>,
     };
     count(run, mapping, tint, grid);
+    if !grid.ninths.is_empty() {
+        mark_ninths(run, mapping, grid);
+    }
+}
+
+#[inline(never)]
+fn mark_ninths(run: Run, mapping: &Mapping, grid: &mut Grid) {
+    assert!(grid.ninths.len() == grid.cells.len() && grid.cells.len() <= 1 << 28);
+    let (locator, ninths) = (Locator::new(mapping, grid), grid.ninths.as_mut_ptr());
+    let padded = run.len.next_multiple_of(GROUP);
+    let (xs, ys) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]));
+    let mut at = 0;
+    while 4 * at < run.len {
+        let [first, second]: [u64; 2] = cast(locator.with_ninths(&xs[at / 2], &ys[at / 2], at % 2, run.len - 4 * at));
+        // SAFETY: the locator keeps every address within the cells, and the ninths are as many, as asserted.
+        let mark = |packed: u32| unsafe { *ninths.add((packed & 0x0fff_ffff) as usize) |= 1 << (packed >> 28) };
+        mark(first as u32);
+        mark((first >> 32) as u32);
+        mark(second as u32);
+        mark((second >> 32) as u32);
+        at += 1;
+    }
 }
 
 /// For landings that want each point, and not just their counts.
@@ -168,6 +190,17 @@ impl Locator {
         cast(cast::<_, u32x4>(address).min(self.last))
     }
 
+    /// Addresses with the number of the ninth in their top four bits. Only the first `left` lanes are points.
+    #[inline(always)]
+    fn with_ninths(&self, xs: &Group, ys: &Group, half: usize, left: usize) -> i32x4 {
+        let (x, y, [a, b, c, d]) = (f32x4::from_array(xs[half]), f32x4::from_array(ys[half]), self.linear);
+        let (across, down) = (x * a + y * b + self.shift[0], x * c + y * d + self.shift[1]);
+        let (across, down) = (third(across), third(down));
+        let address =
+            self.or_spare(self.half::<true, true>(xs, ys, half), LANE_NUMBERS[0].simd_lt(ints(left as i32)), 0);
+        address | (down + down + down + across) << 28
+    }
+
     /// Each lane has a spare cell of its own, so that misses do not queue for one.
     #[inline(always)]
     fn or_spare(&self, address: i32x4, is_kept: i32x4, half: usize) -> i32x4 {
@@ -175,9 +208,15 @@ impl Locator {
     }
 }
 
+/// In the low bits, which third of its pixel a place is in.
+#[inline(always)]
+fn third(place: f32x4) -> i32x4 {
+    cast((place - (place + floats(MAGIC) - floats(MAGIC))) * floats(2.999) + floats(MAGIC + 1.0))
+}
+
 struct Counter<const WAY: u8> {
     cells: *mut u32,
-    tints: *mut Tint,
+    tints: *mut u64,
     tint: Tint,
 }
 

@@ -4,7 +4,7 @@ use super::kernel::{self, GROUP, Run};
 use super::plan::{Plan, Stamp};
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::{LANES, Walkers};
-use crate::engine::counts::Landings;
+use crate::engine::landings::Landings;
 use crate::game::geometry::Point;
 
 /// The points of each pool, one pool after the other.

@@ -9,10 +9,13 @@ use super::deal;
 use super::plan::{OPENING, Plan, STAMP_COST, WALKER_COST};
 use super::pool::{Cursor, Pool};
 use crate::engine::compile::system::System;
-use crate::engine::compile::walkers::Walkers;
-use crate::engine::counts::Landings;
+use crate::engine::compile::walkers::{LANES, Walkers};
+use crate::engine::landings::Landings;
 use crate::engine::random::mix;
 use crate::game::geometry::{Affine, Rect};
+
+/// The walkers start afresh after at least this many points, and there a worker can leap in.
+const SHORTEST_LAP: u64 = 1 << 20;
 
 /// One trip through the stamps, which deals the points `range` of the round.
 struct Pass {
@@ -29,6 +32,9 @@ pub struct Rounds {
     seed: u64,
     walkers: Walkers,
     pub plan: Plan,
+    /// The plan for the other side of the opening's end, once it is known. `None` within if one serves for both.
+    other_plan: Option<Option<Plan>>,
+    is_past_opening: bool,
     pool: Pool,
     pass: Option<Pass>,
     played: u64,
@@ -36,11 +42,22 @@ pub struct Rounds {
 
 impl Rounds {
     pub fn new(system: &System, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
-        Self::with(Plan::opening(system, to_pixels, picture), system.walkers(seed), to_pixels, picture, seed)
+        Self::with(Plan::opening(system, to_pixels, picture), system.walkers(mix(!seed, 0)), to_pixels, picture, seed)
     }
 
     pub fn with(plan: Plan, walkers: Walkers, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
-        Self { to_pixels, picture, seed, walkers, plan, pool: Pool::default(), pass: None, played: 0 }
+        Self {
+            to_pixels,
+            picture,
+            seed,
+            walkers,
+            plan,
+            other_plan: None,
+            is_past_opening: false,
+            pool: Pool::default(),
+            pass: None,
+            played: 0,
+        }
     }
 
     /// Plays toward `goal` points in all, for about `budget` points' worth of work. Returns the points played.
@@ -61,18 +78,47 @@ impl Rounds {
         self.played
     }
 
+    /// As [`crate::engine::Play::leap`].
+    pub fn leap(&mut self, system: &System, points: u64) {
+        self.choose_plan(system, points);
+        let lap_start = points - Self::since_plan_began(points) % self.lap(system);
+        if !(lap_start..=points).contains(&self.played) {
+            (self.played, self.pass) = (lap_start, None);
+        }
+    }
+
+    /// Returns whether that took planning.
+    fn choose_plan(&mut self, system: &System, points: u64) -> bool {
+        let is_new = points >= OPENING && self.other_plan.is_none();
+        if self.is_past_opening != (points >= OPENING) {
+            self.is_past_opening = points >= OPENING;
+            let other = self.other_plan.get_or_insert_with(|| self.plan.improved(system, self.to_pixels, self.picture));
+            other.iter_mut().for_each(|other| std::mem::swap(other, &mut self.plan));
+        }
+        is_new
+    }
+
+    /// The opening may end in the middle of a round, and the next starts afresh.
+    fn since_plan_began(points: u64) -> u64 {
+        points.checked_sub(OPENING).unwrap_or(points)
+    }
+
+    /// Whole rounds, and enough of them to outweigh a warm-up.
+    fn lap(&self, system: &System) -> u64 {
+        let warm_up = WALKER_COST * (system.settled.ticks * system.folded.pools() * LANES) as u64;
+        (4 * warm_up).next_power_of_two().max(SHORTEST_LAP).max(self.plan.round)
+    }
+
     fn begin_pass(&mut self, system: &System, goal: u64, budget: &mut i64) -> Pass {
-        if self.played == OPENING {
-            if let Some(plan) = self.plan.improved(system, self.to_pixels, self.picture) {
-                self.plan = plan;
-            }
+        if self.choose_plan(system, self.played) {
             *budget = 0;
         }
-        // The opening may end in the middle of a round, and the next starts afresh.
-        let (start, goal) = match self.played.checked_sub(OPENING) {
-            None => (self.played % self.plan.round, goal.min(OPENING)),
-            Some(since) => (since % self.plan.round, goal),
-        };
+        let since = Self::since_plan_began(self.played);
+        let (start, goal) = (since % self.plan.round, if self.is_past_opening { goal } else { goal.min(OPENING) });
+        // The first walkers were given.
+        if since.is_multiple_of(self.lap(system)) && (self.played > 0 || self.pool.len() > 0) {
+            self.walkers = system.walkers(mix(!self.seed, self.played));
+        }
         if start == 0 {
             self.pool.fill(&self.plan, system, &mut self.walkers);
             *budget -= WALKER_COST as i64 * self.pool.len() as i64;

@@ -3,7 +3,7 @@
 use super::plan::Plan;
 use super::rounds::Rounds;
 use crate::engine::compile::system::System;
-use crate::engine::counts::Landings;
+use crate::engine::landings::Landings;
 use crate::engine::play::{Play, SLICE};
 use crate::engine::random::mix;
 use crate::engine::stretches::Stretches;
@@ -66,6 +66,14 @@ impl Play for SweepPlay {
             }
         }
         self.played >= goal
+    }
+
+    fn can_leap(&self) -> bool {
+        true
+    }
+
+    fn leap(&mut self, points: u64) {
+        self.played = self.stretches.leap(self.played, points);
     }
 
     fn cost(&self) -> u64 {

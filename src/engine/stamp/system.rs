@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::bands;
 use super::rounds::Rounds;
 use crate::engine::compile::system::System;
-use crate::engine::counts::Landings;
+use crate::engine::landings::Landings;
 use crate::engine::play::{Play, SLICE};
 use crate::engine::viewport::Size;
 use crate::game::geometry::Affine;
@@ -26,6 +26,14 @@ impl SystemPlay {
 impl Play for SystemPlay {
     fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool {
         self.rounds.advance(&self.system, goal, SLICE, landings) >= goal
+    }
+
+    fn can_leap(&self) -> bool {
+        true
+    }
+
+    fn leap(&mut self, points: u64) {
+        self.rounds.leap(&self.system, points);
     }
 
     fn cost(&self) -> u64 {

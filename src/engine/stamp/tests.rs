@@ -7,7 +7,7 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 use super::kernel::{self, GROUP, Mapping, Run};
 use crate::engine::random::generator;
 use crate::engine::tests::flat;
-use crate::engine::{Counts, Landings, Tint};
+use crate::engine::{Counts, Landings, Planes, Tint};
 use crate::game::geometry::{Affine, Point};
 
 fn stamped(points: &[(f32, f32)], map: &Affine, is_inside: bool, counts: &mut Counts) {
@@ -38,15 +38,15 @@ fn the_kernel_counts_what_a_plain_loop_counts() {
                 expected[row as usize * 150 + column as usize] += 1;
             }
         }
-        let mut counts = Counts::new(150, 30..90, is_tinted).unwrap();
+        let mut counts = Counts::new(150, 30..90, Planes { tints: is_tinted, ninths: true, traces: false }).unwrap();
         stamped(&points, &map, is_inside, &mut counts);
         assert_eq!(flat(&counts), expected, "case {case}");
         for row in counts.rows().filter(|_| is_tinted) {
             let sums = counts.row(row).iter().zip(counts.tints(row).unwrap());
-            assert!(sums.into_iter().all(|(&count, sum)| sum.0 == 255 * u64::from(count)));
+            assert!(sums.into_iter().all(|(&count, sum)| *sum == 255 * u64::from(count)));
         }
 
-        let mut exact = Counts::new(150, 30..90, is_tinted).unwrap();
+        let mut exact = Counts::new(150, 30..90, Planes { tints: is_tinted, ninths: true, traces: false }).unwrap();
         let wide: Vec<Point> = points.iter().map(|&(x, y)| Point::new(x.into(), y.into())).collect();
         exact.land_all(&wide, &map, &|_| Tint::default());
         assert_eq!(flat(&exact), expected, "case {case} in f64");
@@ -58,7 +58,7 @@ fn wild_points_miss_and_cannot_escape_the_grid() {
     let wild =
         [f32::NAN, f32::INFINITY, f32::NEG_INFINITY, 1e30, -1e30, 65_546.0, -65_526.0, 8_388_618.0, -12_582_902.0];
     let points: Vec<(f32, f32)> = wild.iter().flat_map(|&far| [(far, 10.5), (10.5, far), (far, far)]).collect();
-    let mut counts = Counts::new(150, 0..60, false).unwrap();
+    let mut counts = Counts::new(150, 0..60, Planes::default()).unwrap();
     stamped(&points, &Affine::IDENTITY, false, &mut counts);
     assert!(flat(&counts).iter().all(|&count| count == 0));
     // With a false promise the counts are wrong, but no more than these are made.
@@ -69,11 +69,24 @@ fn wild_points_miss_and_cannot_escape_the_grid() {
 #[test]
 fn counts_saturate() {
     for is_tinted in [false, true] {
-        let mut counts = Counts::new(4, 0..1, is_tinted).unwrap();
+        let mut counts = Counts::new(4, 0..1, Planes { tints: is_tinted, ninths: true, traces: false }).unwrap();
         counts.fill(u32::MAX - 10);
         stamped(&[(1.5, 0.5); 100], &Affine::IDENTITY, true, &mut counts);
         stamped(&[(2.5, 0.5); 7], &Affine::IDENTITY, true, &mut counts);
         counts.land_all(&[Point::new(3.5, 0.5); 100], &Affine::IDENTITY, &|_| Tint::default());
         assert_eq!(flat(&counts), [u32::MAX - 10, u32::MAX, u32::MAX - 3, u32::MAX]);
+    }
+}
+
+#[test]
+fn each_landing_marks_its_ninth_of_a_pixel() {
+    let points = [(2.1, 1.1), (2.5, 1.9), (3.9, 1.5), (-7.0, 0.0), (0.5, 0.5)];
+    let [mut narrow, mut wide] =
+        [(); 2].map(|()| Counts::new(4, 1..2, Planes { ninths: true, ..Planes::default() }).unwrap());
+    (narrow.marks_ninths, wide.marks_ninths) = (true, true);
+    stamped(&points, &Affine::IDENTITY, false, &mut narrow);
+    wide.land_all(&points.map(|(x, y)| Point::new(x.into(), y.into())), &Affine::IDENTITY, &|_| Tint::default());
+    for counts in [narrow, wide] {
+        assert_eq!(counts.ninths(1).unwrap(), [0, 0, 1 << 0 | 1 << 7, 1 << 5]);
     }
 }

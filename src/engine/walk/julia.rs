@@ -4,11 +4,12 @@ use bytemuck::cast;
 use rand::Rng;
 use wide::{f64x2, u64x2};
 
-use crate::engine::counts::Landings;
+use crate::engine::landings::Landings;
 use crate::engine::lanes::doubles;
 use crate::engine::play::{Play, SLICE};
-use crate::engine::random::{Generator, generator};
+use crate::engine::random::{Generator, generator, mix};
 use crate::engine::tint::{Tint, Wheel};
+use crate::engine::viewport::Viewport;
 use crate::game::geometry::{Affine, Point, Rect};
 
 /// Pairs of walkers: enough to keep the square-root unit busy.
@@ -16,6 +17,8 @@ const PAIRS: usize = 8;
 const WALKERS: usize = 2 * PAIRS;
 pub const WARM_UP: usize = 100;
 const BATCH: usize = 512;
+/// The walkers start afresh after this many points, and there a worker can leap in.
+const LAP: u64 = 1 << 18;
 const MOST_PULLBACKS: usize = 2000;
 
 /// One of the two square roots of each x + iy.
@@ -67,10 +70,10 @@ impl Walkers {
 }
 
 /// The tips of a Julia set are its most visited points, so a small sample finds them.
-pub fn extent(c: Point) -> Rect {
+pub fn extent(c: Point, turn: Point) -> Rect {
     let mut sample = vec![[Point::ZERO; WALKERS]; 2048];
     Walkers::new(c, 0).fill(&mut sample);
-    Rect::around(sample.as_flattened().iter().flat_map(|&z| [z, z * -1.0]))
+    Rect::around(sample.as_flattened().iter().flat_map(|&z| [z, z * -1.0]).map(|z| z.times(turn)))
 }
 
 /// Follows the disc around a view forward through z → z² + c while that is one to one, and the disc stays small.
@@ -88,7 +91,7 @@ fn orbit(c: Point, mut center: Point, mut radius: f64) -> Option<(Vec<Point>, f6
             // A disc that has shrunk to nothing was drawn into an attracting cycle, inside the set.
             return (radius > 0.0).then_some((orbit, radius));
         }
-        center = Affine::times(center).linear(center) + c;
+        center = center.times(center) + c;
         radius *= 2.0 * distance + radius;
         orbit.push(center);
     }
@@ -102,19 +105,30 @@ pub struct JuliaPlay {
     to_pixels: Affine,
     /// The walkers' latest points, one step after another.
     batch: Vec<[Point; WALKERS]>,
+    seed: u64,
     played: u64,
     /// For each run of the last three signs.
     tints: [Tint; 8],
 }
 
 impl JuliaPlay {
-    pub fn new(c: Point, wheel: Wheel, center: Point, pixels_per_unit: f64, picture: Rect, seed: u64) -> Self {
-        let radius = picture.half().length() / pixels_per_unit;
+    pub fn new(c: Point, wheel: Wheel, turn: Point, viewport: Viewport, seed: u64) -> Self {
+        let (picture, pixels_per_unit) = (viewport.size.rect(), viewport.pixels_per_unit());
+        let (center, radius) = (viewport.view.center.times(turn.mirrored()), picture.half().length() / pixels_per_unit);
         let to_pixels = Affine { a: pixels_per_unit, b: 0.0, c: 0.0, d: -pixels_per_unit, shift: picture.center() };
+        let to_pixels = to_pixels.after(&Affine::times(turn));
         let hue = |signs: usize| if wheel.colors > 0 { wheel.hue(1 - signs / 4, 2) } else { wheel.hue(signs, 8) * 0.8 };
         let tints = std::array::from_fn(|signs| Tint::new(hue(signs)));
         let batch = vec![[Point::ZERO; WALKERS]; BATCH / WALKERS];
-        Self { walkers: Walkers::new(c, seed), orbit: orbit(c, center, radius), to_pixels, batch, played: 0, tints }
+        Self {
+            walkers: Walkers::new(c, seed),
+            orbit: orbit(c, center, radius),
+            to_pixels,
+            batch,
+            seed,
+            played: 0,
+            tints,
+        }
     }
 }
 
@@ -126,6 +140,9 @@ impl Play for JuliaPlay {
         let mut arrivals = Vec::with_capacity(BATCH);
         while self.played < goal && budget > 0 {
             let first = (self.played % BATCH as u64) as usize;
+            if self.played.is_multiple_of(LAP) {
+                self.walkers = Walkers::new(self.walkers.c, mix(self.seed, self.played));
+            }
             if first == 0 {
                 self.walkers.fill(&mut self.batch);
             }
@@ -149,12 +166,23 @@ impl Play for JuliaPlay {
         self.played >= goal
     }
 
+    fn can_leap(&self) -> bool {
+        true
+    }
+
+    fn leap(&mut self, points: u64) {
+        let lap_start = points / LAP * LAP;
+        if !(lap_start..=points).contains(&self.played) {
+            self.played = lap_start;
+        }
+    }
+
     fn is_empty(&self) -> bool {
         self.orbit.is_none()
     }
 
     fn cost(&self) -> u64 {
-        8 + self.orbit.as_ref().map_or(0, |(orbit, _)| 4 * (orbit.len() as u64 - 1).min(100))
+        5 + self.orbit.as_ref().map_or(0, |(orbit, _)| 4 * (orbit.len() as u64 - 1).min(100))
     }
 }
 
@@ -163,14 +191,14 @@ fn last_signs(c: Point, mut z: Point) -> usize {
     let mut signs = 0;
     for _ in 0..3 {
         signs = 2 * signs + usize::from(z.x > 0.0);
-        z = Affine::times(z).linear(z) + c;
+        z = z.times(z) + c;
     }
     signs
 }
 
 /// The small d with (center + d)² = center² + offset, found without subtracting nearly equal numbers.
 fn pull_back(center: Point, offset: Point) -> Point {
-    let square = Affine::times(center).linear(center) + offset;
+    let square = center.times(center) + offset;
     let either = right_root(square);
     let sum = center + either * 1f64.copysign(either.dot(center));
     Affine::times(Point::new(sum.x, -sum.y) * (1.0 / sum.dot(sum))).linear(offset)

@@ -1,6 +1,9 @@
-//! The plain way to play, one jump after another: for holes, Julia sets and step mode.
+//! The plain way to play, one jump after another: for obstacles, Julia sets and step mode.
 
-pub mod hole;
+pub mod barriers;
+mod crowd;
+pub mod crowd_play;
+mod cutout;
 pub mod julia;
 pub mod rulebook;
 pub mod trail;

@@ -1,22 +1,26 @@
 //! The game played forward, one jump at a time, just as its rules say.
 //!
-//! This is for what the chain cannot do: a hole, which makes the odds depend on where the point is, and step mode.
+//! This is for what the chain cannot do: obstacles, which make the odds depend on where the point is, and step mode.
 
 use rand::RngExt;
 
+use super::barriers::Barriers;
 use super::julia;
 use crate::engine::compile::histories::{Transition, Transitions};
-use crate::engine::random::Generator;
-use crate::game::Disc;
+use crate::engine::random::{Generator, generator};
 use crate::game::geometry::{Affine, Point, Rect};
 
-/// After this many draws into the hole, it is quicker to list the jumps that miss it.
+/// After this many draws into an obstacle, it is quicker to list the jumps that are open.
 const REDRAWS: usize = 6;
+const MOST_STARTS: usize = 50;
+const TRIALS: usize = 64;
+const JUMPS_PER_TRIAL: usize = 512;
 
 #[derive(Clone)]
 pub enum Maps {
     Affine(Vec<Affine>),
-    Julia(Point),
+    /// The constant, and the turn of the figure.
+    Julia(Point, Point),
 }
 
 #[derive(Clone, Copy)]
@@ -39,14 +43,13 @@ pub struct Rulebook {
     pub fade: f64,
     /// The states to start in, as transitions from nowhere.
     pub starts: Vec<Transition>,
-    pub hole: Option<Disc>,
+    pub barriers: Barriers,
     /// How many jumps forget a start.
     pub warm_up: usize,
     /// Where to start from.
     pub region: Rect,
 }
 
-#[inline(always)]
 fn draw<'a>(
     transitions: impl Iterator<Item = &'a Transition>,
     total: f64,
@@ -64,17 +67,13 @@ fn draw<'a>(
     drawn
 }
 
+pub fn root(c: Point, turn: Point, from: Point, choice: usize) -> Point {
+    julia::right_root(from.times(turn.mirrored()) - c).times(turn) * if choice == 0 { 1.0 } else { -1.0 }
+}
+
 impl Rulebook {
     pub fn target_of(&self, transition: &Transition) -> usize {
         transition.choice as usize / self.moves
-    }
-
-    fn walker_at(&self, point: Point, random: &mut Generator) -> Walker {
-        Walker {
-            state: draw(self.starts.iter(), 1.0, random).map_or(0, |transition| transition.to as usize),
-            point,
-            hue: Point::ZERO,
-        }
     }
 
     /// The maps this far through the sweep, if there is one.
@@ -85,23 +84,20 @@ impl Rulebook {
         }
     }
 
-    #[inline(always)]
     pub fn landing(&self, maps: &Maps, from: Point, transition: &Transition) -> Option<Point> {
         let point = match maps {
             Maps::Affine(maps) => maps[transition.choice as usize].apply(from),
-            Maps::Julia(c) => julia::right_root(from - *c) * if transition.choice == 0 { 1.0 } else { -1.0 },
+            Maps::Julia(c, turn) => root(*c, *turn, from, transition.choice as usize),
         };
-        Some(point).filter(|&point| self.hole.is_none_or(|hole| !hole.contains(point)))
+        Some(point).filter(|point| !self.barriers.block(&from, self.target_of(transition), point))
     }
 
-    /// Makes one jump and returns its choice, or `None` if the hole blocks them all.
-    #[inline(always)]
+    /// Makes one jump and returns its choice, or `None` if the obstacles block them all.
     pub fn jump(&self, maps: &Maps, walker: &mut Walker, random: &mut Generator) -> Option<usize> {
         self.jump_among(&self.transitions[walker.state], maps, walker, random)
     }
 
     /// As `jump`, by one of these, whose odds sum to 1.
-    #[inline(always)]
     pub fn jump_among(
         &self,
         transitions: &[Transition],
@@ -128,12 +124,34 @@ impl Rulebook {
         Some(transition.choice as usize)
     }
 
-    /// A walker that has forgotten its random start, or `None` if the hole stopped it first.
-    pub fn warmed_walker(&self, maps: &Maps, random: &mut Generator) -> Option<Walker> {
+    pub fn walker_anywhere(&self, random: &mut Generator) -> Walker {
         let (center, half) = (self.region.center(), self.region.half());
         let mut anywhere = |half: f64| (2.0 * random.random::<f64>() - 1.0) * half;
-        let mut walker = self.walker_at(center + Point::new(anywhere(half.x), anywhere(half.y)), random);
-        (0..self.warm_up).try_for_each(|_| self.jump(maps, &mut walker, random).map(|_| ()))?;
-        Some(walker)
+        let point = center + Point::new(anywhere(half.x), anywhere(half.y));
+        let state = draw(self.starts.iter(), 1.0, random).map_or(0, |transition| transition.to as usize);
+        Walker { state, point, hue: Point::ZERO }
+    }
+
+    /// A walker that has forgotten its random start. A start may be trapped though the game itself never is, so it
+    /// tries many.
+    pub fn warmed_walker(&self, maps: &Maps, random: &mut Generator) -> Option<Walker> {
+        (0..MOST_STARTS).find_map(|_| {
+            let mut walker = self.walker_anywhere(random);
+            (0..self.warm_up).all(|_| self.jump(maps, &mut walker, random).is_some()).then_some(walker)
+        })
+    }
+
+    /// Plays a trial. Returns the box around what it played, or `None` if the obstacles trapped the point.
+    pub fn try_out(&self) -> Option<Rect> {
+        let (mut random, mut extent) = (generator(0), Rect::EMPTY);
+        for trial in 0..TRIALS {
+            let maps = self.maps_at(trial as f64 / (TRIALS - 1) as f64);
+            let mut walker = self.warmed_walker(&maps, &mut random)?;
+            for _ in 0..JUMPS_PER_TRIAL {
+                extent = extent.union(Rect { min: walker.point, max: walker.point });
+                self.jump(&maps, &mut walker, &mut random)?;
+            }
+        }
+        Some(extent)
     }
 }

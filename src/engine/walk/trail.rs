@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::rulebook::{Rulebook, Walker};
 use crate::engine::compile::histories::{Transition, normalize};
-use crate::engine::counts::Landings;
+use crate::engine::landings::Landings;
 use crate::engine::play::Play;
 use crate::engine::random::{Generator, generator, mix};
 use crate::engine::tint::Tint;
@@ -35,7 +35,7 @@ impl Trail {
         Self { rulebook, picks, walker, states, random: generator(mix(seed, 2)), jumps: 0 }
     }
 
-    /// Returns the target. A pick that is not open is left to the dice. If the hole blocks every jump, the point stays.
+    /// Returns the target. A pick that is not open is left to the dice. If obstacles block every jump, the point stays.
     pub fn jump(&mut self) -> Option<usize> {
         self.jumps += 1;
         let rulebook = self.rulebook.clone();
@@ -81,7 +81,7 @@ impl Trail {
         its_own.any(|transition| rulebook.landing(&rulebook.maps, walker.point, transition).is_some())
     }
 
-    /// The targets that the rule allows next, and whether each is open, which the hole may prevent.
+    /// The targets that the rule allows next, and whether each is open, which an obstacle may prevent.
     #[cfg(any(site, test))]
     pub fn next_targets(&self) -> Vec<(usize, bool)> {
         let allowed = self.allowed(&self.rulebook);
@@ -98,8 +98,8 @@ impl Trail {
         let super::rulebook::Maps::Affine(maps) = &self.rulebook.maps else { return None };
         let used =
             self.rulebook.transitions.iter().flatten().map(|transition| maps[transition.choice as usize].stretch());
-        let shrink =
-            Some(used.fold(0.0, f64::max)).filter(|&shrink| shrink < 1.0 - 1e-9 && self.rulebook.hole.is_none())?;
+        let shrink = Some(used.fold(0.0, f64::max))
+            .filter(|&shrink| shrink < 1.0 - 1e-9 && self.rulebook.barriers.is_empty())?;
         let Self { rulebook, walker, states, .. } = self;
         let crate::game::geometry::Rect { min, max } = rulebook.region;
         // With a rule, that point must be in a state that fits the jumps to come, and might be anywhere.

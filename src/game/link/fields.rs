@@ -1,5 +1,6 @@
 //! The text of each key, after presets and overrides have been layered.
 
+use super::key::Role;
 use super::spelling::{clean, clean_name, excerpt, nearest};
 use super::{Key, pairs};
 use crate::game::presets::PRESETS;
@@ -50,6 +51,10 @@ impl Fields {
         let repeats = |name: &str| NAMED_RULES.iter().any(|r| r.name == clean_name(name) && r.when == When::Repeat);
         if sets(Key::Ban) && self.text(Key::When).is_none() && self.text(Key::Rule).is_some_and(repeats) {
             self.values.push((Key::When, When::Repeat.name().into()));
+        }
+        // New maps keep the rule of the old ones, but not that of a polygon.
+        if sets(Key::Ifs) && self.text(Key::Ifs).is_none() {
+            self.values.retain(|(old, _)| old.role() != Role::Rule);
         }
         self.values.retain(|(old, _)| !layer.iter().any(|(new, _)| new.displaces(*old)));
         self.values.extend(layer);

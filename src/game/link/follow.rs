@@ -2,9 +2,10 @@
 
 use super::number::write_all;
 use super::spelling::clean;
+use super::write::joined;
 use super::{Key, Link};
-use crate::game::Named;
-use crate::game::polygon::{PerTarget, Polygon, Ratio};
+use crate::game::polygon::{Extra, Ratio};
+use crate::game::{Game, Named};
 
 type Pairs = Vec<(String, String)>;
 
@@ -25,30 +26,90 @@ impl Link {
             [Key::Picks, Key::Goal].into_iter().filter(|&key| is_kept(key)).map(|key| pair(key, String::new())),
         );
 
-        let Some(old) = self.game.polygon() else { return changes };
-        let ratios = if let Ratio::Given(ratios) = &old.ratio { Some((Key::R, ratios)) } else { None };
-        let lists = ratios.into_iter().chain([(Key::Turn, &old.turn), (Key::Weights, &old.weights)]);
-        let lists: Vec<_> = lists.filter(|(key, list)| list.values().len() > 1 && is_kept(*key)).collect();
-
-        let shaping = changes.iter().filter(|(name, _)| matches!(clean(name).as_str(), "n" | "points" | "extra"));
-        let shape = self.part(|key| matches!(key, Key::N | Key::Points | Key::Extra));
-        let reshaped = Self::with_changes(&shape, &shaping.cloned().collect::<Pairs>());
-        let Some(new) = reshaped.as_ref().ok().and_then(|link| link.game.polygon()) else { return changes };
-        for (key, list) in lists.into_iter().filter(|_| (new.ring(), new.extra) != (old.ring(), old.extra)) {
-            let values = resized(list, old, new);
-            let is_usable = key != Key::Weights || values.iter().any(|&weight| weight > 0.0);
-            changes.push(pair(key, if is_usable { write_all(&values, ";") } else { String::new() }));
+        let is_shaping = |key: Key| matches!(key, Key::N | Key::Points | Key::Extra | Key::Ifs);
+        let shaping = changes.iter().filter(|(name, _)| Key::named(&clean(name)).is_some_and(is_shaping));
+        let Ok(reshaped) = Self::with_changes(&self.part(is_shaping), &shaping.cloned().collect::<Pairs>()) else {
+            return changes;
+        };
+        let (old, new) = (Targets::of(&self.game), Targets::of(&reshaped.game));
+        if old != new {
+            let is_set = |key: Key| self.fields().iter().any(|(set, _)| *set == key);
+            let resized = self.resized(old, new).into_iter().filter(|(key, _)| is_set(*key) && is_kept(*key));
+            changes.extend(resized.map(|(key, value)| pair(key, value)));
         }
         changes
     }
+
+    /// The values that have something for each target, made to fit other targets.
+    fn resized(&self, old: Targets, new: Targets) -> Vec<(Key, String)> {
+        let sources: Vec<usize> = (0..new.count()).map(|target| new.source(target, old)).collect();
+        let each = |of: &dyn Fn(usize) -> f64| sources.iter().map(|&source| of(source)).collect::<Vec<f64>>();
+        let rule = self.game.rule();
+
+        let rows = sources
+            .iter()
+            .filter_map(|&last| rule.odds.get(last))
+            .map(|row| write_all(&each(&|next| row[next % row.len()]), ","));
+        let heir = |&target: &usize| {
+            sources.iter().enumerate().position(|(at, &source)| source == target && new.kind(at) == old.kind(target))
+        };
+        let words = rule.forbid.iter().filter_map(|word| word.iter().map(heir).collect::<Option<Vec<usize>>>());
+        let ranks: Vec<i32> =
+            self.obstacles.avoid.iter().copied().filter(|rank| rank.unsigned_abs() as usize <= new.count()).collect();
+        let mut values = vec![
+            (Key::Odds, rows.collect::<Vec<_>>().join(";")),
+            (Key::Forbid, words.map(|word| joined(&word)).collect::<Vec<_>>().join(";")),
+            (Key::Avoid, joined(&ranks)),
+        ];
+        if let Some(polygon) = self.game.polygon() {
+            let weights = each(&|target| polygon.weights.of(target));
+            let is_usable = weights.iter().any(|&weight| weight > 0.0);
+            values.push((Key::Weights, if is_usable { write_all(&weights, ";") } else { String::new() }));
+            values.push((Key::Turn, write_all(&each(&|target| polygon.turn.of(target)), ";")));
+            if let Ratio::Given(ratios) = &polygon.ratio {
+                values.push((Key::R, write_all(&each(&|target| ratios.of(target)), ";")));
+            }
+        }
+        values
+    }
 }
 
-/// The corners' values repeat round the new polygon. Midpoints and the center keep their own, or else take a corner's.
-fn resized(list: &PerTarget, old: &Polygon, new: &Polygon) -> Vec<f64> {
-    let per_corner = |polygon: &Polygon| polygon.ring() / polygon.vertex_count();
-    let source = |target: usize| match (target / per_corner(new), target % per_corner(new)) {
-        _ if target == new.ring() => old.ring(),
-        (corner, midpoint) => corner % old.vertex_count() * per_corner(old) + midpoint % per_corner(old),
-    };
-    (0..new.target_count()).map(|target| list.of(source(target))).collect()
+/// How a game's targets are laid out. A system's maps count as corners.
+#[derive(Clone, Copy, PartialEq)]
+struct Targets {
+    corners: usize,
+    extra: Extra,
+}
+
+impl Targets {
+    fn of(game: &Game) -> Self {
+        let plain = Self { corners: game.target_count(), extra: Extra::default() };
+        game.polygon().map_or(plain, |polygon| Self { corners: polygon.vertex_count(), extra: polygon.extra })
+    }
+
+    fn per_corner(self) -> usize {
+        1 + usize::from(self.extra.midpoints)
+    }
+
+    fn ring(self) -> usize {
+        self.corners * self.per_corner()
+    }
+
+    fn count(self) -> usize {
+        self.ring() + usize::from(self.extra.center)
+    }
+
+    /// 0 for a corner, 1 for a midpoint, and 2 for the center.
+    fn kind(self, target: usize) -> usize {
+        if target == self.ring() { 2 } else { target % self.per_corner() }
+    }
+
+    /// Whose values a target takes. The corners' repeat round the new polygon. Midpoints and the center keep their own,
+    /// or else take a corner's.
+    fn source(self, target: usize, old: Self) -> usize {
+        match self.kind(target) {
+            2 => old.ring() % old.count(),
+            kind => target / self.per_corner() % old.corners * old.per_corner() + kind % old.per_corner(),
+        }
+    }
 }

@@ -9,6 +9,8 @@ pub enum Role {
     Preset,
     /// A part of the polygon game.
     Polygon,
+    /// What the last choices allow, in the polygon game or a system of maps.
+    Rule,
     /// Another game, in place of the polygon.
     Game,
     /// A change to any game.
@@ -53,18 +55,24 @@ keys! {
     R = "r", "Ratio", Polygon;
     Turn = "turn", "Turn", Polygon;
     Weights = "weights", "Weights", Polygon;
-    Rule = "rule", "Rule", Polygon;
-    Ban = "ban", "Ban", Polygon;
-    When = "when", "Ban holds", Polygon;
+    Rule = "rule", "Rule", Rule;
+    Ban = "ban", "Ban", Rule;
+    When = "when", "Ban holds", Rule;
+    Forbid = "forbid", "Never in a row", Rule;
+    Odds = "odds", "After this, that", Rule;
     Moves = "moves", "Moves", Polygon;
     Sweep = "sweep", "Sweep to", Polygon;
     Morph = "morph", "Morph to", Polygon;
     Julia = "julia", "Julia constant", Game;
     Ifs = "ifs", "Maps", Game;
     Hole = "hole", "Hole", Twist;
+    Cutout = "cutout", "Cutout", Twist;
+    Avoid = "avoid", "Avoid", Twist;
+    Rotate = "rotate", "Rotate", Play;
     View = "view", "View", Play;
     Count = "count", "Count", Play;
     Seed = "seed", "Seed", Play;
+    Whole = "whole", "Rare parts", Play;
     Color = "color", "Color by", Play;
     Palette = "palette", "Palette", Show;
     Colors = "colors", "Colors", Show;
@@ -88,7 +96,7 @@ impl Key {
 
     /// Whether an empty value says something, and is not just the lack of a value.
     pub fn may_be_empty(self) -> bool {
-        matches!(self, Self::Ban | Self::Markers | Self::Bare)
+        matches!(self, Self::Ban | Self::Whole | Self::Markers | Self::Bare)
     }
 
     pub fn with_role(role: Role) -> impl Iterator<Item = Self> {
@@ -96,7 +104,7 @@ impl Key {
     }
 
     pub fn is_of_game(self) -> bool {
-        matches!(self.role(), Role::Polygon | Role::Game | Role::Twist)
+        matches!(self.role(), Role::Polygon | Role::Rule | Role::Game | Role::Twist)
     }
 
     /// Whether setting this key takes the place of an earlier setting of the other.
@@ -105,7 +113,8 @@ impl Key {
             || match self {
                 Self::Preset => other.is_of_game() || other == Self::View,
                 Self::N | Self::Points => matches!(other, Self::N | Self::Points) || other.role() == Role::Game,
-                Self::Julia | Self::Ifs => matches!(other.role(), Role::Polygon | Role::Game),
+                Self::Julia => matches!(other.role(), Role::Polygon | Role::Rule | Role::Game),
+                Self::Ifs => matches!(other.role(), Role::Polygon | Role::Game),
                 Self::Moves => Self::OF_ONE_MOVE.contains(&other),
                 Self::R | Self::Turn | Self::Sweep | Self::Morph => other == Self::Moves,
                 Self::Rule => matches!(other, Self::Ban | Self::When),

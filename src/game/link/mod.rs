@@ -11,7 +11,9 @@ mod pairs;
 mod read;
 mod read_lesson;
 mod read_look;
+mod read_obstacles;
 mod read_polygon;
+mod read_rule;
 #[cfg(any(site, test))]
 mod salvage;
 mod spelling;
@@ -28,8 +30,9 @@ use std::sync::LazyLock;
 
 use super::geometry::Point;
 use super::look::Look;
+use super::obstacles::Obstacles;
 use super::presets::{PRESETS, Preset};
-use super::{Disc, Error, Game, Pick, View};
+use super::{Error, Game, Pick, View};
 use fields::Fields;
 
 /// A game, and how to show it.
@@ -44,7 +47,11 @@ use fields::Fields;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
     pub(crate) game: Game,
-    pub(crate) hole: Option<Disc>,
+    pub(crate) obstacles: Obstacles,
+    /// Degrees anticlockwise, of the finished figure.
+    pub(crate) rotate: f64,
+    /// Only where it is not as [`Self::is_whole`] would have it anyway.
+    whole: Option<bool>,
     pub(crate) view: Option<View>,
     pub(crate) count: Option<u64>,
     pub(crate) seed: Option<u64>,
@@ -94,7 +101,9 @@ impl Link {
     pub(crate) fn of_game(game: Game, warnings: Vec<String>) -> Self {
         Self {
             game,
-            hole: None,
+            obstacles: Obstacles::default(),
+            rotate: 0.0,
+            whole: None,
             view: None,
             count: None,
             seed: None,
@@ -123,9 +132,14 @@ impl Link {
         &self.warnings
     }
 
-    #[cfg(exports)]
-    pub(crate) fn viewed(&self, view: View) -> Self {
-        Self { view: Some(view), ..self.clone() }
+    /// Whether the picture shows every pixel that the figure touches, however rarely play lands there.
+    pub(crate) fn is_whole(&self) -> bool {
+        let is_finished = self.still_count().is_none() && self.start.is_none();
+        self.whole.unwrap_or(matches!(self.game, Game::Julia(_)) && is_finished && self.can_be_whole())
+    }
+
+    pub(crate) fn can_be_whole(&self) -> bool {
+        self.obstacles.is_empty() && self.game.polygon().is_none_or(|polygon| polygon.sweep.is_none())
     }
 
     /// How many points a still picture has, unless it is played until it is steady.
@@ -137,6 +151,9 @@ impl Link {
     pub(crate) fn preset(&self) -> Option<&'static Preset> {
         static LINKS: LazyLock<Vec<Link>> =
             LazyLock::new(|| PRESETS.iter().flat_map(|preset| preset.link.parse()).collect());
-        LINKS.iter().position(|link| link.game == self.game && link.hole == self.hole).map(|index| &PRESETS[index])
+        LINKS
+            .iter()
+            .position(|link| link.game == self.game && link.obstacles == self.obstacles)
+            .map(|index| &PRESETS[index])
     }
 }

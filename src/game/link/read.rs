@@ -4,10 +4,10 @@ use super::fields::Fields;
 use super::key::Role;
 use super::lists::{items, point, tuple};
 use super::pairs::is_padding;
-use super::{Key, Link, number, read_lesson, read_look, read_polygon};
+use super::{Key, Link, number, read_lesson, read_look, read_obstacles, read_polygon, read_rule};
 use crate::game::geometry::Point;
 use crate::game::ifs::Ifs;
-use crate::game::{Disc, Error, Game, View};
+use crate::game::{Error, Game, View};
 
 pub fn link(mut fields: Fields) -> Result<Link, Error> {
     let game = game(&mut fields)?;
@@ -25,12 +25,11 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
             number::read_amount(text).filter(|n| (1.0..=1e12).contains(n)).map(Some)
         }
     })?;
-    let hole = fields.read(Key::Hole, "x,y,radius, with a radius above 0", |text| {
-        let [x, y, radius] = tuple(text)?;
-        (radius > 0.0).then_some(Disc { center: Point::new(x, y), radius })
-    })?;
+    let rotate =
+        fields.read(Key::Rotate, "a number of degrees", |text| number::read_alone(text.trim_end_matches('°')))?;
     let mut link = Link {
-        hole,
+        obstacles: read_obstacles::obstacles(&mut fields, &game)?,
+        rotate: rotate.unwrap_or(0.0),
         view,
         count,
         seed: fields.read(Key::Seed, "a whole number from 0 to 18446744073709551615", |text| text.parse().ok())?,
@@ -42,6 +41,11 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         ..Link::of_game(game, Vec::new())
     };
     read_lesson::add_lesson(&mut link, &mut fields)?;
+    link.whole = fields.read(Key::Whole, "on or off", switch)?.filter(|&is_on| is_on != link.is_whole());
+    if link.whole == Some(true) && !link.can_be_whole() {
+        fields.warn("whole has no effect together with a hole, cutout, avoid or sweep, and was ignored.".into());
+        link.whole = None;
+    }
     Ok(Link { warnings: fields.warnings, ..link })
 }
 
@@ -53,10 +57,10 @@ fn game(fields: &mut Fields) -> Result<Game, Error> {
     if let Some(ifs) = fields.read(Key::Ifs, allowed, ifs)? {
         fields.ignore(Key::with_role(Role::Polygon), Key::Ifs);
         fields.ignore([Key::Julia], Key::Ifs);
-        return Ok(Game::Ifs(ifs));
+        return Ok(Game::Ifs(Ifs { rule: read_rule::rule(fields, ifs.maps.len(), 1)?, ..ifs }));
     }
     if let Some(c) = julia {
-        fields.ignore(Key::with_role(Role::Polygon), Key::Julia);
+        fields.ignore(Key::with_role(Role::Polygon).chain(Key::with_role(Role::Rule)), Key::Julia);
         return Ok(Game::Julia(c));
     }
     read_polygon::polygon(fields).map(Game::Polygon)

@@ -20,7 +20,7 @@ pub fn add_lesson(link: &mut Link, fields: &mut Fields) -> Result<(), Error> {
     let allowed = format!("choices from 0 to {last}, such as 0;1;1. To skip ahead, as to jump 40, write 40,1");
     link.picks = fields.read(Key::Picks, &allowed, |text| picks(text, last))?.unwrap_or_default();
 
-    if link.game.polygon().is_some_and(can_have_goal) && link.hole.is_none() {
+    if link.game.polygon().is_some_and(can_have_goal) && link.obstacles.is_empty() {
         let allowed = format!("up to {LONGEST_ADDRESS} corners from 0 to {last}, such as 0;1;1");
         let is_address =
             |address: &Vec<usize>| address.len() <= LONGEST_ADDRESS && address.iter().all(|&at| at <= last);

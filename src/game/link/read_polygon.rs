@@ -1,19 +1,16 @@
 //! The keys of the polygon game.
 
-use super::fields::{Fields, one_of};
+use super::fields::Fields;
 use super::lists::{items, point, tuple};
 use super::pairs::is_padding;
-use super::spelling::{clean, clean_name};
-use super::{Key, number};
+use super::read_rule::MIN_RELATIVE_WEIGHT;
+use super::spelling::clean;
+use super::{Key, number, read_rule};
+use crate::game::Error;
 use crate::game::polygon::{Extra, Jump, Move, PerTarget, Polygon, Ratio, Shape};
-use crate::game::rule::{Bans, MAX_HISTORY, NAMED_RULES, Rule};
-use crate::game::{Error, Named};
 
 const VERTICES: std::ops::RangeInclusive<usize> = 2..=64;
 const MAX_MOVES: usize = 16;
-const MAX_TRANSITIONS: u64 = 1 << 20;
-/// Odds are multiplied along a history, and must not underflow on the way.
-const MIN_RELATIVE_WEIGHT: f64 = 1e-30;
 
 pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
     let mut polygon = Polygon::default();
@@ -34,7 +31,6 @@ pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
     polygon.ratio = ratio.unwrap_or(polygon.ratio);
     polygon.turn = turn(fields, &polygon)?.unwrap_or(polygon.turn);
     polygon.weights = weights(fields, &polygon)?.unwrap_or(polygon.weights);
-    polygon.rule = rule(fields)?;
     let far_ratio =
         |key| fields.read(key, "a ratio above 0 and below 2", |text| number::read_alone(text).filter(|&r| is_ratio(r)));
     (polygon.sweep, polygon.morph) = (far_ratio(Key::Sweep)?, far_ratio(Key::Morph)?);
@@ -44,7 +40,7 @@ pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
         let Polygon { ratio, turn, .. } = Polygon::default();
         polygon = Polygon { moves, ratio, turn, sweep: None, morph: None, ..polygon };
     }
-    check_table_size(fields, &polygon)?;
+    polygon.rule = read_rule::rule(fields, targets, polygon.move_weights().len())?;
     check_sides(&polygon)?;
     Ok(polygon)
 }
@@ -140,44 +136,6 @@ fn weights(fields: &Fields, polygon: &Polygon) -> Result<Option<PerTarget>, Erro
         return Err(fields.reject(Key::Weights, "either 0 or at least 1e-30 of the largest one"));
     }
     Ok(Some(PerTarget::new(values)).filter(|weights| weights.values().len() > 1))
-}
-
-fn rule(fields: &Fields) -> Result<Rule, Error> {
-    let named = fields.read(Key::Rule, &one_of(NAMED_RULES.iter().map(|rule| rule.name)), |text| {
-        NAMED_RULES.iter().find(|rule| rule.name == clean_name(text)).map(|named| named.rule())
-    })?;
-    let bans = fields.read(Key::Ban, "up to 3 lists of whole offsets from -128 to 128, such as 0 or 1,-1;0", bans)?;
-    let when = fields.read_named(Key::When)?;
-    if named.as_ref().zip(bans.as_ref()).is_some_and(|(named, bans)| *bans != named.bans) {
-        return Err(fields.reject(Key::Ban, "left out when there is a `rule`, which is a name for one"));
-    }
-    let named = named.unwrap_or(Rule::NONE);
-    Ok(Rule::new(bans.unwrap_or(named.bans), when.unwrap_or(named.when)))
-}
-
-fn bans(text: &str) -> Option<Bans> {
-    let offset = |text| number::read(text).filter(|o| o.fract() == 0.0 && o.abs() <= 128.0).map(|o| o as i32);
-    let lists: Vec<Vec<i32>> = items(text)
-        .map(|list| if list.is_empty() { Some(Vec::new()) } else { list.split(',').map(offset).collect() })
-        .collect::<Option<_>>()?;
-    (lists.len() <= MAX_HISTORY).then(|| Rule::new(Bans::Offsets(lists), Rule::NONE.when).bans)
-}
-
-fn check_table_size(fields: &Fields, polygon: &Polygon) -> Result<(), Error> {
-    let (targets, history) = (polygon.target_count(), polygon.rule.history());
-    let transitions = (targets as u64).pow(history as u32 + 1) * polygon.moves.len().max(1) as u64;
-    if transitions <= MAX_TRANSITIONS {
-        return Ok(());
-    }
-    let key = if fields.text(Key::Rule).is_some() { Key::Rule } else { Key::Ban };
-    Err(Error::at(
-        key,
-        format!(
-            "This {} is too large: remembering {history} choices among {targets} takes a table of \
-             {transitions} transitions, and the limit is 2^20. Use fewer corners or a shorter `ban`.",
-            key.name()
-        ),
-    ))
 }
 
 fn check_sides(polygon: &Polygon) -> Result<(), Error> {

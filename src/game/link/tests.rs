@@ -40,6 +40,12 @@ fn lists_resize_with_the_polygon_and_the_center_keeps_its_own() {
         ("extra=center&r=0.7;0.7;0.7;0.2&turn=0;0;0;9", ("n", "2"), "n=2&extra=center&r=0.7;0.7;0.2&turn=0;0;9"),
         ("extra=center&weights=1;2;3;9", ("extra", "midpoints"), "extra=midpoints&weights=1;1;2;2;3;3"),
         ("extra=midpoints&weights=1;5;2;5;3;5", ("extra", "center"), "extra=center&weights=1;2;3;1"),
+        ("n=4&forbid=0,1;3,0&avoid=1,4", ("n", "3"), "forbid=0,1&avoid=1"),
+        (
+            "n=2&extra=center&forbid=2,0&odds=0,1,2;3,4,5;6,7,8",
+            ("n", "3"),
+            "extra=center&forbid=3,0&odds=0,1,0,2;3,4,3,5;0,1,0,2;6,7,6,8",
+        ),
         ("n=5&start=0,0&picks=4;4&goal=4&step=2", ("n", "3"), "start=0,0&step=2"),
     ] {
         assert_eq!(edit(link, &[change]), (expected.into(), vec![]), "{link} with {change:?}");

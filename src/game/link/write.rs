@@ -6,6 +6,7 @@ use super::number::{write, write_all, write_amount};
 use super::{Key, Link};
 use crate::game::geometry::Point;
 use crate::game::look::{Background, Look, hex};
+use crate::game::obstacles::Obstacles;
 use crate::game::polygon::{Polygon, Ratio, Shape};
 use crate::game::rule::{Bans, NAMED_RULES, Rule, When};
 use crate::game::{Game, Named, Pick};
@@ -61,14 +62,16 @@ impl Written {
     }
 
     fn rule(&mut self, rule: &Rule) {
-        if let Some(named) = NAMED_RULES.iter().find(|named| named.rule() == *rule) {
-            return self.changed(Key::Rule, rule, &Rule::NONE, |_| named.name.into());
+        match (rule.named(), &rule.bans) {
+            (Some(named), _) => self.changed(Key::Rule, named, 0, |named| NAMED_RULES[named].name.into()),
+            (None, Bans::Opposite) => self.add(Key::Rule, "no-opposite"),
+            (None, Bans::Offsets(lists)) => self.add(Key::Ban, offsets(lists)),
         }
-        match &rule.bans {
-            Bans::Opposite => self.add(Key::Rule, "no-opposite"),
-            Bans::Offsets(lists) => self.add(Key::Ban, offsets(lists)),
+        if rule.named().is_none() {
+            self.named(Key::When, rule.when, When::Always);
         }
-        self.named(Key::When, rule.when, When::Always);
+        self.list(Key::Forbid, rule.forbid.iter().map(|word| joined(word)));
+        self.list(Key::Odds, rule.odds.iter().map(|row| write_all(row, ",")));
     }
 
     fn look(&mut self, look: &Look) {
@@ -100,9 +103,12 @@ fn picks(picks: &[Pick]) -> impl Iterator<Item = String> {
     })
 }
 
+pub fn joined(numbers: &[impl ToString]) -> String {
+    numbers.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")
+}
+
 fn offsets(lists: &[Vec<i32>]) -> String {
-    let list = |list: &Vec<i32>| list.iter().map(i32::to_string).collect::<Vec<_>>().join(",");
-    lists.iter().map(list).collect::<Vec<_>>().join(";")
+    lists.iter().map(|list| joined(list)).collect::<Vec<_>>().join(";")
 }
 
 impl Link {
@@ -110,10 +116,8 @@ impl Link {
     #[cfg(site)]
     pub(crate) fn form_fields(&self) -> Vec<(Key, String)> {
         let mut written = Written(self.fields());
-        if let Game::Polygon(polygon) = &self.game {
-            written.add(Key::Ban, offsets(&polygon.rule.offsets(polygon.ring())));
-            written.named(Key::When, polygon.rule.when, When::Always);
-        }
+        written.add(Key::Ban, offsets(&self.game.rule().offsets(self.game.ring())));
+        written.named(Key::When, self.game.rule().when, When::Always);
         written.0
     }
 
@@ -124,13 +128,19 @@ impl Link {
             Game::Polygon(polygon) => written.polygon(polygon),
             Game::Julia(c) => written.add(Key::Julia, point(c)),
             Game::Ifs(ifs) => {
-                written.add(Key::Ifs, ifs.rows().map(|row| write_all(&row, ",")).collect::<Vec<_>>().join(";"))
+                written.rule(&ifs.rule);
+                written.list(Key::Ifs, ifs.rows().map(|row| write_all(&row, ",")));
             }
         }
-        written.add_if(Key::Hole, self.hole.map(|hole| write_all(&[hole.center.x, hole.center.y, hole.radius], ",")));
+        let Obstacles { holes, cutout, avoid } = &self.obstacles;
+        written.list(Key::Hole, holes.iter().map(|hole| write_all(&[hole.center.x, hole.center.y, hole.radius], ",")));
+        written.list(Key::Cutout, cutout.iter().map(point));
+        written.list(Key::Avoid, (!avoid.is_empty()).then(|| joined(avoid)));
+        written.changed(Key::Rotate, self.rotate, 0.0, write);
         written.add_if(Key::View, self.view.map(|view| write_all(&view.to_array(), ",")));
         written.add_if(Key::Count, self.count.map(|count| write_amount(count as f64)));
         written.add_if(Key::Seed, self.seed.map(|seed| seed.to_string()));
+        written.add_if(Key::Whole, self.whole.map(|is_on| if is_on { "on" } else { "off" }.into()));
         written.look(&self.look);
         written.add_if(Key::Start, self.start.as_ref().map(point));
         written.list(Key::Picks, picks(&self.picks));

@@ -4,6 +4,7 @@ mod rule;
 
 use super::Game;
 use super::link::{Link, number};
+use super::obstacles::Obstacles;
 use super::polygon::{Polygon, Ratio};
 
 fn short(value: f64) -> String {
@@ -60,7 +61,25 @@ fn of_polygon(polygon: &Polygon) -> Vec<String> {
     };
     let exposure = if polygon.sweep.is_some() { "all in one long exposure" } else { "" };
     let jump = format!("Jump {} to a random {}{others}", how_far(polygon), polygon.jump.noun());
-    vec![jump, manner(polygon), dice(polygon.weights.values()), polygon.rule.clause(polygon.ring()), exposure.into()]
+    vec![jump, manner(polygon), dice(polygon.weights.values()), exposure.into()]
+}
+
+fn of_obstacles(Obstacles { holes, cutout, avoid }: &Obstacles) -> [String; 2] {
+    let rank = |&rank: &i32| {
+        let (end, place) = (if rank > 0 { "nearest" } else { "farthest" }, rank.unsigned_abs() as usize);
+        ["", "second ", "third "]
+            .get(place - 1)
+            .map_or_else(|| format!("number {place} from the {end}"), |nth| format!("the {nth}{end}"))
+    };
+    let ranks = avoid.iter().map(rank).collect::<Vec<_>>().join(" or ");
+    let places = match (holes.len(), cutout.is_empty()) {
+        (0, true) => "",
+        (0, false) => "but never into the cutout",
+        (1, true) => "but never into the hole",
+        (_, true) => "but never into a hole",
+        (_, false) => "but never into a hole or the cutout",
+    };
+    [if avoid.is_empty() { ranks } else { format!("never {ranks}") }, places.into()]
 }
 
 fn dice(weights: &[f64]) -> String {
@@ -86,7 +105,9 @@ impl Link {
                 vec![format!("Subtract {c} from the point, and jump to either square root at random")]
             }
         };
-        clauses.extend(self.hole.map(|_| "but never into the hole".into()));
+        clauses.push(self.game.rule().clause(self.game.ring()));
+        clauses.extend(self.game.rule().other_clauses());
+        clauses.extend(of_obstacles(&self.obstacles));
         clauses.retain(|clause| !clause.is_empty());
         clauses.join(", ") + "."
     }
@@ -121,6 +142,14 @@ fn games_read_as_sentences() {
             "Jump halfway to a random corner, never one 2 steps either way from the last choice, but never into the hole.",
         ),
         ("jump=side&sweep=0.7", "Jump between 50% and 70% of the way to a random side, all in one long exposure."),
+        (
+            "n=5&forbid=0,2&avoid=-2,1",
+            "Jump halfway to a random corner, never 0, 2 in a row, never the nearest or the second farthest.",
+        ),
+        (
+            "preset=dragon&rule=no-triple",
+            "Send the point through one of 2 maps at random, never the same one three times in a row.",
+        ),
         ("julia=-0.5,-1", "Subtract −0.5 − 1i from the point, and jump to either square root at random."),
     ] {
         assert_eq!(link.parse::<Link>().unwrap().sentence(), sentence);

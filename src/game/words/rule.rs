@@ -42,7 +42,7 @@ fn forbidden(banned: &[bool], choice: &str) -> Option<String> {
 impl Rule {
     /// As a part of the game's sentence.
     pub(super) fn clause(&self, ring: usize) -> String {
-        if let Some(named) = NAMED_RULES.iter().position(|named| named.rule() == *self) {
+        if let Some(named) = self.named() {
             return CLAUSES[named].into();
         }
         let clause = self
@@ -53,8 +53,24 @@ impl Rule {
         if clause.len() <= LONGEST_CLAUSE {
             return clause.trim_end_matches('.').into();
         }
-        let choices = ["choice", "two choices", "three choices"][self.history() - 1];
+        let choices = ["choice", "two choices", "three choices"][self.history().max(1) - 1];
         format!("with bans that depend on the last {choices}")
+    }
+
+    /// For what the bans leave unsaid.
+    pub(super) fn other_clauses(&self) -> [String; 2] {
+        let runs = match &self.forbid[..] {
+            [] => String::new(),
+            [word] => format!("never {} in a row", word.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")),
+            words => format!("never making any of {} forbidden runs", words.len()),
+        };
+        let is_only_bans = self.odds.iter().flatten().all(|&odds| odds == 0.0 || odds == 1.0);
+        let odds = if is_only_bans {
+            "with some barred by the last choice"
+        } else {
+            "with odds that depend on the last choice"
+        };
+        [runs, if self.odds.is_empty() { "" } else { odds }.into()]
     }
 
     pub fn sentence(&self, ring: usize) -> String {

@@ -37,7 +37,13 @@ function card({ title, link, about }: Card, choose: (link: string) => void) {
   const draw = async (look: string[], signal: AbortSignal): Promise<void> => {
     if (link === undefined) return;
     try {
-      const thumbnail = readSettings(link, [...look, 'count', `${side * side * POINTS_PER_PIXEL}`]);
+      const thumbnail = readSettings(link, [
+        ...look,
+        'whole',
+        readSettings(link, []).isWhole ? 'on' : 'off',
+        'count',
+        `${side * side * POINTS_PER_PIXEL}`,
+      ]);
       const { image } = await render(thumbnail.problems.length ? link : thumbnail.link, {
         width: side,
         height: side,

@@ -62,7 +62,7 @@ function withMarks(image: ImageData, { settings, layout, played }: Drawing): Ima
   const stroke = (points: Point[], color: string, thickness: number): void => {
     Object.assign(pen, { strokeStyle: color, lineWidth: thickness * unit, lineCap: 'round' }).beginPath();
     points.forEach((point, at) => {
-      const [x, y] = toPixel([...layout.view, width, height], ...point);
+      const [x, y] = toPixel([...layout.view, width, height], ...point, settings.rotate);
       // A canvas leaves out a line of no length.
       pen.lineTo(x + at / 100, y);
     });

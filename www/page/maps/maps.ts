@@ -65,13 +65,8 @@ export function editAsMaps(model: Model): HTMLElement {
   const convert = (): void => model.swapGame(`${asIfs(model.settings.link)}&markers=on`, 'choice');
   const element = button({ class: 'chip' }, convert, 'Edit as affine maps');
   model.subscribe(() => {
-    const { polygon, hole } = model.settings;
-    element.hidden =
-      !polygon ||
-      polygon.banned.length > 0 ||
-      polygon.sweep !== undefined ||
-      hole !== undefined ||
-      polygon.markers.length * polygon.moves.length > 256;
+    const { polygon, link } = model.settings;
+    element.hidden = !polygon || polygon.markers.length * polygon.moves.length > 256 || asIfs(link) === undefined;
   });
   return element;
 }

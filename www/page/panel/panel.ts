@@ -2,13 +2,15 @@
 import { catalog, type Settings } from '#core';
 import type { Control } from '../../controls/all.ts';
 import { colors } from '../../controls/colors.ts';
+import { cutout } from '../../controls/cutout.ts';
 import { dimension } from '../../controls/dimension.ts';
 import * as game from '../../controls/game.ts';
 import { hole } from '../../controls/hole.ts';
 import { julia } from '../../controls/julia.ts';
 import * as look from '../../controls/look.ts';
 import { rings } from '../../controls/rings.ts';
-import { isPolygon } from '../../controls/row.ts';
+import { hasRule } from '../../controls/row.ts';
+import { avoid, forbid, odds } from '../../controls/succession.ts';
 import { watchItBuild } from '../../controls/transport.ts';
 import { morph, moves, sweep } from '../../controls/twists.ts';
 import { html, setText } from '../../dom/build.ts';
@@ -83,13 +85,16 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     mapTable,
     game.ifs,
   ];
-  const twists = [game.extra, game.jump, game.weights, game.points, moves, hole, sweep, morph, editAsMaps];
+  const twists = [game.extra, game.jump, game.weights, game.points, moves, sweep, morph, editAsMaps];
   return [
     html('section', { 'aria-label': 'Game' }, ...make(everyday)),
-    section('Rule editor', [game.when, game.ban, rings], { appliesTo: isPolygon }),
+    section('Rule editor', [game.when, game.ban, rings, odds, forbid, avoid], { appliesTo: hasRule }),
     section('More ways to jump', twists),
+    section('Holes and cutouts', [hole, cutout]),
     section('Dimension', [aboutDimension, dimension]),
-    section('Look', [look.palette, colors, look.color, look.exposure, look.bg], { open: true }),
+    section('Look', [look.palette, colors, look.color, look.exposure, look.bg, look.rotate, look.whole], {
+      open: true,
+    }),
     section('Drawing', [look.count, look.speed, look.gamma, look.seed]),
   ];
 }
