@@ -19,9 +19,10 @@ pub use engine::Dimension;
 pub use export::native::{Format, export, export_warning};
 pub use export::png_link::link_in_png;
 pub use game::Error;
-pub use game::ifs_file::{IfsEntry, read_ifs};
+pub use game::ifs_file::{IfsEntry, looks_like_ifs, read_ifs};
 pub use game::link::Link;
 pub use game::presets::{PRESETS, Preset};
+pub use game::table::{Reading, read_table};
 #[cfg(native)]
 pub use picture::native::{Picture, render};
 pub use picture::{Description, describe};

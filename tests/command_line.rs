@@ -85,7 +85,7 @@ fn a_failed_run_says_why_and_leaves_files_as_they_were() {
         (&["n=3", "-o", "new.jpg"], "png, svg"),
         (&["count=1T", "-o", "missing/new.png"], "missing/new.png"),
         (&["absent.png", "-o", "new.png"], "absent.png"),
-        (&["old.csv", "-o", "new.png"], "neither a link"),
+        (&["old.csv", "-o", "new.png"], "no rows of numbers"),
     ] {
         let message = fail(folder.path(), &[&["render"], arguments].concat());
         assert!(message.contains(cause), "{message}");
@@ -129,4 +129,19 @@ fn an_ifs_file_is_drawn_by_entry() {
 fn an_ifs_file_that_is_too_large_for_others_comes_with_a_warning() {
     let warning = |n: &str| command(Path::new("."), &["render", n, "--format", "ifs", "-o", "-"]).output().unwrap().stderr;
     assert!(warning("n=63").is_empty() && String::from_utf8(warning("n=64")).unwrap().contains("64 maps"));
+}
+
+#[test]
+fn a_table_comes_from_a_file_or_a_pipe_and_a_guess_is_told() {
+    let folder = tempfile::tempdir().unwrap();
+    let here = folder.path();
+    let expected = "link: ?ifs=0.5,0,0,0.5,0,0,0.5;0.3,-0.4,0.4,0.3,1,0,0.5\n";
+    fs::write(here.join("maps"), ".5 0 0 0 .5 0 .5\n.3 -.4 1 .4 .3 0 .5\n").unwrap();
+    assert!(succeed(here, &["describe", "maps", "--columns", "a,b,e,c,d,f,p"]).starts_with(expected));
+
+    let piped = command(here, &["describe", "-"]).stdin(fs::File::open(here.join("maps")).unwrap()).output().unwrap();
+    let note = String::from_utf8(piped.stderr).unwrap();
+    assert!(piped.stdout.starts_with(expected.as_bytes()));
+    assert!(note.contains("read as --columns a,b,e,c,d,f,p") && note.contains("be --columns a,b,c,d,e,f,p"), "{note}");
+    assert!(fail(here, &["describe", "n=5", "--columns", "a,b,c,d,e,f"]).contains("is for tables"));
 }

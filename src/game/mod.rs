@@ -12,6 +12,7 @@ mod named;
 pub mod polygon;
 pub mod presets;
 pub mod rule;
+pub mod table;
 mod text;
 #[cfg(any(site, test))]
 mod words;

@@ -8,6 +8,7 @@ use crate::export::{ifs, png, png_link, points, svg};
 use crate::game::Error;
 use crate::game::ifs_file::{self, IfsEntry};
 use crate::game::link::Link;
+use crate::game::table::{self, Reading};
 use crate::picture::{Poster, Scene};
 
 fn scene(link: &Link, width: f64, height: f64) -> Result<Scene, Error> {
@@ -69,6 +70,33 @@ pub fn ifs_warning(link: &str) -> Result<Option<String>, Error> {
     Ok(ifs::ifs_warning(&link.parse()?))
 }
 
+#[wasm_bindgen(typescript_custom_section)]
+const READING: &str =
+    "export interface Reading { link: string; columns: string; about: string; isGuess: boolean; notes: string[] }";
+
+fn readings(readings: &[Reading]) -> JsValue {
+    array(readings.iter().map(|Reading { link, columns, about, is_guess }| {
+        object([
+            ("link", link.to_string().into()),
+            ("columns", columns.into()),
+            ("about", about.into()),
+            ("isGuess", (*is_guess).into()),
+            ("notes", array(link.warnings())),
+        ])
+    }))
+}
+
+/// The likeliest comes first.
+#[wasm_bindgen(js_name = readTable, unchecked_return_type = "Reading[]")]
+pub fn read_table(bytes: &[u8]) -> Result<JsValue, Error> {
+    Ok(readings(&table::read_table(bytes, None)?))
+}
+
+#[wasm_bindgen(js_name = looksLikeIfs)]
+pub fn looks_like_ifs(bytes: &[u8]) -> bool {
+    ifs_file::looks_like_ifs(bytes)
+}
+
 /// The entries of an `.ifs` file. There may be a million, so they are handed over one at a time.
 #[wasm_bindgen]
 pub struct IfsFile(Vec<IfsEntry>);
@@ -83,6 +111,12 @@ impl IfsFile {
     #[wasm_bindgen(getter)]
     pub fn length(&self) -> usize {
         self.0.len()
+    }
+
+    /// A broken entry has none.
+    #[wasm_bindgen(js_name = readingsOf, unchecked_return_type = "Reading[]")]
+    pub fn readings_of(&self, index: usize) -> JsValue {
+        readings(&self.0[index].readings(None).unwrap_or_default())
     }
 
     /// An entry with no link has its error as its one note.

@@ -99,7 +99,7 @@ test('a polygon exports as .ifs text, which pastes and opens', async ({ app, pag
   await app.open();
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    app.button('Open a PNG or .ifs file').click(),
+    app.button('Open a table, a PNG or an .ifs file').click(),
   ]);
   await chooser.setFiles(await download.path());
   await expect.poll(() => app.link()).toBe(expected);

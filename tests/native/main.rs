@@ -3,6 +3,7 @@
 
 mod compare;
 mod dimension;
+mod formulas;
 mod games;
 mod ifs;
 mod links;
@@ -11,5 +12,6 @@ mod noise;
 mod painting;
 mod rules;
 mod stored;
+mod tables;
 mod twists;
 mod zoom;

@@ -45,6 +45,12 @@ function roundTheRing({ settings: { polygon } }: Model, list: 'ratios' | 'turns'
     : values.map((own, at) => (at < ring ? value : own)).join(';');
 }
 
+/** Books differ on whether r is the part of the way that is traveled or the part that remains. */
+function bothReadings(ratio: number): string {
+  const percent = (part: number): string => `${Number((part * 100).toPrecision(4))}%`;
+  return `${percent(ratio)} of the way, ${ratio > 1 ? `${percent(ratio - 1)} beyond` : `${percent(1 - ratio)} remains`}`;
+}
+
 export function r(model: Model): HTMLElement {
   const input = textInput(model, 'r', { fallback: '1/2', isShort: true });
   const range = slider(model, {
@@ -62,10 +68,10 @@ export function r(model: Model): HTMLElement {
   model.subscribe(() => {
     const ratios = model.settings.polygon?.ratios ?? [];
     touching.setAttribute('aria-pressed', String(model.settings.fields.r === 'opt'));
-    const percent = Number(((ratios[0] ?? 0) * 100).toPrecision(4));
-    setText(meaning, new Set(ratios).size === 1 ? `${percent}% of the way` : 'One for each corner');
+    setText(meaning, new Set(ratios).size === 1 ? bothReadings(ratios[0] ?? 0) : 'One for each corner');
   });
-  const hint = 'The part of the way that each jump travels';
+  const hint =
+    'The part of the way that each jump travels. Some books give the part that remains, which is 1 minus this';
   return row(
     model,
     { keys: ['r'], input, hint, appliesTo: hasOneMove },

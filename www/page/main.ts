@@ -60,7 +60,7 @@ function start(model: Model): void {
     copyButton('Copy link', () => addressToShare(model.settings.link)),
     actionButton('share', 'Share', () => showShare(viewer)),
     actionButton('download', 'Export', () => showExport(viewer)),
-    iconButton('open', 'Open a PNG or .ifs file', () => pickFile(viewer)),
+    iconButton('open', 'Open a table, a PNG or an .ifs file', () => pickFile(viewer)),
   );
   const messages = html('div', { class: 'messages' }, notices(viewer, part('controls')), viewer.note);
   part('figure').replaceChildren(viewer.stage, messages);

@@ -31,11 +31,15 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Source {
-    /// A query or a whole URL, in quotes; a PNG that carries one; or a Fractint .ifs file
+    /// A query or a whole URL, in quotes; a PNG that carries one; a Fractint .ifs file; a table of maps; or - for
+    /// standard input
     pub link: String,
     /// Which entry of an .ifs file, if it has several
     #[arg(long, value_name = "NAME")]
     pub entry: Option<String>,
+    /// What the numbers of a table are, such as a,b,e,c,d,f,p, in place of its header or a guess
+    #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
+    pub columns: Option<String>,
     /// Keys to change, such as 'count=10M&palette=ink'
     #[arg(long, value_name = "KEYS")]
     pub with: Option<String>,

@@ -1,27 +1,37 @@
 //! From what was typed to a link.
 
-use std::io::{Read, Seek, SeekFrom};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
-use chaos_game::{IfsEntry, Link};
+use chaos_game::{Link, PRESETS};
 
 use crate::arguments::Source;
+use crate::choice::{choose_entry, choose_reading};
 use crate::outcome::Outcome;
 
-const MOST_LISTED: usize = 200;
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Link,
+    Png,
+    Ifs,
+    Table,
+}
 
-pub fn read_link(Source { link: text, entry, with }: &Source) -> Outcome<Link> {
-    let path = Path::new(text);
-    let extension = path.extension().map(|extension| extension.to_string_lossy().to_ascii_lowercase());
-    let is_link = text.contains("://") || (text.contains('=') && !path.is_file());
-    let mut link: Link = match extension.as_deref().filter(|_| !is_link) {
-        Some("ifs") => choose(chaos_game::read_ifs(&read_start(path)?)?, entry.as_deref())?,
-        _ if entry.is_some() => return Err("--entry is for .ifs files.".into()),
-        Some("png") => chaos_game::link_in_png(&[read_start(path)?, read_end(path)].concat())?.parse()?,
-        other if other.is_some() || (!is_link && text.contains('/')) => {
-            return Err(format!("{text} is neither a link, such as 'n=5', nor a .png or .ifs file.").into());
-        }
-        _ => text.parse()?,
+pub fn read_link(Source { link: text, entry, columns, with }: &Source) -> Outcome<Link> {
+    let bytes = if names_a_file(text) { Some(read_start(text)?) } else { None };
+    let kind = bytes.as_ref().map_or(Kind::Link, |bytes| kind_of_file(text, bytes));
+    let (bytes, entry, columns) = (bytes.unwrap_or_default(), entry.as_deref(), columns.as_deref());
+    if entry.is_some() && kind != Kind::Ifs {
+        return Err("--entry is for .ifs files.".into());
+    }
+    if columns.is_some() && !matches!(kind, Kind::Ifs | Kind::Table) {
+        return Err("--columns is for tables and .ifs files.".into());
+    }
+    let mut link: Link = match kind {
+        Kind::Link => text.parse()?,
+        Kind::Png => chaos_game::link_in_png(&[bytes, read_end(Path::new(text))].concat())?.parse()?,
+        Kind::Ifs => choose_reading(&choose_entry(&chaos_game::read_ifs(&bytes)?, entry)?.readings(columns)?),
+        Kind::Table => choose_reading(&chaos_game::read_table(&bytes, columns)?),
     };
     if let Some(changes) = with {
         link = link.with(changes)?;
@@ -30,11 +40,34 @@ pub fn read_link(Source { link: text, entry, with }: &Source) -> Outcome<Link> {
     Ok(link)
 }
 
-/// The start of a file. What is too long for its kind is refused by whoever reads it.
-fn read_start(path: &Path) -> Outcome<Vec<u8>> {
+/// A preset's name is a link, even beside a file of that name.
+fn names_a_file(text: &str) -> bool {
+    let path = Path::new(text);
+    let is_link = text.contains("://") || PRESETS.iter().any(|preset| preset.name.eq_ignore_ascii_case(text));
+    let looks_like_path = text == "-" || text.contains('/') || path.extension().is_some();
+    !is_link && (path.is_file() || (looks_like_path && !text.contains('=')))
+}
+
+/// What is nothing else is taken for a table.
+fn kind_of_file(name: &str, start: &[u8]) -> Kind {
+    let has_extension = |wanted| Path::new(name).extension().is_some_and(|found| found.eq_ignore_ascii_case(wanted));
+    match () {
+        () if has_extension("png") || start.starts_with(b"\x89PNG") => Kind::Png,
+        () if has_extension("ifs") || chaos_game::looks_like_ifs(start) => Kind::Ifs,
+        () => Kind::Table,
+    }
+}
+
+/// The start of a file, or of standard input. What is too long for its kind is refused by whoever reads it.
+fn read_start(name: &str) -> Outcome<Vec<u8>> {
     let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(8 << 20).read_to_end(&mut bytes));
-    read.map_err(|cause| format!("{} cannot be read: {cause}", path.display()))?;
+    let mut read = |source: &mut dyn Read| source.take(8 << 20).read_to_end(&mut bytes);
+    let read = if name == "-" {
+        read(&mut io::stdin())
+    } else {
+        std::fs::File::open(name).and_then(|mut file| read(&mut file))
+    };
+    read.map_err(|cause| format!("{name} cannot be read: {cause}"))?;
     Ok(bytes)
 }
 
@@ -46,28 +79,3 @@ fn read_end(path: &Path) -> Vec<u8> {
     bytes
 }
 
-fn choose(entries: Vec<IfsEntry>, name: Option<&str>) -> Outcome<Link> {
-    let named = |is_same: fn(&str, &str) -> bool| -> Vec<&IfsEntry> {
-        entries
-            .iter()
-            .filter(|entry| name.map_or(entries.len() == 1, |name| is_same(&entry.name, name.trim())))
-            .collect()
-    };
-    let exact = named(|a, b| a == b);
-    let found = if exact.is_empty() { named(str::eq_ignore_ascii_case) } else { exact };
-    // A 3D entry often shares its name with a flat one.
-    if let Some(chosen) = found.iter().find(|entry| entry.link.is_ok()).or(found.first()) {
-        if found.len() > 1 {
-            eprintln!("warning: {} entries have this name. This is the one on line {}.", found.len(), chosen.line);
-        }
-        return Ok(*chosen.link.clone()?);
-    }
-    let line = |entry: &IfsEntry| {
-        entry.link.as_ref().map_or_else(|why| format!("\n  {why}"), |_| format!("\n  {}", entry.name))
-    };
-    let list: String = entries.iter().take(MOST_LISTED).map(line).collect();
-    let more = if entries.len() > MOST_LISTED { "\n  …" } else { "" };
-    let trouble =
-        name.map_or("This file has several entries".into(), |name| format!("This file has no entry “{name}”"));
-    Err(format!("{trouble}. Choose one with --entry NAME:{list}{more}").into())
-}

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod arguments;
+mod choice;
 mod commands;
 mod input;
 mod outcome;

@@ -4,6 +4,7 @@ mod digits;
 mod fields;
 #[cfg(any(site, test))]
 mod follow;
+mod formula;
 mod key;
 mod lists;
 pub mod number;
@@ -131,6 +132,10 @@ impl Link {
     /// How many points a still picture has, unless it is played until it is steady.
     pub(crate) fn still_count(&self) -> Option<u64> {
         self.count.or(self.step)
+    }
+
+    pub(crate) fn warn(&mut self, warning: String) {
+        self.warnings.push(warning);
     }
 
     /// The preset that plays this same game.

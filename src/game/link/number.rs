@@ -2,10 +2,16 @@
 
 pub use super::digits::{decimal, round_to};
 use super::digits::{parse, shifted};
+use super::formula::evaluate;
 use super::pairs::is_padding;
 
-/// Reads `0.5`, `.5`, `1/2`, `5e-1` or `50%`. The result is finite.
+/// Reads a number or a formula, in lower case. The result is finite.
 pub fn read(text: &str) -> Option<f64> {
+    read_simple(text).or_else(|| Some(evaluate(text)? + 0.0))
+}
+
+/// Reads `0.5`, `.5`, `1/2`, `5e-1` or `50%`.
+pub fn read_simple(text: &str) -> Option<f64> {
     let text = text.trim_matches(is_padding);
     let value = match (text.strip_suffix('%'), text.split_once('/')) {
         // Moving the point is exact where dividing by 100 is not.
@@ -36,7 +42,11 @@ pub fn read_amount(text: &str) -> Option<f64> {
     let is_grouped = groups.next().is_some_and(|first| !first.starts_with('0') && !first.contains(['.', 'e']))
         && groups.all(|group| group.len() == 3);
     let digits = if is_grouped { digits.replace([',', '_', ' '], "") } else { digits.to_string() };
-    shifted(read_alone(&digits)?, power)
+    let digits = digits.replacen(',', ".", 1);
+    // Neither is a sum: `1+2k` is not 3000, and `1+000` is what a query makes of `1 000`.
+    let has_lost_spaces = digits.split('+').skip(1).any(|group| group.len() == 3)
+        && digits.bytes().all(|byte| byte == b'+' || byte.is_ascii_digit());
+    shifted(if power > 0 || has_lost_spaces { read_simple(&digits) } else { read(&digits) }?, power)
 }
 
 /// The shortest text that reads back as exactly this number.

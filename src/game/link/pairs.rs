@@ -60,12 +60,23 @@ fn split_query(query: &str) -> Vec<(String, String)> {
     // Twice, because links that pass through a redirect get encoded again.
     let decoded = percent_decode(&percent_decode(&kept.join("&")));
     split_ampersands(&decoded)
-        .map(|pair| pair.trim_end_matches(|c| is_padding(c) || ";.)>".contains(c)))
+        .map(without_punctuation)
         .filter(|pair| !pair.is_empty())
         .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
         .filter(|(key, _)| !is_tracking(key))
         .map(|(key, value)| (key.to_string(), value.to_string()))
         .collect()
+}
+
+/// Less what a sentence puts after a link. A bracket that closes one of the pair's own stays.
+fn without_punctuation(pair: &str) -> &str {
+    let count = |bracket: u8| pair.bytes().filter(|&byte| byte == bracket).count();
+    let mut spare = count(b')').saturating_sub(count(b'('));
+    pair.trim_end_matches(|c| {
+        let is_spare = c == ')' && spare > 0;
+        spare -= usize::from(is_spare);
+        is_spare || is_padding(c) || ";.>".contains(c)
+    })
 }
 
 fn split_ampersands(text: &str) -> impl Iterator<Item = &str> {

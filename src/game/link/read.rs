@@ -33,7 +33,7 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         hole,
         view,
         count,
-        seed: fields.read(Key::Seed, "a whole number from 0 to 18446744073709551615", |text| text.parse().ok())?,
+        seed: fields.read(Key::Seed, "a whole number from 0 to 18446744073709551615", seed)?,
         look: read_look::look(&mut fields)?,
         speed: speed.flatten(),
         markers: fields.read(Key::Markers, "on or off", switch)?.unwrap_or(false),
@@ -75,6 +75,12 @@ fn ifs(text: &str) -> Option<Ifs> {
 fn names(text: &str) -> Option<Vec<String>> {
     let names = text.split(|c| c == ',' || c == ';' || is_padding(c)).filter(|name| !name.is_empty());
     names.map(|name| name.bytes().all(|byte| byte.is_ascii_lowercase()).then(|| name.into())).collect()
+}
+
+/// A formula is exact only below 2^53.
+fn seed(text: &str) -> Option<u64> {
+    let formula = || number::read(text).filter(|n| n.fract() == 0.0 && (0.0..9e15).contains(n)).map(|n| n as u64);
+    text.parse().ok().or_else(formula)
 }
 
 fn switch(text: &str) -> Option<bool> {

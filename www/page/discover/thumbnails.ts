@@ -16,6 +16,8 @@ export interface Card {
   /** Without one, it cannot be chosen. */
   link: string | undefined;
   about?: string;
+  /** A further choice, which follows in place of the game. */
+  open?: (() => void) | undefined;
 }
 
 export interface Listing {
@@ -24,12 +26,12 @@ export interface Listing {
   at(index: number): Card;
 }
 
-function card({ title, link, about }: Card, choose: (link: string) => void) {
+function card({ title, link, about, open }: Card, choose: () => void) {
   const side = Math.round(CSS_PIXELS * Math.min(devicePixelRatio, 2));
   const [canvas, caption] = [html('canvas', { width: side, height: side }), html('span', { class: 'aside' }, about)];
   const element = button(
     { class: 'card', disabled: link === undefined },
-    () => choose(link ?? ''),
+    choose,
     canvas,
     html('strong', {}, title),
     caption,
@@ -45,7 +47,7 @@ function card({ title, link, about }: Card, choose: (link: string) => void) {
       });
       canvas.getContext('2d')?.putImageData(image, 0, 0);
     } catch (error) {
-      element.disabled = true;
+      element.disabled = !open;
       setText(caption, messageOf(error));
     }
   };
@@ -55,9 +57,10 @@ function card({ title, link, about }: Card, choose: (link: string) => void) {
 /** Choosing a card swaps the viewer's game for it, and closes the dialog. */
 export function thumbnails(viewer: Viewer, dialog: Dialog, { length, perPage, at }: Listing): HTMLElement {
   const [grid, place] = [html('div', { class: 'cards' }), html('span', { role: 'status' })];
-  const choose = (link: string): void => {
-    viewer.model.swapGame(link, 'choice');
+  const choose = ({ link = '', open }: Card): void => {
     dialog.close();
+    if (open) open();
+    else viewer.model.swapGame(link, 'choice');
   };
   let first = 0;
   let job = new AbortController();
@@ -68,9 +71,10 @@ export function thumbnails(viewer: Viewer, dialog: Dialog, { length, perPage, at
     job = new AbortController();
     const { signal } = job;
     first = start;
-    const cards = Array.from({ length: Math.min(perPage, length - first) }, (_, offset) =>
-      card(at(first + offset), choose),
-    );
+    const cards = Array.from({ length: Math.min(perPage, length - first) }, (_, offset) => {
+      const listed = at(first + offset);
+      return card(listed, () => choose(listed));
+    });
     grid.replaceChildren(...cards.map(({ element }) => element));
     setText(place, `${first + 1}–${first + cards.length} of ${length.toLocaleString('en')}`);
     [back.disabled, next.disabled] = [first === 0, first + perPage >= length];

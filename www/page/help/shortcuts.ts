@@ -36,7 +36,7 @@ const OTHERS = [
   ['← ↑ → ↓', 'Pan, or move the corner that has the focus'],
   ['Insert, Delete', 'Add or remove a corner there'],
   ['Ctrl Z', 'Undo, and with Shift redo'],
-  ['Ctrl V', 'Open a copied PNG, or the text of an .ifs file'],
+  ['Ctrl V', 'Open a copied table of maps, a PNG, or the text of an .ifs file'],
 ];
 
 export function toggleFullScreen(): void {

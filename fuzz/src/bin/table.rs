@@ -1,0 +1,13 @@
+#![no_main]
+
+use chaos_game::read_table;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    chaos_game::looks_like_ifs(bytes);
+    for reading in read_table(bytes, None).unwrap_or_default() {
+        // The columns that are offered must give the reading that they were offered for.
+        let again = read_table(bytes, Some(&reading.columns)).unwrap();
+        assert_eq!(again[0].link.to_string(), reading.link.to_string());
+        chaos_game_fuzz::exercise(&reading.link);
+    }
+});

@@ -1,0 +1,144 @@
+//! What stands between an entry's braces: Fractint's run of numbers, or a table that someone pasted there.
+
+use crate::game::Game;
+use crate::game::link::{Link, excerpt, number};
+use crate::game::table::{self, Fault, Reading, likelihood, mended_maps, shrinks};
+
+/// Six digits, and the spaces between them.
+const SHORTEST_TABLE: usize = 11;
+
+/// The text between the braces, less the lines' comments.
+#[derive(Clone, Debug, Default)]
+pub struct Body {
+    pub text: String,
+    pub first_line: usize,
+    /// The first line on which a `;` made a comment of a whole map.
+    pub lost_map: Option<usize>,
+}
+
+/// Some number, and its line.
+type Placed = (f64, usize);
+
+impl Body {
+    pub fn as_table(&self, columns: Option<&str>) -> Result<Vec<Reading>, Fault> {
+        table::check_size(self.text.len())?;
+        table::read_text(&self.text, self.first_line, columns)
+    }
+
+    pub fn readings(&self) -> Result<Vec<Reading>, Fault> {
+        let mut readings = self.ranked()?;
+        if let Some(line) = self.lost_map {
+            let warning = format!("Line {line}: the numbers after the “;” are a comment, and were passed over.");
+            readings.iter_mut().for_each(|reading| reading.link.warn(warning.clone()));
+        }
+        Ok(readings)
+    }
+
+    /// Fractint's reading comes first wherever it can be meant, since that is what the format says.
+    fn ranked(&self) -> Result<Vec<Reading>, Fault> {
+        if self.has_decimal_commas() {
+            return self.as_table(None);
+        }
+        let table = || Some(self).filter(|body| body.text.len() >= SHORTEST_TABLE)?.as_table(None).ok();
+        let (own, lines) = match self.as_fractint() {
+            Ok(read) => read,
+            Err(fault) => return table().ok_or(fault),
+        };
+        let mut others = table().unwrap_or_default();
+        others.retain(|other| other.link.game != own.link.game);
+        let is_rival = |other: &Reading| lines != Lines::Whole || likelihood(other) > likelihood(&own) + 1e-6;
+        if !others.first().is_some_and(|best| shrinks(best) && is_rival(best)) {
+            return Ok(vec![Reading { is_guess: lines == Lines::Straddled, ..own }]);
+        }
+        let is_meant = match lines {
+            Lines::Whole => shrinks(&own) || !others[0].columns.contains("skip"),
+            _ => shrinks(&own) && likelihood(&own) > likelihood(&others[0]),
+        };
+        others.insert(if is_meant { 0 } else { others.len() }, Reading { is_guess: true, ..own });
+        Ok(others)
+    }
+
+    /// As in `0,5 0 0 0,5` or `0,5;0;0;0,5`, where no comma stands between two numbers.
+    fn has_decimal_commas(&self) -> bool {
+        let words = self.text.split(|c: char| c.is_whitespace() || c == ';');
+        let mut with_commas = words.filter(|word| word.contains(',') && !word.contains(char::is_alphabetic)).peekable();
+        let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+        let is_decimal = |word: &str| {
+            let parts = word.trim_start_matches(['-', '−', '+']).split_once(',');
+            parts.is_some_and(|(whole, fraction)| is_digits(whole) && is_digits(fraction))
+        };
+        !self.text.contains(['.', '/']) && with_commas.peek().is_some() && with_commas.all(is_decimal)
+    }
+
+    fn as_fractint(&self) -> Result<(Reading, Lines), Fault> {
+        let mut numbers: Vec<Placed> = Vec::new();
+        for (text, line) in self.text.lines().zip(self.first_line..) {
+            for word in words(text) {
+                let bad = || Fault::at(line, format!("“{}” is not a number", excerpt(word)));
+                numbers.push((value(word).ok_or_else(bad)?, line));
+            }
+        }
+        let width = numbers_per_map(&numbers).map_err(|line| Fault {
+            line,
+            why: format!("a map takes 7 numbers, or 6 without odds, and this entry has {} in all", numbers.len()),
+        })?;
+        let rows: Vec<[f64; 6]> = numbers.chunks(width).map(|map| std::array::from_fn(|at| map[at].0)).collect();
+        let odds = (width == 7).then(|| numbers.chunks(width).map(|map| map[6]).collect());
+        let mut warnings = Vec::new();
+        let ifs = mended_maps(&rows, odds, &mut warnings)?;
+        let reading = Reading {
+            link: Link::of_game(Game::Ifs(ifs), warnings),
+            columns: if width == 7 { "a,b,c,d,e,f,p" } else { "a,b,c,d,e,f" }.into(),
+            about: format!("As in Fractint: every {width} numbers are a map, whatever the lines."),
+            is_guess: false,
+        };
+        Ok((reading, Lines::of(&numbers, width)))
+    }
+}
+
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| c == ',' || c.is_whitespace()).filter(|word| !word.is_empty())
+}
+
+/// Formulas are left to the table reader, since in a run of numbers `.5-.3` would shift all that follows.
+pub fn value(word: &str) -> Option<f64> {
+    number::read_simple(&word.to_ascii_lowercase().replace('\u{2212}', "-")).filter(|value| value.abs() <= 1e300)
+}
+
+/// How the maps lie on the lines.
+#[derive(Clone, Copy, PartialEq)]
+enum Lines {
+    Whole,
+    /// Each map starts a line, and some go on to the next.
+    Wrapped,
+    /// Some map starts in the middle of one line and ends on another.
+    Straddled,
+}
+
+impl Lines {
+    fn of(numbers: &[Placed], width: usize) -> Self {
+        let mut broken = (0..numbers.len()).step_by(width).filter(|&at| numbers[at].1 != numbers[at + width - 1].1);
+        match broken.clone().next() {
+            None => Self::Whole,
+            Some(_) if broken.any(|at| at > 0 && numbers[at - 1].1 == numbers[at].1) => Self::Straddled,
+            Some(_) => Self::Wrapped,
+        }
+    }
+}
+
+/// Line breaks do not matter, except that they tell seven maps of 6 from six maps of 7. The error is the first line
+/// that looks wrong.
+fn numbers_per_map(numbers: &[Placed]) -> Result<usize, Option<usize>> {
+    let lines = || numbers.chunk_by(|a, b| a.1 == b.1);
+    let divides = |width: usize| !numbers.is_empty() && numbers.len().is_multiple_of(width);
+    let ends_lines = |width: usize| {
+        divides(width) && (width..numbers.len()).step_by(width).all(|at| numbers[at - 1].1 != numbers[at].1)
+    };
+    let has_line_of_seven = lines().any(|line| line.len() == 7);
+    match () {
+        () if ends_lines(6) && !ends_lines(7) => Ok(6),
+        () if divides(7) => Ok(7),
+        () if divides(6) && !has_line_of_seven => Ok(6),
+        () => Err(lines().find(|line| line.len() != if has_line_of_seven { 7 } else { 6 }).map(|line| line[0].1)),
+    }
+}

@@ -1,0 +1,27 @@
+//! From the numbers of a file to a system that can be played.
+
+use super::Fault;
+use crate::game::ifs::{Ifs, MAX_MAPS};
+use crate::game::link::number;
+
+const MAX_WARNINGS: usize = 10;
+
+/// The system, with a warning for odds that had to be mended. Each of the odds comes with its line.
+pub fn mended_maps(
+    rows: &[[f64; 6]],
+    odds: Option<Vec<(f64, usize)>>,
+    warnings: &mut Vec<String>,
+) -> Result<Ifs, Fault> {
+    if rows.len() > MAX_MAPS {
+        return Err(Fault::new(format!("it has {} maps, and the limit is {MAX_MAPS}", rows.len())));
+    }
+    for (given, line) in odds.iter().flatten().filter(|(given, _)| *given < 0.0).take(MAX_WARNINGS) {
+        warnings.push(format!("Line {line}: the negative probability {} counts as 0.", number::write(*given)));
+    }
+    let has_odds = odds.iter().flatten().any(|&(given, _)| given > 0.0);
+    if odds.is_some() && !has_odds {
+        warnings.push("No map has odds above 0, so each is weighed by its area.".into());
+    }
+    let odds = odds.filter(|_| has_odds).map(|odds| odds.iter().map(|(given, _)| given.max(0.0)).collect());
+    Ifs::new(rows, odds).ok_or_else(|| Fault::new("a, b, c and d must be within ±1e9"))
+}
