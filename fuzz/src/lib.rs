@@ -11,10 +11,16 @@ const PLAY_ONE_IN: usize = 16;
 /// Most mutations leave the link as it was.
 static PLAYED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
 
-pub fn exercise(link: &Link) {
+/// Returns its canonical form.
+pub fn assert_reads_back(link: &Link) -> String {
     let text = link.to_string();
     let again: Link = text.parse().unwrap_or_else(|error| panic!("{text} does not read back: {error}"));
     assert_eq!(again.to_string(), text);
+    text
+}
+
+pub fn exercise(link: &Link) {
+    let text = assert_reads_back(link);
     if text.bytes().map(usize::from).sum::<usize>() % PLAY_ONE_IN != 0 || !PLAYED.lock().unwrap().insert(text) {
         return;
     }

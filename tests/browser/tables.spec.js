@@ -47,7 +47,7 @@ test('a field keeps a pasted list, and gives up a table', async ({ app, page }) 
 
 test('the ratio takes a formula, and shows both of its readings', async ({ app, page }) => {
   await app.open('r=(sqrt(5)+1)/2-(1)');
-  await expect(page.getByText('61.8% of the way, 38.2% remains')).toBeVisible();
+  await expect(page.getByText('61.8% traveled 38.2% remains')).toBeVisible();
   await page.locator('input[name=r]').fill('1 + 1/2^2');
-  await expect(page.getByText('125% of the way, 25% beyond')).toBeVisible();
+  await expect(page.getByText('125% traveled 25% beyond')).toBeVisible();
 });

@@ -46,6 +46,7 @@ fn numbers_alone_are_a_guess_and_the_likeliest_is_first() {
         (COMMAS, usual),
         (&COMMAS.replace(' ', ";"), usual),
         (&PLAIN.replace('\n', " "), usual),
+        (&format!("{},,,", PLAIN.replace(' ', "|")), usual),
         (&PLAIN.replace(" 0 ", "\t0 "), usual),
         (&PLAIN.replace(' ', ",").replace('\n', ";"), usual),
         (&format!("x' = a x + b y + e, y' = c x + d y + f\n{PLAIN}"), usual),
@@ -84,6 +85,7 @@ fn scales_and_angles_make_a_matrix() {
     ] {
         assert_eq!(links(&read(text)), [expected], "{text}");
     }
+    assert_eq!(links(&read_table(b"r s \xe8 \xf6 e f\n.5 .25 90 180 1 2", None).unwrap()), [expected]);
     let columns: Vec<_> = read("scale angle e f\n.5 1.57 0 0\n.5 0 1 0").into_iter().map(|it| it.columns).collect();
     assert_eq!(columns, ["r,theta-rad,e,f", "r,theta,e,f"]);
 }
@@ -116,6 +118,7 @@ fn a_bad_cell_or_a_short_row_is_named_by_its_line() {
 fn numbers_are_never_dropped_in_silence() {
     let headed = format!("a b c d e f p\n{PLAIN}");
     assert!(read(&format!("{headed}f4 0.5"))[0].link.warnings()[0].starts_with("Line 5 is not a row"));
+    assert!(read(&format!("{headed}? x x x x x x"))[0].link.warnings()[0].starts_with("Line 5 is not a row"));
     let foreign = read(&headed.replace(" p", " Häufigkeit"));
     assert!(foreign[0].is_guess && foreign[0].link.to_string() == SYSTEM);
     assert!(foreign[1].link.warnings()[0].contains("“Häufigkeit” were passed over"));
@@ -142,9 +145,9 @@ fn limits_are_stated() {
 
 #[test]
 fn a_table_between_an_entrys_braces_is_not_misread_in_silence() {
-    let entry = |body: &str| read_ifs(format!("x {{\n{body}}}").as_bytes()).unwrap().remove(0);
+    let entry = |body: &str| read_ifs(format!("x {{ {body}}}").as_bytes()).unwrap().remove(0);
     let headed = format!("a b e c d f p\n{BY_EQUATION}");
-    for body in [COMMAS, &COMMAS.replace(' ', ";"), NUMBERED, TRANSPOSED, &headed] {
+    for body in [COMMAS, &COMMAS.replace(' ', ";"), &COMMAS.replace(' ', ", "), NUMBERED, TRANSPOSED, &headed] {
         let link = entry(body).link.unwrap();
         assert_eq!((&link.to_string()[..], link.warnings().is_empty()), (SYSTEM, body == headed), "{body}");
     }
@@ -160,4 +163,5 @@ fn a_table_between_an_entrys_braces_is_not_misread_in_silence() {
         assert_eq!(*entry(body).link.unwrap(), SYSTEM.parse().unwrap(), "{body}");
     }
     assert!(looks_like_ifs(include_bytes!("../files/sampler.ifs")) && looks_like_ifs(b"{ notes }\nx {1}"));
+    assert!(!looks_like_ifs(b"int main() { double m[][6] = {{1}}; }"));
 }

@@ -48,7 +48,7 @@ function roundTheRing({ settings: { polygon } }: Model, list: 'ratios' | 'turns'
 /** Books differ on whether r is the part of the way that is traveled or the part that remains. */
 function bothReadings(ratio: number): string {
   const percent = (part: number): string => `${Number((part * 100).toPrecision(4))}%`;
-  return `${percent(ratio)} of the way, ${ratio > 1 ? `${percent(ratio - 1)} beyond` : `${percent(1 - ratio)} remains`}`;
+  return `${percent(ratio)} traveled\n${ratio > 1 ? `${percent(ratio - 1)} beyond` : `${percent(1 - ratio)} remains`}`;
 }
 
 export function r(model: Model): HTMLElement {
@@ -64,7 +64,7 @@ export function r(model: Model): HTMLElement {
     () => model.edit({ r: model.settings.fields.r === 'opt' ? '' : 'opt' }),
     'Just touching',
   );
-  const meaning = html('span', { class: 'aside' });
+  const meaning = html('span', { class: 'aside lines' });
   model.subscribe(() => {
     const ratios = model.settings.polygon?.ratios ?? [];
     touching.setAttribute('aria-pressed', String(model.settings.fields.r === 'opt'));

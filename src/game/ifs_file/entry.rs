@@ -14,6 +14,8 @@ pub struct Body {
     pub first_line: usize,
     /// The first line on which a `;` made a comment of a whole map.
     pub lost_map: Option<usize>,
+    /// Weighing other readings is slow, and a file too large for a table was not pasted together by hand.
+    pub is_in_large_file: bool,
 }
 
 /// Some number, and its line.
@@ -39,7 +41,9 @@ impl Body {
         if self.has_decimal_commas() {
             return self.as_table(None);
         }
-        let table = || Some(self).filter(|body| body.text.len() >= SHORTEST_TABLE)?.as_table(None).ok();
+        let table = || {
+            Some(self).filter(|body| body.text.len() >= SHORTEST_TABLE && !body.is_in_large_file)?.as_table(None).ok()
+        };
         let (own, lines) = match self.as_fractint() {
             Ok(read) => read,
             Err(fault) => return table().ok_or(fault),
@@ -60,7 +64,7 @@ impl Body {
 
     /// As in `0,5 0 0 0,5` or `0,5;0;0;0,5`, where no comma stands between two numbers.
     fn has_decimal_commas(&self) -> bool {
-        let words = self.text.split(|c: char| c.is_whitespace() || c == ';');
+        let words = self.text.split(|c: char| c.is_whitespace() || c == ';').map(|word| word.trim_end_matches(','));
         let mut with_commas = words.filter(|word| word.contains(',') && !word.contains(char::is_alphabetic)).peekable();
         let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
         let is_decimal = |word: &str| {

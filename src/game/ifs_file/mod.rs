@@ -4,7 +4,7 @@ mod entry;
 
 use super::Error;
 use super::link::{Link, excerpt};
-use super::table::{Fault, Reading};
+use super::table::{self, Fault, Reading};
 use super::text::decode;
 use entry::Body;
 
@@ -46,10 +46,11 @@ pub fn read_ifs(bytes: &[u8]) -> Result<Vec<IfsEntry>, Error> {
         return Err(Error::new("This file is too large: an .ifs file may have up to 4 MB."));
     }
     let text = decode(bytes);
-    let mut reader = Reader::default();
+    let mut reader = Reader { is_large: table::check_size(bytes.len()).is_err(), ..Reader::default() };
     for (index, line) in text.lines().enumerate() {
+        let (code, comment) = line.split_once(';').unwrap_or((line, ""));
         let (code, comment) =
-            if reader.open.is_some() { split_comment(line) } else { line.split_once(';').unwrap_or((line, "")) };
+            if reader.open.is_some() || code.contains('{') { split_comment(line) } else { (code, comment) };
         if starts_with_map(comment) && starts_with_map(code.rsplit('{').next().unwrap_or("")) {
             reader.lost_map.get_or_insert(index + 1);
         }
@@ -79,6 +80,7 @@ struct Reader<'a> {
     pending: Vec<Words<'a>>,
     /// See [`Body::lost_map`].
     lost_map: Option<usize>,
+    is_large: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -129,7 +131,12 @@ impl<'a> Reader<'a> {
             text += &"\n".repeat(line - std::mem::replace(&mut reached, line));
             text += words;
         }
-        Body { text, first_line, lost_map: self.lost_map.take().filter(|&line| line >= first_line) }
+        Body {
+            text,
+            first_line,
+            lost_map: self.lost_map.take().filter(|&line| line >= first_line),
+            is_in_large_file: self.is_large,
+        }
     }
 }
 
@@ -149,8 +156,9 @@ fn first_link(readings: Vec<Reading>) -> Box<Link> {
 fn split_comment(line: &str) -> (&str, &str) {
     let (code, comment) = line.split_once(';').unwrap_or((line, ""));
     let is_cell = |cell: &&str| cell.split_whitespace().count() == 1;
-    let is_row = !code.contains(['{', '}']) && is_cell(&code) && comment.split(';').filter(is_cell).count() >= 2;
-    if is_row && entry::words(code).count() <= 2 { (line, "") } else { (code, comment) }
+    let first = code.rsplit('{').next().unwrap_or("");
+    let is_row = !first.contains('}') && is_cell(&first) && comment.split(';').filter(is_cell).count() >= 2;
+    if is_row && entry::words(first).count() <= 2 { (line, "") } else { (code, comment) }
 }
 
 fn starts_with_map(text: &str) -> bool {
@@ -171,5 +179,8 @@ pub fn looks_like_ifs(bytes: &[u8]) -> bool {
     };
     let name = before.trim_end().lines().next_back().unwrap_or("");
     let is_name = name.contains(char::is_alphanumeric) && !name.contains(['=', '[', '\\', '"', '$']);
-    is_name && !name.ends_with(['(', ':', ',']) && !after.trim().is_empty() && !after.trim_start().starts_with('"')
+    let body = after.split('}').next().unwrap_or("").trim();
+    let is_code =
+        name.ends_with(['(', ':', ',']) || name.ends_with("()") || body.starts_with('"') || body.ends_with('=');
+    is_name && !is_code && !after.trim().is_empty()
 }

@@ -25,6 +25,7 @@ impl Body {
             return Err(Fault::new("it has no rows of numbers, such as a b c d e f p"));
         };
 
+        let last_width = rows[last].len();
         let mut body = Self { header, row_labels: are_named.then(Row::new), rows: Vec::new(), warnings: Vec::new() };
         for (at, mut row) in rows.into_iter().enumerate() {
             let (line, is_within) = (row[0].line, (first..last).contains(&at));
@@ -34,7 +35,7 @@ impl Body {
                 body.row_labels.iter_mut().for_each(|labels| labels.push(take_label(&mut row)));
                 body.rows.push(row);
             } else if (at > first || body.header.is_some())
-                && may_matter(&row, is_within)
+                && may_matter(&row, is_within || (at > last && row.len() == last_width))
                 && body.warnings.len() < MAX_WARNINGS
             {
                 body.warnings.push(format!("Line {line} is not a row of the table, and was passed over."));
@@ -58,9 +59,9 @@ fn is_of_numbers(row: &[Cell]) -> bool {
     !is_total && (is_full(row) || numbers > words.max(1))
 }
 
-/// Ruled lines never do, and words only among the rows.
-fn may_matter(row: &[Cell], is_within: bool) -> bool {
-    row.iter().any(|cell| cell.text.contains(|c: char| c.is_ascii_digit() || (is_within && c.is_alphabetic())))
+/// Ruled lines never do, and words only where a row of numbers might have been.
+fn may_matter(row: &[Cell], is_like_a_row: bool) -> bool {
+    row.iter().any(|cell| cell.text.contains(|c: char| c.is_ascii_digit() || (is_like_a_row && c.is_alphabetic())))
 }
 
 /// The place of the name that a row of numbers starts with.

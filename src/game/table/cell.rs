@@ -7,7 +7,7 @@ use crate::game::link::{excerpt, number};
 /// From typeset text, LaTeX, spreadsheets and programming languages to the formulas of links, in this order.
 #[rustfmt::skip]
 const RESPELLINGS: &[(&str, &str)] = &[
-    ("−", "-"), ("–", "-"), ("‐", "-"), ("‑", "-"), ("－", "-"), ("\u{96}", "-"),
+    ("−", "-"), ("–", "-"), ("‐", "-"), ("‑", "-"), ("\u{96}", "-"),
     ("math.", ""), ("numpy.", ""), ("np.", ""), ("m_pi", "pi"), ("pi()", "pi"), ("goldenratio", "phi"),
     ("\\frac", ""), ("\\dfrac", ""), ("\\tfrac", ""), ("}{", ")/("), ("\\cdot", "*"), ("\\times", "*"),
     ("^\\circ", "°"), ("^{\\circ}", "°"), ("\\", ""), ("$", ""), ("{", "("), ("}", ")"), ("[", "("), ("]", ")"),
@@ -20,6 +20,7 @@ pub struct Rows {
     pub are_aligned: bool,
 }
 
+/// The rows of a table are never empty.
 pub type Row = Vec<Cell>;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -96,7 +97,8 @@ fn content(text: &str) -> Content {
 }
 
 fn as_formula(text: &str) -> String {
-    let mut formula = text.trim_start_matches('=').to_ascii_lowercase();
+    let narrow = |c: char| if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xfee0) as u8) } else { c };
+    let mut formula: String = text.trim_start_matches('=').chars().map(|c| narrow(c).to_ascii_lowercase()).collect();
     if formula.bytes().all(|byte| b"0123456789.,-".contains(&byte)) {
         return formula;
     }

@@ -32,7 +32,7 @@ const LONGEST_LABEL: usize = 60;
 impl Column {
     /// Letter case, markup, a subscript i and a unit do not matter: `$\theta_i$ (deg)` is θ.
     pub fn labeled(label: &str) -> Option<Self> {
-        if label.len() > LONGEST_LABEL || label.starts_with(|c: char| c.is_ascii_digit() || "-−".contains(c)) {
+        if label.len() > LONGEST_LABEL || label.starts_with(|c: char| c.is_ascii_digit() || ".-−".contains(c)) {
             return None;
         }
         let lower: String = label.chars().map(plain_letter).collect();
@@ -94,6 +94,9 @@ fn plain_letter(letter: char) -> char {
         '₁' => '1',
         '₂' => '2',
         'ᵢ' => ' ',
+        // The Greek code page, read as Latin-1.
+        'è' => 'θ',
+        'ö' => 'φ',
         other => other.to_ascii_lowercase(),
     }
 }

@@ -15,10 +15,13 @@ pub fn under_header(table: Rows) -> Result<Rows, Fault> {
     if !table.rows.iter().any(|row| named(row) >= LEAST_NAMES) {
         return Ok(table);
     }
+    if let Some(pairs) = keyed.iter().find(|pairs| pairs.len() > MAX_KEYS) {
+        return Err(Fault::at(pairs[0].0.line, format!("a map may have up to {MAX_KEYS} labeled numbers")));
+    }
     // A key that one map has must be in all, unless it names nothing.
     let mut header = Row::new();
     for &(key, _) in keyed.iter().flatten() {
-        let is_new = header.len() < MAX_KEYS && !header.iter().any(|known| is_same(known, key));
+        let is_new = header.len() < 2 * MAX_KEYS && !header.iter().any(|known| is_same(known, key));
         if is_new && (key.name().is_some() || keyed.iter().all(|pairs| value_of(key, pairs).is_some())) {
             header.push(key.clone());
         }

@@ -39,7 +39,9 @@ fn has_run_in_a_cell(row: &[Cell]) -> bool {
 /// A header from a comment need not have the table's delimiter.
 fn header_in_one_cell(row: Row) -> Row {
     match &row[..] {
-        [only] if !only.is_number() => words::cells(&only.text, only.line),
+        [only] if !only.is_number() => {
+            Some(words::cells(&only.text, only.line)).filter(|it| !it.is_empty()).unwrap_or(row)
+        }
         _ => row,
     }
 }
