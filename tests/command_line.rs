@@ -127,7 +127,8 @@ fn an_ifs_file_is_drawn_by_entry() {
 
 #[test]
 fn an_ifs_file_that_is_too_large_for_others_comes_with_a_warning() {
-    let warning = |n: &str| command(Path::new("."), &["render", n, "--format", "ifs", "-o", "-"]).output().unwrap().stderr;
+    let warning =
+        |n: &str| command(Path::new("."), &["render", n, "--format", "ifs", "-o", "-"]).output().unwrap().stderr;
     assert!(warning("n=63").is_empty() && String::from_utf8(warning("n=64")).unwrap().contains("64 maps"));
 }
 

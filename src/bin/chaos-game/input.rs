@@ -78,4 +78,3 @@ fn read_end(path: &Path) -> Vec<u8> {
         .and_then(|mut file| file.seek(SeekFrom::End(-1 << 20)).and_then(|_| file.read_to_end(&mut bytes)));
     bytes
 }
-

@@ -25,7 +25,8 @@ impl Body {
             return Err(Fault::new("it has no rows of numbers, such as a b c d e f p"));
         };
 
-        let last_width = rows[last].len();
+        let count_filled = |row: &Row| row.iter().filter(|cell| cell.is_filled()).count();
+        let last_width = count_filled(&rows[last]);
         let mut body = Self { header, row_labels: are_named.then(Row::new), rows: Vec::new(), warnings: Vec::new() };
         for (at, mut row) in rows.into_iter().enumerate() {
             let (line, is_within) = (row[0].line, (first..last).contains(&at));
@@ -35,7 +36,7 @@ impl Body {
                 body.row_labels.iter_mut().for_each(|labels| labels.push(take_label(&mut row)));
                 body.rows.push(row);
             } else if (at > first || body.header.is_some())
-                && may_matter(&row, is_within || (at > last && row.len() == last_width))
+                && may_matter(&row, is_within || (at > last && count_filled(&row) >= last_width.min(6)))
                 && body.warnings.len() < MAX_WARNINGS
             {
                 body.warnings.push(format!("Line {line} is not a row of the table, and was passed over."));

@@ -14,12 +14,22 @@ pub fn rows(text: &str, first_line: usize) -> Rows {
     let least = (count_in_rows(&spaced) / 3).max(6);
     let mut delimited = DELIMITERS
         .into_iter()
-        .filter(|delimiter| text.as_bytes().contains(delimiter))
+        .filter(|delimiter| {
+            text.as_bytes().contains(delimiter) && !(*delimiter == b',' && has_two_kinds_of_comma(text))
+        })
         .map(|delimiter| records(text, delimiter, first_line));
     match delimited.find(|rows| count_in_rows(rows) >= least && !rows.iter().any(|row| has_run_in_a_cell(row))) {
         Some(rows) => Rows { rows: rows.into_iter().map(header_in_one_cell).collect(), are_aligned: true },
         None => Rows { rows: spaced, are_aligned: false },
     }
+}
+
+/// As in `0,5, 0, 0, 0,5`, where it is the spaces that part the cells.
+fn has_two_kinds_of_comma(text: &str) -> bool {
+    let follows_digit = |is_next: fn(&u8) -> bool| {
+        text.as_bytes().windows(3).any(|three| three[0].is_ascii_digit() && three[1] == b',' && is_next(&three[2]))
+    };
+    !text.contains('.') && follows_digit(u8::is_ascii_digit) && follows_digit(|&next| next == b' ')
 }
 
 fn count_in_rows(rows: &[Row]) -> usize {
