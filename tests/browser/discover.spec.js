@@ -74,7 +74,7 @@ test('an .ifs file lists its entries, with the broken ones explained', async ({ 
   ]);
   await expect(page.locator('.card:disabled')).toContainText([/not supported/, /<b>typo<\/b>.*line 36/, /line 39/]);
   await expect(page.getByText('negative probability')).toBeVisible();
-  await app.button('3halves').click();
+  await page.getByRole('button', { name: /^3halves .*every 7 numbers are a map/ }).click();
   await expect.poll(() => app.link()).toBe('ifs=0.5,0,0,0.5,0,0,2;0.5,0,0,0.5,1,0,6');
   await app.drop('huge.ifs', Buffer.alloc(5 << 20, ' '));
   await expect(page.getByRole('dialog')).toContainText('up to 4 MB');
