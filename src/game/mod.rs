@@ -13,6 +13,7 @@ pub mod obstacles;
 pub mod polygon;
 pub mod presets;
 pub mod rule;
+pub mod table;
 mod text;
 #[cfg(any(site, test))]
 mod words;

@@ -4,6 +4,7 @@
 mod any_rule;
 mod compare;
 mod dimension;
+mod formulas;
 mod games;
 mod ifs;
 mod links;
@@ -12,6 +13,7 @@ mod noise;
 mod painting;
 mod rules;
 mod stored;
+mod tables;
 mod twists;
 mod whole;
 mod zoom;
