@@ -48,7 +48,6 @@ export async function againstPeers() {
       baseline: () => baseline(game, SIZE, 1e7),
       limit: () => limit(game, SIZE, 1e8),
       one: () => rate(game.link),
-      two: () => rate(game.link, { workers: 2 }),
       vertex: () => rate(`${game.link}&color=vertex`),
     };
     rows.push({ link: game.link, ...(await sideBySide(measures)) });

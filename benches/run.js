@@ -1,4 +1,5 @@
 // Prints the tables of docs/performance.md. Arguments choose sections; with none, all run.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../tests/browser/support/chromium.js';
@@ -9,13 +10,19 @@ import { commandPosterMemory, commandRate, pagePosterMemory } from './processes.
 
 const ALL_WORKERS = Math.min(cpus().length, 8);
 
-const server = await serve({ '/some/folder/': 'dist', '/benches/': 'benches' });
+const server = await serve({
+  '/some/folder/': 'dist',
+  '/benches/': 'benches',
+  '/baseline/': process.env.BASELINE ?? 'benches',
+});
 const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage();
 await page.goto(server.blank);
 
 const inPage = (name, ...rest) =>
   page.evaluate(async ([name, rest]) => (await import('/benches/kernel.js'))[name](...rest), [name, rest]);
+const inFinished = (tab, name, ...rest) =>
+  tab.evaluate(async ([name, rest]) => (await import('/benches/finished.js'))[name](...rest), [name, rest]);
 const millions = (rate) => (rate >= 1e7 ? (rate / 1e6).toFixed(0) : String(Number((rate / 1e6).toPrecision(2))));
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 const percent = (ratio) => `${ratio >= 0.1 ? Math.round(ratio * 100) : Number((ratio * 100).toPrecision(1))}%`;
@@ -26,7 +33,76 @@ function table(heading, rows) {
   console.log();
 }
 
+/** Games like the slow presets. */
+const SLOW_GAMES = ['n=12&r=0.2', 'julia=-0.390541,-0.586788', 'julia=-0.8,0.156', 'n=5&hole=0,0,0.2', 'n=5&sweep=0.7'];
+
 const sections = {
+  async finished() {
+    const presets = execFileSync('target/release/chaos-game', ['presets'], { encoding: 'utf8' }).match(/^\S+/gm);
+    const links = process.env.LINKS?.split(' ') ?? [...presets.map((name) => `preset=${name}`), ...SLOW_GAMES];
+    const [hexagon] = await inFinished(page, 'finished', 'n=6').then(() => inFinished(page, 'finished', 'n=6'));
+    const all = [];
+    for (const link of links) all.push([link, ...(await inFinished(page, 'finished', link))]);
+    const figures = (key, digits, builds) => builds.map((build) => build?.[key].toFixed(digits) ?? '');
+    const line = ([link, ...builds]) => [
+      `\`${link}\``,
+      ...figures('seconds', 2, builds),
+      times(builds[0].seconds / hexagon.seconds),
+      ...figures('noise', 1, builds),
+    ];
+    const median = (build, key) => {
+      const values = all
+        .filter(([link, , baseline]) => link.startsWith('preset') && (baseline || !process.env.BASELINE))
+        .map((row) => row[build]?.[key]);
+      return values.sort((a, b) => a - b)[values.length >> 1];
+    };
+    const middle = [1, 2].map(
+      (build) => median(build, 'seconds') && { seconds: median(build, 'seconds'), noise: median(build, 'noise') },
+    );
+    all.sort((a, b) => b[1].seconds - a[1].seconds);
+    table(
+      ['a finished picture', 'seconds', 'baseline', 'against `n=6`', 'noise', 'baseline'],
+      [['the median preset', ...middle], ...all].map(line),
+    );
+  },
+
+  async workers() {
+    const slowed = await browser.newPage();
+    await slowed.goto(server.blank);
+    await inFinished(slowed, 'slowEverySecondWorker');
+    const rows = [];
+    for (const link of [
+      'n=3&count=400M',
+      'n=5&rule=no-repeat&count=400M',
+      'n=6&count=400M',
+      'preset=keyhole&count=40M',
+      'preset=julia&count=80M',
+      'preset=comet-trails&count=100M',
+    ]) {
+      const [one, two, uneven] = [
+        await inFinished(page, 'seconds', link, 1),
+        await inFinished(page, 'seconds', link, 2),
+        await inFinished(slowed, 'seconds', link, 2),
+      ];
+      const gains = (over) =>
+        [0, 1].map((build) => (Number.isFinite(over[build]) ? times(one[build] / over[build]) : ''));
+      rows.push([
+        `\`${link}\``,
+        ...gains(two),
+        ...gains(uneven),
+        one
+          .filter(Number.isFinite)
+          .map((time) => time.toFixed(2))
+          .join(', '),
+      ]);
+    }
+    await slowed.close();
+    table(
+      ['against one worker', 'two', 'baseline', 'two, one at a third of its speed', 'baseline', 'seconds on one'],
+      rows,
+    );
+  },
+
   async kernel() {
     const games = await inPage('againstPeers');
     const rateRow = (label, key) => [label, ...games.map((game) => millions(game[key])), ''];
@@ -42,7 +118,6 @@ const sections = {
         rateRow('one worker', 'one'),
         ratioRow('one worker against the baseline', 'one', 'baseline', times),
         ratioRow('one worker against the limit', 'one', 'limit', percent),
-        ratioRow('two workers against one', 'two', 'one', times),
         ratioRow('`color=vertex` against `color=density`', 'vertex', 'one', percent),
       ],
     );

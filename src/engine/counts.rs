@@ -168,11 +168,12 @@ impl Counts {
     #[inline(never)]
     fn mark(&mut self, points: &[Point], map: &Affine, addresses: &[u32]) {
         let [per_x, per_y, shift] = in_halves(map);
+        let ninths = self.ninths.as_mut_slice();
         for (point, &address) in points.iter().zip(addresses) {
             let place = per_x * doubles(point.x) + per_y * doubles(point.y) + shift;
             let offset = place - (place + doubles(MAGIC) - doubles(MAGIC));
             let [across, down]: [u64; 2] = cast(offset * doubles(2.999) + doubles(MAGIC + 1.0));
-            self.ninths[address as usize] |= 1 << (down.wrapping_mul(3).wrapping_add(across) & 15);
+            ninths[address as usize] |= 1 << (down.wrapping_mul(3).wrapping_add(across) & 15);
         }
     }
 

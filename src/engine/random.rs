@@ -20,8 +20,24 @@ pub fn fresh_seed() -> Result<u64, Error> {
 
 /// A hash of two numbers, for draws that must not depend on the order in which they are made.
 pub fn mix(seed: u64, value: u64) -> u64 {
-    let mut z = seed.wrapping_add(value.wrapping_add(1).wrapping_mul(GOLDEN));
-    z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-    z ^ (z >> 31)
+    Dice(seed.wrapping_add(value.wrapping_mul(GOLDEN))).roll()
+}
+
+/// SplitMix64, for hot loops: its state is one register, and it is sure to be inlined.
+#[derive(Clone, Copy)]
+pub struct Dice(u64);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(mix(seed, 3))
+    }
+
+    #[inline(always)]
+    pub fn roll(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(GOLDEN);
+        let mut z = self.0;
+        z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ (z >> 31)
+    }
 }

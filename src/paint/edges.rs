@@ -12,7 +12,7 @@ use crate::engine::{Counts, Landings};
 /// A neighbor has at most this part of a pixel's count for the pixel to be an edge, and half of it to be one in full.
 const CONTRAST: u32 = 4;
 /// With fewer marking points than the first, the ninths say nothing. With the second they say all.
-const TRUSTED_POINTS: (f32, f32) = (8.0, 32.0);
+const TRUSTED_POINTS: (f32, f32) = (24.0, 64.0);
 
 /// How to paint a pixel on an edge: as if the first count had this cover, from 0 to 256, over the second.
 pub struct Edge {
@@ -47,10 +47,10 @@ impl Edges {
         let near = [row.max(counts.rows().start + 1) - 1, row, (row + 1).min(counts.rows().end - 1)]
             .map(|row| counts.row(row));
         let (lows, highs) = extremes(near);
-        let (counts, mut x) = (near[1], 0);
+        let (counts, lows, highs, mut x) = (near[1], lows.as_slice(), highs.as_slice(), 0);
         while x < counts.len() {
             let (count, low) = (counts[x], lows[x].min(lows[x + 1]).min(lows[x + 2]));
-            if low < count.div_ceil(CONTRAST) {
+            if count > 0 && low <= (count - 1) / CONTRAST {
                 visit(x, self.edge(count, low, highs[x].max(highs[x + 1]).max(highs[x + 2]), ninths[x]));
             }
             x += 1;
@@ -71,7 +71,8 @@ impl Edges {
         let (own, points) = (count as f32, count as f32 * self.marking);
         let seen = within(ninths.count_ones() as f32 * self.per_expected[(points as usize).min(63)], 0.1);
         // Too few points to tell means a faint pixel. Beside a dense one, it is most likely a sliver of that.
-        let guessed = within((own / high as f32).sqrt(), 0.2);
+        // And a few landings can light only a few ninths.
+        let guessed = within((own / high as f32).sqrt(), 0.2).min(0.35 + 0.05 * own);
         let trust = within((points - TRUSTED_POINTS.0) / (TRUSTED_POINTS.1 - TRUSTED_POINTS.0), 0.0);
         let weight = self.strength * within(2.0 - 2.0 * CONTRAST as f32 * low as f32 / own, 0.0);
         let part = 1.0 - weight * (1.0 - guessed - (seen - guessed) * trust);

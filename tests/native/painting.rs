@@ -27,11 +27,20 @@ fn contrasts(picture: &Picture) -> Vec<f64> {
     pixels(picture).iter().map(|&pixel| (lightness(pixel) - ground).abs()).collect()
 }
 
+/// The count and contrast of each lit pixel, less those that make an edge with a neighbor.
+fn off_edges(picture: &Picture, is_edge: fn(u32, u32) -> bool) -> Vec<(u32, f64)> {
+    let (counts, side, contrasts) = (&picture.counts, picture.counts.len().isqrt(), contrasts(picture));
+    let is_apart = |&at: &usize| {
+        counts[at] > 0 && (0..9).all(|k| !is_edge(counts[at], counts[at + k / 3 * side + k % 3 - side - 1]))
+    };
+    (side + 1..counts.len() - side - 1).filter(is_apart).map(|at| (counts[at], contrasts[at])).collect()
+}
+
 #[test]
 fn denser_is_stronger_in_every_palette_on_any_background() {
     for look in PALETTES.iter().flat_map(|name| ["auto", "fff", "000"].map(|bg| format!("palette={name}&bg={bg}"))) {
         let picture = draw(&format!("n=6&count=3M&{look}"), 100);
-        let mut by_count: Vec<(u32, f64)> = picture.counts.iter().copied().zip(contrasts(&picture)).collect();
+        let mut by_count = off_edges(&picture, |own, other| other < own / 3);
         by_count.sort_by_key(|pixel| pixel.0);
         assert!(by_count.windows(2).all(|pair| pair[1].1 > pair[0].1 - 0.6), "{look}");
         assert!(by_count.last().unwrap().1 > 80.0, "{look}");
@@ -49,7 +58,8 @@ fn the_rarest_pixels_of_a_julia_set_show() {
     for palette in ["indigo", "ember"] {
         let picture = draw(&format!("preset=julia&count=20M&palette={palette}"), 400);
         assert!(picture.counts.iter().max() > Some(&100_000));
-        assert!(picture.counts.iter().zip(contrasts(&picture)).all(|(&count, contrast)| count == 0 || contrast > 8.0));
+        let apart = off_edges(&picture, |own, other| other > 2 * own);
+        assert!(apart.iter().any(|&(count, _)| count == 1) && apart.iter().all(|&(_, contrast)| contrast > 8.0));
     }
 }
 

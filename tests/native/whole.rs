@@ -17,22 +17,24 @@ fn draw_on_white(link: &str) -> Picture {
 }
 
 /// The pixels that hold a point of a Julia set, by a method that estimates no distance: where the number of jumps to
-/// escape differs widely between points of one pixel, the set passes between them.
+/// escape differs widely between points of one pixel, or those that stay end far apart, the set passes between them.
 fn julia_pixels((re, im): Point, [cx, cy, h]: [f64; 3], spread: f64) -> Vec<bool> {
     let escape = |mut x: f64, mut y: f64| {
         let jumps = (0..3000).find(|_| {
             (x, y) = (x * x - y * y + re, 2.0 * x * y + im);
             x * x + y * y > 1e4
         });
-        jumps.unwrap_or(3000)
+        jumps.map_or((3000, x), |jumps| (jumps, 0.0))
     };
     let holds = |at: u32| {
         let place =
             |pixel: u32, offset: f64| ((f64::from(pixel) + 0.5 + offset * spread) / f64::from(SIDE) * 2.0 - 1.0) * h;
         let samples = (0..9)
             .map(|k| escape(cx + place(at % SIDE, f64::from(k % 3 - 1)), cy - place(at / SIDE, f64::from(k / 3 - 1))));
-        let times: Vec<i32> = samples.collect();
-        times.iter().max().unwrap() - times.iter().min().unwrap() >= if spread < 1.0 { 25 } else { 2 }
+        let fates: Vec<(i32, f64)> = samples.collect();
+        fates.iter().any(|a| {
+            fates.iter().any(|b| a.0 - b.0 >= if spread < 1.0 { 25 } else { 2 } || (spread > 1.0 && a.1 - b.1 > 0.3))
+        })
     };
     (0..SIDE * SIDE).map(holds).collect()
 }
@@ -110,23 +112,19 @@ fn a_slanted_edge_is_shaded_by_how_much_of_each_pixel_it_covers() {
 }
 
 #[test]
-fn thin_lines_are_near_to_a_picture_of_three_times_the_size() {
-    let link = "preset=koch&palette=ink";
+fn a_thin_line_has_as_much_ink_as_it_has_pixels_at_three_times_the_size() {
+    let link = "points=0,0;1,0.37&palette=ink";
     let (small, large) = (draw(link, 150), draw(link, 450));
-    let block = |at: usize| {
-        (0..9)
-            .map(|k| f64::from(large.rgba[4 * ((at / 150 * 3 + k / 3) * 450 + at % 150 * 3 + k % 3)]) / 9.0)
-            .sum::<f64>()
+    let ninths =
+        |at: usize| (0..9).filter(|k| large.counts[(at / 150 * 3 + k / 3) * 450 + at % 150 * 3 + k % 3] > 0).count();
+    let ink_of = |wanted: usize| {
+        let inks: Vec<f64> =
+            (0..150 * 150).filter(|&at| ninths(at) == wanted).map(|at| 255.0 - f64::from(small.rgba[4 * at])).collect();
+        inks.iter().sum::<f64>() / inks.len() as f64 / 255.0
     };
-    let errors: Vec<f64> = (0..150 * 150)
-        .filter(|&at| small.counts[at] > 0)
-        .map(|at| (block(at) - f64::from(small.rgba[4 * at])).abs())
-        .collect();
-    assert!(
-        errors.iter().sum::<f64>() < 30.0 * errors.len() as f64,
-        "{}",
-        errors.iter().sum::<f64>() / errors.len() as f64
-    );
+    for lit in [1, 2, 4] {
+        assert!((0.7..1.5).contains(&(ink_of(lit) * 9.0 / lit as f64)), "{} for {lit} ninths", ink_of(lit));
+    }
 }
 
 #[test]

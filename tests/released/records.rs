@@ -25,7 +25,20 @@ fn boxes(across: usize, down: usize, value: impl Fn(usize) -> f64) -> Vec<f64> {
     sums
 }
 
+fn numbers(text: &str) -> Vec<f64> {
+    text.split(' ').map(|number| number.parse().unwrap()).collect()
+}
+
 impl Record {
+    /// The background is exact. The ink keeps its hue, and up to half of it may go to smoother edges. How a transparent
+    /// picture parts its ink into paint and alpha is no promise.
+    fn has_colors(&self, theirs: &[f64]) -> bool {
+        let ink = |colors: &[f64]| (4..16).map(|at| colors[at] - colors[at / 4 - 1]).collect::<Vec<f64>>();
+        let (now, then) = (ink(&self.colors), ink(theirs));
+        let is_scaled = |part: f64| now.iter().zip(&then).all(|(now, then)| (now - part * then).abs() <= 8.0);
+        self.colors[..4] == theirs[..4] && (theirs[3] == 0.0 || (10..=20).any(|part| is_scaled(f64::from(part) / 20.0)))
+    }
+
     fn take(text: &str) -> Result<Self, chaos_game::Error> {
         let link: Link = text.parse()?;
         let canonical = link.to_string();
@@ -49,19 +62,14 @@ impl Record {
     fn differs_from(&self, fields: &[&str]) -> Option<&'static str> {
         let &[canonical, view, landings, colors] = fields else { return Some("no record") };
         let is_near = |ours: &[f64], theirs: &str, slack: f64| {
-            let theirs: Vec<f64> = theirs.split(' ').map(|number| number.parse().unwrap()).collect();
+            let theirs: Vec<f64> = numbers(theirs);
             ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(ours, theirs)| (ours - theirs).abs() <= slack)
         };
-        // How a transparent picture parts a color into paint and alpha is no promise: that it looks as the opaque one is.
-        let kept = if self.colors[3] == 0.0 { 4 } else { self.colors.len() };
         let checks = [
             (self.canonical == canonical, "another canonical form"),
             (is_near(&self.view, view, 0.005 * self.view[2]), "another framing"),
             (is_near(&self.landings, landings, 4.0), "another figure"),
-            (
-                is_near(&self.colors[..kept], &colors.split(' ').take(kept).collect::<Vec<_>>().join(" "), 8.0),
-                "other colors",
-            ),
+            (self.has_colors(&numbers(colors)), "other colors"),
         ];
         checks.into_iter().find(|(holds, _)| !holds).map(|(_, fault)| fault)
     }

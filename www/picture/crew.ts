@@ -31,7 +31,7 @@ export class Crew {
     const enlist = async (index: number): Promise<Layout> => {
       const member = { port: await portAt(index), job: nextJob++ };
       members[index] = member;
-      const replaces = earlier && earlier.#members[index]?.job;
+      const replaces = earlier ? earlier.#members[index]?.job : undefined;
       return member.port.call('open', { ...order, workers, index, job: member.job, replaces });
     };
     const openings = Array.from({ length: workers }, (_, index) => despiteLosses(() => enlist(index)));

@@ -56,7 +56,7 @@ export class Drawing {
     const release = holdWorkers();
     try {
       const order = { link: settings.link, width, height, rows, seed, phase, workers };
-      const crew = await Crew.open(order, replaces && replaces.#crew);
+      const crew = await Crew.open(order, replaces ? replaces.#crew : undefined);
       replaces?.close();
       return new Drawing(settings, order, crew, release);
     } catch (error) {

@@ -19,7 +19,7 @@ pub fn copies_are_apart(maps: &[Affine]) -> bool {
 
 /// The convex hull of the figure, grown from the maps' fixed points until it holds its own copies.
 fn enclosing_hull(maps: &[Affine]) -> Option<Vec<Point>> {
-    let mut hull = convex_hull(&maps.iter().map(fixed_point).collect::<Vec<_>>())?;
+    let mut hull = convex_hull(&maps.iter().map(Affine::fixed_point).collect::<Vec<_>>())?;
     for _ in 0..60 {
         let images = maps.iter().flat_map(|map| hull.iter().map(|&corner| map.apply(corner)));
         let points: Vec<Point> = hull.iter().copied().chain(images).collect();
@@ -31,11 +31,6 @@ fn enclosing_hull(maps: &[Affine]) -> Option<Vec<Point>> {
         hull = grown;
     }
     None
-}
-
-fn fixed_point(map: &Affine) -> Point {
-    let inverse = Affine { a: 1.0 - map.d, b: map.b, c: map.c, d: 1.0 - map.a, shift: Point::ZERO };
-    inverse.linear(map.shift) * (1.0 / (inverse.a * inverse.d - inverse.b * inverse.c))
 }
 
 /// By gift wrapping. Points on a line give its two ends.

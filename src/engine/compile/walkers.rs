@@ -4,12 +4,11 @@
 //! came from. So every state yields points at the same rate, however rarely play visits it. With no rule there is one
 //! state, and this is the literal game.
 
-use rand::Rng;
 use wide::f64x2;
 
 use super::chain::Arrival;
 use crate::engine::lanes::doubles;
-use crate::engine::random::{Generator, generator};
+use crate::engine::random::Dice;
 use crate::game::geometry::{Affine, Point};
 
 /// Independent games played side by side.
@@ -48,30 +47,42 @@ impl AliasTables {
         Self { columns, column_bits: width.trailing_zeros() }
     }
 
+    /// A copy to roll with, which stays in registers.
     #[inline(always)]
-    pub fn roll(&self, state: usize, random: &mut Generator) -> Roll {
-        let draw = random.next_u64();
-        let column = &self.columns[(state << self.column_bits) + (draw >> (64 - self.column_bits)) as usize];
-        column.jumps[usize::from(draw << self.column_bits >= column.threshold)]
+    pub fn roller(&self) -> Roller<'_> {
+        Roller { columns: &self.columns, column_bits: self.column_bits }
     }
 
     /// Rolls for every lane of one state after another, starting again after the last.
     #[inline(never)]
-    fn roll_batch(&self, mut state: usize, random: &mut Generator, jumps: &mut [[Roll; LANES]]) {
-        // A local copy stays in registers.
-        let mut local = random.clone();
-        let states = self.columns.len() >> self.column_bits;
+    fn roll_batch(&self, mut state: usize, dice: &mut Dice, jumps: &mut [[Roll; LANES]]) {
+        let (roller, mut local, states) = (self.roller(), *dice, self.columns.len() >> self.column_bits);
         for lanes in jumps {
-            let random = &mut local;
+            let dice = &mut local;
             *lanes = [
-                self.roll(state, random),
-                self.roll(state, random),
-                self.roll(state, random),
-                self.roll(state, random),
+                roller.roll(state, dice),
+                roller.roll(state, dice),
+                roller.roll(state, dice),
+                roller.roll(state, dice),
             ];
             state = if state + 1 == states { 0 } else { state + 1 };
         }
-        *random = local;
+        *dice = local;
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Roller<'a> {
+    columns: &'a [Column],
+    column_bits: u32,
+}
+
+impl Roller<'_> {
+    #[inline(always)]
+    pub fn roll(self, state: usize, dice: &mut Dice) -> Roll {
+        let draw = dice.roll();
+        let column = &self.columns[(state << self.column_bits) + (draw >> (64 - self.column_bits)) as usize];
+        column.jumps[usize::from(draw << self.column_bits >= column.threshold)]
     }
 }
 
@@ -112,14 +123,14 @@ pub fn apply([per_x, per_y, shift]: &Columns, point: &Point) -> Point {
 pub struct Walkers {
     maps: Vec<Columns>,
     positions: Vec<[Point; LANES]>,
-    random: Generator,
+    dice: Dice,
 }
 
 impl Walkers {
     /// `anchors` holds a point of the figure for each state.
     pub fn new(maps: &[Affine], anchors: &[Point], seed: u64) -> Self {
         let positions = anchors.iter().map(|&anchor| [anchor; LANES]).collect();
-        Self { maps: maps.iter().map(columns).collect(), positions, random: generator(seed) }
+        Self { maps: maps.iter().map(columns).collect(), positions, dice: Dice::new(seed) }
     }
 
     /// Moves every walker this many times, reporting the tick, the state and its new points.
@@ -130,7 +141,7 @@ impl Walkers {
         let (mut tick, mut state) = (0, 0);
         for start in (0..ticks * states).step_by(BATCH) {
             let len = (ticks * states - start).min(BATCH);
-            tables.roll_batch(state, &mut self.random, &mut jumps[..len]);
+            tables.roll_batch(state, &mut self.dice, &mut jumps[..len]);
             self.move_batch(state, &jumps[..len], &mut points);
             for lanes in &points[..len] {
                 report(tick, state, lanes);

@@ -2,7 +2,7 @@
 
 use super::chain::Chain;
 use super::walkers::{AliasTables, Roll};
-use crate::engine::random::generator;
+use crate::engine::random::Dice;
 use crate::game::geometry::{Affine, Point};
 
 /// How much of the starting point may be left in a position.
@@ -28,13 +28,13 @@ pub enum Unsettled {
 
 pub fn settle(chain: &Chain, tables: &AliasTables) -> Result<Settled, Unsettled> {
     // The seed is fixed, so that whether a link is an error never depends on luck.
-    let mut random = generator(0);
+    let mut dice = Dice::new(0);
     // All the jumps so far as one map, whose linear part is what is left of the start.
     let mut journeys = vec![Affine::IDENTITY; chain.states()];
     let mut left = 1.0;
     for ticks in 1..=(MOST_JUMPS / chain.states()).min(MOST_TICKS) {
         for state in 0..journeys.len() {
-            let Roll { from, map } = tables.roll(state, &mut random);
+            let Roll { from, map } = tables.roller().roll(state, &mut dice);
             journeys[state] = chain.maps[usize::from(map)].after(&journeys[usize::from(from)]);
         }
         if ticks % 8 != 0 {

@@ -82,16 +82,20 @@ fn mark_ninths(run: Run, mapping: &Mapping, grid: &mut Grid) {
     let (locator, ninths) = (Locator::new(mapping, grid), grid.ninths.as_mut_ptr());
     let padded = run.len.next_multiple_of(GROUP);
     let (xs, ys) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]));
-    let mut at = 0;
-    while 4 * at < run.len {
-        let [first, second]: [u64; 2] = cast(locator.with_ninths(&xs[at / 2], &ys[at / 2], at % 2, run.len - 4 * at));
-        // SAFETY: the locator keeps every address within the cells, and the ninths are as many, as asserted.
-        let mark = |packed: u32| unsafe { *ninths.add((packed & 0x0fff_ffff) as usize) |= 1 << (packed >> 28) };
-        mark(first as u32);
-        mark((first >> 32) as u32);
-        mark(second as u32);
-        mark((second >> 32) as u32);
-        at += 1;
+    // Addresses are found some way ahead of their use, for the reason given in `count`.
+    let (mut located, mut done) = ([[0u32; 4]; 64], 0);
+    while 4 * done < run.len {
+        let (batch, mut at) = ((run.len.div_ceil(4) - done).min(located.len()), 0);
+        while at < batch {
+            let four = done + at;
+            located[at % 64] = cast(locator.with_ninths(&xs[four / 2], &ys[four / 2], four % 2, run.len - 4 * four));
+            at += 1;
+        }
+        for &packed in located[..batch].as_flattened() {
+            // SAFETY: the locator keeps every address within the cells, and the ninths are as many, as asserted.
+            unsafe { *ninths.add((packed & 0x0fff_ffff) as usize) |= 1 << (packed >> 28) };
+        }
+        done += batch;
     }
 }
 

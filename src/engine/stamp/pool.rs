@@ -52,7 +52,7 @@ impl Pool {
         match &stamp.wide {
             Some(map) => landings.land_all(&self.exact[start..][..len], map, &|_| stamp.tint),
             None => {
-                let run = Run { xs: &self.xs[start..], ys: &self.ys[start..], len };
+                let run = Run { xs: self.xs.split_at(start).1, ys: self.ys.split_at(start).1, len };
                 kernel::stamp(run, &stamp.mapping, stamp.tint, is_inside, landings);
             }
         }

@@ -129,7 +129,7 @@ impl Rounds {
 
     /// Takes a pass through the stamps on, until it ends or the budget does.
     fn stamp(&self, pass: &mut Pass, budget: &mut i64, landings: &mut dyn Landings) {
-        let Plan { stamps, round, pool, .. } = &self.plan;
+        let (stamps, Plan { round, pool, .. }) = (self.plan.stamps.as_slice(), &self.plan);
         let wanted = landings.rows();
         let wanted = wanted.start as i32..wanted.end as i32;
         let seed = mix(self.seed, self.played - pass.range.start);
@@ -143,7 +143,8 @@ impl Rounds {
             let whole_hand = (dealt_to_first(index + 1, *round) - pass.dealt) as usize;
             pass.dealt += whole_hand as u64;
             pass.next_stamp += 1;
-            let first = pass.cursors[usize::from(stamp.source)].take(whole_hand, *pool, || mix(!seed, index as u64));
+            let first = pass.cursors.as_mut_slice()[usize::from(stamp.source)]
+                .take(whole_hand, *pool, || mix(!seed, index as u64));
             *budget -= STAMP_COST as i64 / 2;
             if whole_hand == 0 || stamp.rows.end <= wanted.start || wanted.end <= stamp.rows.start {
                 continue;

@@ -13,7 +13,7 @@ const TOUCHING: f64 = 0.5;
 const FADED: f64 = 0.9;
 /// A point this far from the set is spread by up to 1/e over its distance, as the circle's are.
 const SPREAD: f64 = 0.37;
-const USUAL_JUMPS: u32 = 600;
+const USUAL_JUMPS: u32 = 2000;
 const MOST_JUMPS: u32 = 20_000;
 
 #[derive(Clone, Copy)]

@@ -1,10 +1,19 @@
 //! A game's obstacles, in the basis's coordinates and ready to be asked millions of times a second.
 
 use super::cutout::Cutout;
-use crate::engine::compile::walkers::{Columns, apply, columns};
+use crate::engine::compile::walkers::{Columns, Roll, apply, columns};
 use crate::game::Game;
 use crate::game::geometry::{Affine, Point, Rect};
 use crate::game::obstacles::Obstacles;
+
+/// A jump that was drawn, and may be refused. Its roll holds the state that it leads to, and the choice.
+#[derive(Clone, Copy, Default)]
+pub struct Try {
+    pub from: Point,
+    pub to: Point,
+    pub roll: Roll,
+    pub is_blocked: bool,
+}
 
 pub struct Barriers {
     /// Each center, and the square of its radius.
@@ -13,6 +22,7 @@ pub struct Barriers {
     /// For each target, the map from a point to the nearest place on it. Empty unless some rank is avoided.
     aims: Vec<Columns>,
     is_rank_avoided: Vec<bool>,
+    moves: usize,
     /// As [`crate::engine::Play::cost`], on top of the jumping.
     pub cost: u64,
 }
@@ -48,6 +58,7 @@ impl Barriers {
                 .map(|nearer| avoid.contains(&(nearer + 1)) || avoid.contains(&(nearer - count)))
                 .collect(),
             cost: (holes.len() / 3 + cutout.len().div_ceil(48) + aims.len()) as u64,
+            moves: game.moves(),
             aims: aims.iter().map(columns).collect(),
         }
     }
@@ -56,26 +67,35 @@ impl Barriers {
         self.holes.is_empty() && self.cutout.is_none() && self.aims.is_empty()
     }
 
-    /// Whether they forbid a jump toward a target. Holes take no branch, since which way it would go is pure chance.
-    #[inline(always)]
-    pub fn block(&self, from: &Point, target: usize, to: &Point) -> bool {
-        let mut is_blocked = false;
-        let mut holes = &self.holes[..];
-        while let [(center, square), rest @ ..] = holes {
-            (is_blocked, holes) = (is_blocked | (square_distance(center, to) < *square), rest);
+    /// Holes take no branch, since which way it would go is pure chance.
+    #[inline(never)]
+    pub fn judge(&self, tries: &mut [Try]) {
+        for &(center, square) in self.holes.as_slice() {
+            let mut at = 0;
+            while at < tries.len() {
+                tries[at].is_blocked |= square_distance(&center, &tries[at].to) < square;
+                at += 1;
+            }
         }
         if let Some(cutout) = &self.cutout {
-            is_blocked |= cutout.holds(*to);
+            tries.iter_mut().for_each(|one| one.is_blocked |= cutout.holds(one.to));
         }
-        if let Some(aim) = self.aims.get(target) {
-            let (own, mut nearer, mut other) = (square_distance(&apply(aim, from), from), 0, 0);
-            while other < self.aims.len() {
-                let distance = square_distance(&apply(&self.aims[other], from), from);
-                nearer += usize::from((distance < own) | ((distance == own) & (other < target)));
-                other += 1;
-            }
-            is_blocked |= self.is_rank_avoided[nearer];
+        if !self.aims.is_empty() {
+            tries
+                .iter_mut()
+                .for_each(|one| one.is_blocked |= self.is_avoided(&one.from, usize::from(one.roll.map) / self.moves));
         }
-        is_blocked
+    }
+
+    #[inline(always)]
+    fn is_avoided(&self, from: &Point, target: usize) -> bool {
+        let aims = self.aims.as_slice();
+        let (own, mut nearer, mut other) = (square_distance(&apply(&aims[target], from), from), 0, 0);
+        while other < aims.len() {
+            let distance = square_distance(&apply(&aims[other], from), from);
+            nearer += ((distance < own) | ((distance == own) & (other < target))) as usize;
+            other += 1;
+        }
+        self.is_rank_avoided.as_slice()[nearer]
     }
 }

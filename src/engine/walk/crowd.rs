@@ -6,10 +6,11 @@
 
 use std::ops::Range;
 
+use super::barriers::Try;
 use super::rulebook::{Maps, Rulebook, Walker, root};
 use crate::engine::compile::walkers::{AliasTables, Columns, Roll, apply, columns};
 use crate::engine::landings::Landings;
-use crate::engine::random::{Generator, generator};
+use crate::engine::random::{Dice, Generator, generator};
 use crate::engine::tint::Tint;
 use crate::game::geometry::{Affine, Point};
 
@@ -33,6 +34,8 @@ pub struct Crowd {
     tints: Vec<Tint>,
     maps: Maps,
     columns: Vec<Columns>,
+    dice: Dice,
+    /// For starts, and for walkers that go on one by one.
     random: Generator,
 }
 
@@ -40,12 +43,21 @@ impl Crowd {
     pub fn new(rulebook: &Rulebook) -> Self {
         let track = Track { points: [Point::ZERO; 256], rolls: [Roll::default(); 256], jumps: 0 };
         let (tracks, hues) = (vec![track; WALKERS], [Point::ZERO; WALKERS]);
-        Self { tracks, hues, tints: Vec::new(), maps: rulebook.maps.clone(), columns: Vec::new(), random: generator(0) }
+        Self {
+            tracks,
+            hues,
+            tints: Vec::new(),
+            maps: rulebook.maps.clone(),
+            columns: Vec::new(),
+            dice: Dice::new(0),
+            random: generator(0),
+        }
     }
 
     /// Starts every walker afresh, this far through the sweep if there is one, and warms it up.
     pub fn start(&mut self, rulebook: &Rulebook, tables: &AliasTables, phase: f64, seed: u64, keeps_tints: bool) {
         (self.maps, self.random, self.hues) = (rulebook.maps_at(phase), generator(seed), [Point::ZERO; WALKERS]);
+        self.dice = Dice::new(seed);
         self.columns =
             if let Maps::Affine(maps) = &self.maps { maps.iter().map(columns).collect() } else { Vec::new() };
         for track in &mut self.tracks {
@@ -82,28 +94,36 @@ impl Crowd {
         }
     }
 
+    /// In three short loops, each of which keeps what it needs in registers.
     #[inline(never)]
     fn attempt(&mut self, rulebook: &Rulebook, tables: &AliasTables, attempts: u8, most: u8) {
-        // A local copy stays in registers.
-        let mut random = self.random.clone();
-        let (tracks, columns, mut attempt) = (&mut self.tracks[..WALKERS], &self.columns[..], 0);
-        let moves = rulebook.moves;
-        while attempt < usize::from(attempts) * WALKERS {
-            let track = &mut tracks[attempt % WALKERS];
-            let (here, next) = (usize::from(track.jumps), usize::from(track.jumps.wrapping_add(1)));
-            let (from, roll) = (track.points[here], tables.roll(track.rolls[here].from.into(), &mut random));
-            let choice = usize::from(roll.map);
-            let to = match (columns.get(choice), &self.maps) {
-                (Some(map), _) => apply(map, &from),
-                (None, Maps::Julia(c, turn)) => root(*c, *turn, from, choice),
-                (None, Maps::Affine(_)) => from,
-            };
-            let target = if moves == 1 { choice } else { choice / moves };
-            (track.points[next], track.rolls[next]) = (to, roll);
-            track.jumps += u8::from(!rulebook.barriers.block(&from, target, &to) & (track.jumps < most));
-            attempt += 1;
+        let (roller, mut dice, columns) = (tables.roller(), self.dice, self.columns.as_slice());
+        let Some(tracks) = self.tracks.first_chunk_mut::<WALKERS>() else { return };
+        let mut tries = [Try::default(); WALKERS];
+        for _ in 0..attempts {
+            let mut at = 0;
+            while at < WALKERS {
+                let (track, here) = (&tracks[at], usize::from(tracks[at].jumps));
+                let (from, roll) = (track.points[here], roller.roll(track.rolls[here].from as usize, &mut dice));
+                let to =
+                    if (roll.map as usize) < columns.len() { apply(&columns[roll.map as usize], &from) } else { from };
+                tries[at] = Try { from, to, roll, is_blocked: false };
+                at += 1;
+            }
+            if let Maps::Julia(c, turn) = self.maps {
+                tries.iter_mut().for_each(|one| one.to = root(c, turn, one.from, one.roll.map.into()));
+            }
+            rulebook.barriers.judge(&mut tries);
+            at = 0;
+            while at < WALKERS {
+                let (track, one) = (&mut tracks[at], &tries[at]);
+                let (jumps, next) = (track.jumps, track.jumps.wrapping_add(1) as usize);
+                (track.points[next], track.rolls[next]) = (one.to, one.roll);
+                track.jumps = jumps + (!one.is_blocked & (jumps < most)) as u8;
+                at += 1;
+            }
         }
-        self.random = random;
+        self.dice = dice;
     }
 
     /// Lands some of the latest jumps, which are counted walker by walker.

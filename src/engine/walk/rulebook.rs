@@ -4,9 +4,10 @@
 
 use rand::RngExt;
 
-use super::barriers::Barriers;
+use super::barriers::{Barriers, Try};
 use super::julia;
 use crate::engine::compile::histories::{Transition, Transitions};
+use crate::engine::compile::walkers::Roll;
 use crate::engine::random::{Generator, generator};
 use crate::game::geometry::{Affine, Point, Rect};
 
@@ -89,7 +90,10 @@ impl Rulebook {
             Maps::Affine(maps) => maps[transition.choice as usize].apply(from),
             Maps::Julia(c, turn) => root(*c, *turn, from, transition.choice as usize),
         };
-        Some(point).filter(|point| !self.barriers.block(&from, self.target_of(transition), point))
+        let mut tries =
+            [Try { from, to: point, roll: Roll { from: 0, map: transition.choice as u16 }, is_blocked: false }];
+        self.barriers.judge(&mut tries);
+        (!tries[0].is_blocked).then_some(point)
     }
 
     /// Makes one jump and returns its choice, or `None` if the obstacles block them all.
