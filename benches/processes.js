@@ -9,13 +9,13 @@ const startCommand = (link, side, format) =>
     stdio: ['ignore', 'ignore', 'inherit'],
   });
 
-async function ended(command) {
+export async function ended(command) {
   const [status] = await once(command, 'exit');
   if (status !== 0) throw new Error(`The command line ended with status ${status}.`);
 }
 
 /** The most megabytes that any of these processes holds while the work goes on. */
-async function peakMemory(ids, work) {
+export async function peakMemory(ids, work) {
   let peak = 0;
   const watch = setInterval(() => {
     // With itself in the list, `ps` does not fail when the others have just ended.

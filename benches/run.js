@@ -6,6 +6,7 @@ import { ENGINES } from '../tests/browser/support/engines.js';
 import { serve } from '../tests/browser/support/server.js';
 import { liveRate, memory, responsiveness } from './live.js';
 import { commandPosterMemory, commandRate, pagePosterMemory } from './processes.js';
+import { againstCounters, sequenceMemory } from './sequences.js';
 
 const ALL_WORKERS = Math.min(cpus().length, 8);
 
@@ -159,6 +160,24 @@ const sections = {
           'the same, in the playground',
           `${Math.round(during - before)} MB, on top of the tab's ${Math.round(before)} MB`,
         ],
+      ],
+    );
+  },
+
+  async sequences() {
+    const letters = Number(process.env.LETTERS ?? 2e7);
+    const results = await againstCounters(letters);
+    const seconds = (time) => time.toFixed(2);
+    table(
+      [`10-mers of ${millions(letters)} million letters`, 'seconds', 'CPU seconds', 'against the command line'],
+      results.map(({ name, wall, cpu }) => [name, seconds(wall), seconds(cpu), times(wall / results[0].wall)]),
+    );
+    const { command, before, during } = await sequenceMemory(browser, server.site, 25e7);
+    table(
+      ['10-mers of 250 million letters', 'most memory'],
+      [
+        ['on the command line', `${Math.round(command)} MB`],
+        ['in the playground', `${Math.round(during - before)} MB, on top of the tab's ${Math.round(before)} MB`],
       ],
     );
   },

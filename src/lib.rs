@@ -22,6 +22,9 @@ pub use game::Error;
 pub use game::ifs_file::{IfsEntry, looks_like_ifs, read_ifs};
 pub use game::link::Link;
 pub use game::presets::{PRESETS, Preset};
+pub use game::sequence::SequenceLength;
+#[cfg(native)]
+pub use game::sequence::{native::read_sequence, read::is_sequence};
 pub use game::table::{Reading, read_table};
 #[cfg(native)]
 pub use picture::native::{Picture, render};

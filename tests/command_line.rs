@@ -146,3 +146,17 @@ fn a_table_comes_from_a_file_or_a_pipe_and_a_guess_is_told() {
     assert!(note.contains("read as --columns a,b,e,c,d,f,p") && note.contains("be --columns a,b,c,d,e,f,p"), "{note}");
     assert!(fail(here, &["describe", "n=5", "--columns", "a,b,c,d,e,f"]).contains("is for tables"));
 }
+
+#[test]
+fn a_sequence_comes_from_a_file_of_any_name_or_from_a_pipe() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("My genes"), ">one\nGATTACA\n>two\nAANA\n").unwrap();
+    let described = command(folder.path(), &["describe", "My genes"]).output().unwrap();
+    assert_eq!(String::from_utf8(described.stdout).unwrap(), "link: ?dice=file:my-genes\nletters: 10\nskipped: 1\n");
+
+    let arguments = ["render", "-", "--with", "kmer=1", "-s", "2", "--format", "npy", "-o", "-"];
+    let input = fs::File::open(folder.path().join("My genes")).unwrap();
+    let Output { stdout, stderr, .. } = command(folder.path(), &arguments).stdin(input).output().unwrap();
+    assert_eq!(stdout[128..], [1u32, 1, 6, 2].map(u32::to_le_bytes).concat());
+    assert!(String::from_utf8(stderr).unwrap().contains("1 of 11 letters was skipped"));
+}

@@ -25,6 +25,8 @@ export interface Description {
   warnings: string[];
   /** An upper bound unless it is `exact`. Side jumps, holes, sweeps and Julia sets have none. */
   dimension?: { value: number; exact: boolean };
+  /** For a link that plays a sequence: the letters that each make a jump, and those that are not in the alphabet. */
+  sequence?: { letters: number; skipped: number };
 }
 
 /** Plays a link to its end, on the same engine as the page. Rejects with an Error that names the cause. */

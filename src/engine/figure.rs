@@ -11,6 +11,7 @@ use super::walk::barriers::Barriers;
 use super::walk::crowd_play::CrowdPlay;
 use super::walk::julia::{self, JuliaPlay};
 use super::walk::rulebook::{Maps, Rulebook};
+use super::walk::sequence::Script;
 use super::walk::trail::{Trail, TrailPlay};
 use super::{Framing, Play, Viewport, Wheel, trace};
 use crate::game::geometry::Point;
@@ -24,6 +25,8 @@ pub struct Figure {
     pub framing: Framing,
     /// For obstacles or step mode.
     rulebook: Option<Arc<Rulebook>>,
+    /// Where a sequence makes the choices.
+    pub script: Option<Arc<Script>>,
     /// In step mode, in the basis's coordinates.
     start: Option<Point>,
     picks: Vec<Pick>,
@@ -45,9 +48,24 @@ impl Figure {
         }
         let (framing, picks, is_tinted) =
             (Framing { basis, extent }, link.picks.clone(), link.look.color == ColorMode::Vertex);
-        let mut figure =
-            Self { compiled, setting, framing, rulebook: None, start: None, picks, is_tinted, has_dead_ends };
+        let mut figure = Self {
+            compiled,
+            setting,
+            framing,
+            rulebook: None,
+            script: None,
+            start: None,
+            picks,
+            is_tinted,
+            has_dead_ends,
+        };
         figure.start = link.start.map(|start| figure.enter(start));
+        if let (Some(sequence), Compiled::Affine(system)) = (&link.sequence, &figure.compiled) {
+            let center = figure.enter(link.game.center());
+            let script = Script::new(link, sequence, &system.chain, figure.start.unwrap_or(center))?;
+            figure.framing.extent = script.extent(extent, center);
+            return Ok(Self { script: Some(Arc::new(script)), ..figure });
+        }
 
         let obstacle = link.obstacles.key();
         if let Some(key) = obstacle.or(link.start.map(|_| Key::Start)) {
@@ -109,6 +127,9 @@ impl Figure {
     /// Chooses the way to play.
     pub fn play(&self, viewport: Viewport, seed: u64) -> Box<dyn Play> {
         let (to_pixels, picture) = (self.framing.to_pixels(viewport), viewport.size.rect());
+        if let Some(script) = &self.script {
+            return script.play(to_pixels);
+        }
         let Setting { turn, wheel, .. } = self.setting;
         let play: Box<dyn Play> = match (self.with_obstacles(), &self.compiled) {
             (Some(rulebook), _) => Box::new(CrowdPlay::new(rulebook.clone(), to_pixels, self.is_tinted, seed)),
@@ -142,7 +163,9 @@ impl Figure {
     /// Only a plain affine game has one.
     pub fn dimension(&self) -> Option<Dimension> {
         match &self.compiled {
-            Compiled::Affine(system) if self.with_obstacles().is_none() => dimension(&system.chain),
+            Compiled::Affine(system) if self.with_obstacles().is_none() && self.script.is_none() => {
+                dimension(&system.chain)
+            }
             _ => None,
         }
     }

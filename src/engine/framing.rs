@@ -6,7 +6,7 @@ use crate::game::geometry::{Affine, Point, Rect};
 use crate::game::link::{Key, number};
 use crate::game::{Error, View};
 
-const MARGIN: f64 = 1.08;
+pub(super) const MARGIN: f64 = 1.08;
 /// The smallest view, relative to the figure's coordinates. There a pixel is a few steps of an f64 wide.
 const FINEST: f64 = 2e-13;
 

@@ -45,4 +45,10 @@ pub use stamp::plan::OPENING;
 pub use tint::{Tint, Wheel};
 pub use viewport::{Size, Viewport};
 #[cfg(site)]
+pub use walk::sequence::Script;
+#[cfg(playground)]
+pub use walk::sequence::roll_toward;
+#[cfg(site)]
 pub use walk::trail::TRAIL_JUMPS;
+#[cfg(playground)]
+pub use walk::words::{WordCounts, bits_for};

@@ -17,8 +17,8 @@ pub fn ifs_warning(link: &Link) -> Option<String> {
 
 /// The text of an `.ifs` file with one entry.
 pub fn write_ifs(link: &Link) -> Result<String, Error> {
-    let ifs = Ifs::of_game(&link.game).filter(|_| link.obstacles.is_empty()).ok_or_else(|| {
-        Error::new("An .ifs file holds independent affine jumps, so not a rule, an obstacle, a sweep or a Julia set.")
+    let ifs = Ifs::of_game(&link.game).filter(|_| link.obstacles.is_empty() && link.sequence.is_none()).ok_or_else(|| {
+        Error::new("An .ifs file holds independent affine jumps, so not a rule, an obstacle, a sweep, a sequence or a Julia set.")
     })?;
     let total: f64 = ifs.odds.iter().sum();
     let mut text = format!("{} {{\n", link.preset().map_or("chaos-game", |preset| preset.name));

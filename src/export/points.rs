@@ -31,6 +31,8 @@ impl Dots {
         }
         let (mut play, mut this) = (scene.play(), Self { size: scene.viewport.size, dots: Vec::new() });
         while !play.advance(count, &mut this) {}
+        #[cfg(native)]
+        scene.figure.script.iter().try_for_each(|script| script.check_file())?;
         Ok(this)
     }
 }
@@ -53,8 +55,9 @@ pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
     let mut text = String::from("x,y\n");
     let Dots { mut dots, .. } = Dots::play(link, scene)?;
     // The engine makes them region by region. Shuffled, any first part of the file is a fair sample.
+    // A sequence's points stay in its order.
     let mut random = generator(0);
-    for last in 1..dots.len() {
+    for last in (1..dots.len()).filter(|_| link.sequence.is_none()) {
         dots.swap(last, random.random_range(0..=last as u32) as usize);
     }
     for pixel in dots {

@@ -201,6 +201,13 @@ impl Affine {
     }
 
     /// The smallest box around the image of a box.
+    pub fn inverse(&self) -> Self {
+        let scale = 1.0 / (self.a * self.d - self.b * self.c);
+        let [a, b, c, d] = [self.d * scale, -self.b * scale, -self.c * scale, self.a * scale];
+        let linear = Self { a, b, c, d, shift: Point::ZERO };
+        Self { shift: linear.linear(self.shift) * -1.0, ..linear }
+    }
+
     pub fn apply_rect(&self, rect: Rect) -> Rect {
         let half = rect.half();
         let half =

@@ -13,6 +13,7 @@ pub mod obstacles;
 pub mod polygon;
 pub mod presets;
 pub mod rule;
+pub mod sequence;
 pub mod table;
 mod text;
 #[cfg(any(site, test))]
@@ -65,6 +66,11 @@ impl Game {
             Self::Ifs(ifs) => &ifs.rule,
             Self::Julia(_) => NONE,
         }
+    }
+
+    /// Where a point starts, unless the link says otherwise.
+    pub fn center(&self) -> Point {
+        self.polygon().map_or(Point::ZERO, |polygon| polygon.center(&polygon.vertices()))
     }
 
     pub fn polygon(&self) -> Option<&Polygon> {

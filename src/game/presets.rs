@@ -117,4 +117,12 @@ pub const PRESETS: &[Preset] = &[
         "The dragon's two copies, with one of them facing the other way."),
     preset("tree", "Tree", "ifs=0.03,0,0,0.45,0,0,0.04;-0.03,0,0,-0.45,0,1,0.04;0.52,-0.33,0.33,0.52,0,0.8,0.33;0.46,0.36,-0.36,0.46,0,0.65,0.29;0.58,0.08,-0.08,0.58,0,1,0.3",
         "Two flat maps make the trunk, and three more grow a tree on it."),
+    preset("fixed-cycle", "Dice on a loop", "dice=cycle",
+        "Take the corners strictly in turn, and the point settles on three spots: the triangle needs every order."),
+    preset("poor-generator", "A poor generator", "n=4&dice=lcg",
+        "Fair dice would fill the square evenly. These weave a plaid, since each roll hints at the next."),
+    preset("logistic-map", "Logistic map", "n=4&dice=logistic",
+        "Chaos is not chance: the logistic map looks erratic, yet most runs of corners never come up."),
+    preset("prime-digits", "Last digits of primes", "kmer=4&dice=primes",
+        "A prime tends to avoid the last digit of the one before, so the corners, where repeats land, are faint."),
 ];

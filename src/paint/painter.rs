@@ -75,8 +75,9 @@ impl Painter {
             shades[class] = ramp[usize::from(levels[class])].0;
         }
         let wheel = if look.color == ColorMode::Vertex { wheel_of(look, &colors) } else { Vec::new() };
-        let dot = dots::radius(census, size).filter(|_| !link.is_whole()).map(Dot::new);
-        let edges = Edges::new(marking, census).filter(|_| dot.is_none() && !link.is_whole());
+        let is_by_pixel = link.is_whole() || link.has_cells();
+        let dot = dots::radius(census, size).filter(|_| !is_by_pixel).map(Dot::new);
+        let edges = Edges::new(marking, census).filter(|_| dot.is_none() && !is_by_pixel);
         Self { colors, ramp, levels, shades, wheel, dot, edges }
     }
 

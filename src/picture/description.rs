@@ -1,6 +1,7 @@
 use crate::engine::{Dimension, Figure};
 use crate::game::Error;
 use crate::game::link::Link;
+use crate::game::sequence::SequenceLength;
 
 /// What is known of a link without drawing it.
 #[derive(Clone, Debug)]
@@ -12,11 +13,19 @@ pub struct Description {
     pub warnings: Vec<String>,
     /// Known for games whose jumps all shrink and keep shapes. Side jumps, holes, sweeps and Julia sets have none.
     pub dimension: Option<Dimension>,
+    /// For a link that plays a sequence.
+    pub sequence: Option<SequenceLength>,
 }
 
 /// Checks a link without drawing it. It fails as drawing would, also for a rule that halts or a game that flies off.
 pub fn describe(link: &Link) -> Result<Description, Error> {
     let figure = Figure::new(link, 0.0)?;
     figure.framing.check_view(link.view)?;
-    Ok(Description { link: link.to_string(), warnings: link.warnings().to_vec(), dimension: figure.dimension() })
+    let sequence = link.sequence.as_ref().and_then(|sequence| sequence.length(link.count));
+    Ok(Description {
+        link: link.to_string(),
+        warnings: link.warnings().to_vec(),
+        dimension: figure.dimension(),
+        sequence,
+    })
 }

@@ -111,6 +111,7 @@ impl Window {
             }
             let census = Census::sum(&on_threads(bands.iter_mut(), |band| band.census().0).concat());
             if schedule.is_done(points, &census) {
+                scene.figure.script.iter().try_for_each(|script| script.check_file())?;
                 return Ok(Self { bands, points, census });
             }
         }

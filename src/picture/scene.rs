@@ -28,7 +28,8 @@ impl Scene {
     pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64) -> Result<Self, Error> {
         let figure = Figure::new(link, phase)?;
         let viewport = figure.framing.viewport(link.view, size)?;
-        let planes = Planes { tints: figure.is_tinted, ninths: !link.is_whole(), traces: link.is_whole() };
+        let planes =
+            Planes { tints: figure.is_tinted, ninths: !link.is_whole() && !link.has_cells(), traces: link.is_whole() };
         Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), planes })
     }
 

@@ -64,7 +64,7 @@ pub struct Prepared {
 impl Prepared {
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str, width: f64, height: f64, seed: u64, phase: f64) -> Result<Self, Error> {
-        let scene = Scene::at_phase(&link.parse()?, Size::new(width, height)?, seed, phase)?;
+        let scene = Scene::at_phase(&super::sequence::read_link(link)?, Size::new(width, height)?, seed, phase)?;
         Ok(Self { play: scene.play(), scene })
     }
 

@@ -3,6 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::js::{array, object};
+use super::sequence::read_link;
 use crate::engine::{Size, fresh_seed};
 use crate::export::{ifs, png, png_link, points, svg};
 use crate::game::Error;
@@ -18,7 +19,7 @@ fn scene(link: &Link, width: f64, height: f64) -> Result<Scene, Error> {
 /// See [`Poster`].
 #[wasm_bindgen(js_name = planPoster, unchecked_return_type = "{ windows: Rows[]; count: number | undefined }")]
 pub fn plan_poster(link: &str, width: f64, height: f64) -> Result<JsValue, Error> {
-    let link = link.parse()?;
+    let link = read_link(link)?;
     let Poster { windows, count } = Poster::new(&link, &scene(&link, width, height)?);
     let windows = windows.iter().map(|rows| array([rows.start, rows.end]));
     Ok(object([("windows", array(windows)), ("count", count.map(|count| count as f64).into())]))
@@ -52,7 +53,7 @@ pub fn link_in_png(bytes: &[u8]) -> Result<String, Error> {
 
 #[wasm_bindgen(js_name = pointsFile)]
 pub fn points_file(link: &str, is_svg: bool, width: f64, height: f64) -> Result<String, Error> {
-    let link = link.parse()?;
+    let link = read_link(link)?;
     if is_svg {
         svg::svg(&link, &scene(&link, width, height)?)
     } else {

@@ -9,7 +9,7 @@ use crate::game::geometry::Point;
 use crate::game::goal::Goal;
 use crate::game::link::Link;
 
-const MOST_MARKED: u32 = 300;
+pub const MOST_MARKED: u32 = 300;
 const MOST_OUTLINES: usize = 800;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -26,6 +26,8 @@ export interface Moment {
   /** The targets or maps that the rule allows next, and those of them that the hole leaves open. */
   allowed: number[];
   open: number[];
+  /** A break in the sequence sent the point back to its start before this jump. */
+  isAfterBreak: boolean | undefined;
   /** The first few hundred. */
   landings: Point[];
   /** What a jump multiplies the distance to the figure by, at most; that distance in pixels; and when it is below 1. */
@@ -43,8 +45,11 @@ fn goal_of(link: &Link) -> Option<Goal> {
 /// `pixel` is a pixel's size in the game's coordinates. There is no moment once the kernel has taken over.
 #[wasm_bindgen(js_name = momentAt, unchecked_return_type = "Moment | undefined")]
 pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValue, Error> {
-    let link: Link = text.parse()?;
+    let link = super::sequence::read_link(text)?;
     let figure = Figure::new(&link, 0.0)?;
+    if let Some(script) = figure.script.as_ref().filter(|_| jumps <= TRAIL_JUMPS as f64) {
+        return Ok(maybe(super::sequence_moment::moment(&link, script, &figure, jumps as u64)));
+    }
     let trail = figure.trail(link.seed.unwrap_or(seed));
     let Some(mut trail) = trail.filter(|_| jumps <= TRAIL_JUMPS as f64) else { return Ok(JsValue::UNDEFINED) };
     let basis = figure.framing.basis;

@@ -10,8 +10,12 @@ mod insight;
 mod js;
 mod lesson;
 mod roster;
+mod sequence;
+mod sequence_moment;
 mod settings;
 mod view;
+#[cfg(playground)]
+mod words;
 
 use wasm_bindgen::prelude::*;
 

@@ -3,6 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::js::{self, array, css, maybe, object};
+use super::sequence;
 use crate::game::geometry::Point;
 use crate::game::link::{Key, Link, Role};
 use crate::game::look::ColorMode;
@@ -54,6 +55,9 @@ export interface Settings {
   /** How the game is played, and what each target or map is called. */
   sentence: string;
   names: string[];
+  /** What each is marked with: its number, or its letter. */
+  marks: string[];
+  sequence: Sequence | undefined;
   preset: string | undefined;
   polygon: Polygon | undefined;
   /** a, b, c, d, e, f and the odds of each map. */
@@ -73,6 +77,7 @@ export interface Settings {
   view: View | undefined;
   /** For a still picture, which a step holds too. */
   stillCount: number | undefined;
+  /** Where play ends: at the link's count, or with its sequence. */
   count: number | undefined;
   speed: number | undefined;
   exposure: number;
@@ -127,6 +132,8 @@ fn scene(link: &Link) -> String {
 #[wasm_bindgen(js_name = readSettings, unchecked_return_type = "Settings")]
 pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
     let (link, rejected) = Link::salvage(text, js::pairs(&changes));
+    let link = sequence::with_lent_file(link);
+    let name_of = |target: usize| link.game.name_of(target).replace(&target.to_string(), &link.mark_of(target));
     let problems = rejected.iter().map(|rejected| {
         let (key, message) = (rejected.error.key().unwrap_or(""), rejected.error.to_string());
         object([
@@ -141,11 +148,13 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("scene", scene(&link).into()),
         ("game", link.part(Key::is_of_game).into()),
         ("fields", object(link.form_fields().into_iter().map(|(key, text)| (key.name(), text.into())))),
-        ("warnings", array(link.warnings())),
+        ("warnings", array(sequence::notices(&link))),
         ("problems", array(problems)),
         ("preset", link.preset().map(|preset| preset.name).into()),
         ("sentence", link.sentence().into()),
-        ("names", array((0..link.game.target_count()).map(|target| link.game.name_of(target)))),
+        ("names", array((0..link.game.target_count()).map(name_of))),
+        ("marks", array((0..link.game.target_count()).map(|target| link.mark_of(target)))),
+        ("sequence", sequence::details(&link)),
         ("picks", array(link.picks.iter().map(|pick| array([pick.jump as f64, pick.target as f64])))),
         ("goal", array(link.goal.iter().copied())),
         game_details(&link.game),
@@ -159,7 +168,7 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("canBeWhole", link.can_be_whole().into()),
         ("start", maybe(link.start)),
         ("step", link.step.map(|step| step as f64).into()),
-        ("count", link.count.map(|count| count as f64).into()),
+        ("count", link.end().map(|count| count as f64).into()),
         ("stillCount", link.still_count().map(|count| count as f64).into()),
         ("speed", link.speed.into()),
         ("exposure", link.look.exposure.into()),
@@ -183,12 +192,15 @@ pub fn label_of(key: &str) -> String {
 
 /// Throws what drawing the link would.
 #[wasm_bindgen(
-    unchecked_return_type = "{ link: string; warnings: string[]; dimension?: { value: number; exact: boolean } }"
+    unchecked_return_type = "{ link: string; warnings: string[]; dimension?: { value: number; exact: boolean }; sequence?: { letters: number; skipped: number } }"
 )]
 pub fn describe(text: &str) -> Result<JsValue, Error> {
-    let Description { link, warnings, dimension } = picture::describe(&text.parse()?)?;
+    let Description { link, warnings, dimension, sequence } = picture::describe(&sequence::read_link(text)?)?;
+    let sequence = sequence.map(|length| {
+        ("sequence", object([("letters", (length.letters as f64).into()), ("skipped", (length.skipped as f64).into())]))
+    });
     let dimension = dimension.map(|d| ("dimension", object([("value", d.value.into()), ("exact", d.exact.into())])));
-    Ok(object([("link", link.into()), ("warnings", array(warnings))].into_iter().chain(dimension)))
+    Ok(object([("link", link.into()), ("warnings", array(warnings))].into_iter().chain(dimension).chain(sequence)))
 }
 
 /// The background that a link is painted on, or is meant to be seen against, and the palette that `auto` stands for.

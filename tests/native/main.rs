@@ -12,6 +12,8 @@ mod literal;
 mod noise;
 mod painting;
 mod rules;
+mod sequence_files;
+mod sequences;
 mod stored;
 mod tables;
 mod twists;

@@ -11,6 +11,7 @@ import { hole } from './hole.ts';
 import { julia } from './julia.ts';
 import { bg, color, count, exposure, gamma, markers, palette, rotate, seed, speed, whole } from './look.ts';
 import { rings } from './rings.ts';
+import { alphabet, dice, kmer, sequence } from './sequence.ts';
 import { avoid, forbid, odds } from './succession.ts';
 import { playButtons, tally, zoomButtons } from './transport.ts';
 import { morph, moves, sweep } from './twists.ts';
@@ -23,5 +24,6 @@ export const CONTROLS: Record<string, Control> = {
   zoom: (_, viewer) => zoomButtons(viewer),
   ...{ preset, n, r, turn, rule, step, vertices, extra, jump, weights, rings, ban, when, odds, forbid, avoid, points },
   ...{ moves, hole, cutout, sweep, morph, julia, ifs, dimension },
+  ...{ dice, sequence, alphabet, kmer },
   ...{ palette, colors, color, exposure, gamma, bg, rotate, whole, markers, count, speed, seed },
 };

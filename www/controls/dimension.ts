@@ -47,7 +47,7 @@ export function dimension(model: Model, viewer: Viewer): HTMLElement {
   );
 
   const measure = async (game: string, signal: AbortSignal): Promise<void> => {
-    const known = (await describe(game)).dimension;
+    const known = model.settings.sequence ? undefined : (await describe(game)).dimension;
     signal.throwIfAborted();
     setText(rule.value, known ? `${known.exact ? '' : '≤ '}${Number(known.value.toFixed(5))}` : '–');
     setText(rule.note, known ? (known.exact ? 'exact' : 'copies may overlap') : 'no formula applies');

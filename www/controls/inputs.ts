@@ -5,7 +5,7 @@ import { scrollGuard } from '../dom/touch.ts';
 import type { Changes, Model } from '../viewer/model.ts';
 
 /** Half-typed text is often wrong, so it is read only after a pause. */
-const TYPING_PAUSE_MS = 450;
+export const TYPING_PAUSE_MS = 450;
 
 export interface TextOptions {
   /** Shown as the value while the key is at its default. */
@@ -113,7 +113,8 @@ export function select(
   const input = html('select', { name: key, part: 'select' }, otherOption, ...options);
   input.addEventListener('change', () => model.edit({ [key]: input.value }));
   model.subscribe(() => {
-    input.value = read(model.settings) ?? '';
+    const value = read(model.settings);
+    input.value = choices.find(([choice]) => choice === value)?.[0] ?? '';
     otherOption.hidden = input.value !== '';
   });
   return input;

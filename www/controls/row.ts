@@ -48,7 +48,8 @@ export function row(
     const isNew = problem && !error.textContent;
     setText(error, problem ?? '');
     input?.setAttribute('aria-invalid', String(problem !== undefined));
-    element.hidden = !problem && appliesTo?.(model.settings) === false;
+    const isIdle = model.settings.sequence?.idleKeys.includes(keys[0] ?? '') === true;
+    element.hidden = !problem && (isIdle || appliesTo?.(model.settings) === false);
     if (isNew) queueMicrotask(() => reveal(element));
   });
   return element;

@@ -1,7 +1,8 @@
 // What an element's attributes say.
-import { catalog, readSettings, type Settings } from '#core';
+import { catalog, type Settings } from '#core';
 import { html } from '../dom/build.ts';
 import type { Changes } from '../viewer/model.ts';
+import { readWithSource } from './source.ts';
 
 /** Attributes that stand for a whole figure. Frameworks write `value` as one until the element is defined. */
 const WHOLE = ['value', 'link'];
@@ -25,7 +26,8 @@ export function wholeLinkOf(host: Element): string {
 
 export function settingsOf(host: Element): Settings {
   const given = keyAttributes().filter((key) => host.hasAttribute(key));
-  return readSettings(
+  return readWithSource(
+    host,
     wholeLinkOf(host),
     given.flatMap((key) => [key, host.getAttribute(key) ?? '']),
   );
@@ -47,6 +49,7 @@ export function changesBy(host: Element, names: Set<string>, before: Settings, n
     // A rule's name stands for both of these.
     .filter((key) => !(now.fields.rule && (key === 'ban' || key === 'when')));
   return Object.fromEntries([
+    ...(names.has('src') && !now.fields.sequence ? [['dice', now.fields.dice ?? 'random']] : []),
     ...uncovered.map((key) => [key, now.fields[key] ?? (SWITCHES.includes(key) ? 'off' : '')]),
     ...changed.filter((key) => host.hasAttribute(key)).map((key) => [key, host.getAttribute(key)]),
   ]);

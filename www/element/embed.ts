@@ -11,6 +11,7 @@ import { Model } from '../viewer/model.ts';
 import { Viewer } from '../viewer/viewer.ts';
 import { changesBy, controlNames, playgroundOf, replacesFigure, settingsOf } from './attributes.ts';
 import { formEvents } from './form-events.ts';
+import { readWithSource, Source } from './source.ts';
 import { followSurroundings } from './surroundings.ts';
 
 const OPEN = 'Open in the playground';
@@ -35,6 +36,7 @@ export class Embed {
     html('span', {}, OPEN),
     icon('away'),
   );
+  readonly #source: Source;
   readonly #memory: Memory;
   readonly #panel = html('div');
   /** While a script, and not the reader, is changing the figure. */
@@ -51,6 +53,11 @@ export class Embed {
     this.#memory = memory;
     const viewer = new Viewer(new Model(settingsOf(host)));
     this.#viewer = viewer;
+    this.#source = new Source(host, viewer, () => {
+      // Only now can the link say how long its sequence is.
+      viewer.model.load(readSettings(this.value, []));
+      for (const warning of viewer.model.settings.warnings) console.warn(`<chaos-game>: ${warning}`);
+    });
     viewer.setInView(false);
     viewer.setCalm(matchMedia('(prefers-reduced-motion: reduce)').matches);
     addMarkers(
@@ -66,6 +73,7 @@ export class Embed {
     this.recall();
     this.readAttributes();
     this.#tellOfEdits();
+    viewer.model.subscribe(() => this.#wake());
     const sizes = new ResizeObserver(() =>
       requestAnimationFrame(() => viewer.signal.aborted || onResize(this.controlsHeight)),
     );
@@ -126,7 +134,7 @@ export class Embed {
   /** Shows the remembered value, or else what the attributes say. */
   recall(): void {
     const { value } = this.#memory;
-    this.#show(value === undefined ? settingsOf(this.#host) : readSettings(value, []));
+    this.#show(value === undefined ? settingsOf(this.#host) : readWithSource(this.#host, value, []));
     this.#refresh();
   }
 
@@ -141,7 +149,14 @@ export class Embed {
 
   #refuse(problem: Problem | undefined): void {
     this.#badAttribute = problem;
-    this.#viewer.setInView(this.#isInView && !problem);
+    this.#wake();
+  }
+
+  /** Nothing is fetched or drawn out of sight, and nothing is drawn that is sure to fail. */
+  #wake(): void {
+    const isWanted = this.#isInView && !this.#badAttribute;
+    if (isWanted) void this.#source.fetch();
+    this.#viewer.setInView(isWanted && !this.#source.isMissing);
   }
 
   #script(act: () => void): void {
@@ -202,7 +217,7 @@ export class Embed {
     const sight = new (this.#host.ownerDocument.defaultView ?? window).IntersectionObserver((entries) => {
       this.#isInView = entries.at(-1)?.isIntersecting ?? false;
       look();
-      viewer.setInView(this.#isInView && !this.#badAttribute);
+      this.#wake();
     });
     sight.observe(this.#host);
     viewer.signal.addEventListener('abort', () => sight.disconnect());
@@ -219,7 +234,7 @@ export class Embed {
     const { theme = this.#isDarkPage ? 'dark' : 'light' } = model.settings.fields;
     this.#box.classList.toggle('dark', theme === 'dark');
 
-    const problem = this.#badAttribute ?? model.problems[0];
+    const problem = this.#badAttribute ?? this.#source.problem ?? model.problems[0];
     const isBesideControl =
       frame && problem && !this.#badAttribute && this.#box.querySelector(`[data-keys~="${model.placeOf(problem)}"]`);
     setText(this.#fault, problem && !isBesideControl ? problem.message : '');

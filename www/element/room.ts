@@ -10,6 +10,7 @@ const HEIGHTS: Record<string, number> = {
   zoom: 40,
   r: 82,
   palette: 80,
+  sequence: 110,
   step: 124,
   dimension: 156,
   rings: 230,

@@ -61,7 +61,7 @@ class Lesson {
   }
 
   enter(): void {
-    const start = (this.#viewer.pointAt([0.2, 0.3]) ?? [0, 0]).join();
+    const start = (this.#viewer.model.settings.sequence?.center ?? this.#viewer.pointAt([0.2, 0.3]) ?? [0, 0]).join();
     this.#viewer.model.edit({ start, step: '0', speed: '1', picks: '', goal: '', ...this.#newRolls() });
   }
 
@@ -78,8 +78,10 @@ class Lesson {
 
   stepBy(jumps: number): void {
     const { model } = this.#viewer;
+    const last = (model.settings.sequence && model.settings.count) ?? Number.POSITIVE_INFINITY;
+    const step = Math.max(Math.min(Math.min(this.jumps, last) + jumps, last), 0);
     if (!model.settings.start) this.enter();
-    else if (!model.settings.goal.length || jumps < 0) model.edit({ step: `${Math.max(this.jumps + jumps, 0)}` });
+    else if (!model.settings.goal.length || jumps < 0) model.edit({ step: `${step}` });
   }
 
   startOver(): void {
@@ -95,7 +97,8 @@ class Lesson {
     if (!frame || !settings.start || model.problems.length > 0 || target >= settings.names.length) return;
     // The canvas may be a jump behind.
     const now = jumps < LAST_PICKED_JUMP ? momentAt(settings.link, frame.seed, jumps, 1) : undefined;
-    if (!now) this.#say('There are too many jumps to go on by hand. Restart to pick them yourself.');
+    if (settings.sequence) this.#say('Here the sequence picks every corner, so you cannot.');
+    else if (!now) this.#say('There are too many jumps to go on by hand. Restart to pick them yourself.');
     else if (!now.open.includes(target)) this.#say(whyForbidden(target, now, settings));
     else if (now.way?.length !== 0) {
       const earlier = settings.picks.filter(([jump]) => jump <= jumps);
@@ -134,7 +137,7 @@ class Lesson {
   }
 
   #newRolls(): Changes {
-    if (this.#hasGivenSeed) return {};
+    if (this.#hasGivenSeed || this.#viewer.model.settings.sequence) return {};
     this.#ownSeed = `${(Number(this.#ownSeed?.slice(-3) ?? 0) + 1 + below(999)) % 1000}`;
     return { seed: this.#ownSeed };
   }

@@ -1,6 +1,6 @@
 // Numbered marks on the targets. In step mode they are buttons to jump by, and else, where the figure is editable,
 // those on corners can be dragged.
-import { button, html } from '../dom/build.ts';
+import { button, html, setText } from '../dom/build.ts';
 import { capitalized } from '../dom/format.ts';
 import { makeMovable, place, resize } from '../viewer/handles.ts';
 import { addVertex, moveVertex, removeVertex, vertexOf } from '../viewer/polygon-edits.ts';
@@ -55,9 +55,9 @@ export function addMarkers(viewer: Viewer, isEditable: boolean): void {
   viewer.stage.addEventListener('keydown', (event) => pickByKey(viewer, event), { capture: true });
   let made = mark;
   viewer.subscribe(() => {
-    const { markers, start, polygon, names } = viewer.settings;
-    const points = ((markers || start) && polygon?.markers) || [];
-    const make = viewer.isBuilding ? mark : start ? picker : isEditable ? handle : mark;
+    const { markers, start, polygon, names, marks, sequence } = viewer.settings;
+    const points = ((markers || start || sequence) && polygon?.markers) || [];
+    const make = viewer.isBuilding ? mark : start ? picker : isEditable && markers ? handle : mark;
     const [{ moment }, hadFocus] = [lesson, layer.matches(':focus-within')];
     if (make !== made) layer.replaceChildren();
     made = make;
@@ -67,8 +67,12 @@ export function addMarkers(viewer: Viewer, isEditable: boolean): void {
       const name = names[target] ?? '';
       const editing = `${capitalized(name)}. Arrow keys move a corner, Insert adds one, and Delete removes it.`;
       if (make !== mark) element.setAttribute('aria-label', make === picker ? `Jump toward ${name}` : editing);
+      setText(element, marks[target] ?? '');
       place(viewer, element, points[target]);
-      element.classList.toggle('chosen', start ? moment?.chosen === target : isEditable && viewer.selected === target);
+      element.classList.toggle(
+        'chosen',
+        start ? moment?.chosen === target : make === handle && viewer.selected === target,
+      );
       element.classList.toggle('forbidden', moment?.open.includes(target) === false);
       element.classList.toggle('hinted', lesson.hinted === target);
     });

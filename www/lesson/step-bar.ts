@@ -58,8 +58,10 @@ export function step(model: Model, viewer: Viewer): HTMLElement {
   viewer.subscribe(() => {
     const { start, goal } = model.settings;
     back.disabled = !start;
+    setText(roll, model.settings.sequence?.hasLetters ? 'Next letter' : 'Roll the dice');
     bound.setAttribute('aria-pressed', String(lesson.showsBound));
     for (const ofDice of [roll, bound]) ofDice.hidden = goal.length > 0;
+    if (model.settings.sequence) bound.hidden = true;
     for (const ofGoal of [hint, levels, another]) ofGoal.hidden = goal.length === 0;
     levels.value = `${goal.length}`;
   });

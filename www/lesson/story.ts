@@ -7,6 +7,7 @@ const MOST_NAMED = 4;
 /** What has just happened, and what comes next. */
 export function story(moment: Moment, settings: Settings): [string, string] {
   if (settings.goal.length) return storyOfGoal(moment, settings);
+  if (settings.sequence) return storyOfSequence(moment, settings);
   const { jumps, chosen, picked } = moment;
   const { names, polygon } = settings;
   if (jumps === 0) {
@@ -27,6 +28,22 @@ function whatIsLeft({ open, chosen }: Moment, { names, polygon }: Settings): str
   if (closed.length === 0) return 'The point left a dot where it landed.';
   if (closed.length > MOST_NAMED) return 'The next jump cannot go to any that is crossed out.';
   return `So the next jump cannot go to ${listed(closed).replace(' and ', ' or ')}${closed.join() === names[chosen ?? -1] ? ' again' : ''}.`;
+}
+
+function storyOfSequence(
+  { jumps, chosen, isAfterBreak }: Moment,
+  { sequence, names, count }: Settings,
+): [string, string] {
+  const who = sequence?.hasLetters ? 'the sequence' : 'the dice';
+  if (chosen === undefined)
+    return ['The point is at the start.', `Nothing is left to chance: ${who} will pick each jump.`];
+  const how = isAfterBreak
+    ? 'After a break, the point set out from the start again.'
+    : 'The point left a dot where it landed.';
+  return [
+    `Jump ${formatAmount(jumps)}: ${who} picked ${names[chosen]}.`,
+    jumps === count ? `${how} That was the last jump.` : how,
+  ];
 }
 
 function storyOfGoal({ jumps, best, way }: Moment, { polygon }: Settings): [string, string] {

@@ -22,6 +22,7 @@ import { themeButton } from './layout/theme.ts';
 import { addMapHandles } from './maps/maps.ts';
 import { panelSections } from './panel/panel.ts';
 import { projectorBar } from './projector/projector.ts';
+import { addPointing } from './sequence/pointing.ts';
 import { showShare } from './share/share.ts';
 import { shelf } from './shelf/shelf.ts';
 
@@ -46,6 +47,7 @@ function start(model: Model): void {
   addMarkers(viewer, true);
   addTrail(viewer);
   addMapHandles(viewer);
+  addPointing(viewer);
   followAddress(model);
   acceptFiles(viewer);
   listenForShortcuts(viewer, undoStack);

@@ -1,5 +1,6 @@
 // One picture in the making, spread over the workers in bands of rows.
 import { judge, type Layout, type Rows, type Settings } from '#core';
+import { lentFile } from '../worker/lent-files.ts';
 import { Crew, type Order } from './crew.ts';
 import { imageOf } from './image.ts';
 import { despiteLosses, holdWorkers } from './workers.ts';
@@ -55,7 +56,16 @@ export class Drawing {
   ): Promise<Drawing> {
     const release = holdWorkers();
     try {
-      const order = { link: settings.link, width, height, rows, seed, phase, workers };
+      const order = {
+        link: settings.link,
+        file: lentFile(settings.sequence?.file),
+        width,
+        height,
+        rows,
+        seed,
+        phase,
+        workers,
+      };
       const crew = await Crew.open(order, replaces && replaces.#crew);
       replaces?.close();
       return new Drawing(settings, order, crew, release);

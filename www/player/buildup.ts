@@ -35,7 +35,8 @@ function spreadOf({ link }: Settings): number {
  * The same figure in step mode, from a start on the figure itself, so that no stray dot is left.
  * Of a few seeds it takes the one whose first jumps show the most. Throws if the game is too slow for step mode.
  */
-export function fromOnePoint({ link, game, polygon, fields }: Settings): Settings {
+export function fromOnePoint({ link, game, polygon, fields, sequence }: Settings): Settings {
+  if (sequence) return readSettings(link, ['start', sequence.center.join(), 'step', '0', 'speed', '']);
   const anywhere = readSettings(game, ['start', (polygon?.vertices[0] ?? [0, 0]).join()]);
   const start = (momentAt(anywhere.link, BigInt(fields.seed ?? freshSeed()), 200, 1)?.to ?? [0, 0]).join();
   const seeds = fields.seed ? [fields.seed] : Array.from({ length: SEEDS_TRIED }, () => `${freshSeed()}`);

@@ -1,5 +1,6 @@
 // Answers calls, in a worker or, where there are none, on the main thread.
 import { type Band, describe, type Layout, Prepared } from '#core';
+import { arrival, lend } from './lent-files.ts';
 import { linkError, type Name, type Opening, type Painting, type Request, type Result } from './messages.ts';
 import { Slicer } from './slicer.ts';
 
@@ -18,11 +19,14 @@ export class Host {
 
   readonly #handlers: { [N in Name]: (request: Request<N>) => Result<N> | Promise<Result<N>> } = {
     describe: ({ link }) => describe(link),
-    open: (opening) => this.#open(opening),
+    open: (opening) => {
+      lend(opening.file);
+      return this.#open(opening);
+    },
     work: async ({ job, duty }) => {
       const start = performance.now();
       this.#job(job).band.takeOn(duty);
-      while (!this.#job(job).band.work()) await this.#slicer.breathe();
+      while (!this.#job(job).band.work()) await (arrival() ?? this.#slicer.breathe());
       return performance.now() - start;
     },
     handOver: ({ job }) => this.#job(job).band.handOver(),

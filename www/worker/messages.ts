@@ -1,9 +1,12 @@
 // Everything that passes between the main thread and a worker.
 import type { Duty, describe, Layout, Rows } from '#core';
+import type { LentFile } from './lent-files.ts';
 
 export interface Opening {
   job: number;
   link: string;
+  /** The sequence file that the link names, if it is open. */
+  file: LentFile | undefined;
   width: number;
   height: number;
   /** The rows to draw. */

@@ -31,8 +31,8 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Source {
-    /// A query or a whole URL, in quotes; a PNG that carries one; a Fractint .ifs file; a table of maps; or - for
-    /// standard input
+    /// A query or a whole URL, in quotes; a PNG that carries one; a Fractint .ifs file; a table of maps; a
+    /// sequence file; or - for standard input
     pub link: String,
     /// Which entry of an .ifs file, if it has several
     #[arg(long, value_name = "NAME")]

@@ -54,10 +54,16 @@ fn describe(link: &Link, as_json: bool) -> Outcome {
         if let Some(dimension) = description.dimension {
             json["dimension"] = serde_json::json!({ "value": dimension.value, "exact": dimension.exact });
         }
+        if let Some(length) = description.sequence {
+            json["sequence"] = serde_json::json!({ "letters": length.letters, "skipped": length.skipped });
+        }
         return print(&format!("{json}\n"));
     }
     let dimension = description.dimension.map_or(String::new(), |dimension| {
         format!("dimension: {:.5} ({})\n", dimension.value, if dimension.exact { "exact" } else { "upper bound" })
     });
-    print(&format!("link: ?{}\n{dimension}", description.link))
+    let length = description
+        .sequence
+        .map_or(String::new(), |length| format!("letters: {}\nskipped: {}\n", length.letters, length.skipped));
+    print(&format!("link: ?{}\n{dimension}{length}", description.link))
 }

@@ -6,6 +6,7 @@ mod commands;
 mod input;
 mod outcome;
 mod output;
+mod sequence;
 
 use std::process::ExitCode;
 

@@ -101,6 +101,18 @@ impl Fields {
         }
     }
 
+    /// As `ignore`, and the key is then not set.
+    pub fn drop_for(&mut self, key: Key, winner: Key) {
+        self.ignore(self.text(key).filter(|text| !text.is_empty()).map(|_| key), winner);
+        self.values.retain(|(other, _)| *other != key);
+    }
+
+    pub fn default_to(&mut self, key: Key, text: String) {
+        if self.text(key).is_none() {
+            self.values.push((key, text));
+        }
+    }
+
     pub fn text(&self, wanted: Key) -> Option<&str> {
         self.values.iter().find(|(key, _)| *key == wanted).map(|(_, text)| text.as_str())
     }

@@ -28,7 +28,9 @@ impl Link {
 
         let is_shaping = |key: Key| matches!(key, Key::N | Key::Points | Key::Extra | Key::Ifs);
         let shaping = changes.iter().filter(|(name, _)| Key::named(&clean(name)).is_some_and(is_shaping));
-        let Ok(reshaped) = Self::with_changes(&self.part(is_shaping), &shaping.cloned().collect::<Pairs>()) else {
+        // A sequence would leave out the `n` that it implies.
+        let shape = Self::of_game(self.game.clone(), Vec::new()).part(is_shaping);
+        let Ok(reshaped) = Self::with_changes(&shape, &shaping.cloned().collect::<Pairs>()) else {
             return changes;
         };
         let (old, new) = (Targets::of(&self.game), Targets::of(&reshaped.game));

@@ -68,6 +68,10 @@ keys! {
     Hole = "hole", "Hole", Twist;
     Cutout = "cutout", "Cutout", Twist;
     Avoid = "avoid", "Avoid", Twist;
+    Alphabet = "alphabet", "Alphabet", Twist;
+    Kmer = "kmer", "Word length", Twist;
+    Dice = "dice", "Dice", Twist;
+    Sequence = "sequence", "Letters", Twist;
     Rotate = "rotate", "Rotate", Play;
     View = "view", "View", Play;
     Count = "count", "Count", Play;
@@ -93,6 +97,23 @@ keys! {
 impl Key {
     /// What `moves` leaves nothing to do.
     pub const OF_ONE_MOVE: [Self; 4] = [Self::R, Self::Turn, Self::Sweep, Self::Morph];
+
+    /// What a sequence leaves nothing to do, since it makes every choice.
+    pub const OF_CHANCE: [Self; 13] = [
+        Self::Weights,
+        Self::Rule,
+        Self::Ban,
+        Self::When,
+        Self::Forbid,
+        Self::Odds,
+        Self::Moves,
+        Self::Sweep,
+        Self::Hole,
+        Self::Cutout,
+        Self::Avoid,
+        Self::Picks,
+        Self::Goal,
+    ];
 
     /// Whether an empty value says something, and is not just the lack of a value.
     pub fn may_be_empty(self) -> bool {
@@ -120,6 +141,7 @@ impl Key {
                 Self::Rule => matches!(other, Self::Ban | Self::When),
                 Self::Palette | Self::Colors => matches!(other, Self::Palette | Self::Colors),
                 Self::Ban => other == Self::Rule,
+                Self::Sequence | Self::Dice => matches!(other, Self::Sequence | Self::Dice),
                 _ => false,
             }
     }

@@ -4,6 +4,8 @@ mod digits;
 mod fields;
 #[cfg(any(site, test))]
 mod follow;
+#[cfg(any(site, test))]
+mod follow_sequence;
 mod formula;
 mod key;
 mod lists;
@@ -15,12 +17,14 @@ mod read_look;
 mod read_obstacles;
 mod read_polygon;
 mod read_rule;
+mod read_sequence;
 #[cfg(any(site, test))]
 mod salvage;
 mod spelling;
 #[cfg(test)]
 mod tests;
 mod write;
+mod write_sequence;
 
 pub use key::Key;
 #[cfg(site)]
@@ -33,6 +37,7 @@ use super::geometry::Point;
 use super::look::Look;
 use super::obstacles::Obstacles;
 use super::presets::{PRESETS, Preset};
+use super::sequence::Sequence;
 use super::{Error, Game, Pick, View};
 use fields::Fields;
 
@@ -49,6 +54,8 @@ use fields::Fields;
 pub struct Link {
     pub(crate) game: Game,
     pub(crate) obstacles: Obstacles,
+    /// In place of the dice.
+    pub(crate) sequence: Option<Sequence>,
     /// Degrees anticlockwise, of the finished figure.
     pub(crate) rotate: f64,
     /// Only where it is not as [`Self::is_whole`] would have it anyway.
@@ -103,6 +110,7 @@ impl Link {
         Self {
             game,
             obstacles: Obstacles::default(),
+            sequence: None,
             rotate: 0.0,
             whole: None,
             view: None,
@@ -123,9 +131,7 @@ impl Link {
 
     /// This link with some keys changed by another, such as `count=10M&palette=ink`.
     pub fn with(&self, changes: &str) -> Result<Self, Error> {
-        let mut link = Self::with_changes(&self.to_string(), &pairs::split(changes)?)?;
-        link.warnings.splice(0..0, self.warnings.iter().cloned());
-        Ok(link)
+        Ok(Self::with_changes(&self.to_string(), &pairs::split(changes)?)?.following(self))
     }
 
     /// What was ignored in reading the link, such as a misspelled key.
@@ -140,12 +146,14 @@ impl Link {
     }
 
     pub(crate) fn can_be_whole(&self) -> bool {
-        self.obstacles.is_empty() && self.game.polygon().is_none_or(|polygon| polygon.sweep.is_none())
+        self.obstacles.is_empty()
+            && self.sequence.is_none()
+            && self.game.polygon().is_none_or(|polygon| polygon.sweep.is_none())
     }
 
     /// How many points a still picture has, unless it is played until it is steady.
     pub(crate) fn still_count(&self) -> Option<u64> {
-        self.count.or(self.step)
+        self.count.or(self.step).into_iter().chain(self.end()).min()
     }
 
     pub(crate) fn warn(&mut self, warning: String) {
@@ -158,7 +166,9 @@ impl Link {
             LazyLock::new(|| PRESETS.iter().flat_map(|preset| preset.link.parse()).collect());
         LINKS
             .iter()
-            .position(|link| link.game == self.game && link.obstacles == self.obstacles)
+            .position(|link| {
+                link.game == self.game && link.obstacles == self.obstacles && link.sequence == self.sequence
+            })
             .map(|index| &PRESETS[index])
     }
 }

@@ -4,12 +4,13 @@ use super::fields::Fields;
 use super::key::Role;
 use super::lists::{items, point, tuple};
 use super::pairs::is_padding;
-use super::{Key, Link, number, read_lesson, read_look, read_obstacles, read_polygon, read_rule};
+use super::{Key, Link, number, read_lesson, read_look, read_obstacles, read_polygon, read_rule, read_sequence};
 use crate::game::geometry::Point;
 use crate::game::ifs::Ifs;
 use crate::game::{Error, Game, View};
 
 pub fn link(mut fields: Fields) -> Result<Link, Error> {
+    let sequence = read_sequence::sequence(&mut fields)?;
     let game = game(&mut fields)?;
     let view = fields.read(Key::View, "cx,cy,h: a center, and half the shorter side, above 0", |text| {
         let [x, y, half] = tuple(text)?;
@@ -40,10 +41,13 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         controls: fields.read(Key::Controls, "names of controls, such as r,rule", names)?.unwrap_or_default(),
         ..Link::of_game(game, Vec::new())
     };
+    read_sequence::add_sequence(&mut link, sequence, &mut fields)?;
     read_lesson::add_lesson(&mut link, &mut fields)?;
     link.whole = fields.read(Key::Whole, "on or off", switch)?.filter(|&is_on| is_on != link.is_whole());
     if link.whole == Some(true) && !link.can_be_whole() {
-        fields.warn("whole has no effect together with a hole, cutout, avoid or sweep, and was ignored.".into());
+        fields.warn(
+            "whole has no effect together with a hole, cutout, avoid, sweep or sequence, and was ignored.".into(),
+        );
         link.whole = None;
     }
     Ok(Link { warnings: fields.warnings, ..link })

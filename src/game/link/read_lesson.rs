@@ -3,7 +3,6 @@
 use super::fields::Fields;
 use super::lists::{items, point, wholes};
 use super::{Key, Link, number};
-use crate::game::geometry::Point;
 use crate::game::polygon::{Jump, Polygon};
 use crate::game::rule::Rule;
 use crate::game::{Error, Pick};
@@ -32,8 +31,7 @@ pub fn add_lesson(link: &mut Link, fields: &mut Fields) -> Result<(), Error> {
     }
 
     if !link.picks.is_empty() || !link.goal.is_empty() {
-        link.start
-            .get_or_insert(link.game.polygon().map_or(Point::ZERO, |polygon| polygon.center(&polygon.vertices())));
+        link.start.get_or_insert(link.game.center());
     }
     // In the target game the dice are never rolled.
     if !link.goal.is_empty() {

@@ -70,7 +70,7 @@ fn shape(fields: &mut Fields) -> Result<Option<Shape>, Error> {
     Ok(points.map(Shape::Points).or(n.map(Shape::Regular)))
 }
 
-fn extra(text: &str) -> Option<Extra> {
+pub fn extra(text: &str) -> Option<Extra> {
     let mut extra = Extra::default();
     for word in text.split(|c| c == ',' || c == ';' || is_padding(c)) {
         match word {

@@ -27,6 +27,7 @@ impl Link {
     pub(crate) fn salvage(text: &str, mut changes: Pairs) -> (Self, Vec<Rejected>) {
         if let Some(Ok(link)) = (!changes.is_empty()).then(|| text.parse::<Self>()) {
             changes = link.with_consequences(changes);
+            link.follow_sequence(text, &mut changes);
         }
         let mut rejected = Vec::new();
         let mut pairs = pairs::split(text).unwrap_or_else(|error| {

@@ -58,6 +58,37 @@ fn lists_resize_with_the_polygon_and_the_center_keeps_its_own() {
 }
 
 #[test]
+fn a_sequence_and_its_game_make_way_for_each_other() {
+    for (link, change, expected) in [
+        ("n=5&ban=0&hole=0,0,0.1", ("sequence", "GATC"), "sequence=gatc"),
+        ("kmer=3&sequence=gatc", ("r", "0.6"), "r=0.6&sequence=gatc"),
+        ("kmer=3&sequence=gatc", ("n", "5"), "alphabet=atgcb&sequence=gatc"),
+        ("kmer=3&sequence=gatc", ("dice", "random"), "n=4"),
+        ("kmer=3&sequence=gatc", ("alphabet", "protein"), "alphabet=protein&sequence=gatc"),
+        ("r=0.6&turn=5&sequence=gatc", ("kmer", "2"), "kmer=2&sequence=gatc"),
+        ("n=5&dice=lcg", ("dice", "primes"), "dice=primes"),
+        ("dice=primes", ("n", "5"), "n=5"),
+    ] {
+        assert_eq!(edit(link, &[change]), (expected.into(), vec![]), "{link} with {change:?}");
+    }
+    assert!(Link::salvage("ban=0", vec![("sequence".into(), "a".into())]).0.warnings().is_empty());
+    let links = [
+        "kmer=3&sequence=gatc",
+        "alphabet=protein&sequence=cat",
+        "points=0,0;1,0;0,1&r=0.5;0.6;0.7&alphabet=cat&sequence=cat",
+    ];
+    let changes = "n=2 n=16 extra=both extra=center extra=midpoints jump=side r=0.3 turn=9 morph=0.7 alphabet=dna \
+                   alphabet=letters dice=random dice=cycle dice=primes sequence=tag preset=star";
+    for link in links.into_iter().chain(PRESETS.iter().map(|preset| preset.link)) {
+        for change in changes.split_whitespace().flat_map(|change| change.split_once('=')) {
+            assert_eq!(edit(link, &[change]).1, [], "{link} with {change:?}");
+        }
+        let rolled = edit(link, &[("dice", "lcg")]).0;
+        assert_eq!(edit(&rolled, &[("kmer", "3")]).1, [], "{rolled}");
+    }
+}
+
+#[test]
 fn an_error_names_keys_for_a_link_and_labels_for_the_controls() {
     let error = "sweep=`r`".parse::<Link>().unwrap_err();
     assert_eq!(error.to_string(), "“sweep=`r`” is not allowed: sweep must be a ratio above 0 and below 2.");

@@ -115,7 +115,7 @@ impl Link {
     /// As `fields`, with the rule also spelled out as a ban and a when.
     #[cfg(site)]
     pub(crate) fn form_fields(&self) -> Vec<(Key, String)> {
-        let mut written = Written(self.fields());
+        let mut written = Written([self.implied_fields(), self.fields()].concat());
         written.add(Key::Ban, offsets(&self.game.rule().offsets(self.game.ring())));
         written.named(Key::When, self.game.rule().when, When::Always);
         written.0
@@ -136,6 +136,7 @@ impl Link {
         written.list(Key::Hole, holes.iter().map(|hole| write_all(&[hole.center.x, hole.center.y, hole.radius], ",")));
         written.list(Key::Cutout, cutout.iter().map(point));
         written.list(Key::Avoid, (!avoid.is_empty()).then(|| joined(avoid)));
+        self.write_sequence(&mut written.0);
         written.changed(Key::Rotate, self.rotate, 0.0, write);
         written.add_if(Key::View, self.view.map(|view| write_all(&view.to_array(), ",")));
         written.add_if(Key::Count, self.count.map(|count| write_amount(count as f64)));

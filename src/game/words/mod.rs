@@ -1,6 +1,7 @@
 //! A game in plain words.
 
 mod rule;
+mod sequence;
 
 use super::Game;
 use super::link::{Link, number};
@@ -105,6 +106,9 @@ impl Link {
                 vec![format!("Subtract {c} from the point, and jump to either square root at random")]
             }
         };
+        if let Some(sequence) = &self.sequence {
+            sequence::reword(&mut clauses, &self.game, sequence);
+        }
         clauses.push(self.game.rule().clause(self.game.ring()));
         clauses.extend(self.game.rule().other_clauses());
         clauses.extend(of_obstacles(&self.obstacles));

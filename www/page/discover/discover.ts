@@ -35,8 +35,13 @@ function bansOf(ring: number): number[][] {
   return sets.sort((a, b) => a.length - b.length);
 }
 
+/** No ban has a hold on a sequence. */
+function hasOwnAtlas({ model: { settings } }: Viewer): boolean {
+  return settings.polygon !== undefined && !settings.sequence;
+}
+
 function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
-  const { game, polygon } = viewer.model.settings.polygon ? viewer.model.settings : readSettings('n=5', []);
+  const { game, polygon } = hasOwnAtlas(viewer) ? viewer.model.settings : readSettings('n=5', []);
   const ring = polygon?.ring ?? 3;
   const variant = (title: string, ...changes: string[]) => ({ title, link: readSettings(game, changes).link });
   const pages = {
@@ -62,7 +67,7 @@ function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
 
 export function showAtlas(viewer: Viewer): void {
   showDialog(
-    `Atlas of ${viewer.model.settings.polygon ? 'this polygon' : 'the pentagon'}`,
+    `Atlas of ${hasOwnAtlas(viewer) ? 'this polygon' : 'the pentagon'}`,
     (dialog) => atlas(viewer, dialog),
     'wide',
   );

@@ -1,9 +1,10 @@
-// Files that are dropped, pasted or picked: our own PNGs, Fractint's .ifs files, and tables of maps.
-import { linkInPng, looksLikeIfs, readSettings, readTable } from '#core';
+// Files that are dropped, pasted or picked: our own PNGs, Fractint's .ifs files, tables of maps, and sequences.
+import { isSequence, linkInPng, looksLikeIfs, readSettings, readTable } from '#core';
 import { html } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { showDialog } from '../dialog/dialog.ts';
+import { openSequence } from '../sequence/open.ts';
 import { openIfs } from './open-ifs.ts';
 import { isField, isForOpening } from './pasted-text.ts';
 import { offerReadings } from './readings.ts';
@@ -21,6 +22,7 @@ async function openFile(viewer: Viewer, file: File): Promise<void> {
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
     const isImage = file.type.startsWith('image/') || /\.png$/i.test(file.name) || bytes[0] === 0x89;
     if (isImage) viewer.model.load(readSettings(linkInPng(await withEnd(file)), []), 'file');
+    else if (!/\.ifs$/i.test(file.name) && isSequence(bytes)) await openSequence(viewer, file);
     else if (/\.ifs$/i.test(file.name) || looksLikeIfs(bytes)) openIfs(viewer, file.name, bytes);
     else offerReadings(viewer, file.name, readTable(bytes));
   } catch (error) {
@@ -44,7 +46,12 @@ export function acceptFiles(viewer: Viewer): void {
   const take = (event: Event, data: DataTransfer | null): void => {
     // Text comes first, since a spreadsheet also copies a picture of its cells.
     const text = data?.getData('text/plain') ?? '';
-    const file = isForOpening(text, event.target) ? new File([text], 'Pasted text') : data?.files[0];
+    const isLetters = isSequence(new TextEncoder().encode(text.slice(0, 1 << 14)));
+    // A field keeps letters that are meant for it, and the name of a dropped file is no sequence.
+    const isWanted = isLetters
+      ? !isField(event.target) && (text.includes('\n') || !data?.files[0])
+      : isForOpening(text, event.target);
+    const file = isWanted ? new File([text], 'Pasted text') : data?.files[0];
     if (!file) return;
     event.preventDefault();
     for (const dialog of document.querySelectorAll('dialog')) dialog.close();

@@ -10,6 +10,7 @@ import { julia } from '../../controls/julia.ts';
 import * as look from '../../controls/look.ts';
 import { rings } from '../../controls/rings.ts';
 import { hasRule } from '../../controls/row.ts';
+import { alphabet, dice, kmer } from '../../controls/sequence.ts';
 import { avoid, forbid, odds } from '../../controls/succession.ts';
 import { watchItBuild } from '../../controls/transport.ts';
 import { morph, moves, sweep } from '../../controls/twists.ts';
@@ -20,6 +21,7 @@ import type { Viewer } from '../../viewer/viewer.ts';
 import { actionButton } from '../action/action.ts';
 import { showAtlas, showGallery, surprise } from '../discover/discover.ts';
 import { editAsMaps, mapTable } from '../maps/maps.ts';
+import { lettersOrFile } from '../sequence/letters.ts';
 
 function aboutDimension(): HTMLElement {
   return html(
@@ -36,7 +38,9 @@ function about(model: Model): HTMLElement {
     setText(
       text,
       presets.find(({ name }) => name === model.settings.preset)?.about ??
-        'A game of your own. Copy the link to keep it.',
+        (model.settings.sequence?.file
+          ? 'Your file stays on your machine, and the link holds only its name.'
+          : 'A game of your own. Copy the link to keep it.'),
     );
   });
   return text;
@@ -86,11 +90,20 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     game.ifs,
   ];
   const twists = [game.extra, game.jump, game.weights, game.points, moves, sweep, morph, editAsMaps];
+  const sequences = section('Sequences', [lettersOrFile, alphabet, kmer, dice]);
+  let hadSequence = false;
+  model.subscribe(() => {
+    if (model.settings.sequence && !hadSequence) sequences.toggleAttribute('open', true);
+    hadSequence = model.settings.sequence !== undefined;
+  });
   return [
     html('section', { 'aria-label': 'Game' }, ...make(everyday)),
-    section('Rule editor', [game.when, game.ban, rings, odds, forbid, avoid], { appliesTo: hasRule }),
+    section('Rule editor', [game.when, game.ban, rings, odds, forbid, avoid], {
+      appliesTo: (all) => hasRule(all) && !all.sequence,
+    }),
     section('More ways to jump', twists),
-    section('Holes and cutouts', [hole, cutout]),
+    section('Holes and cutouts', [hole, cutout], { appliesTo: ({ sequence }) => !sequence }),
+    sequences,
     section('Dimension', [aboutDimension, dimension]),
     section('Look', [look.palette, colors, look.color, look.exposure, look.bg, look.rotate, look.whole], {
       open: true,

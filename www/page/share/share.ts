@@ -2,6 +2,7 @@
 import { catalog, labelOf, type Settings } from '#core';
 import { html, setText } from '../../dom/build.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
+import { lentFile } from '../../worker/lent-files.ts';
 import { actionButton } from '../action/action.ts';
 import { copyButton } from '../action/copy.ts';
 import { checkBox, tabs } from '../dialog/choices.ts';
@@ -11,7 +12,8 @@ import { isOnDisk, PLACES, type Place } from './snippets.ts';
 
 const LABELS: Record<string, string> = { step: 'Step by step', play: 'Play', zoom: 'Zoom' };
 
-function controlsFor({ polygon, julia }: Settings): string[] {
+function controlsFor({ polygon, julia, sequence, marks }: Settings): string[] {
+  if (sequence) return [marks.length === 4 ? 'kmer' : 'r', 'step', 'play', 'zoom', 'palette'];
   const ofGame = polygon ? ['n', ...(polygon.moves.length ? [] : ['r', 'turn']), 'rule'] : julia ? ['julia'] : [];
   return [...ofGame, 'step', 'play', 'zoom', 'palette'];
 }
@@ -21,10 +23,28 @@ function altOf({ preset }: Settings): string {
   return title ? `${title}, drawn by the chaos game` : 'A fractal drawn by the chaos game';
 }
 
+/** As it is called on the disk, once it is unzipped. */
+function fileOf({ sequence }: Settings): string | undefined {
+  const blob = lentFile(sequence?.file)?.blob;
+  return blob instanceof File ? blob.name.replace(/\.gz$/i, '') : sequence?.file;
+}
+
+function aboutFile(file: string): HTMLElement {
+  const how = ` Put ${file} beside your post, where the snippet’s src looks for it. It must be FASTA or plain text, and not gzipped.`;
+  return html(
+    'p',
+    {},
+    html('strong', {}, 'This sequence does not fit in a link, so the file must go with the post.'),
+    how,
+  );
+}
+
 export function showShare(viewer: Viewer): void {
   const { settings } = viewer.model;
   const chosen = new Set(settings.start ? ['step', ...(settings.goal.length ? [] : ['play'])] : []);
-  let place = PLACES[0] as Place;
+  const file = fileOf(settings);
+  const possible = PLACES.filter(({ losesFile }) => !(file && losesFile));
+  let place = possible[0] as Place;
 
   const preview = html('chaos-game', { link: settings.link, alt: 'A preview of the figure' });
   const [about, field] = [
@@ -56,9 +76,9 @@ export function showShare(viewer: Viewer): void {
     controls.hidden = place.isStill === true;
     save.hidden = place.label !== 'Picture';
     setText(about, place.about);
-    field.value = place.write({ link: settings.link, alt: altOf(settings), controls: names });
+    field.value = place.write({ link: settings.link, alt: altOf(settings), controls: names, file });
   };
-  const places = tabs('Where it is going', PLACES, (choice) => {
+  const places = tabs('Where it is going', possible, (choice) => {
     place = choice;
     update();
   });
@@ -73,6 +93,7 @@ export function showShare(viewer: Viewer): void {
   const words = html(
     'div',
     { class: 'words' },
+    file && aboutFile(file),
     about,
     controls,
     field,

@@ -8,6 +8,8 @@ export interface Shared {
   link: string;
   alt: string;
   controls: string[];
+  /** The name of the sequence file that must go with it. */
+  file: string | undefined;
 }
 
 export interface Place {
@@ -15,6 +17,8 @@ export interface Place {
   about: string;
   /** Whether readers get a still picture, and so no controls. */
   isStill?: boolean;
+  /** Whether readers would see nothing of a figure that plays a file. */
+  losesFile?: boolean;
   write(shared: Shared): string;
 }
 
@@ -28,10 +32,11 @@ function tag(name: string, attributes: Record<string, string>): string {
   return `<${name}${given.map(([key, value]) => ` ${key}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`).join('')}>`;
 }
 
-function element({ link, alt, controls }: Shared, style: string): string {
+function element({ link, alt, controls, file }: Shared, style: string): string {
   const src = isOnDisk() ? 'chaos-game.js' : new URL('chaos-game.js', location.href).href;
   const figure = tag('chaos-game', {
     link: isOnDisk() ? link : addressToShare(link),
+    src: encodeURIComponent(file ?? ''),
     controls: controls.join(' '),
     alt,
     style,
@@ -48,6 +53,7 @@ function bare({ link, controls }: Shared): { src: string; height: string } {
 export const PLACES: Place[] = [
   {
     label: 'Link',
+    losesFile: true,
     about: 'Opens the figure here, with all its controls.',
     isStill: true,
     write: ({ link }) => addressToShare(link),
@@ -70,12 +76,14 @@ export const PLACES: Place[] = [
   },
   {
     label: 'WordPress, Ghost',
+    losesFile: true,
     about: 'Paste it into a Custom HTML block or an HTML card. It suits any site that strips scripts.',
     write: (shared) =>
       `${tag('iframe', { ...bare(shared), width: '100%', title: shared.alt, style: 'border:0' })}</iframe>`,
   },
   {
     label: 'Jupyter, Quarto',
+    losesFile: true,
     about: 'A Python cell. In a Quarto page with no Python, the HTML snippet works as it is.',
     write: (shared) =>
       `from IPython.display import IFrame\nIFrame(${JSON.stringify(bare(shared).src)}, width="100%", height=${bare(shared).height})`,
