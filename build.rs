@@ -6,6 +6,7 @@ fn main() {
         // Either wasm of the site: all that a live figure needs.
         site: { target_arch = "wasm32" },
         playground: { all(target_arch = "wasm32", feature = "playground") },
+        embed: { all(target_arch = "wasm32", feature = "embed", not(feature = "playground")) },
         // Those that write files.
         exports: { any(native, playground) },
     }

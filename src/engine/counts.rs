@@ -41,6 +41,9 @@ pub struct Counts {
     traces: Vec<u8>,
     /// Ninths take time, and only a play's first points are needed for them.
     pub marks_ninths: bool,
+    /// Landings that are not in `cells` yet, while there is a tally. Scattered over a picture, they find these bytes
+    /// in the cache, where they would have to wait for the cells.
+    tally: Option<Vec<u8>>,
     /// How many more landings are sure not to fill any cell, or `None` once a cell is nearly full.
     headroom: Option<u64>,
 }
@@ -60,6 +63,17 @@ fn increment(cells: &mut [u32], addresses: &[u32]) {
     }
 }
 
+#[inline(never)]
+fn increment_tally(tally: &mut [u8], cells: &mut [u32], addresses: &[u32]) {
+    for &address in addresses {
+        let byte = &mut tally[address as usize];
+        *byte = byte.wrapping_add(1);
+        if *byte == 0 {
+            cells[address as usize] = cells[address as usize].saturating_add(256);
+        }
+    }
+}
+
 impl Counts {
     pub fn new(width: u32, rows: Range<u32>, planes: Planes) -> Result<Self, Error> {
         // An odd number of cache lines to a row, or the cells of a column would all compete for one cache set.
@@ -75,6 +89,7 @@ impl Counts {
             ninths: zeroed(kept(planes.ninths && len < MOST_CELLS_WITH_NINTHS))?,
             traces: zeroed(kept(planes.traces))?,
             marks_ninths: false,
+            tally: None,
             headroom: Some(u32::MAX.into()),
         })
     }
@@ -98,6 +113,18 @@ impl Counts {
 
     pub fn traces(&self, row: u32) -> Option<&[u8]> {
         self.traces.get(self.span(row))
+    }
+
+    /// For many scattered landings. The counts are not whole again until [`Self::end_tally`].
+    pub fn begin_tally(&mut self) {
+        self.tally = zeroed(self.cells.len()).ok().filter(|_| self.tints.is_empty());
+    }
+
+    pub fn end_tally(&mut self) {
+        let Some(tally) = self.tally.take() else { return };
+        for (cell, byte) in self.cells.iter_mut().zip(tally) {
+            *cell = cell.saturating_add(byte as u32);
+        }
     }
 
     /// Takes the traces of some rows, as far as they are its own.
@@ -220,7 +247,10 @@ impl Landings for Counts {
                 self.mark(points, map, addresses);
             }
             if self.tints.is_empty() {
-                increment(&mut self.cells, addresses);
+                match &mut self.tally {
+                    Some(tally) => increment_tally(tally, &mut self.cells, addresses),
+                    None => increment(&mut self.cells, addresses),
+                }
                 continue;
             }
             for (at, &address) in addresses.iter().enumerate().filter(|(_, address)| **address as usize != spare) {

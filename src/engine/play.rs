@@ -14,6 +14,11 @@ pub trait Play: Send {
     /// Plays a slice toward `goal` points in all, and says whether it got there. The goal must never fall.
     fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool;
 
+    /// Whether its points come in no order of place, and fill areas.
+    fn is_scattered(&self) -> bool {
+        false
+    }
+
     /// Whether a worker can begin in the middle, so that several can share the play by time.
     fn can_leap(&self) -> bool {
         false

@@ -36,6 +36,9 @@ impl Band {
                 self.play.leap(points.start);
             }
             self.place = points.start;
+            if self.play.is_scattered() && points.end - points.start > scene.viewport.size.pixels() / 4 {
+                self.lent.as_mut().filter(|_| duty.rows != self.rows).unwrap_or(&mut self.counts).begin_tally();
+            }
         }
         Ok(())
     }
@@ -59,6 +62,9 @@ impl Band {
                 if self.play.advance(goal, counts) {
                     self.place = goal;
                 }
+                if self.place == points.end {
+ counts.end_tally();
+ }
                 self.place == points.end
             }
         }

@@ -1,18 +1,35 @@
 //! A game's obstacles, in the basis's coordinates and ready to be asked millions of times a second.
 
 use super::cutout::Cutout;
-use crate::engine::compile::walkers::{Columns, Roll, apply, columns};
+use crate::engine::compile::walkers::{Columns, apply, columns};
 use crate::game::Game;
 use crate::game::geometry::{Affine, Point, Rect};
 use crate::game::obstacles::Obstacles;
 
-/// A jump that was drawn, and may be refused. Its roll holds the state that it leads to, and the choice.
+/// A jump that was drawn, and may be refused. To take it is just to swap here and there.
 #[derive(Clone, Copy, Default)]
 pub struct Try {
-    pub from: Point,
-    pub to: Point,
-    pub roll: Roll,
+    pub places: [Point; 2],
+    pub states: [u16; 2],
+    pub choice: u16,
+    pub here: u8,
     pub is_blocked: bool,
+}
+
+impl Try {
+    pub fn new(from: Point, state: usize, to: Point, choice: u32) -> Self {
+        Self { places: [from, to], states: [state as u16; 2], choice: choice as u16, here: 0, is_blocked: false }
+    }
+
+    #[inline(always)]
+    pub fn from(&self) -> &Point {
+        &self.places[self.here as usize & 1]
+    }
+
+    #[inline(always)]
+    pub fn to(&self) -> &Point {
+        &self.places[!self.here as usize & 1]
+    }
 }
 
 pub struct Barriers {
@@ -73,17 +90,17 @@ impl Barriers {
         for &(center, square) in self.holes.as_slice() {
             let mut at = 0;
             while at < tries.len() {
-                tries[at].is_blocked |= square_distance(&center, &tries[at].to) < square;
+                tries[at].is_blocked |= square_distance(&center, tries[at].to()) < square;
                 at += 1;
             }
         }
         if let Some(cutout) = &self.cutout {
-            tries.iter_mut().for_each(|one| one.is_blocked |= cutout.holds(one.to));
+            tries.iter_mut().for_each(|one| one.is_blocked |= cutout.holds(*one.to()));
         }
         if !self.aims.is_empty() {
             tries
                 .iter_mut()
-                .for_each(|one| one.is_blocked |= self.is_avoided(&one.from, usize::from(one.roll.map) / self.moves));
+                .for_each(|one| one.is_blocked |= self.is_avoided(one.from(), usize::from(one.choice) / self.moves));
         }
     }
 

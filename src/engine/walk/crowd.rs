@@ -4,49 +4,46 @@
 //! other, and then written over. Every walker makes the same number of jumps, however often it is refused, or else
 //! the parts of a game that never meet would not get their fair weight.
 
-use std::ops::Range;
-
 use super::barriers::Try;
 use super::rulebook::{Maps, Rulebook, Walker, root};
-use crate::engine::compile::walkers::{AliasTables, Columns, Roll, apply, columns};
-use crate::engine::landings::Landings;
+use crate::engine::compile::walkers::{AliasTables, Columns, apply, columns};
 use crate::engine::random::{Dice, Generator, generator};
 use crate::engine::tint::Tint;
-use crate::game::geometry::{Affine, Point};
+use crate::game::geometry::Point;
 
 pub const WALKERS: usize = 16;
-pub const MOST_JUMPS: usize = 254;
-/// After this many passes, the walkers that are still short go on one by one.
-const PASSES: usize = 12;
-
-/// Place 0 is where a walker was before its latest jumps. A roll is here a state that was reached, and the choice.
-#[derive(Clone)]
-struct Track {
-    points: [Point; 256],
-    rolls: [Roll; 256],
-    jumps: u8,
-}
+/// Each walker tries this many jumps in a batch, at most. The landings then stay in the fastest cache.
+const TRIES: u32 = 62;
+const ROOM: usize = 1024;
 
 pub struct Crowd {
-    tracks: Vec<Track>,
-    /// Each walker's, and the tint of each of the latest landings. They are worked out only when asked for.
+    tries: [Try; WALKERS],
+    /// How many more jumps each walker is to make.
+    left: [u32; WALKERS],
+    /// The latest batch: each landing, and who made it by which choice.
+    points: Box<[Point; ROOM]>,
+    makers: Box<[(u16, u16); ROOM]>,
+    len: usize,
+    /// Each walker's hue, and each landing's tint. They are worked out only if they are wanted.
     hues: [Point; WALKERS],
-    tints: Vec<Tint>,
+    tints: Option<Vec<Tint>>,
     maps: Maps,
     columns: Vec<Columns>,
     dice: Dice,
-    /// For starts, and for walkers that go on one by one.
+    /// For starts, and for a walker that is stuck.
     random: Generator,
 }
 
 impl Crowd {
-    pub fn new(rulebook: &Rulebook) -> Self {
-        let track = Track { points: [Point::ZERO; 256], rolls: [Roll::default(); 256], jumps: 0 };
-        let (tracks, hues) = (vec![track; WALKERS], [Point::ZERO; WALKERS]);
+    pub fn new(rulebook: &Rulebook, is_tinted: bool) -> Self {
         Self {
-            tracks,
-            hues,
-            tints: Vec::new(),
+            tries: [Try::default(); WALKERS],
+            left: [0; WALKERS],
+            points: Box::new([Point::ZERO; ROOM]),
+            makers: Box::new([(0, 0); ROOM]),
+            len: 0,
+            hues: [Point::ZERO; WALKERS],
+            tints: is_tinted.then(Vec::new),
             maps: rulebook.maps.clone(),
             columns: Vec::new(),
             dice: Dice::new(0),
@@ -54,106 +51,90 @@ impl Crowd {
         }
     }
 
-    /// Starts every walker afresh, this far through the sweep if there is one, and warms it up.
-    pub fn start(&mut self, rulebook: &Rulebook, tables: &AliasTables, phase: f64, seed: u64, keeps_tints: bool) {
-        (self.maps, self.random, self.hues) = (rulebook.maps_at(phase), generator(seed), [Point::ZERO; WALKERS]);
-        self.dice = Dice::new(seed);
-        self.columns =
-            if let Maps::Affine(maps) = &self.maps { maps.iter().map(columns).collect() } else { Vec::new() };
-        for track in &mut self.tracks {
-            track.jumps = 0;
-            track.put(rulebook.walker_anywhere(&mut self.random), 0);
+    /// Starts every walker afresh, this far through the sweep if there is one, and warms it up to make `jumps` more.
+    pub fn start(&mut self, rulebook: &Rulebook, tables: &AliasTables, phase: f64, seed: u64, jumps: u32) {
+        (self.maps, self.dice, self.random) = (rulebook.maps_at(phase), Dice::new(seed), generator(seed));
+        self.columns = if let Maps::Affine(maps) = &self.maps { maps.iter().map(columns).collect() } else { Vec::new() };
+        for one in &mut self.tries {
+            let Walker { state, point, .. } = rulebook.walker_anywhere(&mut self.random);
+            *one = Try::new(point, state, point, 0);
         }
-        for done in (0..rulebook.warm_up).step_by(MOST_JUMPS) {
-            self.jump(rulebook, tables, (rulebook.warm_up - done).min(MOST_JUMPS), keeps_tints);
+        (self.hues, self.left) = ([Point::ZERO; WALKERS], [rulebook.warm_up as u32; WALKERS]);
+        while self.left != [0; WALKERS] {
+            self.next_batch(rulebook, tables);
+        }
+        (self.left, self.len) = ([jumps; WALKERS], 0);
+    }
+
+    pub fn points(&self) -> &[Point] {
+        &self.points[..self.len]
+    }
+
+    pub fn tint(&self, at: usize) -> Tint {
+        self.tints.as_ref().map_or_else(Tint::default, |tints| tints[at])
+    }
+
+    pub fn next_batch(&mut self, rulebook: &Rulebook, tables: &AliasTables) {
+        let before = self.left;
+        self.attempt(rulebook, tables, before.into_iter().max().unwrap_or(0).clamp(4, TRIES));
+        for walker in (0..WALKERS).filter(|&walker| before[walker] > 0) {
+            if self.left[walker] == before[walker] {
+                self.force_jump(rulebook, walker);
+            }
+        }
+        if let Some(tints) = &mut self.tints {
+            tints.clear();
+            for &(walker, choice) in &self.makers[..self.len] {
+                let hue = &mut self.hues[usize::from(walker)];
+                *hue = rulebook.hues[usize::from(choice)] * (1.0 - rulebook.fade) + *hue * rulebook.fade;
+                tints.push(Tint::new(*hue));
+            }
         }
     }
 
-    /// Has every walker make this many jumps.
-    pub fn jump(&mut self, rulebook: &Rulebook, tables: &AliasTables, jumps: usize, keeps_tints: bool) {
-        let jumps = jumps as u8;
-        for track in &mut self.tracks {
-            let last = usize::from(std::mem::take(&mut track.jumps));
-            (track.points[0], track.rolls[0]) = (track.points[last], track.rolls[last]);
-        }
-        for _ in 0..PASSES {
-            let attempts = self.tracks.iter().map(|track| jumps - track.jumps).max().unwrap_or(0);
-            self.attempt(rulebook, tables, attempts, jumps);
-        }
-        for track in &mut self.tracks {
-            while track.jumps < jumps {
-                track.force_jump(rulebook, &self.maps, &mut self.random);
-            }
-        }
-        self.tints.clear();
-        for (track, hue) in self.tracks.iter().zip(&mut self.hues).filter(|_| keeps_tints) {
-            for roll in &track.rolls[1..=jumps.into()] {
-                *hue = rulebook.hues[usize::from(roll.map)] * (1.0 - rulebook.fade) + *hue * rulebook.fade;
-                self.tints.push(Tint::new(*hue));
-            }
-        }
-    }
-
-    /// In three short loops, each of which keeps what it needs in registers.
+    /// In short loops, each of which keeps what it needs in registers.
     #[inline(never)]
-    fn attempt(&mut self, rulebook: &Rulebook, tables: &AliasTables, attempts: u8, most: u8) {
-        let (roller, mut dice, columns) = (tables.roller(), self.dice, self.columns.as_slice());
-        let Some(tracks) = self.tracks.first_chunk_mut::<WALKERS>() else { return };
-        let mut tries = [Try::default(); WALKERS];
-        for _ in 0..attempts {
+    fn attempt(&mut self, rulebook: &Rulebook, tables: &AliasTables, rounds: u32) {
+        let (roller, mut dice, columns, mut len) = (tables.roller(), self.dice, self.columns.as_slice(), 0);
+        let (tries, left, points, makers) = (&mut self.tries, &mut self.left, &mut *self.points, &mut *self.makers);
+        for _ in 0..rounds {
             let mut at = 0;
             while at < WALKERS {
-                let (track, here) = (&tracks[at], usize::from(tracks[at].jumps));
-                let (from, roll) = (track.points[here], roller.roll(track.rolls[here].from as usize, &mut dice));
-                let to =
-                    if (roll.map as usize) < columns.len() { apply(&columns[roll.map as usize], &from) } else { from };
-                tries[at] = Try { from, to, roll, is_blocked: false };
+                let one = &mut tries[at];
+                let (here, there) = (one.here as usize & 1, !one.here as usize & 1);
+                let roll = roller.roll(one.states[here] as usize, &mut dice);
+                (one.states[there], one.choice, one.is_blocked) = (roll.from, roll.map, left[at] == 0);
+                if (roll.map as usize) < columns.len() {
+                    one.places[there] = apply(&columns[roll.map as usize], &one.places[here]);
+                }
                 at += 1;
             }
             if let Maps::Julia(c, turn) = self.maps {
-                tries.iter_mut().for_each(|one| one.to = root(c, turn, one.from, one.roll.map.into()));
+                tries.iter_mut().for_each(|one| one.places[usize::from(one.here ^ 1)] = root(c, turn, *one.from(), one.choice.into()));
             }
-            rulebook.barriers.judge(&mut tries);
+            rulebook.barriers.judge(tries);
             at = 0;
             while at < WALKERS {
-                let (track, one) = (&mut tracks[at], &tries[at]);
-                let (jumps, next) = (track.jumps, track.jumps.wrapping_add(1) as usize);
-                (track.points[next], track.rolls[next]) = (one.to, one.roll);
-                track.jumps = jumps + (!one.is_blocked & (jumps < most)) as u8;
-                at += 1;
+                let (one, is_taken) = (&tries[at], !tries[at].is_blocked);
+                (points[len % ROOM], makers[len % ROOM]) = (*one.to(), (at as u16, one.choice));
+                tries[at].here ^= is_taken as u8;
+                (left[at], len, at) = (left[at] - is_taken as u32, len + is_taken as usize, at + 1);
             }
         }
-        self.dice = dice;
-    }
-
-    /// Lands some of the latest jumps, which are counted walker by walker.
-    pub fn land(&self, wanted: Range<usize>, map: &Affine, landings: &mut dyn Landings) {
-        for (walker, track) in self.tracks.iter().enumerate() {
-            let (first, len) = (walker * usize::from(track.jumps), usize::from(track.jumps));
-            let (start, end) = (wanted.start.clamp(first, first + len), wanted.end.clamp(first, first + len));
-            let tint = |at: usize| self.tints.get(start + at).copied().unwrap_or_default();
-            landings.land_all(&track.points[1 + start - first..1 + end - first], map, &tint);
-        }
-    }
-}
-
-impl Track {
-    fn put(&mut self, walker: Walker, choice: usize) {
-        let at = usize::from(self.jumps);
-        (self.points[at], self.rolls[at]) = (walker.point, Roll { from: walker.state as u16, map: choice as u16 });
+        (self.dice, self.len) = (dice, len);
     }
 
     /// A trap too rare for the trial to find ends in a fresh start, and if there is none, in a point that lands nowhere.
-    fn force_jump(&mut self, rulebook: &Rulebook, maps: &Maps, random: &mut Generator) {
-        let at = usize::from(self.jumps);
-        let mut walker = Walker { state: self.rolls[at].from.into(), point: self.points[at], hue: Point::ZERO };
-        let choice = rulebook.jump(maps, &mut walker, random).unwrap_or_else(|| {
-            walker = rulebook
-                .warmed_walker(maps, random)
-                .unwrap_or(Walker { point: Point::new(f64::NAN, f64::NAN), ..walker });
+    fn force_jump(&mut self, rulebook: &Rulebook, at: usize) {
+        let one = &self.tries[at];
+        let mut walker = Walker { state: one.states[usize::from(one.here)].into(), point: *one.from(), hue: Point::ZERO };
+        let choice = rulebook.jump(&self.maps, &mut walker, &mut self.random).unwrap_or_else(|| {
+            let lost = Walker { point: Point::new(f64::NAN, f64::NAN), ..walker };
+            walker = rulebook.warmed_walker(&self.maps, &mut self.random).unwrap_or(lost);
             0
         });
-        self.jumps += 1;
-        self.put(walker, choice);
+        self.tries[at] = Try::new(walker.point, walker.state, walker.point, 0);
+        (self.points[self.len], self.makers[self.len]) = (walker.point, (at as u16, choice as u16));
+        (self.left[at], self.len) = (self.left[at] - 1, self.len + 1);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::crowd::{Crowd, MOST_JUMPS, WALKERS};
+use super::crowd::{Crowd, WALKERS};
 use super::rulebook::{Maps, Rulebook};
 use crate::engine::compile::chain::Arrival;
 use crate::engine::compile::walkers::AliasTables;
@@ -18,11 +18,10 @@ pub struct CrowdPlay {
     rulebook: Arc<Rulebook>,
     tables: AliasTables,
     to_pixels: Affine,
-    is_tinted: bool,
     stretches: Stretches,
     crowd: Crowd,
-    /// The points that the crowd's latest jumps are, among all.
-    latest: std::ops::Range<u64>,
+    /// The points played before the crowd's latest batch.
+    batch_start: u64,
     played: u64,
 }
 
@@ -35,13 +34,11 @@ impl CrowdPlay {
         let shortest = ((rulebook.warm_up / 2 + 1).next_power_of_two() * WALKERS) as u64;
         let stretches = Stretches::new(mix(seed, 1), shortest, LONGEST_STRETCH.max(16 * shortest));
         Self {
-            crowd: Crowd::new(&rulebook),
+            crowd: Crowd::new(&rulebook, is_tinted),
             rulebook,
             tables,
-            to_pixels,
-            is_tinted,
-            stretches,
-            latest: 0..0,
+            to_pixels, stretches,
+            batch_start: 0,
             played: 0,
         }
     }
@@ -53,21 +50,26 @@ impl Play for CrowdPlay {
         while self.played < goal && budget > 0 {
             if self.played == self.stretches.end {
                 let (seed, phase) = self.stretches.begin_next();
-                self.crowd.start(&self.rulebook, &self.tables, phase, seed, self.is_tinted);
-                self.latest.end = self.played;
+                let jumps = (self.stretches.end - self.played) / WALKERS as u64;
+                self.crowd.start(&self.rulebook, &self.tables, phase, seed, jumps as u32);
+                self.batch_start = self.played;
                 budget -= self.cost() as i64 * (self.rulebook.warm_up * WALKERS) as i64;
             }
-            if self.played == self.latest.end {
-                let jumps = ((self.stretches.end - self.played) / WALKERS as u64).min(MOST_JUMPS as u64);
-                self.crowd.jump(&self.rulebook, &self.tables, jumps as usize, self.is_tinted);
-                self.latest = self.played..self.played + jumps * WALKERS as u64;
+            if self.played == self.batch_start + self.crowd.points().len() as u64 {
+                self.crowd.next_batch(&self.rulebook, &self.tables);
+                self.batch_start = self.played;
             }
-            let (first, end) = (self.latest.start, goal.min(self.latest.end));
-            self.crowd.land((self.played - first) as usize..(end - first) as usize, &self.to_pixels, landings);
+            let (first, end) = ((self.played - self.batch_start) as usize, goal.min(self.batch_start + self.crowd.points().len() as u64));
+            let points = &self.crowd.points()[first..(end - self.batch_start) as usize];
+            landings.land_all(points, &self.to_pixels, &|at| self.crowd.tint(first + at));
             budget -= (self.cost() * (end - self.played)) as i64;
             self.played = end;
         }
         self.played >= goal
+    }
+
+    fn is_scattered(&self) -> bool {
+        true
     }
 
     fn can_leap(&self) -> bool {

@@ -7,7 +7,6 @@ use rand::RngExt;
 use super::barriers::{Barriers, Try};
 use super::julia;
 use crate::engine::compile::histories::{Transition, Transitions};
-use crate::engine::compile::walkers::Roll;
 use crate::engine::random::{Generator, generator};
 use crate::game::geometry::{Affine, Point, Rect};
 
@@ -90,8 +89,7 @@ impl Rulebook {
             Maps::Affine(maps) => maps[transition.choice as usize].apply(from),
             Maps::Julia(c, turn) => root(*c, *turn, from, transition.choice as usize),
         };
-        let mut tries =
-            [Try { from, to: point, roll: Roll { from: 0, map: transition.choice as u16 }, is_blocked: false }];
+        let mut tries = [Try::new(from, 0, point, transition.choice)];
         self.barriers.judge(&mut tries);
         (!tries[0].is_blocked).then_some(point)
     }
