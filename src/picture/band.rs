@@ -63,8 +63,8 @@ impl Band {
                     self.place = goal;
                 }
                 if self.place == points.end {
- counts.end_tally();
- }
+                    counts.end_tally();
+                }
                 self.place == points.end
             }
         }

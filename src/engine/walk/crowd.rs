@@ -54,7 +54,8 @@ impl Crowd {
     /// Starts every walker afresh, this far through the sweep if there is one, and warms it up to make `jumps` more.
     pub fn start(&mut self, rulebook: &Rulebook, tables: &AliasTables, phase: f64, seed: u64, jumps: u32) {
         (self.maps, self.dice, self.random) = (rulebook.maps_at(phase), Dice::new(seed), generator(seed));
-        self.columns = if let Maps::Affine(maps) = &self.maps { maps.iter().map(columns).collect() } else { Vec::new() };
+        self.columns =
+            if let Maps::Affine(maps) = &self.maps { maps.iter().map(columns).collect() } else { Vec::new() };
         for one in &mut self.tries {
             let Walker { state, point, .. } = rulebook.walker_anywhere(&mut self.random);
             *one = Try::new(point, state, point, 0);
@@ -110,7 +111,9 @@ impl Crowd {
                 at += 1;
             }
             if let Maps::Julia(c, turn) = self.maps {
-                tries.iter_mut().for_each(|one| one.places[usize::from(one.here ^ 1)] = root(c, turn, *one.from(), one.choice.into()));
+                tries.iter_mut().for_each(|one| {
+                    one.places[usize::from(one.here ^ 1)] = root(c, turn, *one.from(), one.choice.into())
+                });
             }
             rulebook.barriers.judge(tries);
             at = 0;
@@ -127,7 +130,8 @@ impl Crowd {
     /// A trap too rare for the trial to find ends in a fresh start, and if there is none, in a point that lands nowhere.
     fn force_jump(&mut self, rulebook: &Rulebook, at: usize) {
         let one = &self.tries[at];
-        let mut walker = Walker { state: one.states[usize::from(one.here)].into(), point: *one.from(), hue: Point::ZERO };
+        let mut walker =
+            Walker { state: one.states[usize::from(one.here)].into(), point: *one.from(), hue: Point::ZERO };
         let choice = rulebook.jump(&self.maps, &mut walker, &mut self.random).unwrap_or_else(|| {
             let lost = Walker { point: Point::new(f64::NAN, f64::NAN), ..walker };
             walker = rulebook.warmed_walker(&self.maps, &mut self.random).unwrap_or(lost);

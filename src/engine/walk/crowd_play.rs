@@ -37,7 +37,8 @@ impl CrowdPlay {
             crowd: Crowd::new(&rulebook, is_tinted),
             rulebook,
             tables,
-            to_pixels, stretches,
+            to_pixels,
+            stretches,
             batch_start: 0,
             played: 0,
         }
@@ -59,7 +60,10 @@ impl Play for CrowdPlay {
                 self.crowd.next_batch(&self.rulebook, &self.tables);
                 self.batch_start = self.played;
             }
-            let (first, end) = ((self.played - self.batch_start) as usize, goal.min(self.batch_start + self.crowd.points().len() as u64));
+            let (first, end) = (
+                (self.played - self.batch_start) as usize,
+                goal.min(self.batch_start + self.crowd.points().len() as u64),
+            );
             let points = &self.crowd.points()[first..(end - self.batch_start) as usize];
             landings.land_all(points, &self.to_pixels, &|at| self.crowd.tint(first + at));
             budget -= (self.cost() * (end - self.played)) as i64;
