@@ -52,7 +52,9 @@ async function packed(core) {
     .update(readFileSync(new URL(import.meta.url)));
   const kept = join(generated, `${hash.digest('hex')}.txt`);
   if (!existsSync(kept)) {
-    const flags = ['-Os', '--strip-producers', ...WASM_FEATURES.map((feature) => `--enable-${feature}`)];
+    // A hot loop that is merged into its one caller runs out of registers.
+    const flags = ['-Os', '--one-caller-inline-max-function-size=0', '--strip-producers'];
+    flags.push(...WASM_FEATURES.map((feature) => `--enable-${feature}`));
     await promisify(execFile)('node_modules/.bin/wasm-opt', [...flags, wasm, '-o', optimized]);
     // Deflated first: gzip cannot find the repeats in base64.
     const deflated = await zopfli.zlibAsync(readFileSync(optimized), { numiterations: 5 });
@@ -111,4 +113,7 @@ copyFileSync('www/article/how-it-works.html', join(site, 'how-it-works.html'));
 
 const gzipped = gzipSync(library).length;
 console.log(`chaos-game.js: ${(gzipped / 1000).toFixed(1)} KB gzipped`);
-if (gzipped > MOST_GZIPPED_BYTES) throw new Error(`That is over the limit of ${MOST_GZIPPED_BYTES} bytes.`);
+if (gzipped > MOST_GZIPPED_BYTES) {
+  console.error(`That is over the limit of ${MOST_GZIPPED_BYTES} bytes.`);
+  process.exitCode = 1;
+}

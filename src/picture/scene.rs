@@ -8,7 +8,7 @@ use crate::game::link::Link;
 use crate::paint::{Census, Exposure, halo};
 
 /// How many of a play's first points mark the ninths of pixels, for each pixel of the picture.
-const MARKING_PER_PIXEL: u64 = 16;
+const MARKING_PER_PIXEL: u64 = 8;
 
 pub struct Scene {
     pub figure: Figure,

@@ -151,7 +151,8 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("warnings", array(sequence::notices(&link))),
         ("problems", array(problems)),
         ("preset", link.preset().map(|preset| preset.name).into()),
-        ("sentence", link.sentence().into()),
+        // Only the playground says it, and its words are heavy.
+        ("sentence", if cfg!(playground) { link.sentence() } else { String::new() }.into()),
         ("names", array((0..link.game.target_count()).map(name_of))),
         ("marks", array((0..link.game.target_count()).map(|target| link.mark_of(target)))),
         ("sequence", sequence::details(&link)),

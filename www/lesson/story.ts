@@ -60,15 +60,13 @@ export function hintFor(way: number[], { names, goal }: Settings): string {
   return `Think backward: the target is in the big part at ${names[goal[0] ?? 0]}, so that is your last jump. Next, try ${names[way[0] ?? 0]}.`;
 }
 
-export function whyForbidden(
-  target: number,
-  { allowed }: Moment,
-  { names, polygon, rule, avoid, sentence }: Settings,
-): string {
+export function whyForbidden(target: number, { allowed }: Moment, { names, polygon, rule, avoid }: Settings): string {
   const lead = `${capitalized(names[target] ?? '')} is not allowed now.`;
-  if (allowed.includes(target)) return `${lead} ${avoid.length ? sentence : 'The point would land where it may not.'}`;
+  if (allowed.includes(target))
+    return `${lead} ${avoid.length ? 'It is too near or too far for this game.' : 'The point would land where it may not.'}`;
   if (polygon?.weights[target] === 0) return `${lead} Its weight is 0, so it is never picked.`;
-  return `${lead} The rule: ${rule.forbid.length || rule.odds.length ? sentence : rule.sentence}`;
+  if (rule.forbid.length || rule.odds.length) return `${lead} The rule bars it after the jumps just made.`;
+  return `${lead} The rule: ${rule.sentence}`;
 }
 
 function raised(exponent: number): string {
