@@ -1,18 +1,7 @@
 import { expect, test } from './support/fixtures.js';
+import { drag, near, numbersOf } from './support/handles.js';
 
 const FIXED = 'count=200k&seed=1';
-const numbersOf = async (app, key) => new URLSearchParams(await app.link()).get(key)?.split(/[,;]/).map(Number);
-const near = (numbers) => numbers.map((number) => expect.closeTo(number, 1.5));
-
-/** Drags an element by a distance in the game's units, where the view's half is 2. */
-async function drag(app, locator, right, up) {
-  const [box, stage] = [await locator.boundingBox(), await app.page.locator('.stage').boundingBox()];
-  const [x, y, scale] = [box.x + box.width / 2, box.y + box.height / 2, Math.min(stage.width, stage.height) / 4];
-  await app.page.mouse.move(x, y);
-  await app.page.mouse.down();
-  await app.page.mouse.move(x + right * scale, y - up * scale, { steps: 5 });
-  await app.page.mouse.up();
-}
 
 test('a vertex is dragged, and one Undo takes the whole drag back', async ({ app, page }) => {
   await app.open(`points=0,0;1,0;0,1&view=0,0,2&${FIXED}&markers=on`);
@@ -88,6 +77,7 @@ test('moves, hole, sweep and morph have controls, and a morph moves until paused
   await app.open(`n=4&${FIXED}`);
   await page.getByText('More ways to jump').click();
   await page.getByLabel('Sweep to slider').fill('0.7');
+  await page.getByText('Holes and cutouts').click();
   await page.getByLabel('Hole slider').fill('0.2');
   await expect.poll(() => app.link()).toMatch(/sweep=0.7&hole=0,0,0.15/);
   await app.expectPicture(await app.link());
@@ -151,14 +141,6 @@ test('shortcuts work, and the help sheet lists them', async ({ app, page }) => {
   await expect.poll(() => app.link()).toBe('markers=on');
   await page.keyboard.press('f');
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('MAIN');
-});
-
-test('the hole is moved and sized on the figure', async ({ app, page }) => {
-  await app.open(`n=4&hole=0,0,0.1&view=0,0,2&${FIXED}`);
-  await page.getByText('More ways to jump').click();
-  await drag(app, page.getByRole('button', { name: /^Rim of the hole/ }), 0.15, 0);
-  await drag(app, page.getByRole('button', { name: /^Middle of the hole/ }), 0.1, -0.2);
-  await expect.poll(() => numbersOf(app, 'hole')).toEqual(near([0.1, -0.2, 0.25]));
 });
 
 test('lists follow the corners, the center keeps its own, and a control answers for its own change', async ({

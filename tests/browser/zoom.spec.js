@@ -84,8 +84,21 @@ test('an empty view and a thin one say so', async ({ app, page }) => {
   await app.open('view=0,0,0.1');
   await expect(page.getByText('nothing in this view')).toBeVisible();
   await app.open('n=12&r=0.2&view=0.1,0.1,0.003');
-  await expect(page.getByText('Few points land')).toBeVisible();
+  await expect(page.getByText('Play rarely comes here')).toBeVisible();
 });
+
+for (const [link, note] of [
+  ['preset=keyhole&view=0.5,0.5,1e-7', 'cannot be aimed at a small view: no point has landed'],
+  ['n=4&view=0.1,0.2,1e-3', 'one even color'],
+]) {
+  test(`${link} says what is true, and offers the way back`, async ({ app, page }) => {
+    await app.open(link);
+    await expect(page.getByText(note)).toBeVisible({ timeout: 20_000 });
+    await app.button('Go back').click();
+    await expect.poll(() => app.link()).not.toContain('view=');
+    await expect(page.getByText(note)).toHaveCount(0);
+  });
+}
 
 for (const [action, type, key] of [
   ['a click', 'click', 'start'],

@@ -45,7 +45,11 @@ export function rings(model: Model, viewer: Viewer): HTMLElement {
         },
       );
     });
-    setText(sentence, model.settings.rule.sentence);
+    const { rule, avoid } = model.settings;
+    // With no ban, it says that any corner may be picked.
+    const isBelied =
+      rule.forbid.length + rule.odds.length + avoid.length > 0 && !all.querySelector('[aria-pressed=true]');
+    setText(sentence, isBelied ? '' : rule.sentence);
   });
   viewer.subscribe(() => {
     const hasDeadEnds = viewer.frame?.layout.hasDeadEnds && viewer.frame.settings.game === model.settings.game;

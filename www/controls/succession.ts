@@ -99,7 +99,7 @@ export function forbid(model: Model): HTMLElement {
       setText(chip, `${words()[at]?.join(' → ')} ✕`);
       chip.setAttribute('aria-label', `Allow ${words()[at]?.join(', ')} again`);
     });
-    setText(spelled, draft.length ? draft.join(' → ') : 'Click 2 to 6 choices, in order.');
+    setText(spelled, draft.length ? draft.join(' → ') : 'Click 2 to 6, in order.');
     [confirm.disabled, back.disabled] = [draft.length < 2, draft.length === 0];
   });
   const ending = html('div', { class: 'under' }, spelled, html('div', { class: 'cluster' }, back, confirm));

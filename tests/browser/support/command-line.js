@@ -37,6 +37,8 @@ export const REPEATABLE = [
   'preset=fern&start=9,9&count=1M',
   'preset=fireworks&count=300k',
   'preset=doily&hole=0,0.8,0.1&count=300k',
+  'preset=stencil&avoid=2&rotate=20&count=5M',
+  'preset=tartan&forbid=0,1,2&count=1M',
   'preset=julia&count=1M',
   'julia=0,0&view=0.6,0.8,1e-9&count=100k',
 ].map((link) => `${link}&seed=18446744073709551615`);
