@@ -69,10 +69,9 @@ impl Edges {
             }
         };
         let (own, points) = (count as f32, count as f32 * self.marking);
-        let seen = within(ninths.count_ones() as f32 * self.per_expected[(points as usize).min(63)], 0.1);
+        let seen = within(ninths.count_ones() as f32 * self.per_expected[(points as usize).min(63)], 0.13);
         // Too few points to tell means a faint pixel. Beside a dense one, it is most likely a sliver of that.
-        // And a few landings can light only a few ninths.
-        let guessed = within((own / high as f32).sqrt(), 0.2).min(0.35 + 0.05 * own);
+        let guessed = within((own / high as f32).sqrt(), 0.2);
         let trust = within((points - TRUSTED_POINTS.0) / (TRUSTED_POINTS.1 - TRUSTED_POINTS.0), 0.0);
         let weight = self.strength * within(2.0 - 2.0 * CONTRAST as f32 * low as f32 / own, 0.0);
         let part = 1.0 - weight * (1.0 - guessed - (seen - guessed) * trust);

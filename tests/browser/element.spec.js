@@ -85,8 +85,6 @@ test('the wheel scrolls the page until the reader clicks the figure', async ({ p
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(50);
   await expect(page.locator('.magnification')).toHaveText('1×');
   await page.mouse.click(400, 300);
-  // Chromium keeps a run of wheel events with whatever took the first, for half a second.
-  await page.waitForTimeout(700);
   await page.mouse.wheel(0, -250);
   await expect(page.locator('.magnification')).toHaveText('2×');
   expect(await page.evaluate(() => scrollY)).toBe(50);

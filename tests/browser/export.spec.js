@@ -174,17 +174,18 @@ test('a video of the building-up plays, and its encoder loads only then', async 
 });
 
 test('librsvg draws the SVG much as the screen does, up to the largest count', async ({ app, page }) => {
-  for (const [link, mostBytes] of [
-    ['n=3', 1.3e6],
-    ['n=6&palette=ember', 1.3e6],
-    ['n=5&count=1M&seed=1', 9e6],
+  for (const [link, mostBytes, mostDifference] of [
+    ['n=3', 1.3e6, 8],
+    // A filled figure becomes a stipple, with gaps where it is faint.
+    ['n=6&palette=ember', 1.3e6, 16],
+    ['n=5&count=1M&seed=1', 9e6, 8],
   ]) {
     await app.open(link);
     await app.button('Export').click();
     const input = await exported(app, 'SVG', 800, 800);
     expect(input.length).toBeLessThan(mostBytes);
     const png = execFileSync('rsvg-convert', { input, maxBuffer: 1 << 26 }).toString('base64');
-    expect(await page.evaluate(differenceFrom, [png, link, app.site]), link).toBeLessThan(8);
+    expect(await page.evaluate(differenceFrom, [png, link, app.site]), link).toBeLessThan(mostDifference);
   }
 });
 

@@ -41,10 +41,10 @@ test('a run is spelled, forbidden and allowed again', async ({ app, page }) => {
 test('corners are avoided by distance, and a dead end is an error that keeps the picture', async ({ app, page }) => {
   await app.open(`n=3&${FIXED}`);
   await page.getByText('Rule editor').click();
-  for (const rank of ['Nearest', 'Farthest']) await page.getByText(rank, { exact: true }).click();
+  for (const rank of ['Nearest', 'Farthest']) await page.getByLabel(rank, { exact: true }).check();
   await app.expectPicture(`avoid=1,-1&${FIXED}`);
   await expect(page.getByText('never the nearest or the farthest')).toBeVisible();
-  await page.getByText('2nd nearest', { exact: true }).click();
+  await page.getByLabel('2nd nearest').click();
   await expect(page.locator('.error:not(:empty)').first()).toBeVisible();
   await app.expectPicture(`avoid=1,-1&${FIXED}`);
 });
@@ -90,7 +90,7 @@ test('a figure is rotated, and shown whole', async ({ app, page }) => {
   await app.open(`weights=50;1;1&view=0,0,2&${FIXED}`);
   // The top corner, which takes a long run of rare choices to reach.
   expect(await hasInkAt(app, [0, 0.99])).toBe(false);
-  await page.getByText('Show the whole figure').click();
+  await page.getByLabel('Show the whole figure').check();
   await expect.poll(() => hasInkAt(app, [0, 0.99])).toBe(true);
   await page.getByLabel('Rotate slider').fill('90');
   await expect.poll(() => hasInkAt(app, [-0.99, 0])).toBe(true);

@@ -59,7 +59,9 @@ fn the_rarest_pixels_of_a_julia_set_show() {
         let picture = draw(&format!("preset=julia&count=20M&palette={palette}"), 400);
         assert!(picture.counts.iter().max() > Some(&100_000));
         let apart = off_edges(&picture, |own, other| other > 2 * own);
-        assert!(apart.iter().any(|&(count, _)| count == 1) && apart.iter().all(|&(_, contrast)| contrast > 8.0));
+        assert!(apart.iter().any(|&(count, _)| count == 1));
+        let faintest = apart.iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+        assert!(faintest.1 > 8.0, "{palette}: {faintest:?}");
     }
 }
 

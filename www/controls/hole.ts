@@ -24,7 +24,11 @@ function addHandles(viewer: Viewer, isShown: () => boolean, change: (hole: numbe
   };
   const handle = (at: number): HTMLElement => {
     const label = `${at % 2 ? 'Rim' : 'Middle'} of hole ${(at >> 1) + 1}. Arrow keys move it.`;
-    const element = html('button', { type: 'button', class: 'handle corner', 'aria-label': label });
+    const element = html('button', {
+      type: 'button',
+      class: `handle corner${at % 2 ? '' : ' middle'}`,
+      'aria-label': label,
+    });
     const moveTo = (to: Point): void => {
       const [x, y, radius] = holes()[at >> 1] ?? [0, 0, 1];
       change(

@@ -13,6 +13,8 @@ const TOUCHING: f64 = 0.5;
 const FADED: f64 = 0.9;
 /// A point this far from the set is spread by up to 1/e over its distance, as the circle's are.
 const SPREAD: f64 = 0.37;
+/// One that circles for ever, as in a Siegel disc, is spread less.
+const CIRCLING_SPREAD: f64 = 0.12;
 const USUAL_JUMPS: u32 = 2000;
 const MOST_JUMPS: u32 = 20_000;
 
@@ -60,7 +62,8 @@ impl Tracer {
                 break;
             }
         }
-        let (escapes, by_spread) = (square >= self.horizon, SPREAD / widest.sqrt());
+        let escapes = square >= self.horizon;
+        let by_spread = if jump == self.jumps { CIRCLING_SPREAD } else { SPREAD } / widest.sqrt();
         let outside = || if jump == 0 { f64::INFINITY } else { 0.5 * libm::log(square) * (square / spread).sqrt() };
         Fate { escapes, distance: if escapes { outside() } else { by_spread }, by_spread }
     }

@@ -22,7 +22,7 @@ pub struct Trail {
     picks: Vec<Pick>,
     pub walker: Walker,
     /// The states that agree with the jumps so far. There is no past before the start, so at first all do.
-    states: Vec<usize>,
+    states: Vec<u64>,
     random: Generator,
     pub jumps: u64,
 }
@@ -30,7 +30,7 @@ pub struct Trail {
 impl Trail {
     /// `start` is in the basis's coordinates.
     pub fn new(rulebook: Arc<Rulebook>, start: Point, picks: Vec<Pick>, seed: u64) -> Self {
-        let states = rulebook.starts.iter().map(|start| start.to as usize).collect();
+        let states = rulebook.starts.iter().map(|start| start.to.into()).collect();
         let walker = Walker { state: 0, point: start, hue: Point::ZERO };
         Self { rulebook, picks, walker, states, random: generator(mix(seed, 2)), jumps: 0 }
     }
@@ -45,10 +45,10 @@ impl Trail {
             normalize(allowed.to_mut());
         }
         let choice = rulebook.jump_among(&allowed, &rulebook.maps, &mut self.walker, &mut self.random)?;
-        let onward = self.states.iter().flat_map(|&state| &rulebook.transitions[state]);
+        let onward = self.states.iter().flat_map(|&state| &rulebook.transitions[state as usize]);
         self.states = onward
             .filter(|transition| transition.choice as usize == choice)
-            .map(|transition| transition.to as usize)
+            .map(|transition| transition.to.into())
             .collect();
         self.states.sort_unstable();
         self.states.dedup();
@@ -63,10 +63,10 @@ impl Trail {
     /// The jumps that the rule allows after those that were seen.
     fn allowed<'a>(&self, rulebook: &'a Rulebook) -> Cow<'a, [Transition]> {
         if let [state] = self.states[..] {
-            return Cow::Borrowed(&rulebook.transitions[state]);
+            return Cow::Borrowed(&rulebook.transitions[state as usize]);
         }
         let mut by_choice = vec![None; rulebook.weights.len()];
-        for &transition in self.states.iter().flat_map(|&state| &rulebook.transitions[state]) {
+        for &transition in self.states.iter().flat_map(|&state| &rulebook.transitions[state as usize]) {
             let choice = transition.choice as usize;
             by_choice[choice] = Some(Transition { odds: rulebook.weights[choice], ..transition });
         }
