@@ -137,12 +137,18 @@ const sections = {
       sweep: ['preset=comet-trails', { count: 2e8 }],
       hole: ['preset=keyhole', { count: 3e7 }],
       fern: ['preset=fern', { count: 4e8 }],
+      forbid: ['n=4&forbid=0,2;1,1,3;0,1,2,3', { count }],
+      odds: ['preset=tartan', { count }],
+      bannedMaps: ['preset=levy&rule=no-triple', { count }],
     });
     table(
       ['one worker', 'ratio'],
       [
         ['3840×2160 against 1024×1024, `n=6`', percent(best.large / best.hexagon)],
         ['`n=12&ban=0;1,-1;6` against `n=3`', percent(best.rule / best.triangle)],
+        ['`n=4&forbid=0,2;1,1,3;0,1,2,3` against `n=3`', percent(best.forbid / best.triangle)],
+        ['`preset=tartan` (odds) against `n=3`', percent(best.odds / best.triangle)],
+        ['`preset=levy&rule=no-triple` against `n=3`', percent(best.bannedMaps / best.triangle)],
         ['`n=12&r=0.2` against `n=3`', percent(best.slow / best.triangle)],
         ['`preset=julia` against `n=3`', percent(best.julia / best.triangle)],
         ['`preset=fern` against `n=3`', percent(best.fern / best.triangle)],

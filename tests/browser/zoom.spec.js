@@ -14,7 +14,7 @@ async function expectView(app, expected) {
 }
 
 /** A stage of 600 × 600 pixels, 300 to a unit. */
-test.use({ viewport: { width: 948, height: 647 }, hasTouch: true });
+test.use({ viewport: { width: 948, height: 687 }, hasTouch: true });
 const START = `n=6&view=0,0,1&${FIXED}`;
 
 test('the wheel zooms about the pointer, and a drag pans', async ({ app, page }) => {
@@ -106,7 +106,8 @@ for (const [action, type, key] of [
   ['a double click', 'dblclick', 'view'],
 ]) {
   test(`${action} just after the stage changed size is read at the new size`, async ({ app, page }) => {
-    await app.open(`view=0,0,1${key === 'start' ? '&start=0,0&step=1' : ''}`);
+    await page.goto(`${app.site}?view=0,0,1&${key === 'start' ? 'start=0,0&step=0' : 'markers=on'}`);
+    await expect(page.locator('.marker').first()).toBeVisible();
     // In one task, so that no picture of the new size can have been drawn.
     await page.locator('.stage').evaluate((stage, type) => {
       Object.assign(stage.style, { width: '600px', height: '200px' });
