@@ -1,10 +1,10 @@
 // Measures of the playground itself, driven from outside.
 
 const SIDE_PANEL = 348;
-const TOOLBAR = 46;
+const CAPTION_AND_TOOLBAR = 87;
 
 async function openPage(browser, url, [width, height], before) {
-  const page = await browser.newPage({ viewport: { width: width + SIDE_PANEL, height: height + TOOLBAR } });
+  const page = await browser.newPage({ viewport: { width: width + SIDE_PANEL, height: height + CAPTION_AND_TOOLBAR } });
   await page.addInitScript(() => {
     window.longTasks = [];
     new PerformanceObserver((list) => longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
@@ -32,15 +32,18 @@ async function openPage(browser, url, [width, height], before) {
   return page;
 }
 
-/** Points a second from a restart to the last frame, at best of three. */
+/** Points a second from a change of the game to its last frame, at best of three. */
 export async function liveRate(browser, site, link, count) {
   const page = await openPage(browser, `${site}?${link}&count=${count}`, [1024, 1024]);
   const rate = await page.evaluate(async (count) => {
     while (played() < count) await nextFrame();
+    const corners = Number(document.querySelector('[aria-label="Corners slider"]').value);
     let best = 0;
     for (let run = 0; run < 3; run++) {
+      move('Corners', corners + 1);
+      await nextFrame();
       const start = performance.now();
-      document.querySelector('[aria-label="Restart"]').click();
+      move('Corners', corners);
       do await nextFrame();
       while (played() < count);
       best = Math.max(best, count / ((performance.now() - start) / 1000));

@@ -61,7 +61,8 @@ fn a_julia_set_is_shown_whole_and_nothing_far_from_it_is() {
         };
         // The wide samples step over narrow channels, which the close ones find.
         let side = SIDE as usize;
-        let is_beside = |at: usize| (0..25).any(|k| on.get((at + k / 5 * side + k % 5).wrapping_sub(2 * side + 2)) == Some(&true));
+        let is_beside =
+            |at: usize| (0..25).any(|k| on.get((at + k / 5 * side + k % 5).wrapping_sub(2 * side + 2)) == Some(&true));
         let (found, right) = (part(&on, &|at| shown[at]), part(&shown, &|at| near[at] || is_beside(at)));
         println!("{c:?}{view}: {found:.4} shown, {right:.4} near the set");
         assert!(found > 0.98 && right > 0.99, "{c:?}");
