@@ -50,7 +50,7 @@ impl Screen {
             .zip(0..)
             .for_each(|(out, row)| painter.paint_row(&band.counts, row, out));
         let covering = (COVERINGS * census.lit() / (std::f64::consts::PI * dots.max(1) as f64)).sqrt();
-        let radius = link.still_count().map_or(covering, |_| dot_radius(dots as f64, size)).max(0.6) / scale;
+        let radius = link.still_count().map_or(covering, |_| dot_radius(dots as f64, size)).max(0.5) / scale;
         Ok(Self { width: size.width as usize, scale, ground: [r, g, b], pixels, radius })
     }
 
