@@ -5,11 +5,15 @@ use std::ops::Range;
 use bytemuck::cast;
 use wide::{f64x2, u32x4};
 
+use super::depth;
 use super::landings::{Grid, Landings, SPARE_CELLS, add_tinted};
 use super::lanes::doubles;
 use super::tint::Tint;
+use super::trace::Traced;
 use crate::game::Error;
 use crate::game::geometry::{Affine, Point};
+use crate::game::map::Map;
+use crate::game::space::{Affine3, Point3};
 
 /// The kernel packs a ninth's number into the top four bits of its pixel's address.
 const MOST_CELLS_WITH_NINTHS: usize = 1 << 28;
@@ -23,11 +27,19 @@ pub struct Planes {
     pub ninths: bool,
     /// How strongly the figure touches it.
     pub traces: bool,
+    /// The nearest landing in it, with this many steps of depth to a pixel.
+    pub depths: Option<f64>,
+    /// The nearest part of the figure in it, and how that lies.
+    pub surface: bool,
 }
 
 impl Planes {
     pub fn bytes_per_pixel(self) -> u64 {
-        4 + 8 * u64::from(self.tints) + 2 * u64::from(self.ninths) + u64::from(self.traces)
+        4 + 8 * u64::from(self.tints)
+            + 2 * u64::from(self.ninths)
+            + u64::from(self.traces)
+            + 4 * u64::from(self.depths.is_some())
+            + 8 * u64::from(self.surface)
     }
 }
 
@@ -39,6 +51,10 @@ pub struct Counts {
     tints: Vec<u64>,
     ninths: Vec<u16>,
     traces: Vec<u8>,
+    depths: Vec<u32>,
+    depth_scale: f64,
+    surface: Vec<u32>,
+    facets: Vec<u32>,
     /// Ninths take time, and only a play's first points are needed for them.
     pub marks_ninths: bool,
     /// Landings that are not in `cells` yet, while there is a tally. Scattered over a picture, they find these bytes
@@ -88,6 +104,10 @@ impl Counts {
             tints: zeroed(kept(planes.tints))?,
             ninths: zeroed(kept(planes.ninths && len < MOST_CELLS_WITH_NINTHS))?,
             traces: zeroed(kept(planes.traces))?,
+            depths: zeroed(kept(planes.depths.is_some()))?,
+            depth_scale: planes.depths.unwrap_or(0.0),
+            surface: zeroed(kept(planes.surface))?,
+            facets: zeroed(kept(planes.surface))?,
             marks_ninths: false,
             tally: None,
             headroom: Some(u32::MAX.into()),
@@ -115,6 +135,16 @@ impl Counts {
         self.traces.get(self.span(row))
     }
 
+    /// The [`depth`] keys of the traced surface, or until there is one, of the nearest landings.
+    pub fn nearest(&self, row: u32) -> &[u32] {
+        let keys = if self.facets(row).is_some() { &self.surface } else { &self.depths };
+        &keys[self.span(row)]
+    }
+
+    pub fn facets(&self, row: u32) -> Option<&[u32]> {
+        self.facets.get(self.span(row)).filter(|facets| facets[0] != 0)
+    }
+
     /// For many scattered landings. The counts are not whole again until [`Self::end_tally`].
     pub fn begin_tally(&mut self) {
         self.tally = zeroed(self.cells.len()).ok().filter(|_| self.tints.is_empty());
@@ -127,24 +157,34 @@ impl Counts {
         }
     }
 
-    /// Takes the traces of some rows, as far as they are its own.
-    pub fn put_traces(&mut self, top: u32, traces: &[u8]) {
-        for (row, traces) in (top..).zip(traces.chunks(self.width)).filter(|(row, _)| self.rows.contains(row)) {
-            let start = (row - self.rows.start) as usize * self.stride;
-            self.traces[start..][..self.width].copy_from_slice(traces);
+    /// Takes what was traced of some rows, as far as they are its own.
+    pub fn put_traced(&mut self, top: u32, traced: &Traced) {
+        fn put<T: Copy>(plane: &mut [T], span: Range<usize>, strip: &[T], row: usize) {
+            if let Some(values) = strip.chunks(span.len()).nth(row) {
+                plane[span].copy_from_slice(values);
+            }
+        }
+        for row in top.max(self.rows.start)..self.rows.end {
+            let (span, in_strip) = (self.span(row), (row - top) as usize);
+            put(&mut self.traces, span.clone(), &traced.strengths, in_strip);
+            put(&mut self.surface, span.clone(), &traced.surface, in_strip);
+            put(&mut self.facets, span, &traced.facets, in_strip);
         }
     }
 
     /// The bytes of each plane in some rows, for sending them from one worker to another.
     #[cfg(site)]
-    pub fn bytes_of(&mut self, rows: Range<u32>) -> [&mut [u8]; 4] {
+    pub fn bytes_of(&mut self, rows: Range<u32>) -> [&mut [u8]; 7] {
         use bytemuck::cast_slice_mut as bytes;
         let span = self.span(rows.start).start..self.span(rows.end).start;
-        let Self { cells, tints, ninths, traces, .. } = self;
+        let Self { cells, tints, ninths, traces, depths, surface, facets, .. } = self;
         [
             bytes(&mut cells[span.clone()]),
             bytes(tints.get_mut(span.clone()).unwrap_or_default()),
             bytes(ninths.get_mut(span.clone()).unwrap_or_default()),
+            bytes(depths.get_mut(span.clone()).unwrap_or_default()),
+            bytes(surface.get_mut(span.clone()).unwrap_or_default()),
+            bytes(facets.get_mut(span.clone()).unwrap_or_default()),
             traces.get_mut(span).unwrap_or_default(),
         ]
     }
@@ -162,6 +202,11 @@ impl Counts {
         }
         merge_bits(self.ninths.get_mut(start..start + len).unwrap_or_default(), &other.ninths);
         merge_bits(self.traces.get_mut(start..start + len).unwrap_or_default(), &other.traces);
+        for (ours, theirs) in
+            [(&mut self.depths, &other.depths), (&mut self.surface, &other.surface), (&mut self.facets, &other.facets)]
+        {
+            keep_larger(ours.get_mut(start..start + len).unwrap_or_default(), theirs);
+        }
         self.headroom = self.headroom.and(Some(0));
     }
 
@@ -232,6 +277,12 @@ fn merge_bits<T: bytemuck::Pod>(ours: &mut [T], theirs: &[T]) {
     }
 }
 
+fn keep_larger(ours: &mut [u32], theirs: &[u32]) {
+    for (ours, theirs) in ours.as_chunks_mut().0.iter_mut().zip(theirs.as_chunks().0) {
+        *ours = u32x4::from_array(*ours).max(u32x4::from_array(*theirs)).to_array();
+    }
+}
+
 impl Landings for Counts {
     fn rows(&self) -> Range<u32> {
         self.rows.clone()
@@ -263,12 +314,28 @@ impl Landings for Counts {
         }
     }
 
+    fn land_in_space(&mut self, points: &[Point3], map: &Affine3, tint: &dyn Fn(usize) -> Tint) {
+        let pixels: Vec<Point3> = points.iter().map(|&point| map.apply(point)).collect();
+        let flat: Vec<Point> = pixels.iter().map(|pixel| pixel.flat()).collect();
+        self.land_all(&flat, &Affine::IDENTITY, tint);
+        if !self.depths.is_empty() {
+            let mut addresses = vec![0; flat.len()];
+            self.locate(&flat, &Affine::IDENTITY, &mut addresses);
+            for (at, address) in addresses.into_iter().enumerate() {
+                let nearest = &mut self.depths[address as usize];
+                *nearest = depth::key(pixels[at].z * self.depth_scale, tint(at)).max(*nearest);
+            }
+        }
+    }
+
     fn grid(&mut self, landings: usize) -> Option<Grid<'_>> {
         Some(Grid {
             may_saturate: self.reserve(landings as u64),
             cells: &mut self.cells,
             tints: &mut self.tints,
             ninths: if self.marks_ninths { &mut self.ninths } else { &mut [] },
+            depths: &mut self.depths,
+            depth_scale: self.depth_scale,
             stride: self.stride as i32,
             width: self.width as i32,
             top: self.rows.start as i32,

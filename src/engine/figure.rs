@@ -5,8 +5,12 @@ use std::sync::Arc;
 use super::compile::dimension::{Dimension, dimension};
 use super::compile::histories::{self, Transition, Transitions};
 use super::compile::refusals::{check_warm_up, trapped};
+use super::compile::space::InSpace;
 use super::compile::{Compiled, Setting, compile};
-use super::stamp::{SweepPlay, SystemPlay};
+use super::compile::{overlap, overlap_in_space};
+use super::stamp::{Sight, SweepPlay, SystemPlay};
+use super::trace::Traced;
+use super::trace::surface::Sculptor;
 use super::walk::barriers::Barriers;
 use super::walk::crowd_play::CrowdPlay;
 use super::walk::julia::{self, JuliaPlay};
@@ -14,9 +18,10 @@ use super::walk::rulebook::{Maps, Rulebook};
 use super::walk::sequence::Script;
 use super::walk::trail::{Trail, TrailPlay};
 use super::{Framing, Play, Viewport, Wheel, trace};
-use crate::game::geometry::Point;
+use crate::game::geometry::{Affine, Point};
 use crate::game::link::{Key, Link};
 use crate::game::look::ColorMode;
+use crate::game::space::{Affine3, Point3};
 use crate::game::{Error, Pick};
 
 pub struct Figure {
@@ -28,7 +33,9 @@ pub struct Figure {
     /// Where a sequence makes the choices.
     pub script: Option<Arc<Script>>,
     /// In step mode, in the basis's coordinates.
-    start: Option<Point>,
+    start: Option<Point3>,
+    /// For a finished picture of a lit surface.
+    sculptor: Option<Sculptor>,
     picks: Vec<Pick>,
     pub is_tinted: bool,
     /// Whether the rule has histories that must come to a halt, and so are never entered.
@@ -39,8 +46,12 @@ pub struct Figure {
 impl Figure {
     /// `phase` is how far a morph has gone, from 0 to 1.
     pub fn new(link: &Link, phase: f64) -> Result<Self, Error> {
-        let setting =
-            Setting { turn: Point::at_degrees(link.rotate), wheel: Wheel { colors: link.look.colors.len() }, phase };
+        let setting = Setting {
+            turn: Point::at_degrees(link.rotate),
+            camera: link.camera.turn(link.rotate),
+            wheel: Wheel { colors: link.look.colors.len() },
+            phase,
+        };
         let (transitions, has_dead_ends) = histories::transitions(&link.game)?;
         let (compiled, basis, mut extent) = compile(&link.game, &transitions, setting)?;
         if let Compiled::Julia(c) = compiled {
@@ -55,14 +66,16 @@ impl Figure {
             rulebook: None,
             script: None,
             start: None,
+            sculptor: None,
             picks,
             is_tinted,
             has_dead_ends,
         };
         figure.start = link.start.map(|start| figure.enter(start));
+        figure.sculptor = figure.space().filter(|_| link.has_surface()).and_then(|space| Sculptor::new(&space.system));
         if let (Some(sequence), Compiled::Affine(system)) = (&link.sequence, &figure.compiled) {
-            let center = figure.enter(link.game.center());
-            let script = Script::new(link, sequence, &system.chain, figure.start.unwrap_or(center))?;
+            let center = figure.enter(link.game.center()).flat();
+            let script = Script::new(link, sequence, &system.chain, figure.start.map_or(center, Point3::flat))?;
             figure.framing.extent = script.extent(extent, center);
             return Ok(Self { script: Some(Arc::new(script)), ..figure });
         }
@@ -80,19 +93,42 @@ impl Figure {
     }
 
     /// From the game's coordinates, which are before its turn, to the basis's.
-    fn enter(&self, point: Point) -> Point {
-        self.framing.basis.enter(point.times(self.setting.turn))
+    fn enter(&self, point: Point3) -> Point3 {
+        let flat = || self.framing.basis.enter(point.flat().times(self.setting.turn)).into();
+        self.space().map_or_else(flat, |space| space.enter(point))
     }
 
-    #[cfg(site)]
-    pub fn leave(&self, point: Point) -> Point {
-        self.framing.basis.leave(point).times(self.setting.turn.mirrored())
+    #[cfg(any(site, exports))]
+    pub fn leave(&self, point: Point3) -> Point3 {
+        let flat = || self.framing.basis.leave(point.flat()).times(self.setting.turn.mirrored()).into();
+        self.space().map_or_else(flat, |space| space.leave(point))
+    }
+
+    fn space(&self) -> Option<&InSpace> {
+        if let Compiled::Space(space) = &self.compiled { Some(space) } else { None }
+    }
+
+    /// From the basis's coordinates to pixels, with the depth toward the viewer from the figure's middle.
+    pub fn to_pixels(&self, viewport: Viewport) -> Affine3 {
+        let flat = self.framing.to_pixels(viewport);
+        let mut map = Affine3::lifted(flat, flat.a);
+        map.shift.z = self.space().map_or(0.0, |space| -space.center.z * flat.a);
+        map
+    }
+
+    /// How many pixels the figure reaches before and behind its middle.
+    pub fn depth_reach(&self, viewport: Viewport) -> f64 {
+        self.space().map_or(0.0, |space| space.radius * self.framing.to_pixels(viewport).a).max(1.0)
+    }
+
+    pub fn has_surface(&self) -> bool {
+        self.sculptor.is_some()
     }
 
     fn rulebook_of(&self, link: &Link, transitions: Transitions) -> Rulebook {
         let (Setting { turn, wheel, .. }, Framing { basis, extent }) = (self.setting, self.framing);
-        let start = |state: usize, odds: f64| Transition { to: state as u32, choice: 0, odds };
-        let mut rulebook = Rulebook {
+
+        let rulebook = Rulebook {
             transitions,
             weights: link.game.choice_weights(),
             moves: link.game.moves(),
@@ -100,72 +136,111 @@ impl Figure {
             swept_maps: None,
             hues: vec![wheel.hue(0, 2), wheel.hue(1, 2)],
             fade: wheel.fade(),
-            starts: vec![start(0, 1.0)],
-            barriers: Barriers::new(&link.obstacles, &link.game, &|point| self.enter(point), basis.unit, extent),
+            starts: vec![Transition { to: 0, choice: 0, odds: 1.0 }],
+            barriers: Barriers::new(
+                &link.obstacles,
+                &link.game,
+                &|point| self.enter(point.into()).flat(),
+                basis.unit,
+                extent,
+            ),
             warm_up: julia::WARM_UP,
             region: extent,
         };
         let (near, far) = match &self.compiled {
             Compiled::Julia(c) => return Rulebook { maps: Maps::Julia(*c, turn), ..rulebook },
+            Compiled::Space(space) => {
+                let still = vec![Affine::IDENTITY; space.system.chain.maps.len()];
+                return Rulebook { maps: Maps::Affine(still), ..rulebook.following(&space.system) };
+            }
             Compiled::Affine(system) => (&**system, None),
             Compiled::Sweep(ends) => (&ends[0], Some(&ends[1])),
         };
-        rulebook.maps = Maps::Affine(near.chain.maps.clone());
-        rulebook.swept_maps = far.map(|far| far.chain.maps.clone());
-        rulebook.hues = near.chain.hues.clone();
-        rulebook.starts =
-            near.chain.histories.iter().zip(&near.chain.shares).map(|(&state, &odds)| start(state, odds)).collect();
-        // The walkers of a chain can make several jumps in one tick, and a lone one makes one.
-        rulebook.warm_up = near.settled.ticks.max(far.map_or(0, |far| far.settled.ticks)) * near.chain.states().min(3);
-        rulebook
+        let rulebook = rulebook.following(near);
+        Rulebook {
+            maps: Maps::Affine(near.chain.maps.clone()),
+            swept_maps: far.map(|far| far.chain.maps.clone()),
+            warm_up: rulebook.warm_up.max(far.map_or(0, Rulebook::warm_up_for)),
+            ..rulebook
+        }
     }
 
     fn with_obstacles(&self) -> Option<&Arc<Rulebook>> {
         self.rulebook.as_ref().filter(|rulebook| !rulebook.barriers.is_empty())
     }
 
-    /// Chooses the way to play.
-    pub fn play(&self, viewport: Viewport, seed: u64) -> Box<dyn Play> {
+    /// Chooses the way to play. `keeps_hidden` is as in [`Sight`].
+    pub fn play(&self, viewport: Viewport, seed: u64, keeps_hidden: bool) -> Box<dyn Play> {
         let (to_pixels, picture) = (self.framing.to_pixels(viewport), viewport.size.rect());
         if let Some(script) = &self.script {
             return script.play(to_pixels);
         }
-        let Setting { turn, wheel, .. } = self.setting;
+        let (Setting { turn, wheel, .. }, sight) = (self.setting, Sight { to_pixels, picture, keeps_hidden: false });
         let play: Box<dyn Play> = match (self.with_obstacles(), &self.compiled) {
             (Some(rulebook), _) => Box::new(CrowdPlay::new(rulebook.clone(), to_pixels, self.is_tinted, seed)),
-            (_, Compiled::Affine(system)) => Box::new(SystemPlay::new(system.clone(), to_pixels, viewport.size, seed)),
-            (_, Compiled::Sweep(ends)) => Box::new(SweepPlay::new(&ends[0], &ends[1], to_pixels, picture, seed)),
+            (_, Compiled::Affine(system)) => Box::new(SystemPlay::new(system.clone(), sight, seed)),
+            (_, Compiled::Sweep(ends)) => Box::new(SweepPlay::new(&ends[0], &ends[1], sight, seed)),
             (_, Compiled::Julia(c)) => Box::new(JuliaPlay::new(*c, wheel, turn, viewport, seed)),
+            (_, Compiled::Space(space)) => {
+                let sight = Sight { to_pixels: self.to_pixels(viewport), picture, keeps_hidden };
+                Box::new(SystemPlay::new(space.system.clone(), sight, seed))
+            }
         };
         match self.trail(seed) {
-            Some(trail) => Box::new(TrailPlay { trail, to_pixels, rest: play }),
+            Some(trail) => Box::new(TrailPlay { trail, to_pixels: self.to_pixels(viewport), rest: play }),
             None => play,
         }
     }
 
-    /// For each pixel of a strip of rows, how strongly the figure touches it.
-    pub fn trace(&self, viewport: Viewport, strip: u32) -> Vec<u8> {
-        let rows = trace::rows_of(strip, viewport.size);
-        match &self.compiled {
-            Compiled::Affine(system) => {
-                trace::affine(system, self.framing.to_pixels(viewport), viewport.size.width, rows)
+    /// For each pixel of a strip of rows: how strongly the figure touches it, or else its surface there, from this many
+    /// samples each way.
+    pub fn trace(&self, viewport: Viewport, strip: u32, fineness: usize) -> Traced {
+        let (rows, width) = (trace::rows_of(strip, viewport.size), viewport.size.width);
+        let mut to_strip = self.to_pixels(viewport);
+        to_strip.shift.y -= f64::from(rows.start);
+        let strengths = match (&self.compiled, &self.sculptor) {
+            _ if rows.is_empty() => Vec::new(),
+            (Compiled::Space(space), Some(sculptor)) => {
+                return sculptor.trace(&space.system, to_strip, width, rows.len(), fineness);
             }
-            Compiled::Julia(c) => trace::julia(*c, self.setting.turn, viewport, rows),
-            Compiled::Sweep(_) => Vec::new(),
-        }
+            (Compiled::Space(space), None) => trace::affine(&space.system, to_strip, width, rows),
+            (Compiled::Affine(system), _) => trace::affine(system, to_strip.flat(), width, rows),
+            (Compiled::Julia(c), _) => trace::julia(*c, self.setting.turn, viewport, rows),
+            (Compiled::Sweep(_), _) => Vec::new(),
+        };
+        Traced { strengths, ..Traced::default() }
+    }
+
+    /// For a game in space: the point in the middle of a view that is as deep as the nearest parts there.
+    #[cfg(any(site, test))]
+    pub fn pivot(&self, view: crate::game::View) -> Option<Point3> {
+        let (space, side) = (self.space()?, 24);
+        let view = crate::game::View { half: view.half / 2.0, ..view };
+        let to_pixels = self.to_pixels(Viewport { view, size: super::Size { width: side, height: side } });
+        let traced = Sculptor::new(&space.system)
+            .map(|sculptor| sculptor.sample(&space.system, to_pixels, side as usize, side as usize));
+        let (middle, depth) = (f64::from(side) / 2.0, traced.and_then(|samples| samples.nearest()).unwrap_or(0.0));
+        let [x, y, z] = [middle - to_pixels.shift.x, to_pixels.shift.y - middle, depth - to_pixels.shift.z];
+        Some(space.leave(Point3::new(x, y, z) * (1.0 / to_pixels.rows[0].x)))
     }
 
     /// For a link in step mode.
     pub fn trail(&self, seed: u64) -> Option<Trail> {
-        Some(Trail::new(self.rulebook.clone()?, self.start?, self.picks.clone(), seed))
+        let start = self.start?;
+        let trail = Trail::new(self.rulebook.clone()?, start.flat(), self.picks.clone(), seed);
+        Some(match self.space() {
+            Some(space) => trail.in_space(space.system.chain.maps.clone(), start),
+            None => trail,
+        })
     }
 
     /// Only a plain affine game has one.
     pub fn dimension(&self) -> Option<Dimension> {
         match &self.compiled {
             Compiled::Affine(system) if self.with_obstacles().is_none() && self.script.is_none() => {
-                dimension(&system.chain)
+                dimension(&system.chain, overlap::copies_are_apart)
             }
+            Compiled::Space(space) => dimension(&space.system.chain, overlap_in_space::copies_are_apart),
             _ => None,
         }
     }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::tint::Tint;
 use crate::game::geometry::{Affine, Point};
+use crate::game::space::{Affine3, Point3};
 
 /// Cells at the end of a grid that take the points which miss it.
 pub const SPARE_CELLS: usize = 8;
@@ -15,6 +16,9 @@ pub trait Landings {
 
     /// Lands points through a map, in f64. `tint` takes a point's index.
     fn land_all(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint);
+
+    /// The same in space, where the map also gives a depth in pixels, toward the viewer from the figure's middle.
+    fn land_in_space(&mut self, points: &[Point3], map: &Affine3, tint: &dyn Fn(usize) -> Tint);
 
     /// The cells themselves, for counting this many landings directly. `None` where each point is wanted.
     fn grid(&mut self, _landings: usize) -> Option<Grid<'_>> {
@@ -32,14 +36,19 @@ impl Landings for Nowhere {
     }
 
     fn land_all(&mut self, _: &[Point], _: &Affine, _: &dyn Fn(usize) -> Tint) {}
+
+    fn land_in_space(&mut self, _: &[Point3], _: &Affine3, _: &dyn Fn(usize) -> Tint) {}
 }
 
 /// Some rows of counts. Misses go to the last `SPARE_CELLS` cells, which are no pixel's.
 pub struct Grid<'a> {
     pub cells: &'a mut [u32],
-    /// These two are as long as `cells`, or empty.
+    /// These three are as long as `cells`, or empty.
     pub tints: &'a mut [u64],
     pub ninths: &'a mut [u16],
+    pub depths: &'a mut [u32],
+    /// Steps of depth to a pixel.
+    pub depth_scale: f64,
     pub stride: i32,
     pub width: i32,
     pub top: i32,

@@ -14,6 +14,7 @@ pub mod trace;
 mod walk;
 
 mod counts;
+pub mod depth;
 mod figure;
 mod framing;
 mod landings;
@@ -42,7 +43,7 @@ pub use random::fresh_seed;
 #[cfg(exports)]
 pub use random::generator;
 pub use stamp::plan::OPENING;
-pub use tint::{Tint, Wheel};
+pub use tint::{Tint, WHEEL, Wheel};
 pub use viewport::{Size, Viewport};
 #[cfg(site)]
 pub use walk::sequence::Script;

@@ -24,7 +24,7 @@ pub fn flat(counts: &Counts) -> Vec<u32> {
 fn play(link: &str) -> Box<dyn Play> {
     let link: Link = link.parse().unwrap();
     let figure = Figure::new(&link, 0.0).unwrap();
-    figure.play(figure.framing.viewport(link.view, SIZE).unwrap(), 42)
+    figure.play(figure.framing.viewport(link.view, SIZE).unwrap(), 42, false)
 }
 
 fn played(link: &str, rows: Range<u32>, goals: &[u64]) -> Vec<u32> {

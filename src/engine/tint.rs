@@ -2,6 +2,9 @@
 
 use crate::game::geometry::Point;
 
+/// Steps along each side of a table of hues.
+pub const WHEEL: usize = 32;
+
 /// A place on the color wheel, which the palette turns into a color only when painting.
 /// The two coordinates are bytes in the two halves of the number, so that one addition sums both.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -32,11 +35,12 @@ impl Tint {
         half(0) | half(32)
     }
 
-    /// The two coordinates, from 0 to 255, of the mean of the tints of `count` landings.
-    pub fn mean(self, count: u32) -> (usize, usize) {
+    /// Where the mean of the tints of `count` landings is, in a table of hues.
+    #[inline(always)]
+    pub fn place_on_wheel(self, count: u32) -> usize {
         let scale = 1.0 / count.min(Self::MOST_SUMMED) as f32;
-        let mean = |sum: u32| (sum as f32 * scale + 0.5) as u8 as usize;
-        (mean(self.0 as u32), mean((self.0 >> 32) as u32))
+        let step = |sum: u32| (sum as f32 * scale + 0.5) as u8 as usize * WHEEL / 256;
+        step((self.0 >> 32) as u32) * WHEEL + step(self.0 as u32)
     }
 }
 

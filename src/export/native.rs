@@ -20,12 +20,14 @@ pub enum Format {
     Png,
     /// A dot for each point, up to a count of one million.
     Svg,
-    /// `x,y` for each point, up to a count of one million.
+    /// `x,y` for each point, or `x,y,z` in space, up to a count of one million.
     Csv,
     /// The counts, as a NumPy array of `uint32` with the shape (height, width).
     Npy,
     /// The maps, for Fractint and its like. A game with a rule, a hole or a sweep has none.
     Ifs,
+    /// A point cloud, for Blender, MeshLab and their like, up to a count of one million.
+    Ply,
 }
 
 /// Plays a link to its end and writes the file, in a few hundred megabytes at most, whatever the size.
@@ -53,6 +55,7 @@ pub fn export(
         Format::Npy => npy(&scene, Poster::new(link, &scene), &mut write, &mut progress),
         Format::Ifs => write(write_ifs(link)?.as_bytes()),
         Format::Svg => write(svg::svg(link, &scene)?.as_bytes()),
+        Format::Ply => write(points::ply(link, &scene)?.as_bytes()),
         Format::Csv => write(points::csv(link, &scene)?.as_bytes()),
     }?;
     progress(1.0);

@@ -1,14 +1,16 @@
-//! The points themselves, for CSV or SVG. They are the very points that the same link counts at the same size.
+//! The points themselves, for CSV, PLY or SVG. They are the very points that the same link counts at the same size.
 
 use std::fmt::Write;
 use std::ops::Range;
 
 use rand::RngExt;
 
-use crate::engine::{Landings, Size, Tint, generator};
+use crate::engine::{Landings, Play, Size, Tint, generator};
 use crate::game::Error;
 use crate::game::geometry::{Affine, Point};
 use crate::game::link::{Key, Link, number};
+use crate::game::map::Map;
+use crate::game::space::{Affine3, Point3};
 use crate::picture::Scene;
 
 const MOST_POINTS: u64 = 1_000_000;
@@ -16,24 +18,29 @@ const MOST_POINTS: u64 = 1_000_000;
 const USUAL_POINTS: u64 = 100_000;
 
 /// The points that land in a picture, in pixels.
-pub struct Dots {
+struct Dots {
     size: Size,
-    pub dots: Vec<Point>,
+    dots: Vec<Point3>,
+}
+
+pub fn dots(link: &Link, scene: &Scene, mut play: Box<dyn Play>) -> Result<Vec<Point3>, Error> {
+    let count = link.still_count().unwrap_or(USUAL_POINTS);
+    if count > MOST_POINTS {
+        let message =
+            format!("SVG, CSV and PLY take a `count` of at most 1M, and this link's is {count}. Lower it, or use PNG.");
+        return Err(Error::at(Key::Count, message));
+    }
+    let mut landed = Dots { size: scene.viewport.size, dots: Vec::new() };
+    while !play.advance(count, &mut landed) {}
+    #[cfg(native)]
+    scene.figure.script.iter().try_for_each(|script| script.check_file())?;
+    Ok(landed.dots)
 }
 
 impl Dots {
-    pub fn play(link: &Link, scene: &Scene) -> Result<Self, Error> {
-        let count = link.still_count().unwrap_or(USUAL_POINTS);
-        if count > MOST_POINTS {
-            let message =
-                format!("SVG and CSV take a `count` of at most 1M, and this link's is {count}. Lower it, or use PNG.");
-            return Err(Error::at(Key::Count, message));
-        }
-        let (mut play, mut this) = (scene.play(), Self { size: scene.viewport.size, dots: Vec::new() });
-        while !play.advance(count, &mut this) {}
-        #[cfg(native)]
-        scene.figure.script.iter().try_for_each(|script| script.check_file())?;
-        Ok(this)
+    fn add(&mut self, pixels: impl Iterator<Item = Point3>) {
+        let Point { x: width, y: height } = self.size.rect().max;
+        self.dots.extend(pixels.filter(|pixel| (0.0..width).contains(&pixel.x) && (0.0..height).contains(&pixel.y)));
     }
 }
 
@@ -43,31 +50,54 @@ impl Landings for Dots {
     }
 
     fn land_all(&mut self, points: &[Point], map: &Affine, _: &dyn Fn(usize) -> Tint) {
-        let Point { x: width, y: height } = self.size.rect().max;
-        let pixels = points.iter().map(|&point| map.apply(point));
-        self.dots.extend(pixels.filter(|pixel| (0.0..width).contains(&pixel.x) && (0.0..height).contains(&pixel.y)));
+        self.add(points.iter().map(|&point| map.apply(point).into()));
+    }
+
+    fn land_in_space(&mut self, points: &[Point3], map: &Affine3, _: &dyn Fn(usize) -> Tint) {
+        self.add(points.iter().map(|&point| map.apply(point)));
     }
 }
 
-/// `x,y` in the game's own coordinates, to a millionth of a pixel.
-pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let step = 1e-6 * scene.viewport.view.half / scene.viewport.size.shorter();
-    let mut text = String::from("x,y\n");
-    let Dots { mut dots, .. } = Dots::play(link, scene)?;
+/// A line for each point, with this many of its coordinates, to a millionth of a pixel. Those of a flat game are the
+/// view's, and those of a game in space its own, whatever the camera.
+fn lines(link: &Link, scene: &Scene, axes: usize, separator: &str) -> Result<(usize, String), Error> {
+    let mut dots = dots(link, scene, scene.figure.play(scene.viewport, scene.seed, true))?;
     // The engine makes them region by region. Shuffled, any first part of the file is a fair sample.
     // A sequence's points stay in its order.
     let mut random = generator(0);
     for last in (1..dots.len()).filter(|_| link.sequence.is_none()) {
         dots.swap(last, random.random_range(0..=last as u32) as usize);
     }
-    for pixel in dots {
-        let Point { x, y } = scene.viewport.to_world(pixel);
-        let _ = writeln!(
-            text,
-            "{},{}",
-            number::decimal(number::round_to(x, step)),
-            number::decimal(number::round_to(y, step))
-        );
+    let (step, to_basis) = (
+        1e-6 * scene.viewport.view.half / scene.viewport.size.shorter(),
+        scene.figure.to_pixels(scene.viewport).inverse(),
+    );
+    let mut text = String::new();
+    for &pixel in &dots {
+        let point = if link.game.is_in_space() {
+            scene.figure.leave(to_basis.apply(pixel))
+        } else {
+            scene.viewport.to_world(pixel.flat()).into()
+        };
+        let numbers =
+            point.to_array().into_iter().take(axes).map(|value| number::decimal(number::round_to(value, step)));
+        let _ = writeln!(text, "{}", numbers.collect::<Vec<_>>().join(separator));
     }
-    Ok(text)
+    Ok((dots.len(), text))
+}
+
+pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
+    let (header, axes) = if link.game.is_in_space() { ("x,y,z", 3) } else { ("x,y", 2) };
+    Ok(format!("{header}\n{}", lines(link, scene, axes, ",")?.1))
+}
+
+/// A point cloud, in the Stanford format's plain text. A flat game lies at z = 0.
+pub fn ply(link: &Link, scene: &Scene) -> Result<String, Error> {
+    let (count, lines) = lines(link, scene, 3, " ")?;
+    // Some readers take only short lines in the header.
+    let source = Some(format!(" ?{link}")).filter(|text| text.len() <= 200).unwrap_or_default();
+    Ok(format!(
+        "ply\nformat ascii 1.0\ncomment chaos-game{source}\nelement vertex {count}\n\
+         property double x\nproperty double y\nproperty double z\nend_header\n{lines}"
+    ))
 }

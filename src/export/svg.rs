@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::points::Dots;
+use super::points;
 use crate::engine::{Size, Viewport};
 use crate::game::Error;
 use crate::game::geometry::Point;
@@ -67,7 +67,7 @@ impl Screen {
 }
 
 pub fn svg(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let dots = Dots::play(link, scene)?.dots;
+    let dots: Vec<Point> = points::dots(link, scene, scene.play())?.iter().map(|dot| dot.flat()).collect();
     let (screen, Size { width, height }) = (Screen::new(link, scene, dots.len())?, scene.viewport.size);
     let mut text = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\

@@ -100,7 +100,7 @@ impl Mul<f64> for Point {
 }
 
 /// A box with sides along the axes, edges included.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
     pub min: Point,
     pub max: Point,
@@ -200,7 +200,6 @@ impl Affine {
         }
     }
 
-    /// The smallest box around the image of a box.
     pub fn inverse(&self) -> Self {
         let scale = 1.0 / (self.a * self.d - self.b * self.c);
         let [a, b, c, d] = [self.d * scale, -self.b * scale, -self.c * scale, self.a * scale];
@@ -208,21 +207,12 @@ impl Affine {
         Self { shift: linear.linear(self.shift) * -1.0, ..linear }
     }
 
+    /// The smallest box around the image of a box.
     pub fn apply_rect(&self, rect: Rect) -> Rect {
         let half = rect.half();
         let half =
             Point::new(self.a.abs() * half.x + self.b.abs() * half.y, self.c.abs() * half.x + self.d.abs() * half.y);
         Rect::centered(self.apply(rect.center()), half)
-    }
-
-    /// The most that the map lengthens any distance.
-    pub fn stretch(&self) -> f64 {
-        (libm::hypot(self.a + self.d, self.c - self.b) + libm::hypot(self.a - self.d, self.c + self.b)) / 2.0
-    }
-
-    /// Within a factor of two of `stretch`, and much cheaper.
-    pub fn rough_stretch(&self) -> f64 {
-        (self.a.abs() + self.b.abs()).max(self.c.abs() + self.d.abs())
     }
 
     /// Each map this part of the way to its partner.

@@ -2,8 +2,9 @@
 
 #[cfg(exports)]
 use super::Game;
-use super::geometry::{Affine, Point};
+use super::geometry::Affine;
 use super::link::number;
+use super::map::Map;
 use super::rule::Rule;
 
 pub const MAX_MAPS: usize = 256;
@@ -13,47 +14,57 @@ const MAX_FACTOR: f64 = 1e9;
 const LEAST_AREA_SHARE: f64 = 0.01;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ifs {
-    pub maps: Vec<Affine>,
+pub struct Ifs<M = Affine> {
+    pub maps: Vec<M>,
     /// Relative, and not all zero.
     pub odds: Vec<f64>,
     /// Its ring is the maps in order.
     pub rule: Rule,
 }
 
-impl Ifs {
-    /// From `a, b, c, d, e, f`, and the odds if they are given.
-    pub fn new(rows: &[[f64; 6]], odds: Option<Vec<f64>>) -> Option<Self> {
-        let map = |&[a, b, c, d, e, f]: &[f64; 6]| Affine { a, b, c, d, shift: Point::new(e, f) };
-        let maps: Vec<Affine> = rows.iter().map(map).collect();
+impl<M: Map> Ifs<M> {
+    /// How many numbers a map has, without its odds.
+    pub const WIDTH: usize = M::AXES * (M::AXES + 1);
+
+    /// From each map's numbers, and the odds if they are given.
+    pub fn new(rows: &[impl AsRef<[f64]>], odds: Option<Vec<f64>>) -> Option<Self> {
+        let mut maps: Vec<M> = rows.iter().map(|row| M::from_numbers(row.as_ref())).collect();
         let odds = odds.unwrap_or_else(|| odds_by_area(&maps));
         let is_valid = (1..=MAX_MAPS).contains(&maps.len())
-            && rows.iter().all(|row| row[..4].iter().all(|factor| factor.abs() <= MAX_FACTOR))
+            && maps.iter_mut().all(|map| map.factors_mut().all(|factor| factor.abs() <= MAX_FACTOR))
             && odds.iter().all(|&odds| odds >= 0.0)
             && odds.iter().any(|&odds| odds > 0.0);
         is_valid.then_some(Self { maps, odds, rule: Rule::NONE })
     }
 
+    /// Each map's numbers, and then its odds.
+    pub fn rows(&self) -> impl Iterator<Item = Vec<f64>> {
+        self.maps.iter().zip(&self.odds).map(|(map, &odds)| [map.numbers(), vec![odds]].concat())
+    }
+}
+
+#[cfg(exports)]
+impl Game {
     /// The same game as a system of maps, if its choices are independent of each other.
-    #[cfg(exports)]
-    pub fn of_game(game: &Game) -> Option<Self> {
-        match game {
-            Game::Ifs(ifs) if ifs.rule == Rule::NONE => Some(ifs.clone()),
-            Game::Polygon(polygon) if polygon.rule == Rule::NONE && polygon.sweep.is_none() => {
-                Some(Self { maps: polygon.maps(&polygon.vertices()), odds: polygon.choice_weights(), rule: Rule::NONE })
+    pub fn as_system(&self) -> Option<Self> {
+        let (odds, rule) = (self.choice_weights(), Rule::NONE);
+        match self {
+            _ if *self.rule() != rule => None,
+            Self::Ifs(_) | Self::Ifs3(_) => Some(self.clone()),
+            Self::Polygon(polygon) if self.is_in_space() => {
+                Some(Self::Ifs3(Ifs { maps: polygon.maps_in_space(&polygon.places()), odds, rule }))
+            }
+            Self::Polygon(polygon) if polygon.sweep.is_none() => {
+                Some(Self::Ifs(Ifs { maps: polygon.maps(&polygon.vertices()), odds, rule }))
             }
             _ => None,
         }
     }
-
-    pub fn rows(&self) -> impl Iterator<Item = [f64; 7]> {
-        self.maps.iter().zip(&self.odds).map(|(m, &odds)| [m.a, m.b, m.c, m.d, m.shift.x, m.shift.y, odds])
-    }
 }
 
-/// Odds in proportion to the area that each map leaves fill the figure evenly.
-fn odds_by_area(maps: &[Affine]) -> Vec<f64> {
-    let area = |map: &Affine| (map.a * map.d - map.b * map.c).abs();
+/// Odds in proportion to the area or the volume that each map leaves fill the figure evenly.
+fn odds_by_area<M: Map>(maps: &[M]) -> Vec<f64> {
+    let area = |map: &M| map.determinant().abs();
     let total: f64 = maps.iter().map(area).sum();
     let least = LEAST_AREA_SHARE.min(0.1 / maps.len() as f64);
     let share = |map| if total > 0.0 { (area(map) / total).max(least) } else { 1.0 };

@@ -35,6 +35,16 @@ named_enum! {
     }
 }
 
+named_enum! {
+    /// How a figure in space is painted.
+    Shade {
+        /// The nearest surface, lit.
+        Solid = "solid",
+        /// The counts, as in the plane.
+        Xray = "xray",
+    }
+}
+
 pub type Rgb = [u8; 3];
 
 pub fn hex([r, g, b]: Rgb) -> String {

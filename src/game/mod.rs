@@ -8,12 +8,14 @@ pub mod ifs;
 pub mod ifs_file;
 pub mod link;
 pub mod look;
+pub mod map;
 mod named;
 pub mod obstacles;
 pub mod polygon;
 pub mod presets;
 pub mod rule;
 pub mod sequence;
+pub mod space;
 pub mod table;
 mod text;
 #[cfg(any(site, test))]
@@ -23,8 +25,10 @@ pub use error::Error;
 pub use named::Named;
 
 use geometry::Point;
-use polygon::Polygon;
-use rule::Rule;
+
+use polygon::{Polygon, Shape};
+use rule::{BanTable, Rule};
+use space::{Affine3, Point3, Solid};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Game {
@@ -32,6 +36,7 @@ pub enum Game {
     /// z → ±√(z − c), for this c.
     Julia(Point),
     Ifs(ifs::Ifs),
+    Ifs3(ifs::Ifs<Affine3>),
 }
 
 impl Game {
@@ -41,6 +46,7 @@ impl Game {
             Self::Polygon(polygon) => polygon.choice_weights(),
             Self::Julia(_) => vec![1.0; 2],
             Self::Ifs(ifs) => ifs.odds.clone(),
+            Self::Ifs3(ifs) => ifs.odds.clone(),
         }
     }
 
@@ -64,13 +70,29 @@ impl Game {
         match self {
             Self::Polygon(polygon) => &polygon.rule,
             Self::Ifs(ifs) => &ifs.rule,
+            Self::Ifs3(ifs) => &ifs.rule,
             Self::Julia(_) => NONE,
         }
     }
 
+    /// Which targets its rule bans after which.
+    pub fn bans(&self) -> BanTable {
+        let on_solid =
+            |solid| self.rule().on_solid(solid, self.polygon().is_some_and(|polygon| polygon.extra.midpoints));
+        self.solid().map_or_else(|| self.rule().on_ring(self.ring()), on_solid)
+    }
+
     /// Where a point starts, unless the link says otherwise.
-    pub fn center(&self) -> Point {
-        self.polygon().map_or(Point::ZERO, |polygon| polygon.center(&polygon.vertices()))
+    pub fn center(&self) -> Point3 {
+        self.polygon().map_or(Point3::ZERO, Polygon::middle)
+    }
+
+    pub fn is_in_space(&self) -> bool {
+        matches!(self, Self::Ifs3(_) | Self::Polygon(Polygon { shape: Shape::Solid(_) | Shape::PointsInSpace(_), .. }))
+    }
+
+    pub fn solid(&self) -> Option<Solid> {
+        if let Shape::Solid(solid) = self.polygon()?.shape { Some(solid) } else { None }
     }
 
     pub fn polygon(&self) -> Option<&Polygon> {

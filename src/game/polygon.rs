@@ -3,12 +3,15 @@
 use super::geometry::{Affine, Point};
 use super::named::named_enum;
 use super::rule::Rule;
+use super::space::{Affine3, Point3, Solid};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     /// Centered on the origin, with circumradius 1, standing on a flat edge.
     Regular(usize),
     Points(Vec<Point>),
+    Solid(Solid),
+    PointsInSpace(Vec<Point3>),
 }
 
 named_enum! {
@@ -58,7 +61,7 @@ impl PerTarget {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Ratio {
-    /// The ratio at which a regular polygon's copies just touch.
+    /// The ratio at which a regular shape's copies just touch.
     Touching,
     Given(PerTarget),
 }
@@ -148,20 +151,33 @@ impl Polygon {
         match &self.shape {
             Shape::Regular(n) => *n,
             Shape::Points(points) => points.len(),
+            Shape::Solid(solid) => solid.counts().0,
+            Shape::PointsInSpace(points) => points.len(),
         }
     }
 
     /// The number of targets other than the center.
     pub fn ring(&self) -> usize {
-        self.vertex_count() * if self.extra.midpoints { 2 } else { 1 }
+        let edges = if let Shape::Solid(solid) = self.shape { solid.counts().1 } else { self.vertex_count() };
+        self.vertex_count() + if self.extra.midpoints { edges } else { 0 }
+    }
+
+    /// On a solid they follow the vertices, and otherwise each follows its own.
+    #[cfg(any(site, test))]
+    pub fn is_midpoint(&self, target: usize) -> bool {
+        let is_in_place =
+            if let Shape::Solid(_) = self.shape { target >= self.vertex_count() } else { target % 2 == 1 };
+        self.extra.midpoints && target < self.ring() && is_in_place
     }
 
     pub fn target_count(&self) -> usize {
         self.ring() + usize::from(self.extra.center)
     }
 
+    /// A game in space has none: see [`Self::places`].
     pub fn vertices(&self) -> Vec<Point> {
         match &self.shape {
+            Shape::Solid(_) | Shape::PointsInSpace(_) => Vec::new(),
             Shape::Points(points) => points.clone(),
             Shape::Regular(n) => (0..*n)
                 .map(|k| {
@@ -190,7 +206,36 @@ impl Polygon {
         targets
     }
 
-    pub fn center(&self, vertices: &[Point]) -> Point {
+    /// Where each target is marked. Those of a flat game have z = 0.
+    pub fn places(&self) -> Vec<Point3> {
+        let mut places = match &self.shape {
+            Shape::Solid(solid) => solid.places(self.extra.midpoints),
+            Shape::PointsInSpace(points) if self.extra.midpoints => {
+                let next = points.iter().cycle().skip(1);
+                points.iter().zip(next).flat_map(|(&point, &next)| [point, point * 0.5 + next * 0.5]).collect()
+            }
+            Shape::PointsInSpace(points) => points.clone(),
+            _ => return self.targets(&self.vertices()).iter().map(|target| target.marker().into()).collect(),
+        };
+        places.extend(self.extra.center.then(|| self.middle()));
+        places
+    }
+
+    /// For a game in space, the jump toward each of these places.
+    pub fn maps_in_space(&self, places: &[Point3]) -> Vec<Affine3> {
+        let jump =
+            |target: usize| Affine3::scaling(1.0 - self.ratio_of(target), places[target] * self.ratio_of(target));
+        (0..places.len()).map(jump).collect()
+    }
+
+    pub fn middle(&self) -> Point3 {
+        match &self.shape {
+            Shape::PointsInSpace(points) => Point3::mean(points),
+            _ => self.center(&self.vertices()).into(),
+        }
+    }
+
+    fn center(&self, vertices: &[Point]) -> Point {
         let mean = vertices.iter().fold(Point::ZERO, |sum, &vertex| sum + vertex * (1.0 / vertices.len() as f64));
         if matches!(self.shape, Shape::Regular(_)) { Point::ZERO } else { mean }
     }
@@ -237,10 +282,14 @@ impl Polygon {
     }
 
     pub fn ratio_of(&self, target: usize) -> f64 {
+        if let (Ratio::Touching, Shape::Solid(solid)) = (&self.ratio, &self.shape) {
+            return solid.touching_ratio();
+        }
         let n = self.vertex_count();
         let half_step = Point::at_degrees(180.0 / n as f64);
         match &self.ratio {
             Ratio::Given(ratios) => ratios.of(target),
+
             Ratio::Touching if n.is_multiple_of(4) => 1.0 / (1.0 + half_step.y / half_step.x),
             Ratio::Touching if n.is_multiple_of(2) => 1.0 / (1.0 + half_step.y),
             Ratio::Touching => 1.0 / (1.0 + 2.0 * Point::at_degrees(90.0 / n as f64).y),

@@ -1,6 +1,7 @@
 //! Which targets the recent choices forbid.
 
 use super::named::named_enum;
+use super::space::Solid;
 
 /// The most lists a ban may have, and so the longest history.
 pub const MAX_HISTORY: usize = 3;
@@ -110,25 +111,57 @@ impl Rule {
         }
     }
 
-    /// The rule on a ring of this many targets. A target numbered `ring` is the center.
-    pub fn on_ring(&self, ring: usize) -> RingRule {
+    /// For each past choice, whether each offset from it is forbidden, on a ring of this many targets.
+    pub fn banned_offsets(&self, ring: usize) -> Vec<Vec<bool>> {
         let banned = |list: &Vec<i32>| {
             let mut banned = vec![false; ring];
             list.iter().for_each(|offset| banned[offset.rem_euclid(ring as i32) as usize] = true);
             banned
         };
-        RingRule { ring, when: self.when, banned: self.offsets(ring).iter().map(banned).collect() }
+        self.offsets(ring).iter().map(banned).collect()
+    }
+
+    pub fn on_ring(&self, ring: usize) -> BanTable {
+        let pairs =
+            |banned: &Vec<bool>| (0..ring * ring).map(|at| banned[(at % ring + ring - at / ring) % ring]).collect();
+        BanTable { ring, when: self.when, banned: self.banned_offsets(ring).iter().map(pairs).collect() }
+    }
+
+    /// A solid has no way round. So its bans can speak only of the same target, all neighbors, and the opposite.
+    pub fn suits_a_solid(&self) -> bool {
+        let suits = |list: &Vec<i32>| list.iter().all(|offset| offset.abs() <= 1 && list.contains(&-offset));
+        if let Bans::Offsets(lists) = &self.bans { lists.iter().all(suits) } else { true }
+    }
+
+    pub fn on_solid(&self, solid: Solid, with_midpoints: bool) -> BanTable {
+        let ring = solid.places(with_midpoints).len();
+        let table = |pairs: Vec<[usize; 2]>| {
+            let mut banned = vec![false; ring * ring];
+            pairs.iter().for_each(|[past, target]| banned[past * ring + target] = true);
+            banned
+        };
+        let pairs_at = |&offset: &i32| match offset {
+            0 => (0..ring).map(|same| [same; 2]).collect(),
+            1 => solid.neighbors(with_midpoints),
+            _ => solid.neighbors(with_midpoints).into_iter().map(|[one, other]| [other, one]).collect(),
+        };
+        let banned = match &self.bans {
+            Bans::Opposite => vec![table(solid.opposites(with_midpoints))],
+            Bans::Offsets(lists) => lists.iter().map(|list| table(list.iter().flat_map(pairs_at).collect())).collect(),
+        };
+        BanTable { ring, when: self.when, banned }
     }
 }
 
-pub struct RingRule {
+/// A rule's bans, for some targets. A target numbered `ring` is the center.
+pub struct BanTable {
     ring: usize,
     when: When,
-    /// For each past choice, whether each offset from it is forbidden.
-    pub banned: Vec<Vec<bool>>,
+    /// For each past choice: for each target that it was, whether each target is forbidden.
+    banned: Vec<Vec<bool>>,
 }
 
-impl RingRule {
+impl BanTable {
     /// `history` starts with the latest choice, and is as long as [`Rule::history`].
     pub fn allows(&self, history: &[usize], target: usize) -> bool {
         if self.when == When::Repeat && history[0] != history[1] {
@@ -138,7 +171,7 @@ impl RingRule {
             if past == self.ring || target == self.ring {
                 past == target && banned[0]
             } else {
-                banned[(target + self.ring - past) % self.ring]
+                banned[past * self.ring + target]
             }
         })
     }

@@ -26,6 +26,13 @@ fn is_dark(color: Oklab) -> bool {
     color.lightness < 0.6
 }
 
+/// `part` is from 0 to 1.
+fn along(ramp: &[Oklab], part: f64) -> Oklab {
+    let place = part * (ramp.len() - 1) as f64;
+    let below = (place as usize).min(ramp.len() - 2);
+    ramp[below].toward(ramp[below + 1], place - below as f64)
+}
+
 impl Colors {
     /// `theme` is that of the surroundings, for a look that has none.
     pub fn new(look: &Look, theme: Theme) -> Self {
@@ -60,13 +67,27 @@ impl Colors {
                 Oklab { lightness, ab }
             }
             [only] => self.ground.toward(only, (level / EVEN_LEVEL).min(1.0)),
-            ref ramp => {
-                let place = ((level - 0.15) / 0.8).clamp(0.0, 1.0) * (ramp.len() - 1) as f64;
-                let below = (place as usize).min(ramp.len() - 2);
-                ramp[below].toward(ramp[below + 1], place - below as f64)
-            }
+            ref ramp => along(ramp, ((level - 0.15) / 0.8).clamp(0.0, 1.0)),
         };
         self.paint_for(color.to_srgb(), level)
+    }
+
+    /// The color of a surface with this much light on it, from 0 to 1. It is opaque, on any background.
+    pub fn of_light(&self, light: f64) -> Rgba {
+        let color = match self.own[..] {
+            [] => {
+                let (darkest, lightest) = if self.is_dark() { (0.2, 0.97) } else { (0.2, 0.9) };
+                let lightness = darkest + (lightest - darkest) * light;
+                Oklab { lightness, ab: self.recipe.ab_at(lightness) }
+            }
+            [only] => Oklab {
+                lightness: (only.lightness.max(0.4) * (0.3 + light)).min(0.97),
+                ab: only.ab * (0.3 + light).min(1.0),
+            },
+            ref ramp => along(ramp, light),
+        };
+        let [r, g, b] = color.to_srgb();
+        [r, g, b, 255]
     }
 
     /// On a transparent background, a thin paint that gives this very color over the intended one.

@@ -49,7 +49,7 @@ impl Band {
         match &duty.chore {
             Chore::Trace(strip) => {
                 let top = trace::rows_of(*strip, scene.viewport.size).start;
-                counts.put_traces(top, &scene.figure.trace(scene.viewport, *strip));
+                counts.put_traced(top, &scene.figure.trace(scene.viewport, *strip, scene.fineness));
                 true
             }
             Chore::Play(_) if self.is_passing => {
@@ -74,7 +74,7 @@ impl Band {
     pub fn alone(scene: &Scene, points: u64) -> Result<Self, Error> {
         let rows = 0..scene.viewport.size.height;
         let mut band = Self::new(scene, scene.play(), rows.clone())?;
-        let strips = trace::strips_of(rows.clone()).filter(|_| scene.planes.traces).map(Chore::Trace);
+        let strips = trace::strips_of(rows.clone()).filter(|_| scene.traced_halo().is_some()).map(Chore::Trace);
         for duty in strips.chain([Chore::Play(0..points)]).map(|chore| Duty { rows: rows.clone(), chore }) {
             band.take_on(scene, &duty)?;
             while !band.work(scene, &duty) {}

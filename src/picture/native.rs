@@ -76,8 +76,10 @@ impl Window {
         mut progress: impl FnMut(f64),
     ) -> Result<Self, Error> {
         let (play, cores) = (scene.play(), std::thread::available_parallelism().map_or(1, |cores| cores.get()));
-        let (schedule, rows) =
-            (Schedule::new(count, scene.viewport.size, scene.cost(&*play)), play.bands(rows, cores as u32));
+        let (schedule, rows) = (
+            Schedule::new(count.or(scene.usual_count()), scene.viewport.size, scene.cost(&*play)),
+            scene.bands(&*play, rows, cores as u32),
+        );
         let mut roster = Mutex::new(Roster::new(Terms::new(scene, &*play), &rows, cores, HELPERS_BYTES));
         let band = |worker: usize| Band::new(scene, scene.play(), rows.get(worker).cloned().unwrap_or_default());
         let mut bands = on_threads(0..cores, band).into_iter().collect::<Result<Vec<_>, _>>()?;

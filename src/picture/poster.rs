@@ -22,6 +22,6 @@ impl Poster {
         let windows = (0..parts).map(|part| part * size.height / parts..(part + 1) * size.height / parts).collect();
         // No one window can tell when the whole is steady.
         let fixed = || Schedule::new(None, size, scene.cost(&*scene.play())).last();
-        Self { windows, count: link.still_count().or_else(|| (parts > 1).then(fixed)) }
+        Self { windows, count: link.still_count().or(scene.usual_count()).or_else(|| (parts > 1).then(fixed)) }
     }
 }

@@ -35,14 +35,15 @@ pub struct Terms {
     /// A power of two, or `None` for a play that cannot be shared by time.
     pub grain: Option<u64>,
     pub bytes_per_row: u64,
-    pub traces: bool,
+    /// As [`Scene::traced_halo`].
+    pub traced_halo: Option<u32>,
 }
 
 impl Terms {
     pub fn new(scene: &Scene, play: &dyn Play) -> Self {
         let grain = (play.can_leap() && !play.is_empty()).then(|| GRAIN / play.cost().next_power_of_two());
         let bytes_per_row = u64::from(scene.viewport.size.width) * scene.planes.bytes_per_pixel();
-        Self { grain, bytes_per_row, traces: scene.planes.traces }
+        Self { grain, bytes_per_row, traced_halo: scene.traced_halo() }
     }
 }
 
@@ -59,13 +60,14 @@ pub struct Roster {
 
 impl Roster {
     pub fn new(
-        Terms { grain, bytes_per_row, traces }: Terms,
+        Terms { grain, bytes_per_row, traced_halo }: Terms,
         bands: &[Range<u32>],
         workers: usize,
         spare_bytes: u64,
     ) -> Self {
         let queue = |rows: &Range<u32>| {
-            let strips = if traces { trace::strips_of(rows.clone()) } else { 0..0 };
+            let strips =
+                traced_halo.map_or(0..0, |halo| trace::strips_of(rows.start.saturating_sub(halo)..rows.end + halo));
             Queue { rows: rows.clone(), bytes: bytes_per_row * rows.len() as u64, points: 0..0, strips }
         };
         let (queues, grain) = (bands.iter().map(queue).collect(), grain.filter(|_| workers > 1));

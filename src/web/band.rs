@@ -32,6 +32,8 @@ export interface Layout {
   isEmpty: boolean;
   /** Roughly how many times as long a point takes as in the fastest games. */
   cost: number;
+  /** How many points make a picture that need not wait to be steady. */
+  usualCount: number | undefined;
   /** How many points come at once, before the planning of the rest. */
   opening: number;
   /** The rows of each worker that owns some. */
@@ -63,8 +65,11 @@ pub struct Prepared {
 #[wasm_bindgen]
 impl Prepared {
     #[wasm_bindgen(constructor)]
-    pub fn new(link: &str, width: f64, height: f64, seed: u64, phase: f64) -> Result<Self, Error> {
-        let scene = Scene::at_phase(&super::sequence::read_link(link)?, Size::new(width, height)?, seed, phase)?;
+    pub fn new(link: &str, width: f64, height: f64, seed: u64, phase: f64, is_draft: bool) -> Result<Self, Error> {
+        let mut scene = Scene::at_phase(&super::sequence::read_link(link)?, Size::new(width, height)?, seed, phase)?;
+        if is_draft {
+            scene.fineness = 1;
+        }
         Ok(Self { play: scene.play(), scene })
     }
 
@@ -73,7 +78,7 @@ impl Prepared {
         let Scene { figure, viewport, .. } = &self.scene;
         let Framing { basis, extent } = figure.framing;
         let (min, max) = (basis.leave(extent.min), basis.leave(extent.max));
-        let bands = self.play.bands(top..bottom, workers);
+        let bands = self.scene.bands(&*self.play, top..bottom, workers);
         object([
             ("roster", roster::numbers(Terms::new(&self.scene, &*self.play), &bands)),
             ("view", viewport.view.into()),
@@ -83,6 +88,7 @@ impl Prepared {
             ("hasDeadEnds", figure.has_dead_ends.into()),
             ("isEmpty", self.play.is_empty().into()),
             ("cost", (self.scene.cost(&*self.play) as f64).into()),
+            ("usualCount", self.scene.usual_count().map(|count| count as f64).into()),
             ("opening", (OPENING as f64).into()),
             ("bands", array(bands.iter().map(|rows| array([rows.start, rows.end])))),
         ])

@@ -5,9 +5,9 @@ use wasm_bindgen::prelude::*;
 use super::js::array;
 use crate::discover::surprise::surprise;
 use crate::game::geometry::{Affine, Point};
-use crate::game::ifs::Ifs;
+
+use crate::game::Error;
 use crate::game::link::{Link, number};
-use crate::game::{Error, Game};
 
 /// One attempt, which is short, so that the page can breathe between them.
 #[wasm_bindgen(js_name = trySurprise)]
@@ -15,13 +15,12 @@ pub fn try_surprise(seed: u64) -> Option<String> {
     surprise(seed).map(|link| link.to_string())
 }
 
-/// The link of the same game as a system of maps, if it has one.
+/// The link of the same flat game as a system of maps, if it has one.
 #[wasm_bindgen(js_name = asIfs)]
 pub fn as_ifs(text: &str) -> Result<Option<String>, Error> {
     let link: Link = text.parse()?;
-    Ok(Ifs::of_game(&link.game)
-        .filter(|_| link.obstacles.is_empty())
-        .map(|ifs| Link::of_game(Game::Ifs(ifs), Vec::new()).to_string()))
+    let system = link.game.as_system().filter(|_| link.obstacles.is_empty() && !link.game.is_in_space());
+    Ok(system.map(|game| Link::of_game(game, Vec::new()).to_string()))
 }
 
 /// From `[left, bottom, right, top]`: the map that takes the unit square to that box, which is kept from being flat.

@@ -52,13 +52,19 @@ pub fn link_in_png(bytes: &[u8]) -> Result<String, Error> {
 }
 
 #[wasm_bindgen(js_name = pointsFile)]
-pub fn points_file(link: &str, is_svg: bool, width: f64, height: f64) -> Result<String, Error> {
+pub fn points_file(
+    link: &str,
+    #[wasm_bindgen(unchecked_param_type = "'svg' | 'csv' | 'ply'")] format: &str,
+    width: f64,
+    height: f64,
+) -> Result<String, Error> {
     let link = read_link(link)?;
-    if is_svg {
-        svg::svg(&link, &scene(&link, width, height)?)
-    } else {
-        points::csv(&link, &scene(&link, width, height)?)
-    }
+    let write = match format {
+        "svg" => svg::svg,
+        "csv" => points::csv,
+        _ => points::ply,
+    };
+    write(&link, &scene(&link, width, height)?)
 }
 
 #[wasm_bindgen(js_name = writeIfs)]

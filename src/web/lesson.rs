@@ -60,15 +60,22 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
         let entries = [("shrink", shrink), ("power", power), ("pixels", pixels * power), ("settledAt", settled_at)];
         object(entries.map(|(name, value)| (name, value.into())))
     });
-    let start = figure.leave(trail.walker.point);
+    let seen = link.seen();
+    let start = seen(figure.leave(trail.point()));
     let (mut from, mut to, mut chosen, mut landings) = (start, start, None, Vec::new());
     for jump in 1..=jumps as u32 {
         chosen = trail.jump();
-        (from, to) = (to, figure.leave(trail.walker.point));
+        (from, to) = (to, seen(figure.leave(trail.point())));
         landings.extend((jump <= MOST_MARKED).then_some(to));
     }
 
-    let aim = link.game.polygon().zip(chosen).map(|(polygon, at)| polygon.targets(&polygon.vertices())[at].aim(from));
+    let aim = link.game.polygon().zip(chosen).map(|(polygon, at)| {
+        if link.game.is_in_space() {
+            seen(polygon.places()[at])
+        } else {
+            polygon.targets(&polygon.vertices())[at].aim(from)
+        }
+    });
     let (next, goal) = (trail.next_targets(), goal_of(&link));
     let way_from = |point: Point| goal.as_ref()?.way_from(point);
     Ok(object([

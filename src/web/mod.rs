@@ -13,6 +13,7 @@ mod roster;
 mod sequence;
 mod sequence_moment;
 mod settings;
+mod space;
 mod view;
 #[cfg(playground)]
 mod words;

@@ -10,9 +10,13 @@ use crate::picture::{self, Chore, Duty, Terms};
 /// The memory that workers may take to help with bands that are not their own. They never give it back.
 const HELPERS_BYTES: u64 = 52_000_000;
 
-pub fn numbers(Terms { grain, bytes_per_row, traces }: Terms, bands: &[Range<u32>]) -> JsValue {
+pub fn numbers(Terms { grain, bytes_per_row, traced_halo }: Terms, bands: &[Range<u32>]) -> JsValue {
     let rows = bands.iter().flat_map(|rows| [rows.start, rows.end]);
-    array([grain.unwrap_or(0) as u32, bytes_per_row as u32, traces.into()].into_iter().chain(rows))
+    array(
+        [grain.unwrap_or(0) as u32, bytes_per_row as u32, traced_halo.map_or(0, |halo| halo + 1)]
+            .into_iter()
+            .chain(rows),
+    )
 }
 
 #[wasm_bindgen]
@@ -25,7 +29,7 @@ impl Roster {
         let terms = Terms {
             grain: (numbers[0] > 0).then_some(numbers[0].into()),
             bytes_per_row: numbers[1].into(),
-            traces: numbers[2] > 0,
+            traced_halo: numbers[2].checked_sub(1),
         };
         let bands: Vec<Range<u32>> = numbers[3..].as_chunks().0.iter().map(|&[top, bottom]| top..bottom).collect();
         Self(picture::Roster::new(terms, &bands, workers, HELPERS_BYTES))

@@ -140,7 +140,7 @@ pub fn details(link: &Link) -> JsValue {
             ("letters", length.map_or(0.0, |length| length.letters as f64).into()),
             ("skipped", length.map_or(0.0, |length| length.skipped as f64).into()),
             ("idleKeys", array(Key::OF_CHANCE.iter().chain(&[Key::Seed]).map(|key| key.name()))),
-            ("center", link.game.center().into()),
+            ("center", link.game.center().flat().into()),
         ])
     }))
 }

@@ -10,6 +10,7 @@ use crate::game::link::Link;
 
 /// A `Moment`, or nothing if the letters so far are not at hand.
 pub fn moment(link: &Link, script: &Script, figure: &Figure, jumps: u64) -> Option<JsValue> {
+    let leave = |point: Point| figure.leave(point.into()).flat();
     let (mut rolls, mut landings, mut chosen) = (script.rolls(), Vec::<Point>::new(), None);
     let (mut from, mut to, mut is_after_break) = (script.start, script.start, false);
     while !rolls.has_reached(jumps) {
@@ -21,17 +22,17 @@ pub fn moment(link: &Link, script: &Script, figure: &Figure, jumps: u64) -> Opti
             is_after_break = chosen.is_none() && !landings.is_empty();
             (from, to, chosen) = (to, map.apply(to), Some(usize::from(roll)));
             if landings.len() < MOST_MARKED as usize {
-                landings.push(figure.leave(to));
+                landings.push(leave(to));
             }
         }
     }
-    let from = figure.leave(from);
+    let from = leave(from);
     let aim = link.game.polygon().zip(chosen).map(|(polygon, at)| polygon.targets(&polygon.vertices())[at].aim(from));
     let all = array(0..script.maps.len());
     Some(object([
         ("jumps", (rolls.jumps as f64).into()),
         ("from", from.into()),
-        ("to", figure.leave(to).into()),
+        ("to", leave(to).into()),
         ("chosen", chosen.into()),
         ("aim", maybe(aim)),
         ("allowed", all.clone()),

@@ -62,6 +62,9 @@ export interface Settings {
   polygon: Polygon | undefined;
   /** a, b, c, d, e, f and the odds of each map. */
   ifs: number[][] | undefined;
+  ifs3: number[][] | undefined;
+  /** Where this is set, every point in these settings is as the camera sees it. */
+  space: Space | undefined;
   rule: Rule;
   holes: [x: number, y: number, radius: number][];
   cutout: Point[];
@@ -86,13 +89,16 @@ export interface Settings {
 }
 "#;
 
-fn game_details(game: &Game) -> (&'static str, JsValue) {
-    match game {
+fn game_details(link: &Link) -> (&'static str, JsValue) {
+    match &link.game {
         Game::Julia(c) => ("julia", (*c).into()),
         Game::Ifs(ifs) => ("ifs", array(ifs.rows().map(array))),
+        Game::Ifs3(ifs) => ("ifs3", array(ifs.rows().map(array))),
         Game::Polygon(polygon) => {
-            let vertices = polygon.vertices();
-            let markers: Vec<Point> = polygon.targets(&vertices).iter().map(|target| target.marker()).collect();
+            let markers: Vec<Point> = polygon.places().into_iter().map(link.seen()).collect();
+            let corners =
+                (0..polygon.ring()).filter(|&target| !polygon.is_midpoint(target)).map(|target| markers[target]);
+            let vertices = if link.game.is_in_space() { corners.collect() } else { polygon.vertices() };
             let each = |of: &dyn Fn(usize) -> f64| array((0..polygon.target_count()).map(of));
             let details = [
                 ("moves", array(polygon.moves.iter().map(|one| array([one.ratio, one.turn, one.weight])))),
@@ -115,7 +121,7 @@ fn rule_details(game: &Game) -> JsValue {
     let offsets = |list: &Vec<bool>| array((0..list.len()).filter(|&offset| list[offset]));
     object([
         ("ring", ring.into()),
-        ("banned", array(rule.on_ring(ring).banned.iter().map(offsets))),
+        ("banned", array(rule.banned_offsets(ring).iter().map(offsets))),
         ("sentence", rule.sentence(ring).into()),
         ("forbid", array(rule.forbid.iter().map(|word| array(word.iter().copied())))),
         ("odds", array(rule.odds.iter().map(|row| array(row.iter().copied())))),
@@ -158,7 +164,8 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("sequence", sequence::details(&link)),
         ("picks", array(link.picks.iter().map(|pick| array([pick.jump as f64, pick.target as f64])))),
         ("goal", array(link.goal.iter().copied())),
-        game_details(&link.game),
+        game_details(&link),
+        ("space", super::space::details(&link)),
         ("view", maybe(link.view)),
         ("rule", rule_details(&link.game)),
         ("holes", array(link.obstacles.holes.iter().map(|hole| array([hole.center.x, hole.center.y, hole.radius])))),
@@ -167,7 +174,7 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("rotate", link.rotate.into()),
         ("isWhole", link.is_whole().into()),
         ("canBeWhole", link.can_be_whole().into()),
-        ("start", maybe(link.start)),
+        ("start", maybe(link.start.map(link.seen()))),
         ("step", link.step.map(|step| step as f64).into()),
         ("count", link.end().map(|count| count as f64).into()),
         ("stillCount", link.still_count().map(|count| count as f64).into()),

@@ -36,7 +36,7 @@ impl Words {
         Ok(Self {
             undoings: polygon.maps(&outline).iter().map(Affine::inverse).collect(),
             outline,
-            center: link.game.center(),
+            center: link.game.center().flat(),
             rolls: Rolls::new(sequence, targets, sequence.jumps(link.count)?),
             counts: WordCounts::new(targets, length),
             length,

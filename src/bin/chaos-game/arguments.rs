@@ -49,13 +49,13 @@ pub struct Source {
 pub struct Render {
     #[command(flatten)]
     pub source: Source,
-    /// The file to write: .png, .svg, .csv, .npy or .ifs. With --format, also - for standard output
+    /// The file to write: .png, .svg, .csv, .ply, .npy or .ifs. With --format, also - for standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,
     /// In pixels, up to 16384 a side. One number makes a square
     #[arg(short, long, value_name = "WIDTHxHEIGHT", default_value = "1024x1024", value_parser = size)]
     pub size: (u32, u32),
-    /// png, svg, csv, npy or ifs, in place of the file's extension
+    /// png, svg, csv, ply, npy or ifs, in place of the file's extension
     #[arg(long, value_parser = format)]
     pub format: Option<Format>,
 }
@@ -70,8 +70,9 @@ pub fn format(name: &str) -> Result<Format, &'static str> {
         "png" => Ok(Format::Png),
         "svg" => Ok(Format::Svg),
         "csv" => Ok(Format::Csv),
+        "ply" => Ok(Format::Ply),
         "ifs" => Ok(Format::Ifs),
         "npy" => Ok(Format::Npy),
-        _ => Err("the formats are png, svg, csv, npy and ifs"),
+        _ => Err("the formats are png, svg, csv, ply, npy and ifs"),
     }
 }

@@ -19,7 +19,11 @@ impl Basis {
         };
         // Moving the origin rounds the vertices, so it is done only for a figure that is off to one side.
         let origin = if rect.center().reach() > 0.5 * size { rect.center() } else { Point::ZERO };
-        Self { origin, unit: libm::scalbn(1.0, libm::ilogb(size)) }
+        Self { origin, unit: Self::unit_for(size) }
+    }
+
+    pub fn unit_for(size: f64) -> f64 {
+        libm::scalbn(1.0, libm::ilogb(size.max(1e-300)))
     }
 
     pub fn enter(self, world: Point) -> Point {

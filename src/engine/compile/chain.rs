@@ -6,6 +6,7 @@ use super::histories::Transitions;
 use super::long_run;
 use crate::game::Error;
 use crate::game::geometry::{Affine, Point};
+use crate::game::map::Map;
 
 #[derive(Clone, Copy)]
 pub struct Arrival {
@@ -15,9 +16,9 @@ pub struct Arrival {
     pub odds: f64,
 }
 
-#[derive(Clone, Default)]
-pub struct Chain {
-    pub maps: Vec<Affine>,
+#[derive(Clone)]
+pub struct Chain<M = Affine> {
+    pub maps: Vec<M>,
     /// The hue of each map.
     pub hues: Vec<Point>,
     /// How much of a hue is left after one more jump.
@@ -30,9 +31,9 @@ pub struct Chain {
     pub histories: Vec<usize>,
 }
 
-impl Chain {
+impl<M: Map> Chain<M> {
     /// Each transition's choice is an index into `maps` and `hues`.
-    pub fn new(transitions: &Transitions, maps: Vec<Affine>, hues: Vec<Point>, fade: f64) -> Result<Self, Error> {
+    pub fn new(transitions: &Transitions, maps: Vec<M>, hues: Vec<Point>, fade: f64) -> Result<Self, Error> {
         let all_shares = long_run::shares(transitions)?;
         let kept: Vec<usize> = (0..transitions.len()).filter(|&state| all_shares[state] > 0.0).collect();
         let mut place = vec![0; transitions.len()];
@@ -63,16 +64,22 @@ impl Chain {
         })
     }
 
+    /// The same choices, by other maps.
+    pub fn with_maps<N>(&self, maps: Vec<N>) -> Chain<N> {
+        let Self { hues, fade, arrivals, shares, histories, .. } = self.clone();
+        Chain { maps, hues, fade, arrivals, shares, histories }
+    }
+
     pub fn states(&self) -> usize {
         self.arrivals.len()
     }
 
-    pub fn map(&self, arrival: &Arrival) -> &Affine {
+    pub fn map(&self, arrival: &Arrival) -> &M {
         &self.maps[usize::from(arrival.map)]
     }
 
     /// The maps that play keeps using.
-    pub fn used_maps(&self) -> Vec<Affine> {
+    pub fn used_maps(&self) -> Vec<M> {
         let mut is_used = vec![false; self.maps.len()];
         self.arrivals.iter().flatten().for_each(|arrival| is_used[usize::from(arrival.map)] = true);
         self.maps.iter().zip(is_used).filter(|(_, is_used)| *is_used).map(|(map, _)| *map).collect()
@@ -80,7 +87,7 @@ impl Chain {
 
     /// The most that any jump lengthens a distance.
     pub fn stretch(&self) -> f64 {
-        self.used_maps().iter().map(Affine::stretch).fold(0.0, f64::max)
+        self.used_maps().iter().map(M::stretch).fold(0.0, f64::max)
     }
 
     /// The mean hue of the points in each state.

@@ -1,8 +1,8 @@
 //! The fractal dimension, from the rule itself.
 
 use super::chain::Chain;
-use super::overlap::copies_are_apart;
-use crate::game::geometry::Affine;
+
+use crate::game::map::Map;
 
 const BUDGET: usize = 30_000_000;
 
@@ -10,7 +10,7 @@ const BUDGET: usize = 30_000_000;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Dimension {
-    /// From 0 to 2.
+    /// From 0 to 2, or to 3 in space.
     pub value: f64,
     /// True where the figure's copies are known not to overlap. Otherwise the value is an upper bound.
     pub exact: bool,
@@ -18,15 +18,15 @@ pub struct Dimension {
 
 /// The s at which the matrix of allowed steps, each weighed by its scale to the power s, has spectral radius 1.
 /// Only games whose jumps all shrink, and keep shapes, have one.
-pub fn dimension(chain: &Chain) -> Option<Dimension> {
-    let maps = chain.used_maps();
-    if !maps.iter().all(|map| keeps_shape(map) && map.stretch() < 1.0) {
+pub fn dimension<M: Map>(chain: &Chain<M>, copies_are_apart: fn(&[M]) -> bool) -> Option<Dimension> {
+    let (maps, most) = (chain.used_maps(), M::AXES as f64);
+    if !maps.iter().all(|map| map.keeps_shape() && map.stretch() < 1.0) {
         return None;
     }
     let mut vector = vec![1.0; chain.states()];
     let mut has_converged = true;
     let mut growth = |s: f64| {
-        let weight = |map: &Affine| if map.stretch() > 0.0 { libm::pow(map.stretch(), s) } else { 0.0 };
+        let weight = |map: &M| if map.stretch() > 0.0 { libm::pow(map.stretch(), s) } else { 0.0 };
         let (radius, converged) =
             spectral_radius(chain, &chain.maps.iter().map(weight).collect::<Vec<_>>(), &mut vector);
         has_converged = converged;
@@ -38,23 +38,22 @@ pub fn dimension(chain: &Chain) -> Option<Dimension> {
         return Some(Dimension { value: 0.0, exact: true });
     }
     for _ in 0..40 {
-        if new.1.abs() < 1e-13 || new.1 >= old.1 && new.0 > old.0 || (new.0 >= 2.001 && new.1 > 0.0) || new.1 == old.1 {
+        if new.1.abs() < 1e-13
+            || new.1 >= old.1 && new.0 > old.0
+            || (new.0 >= most + 0.001 && new.1 > 0.0)
+            || new.1 == old.1
+        {
             break;
         }
-        let s = (new.0 - new.1 * (new.0 - old.0) / (new.1 - old.1)).min(2.001);
+        let s = (new.0 - new.1 * (new.0 - old.0) / (new.1 - old.1)).min(most + 0.001);
         (old, new) = (new, (s, growth(s)));
     }
-    let value = if new.1 > 1e-9 { 2.0 } else { ((new.0 * 1e10).round() / 1e10).min(2.0) };
+    let value = if new.1 > 1e-9 { most } else { ((new.0 * 1e10).round() / 1e10).min(most) };
     Some(Dimension { value, exact: has_converged && new.1.abs() < 1e-9 && copies_are_apart(&maps) })
 }
 
-fn keeps_shape(map: &Affine) -> bool {
-    let lopsided = ((map.a - map.d).abs() + (map.b + map.c).abs()).min((map.a + map.d).abs() + (map.b - map.c).abs());
-    lopsided <= 1e-12 * map.rough_stretch()
-}
-
 /// By power iteration, with the identity added so that periodic rules converge too. Unconverged, it is an upper bound.
-fn spectral_radius(chain: &Chain, weights: &[f64], vector: &mut Vec<f64>) -> (f64, bool) {
+fn spectral_radius<M: Map>(chain: &Chain<M>, weights: &[f64], vector: &mut Vec<f64>) -> (f64, bool) {
     let mut radius = 0.0;
     for _ in 0..(BUDGET / chain.arrivals.iter().map(Vec::len).sum::<usize>()).min(5000) {
         let inflow = |into: &Vec<super::chain::Arrival>| {

@@ -6,6 +6,7 @@ use super::basis::Basis;
 use super::chain::Chain;
 use super::histories::Transitions;
 use super::refusals::{check_warm_up, explain_ifs, explain_polygon};
+use super::space::InSpace;
 use super::symmetry::Folded;
 use super::system::System;
 use crate::engine::tint::Wheel;
@@ -13,6 +14,7 @@ use crate::game::geometry::{Affine, Point, Rect};
 use crate::game::ifs::Ifs;
 use crate::game::link::Key;
 use crate::game::polygon::Polygon;
+use crate::game::space::Affine3;
 use crate::game::{Error, Game};
 
 pub enum Compiled {
@@ -20,6 +22,7 @@ pub enum Compiled {
     /// The game at the two ends.
     Sweep(Box<[System; 2]>),
     Julia(Point),
+    Space(InSpace),
 }
 
 /// What a game is compiled for.
@@ -27,6 +30,8 @@ pub enum Compiled {
 pub struct Setting {
     /// `rotate`, as a unit vector. An affine game is itself turned, which keeps its bounds tight and its kernel fast.
     pub turn: Point,
+    /// The same with the camera, for a game in space.
+    pub camera: Affine3,
     pub wheel: Wheel,
     /// How far a morph has gone, from 0 to 1.
     pub phase: f64,
@@ -37,7 +42,15 @@ pub fn compile(game: &Game, transitions: &Transitions, setting: Setting) -> Resu
     let (moves, ring) = (game.moves(), game.ring());
     let hues = (0..game.target_count() * moves).map(|choice| setting.wheel.hue(choice / moves, ring));
     let chain = Chain::new(transitions, Vec::new(), hues.collect(), setting.wheel.fade())?;
+    let in_space = |space: InSpace| {
+        let (basis, extent) = (space.basis, space.extent());
+        (Compiled::Space(space), basis, extent)
+    };
     match game {
+        Game::Polygon(polygon) if game.is_in_space() => {
+            InSpace::of_polygon(polygon, &chain, setting.camera, setting.phase).map(in_space)
+        }
+        Game::Ifs3(ifs) => InSpace::of_ifs(ifs, &chain, setting.camera).map(in_space),
         Game::Polygon(polygon) => of_polygon(polygon, chain, setting),
         Game::Ifs(ifs) => of_ifs(ifs, chain, setting.turn),
         Game::Julia(c) => Ok((Compiled::Julia(*c), Basis::PLAIN, Rect::EMPTY)),

@@ -61,7 +61,7 @@ impl<'a> States<'a> {
 /// a move.
 pub fn transitions(game: &Game) -> Result<(Transitions, bool), Error> {
     let (rule, targets, moves, weights) = (game.rule(), game.target_count(), game.moves(), game.choice_weights());
-    let (states, bans) = (States::new(rule, targets), rule.on_ring(game.ring()));
+    let (states, bans) = (States::new(rule, targets), game.bans());
     let largest = |values: &[f64]| values.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
     let heaviest = largest(&weights);
 

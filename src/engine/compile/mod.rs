@@ -3,13 +3,17 @@
 
 pub mod basis;
 mod bounds;
+mod bounds_in_space;
 pub mod chain;
 pub mod dimension;
 mod game;
+pub mod geometry;
 pub mod histories;
 mod long_run;
-mod overlap;
+pub mod overlap;
+pub mod overlap_in_space;
 pub mod refusals;
+pub mod space;
 mod symmetry;
 pub mod system;
 pub mod walkers;

@@ -5,27 +5,40 @@
 use super::chain::{Arrival, Chain};
 use super::histories::history_of;
 use crate::game::geometry::{Affine, Point};
+use crate::game::map::Map;
 use crate::game::polygon::{Polygon, Shape};
 
 /// With fewer states the pools fit anyway, and the kernel is faster without the rotations.
 const WORTH_FOLDING: usize = 48;
 
 #[derive(Clone)]
-pub struct Folded {
+pub struct Folded<M = Affine> {
     /// A chain with one state for each pool.
-    pub chain: Chain,
+    pub chain: Chain<M>,
     /// For each state of the whole chain: its pool, and the index of the rotation that gives its points.
     sources: Vec<(u16, u16)>,
-    pub rotations: Vec<Affine>,
+    pub rotations: Vec<M>,
+}
+
+impl<M: Map> Folded<M> {
+    /// A pool for each state.
+    pub fn plain(chain: &Chain<M>) -> Self {
+        let sources = (0..chain.states()).map(|state| (state as u16, 0)).collect();
+        Self { chain: chain.clone(), sources, rotations: vec![M::IDENTITY] }
+    }
+
+    pub fn pools(&self) -> usize {
+        self.chain.states()
+    }
+
+    /// The pool that a state's points come from, and the map that they go through first.
+    pub fn source(&self, state: u16) -> (u16, &M) {
+        let (pool, rotation) = self.sources[usize::from(state)];
+        (pool, &self.rotations[usize::from(rotation)])
+    }
 }
 
 impl Folded {
-    /// A pool for each state.
-    pub fn plain(chain: &Chain) -> Self {
-        let sources = (0..chain.states()).map(|state| (state as u16, 0)).collect();
-        Self { chain: chain.clone(), sources, rotations: vec![Affine::IDENTITY] }
-    }
-
     pub fn new(chain: &Chain, polygon: &Polygon) -> Self {
         let Shape::Regular(n) = polygon.shape else { return Self::plain(chain) };
         if chain.states() < WORTH_FOLDING || !polygon.treats_targets_alike() || chain.maps.len() * n > u16::MAX.into() {
@@ -65,18 +78,8 @@ impl Folded {
         let chain = Chain {
             maps: (0..chain.maps.len() * n).map(|index| chain.maps[index / n].after(&rotations[index % n])).collect(),
             arrivals: leaders.iter().map(|&state| chain.arrivals[state].iter().map(fold).collect()).collect(),
-            ..Chain::default()
+            ..chain.clone()
         };
         Self { chain, sources, rotations }
-    }
-
-    pub fn pools(&self) -> usize {
-        self.chain.states()
-    }
-
-    /// The pool that a state's points come from, and the map that they go through first.
-    pub fn source(&self, state: u16) -> (u16, &Affine) {
-        let (pool, rotation) = self.sources[usize::from(state)];
-        (pool, &self.rotations[usize::from(rotation)])
     }
 }

@@ -2,29 +2,79 @@
 
 use super::bounds::bounds;
 use super::chain::Chain;
+use super::geometry::Geometry;
 use super::symmetry::Folded;
 use super::walkers::{AliasTables, Walkers};
 use super::warm_up::{Settled, Unsettled, settle};
 use crate::game::geometry::{Affine, Point, Rect};
 
 #[derive(Clone)]
-pub struct System {
-    pub chain: Chain,
+pub struct System<M: Geometry = Affine> {
+    pub chain: Chain<M>,
     /// The walkers, and so the tables and the anchors, are those of the folded chain.
-    pub folded: Folded,
+    pub folded: Folded<M>,
     pub tables: AliasTables,
-    pub settled: Settled,
+    pub settled: Settled<M>,
     /// A box around each state's points, if they are known to stay in one.
-    pub bounds: Option<Vec<Rect>>,
+    pub bounds: Option<Vec<M::Bounds>>,
     /// A box around all the points that play will ever show, bar rare far ones.
-    pub extent: Rect,
+    pub extent: M::Bounds,
+}
+
+impl<M: Geometry> System<M> {
+    /// It has no bounds or extent yet.
+    pub(super) fn settled(chain: Chain<M>, folded: Folded<M>) -> Result<Self, Unsettled> {
+        let tables = AliasTables::new(&folded.chain.arrivals);
+        let settled = settle(&folded.chain, &tables)?;
+        Ok(Self { chain, folded, tables, settled, bounds: None, extent: M::Bounds::default() })
+    }
+
+    /// A point of the figure that is in this state.
+    pub fn anchor(&self, state: u16) -> M::Point {
+        let (pool, rotation) = self.folded.source(state);
+        rotation.apply(self.settled.anchors[usize::from(pool)])
+    }
+
+    /// The box around a state's points. Without bounds, it holds only most of them.
+    #[inline(always)]
+    pub fn bounds_of(&self, state: u16) -> M::Bounds {
+        self.bounds.as_ref().map_or(self.extent, |bounds| bounds[usize::from(state)])
+    }
+
+    /// That box, through a map and from the front.
+    pub fn rect_of(&self, map: &M, state: u16) -> Rect {
+        map.rect_of(self.bounds_of(state))
+    }
+
+    /// Walkers that are on the figure, and owe nothing to any other seed's.
+    pub fn walkers(&self, seed: u64) -> Walkers<M> {
+        self.walkers_after((self.settled.ticks / 3).max(self.settled.ticks.min(64)), seed)
+    }
+
+    pub fn walkers_after(&self, ticks: usize, seed: u64) -> Walkers<M> {
+        let mut walkers = Walkers::new(&self.folded.chain.maps, &self.settled.anchors, seed);
+        walkers.tick(&self.tables, ticks, |_, _, _| {});
+        walkers
+    }
+
+    /// Some thousands of its points, always the same.
+    pub(super) fn sample(&self) -> Vec<M::Point> {
+        let pools = self.folded.pools();
+        let kept_ticks = (1usize << 13).div_ceil(pools);
+        let every = (4 * self.settled.ticks).min((1 << 22) / pools).div_ceil(kept_ticks).max(1);
+        let mut sample = self.settled.anchors.clone();
+        self.walkers(0).tick(&self.tables, kept_ticks * every, |tick, _, points| {
+            if tick % every == 0 {
+                sample.extend(points.iter().filter(|point| M::is_finite(**point)));
+            }
+        });
+        sample
+    }
 }
 
 impl System {
     pub fn new(chain: Chain, folded: Folded) -> Result<Self, Unsettled> {
-        let tables = AliasTables::new(&folded.chain.arrivals);
-        let settled = settle(&folded.chain, &tables)?;
-        let mut system = Self { chain, folded, tables, settled, bounds: None, extent: Rect::EMPTY };
+        let mut system = Self::settled(chain, folded)?;
         let anchors: Vec<Point> = (0..system.chain.states()).map(|state| system.anchor(state as u16)).collect();
         system.bounds = bounds(&system.chain, &anchors);
         let is_slow = system.chain.stretch() > 0.8 && system.settled.ticks * system.folded.pools() < 1 << 20;
@@ -39,28 +89,6 @@ impl System {
         Ok(system)
     }
 
-    /// A point of the figure that is in this state.
-    pub fn anchor(&self, state: u16) -> Point {
-        let (pool, rotation) = self.folded.source(state);
-        rotation.apply(self.settled.anchors[usize::from(pool)])
-    }
-
-    /// The box around a state's points, through a map. Without bounds, it holds only most of them.
-    pub fn rect_of(&self, map: &Affine, state: u16) -> Rect {
-        map.apply_rect(self.bounds.as_ref().map_or(self.extent, |bounds| bounds[usize::from(state)]))
-    }
-
-    /// Walkers that are on the figure, and owe nothing to any other seed's.
-    pub fn walkers(&self, seed: u64) -> Walkers {
-        self.walkers_after((self.settled.ticks / 3).max(self.settled.ticks.min(64)), seed)
-    }
-
-    pub fn walkers_after(&self, ticks: usize, seed: u64) -> Walkers {
-        let mut walkers = Walkers::new(&self.folded.chain.maps, &self.settled.anchors, seed);
-        walkers.tick(&self.tables, ticks, |_, _, _| {});
-        walkers
-    }
-
     /// The extent, unless that is mostly for the sake of rare far points.
     pub fn usual_extent(&self) -> Rect {
         let usual = self.sampled_extent(1e-3);
@@ -70,15 +98,7 @@ impl System {
 
     /// The box around a sample of points, less this share of them on each side.
     fn sampled_extent(&self, left_out: f64) -> Rect {
-        let pools = self.folded.pools();
-        let kept_ticks = (1usize << 13).div_ceil(pools);
-        let every = (4 * self.settled.ticks).min((1 << 22) / pools).div_ceil(kept_ticks).max(1);
-        let mut sample = self.settled.anchors.clone();
-        self.walkers(0).tick(&self.tables, kept_ticks * every, |tick, _, points| {
-            if tick % every == 0 {
-                sample.extend(points.iter().filter(|point| point.is_finite()));
-            }
-        });
+        let sample = self.sample();
         let skipped = (sample.len() as f64 * left_out) as usize;
         let reach = |x: f64, y: f64| {
             let ways = self.folded.rotations.iter().map(|rotation| rotation.linear(Point::new(x, y)));
@@ -92,7 +112,7 @@ impl System {
 }
 
 /// Counting from 0, for a small `n`.
-fn nth_largest(values: impl Iterator<Item = f64>, n: usize) -> f64 {
+pub(super) fn nth_largest(values: impl Iterator<Item = f64>, n: usize) -> f64 {
     let mut largest = vec![f64::MIN; n + 1];
     for value in values {
         if value > largest[n] {

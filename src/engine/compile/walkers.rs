@@ -4,12 +4,10 @@
 //! came from. So every state yields points at the same rate, however rarely play visits it. With no rule there is one
 //! state, and this is the literal game.
 
-use wide::f64x2;
-
 use super::chain::Arrival;
-use crate::engine::lanes::doubles;
+use super::geometry::Geometry;
+
 use crate::engine::random::Dice;
-use crate::game::geometry::{Affine, Point};
 
 /// Independent games played side by side.
 pub const LANES: usize = 4;
@@ -107,37 +105,29 @@ fn alias_table(arrivals: &[Arrival], width: usize) -> Vec<Column> {
     columns
 }
 
-/// A map's two columns and its shift.
-pub type Columns = [f64x2; 3];
-
-pub fn columns(m: &Affine) -> Columns {
-    [[m.a, m.c], [m.b, m.d], [m.shift.x, m.shift.y]].map(f64x2::from_array)
-}
-
-#[inline(always)]
-pub fn apply([per_x, per_y, shift]: &Columns, point: &Point) -> Point {
-    let [x, y] = (*per_x * doubles(point.x) + *per_y * doubles(point.y) + *shift).to_array();
-    Point::new(x, y)
-}
-
-pub struct Walkers {
-    maps: Vec<Columns>,
-    positions: Vec<[Point; LANES]>,
+pub struct Walkers<M: Geometry> {
+    maps: Vec<M::Columns>,
+    positions: Vec<[M::Point; LANES]>,
     dice: Dice,
 }
 
-impl Walkers {
+impl<M: Geometry> Walkers<M> {
     /// `anchors` holds a point of the figure for each state.
-    pub fn new(maps: &[Affine], anchors: &[Point], seed: u64) -> Self {
+    pub fn new(maps: &[M], anchors: &[M::Point], seed: u64) -> Self {
         let positions = anchors.iter().map(|&anchor| [anchor; LANES]).collect();
-        Self { maps: maps.iter().map(columns).collect(), positions, dice: Dice::new(seed) }
+        Self { maps: maps.iter().map(M::columns).collect(), positions, dice: Dice::new(seed) }
     }
 
     /// Moves every walker this many times, reporting the tick, the state and its new points.
     #[inline(always)]
-    pub fn tick(&mut self, tables: &AliasTables, ticks: usize, mut report: impl FnMut(usize, usize, &[Point; LANES])) {
+    pub fn tick(
+        &mut self,
+        tables: &AliasTables,
+        ticks: usize,
+        mut report: impl FnMut(usize, usize, &[M::Point; LANES]),
+    ) {
         let states = self.positions.len();
-        let (mut jumps, mut points) = ([[Roll::default(); LANES]; BATCH], [[Point::ZERO; LANES]; BATCH]);
+        let (mut jumps, mut points) = ([[Roll::default(); LANES]; BATCH], [[M::Point::default(); LANES]; BATCH]);
         let (mut tick, mut state) = (0, 0);
         for start in (0..ticks * states).step_by(BATCH) {
             let len = (ticks * states - start).min(BATCH);
@@ -151,14 +141,14 @@ impl Walkers {
     }
 
     #[inline(never)]
-    fn move_batch(&mut self, mut state: usize, jumps: &[[Roll; LANES]], points: &mut [[Point; LANES]]) {
+    fn move_batch(&mut self, mut state: usize, jumps: &[[Roll; LANES]], points: &mut [[M::Point; LANES]]) {
         let (maps, positions) = (&self.maps[..], &mut self.positions[..]);
         for (jumps, points) in jumps.iter().zip(points) {
             let next = [
-                moved(maps, positions, jumps, 0),
-                moved(maps, positions, jumps, 1),
-                moved(maps, positions, jumps, 2),
-                moved(maps, positions, jumps, 3),
+                moved::<M>(maps, positions, jumps, 0),
+                moved::<M>(maps, positions, jumps, 1),
+                moved::<M>(maps, positions, jumps, 2),
+                moved::<M>(maps, positions, jumps, 3),
             ];
             (positions[state], *points) = (next, next);
             state = if state + 1 == positions.len() { 0 } else { state + 1 };
@@ -166,15 +156,20 @@ impl Walkers {
     }
 
     /// A game that shrinks only on average can overflow on a rare long excursion, and would stay lost.
-    pub fn recall_lost(&mut self, anchors: &[Point]) {
+    pub fn recall_lost(&mut self, anchors: &[M::Point]) {
         for (lanes, &anchor) in self.positions.iter_mut().zip(anchors) {
-            lanes.iter_mut().filter(|point| !point.is_finite()).for_each(|point| *point = anchor);
+            lanes.iter_mut().filter(|point| !M::is_finite(**point)).for_each(|point| *point = anchor);
         }
     }
 }
 
 #[inline(always)]
-fn moved(maps: &[Columns], positions: &[[Point; LANES]], jumps: &[Roll; LANES], lane: usize) -> Point {
+fn moved<M: Geometry>(
+    maps: &[M::Columns],
+    positions: &[[M::Point; LANES]],
+    jumps: &[Roll; LANES],
+    lane: usize,
+) -> M::Point {
     let Roll { from, map } = jumps[lane];
-    apply(&maps[usize::from(map)], &positions[usize::from(from)][lane])
+    M::jump(&maps[usize::from(map)], &positions[usize::from(from)][lane])
 }

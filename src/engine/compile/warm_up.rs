@@ -3,7 +3,7 @@
 use super::chain::Chain;
 use super::walkers::{AliasTables, Roll};
 use crate::engine::random::Dice;
-use crate::game::geometry::{Affine, Point};
+use crate::game::map::Map;
 
 /// How much of the starting point may be left in a position.
 const FORGOTTEN: f64 = 1e-11;
@@ -12,9 +12,9 @@ const MOST_TICKS: usize = 1 << 20;
 const MOST_JUMPS: usize = 20_000_000;
 
 #[derive(Clone)]
-pub struct Settled {
+pub struct Settled<M: Map> {
     /// A point of the figure for each state.
-    pub anchors: Vec<Point>,
+    pub anchors: Vec<M::Point>,
     /// How many jumps of every walker it took.
     pub ticks: usize,
 }
@@ -26,11 +26,11 @@ pub enum Unsettled {
     Drifts,
 }
 
-pub fn settle(chain: &Chain, tables: &AliasTables) -> Result<Settled, Unsettled> {
+pub fn settle<M: Map>(chain: &Chain<M>, tables: &AliasTables) -> Result<Settled<M>, Unsettled> {
     // The seed is fixed, so that whether a link is an error never depends on luck.
     let mut dice = Dice::new(0);
     // All the jumps so far as one map, whose linear part is what is left of the start.
-    let mut journeys = vec![Affine::IDENTITY; chain.states()];
+    let mut journeys = vec![M::IDENTITY; chain.states()];
     let mut left = 1.0;
     for ticks in 1..=(MOST_JUMPS / chain.states()).min(MOST_TICKS) {
         for state in 0..journeys.len() {
@@ -40,16 +40,16 @@ pub fn settle(chain: &Chain, tables: &AliasTables) -> Result<Settled, Unsettled>
         if ticks % 8 != 0 {
             continue;
         }
-        left = journeys.iter().map(Affine::rough_stretch).fold(0.0, f64::max);
-        if left > 1e100 || journeys.iter().any(|journey| !journey.shift.is_finite()) {
+        left = journeys.iter().map(M::rough_stretch).fold(0.0, f64::max);
+        if left > 1e100 || journeys.iter().any(|journey| !M::is_finite(journey.shift())) {
             return Err(Unsettled::FliesOff);
         }
         if left < FORGOTTEN {
-            return Ok(Settled { anchors: journeys.iter().map(|journey| journey.shift).collect(), ticks });
+            return Ok(Settled { anchors: journeys.iter().map(M::shift).collect(), ticks });
         }
         // Shrinking in one direction but not in the other would sink into subnormal numbers, which are slow.
         for journey in &mut journeys {
-            for entry in [&mut journey.a, &mut journey.b, &mut journey.c, &mut journey.d] {
+            for entry in journey.factors_mut() {
                 *entry = if entry.abs() < 1e-200 { 0.0 } else { *entry };
             }
         }

@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use super::plan::Plan;
+use super::stampable::Stampable;
 
 /// A worker's memory never shrinks, so in a large picture no band is much taller than an even share.
 const MOST_UNEVEN: f64 = 1.35;
 const SMALL_BAND_PIXELS: u32 = 1 << 19;
 
 /// Up to `workers` bands that cover some rows of a picture this wide, with about the same work in each.
-pub fn split(plan: &Plan, width: u32, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
+pub fn split<M: Stampable>(plan: &Plan<M>, width: u32, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
     let (top, height) = (rows.start as i32, rows.len() as u32);
     // The weight of the pieces that start above each row, and of those that end above it.
     let (mut started, mut ended) = (vec![0.0; height as usize + 1], vec![0.0; height as usize + 1]);

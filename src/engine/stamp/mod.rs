@@ -7,10 +7,12 @@ mod pieces;
 pub mod plan;
 mod pool;
 mod rounds;
+mod stampable;
 mod sweep;
 mod system;
 #[cfg(test)]
 mod tests;
 
+pub use pieces::Sight;
 pub use sweep::SweepPlay;
 pub use system::SystemPlay;

@@ -8,9 +8,10 @@ use std::collections::hash_map::Entry;
 use std::collections::{BinaryHeap, HashMap};
 use std::hash::{BuildHasherDefault, Hasher};
 
+use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::random::mix;
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::game::geometry::{Point, Rect};
 
 /// In pixels. Cutting finer gains nothing.
 const SMALLEST: f64 = 2.0;
@@ -18,9 +19,9 @@ const SMALLEST: f64 = 2.0;
 const SMALLEST_ON_EDGE: f64 = 1.0 / 64.0;
 
 #[derive(Clone, Copy)]
-pub struct Piece {
+pub struct Piece<M> {
     /// From the points of `state` to pixels.
-    pub map: Affine,
+    pub map: M,
     pub state: u16,
     /// In proportion to the piece's probability.
     pub weight: f64,
@@ -39,12 +40,27 @@ pub struct Effort {
     pub most_work: usize,
 }
 
-pub fn cut(system: &System, to_pixels: Affine, picture: Rect, effort: Effort) -> Vec<Piece> {
-    let reach = system.extent.reach().max(1e-9);
+/// What a figure is cut for.
+#[derive(Clone, Copy)]
+pub struct Sight<M> {
+    pub to_pixels: M,
+    pub picture: Rect,
+    /// Whether each point's depth is wanted. A picture needs only the nearest, so a piece that lies just behind its twin
+    /// can lend it its weight. That lets a view along an axis zoom as a flat figure does.
+    pub keeps_hidden: bool,
+}
+
+pub fn cut<M: Stampable>(
+    system: &System<M>,
+    Sight { to_pixels, picture, keeps_hidden }: Sight<M>,
+    effort: Effort,
+) -> Vec<Piece<M>> {
+    let reach = M::reach(system.extent).max(1e-9);
     let rounding = to_pixels.rough_stretch() * reach * f64::EPSILON;
     let mut cutter = Cutter {
         system,
         picture,
+        keeps_hidden,
         slack: rounding * 4.0,
         grain: rounding.max(1.0 / 4096.0),
         reach,
@@ -77,23 +93,24 @@ impl Hasher for Unhashed {
     }
 }
 
-struct Cutter<'a> {
-    system: &'a System,
+struct Cutter<'a, M: Stampable> {
+    system: &'a System<M>,
     picture: Rect,
+    keeps_hidden: bool,
     /// How far rounding may have moved a piece, in pixels.
     slack: f64,
     /// Maps that agree to this many pixels are the same.
     grain: f64,
     reach: f64,
     /// Those with weight 0 are gone, and listed in `free`.
-    pieces: Vec<Piece>,
+    pieces: Vec<Piece<M>>,
     free: Vec<u32>,
     by_map: HashMap<u64, u32, BuildHasherDefault<Unhashed>>,
     /// The bits of a weight, which order as the weight does, and the piece that had it when it was queued.
     queue: BinaryHeap<(u64, u32)>,
 }
 
-impl Cutter<'_> {
+impl<M: Stampable> Cutter<'_, M> {
     fn run(&mut self, effort: Effort) {
         let (mut work, mut next_survey, mut surveyed_weight) = (0, 0, f64::INFINITY);
         while let Some(&(bits, index)) = self.queue.peek() {
@@ -134,7 +151,7 @@ impl Cutter<'_> {
         }
     }
 
-    fn add(&mut self, piece: Piece) {
+    fn add(&mut self, piece: Piece<M>) {
         let rect = self.system.rect_of(&piece.map, piece.state);
         let may_show = self.system.bounds.is_none() || rect.padded(self.slack).meets(self.picture);
         if !(may_show && piece.weight > 0.0 && rect.min.is_finite() && rect.max.is_finite()) {
@@ -146,6 +163,9 @@ impl Cutter<'_> {
             Entry::Occupied(entry) => {
                 let twin = &mut self.pieces[*entry.get() as usize];
                 twin.weight += piece.weight;
+                if piece.map.depth() > twin.map.depth() {
+                    twin.map.move_to_depth(piece.map.depth());
+                }
                 let share = piece.weight / twin.weight;
                 twin.hue = twin.hue + (piece.hue - twin.hue) * share;
                 twin.hue_left += (piece.hue_left - twin.hue_left) * share;
@@ -166,10 +186,11 @@ impl Cutter<'_> {
         }
     }
 
-    fn identity(&self, piece: &Piece) -> u64 {
-        let Affine { a, b, c, d, shift } = piece.map;
-        [a * self.reach, b * self.reach, c * self.reach, d * self.reach, shift.x, shift.y]
-            .iter()
+    fn identity(&self, piece: &Piece<M>) -> u64 {
+        piece
+            .map
+            .appearance(self.reach)
+            .chain(self.keeps_hidden.then(|| piece.map.depth()))
             // The odd offset keeps round numbers off the borders between grains.
             .fold(u64::from(piece.state), |hash, pixels| {
                 mix(hash, ((pixels / self.grain + 0.3).floor() + 0.0).to_bits())

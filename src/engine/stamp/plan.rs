@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::kernel::Mapping;
-use super::pieces::{Effort, Piece, cut};
+use super::pieces::{Effort, Piece, Sight, cut};
+use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::LANES;
 use crate::engine::tint::Tint;
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::game::geometry::{Point, Rect};
 
 /// The first points use a plan that is quick to make, so that a picture follows a change at once.
 pub const OPENING: u64 = 1 << 23;
@@ -27,10 +27,10 @@ const ROUNDING: f64 = 0.01;
 pub const WALKER_COST: u64 = 6;
 pub const STAMP_COST: u64 = 80;
 
-pub struct Stamp {
-    pub mapping: Mapping,
+pub struct Stamp<M: Stampable> {
+    pub mapping: M::Mapping,
     /// In place of `mapping`, for a piece that is too large for f32.
-    pub wide: Option<Box<Affine>>,
+    pub wide: Option<Box<M>>,
     /// The rows that its points may land in, also above and below the picture.
     pub rows: Range<i32>,
     pub is_within_width: bool,
@@ -41,9 +41,9 @@ pub struct Stamp {
     pub end: u64,
 }
 
-pub struct Plan {
+pub struct Plan<M: Stampable> {
     /// Neighbors in the picture are neighbors here, which keeps the increments in the cache.
-    pub stamps: Vec<Stamp>,
+    pub stamps: Vec<Stamp<M>>,
     /// Points in a round: a power of two.
     pub round: u64,
     /// Points in each pool.
@@ -56,33 +56,33 @@ pub struct Plan {
     is_well_aimed: bool,
 }
 
-impl Plan {
-    pub fn opening(system: &System, to_pixels: Affine, picture: Rect) -> Self {
+impl<M: Stampable> Plan<M> {
+    pub fn opening(system: &System<M>, sight: Sight<M>) -> Self {
         let effort = Effort { parts: 600.0, most_pieces: 12_000 + system.chain.states(), most_work: 40_000 };
-        Self::new(system, cut(system, to_pixels, picture, effort), picture, POOL_POINTS, LONGEST_ROUND)
+        Self::new(system, cut(system, sight, effort), sight.picture, POOL_POINTS, LONGEST_ROUND)
     }
 
     /// For playing only this many points, which is a power of two.
-    pub fn brief(system: &System, to_pixels: Affine, picture: Rect, points: u64) -> Self {
+    pub fn brief(system: &System<M>, sight: Sight<M>, points: u64) -> Self {
         let most_pieces = system.chain.states() + 64 + points as usize / 200;
         let effort = Effort { parts: points as f64 / 600.0 + 4.0, most_pieces, most_work: 4 * most_pieces };
-        Self::new(system, cut(system, to_pixels, picture, effort), picture, POOL_POINTS, points)
+        Self::new(system, cut(system, sight, effort), sight.picture, POOL_POINTS, points)
     }
 
     /// The plan for after the opening, unless this one is as good.
-    pub fn improved(&self, system: &System, to_pixels: Affine, picture: Rect) -> Option<Self> {
+    pub fn improved(&self, system: &System<M>, sight: Sight<M>) -> Option<Self> {
         let parts = 6000f64.max(20.0 * system.folded.pools() as f64);
         let effort = Effort { parts, most_pieces: 90_000, most_work: 400_000 };
-        let plan = Self::new(system, cut(system, to_pixels, picture, effort), picture, MOST_POOL_POINTS, LONGEST_ROUND);
+        let plan = Self::new(system, cut(system, sight, effort), sight.picture, MOST_POOL_POINTS, LONGEST_ROUND);
         (plan.cost < self.cost || !self.is_well_aimed).then_some(plan)
     }
 
-    fn new(system: &System, mut pieces: Vec<Piece>, picture: Rect, most_pool: usize, longest: u64) -> Self {
+    fn new(system: &System<M>, mut pieces: Vec<Piece<M>>, picture: Rect, most_pool: usize, longest: u64) -> Self {
         let total: f64 = pieces.iter().map(|piece| piece.weight).sum();
         pieces.iter_mut().for_each(|piece| piece.weight /= total);
         let (round, pool) = sizes(system, &pieces, most_pool, longest);
 
-        let rect = |piece: &Piece| system.rect_of(&piece.map, piece.state).padded(ROUNDING);
+        let rect = |piece: &Piece<M>| system.rect_of(&piece.map, piece.state).padded(ROUNDING);
         let keys = pieces.iter().zip(0..).map(|(piece, index)| z_order(rect(piece).center()) << 32 | index);
         let mut order: Vec<u64> = keys.collect();
         order.sort_unstable();
@@ -91,13 +91,12 @@ impl Plan {
         let stamp = |key: &u64| {
             let piece = &pieces[*key as u32 as usize];
             covered += piece.weight;
-            let is_wide =
-                piece.map.rough_stretch() * system.rect_of(&Affine::IDENTITY, piece.state).reach() > WIDEST_IN_F32;
+            let is_wide = piece.map.rough_stretch() * M::reach(system.bounds_of(piece.state)) > WIDEST_IN_F32;
             let Rect { min, max } = if system.bounds.is_some() { rect(piece) } else { picture.padded(2.0) };
             let (source, rotation) = system.folded.source(piece.state);
             let map = piece.map.after(rotation);
             Stamp {
-                mapping: Mapping::new(&map),
+                mapping: map.mapping(),
                 wide: is_wide.then(|| Box::new(map)),
                 rows: min.y.floor() as i32..(max.y.floor() + 1.0) as i32,
                 is_within_width: min.x >= 0.0 && max.x < picture.max.x,
@@ -106,7 +105,7 @@ impl Plan {
                 end: (covered * u64::MAX as f64) as u64,
             }
         };
-        let stamps: Vec<Stamp> = order.iter().map(stamp).collect();
+        let stamps: Vec<Stamp<M>> = order.iter().map(stamp).collect();
         let needs_f64 = stamps.iter().any(|stamp| stamp.wide.is_some());
         let overhead = WALKER_COST * (pool * system.folded.pools()) as u64 + STAMP_COST * stamps.len() as u64;
         let cost = overhead as f64 / round as f64 + if needs_f64 { 3.0 } else { 1.0 };
@@ -117,7 +116,7 @@ impl Plan {
 }
 
 /// The points in a round, and in each pool.
-fn sizes(system: &System, pieces: &[Piece], most_pool: usize, longest: u64) -> (u64, usize) {
+fn sizes<M: Stampable>(system: &System<M>, pieces: &[Piece<M>], most_pool: usize, longest: u64) -> (u64, usize) {
     let pools = system.folded.pools();
     let mut demand = vec![0.0; pools];
     pieces.iter().for_each(|piece| demand[usize::from(system.folded.source(piece.state).0)] += piece.weight);
@@ -138,7 +137,7 @@ fn sizes(system: &System, pieces: &[Piece], most_pool: usize, longest: u64) -> (
 
 /// Through how many pieces one point may be sent. Its copies add noise only where they land together, so this is
 /// high where the pieces are many, and small beside the distances between them.
-fn reuse(system: &System, pieces: &[Piece]) -> f64 {
+fn reuse<M: Stampable>(system: &System<M>, pieces: &[Piece<M>]) -> f64 {
     let rects = || pieces.iter().map(|piece| (piece.weight, system.rect_of(&piece.map, piece.state)));
     let middle = rects().fold(Point::ZERO, |sum, (weight, rect)| sum + rect.center() * weight);
     let spread: f64 = rects().map(|(weight, rect)| weight * (rect.center() - middle).reach()).sum();

@@ -1,33 +1,38 @@
 //! The points that a round stamps, made by the walkers.
 
-use super::kernel::{self, GROUP, Run};
+use super::kernel::{GROUP, Run};
 use super::plan::{Plan, Stamp};
+use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::{LANES, Walkers};
 use crate::engine::landings::Landings;
-use crate::game::geometry::Point;
 
 /// The points of each pool, one pool after the other.
-#[derive(Default)]
-pub struct Pool {
+pub struct Pool<M: Stampable> {
     xs: Vec<f32>,
     ys: Vec<f32>,
+    /// Empty in the plane.
+    zs: Vec<f32>,
     /// Kept only for a plan that needs them.
-    exact: Vec<Point>,
+    exact: Vec<M::Point>,
 }
 
-impl Pool {
+impl<M: Stampable> Pool<M> {
+    pub const EMPTY: Self = Self { xs: Vec::new(), ys: Vec::new(), zs: Vec::new(), exact: Vec::new() };
+
     pub fn len(&self) -> usize {
         self.xs.len()
     }
 
-    pub fn fill(&mut self, plan: &Plan, system: &System, walkers: &mut Walkers) {
-        let (per_pool, Self { xs, ys, exact }) = (plan.pool, self);
+    pub fn fill(&mut self, plan: &Plan<M>, system: &System<M>, walkers: &mut Walkers<M>) {
+        let (per_pool, Self { xs, ys, zs, exact }) = (plan.pool, self);
         let len = per_pool * system.folded.pools() + GROUP;
         xs.resize(len, 0.0);
         ys.resize(len, 0.0);
-        exact.resize(if plan.needs_f64 { len } else { 0 }, Point::ZERO);
-        let (xs, ys, exact) = (xs.as_chunks_mut().0, ys.as_chunks_mut().0, exact.as_chunks_mut().0);
+        zs.resize(if M::AXES == 3 { len } else { 0 }, 0.0);
+        exact.resize(if plan.needs_f64 { len } else { 0 }, M::Point::default());
+        let (xs, ys, zs, exact) =
+            (xs.as_chunks_mut().0, ys.as_chunks_mut().0, zs.as_chunks_mut().0, exact.as_chunks_mut().0);
         walkers.recall_lost(&system.settled.anchors);
         // A point lies near the one before it. Scattered, the points that one piece takes are as good as independent.
         let (ticks, mut place) = (per_pool / LANES, 0);
@@ -37,9 +42,13 @@ impl Pool {
                 place = if place + stride < ticks { place + stride } else { place + stride - ticks };
             }
             let at = pool * ticks + place;
-            let [a, b, c, d] = points;
+            let [a, b, c, d] = *points;
+            let (a, b, c, d) = (M::in_space(a), M::in_space(b), M::in_space(c), M::in_space(d));
             xs[at] = [a.x as f32, b.x as f32, c.x as f32, d.x as f32];
             ys[at] = [a.y as f32, b.y as f32, c.y as f32, d.y as f32];
+            if M::AXES == 3 {
+                zs[at] = [a.z as f32, b.z as f32, c.z as f32, d.z as f32];
+            }
             if let Some(exact) = exact.get_mut(at) {
                 *exact = *points;
             }
@@ -48,12 +57,13 @@ impl Pool {
 
     /// Lands `len` of the points through a stamp.
     #[inline(always)]
-    pub fn stamp(&self, stamp: &Stamp, start: usize, len: usize, is_inside: bool, landings: &mut dyn Landings) {
+    pub fn stamp(&self, stamp: &Stamp<M>, start: usize, len: usize, is_inside: bool, landings: &mut dyn Landings) {
         match &stamp.wide {
-            Some(map) => landings.land_all(&self.exact[start..][..len], map, &|_| stamp.tint),
+            Some(map) => map.land_all(&self.exact[start..][..len], stamp.tint, landings),
             None => {
                 let run = Run { xs: self.xs.split_at(start).1, ys: self.ys.split_at(start).1, len };
-                kernel::stamp(run, &stamp.mapping, stamp.tint, is_inside, landings);
+                let zs = if M::AXES == 3 { self.zs.split_at(start).1 } else { &[] };
+                M::stamp(&stamp.mapping, run, zs, stamp.tint, is_inside, landings);
             }
         }
     }

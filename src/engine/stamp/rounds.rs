@@ -6,13 +6,14 @@
 use std::ops::Range;
 
 use super::deal;
+use super::pieces::Sight;
 use super::plan::{OPENING, Plan, STAMP_COST, WALKER_COST};
 use super::pool::{Cursor, Pool};
+use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::{LANES, Walkers};
 use crate::engine::landings::Landings;
 use crate::engine::random::mix;
-use crate::game::geometry::{Affine, Rect};
 
 /// The walkers start afresh after at least this many points, and there a worker can leap in.
 const SHORTEST_LAP: u64 = 1 << 20;
@@ -26,42 +27,40 @@ struct Pass {
     cursors: Vec<Cursor>,
 }
 
-pub struct Rounds {
-    to_pixels: Affine,
-    picture: Rect,
+pub struct Rounds<M: Stampable> {
+    sight: Sight<M>,
     seed: u64,
-    walkers: Walkers,
-    pub plan: Plan,
+    walkers: Walkers<M>,
+    pub plan: Plan<M>,
     /// The plan for the other side of the opening's end, once it is known. `None` within if one serves for both.
-    other_plan: Option<Option<Plan>>,
+    other_plan: Option<Option<Plan<M>>>,
     is_past_opening: bool,
-    pool: Pool,
+    pool: Pool<M>,
     pass: Option<Pass>,
     played: u64,
 }
 
-impl Rounds {
-    pub fn new(system: &System, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
-        Self::with(Plan::opening(system, to_pixels, picture), system.walkers(mix(!seed, 0)), to_pixels, picture, seed)
+impl<M: Stampable> Rounds<M> {
+    pub fn new(system: &System<M>, sight: Sight<M>, seed: u64) -> Self {
+        Self::with(Plan::opening(system, sight), system.walkers(mix(!seed, 0)), sight, seed)
     }
 
-    pub fn with(plan: Plan, walkers: Walkers, to_pixels: Affine, picture: Rect, seed: u64) -> Self {
+    pub fn with(plan: Plan<M>, walkers: Walkers<M>, sight: Sight<M>, seed: u64) -> Self {
         Self {
-            to_pixels,
-            picture,
+            sight,
             seed,
             walkers,
             plan,
             other_plan: None,
             is_past_opening: false,
-            pool: Pool::default(),
+            pool: Pool::EMPTY,
             pass: None,
             played: 0,
         }
     }
 
     /// Plays toward `goal` points in all, for about `budget` points' worth of work. Returns the points played.
-    pub fn advance(&mut self, system: &System, goal: u64, mut budget: i64, landings: &mut dyn Landings) -> u64 {
+    pub fn advance(&mut self, system: &System<M>, goal: u64, mut budget: i64, landings: &mut dyn Landings) -> u64 {
         while self.played < goal && budget > 0 {
             if self.plan.stamps.is_empty() {
                 self.played = goal;
@@ -79,7 +78,7 @@ impl Rounds {
     }
 
     /// As [`crate::engine::Play::leap`].
-    pub fn leap(&mut self, system: &System, points: u64) {
+    pub fn leap(&mut self, system: &System<M>, points: u64) {
         self.choose_plan(system, points);
         let lap_start = points - Self::since_plan_began(points) % self.lap(system);
         if !(lap_start..=points).contains(&self.played) {
@@ -88,11 +87,11 @@ impl Rounds {
     }
 
     /// Returns whether that took planning.
-    fn choose_plan(&mut self, system: &System, points: u64) -> bool {
+    fn choose_plan(&mut self, system: &System<M>, points: u64) -> bool {
         let is_new = points >= OPENING && self.other_plan.is_none();
         if self.is_past_opening != (points >= OPENING) {
             self.is_past_opening = points >= OPENING;
-            let other = self.other_plan.get_or_insert_with(|| self.plan.improved(system, self.to_pixels, self.picture));
+            let other = self.other_plan.get_or_insert_with(|| self.plan.improved(system, self.sight));
             other.iter_mut().for_each(|other| std::mem::swap(other, &mut self.plan));
         }
         is_new
@@ -104,12 +103,12 @@ impl Rounds {
     }
 
     /// Whole rounds, and enough of them to outweigh a warm-up.
-    fn lap(&self, system: &System) -> u64 {
+    fn lap(&self, system: &System<M>) -> u64 {
         let warm_up = WALKER_COST * (system.settled.ticks * system.folded.pools() * LANES) as u64;
         (4 * warm_up).next_power_of_two().max(SHORTEST_LAP).max(self.plan.round)
     }
 
-    fn begin_pass(&mut self, system: &System, goal: u64, budget: &mut i64) -> Pass {
+    fn begin_pass(&mut self, system: &System<M>, goal: u64, budget: &mut i64) -> Pass {
         if self.choose_plan(system, self.played) {
             *budget = 0;
         }

@@ -4,26 +4,26 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::bands;
+use super::pieces::Sight;
 use super::rounds::Rounds;
+use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::landings::Landings;
 use crate::engine::play::{Play, SLICE};
-use crate::engine::viewport::Size;
-use crate::game::geometry::Affine;
 
-pub struct SystemPlay {
-    system: Arc<System>,
-    rounds: Rounds,
+pub struct SystemPlay<M: Stampable> {
+    system: Arc<System<M>>,
+    rounds: Rounds<M>,
     width: u32,
 }
 
-impl SystemPlay {
-    pub fn new(system: Arc<System>, to_pixels: Affine, size: Size, seed: u64) -> Self {
-        Self { rounds: Rounds::new(&system, to_pixels, size.rect(), seed), system, width: size.width }
+impl<M: Stampable> SystemPlay<M> {
+    pub fn new(system: Arc<System<M>>, sight: Sight<M>, seed: u64) -> Self {
+        Self { rounds: Rounds::new(&system, sight, seed), system, width: sight.picture.max.x as u32 }
     }
 }
 
-impl Play for SystemPlay {
+impl<M: Stampable> Play for SystemPlay<M> {
     fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool {
         self.rounds.advance(&self.system, goal, SLICE, landings) >= goal
     }

@@ -38,7 +38,8 @@ fn the_kernel_counts_what_a_plain_loop_counts() {
                 expected[row as usize * 150 + column as usize] += 1;
             }
         }
-        let mut counts = Counts::new(150, 30..90, Planes { tints: is_tinted, ninths: true, traces: false }).unwrap();
+        let mut counts =
+            Counts::new(150, 30..90, Planes { tints: is_tinted, ninths: true, ..Planes::default() }).unwrap();
         stamped(&points, &map, is_inside, &mut counts);
         assert_eq!(flat(&counts), expected, "case {case}");
         for row in counts.rows().filter(|_| is_tinted) {
@@ -46,7 +47,8 @@ fn the_kernel_counts_what_a_plain_loop_counts() {
             assert!(sums.into_iter().all(|(&count, sum)| *sum == 255 * u64::from(count)));
         }
 
-        let mut exact = Counts::new(150, 30..90, Planes { tints: is_tinted, ninths: true, traces: false }).unwrap();
+        let mut exact =
+            Counts::new(150, 30..90, Planes { tints: is_tinted, ninths: true, ..Planes::default() }).unwrap();
         let wide: Vec<Point> = points.iter().map(|&(x, y)| Point::new(x.into(), y.into())).collect();
         exact.land_all(&wide, &map, &|_| Tint::default());
         assert_eq!(flat(&exact), expected, "case {case} in f64");
@@ -69,7 +71,7 @@ fn wild_points_miss_and_cannot_escape_the_grid() {
 #[test]
 fn counts_saturate() {
     for is_tinted in [false, true] {
-        let mut counts = Counts::new(4, 0..1, Planes { tints: is_tinted, ninths: true, traces: false }).unwrap();
+        let mut counts = Counts::new(4, 0..1, Planes { tints: is_tinted, ninths: true, ..Planes::default() }).unwrap();
         counts.fill(u32::MAX - 10);
         stamped(&[(1.5, 0.5); 100], &Affine::IDENTITY, true, &mut counts);
         stamped(&[(2.5, 0.5); 7], &Affine::IDENTITY, true, &mut counts);

@@ -4,8 +4,9 @@
 
 use std::ops::Range;
 
+use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::system::System;
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::game::geometry::{Point, Rect};
 
 const STRENGTH: u8 = 170;
 /// In pixels. A piece on the line between two is followed this far, to see whether it touches both.
@@ -17,23 +18,23 @@ const WORK_PER_PIXEL: usize = 150;
 const LARGEST_CHECKED: usize = 400;
 
 #[derive(Clone, Copy)]
-struct Piece {
-    map: Affine,
+struct Piece<M> {
+    map: M,
     state: u16,
     depth: u16,
 }
 
-struct Tracer<'a> {
-    system: &'a System,
-    anchors: Vec<Point>,
+struct Tracer<'a, M: Geometry> {
+    system: &'a System<M>,
+    anchors: Vec<M::Point>,
     /// In pixels from the strip's top left corner, as the pieces' maps are.
     strip: Rect,
     strengths: Vec<u8>,
     work_left: usize,
 }
 
-impl Tracer<'_> {
-    fn children(&self, piece: Piece) -> impl Iterator<Item = Piece> {
+impl<M: Geometry> Tracer<'_, M> {
+    fn children(&self, piece: Piece<M>) -> impl Iterator<Item = Piece<M>> {
         let chain = &self.system.chain;
         let arrivals = if piece.depth < DEEPEST { &chain.arrivals[usize::from(piece.state)][..] } else { &[] };
         arrivals.iter().map(move |arrival| Piece {
@@ -43,13 +44,13 @@ impl Tracer<'_> {
         })
     }
 
-    fn rect_of(&self, piece: &Piece) -> Rect {
+    fn rect_of(&self, piece: &Piece<M>) -> Rect {
         self.system.rect_of(&piece.map, piece.state)
     }
 
-    fn mark(&mut self, piece: &Piece) {
+    fn mark(&mut self, piece: &Piece<M>) {
         let (Point { x, y }, Point { x: width, y: height }) =
-            (piece.map.apply(self.anchors[usize::from(piece.state)]), self.strip.max);
+            (M::in_space(piece.map.apply(self.anchors[usize::from(piece.state)])).flat(), self.strip.max);
         if (0.0..width).contains(&x) && (0.0..height).contains(&y) {
             self.strengths[y as usize * width as usize + x as usize] = STRENGTH;
         }
@@ -63,7 +64,7 @@ impl Tracer<'_> {
     }
 
     /// Says whether it came to the end.
-    fn search(&mut self, mut pieces: Vec<Piece>) -> bool {
+    fn search(&mut self, mut pieces: Vec<Piece<M>>) -> bool {
         while let Some(piece) = pieces.pop() {
             let rect = self.rect_of(&piece);
             if rect.meets(self.strip) {
@@ -81,9 +82,9 @@ impl Tracer<'_> {
     }
 
     /// Where copies overlap heavily, nearly any way leads to a pixel: so it just takes the nearest piece each time.
-    fn steer(&mut self, roots: &[Piece], pixel: Point) {
+    fn steer(&mut self, roots: &[Piece<M>], pixel: Point) {
         let miss = |rect: Rect| (rect.center() - pixel).dot(rect.center() - pixel);
-        let nearest = |pieces: &mut dyn Iterator<Item = Piece>| {
+        let nearest = |pieces: &mut dyn Iterator<Item = Piece<M>>| {
             let holding = pieces
                 .map(|piece| (self.rect_of(&piece), piece))
                 .filter(|(rect, _)| rect.padded(0.5).contains(Rect::around([pixel])));
@@ -99,10 +100,11 @@ impl Tracer<'_> {
     }
 }
 
-pub fn affine(system: &System, to_pixels: Affine, width: u32, rows: Range<u32>) -> Vec<u8> {
+/// `map` gives pixels from the strip's top left corner.
+pub fn affine<M: Geometry>(system: &System<M>, map: M, width: u32, rows: Range<u32>) -> Vec<u8> {
     let (width, states) = (width as usize, 0..system.chain.states() as u16);
-    let map = Affine { shift: to_pixels.shift - Point::new(0.0, rows.start.into()), ..to_pixels };
-    let roots: Vec<Piece> = states.clone().map(|state| Piece { map, state, depth: 0 }).collect();
+
+    let roots: Vec<Piece<M>> = states.clone().map(|state| Piece { map, state, depth: 0 }).collect();
     let mut tracer = Tracer {
         system,
         anchors: states.map(|state| system.anchor(state)).collect(),

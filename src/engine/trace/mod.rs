@@ -1,10 +1,14 @@
-//! Which pixels the figure touches, with no regard to odds: what `whole` paints under the landings.
+//! Which pixels the figure touches, with no regard to odds: what `whole` paints under the landings, and the
+//! surface that `shade=solid` lights.
 //!
 //! A pixel's strength is 0 if it is not touched, and otherwise up to 255. Strips of rows are traced on their own, so
 //! the result does not depend on who traces which.
 
 mod affine;
+mod cloud;
+mod facets;
 mod julia;
+pub mod surface;
 
 use std::ops::Range;
 
@@ -14,6 +18,14 @@ pub use julia::julia;
 use super::viewport::Size;
 
 const STRIP_ROWS: u32 = 32;
+
+/// Some rows of the planes of [`super::Counts`] that are traced. The others are empty.
+#[derive(Default)]
+pub struct Traced {
+    pub strengths: Vec<u8>,
+    pub surface: Vec<u32>,
+    pub facets: Vec<u32>,
+}
 
 /// The strips that hold some rows.
 pub fn strips_of(rows: Range<u32>) -> Range<u32> {

@@ -1,7 +1,8 @@
 //! A game's obstacles, in the basis's coordinates and ready to be asked millions of times a second.
 
 use super::cutout::Cutout;
-use crate::engine::compile::walkers::{Columns, apply, columns};
+use crate::engine::compile::geometry::{Columns, Geometry};
+
 use crate::game::Game;
 use crate::game::geometry::{Affine, Point, Rect};
 use crate::game::obstacles::Obstacles;
@@ -65,7 +66,7 @@ impl Barriers {
                 .iter()
                 .map(|map| Affine { shift: enter(map.fixed_point()), ..Affine::times(Point::ZERO) })
                 .collect(),
-            Game::Julia(_) => Vec::new(),
+            Game::Julia(_) | Game::Ifs3(_) => Vec::new(),
         };
         let count = aims.len() as i32;
         Self {
@@ -76,7 +77,7 @@ impl Barriers {
                 .collect(),
             cost: (holes.len() / 3 + cutout.len().div_ceil(48) + aims.len()) as u64,
             moves: game.moves(),
-            aims: aims.iter().map(columns).collect(),
+            aims: aims.iter().map(Affine::columns).collect(),
         }
     }
 
@@ -107,9 +108,9 @@ impl Barriers {
     #[inline(always)]
     fn is_avoided(&self, from: &Point, target: usize) -> bool {
         let aims = self.aims.as_slice();
-        let (own, mut nearer, mut other) = (square_distance(&apply(&aims[target], from), from), 0, 0);
+        let (own, mut nearer, mut other) = (square_distance(&Affine::jump(&aims[target], from), from), 0, 0);
         while other < aims.len() {
-            let distance = square_distance(&apply(&aims[other], from), from);
+            let distance = square_distance(&Affine::jump(&aims[other], from), from);
             nearer += ((distance < own) | ((distance == own) & (other < target))) as usize;
             other += 1;
         }

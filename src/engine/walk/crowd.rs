@@ -6,10 +6,11 @@
 
 use super::barriers::Try;
 use super::rulebook::{Maps, Rulebook, Walker, root};
-use crate::engine::compile::walkers::{AliasTables, Columns, apply, columns};
+use crate::engine::compile::geometry::{Columns, Geometry};
+use crate::engine::compile::walkers::AliasTables;
 use crate::engine::random::{Dice, Generator, generator};
 use crate::engine::tint::Tint;
-use crate::game::geometry::Point;
+use crate::game::geometry::{Affine, Point};
 
 pub const WALKERS: usize = 16;
 /// Each walker tries this many jumps in a batch, at most. The landings then stay in the fastest cache.
@@ -55,7 +56,7 @@ impl Crowd {
     pub fn start(&mut self, rulebook: &Rulebook, tables: &AliasTables, phase: f64, seed: u64, jumps: u32) {
         (self.maps, self.dice, self.random) = (rulebook.maps_at(phase), Dice::new(seed), generator(seed));
         self.columns =
-            if let Maps::Affine(maps) = &self.maps { maps.iter().map(columns).collect() } else { Vec::new() };
+            if let Maps::Affine(maps) = &self.maps { maps.iter().map(Affine::columns).collect() } else { Vec::new() };
         for one in &mut self.tries {
             let Walker { state, point, .. } = rulebook.walker_anywhere(&mut self.random);
             *one = Try::new(point, state, point, 0);
@@ -106,7 +107,7 @@ impl Crowd {
                 let roll = roller.roll(one.states[here] as usize, &mut dice);
                 (one.states[there], one.choice, one.is_blocked) = (roll.from, roll.map, left[at] == 0);
                 if (roll.map as usize) < columns.len() {
-                    one.places[there] = apply(&columns[roll.map as usize], &one.places[here]);
+                    one.places[there] = Affine::jump(&columns[roll.map as usize], &one.places[here]);
                 }
                 at += 1;
             }

@@ -6,7 +6,9 @@ use rand::RngExt;
 
 use super::barriers::{Barriers, Try};
 use super::julia;
+use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::histories::{Transition, Transitions};
+use crate::engine::compile::system::System;
 use crate::engine::random::{Generator, generator};
 use crate::game::geometry::{Affine, Point, Rect};
 
@@ -72,6 +74,18 @@ pub fn root(c: Point, turn: Point, from: Point, choice: usize) -> Point {
 }
 
 impl Rulebook {
+    /// With the hues, starts and warm-up of a system.
+    pub fn following<M: Geometry>(self, system: &System<M>) -> Self {
+        let start = |(&state, &odds): (&usize, &f64)| Transition { to: state as u32, choice: 0, odds };
+        let starts = system.chain.histories.iter().zip(&system.chain.shares).map(start).collect();
+        Self { hues: system.chain.hues.clone(), starts, warm_up: Self::warm_up_for(system), ..self }
+    }
+
+    /// The walkers of a chain can make several jumps in one tick, and a lone one makes one.
+    pub fn warm_up_for<M: Geometry>(system: &System<M>) -> usize {
+        system.settled.ticks * system.chain.states().min(3)
+    }
+
     pub fn target_of(&self, transition: &Transition) -> usize {
         transition.choice as usize / self.moves
     }

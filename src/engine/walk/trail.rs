@@ -11,7 +11,9 @@ use crate::engine::play::Play;
 use crate::engine::random::{Generator, generator, mix};
 use crate::engine::tint::Tint;
 use crate::game::Pick;
-use crate::game::geometry::{Affine, Point};
+use crate::game::geometry::Point;
+use crate::game::map::Map;
+use crate::game::space::{Affine3, Point3};
 
 /// After this many jumps no single one can be told apart, and the kernel takes over.
 pub const TRAIL_JUMPS: u64 = 1 << 17;
@@ -20,7 +22,9 @@ pub const TRAIL_JUMPS: u64 = 1 << 17;
 pub struct Trail {
     rulebook: Arc<Rulebook>,
     picks: Vec<Pick>,
-    pub walker: Walker,
+    walker: Walker,
+    /// For a game in space, each choice's map, and where the point is. The walker then only makes the choices.
+    space: Option<(Vec<Affine3>, Point3)>,
     /// The states that agree with the jumps so far. There is no past before the start, so at first all do.
     states: Vec<u64>,
     random: Generator,
@@ -32,7 +36,15 @@ impl Trail {
     pub fn new(rulebook: Arc<Rulebook>, start: Point, picks: Vec<Pick>, seed: u64) -> Self {
         let states = rulebook.starts.iter().map(|start| start.to.into()).collect();
         let walker = Walker { state: 0, point: start, hue: Point::ZERO };
-        Self { rulebook, picks, walker, states, random: generator(mix(seed, 2)), jumps: 0 }
+        Self { rulebook, picks, walker, space: None, states, random: generator(mix(seed, 2)), jumps: 0 }
+    }
+
+    pub fn in_space(self, maps: Vec<Affine3>, start: Point3) -> Self {
+        Self { space: Some((maps, start)), ..self }
+    }
+
+    pub fn point(&self) -> Point3 {
+        self.space.as_ref().map_or(self.walker.point.into(), |(_, point)| *point)
     }
 
     /// Returns the target. A pick that is not open is left to the dice. If obstacles block every jump, the point stays.
@@ -45,6 +57,9 @@ impl Trail {
             normalize(allowed.to_mut());
         }
         let choice = rulebook.jump_among(&allowed, &rulebook.maps, &mut self.walker, &mut self.random)?;
+        if let Some((maps, point)) = &mut self.space {
+            *point = maps[choice].apply(*point);
+        }
         let onward = self.states.iter().flat_map(|&state| &rulebook.transitions[state as usize]);
         self.states = onward
             .filter(|transition| transition.choice as usize == choice)
@@ -123,7 +138,7 @@ impl Trail {
 /// A trail, and after it the usual play.
 pub struct TrailPlay {
     pub trail: Trail,
-    pub to_pixels: Affine,
+    pub to_pixels: Affine3,
     pub rest: Box<dyn Play>,
 }
 
@@ -132,10 +147,10 @@ impl Play for TrailPlay {
         let (mut points, mut hues) = (Vec::new(), Vec::new());
         while self.trail.jumps < goal.min(TRAIL_JUMPS) {
             self.trail.jump();
-            points.push(self.trail.walker.point);
+            points.push(self.trail.point());
             hues.push(self.trail.walker.hue);
         }
-        landings.land_all(&points, &self.to_pixels, &|at| Tint::new(hues[at]));
+        landings.land_in_space(&points, &self.to_pixels, &|at| Tint::new(hues[at]));
         self.rest.advance(goal.saturating_sub(TRAIL_JUMPS), landings)
     }
 

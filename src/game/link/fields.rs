@@ -53,7 +53,7 @@ impl Fields {
             self.values.push((Key::When, When::Repeat.name().into()));
         }
         // New maps keep the rule of the old ones, but not that of a polygon.
-        if sets(Key::Ifs) && self.text(Key::Ifs).is_none() {
+        if [Key::Ifs, Key::Ifs3].into_iter().any(|key| sets(key) && self.text(key).is_none()) {
             self.values.retain(|(old, _)| old.role() != Role::Rule);
         }
         self.values.retain(|(old, _)| !layer.iter().any(|(new, _)| new.displaces(*old)));

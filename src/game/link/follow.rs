@@ -1,10 +1,11 @@
 //! What must follow when a control changes one key, so that the others still fit.
 
 use super::number::write_all;
+use super::read_space::FLAT_KEYS;
 use super::spelling::clean;
 use super::write::joined;
 use super::{Key, Link};
-use crate::game::polygon::{Extra, Ratio};
+use crate::game::polygon::Ratio;
 use crate::game::{Game, Named};
 
 type Pairs = Vec<(String, String)>;
@@ -26,24 +27,50 @@ impl Link {
             [Key::Picks, Key::Goal].into_iter().filter(|&key| is_kept(key)).map(|key| pair(key, String::new())),
         );
 
-        let is_shaping = |key: Key| matches!(key, Key::N | Key::Points | Key::Extra | Key::Ifs);
+        let is_shaping = |key: Key| {
+            matches!(key, Key::N | Key::Solid | Key::Points | Key::Extra | Key::Ifs | Key::Ifs3 | Key::Julia)
+        };
         let shaping = changes.iter().filter(|(name, _)| Key::named(&clean(name)).is_some_and(is_shaping));
         // A sequence would leave out the `n` that it implies.
         let shape = Self::of_game(self.game.clone(), Vec::new()).part(is_shaping);
         let Ok(reshaped) = Self::with_changes(&shape, &shaping.cloned().collect::<Pairs>()) else {
             return changes;
         };
+        let lost = self.keys_lost_to(&reshaped.game).into_iter().filter(|&key| is_kept(key));
+        let lost: Vec<Key> = lost.collect();
+        changes.extend(lost.iter().map(|&key| pair(key, if key == Key::Spin { "off".into() } else { String::new() })));
         let (old, new) = (Targets::of(&self.game), Targets::of(&reshaped.game));
         if old != new {
             let is_set = |key: Key| self.fields().iter().any(|(set, _)| *set == key);
-            let resized = self.resized(old, new).into_iter().filter(|(key, _)| is_set(*key) && is_kept(*key));
+            let resized = self
+                .resized(&old, &new)
+                .into_iter()
+                .filter(|(key, _)| is_set(*key) && is_kept(*key) && !lost.contains(key));
             changes.extend(resized.map(|(key, value)| pair(key, value)));
         }
         changes
     }
 
+    /// The keys that another game has no place for, on the way into space, out of it, or onto a solid.
+    fn keys_lost_to(&self, game: &Game) -> Vec<Key> {
+        let mut keys = match (self.game.is_in_space(), game.is_in_space()) {
+            (false, true) => FLAT_KEYS.iter().map(|(key, _)| *key).chain([Key::Alphabet, Key::Kmer]).collect(),
+            (true, false) => Key::OF_SPACE.to_vec(),
+            _ => Vec::new(),
+        };
+        if !keys.is_empty() {
+            keys.extend([Key::View, Key::Start, Key::Step]);
+        }
+        if game.solid().is_some() && !self.game.rule().suits_a_solid() {
+            keys.extend([Key::Rule, Key::Ban, Key::When]);
+        }
+        let set = self.fields();
+        keys.retain(|key| set.iter().any(|(other, _)| other == key));
+        keys
+    }
+
     /// The values that have something for each target, made to fit other targets.
-    fn resized(&self, old: Targets, new: Targets) -> Vec<(Key, String)> {
+    fn resized(&self, old: &Targets, new: &Targets) -> Vec<(Key, String)> {
         let sources: Vec<usize> = (0..new.count()).map(|target| new.source(target, old)).collect();
         let each = |of: &dyn Fn(usize) -> f64| sources.iter().map(|&source| of(source)).collect::<Vec<f64>>();
         let rule = self.game.rule();
@@ -76,42 +103,44 @@ impl Link {
     }
 }
 
-/// How a game's targets are laid out. A system's maps count as corners.
+/// What a target is. A system's maps count as corners.
 #[derive(Clone, Copy, PartialEq)]
-struct Targets {
-    corners: usize,
-    extra: Extra,
+enum Kind {
+    Corner,
+    Midpoint,
+    Center,
 }
+
+#[derive(PartialEq)]
+struct Targets(Vec<Kind>);
 
 impl Targets {
     fn of(game: &Game) -> Self {
-        let plain = Self { corners: game.target_count(), extra: Extra::default() };
-        game.polygon().map_or(plain, |polygon| Self { corners: polygon.vertex_count(), extra: polygon.extra })
+        let kind = |target: usize| match game.polygon() {
+            _ if target == game.ring() => Kind::Center,
+            Some(polygon) if polygon.is_midpoint(target) => Kind::Midpoint,
+            _ => Kind::Corner,
+        };
+        Self((0..game.target_count()).map(kind).collect())
     }
 
-    fn per_corner(self) -> usize {
-        1 + usize::from(self.extra.midpoints)
+    fn count(&self) -> usize {
+        self.0.len()
     }
 
-    fn ring(self) -> usize {
-        self.corners * self.per_corner()
-    }
-
-    fn count(self) -> usize {
-        self.ring() + usize::from(self.extra.center)
-    }
-
-    /// 0 for a corner, 1 for a midpoint, and 2 for the center.
-    fn kind(self, target: usize) -> usize {
-        if target == self.ring() { 2 } else { target % self.per_corner() }
+    fn kind(&self, target: usize) -> Kind {
+        self.0[target]
     }
 
     /// Whose values a target takes. The corners' repeat round the new polygon. Midpoints and the center keep their own,
     /// or else take a corner's.
-    fn source(self, target: usize, old: Self) -> usize {
-        match self.kind(target) {
-            2 => old.ring() % old.count(),
-            kind => target / self.per_corner() % old.corners * old.per_corner() + kind % old.per_corner(),
-        }
+    fn source(&self, target: usize, old: &Self) -> usize {
+        let kind = self.kind(target);
+        let number = self.0[..target].iter().filter(|&&earlier| earlier == kind).count();
+        let among = |kind: Kind| {
+            let alike: Vec<usize> = (0..old.count()).filter(|&other| old.kind(other) == kind).collect();
+            number.checked_rem(alike.len()).map(|at| alike[at])
+        };
+        among(kind).or_else(|| among(Kind::Corner)).unwrap_or(0)
     }
 }

@@ -49,6 +49,7 @@ macro_rules! keys {
 keys! {
     Preset = "preset", "Preset", Preset;
     N = "n", "Corners", Polygon;
+    Solid = "solid", "Solid", Polygon;
     Points = "points", "Places", Polygon;
     Extra = "extra", "Also aim at", Polygon;
     Jump = "jump", "Jump to", Polygon;
@@ -65,6 +66,7 @@ keys! {
     Morph = "morph", "Morph to", Polygon;
     Julia = "julia", "Julia constant", Game;
     Ifs = "ifs", "Maps", Game;
+    Ifs3 = "ifs3", "Maps in space", Game;
     Hole = "hole", "Hole", Twist;
     Cutout = "cutout", "Cutout", Twist;
     Avoid = "avoid", "Avoid", Twist;
@@ -72,6 +74,9 @@ keys! {
     Kmer = "kmer", "Word length", Twist;
     Dice = "dice", "Dice", Twist;
     Sequence = "sequence", "Letters", Twist;
+    Camera = "camera", "Camera", Play;
+    Spin = "spin", "Spin", Show;
+    Shade = "shade", "Shade", Play;
     Rotate = "rotate", "Rotate", Play;
     View = "view", "View", Play;
     Count = "count", "Count", Play;
@@ -115,9 +120,12 @@ impl Key {
         Self::Goal,
     ];
 
+    /// How a figure in space is shown.
+    pub const OF_SPACE: [Self; 3] = [Self::Camera, Self::Spin, Self::Shade];
+
     /// Whether an empty value says something, and is not just the lack of a value.
     pub fn may_be_empty(self) -> bool {
-        matches!(self, Self::Ban | Self::Whole | Self::Markers | Self::Bare)
+        matches!(self, Self::Ban | Self::Spin | Self::Whole | Self::Markers | Self::Bare)
     }
 
     pub fn with_role(role: Role) -> impl Iterator<Item = Self> {
@@ -132,10 +140,12 @@ impl Key {
     pub fn displaces(self, other: Self) -> bool {
         self == other
             || match self {
-                Self::Preset => other.is_of_game() || other == Self::View,
-                Self::N | Self::Points => matches!(other, Self::N | Self::Points) || other.role() == Role::Game,
+                Self::Preset => other.is_of_game() || other == Self::View || Self::OF_SPACE.contains(&other),
+                Self::N | Self::Solid | Self::Points => {
+                    matches!(other, Self::N | Self::Solid | Self::Points) || other.role() == Role::Game
+                }
                 Self::Julia => matches!(other.role(), Role::Polygon | Role::Rule | Role::Game),
-                Self::Ifs => matches!(other.role(), Role::Polygon | Role::Game),
+                Self::Ifs | Self::Ifs3 => matches!(other.role(), Role::Polygon | Role::Game),
                 Self::Moves => Self::OF_ONE_MOVE.contains(&other),
                 Self::R | Self::Turn | Self::Sweep | Self::Morph => other == Self::Moves,
                 Self::Rule => matches!(other, Self::Ban | Self::When),

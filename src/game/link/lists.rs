@@ -11,9 +11,12 @@ pub fn items(text: &str) -> impl Iterator<Item = &str> {
     text.trim_end_matches(|c| c == ';' || is_padding(c)).split(';').map(|item| item.trim_matches(is_padding))
 }
 
+pub fn numbers(text: &str) -> Option<Vec<f64>> {
+    text.split(',').map(|text| number::read(text).filter(|value| value.abs() <= MAX_COORDINATE)).collect()
+}
+
 pub fn tuple<const N: usize>(text: &str) -> Option<[f64; N]> {
-    let number = |text| number::read(text).filter(|value| value.abs() <= MAX_COORDINATE);
-    text.split(',').map(number).collect::<Option<Vec<f64>>>()?.try_into().ok()
+    numbers(text)?.try_into().ok()
 }
 
 pub fn point(text: &str) -> Option<Point> {

@@ -18,6 +18,7 @@ mod read_obstacles;
 mod read_polygon;
 mod read_rule;
 mod read_sequence;
+mod read_space;
 #[cfg(any(site, test))]
 mod salvage;
 mod spelling;
@@ -33,11 +34,11 @@ pub use spelling::excerpt;
 
 use std::sync::LazyLock;
 
-use super::geometry::Point;
-use super::look::Look;
+use super::look::{Look, Shade};
 use super::obstacles::Obstacles;
 use super::presets::{PRESETS, Preset};
 use super::sequence::Sequence;
+use super::space::{Camera, Point3};
 use super::{Error, Game, Pick, View};
 use fields::Fields;
 
@@ -56,6 +57,10 @@ pub struct Link {
     pub(crate) obstacles: Obstacles,
     /// In place of the dice.
     pub(crate) sequence: Option<Sequence>,
+    /// These three are for a game in space. The spin is in degrees a second.
+    pub(crate) camera: Camera,
+    pub(crate) spin: f64,
+    shade: Shade,
     /// Degrees anticlockwise, of the finished figure.
     pub(crate) rotate: f64,
     /// Only where it is not as [`Self::is_whole`] would have it anyway.
@@ -65,7 +70,7 @@ pub struct Link {
     pub(crate) seed: Option<u64>,
     pub(crate) look: Look,
     /// Where the point starts, in step mode.
-    pub(crate) start: Option<Point>,
+    pub(crate) start: Option<Point3>,
     /// In the order of their jumps.
     pub(crate) picks: Vec<Pick>,
     /// The address of the small copy that the target game aims for, or empty.
@@ -111,6 +116,9 @@ impl Link {
             game,
             obstacles: Obstacles::default(),
             sequence: None,
+            camera: Camera::USUAL,
+            spin: 0.0,
+            shade: Shade::Solid,
             rotate: 0.0,
             whole: None,
             view: None,
@@ -141,8 +149,29 @@ impl Link {
 
     /// Whether the picture shows every pixel that the figure touches, however rarely play lands there.
     pub(crate) fn is_whole(&self) -> bool {
-        let is_finished = self.still_count().is_none() && self.start.is_none();
-        self.whole.unwrap_or(matches!(self.game, Game::Julia(_)) && is_finished && self.can_be_whole())
+        self.whole.unwrap_or(matches!(self.game, Game::Julia(_)) && self.is_finished() && self.can_be_whole())
+    }
+
+    /// Whether it asks for the figure, and not for some of its points.
+    pub(crate) fn is_finished(&self) -> bool {
+        self.still_count().is_none() && self.start.is_none()
+    }
+
+    /// Where the camera shows each point of the game, before `rotate`.
+    #[cfg(site)]
+    pub(crate) fn seen(&self) -> impl Fn(Point3) -> super::geometry::Point {
+        let turn = self.game.is_in_space().then(|| self.camera.turn(0.0));
+        move |point| turn.map_or(point, |turn| turn.linear(point)).flat()
+    }
+
+    /// Whether it is painted as a lit surface.
+    pub(crate) fn is_solid(&self) -> bool {
+        self.game.is_in_space() && self.shade == Shade::Solid
+    }
+
+    /// Whether that surface is the whole figure's, and not just that of the points that were played.
+    pub(crate) fn has_surface(&self) -> bool {
+        self.is_solid() && (self.is_finished() || self.is_whole())
     }
 
     pub(crate) fn can_be_whole(&self) -> bool {

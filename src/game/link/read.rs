@@ -2,14 +2,18 @@
 
 use super::fields::Fields;
 use super::key::Role;
-use super::lists::{items, point, tuple};
+use super::lists::{items, numbers, point, tuple};
 use super::pairs::is_padding;
-use super::{Key, Link, number, read_lesson, read_look, read_obstacles, read_polygon, read_rule, read_sequence};
+use super::{
+    Key, Link, number, read_lesson, read_look, read_obstacles, read_polygon, read_rule, read_sequence, read_space,
+};
 use crate::game::geometry::Point;
 use crate::game::ifs::Ifs;
+use crate::game::map::Map;
 use crate::game::{Error, Game, View};
 
 pub fn link(mut fields: Fields) -> Result<Link, Error> {
+    read_space::refuse_flat_keys(&fields)?;
     let sequence = read_sequence::sequence(&mut fields)?;
     let game = game(&mut fields)?;
     let view = fields.read(Key::View, "cx,cy,h: a center, and half the shorter side, above 0", |text| {
@@ -41,6 +45,7 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         controls: fields.read(Key::Controls, "names of controls, such as r,rule", names)?.unwrap_or_default(),
         ..Link::of_game(game, Vec::new())
     };
+    read_space::add_space(&mut link, &mut fields)?;
     read_sequence::add_sequence(&mut link, sequence, &mut fields)?;
     read_lesson::add_lesson(&mut link, &mut fields)?;
     link.whole = fields.read(Key::Whole, "on or off", switch)?.filter(|&is_on| is_on != link.is_whole());
@@ -57,6 +62,12 @@ fn game(fields: &mut Fields) -> Result<Game, Error> {
     let julia = fields.read(Key::Julia, "re,im: two numbers from -1e6 to 1e6, such as -0.123,0.745", |text| {
         point(text).filter(|c| c.reach() <= 1e6)
     })?;
+    let allowed =
+        "1 to 256 maps a,b,c,d,e,f,g,h,i,j,k,l,p;… with a to i within ±1e9, and odds p of 0 or more, not all zero";
+    if let Some(ifs) = fields.read(Key::Ifs3, allowed, ifs)? {
+        fields.ignore(Key::with_role(Role::Polygon).chain([Key::Julia, Key::Ifs]), Key::Ifs3);
+        return Ok(Game::Ifs3(Ifs { rule: read_rule::rule(fields, ifs.maps.len(), 1)?, ..ifs }));
+    }
     let allowed = "1 to 256 maps a,b,c,d,e,f,p;… with a to d within ±1e9, and odds p of 0 or more, not all zero";
     if let Some(ifs) = fields.read(Key::Ifs, allowed, ifs)? {
         fields.ignore(Key::with_role(Role::Polygon), Key::Ifs);
@@ -71,13 +82,10 @@ fn game(fields: &mut Fields) -> Result<Game, Error> {
 }
 
 /// If no map has odds, they go by area.
-fn ifs(text: &str) -> Option<Ifs> {
-    if let Some(rows) = items(text).map(tuple).collect::<Option<Vec<[f64; 6]>>>() {
-        return Ifs::new(&rows, None);
-    }
-    let rows = items(text).map(|item| tuple(item).map(|[row @ .., odds]: [f64; 7]| (row, odds)));
-    let (rows, odds): (Vec<_>, Vec<_>) = rows.collect::<Option<Vec<_>>>()?.into_iter().unzip();
-    Ifs::new(&rows, Some(odds))
+fn ifs<M: Map>(text: &str) -> Option<Ifs<M>> {
+    let (rows, width): (Vec<Vec<f64>>, _) = (items(text).map(numbers).collect::<Option<_>>()?, Ifs::<M>::WIDTH);
+    let odds: Option<Vec<f64>> = rows.iter().map(|row| row.get(width).copied()).collect();
+    rows.iter().all(|row| row.len() == width + usize::from(odds.is_some())).then(|| Ifs::new(&rows, odds))?
 }
 
 fn names(text: &str) -> Option<Vec<String>> {

@@ -1,10 +1,11 @@
 //! The keys of step mode.
 
 use super::fields::Fields;
-use super::lists::{items, point, wholes};
+use super::lists::{items, point, tuple, wholes};
 use super::{Key, Link, number};
 use crate::game::polygon::{Jump, Polygon};
 use crate::game::rule::Rule;
+use crate::game::space::Point3;
 use crate::game::{Error, Pick};
 
 const LAST_PICKED_JUMP: usize = 100_000;
@@ -12,7 +13,11 @@ const LONGEST_ADDRESS: usize = 8;
 
 pub fn add_lesson(link: &mut Link, fields: &mut Fields) -> Result<(), Error> {
     let last = link.game.target_count() - 1;
-    link.start = fields.read(Key::Start, "x,y: two numbers", point)?;
+    link.start = if link.game.is_in_space() {
+        fields.read(Key::Start, "x,y,z: three numbers", |text| tuple(text).map(Point3::from))?
+    } else {
+        fields.read(Key::Start, "x,y: two numbers", point)?.map(Point3::from)
+    };
     link.step = fields.read(Key::Step, "a whole number from 0 to 1e12", |text| {
         number::read_amount(text).filter(|n| (0.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
     })?;
@@ -26,8 +31,9 @@ pub fn add_lesson(link: &mut Link, fields: &mut Fields) -> Result<(), Error> {
         let address = |text: &str| wholes(items(&text.replace(',', ";"))).filter(is_address);
         link.goal = fields.read(Key::Goal, &allowed, address)?.unwrap_or_default();
     } else if fields.text(Key::Goal).is_some() {
-        fields
-            .warn("goal needs a polygon game with no rule, hole, moves, sweep or side jumps, and was ignored.".into());
+        fields.warn(
+            "goal needs a flat polygon game with no rule, hole, moves, sweep or side jumps, and was ignored.".into(),
+        );
     }
 
     if !link.picks.is_empty() || !link.goal.is_empty() {
@@ -42,7 +48,7 @@ pub fn add_lesson(link: &mut Link, fields: &mut Fields) -> Result<(), Error> {
 
 fn can_have_goal(polygon: &Polygon) -> bool {
     let has_one_move = polygon.moves.is_empty() && polygon.sweep.is_none();
-    has_one_move && polygon.rule == Rule::NONE && polygon.jump == Jump::Vertex && polygon.vertex_count() > 2
+    has_one_move && polygon.rule == Rule::NONE && polygon.jump == Jump::Vertex && polygon.vertices().len() > 2
 }
 
 fn picks(text: &str, last_target: usize) -> Option<Vec<Pick>> {

@@ -6,8 +6,9 @@ use super::pairs::is_padding;
 use super::read_rule::MIN_RELATIVE_WEIGHT;
 use super::spelling::clean;
 use super::{Key, number, read_rule};
-use crate::game::Error;
 use crate::game::polygon::{Extra, Jump, Move, PerTarget, Polygon, Ratio, Shape};
+use crate::game::space::Point3;
+use crate::game::{Error, Named};
 
 const VERTICES: std::ops::RangeInclusive<usize> = 2..=64;
 const MAX_MOVES: usize = 16;
@@ -42,6 +43,7 @@ pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
     }
     polygon.rule = read_rule::rule(fields, targets, polygon.move_weights().len())?;
     check_sides(&polygon)?;
+    check_bans(fields, &polygon)?;
     Ok(polygon)
 }
 
@@ -61,13 +63,19 @@ fn shape(fields: &mut Fields) -> Result<Option<Shape>, Error> {
     let n = fields.read(Key::N, "a whole number from 2 to 64", |text| {
         number::read(text).filter(|n| n.fract() == 0.0).map(|n| n as usize).filter(|n| VERTICES.contains(n))
     })?;
-    let points = fields.read(Key::Points, "2 to 64 pairs x,y;x,y;… of numbers from -1e300 to 1e300", |text| {
-        items(text).map(point).collect::<Option<Vec<_>>>().filter(|points| VERTICES.contains(&points.len()))
+    let solid = fields.read_named(Key::Solid)?;
+    let allowed = "2 to 64 pairs x,y;x,y;… or as many triples x,y,z;… of numbers from -1e300 to 1e300";
+    let points = fields.read(Key::Points, allowed, |text| {
+        let flat = || items(text).map(point).collect::<Option<_>>().map(Shape::Points);
+        let in_space = || items(text).map(|item| tuple(item).map(Point3::from)).collect::<Option<_>>();
+        flat().or_else(|| in_space().map(Shape::PointsInSpace)).filter(|_| VERTICES.contains(&items(text).count()))
     })?;
     if points.is_some() {
-        fields.ignore([Key::N], Key::Points);
+        fields.ignore([Key::N, Key::Solid], Key::Points);
+    } else if solid.is_some() {
+        fields.ignore([Key::N], Key::Solid);
     }
-    Ok(points.map(Shape::Points).or(n.map(Shape::Regular)))
+    Ok(points.or(solid.map(Shape::Solid)).or(n.map(Shape::Regular)))
 }
 
 pub fn extra(text: &str) -> Option<Extra> {
@@ -136,6 +144,19 @@ fn weights(fields: &Fields, polygon: &Polygon) -> Result<Option<PerTarget>, Erro
         return Err(fields.reject(Key::Weights, "either 0 or at least 1e-30 of the largest one"));
     }
     Ok(Some(PerTarget::new(values)).filter(|weights| weights.values().len() > 1))
+}
+
+fn check_bans(fields: &Fields, polygon: &Polygon) -> Result<(), Error> {
+    if !matches!(polygon.shape, Shape::Solid(_)) || polygon.rule.suits_a_solid() {
+        return Ok(());
+    }
+    let key = if fields.text(Key::Ban).is_some() { Key::Ban } else { Key::Rule };
+    let message = format!(
+        "This `{}` counts steps round a polygon, and a solid has no way round. There, offset 0 is the same corner, \
+         and 1,-1 are all that share an edge with it. For more, use `forbid` or `odds`.",
+        key.name()
+    );
+    Err(Error::at(key, message))
 }
 
 fn check_sides(polygon: &Polygon) -> Result<(), Error> {

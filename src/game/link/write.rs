@@ -5,10 +5,11 @@ use std::fmt;
 use super::number::{write, write_all, write_amount};
 use super::{Key, Link};
 use crate::game::geometry::Point;
-use crate::game::look::{Background, Look, hex};
+use crate::game::look::{Background, Look, Shade, hex};
 use crate::game::obstacles::Obstacles;
 use crate::game::polygon::{Polygon, Ratio, Shape};
 use crate::game::rule::{Bans, NAMED_RULES, Rule, When};
+use crate::game::space::Camera;
 use crate::game::{Game, Named, Pick};
 
 /// Collects the keys that are not at their defaults.
@@ -41,7 +42,11 @@ impl Written {
         let default = Polygon::default();
         match &polygon.shape {
             Shape::Regular(n) => self.changed(Key::N, *n, default.vertex_count(), |n| n.to_string()),
-            Shape::Points(points) => self.add(Key::Points, points.iter().map(point).collect::<Vec<_>>().join(";")),
+            Shape::Points(points) => self.list(Key::Points, points.iter().map(point)),
+            Shape::Solid(solid) => self.add(Key::Solid, solid.name()),
+            Shape::PointsInSpace(points) => {
+                self.list(Key::Points, points.iter().map(|point| write_all(&point.to_array(), ",")))
+            }
         }
         self.changed(Key::Extra, polygon.extra, default.extra, |extra| match (extra.center, extra.midpoints) {
             (true, true) => "center,midpoints".into(),
@@ -131,19 +136,27 @@ impl Link {
                 written.rule(&ifs.rule);
                 written.list(Key::Ifs, ifs.rows().map(|row| write_all(&row, ",")));
             }
+            Game::Ifs3(ifs) => {
+                written.rule(&ifs.rule);
+                written.list(Key::Ifs3, ifs.rows().map(|row| write_all(&row, ",")));
+            }
         }
         let Obstacles { holes, cutout, avoid } = &self.obstacles;
         written.list(Key::Hole, holes.iter().map(|hole| write_all(&[hole.center.x, hole.center.y, hole.radius], ",")));
         written.list(Key::Cutout, cutout.iter().map(point));
         written.list(Key::Avoid, (!avoid.is_empty()).then(|| joined(avoid)));
         self.write_sequence(&mut written.0);
+        written.changed(Key::Camera, self.camera, Camera::USUAL, |camera| write_all(&[camera.yaw, camera.pitch], ","));
+        written.changed(Key::Spin, self.spin, 0.0, write);
+        written.named(Key::Shade, self.shade, Shade::Solid);
         written.changed(Key::Rotate, self.rotate, 0.0, write);
         written.add_if(Key::View, self.view.map(|view| write_all(&view.to_array(), ",")));
         written.add_if(Key::Count, self.count.map(|count| write_amount(count as f64)));
         written.add_if(Key::Seed, self.seed.map(|seed| seed.to_string()));
         written.add_if(Key::Whole, self.whole.map(|is_on| if is_on { "on" } else { "off" }.into()));
         written.look(&self.look);
-        written.add_if(Key::Start, self.start.as_ref().map(point));
+        let axes = if self.game.is_in_space() { 3 } else { 2 };
+        written.add_if(Key::Start, self.start.map(|start| write_all(&start.to_array()[..axes], ",")));
         written.list(Key::Picks, picks(&self.picks));
         written.list(Key::Goal, self.goal.iter().map(usize::to_string));
         written.add_if(Key::Step, self.step.map(|step| step.to_string()));

@@ -4,6 +4,7 @@ use super::Reading;
 use crate::game::Game;
 use crate::game::geometry::Affine;
 use crate::game::ifs::Ifs;
+use crate::game::map::Map;
 
 fn system(reading: &Reading) -> Option<&Ifs> {
     if let Game::Ifs(ifs) = &reading.link.game { Some(ifs) } else { None }

@@ -3,10 +3,10 @@
 mod rule;
 mod sequence;
 
-use super::Game;
 use super::link::{Link, number};
 use super::obstacles::Obstacles;
-use super::polygon::{Polygon, Ratio};
+use super::polygon::{Polygon, Ratio, Shape};
+use super::{Game, Named};
 
 fn short(value: f64) -> String {
     number::decimal(number::round_to(value, value.abs().max(1e-9) / 100.0))
@@ -61,8 +61,20 @@ fn of_polygon(polygon: &Polygon) -> Vec<String> {
         (false, false) => "",
     };
     let exposure = if polygon.sweep.is_some() { "all in one long exposure" } else { "" };
-    let jump = format!("Jump {} to a random {}{others}", how_far(polygon), polygon.jump.noun());
+    let place = match polygon.shape {
+        Shape::Solid(solid) => format!(" of the {}", solid.name()),
+        Shape::PointsInSpace(_) => " in space".into(),
+        _ => String::new(),
+    };
+    let jump = format!("Jump {} to a random {}{others}{place}", how_far(polygon), polygon.jump.noun());
     vec![jump, manner(polygon), dice(polygon.weights.values()), exposure.into()]
+}
+
+fn of_system(odds: &[f64], of_what: &str) -> Vec<String> {
+    match odds.len() {
+        1 => vec![format!("Send the point through one map{of_what}, again and again")],
+        maps => vec![format!("Send the point through one of {maps} maps{of_what} at random"), dice(odds)],
+    }
 }
 
 fn of_obstacles(Obstacles { holes, cutout, avoid }: &Obstacles) -> [String; 2] {
@@ -92,10 +104,8 @@ impl Link {
     pub(crate) fn sentence(&self) -> String {
         let mut clauses = match &self.game {
             Game::Polygon(polygon) => of_polygon(polygon),
-            Game::Ifs(ifs) if ifs.maps.len() == 1 => vec!["Send the point through one map, again and again".into()],
-            Game::Ifs(ifs) => {
-                vec![format!("Send the point through one of {} maps at random", ifs.maps.len()), dice(&ifs.odds)]
-            }
+            Game::Ifs(ifs) => of_system(&ifs.odds, ""),
+            Game::Ifs3(ifs) => of_system(&ifs.odds, " of space"),
             Game::Julia(c) => {
                 let c = format!(
                     "{} {} {}i",
@@ -123,9 +133,9 @@ impl Game {
     pub fn name_of(&self, target: usize) -> String {
         match self {
             Self::Polygon(polygon) if target == polygon.ring() => "the center".into(),
-            Self::Polygon(polygon) if polygon.extra.midpoints && target % 2 == 1 => format!("midpoint {target}"),
+            Self::Polygon(polygon) if polygon.is_midpoint(target) => format!("midpoint {target}"),
             Self::Polygon(polygon) => format!("{} {target}", polygon.jump.noun()),
-            Self::Ifs(_) => format!("map {target}"),
+            Self::Ifs(_) | Self::Ifs3(_) => format!("map {target}"),
             Self::Julia(_) => format!("the {} square root", if target == 0 { "right" } else { "left" }),
         }
     }

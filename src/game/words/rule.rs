@@ -74,7 +74,7 @@ impl Rule {
     }
 
     pub fn sentence(&self, ring: usize) -> String {
-        let lists = self.on_ring(ring).banned;
+        let lists = self.banned_offsets(ring);
         let parts: Vec<String> =
             lists.iter().zip(CHOICES).filter_map(|(list, choice)| forbidden(list, choice)).collect();
         match self.when {

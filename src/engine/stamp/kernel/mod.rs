@@ -4,6 +4,8 @@
 //! for every band of the picture; and addresses that are safe whatever the points are, NaN included.
 #![allow(unsafe_code)]
 
+pub mod space;
+
 use bytemuck::cast;
 use wide::{f32x4, i16x8, i32x4, u32x4};
 
@@ -28,6 +30,7 @@ pub struct Run<'a> {
 }
 
 /// A map to pixels, measured from a nearby pixel so that f32 is precise enough.
+#[derive(Clone, Copy)]
 pub struct Mapping {
     linear: [f32; 4],
     shift: [f32; 2],
@@ -61,6 +64,11 @@ impl Mapping {
 #[inline(always)]
 pub fn stamp(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, landings: &mut dyn Landings) {
     let Some(grid) = &mut landings.grid(run.len) else { return hand_over(run, mapping, tint, landings) };
+    stamp_on(run, mapping, tint, is_inside, grid);
+}
+
+#[inline(always)]
+fn stamp_on(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, grid: &mut Grid) {
     let turns = mapping.linear[1] != 0.0 || mapping.linear[2] != 0.0;
     let count = match (grid.tints.is_empty(), turns, is_inside) {
         (true, ..) if grid.may_saturate => count::<true, true, SATURATING>,

@@ -1,0 +1,114 @@
+//! Games in space: what the shell draws of them, and how the camera is moved.
+
+use wasm_bindgen::prelude::*;
+
+use super::js::{array, maybe, object};
+use crate::engine::Figure;
+use crate::game::geometry::Point;
+use crate::game::link::{Link, number};
+use crate::game::polygon::Polygon;
+use crate::game::space::{Camera, Point3};
+use crate::game::{Error, Named};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type Camera = [yaw: number, pitch: number];
+export type Point3 = [x: number, y: number, z: number];
+export interface Space {
+  solid: string | undefined;
+  camera: Camera;
+  /** Degrees a second. */
+  spin: number;
+  isLit: boolean;
+  /** The vertices that each edge joins. */
+  edges: [number, number][];
+  /** For each target, whether it is on the far side. */
+  areFar: boolean[];
+}
+"#;
+
+/// Free points have no edges of their own. A few are all joined, and more are joined in their order.
+fn edges(link: &Link) -> Vec<[usize; 2]> {
+    match (link.game.solid(), link.game.polygon().map_or(0, Polygon::vertex_count)) {
+        (Some(solid), _) => solid.edges(),
+        (None, count @ ..=5) => (0..count).flat_map(|to| (0..to).map(move |from| [from, to])).collect(),
+        (None, count) => (0..count).map(|from| [from, (from + 1) % count]).collect(),
+    }
+}
+
+/// For `Settings`.
+pub fn details(link: &Link) -> JsValue {
+    let (toward_viewer, center) = (link.camera.turn(0.0).rows[2], link.game.center());
+    maybe(link.game.is_in_space().then(|| {
+        let places = link.game.polygon().map(Polygon::places).unwrap_or_default();
+        object([
+            ("solid", link.game.solid().map(Named::name).into()),
+            ("camera", array([link.camera.yaw, link.camera.pitch])),
+            ("spin", link.spin.into()),
+            ("isLit", link.is_solid().into()),
+            ("edges", array(edges(link).into_iter().map(array))),
+            ("areFar", array(places.iter().map(|&place| (place - center).dot(toward_viewer) < -1e-9))),
+        ])
+    }))
+}
+
+/// The nearest camera that looks along a vertex, an edge or a face. From one that does so already, it is the next.
+#[wasm_bindgen(js_name = cameraAlong, unchecked_return_type = "Camera")]
+pub fn camera_along(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "'vertex' | 'edge' | 'face'")] part: &str,
+) -> Result<JsValue, Error> {
+    let link: Link = text.parse()?;
+    let ways = match (link.game.solid(), part) {
+        (Some(solid), "vertex") => solid.vertices(),
+        (Some(solid), "edge") => solid.places(true).split_off(solid.counts().0),
+        (Some(solid), _) => solid.face_normals(),
+        (None, _) => Point3::AXES.to_vec(),
+    };
+    let Camera { yaw, pitch } = link.camera.nearest_of(&ways);
+    Ok(array([yaw, pitch]))
+}
+
+/// The point to turn a view about: the figure's nearest in the middle of it.
+#[wasm_bindgen(js_name = pivotOf, unchecked_return_type = "Point3 | undefined")]
+pub fn pivot_of(text: &str) -> Result<JsValue, Error> {
+    let link: Link = text.parse()?;
+    let pivot = link.view.map(|view| Figure::new(&link, 0.0).map(|figure| figure.pivot(view))).transpose()?;
+    Ok(maybe(pivot.flatten().map(|pivot| array(pivot.to_array()))))
+}
+
+/// The changes, as `[key, value, …]`, that move a link's camera and keep a pivot in the middle of its view.
+#[wasm_bindgen(js_name = afterTurn)]
+pub fn after_turn(
+    text: &str,
+    yaw: f64,
+    pitch: f64,
+    #[wasm_bindgen(unchecked_param_type = "Point3 | []")] pivot: Vec<f64>,
+) -> Result<Vec<String>, Error> {
+    let link: Link = text.parse()?;
+    let within_half_turn = |degrees: f64| number::round_to(degrees - 360.0 * (degrees / 360.0).round(), 1e-12);
+    let camera = Camera { yaw: within_half_turn(yaw), pitch: within_half_turn(pitch) };
+    let mut changes = vec!["camera".into(), number::write_all(&[camera.yaw, camera.pitch], ",")];
+    if let (Some(view), &[x, y, z]) = (link.view, &pivot[..]) {
+        let center = camera.turn(link.rotate).linear(Point3::new(x, y, z));
+        let [x, y] = [center.x, center.y].map(|value| number::round_to(value, 1e-5 * view.half));
+        changes.extend(["view".into(), number::write_all(&[x, y, view.half], ",")]);
+    }
+    Ok(changes)
+}
+
+/// The `start` that is seen at a point, as deep as the link's own.
+#[wasm_bindgen(js_name = startSeenAt)]
+pub fn start_seen_at(text: &str, x: f64, y: f64) -> Result<String, Error> {
+    let link: Link = text.parse()?;
+    if !link.game.is_in_space() {
+        return Ok(number::write_all(&[x, y], ","));
+    }
+    let turn = link.camera.turn(0.0);
+    let depth = turn.linear(link.start.unwrap_or(link.game.center())).z;
+    let step = 1e-4 * link.view.map_or(Point::new(x, y).reach().max(1e-9), |view| view.half);
+    Ok(number::write_all(
+        &turn.pulled_back(Point3::new(x, y, depth)).to_array().map(|value| number::round_to(value, step)),
+        ",",
+    ))
+}
