@@ -9,7 +9,7 @@ import zopfli from '@gfx/zopfli';
 import { build } from 'esbuild';
 import { extras } from './extras.js';
 
-const MOST_GZIPPED_BYTES = 220_000;
+const MOST_GZIPPED_BYTES = 300_000;
 const WASM_FEATURES =
   'simd bulk-memory nontrapping-float-to-int sign-ext mutable-globals reference-types multivalue'.split(' ');
 

@@ -121,8 +121,11 @@ impl Figure {
         self.space().map_or(0.0, |space| space.radius * self.framing.to_pixels(viewport).a).max(1.0)
     }
 
-    pub fn has_surface(&self) -> bool {
-        self.sculptor.is_some()
+    /// Whether its surface is wanted, and can be traced in this picture.
+    pub fn has_surface(&self, viewport: Viewport) -> bool {
+        self.sculptor
+            .as_ref()
+            .is_some_and(|sculptor| sculptor.can_trace(self.to_pixels(viewport), viewport.size.rect().max))
     }
 
     fn rulebook_of(&self, link: &Link, transitions: Transitions) -> Rulebook {
@@ -200,8 +203,8 @@ impl Figure {
         to_strip.shift.y -= f64::from(rows.start);
         let strengths = match (&self.compiled, &self.sculptor) {
             _ if rows.is_empty() => Vec::new(),
-            (Compiled::Space(space), Some(sculptor)) => {
-                return sculptor.trace(&space.system, to_strip, width, rows.len(), fineness);
+            (_, Some(sculptor)) => {
+                return sculptor.trace(to_strip, width, rows.len(), fineness);
             }
             (Compiled::Space(space), None) => trace::affine(&space.system, to_strip, width, rows),
             (Compiled::Affine(system), _) => trace::affine(system, to_strip.flat(), width, rows),
@@ -211,15 +214,17 @@ impl Figure {
         Traced { strengths, ..Traced::default() }
     }
 
-    /// For a game in space: the point in the middle of a view that is as deep as the nearest parts there.
+    /// For a game in space: the point in the middle of a view that is as deep as the nearest parts there, or, if
+    /// the view is wide, as the figure's middle.
     #[cfg(any(site, test))]
     pub fn pivot(&self, view: crate::game::View) -> Option<Point3> {
         let (space, side) = (self.space()?, 24);
         let view = crate::game::View { half: view.half / 2.0, ..view };
         let to_pixels = self.to_pixels(Viewport { view, size: super::Size { width: side, height: side } });
-        let traced = Sculptor::new(&space.system)
-            .map(|sculptor| sculptor.sample(&space.system, to_pixels, side as usize, side as usize));
-        let (middle, depth) = (f64::from(side) / 2.0, traced.and_then(|samples| samples.nearest()).unwrap_or(0.0));
+        let is_close = 4.0 * view.half < space.radius * space.basis.unit;
+let sculptor = is_close.then(|| Sculptor::new(&space.system)).flatten();
+let nearest = sculptor.and_then(|sculptor| sculptor.nearest(to_pixels, side as usize));
+        let (middle, depth) = (f64::from(side) / 2.0, nearest.unwrap_or(0.0));
         let [x, y, z] = [middle - to_pixels.shift.x, to_pixels.shift.y - middle, depth - to_pixels.shift.z];
         Some(space.leave(Point3::new(x, y, z) * (1.0 / to_pixels.rows[0].x)))
     }

@@ -6,7 +6,7 @@ use crate::game::{Error, Game};
 const MOST_MAPS_ELSEWHERE: usize = 63;
 
 /// Each map's numbers, and then its odds.
-fn rows(link: &Link) -> Option<Vec<Vec<f64>>> {
+pub fn rows(link: &Link) -> Option<Vec<Vec<f64>>> {
     match link.game.as_system().filter(|_| link.obstacles.is_empty() && link.sequence.is_none())? {
         Game::Ifs(ifs) => Some(ifs.rows().collect()),
         Game::Ifs3(ifs) => Some(ifs.rows().collect()),

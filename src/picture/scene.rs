@@ -39,7 +39,7 @@ impl Scene {
             ninths: !link.is_whole() && !link.has_cells() && !link.is_solid(),
             traces: link.is_whole() && !link.is_solid(),
             depths: link.is_solid().then(|| depth::scale(figure.depth_reach(viewport))),
-            surface: figure.has_surface(),
+            surface: figure.has_surface(viewport),
         };
         let fineness = if size.pixels() > MOST_PIXELS_SAMPLED_TWICE { 1 } else { 2 };
         Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), planes, fineness })

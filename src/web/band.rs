@@ -32,6 +32,8 @@ export interface Layout {
   isEmpty: boolean;
   /** Roughly how many times as long a point takes as in the fastest games. */
   cost: number;
+  /** What is painted is a traced surface. */
+  isTraced: boolean;
   /** How many points make a picture that need not wait to be steady. */
   usualCount: number | undefined;
   /** How many points come at once, before the planning of the rest. */
@@ -88,7 +90,8 @@ impl Prepared {
             ("hasDeadEnds", figure.has_dead_ends.into()),
             ("isEmpty", self.play.is_empty().into()),
             ("cost", (self.scene.cost(&*self.play) as f64).into()),
-            ("usualCount", self.scene.usual_count().map(|count| count as f64).into()),
+            ("isTraced", self.scene.planes.surface.into()),
+("usualCount", self.scene.usual_count().map(|count| count as f64).into()),
             ("opening", (OPENING as f64).into()),
             ("bands", array(bands.iter().map(|rows| array([rows.start, rows.end])))),
         ])

@@ -8,6 +8,7 @@ use crate::game::link::Key;
 use crate::game::look::{Look, Palette};
 use crate::game::presets::PRESETS;
 use crate::game::rule::NAMED_RULES;
+use crate::game::space::Solid;
 use crate::paint::{Colors, Theme};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -15,7 +16,8 @@ const TYPES: &str = r#"
 export interface Catalog {
   keys: string[];
   presets: { name: string; title: string; about: string }[];
-  rules: { name: string; label: string }[];
+  rules: { name: string; label: string; suitsSolid: boolean }[];
+  solids: string[];
   /** The colors run from the background to full strength. */
   palettes: { name: string; colors: string[] }[];
 }
@@ -25,7 +27,7 @@ export interface Catalog {
 pub fn catalog() -> JsValue {
     let presets =
         PRESETS.iter().map(|p| object([("name", p.name.into()), ("title", p.title.into()), ("about", p.about.into())]));
-    let rules = NAMED_RULES.iter().map(|rule| object([("name", rule.name.into()), ("label", rule.label.into())]));
+    let rules = NAMED_RULES.iter().map(|rule| object([("name", rule.name.into()), ("label", rule.label.into()), ("suitsSolid", rule.rule().suits_a_solid().into())]));
     let palettes = Palette::ALL.iter().filter(|(_, palette)| *palette != Palette::Auto).map(|&(name, palette)| {
         let colors = Colors::new(&Look { palette, ..Look::default() }, Theme::Light);
         object([
@@ -37,6 +39,7 @@ pub fn catalog() -> JsValue {
         ("keys", array(Key::names())),
         ("presets", array(presets)),
         ("rules", array(rules)),
+("solids", array(Solid::ALL.iter().map(|(name, _)| *name))),
         ("palettes", array(palettes)),
     ])
 }

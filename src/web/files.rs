@@ -67,6 +67,11 @@ pub fn points_file(
     write(&link, &scene(&link, width, height)?)
 }
 
+#[wasm_bindgen(js_name = fitsIfsFile)]
+pub fn fits_ifs_file(link: &str) -> Result<bool, Error> {
+    Ok(ifs::rows(&link.parse()?).is_some())
+}
+
 #[wasm_bindgen(js_name = writeIfs)]
 pub fn write_ifs(link: &str) -> Result<String, Error> {
     ifs::write_ifs(&link.parse()?)

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::js::{array, maybe, object};
 use crate::engine::Figure;
 use crate::game::geometry::Point;
-use crate::game::link::{Link, number};
+use crate::game::link::{Key, Link, number};
 use crate::game::polygon::Polygon;
 use crate::game::space::{Camera, Point3};
 use crate::game::{Error, Named};
@@ -19,11 +19,14 @@ export interface Space {
   camera: Camera;
   /** Degrees a second. */
   spin: number;
-  isLit: boolean;
+  /** Whether its lit surface is traced, and owes nothing to the points. */
+  isTraced: boolean;
+  /** The keys whose controls are hidden. */
+  idleKeys: string[];
   /** The vertices that each edge joins. */
   edges: [number, number][];
-  /** For each target, whether it is on the far side. */
-  areFar: boolean[];
+  /** How far each target is before the figure's center. */
+  depths: number[];
 }
 "#;
 
@@ -40,19 +43,22 @@ fn edges(link: &Link) -> Vec<[usize; 2]> {
 pub fn details(link: &Link) -> JsValue {
     let (toward_viewer, center) = (link.camera.turn(0.0).rows[2], link.game.center());
     maybe(link.game.is_in_space().then(|| {
+// A solid has no ring to count steps round.
+let idle_keys = Key::of_the_plane().chain([Key::N]).chain(link.game.solid().map(|_| Key::Ban));
         let places = link.game.polygon().map(Polygon::places).unwrap_or_default();
         object([
             ("solid", link.game.solid().map(Named::name).into()),
             ("camera", array([link.camera.yaw, link.camera.pitch])),
             ("spin", link.spin.into()),
-            ("isLit", link.is_solid().into()),
+            ("isTraced", link.has_surface().into()),
+("idleKeys", array(idle_keys.map(Key::name))),
             ("edges", array(edges(link).into_iter().map(array))),
-            ("areFar", array(places.iter().map(|&place| (place - center).dot(toward_viewer) < -1e-9))),
+            ("depths", array(places.iter().map(|&place| (place - center).dot(toward_viewer)))),
         ])
     }))
 }
 
-/// The nearest camera that looks along a vertex, an edge or a face. From one that does so already, it is the next.
+/// The nearest camera that looks along a solid's vertex, an edge or a face. From one that does so already, it is the next.
 #[wasm_bindgen(js_name = cameraAlong, unchecked_return_type = "Camera")]
 pub fn camera_along(
     text: &str,
@@ -63,7 +69,7 @@ pub fn camera_along(
         (Some(solid), "vertex") => solid.vertices(),
         (Some(solid), "edge") => solid.places(true).split_off(solid.counts().0),
         (Some(solid), _) => solid.face_normals(),
-        (None, _) => Point3::AXES.to_vec(),
+        (None, _) => Vec::new(),
     };
     let Camera { yaw, pitch } = link.camera.nearest_of(&ways);
     Ok(array([yaw, pitch]))

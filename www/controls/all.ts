@@ -12,6 +12,7 @@ import { julia } from './julia.ts';
 import { bg, color, count, exposure, gamma, markers, palette, rotate, seed, speed, whole } from './look.ts';
 import { rings } from './rings.ts';
 import { alphabet, dice, kmer, sequence } from './sequence.ts';
+import { camera, ifs3, shade, solid, spin } from './space.ts';
 import { avoid, forbid, odds } from './succession.ts';
 import { playButtons, tally, zoomButtons } from './transport.ts';
 import { morph, moves, sweep } from './twists.ts';
@@ -24,6 +25,7 @@ export const CONTROLS: Record<string, Control> = {
   zoom: (_, viewer) => zoomButtons(viewer),
   ...{ preset, n, r, turn, rule, step, vertices, extra, jump, weights, rings, ban, when, odds, forbid, avoid, points },
   ...{ moves, hole, cutout, sweep, morph, julia, ifs, dimension },
+  ...{ solid, camera, shade, spin, ifs3 },
   ...{ dice, sequence, alphabet, kmer },
   ...{ palette, colors, color, exposure, gamma, bg, rotate, whole, markers, count, speed, seed },
 };

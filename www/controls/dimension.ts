@@ -47,14 +47,16 @@ export function dimension(model: Model, viewer: Viewer): HTMLElement {
   );
 
   const measure = async (game: string, signal: AbortSignal): Promise<void> => {
-    const known = model.settings.sequence ? undefined : (await describe(game)).dimension;
+    const { sequence, space } = model.settings;
+    const known = sequence ? undefined : (await describe(game)).dimension;
     signal.throwIfAborted();
     setText(rule.value, known ? `${known.exact ? '' : '≤ '}${Number(known.value.toFixed(5))}` : '–');
     setText(rule.note, known ? (known.exact ? 'exact' : 'copies may overlap') : 'no formula applies');
-    const boxes = countBoxes((await render(`${game}&count=16M`, { width: SIDE, height: SIDE, signal })).counts);
+    const link = `${game}&count=16M${space ? '&shade=xray' : ''}`;
+    const boxes = countBoxes((await render(link, { width: SIDE, height: SIDE, signal })).counts);
     signal.throwIfAborted();
     setText(picture.value, `≈ ${boxes.dimension.toFixed(2)}`);
-    setText(picture.note, 'by counting boxes');
+    setText(picture.note, space ? 'of its shadow, so at most 2' : 'by counting boxes');
     chart.replaceChildren(...plot(boxes));
   };
 

@@ -103,7 +103,8 @@ export function turn(model: Model): HTMLElement {
 }
 
 export function rule(model: Model): HTMLElement {
-  const choices = catalog().rules.map(({ name, label }): Option => [name, label]);
+  const { rules } = catalog();
+  const choices = rules.map(({ name, label }): Option => [name, label]);
   const input = select(
     model,
     'rule',
@@ -111,6 +112,12 @@ export function rule(model: Model): HTMLElement {
     'Your own rule',
     ({ fields }) => fields.rule ?? (fields.ban ? undefined : 'none'),
   );
+  model.subscribe(() => {
+    for (const option of input.options) {
+      const rule = rules.find(({ name }) => name === option.value);
+      if (rule) option.disabled = !rule.suitsSolid && model.settings.space?.solid !== undefined;
+    }
+  });
   return row(model, { keys: ['rule'], input, appliesTo: hasRule }, input);
 }
 
@@ -189,7 +196,7 @@ export function points(model: Model): HTMLElement {
     {
       keys: ['points'],
       input,
-      hint: 'Any corners, in place of a regular polygon',
+      hint: 'Any corners, in place of a regular polygon. With three numbers each, they are in space',
       appliesTo: isPolygon,
     },
     input,

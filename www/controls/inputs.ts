@@ -107,11 +107,12 @@ export function select(
   choices: Option[],
   other: string,
   read: (settings: Settings) => string | undefined,
+  write = (value: string): Changes => ({ [key]: value }),
 ): HTMLSelectElement {
   const otherOption = html('option', { value: '', disabled: true }, other);
   const options = choices.map(([value, label]) => html('option', { value }, label));
   const input = html('select', { name: key, part: 'select' }, otherOption, ...options);
-  input.addEventListener('change', () => model.edit({ [key]: input.value }));
+  input.addEventListener('change', () => model.edit(write(input.value)));
   model.subscribe(() => {
     const value = read(model.settings);
     input.value = choices.find(([choice]) => choice === value)?.[0] ?? '';

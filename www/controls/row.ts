@@ -18,6 +18,7 @@ export interface RowOptions {
 
 export const isPolygon = (settings: Settings): boolean => settings.polygon !== undefined;
 export const hasRule = (settings: Settings): boolean => settings.julia === undefined;
+export const isInSpace = (settings: Settings): boolean => settings.space !== undefined;
 export const hasOneMove = (settings: Settings): boolean => settings.polygon?.moves.length === 0;
 
 export function row(
@@ -48,7 +49,7 @@ export function row(
     const isNew = problem && !error.textContent;
     setText(error, problem ?? '');
     input?.setAttribute('aria-invalid', String(problem !== undefined));
-    const isIdle = model.settings.sequence?.idleKeys.includes(keys[0] ?? '') === true;
+    const isIdle = (model.settings.sequence ?? model.settings.space)?.idleKeys.includes(keys[0] ?? '') === true;
     element.hidden = !problem && (isIdle || appliesTo?.(model.settings) === false);
     if (isNew) queueMicrotask(() => reveal(element));
   });

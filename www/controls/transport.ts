@@ -3,7 +3,7 @@ import { html, setText } from '../dom/build.ts';
 import { counted, formatAmount, formatMagnification } from '../dom/format.ts';
 import { iconButton, setIcon } from '../dom/icons.ts';
 import { lessonOf } from '../lesson/lesson.ts';
-import { hasMorph } from '../player/morph.ts';
+import { hasMotion } from '../player/motion.ts';
 import { MIDDLE } from '../viewer/gestures.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { isLinkError } from '../worker/messages.ts';
@@ -24,7 +24,7 @@ export function restart(viewer: Viewer): void {
   const { settings } = viewer.model;
   if (settings.start) {
     lessonOf(viewer).startOver();
-  } else if (settings.speed === undefined && !hasMorph(settings)) {
+  } else if (settings.speed === undefined && !hasMotion(settings)) {
     watchItBuild(viewer);
   } else {
     viewer.restart();
@@ -35,7 +35,7 @@ export function restart(viewer: Viewer): void {
 export function togglePlay(viewer: Viewer): void {
   const { settings } = viewer.model;
   if (settings.goal.length) return;
-  if (viewer.frame?.isDone && !viewer.isBuilding && !settings.start && !hasMorph(settings)) restart(viewer);
+  if (viewer.frame?.isDone && !viewer.isBuilding && !settings.start && !hasMotion(settings)) restart(viewer);
   else if (viewer.isPaused || viewer.frame?.isDone) viewer.play();
   else viewer.setPaused(true);
 }
@@ -61,7 +61,12 @@ export function tally(viewer: Viewer): HTMLElement {
   let latest = 0;
   let perSecond = 0;
   viewer.subscribe(() => {
-    const { played = 0, isDone = false, layout } = viewer.frame ?? {};
+    const { played = 0, isDone = false, isDraft, layout } = viewer.frame ?? {};
+    if (isDraft) {
+      latest = 0;
+      for (const part of [points, state, pace]) setText(part, '');
+      return;
+    }
     const time = performance.now();
     const isNewStretch = played < latest || latest === 0 || viewer.isPaused || viewer.isBuilding || layout?.isEmpty;
     if (isNewStretch) {

@@ -37,14 +37,16 @@ export function vertices(model: Model, viewer: Viewer): HTMLElement {
   element.append(title, ...fields.map(({ label }) => label), html('div', { class: 'inputs' }, add, remove), error);
 
   viewer.subscribe(() => {
-    const { polygon, markers } = model.settings;
+    const { polygon, markers, space } = model.settings;
     element.hidden = !polygon || !markers;
     if (!polygon || !markers) return;
     const isVertex = vertexOf(model, target()) !== undefined;
     setText(title, capitalized(model.settings.names[target()] ?? ''));
     add.disabled = !isVertex || polygon.vertices.length === 64;
     remove.disabled = !isVertex || polygon.vertices.length === 2;
-    for (const { key, input } of fields) {
+    add.hidden = remove.hidden = space !== undefined;
+    for (const { key, input, label } of fields) {
+      label.hidden = space?.idleKeys.includes(key) === true;
       input.refresh();
       input.disabled = key !== 'weights' && polygon.moves.length > 0;
     }

@@ -1,5 +1,5 @@
 // What a reader can do in step mode and the target game. All that matters is kept in the link.
-import { type Moment, momentAt } from '#core';
+import { type Moment, momentAt, startSeenAt } from '#core';
 import { MOST_JUMPS_SHOWN } from '../player/buildup.ts';
 import type { Frame } from '../player/player.ts';
 import type { Changes } from '../viewer/model.ts';
@@ -61,7 +61,8 @@ class Lesson {
   }
 
   enter(): void {
-    const start = (this.#viewer.model.settings.sequence?.center ?? this.#viewer.pointAt([0.2, 0.3]) ?? [0, 0]).join();
+    const { link, sequence } = this.#viewer.model.settings;
+    const start = startSeenAt(link, ...(sequence?.center ?? this.#viewer.pointAt([0.2, 0.3]) ?? [0, 0]));
     this.#viewer.model.edit({ start, step: '0', speed: '1', picks: '', goal: '', ...this.#newRolls() });
   }
 

@@ -1,10 +1,11 @@
 // Numbered marks on the targets. In step mode they are buttons to jump by, and else, where the figure is editable,
-// those on corners can be dragged.
+// those on the corners of a flat game can be dragged.
 import { button, html, setText } from '../dom/build.ts';
 import { capitalized } from '../dom/format.ts';
 import { makeMovable, place, resize } from '../viewer/handles.ts';
 import { addVertex, moveVertex, removeVertex, vertexOf } from '../viewer/polygon-edits.ts';
 import type { Viewer } from '../viewer/viewer.ts';
+import { addEdges } from './edges.ts';
 import { lessonOf } from './lesson.ts';
 
 const MOST_AT_FULL_SIZE = 24;
@@ -22,6 +23,13 @@ function picker(viewer: Viewer, target: number): HTMLElement {
   // These are not the stage's, which would take them for a pan, a new start or a zoom.
   element.addEventListener('pointerdown', (event) => event.stopPropagation());
   for (const type of ['click', 'dblclick']) element.addEventListener(type, (event) => event.preventDefault());
+  return element;
+}
+
+/** In space a drag would not say how deep, so a target can only be selected. */
+function selector(viewer: Viewer, target: number): HTMLElement {
+  const element = button({ class: 'marker handle', part: 'marker' }, () => viewer.select(target), `${target}`);
+  element.addEventListener('pointerdown', (event) => event.stopPropagation());
   return element;
 }
 
@@ -51,27 +59,31 @@ export function pickByKey(viewer: Viewer, event: KeyboardEvent): boolean {
 
 export function addMarkers(viewer: Viewer, isEditable: boolean): void {
   const [layer, lesson] = [html('div', { class: 'layer' }), lessonOf(viewer)];
+  addEdges(viewer);
   viewer.stage.append(layer);
   viewer.stage.addEventListener('keydown', (event) => pickByKey(viewer, event), { capture: true });
   let made = mark;
   viewer.subscribe(() => {
-    const { markers, start, polygon, names, marks, sequence } = viewer.settings;
+    const { markers, start, polygon, names, marks, sequence, space } = viewer.settings;
     const points = ((markers || start || sequence) && polygon?.markers) || [];
-    const make = viewer.isBuilding ? mark : start ? picker : isEditable && markers ? handle : mark;
+    const make = viewer.isBuilding ? mark : start ? picker : isEditable && markers ? (space ? selector : handle) : mark;
     const [{ moment }, hadFocus] = [lesson, layer.matches(':focus-within')];
     if (make !== made) layer.replaceChildren();
     made = make;
+    layer.classList.toggle('in-space', space !== undefined);
     layer.classList.toggle('crowded', points.length > MOST_AT_FULL_SIZE);
     const elements = resize(layer, points.length, (target) => make(viewer, target));
     elements.forEach((element, target) => {
       const name = names[target] ?? '';
       const editing = `${capitalized(name)}. Arrow keys move a corner, Insert adds one, and Delete removes it.`;
-      if (make !== mark) element.setAttribute('aria-label', make === picker ? `Jump toward ${name}` : editing);
+      const label = make === picker ? `Jump toward ${name}` : make === handle ? editing : `Select ${name}`;
+      if (make !== mark) element.setAttribute('aria-label', label);
+      element.classList.toggle('far', (space?.depths[target] ?? 0) < -1e-9);
       setText(element, marks[target] ?? '');
       place(viewer, element, points[target]);
       element.classList.toggle(
         'chosen',
-        start ? moment?.chosen === target : make === handle && viewer.selected === target,
+        start ? moment?.chosen === target : make !== mark && viewer.selected === target,
       );
       element.classList.toggle('forbidden', moment?.open.includes(target) === false);
       element.classList.toggle('hinted', lesson.hinted === target);

@@ -1,5 +1,5 @@
 // Step mode on the stage: the start, the latest jump, the first dots, and the target game's board.
-import { boardOf, type Moment, type Point } from '#core';
+import { boardOf, type Moment, type Point, startSeenAt } from '#core';
 import { html, svg } from '../dom/build.ts';
 import { SLOW_JUMPS } from '../player/buildup.ts';
 import { spotOf } from '../viewer/gestures.ts';
@@ -29,12 +29,13 @@ export function addTrail(viewer: Viewer): void {
   const layer = html('div', { class: 'layer trail' }, pathLayer(board, goal, sight, jump, dots), rings, walker, start);
   viewer.canvas.after(layer);
 
-  makeMovable(viewer, start, { point: () => model.settings.start, moveTo: (to) => model.edit({ start: to.join() }) });
+  const startAt = (point: Point): void => model.edit({ start: startSeenAt(model.settings.link, ...point) });
+  makeMovable(viewer, start, { point: () => model.settings.start, moveTo: startAt });
   stage.addEventListener('click', (event) => {
     const to = viewer.pointAt(spotOf(stage, event));
     // Once there are dots, a click is more likely a slip than a wish to lose them.
     const isMovable = model.settings.start && !model.settings.goal.length && lesson.jumps === 0;
-    if (to && isMovable && !event.defaultPrevented) model.edit({ start: to.join() });
+    if (to && isMovable && !event.defaultPrevented) startAt(to);
   });
 
   let shown: Moment | undefined;

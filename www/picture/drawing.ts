@@ -22,6 +22,8 @@ export interface DrawingOptions extends Size {
   seed: bigint;
   /** How far a morph has gone, from 0 to 1. */
   phase?: number;
+  /** A lit surface is then traced with fewer samples. */
+  isDraft?: boolean;
   /** Closed as this one opens, unless the link is bad. */
   replaces?: Drawing | undefined;
 }
@@ -52,7 +54,7 @@ export class Drawing {
 
   static async open(
     settings: Settings,
-    { width, height, rows = [0, height], workers, seed, phase = 0, replaces }: DrawingOptions,
+    { width, height, rows = [0, height], workers, seed, phase = 0, isDraft = false, replaces }: DrawingOptions,
   ): Promise<Drawing> {
     const release = holdWorkers();
     try {
@@ -64,6 +66,7 @@ export class Drawing {
         rows,
         seed,
         phase,
+        isDraft,
         workers,
       };
       const crew = await Crew.open(order, replaces ? replaces.#crew : undefined);
@@ -75,11 +78,15 @@ export class Drawing {
     }
   }
 
-  /** Plays on, but no further than the next point at which the picture might be done. Returns the workers' time. */
-  async playToward(goal: number): Promise<number> {
+  /**
+   * Plays on, but no further than the next point at which the picture might be done. Returns the workers' time.
+   * In a gradual play the points are there to be watched, so a surface does not cover them until the end.
+   */
+  async playToward(goal: number, isGradual = false): Promise<number> {
     const stop = Math.min(goal, this.standing.nextCheck);
-    // A first frame does not wait for the trace, unless it may be the last.
-    const isTracing = this.played > 0 || stop >= Math.min(this.standing.nextCheck, this.settings.step ?? stop + 1);
+    const mayBeLast = stop >= Math.min(this.standing.nextCheck, this.settings.step ?? stop + 1);
+    // A first frame does not wait for the trace, unless that is all there is to see.
+    const isTracing = mayBeLast || (this.layout.isTraced ? !isGradual : this.played > 0);
     const ms = await this.#withCrew((crew) => crew.play(this.played, stop, isTracing));
     this.played = stop;
     if (stop === this.standing.nextCheck) await this.survey();
@@ -157,7 +164,8 @@ export class Drawing {
 
   #judge(): ReturnType<typeof judge> {
     const { width, height } = this.size;
-    return judge(this.settings.count, width, height, this.layout.cost, this.played, this.censuses);
+    const { cost, usualCount } = this.layout;
+    return judge(this.settings.count ?? usualCount, width, height, cost, this.played, this.censuses);
   }
 }
 

@@ -11,6 +11,7 @@ const TOO_FEW = 20_000;
 
 function trouble({ layout, settings, played, landed, isFlat, isDone }: Frame): string {
   if (layout.isEmpty) return 'There is nothing in this view.';
+  if (layout.isTraced) return '';
   if (isFlat && settings.view)
     return 'This view is one even color: the copies cover it evenly, and hold no finer pattern.';
   if (played < 1000 || landed >= FEW_LAND * played || settings.isWhole) return '';

@@ -1,4 +1,4 @@
-// Wheel, drag, pinch and keys, all as one kind of gesture.
+// Wheel, drag, pinch and keys, as two kinds of gesture: to steer the view, and to turn a figure in space.
 
 /** A place on the stage, from 0 to 1 across and down. */
 export type Spot = [x: number, y: number];
@@ -6,32 +6,46 @@ export type Spot = [x: number, y: number];
 export interface Steerable {
   /** Carries what is at `from` to `to`, and magnifies about it. */
   steer(from: Spot, to: Spot, magnify: number): void;
+  /** Moves the front of a figure in space, by degrees. */
+  turn(right: number, down: number): void;
   zoomIn(): void;
   fit(): void;
   /** Whether the wheel and touch belong to the figure just now, and not to the page around it. */
   readonly isEngaged: boolean;
+  /** Whether a drag or an arrow key turns it, and pans only with Shift. */
+  readonly isInSpace: boolean;
 }
 
 export const MIDDLE: Spot = [0.5, 0.5];
 const PAN = 0.1;
+/** In degrees: for a key, and for a drag across the stage's shorter side. */
+const TURN_BY_KEY = 5;
+const TURN_BY_DRAG = 200;
 
-const KEYS: Record<string, (target: Steerable) => void> = {
+function arrow(right: number, down: number): (target: Steerable, event: KeyboardEvent) => void {
+  return (target, { shiftKey }) =>
+    target.isInSpace && !shiftKey
+      ? target.turn(right * TURN_BY_KEY, down * TURN_BY_KEY)
+      : target.steer(MIDDLE, [0.5 - right * PAN, 0.5 - down * PAN], 1);
+}
+
+const KEYS: Record<string, (target: Steerable, event: KeyboardEvent) => void> = {
   '+': (target) => target.zoomIn(),
   '=': (target) => target.zoomIn(),
   '-': (target) => target.steer(MIDDLE, MIDDLE, 1 / 2),
   '0': (target) => target.fit(),
-  ArrowLeft: (target) => target.steer(MIDDLE, [0.5 + PAN, 0.5], 1),
-  ArrowRight: (target) => target.steer(MIDDLE, [0.5 - PAN, 0.5], 1),
-  ArrowUp: (target) => target.steer(MIDDLE, [0.5, 0.5 + PAN], 1),
-  ArrowDown: (target) => target.steer(MIDDLE, [0.5, 0.5 - PAN], 1),
+  ArrowLeft: arrow(-1, 0),
+  ArrowRight: arrow(1, 0),
+  ArrowUp: arrow(0, -1),
+  ArrowDown: arrow(0, 1),
 };
 
-/** Acts on a zoom or pan key, if this is one. */
+/** Acts on a key that zooms, pans or turns, if this is one. */
 export function steerByKey(target: Steerable, event: KeyboardEvent): void {
   const act = KEYS[event.key];
   if (!act || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
-  act(target);
+  act(target, event);
 }
 
 export function spotOf(stage: Element, { clientX, clientY }: MouseEvent): Spot {
@@ -81,6 +95,9 @@ export function listenForGestures(stage: HTMLElement, target: Steerable): void {
       const magnify = Math.max(distance(event, other), 1) / Math.max(distance(before, other), 1);
       const between = (finger: PointerEvent): Spot => midpoint(spotOf(stage, finger), spotOf(stage, other));
       target.steer(between(before), between(event), magnify);
+    } else if (target.isInSpace && !event.shiftKey) {
+      const degrees = TURN_BY_DRAG / Math.min(stage.clientWidth, stage.clientHeight);
+      target.turn((event.clientX - before.clientX) * degrees, (event.clientY - before.clientY) * degrees);
     } else {
       target.steer(spotOf(stage, before), spotOf(stage, event), 1);
     }

@@ -125,7 +125,7 @@ export class Model {
 function isReplaced(key: string, changes: Changes): boolean {
   const alternatives = [
     ['rule', 'ban'],
-    ['n', 'points', 'julia', 'ifs'],
+    ['n', 'solid', 'points', 'julia', 'ifs', 'ifs3'],
   ];
   return (
     key === 'preset' || (alternatives.find((keys) => keys.includes(key)) ?? [key]).some((other) => other in changes)

@@ -1,4 +1,4 @@
-// The live figure: a canvas that follows a model, and can be zoomed and panned.
+// The live figure: a canvas that follows a model, and can be zoomed, panned and turned.
 import {
   afterGesture,
   backdrop,
@@ -14,7 +14,7 @@ import {
 import { html } from '../dom/build.ts';
 import { drawAtOnce } from '../picture/at-once.ts';
 import type { Size } from '../picture/drawing.ts';
-import { hasMorph } from '../player/morph.ts';
+import { hasMotion, spinOf } from '../player/motion.ts';
 import { type Frame, Player } from '../player/player.ts';
 import { isLinkError } from '../worker/messages.ts';
 import { Advice } from './advice.ts';
@@ -23,9 +23,12 @@ import { listenForGestures, MIDDLE, type Spot, type Steerable } from './gestures
 import type { Model } from './model.ts';
 import { watchPixelSize } from './pixel-size.ts';
 import { Replay } from './replay.ts';
+import { Turning } from './turning.ts';
 
 /** Beyond this magnification, few of the first jumps land in view. */
 const DEEP_ZOOM = 4;
+const KEYS_IN_PLANE = 'Figure. Plus and minus zoom, arrow keys pan, and 0 fits it again.';
+const KEYS_IN_SPACE = 'Figure. Arrow keys turn it, and pan with Shift. Plus and minus zoom, and 0 fits it again.';
 
 export class Viewer implements Steerable {
   readonly model: Model;
@@ -41,6 +44,7 @@ export class Viewer implements Steerable {
   selected = 0;
 
   readonly #player: Player;
+  readonly #turning: Turning;
   readonly #listeners: (() => void)[] = [];
   readonly #closing = new AbortController();
   readonly #sizeNow: () => Size | undefined;
@@ -48,7 +52,7 @@ export class Viewer implements Steerable {
   #pinnedViewport: Viewport | undefined;
   #replay: Replay | undefined;
   #hostColors = '';
-  /** The model's settings, with the host's colors if they have none of their own. */
+  /** The model's settings, with the host's colors if they have none of their own, and as far as they have spun. */
   #dressed: Settings;
   #isInView = true;
   #isAtLimit = false;
@@ -56,7 +60,7 @@ export class Viewer implements Steerable {
   constructor(model: Model) {
     this.model = model;
     this.#dressed = model.settings;
-    this.stage.setAttribute('aria-label', 'Figure. Plus and minus zoom, arrow keys pan, and 0 fits it again.');
+    this.#turning = new Turning(model);
     this.#player = new Player(model.settings, {
       show: (frame) => this.#show(frame),
       judge: (problem) => model.setUnplayable(problem),
@@ -76,6 +80,7 @@ export class Viewer implements Steerable {
       if (cause !== 'view') this.#isAtLimit = false;
       if (model.settings !== loaded) this.#dress();
       loaded = model.settings;
+      this.stage.setAttribute('aria-label', this.isInSpace ? KEYS_IN_SPACE : KEYS_IN_PLANE);
       const { settings } = this;
       // Slowing down from full speed is a wish to watch the picture grow.
       const isSlowed = this.#player.wish.settings.speed === undefined && settings.speed !== undefined;
@@ -94,6 +99,10 @@ export class Viewer implements Steerable {
     return this.#replay !== undefined;
   }
 
+  get isInSpace(): boolean {
+    return this.model.settings.space !== undefined;
+  }
+
   get isCalm(): boolean {
     return this.#player.wish.isCalm;
   }
@@ -101,7 +110,7 @@ export class Viewer implements Steerable {
   get isPaused(): boolean {
     if (this.#replay) return this.#replay.isPaused;
     const { isPaused, isCalm, settings } = this.#player.wish;
-    return isPaused || (isCalm && hasMorph(settings)) || settings.step !== undefined;
+    return isPaused || (isCalm && hasMotion(settings)) || settings.step !== undefined;
   }
 
   get isDarkTheme(): boolean {
@@ -116,7 +125,7 @@ export class Viewer implements Steerable {
   /** The view that the user has asked for, on the stage as it is now. The canvas may not have caught up with either. */
   get viewport(): Viewport | undefined {
     if (this.#pinnedViewport || !this.frame) return this.#pinnedViewport;
-    const [{ layout, settings }, wanted] = [this.frame, this.model.settings];
+    const [{ layout, settings }, wanted] = [this.frame, this.#dressed];
     const { width, height } = this.#sizeNow() ?? this.frame.size;
     const isSameFigure =
       wanted.game === settings.game &&
@@ -168,6 +177,7 @@ export class Viewer implements Steerable {
       return;
     }
     const { start, step } = this.model.settings;
+    if (isPaused && this.#isSpinning) this.#turning.editAsShown({});
     // In step mode the link holds the pause, so that it brings back the very jump.
     const isInLink = isPaused && start !== undefined;
     this.#player.want({ isPaused: isPaused && !isInLink });
@@ -178,7 +188,7 @@ export class Viewer implements Steerable {
   /** A finished picture has nothing left to play, so it starts over. Asking outranks a general wish for less motion. */
   play(): void {
     this.#player.want({ isCalm: false });
-    if (this.frame?.isDone && !hasMorph(this.model.settings)) this.#player.restart();
+    if (this.frame?.isDone && !hasMotion(this.model.settings)) this.#player.restart();
     this.setPaused(false);
   }
 
@@ -232,6 +242,7 @@ export class Viewer implements Steerable {
   setInView(isInView: boolean): void {
     this.#isInView = isInView;
     this.#player.want({ isVisible: isInView && !document.hidden });
+    this.#keepSpinning();
   }
 
   steer(from: Spot, to: Spot, magnify: number): void {
@@ -241,7 +252,11 @@ export class Viewer implements Steerable {
     const gesture = [from[0] * width, from[1] * height, to[0] * width, to[1] * height, magnify];
     const { text, isAtLimit } = afterGesture(viewport, gesture, this.frame.layout.finest, this.fitted?.[2] ?? 1);
     this.#isAtLimit = isAtLimit;
-    this.model.edit({ view: text });
+    this.#turning.editAsShown({ view: text });
+  }
+
+  turn(right: number, down: number): void {
+    this.#turning.turn(right, down);
   }
 
   zoomIn(): void {
@@ -268,8 +283,24 @@ export class Viewer implements Steerable {
   #dress(): void {
     const { settings } = this.model;
     const isBare = this.#hostColors && !settings.fields.colors && !settings.fields.palette;
-    this.#dressed = isBare ? readSettings(settings.link, ['colors', this.#hostColors]) : settings;
+    this.#dressed = this.#turning.applyTo(isBare ? readSettings(settings.link, ['colors', this.#hostColors]) : settings);
     this.#replay = undefined;
+  }
+
+  get #isSpinning(): boolean {
+    const isStill = this.isPaused || this.isBuilding || !this.#player.wish.isVisible || this.signal.aborted;
+    return spinOf(this.model.settings) !== 0 && !isStill && this.model.problems.length === 0;
+  }
+
+  #keepSpinning(): void {
+    void this.#turning.keepSpinning({
+      isWanted: () => this.#isSpinning,
+      isShown: () => this.frame?.settings === this.#dressed,
+      show: () => {
+        this.#dress();
+        this.#player.want({ settings: this.settings });
+      },
+    });
   }
 
   /** A figure that is out of sight has not been drawn, or not as it is now, and the printer does not wait. */
@@ -310,12 +341,13 @@ export class Viewer implements Steerable {
     this.#advice.update(this.#isAtLimit);
     for (const listener of this.#listeners) listener();
     this.#pinnedViewport = undefined;
+    this.#keepSpinning();
   }
 
   /** Moves the old picture to where it belongs in a new view or size, until that is drawn. */
   #preview(): string {
     const { frame, viewport } = this;
-    if (!frame || !viewport) return '';
+    if (!frame || !viewport || frame.settings.fields.camera !== this.#dressed.fields.camera) return '';
     const drawn = viewportOf(frame);
     const center = this.spotAt([drawn[0], drawn[1]], 0);
     if (!center || drawn.every((number, index) => number === viewport[index])) return '';

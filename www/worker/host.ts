@@ -66,8 +66,8 @@ export class Host {
     return job;
   }
 
-  #open({ job, link, width, height, rows: wanted, seed, phase, index, workers, replaces }: Opening): Layout {
-    const prepared = new Prepared(link, width, height, seed, phase);
+  #open({ job, link, width, height, rows: wanted, seed, phase, isDraft, index, workers, replaces }: Opening): Layout {
+    const prepared = new Prepared(link, width, height, seed, phase, isDraft);
     const layout = prepared.layout(...wanted, workers);
     if (replaces !== undefined) this.#close(replaces);
     // A worker with no band of its own may still help with another's.

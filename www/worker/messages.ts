@@ -15,6 +15,8 @@ export interface Opening {
   seed: bigint;
   /** How far a morph has gone, from 0 to 1. */
   phase: number;
+  /** A lit surface is then traced with fewer samples. */
+  isDraft: boolean;
   /** This worker's place among those that share the picture. */
   index: number;
   workers: number;

@@ -9,6 +9,7 @@ pub mod dimension;
 mod game;
 pub mod geometry;
 pub mod histories;
+pub mod hull;
 mod long_run;
 pub mod overlap;
 pub mod overlap_in_space;

@@ -1,5 +1,7 @@
 //! Points spread evenly over a figure in space, to stand for a small piece of it.
 
+use wide::f32x4;
+
 use crate::engine::compile::system::System;
 use crate::game::map::Map;
 use crate::game::space::{Affine3, Cuboid, Point3};
@@ -15,7 +17,16 @@ const COPY_SIZE: f64 = 1.5;
 pub struct Cloud {
     /// About the most that the figure strays from its points.
     pub spacing: f64,
-    pub points: Vec<[f32; 3]>,
+    /// Four at a time, by coordinate.
+    pub points: Vec<[f32x4; 3]>,
+}
+
+impl Cloud {
+    fn new(spacing: f64, points: &[[f32; 3]]) -> Self {
+        let coordinate =
+            |four: &[[f32; 3]], axis: usize| f32x4::from_array([0, 1, 2, 3].map(|at| four[at % four.len()][axis]));
+        Self { spacing, points: points.chunks(4).map(|four| [0, 1, 2].map(|axis| coordinate(four, axis))).collect() }
+    }
 }
 
 /// A state's clouds, from the finest.
@@ -25,14 +36,14 @@ pub fn clouds(system: &System<Affine3>, state: u16) -> Vec<Cloud> {
     // Where no copy is turned, each shows the same side, and the points behind it are never seen.
     let is_one_sided = system.chain.used_maps().iter().all(|map| map.is_scaling() && map.rows[0].x >= 0.0);
     let mut spacing = (size / COPY_SIZE).max(bounds.half.reach() / 500.0);
-    let mut clouds = vec![Cloud { spacing, points: thinned(&points, bounds, spacing / 2.0, is_one_sided) }];
+    let mut thinnings = vec![(spacing, thinned(&points, bounds, spacing / 2.0, is_one_sided))];
     while spacing < 2.0 * bounds.half.reach() {
         spacing *= COARSENING;
         // Thinning what is already thin would leave gaps.
-        let source = clouds.len().checked_sub(4).map_or(&clouds[0], |at| &clouds[at]);
-        clouds.push(Cloud { spacing, points: thinned(&source.points, bounds, spacing, is_one_sided) });
+        let (_, source) = &thinnings[thinnings.len().saturating_sub(4)];
+        thinnings.push((spacing, thinned(source, bounds, spacing, is_one_sided)));
     }
-    clouds
+    thinnings.iter().map(|(spacing, points)| Cloud::new(*spacing, points)).collect()
 }
 
 /// The middles of at most this many copies of like size, and the size of the largest.

@@ -1,7 +1,7 @@
 //! From a surface's samples to what each pixel keeps of them.
 
 use super::Traced;
-use super::surface::{EMPTY, Samples};
+use super::samples::{EMPTY, Samples};
 use crate::engine::depth::{self, Facet, HUE_BITS};
 
 /// The samples on each side of a strip that its slopes depend on.
@@ -12,7 +12,7 @@ pub fn of(samples: &Samples, fineness: usize) -> Traced {
     let [width, height] = [samples.width, samples.height].map(|side| (side - 2 * MARGIN) / fineness);
     let (stride, keys) = (samples.width, &samples.keys[..]);
     let per_step = (1.0 / samples.scale / f64::from(1 << HUE_BITS)) as f32;
-    let rise = |from: usize, to: usize| keys[to].saturating_sub(keys[from]) as f32 * per_step;
+    let rise = |from: usize, to: usize| (keys[to] - keys[from]) as f32 * per_step;
     let slope = |at: usize, step: usize| depth::slope(rise(at - 2 * step, at) / 2.0, rise(at, at + 2 * step) / 2.0);
     let to_key_steps = depth::FINEST / samples.scale / fineness as f64;
 

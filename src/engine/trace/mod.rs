@@ -6,8 +6,11 @@
 
 mod affine;
 mod cloud;
+mod envelope;
 mod facets;
+mod holes;
 mod julia;
+mod samples;
 pub mod surface;
 
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! What must follow when a control changes one key, so that the others still fit.
 
 use super::number::write_all;
-use super::read_space::FLAT_KEYS;
+
 use super::spelling::clean;
 use super::write::joined;
 use super::{Key, Link};
@@ -54,7 +54,7 @@ impl Link {
     /// The keys that another game has no place for, on the way into space, out of it, or onto a solid.
     fn keys_lost_to(&self, game: &Game) -> Vec<Key> {
         let mut keys = match (self.game.is_in_space(), game.is_in_space()) {
-            (false, true) => FLAT_KEYS.iter().map(|(key, _)| *key).chain([Key::Alphabet, Key::Kmer]).collect(),
+            (false, true) => Key::of_the_plane().collect(),
             (true, false) => Key::OF_SPACE.to_vec(),
             _ => Vec::new(),
         };

@@ -12,7 +12,7 @@ const SLOW_SPIN: f64 = 15.0;
 const FASTEST_SPIN: f64 = 360.0;
 
 /// The keys that only a flat game has, and why.
-pub const FLAT_KEYS: [(Key, &str); 9] = [
+const FLAT_KEYS: [(Key, &str); 9] = [
     (Key::Turn, "has no meaning in space, where a turn needs an axis. `ifs3` can turn a jump about any"),
     (Key::Moves, "has no meaning in space, where a turn needs an axis. `ifs3` can turn a jump about any"),
     (Key::Jump, "to a side has no meaning in space: jump to corners, or also aim at midpoints"),
@@ -23,6 +23,13 @@ pub const FLAT_KEYS: [(Key, &str); 9] = [
     (Key::Sequence, "work only in the plane: a game in space rolls random dice"),
     (Key::Dice, "work only in the plane: a game in space rolls random dice"),
 ];
+
+impl Key {
+    /// Those that a game in space has no place for.
+    pub fn of_the_plane() -> impl Iterator<Item = Self> {
+        FLAT_KEYS.iter().map(|(key, _)| *key).chain([Self::Alphabet, Self::Kmer])
+    }
+}
 
 /// Whether the keys name a game in space, however well.
 fn is_in_space(fields: &Fields) -> bool {

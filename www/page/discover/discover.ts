@@ -41,14 +41,15 @@ function hasOwnAtlas({ model: { settings } }: Viewer): boolean {
 }
 
 function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
-  const { game, polygon } = hasOwnAtlas(viewer) ? viewer.model.settings : readSettings('n=5', []);
+  const { game, polygon, space } = hasOwnAtlas(viewer) ? viewer.model.settings : readSettings('n=5', []);
   const ring = polygon?.ring ?? 3;
   const variant = (title: string, ...changes: string[]) => ({ title, link: readSettings(game, changes).link });
+  const bans = () =>
+    bansOf(ring).map((ban) => variant(ban.length ? `ban ${ban.join(', ')}` : 'no ban', 'ban', ban.join(), 'when', ''));
+  const rules = () =>
+    catalog().rules.flatMap(({ name, label, suitsSolid }) => (suitsSolid ? variant(label, 'rule', name) : []));
   const pages = {
-    [ring > MOST_PAGED ? 'A sample of bans' : 'Every ban']: () =>
-      bansOf(ring).map((ban) =>
-        variant(ban.length ? `ban ${ban.join(', ')}` : 'no ban', 'ban', ban.join(), 'when', ''),
-      ),
+    ...(space?.solid ? { 'Every rule': rules } : { [ring > MOST_PAGED ? 'A sample of bans' : 'Every ban']: bans }),
     'A range of ratios': () => RATIOS.map((percent) => variant(`ratio ${percent / 100}`, 'r', `${percent}%`)),
   };
   const holder = html('div');
@@ -61,13 +62,14 @@ function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
     return tab;
   });
   tabs[0]?.click();
-  const key = 'A ban forbids steps round the polygon from the last choice: 0 is the same corner, and 1 the next.';
+  const key = space?.solid ? 'On a solid, two corners are neighbors if they share an edge.' : 'A ban forbids steps round the polygon from the last choice: 0 is the same corner, and 1 the next.';
   return [html('div', { class: 'inputs' }, ...tabs), html('p', { class: 'aside' }, key), holder];
 }
 
 export function showAtlas(viewer: Viewer): void {
+  const own = viewer.model.settings.space?.solid ? 'this solid' : 'this polygon';
   showDialog(
-    `Atlas of ${hasOwnAtlas(viewer) ? 'this polygon' : 'the pentagon'}`,
+    `Atlas of ${hasOwnAtlas(viewer) ? own : 'the pentagon'}`,
     (dialog) => atlas(viewer, dialog),
     'wide',
   );

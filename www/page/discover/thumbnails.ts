@@ -39,13 +39,9 @@ function card({ title, link, about, open }: Card, choose: () => void) {
   const draw = async (look: string[], signal: AbortSignal): Promise<void> => {
     if (link === undefined) return;
     try {
-      const thumbnail = readSettings(link, [
-        ...look,
-        'whole',
-        readSettings(link, []).isWhole ? 'on' : 'off',
-        'count',
-        `${side * side * POINTS_PER_PIXEL}`,
-      ]);
+      const { isWhole, space } = readSettings(link, []);
+      const play = space?.isTraced ? [] : ['whole', isWhole ? 'on' : 'off', 'count', `${side * side * POINTS_PER_PIXEL}`];
+      const thumbnail = readSettings(link, [...look, ...play]);
       const { image } = await render(thumbnail.problems.length ? link : thumbnail.link, {
         width: side,
         height: side,

@@ -7,7 +7,8 @@ import { wholeImage } from '../../picture/image.ts';
 import type { Task } from '../../picture/poster.ts';
 import { defaultWorkers } from '../../picture/workers.ts';
 import { BUILDUP_MS, fromOnePoint, jumpsAt, MOST_JUMPS_SHOWN } from '../../player/buildup.ts';
-import { phaseAt } from '../../player/morph.ts';
+import { phaseAt, spinOf } from '../../player/motion.ts';
+import { pivotFor, spun } from '../../viewer/turning.ts';
 
 export interface Shot {
   image: ImageData;
@@ -19,7 +20,9 @@ export type Film = (link: string, size: Size, frameMs: number, task: Task) => As
 
 const FINALE_MS = 2500;
 /** There and back, so about half of them are played. */
-const LOOP_SHOTS = 100;
+const MORPH_SHOTS = 100;
+/** A slower spin is filmed faster, or its file would be huge. */
+const MOST_SPIN_SHOTS = 180;
 const LOOP_SHOT_MS = 50;
 const POINTS_PER_PIXEL = 60;
 
@@ -38,18 +41,21 @@ async function finished(
   }
 }
 
-export const morphLoop: Film = async function* (link, size, _, { signal, progress }) {
-  const [given, seed] = [readStrictly(link), freshSeed()];
-  const settings = { ...given, count: given.count ?? size.width * size.height * POINTS_PER_PIXEL };
-  const outward: Shot[] = [];
-  for (let shot = 0; shot <= LOOP_SHOTS / 2; shot++) {
-    outward.push({
-      image: await finished(settings, { ...size, seed, phase: phaseAt(shot / LOOP_SHOTS) }, signal),
-      ms: LOOP_SHOT_MS,
-    });
-    progress((2 * shot) / LOOP_SHOTS);
+/** A morph goes there and back, and a spin goes round once. */
+export const loop: Film = async function* (link, size, _, { signal, progress }) {
+  const [given, seed, pivot] = [readStrictly(link), freshSeed(), pivotFor(link)];
+  const spin = spinOf(given);
+  const usualCount = given.space?.isTraced ? undefined : size.width * size.height * POINTS_PER_PIXEL;
+  const shots = spin ? Math.min(Math.round(360_000 / Math.abs(spin) / LOOP_SHOT_MS), MOST_SPIN_SHOTS) : MORPH_SHOTS;
+  const toPlay = spin ? shots : shots / 2 + 1;
+  const played: Shot[] = [];
+  for (let shot = 0; shot < toPlay; shot++) {
+    const settings = spun(given, (Math.sign(spin) * 360 * shot) / shots, pivot);
+    const options = { ...size, seed, phase: phaseAt(shot / shots) };
+    played.push({ image: await finished({ ...settings, count: given.count ?? usualCount }, options, signal), ms: LOOP_SHOT_MS });
+    progress((shot + 1) / toPlay);
   }
-  yield* [...outward, ...outward.slice(1, -1).reverse()];
+  yield* spin ? played : [...played, ...played.slice(1, -1).reverse()];
 };
 
 /** Adds the corners and the latest jump, as the stage shows them. */
@@ -69,6 +75,8 @@ function withMarks(image: ImageData, { settings, layout, played }: Drawing): Ima
     pen.stroke();
   };
   pen.putImageData(image, 0, 0);
+  for (const ends of settings.space?.edges ?? [])
+    stroke(ends.map((vertex) => settings.polygon?.vertices[vertex] ?? [0, 0]), `${mark}55`, 0.5);
   if (moment.aim) stroke([moment.from, moment.aim], mark, 0.3);
   settings.polygon?.markers.forEach(
     (corner, at) => void stroke([corner, corner], at === moment.chosen ? signal : mark, 8),

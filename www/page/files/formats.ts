@@ -1,10 +1,10 @@
 // The kinds of file that the playground writes.
-import { asIfs, ifsWarning, pointsFile, type Settings, writeIfs } from '#core';
+import { fitsIfsFile, ifsWarning, pointsFile, type Settings, writeIfs } from '#core';
 import type { Size } from '../../picture/drawing.ts';
 import { makePng, type Task } from '../../picture/poster.ts';
-import { hasMorph } from '../../player/morph.ts';
+import { hasMotion } from '../../player/motion.ts';
 import { LONGEST_GIF_SIDE, makeGif, makeVideo } from './encoders.ts';
-import { buildingUp, morphLoop } from './film.ts';
+import { buildingUp, loop } from './film.ts';
 
 export interface Format {
   label: string;
@@ -34,7 +34,7 @@ export const FORMATS: Format[] = [
   {
     label: 'SVG',
     about: `A dot for each point: ${POINT_LIMIT}`,
-    make: (link, { width, height }) => new Blob([pointsFile(link, true, width, height)], { type: 'image/svg+xml' }),
+    make: (link, { width, height }) => new Blob([pointsFile(link, 'svg', width, height)], { type: 'image/svg+xml' }),
   },
   {
     label: 'GIF',
@@ -51,20 +51,26 @@ export const FORMATS: Format[] = [
   },
   {
     label: 'Loop',
-    about: `The morph as a looping GIF, up to ${LONGEST_GIF_SIDE} pixels a side.`,
-    appliesTo: hasMorph,
+    about: `The morph, or one whole turn of the spin, as a looping GIF, up to ${LONGEST_GIF_SIDE} pixels a side.`,
+    appliesTo: hasMotion,
     longerSide: 480,
-    make: (link, size, task) => makeGif(morphLoop, link, size, task),
+    make: (link, size, task) => makeGif(loop, link, size, task),
   },
   {
     label: 'CSV',
-    about: `The x and y of each point: ${POINT_LIMIT}`,
-    make: (link, { width, height }) => new Blob([pointsFile(link, false, width, height)], { type: 'text/csv' }),
+    about: `The coordinates of each point: ${POINT_LIMIT}`,
+    make: (link, { width, height }) => new Blob([pointsFile(link, 'csv', width, height)], { type: 'text/csv' }),
+  },
+  {
+    label: 'PLY',
+    about: `A point cloud for Blender or MeshLab: ${POINT_LIMIT}`,
+    appliesTo: ({ space }) => space !== undefined,
+    make: (link, { width, height }) => new Blob([pointsFile(link, 'ply', width, height)], { type: 'application/ply' }),
   },
   {
     label: 'IFS',
     about: 'The maps and their odds, for Fractint and its like.',
-    appliesTo: ({ link }) => asIfs(link) !== undefined,
+    appliesTo: ({ link }) => fitsIfsFile(link),
     warning: ifsWarning,
     make: (link) => new Blob([writeIfs(link)], { type: 'text/plain' }),
   },

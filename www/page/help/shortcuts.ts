@@ -34,6 +34,7 @@ const OTHERS = [
   ['0', 'Fit the figure'],
   ['0 to 9', 'In step mode, jump toward that corner'],
   ['← ↑ → ↓', 'Pan, or move the corner that has the focus'],
+  ['Shift', 'In space, where a drag or an arrow key turns the figure: pan instead'],
   ['Insert, Delete', 'Add or remove a corner there'],
   ['Ctrl Z', 'Undo, and with Shift redo'],
   ['Ctrl V', 'Open a copied table of maps, a PNG, or the text of an .ifs file'],
@@ -51,7 +52,7 @@ export function showHelp(): void {
     { class: 'keys', tabindex: 0 },
     ...rows.flatMap(([key, what]) => [html('dt', {}, html('kbd', {}, key)), html('dd', {}, what)]),
   );
-  const basics = 'Drag the figure to pan, and pinch or scroll to zoom. “Step by step” shows how it is drawn.';
+  const basics = 'Drag the figure to pan, or to turn a solid, and pinch or scroll to zoom. “Step by step” shows how it is drawn.';
   // The standalone file has no article to link to.
   const article = document.querySelector('#article > a')?.cloneNode(true) as HTMLElement | undefined;
   showDialog('Help', () => [html('p', {}, basics, ' ', article), list], 'narrow');

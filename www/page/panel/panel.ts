@@ -11,6 +11,7 @@ import * as look from '../../controls/look.ts';
 import { rings } from '../../controls/rings.ts';
 import { hasRule } from '../../controls/row.ts';
 import { alphabet, dice, kmer } from '../../controls/sequence.ts';
+import * as space from '../../controls/space.ts';
 import { avoid, forbid, odds } from '../../controls/succession.ts';
 import { watchItBuild } from '../../controls/transport.ts';
 import { morph, moves, sweep } from '../../controls/twists.ts';
@@ -23,12 +24,14 @@ import { showAtlas, showGallery, surprise } from '../discover/discover.ts';
 import { editAsMaps, mapTable } from '../maps/maps.ts';
 import { lettersOrFile } from '../sequence/letters.ts';
 
-function aboutDimension(): HTMLElement {
-  return html(
-    'p',
-    { class: 'aside' },
+function aboutDimension(model: Model): HTMLElement {
+  const text = html('p', { class: 'aside' });
+  const [inPlane, inSpace] = [
     'How thickly the figure fills the plane: a curve has 1, and a solid patch has 2.',
-  );
+    'How thickly the figure fills space: a curve has 1, a surface 2, and a solid block 3.',
+  ];
+  model.subscribe(() => setText(text, model.settings.space ? inSpace : inPlane));
+  return text;
 }
 
 function about(model: Model): HTMLElement {
@@ -80,17 +83,22 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     ways,
     game.preset,
     about,
+    space.solid,
     game.n,
     game.r,
     game.turn,
     game.rule,
+    space.camera,
+    space.shade,
+    space.spin,
     look.markers,
     julia,
     mapTable,
     game.ifs,
+    space.ifs3,
   ];
   const twists = [game.extra, game.jump, game.weights, game.points, moves, sweep, morph, editAsMaps];
-  const sequences = section('Sequences', [lettersOrFile, alphabet, kmer, dice]);
+  const sequences = section('Sequences', [lettersOrFile, alphabet, kmer, dice], { appliesTo: ({ space }) => !space });
   let hadSequence = false;
   model.subscribe(() => {
     if (model.settings.sequence && !hadSequence) sequences.toggleAttribute('open', true);
@@ -102,7 +110,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
       appliesTo: (all) => hasRule(all) && !all.sequence,
     }),
     section('More ways to jump', twists),
-    section('Holes and cutouts', [hole, cutout], { appliesTo: ({ sequence }) => !sequence }),
+    section('Holes and cutouts', [hole, cutout], { appliesTo: ({ sequence, space }) => !sequence && !space }),
     sequences,
     section('Dimension', [aboutDimension, dimension]),
     section('Look', [look.palette, colors, look.color, look.exposure, look.bg, look.rotate, look.whole], {

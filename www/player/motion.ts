@@ -1,4 +1,4 @@
-// The timing of a morph, live or exported.
+// The timing of a morph and of a spin, live or exported.
 import type { Settings } from '#core';
 
 /** There and back. */
@@ -12,4 +12,13 @@ export function phaseAt(part: number): number {
 /** In step mode the ratio stands still. */
 export function hasMorph({ polygon, start }: Settings): boolean {
   return polygon?.morph !== undefined && !start;
+}
+
+/** In degrees a second. In step mode the camera stands still. */
+export function spinOf({ space, start }: Settings): number {
+  return space && !start ? space.spin : 0;
+}
+
+export function hasMotion(settings: Settings): boolean {
+  return hasMorph(settings) || spinOf(settings) !== 0;
 }
