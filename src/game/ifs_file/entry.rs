@@ -1,17 +1,15 @@
 //! What stands between an entry's braces: Fractint's run of numbers, or a table that someone pasted there.
 
-use crate::game::Game;
 use crate::game::link::{Link, excerpt, number};
-use crate::game::table::{self, Fault, Reading, likelihood, mended_maps, shrinks};
-
-/// Six digits, and the spaces between them.
-const SHORTEST_TABLE: usize = 11;
+use crate::game::table::{self, Axes, Fault, Reading, likelihood, mended_maps, shrinks, with_rivals};
 
 /// The text between the braces, less the lines' comments.
 #[derive(Clone, Debug, Default)]
 pub struct Body {
     pub text: String,
     pub first_line: usize,
+    /// What the mark `(3D)`, or the lack of it, says.
+    pub axes: Axes,
     /// The first line on which a `;` made a comment of a whole map.
     pub lost_map: Option<usize>,
     /// Weighing other readings is slow, and a file too large for a table was not pasted together by hand.
@@ -28,7 +26,13 @@ impl Body {
     }
 
     pub fn readings(&self) -> Result<Vec<Reading>, Fault> {
-        let mut readings = self.ranked()?;
+        let mut readings = self.in_either_axes()?;
+        for reading in readings.iter_mut().filter(|reading| Axes::of(reading) != self.axes) {
+            reading.link.warn(match self.axes {
+                Axes::Two => "This entry is not marked (3D), but was read as maps in three dimensions.".into(),
+                Axes::Three => "This entry is marked (3D), but was read as flat maps.".into(),
+            });
+        }
         if let Some(line) = self.lost_map {
             let warning = format!("Line {line}: the numbers after the “;” are a comment, and were passed over.");
             readings.iter_mut().for_each(|reading| reading.link.warn(warning.clone()));
@@ -36,19 +40,47 @@ impl Body {
         Ok(readings)
     }
 
-    /// Fractint's reading comes first wherever it can be meant, since that is what the format says.
-    fn ranked(&self) -> Result<Vec<Reading>, Fault> {
+    /// The mark is believed where the lines bear it out. Otherwise it may be missing or wrong.
+    fn in_either_axes(&self) -> Result<Vec<Reading>, Fault> {
         if self.has_decimal_commas() {
             return self.as_table(None);
         }
-        let table = || {
-            Some(self).filter(|body| body.text.len() >= SHORTEST_TABLE && !body.is_in_large_file)?.as_table(None).ok()
+        let (marked, other) = (self.ranked(self.axes), self.axes.other());
+        let rivals = match () {
+            () if self.has_a_map_on_each_line(self.axes) => return marked,
+            () if self.has_a_map_on_each_line(other) => self.ranked(other).unwrap_or_default(),
+            () => self.table_in(other),
         };
-        let (own, lines) = match self.as_fractint() {
+        match marked {
+            Ok(marked) => Ok(with_rivals(marked, rivals)),
+            Err(fault) if rivals.is_empty() => Err(fault),
+            Err(_) => Ok(rivals),
+        }
+    }
+
+    fn has_a_map_on_each_line(&self, axes: Axes) -> bool {
+        let mut counts = self.text.lines().map(|line| words(line).count()).filter(|&count| count > 0);
+        let is_map = |count: usize| count == axes.width() || count == axes.width() + 1;
+        counts.next().is_some_and(|first| is_map(first) && counts.all(|count| count == first))
+    }
+
+    /// None, if it is no such table.
+    fn table_in(&self, axes: Axes) -> Vec<Reading> {
+        // A digit for each number, and the spaces between them.
+        let is_worth_trying = self.text.len() >= 2 * axes.width() - 1 && !self.is_in_large_file;
+        is_worth_trying
+            .then(|| table::read_text_in(axes, &self.text, self.first_line).ok())
+            .flatten()
+            .unwrap_or_default()
+    }
+
+    /// Fractint's reading comes first wherever it can be meant, since that is what the format says.
+    fn ranked(&self, axes: Axes) -> Result<Vec<Reading>, Fault> {
+        let mut others = self.table_in(axes);
+        let (own, lines) = match self.as_fractint(axes) {
             Ok(read) => read,
-            Err(fault) => return table().ok_or(fault),
+            Err(fault) => return if others.is_empty() { Err(fault) } else { Ok(others) },
         };
-        let mut others = table().unwrap_or_default();
         others.retain(|other| other.link.game != own.link.game);
         let is_rival = |other: &Reading| lines != Lines::Whole || likelihood(other) > likelihood(&own) + 1e-6;
         if !others.first().is_some_and(|best| shrinks(best) && is_rival(best)) {
@@ -74,7 +106,7 @@ impl Body {
         !self.text.contains(['.', '/']) && with_commas.peek().is_some() && with_commas.all(is_decimal)
     }
 
-    fn as_fractint(&self) -> Result<(Reading, Lines), Fault> {
+    fn as_fractint(&self, axes: Axes) -> Result<(Reading, Lines), Fault> {
         let mut numbers: Vec<Placed> = Vec::new();
         for (text, line) in self.text.lines().zip(self.first_line..) {
             for word in words(text) {
@@ -82,18 +114,25 @@ impl Body {
                 numbers.push((value(word).ok_or_else(bad)?, line));
             }
         }
-        let width = numbers_per_map(&numbers).map_err(|line| Fault {
+        let (bare, full) = (axes.width(), axes.width() + 1);
+        let (kind, letters) =
+            if axes == Axes::Two { ("map", "a,b,c,d,e,f") } else { ("3D map", "a,b,c,d,e,f,g,h,i,j,k,l") };
+        let width = numbers_per_map(&numbers, bare).map_err(|line| Fault {
             line,
-            why: format!("a map takes 7 numbers, or 6 without odds, and this entry has {} in all", numbers.len()),
+            why: format!(
+                "a {kind} takes {full} numbers, or {bare} without odds, and this entry has {} in all",
+                numbers.len()
+            ),
         })?;
-        let rows: Vec<[f64; 6]> = numbers.chunks(width).map(|map| std::array::from_fn(|at| map[at].0)).collect();
-        let odds = (width == 7).then(|| numbers.chunks(width).map(|map| map[6]).collect());
+        let rows: Vec<Vec<f64>> =
+            numbers.chunks(width).map(|map| map[..bare].iter().map(|it| it.0).collect()).collect();
+        let odds = (width == full).then(|| numbers.chunks(width).map(|map| map[bare]).collect());
         let mut warnings = Vec::new();
-        let ifs = mended_maps(&rows, odds, &mut warnings)?;
+        let game = mended_maps(axes, &rows, odds, &mut warnings)?;
         let reading = Reading {
-            link: Link::of_game(Game::Ifs(ifs), warnings),
-            columns: if width == 7 { "a,b,c,d,e,f,p" } else { "a,b,c,d,e,f" }.into(),
-            about: format!("As in Fractint: every {width} numbers are a map, whatever the lines."),
+            link: Link::of_game(game, warnings),
+            columns: format!("{letters}{}", if width == full { ",p" } else { "" }),
+            about: format!("As in Fractint: every {width} numbers are a {kind}, whatever the lines."),
             is_guess: false,
         };
         Ok((reading, Lines::of(&numbers, width)))
@@ -130,19 +169,20 @@ impl Lines {
     }
 }
 
-/// Line breaks do not matter, except that they tell seven maps of 6 from six maps of 7. The error is the first line
-/// that looks wrong.
-fn numbers_per_map(numbers: &[Placed]) -> Result<usize, Option<usize>> {
+/// `bare` is the count without odds. Line breaks do not matter, except that they tell seven maps of 6 from six maps of
+/// 7, and so in space. The error is the first line that looks wrong.
+fn numbers_per_map(numbers: &[Placed], bare: usize) -> Result<usize, Option<usize>> {
+    let full = bare + 1;
     let lines = || numbers.chunk_by(|a, b| a.1 == b.1);
     let divides = |width: usize| !numbers.is_empty() && numbers.len().is_multiple_of(width);
     let ends_lines = |width: usize| {
         divides(width) && (width..numbers.len()).step_by(width).all(|at| numbers[at - 1].1 != numbers[at].1)
     };
-    let has_line_of_seven = lines().any(|line| line.len() == 7);
+    let has_full_line = lines().any(|line| line.len() == full);
     match () {
-        () if ends_lines(6) && !ends_lines(7) => Ok(6),
-        () if divides(7) => Ok(7),
-        () if divides(6) && !has_line_of_seven => Ok(6),
-        () => Err(lines().find(|line| line.len() != if has_line_of_seven { 7 } else { 6 }).map(|line| line[0].1)),
+        () if ends_lines(bare) && !ends_lines(full) => Ok(bare),
+        () if divides(full) => Ok(full),
+        () if divides(bare) && !has_full_line => Ok(bare),
+        () => Err(lines().find(|line| line.len() != if has_full_line { full } else { bare }).map(|line| line[0].1)),
     }
 }

@@ -4,18 +4,21 @@ mod entry;
 
 use super::Error;
 use super::link::{Link, excerpt};
-use super::table::{self, Fault, Reading};
+use super::table::{self, Axes, Fault, Reading};
 use super::text::decode;
 use entry::Body;
 
 const MAX_BYTES: usize = 4 << 20;
+const MARK: &str = "(3D)";
 
 /// One entry of an `.ifs` file.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct IfsEntry {
-    /// As the file has it, and so any text at all, though without control characters.
+    /// As the file has it, and so any text at all, though without control characters or the mark `(3D)`.
     pub name: String,
+    /// Whether it is marked `(3D)`, or was read as maps in space without that.
+    pub is_3d: bool,
     /// The line on which it starts, from 1.
     pub line: usize,
     /// Its game, with a warning for whatever was mended or guessed; or why it cannot be drawn.
@@ -25,6 +28,11 @@ pub struct IfsEntry {
 }
 
 impl IfsEntry {
+    /// Its name, with `(3D)` after that of a 3D entry, which often shares its name with a flat one.
+    pub fn title(&self) -> String {
+        if self.is_3d { format!("{} {MARK}", self.name) } else { self.name.clone() }
+    }
+
     /// The ways to read its numbers, as [`read_table`](crate::read_table) gives them. Without `columns`, the first is
     /// that of [`link`](Self::link).
     pub fn readings(&self, columns: Option<&str>) -> Result<Vec<Reading>, Error> {
@@ -104,27 +112,36 @@ impl<'a> Reader<'a> {
     }
 
     fn close(&mut self, has_brace: bool) {
-        let pending = std::mem::take(&mut self.pending);
-        let ((title, line), body) = match (self.open.take(), pending.first()) {
-            (Some(name), _) if has_brace => (name, Ok(self.body(&pending))),
-            (Some(name), _) => (name, Err("it has no closing }")),
-            (None, Some(&first)) if has_brace => (first, Err("it has no opening {")),
+        let mut pending = std::mem::take(&mut self.pending);
+        let ((title, line), flaw) = match (self.open.take(), pending.first()) {
+            (Some(name), _) => (name, (!has_brace).then_some("it has no closing }")),
+            (None, Some(&first)) if has_brace => (first, Some("it has no opening {")),
             (None, _) => return,
         };
         let title = title.trim();
-        let flat = title.strip_suffix("(3D)").or_else(|| title.strip_suffix("(3d)"));
-        let body = if flat.is_some() { Err("3D entries are not supported") } else { body };
+        let mut unmarked = around_mark(title).map(|(before, after)| format!("{}{after}", before.trim_end()));
+        // Fractint finds the mark anywhere on the first line.
+        if let Some((words, _)) = pending.first_mut().filter(|first| first.1 == line)
+            && let Some(("", after)) = around_mark(words.trim_start())
+        {
+            *words = after;
+            unmarked.get_or_insert(title.into());
+        }
+        let axes = if unmarked.is_some() { Axes::Three } else { Axes::Two };
+        let body = flaw.map_or_else(|| Ok(self.body(&pending, axes)), Err);
         let read = body.as_ref().map_err(|&why| Fault::at(line, why)).and_then(Body::readings);
         // Fractint's own files keep longer comments in entries of these names.
         if read.is_err() && has_brace && (title.is_empty() || title.eq_ignore_ascii_case("comment")) {
             return;
         }
-        let name: String = flat.unwrap_or(title).trim().chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
+        let name: String =
+            unmarked.as_deref().unwrap_or(title).trim().chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
         let link = read.map(first_link).map_err(|fault| fault_in(&name, line, fault));
-        self.entries.push(IfsEntry { name, line, link, body: body.ok() });
+        let is_3d = axes == Axes::Three || link.as_ref().is_ok_and(|link| link.game.is_in_space());
+        self.entries.push(IfsEntry { name, is_3d, line, link, body: body.ok() });
     }
 
-    fn body(&mut self, pending: &[Words]) -> Body {
+    fn body(&mut self, pending: &[Words], axes: Axes) -> Body {
         let first_line = pending.first().map_or(0, |words| words.1);
         let (mut text, mut reached) = (String::new(), first_line);
         for &(words, line) in pending {
@@ -134,10 +151,17 @@ impl<'a> Reader<'a> {
         Body {
             text,
             first_line,
+            axes,
             lost_map: self.lost_map.take().filter(|&line| line >= first_line),
             is_in_large_file: self.is_large,
         }
     }
+}
+
+/// What stands before and after the mark, in any letter case.
+fn around_mark(text: &str) -> Option<(&str, &str)> {
+    let at = text.as_bytes().windows(MARK.len()).position(|four| four.eq_ignore_ascii_case(MARK.as_bytes()))?;
+    Some((&text[..at], &text[at + MARK.len()..]))
 }
 
 fn fault_in(name: &str, first_line: usize, Fault { line, why }: Fault) -> Error {

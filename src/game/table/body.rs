@@ -1,6 +1,7 @@
 //! Tells the rows of numbers from the title, the header and the notes round them.
 
 use super::Fault;
+use super::axes::Axes;
 use super::cell::{Cell, Content, Row, count_numbers};
 use super::header::{self, LEAST_NAMES};
 
@@ -15,12 +16,12 @@ pub struct Body {
 }
 
 impl Body {
-    pub fn find(mut rows: Vec<Row>) -> Result<Self, Fault> {
+    pub fn find(mut rows: Vec<Row>, axes: Axes) -> Result<Self, Fault> {
         let first_full = rows.iter().position(|row| is_full(row)).unwrap_or(rows.len());
         let header_at = rows[..first_full].iter().rposition(|row| header::is_header(row));
         let header = header_at.and_then(|at| rows.drain(..=at).next_back()).map(|row| header::labels(&row));
-        let are_named = header.is_none() && rows.iter().filter(|row| name_at(row).is_some()).count() >= LEAST_NAMES;
-        let is_data = |row: &Row| is_of_numbers(row) || (are_named && name_at(row).is_some());
+        let are_named = header.is_none() && are_named(&rows, axes);
+        let is_data = |row: &Row| is_of_numbers(row) || (are_named && name_at(row, axes).is_some());
         let (Some(first), Some(last)) = (rows.iter().position(is_data), rows.iter().rposition(is_data)) else {
             return Err(Fault::new("it has no rows of numbers, such as a b c d e f p"));
         };
@@ -33,7 +34,7 @@ impl Body {
             if is_within && header::is_header(&row) {
                 return Err(Fault::at(line, "a second table starts here. Give one table at a time"));
             } else if is_data(&row) {
-                body.row_labels.iter_mut().for_each(|labels| labels.push(take_label(&mut row)));
+                body.row_labels.iter_mut().for_each(|labels| labels.push(take_label(&mut row, axes)));
                 body.rows.push(row);
             } else if (at > first || body.header.is_some())
                 && may_matter(&row, is_within || (at > last && count_filled(&row) >= last_width.min(6)))
@@ -65,16 +66,22 @@ fn may_matter(row: &[Cell], is_like_a_row: bool) -> bool {
     row.iter().any(|cell| cell.text.contains(|c: char| c.is_ascii_digit() || (is_like_a_row && c.is_alphabetic())))
 }
 
-/// The place of the name that a row of numbers starts with.
-fn name_at(row: &[Cell]) -> Option<usize> {
-    let first_number = row.iter().position(|cell| cell.is_number() && cell.name().is_none())?;
-    // A sentence that has a name in it is still a sentence.
-    let is_label = row[..first_number].iter().filter(|cell| cell.is_filled()).count() <= 3;
-    row[..first_number].iter().position(|cell| cell.name().is_some()).filter(|_| is_label)
+/// Not where all start alike, as `A = […], b = […]` does.
+fn are_named(rows: &[Row], axes: Axes) -> bool {
+    let names: Vec<_> = rows.iter().filter_map(|row| row[name_at(row, axes)?].name(axes)).collect();
+    names.len() >= LEAST_NAMES && names.iter().any(|&name| name != names[0])
 }
 
-fn take_label(row: &mut Row) -> Cell {
-    let at = name_at(row).or_else(|| row.iter().position(Cell::is_filled).filter(|&at| !row[at].is_number()));
+/// The place of the name that a row of numbers starts with.
+fn name_at(row: &[Cell], axes: Axes) -> Option<usize> {
+    let first_number = row.iter().position(|cell| cell.is_number() && cell.name(axes).is_none())?;
+    // A sentence that has a name in it is still a sentence.
+    let is_label = row[..first_number].iter().filter(|cell| cell.is_filled()).count() <= 3;
+    row[..first_number].iter().position(|cell| cell.name(axes).is_some()).filter(|_| is_label)
+}
+
+fn take_label(row: &mut Row, axes: Axes) -> Cell {
+    let at = name_at(row, axes).or_else(|| row.iter().position(Cell::is_filled).filter(|&at| !row[at].is_number()));
     let Some(at) = at else { return Cell::new("", row[0].line) };
     row[at].content = Content::Word;
     row[at].clone()

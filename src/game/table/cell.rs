@@ -1,6 +1,7 @@
 //! One cell of a table, and the many ways to spell its number.
 
 use super::Fault;
+use super::axes::Axes;
 use super::column::Column;
 use crate::game::link::{excerpt, number};
 
@@ -18,6 +19,8 @@ pub struct Rows {
     pub rows: Vec<Row>,
     /// Whether a cell's place in its row tells its column. Where only spaces part the cells, it does not.
     pub are_aligned: bool,
+    /// Whether brackets show each map as a matrix with four columns.
+    pub are_in_fours: bool,
 }
 
 /// The rows of a table are never empty.
@@ -59,8 +62,8 @@ impl Cell {
     }
 
     /// The column that it names. `φ` is both a name and a number.
-    pub fn name(&self) -> Option<Column> {
-        Column::labeled(&self.text)
+    pub fn name(&self, axes: Axes) -> Option<Column> {
+        Column::labeled(&self.text, axes)
     }
 
     pub fn has_pi(&self) -> bool {

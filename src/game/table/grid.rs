@@ -1,5 +1,6 @@
 //! The numbers of a table as a full rectangle, with whatever labels them.
 
+use super::axes::Axes;
 use super::body::Body;
 use super::cell::{Cell, Content, Row, Rows, count_numbers};
 use super::{Fault, header};
@@ -12,15 +13,19 @@ pub struct Grid {
     /// One for each row.
     pub row_labels: Option<Row>,
     pub warnings: Vec<String>,
+    /// What the maps are taken to have.
+    pub axes: Axes,
+    /// Whether the lines or the brackets show a matrix with four columns.
+    pub is_in_fours: bool,
 }
 
 impl Grid {
-    pub fn new(Rows { rows, are_aligned }: Rows) -> Result<Self, Fault> {
-        let Body { header, row_labels, rows, mut warnings } = Body::find(rows)?;
+    pub fn new(Rows { rows, are_aligned, are_in_fours }: Rows, axes: Axes) -> Result<Self, Fault> {
+        let Body { header, row_labels, rows, mut warnings } = Body::find(rows, axes)?;
         let length = |row: &Row| row.iter().rposition(Cell::is_filled).map_or(0, |last| last + 1);
         let placed =
             header.as_deref().filter(|header| are_aligned && rows.iter().any(|row| length(row) <= header.len()));
-        let places = are_aligned.then(|| places_of_numbers(&rows, placed));
+        let places = are_aligned.then(|| places_of_numbers(&rows, placed, axes));
         let numbers = places.as_ref().map_or_else(|| without_words(&rows), |places| at_places(&rows, places))?;
         if numbers[0].is_empty() {
             return Err(Fault::at(rows[0][0].line, "this row has no number"));
@@ -28,14 +33,15 @@ impl Grid {
         let label = |header: &[Cell], at: usize| header.get(at).cloned().unwrap_or(Cell::new("", header[0].line));
         let header = match placed.zip(places) {
             Some((header, places)) => Some(places.into_iter().map(|at| label(header, at)).collect()),
-            None => header.as_ref().map(|header| header::in_sequence(header, &numbers)).transpose()?,
+            None => header.as_ref().map(|header| header::in_sequence(header, &numbers, axes)).transpose()?,
         };
         let with = |mark: char| numbers.iter().flatten().find(|cell| cell.text.contains(mark));
         if let (Some(_), Some(Cell { line, .. })) = (with('.'), with(',')) {
             warnings
                 .push(format!("Line {line}: a comma was read as a decimal comma, though other numbers have points."));
         }
-        Ok(Self { rows: numbers, header, row_labels, warnings })
+        let is_in_fours = are_in_fours || numbers[0].len() == 4;
+        Ok(Self { rows: numbers, header, row_labels, warnings, axes, is_in_fours })
     }
 
     pub fn width(&self) -> usize {
@@ -44,7 +50,7 @@ impl Grid {
 }
 
 /// A column with any number in it is of numbers, unless its label says that it is something else.
-fn places_of_numbers(rows: &[Row], header: Option<&[Cell]>) -> Vec<usize> {
+fn places_of_numbers(rows: &[Row], header: Option<&[Cell]>, axes: Axes) -> Vec<usize> {
     let width = rows.iter().map(Vec::len).chain(header.map(<[Cell]>::len)).max().unwrap_or(0);
     let (mut numbers, mut broken) = (vec![0; width], vec![0; width]);
     for (at, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
@@ -52,7 +58,7 @@ fn places_of_numbers(rows: &[Row], header: Option<&[Cell]>) -> Vec<usize> {
         broken[at] += usize::from(cell.content == Content::Broken && cell.text.contains(|c: char| c.is_ascii_digit()));
     }
     let is_of_numbers = |&at: &usize| match header.and_then(|header| header.get(at)).filter(|label| label.is_filled()) {
-        Some(label) => label.name().is_some() || 2 * numbers[at] > rows.len(),
+        Some(label) => label.name(axes).is_some() || 2 * numbers[at] > rows.len(),
         None => numbers[at] > 0 || broken[at] == rows.len(),
     };
     (0..width).filter(is_of_numbers).collect()

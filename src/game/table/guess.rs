@@ -2,19 +2,18 @@
 
 use std::f64::consts::TAU;
 
+use super::axes::Axes;
 use super::cell::{Cell, Row};
 use super::column::Column::{self, *};
 use super::grid::Grid;
 use super::header::counts_up;
 use super::layout::Layout;
 use super::likelihood::{is_whole, likelihood, shrinks};
-use super::{Fault, Reading};
+use super::orders::{self, BY_EQUATION_IN_SPACE, IN_SPACE};
+use super::{Fault, Reading, labels};
 use crate::game::link::excerpt;
 
-/// The orders in which a map's numbers are published, the commonest first.
-const ORDERS: [&[Column]; 4] =
-    [&[A, B, C, D, E, F], &[A, B, E, C, D, F], &[A, C, B, D, E, F], &[R, S, Theta, Phi, E, F]];
-/// What may stand before and after them. `Skip` is the number of the map.
+/// What may stand before and after the numbers of a map. `Skip` is its own number.
 const MARGINS: [(&[Column], &[Column]); 7] = [
     (&[], &[Odds]),
     (&[], &[]),
@@ -25,20 +24,22 @@ const MARGINS: [(&[Column], &[Column]); 7] = [
     (&[], &[Odds, Skip]),
 ];
 const MOST_READINGS: usize = 8;
-/// A reading that is this much less likely than the best is not offered.
-const MOST_BEHIND: f64 = 1.2;
 
+/// There are none if the labels or the shape of the grid do not suit its axes.
 pub fn readings(grid: &Grid) -> Result<Vec<Reading>, Fault> {
-    let by_rows = grid.row_labels.as_ref().map(|labels| by_labels(grid, labels, true));
-    match (&grid.header, by_rows) {
-        (Some(header), _) => by_labels(grid, header, false),
+    let named = |labels: &Row, is_down| {
+        if labels::axes(labels) == grid.axes { by_labels(grid, labels, is_down) } else { Ok(Vec::new()) }
+    };
+    let has_map_in_a_row = (0..=1).any(|odds| grid.width() == grid.axes.width() + odds);
+    match (&grid.header, &grid.row_labels) {
+        (Some(header), _) => named(header, false),
         (None, None) => by_numbers(grid),
         // Maps, too, may be called A, B, C and so on.
-        (None, Some(named)) if are_letters_in_order(grid) && (6..=7).contains(&grid.width()) => {
-            let all = named.into_iter().flatten().chain(by_numbers(grid)?);
-            Ok(likeliest(all.collect()))
+        (None, Some(labels)) if are_letters_in_order(grid) && has_map_in_a_row => {
+            let all = by_labels(grid, labels, true).into_iter().flatten().chain(by_numbers(grid)?);
+            Ok(likeliest(all.filter(|reading| Axes::of(reading) == grid.axes).collect()))
         }
-        (None, Some(named)) => named,
+        (None, Some(labels)) => named(labels, true),
     }
 }
 
@@ -61,7 +62,14 @@ fn renamed(layout: &Layout, rename: impl Fn(Column) -> Column) -> Layout {
 }
 
 fn by_labels(grid: &Grid, labels: &Row, is_down: bool) -> Result<Vec<Reading>, Fault> {
-    let mut layout = Layout { columns: labels.iter().map(|label| label.name().unwrap_or(Skip)).collect(), is_down };
+    let texts: Vec<&str> = labels.iter().map(|label| &label.text[..]).collect();
+    let columns = labels::columns(&texts, grid.axes).into_iter().map(|column| column.unwrap_or(Skip)).collect();
+    let mut layout = Layout { columns, is_down };
+    // In space, the i, j or k over the numbers of the maps is also the name of a coefficient.
+    let is_index = matches!(layout.columns[0], I | J | K) && layout.columns[1..].contains(&layout.columns[0]);
+    if is_index && counts_up(cells(&layout, grid, 0).into_iter()) {
+        layout.columns[0] = Skip;
+    }
     if layout.has(Psi) && !layout.has(Theta) {
         layout = renamed(&layout, |column| match column {
             Phi => Theta,
@@ -94,7 +102,20 @@ fn by_labels(grid: &Grid, labels: &Row, is_down: bool) -> Result<Vec<Reading>, F
         }
         Ok(Reading { is_guess: layouts.len() > 1, ..reading })
     };
-    layouts.iter().take(MOST_READINGS).map(read).collect()
+    let mut readings: Vec<Reading> = layouts.iter().take(MOST_READINGS).map(read).collect::<Result<_, _>>()?;
+    let rival = lettered_by_equation(&layouts[0], labels).and_then(|layout| read(&layout).ok());
+    if let Some(rival) = rival.filter(|rival| shrinks(rival) && likelihood(rival) > likelihood(&readings[0])) {
+        readings.insert(usize::from(shrinks(&readings[0])), rival);
+        readings.iter_mut().for_each(|reading| reading.is_guess = true);
+    }
+    Ok(readings)
+}
+
+/// The layout, if its letters a to l were meant as in x′ = ax + by + cz + d.
+fn lettered_by_equation(layout: &Layout, labels: &Row) -> Option<Layout> {
+    let has_letter_l = labels[layout.place(L)?].text.contains(['l', 'L']);
+    let meant = |column| IN_SPACE.iter().position(|&it| it == column).map_or(column, |at| BY_EQUATION_IN_SPACE[at]);
+    has_letter_l.then(|| renamed(layout, meant))
 }
 
 /// The layout, after the same with running odds or radians if its numbers look like those.
@@ -120,18 +141,15 @@ fn by_numbers(grid: &Grid) -> Result<Vec<Reading>, Fault> {
     for is_down in [false, true].into_iter().filter(|&is_down| !is_down || grid.width() > 1) {
         for (before, after) in MARGINS {
             let layout = |order| Layout { columns: [before, order, after].concat(), is_down };
-            layouts.extend(ORDERS.into_iter().map(layout).filter(|layout| suits(layout, grid)));
+            layouts
+                .extend(orders::published(grid.axes).iter().copied().map(layout).filter(|layout| suits(layout, grid)));
         }
     }
     let read: Vec<_> = layouts.into_iter().flat_map(|it| with_other_units(it, grid)).map(|it| it.read(grid)).collect();
     if read.iter().any(Result::is_ok) {
         return Ok(likeliest(read.into_iter().flatten().collect()));
     }
-    let why = match grid.width() {
-        12 | 13 => "a row of 12 or 13 numbers is a map in three dimensions, which is not supported".into(),
-        width => format!("a map takes 7 numbers, or 6 without odds, and this row has {width}. A header can name them"),
-    };
-    Err(read.into_iter().find_map(Result::err).unwrap_or(Fault::at(grid.rows[0][0].line, why)))
+    read.into_iter().find_map(Result::err).map_or(Ok(Vec::new()), Err)
 }
 
 /// A layout other than the usual one needs some sign in the numbers.
@@ -142,20 +160,27 @@ fn suits(layout: &Layout, grid: &Grid) -> bool {
         let odds = values(layout, grid, Odds);
         odds.iter().all(|&odds| odds >= 0.0) && is_whole(odds.iter().sum())
     };
-    layout.maps(grid).is_some()
+    let is_two_in_a_row = !layout.is_down && grid.rows.len() > 1 && grid.width() > layout.columns.len();
+    let cuts_across_fours =
+        !layout.is_down && grid.is_in_fours && layout.has(J) && layout.place(J) > layout.place(D) && !layout.has(One);
+    layout.maps(grid).is_some_and(|maps| layout.check_constants(&maps).is_ok())
+        && !is_two_in_a_row
+        && !cuts_across_fours
         && layout.place(Skip).is_none_or(|at| counts_up(cells(layout, grid, at).into_iter()))
         && (!layout.is_polar() || has_angles())
         && (layout.place(Odds).is_none_or(|at| at > 1) || has_odds_first())
 }
 
-/// Without repeats, and without those that cannot be meant, unless none can. `all` is not empty.
+/// Without repeats, and without those that cannot be meant, unless none can.
 fn likeliest(mut all: Vec<Reading>) -> Vec<Reading> {
     if all.iter().any(shrinks) {
         all.retain(shrinks);
     }
     // Rounded, so that a tie goes to the commoner order.
     all.sort_by_key(|reading| (-1e6 * likelihood(reading)).round() as i64);
-    let least = all.first().map_or(0.0, likelihood) - MOST_BEHIND;
+    // Twelve numbers in a wrong order seldom come near the right one.
+    let most_behind = |best: &Reading| if Axes::of(best) == Axes::Two { 1.2 } else { 0.8 };
+    let least = all.first().map_or(0.0, |best| likelihood(best) - most_behind(best));
     let mut kept: Vec<Reading> = Vec::new();
     for reading in all {
         let is_new = !kept.iter().any(|known| known.link.game == reading.link.game);

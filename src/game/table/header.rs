@@ -1,6 +1,7 @@
 //! Which row is a header, and which of its labels stands over which column.
 
 use super::Fault;
+use super::axes::Axes;
 use super::cell::{Cell, Content, Row};
 
 /// Fewer may be chance, as in “a map of f”.
@@ -9,7 +10,8 @@ pub const LEAST_NAMES: usize = 4;
 pub fn is_header(row: &[Cell]) -> bool {
     let filled = || row.iter().filter(|cell| cell.is_filled());
     let has_number = filled().any(|cell| cell.is_number() && cell.text.contains(|c: char| c.is_ascii_digit()));
-    let names = || filled().filter(|cell| cell.name().is_some());
+    // A header in space has enough of the names of the plane, too.
+    let names = || filled().filter(|cell| cell.name(Axes::Two).is_some());
     // In “x' = a x + b y + e”, the order of the letters is not that of the columns.
     let is_equation = || filled().any(|cell| cell.text == "+");
     !has_number && names().count() >= LEAST_NAMES && names().any(|cell| !cell.is_number()) && !is_equation()
@@ -24,11 +26,11 @@ pub fn labels(row: &[Cell]) -> Row {
 
 /// A label for each column of numbers, where places do not tell: a header may lack its corner, or have labels of
 /// several words.
-pub fn in_sequence(header: &[Cell], numbers: &[Row]) -> Result<Row, Fault> {
+pub fn in_sequence(header: &[Cell], numbers: &[Row], axes: Axes) -> Result<Row, Fault> {
     let (width, line) = (numbers[0].len(), header[0].line);
     let filled: Row = header.iter().filter(|cell| cell.is_filled()).cloned().collect();
-    let names: Row = filled.iter().filter(|cell| cell.name().is_some()).cloned().collect();
-    let from_first_name: Row = filled.iter().skip_while(|cell| cell.name().is_none()).cloned().collect();
+    let names: Row = filled.iter().filter(|cell| cell.name(axes).is_some()).cloned().collect();
+    let from_first_name: Row = filled.iter().skip_while(|cell| cell.name(axes).is_none()).cloned().collect();
     let is_numbered = counts_up(numbers.iter().map(|row| &row[0]));
     let fits = |labels: &Row| match width.checked_sub(labels.len()) {
         Some(0) => Some(labels.clone()),

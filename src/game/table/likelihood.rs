@@ -2,18 +2,34 @@
 
 use super::Reading;
 use crate::game::Game;
-use crate::game::geometry::Affine;
 use crate::game::ifs::Ifs;
 use crate::game::map::Map;
 
-fn system(reading: &Reading) -> Option<&Ifs> {
-    if let Game::Ifs(ifs) = &reading.link.game { Some(ifs) } else { None }
+/// What matters here of a map, in the plane or in space.
+struct Jump {
+    stretch: f64,
+    /// 1 for a map that keeps shapes, and 0 for one that flattens them.
+    roundness: f64,
+    odds: f64,
 }
 
-/// 1 for a map that keeps shapes, and 0 for a flat one.
-fn roundness(map: &Affine) -> f64 {
-    let stretch = map.stretch();
-    if stretch > 1e-100 { (map.a * map.d - map.b * map.c).abs() / (stretch * stretch) } else { 0.0 }
+fn jumps(reading: &Reading) -> Vec<Jump> {
+    match &reading.link.game {
+        Game::Ifs(ifs) => jumps_of(ifs),
+        Game::Ifs3(ifs) => jumps_of(ifs),
+        _ => Vec::new(),
+    }
+}
+
+fn jumps_of<M: Map>(ifs: &Ifs<M>) -> Vec<Jump> {
+    let jump = |(map, &odds): (&M, &f64)| {
+        let stretch = map.stretch();
+        let share = if stretch > 1e-100 { map.determinant().abs() / (stretch * stretch) } else { 0.0 };
+        // In space, the mean of the two lesser stretches stands for the one of the plane.
+        let roundness = if M::AXES == 3 && share > 0.0 { (share / stretch).sqrt() } else { share };
+        Jump { stretch, roundness, odds }
+    };
+    ifs.maps.iter().zip(&ifs.odds).map(jump).collect()
 }
 
 /// As shares or as percentages, with room for 0.33 three times.
@@ -23,21 +39,34 @@ pub fn is_whole(sum: f64) -> bool {
 
 /// Whether its jumps shrink on average, by the size of each alone.
 pub fn shrinks(reading: &Reading) -> bool {
-    let growth = |(map, odds): (&Affine, &f64)| odds * libm::log(map.stretch().max(1e-3));
-    system(reading).is_some_and(|ifs| ifs.maps.iter().zip(&ifs.odds).map(growth).sum::<f64>() < 0.0)
+    jumps(reading).iter().map(|jump| jump.odds * libm::log(jump.stretch.max(1e-3))).sum::<f64>() < 0.0
+}
+
+pub fn count_maps(reading: &Reading) -> usize {
+    jumps(reading).len()
+}
+
+/// From −1 to 1: how well the maps shrink and keep shapes.
+pub fn merit(reading: &Reading) -> f64 {
+    let jumps = jumps(reading);
+    jumps.iter().map(|jump| jump.roundness - if jump.stretch > 1.001 { 1.0 } else { 0.0 }).sum::<f64>()
+        / jumps.len() as f64
+}
+
+/// None, if the odds were not given.
+pub fn has_whole_odds(reading: &Reading) -> Option<bool> {
+    let has_odds = reading.columns.split([',', ':']).any(|name| name == "p" || name == "cumulative");
+    has_odds.then(|| is_whole(jumps(reading).iter().map(|jump| jump.odds).sum()))
 }
 
 /// Higher is likelier. Published maps mostly shrink and nearly keep shapes, their odds sum to 1, and their columns are
 /// mostly in alphabetical order.
 pub fn likelihood(reading: &Reading) -> f64 {
-    let Some(ifs) = system(reading) else { return 0.0 };
-    let merit = |map: &Affine| roundness(map) - if map.stretch() > 1.001 { 1.0 } else { 0.0 };
-    let has_odds = reading.columns.split([',', ':']).any(|name| name == "p" || name == "cumulative");
     let bonuses = [
-        (!has_odds || is_whole(ifs.odds.iter().sum()), 0.5),
+        (has_whole_odds(reading).unwrap_or(true), 0.5),
         (reading.columns.contains("a,b,c,d,e,f"), 0.25),
         (!reading.columns.starts_with("rows:"), 0.1),
     ];
     let bonus: f64 = bonuses.iter().filter(|(holds, _)| *holds).map(|(_, bonus)| bonus).sum();
-    ifs.maps.iter().map(merit).sum::<f64>() / ifs.maps.len() as f64 + bonus
+    merit(reading) + bonus
 }

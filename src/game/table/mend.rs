@@ -1,6 +1,8 @@
 //! From the numbers of a file to a system that can be played.
 
 use super::Fault;
+use super::axes::Axes;
+use crate::game::Game;
 use crate::game::ifs::{Ifs, MAX_MAPS};
 use crate::game::link::number;
 
@@ -8,10 +10,11 @@ const MAX_WARNINGS: usize = 10;
 
 /// The system, with a warning for odds that had to be mended. Each of the odds comes with its line.
 pub fn mended_maps(
-    rows: &[[f64; 6]],
+    axes: Axes,
+    rows: &[Vec<f64>],
     odds: Option<Vec<(f64, usize)>>,
     warnings: &mut Vec<String>,
-) -> Result<Ifs, Fault> {
+) -> Result<Game, Fault> {
     if rows.len() > MAX_MAPS {
         return Err(Fault::new(format!("it has {} maps, and the limit is {MAX_MAPS}", rows.len())));
     }
@@ -20,8 +23,11 @@ pub fn mended_maps(
     }
     let has_odds = odds.iter().flatten().any(|&(given, _)| given > 0.0);
     if odds.is_some() && !has_odds {
-        warnings.push("No map has odds above 0, so each is weighed by its area.".into());
+        warnings.push(format!("No map has odds above 0, so each is weighed by its {}.", axes.measure()));
     }
     let odds = odds.filter(|_| has_odds).map(|odds| odds.iter().map(|(given, _)| given.max(0.0)).collect());
-    Ifs::new(rows, odds).ok_or_else(|| Fault::new("a, b, c and d must be within ±1e9"))
+    match axes {
+        Axes::Two => Ifs::new(rows, odds).map(Game::Ifs).ok_or_else(|| Fault::new("a, b, c and d must be within ±1e9")),
+        Axes::Three => Ifs::new(rows, odds).map(Game::Ifs3).ok_or_else(|| Fault::new("a to i must be within ±1e9")),
+    }
 }

@@ -4,9 +4,10 @@
 //! text ─split or code─▶ rows of cells ─grid─▶ numbers and their labels ─layout─▶ maps
 //! ```
 //!
-//! The labels give the layout, or the caller does, or else `guess` lists the likely ones. Up to the grid, nothing
-//! but the names in `column` depends on the maps being flat.
+//! The labels give the layout, or the caller does, or else `guess` lists the likely ones. All of that is done
+//! once for the plane and once for space, and `rivals` chooses.
 
+mod axes;
 mod body;
 mod brackets;
 mod cell;
@@ -17,21 +18,26 @@ mod grid;
 mod guess;
 mod header;
 mod keyed;
+mod labels;
 mod layout;
 mod likelihood;
 mod mend;
+mod orders;
+mod rivals;
+mod source;
 mod split;
 mod words;
 
+pub use axes::Axes;
 pub use likelihood::{likelihood, shrinks};
 pub use mend::mended_maps;
+pub use rivals::with_rivals;
 
 use super::Error;
 use super::link::Link;
 use super::text::decode;
-use cell::Rows;
-use grid::Grid;
 use layout::Layout;
+use source::Source;
 
 const MAX_BYTES: usize = 256 << 10;
 
@@ -49,7 +55,7 @@ pub struct Reading {
     pub is_guess: bool,
 }
 
-/// Reads a table of affine maps: from a spreadsheet, a web page, a paper or source code.
+/// Reads a table of affine maps, flat or in space: from a spreadsheet, a web page, a paper or source code.
 ///
 /// There is at least one reading, and the likeliest comes first. With `columns` there is only that one.
 ///
@@ -90,19 +96,14 @@ pub fn check_size(bytes: usize) -> Result<(), Fault> {
 }
 
 pub fn read_text(text: &str, first_line: usize, columns: Option<&str>) -> Result<Vec<Reading>, Fault> {
-    let given = columns.map(Layout::parse).transpose()?;
-    let grid = Grid::new(rows(text, first_line)?)?;
-    match given {
-        Some(layout) => Ok(vec![layout.read(&grid)?]),
-        None => guess::readings(&grid),
+    let source = Source::new(text, first_line)?;
+    match columns.map(Layout::parse).transpose()? {
+        Some(layout) => Ok(vec![layout.read(&source.grid(layout.axes())?)?]),
+        None => source.readings(),
     }
 }
 
-fn rows(text: &str, first_line: usize) -> Result<Rows, Fault> {
-    if text.contains('\0') {
-        return Err(Fault::new("it is not text. From a spreadsheet, copy the cells or save them as CSV"));
-    }
-    let text = comments::strip(text);
-    let rows = code::rows(&text, first_line)?.unwrap_or_else(|| split::rows(&text, first_line));
-    keyed::under_header(rows)
+/// Only the readings with these axes. There may be none.
+pub fn read_text_in(axes: Axes, text: &str, first_line: usize) -> Result<Vec<Reading>, Fault> {
+    Source::new(text, first_line)?.readings_in(axes)
 }

@@ -19,8 +19,10 @@ pub fn rows(text: &str, first_line: usize) -> Rows {
         })
         .map(|delimiter| records(text, delimiter, first_line));
     match delimited.find(|rows| count_in_rows(rows) >= least && !rows.iter().any(|row| has_run_in_a_cell(row))) {
-        Some(rows) => Rows { rows: rows.into_iter().map(header_in_one_cell).collect(), are_aligned: true },
-        None => Rows { rows: spaced, are_aligned: false },
+        Some(rows) => {
+            Rows { rows: rows.into_iter().map(header_in_one_cell).collect(), are_aligned: true, are_in_fours: false }
+        }
+        None => Rows { rows: spaced, are_aligned: false, are_in_fours: false },
     }
 }
 
