@@ -113,16 +113,26 @@ fn an_ifs_file_is_drawn_by_entry() {
     let here = folder.path();
     fs::write(here.join("MANY.IFS"), include_str!("files/sampler.ifs")).unwrap();
     let list = fail(here, &["render", "MANY.IFS", "-o", "out.png"]);
-    assert!(
-        list.contains("--entry") && list.contains("\n  3halves\n") && list.contains("3D entries are not"),
-        "{list}"
-    );
+    assert!(list.contains("--entry") && list.contains("\n  3halves\n") && list.contains("\n  solid (3D)\n"), "{list}");
     assert!(fail(here, &["describe", "MANY.IFS", "--entry", "unclosed"]).contains("line 39"));
 
     succeed(here, &["render", "MANY.IFS", "--entry", "Last", "-o", "one.ifs"]);
     succeed(here, &["render", "one.ifs", "--with", "count=1k", "-o", "out.png"]);
     let expected = "link: ?ifs=0.5,0,0,0.5,0,0,0.5;0.5,0,0,0.5,1,1,0.5&count=1k\ndimension: 1.00000 (exact)\n";
     assert_eq!(succeed(here, &["describe", "out.png"]), expected);
+}
+
+#[test]
+fn a_name_means_the_flat_entry_unless_it_has_the_mark() {
+    let folder = tempfile::tempdir().unwrap();
+    let solid = "{ .5 0 0 0 .5 0 0 0 .5 0 0 0 1  .5 0 0 0 .5 0 0 0 .5 1 2 3 1 }";
+    let file = format!("twin (3D) {solid}\ntwin {{ .5 0 0 .5 0 0 1  .5 0 0 .5 1 2 1 }}\nlone(3d) {solid}");
+    fs::write(folder.path().join("both.ifs"), file).unwrap();
+    for (name, key) in [("twin", "ifs"), ("TWIN", "ifs"), ("twin (3D)", "ifs3"), ("Twin(3d)", "ifs3"), ("lone", "ifs3")]
+    {
+        let described = succeed(folder.path(), &["describe", "both.ifs", "--entry", name]);
+        assert!(described.starts_with(&format!("link: ?{key}=0.5,")), "{name}: {described}");
+    }
 }
 
 #[test]

@@ -70,9 +70,10 @@ test('an .ifs file lists its entries, with the broken ones explained', async ({ 
     'no odds',
     'mirror',
     'negative',
+    'solid',
     'last',
   ]);
-  await expect(page.locator('.card:disabled')).toContainText([/not supported/, /<b>typo<\/b>.*line 36/, /line 39/]);
+  await expect(page.locator('.card:disabled')).toContainText([/<b>typo<\/b>.*line 36/, /line 39/]);
   await expect(page.getByText('negative probability')).toBeVisible();
   await page.getByRole('button', { name: /^3halves .*every 7 numbers are a map/ }).click();
   await expect.poll(() => app.link()).toBe('ifs=0.5,0,0,0.5,0,0,2;0.5,0,0,0.5,1,0,6');

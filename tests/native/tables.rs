@@ -9,6 +9,10 @@ const BY_EQUATION: &str = ".4 0 0 0 .4 0 .25\n.3 -.4 1 .4 .3 .25 .35\n0 .6 -.5 -
 const RUNNING: &str = ".4 0 0 .4 0 0 .25\n.3 -.4 .4 .3 1 .25 .6\n0 .6 -.6 0 -.5 1 1\n";
 const TRANSPOSED: &str = ".4 .3 0\n0 -.4 .6\n0 .4 -.6\n.4 .3 0\n0 1 -.5\n0 .25 1\n.25 .35 .4\n";
 const COMMAS: &str = "0,4 0 0 0,4 0 0 0,25\n0,3 -0,4 0,4 0,3 1 0,25 0,35\n0 0,6 -0,6 0 -0,5 1 0,4\n";
+const SPACE: &str =
+    ".5 0 0 0 .5 0 0 0 .5 1 2 3 .25\n.3 -.4 0 .4 .3 0 0 0 .5 -1 0 2 .35\n0 0 .5 .5 0 0 0 .5 0 0 4 1 .4\n";
+const SPACE_MAPS: [&str; 3] =
+    ["0.5,0,0,0,0.5,0,0,0,0.5,1,2,3", "0.3,-0.4,0,0.4,0.3,0,0,0,0.5,-1,0,2", "0,0,0.5,0.5,0,0,0,0.5,0,0,4,1"];
 
 #[track_caller]
 fn read(text: &str) -> Vec<Reading> {
@@ -108,7 +112,10 @@ fn a_bad_cell_or_a_short_row_is_named_by_its_line() {
         (format!("{PLAIN}.5 0"), "Line 4: this row is short"),
         ("[[.5,0,0,.5,0,0],\n[.5,0,0,.5,1],\n[.5,0,0,.5,0,1]]".into(), "Line 2: this row is short"),
         ("a=.5 b=0 c=0 d=.5 e=0 f=0\na=.5 b=0 c=0 d=.5 e=1".into(), "Line 2: this map has no “f”."),
-        (".5 0 0 0 .5 0 0 0 .5 0 0 0 1\n".repeat(2), "three dimensions"),
+        (format!("{SPACE}.5 0 0 0 .5 0 0 0 .5 0 0"), "Line 4: this row is short"),
+        (format!("a b c d e f g h i j k q p\n{SPACE}"), "nothing is named l."),
+        (".5 0 0 0 .5 0 0 0 .5 0 0\n".repeat(2), "or 13 in 3D"),
+        (".5 0 0 1 0 .5 0 1 0 0 .5 1 0 0 1 1\n".repeat(2), "must have 0 0 0 1"),
     ] {
         assert!(refusal(&text, None).contains(message), "{text}\n{}", refusal(&text, None));
     }
@@ -164,4 +171,81 @@ fn a_table_between_an_entrys_braces_is_not_misread_in_silence() {
     }
     assert!(looks_like_ifs(include_bytes!("../files/sampler.ifs")) && looks_like_ifs(b"{ notes }\nx {1}"));
     assert!(!looks_like_ifs(b"int main() { double m[][6] = {{1}}; }"));
+}
+
+/// Each map of `SPACE` in a form whose capital letters stand for its numbers.
+fn in_space(form: &str) -> String {
+    let fill = |line: &str| {
+        let number = |sign| "ABCDEFGHIJKLP".find(sign).and_then(|at| line.split(' ').nth(at));
+        form.chars().map(|sign| number(sign).map_or(sign.to_string(), String::from)).collect::<String>()
+    };
+    SPACE.lines().map(fill).collect()
+}
+
+/// Without odds, the maps have a third each, since all have the volume 1/8.
+fn space_link(has_odds: bool) -> String {
+    let odds = if has_odds { ["0.25", "0.35", "0.4"] } else { ["0.33333"; 3] };
+    let maps: Vec<_> = SPACE_MAPS.iter().zip(odds).map(|(map, odds)| format!("{map},{odds}")).collect();
+    format!("ifs3={}", maps.join(";"))
+}
+
+#[test]
+fn labels_name_maps_in_space() {
+    let by_equation = in_space("A B C J D E F K G H I L P\n");
+    for text in [
+        format!("a b c d e f g h i j k l p\n{SPACE}"),
+        format!("p,j,k,l,a,b,c,d,e,f,g,h,i\n{}", in_space("P,J,K,L,A,B,C,D,E,F,G,H,I\n")),
+        format!("a11 a12 a13 a21 a22 a23 a31 a32 a33 tx ty tz p\n{SPACE}"),
+        format!("m11 m12 m13 m14 m21 m22 m23 m24 m31 m32 m33 m34 weight\n{by_equation}"),
+        format!("m00 m01 m02 m03 m10 m11 m12 m13 m20 m21 m22 m23 weight\n{by_equation}"),
+        in_space("a=A b=B c=C d=D e=E f=F g=G h=H i=I j=J k=K l=L p=P\n"),
+    ] {
+        let readings = read(&text);
+        assert_eq!(links(&readings), [space_link(true)], "{text}");
+        assert!(!readings[0].is_guess && readings[0].link.warnings().is_empty(), "{text}");
+    }
+    // Some authors letter each equation in turn.
+    assert!(links(&read(&format!("a b c d e f g h i j k l p\n{by_equation}"))).contains(&space_link(true)));
+}
+
+#[test]
+fn numbers_alone_may_be_maps_in_space() {
+    for form in [
+        "A B C D E F G H I J K L P\n",
+        "A,B,C,D,E,F,G,H,I,J,K,L\n",
+        "P A B C D E F G H I J K L\n",
+        "A B C J D E F K G H I L P\n",
+        "A B C\nD E F\nG H I\nJ K L\n\n",
+        "A B C J\nD E F K\nG H I L\n\n",
+        "A B C J\nD E F K\nG H I L\n0 0 0 1\n\n",
+        "A D G 0 B E H 0 C F I 0 J K L 1\n",
+        "[[[A,B,C],[D,E,F],[G,H,I]],[J,K,L],P],",
+        "{\"matrix\": [[A,B,C],[D,E,F],[G,H,I]], \"offset\": [J,K,L], \"p\": P},",
+        "[[A,B,C,J],[D,E,F,K],[G,H,I,L]],",
+        "[[A,B,C,J],[D,E,F,K],[G,H,I,L],[0,0,0,1]],",
+    ] {
+        let text = if form.ends_with(',') { format!("[{}]", in_space(form)) } else { in_space(form) };
+        let readings = read(&text);
+        assert_eq!(links(&readings)[0], space_link(form.contains('P')), "{text}");
+        for reading in &readings {
+            let again = read_table(text.as_bytes(), Some(&reading.columns)).unwrap();
+            assert!(reading.is_guess && !again[0].is_guess && again[0].link == reading.link, "{text}");
+        }
+    }
+    assert!(read(SPACE).iter().any(|reading| reading.columns == "a,d,g,b,e,h,c,f,i,j,k,l,p"));
+}
+
+#[test]
+fn the_maps_decide_between_the_plane_and_space() {
+    // Both have 7 rows of 13 numbers.
+    let solid: String = (0..7).map(|at| format!(".3 0 0 0 .3 0 0 0 .3 {at} 1 0 1\n")).collect();
+    let row = |number: &str| format!("{number} ").repeat(13) + "\n";
+    let flat = [row(".2"), row("0"), row("0"), row(".2"), "0 1 2 3 4 0 1 2 3 4 0 1 2\n".into(), row("1"), row("1")];
+    assert_eq!(read(&solid)[0].columns, "a,b,c,d,e,f,g,h,i,j,k,l,p");
+    assert_eq!(read(&flat.concat())[0].columns, "rows:a,b,c,d,e,f,p");
+    assert_eq!(links(&read(".5 0 0 .5 0 0 .5 0 0 .5 1 0"))[0], "ifs=0.5,0,0,0.5,0,0,0.5;0.5,0,0,0.5,1,0,0.5");
+    // Flat 3 × 3 matrices are not taken for nine maps that run down the columns.
+    let homogeneous: String = (0..12).map(|at| format!(".2 0 {at} 0 .2 1 0 0 1\n")).collect();
+    assert!(refusal(&homogeneous, None).contains("this row has 9"));
+    assert!(refusal(SPACE, Some("a,b,c,d,e,f,g,h,i,j,k,theta,p")).contains("only for flat maps"));
 }

@@ -1,7 +1,7 @@
 //! What stands between an entry's braces: Fractint's run of numbers, or a table that someone pasted there.
 
 use crate::game::link::{Link, excerpt, number};
-use crate::game::table::{self, Axes, Fault, Reading, likelihood, mended_maps, shrinks, with_rivals};
+use crate::game::table::{self, Axes, Fault, Reading, count_maps, likelihood, mended_maps, shrinks, with_rivals};
 
 /// The text between the braces, less the lines' comments.
 #[derive(Clone, Debug, Default)]
@@ -48,20 +48,38 @@ impl Body {
         let (marked, other) = (self.ranked(self.axes), self.axes.other());
         let rivals = match () {
             () if self.has_a_map_on_each_line(self.axes) => return marked,
-            () if self.has_a_map_on_each_line(other) => self.ranked(other).unwrap_or_default(),
+            () if self.has_a_map_on_each_line(other) || self.is_wrapped_only_in(other) => {
+                self.ranked(other).unwrap_or_default()
+            }
             () => self.table_in(other),
         };
         match marked {
             Ok(marked) => Ok(with_rivals(marked, rivals)),
-            Err(fault) if rivals.is_empty() => Err(fault),
-            Err(_) => Ok(rivals),
+            Err(_) if !rivals.is_empty() => Ok(rivals),
+            // An unmarked entry with lines of 13 is best told what a 3D map lacks.
+            Err(fault) if self.line_lengths().any(|count| count == Axes::Three.width() + 1) => {
+                Err(self.as_fractint(Axes::Three).err().unwrap_or(fault))
+            }
+            Err(fault) => Err(fault),
         }
     }
 
+    fn line_lengths(&self) -> impl Iterator<Item = usize> {
+        self.text.lines().map(|line| words(line).count()).filter(|&count| count > 0)
+    }
+
     fn has_a_map_on_each_line(&self, axes: Axes) -> bool {
-        let mut counts = self.text.lines().map(|line| words(line).count()).filter(|&count| count > 0);
+        let mut counts = self.line_lengths();
         let is_map = |count: usize| count == axes.width() || count == axes.width() + 1;
         counts.next().is_some_and(|first| is_map(first) && counts.all(|count| count == first))
+    }
+
+    /// Whether each map starts a line with these axes, and not with the others.
+    fn is_wrapped_only_in(&self, axes: Axes) -> bool {
+        // Two flat maps that lack a number are not one map in space.
+        let is_wrapped = |(reading, lines)| lines == Lines::Wrapped && count_maps(&reading) > 1 && shrinks(&reading);
+        self.as_fractint(axes).is_ok_and(is_wrapped)
+            && self.as_fractint(axes.other()).ok().is_none_or(|(_, lines)| lines == Lines::Straddled)
     }
 
     /// None, if it is no such table.

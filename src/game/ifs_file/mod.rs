@@ -1,15 +1,16 @@
 //! Fractint's `.ifs` files: `name { a b c d e f p … }`, many to a file. docs/ifs-files.md has the details.
 
 mod entry;
+mod mark;
 
 use super::Error;
 use super::link::{Link, excerpt};
 use super::table::{self, Axes, Fault, Reading};
 use super::text::decode;
 use entry::Body;
+use mark::MARK;
 
 const MAX_BYTES: usize = 4 << 20;
-const MARK: &str = "(3D)";
 
 /// One entry of an `.ifs` file.
 #[derive(Clone, Debug)]
@@ -101,9 +102,12 @@ impl<'a> Reader<'a> {
             match rest.as_bytes().get(end) {
                 None => return,
                 Some(b'{') => {
+                    let lone_mark = self.pending.pop_if(|(words, _)| mark::after(words.trim_end()) == Some(""));
                     let name = self.pending.pop().unwrap_or(("", line));
                     self.close(false);
                     self.open = Some(name);
+                    // A mark on a line of its own belongs to the name above it.
+                    self.pending.extend(lone_mark.map(|(mark, _)| (mark, name.1)));
                 }
                 Some(_) => self.close(true),
             }
@@ -119,10 +123,10 @@ impl<'a> Reader<'a> {
             (None, _) => return,
         };
         let title = title.trim();
-        let mut unmarked = around_mark(title).map(|(before, after)| format!("{}{after}", before.trim_end()));
-        // Fractint finds the mark anywhere on the first line.
+        let mut unmarked = mark::around(title).map(|(before, after)| format!("{}{after}", before.trim_end()));
+        // The mark may follow the brace.
         if let Some((words, _)) = pending.first_mut().filter(|first| first.1 == line)
-            && let Some(("", after)) = around_mark(words.trim_start())
+            && let Some(after) = mark::after(words)
         {
             *words = after;
             unmarked.get_or_insert(title.into());
@@ -156,12 +160,6 @@ impl<'a> Reader<'a> {
             is_in_large_file: self.is_large,
         }
     }
-}
-
-/// What stands before and after the mark, in any letter case.
-fn around_mark(text: &str) -> Option<(&str, &str)> {
-    let at = text.as_bytes().windows(MARK.len()).position(|four| four.eq_ignore_ascii_case(MARK.as_bytes()))?;
-    Some((&text[..at], &text[at + MARK.len()..]))
 }
 
 fn fault_in(name: &str, first_line: usize, Fault { line, why }: Fault) -> Error {

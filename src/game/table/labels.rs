@@ -18,7 +18,7 @@ pub fn axes<'a>(labels: impl IntoIterator<Item = &'a Cell>) -> Axes {
 pub fn columns(labels: &[&str], axes: Axes) -> Vec<Option<Column>> {
     let is_from_zero = axes == Axes::Three && labels.iter().any(|label| Column::is_first_from_zero(label));
     let column = |label: &&str| {
-        let raised = |c: char| if is_from_zero && ('0'..'9').contains(&c) { char::from(c as u8 + 1) } else { c };
+        let raised = |c: char| if is_from_zero && ('0'..='3').contains(&c) { char::from(c as u8 + 1) } else { c };
         Column::labeled(&label.chars().map(raised).collect::<String>(), axes)
     };
     labels.iter().map(column).collect()

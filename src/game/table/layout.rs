@@ -10,7 +10,7 @@ use crate::game::Named;
 use crate::game::geometry::Point;
 use crate::game::link::{Link, excerpt, number};
 
-const DOWN: &str = "rows:";
+pub const DOWN: &str = "rows:";
 
 #[derive(Clone, PartialEq)]
 pub struct Layout {

@@ -29,7 +29,7 @@ mod split;
 mod words;
 
 pub use axes::Axes;
-pub use likelihood::{likelihood, shrinks};
+pub use likelihood::{count_maps, likelihood, shrinks};
 pub use mend::mended_maps;
 pub use rivals::with_rivals;
 

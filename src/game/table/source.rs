@@ -4,10 +4,13 @@ use super::axes::Axes;
 use super::cell::{Rows, count_numbers};
 use super::column::Column::Odds;
 use super::grid::Grid;
-use super::layout::Layout;
-use super::likelihood::count_maps;
+use super::layout::{DOWN, Layout};
+use super::likelihood::{count_maps, merit};
 use super::orders::FLAT;
 use super::{Fault, Reading, code, comments, guess, keyed, split, with_rivals};
+
+/// Any twelve short rows can be taken for maps in space, so the maps themselves must speak for that.
+const LEAST_MERIT: f64 = 0.5;
 
 pub struct Source {
     /// Without comments.
@@ -34,7 +37,12 @@ impl Source {
 
     /// There may be none.
     pub fn readings_in(&self, axes: Axes) -> Result<Vec<Reading>, Fault> {
-        let readings = guess::readings(&self.grid(axes)?)?;
+        let grid = self.grid(axes)?;
+        let mut readings = guess::readings(&grid)?;
+        if axes == Axes::Three && grid.header.is_none() && grid.row_labels.is_none() {
+            let is_in_rows = |reading: &Reading| grid.width() >= axes.width() && !reading.columns.starts_with(DOWN);
+            readings.retain(|reading| is_in_rows(reading) || merit(reading) > LEAST_MERIT);
+        }
         // Two flat maps that lack a number are not one map in space.
         let is_lone_guess = |first: &Reading| axes == Axes::Three && first.is_guess && count_maps(first) == 1;
         if readings.first().is_some_and(is_lone_guess) {
