@@ -1,12 +1,14 @@
 //! Fractint's `.ifs` files: `name { a b c d e f p … }`, many to a file. docs/ifs-files.md has the details.
 
 mod entry;
+mod mark;
 
 use super::Error;
 use super::link::{Link, excerpt};
-use super::table::{self, Fault, Reading};
+use super::table::{self, Axes, Fault, Reading};
 use super::text::decode;
 use entry::Body;
+use mark::MARK;
 
 const MAX_BYTES: usize = 4 << 20;
 
@@ -14,8 +16,10 @@ const MAX_BYTES: usize = 4 << 20;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct IfsEntry {
-    /// As the file has it, and so any text at all, though without control characters.
+    /// As the file has it, and so any text at all, though without control characters or the mark `(3D)`.
     pub name: String,
+    /// Whether it is marked `(3D)`, or was read as maps in space without that.
+    pub is_3d: bool,
     /// The line on which it starts, from 1.
     pub line: usize,
     /// Its game, with a warning for whatever was mended or guessed; or why it cannot be drawn.
@@ -25,6 +29,11 @@ pub struct IfsEntry {
 }
 
 impl IfsEntry {
+    /// Its name, with `(3D)` after that of a 3D entry, which often shares its name with a flat one.
+    pub fn title(&self) -> String {
+        if self.is_3d { format!("{} {MARK}", self.name) } else { self.name.clone() }
+    }
+
     /// The ways to read its numbers, as [`read_table`](crate::read_table) gives them. Without `columns`, the first is
     /// that of [`link`](Self::link).
     pub fn readings(&self, columns: Option<&str>) -> Result<Vec<Reading>, Error> {
@@ -93,9 +102,12 @@ impl<'a> Reader<'a> {
             match rest.as_bytes().get(end) {
                 None => return,
                 Some(b'{') => {
+                    let lone_mark = self.pending.pop_if(|(words, _)| mark::after(words.trim_end()) == Some(""));
                     let name = self.pending.pop().unwrap_or(("", line));
                     self.close(false);
                     self.open = Some(name);
+                    // A mark on a line of its own belongs to the name above it.
+                    self.pending.extend(lone_mark.map(|(mark, _)| (mark, name.1)));
                 }
                 Some(_) => self.close(true),
             }
@@ -104,27 +116,36 @@ impl<'a> Reader<'a> {
     }
 
     fn close(&mut self, has_brace: bool) {
-        let pending = std::mem::take(&mut self.pending);
-        let ((title, line), body) = match (self.open.take(), pending.first()) {
-            (Some(name), _) if has_brace => (name, Ok(self.body(&pending))),
-            (Some(name), _) => (name, Err("it has no closing }")),
-            (None, Some(&first)) if has_brace => (first, Err("it has no opening {")),
+        let mut pending = std::mem::take(&mut self.pending);
+        let ((title, line), flaw) = match (self.open.take(), pending.first()) {
+            (Some(name), _) => (name, (!has_brace).then_some("it has no closing }")),
+            (None, Some(&first)) if has_brace => (first, Some("it has no opening {")),
             (None, _) => return,
         };
         let title = title.trim();
-        let flat = title.strip_suffix("(3D)").or_else(|| title.strip_suffix("(3d)"));
-        let body = if flat.is_some() { Err("3D entries are not supported") } else { body };
+        let mut unmarked = mark::around(title).map(|(before, after)| format!("{}{after}", before.trim_end()));
+        // The mark may follow the brace.
+        if let Some((words, _)) = pending.first_mut().filter(|first| first.1 == line)
+            && let Some(after) = mark::after(words)
+        {
+            *words = after;
+            unmarked.get_or_insert(title.into());
+        }
+        let axes = if unmarked.is_some() { Axes::Three } else { Axes::Two };
+        let body = flaw.map_or_else(|| Ok(self.body(&pending, axes)), Err);
         let read = body.as_ref().map_err(|&why| Fault::at(line, why)).and_then(Body::readings);
         // Fractint's own files keep longer comments in entries of these names.
         if read.is_err() && has_brace && (title.is_empty() || title.eq_ignore_ascii_case("comment")) {
             return;
         }
-        let name: String = flat.unwrap_or(title).trim().chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
+        let name: String =
+            unmarked.as_deref().unwrap_or(title).trim().chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
         let link = read.map(first_link).map_err(|fault| fault_in(&name, line, fault));
-        self.entries.push(IfsEntry { name, line, link, body: body.ok() });
+        let is_3d = axes == Axes::Three || link.as_ref().is_ok_and(|link| link.game.is_in_space());
+        self.entries.push(IfsEntry { name, is_3d, line, link, body: body.ok() });
     }
 
-    fn body(&mut self, pending: &[Words]) -> Body {
+    fn body(&mut self, pending: &[Words], axes: Axes) -> Body {
         let first_line = pending.first().map_or(0, |words| words.1);
         let (mut text, mut reached) = (String::new(), first_line);
         for &(words, line) in pending {
@@ -134,6 +155,7 @@ impl<'a> Reader<'a> {
         Body {
             text,
             first_line,
+            axes,
             lost_map: self.lost_map.take().filter(|&line| line >= first_line),
             is_in_large_file: self.is_large,
         }
