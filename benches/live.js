@@ -13,7 +13,7 @@ async function openPage(browser, url, [width, height], before) {
     const { putImageData } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.putImageData = function (...rest) {
       putImageData.apply(this, rest);
-      window.onBlit?.();
+      window.onBlit?.(rest[2]);
     };
     window.played = () => Number(document.querySelector('.points')?.dataset.points ?? 0);
     window.nextFrame = () =>
@@ -116,4 +116,35 @@ export async function memory(browser, site, changes) {
   }
   await page.close();
   return readings;
+}
+
+/** A real drag round a figure in space, on two workers. */
+export async function turning(browser, site, link) {
+  const page = await openPage(browser, `${site}?${link}`, [1024, 1024], () => {
+    Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 });
+  });
+  await page.getByText('done').waitFor();
+  await page.mouse.move(512, 512);
+  await page.mouse.down();
+  const result = await page.evaluate(async () => {
+    const [stage, sides] = [document.querySelector('.stage'), []];
+    window.onBlit = (top) => top === 0 && sides.push(stage.querySelector('canvas').width);
+    longTasks.length = 0;
+    const start = performance.now();
+    for (let ms = 0; ms < 6000; ms = performance.now() - start) {
+      const [clientX, clientY] = [512 + 400 * Math.sin(ms / 700), 512 + 200 * Math.sin(ms / 500)];
+      stage.dispatchEvent(new PointerEvent('pointermove', { pointerId: 1, clientX, clientY }));
+      await new Promise(requestAnimationFrame);
+    }
+    const [stop, drafts] = [performance.now(), sides.toSorted((a, b) => a - b)];
+    while (sides.at(-1) !== 1024) await new Promise(requestAnimationFrame);
+    return {
+      perSecond: drafts.length / ((stop - start) / 1000),
+      side: drafts[drafts.length >> 1],
+      sharpMs: performance.now() - stop,
+      longest: Math.max(0, ...longTasks),
+    };
+  });
+  await page.close();
+  return result;
 }

@@ -5,7 +5,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../tests/browser/support/chromium.js';
 import { ENGINES } from '../tests/browser/support/engines.js';
 import { serve } from '../tests/browser/support/server.js';
-import { liveRate, memory, responsiveness } from './live.js';
+import { liveRate, memory, responsiveness, turning } from './live.js';
 import { commandPosterMemory, commandRate, pagePosterMemory } from './processes.js';
 import { againstCounters, sequenceMemory } from './sequences.js';
 
@@ -194,6 +194,28 @@ const sections = {
         ['main-thread tasks over 50 ms, drawing or dragging', longest ? `up to ${longest} ms` : 'none'],
       ],
     );
+  },
+
+  async space() {
+    const count = 1e9;
+    const best = await inPage('rates', {
+      flat: ['n=3', { count }],
+      xray: ['solid=tetrahedron&shade=xray', { count }],
+      solid: ['solid=tetrahedron', { count }],
+    });
+    table(
+      ['one worker, points a second', 'ratio'],
+      [
+        ['`solid=tetrahedron&shade=xray` against `n=3`', percent(best.xray / best.flat)],
+        ['`shade=solid` against `xray`', percent(best.solid / best.xray)],
+      ],
+    );
+    const rows = [];
+    for (const link of process.env.LINKS?.split(' ') ?? ['preset=sponge', 'preset=frond', 'preset=sponge&shade=xray']) {
+      const { perSecond, side, sharpMs, longest } = await turning(browser, server.site, link);
+      rows.push([`\`${link}\``, perSecond.toFixed(0), side, sharpMs.toFixed(0), longest ? `up to ${longest} ms` : 'none']);
+    }
+    table(['turning by hand', 'pictures a second', 'pixels a side', 'ms until sharp', 'tasks over 50 ms'], rows);
   },
 
   async browsers() {

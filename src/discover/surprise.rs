@@ -1,24 +1,34 @@
 //! Random games that are worth a look.
 
+use std::ops::Range;
+
 use rand::RngExt;
 
 use super::{boxes, mandelbrot};
-use crate::engine::{Generator, Planes, Size, generator};
+use crate::engine::{Figure, Generator, Planes, Size, generator};
+use crate::game::Named;
 use crate::game::geometry::Point;
 use crate::game::link::{Key, Link, number};
 use crate::game::look::Look;
+use crate::game::space::Solid;
 use crate::paint::Tone;
 use crate::picture::{Band, Scene};
 
 const SIDE: u32 = 256;
 const POINTS: u64 = 700_000;
+/// Below these a figure in space is dust, and above them a lump.
+const DIMENSIONS_IN_SPACE: Range<f64> = 2.05..2.8;
 
 /// One random game, unless it is dull: a blur, a line or a few dots. About one in four is not.
 pub fn surprise(seed: u64) -> Option<Link> {
     let link: Link = Inventor(generator(seed)).game().parse().ok()?;
     // A polygon with no twist to it is no surprise.
-    if link.preset().is_some() || link.fields().iter().all(|(key, _)| matches!(key, Key::N | Key::R)) {
+    if link.preset().is_some() || link.fields().iter().all(|(key, _)| matches!(key, Key::N | Key::Solid | Key::R)) {
         return None;
+    }
+    if link.game.is_in_space() {
+        let dimension = Figure::new(&link, 0.0).ok()?.dimension()?.value;
+        return DIMENSIONS_IN_SPACE.contains(&dimension).then_some(link);
     }
     let mut scene = Scene::new(&link, Size { width: SIDE, height: SIDE }, seed).ok()?;
     scene.planes = Planes::default();
@@ -77,7 +87,7 @@ impl Inventor {
 
     fn game(&mut self) -> String {
         let n = self.pick(&[3, 4, 4, 5, 5, 5, 6, 6, 6, 7, 8, 8, 9, 10]);
-        match self.0.random_range(0..16) {
+        match self.0.random_range(0..18) {
             0..4 => format!("n={n}&r={}&{}", self.pick(&["1/2", "1/2", "0.55", "0.6"]), self.ban(n)),
             4..6 => format!("n={n}&r={}&turn={}&{}", self.hundredths(45, 75), self.turn(5, 30), self.ban(n)),
             6..8 => format!("n={n}&r={}&{}", self.hundredths(135, 160), self.ban(n)),
@@ -105,8 +115,17 @@ impl Inventor {
             14 => {
                 format!("n={n}&moves={},0,1;{},0,1&{}", self.hundredths(58, 80), self.hundredths(120, 145), self.ban(n))
             }
-            _ => self.julia(),
+            15 => self.julia(),
+            _ => self.solid(),
         }
+    }
+
+    fn solid(&mut self) -> String {
+        let (solid, extra) = (self.pick(Solid::ALL).0, self.pick(&["", "", "center", "midpoints", "midpoints,center"]));
+        let r = if self.0.random_bool(0.3) { self.hundredths(128, 152) } else { self.hundredths(48, 74) };
+        let rule =
+            self.pick(&["none", "no-repeat", "no-neighbor", "no-neighbor", "no-opposite", "no-neighbor-after-repeat"]);
+        format!("solid={solid}&extra={extra}&r={r}&rule={rule}")
     }
 
     /// The finest Julia sets belong to constants just outside the Mandelbrot set.

@@ -91,7 +91,7 @@ impl Prepared {
             ("isEmpty", self.play.is_empty().into()),
             ("cost", (self.scene.cost(&*self.play) as f64).into()),
             ("isTraced", self.scene.planes.surface.into()),
-("usualCount", self.scene.usual_count().map(|count| count as f64).into()),
+            ("usualCount", self.scene.usual_count().map(|count| count as f64).into()),
             ("opening", (OPENING as f64).into()),
             ("bands", array(bands.iter().map(|rows| array([rows.start, rows.end])))),
         ])

@@ -27,7 +27,13 @@ export interface Catalog {
 pub fn catalog() -> JsValue {
     let presets =
         PRESETS.iter().map(|p| object([("name", p.name.into()), ("title", p.title.into()), ("about", p.about.into())]));
-    let rules = NAMED_RULES.iter().map(|rule| object([("name", rule.name.into()), ("label", rule.label.into()), ("suitsSolid", rule.rule().suits_a_solid().into())]));
+    let rules = NAMED_RULES.iter().map(|rule| {
+        object([
+            ("name", rule.name.into()),
+            ("label", rule.label.into()),
+            ("suitsSolid", rule.rule().suits_a_solid().into()),
+        ])
+    });
     let palettes = Palette::ALL.iter().filter(|(_, palette)| *palette != Palette::Auto).map(|&(name, palette)| {
         let colors = Colors::new(&Look { palette, ..Look::default() }, Theme::Light);
         object([
@@ -39,7 +45,7 @@ pub fn catalog() -> JsValue {
         ("keys", array(Key::names())),
         ("presets", array(presets)),
         ("rules", array(rules)),
-("solids", array(Solid::ALL.iter().map(|(name, _)| *name))),
+        ("solids", array(Solid::ALL.iter().map(|(name, _)| *name))),
         ("palettes", array(palettes)),
     ])
 }

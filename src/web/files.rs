@@ -134,7 +134,7 @@ impl IfsFile {
     /// An entry with no link has its error as its one note.
     #[wasm_bindgen(unchecked_return_type = "{ name: string; link: string | undefined; notes: string[] }")]
     pub fn entry(&self, index: usize) -> JsValue {
-        let IfsEntry { name, link, .. } = &self.0[index];
+        let (name, link) = (self.0[index].title(), &self.0[index].link);
         let notes = link.as_ref().map_or_else(|error| array([error.to_string()]), |link| array(link.warnings()));
         object([("name", name.into()), ("link", link.as_ref().ok().map(ToString::to_string).into()), ("notes", notes)])
     }

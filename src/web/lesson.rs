@@ -19,6 +19,8 @@ export interface Moment {
   jumps: number;
   from: Point;
   to: Point;
+  /** `to` as a link would give it: in space it has three numbers. */
+  place: number[] | undefined;
   /** The target or map of the last jump, the place that it aimed at, and the one that the link asked for. */
   chosen: number | undefined;
   aim: Point | undefined;
@@ -77,11 +79,13 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
         }
     });
     let (next, goal) = (trail.next_targets(), goal_of(&link));
+    let axes = if link.game.is_in_space() { 3 } else { 2 };
     let way_from = |point: Point| goal.as_ref()?.way_from(point);
     Ok(object([
         ("jumps", jumps.into()),
         ("from", from.into()),
         ("to", to.into()),
+        ("place", array(figure.leave(trail.point()).to_array().into_iter().take(axes))),
         ("chosen", chosen.into()),
         ("aim", maybe(aim)),
         ("picked", trail.picked().into()),

@@ -43,15 +43,15 @@ fn edges(link: &Link) -> Vec<[usize; 2]> {
 pub fn details(link: &Link) -> JsValue {
     let (toward_viewer, center) = (link.camera.turn(0.0).rows[2], link.game.center());
     maybe(link.game.is_in_space().then(|| {
-// A solid has no ring to count steps round.
-let idle_keys = Key::of_the_plane().chain([Key::N]).chain(link.game.solid().map(|_| Key::Ban));
+        // A solid has no ring to count steps round.
+        let idle_keys = Key::of_the_plane().chain([Key::N]).chain(link.game.solid().map(|_| Key::Ban));
         let places = link.game.polygon().map(Polygon::places).unwrap_or_default();
         object([
             ("solid", link.game.solid().map(Named::name).into()),
             ("camera", array([link.camera.yaw, link.camera.pitch])),
             ("spin", link.spin.into()),
             ("isTraced", link.has_surface().into()),
-("idleKeys", array(idle_keys.map(Key::name))),
+            ("idleKeys", array(idle_keys.map(Key::name))),
             ("edges", array(edges(link).into_iter().map(array))),
             ("depths", array(places.iter().map(|&place| (place - center).dot(toward_viewer)))),
         ])

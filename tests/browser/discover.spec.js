@@ -70,7 +70,7 @@ test('an .ifs file lists its entries, with the broken ones explained', async ({ 
     'no odds',
     'mirror',
     'negative',
-    'solid',
+    'solid (3D)',
     'last',
   ]);
   await expect(page.locator('.card:disabled')).toContainText([/<b>typo<\/b>.*line 36/, /line 39/]);

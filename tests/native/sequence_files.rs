@@ -110,6 +110,7 @@ fn tables_and_links_are_not_taken_for_sequences() {
     for text in [ifs, "", "x,y\n1,5\n2,7\n", "0.5 0 0 0.5 0 0\n0.5 0 0 0.5 1 0\n", "1 0 0 1 0 0\n", "preset=fern"] {
         assert!(!is_sequence(text.as_bytes()), "{text}");
     }
+    assert!(!is_sequence(format!("[\n{0},\n{0}\n]", " [\n  0.5,\n  0,\n  0,\n  0.5,\n  1,\n  0\n ]").as_bytes()));
     assert!(is_sequence(b"3.1415926535 8979323846 2643383279\n") && is_sequence(b"Call me by any name you like."));
 }
 

@@ -20,11 +20,20 @@ const SIDES = [
 ] as const;
 
 export function solid(model: Model): HTMLElement {
-  const choices: Option[] = [[FLAT, 'None: a flat polygon'], ...catalog().solids.map((name): Option => [name, capitalized(name)])];
+  const choices: Option[] = [
+    [FLAT, 'None: a flat polygon'],
+    ...catalog().solids.map((name): Option => [name, capitalized(name)]),
+  ];
   const read = ({ space }: Settings): string | undefined => (space ? space.solid : FLAT);
-  const input = select(model, 'solid', choices, 'Your own points', read, (solid) => (solid === FLAT ? { n: '3' } : { solid }));
+  const input = select(model, 'solid', choices, 'Your own points', read, (solid) =>
+    solid === FLAT ? { n: '3' } : { solid },
+  );
   const appliesTo = ({ polygon, sequence }: Settings): boolean => polygon !== undefined && !sequence;
-  return row(model, { keys: ['solid'], input, hint: 'Plays the game in space, on the corners of a solid', appliesTo }, input);
+  return row(
+    model,
+    { keys: ['solid'], input, hint: 'Plays the game in space, on the corners of a solid', appliesTo },
+    input,
+  );
 }
 
 /** Buttons that snap the camera to a solid's axes, or to the plain ones. Each shows the whole figure, and at rest. */

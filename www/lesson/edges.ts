@@ -12,7 +12,12 @@ export function addEdges(viewer: Viewer): void {
     const pathOf = (isFar: boolean): string =>
       edges
         .filter(([from, to]) => (space?.depths[from] ?? 0) + (space?.depths[to] ?? 0) < 0 === isFar)
-        .map((ends) => pathThrough(viewer, ends.map((vertex) => polygon?.vertices[vertex])))
+        .map((ends) =>
+          pathThrough(
+            viewer,
+            ends.map((vertex) => polygon?.vertices[vertex]),
+          ),
+        )
         .join('');
     near.setAttribute('d', pathOf(false));
     far.setAttribute('d', pathOf(true));

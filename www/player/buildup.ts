@@ -1,5 +1,5 @@
 // A figure's building-up: a few slow jumps, and then faster and faster. The live one and the filmed one share it.
-import { freshSeed, momentAt, readSettings, type Settings } from '#core';
+import { freshSeed, momentAt, readSettings, type Settings, startSeenAt } from '#core';
 
 export const BUILDUP_MS = 10_000;
 const FIRST_JUMP_MS = 1000;
@@ -37,8 +37,8 @@ function spreadOf({ link }: Settings): number {
  */
 export function fromOnePoint({ link, game, polygon, fields, sequence }: Settings): Settings {
   if (sequence) return readSettings(link, ['start', sequence.center.join(), 'step', '0', 'speed', '']);
-  const anywhere = readSettings(game, ['start', (polygon?.vertices[0] ?? [0, 0]).join()]);
-  const start = (momentAt(anywhere.link, BigInt(fields.seed ?? freshSeed()), 200, 1)?.to ?? [0, 0]).join();
+  const anywhere = readSettings(game, ['start', startSeenAt(game, ...(polygon?.vertices[0] ?? [0, 0]))]);
+  const start = (momentAt(anywhere.link, BigInt(fields.seed ?? freshSeed()), 200, 1)?.place ?? [0, 0]).join();
   const seeds = fields.seed ? [fields.seed] : Array.from({ length: SEEDS_TRIED }, () => `${freshSeed()}`);
   const tries = seeds.map((seed) =>
     readSettings(link, [

@@ -83,7 +83,8 @@ export function after(state: State, happening: Happening): State {
     case 'accepted':
       return { ...state, good: happening.settings, refused: happening.isNewest ? undefined : state.refused };
   }
-  if (happening.kind === 'failed' && picture.kind === 'draft') return { ...state, picture: { kind: 'none' }, refused: picture.scene };
+  if (happening.kind === 'failed' && picture.kind === 'draft')
+    return { ...state, picture: { kind: 'none' }, refused: picture.scene };
   if (picture.kind !== 'open') return state;
   const { scene, played } = picture;
   switch (happening.kind) {
@@ -123,7 +124,8 @@ export function nextTask(wish: Wish, { picture, good, refused }: State): Task | 
   const { step: hold = Number.POSITIVE_INFINITY, start } = settings;
   const speed = speedOf(wish, settings);
   const isDrafted = settings.space?.isTraced && speed === undefined && !start;
-  if (isDrafted && (picture.kind !== 'open' || !isSame(scene, picture.scene))) return draftTask(wish, settings, scene, picture);
+  if (isDrafted && (picture.kind !== 'open' || !isSame(scene, picture.scene)))
+    return draftTask(wish, settings, scene, picture);
   if (picture.kind !== 'open' || !isSame(scene, picture.scene) || picture.played > hold) {
     // At a set speed, a changed game goes on from as many points as the old one had.
     const before = 'played' in picture && picture.scene.seed === scene.seed ? picture.played : 0;
@@ -143,7 +145,11 @@ export function nextTask(wish: Wish, { picture, good, refused }: State): Task | 
 
 /** A surface takes too long to keep up with a drag. So it is drafted, and refined once the wish stands still. */
 function draftTask(wish: Wish, settings: Settings, scene: Scene, picture: Picture): Task {
-  const isShown = picture.kind === 'draft' && isSame(scene, picture.scene) && picture.link === settings.link && picture.isDarkTheme === wish.isDarkTheme;
+  const isShown =
+    picture.kind === 'draft' &&
+    isSame(scene, picture.scene) &&
+    picture.link === settings.link &&
+    picture.isDarkTheme === wish.isDarkTheme;
   if (!isShown) return { kind: 'draft', settings, scene };
   if (isMoving(wish, settings)) return { kind: hasMorph(settings) ? 'moveMorph' : 'rest', settings };
   return picture.hasWaited ? { kind: 'refine', settings, scene } : { kind: 'wait', settings };

@@ -152,7 +152,11 @@ export class Player {
     if (this.#doing === 'refine' && isOutdated(this.#wish, this.#state)) return this.#note({ kind: 'dropped' });
     // The first frame is always finished and shown, so that a drag never flashes blank or starves the screen.
     const isBare = this.#doing === 'refine' && work.drawing.layout.isTraced;
-    await this.#play(isBare ? 1 : Math.min(work.pace.first(scene), most), settings, speedOf(this.#wish, settings) !== undefined);
+    await this.#play(
+      isBare ? 1 : Math.min(work.pace.first(scene), most),
+      settings,
+      speedOf(this.#wish, settings) !== undefined,
+    );
     await this.#paint(settings);
   }
 

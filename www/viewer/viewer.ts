@@ -283,7 +283,9 @@ export class Viewer implements Steerable {
   #dress(): void {
     const { settings } = this.model;
     const isBare = this.#hostColors && !settings.fields.colors && !settings.fields.palette;
-    this.#dressed = this.#turning.applyTo(isBare ? readSettings(settings.link, ['colors', this.#hostColors]) : settings);
+    this.#dressed = this.#turning.applyTo(
+      isBare ? readSettings(settings.link, ['colors', this.#hostColors]) : settings,
+    );
     this.#replay = undefined;
   }
 

@@ -62,17 +62,15 @@ function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
     return tab;
   });
   tabs[0]?.click();
-  const key = space?.solid ? 'On a solid, two corners are neighbors if they share an edge.' : 'A ban forbids steps round the polygon from the last choice: 0 is the same corner, and 1 the next.';
+  const key = space?.solid
+    ? 'On a solid, two corners are neighbors if they share an edge.'
+    : 'A ban forbids steps round the polygon from the last choice: 0 is the same corner, and 1 the next.';
   return [html('div', { class: 'inputs' }, ...tabs), html('p', { class: 'aside' }, key), holder];
 }
 
 export function showAtlas(viewer: Viewer): void {
   const own = viewer.model.settings.space?.solid ? 'this solid' : 'this polygon';
-  showDialog(
-    `Atlas of ${hasOwnAtlas(viewer) ? own : 'the pentagon'}`,
-    (dialog) => atlas(viewer, dialog),
-    'wide',
-  );
+  showDialog(`Atlas of ${hasOwnAtlas(viewer) ? own : 'the pentagon'}`, (dialog) => atlas(viewer, dialog), 'wide');
 }
 
 export async function surprise(viewer: Viewer): Promise<void> {

@@ -40,7 +40,9 @@ function card({ title, link, about, open }: Card, choose: () => void) {
     if (link === undefined) return;
     try {
       const { isWhole, space } = readSettings(link, []);
-      const play = space?.isTraced ? [] : ['whole', isWhole ? 'on' : 'off', 'count', `${side * side * POINTS_PER_PIXEL}`];
+      const play = space?.isTraced
+        ? []
+        : ['whole', isWhole ? 'on' : 'off', 'count', `${side * side * POINTS_PER_PIXEL}`];
       const thumbnail = readSettings(link, [...look, ...play]);
       const { image } = await render(thumbnail.problems.length ? link : thumbnail.link, {
         width: side,

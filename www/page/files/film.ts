@@ -52,7 +52,10 @@ export const loop: Film = async function* (link, size, _, { signal, progress }) 
   for (let shot = 0; shot < toPlay; shot++) {
     const settings = spun(given, (Math.sign(spin) * 360 * shot) / shots, pivot);
     const options = { ...size, seed, phase: phaseAt(shot / shots) };
-    played.push({ image: await finished({ ...settings, count: given.count ?? usualCount }, options, signal), ms: LOOP_SHOT_MS });
+    played.push({
+      image: await finished({ ...settings, count: given.count ?? usualCount }, options, signal),
+      ms: LOOP_SHOT_MS,
+    });
     progress((shot + 1) / toPlay);
   }
   yield* spin ? played : [...played, ...played.slice(1, -1).reverse()];
@@ -76,7 +79,11 @@ function withMarks(image: ImageData, { settings, layout, played }: Drawing): Ima
   };
   pen.putImageData(image, 0, 0);
   for (const ends of settings.space?.edges ?? [])
-    stroke(ends.map((vertex) => settings.polygon?.vertices[vertex] ?? [0, 0]), `${mark}55`, 0.5);
+    stroke(
+      ends.map((vertex) => settings.polygon?.vertices[vertex] ?? [0, 0]),
+      `${mark}55`,
+      0.5,
+    );
   if (moment.aim) stroke([moment.from, moment.aim], mark, 0.3);
   settings.polygon?.markers.forEach(
     (corner, at) => void stroke([corner, corner], at === moment.chosen ? signal : mark, 8),

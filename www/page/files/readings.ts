@@ -14,6 +14,9 @@ const SYMBOLS: Record<string, string> = {
   skip: '–',
 };
 
+const IN_PLANE = '(x, y) to (ax + by + e, cx + dy + f)';
+const IN_SPACE = '(x, y, z) to (ax + by + cz + j, dx + ey + fz + k, gx + hy + iz + l)';
+
 function asCard({ link, columns, about }: Reading): Card {
   const names = columns.replace('rows:', '').split(',');
   return { title: names.map((name) => SYMBOLS[name] ?? name).join(' '), link, about };
@@ -32,7 +35,8 @@ export function offerReadings(viewer: Viewer, name: string, readings: Reading[])
     viewer.model.swapGame(readings[0]?.link ?? '', 'choice');
     return;
   }
-  const key = 'A map takes (x, y) to (ax + by + e, cx + dy + f), with odds p. A header row can name them in any order.';
+  const formulas = new Set(readings.map(({ link }) => (link.includes('ifs3=') ? IN_SPACE : IN_PLANE)));
+  const key = `A map takes ${[...formulas].join(', or ')}, with odds p. A header row can name them in any order.`;
   showDialog(name, (dialog) => [
     question && html('p', {}, question),
     ...notes.map((note) => html('p', {}, note)),

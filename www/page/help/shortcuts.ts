@@ -52,7 +52,8 @@ export function showHelp(): void {
     { class: 'keys', tabindex: 0 },
     ...rows.flatMap(([key, what]) => [html('dt', {}, html('kbd', {}, key)), html('dd', {}, what)]),
   );
-  const basics = 'Drag the figure to pan, or to turn a solid, and pinch or scroll to zoom. “Step by step” shows how it is drawn.';
+  const basics =
+    'Drag the figure to pan, or to turn a solid, and pinch or scroll to zoom. “Step by step” shows how it is drawn.';
   // The standalone file has no article to link to.
   const article = document.querySelector('#article > a')?.cloneNode(true) as HTMLElement | undefined;
   showDialog('Help', () => [html('p', {}, basics, ' ', article), list], 'narrow');

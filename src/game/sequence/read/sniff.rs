@@ -69,5 +69,7 @@ pub fn is_sequence(head: &[u8]) -> bool {
     let is_letters = 100 * count(|sign| sign.is_ascii_alphabetic() || b"-*?".contains(sign)) > 85 * signs
         && count(|sign| b"{=".contains(sign)) <= signs / 2000;
     let is_digits = digits + 1 >= signs && digits >= 5 * words.max(1);
-    is_letters || is_digits || marked_format(&text, head.len() < HEAD_BYTES).is_some()
+    // Lists within a list are maps, even with one number to a line.
+    let is_nested = matches!(text.trim_ascii_start().first(), Some(b'[' | b'{')) && count(|&sign| sign == b'[') > 1;
+    is_letters || is_digits || (!is_nested && marked_format(&text, head.len() < HEAD_BYTES).is_some())
 }
