@@ -30,8 +30,8 @@ export async function rate(link, { width = SIZE, height = SIZE, workers = 1, cou
   return landed / seconds;
 }
 
-export function rates(runs) {
-  return sideBySide(Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, () => rate(...run)])), 3);
+export function rates(runs, repeats = 3) {
+  return sideBySide(Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, () => rate(...run)])), repeats);
 }
 
 export async function againstBaseline() {

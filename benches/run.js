@@ -198,11 +198,15 @@ const sections = {
 
   async space() {
     const count = 1e9;
-    const best = await inPage('rates', {
-      flat: ['n=3', { count }],
-      xray: ['solid=tetrahedron&shade=xray', { count }],
-      solid: ['solid=tetrahedron', { count }],
-    });
+    const best = await inPage(
+      'rates',
+      {
+        flat: ['n=3', { count }],
+        xray: ['solid=tetrahedron&shade=xray', { count }],
+        solid: ['solid=tetrahedron', { count }],
+      },
+      8,
+    );
     table(
       ['one worker, points a second', 'ratio'],
       [
@@ -213,7 +217,13 @@ const sections = {
     const rows = [];
     for (const link of process.env.LINKS?.split(' ') ?? ['preset=sponge', 'preset=frond', 'preset=sponge&shade=xray']) {
       const { perSecond, side, sharpMs, longest } = await turning(browser, server.site, link);
-      rows.push([`\`${link}\``, perSecond.toFixed(0), side, sharpMs.toFixed(0), longest ? `up to ${longest} ms` : 'none']);
+      rows.push([
+        `\`${link}\``,
+        perSecond.toFixed(0),
+        side,
+        sharpMs.toFixed(0),
+        longest ? `up to ${longest} ms` : 'none',
+      ]);
     }
     table(['turning by hand', 'pictures a second', 'pixels a side', 'ms until sharp', 'tasks over 50 ms'], rows);
   },

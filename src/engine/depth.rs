@@ -33,6 +33,9 @@ pub struct Facet {
 }
 
 impl Facet {
+    /// A pixel that was traced, and has nothing in it.
+    pub const BARE: u32 = 1;
+
     /// Never 0, which is a pixel that has not been traced.
     #[inline(always)]
     pub fn packed(self) -> u32 {

@@ -17,7 +17,7 @@ use super::walk::julia::{self, JuliaPlay};
 use super::walk::rulebook::{Maps, Rulebook};
 use super::walk::sequence::Script;
 use super::walk::trail::{Trail, TrailPlay};
-use super::{Framing, Play, Viewport, Wheel, trace};
+use super::{Finish, Framing, Play, Viewport, Wheel, trace};
 use crate::game::geometry::{Affine, Point};
 use crate::game::link::{Key, Link};
 use crate::game::look::ColorMode;
@@ -72,7 +72,7 @@ impl Figure {
             has_dead_ends,
         };
         figure.start = link.start.map(|start| figure.enter(start));
-        figure.sculptor = figure.space().filter(|_| link.has_surface()).and_then(|space| Sculptor::new(&space.system));
+
         if let (Some(sequence), Compiled::Affine(system)) = (&link.sequence, &figure.compiled) {
             let center = figure.enter(link.game.center()).flat();
             let script = Script::new(link, sequence, &system.chain, figure.start.map_or(center, Point3::flat))?;
@@ -121,11 +121,12 @@ impl Figure {
         self.space().map_or(0.0, |space| space.radius * self.framing.to_pixels(viewport).a).max(1.0)
     }
 
-    /// Whether its surface is wanted, and can be traced in this picture.
-    pub fn has_surface(&self, viewport: Viewport) -> bool {
-        self.sculptor
-            .as_ref()
-            .is_some_and(|sculptor| sculptor.can_trace(self.to_pixels(viewport), viewport.size.rect().max))
+    /// Has [`Self::trace`] find its surface from now on, if that can be done in this picture. Says whether it can.
+    pub fn sculpt(&mut self, viewport: Viewport, finish: Finish) -> bool {
+        let sculptor = self.space().and_then(|space| Sculptor::new(&space.system, finish));
+        self.sculptor =
+            sculptor.filter(|sculptor| sculptor.can_trace(self.to_pixels(viewport), viewport.size.rect().max));
+        self.sculptor.is_some()
     }
 
     fn rulebook_of(&self, link: &Link, transitions: Transitions) -> Rulebook {
@@ -195,16 +196,15 @@ impl Figure {
         }
     }
 
-    /// For each pixel of a strip of rows: how strongly the figure touches it, or else its surface there, from this many
-    /// samples each way.
-    pub fn trace(&self, viewport: Viewport, strip: u32, fineness: usize) -> Traced {
+    /// For each pixel of a strip of rows: how strongly the figure touches it, or else its surface there.
+    pub fn trace(&self, viewport: Viewport, strip: u32) -> Traced {
         let (rows, width) = (trace::rows_of(strip, viewport.size), viewport.size.width);
         let mut to_strip = self.to_pixels(viewport);
         to_strip.shift.y -= f64::from(rows.start);
         let strengths = match (&self.compiled, &self.sculptor) {
             _ if rows.is_empty() => Vec::new(),
             (_, Some(sculptor)) => {
-                return sculptor.trace(to_strip, width, rows.len(), fineness);
+                return sculptor.trace(to_strip, width, rows.len());
             }
             (Compiled::Space(space), None) => trace::affine(&space.system, to_strip, width, rows),
             (Compiled::Affine(system), _) => trace::affine(system, to_strip.flat(), width, rows),
@@ -222,7 +222,7 @@ impl Figure {
         let view = crate::game::View { half: view.half / 2.0, ..view };
         let to_pixels = self.to_pixels(Viewport { view, size: super::Size { width: side, height: side } });
         let is_close = 4.0 * view.half < space.radius * space.basis.unit;
-        let sculptor = is_close.then(|| Sculptor::new(&space.system)).flatten();
+        let sculptor = is_close.then(|| Sculptor::new(&space.system, Finish::Plain)).flatten();
         let nearest = sculptor.and_then(|sculptor| sculptor.nearest(to_pixels, side as usize));
         let (middle, depth) = (f64::from(side) / 2.0, nearest.unwrap_or(0.0));
         let [x, y, z] = [middle - to_pixels.shift.x, to_pixels.shift.y - middle, depth - to_pixels.shift.z];

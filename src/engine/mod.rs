@@ -36,7 +36,7 @@ pub use counts::{Counts, Planes};
 pub use figure::Figure;
 pub use framing::Framing;
 pub use landings::{Landings, Nowhere};
-pub use play::Play;
+pub use play::{Idle, Play};
 #[cfg(playground)]
 pub use random::Generator;
 pub use random::fresh_seed;
@@ -44,6 +44,7 @@ pub use random::fresh_seed;
 pub use random::generator;
 pub use stamp::plan::OPENING;
 pub use tint::{Tint, WHEEL, Wheel};
+pub use trace::Finish;
 pub use viewport::{Size, Viewport};
 #[cfg(site)]
 pub use walk::sequence::Script;

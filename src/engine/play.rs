@@ -41,3 +41,21 @@ pub trait Play: Send {
         vec![rows]
     }
 }
+
+/// No point is played at all.
+pub struct Idle;
+
+impl Play for Idle {
+    fn advance(&mut self, _goal: u64, _landings: &mut dyn Landings) -> bool {
+        true
+    }
+
+    fn cost(&self) -> u64 {
+        1
+    }
+
+    fn bands(&self, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
+        let edge = |band: u32| rows.start + (rows.end - rows.start) * band / workers;
+        (0..workers).map(|band| edge(band)..edge(band + 1)).collect()
+    }
+}

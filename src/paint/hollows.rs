@@ -53,22 +53,20 @@ fn rise(own: i32x4, neighbors: &[u32; 4]) -> f32x4 {
 }
 
 impl Hollows {
-    pub fn new(size: Size) -> Self {
+    pub fn new(size: Size, is_draft: bool) -> Self {
+        let [pairs, rays] = [PAIRS, TOWARD_LAMP].map(|count| if is_draft { count / 3 } else { count });
         let reach = f64::from(reach(size));
         // A fractal has hollows of every size, so each size gets about as many neighbors.
         let distance = |index: usize, count: usize| {
             let part = (index as f64 + 0.5) / count as f64;
             1.0 + (reach - 1.0) * part * part
         };
-        let around = (0..PAIRS).map(|index| Point::at_degrees(68.754 * index as f64) * distance(index, PAIRS));
+        let around = (0..pairs).map(|index| Point::at_degrees(68.754 * index as f64) * distance(index, pairs));
         let lamp = libm::atan2(LAMP[1].into(), LAMP[0].into()).to_degrees();
         let ray = |index: usize| {
-            Point::at_degrees(lamp + 24.0 * ((index as f64 * 0.618_034).fract() - 0.5)) * distance(index, TOWARD_LAMP)
+            Point::at_degrees(lamp + 24.0 * ((index as f64 * 0.618_034).fract() - 0.5)) * distance(index, rays)
         };
-        Self {
-            around: around.map(Neighbor::at).collect(),
-            toward_lamp: (0..TOWARD_LAMP).map(ray).map(Neighbor::at).collect(),
-        }
+        Self { around: around.map(Neighbor::at).collect(), toward_lamp: (0..rays).map(ray).map(Neighbor::at).collect() }
     }
 
     /// For the pixels `left..right` of a row, whose depths have `scale` steps to a pixel.
@@ -105,7 +103,12 @@ impl Hollows {
             let (span, Some(other)) = (span(across, false), row_at(down)) else { continue };
             if !span.is_empty() {
                 let rows = [shifted(own, span.clone(), 0), shifted(other, span.clone(), across)];
-                add_cast(rows, 1.0 / (distance * scale), cast[span].as_chunks_mut().0);
+                add_cast(
+                    rows,
+                    1.0 / (distance * scale),
+                    3.0 / self.toward_lamp.len() as f32,
+                    cast[span].as_chunks_mut().0,
+                );
             }
         }
         let mut counted = 0;
@@ -133,7 +136,7 @@ fn add_hollow([own, one, other]: [&[[u32; 4]]; 3], to_slope: f32, sums: &mut [[f
 }
 
 #[inline(never)]
-fn add_cast([own, other]: [&[[u32; 4]]; 2], to_slope: f32, sums: &mut [[f32; 4]]) {
+fn add_cast([own, other]: [&[[u32; 4]]; 2], to_slope: f32, weight: f32, sums: &mut [[f32; 4]]) {
     let lamp_slope = floats(LAMP[2] / (1.0 - LAMP[2] * LAMP[2]).sqrt());
     let (to_slope, mut at) = (floats(to_slope), 0);
     let len = sums.len().min(own.len()).min(other.len());
@@ -144,7 +147,7 @@ fn add_cast([own, other]: [&[[u32; 4]]; 2], to_slope: f32, sums: &mut [[f32; 4]]
             .fast_min(floats(1.0))
             .fast_min(floats(1.6) - above * floats(0.15))
             .fast_max(floats(0.0));
-        sums[at] = (f32x4::from_array(sums[at]) + hides * floats(3.0 / TOWARD_LAMP as f32)).to_array();
+        sums[at] = (f32x4::from_array(sums[at]) + hides * floats(weight)).to_array();
         at += 1;
     }
 }

@@ -33,7 +33,7 @@ impl Lit {
         look: &Look,
         colors: Colors,
         wheel: Vec<Rgba>,
-        Exposure { census, size, depth_reach, .. }: Exposure,
+        Exposure { census, size, depth_reach, is_draft, .. }: Exposure,
     ) -> Self {
         let shade = |level: usize| {
             let light = (level as f64 / LEVELS as f64 * libm::pow(2.0, look.exposure / 3.0)).min(1.0);
@@ -47,8 +47,8 @@ impl Lit {
             ramp: (0..=LEVELS).map(shade).collect(),
             colors,
             wheel,
-            hollows: Hollows::new(size),
-            dot: dots::radius(census, size).map(Dot::new),
+            hollows: Hollows::new(size, is_draft),
+            dot: dots::radius(census, size).filter(|_| !is_draft).map(Dot::new),
             shape: ((census.quantile(0.5) - 1.0) / (SURFACE_COUNT - 1.0)).min(1.0) as f32,
             scale: scale as f32,
             nearing: nearing as f32,

@@ -17,6 +17,7 @@ pub struct Exposure<'a> {
     pub marking: f64,
     /// How many pixels a figure in space reaches before and behind its middle.
     pub depth_reach: f64,
+    pub is_draft: bool,
 }
 
 pub enum Painter {

@@ -22,7 +22,12 @@ pub struct Band {
 
 impl Band {
     pub fn new(scene: &Scene, play: Box<dyn Play>, rows: Range<u32>) -> Result<Self, Error> {
-        Ok(Self { counts: scene.counts(&rows)?, rows, lent: None, play, place: 0, is_passing: false })
+        let mut counts = scene.counts(&rows)?;
+        // Handing out the strips of a draft would take longer than tracing them.
+        for strip in trace::strips_of(scene.counted(&rows)).filter(|_| scene.is_draft) {
+            scene.trace_into(&mut counts, strip);
+        }
+        Ok(Self { counts, rows, lent: None, play, place: 0, is_passing: false })
     }
 
     /// Readies it for a duty.
@@ -48,8 +53,7 @@ impl Band {
         let counts = self.lent.as_mut().filter(|_| duty.rows != self.rows).unwrap_or(&mut self.counts);
         match &duty.chore {
             Chore::Trace(strip) => {
-                let top = trace::rows_of(*strip, scene.viewport.size).start;
-                counts.put_traced(top, &scene.figure.trace(scene.viewport, *strip, scene.fineness));
+                scene.trace_into(counts, *strip);
                 true
             }
             Chore::Play(_) if self.is_passing => {

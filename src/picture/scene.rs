@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::engine::{Counts, Figure, Planes, Play, Size, Viewport, depth};
+use crate::engine::{Counts, Figure, Finish, Idle, Planes, Play, Size, Viewport, depth, trace};
 use crate::game::Error;
 use crate::game::link::Link;
 use crate::paint::{Census, Exposure, halo};
@@ -19,34 +19,43 @@ pub struct Scene {
     pub viewport: Viewport,
     pub seed: u64,
     pub planes: Planes,
-    /// How many samples a surface has to a pixel, each way.
-    pub fineness: usize,
+    /// A rough surface, with no points under it.
+    pub is_draft: bool,
 }
 
 impl Scene {
     /// `seed` is used if the link has none.
     #[cfg(exports)]
     pub fn new(link: &Link, size: Size, seed: u64) -> Result<Self, Error> {
-        Self::at_phase(link, size, seed, 0.0)
+        Self::at_phase(link, size, seed, 0.0, false)
     }
 
     /// `phase` is how far a morph has gone, from 0 to 1.
-    pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64) -> Result<Self, Error> {
-        let figure = Figure::new(link, phase)?;
+    pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64, wants_draft: bool) -> Result<Self, Error> {
+        let mut figure = Figure::new(link, phase)?;
         let viewport = figure.framing.viewport(link.view, size)?;
+        let finish = match size.pixels() {
+            _ if wants_draft => Finish::Draft,
+            ..=MOST_PIXELS_SAMPLED_TWICE => Finish::Smooth,
+            _ => Finish::Plain,
+        };
         let planes = Planes {
             tints: figure.is_tinted && !link.is_solid(),
             ninths: !link.is_whole() && !link.has_cells() && !link.is_solid(),
             traces: link.is_whole() && !link.is_solid(),
             depths: link.is_solid().then(|| depth::scale(figure.depth_reach(viewport))),
-            surface: figure.has_surface(viewport),
+            surface: link.has_surface() && figure.sculpt(viewport, finish),
         };
-        let fineness = if size.pixels() > MOST_PIXELS_SAMPLED_TWICE { 1 } else { 2 };
-        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), planes, fineness })
+
+        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), planes, is_draft: wants_draft && planes.surface })
     }
 
     pub fn play(&self) -> Box<dyn Play> {
-        self.figure.play(self.viewport, self.seed, false)
+        if self.is_draft { Box::new(Idle) } else { self.figure.play(self.viewport, self.seed, false) }
+    }
+
+    pub fn trace_into(&self, counts: &mut Counts, strip: u32) {
+        counts.put_traced(trace::rows_of(strip, self.viewport.size).start, &self.figure.trace(self.viewport, strip));
     }
 
     /// How many points to play, where the link does not say and the picture need not wait to be steady.
@@ -98,6 +107,12 @@ impl Scene {
 
     pub fn exposure<'a>(&self, census: &'a Census, played: u64) -> Exposure<'a> {
         let marking = (self.marking_points() as f64 / played as f64).min(1.0);
-        Exposure { census, size: self.viewport.size, marking, depth_reach: self.figure.depth_reach(self.viewport) }
+        Exposure {
+            census,
+            size: self.viewport.size,
+            marking,
+            depth_reach: self.figure.depth_reach(self.viewport),
+            is_draft: self.is_draft,
+        }
     }
 }

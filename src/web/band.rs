@@ -68,10 +68,8 @@ pub struct Prepared {
 impl Prepared {
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str, width: f64, height: f64, seed: u64, phase: f64, is_draft: bool) -> Result<Self, Error> {
-        let mut scene = Scene::at_phase(&super::sequence::read_link(link)?, Size::new(width, height)?, seed, phase)?;
-        if is_draft {
-            scene.fineness = 1;
-        }
+        let scene =
+            Scene::at_phase(&super::sequence::read_link(link)?, Size::new(width, height)?, seed, phase, is_draft)?;
         Ok(Self { play: scene.play(), scene })
     }
 

@@ -11,7 +11,7 @@ export function drawAtOnce(
   seed: bigint,
   isDarkTheme: boolean,
 ): ImageData {
-  const prepared = new Prepared(link, width, height, seed, 0, true);
+  const prepared = new Prepared(link, width, height, seed, 0, false);
   const points = Math.min(
     count ?? MOST_WORK,
     step ?? MOST_WORK,

@@ -22,7 +22,7 @@ export interface DrawingOptions extends Size {
   seed: bigint;
   /** How far a morph has gone, from 0 to 1. */
   phase?: number;
-  /** A lit surface is then traced with fewer samples. */
+  /** A lit surface is then traced roughly, and no points are played under it. */
   isDraft?: boolean;
   /** Closed as this one opens, unless the link is bad. */
   replaces?: Drawing | undefined;

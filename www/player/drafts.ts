@@ -2,9 +2,9 @@
 import type { Size } from '../picture/drawing.ts';
 
 /** A slow spin needs fewer pictures than a drag does, and shows blur more. */
-const MS = { byHand: 22, byItself: 45 };
+const MS = { byHand: 26, byItself: 45 };
 /** Any smaller, and it would be no solid. */
-const FEWEST_PIXELS = 200 ** 2;
+const FEWEST_PIXELS = 256 ** 2;
 /** Each new size resizes the canvas, so there are only this many to a doubling of the side. */
 const STEPS = 8;
 

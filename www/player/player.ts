@@ -166,7 +166,8 @@ export class Player {
     if (!work) return;
     this.#note({ kind: 'drafted', scene, link: settings.link, isDarkTheme });
     this.#accept(settings);
-    await work.drawing.playToward(work.drawing.layout.isTraced ? 1 : work.pace.first(size));
+    // The draft of a surface is whole as it opens.
+    if (!work.drawing.layout.isTraced) await work.drawing.playToward(work.pace.first(size));
     work.strips = await work.drawing.paint(settings.link, isDarkTheme, work.strips);
     this.#show(work, settings, scene, true);
     this.#drafts.note(scene, performance.now() - start, isMoving(this.#wish, settings));

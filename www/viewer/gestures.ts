@@ -8,6 +8,8 @@ export interface Steerable {
   steer(from: Spot, to: Spot, magnify: number): void;
   /** Moves the front of a figure in space, by degrees. */
   turn(right: number, down: number): void;
+  /** A pointer or a key is no longer down. */
+  letGo(): void;
   zoomIn(): void;
   fit(): void;
   /** Whether the wheel and touch belong to the figure just now, and not to the page around it. */
@@ -56,6 +58,8 @@ export function spotOf(stage: Element, { clientX, clientY }: MouseEvent): Spot {
 export function listenForGestures(stage: HTMLElement, target: Steerable): void {
   stage.addEventListener('keydown', (event) => steerByKey(target, event));
 
+  stage.addEventListener('keyup', () => target.letGo());
+
   const onWheel = (event: WheelEvent): void => {
     if (!target.isEngaged) return;
     event.preventDefault();
@@ -103,7 +107,7 @@ export function listenForGestures(stage: HTMLElement, target: Steerable): void {
     }
   });
   for (const ending of ['pointerup', 'pointercancel'] as const) {
-    stage.addEventListener(ending, (event) => pointers.delete(event.pointerId));
+    stage.addEventListener(ending, (event) => pointers.delete(event.pointerId) && target.letGo());
   }
 }
 

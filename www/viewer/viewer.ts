@@ -52,7 +52,7 @@ export class Viewer implements Steerable {
   #pinnedViewport: Viewport | undefined;
   #replay: Replay | undefined;
   #hostColors = '';
-  /** The model's settings, with the host's colors if they have none of their own, and as far as they have spun. */
+  /** The model's settings, with the host's colors if they have none of their own, and as far as they have been turned. */
   #dressed: Settings;
   #isInView = true;
   #isAtLimit = false;
@@ -60,7 +60,14 @@ export class Viewer implements Steerable {
   constructor(model: Model) {
     this.model = model;
     this.#dressed = model.settings;
-    this.#turning = new Turning(model);
+    this.#turning = new Turning(model, {
+      isSpinning: () => this.#isSpinning,
+      isUpToDate: () => this.frame?.settings === this.#dressed,
+      show: () => {
+        this.#dress();
+        this.#player.want({ settings: this.settings });
+      },
+    });
     this.#player = new Player(model.settings, {
       show: (frame) => this.#show(frame),
       judge: (problem) => model.setUnplayable(problem),
@@ -242,7 +249,7 @@ export class Viewer implements Steerable {
   setInView(isInView: boolean): void {
     this.#isInView = isInView;
     this.#player.want({ isVisible: isInView && !document.hidden });
-    this.#keepSpinning();
+    void this.#turning.keepSpinning();
   }
 
   steer(from: Spot, to: Spot, magnify: number): void {
@@ -257,6 +264,10 @@ export class Viewer implements Steerable {
 
   turn(right: number, down: number): void {
     this.#turning.turn(right, down);
+  }
+
+  letGo(): void {
+    this.#turning.finish();
   }
 
   zoomIn(): void {
@@ -292,17 +303,6 @@ export class Viewer implements Steerable {
   get #isSpinning(): boolean {
     const isStill = this.isPaused || this.isBuilding || !this.#player.wish.isVisible || this.signal.aborted;
     return spinOf(this.model.settings) !== 0 && !isStill && this.model.problems.length === 0;
-  }
-
-  #keepSpinning(): void {
-    void this.#turning.keepSpinning({
-      isWanted: () => this.#isSpinning,
-      isShown: () => this.frame?.settings === this.#dressed,
-      show: () => {
-        this.#dress();
-        this.#player.want({ settings: this.settings });
-      },
-    });
   }
 
   /** A figure that is out of sight has not been drawn, or not as it is now, and the printer does not wait. */
@@ -343,7 +343,7 @@ export class Viewer implements Steerable {
     this.#advice.update(this.#isAtLimit);
     for (const listener of this.#listeners) listener();
     this.#pinnedViewport = undefined;
-    this.#keepSpinning();
+    void this.#turning.keepSpinning();
   }
 
   /** Moves the old picture to where it belongs in a new view or size, until that is drawn. */

@@ -15,7 +15,7 @@ export interface Opening {
   seed: bigint;
   /** How far a morph has gone, from 0 to 1. */
   phase: number;
-  /** A lit surface is then traced with fewer samples. */
+  /** A lit surface is then traced roughly, and no points are played under it. */
   isDraft: boolean;
   /** This worker's place among those that share the picture. */
   index: number;

@@ -2,6 +2,7 @@
 
 use wide::f32x4;
 
+use super::Finish;
 use crate::engine::compile::system::System;
 use crate::game::map::Map;
 use crate::game::space::{Affine3, Cuboid, Point3};
@@ -9,6 +10,7 @@ use crate::game::space::{Affine3, Cuboid, Point3};
 /// For one state, and for all together.
 const MOST_POINTS: usize = 9000;
 const MOST_IN_ALL: usize = 150_000;
+const MOST_IN_DRAFT: usize = 10_000;
 /// From one cloud's spacing to the next.
 const COARSENING: f64 = 1.26;
 /// A point stands for a copy this many spacings across, since copies' boxes overlap.
@@ -30,9 +32,10 @@ impl Cloud {
 }
 
 /// A state's clouds, from the finest.
-pub fn clouds(system: &System<Affine3>, state: u16) -> Vec<Cloud> {
+pub fn clouds(system: &System<Affine3>, state: u16, finish: Finish) -> Vec<Cloud> {
+    let most_in_all = if finish == Finish::Draft { MOST_IN_DRAFT } else { MOST_IN_ALL };
     let bounds = system.bounds_of(state);
-    let (size, points) = finest(system, state, (MOST_IN_ALL / system.chain.states()).clamp(1, MOST_POINTS));
+    let (size, points) = finest(system, state, (most_in_all / system.chain.states()).clamp(1, MOST_POINTS));
     // Where no copy is turned, each shows the same side, and the points behind it are never seen.
     let is_one_sided = system.chain.used_maps().iter().all(|map| map.is_scaling() && map.rows[0].x >= 0.0);
     let mut spacing = (size / COPY_SIZE).max(bounds.half.reach() / 500.0);

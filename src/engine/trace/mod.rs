@@ -11,6 +11,7 @@ mod facets;
 mod holes;
 mod julia;
 mod samples;
+mod sprites;
 pub mod surface;
 
 use std::ops::Range;
@@ -21,6 +22,17 @@ pub use julia::julia;
 use super::viewport::Size;
 
 const STRIP_ROWS: u32 = 32;
+
+/// How well a surface is traced.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Finish {
+    /// Quick enough to follow a hand.
+    Draft,
+    /// One sample to a pixel.
+    Plain,
+    /// Two each way.
+    Smooth,
+}
 
 /// Some rows of the planes of [`super::Counts`] that are traced. The others are empty.
 #[derive(Default)]

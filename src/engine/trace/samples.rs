@@ -8,7 +8,7 @@ use super::cloud::Cloud;
 use crate::engine::depth::{self, HUE_BITS};
 use crate::engine::lanes::{floats, ints};
 use crate::engine::tint::Tint;
-use crate::game::space::{Affine3, Cuboid};
+use crate::game::space::{Affine3, Cuboid, Point3};
 
 /// Far behind everything, but not so far that a difference overflows.
 pub const EMPTY: i64 = i64::MIN / 2;
@@ -77,6 +77,25 @@ impl Samples {
 
     pub fn put(&mut self, column: usize, row: usize, depth: f64, tint: Tint) {
         self.keys[row * self.width + column] = self.key_at(depth) | tint.place_on_wheel(1) as i64;
+    }
+
+    /// Draws other samples in one tint, with their first at a place and their depths raised by its z.
+    #[inline(never)]
+    pub fn copy(&mut self, from: &Self, place: Point3, tint: Tint) {
+        let (left, top) = (place.x.round() as isize, place.y.round() as isize);
+        let base = self.key_at(place.z) | tint.place_on_wheel(1) as i64;
+        let within = |start: isize, len: usize, all: usize| start.max(0)..(start + len as isize).min(all as isize);
+        let columns = within(left, from.width, self.width);
+        for row in within(top, from.height, self.height).filter(|_| !columns.is_empty()) {
+            let source = &from.keys[((row - top) * from.width as isize + columns.start - left) as usize..];
+            let target = &mut self.keys[(row * self.width as isize + columns.start) as usize..][..columns.len()];
+            let mut at = 0;
+            while at < target.len().min(source.len()) {
+                let key = if source[at] == EMPTY { EMPTY } else { (source[at] >> HUE_BITS << HUE_BITS) + base };
+                target[at] = if key > target[at] { key } else { target[at] };
+                at += 1;
+            }
+        }
     }
 
     /// Draws a cloud through a map that keeps it small.

@@ -8,7 +8,8 @@ use std::sync::{Arc, OnceLock};
 use super::cloud::{Cloud, clouds};
 use super::envelope::Envelope;
 use super::samples::Samples;
-use super::{Traced, facets};
+use super::sprites::{self, Sprites};
+use super::{Finish, Traced, facets};
 use crate::engine::compile::chain::Arrival;
 use crate::engine::compile::system::System;
 use crate::engine::tint::Tint;
@@ -41,11 +42,13 @@ pub struct Sculptor {
     /// Whether its copies are so large that they may overlap.
     is_crowded: bool,
     envelope: Option<Envelope>,
+    finish: Finish,
+    sprites: Option<Sprites>,
 }
 
 impl Sculptor {
     /// `None` for a figure that has no bounds.
-    pub fn new(system: &Arc<System<Affine3>>) -> Option<Self> {
+    pub fn new(system: &Arc<System<Affine3>>, finish: Finish) -> Option<Self> {
         let chain = &system.bounds.as_ref().map(|_| &system.chain)?;
         let volumes: Vec<f64> = chain.maps.iter().map(|map| libm::pow(map.stretch(), 3.0)).collect();
         let filling = |into: &Vec<Arrival>| into.iter().map(|arrival| volumes[usize::from(arrival.map)]).sum::<f64>();
@@ -56,21 +59,22 @@ impl Sculptor {
             state_hues: chain.state_hues(),
             is_crowded,
             envelope: is_crowded.then(|| Envelope::new(system)).flatten(),
+            finish,
+            sprites: (finish == Finish::Draft && chain.maps.iter().all(Affine3::is_scaling)).then(Sprites::default),
         })
     }
 
     /// Whether the search would end in good time for this picture, going by a small one.
     pub fn can_trace(&self, to_pixels: Affine3, size: Point) -> bool {
-        let scale = TRIAL_SIDE / size.reach();
+        let scale = if self.finish == Finish::Draft { TRIAL_SIDE / 2.0 } else { TRIAL_SIDE } / size.reach();
         let [width, height] = [size.x, size.y].map(|side| (side * scale).ceil() as usize);
         let to_samples = Affine3::scaling(scale, Point3::ZERO).after(&to_pixels);
         !self.is_crowded || self.sample(to_samples, width, height, WORK_IN_TRIAL).is_some()
     }
 
-    /// A strip of a picture, with `fineness` samples to a pixel each way. If the search runs out of work after all, the
-    /// strip is left to the points that are played.
-    pub fn trace(&self, to_pixels: Affine3, width: u32, height: usize, fineness: usize) -> Traced {
-        let margin = facets::MARGIN as f64;
+    /// A strip of a picture. If the search runs out of work after all, it is left to the points that are played.
+    pub fn trace(&self, to_pixels: Affine3, width: u32, height: usize) -> Traced {
+        let (fineness, margin) = (if self.finish == Finish::Smooth { 2 } else { 1 }, facets::MARGIN as f64);
         let to_samples = Affine3::scaling(fineness as f64, Point3::new(margin, margin, 0.0)).after(&to_pixels);
         let [width, height] = [width as usize, height].map(|pixels| pixels * fineness + 2 * facets::MARGIN);
         self.sample(to_samples, width, height, WORK_PER_SAMPLE)
@@ -86,17 +90,31 @@ impl Sculptor {
 
     fn sample(&self, to_samples: Affine3, width: usize, height: usize, work_per_sample: usize) -> Option<Samples> {
         let samples = Samples::new(width, height, to_samples.apply_cuboid(self.system.extent));
-        let mut tracer = Tracer { sculptor: self, samples, stack: Vec::new() };
+        let mut tracer = Tracer { sculptor: self, sprites: self.sprites.as_ref(), samples, stack: Vec::new() };
         for state in 0..self.system.chain.states() as u16 {
             tracer.push(tracer.stack.len().saturating_sub(64), to_samples, state, Point::ZERO, 1.0);
         }
         tracer.run(work_per_sample * (width * height).max(2000))?;
         Some(tracer.samples)
     }
+
+    /// A piece on its own, with the corner of its box at the second sample, and its middle at depth 0.
+    fn sprite(&self, piece: &Piece, scale: f64) -> Option<Samples> {
+        let Cuboid { center, half } = piece.cuboid;
+        let [width, height] = [half.x, half.y].map(|half| (2.0 * half) as usize + 3);
+        let samples = Samples { scale, ..Samples::new(width, height, Cuboid { center, half }) };
+        let mut map = Affine3 { shift: Point3::ZERO, ..piece.map };
+        map.shift = Point3::new(half.x + 1.0, half.y + 1.0, 0.0) - map.apply(self.system.bounds_of(piece.state).center);
+        let mut tracer = Tracer { sculptor: self, sprites: None, samples, stack: Vec::new() };
+        tracer.push(0, map, piece.state, Point::ZERO, 0.0);
+        tracer.run(WORK_PER_SAMPLE * width * height)?;
+        Some(tracer.samples)
+    }
 }
 
 struct Tracer<'a> {
     sculptor: &'a Sculptor,
+    sprites: Option<&'a Sprites>,
     samples: Samples,
     /// Among the parts of one piece, the nearest is on top.
     stack: Vec<Piece>,
@@ -119,7 +137,7 @@ impl Tracer<'_> {
 
     /// Draws a piece if it is small enough, and says whether it was.
     fn draw(&mut self, piece: &Piece) -> bool {
-        let Sculptor { system, clouds: all_clouds, state_hues, envelope, .. } = self.sculptor;
+        let Sculptor { system, clouds: all_clouds, state_hues, envelope, finish, .. } = self.sculptor;
         // The last jumps decide the hue, so the first pieces are always split.
         if piece.hue_left > 0.2 {
             return false;
@@ -129,11 +147,21 @@ impl Tracer<'_> {
             envelope.draw(&piece.map, piece.cuboid, tint(), &mut self.samples);
             return true;
         }
+        if let Some(sprite) = self.sprite_of(piece) {
+            let Cuboid { center, half } = piece.cuboid;
+            self.samples.copy(&sprite, center - Point3::new(half.x + 1.0, half.y + 1.0, 0.0), tint());
+            return true;
+        }
         let (clouds, [x, y, z]) =
-            (all_clouds[usize::from(piece.state)].get_or_init(|| clouds(system, piece.state)), piece.map.rows);
+            (all_clouds[usize::from(piece.state)].get_or_init(|| clouds(system, piece.state, *finish)), piece.map.rows);
         let magnified = x.dot(x).max(y.dot(y)).max(z.dot(z)).sqrt();
         let coarsest = clouds.partition_point(|cloud| cloud.spacing * magnified <= SPACING).checked_sub(1);
         coarsest.map(|at| self.samples.draw(&piece.map, &clouds[at], tint())).is_some()
+    }
+
+    fn sprite_of(&self, piece: &Piece) -> Option<Arc<Samples>> {
+        let sprites = self.sprites.filter(|_| 2.0 * piece.cuboid.half.reach() <= sprites::WIDEST)?;
+        sprites.get((piece.state, piece.map.rows[0].x as f32), || self.sculptor.sprite(piece, self.samples.scale))
     }
 
     /// Returns into how many parts.

@@ -8,7 +8,7 @@ import type { Task } from '../../picture/poster.ts';
 import { defaultWorkers } from '../../picture/workers.ts';
 import { BUILDUP_MS, fromOnePoint, jumpsAt, MOST_JUMPS_SHOWN } from '../../player/buildup.ts';
 import { phaseAt, spinOf } from '../../player/motion.ts';
-import { pivotFor, spun } from '../../viewer/turning.ts';
+import { pivotFor, turned } from '../../viewer/turning.ts';
 
 export interface Shot {
   image: ImageData;
@@ -50,7 +50,7 @@ export const loop: Film = async function* (link, size, _, { signal, progress }) 
   const toPlay = spin ? shots : shots / 2 + 1;
   const played: Shot[] = [];
   for (let shot = 0; shot < toPlay; shot++) {
-    const settings = spun(given, (Math.sign(spin) * 360 * shot) / shots, pivot);
+    const settings = turned(given, [(Math.sign(spin) * 360 * shot) / shots, 0], pivot);
     const options = { ...size, seed, phase: phaseAt(shot / shots) };
     played.push({
       image: await finished({ ...settings, count: given.count ?? usualCount }, options, signal),
