@@ -8,6 +8,7 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 use super::{Counts, Figure, Landings, Nowhere, OPENING, Planes, Play, Size, Viewport};
 use crate::game::geometry::Point;
 use crate::game::link::Link;
+use crate::game::space::Point3;
 
 #[cfg(not(native))]
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
@@ -42,12 +43,15 @@ fn counts_depend_on_neither_the_bands_nor_the_pauses_nor_the_order() {
         "r=0.7&turn=0;0;100",
         "view=0,1,1e-12",
         "preset=julia",
+        "solid=icosahedron&r=0.6&rule=no-neighbor",
+        "preset=frond&view=0,3,0.5",
     ];
     let slow = [
         "n=5&sweep=0.7&rule=no-repeat",
         "n=4&hole=0,0,0.3",
         "n=5&avoid=1&cutout=0,0;1,0;0,0.2&sweep=0.6",
         "preset=fern&start=9,9",
+        "preset=sponge&start=1,2,3",
     ];
     let last = OPENING + 700_001;
     for link in links.into_iter().chain(slow) {
@@ -90,6 +94,15 @@ fn a_gesture_keeps_the_point_under_the_pointer() {
     let after = Viewport { view: before.after_gesture(from, to, 8.0, 1e-13, 1.0), size: SIZE };
     assert!((after.to_pixel(under) - to).length() < 0.1 && after.view.half == 2.5e-10);
     assert_eq!(before.after_gesture(from, from, 1e9, 1e-13, 1.0).half, 1e-13);
+}
+
+#[test]
+fn a_close_view_turns_about_the_surface_in_its_middle_and_a_wide_one_about_the_center() {
+    let figure = Figure::new(&"solid=cube&camera=0,0".parse().unwrap(), 0.0).unwrap();
+    for (half, depth) in [(1e-6, 1.0 / 3f64.sqrt()), (1.0, 0.0)] {
+        let pivot = figure.pivot(crate::game::View { center: Point::new(0.1, 0.2), half }).unwrap();
+        assert!((pivot - Point3::new(0.1, 0.2, depth)).length() < 0.1 * half, "{pivot:?}");
+    }
 }
 
 fn trail(link: &str, seed: u64) -> super::walk::trail::Trail {

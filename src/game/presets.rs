@@ -156,7 +156,7 @@ pub const PRESETS: &[Preset] = &[
         "Never follow an edge of the cube, and two pyramids grow through each other."),
     preset("coral", "Coral", "solid=dodecahedron&r=0.6&rule=no-neighbor",
         "Never follow an edge of the dodecahedron, and a crater opens in each face."),
-    preset("rose-window", "Rose window", "solid=icosahedron&r=0.6&camera=0,31.717474411461&shade=xray",
+    preset("crystal-xray", "X-ray of a crystal", "solid=icosahedron&r=0.6&camera=0,31.717474411461&shade=xray",
         "An X-ray of the icosahedron, straight through two of its corners."),
     preset("frond", "Fern in space", "ifs3=0,0,0,0,0.17,0,0,0,0,0,0,0,0.01;0.857,0.045,0.057,-0.041,0.857,-0.063,-0.06,0.06,0.856,0,1,0,0.83;0.164,-0.295,0.113,0.28,0.196,0,-0.06,0.107,0.31,0,0.95,0,0.08;0.155,0.301,-0.113,-0.286,0.185,0,0.056,0.11,0.31,0,0.55,0,0.08&camera=-10,15",
         "Four maps again, but each also bends and twists its copy out of the plane."),

@@ -26,6 +26,9 @@ test('counts and pixels are the same on 1, 2, 3 and 8 workers', async ({ library
     'preset=julia&count=1M',
     'view=0,1,1e-11&count=9M',
     'n=5',
+    'preset=sponge',
+    'preset=frond&color=vertex&count=2M',
+    'solid=octahedron&shade=xray&count=9M',
   ];
   for (const link of links) {
     const hashes = await library.evaluate(async (link) => {

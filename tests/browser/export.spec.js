@@ -1,18 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { exported } from './support/exported.js';
 import { expect, test } from './support/fixtures.js';
-
-async function exported(app, format, width, height) {
-  const { page } = app;
-  await page.getByRole('radio', { name: format, exact: true }).check();
-  await page.getByLabel('Width').fill(`${width}`);
-  await page.getByLabel('Height').fill(`${height}`);
-  const [download] = await Promise.all([
-    page.waitForEvent('download', { timeout: 80_000 }),
-    app.button('Download').click(),
-  ]);
-  return readFileSync(await download.path());
-}
 
 /** Whether the browser decodes a PNG to just what `render` makes of a link. */
 function isPictureOf(app, file, link) {

@@ -53,6 +53,34 @@ fn it_is_an_upper_bound_where_they_may() {
 }
 
 #[test]
+fn in_space_it_is_exact_where_the_copies_at_most_touch() {
+    let golden = (1.0 + 5f64.sqrt()) / 2.0;
+    for (link, value) in [
+        ("solid=tetrahedron", 2.0),
+        ("solid=cube", 3.0),
+        ("solid=octahedron", 6f64.log2()),
+        ("solid=icosahedron&r=opt", 12f64.log(1.0 + golden)),
+        ("solid=dodecahedron&r=opt", 20f64.log(2.0 + golden)),
+        ("preset=sponge", 20f64.log(3.0)),
+        ("preset=square-pyramid", 5f64.log2()),
+        ("solid=cube&extra=center&r=2/3", 2.0),
+        ("solid=cube&rule=no-neighbor", 5f64.log2()),
+        ("solid=tetrahedron&rule=no-repeat", 3f64.log2()),
+        ("points=0,0,1;1,0,1;0,1,1", 3f64.log2()),
+        ("points=0,0,0;1,2,3&r=2/3", 2f64.log(3.0)),
+        ("ifs3=0,-0.25,0,0.25,0,0,0,0,0.25,0,0,0;0.25,0,0,0,0.25,0,0,0,-0.25,1,1,1", 0.5),
+    ] {
+        assert_dimension(link, value, true);
+    }
+    // 8x + 12x² = 1, for x = (√2 − 1)^s.
+    assert_dimension("preset=jerusalem-cube", ((7f64.sqrt() - 2.0) / 6.0).log(2f64.sqrt() - 1.0), true);
+    assert_dimension("solid=tetrahedron&r=0.499", -4f64.log(0.501), false);
+    assert_dimension("solid=icosahedron&r=0.617", -12f64.log(0.383), false);
+    assert_dimension("solid=dodecahedron", 3.0, false);
+    assert_eq!(dimension("preset=frond"), None);
+}
+
+#[test]
 fn some_games_have_none() {
     for link in
         ["preset=cantor-dust", "preset=julia", "n=4&hole=0,0,0.3", "sweep=0.6", "preset=fern", "r=0.7&turn=0;0;100"]

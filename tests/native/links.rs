@@ -70,6 +70,9 @@ fn links_as_people_type_them_mean_their_clean_form() {
         ("count=1100", &["count=1.1k", "count=1,1k", "count=1,100"]),
         ("seed=18446744073709551615", &["seed=18446744073709551615."]),
         ("color=vertex&bg=ffaa00", &["Colour=Vertex&bg=FA0", "color=vertex&bg=#fa0", "bg=%23ffaa00&color=vertex#x"]),
+        ("solid=cube&camera=30,-20", &["Solid=Cube&camera=30°, −20°", "solid=cube&camera=30,-20&shade=solid&spin=off"]),
+        ("solid=cube&spin=15", &["solid=cube&spin=on", "solid=cube&spin"]),
+        ("solid=cube&shade=xray", &["solid=cube&shade=X-ray"]),
         ("view=0.1234567890123456,-1,1e-12", &["view=0.1234567890123456, -1, 0.000000000001"]),
     ];
     for (clean, forms) in cases {
@@ -97,6 +100,10 @@ fn a_bad_value_names_its_key_itself_and_what_is_allowed() {
         ("bg", "hex", &["red", "12345", "ééé"]),
         ("palette", "ember", &["plaid"]),
         ("exposure", "-10 to 10", &["11"]),
+        ("solid", "dodecahedron", &["sphere", "4"]),
+        ("camera", "yaw,pitch", &["30", "1,2,3", "nan,0"]),
+        ("shade", "xray", &["matte"]),
+        ("spin", "degrees a second", &["361", "fast"]),
     ] {
         for value in values {
             let error = format!("{key}={value}&gamma=1").parse::<Link>().expect_err(value);
@@ -120,6 +127,8 @@ fn what_is_ignored_gets_a_warning() {
         ("julia=0,1&r=0.4", "r has no effect"),
         ("n=4&points=0,0;1,1", "n has no effect"),
         ("turn=10,20", "10.2"),
+        ("n=4&solid=cube", "n has no effect"),
+        ("n=4&camera=30,20", "needs a game in space"),
     ] {
         assert!(
             matches!(read(text).warnings(), [only] if only.contains(mention)),
@@ -142,6 +151,7 @@ fn each_preset_is_the_link_it_stands_for() {
     for preset in PRESETS {
         assert_eq!(read(&format!("preset={}", preset.name)), read(preset.link));
         assert!(read(preset.link).warnings().is_empty());
+        assert_eq!(PRESETS.iter().filter(|other| other.title == preset.title).count(), 1);
     }
 }
 
@@ -184,11 +194,27 @@ prop_compose! {
     }
 }
 
+prop_compose! {
+    fn valid_link_in_space()(
+        solid in "tetrahedron|cube|octahedron|icosahedron|dodecahedron",
+        points in prop::collection::vec([number(), number(), number()], 2..9),
+        maps in prop::collection::vec(prop::collection::vec(-3.0..3.0, 12), 1..4),
+        kind in 0..3,
+        (yaw, pitch, spin) in (number(), number(), -360.0..360.0),
+        rest in "(&shade=xray)?(&rule=no-neighbor)?(&start=1,2,3)?(&rotate=9)?",
+    ) -> String {
+        let points: Vec<String> = points.iter().map(|[x, y, z]| format!("{x:e},{y:e},{z:e}")).collect();
+        let maps: Vec<String> = maps.iter().map(|map| join(map, ",") + ",1").collect();
+        let game = [format!("solid={solid}"), format!("points={}", join(&points, ";")), format!("ifs3={}", join(&maps, ";"))];
+        format!("{}&camera={yaw:e},{pitch:e}&spin={spin}{rest}", game[kind as usize])
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 2000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn links_round_trip_and_survive_markdown(text in valid_link()) {
+    fn links_round_trip_and_survive_markdown(text in prop_oneof![3 => valid_link(), 1 => valid_link_in_space()]) {
         let link = read(&text);
         let written = link.to_string();
         prop_assert_eq!(&read(&written), &link);
@@ -208,7 +234,7 @@ proptest! {
     fn no_text_panics_the_parser(
         text in prop_oneof![
             any::<String>(),
-            "([?#&]?(n|r|points|ban|rule|weights|view|count|bg|preset|turn|julia|amp;)=?([-+.,;:/%eé−kM# ]|[0-9]{1,3}|opt|star){0,9}){0,5}",
+            "([?#&]?(n|r|points|ban|rule|weights|view|count|bg|preset|turn|julia|solid|ifs3|camera|spin|amp;)=?([-+.,;:/%eé−kM# ]|[0-9]{1,3}|opt|star|cube){0,9}){0,5}",
         ]
     ) {
         match text.parse::<Link>() {

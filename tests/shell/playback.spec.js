@@ -87,6 +87,35 @@ test('at a set speed a new game keeps the count, a restart does not, and a calm 
   expect(next(showing(slow), { ...slow, isCalm: true }).kind).toBe('playFlatOut');
 });
 
+const SPONGE = settingsOf('solid=cube', { space: { isTraced: true, spin: 0 } });
+const drafted = (settings) =>
+  after(INITIAL, {
+    kind: 'drafted',
+    scene: next(INITIAL, { settings }).scene,
+    link: settings.link,
+    isDarkTheme: false,
+  });
+
+test('a lit surface is drafted, and refined only once the wish has stood still', () => {
+  const [wish, waited] = [{ settings: SPONGE }, after(drafted(SPONGE), { kind: 'waited' })];
+  expect([INITIAL, drafted(SPONGE), waited].map((state) => next(state, wish).kind)).toEqual([
+    'draft',
+    'wait',
+    'refine',
+  ]);
+  for (const changed of [{ scene: 'camera=1,2' }, { link: 'palette=ink' }])
+    expect(next(waited, { settings: { ...SPONGE, ...changed } }).kind).toBe('draft');
+  for (const slow of [{ speed: 7 }, { start: [0, 0] }])
+    expect(next(INITIAL, { settings: { ...SPONGE, ...slow } }).kind).toBe('open');
+});
+
+test('a spinning surface stays a draft, until it is paused', () => {
+  const settings = { ...SPONGE, space: { isTraced: true, spin: 15 } };
+  expect(next(drafted(settings), { settings }).kind).toBe('rest');
+  for (const still of ['isPaused', 'isCalm'])
+    expect(next(drafted(settings), { settings, [still]: true }).kind).toBe('wait');
+});
+
 test('a morph moves, and fills in where it is paused', () => {
   const [wish, state] = [{ settings: MORPH }, showing({ settings: MORPH })];
   expect(next(state, wish).kind).toBe('moveMorph');

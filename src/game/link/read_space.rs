@@ -24,7 +24,7 @@ const FLAT_KEYS: [(Key, &str); 9] = [
     (Key::Dice, "work only in the plane: a game in space rolls random dice"),
 ];
 
-#[cfg(site)]
+#[cfg(any(site, test))]
 impl Key {
     /// Those that a game in space has no place for.
     pub fn of_the_plane() -> impl Iterator<Item = Self> {

@@ -5,7 +5,7 @@ use super::pairs::is_padding;
 /// Lower case, American spelling, plain minus signs, and no padding.
 pub fn clean(text: &str) -> String {
     let lower = text.trim_matches(is_padding).to_ascii_lowercase();
-    [("\u{2212}", "-"), ("centre", "center"), ("colour", "color"), ("neighbour", "neighbor")]
+    [("\u{2212}", "-"), ("centre", "center"), ("colour", "color"), ("neighbour", "neighbor"), ("x-ray", "xray")]
         .iter()
         .fold(lower, |text, (from, to)| text.replace(from, to))
 }

@@ -1,12 +1,17 @@
 //! Editing a link, as the controls and the element's attributes do. Reading and writing are in tests/native/links.rs.
 
-use super::Link;
+use super::{Key, Link};
+use crate::game::Named;
 use crate::game::presets::PRESETS;
 
 fn edit(link: &str, changes: &[(&str, &str)]) -> (String, Vec<(&'static str, String)>) {
     let (link, rejected) =
         Link::salvage(link, changes.iter().map(|&(key, value)| (key.into(), value.into())).collect());
     (link.to_string(), rejected.into_iter().map(|bad| (bad.error.key().unwrap_or(""), bad.text)).collect())
+}
+
+fn is_in_space(link: &str) -> bool {
+    link.parse::<Link>().unwrap().game.is_in_space()
 }
 
 #[test]
@@ -20,6 +25,18 @@ fn a_change_takes_the_place_of_what_it_stands_in_for() {
         ("n=5&rule=no-triple", ("ban", "2"), "n=5&ban=2&when=repeat"),
         ("n=5&rule=no-triple", ("ban", ""), "n=5"),
         ("n=5&r=0.6", ("r", " "), "n=5"),
+    ] {
+        assert_eq!(edit(link, &[change]), (expected.into(), vec![]), "{link} with {change:?}");
+    }
+}
+
+#[test]
+fn keys_that_cannot_follow_into_space_or_out_of_it_are_left_behind() {
+    for (link, change, expected) in [
+        ("n=5&r=0.6&turn=9&hole=0,0,0.1&view=0,0,1&rule=no-next", ("solid", "cube"), "solid=cube&r=0.6"),
+        ("weights=3;1;2&rule=no-repeat", ("solid", "tetrahedron"), "solid=tetrahedron&weights=3;1;2;3&rule=no-repeat"),
+        ("solid=cube&r=0.6&camera=1,2&spin=on&shade=xray&start=1,2,3", ("n", "5"), "n=5&r=0.6"),
+        ("solid=cube&camera=1,2", ("solid", "octahedron"), "solid=octahedron&camera=1,2"),
     ] {
         assert_eq!(edit(link, &[change]), (expected.into(), vec![]), "{link} with {change:?}");
     }
@@ -78,12 +95,14 @@ fn a_sequence_and_its_game_make_way_for_each_other() {
         "points=0,0;1,0;0,1&r=0.5;0.6;0.7&alphabet=cat&sequence=cat",
     ];
     let changes = "n=2 n=16 extra=both extra=center extra=midpoints jump=side r=0.3 turn=9 morph=0.7 alphabet=dna \
-                   alphabet=letters dice=random dice=cycle dice=primes sequence=tag preset=star";
+                   alphabet=letters dice=random dice=cycle dice=primes sequence=tag preset=star solid=cube";
     for link in links.into_iter().chain(PRESETS.iter().map(|preset| preset.link)) {
-        for change in changes.split_whitespace().flat_map(|change| change.split_once('=')) {
+        let is_offered =
+            |(key, _): &(&str, &str)| !is_in_space(link) || Key::of_the_plane().all(|flat| flat.name() != *key);
+        for change in changes.split_whitespace().flat_map(|change| change.split_once('=')).filter(is_offered) {
             assert_eq!(edit(link, &[change]).1, [], "{link} with {change:?}");
         }
-        let rolled = edit(link, &[("dice", "lcg")]).0;
+        let rolled = edit(&edit(link, &[("n", "4")][..is_in_space(link).into()]).0, &[("dice", "lcg")]).0;
         assert_eq!(edit(&rolled, &[("kmer", "3")]).1, [], "{rolled}");
     }
 }

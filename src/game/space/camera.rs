@@ -40,3 +40,31 @@ impl Camera {
         Self { yaw, pitch: libm::atan2(y, level).to_degrees() }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::space::Solid;
+
+    #[test]
+    fn a_snap_looks_straight_at_a_face_and_the_next_at_another() {
+        let solids = [
+            (Solid::Tetrahedron, 3),
+            (Solid::Cube, 4),
+            (Solid::Octahedron, 3),
+            (Solid::Icosahedron, 3),
+            (Solid::Dodecahedron, 5),
+        ];
+        for (solid, corners) in solids {
+            let first = Camera::USUAL.nearest_of(&solid.face_normals());
+            let second = first.nearest_of(&solid.face_normals());
+            assert_ne!(first, second);
+            for camera in [first, second] {
+                let depths: Vec<f64> =
+                    solid.vertices().iter().map(|&vertex| camera.turn(0.0).apply(vertex).z).collect();
+                let front = depths.iter().copied().fold(0.0, f64::max);
+                assert_eq!(depths.iter().filter(|&&depth| depth > front - 1e-12).count(), corners, "{solid:?}");
+            }
+        }
+    }
+}

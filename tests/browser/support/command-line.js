@@ -41,4 +41,7 @@ export const REPEATABLE = [
   'preset=tartan&forbid=0,1,2&count=1M',
   'preset=julia&count=1M',
   'julia=0,0&view=0.6,0.8,1e-9&count=100k',
+  'preset=sponge&count=5M',
+  'solid=icosahedron&r=0.6&rule=no-neighbor&camera=70,-20&rotate=9&shade=xray&count=1M',
+  'preset=frond&view=0,3,0.5&start=1,2,3&count=1M',
 ].map((link) => `${link}&seed=18446744073709551615`);
