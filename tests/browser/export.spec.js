@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { exported } from './support/exported.js';
 import { expect, test } from './support/fixtures.js';
 
