@@ -102,12 +102,12 @@ impl Colors {
         [r, g, b, alpha as u8]
     }
 
-    /// The full-strength color of a place in the unit disc of hues.
-    pub fn of_hue(&self, hue: Point) -> Rgba {
+    /// The full-strength color of a place in the unit disc of hues. Shadows darken a lit surface enough for any ground.
+    pub fn of_hue(&self, hue: Point, is_lit: bool) -> Rgba {
         if !self.own.is_empty() {
             return self.mixture(hue);
         }
-        let lightness = if self.is_dark() { 0.77 } else { 0.54 };
+        let lightness = if self.is_dark() || is_lit { 0.77 } else { 0.54 };
         let (first_hue, lean) = self.recipe.wheel;
         // Mixtures lie near the middle of the disc, and would all be gray.
         let vivid = hue * (1.0 / (0.35 + 0.65 * hue.length()));

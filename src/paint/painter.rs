@@ -7,7 +7,7 @@ use super::lit::Lit;
 use crate::engine::{Counts, Size, Tint, WHEEL, Wheel};
 use crate::game::geometry::Point;
 use crate::game::link::Link;
-use crate::game::look::{ColorMode, Look, Theme};
+use crate::game::look::{ColorMode, Theme};
 
 /// How a whole picture stands, so that all its bands are painted alike.
 pub struct Exposure<'a> {
@@ -25,10 +25,11 @@ pub enum Painter {
     Lit(Box<Lit>),
 }
 
-fn wheel_of(look: &Look, colors: &Colors) -> Vec<Rgba> {
+fn wheel_of(link: &Link, colors: &Colors) -> Vec<Rgba> {
+ let look = &link.look;
     let place = |index: usize| (index as f64 + 0.5) / WHEEL as f64 * 2.0 - 1.0;
     let mut wheel: Vec<Rgba> =
-        (0..WHEEL * WHEEL).map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)))).collect();
+        (0..WHEEL * WHEEL).map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)), link.is_solid())).collect();
     // A user's colors come out just as they were given.
     for (place, &[r, g, b]) in look.colors.iter().enumerate() {
         wheel[Tint::new(Wheel { colors: look.colors.len() }.hue(place, 0)).place_on_wheel(1)] = [r, g, b, 255];
@@ -39,7 +40,7 @@ fn wheel_of(look: &Look, colors: &Colors) -> Vec<Rgba> {
 impl Painter {
     pub fn new(link: &Link, theme: Theme, exposure: Exposure) -> Self {
         let colors = Colors::new(&link.look, theme);
-        let wheel = if link.look.color == ColorMode::Vertex { wheel_of(&link.look, &colors) } else { Vec::new() };
+        let wheel = if link.look.color == ColorMode::Vertex { wheel_of(link, &colors) } else { Vec::new() };
         if link.is_solid() {
             Self::Lit(Box::new(Lit::new(&link.look, colors, wheel, exposure)))
         } else {

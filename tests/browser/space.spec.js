@@ -93,7 +93,7 @@ test('seen along an edge the pyramid is a square, and along a corner a triangle 
   expect(Math.abs((await numbersOf(app, 'camera'))[1])).toBeCloseTo((Math.asin(1 / Math.sqrt(3)) * 180) / Math.PI, 9);
 });
 
-test('a spin leaves the link alone until it is paused, and stands still for a calm reader', async ({ app, page }) => {
+test('a spin leaves the link alone until it is paused, and stands still in the post of a calm reader', async ({ app, page, post }) => {
   await page.goto(`${app.site}?solid=tetrahedron&camera=0,20&spin=60`);
   const seen = new Set();
   await expect.poll(async () => seen.add(await app.hash()).size, { intervals: [100] }).toBeGreaterThan(6);
@@ -103,8 +103,8 @@ test('a spin leaves the link alone until it is paused, and stands still for a ca
   await app.expectPicture(await app.link());
 
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await app.open('solid=tetrahedron&camera=0,20&spin=60');
-  await app.expectPicture('solid=tetrahedron&camera=0,20');
+const element = await post('<chaos-game solid="tetrahedron" camera="0,20" spin="60"></chaos-game>');
+await app.expectPicture('solid=tetrahedron&camera=0,20', element.locator('canvas'));
 });
 
 test('the controls of the plane make way for those of space, and come back', async ({ app, page }) => {
@@ -112,7 +112,7 @@ test('the controls of the plane make way for those of space, and come back', asy
   await page
     .locator('#controls details')
     .evaluateAll((all) => all.map((details) => Object.assign(details, { open: true })));
-  const flat = [app.field('Turn'), page.getByText('Holes and cutouts'), page.getByRole('radio', { name: /^Sides?$/ })];
+  const flat = [app.field('Turn'), page.getByText('Holes and cutouts'), page.getByRole('radio', { name: 'A side' })];
   const spatial = [app.button('Edge'), app.field('Spin'), page.getByRole('radio', { name: 'X-ray' })];
   const expectShown = async (shown, hidden) => {
     for (const control of shown) await expect(control).toBeVisible();
@@ -146,7 +146,6 @@ test('step mode draws the edges, and jumps halfway to the corner that is clicked
 });
 
 test('a spin exports as one whole turn, and the points as CSV and PLY', async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open('solid=cube&camera=0,0&spin=300&count=500k&shade=xray&palette=ink');
   await app.button('Export').click();
   const inks = await page.evaluate(
