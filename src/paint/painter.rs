@@ -26,10 +26,11 @@ pub enum Painter {
 }
 
 fn wheel_of(link: &Link, colors: &Colors) -> Vec<Rgba> {
- let look = &link.look;
+    let look = &link.look;
     let place = |index: usize| (index as f64 + 0.5) / WHEEL as f64 * 2.0 - 1.0;
-    let mut wheel: Vec<Rgba> =
-        (0..WHEEL * WHEEL).map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)), link.is_solid())).collect();
+    let mut wheel: Vec<Rgba> = (0..WHEEL * WHEEL)
+        .map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)), link.is_solid()))
+        .collect();
     // A user's colors come out just as they were given.
     for (place, &[r, g, b]) in look.colors.iter().enumerate() {
         wheel[Tint::new(Wheel { colors: look.colors.len() }.hue(place, 0)).place_on_wheel(1)] = [r, g, b, 255];

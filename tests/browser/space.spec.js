@@ -93,7 +93,11 @@ test('seen along an edge the pyramid is a square, and along a corner a triangle 
   expect(Math.abs((await numbersOf(app, 'camera'))[1])).toBeCloseTo((Math.asin(1 / Math.sqrt(3)) * 180) / Math.PI, 9);
 });
 
-test('a spin leaves the link alone until it is paused, and stands still in the post of a calm reader', async ({ app, page, post }) => {
+test('a spin leaves the link alone until it is paused, and stands still in the post of a calm reader', async ({
+  app,
+  page,
+  post,
+}) => {
   await page.goto(`${app.site}?solid=tetrahedron&camera=0,20&spin=60`);
   const seen = new Set();
   await expect.poll(async () => seen.add(await app.hash()).size, { intervals: [100] }).toBeGreaterThan(6);
@@ -103,8 +107,8 @@ test('a spin leaves the link alone until it is paused, and stands still in the p
   await app.expectPicture(await app.link());
 
   await page.emulateMedia({ reducedMotion: 'reduce' });
-const element = await post('<chaos-game solid="tetrahedron" camera="0,20" spin="60"></chaos-game>');
-await app.expectPicture('solid=tetrahedron&camera=0,20', element.locator('canvas'));
+  const element = await post('<chaos-game solid="tetrahedron" camera="0,20" spin="60"></chaos-game>');
+  await app.expectPicture('solid=tetrahedron&camera=0,20', element.locator('canvas'));
 });
 
 test('the controls of the plane make way for those of space, and come back', async ({ app, page }) => {
