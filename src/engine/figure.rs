@@ -222,7 +222,7 @@ impl Figure {
         let view = crate::game::View { half: view.half / 2.0, ..view };
         let to_pixels = self.to_pixels(Viewport { view, size: super::Size { width: side, height: side } });
         let is_close = 4.0 * view.half < space.radius * space.basis.unit;
-        let sculptor = is_close.then(|| Sculptor::new(&space.system, Finish::Plain)).flatten();
+        let sculptor = is_close.then(|| Sculptor::new(&space.system, Finish::Draft)).flatten();
         let nearest = sculptor.and_then(|sculptor| sculptor.nearest(to_pixels, side as usize));
         let (middle, depth) = (f64::from(side) / 2.0, nearest.unwrap_or(0.0));
         let [x, y, z] = [middle - to_pixels.shift.x, to_pixels.shift.y - middle, depth - to_pixels.shift.z];
@@ -234,7 +234,7 @@ impl Figure {
         let start = self.start?;
         let trail = Trail::new(self.rulebook.clone()?, start.flat(), self.picks.clone(), seed);
         Some(match self.space() {
-            Some(space) => trail.in_space(space.system.chain.maps.clone(), start),
+            Some(space) => trail.in_space(space.system.clone(), start),
             None => trail,
         })
     }

@@ -28,7 +28,7 @@ pub const PRESETS: &[Preset] = &[
         "Unequal odds change how dense the triangle is, but not its shape."),
     preset("tall-triangle", "Tall triangle", "points=0,0;1,0;0.5,1",
         "The triangle need not be regular: any three points will do."),
-    preset("tetrahedron", "Tetrahedron", "n=3&extra=center",
+    preset("tetrahedron", "Pyramid from above", "n=3&extra=center",
         "Aim at the center too, and you look down on a Sierpiński pyramid."),
     preset("filled-square", "Filled square", "n=4",
         "Four half-size squares leave no gap, so the points fill it evenly."),

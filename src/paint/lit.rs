@@ -11,6 +11,8 @@ use crate::game::look::Look;
 const LEVELS: usize = 255;
 /// The landings in a usual pixel, from which the nearest of them make a surface.
 const SURFACE_COUNT: f64 = 6.0;
+/// Far more than a pixel of any surface gets.
+const ISOLATED_COUNT: f64 = 1000.0;
 
 pub struct Lit {
     colors: Colors,
@@ -20,6 +22,8 @@ pub struct Lit {
     wheel: Vec<Rgba>,
     hollows: Hollows,
     dot: Option<Dot>,
+    /// A figure of a few isolated points has no surface to be seen.
+    is_isolated: bool,
     /// From 0, while played points are too few to have a shape, to 1.
     shape: f32,
     /// Steps of depth to a pixel, for played points.
@@ -49,6 +53,7 @@ impl Lit {
             wheel,
             hollows: Hollows::new(size, is_draft),
             dot: dots::radius(census, size).filter(|_| !is_draft).map(Dot::new),
+            is_isolated: census.quantile(0.5) > ISOLATED_COUNT,
             shape: ((census.quantile(0.5) - 1.0) / (SURFACE_COUNT - 1.0)).min(1.0) as f32,
             scale: scale as f32,
             nearing: nearing as f32,
@@ -58,7 +63,7 @@ impl Lit {
     pub fn paint_row(&self, counts: &Counts, row: u32, out: &mut [Rgba]) {
         out.fill(self.colors.background);
         let (keys, facets) = (counts.nearest(row), counts.facets(row));
-        if let (Some(dot), None) = (&self.dot, facets) {
+        if let Some(dot) = self.dot.as_ref().filter(|_| facets.is_none() || self.is_isolated) {
             return self.paint_dots(dot, counts, row, out);
         }
         let Some((left, last)) = keys.iter().position(|&key| key != 0).zip(keys.iter().rposition(|&key| key != 0))

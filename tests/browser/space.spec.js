@@ -149,6 +149,30 @@ test('step mode draws the edges, and jumps halfway to the corner that is clicked
   await expect.poll(() => middleOf(walker)).toEqual(from.map((at, axis) => expect.closeTo((at + to[axis]) / 2, -0.5)));
 });
 
+test('step mode knows how close the point is, and offers no target game', async ({ app, page }) => {
+  // The start is 1 from the nearest corner, and the view is 4 high.
+  await app.open('solid=octahedron&camera=0,0&view=0,0,2&start=0,0,2&step=3');
+  await app.button('How close?').click();
+  const words = page
+    .getByText(/^Each jump multiplies the distance to the fractal by 0.5 or less/)
+    .filter({ visible: true });
+  const pixels = Number(/, or ([\d.]+) pixels/.exec(await words.textContent())[1]);
+  const side = await app.canvas.evaluate(({ width, height }) => Math.min(width, height));
+  expect(pixels / (side / 4 / 8)).toBeCloseTo(1, 1);
+  await expect(app.button('Target game')).toBeHidden();
+});
+
+test('Share offers the controls of a solid, and each one shows', async ({ app, page }) => {
+  await app.open('preset=sponge');
+  await app.button('Share').click();
+  for (const box of await page.getByRole('group', { name: 'Let readers change' }).getByRole('checkbox').all())
+    await box.check();
+  const preview = page.getByRole('dialog').locator('chaos-game');
+  await expect(preview).toHaveAttribute('controls', /^solid r rule camera shade spin step/);
+  for (const label of ['Solid', 'Ratio', 'Rule', 'Look at', 'Shade', 'Spin'])
+    await expect(preview.getByText(label, { exact: true })).toBeVisible();
+});
+
 test('a spin exports as one whole turn, and the points as CSV and PLY', async ({ app, page }) => {
   await app.open('solid=cube&camera=0,0&spin=300&count=500k&shade=xray&palette=ink');
   await app.button('Export').click();

@@ -73,9 +73,15 @@ fn a_hollow_is_darker_than_an_outer_face_that_looks_the_same_way() {
 
 #[test]
 fn the_surface_covers_what_play_reaches_and_no_more() {
-    for link in
-        ["preset=pyramid", "preset=sponge", "preset=coral", "preset=acacia", "preset=sponge&view=0.15,0.14,0.02"]
-    {
+    for link in [
+        "preset=pyramid",
+        "preset=sponge",
+        "preset=coral",
+        "solid=cube&r=0.45&rule=no-repeat",
+        "solid=octahedron&r=1.5",
+        "preset=acacia",
+        "preset=sponge&view=0.15,0.14,0.02",
+    ] {
         let (surface, played) = (shaded(link), shaded(&format!("{link}&shade=xray&count=30M")).counts);
         let (side, alpha) = (SIDE as usize, |at: usize| surface.rgba[4 * at + 3]);
         let round = |at: usize| (0..9).map(move |near| at + near / 3 * side + near % 3 - side - 1);
@@ -106,4 +112,11 @@ fn a_corner_looks_the_same_a_trillion_times_closer() {
     let darkest = deep.chunks(4).map(lightness).min().unwrap();
     assert!(deep.chunks(4).any(|pixel| lightness(pixel) > darkest + 100), "the deep picture is blank");
     assert!(difference < 6 * near.len() as u64, "they differ by {} levels", difference / near.len() as u64);
+}
+
+#[test]
+fn a_figure_of_a_few_points_is_drawn_as_dots() {
+    let picture = draw("solid=tetrahedron&rule=no-neighbor&bg=transparent", 900);
+    let strong = picture.rgba.chunks(4).filter(|pixel| pixel[3] > 127).count();
+    assert!((4 * 20..4 * 40).contains(&strong), "{strong} pixels for four dots of radius 3");
 }

@@ -67,6 +67,8 @@ export function r(model: Model): HTMLElement {
   const meaning = html('span', { class: 'aside lines' });
   model.subscribe(() => {
     const ratios = model.settings.polygon?.ratios ?? [];
+    // The ratio is that of the corners alone, and copies at midpoints would overlap theirs.
+    touching.hidden = model.settings.fields.extra?.includes('midpoints') === true && model.settings.fields.r !== 'opt';
     touching.setAttribute('aria-pressed', String(model.settings.fields.r === 'opt'));
     setText(meaning, new Set(ratios).size === 1 ? bothReadings(ratios[0] ?? 0) : 'One for each corner');
   });
@@ -190,7 +192,10 @@ export function weights(model: Model): HTMLElement {
 }
 
 export function points(model: Model): HTMLElement {
-  const input = textInput(model, 'points', { placeholder: 'such as 0,0;1,0;0.5,1' });
+  const input = textInput(model, 'points');
+  model.subscribe(() => {
+    input.placeholder = `such as ${model.settings.space ? '0,0,0;1,0,0;0,1,0;0,0,1' : '0,0;1,0;0.5,1'}`;
+  });
   return row(
     model,
     {

@@ -21,7 +21,7 @@ const SIDES = [
 
 export function solid(model: Model): HTMLElement {
   const choices: Option[] = [
-    [FLAT, 'None: a flat polygon'],
+    [FLAT, 'None: choose one for 3D'],
     ...catalog().solids.map((name): Option => [name, capitalized(name)]),
   ];
   const read = ({ space }: Settings): string | undefined => (space ? space.solid : FLAT);
@@ -47,7 +47,7 @@ export function camera(model: Model, viewer: Viewer): HTMLElement {
     const wanted = model.settings.space?.solid ? parts : sides;
     if (buttons.firstChild !== wanted[0]) buttons.replaceChildren(...wanted);
   });
-  const hint = 'Drag the figure to turn it, or look straight at one of these';
+  const hint = 'Drag the figure to turn it, or see all of it straight on';
   return row(model, { label: 'Look at', keys: ['camera'], hint, appliesTo: isInSpace }, buttons);
 }
 

@@ -184,7 +184,7 @@ export class Viewer implements Steerable {
       return;
     }
     const { start, step } = this.model.settings;
-    if (isPaused && this.#isSpinning) this.#turning.editAsShown({});
+    if (isPaused && this.#isSpinning) this.keepTurn();
     // In step mode the link holds the pause, so that it brings back the very jump.
     const isInLink = isPaused && start !== undefined;
     this.#player.want({ isPaused: isPaused && !isInLink });
@@ -264,6 +264,11 @@ export class Viewer implements Steerable {
 
   turn(right: number, down: number): void {
     this.#turning.turn(right, down);
+  }
+
+  /** Writes into the link how far a spin has turned the figure. */
+  keepTurn(): void {
+    this.#turning.editAsShown({});
   }
 
   letGo(): void {

@@ -1,8 +1,11 @@
 //! Points spread evenly over a figure in space, to stand for a small piece of it.
 
+use std::sync::OnceLock;
+
 use wide::f32x4;
 
 use super::Finish;
+use super::skins::Skins;
 use crate::engine::compile::system::System;
 use crate::game::map::Map;
 use crate::game::space::{Affine3, Cuboid, Point3};
@@ -11,6 +14,7 @@ use crate::game::space::{Affine3, Cuboid, Point3};
 const MOST_POINTS: usize = 9000;
 const MOST_IN_ALL: usize = 150_000;
 const MOST_IN_DRAFT: usize = 10_000;
+const FEWEST_IN_SKIN: usize = 100;
 /// From one cloud's spacing to the next.
 const COARSENING: f64 = 1.26;
 /// A point stands for a copy this many spacings across, since copies' boxes overlap.
@@ -31,15 +35,48 @@ impl Cloud {
     }
 }
 
-/// A state's clouds, from the finest.
-pub fn clouds(system: &System<Affine3>, state: u16, finish: Finish) -> Vec<Cloud> {
-    let most_in_all = if finish == Finish::Draft { MOST_IN_DRAFT } else { MOST_IN_ALL };
+/// Each state's clouds, made when they are first needed.
+pub struct Clouds {
+    /// For each state.
+    most_points: usize,
+    /// Where the figure is crowded and its jumps only scale it.
+    skins: Option<OnceLock<Skins>>,
+    of_states: Vec<OnceLock<Vec<Cloud>>>,
+}
+
+impl Clouds {
+    pub fn new(states: usize, finish: Finish, has_skins: bool) -> Self {
+        let most_in_all = if finish == Finish::Draft { MOST_IN_DRAFT } else { MOST_IN_ALL };
+        let most_points = (most_in_all / states).clamp(1, MOST_POINTS);
+        Self {
+            most_points,
+            skins: (has_skins && most_points >= FEWEST_IN_SKIN).then(OnceLock::new),
+            of_states: (0..states).map(|_| OnceLock::new()).collect(),
+        }
+    }
+
+    /// From the finest.
+    #[inline(always)]
+    pub fn of(&self, system: &System<Affine3>, state: u16) -> &[Cloud] {
+        self.of_states[usize::from(state)].get_or_init(|| match &self.skins {
+            Some(skins) => {
+                let Skins { cell, points } = skins.get_or_init(|| Skins::new(system, self.most_points));
+                thinnings(system, state, 2.0 * cell, &points[usize::from(state)])
+            }
+            None => {
+                let (size, points) = finest(system, state, self.most_points);
+                thinnings(system, state, size / COPY_SIZE, &points)
+            }
+        })
+    }
+}
+
+fn thinnings(system: &System<Affine3>, state: u16, spacing: f64, points: &[[f32; 3]]) -> Vec<Cloud> {
     let bounds = system.bounds_of(state);
-    let (size, points) = finest(system, state, (most_in_all / system.chain.states()).clamp(1, MOST_POINTS));
     // Where no copy is turned, each shows the same side, and the points behind it are never seen.
     let is_one_sided = system.chain.used_maps().iter().all(|map| map.is_scaling() && map.rows[0].x >= 0.0);
-    let mut spacing = (size / COPY_SIZE).max(bounds.half.reach() / 500.0);
-    let mut thinnings = vec![(spacing, thinned(&points, bounds, spacing / 2.0, is_one_sided))];
+    let mut spacing = spacing.max(bounds.half.reach() / 500.0);
+    let mut thinnings = vec![(spacing, thinned(points, bounds, spacing / 2.0, is_one_sided))];
     while spacing < 2.0 * bounds.half.reach() {
         spacing *= COARSENING;
         // Thinning what is already thin would leave gaps.

@@ -11,6 +11,7 @@ mod facets;
 mod holes;
 mod julia;
 mod samples;
+mod skins;
 mod sprites;
 pub mod surface;
 

@@ -3,9 +3,9 @@
 //! Play would find it too, but slowly: nearly all its points land out of sight, and the more so the deeper the zoom.
 //! Here a piece that is hidden is split no further, and a small one is drawn as a cloud of points.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
-use super::cloud::{Cloud, clouds};
+use super::cloud::Clouds;
 use super::envelope::Envelope;
 use super::samples::Samples;
 use super::sprites::{self, Sprites};
@@ -22,7 +22,8 @@ const SPACING: f64 = 0.6;
 /// The pieces that may be looked at for each sample: in a strip, and in the trial that decides whether to trace at all.
 const WORK_PER_SAMPLE: usize = 400;
 const WORK_IN_TRIAL: usize = 40;
-const TRIAL_SIDE: f64 = 48.0;
+/// Drawing this many points is as much work as looking at a piece.
+const POINTS_PER_WORK: usize = 32;
 
 #[derive(Clone, Copy)]
 struct Piece {
@@ -37,7 +38,7 @@ struct Piece {
 /// What tracing needs of a system, at any view.
 pub struct Sculptor {
     system: Arc<System<Affine3>>,
-    clouds: Vec<OnceLock<Vec<Cloud>>>,
+    clouds: Clouds,
     state_hues: Vec<Point>,
     /// Whether its copies are so large that they may overlap.
     is_crowded: bool,
@@ -53,23 +54,28 @@ impl Sculptor {
         let volumes: Vec<f64> = chain.maps.iter().map(|map| libm::pow(map.stretch(), 3.0)).collect();
         let filling = |into: &Vec<Arrival>| into.iter().map(|arrival| volumes[usize::from(arrival.map)]).sum::<f64>();
         let is_crowded = chain.arrivals.iter().any(|into| filling(into) > 1.0 - 1e-6);
+        let only_scales = chain.maps.iter().all(Affine3::is_scaling);
         Some(Self {
             system: system.clone(),
-            clouds: (0..chain.states()).map(|_| OnceLock::new()).collect(),
+            clouds: Clouds::new(chain.states(), finish, is_crowded && only_scales),
             state_hues: chain.state_hues(),
             is_crowded,
             envelope: is_crowded.then(|| Envelope::new(system)).flatten(),
             finish,
-            sprites: (finish == Finish::Draft && chain.maps.iter().all(Affine3::is_scaling)).then(Sprites::default),
+            sprites: (finish == Finish::Draft && only_scales).then(Sprites::default),
         })
     }
 
-    /// Whether the search would end in good time for this picture, going by a small one.
+    /// Whether the search would end in good time, going by a strip through the figure. That has one size for every size of
+    /// picture, so that an export is of the same kind as the screen.
     pub fn can_trace(&self, to_pixels: Affine3, size: Point) -> bool {
-        let scale = if self.finish == Finish::Draft { TRIAL_SIDE / 2.0 } else { TRIAL_SIDE } / size.reach();
-        let [width, height] = [size.x, size.y].map(|side| (side * scale).ceil() as usize);
-        let to_samples = Affine3::scaling(scale, Point3::ZERO).after(&to_pixels);
-        !self.is_crowded || self.sample(to_samples, width, height, WORK_IN_TRIAL).is_some()
+        let (side, rows) = if self.finish == Finish::Draft { (96.0, 8) } else { (640.0, 24) };
+        let scale = side / size.reach();
+        let mut to_samples = Affine3::scaling(scale, Point3::ZERO).after(&to_pixels);
+        let middle =
+            to_samples.apply(self.system.extent.center).y.max(0.25 * scale * size.y).min(0.75 * scale * size.y);
+        to_samples.shift.y -= middle - rows as f64 / 2.0;
+        !self.is_crowded || self.sample(to_samples, (size.x * scale).ceil() as usize, rows, WORK_IN_TRIAL).is_some()
     }
 
     /// A strip of a picture. If the search runs out of work after all, it is left to the points that are played.
@@ -128,35 +134,36 @@ impl Tracer<'_> {
                     piece.cuboid.half.x > 2.0
                         && !envelope.may_show(&piece.map, piece.state, piece.cuboid, &self.samples)
                 });
-            if !is_hidden && !self.draw(&piece) {
-                work_left = work_left.checked_sub(self.split(&piece))?;
+            if !is_hidden {
+                let work = self.draw(&piece).unwrap_or_else(|| self.split(&piece));
+                work_left = work_left.checked_sub(work)?;
             }
         }
         Some(())
     }
 
-    /// Draws a piece if it is small enough, and says whether it was.
-    fn draw(&mut self, piece: &Piece) -> bool {
-        let Sculptor { system, clouds: all_clouds, state_hues, envelope, finish, .. } = self.sculptor;
+    /// Draws a piece if it is small enough, and returns the work that it took.
+    fn draw(&mut self, piece: &Piece) -> Option<usize> {
+        let Sculptor { system, clouds: all_clouds, state_hues, envelope, .. } = self.sculptor;
         // The last jumps decide the hue, so the first pieces are always split.
         if piece.hue_left > 0.2 {
-            return false;
+            return None;
         }
         let tint = || Tint::new(piece.hue + state_hues[usize::from(piece.state)] * piece.hue_left);
         if let Some(envelope) = envelope.as_ref().filter(|envelope| envelope.stands_for(&piece.map)) {
             envelope.draw(&piece.map, piece.cuboid, tint(), &mut self.samples);
-            return true;
+            return Some(0);
         }
         if let Some(sprite) = self.sprite_of(piece) {
             let Cuboid { center, half } = piece.cuboid;
             self.samples.copy(&sprite, center - Point3::new(half.x + 1.0, half.y + 1.0, 0.0), tint());
-            return true;
+            return Some(0);
         }
-        let (clouds, [x, y, z]) =
-            (all_clouds[usize::from(piece.state)].get_or_init(|| clouds(system, piece.state, *finish)), piece.map.rows);
+        let (clouds, [x, y, z]) = (all_clouds.of(system, piece.state), piece.map.rows);
         let magnified = x.dot(x).max(y.dot(y)).max(z.dot(z)).sqrt();
-        let coarsest = clouds.partition_point(|cloud| cloud.spacing * magnified <= SPACING).checked_sub(1);
-        coarsest.map(|at| self.samples.draw(&piece.map, &clouds[at], tint())).is_some()
+        let coarsest = clouds[..clouds.partition_point(|cloud| cloud.spacing * magnified <= SPACING)].last()?;
+        self.samples.draw(&piece.map, coarsest, tint());
+        Some(4 * coarsest.points.len() / POINTS_PER_WORK)
     }
 
     fn sprite_of(&self, piece: &Piece) -> Option<Arc<Samples>> {

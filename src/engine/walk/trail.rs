@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::rulebook::{Rulebook, Walker};
 use crate::engine::compile::histories::{Transition, normalize};
+use crate::engine::compile::system::System;
 use crate::engine::landings::Landings;
 use crate::engine::play::Play;
 use crate::engine::random::{Generator, generator, mix};
@@ -23,8 +24,8 @@ pub struct Trail {
     rulebook: Arc<Rulebook>,
     picks: Vec<Pick>,
     walker: Walker,
-    /// For a game in space, each choice's map, and where the point is. The walker then only makes the choices.
-    space: Option<(Vec<Affine3>, Point3)>,
+    /// For a game in space, its system, and where the point is. The walker then only makes the choices.
+    space: Option<(Arc<System<Affine3>>, Point3)>,
     /// The states that agree with the jumps so far. There is no past before the start, so at first all do.
     states: Vec<u64>,
     random: Generator,
@@ -39,8 +40,8 @@ impl Trail {
         Self { rulebook, picks, walker, space: None, states, random: generator(mix(seed, 2)), jumps: 0 }
     }
 
-    pub fn in_space(self, maps: Vec<Affine3>, start: Point3) -> Self {
-        Self { space: Some((maps, start)), ..self }
+    pub fn in_space(self, system: Arc<System<Affine3>>, start: Point3) -> Self {
+        Self { space: Some((system, start)), ..self }
     }
 
     pub fn point(&self) -> Point3 {
@@ -57,8 +58,8 @@ impl Trail {
             normalize(allowed.to_mut());
         }
         let choice = rulebook.jump_among(&allowed, &rulebook.maps, &mut self.walker, &mut self.random)?;
-        if let Some((maps, point)) = &mut self.space {
-            *point = maps[choice].apply(*point);
+        if let Some((system, point)) = &mut self.space {
+            *point = system.chain.maps[choice].apply(*point);
         }
         let onward = self.states.iter().flat_map(|&state| &rulebook.transitions[state as usize]);
         self.states = onward
@@ -110,27 +111,32 @@ impl Trail {
     /// A point of the figure that makes the same jumps stays on the figure, and each jump brings the two closer.
     #[cfg(site)]
     pub fn distance_bound(&self) -> Option<(f64, f64)> {
+        use crate::game::space::Cuboid;
+
         let super::rulebook::Maps::Affine(maps) = &self.rulebook.maps else { return None };
-        let used =
-            self.rulebook.transitions.iter().flatten().map(|transition| maps[transition.choice as usize].stretch());
-        let shrink = Some(used.fold(0.0, f64::max))
-            .filter(|&shrink| shrink < 1.0 - 1e-9 && self.rulebook.barriers.is_empty())?;
-        let Self { rulebook, walker, states, .. } = self;
-        let crate::game::geometry::Rect { min, max } = rulebook.region;
+        let Self { rulebook, walker, states, space, .. } = self;
+        let stretch = |choice: usize| {
+            space.as_ref().map_or_else(|| maps[choice].stretch(), |(system, _)| system.chain.maps[choice].stretch())
+        };
+        let used = rulebook.transitions.iter().flatten().map(|transition| stretch(transition.choice as usize));
+        let shrink =
+            Some(used.fold(0.0, f64::max)).filter(|&shrink| shrink < 1.0 - 1e-9 && rulebook.barriers.is_empty())?;
         // With a rule, that point must be in a state that fits the jumps to come, and might be anywhere.
         if states.len() > 1 {
-            let far = |low: f64, high: f64, at: f64| (at - low).abs().max((at - high).abs());
-            return Some((
-                Point::new(far(min.x, max.x, walker.point.x), far(min.y, max.y, walker.point.y)).length(),
-                shrink,
-            ));
+            let Cuboid { center, half } = match space {
+                Some((system, _)) => system.extent,
+                None => Cuboid::around(&[rulebook.region.min.into(), rulebook.region.max.into()]),
+            };
+            return Some((((self.point() - center).abs() + half).length(), shrink));
         }
-        let mut random = generator(0);
-        let mut scout = rulebook.warmed_walker(&rulebook.maps, &mut random)?;
-        let distances = (0..20_000).map(|_| {
-            rulebook.jump(&rulebook.maps, &mut scout, &mut random);
-            (scout.point - walker.point).length()
-        });
+        let (mut scout, mut place, mut random) =
+            (Walker { state: *states.first()? as usize, ..*walker }, self.point(), generator(0));
+        let jump = |_| {
+            let choice = rulebook.jump(&rulebook.maps, &mut scout, &mut random).unwrap_or(0);
+            place = space.as_ref().map_or(scout.point.into(), |(system, _)| system.chain.maps[choice].apply(place));
+            (place - self.point()).length()
+        };
+        let distances = (0..rulebook.warm_up + 20_000).map(jump).skip(rulebook.warm_up);
         Some((distances.fold(f64::INFINITY, f64::min), shrink))
     }
 }

@@ -62,14 +62,11 @@ fn game(fields: &mut Fields) -> Result<Game, Error> {
     let julia = fields.read(Key::Julia, "re,im: two numbers from -1e6 to 1e6, such as -0.123,0.745", |text| {
         point(text).filter(|c| c.reach() <= 1e6)
     })?;
-    let allowed =
-        "1 to 256 maps a,b,c,d,e,f,g,h,i,j,k,l,p;… with a to i within ±1e9, and odds p of 0 or more, not all zero";
-    if let Some(ifs) = fields.read(Key::Ifs3, allowed, ifs)? {
+    if let Some(ifs) = read_maps(fields, Key::Ifs3, "a,b,c,d,e,f,g,h,i,j,k,l,p;… with a to i")? {
         fields.ignore(Key::with_role(Role::Polygon).chain([Key::Julia, Key::Ifs]), Key::Ifs3);
         return Ok(Game::Ifs3(Ifs { rule: read_rule::rule(fields, ifs.maps.len(), 1)?, ..ifs }));
     }
-    let allowed = "1 to 256 maps a,b,c,d,e,f,p;… with a to d within ±1e9, and odds p of 0 or more, not all zero";
-    if let Some(ifs) = fields.read(Key::Ifs, allowed, ifs)? {
+    if let Some(ifs) = read_maps(fields, Key::Ifs, "a,b,c,d,e,f,p;… with a to d")? {
         fields.ignore(Key::with_role(Role::Polygon), Key::Ifs);
         fields.ignore([Key::Julia], Key::Ifs);
         return Ok(Game::Ifs(Ifs { rule: read_rule::rule(fields, ifs.maps.len(), 1)?, ..ifs }));
@@ -79,6 +76,19 @@ fn game(fields: &mut Fields) -> Result<Game, Error> {
         return Ok(Game::Julia(c));
     }
     read_polygon::polygon(fields).map(Game::Polygon)
+}
+
+/// A long list is quoted only in part, so the error also says which map has the wrong length.
+fn read_maps<M: Map>(fields: &Fields, key: Key, form: &str) -> Result<Option<Ifs<M>>, Error> {
+    let lengths: Vec<usize> = items(fields.text(key).unwrap_or("")).map(|map| map.split(',').count()).collect();
+    let usual = if lengths[0] == Ifs::<M>::WIDTH { lengths[0] } else { Ifs::<M>::WIDTH + 1 };
+    let fault = lengths.iter().position(|&length| length != usual).map(|at| match (key, lengths[at]) {
+        (_, 1) => format!(". Map {} has no commas", at + 1),
+        (Key::Ifs, 12 | 13) => format!(". Map {} has {} numbers, as those of ifs3 do", at + 1, lengths[at]),
+        (_, length) => format!(". Map {} has {length} numbers, not {usual}", at + 1),
+    });
+    let allowed = format!("1 to 256 maps {form} within ±1e9, and odds p of 0 or more, not all zero");
+    fields.read(key, &(allowed + &fault.unwrap_or_default()), ifs)
 }
 
 /// If no map has odds, they go by area.

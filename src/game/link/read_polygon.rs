@@ -152,8 +152,8 @@ fn check_bans(fields: &Fields, polygon: &Polygon) -> Result<(), Error> {
     }
     let key = if fields.text(Key::Ban).is_some() { Key::Ban } else { Key::Rule };
     let message = format!(
-        "This `{}` counts steps round a polygon, and a solid has no way round. There, offset 0 is the same corner, \
-         and 1,-1 are all that share an edge with it. For more, use `forbid` or `odds`.",
+        "This `{}` counts steps round a polygon, and a solid has no way round. On a solid, the same corner, all its \
+         neighbors or the opposite one can be barred. For more, use `forbid` or `odds`.",
         key.name()
     );
     Err(Error::at(key, message))

@@ -75,8 +75,9 @@ export function showAtlas(viewer: Viewer): void {
 
 export async function surprise(viewer: Viewer): Promise<void> {
   const slicer = new Slicer();
+  const staysInSpace = viewer.isInSpace && Math.random() < 1 / 2;
   let link: string | undefined;
-  while (link === undefined) {
+  while (link === undefined || (staysInSpace && !readSettings(link, []).space)) {
     await slicer.breathe();
     link = trySurprise(freshSeed());
   }

@@ -92,5 +92,6 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
 }
 
 export function showExport(viewer: Viewer): void {
+  viewer.keepTurn();
   showDialog('Export', (dialog) => content(viewer, dialog), 'narrow export');
 }

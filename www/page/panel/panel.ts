@@ -79,11 +79,18 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     });
     return element;
   };
+  // A plain cube is only a block, so on a solid the other targets are an everyday control.
+  const [extra, onTop, foldedAway] = [game.extra(model), html('div'), html('div')];
+  model.subscribe(() => {
+    const home = model.settings.space?.solid ? onTop : foldedAway;
+    if (extra.parentElement !== home) home.append(extra);
+  });
   const everyday = [
     ways,
     game.preset,
     about,
     space.solid,
+    () => onTop,
     game.n,
     game.r,
     game.turn,
@@ -97,7 +104,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     game.ifs,
     space.ifs3,
   ];
-  const twists = [game.extra, game.jump, game.weights, game.points, moves, sweep, morph, editAsMaps];
+  const twists = [() => foldedAway, game.jump, game.weights, game.points, moves, sweep, morph, editAsMaps];
   const sequences = section('Sequences', [lettersOrFile, alphabet, kmer, dice], { appliesTo: ({ space }) => !space });
   let hadSequence = false;
   model.subscribe(() => {

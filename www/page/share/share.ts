@@ -10,10 +10,14 @@ import { showDialog } from '../dialog/dialog.ts';
 import { showExport } from '../files/export.ts';
 import { isOnDisk, PLACES, type Place } from './snippets.ts';
 
-const LABELS: Record<string, string> = { step: 'Step by step', play: 'Play', zoom: 'Zoom' };
+const LABELS: Record<string, string> = { step: 'Step by step', play: 'Play', zoom: 'Zoom', camera: 'Look at' };
 
-function controlsFor({ polygon, julia, sequence, marks }: Settings): string[] {
+function controlsFor({ polygon, julia, sequence, marks, space }: Settings): string[] {
   if (sequence) return [marks.length === 4 ? 'kmer' : 'r', 'step', 'play', 'zoom', 'palette'];
+  if (space) {
+    const ofSolid = polygon ? [...(space.solid ? ['solid'] : []), 'r', 'rule'] : [];
+    return [...ofSolid, 'camera', 'shade', 'spin', 'step', 'play', 'zoom', 'palette'];
+  }
   const ofGame = polygon ? ['n', ...(polygon.moves.length ? [] : ['r', 'turn']), 'rule'] : julia ? ['julia'] : [];
   return [...ofGame, 'step', 'play', 'zoom', 'palette'];
 }

@@ -11,6 +11,7 @@ import { showProjector } from '../projector/projector.ts';
 
 /** In letters. */
 const TWO_PHONE_LINES = 92;
+const INVITATION = ' Drag to turn it.';
 
 function caption(viewer: Viewer): HTMLElement {
   const text = html('p', { class: 'caption' });
@@ -18,9 +19,11 @@ function caption(viewer: Viewer): HTMLElement {
     // It lies on the figure's own ground.
     text.style.cssText = viewer.stage.style.cssText;
     text.classList.toggle('on-dark', viewer.stage.classList.contains('on-dark'));
-    const { step = 0, sentence } = viewer.frame?.settings ?? viewer.settings;
+    const { step = 0, sentence, space, start } = viewer.frame?.settings ?? viewer.settings;
     text.classList.toggle('long', sentence.length > TWO_PHONE_LINES);
-    if (!viewer.isBuilding || (step > 0 && step <= SLOW_JUMPS)) setText(text, sentence);
+    const hasRoomToInvite = space && !start && sentence.length + INVITATION.length <= TWO_PHONE_LINES;
+    if (!viewer.isBuilding || (step > 0 && step <= SLOW_JUMPS))
+      setText(text, hasRoomToInvite ? sentence + INVITATION : sentence);
     else setText(text, step ? 'Leave a dot, and jump again. Faster, and faster…' : 'Start with one point.');
   });
   return text;
@@ -45,10 +48,11 @@ function stepping(viewer: Viewer): HTMLElement {
   const element = html('div', { class: 'stepping' }, step(model, viewer), more);
   let wasStepping = model.settings.start !== undefined;
   model.subscribe((cause) => {
-    const { start, goal } = model.settings;
+    const { start, goal, space } = model.settings;
     element.hidden = !start;
     document.body.classList.toggle('in-step-mode', start !== undefined);
     pace.style.visibility = goal.length ? 'hidden' : '';
+    game.hidden = space !== undefined;
     game.setAttribute('aria-pressed', String(goal.length > 0));
     // The space bar then rolls, and does not press the button that led here again.
     if (start && !wasStepping && cause)
