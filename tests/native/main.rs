@@ -16,6 +16,7 @@ mod rules;
 mod sequence_files;
 mod sequences;
 mod space;
+mod space_files;
 mod stored;
 mod surface;
 mod tables;
