@@ -165,7 +165,7 @@ test('step mode knows how close the point is, and offers no target game', async 
 test('Share offers the controls of a solid, and each one shows', async ({ app, page }) => {
   await app.open('preset=sponge');
   await app.button('Share').click();
-await page.getByRole('radio', { name: 'HTML' }).check();
+  await page.getByRole('radio', { name: 'HTML' }).check();
   for (const box of await page.getByRole('group', { name: 'Let readers change' }).getByRole('checkbox').all())
     await box.check();
   const preview = page.getByRole('dialog').locator('chaos-game');
@@ -193,9 +193,9 @@ test('a spin exports as one whole turn, and the points as CSV and PLY', async ({
   // Shots are 15° apart, and a cube is |cos| + |sin| of its yaw wide.
   expect(inks).toHaveLength(24);
   const [first] = await numbersOf(app, 'camera');
-const yaws = inks.map((_, shot) => ((first + 15 * shot) * Math.PI) / 180);
-const perWidth = yaws.map((yaw, shot) => inks[shot] / (Math.abs(Math.cos(yaw)) + Math.abs(Math.sin(yaw))));
-expect(Math.max(...perWidth) / Math.min(...perWidth)).toBeLessThan(1.06);
+  const yaws = inks.map((_, shot) => ((first + 15 * shot) * Math.PI) / 180);
+  const perWidth = yaws.map((yaw, shot) => inks[shot] / (Math.abs(Math.cos(yaw)) + Math.abs(Math.sin(yaw))));
+  expect(Math.max(...perWidth) / Math.min(...perWidth)).toBeLessThan(1.06);
 
   await app.open('solid=cube&count=500&seed=1');
   await app.button('Export').click();
