@@ -1,7 +1,9 @@
 mod command_line;
 mod program;
 
+use crate::records::{Tolerance, assert_pictures_match};
+
 #[test]
 fn links_draw_what_they_drew() {
-    crate::records::assert_kept(include_str!("links.tsv"));
+    assert_pictures_match(include_str!("links.tsv"), Tolerance::HalfTheInk);
 }
