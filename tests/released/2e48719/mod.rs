@@ -1,5 +1,8 @@
 //! What the release 2e48719 added to d68f2db: space, sequences, tables, rules and colors.
 
+mod command_line;
+mod program;
+
 use chaos_game::PRESETS;
 
 use crate::records::{Tolerance, assert_pictures_match};
