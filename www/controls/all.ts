@@ -1,6 +1,6 @@
 // Every control, by the name that an element's `controls` attribute uses. The names are public, and stay.
 import { html } from '../dom/build.ts';
-import { step } from '../lesson/step-bar.ts';
+import { stepBar } from '../lesson/step-bar.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { colors } from './colors.ts';
@@ -23,7 +23,9 @@ export type Control = (model: Model, viewer: Viewer) => HTMLElement;
 export const CONTROLS: Record<string, Control> = {
   play: (_, viewer) => html('div', { class: 'cluster', part: 'control' }, playButtons(viewer), tally(viewer)),
   zoom: (_, viewer) => zoomButtons(viewer),
-  ...{ preset, n, r, turn, rule, step, vertices, extra, jump, weights, rings, ban, when, odds, forbid, avoid, points },
+  ...{ preset, n, r, turn, rule },
+  step: (_, viewer) => stepBar(viewer),
+  ...{ vertices, extra, jump, weights, rings, ban, when, odds, forbid, avoid, points },
   ...{ moves, hole, cutout, sweep, morph, julia, ifs, dimension },
   ...{ solid, camera, shade, spin, ifs3 },
   ...{ dice, sequence, alphabet, kmer },

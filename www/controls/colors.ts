@@ -1,9 +1,8 @@
 // Pickers for the user's own colors: a ramp, or one for each corner.
-import { backdrop, catalog } from '#core';
-import { button, html } from '../dom/build.ts';
-import { capitalized } from '../dom/format.ts';
+import { catalog } from '#core';
+import { button, html, setChildCount } from '../dom/build.ts';
+import { capitalize } from '../dom/format.ts';
 import { iconButton } from '../dom/icons.ts';
-import { resize } from '../viewer/handles.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { row } from './row.ts';
@@ -11,12 +10,12 @@ import { row } from './row.ts';
 const MOST_COLORS = 64;
 const CORNER_COLORS = ['3b6fe0', 'e0523b', '2fa562', 'e0a526', '9656d6', '1fa7b8', 'd6549b', '7f8a2e'];
 
-export function colors(model: Model, viewer: Viewer): HTMLElement {
+export function colors(model: Model, { theme }: Pick<Viewer, 'theme'>): HTMLElement {
   const list = (): string[] => model.settings.fields.colors?.split(';') ?? [];
   const isByCorner = (): boolean => model.settings.fields.color === 'vertex';
   const set = (colors: string[]): void => model.edit({ colors: colors.join(';') });
   const begin = (): void => {
-    const shown = backdrop(model.settings.link, viewer.isDarkTheme);
+    const shown = theme.backdropOf(model.settings.link);
     const ramp = catalog().palettes.find(({ name }) => name === shown.palette)?.colors ?? [];
     // A palette brings its background, which should outlast it.
     const bg = model.settings.fields.palette && !model.settings.fields.bg ? { bg: shown.color } : {};
@@ -38,10 +37,10 @@ export function colors(model: Model, viewer: Viewer): HTMLElement {
     own.hidden = list().length > 0;
     for (const element of [pickers, fewer, more]) element.hidden = !own.hidden;
     more.disabled = list().length === MOST_COLORS;
-    resize(pickers, list().length, picker).forEach((input, at) => {
+    setChildCount(pickers, list().length, picker).forEach((input, at) => {
       input.value = `#${list()[at]}`;
       const name = (isByCorner() && model.settings.names[at]) || `step ${at + 1} from faint to dense`;
-      input.title = capitalized(name);
+      input.title = capitalize(name);
       input.setAttribute('aria-label', `Color of ${name}`);
     });
   });

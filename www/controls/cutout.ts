@@ -1,9 +1,9 @@
 // The cutout: drawn on the figure with a finger, or made from a typed letter.
 import type { Point } from '#core';
 import { button, html, svg } from '../dom/build.ts';
-import { spotOf } from '../viewer/gestures.ts';
-import { pathLayer, pathThrough } from '../viewer/handles.ts';
 import type { Model } from '../viewer/model.ts';
+import { pathLayer, pathThrough } from '../viewer/overlay.ts';
+import { pointerPosition } from '../viewer/stage.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { outlineOfText, thinned } from './outline.ts';
 import { row } from './row.ts';
@@ -12,9 +12,11 @@ import { row } from './row.ts';
 const LETTER_SIZE = 0.7;
 const DETAIL = 0.004;
 
-export function cutout(model: Model, viewer: Viewer): HTMLElement {
-  const { stage } = viewer;
-  const scale = (): number => viewer.fitted?.[2] ?? 1;
+export function cutout(
+  model: Model,
+  { stage, projection, updates }: Pick<Viewer, 'stage' | 'projection' | 'updates'>,
+): HTMLElement {
+  const scale = (): number => projection.fittedHalfSide;
   const set = (points: Point[]): void => model.edit({ cutout: points.length < 3 ? '' : points.join(';') });
 
   let stroke: Point[] | undefined;
@@ -22,7 +24,7 @@ export function cutout(model: Model, viewer: Viewer): HTMLElement {
   const setDrawing = (isDrawing: boolean): void => {
     [pad.hidden, stroke] = [!isDrawing, undefined];
     draw.setAttribute('aria-pressed', String(isDrawing));
-    viewer.refresh();
+    updates.notify();
   };
   const draw = button(
     { class: 'chip', part: 'button', 'aria-pressed': 'false', 'aria-label': 'Draw a cutout' },
@@ -35,11 +37,11 @@ export function cutout(model: Model, viewer: Viewer): HTMLElement {
     if (event.isTrusted) pad.setPointerCapture(event.pointerId);
   });
   pad.addEventListener('pointermove', (event) => {
-    const point = viewer.pointAt(spotOf(stage, event));
-    if (point && stroke?.push(point)) viewer.refresh();
+    const point = projection.stageToGame(pointerPosition(stage, event));
+    if (point && stroke?.push(point)) updates.notify();
   });
   pad.addEventListener('pointerup', () => {
-    const points = thinned(stroke ?? [], DETAIL * (viewer.viewport?.[2] ?? 1));
+    const points = thinned(stroke ?? [], DETAIL * projection.halfSide);
     if (points.length >= 3) set(points);
     setDrawing(false);
   });
@@ -53,7 +55,7 @@ export function cutout(model: Model, viewer: Viewer): HTMLElement {
     'aria-label': 'A letter to cut out',
   });
   letter.addEventListener('input', () => {
-    const [[x, y], size] = [viewer.middle, LETTER_SIZE * scale()];
+    const [[x, y], size] = [projection.figureCenter, LETTER_SIZE * scale()];
     const digits = Math.min(Math.max(3 - Math.floor(Math.log10(size)), 0), 100);
     // It stands upright, however the figure is turned.
     const angle = (-model.settings.rotate * Math.PI) / 180;
@@ -75,9 +77,9 @@ export function cutout(model: Model, viewer: Viewer): HTMLElement {
 
   const outline = svg('path', { class: 'jump' });
   stage.append(pathLayer(outline), pad);
-  viewer.subscribe(() => {
+  updates.subscribe(() => {
     const points = stroke ?? [];
-    outline.setAttribute('d', pathThrough(viewer, points.concat(points.slice(0, 1))));
+    outline.setAttribute('d', pathThrough(projection, points.concat(points.slice(0, 1))));
     clear.disabled = model.settings.cutout.length === 0;
     if (clear.disabled && !letter.matches(':focus')) letter.value = '';
   });

@@ -1,32 +1,44 @@
 // One number of a list, as a labeled slider with its value beside it.
-import { html } from '../dom/build.ts';
+import { html, setChildCount } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import { type CellOptions, cell, type SliderOptions, slider } from './inputs.ts';
 
 interface DialOptions extends Omit<CellOptions, 'digits'>, Pick<SliderOptions, 'range'> {
   /** What is shown. The label may say more. */
   name: string;
+  /** Aborts when the dial is removed. */
+  signal: AbortSignal;
 }
 
-export function dial(model: Model, { name, range, ...options }: DialOptions): HTMLElement {
+export function dial(model: Model, { name, range, signal, ...options }: DialOptions): HTMLElement {
   const { label, key, read, write } = options;
   const number = cell(model, { ...options, digits: 4 });
-  model.subscribe(number.refresh);
+  model.subscribe(number.refresh, signal);
   const bar = slider(model, {
     label: `${label} slider`,
     range,
+    signal,
     read: () => read() ?? 0,
     write: (value) => ({ [key]: write(`${value}`) }),
   });
   return html('div', { class: 'dial' }, html('span', { class: 'aside' }, name), bar, number);
 }
 
-/** A box that holds one child for each item of a list. Children follow the model for good, so spare ones are only hidden. */
-export function forEachItem(model: Model, count: () => number, make: (index: number) => HTMLElement): HTMLElement {
+/** A box that holds one child for each item of a list. The signal that `create` gets aborts when its child is removed. */
+export function forEachItem(
+  model: Model,
+  count: () => number,
+  create: (index: number, signal: AbortSignal) => HTMLElement,
+): HTMLElement {
   const box = html('div', { class: 'items' });
+  const lifetimes: AbortController[] = [];
   model.subscribe(() => {
-    while (box.children.length < count()) box.append(make(box.children.length));
-    [...box.children].forEach((child, index) => void child.toggleAttribute('hidden', index >= count()));
+    for (const lifetime of lifetimes.splice(count())) lifetime.abort();
+    setChildCount(box, count(), (index) => {
+      const lifetime = new AbortController();
+      lifetimes.push(lifetime);
+      return create(index, lifetime.signal);
+    });
   });
   return box;
 }

@@ -3,7 +3,6 @@ import { countBoxes } from '#core';
 import { html, setText, svg } from '../dom/build.ts';
 import { describe, render } from '../picture/api.ts';
 import type { Model } from '../viewer/model.ts';
-import type { Viewer } from '../viewer/viewer.ts';
 
 const SIDE = 1024;
 const SETTLING_MS = 250;
@@ -28,7 +27,7 @@ function plot({ heights, dimension, intercept }: Boxes): SVGElement[] {
   ];
 }
 
-export function dimension(model: Model, viewer: Viewer): HTMLElement {
+export function dimension(model: Model): HTMLElement {
   const figure = (name: string) => {
     const [value, note] = [html('strong'), html('span', { class: 'aside' })];
     return { value, note, element: html('p', {}, html('span', { class: 'aside' }, name), value, note) };
@@ -77,7 +76,7 @@ export function dimension(model: Model, viewer: Viewer): HTMLElement {
     update();
   });
   sight.observe(element);
-  viewer.signal.addEventListener('abort', () => {
+  model.signal.addEventListener('abort', () => {
     sight.disconnect();
     job.abort();
   });

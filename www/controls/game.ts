@@ -20,7 +20,7 @@ export function n(model: Model): HTMLElement {
   const input = textInput(model, 'n', { fallback: '3', isShort: true });
   const read = ({ polygon }: Settings): number => polygon?.vertices.length ?? 3;
   model.subscribe(() => {
-    if (!model.textOf('n') && model.settings.fields.points) input.value = String(read(model.settings));
+    if (!model.fieldText('n') && model.settings.fields.points) input.value = String(read(model.settings));
   });
   const range = slider(model, {
     label: 'Corners slider',
@@ -171,17 +171,18 @@ export function weights(model: Model): HTMLElement {
   const sliders = forEachItem(
     model,
     () => (list().length > MOST_WEIGHT_SLIDERS ? 0 : list().length),
-    (target) => {
+    (target, signal) => {
       const write = (text: string): string => list().map(String).with(target, text).join(';');
       const element = dial(model, {
         name: '',
         label: `Weight ${target}`,
         key: 'weights',
         range: [0, 10, 0.1],
+        signal,
         read: () => list()[target],
         write,
       });
-      model.subscribe(() => setText(element.children[0] as Element, model.settings.names[target] ?? ''));
+      model.subscribe(() => setText(element.children[0] as Element, model.settings.names[target] ?? ''), signal);
       return element;
     },
   );

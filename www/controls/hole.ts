@@ -1,8 +1,9 @@
 // Holes: a slider for the size of the last one touched, and handles on the figure.
 import type { Point } from '#core';
-import { button, html, svg } from '../dom/build.ts';
-import { makeMovable, pathLayer, pathThrough, place, resize } from '../viewer/handles.ts';
+import { button, html, setChildCount, svg } from '../dom/build.ts';
+import { type DragContext, makeDraggable } from '../viewer/draggable.ts';
 import type { Model } from '../viewer/model.ts';
+import { pathLayer, pathThrough, placeAt } from '../viewer/overlay.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { slider } from './inputs.ts';
 import { row, whileUnfolded } from './row.ts';
@@ -15,7 +16,11 @@ function onRim([x, y, radius]: Disc, turns: number): Point {
   return [x + radius * Math.cos(2 * Math.PI * turns), y + radius * Math.sin(2 * Math.PI * turns)];
 }
 
-function addHandles(viewer: Viewer, isShown: () => boolean, change: (hole: number, disc: Disc) => void): void {
+function addHandles(
+  viewer: DragContext & Pick<Viewer, 'updates'>,
+  isShown: () => boolean,
+  change: (hole: number, disc: Disc) => void,
+): void {
   const holes = (): Disc[] => viewer.model.settings.holes;
   // Each hole has two: its middle, and then its rim.
   const pointOf = (at: number): Point | undefined => {
@@ -36,19 +41,21 @@ function addHandles(viewer: Viewer, isShown: () => boolean, change: (hole: numbe
         at % 2 ? [x, y, Number(Math.hypot(to[0] - x, to[1] - y).toPrecision(3)) || radius] : [...to, radius],
       );
     };
-    makeMovable(viewer, element, { point: () => pointOf(at), moveTo });
+    makeDraggable(viewer, element, { point: () => pointOf(at), moveTo });
     return element;
   };
   const [outline, handles] = [svg('path', { class: 'jump' }), html('div')];
   const layer = html('div', { class: 'layer' }, pathLayer(outline), handles);
   viewer.stage.append(layer);
-  viewer.subscribe(() => {
+  viewer.updates.subscribe(() => {
     layer.hidden = holes().length === 0 || !isShown();
     if (layer.hidden) return;
-    resize(handles, 2 * holes().length, handle).forEach((element, at) => void place(viewer, element, pointOf(at)));
+    setChildCount(handles, 2 * holes().length, handle).forEach(
+      (element, at) => void placeAt(viewer.projection, element, pointOf(at)),
+    );
     const circle = (disc: Disc): string =>
       pathThrough(
-        viewer,
+        viewer.projection,
         Array.from({ length: 65 }, (_, at) => onRim(disc, at / 64)),
       );
     outline.setAttribute('d', holes().map(circle).join(''));
@@ -60,8 +67,9 @@ export function hole(model: Model, viewer: Viewer): HTMLElement {
   let touched = MOST_HOLES;
   const holes = (): Disc[] => model.settings.holes;
   const current = (): number => Math.max(Math.min(touched, holes().length - 1), 0);
-  const scale = (): number => viewer.fitted?.[2] ?? 1;
-  const middle = (): Point => (model.settings.polygon && !model.settings.fields.points ? [0, 0] : viewer.middle);
+  const scale = (): number => viewer.projection.fittedHalfSide;
+  const middle = (): Point =>
+    model.settings.polygon && !model.settings.fields.points ? [0, 0] : viewer.projection.figureCenter;
   const write = (part: number) => {
     const [x, y] = holes()[current()] ?? middle();
     const disc: Disc = [x, y, Number((part * scale()).toPrecision(3))];

@@ -1,7 +1,7 @@
 // Inputs that are each bound to one key of the model. They pass text on as it is: the core does all the reading.
 import type { Settings } from '#core';
 import { type Child, html, uniqueId } from '../dom/build.ts';
-import { scrollGuard } from '../dom/touch.ts';
+import { scrollGuard } from '../dom/scroll-guard.ts';
 import type { Changes, Model } from '../viewer/model.ts';
 
 /** Half-typed text is often wrong, so it is read only after a pause. */
@@ -51,7 +51,7 @@ export function textInput(
   });
   let shown: string | undefined;
   model.subscribe((cause) => {
-    const text = model.textOf(key) ?? fallback;
+    const text = model.fieldText(key) ?? fallback;
     const isChangedElsewhere = text !== shown && cause !== key;
     if (!isTyping || isChangedElsewhere) input.value = text;
     shown = text;
@@ -64,9 +64,14 @@ export interface SliderOptions {
   range: [min: number, max: number, step: number];
   read(settings: Settings): number;
   write(value: number): Changes;
+  /** For a slider that is removed before its model is discarded. It stops following the model when this aborts. */
+  signal?: AbortSignal;
 }
 
-export function slider(model: Model, { label, range: [min, max, step], read, write }: SliderOptions): HTMLInputElement {
+export function slider(
+  model: Model,
+  { label, range: [min, max, step], read, write, signal }: SliderOptions,
+): HTMLInputElement {
   const input = html('input', { type: 'range', part: 'slider', min, max, step, 'aria-label': label });
   const show = (): void => {
     input.valueAsNumber = read(model.settings);
@@ -77,7 +82,7 @@ export function slider(model: Model, { label, range: [min, max, step], read, wri
     const value = input.valueAsNumber;
     whenMeant(() => model.edit(write(value)));
   });
-  model.subscribe(show);
+  model.subscribe(show, signal);
   return input;
 }
 
@@ -186,12 +191,12 @@ export function cell(
     }
     shown = read();
     input.title = String(shown);
-    const isAtFault = model.problems.some((problem) => problem.key === key) && written === model.textOf(key);
+    const isAtFault = model.problems.some((problem) => problem.key === key) && written === model.fieldText(key);
     input.setAttribute('aria-invalid', String(isAtFault));
   };
   input.addEventListener('change', () => {
     model.edit({ [key]: write(input.value.replace(',', '.')) });
-    written = model.textOf(key);
+    written = model.fieldText(key);
     model.refresh();
   });
   refresh();

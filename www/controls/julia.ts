@@ -1,9 +1,9 @@
 // The Julia constant: typed, slid, or picked on a map of the Mandelbrot set.
 import { mandelbrotImage, type Settings, toPixel, toWorld, type Viewport } from '#core';
 import { html } from '../dom/build.ts';
-import { scrollGuard } from '../dom/touch.ts';
-import { spotOf } from '../viewer/gestures.ts';
+import { scrollGuard } from '../dom/scroll-guard.ts';
 import type { Model } from '../viewer/model.ts';
+import { pointerPosition } from '../viewer/stage.ts';
 import { slider, textInput } from './inputs.ts';
 import { row } from './row.ts';
 
@@ -22,7 +22,7 @@ function mandelbrotMap(model: Model): HTMLElement {
   const pick = (event: PointerEvent): void => {
     if (event.buttons !== 1) return;
     if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
-    const [x, y] = spotOf(canvas, event);
+    const [x, y] = pointerPosition(canvas, event);
     whenMeant(() => model.edit({ julia: toWorld(MAP, x * WIDTH, y * HEIGHT).join() }));
   };
   canvas.addEventListener('pointerdown', pick);

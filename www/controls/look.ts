@@ -18,11 +18,10 @@ function swatch([ground, , , ...inks]: string[]): SVGElement {
   );
 }
 
-export function palette(model: Model, viewer: Viewer): HTMLElement {
+export function palette(model: Model, { theme }: Pick<Viewer, 'theme'>): HTMLElement {
   const group = uniqueId();
   const options = catalog().palettes.map(({ name, colors }) => {
-    const read = ({ link, fields }: Settings): boolean =>
-      !fields.colors && backdrop(link, viewer.isDarkTheme).palette === name;
+    const read = ({ link, fields }: Settings): boolean => !fields.colors && theme.backdropOf(link).palette === name;
     const label = html('span', { class: 'unseen' }, name);
     const option = toggle(
       model,
@@ -68,12 +67,12 @@ export function gamma(model: Model): HTMLElement {
   return row(model, { keys: ['gamma'], input, hint: 'Above 1 strengthens the faint parts' }, range, input);
 }
 
-export function bg(model: Model, viewer: Viewer): HTMLElement {
+export function bg(model: Model, { theme }: Pick<Viewer, 'theme'>): HTMLElement {
   const input = textInput(model, 'bg', { placeholder: 'auto' });
   const picker = html('input', { type: 'color', 'aria-label': 'Pick a background color' });
   picker.addEventListener('input', () => model.edit({ bg: picker.value }));
   model.subscribe(() => {
-    picker.value = backdrop(model.settings.link, viewer.isDarkTheme).color;
+    picker.value = theme.backdropOf(model.settings.link).color;
   });
   const write = (isOn: boolean) => ({ bg: isOn ? 'transparent' : '' });
   const clear = toggle(

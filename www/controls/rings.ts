@@ -1,6 +1,5 @@
 // The rule editor: for each of the last three choices, a ring of vertices to forbid.
-import { button, html, setText } from '../dom/build.ts';
-import { resize } from '../viewer/handles.ts';
+import { button, html, setChildCount, setText } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { hasRule, row } from './row.ts';
@@ -9,7 +8,7 @@ const CHOICES = ['last choice', 'one before', 'two before'];
 /** More than this do not fit round a ring, and go in rows, as do any for a finger. */
 const MOST_IN_RING = 8;
 
-export function rings(model: Model, viewer: Viewer): HTMLElement {
+export function rings(model: Model, { display, updates }: Pick<Viewer, 'display' | 'updates'>): HTMLElement {
   const ringSize = (): number => model.settings.rule.ring;
   const bannedBy = (past: number): number[] => model.settings.rule.banned[past] ?? [];
   const signed = (offset: number): number => (offset > ringSize() / 2 ? offset - ringSize() : offset);
@@ -35,7 +34,7 @@ export function rings(model: Model, viewer: Viewer): HTMLElement {
   model.subscribe(() => {
     all.classList.toggle('unrolled', ringSize() > MOST_IN_RING || matchMedia('(pointer: coarse)').matches);
     circles.forEach((circle, past) => {
-      resize(circle, ringSize(), (offset) => button({ part: 'button' }, () => flip(past, offset))).forEach(
+      setChildCount(circle, ringSize(), (offset) => button({ part: 'button' }, () => flip(past, offset))).forEach(
         (vertex, offset) => {
           const steps = signed(offset);
           setText(vertex, steps > 0 ? `+${steps}` : `${steps}`.replace('-', '−'));
@@ -51,8 +50,8 @@ export function rings(model: Model, viewer: Viewer): HTMLElement {
       rule.forbid.length + rule.odds.length + avoid.length > 0 && !all.querySelector('[aria-pressed=true]');
     setText(sentence, isBelied ? '' : rule.sentence);
   });
-  viewer.subscribe(() => {
-    const hasDeadEnds = viewer.frame?.layout.hasDeadEnds && viewer.frame.settings.game === model.settings.game;
+  updates.subscribe(() => {
+    const hasDeadEnds = display.frame?.layout.hasDeadEnds && display.frame.settings.game === model.settings.game;
     setText(warning, hasDeadEnds ? 'Some runs of choices lead to a dead end, so play avoids them.' : '');
   });
   const label = 'Forbid steps round the polygon: 0 is the same corner again, and +1 the next.';

@@ -45,7 +45,7 @@ export function row(
     inputs.setAttribute('aria-labelledby', name.id);
   }
   model.subscribe(() => {
-    const problem = model.problemAt(keys);
+    const problem = model.errorFor(keys);
     const isNew = problem && !error.textContent;
     setText(error, problem ?? '');
     input?.setAttribute('aria-invalid', String(problem !== undefined));

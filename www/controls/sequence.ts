@@ -1,7 +1,7 @@
 // Controls for what stands in for the dice.
 import type { Settings } from '#core';
 import { html, setText } from '../dom/build.ts';
-import { counted, formatAmount } from '../dom/format.ts';
+import { formatAmount, formatCount } from '../dom/format.ts';
 import type { Model } from '../viewer/model.ts';
 import { type Option, select, slider, TYPING_PAUSE_MS, textInput } from './inputs.ts';
 import { row } from './row.ts';
@@ -31,7 +31,9 @@ function summary({ sequence, marks }: Settings): string {
   if (!sequence?.hasLetters) return '';
   const { file, letters, skipped, isNumbers } = sequence;
   if (letters + skipped === 0) return `Open ${file} to see this figure.`;
-  const all = isNumbers ? `${counted(letters, 'number')} in ${marks.length} equal shares` : counted(letters, 'letter');
+  const all = isNumbers
+    ? `${formatCount(letters, 'number')} in ${marks.length} equal shares`
+    : formatCount(letters, 'letter');
   return `${file ? `${file}: ` : ''}${all}${skipped ? `, and ${formatAmount(skipped)} skipped` : ''}`;
 }
 

@@ -1,7 +1,7 @@
 // Controls for games in space.
 import { cameraAlong, catalog, type Settings } from '#core';
 import { button, html } from '../dom/build.ts';
-import { capitalized } from '../dom/format.ts';
+import { capitalize } from '../dom/format.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { type Option, segments, select, slider, textInput } from './inputs.ts';
@@ -22,7 +22,7 @@ const SIDES = [
 export function solid(model: Model): HTMLElement {
   const choices: Option[] = [
     [FLAT, 'None: choose one for 3D'],
-    ...catalog().solids.map((name): Option => [name, capitalized(name)]),
+    ...catalog().solids.map((name): Option => [name, capitalize(name)]),
   ];
   const read = ({ space }: Settings): string | undefined => (space ? space.solid : FLAT);
   const input = select(model, 'solid', choices, 'Your own points', read, (solid) =>
@@ -37,10 +37,10 @@ export function solid(model: Model): HTMLElement {
 }
 
 /** Buttons that snap the camera to a solid's axes, or to the plain ones. Each shows the whole figure, and at rest. */
-export function camera(model: Model, viewer: Viewer): HTMLElement {
+export function camera(model: Model, { shown }: Pick<Viewer, 'shown'>): HTMLElement {
   const snap = (label: string, to: () => string): HTMLElement =>
     button({ class: 'chip', part: 'button' }, () => model.edit({ camera: to(), view: '', spin: 'off' }), label);
-  const parts = PARTS.map(([part, label]) => snap(label, () => cameraAlong(viewer.settings.link, part).join()));
+  const parts = PARTS.map(([part, label]) => snap(label, () => cameraAlong(shown.settings.link, part).join()));
   const sides = SIDES.map(([camera, label]) => snap(label, () => camera));
   const buttons = html('div', { class: 'inputs' });
   model.subscribe(() => {

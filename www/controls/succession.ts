@@ -1,8 +1,7 @@
 // Rules about what may follow what: the grid of odds, forbidden runs, and avoiding by distance.
 import type { Settings } from '#core';
-import { button, html, setText } from '../dom/build.ts';
+import { button, html, setChildCount, setText } from '../dom/build.ts';
 import { iconButton } from '../dom/icons.ts';
-import { resize } from '../viewer/handles.ts';
 import type { Model } from '../viewer/model.ts';
 import { textInput, toggle } from './inputs.ts';
 import { hasRule, row } from './row.ts';
@@ -39,7 +38,7 @@ export function odds(model: Model): HTMLElement {
   let side = 0;
   model.subscribe(() => {
     const [{ names }, values] = [model.settings, table()];
-    input.hidden = count() <= MOST_IN_GRID && !model.problemAt(['odds']);
+    input.hidden = count() <= MOST_IN_GRID && !model.errorFor(['odds']);
     for (const element of [grid, legend]) element.hidden = count() > MOST_IN_GRID;
     if (grid.hidden) return;
     if (side !== count() + 1) grid.replaceChildren();
@@ -50,7 +49,7 @@ export function odds(model: Model): HTMLElement {
       place(at).includes(-1)
         ? html('span', {}, at ? `${Math.max(...place(at))}` : '')
         : button({ part: 'button' }, () => cycle(...place(at)));
-    resize(grid, side * side, make).forEach((cell, at) => {
+    setChildCount(grid, side * side, make).forEach((cell, at) => {
       const [last, next] = place(at);
       const value = values[last]?.[next];
       if (value === undefined) return;
@@ -92,10 +91,10 @@ export function forbid(model: Model): HTMLElement {
   model.subscribe(() => {
     const { names } = model.settings;
     draft = draft.filter((target) => target < names.length);
-    resize(letters, names.length, letter).forEach(
+    setChildCount(letters, names.length, letter).forEach(
       (chip, at) => void chip.setAttribute('aria-label', `Add ${names[at]} to the run`),
     );
-    resize(list, words().length, word).forEach((chip, at) => {
+    setChildCount(list, words().length, word).forEach((chip, at) => {
       setText(chip, `${words()[at]?.join(' → ')} ✕`);
       chip.setAttribute('aria-label', `Allow ${words()[at]?.join(', ')} again`);
     });

@@ -1,10 +1,9 @@
 // Controls for the playing itself: pause, restart, the tally and zoom.
 import { html, setText } from '../dom/build.ts';
-import { counted, formatAmount, formatMagnification } from '../dom/format.ts';
+import { formatAmount, formatCount, formatMagnification } from '../dom/format.ts';
 import { iconButton, setIcon } from '../dom/icons.ts';
 import { lessonOf } from '../lesson/lesson.ts';
 import { hasMotion } from '../player/motion.ts';
-import { MIDDLE } from '../viewer/gestures.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { isLinkError } from '../worker/messages.ts';
 
@@ -12,11 +11,11 @@ import { isLinkError } from '../worker/messages.ts';
 export function watchItBuild(viewer: Viewer): void {
   if (viewer.model.settings.start) lessonOf(viewer).leave();
   try {
-    viewer.buildUp();
+    viewer.playback.startBuildUp();
   } catch (error) {
     // Some games settle too slowly to be followed jump by jump.
     if (!isLinkError(error)) throw error;
-    viewer.restart();
+    viewer.playback.restart();
   }
 }
 
@@ -27,23 +26,24 @@ export function restart(viewer: Viewer): void {
   } else if (settings.speed === undefined && !hasMotion(settings)) {
     watchItBuild(viewer);
   } else {
-    viewer.restart();
-    viewer.setPaused(false);
+    viewer.playback.restart();
+    viewer.playback.setPaused(false);
   }
 }
 
 export function togglePlay(viewer: Viewer): void {
   const { settings } = viewer.model;
   if (settings.goal.length) return;
-  if (viewer.frame?.isDone && !viewer.isBuilding && !settings.start && !hasMotion(settings)) restart(viewer);
-  else if (viewer.isPaused || viewer.frame?.isDone) viewer.play();
-  else viewer.setPaused(true);
+  if (viewer.display.frame?.isDone && !viewer.playback.isBuildingUp && !settings.start && !hasMotion(settings))
+    restart(viewer);
+  else if (viewer.playback.isPaused || viewer.display.frame?.isDone) viewer.playback.play();
+  else viewer.playback.setPaused(true);
 }
 
 export function playButtons(viewer: Viewer): HTMLElement {
   const play = iconButton('pause', 'Pause', () => togglePlay(viewer));
-  viewer.subscribe(() => {
-    if (viewer.isPaused || viewer.frame?.isDone) setIcon(play, 'play', 'Play');
+  viewer.updates.subscribe(() => {
+    if (viewer.playback.isPaused || viewer.display.frame?.isDone) setIcon(play, 'play', 'Play');
     else setIcon(play, 'pause', 'Pause');
     play.disabled = viewer.model.settings.goal.length > 0;
   });
@@ -55,20 +55,26 @@ export function playButtons(viewer: Viewer): HTMLElement {
   );
 }
 
-export function tally(viewer: Viewer): HTMLElement {
+export function tally({
+  model,
+  display,
+  playback,
+  updates,
+}: Pick<Viewer, 'model' | 'display' | 'playback' | 'updates'>): HTMLElement {
   const [points, state, pace] = [html('span', { class: 'points' }), html('span'), html('span', { class: 'pace' })];
   let since = { played: 0, time: 0 };
   let latest = 0;
   let perSecond = 0;
-  viewer.subscribe(() => {
-    const { played = 0, isDone = false, isDraft, layout } = viewer.frame ?? {};
+  updates.subscribe(() => {
+    const { played = 0, isDone = false, isDraft, layout } = display.frame ?? {};
     if (isDraft) {
       latest = 0;
       for (const part of [points, state, pace]) setText(part, '');
       return;
     }
     const time = performance.now();
-    const isNewStretch = played < latest || latest === 0 || viewer.isPaused || viewer.isBuilding || layout?.isEmpty;
+    const isNewStretch =
+      played < latest || latest === 0 || playback.isPaused || playback.isBuildingUp || layout?.isEmpty;
     if (isNewStretch) {
       since = { played, time };
     } else if (played > latest && time > since.time) {
@@ -76,28 +82,29 @@ export function tally(viewer: Viewer): HTMLElement {
       if (time - since.time > 2000) since = { played, time };
     }
     latest = isDone ? 0 : played;
-    const speed = Math.min(
-      perSecond || Number.POSITIVE_INFINITY,
-      viewer.model.settings.speed ?? Number.POSITIVE_INFINITY,
-    );
+    const speed = Math.min(perSecond || Number.POSITIVE_INFINITY, model.settings.speed ?? Number.POSITIVE_INFINITY);
     points.dataset.points = String(played);
-    setText(points, counted(played, 'point'));
-    setText(state, isDone ? 'done' : viewer.isPaused ? 'paused' : '');
-    const hasPace = Number.isFinite(speed) && !viewer.isBuilding && (isDone || !viewer.isPaused);
+    setText(points, formatCount(played, 'point'));
+    setText(state, isDone ? 'done' : playback.isPaused ? 'paused' : '');
+    const hasPace = Number.isFinite(speed) && !playback.isBuildingUp && (isDone || !playback.isPaused);
     setText(pace, hasPace ? `${isDone ? ' · ' : ''}${formatAmount(Number(speed.toPrecision(2)))} a second` : '');
   });
   return html('p', { class: 'tally', part: 'tally' }, points, html('span', { class: 'rate' }, state, pace));
 }
 
-export function zoomButtons(viewer: Viewer): HTMLElement {
+export function zoomButtons({
+  projection,
+  navigation,
+  updates,
+}: Pick<Viewer, 'projection' | 'navigation' | 'updates'>): HTMLElement {
   const times = html('span', { class: 'magnification', title: 'Magnification' });
-  viewer.subscribe(() => setText(times, formatMagnification(viewer.magnification)));
+  updates.subscribe(() => setText(times, formatMagnification(projection.magnification)));
   return html(
     'div',
     { class: 'cluster' },
-    iconButton('minus', 'Zoom out', () => viewer.steer(MIDDLE, MIDDLE, 1 / 2)),
+    iconButton('minus', 'Zoom out', () => navigation.zoomOut()),
     times,
-    iconButton('plus', 'Zoom in', () => viewer.zoomIn()),
-    iconButton('fit', 'Fit the figure', () => viewer.fit()),
+    iconButton('plus', 'Zoom in', () => navigation.zoomIn()),
+    iconButton('fit', 'Fit the figure', () => navigation.fit()),
   );
 }

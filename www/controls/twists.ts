@@ -1,6 +1,6 @@
 // Controls for moves, sweep and morph.
 import { button, html } from '../dom/build.ts';
-import { capitalized } from '../dom/format.ts';
+import { capitalize } from '../dom/format.ts';
 import { iconButton } from '../dom/icons.ts';
 import type { Model } from '../viewer/model.ts';
 import { dial, forEachItem, withNumber } from './dial.ts';
@@ -31,13 +31,14 @@ export function moves(model: Model): HTMLElement {
   const cards = forEachItem(
     model,
     () => list().length,
-    (move) => {
+    (move, signal) => {
       const dials = PARTS_OF_A_MOVE.map(([name, range], place) =>
         dial(model, {
           name,
           range,
-          label: `${capitalized(name)} of move ${move + 1}`,
+          label: `${capitalize(name)} of move ${move + 1}`,
           key: 'moves',
+          signal,
           read: () => list()[move]?.[place],
           write: (text) => withNumber(list(), move, place, text),
         }),

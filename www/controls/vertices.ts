@@ -1,17 +1,17 @@
 // The selected vertex's own settings.
 import { button, html, setText } from '../dom/build.ts';
-import { capitalized } from '../dom/format.ts';
+import { capitalize } from '../dom/format.ts';
 import type { Model } from '../viewer/model.ts';
-import { addVertex, LISTS, type ListKey, removeVertex, vertexOf } from '../viewer/polygon-edits.ts';
+import { addVertex, removeVertex, TARGET_LISTS, type TargetListKey, vertexOf } from '../viewer/polygon-edits.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { cell } from './inputs.ts';
 
-const LABELS: Record<ListKey, string> = { r: 'ratio', turn: 'turn', weights: 'weight' };
+const LABELS: Record<TargetListKey, string> = { r: 'ratio', turn: 'turn', weights: 'weight' };
 
-export function vertices(model: Model, viewer: Viewer): HTMLElement {
-  const listOf = (key: ListKey): number[] => model.settings.polygon?.[LISTS[key]] ?? [];
-  const target = (): number => Math.min(viewer.selected, listOf('r').length - 1);
-  const fields = (Object.keys(LISTS) as ListKey[]).map((key) => {
+export function vertices(model: Model, { selection, updates }: Pick<Viewer, 'selection' | 'updates'>): HTMLElement {
+  const listOf = (key: TargetListKey): number[] => model.settings.polygon?.[TARGET_LISTS[key]] ?? [];
+  const target = (): number => Math.min(selection.index, listOf('r').length - 1);
+  const fields = (Object.keys(TARGET_LISTS) as TargetListKey[]).map((key) => {
     const write = (text: string): string => listOf(key).map(String).with(target(), text).join(';');
     const input = cell(model, {
       label: `Its ${LABELS[key]}`,
@@ -25,7 +25,7 @@ export function vertices(model: Model, viewer: Viewer): HTMLElement {
   const [title, error] = [html('strong'), html('p', { class: 'error', part: 'error' })];
   const add = button(
     { class: 'chip', part: 'button', 'aria-label': 'Add a corner' },
-    () => viewer.select(addVertex(model, target())),
+    () => selection.select(addVertex(model, target())),
     'Add',
   );
   const remove = button(
@@ -36,12 +36,12 @@ export function vertices(model: Model, viewer: Viewer): HTMLElement {
   const element = html('div', { class: 'vertex-bar', part: 'control', role: 'group', 'aria-label': 'Selected corner' });
   element.append(title, ...fields.map(({ label }) => label), html('div', { class: 'inputs' }, add, remove), error);
 
-  viewer.subscribe(() => {
+  updates.subscribe(() => {
     const { polygon, markers, space } = model.settings;
     element.hidden = !polygon || !markers;
     if (!polygon || !markers) return;
     const isVertex = vertexOf(model, target()) !== undefined;
-    setText(title, capitalized(model.settings.names[target()] ?? ''));
+    setText(title, capitalize(model.settings.names[target()] ?? ''));
     add.disabled = !isVertex || polygon.vertices.length === 64;
     remove.disabled = !isVertex || polygon.vertices.length === 2;
     add.hidden = remove.hidden = space !== undefined;

@@ -1,7 +1,12 @@
-/** Hosts refuse a query of much over 8 KB. A fragment never reaches them. */
-const LONGEST_QUERY = 2000;
+// Puts a link into a URL.
 
-/** A page's address, with this link in place of any that it has. */
+/** Servers refuse a query of much over 8 KB. A longer link than this goes in the fragment, which is never sent. */
+const MAX_QUERY_LENGTH = 2000;
+
+/** Returns `address` with `link` in place of its query and fragment. */
 export function withLink(address: string, link: string): string {
-  return address.replace(/[?#].*/s, '') + (link && (link.length > LONGEST_QUERY ? '#' : '?') + link);
+  const base = address.replace(/[?#].*/s, '');
+  if (!link) return base;
+  const separator = link.length > MAX_QUERY_LENGTH ? '#' : '?';
+  return base + separator + link;
 }

@@ -1,34 +1,49 @@
-const MAGNITUDES: [number, string][] = [
-  [1e12, 'trillion'],
-  [1e9, 'billion'],
-  [1e6, 'million'],
+// Formats numbers, lists and errors as English text.
+
+/** From the largest to the smallest. */
+const LARGE_UNITS = [
+  { size: 1e12, name: 'trillion' },
+  { size: 1e9, name: 'billion' },
+  { size: 1e6, name: 'million' },
 ];
+/** From here up, a number rounds to 1.00 at three significant digits. */
+const ROUNDS_TO_ONE = 0.9995;
 
-/** 12,345 or 1.23 million. */
+/** “12,345” or “1.23 million”. */
 export function formatAmount(amount: number): string {
-  const [unit, word] = MAGNITUDES.find(([unit]) => amount >= unit * 0.9995) ?? [];
+  const unit = LARGE_UNITS.find(({ size }) => amount >= size * ROUNDS_TO_ONE);
   if (!unit) return Math.round(amount).toLocaleString('en');
-  return `${Number((amount / unit).toPrecision(3)).toLocaleString('en')} ${word}`;
+  return `${roundToDigits(amount / unit.size, 3).toLocaleString('en')} ${unit.name}`;
 }
 
-export function formatMagnification(times: number): string {
-  return `${times < 100 ? Number(times.toPrecision(2)) : formatAmount(Number(times.toPrecision(3)))}×`;
+/** “1 jump” or “1,200 jumps”. */
+export function formatCount(count: number, noun: string): string {
+  return `${formatAmount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** “2.5×” or “1.23 million×”. */
+export function formatMagnification(factor: number): string {
+  if (factor < 100) return `${roundToDigits(factor, 2)}×`;
+  return `${formatAmount(roundToDigits(factor, 3))}×`;
+}
+
+/** “1”, “1 and 2”, or “1, 2 and 3”. */
+export function formatList(items: string[], conjunction: 'and' | 'or'): string {
+  if (items.length <= 1) return items.join();
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The text to show for anything thrown. An error in a link has a `labeled` text, which is worded for the controls. */
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return 'labeled' in error ? String(error.labeled) : error.message;
 }
 
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-/** “1”, “1 and 2”, or “1, 2 and 3”. */
-export function listed(items: string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
-}
-
-export function counted(count: number, noun: string): string {
-  return `${formatAmount(count)} ${noun}${count === 1 ? '' : 's'}`;
+/** Rounds to this many significant digits. */
+export function roundToDigits(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
 }

@@ -1,6 +1,7 @@
+// The line icons, and buttons that show one.
 import { button, svg } from './build.ts';
 
-/** Strokes on a 20 × 20 grid. */
+/** SVG path data on a 20 × 20 grid. The styles stroke it. */
 const PATHS = {
   play: 'M6.5 4.5v11l9-5.5z',
   pause: 'M7 4.5v11M13 4.5v11',
@@ -9,7 +10,7 @@ const PATHS = {
   minus: 'M5 10h10',
   fit: 'M3.5 3.5h13v13h-13zM10 6.8l3.4 6H6.6z',
   link: 'M8.5 11.5l3-3M9 6l1.2-1.2a3.5 3.5 0 0 1 5 5L14 11M11 14l-1.2 1.2a3.5 3.5 0 0 1-5-5L6 9',
-  away: 'M6.5 13.5l7-7M8 6.5h5.5V12',
+  external: 'M6.5 13.5l7-7M8 6.5h5.5V12',
   close: 'M5.5 5.5l9 9M14.5 5.5l-9 9',
   share: 'M7 6.5l-3.5 3.5L7 13.5M13 6.5l3.5 3.5-3.5 3.5',
   download: 'M10 3.5v9M6.5 9l3.5 3.5L13.5 9M4 16h12',
@@ -33,12 +34,14 @@ export function icon(name: IconName): SVGElement {
   return svg('svg', { class: 'icon', viewBox: '0 0 20 20', 'aria-hidden': 'true' }, svg('path', { d: PATHS[name] }));
 }
 
+/** `label` is its tooltip and its accessible name. */
 export function iconButton(name: IconName, label: string, onClick: () => void): HTMLButtonElement {
   const element = button({ class: 'icon-button', part: 'button' }, onClick);
   setIcon(element, name, label);
   return element;
 }
 
+/** Does nothing if the button already has this label, so it is cheap to call on every frame. */
 export function setIcon(element: HTMLButtonElement, name: IconName, label: string): void {
   if (element.title === label) return;
   element.title = label;

@@ -5,9 +5,9 @@ import { messageOf } from '../dom/format.ts';
 import { loadCore } from '../picture/core.ts';
 import type { ChaosGameElement } from '../public.d.ts';
 import { controlNames, wholeLinkOf } from './attributes.ts';
+import { estimateControlsHeight } from './controls-height.ts';
 import { Embed, type Memory } from './embed.ts';
 import { followProseLink } from './prose-links.ts';
-import { roomFor } from './room.ts';
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
@@ -89,7 +89,7 @@ export function defineElement(): void {
         (error: unknown) => {
           const message = messageOf(error);
           this.#box.replaceChildren(
-            html('div', { class: 'messages' }, html('p', { class: 'note fault', part: 'error' }, message)),
+            html('div', { class: 'messages' }, html('p', { class: 'note problem', part: 'error' }, message)),
           );
           this.dispatchEvent(new CustomEvent('error', { detail: { message, key: '' } }));
         },
@@ -125,7 +125,7 @@ export function defineElement(): void {
     /** A picture inside the element has taken the figure's room already, and padding may have taken the controls'. */
     #reserveRoom(needed = 0): void {
       const names = controlNames(this);
-      const room = Math.max(roomFor(names), names.includes('all') ? 0 : needed);
+      const room = Math.max(estimateControlsHeight(names), names.includes('all') ? 0 : needed);
       const { paddingBottom, aspectRatio } = getComputedStyle(this);
       const padding = Number.parseFloat(paddingBottom) || 0;
       this.#sizer.classList.toggle('shaped', aspectRatio.includes('/'));

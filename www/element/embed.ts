@@ -5,10 +5,11 @@ import { withLink } from '../dom/address.ts';
 import { html, setText } from '../dom/build.ts';
 import { icon } from '../dom/icons.ts';
 import { addMarkers } from '../lesson/markers.ts';
-import { tellOnStage } from '../lesson/step-bar.ts';
+import { addLessonNote } from '../lesson/narration.ts';
 import { addTrail } from '../lesson/trail.ts';
 import { Model } from '../viewer/model.ts';
-import { Viewer } from '../viewer/viewer.ts';
+import { viewWarning } from '../viewer/view-warning.ts';
+import { createViewer, type Viewer } from '../viewer/viewer.ts';
 import { changesBy, controlNames, playgroundOf, replacesFigure, settingsOf } from './attributes.ts';
 import { formEvents } from './form-events.ts';
 import { readWithSource, Source } from './source.ts';
@@ -28,13 +29,14 @@ export interface Memory {
 export class Embed {
   readonly #host: HTMLElement;
   readonly #box: HTMLElement;
+  readonly #lifetime = new AbortController();
   readonly #viewer: Viewer;
-  readonly #fault = html('p', { class: 'note fault', part: 'error', role: 'alert' });
+  readonly #fault = html('p', { class: 'note problem', part: 'error', role: 'alert' });
   readonly #open = html(
     'a',
     { class: 'open', part: 'link', target: '_blank', rel: 'noopener', 'aria-label': OPEN },
     html('span', {}, OPEN),
-    icon('away'),
+    icon('external'),
   );
   readonly #source: Source;
   readonly #memory: Memory;
@@ -51,22 +53,19 @@ export class Embed {
     this.#host = host;
     this.#box = box;
     this.#memory = memory;
-    const viewer = new Viewer(new Model(settingsOf(host)));
+    const viewer = createViewer(new Model(settingsOf(host), this.#lifetime.signal));
     this.#viewer = viewer;
     this.#source = new Source(host, viewer, () => {
       // Only now can the link say how long its sequence is.
       viewer.model.load(readSettings(this.value, []));
       for (const warning of viewer.model.settings.warnings) console.warn(`<chaos-game>: ${warning}`);
     });
-    viewer.setInView(false);
-    viewer.setCalm(matchMedia('(prefers-reduced-motion: reduce)').matches);
-    addMarkers(
-      viewer,
-      controlNames(host).some((name) => name === 'vertices' || name === 'all'),
-    );
+    viewer.playback.setActive(false);
+    viewer.playback.setMotionReduced(matchMedia('(prefers-reduced-motion: reduce)').matches);
+    addMarkers(viewer, { isEditable: controlNames(host).some((name) => name === 'vertices' || name === 'all') });
     addTrail(viewer);
-    if (!controlNames(host).some((name) => name === 'step' || name === 'all')) tellOnStage(viewer);
-    const messages = html('div', { class: 'messages' }, this.#fault, viewer.note);
+    if (!controlNames(host).some((name) => name === 'step' || name === 'all')) addLessonNote(viewer);
+    const messages = html('div', { class: 'messages' }, this.#fault, viewWarning(viewer));
     box.replaceChildren(html('div', { class: 'picture' }, viewer.stage, messages, this.#open), ...this.#controls());
     this.#waitToBeEngaged();
     this.#followSurroundings();
@@ -79,11 +78,11 @@ export class Embed {
     );
     sizes.observe(this.#panel);
     viewer.signal.addEventListener('abort', () => sizes.disconnect());
-    viewer.subscribe(() => this.#refresh());
+    viewer.updates.subscribe(() => this.#refresh());
   }
 
   get points(): number {
-    return this.#viewer.frame?.played ?? 0;
+    return this.#viewer.display.frame?.played ?? 0;
   }
 
   get value(): string {
@@ -95,26 +94,27 @@ export class Embed {
   }
 
   play(): void {
-    this.#script(() => this.#viewer.play());
+    this.#script(() => this.#viewer.playback.play());
   }
 
   pause(): void {
-    this.#script(() => this.#viewer.setPaused(true));
+    this.#script(() => this.#viewer.playback.setPaused(true));
   }
 
   close(): void {
     if (!this.#badAttribute) this.#memory.value = this.value === this.#memory.attributes?.link ? undefined : this.value;
-    this.#viewer.close();
+    this.#lifetime.abort();
     this.#box.replaceChildren();
     this.#box.classList.remove('ready');
   }
 
   readAttributes(): void {
     const alt = this.#host.getAttribute('alt') ?? this.#host.querySelector('img')?.alt;
-    this.#viewer.canvas.setAttribute('aria-label', alt || 'A fractal drawn by the chaos game');
+    this.#viewer.display.canvas.setAttribute('aria-label', alt || 'A fractal drawn by the chaos game');
     const [memory, now] = [this.#memory, settingsOf(this.#host)];
     const changes = changesBy(this.#host, memory.unread, memory.attributes ?? now, now);
-    const isReplaced = replacesFigure(memory.unread) || (this.#badAttribute !== undefined && !this.#viewer.frame);
+    const isReplaced =
+      replacesFigure(memory.unread) || (this.#badAttribute !== undefined && !this.#viewer.display.frame);
     if (now.problems.length > 0 && (isReplaced || Object.keys(changes).length > 0)) {
       // The changes stay unread until the attributes are mended.
       this.#show(now);
@@ -156,7 +156,7 @@ export class Embed {
   #wake(): void {
     const isWanted = this.#isInView && !this.#badAttribute;
     if (isWanted) void this.#source.fetch();
-    this.#viewer.setInView(isWanted && !this.#source.isMissing);
+    this.#viewer.playback.setActive(isWanted && !this.#source.isMissing);
   }
 
   #script(act: () => void): void {
@@ -197,7 +197,7 @@ export class Embed {
   #waitToBeEngaged(): void {
     const { stage } = this.#viewer;
     const engage = (isEngaged: boolean) => (): void => {
-      this.#viewer.isEngaged = isEngaged;
+      this.#viewer.navigation.capturesScroll = isEngaged;
       stage.classList.toggle('engaged', isEngaged);
     };
     engage(false)();
@@ -211,8 +211,8 @@ export class Embed {
     const viewer = this.#viewer;
     const look = followSurroundings(this.#host, viewer.signal, ({ isDark, colors }) => {
       this.#isDarkPage = isDark;
-      viewer.setHostColors(colors);
-      if (isDark !== viewer.isDarkTheme) viewer.setTheme(isDark);
+      viewer.shown.setHostColors(colors);
+      if (isDark !== viewer.theme.isDark) viewer.theme.setDark(isDark);
     });
     const sight = new (this.#host.ownerDocument.defaultView ?? window).IntersectionObserver((entries) => {
       this.#isInView = entries.at(-1)?.isIntersecting ?? false;
@@ -224,7 +224,8 @@ export class Embed {
   }
 
   #refresh(): void {
-    const { frame, model } = this.#viewer;
+    const { model } = this.#viewer;
+    const { frame } = this.#viewer.display;
     this.#box.classList.toggle('ready', frame !== undefined);
 
     const playground = playgroundOf(this.#host);
@@ -236,10 +237,10 @@ export class Embed {
 
     const problem = this.#badAttribute ?? this.#source.problem ?? model.problems[0];
     const isBesideControl =
-      frame && problem && !this.#badAttribute && this.#box.querySelector(`[data-keys~="${model.placeOf(problem)}"]`);
+      frame && problem && !this.#badAttribute && this.#box.querySelector(`[data-keys~="${model.blamedKey(problem)}"]`);
     setText(this.#fault, problem && !isBesideControl ? problem.message : '');
 
-    const isDone = frame?.isDone && frame.settings.scene === this.#viewer.settings.scene;
+    const isDone = frame?.isDone && frame.settings.scene === this.#viewer.shown.settings.scene;
     const news = problem?.message ?? (isDone ? frame.layout : undefined);
     if (news === this.#announced) return;
     this.#announced = news;

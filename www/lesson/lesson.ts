@@ -1,75 +1,99 @@
-// What a reader can do in step mode and the target game. All that matters is kept in the link.
+// The actions of step mode, which shows one jump at a time, and of the target game, in which the reader picks jumps to
+// reach a goal. Their state is kept in the link, as `start`, `step`, `picks` and `goal`.
 import { type Moment, momentAt, startSeenAt } from '#core';
 import { MOST_JUMPS_SHOWN } from '../player/buildup.ts';
 import type { Frame } from '../player/player.ts';
 import type { Changes } from '../viewer/model.ts';
+import type { StagePoint } from '../viewer/stage.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { hintFor, whyForbidden } from './story.ts';
+import { describeForbidden, describeHint, hasReachedGoal } from './sentences.ts';
 
-/** Jumps a second. Faster than this, a single jump is only a flicker. */
-const FASTEST_SHOWN = 40;
-const LAST_PICKED_JUMP = 100_000;
+/** In jumps a second. At a higher speed, a single jump is only a flicker. */
+const MAX_FOLLOWABLE_SPEED = 40;
+/** After this many jumps, the reader can no longer pick one. */
+const MAX_JUMPS_FOR_PICKING = 100_000;
+const DEFAULT_START: StagePoint = [0.2, 0.3];
+/** Seeds that step mode generates are below this, to keep links short. */
+const SEED_COUNT = 1000;
+const TRIANGLE_CORNERS = 3;
 
 const lessons = new WeakMap<Viewer, Lesson>();
 
+/** The viewer's one lesson, which is created on first use. */
 export function lessonOf(viewer: Viewer): Lesson {
   const lesson = lessons.get(viewer) ?? new Lesson(viewer);
   lessons.set(viewer, lesson);
   return lesson;
 }
 
-const below = (limit: number): number => Math.floor(Math.random() * limit);
-
-class Lesson {
-  /** Said in place of the story, until the next edit. */
-  remark = '';
-  /** The corner that the hint points to. */
-  hinted: number | undefined;
-  /** Whether the mathematics is unfolded. */
-  showsBound = false;
+export class Lesson {
   readonly #viewer: Viewer;
-  /** A seed that is in the link only so that it brings back the same rolls. One that the user gave is never changed. */
-  #ownSeed: string | undefined;
-  #latest: { frame: Frame; moment: Moment | undefined } | undefined;
+  #message = '';
+  #hintedTarget: number | undefined;
+  #showsDistanceBound = false;
+  /** The seed that step mode put in the link, to make it repeatable. A seed that the user gave is never changed. */
+  #generatedSeed: bigint | undefined;
+  #cachedMoment: { frame: Frame; moment: Moment | undefined } | undefined;
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
-    let { settings } = viewer.model;
-    viewer.model.subscribe(() => {
-      if (viewer.model.settings === settings) return;
-      ({ settings } = viewer.model);
-      if (this.remark) this.#say('');
+    const { model } = viewer;
+    let previous = model.settings;
+    model.subscribe(() => {
+      if (model.settings === previous) return;
+      previous = model.settings;
+      if (this.#message) this.#showMessage('');
     });
   }
 
-  /** The jump that is on the canvas, while it is slow enough to be followed. */
+  /** A hint, or why a pick was refused. It replaces the narration until the next edit. */
+  get message(): string {
+    return this.#message;
+  }
+
+  /** The target that the hint points to. */
+  get hintedTarget(): number | undefined {
+    return this.#hintedTarget;
+  }
+
+  /** Whether the narration says how close the point is to the attractor. */
+  get showsDistanceBound(): boolean {
+    return this.#showsDistanceBound;
+  }
+
+  /** The state of the game at the jump that is on the canvas. Undefined if jumps are too fast to follow. */
   get moment(): Moment | undefined {
-    const { frame, settings, stage, isBuilding } = this.#viewer;
-    const { start, step, speed = Number.POSITIVE_INFINITY } = settings;
-    const isTooFast = isBuilding ? (step ?? 0) > MOST_JUMPS_SHOWN : step === undefined && speed > FASTEST_SHOWN;
-    if (!frame?.settings.start || !start || isTooFast) return undefined;
-    if (this.#latest?.frame !== frame) {
-      const pixel = (2 * frame.layout.view[2]) / Math.max(Math.min(stage.clientWidth, stage.clientHeight), 1);
-      this.#latest = { frame, moment: momentAt(frame.settings.link, frame.seed, frame.played, pixel) };
+    const { display, shown, stage } = this.#viewer;
+    const { frame } = display;
+    if (!frame?.settings.start || !shown.settings.start || this.#isTooFastToFollow) return undefined;
+
+    if (this.#cachedMoment?.frame !== frame) {
+      const [, , halfSide] = frame.layout.view;
+      const pixelSize = (2 * halfSide) / Math.max(Math.min(stage.clientWidth, stage.clientHeight), 1);
+      this.#cachedMoment = { frame, moment: momentAt(frame.settings.link, frame.seed, frame.played, pixelSize) };
     }
-    return this.#latest.moment;
+    return this.#cachedMoment.moment;
   }
 
+  /** How many jumps have been made. */
   get jumps(): number {
-    const { model, frame } = this.#viewer;
-    return model.settings.step ?? frame?.played ?? 0;
+    const { model, display } = this.#viewer;
+    return model.settings.step ?? display.frame?.played ?? 0;
   }
 
+  /** Enters step mode, paused before the first jump. */
   enter(): void {
-    const { link, sequence } = this.#viewer.model.settings;
-    const start = startSeenAt(link, ...(sequence?.center ?? this.#viewer.pointAt([0.2, 0.3]) ?? [0, 0]));
-    this.#viewer.model.edit({ start, step: '0', speed: '1', picks: '', goal: '', ...this.#newRolls() });
+    const { model, projection } = this.#viewer;
+    const { link, sequence } = model.settings;
+    const point = sequence?.center ?? projection.stageToGame(DEFAULT_START) ?? [0, 0];
+    const start = startSeenAt(link, ...point);
+    model.edit({ start, step: '0', speed: '1', picks: '', goal: '', ...this.#generateSeed() });
   }
 
   leave(): void {
-    const seed = this.#hasGivenSeed ? {} : { seed: '' };
-    this.#viewer.model.edit({ start: '', step: '', speed: '', picks: '', goal: '', ...seed });
-    this.#viewer.setPaused(false);
+    const { model, playback } = this.#viewer;
+    model.edit({ start: '', step: '', speed: '', picks: '', goal: '', ...this.#removeGeneratedSeed() });
+    playback.setPaused(false);
   }
 
   toggle(): void {
@@ -77,74 +101,125 @@ class Lesson {
     else this.enter();
   }
 
+  /** Goes forward or back by some jumps. Outside step mode, it enters step mode instead. */
   stepBy(jumps: number): void {
     const { model } = this.#viewer;
-    const last = (model.settings.sequence && model.settings.count) ?? Number.POSITIVE_INFINITY;
-    const step = Math.max(Math.min(Math.min(this.jumps, last) + jumps, last), 0);
-    if (!model.settings.start) this.enter();
-    else if (!model.settings.goal.length || jumps < 0) model.edit({ step: `${step}` });
+    const { start, goal, sequence, count } = model.settings;
+    if (!start) {
+      this.enter();
+      return;
+    }
+    // In the target game, only a pick goes forward.
+    if (goal.length > 0 && jumps >= 0) return;
+
+    const lastStep = sequence && count !== undefined ? count : Number.POSITIVE_INFINITY;
+    const currentStep = Math.min(this.jumps, lastStep);
+    model.edit({ step: `${Math.max(Math.min(currentStep + jumps, lastStep), 0)}` });
   }
 
   startOver(): void {
-    const { model, isPaused } = this.#viewer;
-    this.#viewer.restart();
-    model.edit({ picks: '', ...(isPaused && { step: '0' }), ...(!model.settings.goal.length && this.#newRolls()) });
+    const { model, playback } = this.#viewer;
+    const changes: Changes = { picks: '' };
+    if (playback.isPaused) changes.step = '0';
+    playback.restart();
+    if (model.settings.goal.length === 0) Object.assign(changes, this.#generateSeed());
+    model.edit(changes);
   }
 
-  /** The class is the dice. */
+  /** Makes the next jump toward a target that the reader chose, or says why it cannot. */
   pick(target: number): void {
-    const { model, frame } = this.#viewer;
-    const [{ settings }, { jumps }] = [model, this];
+    const { model, display } = this.#viewer;
+    const { settings } = model;
+    const { frame } = display;
     if (!frame || !settings.start || model.problems.length > 0 || target >= settings.names.length) return;
-    // The canvas may be a jump behind.
-    const now = jumps < LAST_PICKED_JUMP ? momentAt(settings.link, frame.seed, jumps, 1) : undefined;
-    if (settings.sequence) this.#say('Here the sequence picks every corner, so you cannot.');
-    else if (!now) this.#say('There are too many jumps to go on by hand. Restart to pick them yourself.');
-    else if (!now.open.includes(target)) this.#say(whyForbidden(target, now, settings));
-    else if (now.way?.length !== 0) {
-      const earlier = settings.picks.filter(([jump]) => jump <= jumps);
-      const needsSeed = earlier.length < jumps && !settings.fields.seed;
-      if (needsSeed) this.#ownSeed = `${frame.seed}`;
-      const picks = [...earlier, [jumps + 1, target]].join(';');
-      model.edit({ picks, step: `${jumps + 1}`, ...(needsSeed && { seed: `${frame.seed}` }) });
+
+    // `this.moment` will not do, because the canvas can be a jump behind the link.
+    const { jumps } = this;
+    const moment = jumps < MAX_JUMPS_FOR_PICKING ? momentAt(settings.link, frame.seed, jumps, 1) : undefined;
+    if (settings.sequence) {
+      this.#showMessage('Here the sequence picks every corner, so you cannot.');
+    } else if (!moment) {
+      this.#showMessage('There are too many jumps to go on by hand. Restart to pick them yourself.');
+    } else if (!moment.open.includes(target)) {
+      this.#showMessage(describeForbidden(target, moment, settings));
+    } else if (!hasReachedGoal(moment)) {
+      this.#recordPick(target, frame.seed);
     }
   }
 
-  /** A new target, this many jumps deep, in the plain triangle. */
-  newGoal(level: number): void {
+  /** Starts the target game in the plain triangle, with a new goal that is `depth` jumps deep. */
+  newGoal(depth: number): void {
     const { model } = this.#viewer;
-    let goal: string;
-    do goal = Array.from({ length: level }, () => below(3)).join(';');
-    while (goal === model.settings.fields.goal || new Set(goal.split(';')).size === 1);
-    model.edit({
-      preset: 'sierpinski',
-      start: '0,0',
-      step: '0',
-      picks: '',
-      goal,
-      speed: '',
-      ...(!this.#hasGivenSeed && { seed: '' }),
-    });
+    const goal = randomGoal(depth, model.settings.fields.goal);
+    const changes = { preset: 'sierpinski', start: '0,0', step: '0', picks: '', goal, speed: '' };
+    model.edit({ ...changes, ...this.#removeGeneratedSeed() });
   }
 
-  hint(): void {
-    const { moment } = this;
-    if (moment?.way?.length) this.#say(hintFor(moment.way, this.#viewer.model.settings), moment.way[0]);
+  showHint(): void {
+    const route = this.moment?.way;
+    if (route?.length) this.#showMessage(describeHint(route, this.#viewer.model.settings), route[0]);
   }
 
-  get #hasGivenSeed(): boolean {
+  toggleDistanceBound(): void {
+    this.#showsDistanceBound = !this.#showsDistanceBound;
+    this.#viewer.updates.notify();
+  }
+
+  get #isTooFastToFollow(): boolean {
+    const { shown, playback } = this.#viewer;
+    const { step, speed = Number.POSITIVE_INFINITY } = shown.settings;
+    if (playback.isBuildingUp) return (step ?? 0) > MOST_JUMPS_SHOWN;
+    return step === undefined && speed > MAX_FOLLOWABLE_SPEED;
+  }
+
+  /** Appends a pick to the link, and drops any later ones that remain from before a step back. */
+  #recordPick(target: number, currentSeed: bigint): void {
+    const { model } = this.#viewer;
+    const { jumps } = this;
+    const earlierPicks = model.settings.picks.filter(([jump]) => jump <= jumps);
+    const changes: Changes = { picks: [...earlierPicks, [jumps + 1, target]].join(';'), step: `${jumps + 1}` };
+
+    // If some earlier jumps were random, the link needs their seed to repeat them.
+    if (earlierPicks.length < jumps && !model.settings.fields.seed) {
+      this.#generatedSeed = currentSeed;
+      changes.seed = `${currentSeed}`;
+    }
+    model.edit(changes);
+  }
+
+  get #hasUserSeed(): boolean {
     const { seed } = this.#viewer.model.settings.fields;
-    return seed !== undefined && seed !== this.#ownSeed;
+    return seed !== undefined && seed !== this.#generatedSeed?.toString();
   }
 
-  #newRolls(): Changes {
-    if (this.#hasGivenSeed || this.#viewer.model.settings.sequence) return {};
-    this.#ownSeed = `${(Number(this.#ownSeed?.slice(-3) ?? 0) + 1 + below(999)) % 1000}`;
-    return { seed: this.#ownSeed };
+  /** The change that sets a seed other than the last one. It is empty if the user gave a seed, or none is needed. */
+  #generateSeed(): Changes {
+    if (this.#hasUserSeed || this.#viewer.model.settings.sequence) return {};
+    const previous = Number((this.#generatedSeed ?? 0n) % BigInt(SEED_COUNT));
+    this.#generatedSeed = BigInt((previous + 1 + randomBelow(SEED_COUNT - 1)) % SEED_COUNT);
+    return { seed: `${this.#generatedSeed}` };
   }
 
-  #say(remark: string, hinted?: number): void {
-    [this.remark, this.hinted] = [remark, hinted];
-    this.#viewer.refresh();
+  #removeGeneratedSeed(): Changes {
+    return this.#hasUserSeed ? {} : { seed: '' };
   }
+
+  #showMessage(message: string, hintedTarget?: number): void {
+    this.#message = message;
+    this.#hintedTarget = hintedTarget;
+    this.#viewer.updates.notify();
+  }
+}
+
+/** A value for the `goal` key. It differs from `previous`, and does not just repeat one corner. */
+function randomGoal(depth: number, previous: string | undefined): string {
+  while (true) {
+    const corners = Array.from({ length: depth }, () => randomBelow(TRIANGLE_CORNERS));
+    const goal = corners.join(';');
+    if (goal !== previous && new Set(corners).size !== 1) return goal;
+  }
+}
+
+function randomBelow(limit: number): number {
+  return Math.floor(Math.random() * limit);
 }

@@ -1,93 +1,138 @@
-// Numbered marks on the targets. In step mode they are buttons to jump by, and else, where the figure is editable,
-// those on the corners of a flat game can be dragged.
-import { button, html, setText } from '../dom/build.ts';
-import { capitalized } from '../dom/format.ts';
-import { makeMovable, place, resize } from '../viewer/handles.ts';
+// The numbered markers on the targets. What a marker does depends on the mode: see `MarkerKind`.
+import { button, html, setChildCount, setText } from '../dom/build.ts';
+import { capitalize } from '../dom/format.ts';
+import { makeDraggable } from '../viewer/draggable.ts';
+import { isPlainKeyPress } from '../viewer/gestures.ts';
+import { placeAt } from '../viewer/overlay.ts';
 import { addVertex, moveVertex, removeVertex, vertexOf } from '../viewer/polygon-edits.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { addEdges } from './edges.ts';
 import { lessonOf } from './lesson.ts';
 
-const MOST_AT_FULL_SIZE = 24;
+/** If there are more markers than this, they are drawn smaller. */
+const MAX_FULL_SIZE_MARKERS = 24;
+/** A target is on the far side if its depth is negative by more than rounding error. */
+const FAR_DEPTH = -1e-9;
 
-function mark(_: Viewer, target: number): HTMLElement {
-  return html('span', { class: 'marker', part: 'marker', 'aria-hidden': 'true' }, `${target}`);
+interface MarkerKind {
+  create(viewer: Viewer, target: number): HTMLElement;
+  /** The accessible name, given the target's name. A marker that does nothing has none. */
+  label?(targetName: string): string;
 }
 
-function picker(viewer: Viewer, target: number): HTMLElement {
-  const element = button(
-    { class: 'marker handle picker', part: 'marker' },
-    () => lessonOf(viewer).pick(target),
-    `${target}`,
-  );
-  // These are not the stage's, which would take them for a pan, a new start or a zoom.
-  element.addEventListener('pointerdown', (event) => event.stopPropagation());
-  for (const type of ['click', 'dblclick']) element.addEventListener(type, (event) => event.preventDefault());
-  return element;
+/** Only shows where the target is. */
+const STATIC: MarkerKind = {
+  create: () => html('span', { class: 'marker', part: 'marker', 'aria-hidden': 'true' }),
+};
+
+/** In step mode: a button that makes the next jump go to its target. */
+const PICKER: MarkerKind = {
+  label: (name) => `Jump toward ${name}`,
+  create(viewer, target) {
+    const marker = button({ class: 'marker handle picker', part: 'marker' }, () => lessonOf(viewer).pick(target));
+    // Otherwise the stage would take these events for a pan, a new start or a zoom.
+    marker.addEventListener('pointerdown', (event) => event.stopPropagation());
+    for (const type of ['click', 'dblclick']) marker.addEventListener(type, (event) => event.preventDefault());
+    return marker;
+  },
+};
+
+/** In an editable game in space: a button that selects its target. A drag could not give the depth. */
+const SELECTOR: MarkerKind = {
+  label: (name) => `Select ${name}`,
+  create({ selection }, target) {
+    const marker = button({ class: 'marker handle', part: 'marker' }, () => selection.select(target));
+    marker.addEventListener('pointerdown', (event) => event.stopPropagation());
+    return marker;
+  },
+};
+
+/** In an editable game in the plane: a handle that moves, adds and removes vertices. */
+const VERTEX_HANDLE: MarkerKind = {
+  label: (name) => `${capitalize(name)}. Arrow keys move a corner, Insert adds one, and Delete removes it.`,
+  create(viewer, target) {
+    const { model, selection } = viewer;
+    const marker = html('button', { type: 'button', class: 'marker handle', part: 'marker' });
+    for (const type of ['focus', 'pointerdown']) marker.addEventListener(type, () => selection.select(target));
+    makeDraggable(viewer, marker, {
+      point: () => {
+        const vertex = vertexOf(model, target);
+        return vertex === undefined ? undefined : model.settings.polygon?.vertices[vertex];
+      },
+      moveTo: (point) => moveVertex(model, target, point),
+    });
+    marker.addEventListener('keydown', ({ key }) => {
+      if (key === 'Insert') addVertex(model, target);
+      if (key === 'Delete' || key === 'Backspace') removeVertex(model, target);
+    });
+    return marker;
+  },
+};
+
+export interface MarkerOptions {
+  /** Whether markers can be selected and dragged outside step mode. */
+  isEditable: boolean;
 }
 
-/** In space a drag would not say how deep, so a target can only be selected. */
-function selector(viewer: Viewer, target: number): HTMLElement {
-  const element = button({ class: 'marker handle', part: 'marker' }, () => viewer.select(target), `${target}`);
-  element.addEventListener('pointerdown', (event) => event.stopPropagation());
-  return element;
-}
+export function addMarkers(viewer: Viewer, options: MarkerOptions): void {
+  const { stage, shown, updates } = viewer;
+  const layer = html('div', { class: 'layer' });
+  addEdges(viewer);
+  stage.append(layer);
+  // It captures, so that in step mode the key 0 picks a target and does not fit the view.
+  stage.addEventListener('keydown', (event) => pickByKey(viewer, event), { capture: true });
 
-function handle(viewer: Viewer, target: number): HTMLElement {
-  const { model } = viewer;
-  const element = html('button', { type: 'button', class: 'marker handle', part: 'marker' }, `${target}`);
-  for (const type of ['focus', 'pointerdown']) element.addEventListener(type, () => viewer.select(target));
-  makeMovable(viewer, element, {
-    point: () => model.settings.polygon?.vertices[vertexOf(model, target) ?? -1],
-    moveTo: (point) => moveVertex(model, target, point),
+  let previousKind = STATIC;
+  updates.subscribe(() => {
+    const { markers, start, polygon, sequence, space } = shown.settings;
+    const isShown = markers || start || sequence;
+    const count = isShown && polygon ? polygon.markers.length : 0;
+    const kind = currentKind(viewer, options);
+    const hadFocus = layer.matches(':focus-within');
+
+    if (kind !== previousKind) layer.replaceChildren();
+    previousKind = kind;
+    layer.classList.toggle('in-space', space !== undefined);
+    layer.classList.toggle('crowded', count > MAX_FULL_SIZE_MARKERS);
+    const elements = setChildCount(layer, count, (target) => kind.create(viewer, target));
+    updateMarkers(viewer, elements, kind);
+
+    const hasLostFocus = hadFocus && !layer.matches(':focus-within');
+    if (hasLostFocus) (elements.at(-1) ?? stage).focus();
   });
-  element.addEventListener('keydown', ({ key }) => {
-    if (key === 'Insert') addVertex(model, target);
-    if (key === 'Delete' || key === 'Backspace') removeVertex(model, target);
-  });
-  return element;
 }
 
-/** In step mode a digit picks that target. Returns whether this key did. */
+function currentKind({ shown, playback }: Viewer, { isEditable }: MarkerOptions): MarkerKind {
+  const { start, markers, space } = shown.settings;
+  if (playback.isBuildingUp) return STATIC;
+  if (start) return PICKER;
+  if (!isEditable || !markers) return STATIC;
+  return space ? SELECTOR : VERTEX_HANDLE;
+}
+
+function updateMarkers(viewer: Viewer, elements: HTMLElement[], kind: MarkerKind): void {
+  const { shown, projection, selection } = viewer;
+  const { start, polygon, names, marks, space } = shown.settings;
+  const { moment, hintedTarget } = lessonOf(viewer);
+  const selectedTarget = kind === STATIC ? undefined : selection.index;
+  const highlightedTarget = start ? moment?.chosen : selectedTarget;
+
+  for (const [target, marker] of elements.entries()) {
+    if (kind.label) marker.setAttribute('aria-label', kind.label(names[target] ?? ''));
+    setText(marker, marks[target] ?? '');
+    placeAt(projection, marker, polygon?.markers[target]);
+    marker.classList.toggle('far', (space?.depths[target] ?? 0) < FAR_DEPTH);
+    marker.classList.toggle('chosen', target === highlightedTarget);
+    marker.classList.toggle('forbidden', moment !== undefined && !moment.open.includes(target));
+    marker.classList.toggle('hinted', target === hintedTarget);
+  }
+}
+
+/** In step mode, a digit key picks the target of that number. Returns whether the key was handled. */
 export function pickByKey(viewer: Viewer, event: KeyboardEvent): boolean {
-  const isPlain = !event.defaultPrevented && !event.ctrlKey && !event.metaKey && !event.altKey;
-  if (!isPlain || !viewer.model.settings.start || !/^\d$/.test(event.key)) return false;
+  const isDigit = /^\d$/.test(event.key);
+  if (!isPlainKeyPress(event) || !viewer.model.settings.start || !isDigit) return false;
   event.preventDefault();
   lessonOf(viewer).pick(Number(event.key));
   return true;
-}
-
-export function addMarkers(viewer: Viewer, isEditable: boolean): void {
-  const [layer, lesson] = [html('div', { class: 'layer' }), lessonOf(viewer)];
-  addEdges(viewer);
-  viewer.stage.append(layer);
-  viewer.stage.addEventListener('keydown', (event) => pickByKey(viewer, event), { capture: true });
-  let made = mark;
-  viewer.subscribe(() => {
-    const { markers, start, polygon, names, marks, sequence, space } = viewer.settings;
-    const points = ((markers || start || sequence) && polygon?.markers) || [];
-    const make = viewer.isBuilding ? mark : start ? picker : isEditable && markers ? (space ? selector : handle) : mark;
-    const [{ moment }, hadFocus] = [lesson, layer.matches(':focus-within')];
-    if (make !== made) layer.replaceChildren();
-    made = make;
-    layer.classList.toggle('in-space', space !== undefined);
-    layer.classList.toggle('crowded', points.length > MOST_AT_FULL_SIZE);
-    const elements = resize(layer, points.length, (target) => make(viewer, target));
-    elements.forEach((element, target) => {
-      const name = names[target] ?? '';
-      const editing = `${capitalized(name)}. Arrow keys move a corner, Insert adds one, and Delete removes it.`;
-      const label = make === picker ? `Jump toward ${name}` : make === handle ? editing : `Select ${name}`;
-      if (make !== mark) element.setAttribute('aria-label', label);
-      element.classList.toggle('far', (space?.depths[target] ?? 0) < -1e-9);
-      setText(element, marks[target] ?? '');
-      place(viewer, element, points[target]);
-      element.classList.toggle(
-        'chosen',
-        start ? moment?.chosen === target : make !== mark && viewer.selected === target,
-      );
-      element.classList.toggle('forbidden', moment?.open.includes(target) === false);
-      element.classList.toggle('hinted', lesson.hinted === target);
-    });
-    if (hadFocus && !layer.matches(':focus-within')) (elements.at(-1) ?? viewer.stage).focus();
-  });
 }

@@ -1,70 +1,43 @@
-// Step mode's buttons, and what it has to say.
+// The `step` control: the narration, and the buttons of step mode and the target game.
 import { button, html, setText } from '../dom/build.ts';
 import { iconButton } from '../dom/icons.ts';
-import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { lessonOf } from './lesson.ts';
-import { howClose, story } from './story.ts';
+import { narration } from './narration.ts';
 
+/** The goal of each level is one jump deeper than that of the level before. */
 const LEVELS = ['Easy', 'Medium', 'Hard', 'Expert', 'Master'];
-/** The depth of an easy target. */
-export const EASIEST = 2;
+export const EASY_GOAL_DEPTH = 2;
 
-export function narration(viewer: Viewer): HTMLElement {
+const CHIP = { class: 'chip', part: 'button' };
+const PRIMARY_CHIP = { class: 'chip lead', part: 'button' };
+
+export function stepBar(viewer: Viewer): HTMLElement {
+  const { model, updates } = viewer;
   const lesson = lessonOf(viewer);
-  const [lead, rest] = [html('strong'), html('span')];
-  const text = html('p', { class: 'narration', role: 'status' }, lead, ' ', rest);
-  viewer.subscribe(() => {
-    const [{ moment, remark, showsBound }, { settings }] = [lesson, viewer.model];
-    const otherwise = settings.start ? 'Too many jumps to follow one by one.' : 'Follow the point jump by jump.';
-    const [first, second] = moment && settings.start ? story(moment, settings) : [otherwise, ''];
-    const bound = showsBound && moment && !settings.goal.length ? howClose(moment) : '';
-    text.setAttribute('aria-live', viewer.isPaused ? 'polite' : 'off');
-    setText(lead, remark || (bound ? '' : first));
-    setText(rest, remark ? '' : bound || second);
-  });
-  return text;
-}
-
-/** For a figure with no step bar, which must still say why a corner is forbidden. */
-export function tellOnStage(viewer: Viewer): void {
-  const note = html('p', { class: 'note', part: 'note', role: 'status' });
-  viewer.stage.append(html('div', { class: 'messages' }, note));
-  viewer.subscribe(() => {
-    const { remark, moment } = lessonOf(viewer);
-    setText(note, remark || (moment?.way?.length === 0 ? story(moment, viewer.model.settings).join(' ') : ''));
-  });
-}
-
-export function step(model: Model, viewer: Viewer): HTMLElement {
-  const lesson = lessonOf(viewer);
-  const chip = (label: string, act: () => void, kind = ''): HTMLButtonElement =>
-    button({ class: `chip ${kind}`, part: 'button' }, act, label);
   const back = iconButton('back', 'Step back', () => lesson.stepBy(-1));
-  const roll = chip('Roll the dice', () => lesson.stepBy(1), 'lead');
-  const bound = chip('How close?', () => {
-    lesson.showsBound = !lesson.showsBound;
-    viewer.refresh();
-  });
-  const hint = chip('Hint', () => lesson.hint());
-  const levels = html(
-    'select',
-    { 'aria-label': 'Level', part: 'select' },
-    ...LEVELS.map((name, at) => html('option', { value: EASIEST + at }, name)),
-  );
-  const newGoal = (): void => lesson.newGoal(Number(levels.value) || EASIEST);
-  levels.addEventListener('change', newGoal);
-  const another = chip('New target', newGoal, 'lead');
-  viewer.subscribe(() => {
-    const { start, goal } = model.settings;
+  const forward = button(PRIMARY_CHIP, () => lesson.stepBy(1));
+  const distanceBound = button(CHIP, () => lesson.toggleDistanceBound(), 'How close?');
+
+  const hint = button(CHIP, () => lesson.showHint(), 'Hint');
+  const options = LEVELS.map((name, index) => html('option', { value: EASY_GOAL_DEPTH + index }, name));
+  const level = html('select', { 'aria-label': 'Level', part: 'select' }, ...options);
+  const startNewGoal = (): void => lesson.newGoal(Number(level.value) || EASY_GOAL_DEPTH);
+  level.addEventListener('change', startNewGoal);
+  const newGoal = button(PRIMARY_CHIP, startNewGoal, 'New target');
+
+  updates.subscribe(() => {
+    const { start, goal, sequence } = model.settings;
+    const isTargetGame = goal.length > 0;
     back.disabled = !start;
-    setText(roll, model.settings.sequence?.hasLetters ? 'Next letter' : 'Roll the dice');
-    bound.setAttribute('aria-pressed', String(lesson.showsBound));
-    for (const ofDice of [roll, bound]) ofDice.hidden = goal.length > 0;
-    if (model.settings.sequence) bound.hidden = true;
-    for (const ofGoal of [hint, levels, another]) ofGoal.hidden = goal.length === 0;
-    levels.value = `${goal.length}`;
+    forward.hidden = isTargetGame;
+    setText(forward, sequence?.hasLetters ? 'Next letter' : 'Roll the dice');
+    distanceBound.hidden = isTargetGame || sequence !== undefined;
+    distanceBound.setAttribute('aria-pressed', String(lesson.showsDistanceBound));
+    for (const control of [hint, level, newGoal]) control.hidden = !isTargetGame;
+    level.value = `${goal.length}`;
   });
-  const buttons = html('div', { class: 'inputs' }, back, roll, bound, hint, levels, another);
+
+  const buttons = html('div', { class: 'inputs' }, back, forward, distanceBound, hint, level, newGoal);
   return html('div', { class: 'step-bar', part: 'control' }, narration(viewer), buttons);
 }

@@ -1,68 +1,144 @@
-// Step mode on the stage: the start, the latest jump, the first dots, and the target game's board.
+// Step mode's overlay on the stage: the start, the latest jump, the first dots, and the target game's board.
 import { boardOf, type Moment, type Point, startSeenAt } from '#core';
-import { html, svg } from '../dom/build.ts';
+import { html, setChildCount, svg } from '../dom/build.ts';
 import { SLOW_JUMPS } from '../player/buildup.ts';
-import { spotOf } from '../viewer/gestures.ts';
-import { makeMovable, pathLayer, pathThrough, place, resize } from '../viewer/handles.ts';
+import { makeDraggable } from '../viewer/draggable.ts';
+import { pathLayer, pathThrough, placeAt } from '../viewer/overlay.ts';
+import type { Projection } from '../viewer/projection.ts';
+import { pointerPosition } from '../viewer/stage.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { lessonOf } from './lesson.ts';
 
-const GLIDE_MS = 450;
+const JUMP_ANIMATION_MS = 450;
+/** In jumps a second. At a higher speed, the next jump would come before the animation ends. */
+const MAX_ANIMATED_SPEED = 2;
 
-function glide(viewer: Viewer, walker: HTMLElement, { from, to }: Moment): void {
-  const spots = [from, to].map((point) => viewer.spotAt(point) ?? [0, 0]);
-  const keyframes = spots.map(([x = 0, y = 0]) => ({ left: `${x * 100}%`, top: `${y * 100}%` }));
-  walker.animate(keyframes, { duration: GLIDE_MS, easing: 'ease-in-out' });
+/** Some elements of the overlay, and the function that redraws them. */
+interface Part {
+  paths: SVGElement[];
+  elements: HTMLElement[];
+  update(): void;
 }
 
 export function addTrail(viewer: Viewer): void {
-  const { model, stage } = viewer;
-  const lesson = lessonOf(viewer);
-  const path = (kind: string): SVGElement => svg('path', { class: kind });
-  const [board, goal, sight, jump, dots] = [path('board'), path('goal'), path('sight'), path('jump'), path('dots')];
-  const [rings, walker] = [html('div'), html('span', { class: 'walker' })];
-  const start = html(
-    'button',
-    { type: 'button', class: 'handle start', 'aria-label': 'Start. Arrow keys move it.' },
-    html('span', {}, 'start'),
-  );
-  const layer = html('div', { class: 'layer trail' }, pathLayer(board, goal, sight, jump, dots), rings, walker, start);
-  viewer.canvas.after(layer);
+  const { display, shown, updates } = viewer;
+  const board = goalBoard(viewer);
+  const jump = latestJump(viewer);
+  const dots = firstDots(viewer);
+  const start = startHandle(viewer);
 
-  const startAt = (point: Point): void => model.edit({ start: startSeenAt(model.settings.link, ...point) });
-  makeMovable(viewer, start, { point: () => model.settings.start, moveTo: startAt });
-  stage.addEventListener('click', (event) => {
-    const to = viewer.pointAt(spotOf(stage, event));
-    // Once there are dots, a click is more likely a slip than a wish to lose them.
-    const isMovable = model.settings.start && !model.settings.goal.length && lesson.jumps === 0;
-    if (to && isMovable && !event.defaultPrevented) startAt(to);
-  });
+  // Later children are drawn on top.
+  const paths = pathLayer(...board.paths, ...jump.paths, ...dots.paths);
+  const layer = html('div', { class: 'layer trail' }, paths, ...dots.elements, ...jump.elements, ...start.elements);
+  display.canvas.after(layer);
 
-  let shown: Moment | undefined;
-  let outlines: { link: string; all: Point[][] } | undefined;
-  viewer.subscribe(() => {
-    const { settings, isBuilding } = viewer;
-    layer.hidden = !settings.start;
+  updates.subscribe(() => {
+    layer.hidden = !shown.settings.start;
     if (layer.hidden) return;
-    const { moment } = lesson;
-    place(viewer, start, isBuilding || settings.goal.length ? undefined : settings.start);
-    place(viewer, walker, moment?.to);
-    const isSlow = isBuilding ? (moment?.jumps ?? 0) <= SLOW_JUMPS : viewer.isPaused || (settings.speed ?? 3) <= 2;
-    if (moment && shown?.jumps === moment.jumps - 1 && isSlow && !viewer.isCalm) glide(viewer, walker, moment);
-    shown = moment;
-    sight.setAttribute('d', pathThrough(viewer, [moment?.from, moment?.aim]));
-    jump.setAttribute('d', pathThrough(viewer, [moment?.from, moment?.to]));
-    const landings = moment?.landings ?? [];
-    dots.setAttribute('d', isBuilding ? '' : landings.map((point) => pathThrough(viewer, [point, point])).join(''));
-    const warmUp = lesson.showsBound ? landings.slice(0, Math.max((moment?.bound?.settledAt ?? 0) - 1, 0)) : [];
-    resize(rings, warmUp.length, () => html('span', { class: 'warm-up' })).forEach((ring, index) => {
-      place(viewer, ring, warmUp[index]);
-    });
-
-    if (outlines?.link !== settings.link)
-      outlines = { link: settings.link, all: settings.goal.length ? boardOf(settings.link) : [] };
-    const [target = '', ...others] = outlines.all.map((outline) => pathThrough(viewer, [...outline, outline[0]]));
-    goal.setAttribute('d', target);
-    board.setAttribute('d', others.join(''));
+    for (const part of [board, jump, dots, start]) part.update();
   });
+}
+
+/** The start, which is moved by dragging it or by clicking on the stage. */
+function startHandle(viewer: Viewer): Part {
+  const { model, stage, shown, projection, playback } = viewer;
+  const lesson = lessonOf(viewer);
+  const attributes = { type: 'button', class: 'handle start', 'aria-label': 'Start. Arrow keys move it.' };
+  const handle = html('button', attributes, html('span', {}, 'start'));
+
+  const moveTo = (point: Point): void => model.edit({ start: startSeenAt(model.settings.link, ...point) });
+  makeDraggable(viewer, handle, { point: () => model.settings.start, moveTo });
+  stage.addEventListener('click', (event) => {
+    const { start, goal } = model.settings;
+    // After the first jump a click is probably an accident, and should not move all the dots.
+    const canMove = start && goal.length === 0 && lesson.jumps === 0;
+    if (!canMove || event.defaultPrevented) return;
+    const point = projection.stageToGame(pointerPosition(stage, event));
+    if (point) moveTo(point);
+  });
+
+  const update = (): void => {
+    const { start, goal } = shown.settings;
+    const isHidden = playback.isBuildingUp || goal.length > 0;
+    placeAt(projection, handle, isHidden ? undefined : start);
+  };
+  return { paths: [], elements: [handle], update };
+}
+
+/** The walker, the line of its latest jump, and a dashed line on to the target. */
+function latestJump(viewer: Viewer): Part {
+  const { projection } = viewer;
+  const lesson = lessonOf(viewer);
+  const lineToTarget = svg('path', { class: 'guide' });
+  const jumpLine = svg('path', { class: 'jump' });
+  const walker = html('span', { class: 'walker' });
+
+  let previous: Moment | undefined;
+  const update = (): void => {
+    const { moment } = lesson;
+    placeAt(projection, walker, moment?.to);
+    if (moment && previous?.jumps === moment.jumps - 1 && shouldAnimate(viewer, moment)) {
+      animateJump(projection, walker, moment);
+    }
+    previous = moment;
+    lineToTarget.setAttribute('d', pathThrough(projection, [moment?.from, moment?.aim]));
+    jumpLine.setAttribute('d', pathThrough(projection, [moment?.from, moment?.to]));
+  };
+  return { paths: [lineToTarget, jumpLine], elements: [walker], update };
+}
+
+function shouldAnimate({ shown, playback }: Pick<Viewer, 'shown' | 'playback'>, { jumps }: Moment): boolean {
+  if (playback.isMotionReduced) return false;
+  if (playback.isBuildingUp) return jumps <= SLOW_JUMPS;
+  const { speed = Number.POSITIVE_INFINITY } = shown.settings;
+  return playback.isPaused || speed <= MAX_ANIMATED_SPEED;
+}
+
+function animateJump(projection: Projection, walker: HTMLElement, { from, to }: Moment): void {
+  const keyframes = [from, to].map((point) => {
+    const [x, y] = projection.gameToStage(point) ?? [0, 0];
+    return { left: `${x * 100}%`, top: `${y * 100}%` };
+  });
+  walker.animate(keyframes, { duration: JUMP_ANIMATION_MS, easing: 'ease-in-out' });
+}
+
+/** The first points, enlarged. With the distance bound, a ring marks each that may be a pixel off the attractor. */
+function firstDots(viewer: Viewer): Part {
+  const { projection, playback } = viewer;
+  const lesson = lessonOf(viewer);
+  const dots = svg('path', { class: 'dots' });
+  const rings = html('div');
+
+  const update = (): void => {
+    const { moment, showsDistanceBound } = lesson;
+    const points = moment?.landings ?? [];
+    // A line of no length with round caps is a dot.
+    const dotAt = (point: Point): string => pathThrough(projection, [point, point]);
+    dots.setAttribute('d', playback.isBuildingUp ? '' : points.map(dotAt).join(''));
+
+    const warmUpJumps = Math.max((moment?.bound?.settledAt ?? 0) - 1, 0);
+    const ringCount = showsDistanceBound ? Math.min(warmUpJumps, points.length) : 0;
+    const ringElements = setChildCount(rings, ringCount, () => html('span', { class: 'warm-up' }));
+    for (const [index, ring] of ringElements.entries()) placeAt(projection, ring, points[index]);
+  };
+  return { paths: [dots], elements: [rings], update };
+}
+
+/** In the target game: the goal, and the outlines of the other copies of the figure. */
+function goalBoard({ shown, projection }: Pick<Viewer, 'shown' | 'projection'>): Part {
+  const board = svg('path', { class: 'board' });
+  const goal = svg('path', { class: 'goal' });
+
+  let cached: { link: string; outlines: Point[][] } | undefined;
+  const update = (): void => {
+    const { settings } = shown;
+    if (cached?.link !== settings.link) {
+      cached = { link: settings.link, outlines: settings.goal.length > 0 ? boardOf(settings.link) : [] };
+    }
+    const closedPath = (outline: Point[]): string => pathThrough(projection, [...outline, outline[0]]);
+    const [goalPath = '', ...otherPaths] = cached.outlines.map(closedPath);
+    goal.setAttribute('d', goalPath);
+    board.setAttribute('d', otherPaths.join(''));
+  };
+  return { paths: [board, goal], elements: [], update };
 }

@@ -9,7 +9,9 @@ import { addMarkers } from '../lesson/markers.ts';
 import { addTrail } from '../lesson/trail.ts';
 import { loadCore } from '../picture/core.ts';
 import { Model } from '../viewer/model.ts';
-import { Viewer } from '../viewer/viewer.ts';
+import type { PlaybackControl } from '../viewer/playback-control.ts';
+import { viewWarning } from '../viewer/view-warning.ts';
+import { createViewer } from '../viewer/viewer.ts';
 import { actionButton } from './action/action.ts';
 import { copyButton } from './action/copy.ts';
 import { showExport } from './files/export.ts';
@@ -39,12 +41,14 @@ function startBare({ fields: { controls } }: Settings): void {
   );
 }
 
-function start(model: Model): void {
+function start(settings: Settings): void {
+  // The playground lasts as long as its window, so this signal never aborts.
+  const model = new Model(settings, new AbortController().signal);
   document.documentElement.classList.remove('bare');
-  const viewer = new Viewer(model);
+  const viewer = createViewer(model);
   const undoStack = new UndoStack(model);
-  viewer.canvas.setAttribute('aria-label', 'The figure that this chaos game draws');
-  addMarkers(viewer, true);
+  viewer.display.canvas.setAttribute('aria-label', 'The figure that this chaos game draws');
+  addMarkers(viewer, { isEditable: true });
   addTrail(viewer);
   addMapHandles(viewer);
   addPointing(viewer);
@@ -64,19 +68,19 @@ function start(model: Model): void {
     actionButton('download', 'Export', () => showExport(viewer)),
     iconButton('open', 'Open a table, a PNG or an .ifs file', () => pickFile(viewer)),
   );
-  const messages = html('div', { class: 'messages' }, notices(viewer, part('controls')), viewer.note);
+  const messages = html('div', { class: 'messages' }, notices(viewer, part('controls')), viewWarning(viewer));
   part('figure').replaceChildren(viewer.stage, messages);
   part('shelf').append(...shelf(viewer));
   part('toolbar').append(playButtons(viewer), tally(viewer), zoomButtons(viewer));
   if (document.fullscreenEnabled) part('toolbar').append(iconButton('expand', 'Full screen', toggleFullScreen));
   part('toolbar').after(projectorBar(viewer));
   if (isBlank(location.search + location.hash) && !matchMedia('(prefers-reduced-motion: reduce)').matches)
-    openOnTheGame(viewer);
+    openOnTheGame(viewer.playback);
 }
 
 /** A first visit shows the game being played, until the visitor reaches for a control. */
-function openOnTheGame(viewer: Viewer): void {
-  const skip = viewer.buildUp();
+function openOnTheGame(playback: PlaybackControl): void {
+  const skip = playback.startBuildUp();
   part('panel').addEventListener(
     'click',
     ({ target }) => (target as Element).closest('button, input, select, summary, label') && skip(),
@@ -86,7 +90,7 @@ function openOnTheGame(viewer: Viewer): void {
 defineElement();
 loadCore()
   .then(readAddress)
-  .then((settings) => (settings.fields.bare ? startBare(settings) : start(new Model(settings))))
+  .then((settings) => (settings.fields.bare ? startBare(settings) : start(settings)))
   .catch((error: unknown) =>
     part('figure').replaceChildren(html('p', { class: 'apology', role: 'alert' }, messageOf(error))),
   );

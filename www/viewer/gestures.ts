@@ -1,120 +1,160 @@
-// Wheel, drag, pinch and keys, as two kinds of gesture: to steer the view, and to turn a figure in space.
+// Turns the keys, the wheel, double clicks, drags and pinches on the stage into navigation.
+import type { Navigation } from './navigation.ts';
+import { pointerPosition, STAGE_CENTER, type StagePoint } from './stage.ts';
 
-/** A place on the stage, from 0 to 1 across and down. */
-export type Spot = [x: number, y: number];
-
-export interface Steerable {
-  /** Carries what is at `from` to `to`, and magnifies about it. */
-  steer(from: Spot, to: Spot, magnify: number): void;
-  /** Moves the front of a figure in space, by degrees. */
-  turn(right: number, down: number): void;
-  /** A pointer or a key is no longer down. */
-  letGo(): void;
-  zoomIn(): void;
-  fit(): void;
-  /** Whether the wheel and touch belong to the figure just now, and not to the page around it. */
-  readonly isEngaged: boolean;
-  /** Whether a drag or an arrow key turns it, and pans only with Shift. */
-  readonly isInSpace: boolean;
+interface Direction {
+  right: number;
+  down: number;
 }
 
-export const MIDDLE: Spot = [0.5, 0.5];
-const PAN = 0.1;
-/** In degrees: for a key, and for a drag across the stage's shorter side. */
-const TURN_BY_KEY = 5;
-const TURN_BY_DRAG = 200;
-
-function arrow(right: number, down: number): (target: Steerable, event: KeyboardEvent) => void {
-  return (target, { shiftKey }) =>
-    target.isInSpace && !shiftKey
-      ? target.turn(right * TURN_BY_KEY, down * TURN_BY_KEY)
-      : target.steer(MIDDLE, [0.5 - right * PAN, 0.5 - down * PAN], 1);
-}
-
-const KEYS: Record<string, (target: Steerable, event: KeyboardEvent) => void> = {
-  '+': (target) => target.zoomIn(),
-  '=': (target) => target.zoomIn(),
-  '-': (target) => target.steer(MIDDLE, MIDDLE, 1 / 2),
-  '0': (target) => target.fit(),
-  ArrowLeft: arrow(-1, 0),
-  ArrowRight: arrow(1, 0),
-  ArrowUp: arrow(0, -1),
-  ArrowDown: arrow(0, 1),
+export const ARROW_DIRECTIONS: Record<string, Direction> = {
+  ArrowLeft: { right: -1, down: 0 },
+  ArrowRight: { right: 1, down: 0 },
+  ArrowUp: { right: 0, down: -1 },
+  ArrowDown: { right: 0, down: 1 },
 };
 
-/** Acts on a key that zooms, pans or turns, if this is one. */
-export function steerByKey(target: Steerable, event: KeyboardEvent): void {
-  const act = KEYS[event.key];
-  if (!act || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+/** A pointer often moves a little during a click. A shorter movement than this is not a drag. */
+export const DRAG_THRESHOLD_PX = 4;
+
+/** As a fraction of the stage. */
+const PAN_PER_KEY = 0.1;
+const DEGREES_PER_KEY = 5;
+/** For a drag across the stage's shorter side. */
+const DEGREES_PER_DRAG = 200;
+const DOUBLE_CLICK_ZOOM = 3;
+
+/** Indexed by `WheelEvent.deltaMode`: pixels, lines or pages. */
+const PIXELS_PER_WHEEL_UNIT = [1, 32, 400];
+const WHEEL_PIXELS_PER_DOUBLING = 250;
+const PINCH_PIXELS_PER_DOUBLING = 70;
+const MAX_PINCH_PIXELS = 40;
+const MAX_DOUBLINGS_PER_EVENT = 8;
+
+export function listenForGestures(stage: HTMLElement, navigation: Navigation): void {
+  stage.addEventListener('keydown', (event) => navigateByKey(navigation, event));
+  stage.addEventListener('keyup', () => navigation.endGesture());
+  listenForWheel(stage, navigation);
+  listenForDoubleClicks(stage, navigation);
+  listenForDrags(stage, navigation);
+}
+
+/** Whether a key press is still unhandled, and has no modifier but Shift. */
+export function isPlainKeyPress(event: KeyboardEvent): boolean {
+  return !event.defaultPrevented && !event.ctrlKey && !event.metaKey && !event.altKey;
+}
+
+/** Handles the keys that zoom, pan and rotate, and ignores all others. */
+export function navigateByKey(navigation: Navigation, event: KeyboardEvent): void {
+  if (!isPlainKeyPress(event)) return;
+  const { key, shiftKey } = event;
+  const arrow = ARROW_DIRECTIONS[key];
+
+  if (key === '+' || key === '=') {
+    navigation.zoomIn();
+  } else if (key === '-') {
+    navigation.zoomOut();
+  } else if (key === '0') {
+    navigation.fit();
+  } else if (arrow && navigation.canRotate && !shiftKey) {
+    navigation.rotate(arrow.right * DEGREES_PER_KEY, arrow.down * DEGREES_PER_KEY);
+  } else if (arrow) {
+    navigation.panAndZoom(STAGE_CENTER, [0.5 - arrow.right * PAN_PER_KEY, 0.5 - arrow.down * PAN_PER_KEY], 1);
+  } else {
+    return;
+  }
   event.preventDefault();
-  act(target, event);
 }
 
-export function spotOf(stage: Element, { clientX, clientY }: MouseEvent): Spot {
-  const box = stage.getBoundingClientRect();
-  return [(clientX - box.left) / box.width, (clientY - box.top) / box.height];
-}
-
-export function listenForGestures(stage: HTMLElement, target: Steerable): void {
-  stage.addEventListener('keydown', (event) => steerByKey(target, event));
-
-  stage.addEventListener('keyup', () => target.letGo());
-
+function listenForWheel(stage: HTMLElement, navigation: Navigation): void {
   const onWheel = (event: WheelEvent): void => {
-    if (!target.isEngaged) return;
+    if (!navigation.capturesScroll) return;
     event.preventDefault();
-    const pixels = event.deltaY * ([1, 32, 400][event.deltaMode] ?? 1);
-    // A pinch on a trackpad arrives as a wheel with the control key, in much smaller steps.
-    const doublings = event.ctrlKey ? -Math.max(-40, Math.min(pixels, 40)) / 70 : -pixels / 250;
-    const spot = spotOf(stage, event);
-    target.steer(spot, spot, 2 ** Math.max(-8, Math.min(doublings, 8)));
+    const position = pointerPosition(stage, event);
+    navigation.panAndZoom(position, position, zoomFactorOf(event));
   };
   stage.addEventListener('wheel', onWheel, { passive: false });
-
-  stage.addEventListener('dblclick', (event) => {
-    if (event.defaultPrevented) return;
-    const spot = spotOf(stage, event);
-    target.steer(spot, spot, event.shiftKey ? 1 / 3 : 3);
-  });
-
-  const pointers = new Map<number, PointerEvent>();
-  let hasDragged = false;
-  // The end of a drag is no click.
-  stage.addEventListener('click', (event) => hasDragged && event.preventDefault(), { capture: true });
-  stage.addEventListener('pointerdown', (event) => {
-    if (event.button !== 0 || (event.pointerType !== 'mouse' && !target.isEngaged)) return;
-    pointers.set(event.pointerId, event);
-    hasDragged = false;
-    if (event.isTrusted) stage.setPointerCapture(event.pointerId);
-  });
-  stage.addEventListener('pointermove', (event) => {
-    const before = pointers.get(event.pointerId);
-    if (!before) return;
-    const other = [...pointers.values()].find(({ pointerId }) => pointerId !== event.pointerId);
-    // A click is rarely quite still, and should not move the view.
-    if (!other && before.type === 'pointerdown' && distance(before, event) < 4) return;
-    pointers.set(event.pointerId, event);
-    hasDragged = true;
-    if (other) {
-      const magnify = Math.max(distance(event, other), 1) / Math.max(distance(before, other), 1);
-      const between = (finger: PointerEvent): Spot => midpoint(spotOf(stage, finger), spotOf(stage, other));
-      target.steer(between(before), between(event), magnify);
-    } else if (target.isInSpace && !event.shiftKey) {
-      const degrees = TURN_BY_DRAG / Math.min(stage.clientWidth, stage.clientHeight);
-      target.turn((event.clientX - before.clientX) * degrees, (event.clientY - before.clientY) * degrees);
-    } else {
-      target.steer(spotOf(stage, before), spotOf(stage, event), 1);
-    }
-  });
-  for (const ending of ['pointerup', 'pointercancel'] as const) {
-    stage.addEventListener(ending, (event) => pointers.delete(event.pointerId) && target.letGo());
-  }
 }
 
-function distance(a: MouseEvent, b: MouseEvent): number {
+function zoomFactorOf({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  const pixels = deltaY * (PIXELS_PER_WHEEL_UNIT[deltaMode] ?? 1);
+  // A pinch on a trackpad arrives as a wheel event with the Control key, in much smaller steps.
+  const doublings = ctrlKey
+    ? -clampMagnitude(pixels, MAX_PINCH_PIXELS) / PINCH_PIXELS_PER_DOUBLING
+    : -pixels / WHEEL_PIXELS_PER_DOUBLING;
+  return 2 ** clampMagnitude(doublings, MAX_DOUBLINGS_PER_EVENT);
+}
+
+function listenForDoubleClicks(stage: HTMLElement, navigation: Navigation): void {
+  stage.addEventListener('dblclick', (event) => {
+    if (event.defaultPrevented) return;
+    const position = pointerPosition(stage, event);
+    navigation.panAndZoom(position, position, event.shiftKey ? 1 / DOUBLE_CLICK_ZOOM : DOUBLE_CLICK_ZOOM);
+  });
+}
+
+/** One pointer pans or rotates, and two pinch. */
+function listenForDrags(stage: HTMLElement, navigation: Navigation): void {
+  /** The last event handled for each pointer that is down, by pointer id. */
+  const pointers = new Map<number, PointerEvent>();
+  let hasDragged = false;
+
+  stage.addEventListener('pointerdown', (event) => {
+    const scrollsPage = event.pointerType !== 'mouse' && !navigation.capturesScroll;
+    if (event.button !== 0 || scrollsPage) return;
+    pointers.set(event.pointerId, event);
+    hasDragged = false;
+    // A synthetic event has no pointer to capture.
+    if (event.isTrusted) stage.setPointerCapture(event.pointerId);
+  });
+
+  stage.addEventListener('pointermove', (event) => {
+    const previous = pointers.get(event.pointerId);
+    if (!previous) return;
+    const other = [...pointers.values()].find(({ pointerId }) => pointerId !== event.pointerId);
+    const mayBeClick = !other && previous.type === 'pointerdown';
+    if (mayBeClick && distanceBetween(previous, event) < DRAG_THRESHOLD_PX) return;
+    pointers.set(event.pointerId, event);
+    hasDragged = true;
+
+    if (other) {
+      const factor = Math.max(distanceBetween(event, other), 1) / Math.max(distanceBetween(previous, other), 1);
+      navigation.panAndZoom(midpoint(stage, previous, other), midpoint(stage, event, other), factor);
+    } else if (navigation.canRotate && !event.shiftKey) {
+      const degreesPerPixel = DEGREES_PER_DRAG / Math.min(stage.clientWidth, stage.clientHeight);
+      const right = (event.clientX - previous.clientX) * degreesPerPixel;
+      const down = (event.clientY - previous.clientY) * degreesPerPixel;
+      navigation.rotate(right, down);
+    } else {
+      navigation.panAndZoom(pointerPosition(stage, previous), pointerPosition(stage, event), 1);
+    }
+  });
+
+  for (const type of ['pointerup', 'pointercancel'] as const) {
+    stage.addEventListener(type, (event) => {
+      const wasDown = pointers.delete(event.pointerId);
+      if (wasDown) navigation.endGesture();
+    });
+  }
+
+  // The browser fires a click at the end of a drag. Other listeners ignore one whose default is prevented.
+  const cancelClickAfterDrag = (event: MouseEvent): void => {
+    if (hasDragged) event.preventDefault();
+  };
+  stage.addEventListener('click', cancelClickAfterDrag, { capture: true });
+}
+
+/** In CSS pixels. */
+export function distanceBetween(a: MouseEvent, b: MouseEvent): number {
   return Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 }
 
-function midpoint(a: Spot, b: Spot): Spot {
-  return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+function midpoint(stage: HTMLElement, a: MouseEvent, b: MouseEvent): StagePoint {
+  const [ax, ay] = pointerPosition(stage, a);
+  const [bx, by] = pointerPosition(stage, b);
+  return [(ax + bx) / 2, (ay + by) / 2];
+}
+
+function clampMagnitude(value: number, max: number): number {
+  return Math.max(-max, Math.min(value, max));
 }

@@ -1,81 +1,101 @@
-// What is being shown: a link, and the faults in what the user has typed. Controls edit it, and views follow it.
+// The state that controls edit and views follow: the current link, and the errors in what the user has typed.
 import { type Problem, readSettings, type Settings } from '#core';
+import { Emitter } from './emitter.ts';
 
+/** New values for link keys. An empty value resets its key to the default. */
 export type Changes = Record<string, string>;
-/** `cause` names the keys that were edited, and is undefined when a whole link was loaded or a fault found. */
-export type Listener = (cause: string | undefined) => void;
+
+/**
+ * What the user did: the edited keys joined by commas, or the name of an action such as `history`.
+ * It is undefined if the user did not change the link, as when a script loads one or an error is found.
+ */
+export type Cause = string | undefined;
 
 /** Edits of the same keys that follow each other this closely, as on a slider, are one gesture. */
 const SAME_GESTURE_MS = 700;
+const NO_EDIT = { cause: '', time: 0 };
 
 export class Model {
+  /** Aborts when the model is discarded. That ends every subscription, and closes the model's viewer. */
+  readonly signal: AbortSignal;
   settings: Settings;
-  /** While listeners are told of a change: whether it begins something that Undo or Back should take back whole. */
+  /** True while listeners hear of the first change of a gesture. Undo and Back revert a whole gesture. */
   isNewGesture = false;
   isDragging = false;
-  #lastEdit = { cause: '', time: 0 };
-  /** Values that could not be read. They stay in their fields, and are tried again with every edit. */
-  #unread: Problem[];
-  /** Why the settings, though they read well, cannot be played. */
-  #unplayable: Problem | undefined;
-  /** The keys of the user's last edit, and for each key at fault, the key whose edit brought that on. */
-  #edited: string[] = [];
-  #causes = new Map<string, string>();
-  readonly #listeners: Listener[] = [];
 
-  constructor(settings: Settings) {
+  readonly #emitter: Emitter<Cause>;
+  #lastEdit = NO_EDIT;
+  #lastEditedKeys: string[] = [];
+  /** Values that could not be parsed. They stay in their fields, and are tried again with every edit. */
+  #parseProblems: Problem[];
+  /** Why the settings cannot be played, although they parse. */
+  #playProblem: Problem | undefined;
+  /** For each key that has a problem, the key whose edit caused it. */
+  #blamedKeys = new Map<string, string>();
+
+  constructor(settings: Settings, signal: AbortSignal) {
+    this.signal = signal;
     this.settings = settings;
-    this.#unread = settings.problems;
+    this.#emitter = new Emitter(signal);
+    this.#parseProblems = settings.problems;
   }
 
   get problems(): Problem[] {
-    return this.#unplayable ? [...this.#unread, this.#unplayable] : this.#unread;
+    return this.#playProblem ? [...this.#parseProblems, this.#playProblem] : this.#parseProblems;
   }
 
-  /** The problem to show at the control of these keys: a control answers for all that its own change brings on. */
-  problemAt(keys: string[]): string | undefined {
-    const problem = this.problems.find((problem) => keys.includes(this.placeOf(problem)));
-    if (!problem || this.placeOf(problem) === problem.key) return problem?.labeled;
+  /** The key whose control shows this problem: the one whose edit caused it, which need not be the invalid one. */
+  blamedKey({ key }: Problem): string {
+    return this.#blamedKeys.get(key) ?? key;
+  }
+
+  /** The error message to show at the control for these keys. */
+  errorFor(keys: string[]): string | undefined {
+    const problem = this.problems.find((candidate) => keys.includes(this.blamedKey(candidate)));
+    if (!problem) return undefined;
+    if (this.blamedKey(problem) === problem.key) return problem.labeled;
     return `This does not go with the rest of the game. ${problem.labeled}`;
   }
 
-  placeOf({ key }: Problem): string {
-    return this.#causes.get(key) ?? key;
+  /** The text for a key's field: what the user typed if that could not be parsed, and otherwise the link's value. */
+  fieldText(key: string): string | undefined {
+    const problem = this.#parseProblems.find((candidate) => candidate.key === key);
+    return problem?.text || this.settings.fields[key];
   }
 
-  /** The text for a key's field: the user's own, if it could not be read. */
-  textOf(key: string): string | undefined {
-    return this.#unread.find((problem) => problem.key === key)?.text || this.settings.fields[key];
-  }
-
-  subscribe(listener: Listener): void {
-    this.#listeners.push(listener);
+  /**
+   * Calls `listener` at once, and then after every change.
+   * The subscription ends when the model is discarded, or earlier if `signal` aborts.
+   */
+  subscribe(listener: (cause: Cause) => void, signal?: AbortSignal): void {
+    this.#emitter.subscribe(listener, signal);
     listener(undefined);
   }
 
-  /** With a cause, it counts as the user's edit. */
+  /** Replaces all the settings. With a cause, it counts as an edit by the user. */
   load(settings: Settings, cause?: string): void {
-    this.#lastEdit = { cause: '', time: 0 };
-    this.#edited = [];
-    this.#causes.clear();
-    this.#set(settings, cause, true);
+    this.#lastEdit = NO_EDIT;
+    this.#lastEditedKeys = [];
+    this.#blamedKeys.clear();
+    this.#setSettings(settings, { cause, isNewGesture: true });
   }
 
-  /** An empty value puts its key back to the default. */
   edit(changes: Changes): void {
-    const retried =
-      'preset' in changes ? [] : this.#unread.filter(({ key, text }) => text && !isReplaced(key, changes));
-    const all = [...retried.flatMap(({ key, text }) => [key, text]), ...Object.entries(changes).flat()];
-    const edit = { cause: Object.keys(changes).join(), time: performance.now() };
-    const goesOn = edit.cause === this.#lastEdit.cause && edit.time - this.#lastEdit.time < SAME_GESTURE_MS;
-    this.#lastEdit = edit;
-    this.#edited = Object.keys(changes);
-    this.#set(readSettings(this.settings.link, all), edit.cause, 'preset' in changes || !(goesOn || this.isDragging));
+    const keys = Object.keys(changes);
+    const cause = keys.join();
+    const time = performance.now();
+    const repeatsLastEdit = cause === this.#lastEdit.cause && time - this.#lastEdit.time < SAME_GESTURE_MS;
+    const isNewGesture = 'preset' in changes || !(repeatsLastEdit || this.isDragging);
+    this.#lastEdit = { cause, time };
+    this.#lastEditedKeys = keys;
+
+    const keysAndValues = [...this.#valuesToRetry(changes), ...Object.entries(changes).flat()];
+    this.#setSettings(readSettings(this.settings.link, keysAndValues), { cause, isNewGesture });
   }
 
-  /** All edits from here to `endDrag` are one gesture. */
+  /** All edits from this one to that of `endDrag` are one gesture. */
   beginDrag(changes: Changes): void {
-    this.#lastEdit = { cause: '', time: 0 };
+    this.#lastEdit = NO_EDIT;
     this.edit(changes);
     this.isDragging = true;
   }
@@ -86,38 +106,50 @@ export class Model {
     this.refresh();
   }
 
-  /** Swaps the game for another link's, and keeps the look. */
+  /** Replaces the game with that of another link, and keeps the keys of the look, such as the colors. */
   swapGame(link: string, cause: string): void {
-    const game = Object.entries(readSettings(link, []).fields).flatMap(([key, text = '']) => [key, text]);
-    // A preset clears the old game and its view.
-    this.load(readSettings(this.settings.link, ['preset', 'sierpinski', ...game]), cause);
+    const { fields } = readSettings(link, []);
+    const keysAndValues = Object.entries(fields).flatMap(([key, text = '']) => [key, text]);
+    // Setting a preset first clears the old game and its view.
+    this.load(readSettings(this.settings.link, ['preset', 'sierpinski', ...keysAndValues]), cause);
   }
 
-  /** The player's verdict on the current settings. */
+  /** Records why the player cannot play the current settings, or with undefined that it can. */
   setUnplayable(problem: Problem | undefined): void {
-    if (problem?.message === this.#unplayable?.message) return;
-    this.#unplayable = problem;
+    if (problem?.message === this.#playProblem?.message) return;
+    this.#playProblem = problem;
     this.refresh();
   }
 
-  /** Has every view read the model again. */
+  /** Calls every listener, although the settings have not changed. */
   refresh(): void {
     this.#notify(undefined);
   }
 
-  #set(settings: Settings, cause: string | undefined, isNewGesture: boolean): void {
+  /** The unparsed values that survive these changes, as alternating keys and values. */
+  #valuesToRetry(changes: Changes): string[] {
+    if ('preset' in changes) return [];
+    const surviving = this.#parseProblems.filter(({ key, text }) => text && !isReplaced(key, changes));
+    return surviving.flatMap(({ key, text }) => [key, text]);
+  }
+
+  #setSettings(settings: Settings, { cause, isNewGesture }: { cause: Cause; isNewGesture: boolean }): void {
     this.settings = settings;
-    this.#unread = settings.problems;
+    this.#parseProblems = settings.problems;
     this.isNewGesture = isNewGesture;
     this.#notify(cause);
     this.isNewGesture = false;
   }
 
-  #notify(cause: string | undefined): void {
-    const causeOf = ({ key }: Problem): string =>
-      this.#edited.includes(key) || !key ? key : (this.#causes.get(key) ?? this.#edited[0] ?? key);
-    this.#causes = new Map(this.problems.map((problem) => [problem.key, causeOf(problem)]));
-    for (const listener of this.#listeners) listener(cause);
+  #notify(cause: Cause): void {
+    this.#blamedKeys = new Map(this.problems.map(({ key }) => [key, this.#keyToBlame(key)]));
+    this.#emitter.emit(cause);
+  }
+
+  /** A problem with a key that was not just edited stays where it was. If it is new, the last edit caused it. */
+  #keyToBlame(key: string): string {
+    if (!key || this.#lastEditedKeys.includes(key)) return key;
+    return this.#blamedKeys.get(key) ?? this.#lastEditedKeys[0] ?? key;
   }
 }
 

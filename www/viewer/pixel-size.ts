@@ -1,50 +1,63 @@
+// Measures an element in device pixels, so that a canvas can match the screen pixel for pixel.
 import type { Size } from '../picture/drawing.ts';
 
 /** iPads refuse a larger canvas. */
-const MOST_PIXELS = 4096 * 4096;
-const LONGEST_SIDE = 16384;
+const MAX_PIXELS = 4096 * 4096;
+const MAX_SIDE = 16384;
 
 /**
- * Reports an element's size in device pixels, or undefined while it has none, until `signal` aborts.
- * Reports come only once a frame, so it also returns a way to ask for the size at this very moment.
+ * Calls `onResize` with the element's size in device pixels, or with undefined while it has no area, until `signal`
+ * aborts. That happens at most once a frame, so this also returns a function that measures the element immediately.
  */
 export function watchPixelSize(
   element: HTMLElement,
   signal: AbortSignal,
-  report: (size: Size | undefined) => void,
+  onResize: (size: Size | undefined) => void,
 ): () => Size | undefined {
-  let reported: { size: Size | undefined; width: number; height: number } | undefined;
+  let lastObserved: { size: Size | undefined; clientWidth: number; clientHeight: number } | undefined;
   const observer = new ResizeObserver(([entry]) => {
     if (!entry) return;
-    const size = pixelSize(entry.contentRect, entry.devicePixelContentBoxSize?.[0]);
-    reported = { size, width: element.clientWidth, height: element.clientHeight };
-    report(size);
+    const size = canvasSize(entry.contentRect, entry.devicePixelContentBoxSize?.[0]);
+    lastObserved = { size, clientWidth: element.clientWidth, clientHeight: element.clientHeight };
+    onResize(size);
   });
+
   const observe = (): void => {
     observer.unobserve(element);
     try {
       observer.observe(element, { box: 'device-pixel-content-box' });
     } catch {
-      // Safari has no such box.
+      // Safari does not support that box.
       observer.observe(element);
     }
+    // Observing again forces a report when the pixel ratio changes, even if the size in CSS pixels does not.
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', observe, { once: true, signal });
   };
   observe();
   signal.addEventListener('abort', () => observer.disconnect());
+
   return () => {
-    const { clientWidth: width, clientHeight: height } = element;
-    return width === reported?.width && height === reported.height ? reported.size : pixelSize({ width, height });
+    const { clientWidth, clientHeight } = element;
+    // The observer's size is the more exact one, for as long as it is current.
+    if (lastObserved?.clientWidth === clientWidth && lastObserved.clientHeight === clientHeight) {
+      return lastObserved.size;
+    }
+    return canvasSize({ width: clientWidth, height: clientHeight });
   };
 }
 
-function pixelSize(box: Size, onDevice?: ResizeObserverSize): Size | undefined {
-  // The browser knows how it snaps the box to pixels, but tells the wrong size when a pixel ratio is emulated.
-  const side = (css: number, snapped = Number.NaN): number =>
-    Math.abs(snapped - css * devicePixelRatio) <= 1 ? snapped : Math.round(css * devicePixelRatio);
-  const width = side(box.width, onDevice?.inlineSize);
-  const height = side(box.height, onDevice?.blockSize);
-  const scale = Math.min(1, Math.sqrt(MOST_PIXELS / (width * height)), LONGEST_SIDE / Math.max(width, height));
+/** The size in device pixels, scaled down if it exceeds the limits of a canvas. */
+function canvasSize(cssSize: Size, deviceSize?: ResizeObserverSize): Size | undefined {
+  const width = toDevicePixels(cssSize.width, deviceSize?.inlineSize);
+  const height = toDevicePixels(cssSize.height, deviceSize?.blockSize);
+  const scale = Math.min(1, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
   const size = { width: Math.floor(width * scale), height: Math.floor(height * scale) };
   return size.width > 0 && size.height > 0 ? size : undefined;
+}
+
+/** The length that the browser reports accounts for pixel snapping, but is wrong when the pixel ratio is emulated. */
+function toDevicePixels(cssLength: number, reportedLength: number | undefined): number {
+  const expected = cssLength * devicePixelRatio;
+  const isPlausible = reportedLength !== undefined && Math.abs(reportedLength - expected) <= 1;
+  return isPlausible ? reportedLength : Math.round(expected);
 }

@@ -1,56 +1,80 @@
-// Changes to one vertex or target, as changes to the link's lists.
+// Moves, adds and removes one vertex of a polygon, by rewriting the lists in the link.
 import type { Point, Polygon } from '#core';
 import type { Changes, Model } from './model.ts';
 
-export const LISTS = { r: 'ratios', turn: 'turns', weights: 'weights' } as const;
-export type ListKey = keyof typeof LISTS;
+/** The link keys that can list one value for each target, and the fields of `Polygon` that hold those values. */
+export const TARGET_LISTS = { r: 'ratios', turn: 'turns', weights: 'weights' } as const;
+export type TargetListKey = keyof typeof TARGET_LISTS;
 
-function targetsPerVertex({ ring, vertices }: Polygon): number {
-  return ring / vertices.length;
-}
+const MIN_VERTICES = 2;
+/** A regular polygon's vertices have seventeen digits, which a link does not need once they are edited by hand. */
+const DECIMALS_OF_REGULAR_VERTEX = 4;
 
-/** The vertex that a target is, if it is one. A side stands for the vertex at its start. */
+/** The index of the vertex that a target is, if it is one. A side counts as the vertex at its start. */
 export function vertexOf(model: Model, target: number): number | undefined {
   const { polygon } = model.settings;
-  const vertex = polygon && target < polygon.ring ? target / targetsPerVertex(polygon) : Number.NaN;
+  if (!polygon || target >= polygon.ring) return undefined;
+  const vertex = target / targetsPerVertex(polygon);
   return Number.isInteger(vertex) ? vertex : undefined;
-}
-
-/** A regular polygon's corners have seventeen digits, which no link needs once one of them has been moved by hand. */
-function verticesOf(model: Model): Point[] {
-  const { polygon, fields } = model.settings;
-  return (polygon?.vertices ?? []).map((point) =>
-    fields.points ? point : (point.map((x) => Number(x.toFixed(4))) as Point),
-  );
 }
 
 export function moveVertex(model: Model, target: number, point: Point): void {
   const vertex = vertexOf(model, target);
-  if (vertex !== undefined) model.edit({ points: verticesOf(model).with(vertex, point).join(';') });
+  if (vertex === undefined) return;
+  model.edit({ points: editableVertices(model).with(vertex, point).join(';') });
 }
 
-/** Does the same to each list that has its own number for every target. */
-function editLists(model: Model, polygon: Polygon, edit: (values: number[]) => number[]): Changes {
-  const keys = (Object.keys(LISTS) as ListKey[]).filter((key) => model.settings.fields[key]?.includes(';'));
-  return Object.fromEntries(keys.map((key) => [key, edit(polygon[LISTS[key]]).join(';')]));
-}
-
-/** Adds a vertex halfway to the next one, with the same settings. Returns its target. */
+/** Adds a vertex halfway to the next one, with the same ratio, turn and weight. Returns the new vertex's target. */
 export function addVertex(model: Model, target: number): number {
-  const [{ polygon }, vertex, vertices] = [model.settings, vertexOf(model, target), verticesOf(model)];
+  const { polygon } = model.settings;
+  const vertex = vertexOf(model, target);
   if (!polygon || vertex === undefined) return target;
-  const [from, to] = [vertices[vertex], vertices[(vertex + 1) % vertices.length]] as [Point, Point];
-  const halfway = (axis: 0 | 1): number => Number((from[axis] / 2 + to[axis] / 2).toPrecision(15));
-  const lists = editLists(model, polygon, (all) =>
-    all.toSpliced(target, 0, ...all.slice(target, target + targetsPerVertex(polygon))),
-  );
-  model.edit({ points: vertices.toSpliced(vertex + 1, 0, [halfway(0), halfway(1)]).join(';'), ...lists });
-  return target + targetsPerVertex(polygon);
+
+  const vertices = editableVertices(model);
+  const from = vertices[vertex] as Point;
+  const to = vertices[(vertex + 1) % vertices.length] as Point;
+  const midpoint: Point = [average(from[0], to[0]), average(from[1], to[1])];
+  const points = vertices.toSpliced(vertex + 1, 0, midpoint).join(';');
+
+  const nextTarget = target + targetsPerVertex(polygon);
+  const duplicate = (values: number[]): number[] => values.toSpliced(target, 0, ...values.slice(target, nextTarget));
+  model.edit({ points, ...editTargetLists(model, polygon, duplicate) });
+  return nextTarget;
 }
 
 export function removeVertex(model: Model, target: number): void {
-  const [{ polygon }, vertex] = [model.settings, vertexOf(model, target)];
-  if (!polygon || vertex === undefined || polygon.vertices.length === 2) return;
-  const lists = editLists(model, polygon, (all) => all.toSpliced(target, targetsPerVertex(polygon)));
-  model.edit({ points: verticesOf(model).toSpliced(vertex, 1).join(';'), ...lists });
+  const { polygon } = model.settings;
+  const vertex = vertexOf(model, target);
+  if (!polygon || vertex === undefined || polygon.vertices.length === MIN_VERTICES) return;
+
+  const points = editableVertices(model).toSpliced(vertex, 1).join(';');
+  const remove = (values: number[]): number[] => values.toSpliced(target, targetsPerVertex(polygon));
+  model.edit({ points, ...editTargetLists(model, polygon, remove) });
+}
+
+/** It is 2 if the midpoints of the sides are targets too, and otherwise 1. */
+function targetsPerVertex({ ring, vertices }: Polygon): number {
+  return ring / vertices.length;
+}
+
+function editableVertices(model: Model): Point[] {
+  const { polygon, fields } = model.settings;
+  const vertices = polygon?.vertices ?? [];
+  if (fields.points) return vertices;
+  const round = (coordinate: number): number => Number(coordinate.toFixed(DECIMALS_OF_REGULAR_VERTEX));
+  return vertices.map((point) => point.map(round) as Point);
+}
+
+/** Applies `edit` to each list that the link gives in full, rather than as one value for all targets. */
+function editTargetLists(model: Model, polygon: Polygon, edit: (values: number[]) => number[]): Changes {
+  const changes: Changes = {};
+  for (const [key, field] of Object.entries(TARGET_LISTS)) {
+    if (model.settings.fields[key]?.includes(';')) changes[key] = edit(polygon[field]).join(';');
+  }
+  return changes;
+}
+
+/** It is rounded to 15 digits, which keeps floating-point error out of the link. */
+function average(a: number, b: number): number {
+  return Number((a / 2 + b / 2).toPrecision(15));
 }

@@ -1,9 +1,10 @@
 // The gallery, the atlas, and Surprise me.
 import { catalog, freshSeed, readSettings, trySurprise } from '#core';
 import { button, html } from '../../dom/build.ts';
-import type { Viewer } from '../../viewer/viewer.ts';
+import type { Model } from '../../viewer/model.ts';
 import { Slicer } from '../../worker/slicer.ts';
 import { type Dialog, showDialog } from '../dialog/dialog.ts';
+import type { LookContext } from './look.ts';
 import { type Listing, thumbnails } from './thumbnails.ts';
 
 const PER_PAGE = 24;
@@ -14,7 +15,7 @@ const RATIOS = [
   30, 35, 40, 45, 50, 53, 56, 59, 62, 65, 68, 72, 76, 82, 120, 127, 133, 138, 144, 150, 155, 160, 165, 175,
 ];
 
-export function showGallery(viewer: Viewer): void {
+export function showGallery(viewer: LookContext): void {
   const choices = catalog().presets.map(({ name, title, about }) => ({ title, about, link: `preset=${name}` }));
   showDialog('Gallery', (dialog) => [thumbnails(viewer, dialog, listing(choices, choices.length))], 'wide');
 }
@@ -36,12 +37,12 @@ function bansOf(ring: number): number[][] {
 }
 
 /** No ban has a hold on a sequence. */
-function hasOwnAtlas({ model: { settings } }: Viewer): boolean {
+function hasOwnAtlas({ settings }: Model): boolean {
   return settings.polygon !== undefined && !settings.sequence;
 }
 
-function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
-  const { game, polygon, space } = hasOwnAtlas(viewer) ? viewer.model.settings : readSettings('n=5', []);
+function atlas(viewer: LookContext, dialog: Dialog): HTMLElement[] {
+  const { game, polygon, space } = hasOwnAtlas(viewer.model) ? viewer.model.settings : readSettings('n=5', []);
   const ring = polygon?.ring ?? 3;
   const variant = (title: string, ...changes: string[]) => ({ title, link: readSettings(game, changes).link });
   const bans = () =>
@@ -68,18 +69,18 @@ function atlas(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   return [html('div', { class: 'inputs' }, ...tabs), html('p', { class: 'aside' }, key), holder];
 }
 
-export function showAtlas(viewer: Viewer): void {
+export function showAtlas(viewer: LookContext): void {
   const own = viewer.model.settings.space?.solid ? 'this solid' : 'this polygon';
-  showDialog(`Atlas of ${hasOwnAtlas(viewer) ? own : 'the pentagon'}`, (dialog) => atlas(viewer, dialog), 'wide');
+  showDialog(`Atlas of ${hasOwnAtlas(viewer.model) ? own : 'the pentagon'}`, (dialog) => atlas(viewer, dialog), 'wide');
 }
 
-export async function surprise(viewer: Viewer): Promise<void> {
+export async function surprise(model: Model): Promise<void> {
   const slicer = new Slicer();
-  const staysInSpace = viewer.isInSpace && Math.random() < 1 / 2;
+  const staysInSpace = model.settings.space !== undefined && Math.random() < 1 / 2;
   let link: string | undefined;
   while (link === undefined || (staysInSpace && !readSettings(link, []).space)) {
     await slicer.breathe();
     link = trySurprise(freshSeed());
   }
-  viewer.model.swapGame(link, 'choice');
+  model.swapGame(link, 'choice');
 }

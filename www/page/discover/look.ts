@@ -1,7 +1,17 @@
 import type { Viewer } from '../../viewer/viewer.ts';
 
+/** The parts of a viewer that decide its colors. */
+export type LookContext = Pick<Viewer, 'model' | 'theme'>;
+
 /** The changes that give another link the colors that are on the screen, whatever the theme. */
-export function lookOf({ model: { settings }, isDarkTheme }: Viewer): string[] {
-  const { color = '', bg = '', palette = '', colors = '', theme = isDarkTheme ? 'dark' : 'light' } = settings.fields;
+export function lookOf(viewer: LookContext): string[] {
+  const { settings } = viewer.model;
+  const {
+    color = '',
+    bg = '',
+    palette = '',
+    colors = '',
+    theme = viewer.theme.isDark ? 'dark' : 'light',
+  } = settings.fields;
   return Object.entries({ color, bg, palette, colors, theme }).flat();
 }

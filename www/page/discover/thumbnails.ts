@@ -4,9 +4,8 @@ import { button, html, setText } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
 import { iconButton } from '../../dom/icons.ts';
 import { render } from '../../picture/api.ts';
-import type { Viewer } from '../../viewer/viewer.ts';
 import type { Dialog } from '../dialog/dialog.ts';
-import { lookOf } from './look.ts';
+import { type LookContext, lookOf } from './look.ts';
 
 const CSS_PIXELS = 170;
 const POINTS_PER_PIXEL = 25;
@@ -59,7 +58,7 @@ function card({ title, link, about, open }: Card, choose: () => void) {
 }
 
 /** Choosing a card swaps the viewer's game for it, and closes the dialog. */
-export function thumbnails(viewer: Viewer, dialog: Dialog, { length, perPage, at }: Listing): HTMLElement {
+export function thumbnails(viewer: LookContext, dialog: Dialog, { length, perPage, at }: Listing): HTMLElement {
   const [grid, place] = [html('div', { class: 'cards' }), html('span', { role: 'status' })];
   const choose = ({ link = '', open }: Card): void => {
     dialog.close();

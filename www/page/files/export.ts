@@ -12,8 +12,9 @@ import { exportPreview } from './preview.ts';
 import { save } from './save.ts';
 
 /** The link of what is on the screen, for a file: that has no theme to follow, and is held at no step but by its count. */
-function linkToExport({ model, isDarkTheme }: Viewer, isTransparent: boolean): string {
-  const { link, fields, step, count } = model.settings;
+function linkToExport(viewer: Pick<Viewer, 'model' | 'theme'>, isTransparent: boolean): string {
+  const isDarkTheme = viewer.theme.isDark;
+  const { link, fields, step, count } = viewer.model.settings;
   const { color } = backdrop(link, isDarkTheme);
   const hasOwnGround = fields.bg !== undefined && fields.bg !== 'transparent';
   const bg = hasOwnGround ? color + (isTransparent ? '00' : '') : isTransparent ? 'transparent' : '';
@@ -33,7 +34,7 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const [width, height] = [side('Width'), side('Height')];
   const size = (): Size => ({ width: Number(width.value), height: Number(height.value) });
   const suggestSize = ({ longerSide = 2048 }: Format): void => {
-    const shape = viewer.frame?.size ?? { width: 1, height: 1 };
+    const shape = viewer.display.frame?.size ?? { width: 1, height: 1 };
     const scaled = (side: number): number =>
       2 * Math.ceil((side * longerSide) / Math.max(shape.width, shape.height) / 2);
     [width.valueAsNumber, height.valueAsNumber] = [scaled(shape.width), scaled(shape.height)];
@@ -67,7 +68,7 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
     [bar.hidden, cancel.hidden, start.hidden] = [!isBusy, !isBusy, isBusy];
     (isBusy ? cancel : start).focus();
     // The export gets every core.
-    viewer.setInView(!isBusy);
+    viewer.playback.setActive(!isBusy);
   };
   const progress = (part?: number): void =>
     part === undefined ? bar.removeAttribute('value') : bar.setAttribute('value', `${part}`);
@@ -92,6 +93,6 @@ function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
 }
 
 export function showExport(viewer: Viewer): void {
-  viewer.keepTurn();
+  viewer.navigation.commitCamera();
   showDialog('Export', (dialog) => content(viewer, dialog), 'narrow export');
 }

@@ -8,7 +8,7 @@ import type { Task } from '../../picture/poster.ts';
 import { defaultWorkers } from '../../picture/workers.ts';
 import { BUILDUP_MS, fromOnePoint, jumpsAt, MOST_JUMPS_SHOWN } from '../../player/buildup.ts';
 import { phaseAt, spinOf } from '../../player/motion.ts';
-import { pivotFor, turned } from '../../viewer/turning.ts';
+import { findPivot, rotateCamera } from '../../viewer/camera.ts';
 
 export interface Shot {
   image: ImageData;
@@ -43,14 +43,14 @@ async function finished(
 
 /** A morph goes there and back, and a spin goes round once. */
 export const loop: Film = async function* (link, size, _, { signal, progress }) {
-  const [given, seed, pivot] = [readStrictly(link), freshSeed(), pivotFor(link)];
+  const [given, seed, pivot] = [readStrictly(link), freshSeed(), findPivot(link)];
   const spin = spinOf(given);
   const usualCount = given.space?.isTraced ? undefined : size.width * size.height * POINTS_PER_PIXEL;
   const shots = spin ? Math.min(Math.round(360_000 / Math.abs(spin) / LOOP_SHOT_MS), MOST_SPIN_SHOTS) : MORPH_SHOTS;
   const toPlay = spin ? shots : shots / 2 + 1;
   const played: Shot[] = [];
   for (let shot = 0; shot < toPlay; shot++) {
-    const settings = turned(given, [(Math.sign(spin) * 360 * shot) / shots, 0], pivot);
+    const settings = rotateCamera(given, [(Math.sign(spin) * 360 * shot) / shots, 0], pivot);
     const options = { ...size, seed, phase: phaseAt(shot / shots) };
     played.push({
       image: await finished({ ...settings, count: given.count ?? usualCount }, options, signal),

@@ -1,11 +1,11 @@
 // Fractint's .ifs files, whose entries are chosen by their thumbnails.
 import { IfsFile } from '#core';
-import type { Viewer } from '../../viewer/viewer.ts';
 import { showDialog } from '../dialog/dialog.ts';
+import type { LookContext } from '../discover/look.ts';
 import { thumbnails } from '../discover/thumbnails.ts';
 import { offerReadings } from './readings.ts';
 
-export function openIfs(viewer: Viewer, name: string, bytes: Uint8Array): void {
+export function openIfs(viewer: LookContext, name: string, bytes: Uint8Array): void {
   const file = new IfsFile(bytes);
   const only = file.length === 1 ? file.readingsOf(0) : [];
   if (only.length > 0) {

@@ -1,8 +1,8 @@
 // The ways to read a table of maps, as thumbnails to pick from.
 import type { Reading } from '#core';
 import { html } from '../../dom/build.ts';
-import type { Viewer } from '../../viewer/viewer.ts';
 import { showDialog } from '../dialog/dialog.ts';
+import type { LookContext } from '../discover/look.ts';
 import { type Card, thumbnails } from '../discover/thumbnails.ts';
 
 const SYMBOLS: Record<string, string> = {
@@ -28,7 +28,7 @@ function lead(readings: Reading[]): string | false {
 }
 
 /** A table that leaves no doubt, and needed no mending, opens at once. */
-export function offerReadings(viewer: Viewer, name: string, readings: Reading[]): void {
+export function offerReadings(viewer: LookContext, name: string, readings: Reading[]): void {
   const [cards, notes] = [readings.map(asCard), readings[0]?.notes ?? []];
   const question = lead(readings);
   if (!question && notes.length === 0) {

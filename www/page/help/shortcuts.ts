@@ -4,7 +4,7 @@ import { restart, togglePlay, watchItBuild } from '../../controls/transport.ts';
 import { html } from '../../dom/build.ts';
 import { lessonOf } from '../../lesson/lesson.ts';
 import { pickByKey } from '../../lesson/markers.ts';
-import { steerByKey } from '../../viewer/gestures.ts';
+import { navigateByKey } from '../../viewer/gestures.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { showDialog } from '../dialog/dialog.ts';
 import { showAtlas, showGallery, surprise } from '../discover/discover.ts';
@@ -21,7 +21,7 @@ const SHORTCUTS: [key: string, what: string, act: (viewer: Viewer) => void][] = 
   ['.', 'Roll the dice', (viewer) => lessonOf(viewer).stepBy(1)],
   [',', 'Step back', (viewer) => lessonOf(viewer).stepBy(-1)],
   ['v', 'Show the corners or maps', ({ model }) => model.edit({ markers: model.settings.markers ? 'off' : 'on' })],
-  ['s', 'Surprise me', (viewer) => void surprise(viewer)],
+  ['s', 'Surprise me', ({ model }) => void surprise(model)],
   ['g', 'Gallery', showGallery],
   ['a', 'Atlas', showAtlas],
   ['e', 'Export', showExport],
@@ -74,7 +74,7 @@ export function listenForShortcuts(viewer: Viewer, undoStack: UndoStack): void {
     const isOnControl = target !== document.body && target !== viewer.stage;
     if (target.matches('select') || (isOnControl && (key === ' ' || key.startsWith('arrow')))) return;
     if (pickByKey(viewer, event)) return;
-    steerByKey(viewer, event);
+    navigateByKey(viewer.navigation, event);
     const act = SHORTCUTS.find(([other]) => other === key)?.[2];
     if (act) event.preventDefault();
     act?.(viewer);

@@ -2,15 +2,15 @@
 import { iconButton } from '../../dom/icons.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
-export function themeButton(viewer: Viewer): HTMLElement {
+export function themeButton({ model, theme }: Pick<Viewer, 'model' | 'theme'>): HTMLElement {
   const system = matchMedia('(prefers-color-scheme: dark)');
   const apply = (isDark: boolean): void => {
     document.documentElement.dataset.theme = isDark ? 'dark' : 'light';
-    viewer.setTheme(isDark);
+    theme.setDark(isDark);
     // The automatic palette has changed, and the controls show it.
-    viewer.model.refresh();
+    model.refresh();
   };
   system.addEventListener('change', () => apply(system.matches));
   apply(system.matches);
-  return iconButton('theme', 'Switch between light and dark', () => apply(!viewer.isDarkTheme));
+  return iconButton('theme', 'Switch between light and dark', () => apply(!theme.isDark));
 }

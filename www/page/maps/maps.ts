@@ -2,10 +2,11 @@
 import { asIfs, mapAfterDrag, outlineOfMap, type Point } from '#core';
 import { withNumber } from '../../controls/dial.ts';
 import { cell, toggle } from '../../controls/inputs.ts';
-import { button, html, svg } from '../../dom/build.ts';
+import { button, html, setChildCount, svg } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
-import { makeMovable, pathLayer, pathThrough, place, resize } from '../../viewer/handles.ts';
+import { makeDraggable } from '../../viewer/draggable.ts';
 import type { Changes, Model } from '../../viewer/model.ts';
+import { pathLayer, pathThrough, placeAt } from '../../viewer/overlay.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
 const COLUMNS = ['a', 'b', 'c', 'd', 'e', 'f', 'p'];
@@ -13,7 +14,7 @@ const COLUMNS = ['a', 'b', 'c', 'd', 'e', 'f', 'p'];
 const mapsOf = (model: Model): number[][] => model.settings.ifs ?? [];
 const asChanges = (maps: number[][]): Changes => ({ ifs: maps.join(';') });
 
-export function mapTable(model: Model, viewer: Viewer): HTMLElement {
+export function mapTable(model: Model, { selection }: Pick<Viewer, 'selection'>): HTMLElement {
   const makeRow = (map: number) => {
     const cells = COLUMNS.map((name, column) => {
       const read = (): number | undefined => mapsOf(model)[map]?.[column];
@@ -29,7 +30,7 @@ export function mapTable(model: Model, viewer: Viewer): HTMLElement {
       html('th', { scope: 'row' }, `${map}`),
       ...[...cells, remove].map((child) => html('td', {}, child)),
     );
-    row.addEventListener('focusin', () => viewer.select(map));
+    row.addEventListener('focusin', () => selection.select(map));
     return Object.assign(row, { inputs: cells, removeButton: remove });
   };
   const body = html('tbody');
@@ -53,7 +54,7 @@ export function mapTable(model: Model, viewer: Viewer): HTMLElement {
   );
   model.subscribe(() => {
     element.hidden = !model.settings.ifs;
-    for (const { inputs, removeButton } of resize(body, mapsOf(model).length, makeRow)) {
+    for (const { inputs, removeButton } of setChildCount(body, mapsOf(model).length, makeRow)) {
       for (const input of inputs) input.refresh();
       removeButton.disabled = mapsOf(model).length === 1;
     }
@@ -89,7 +90,7 @@ export function addMapHandles(viewer: Viewer): void {
       },
       text,
     );
-    for (const type of ['focus', 'pointerdown']) element.addEventListener(type, () => viewer.select(mapOf()));
+    for (const type of ['focus', 'pointerdown']) element.addEventListener(type, () => viewer.selection.select(mapOf()));
     const moveTo = (point: Point): void =>
       model.edit(
         asChanges(
@@ -98,10 +99,10 @@ export function addMapHandles(viewer: Viewer): void {
           ),
         ),
       );
-    makeMovable(viewer, element, { point: () => outlineOf(mapOf())[place], moveTo });
+    makeDraggable(viewer, element, { point: () => outlineOf(mapOf())[place], moveTo });
     return element;
   };
-  const selected = (): number => Math.min(viewer.selected, mapsOf(model).length - 1);
+  const selected = (): number => Math.min(viewer.selection.index, mapsOf(model).length - 1);
   const outlines = pathLayer();
   const [middles, corners] = [
     html('div'),
@@ -110,22 +111,22 @@ export function addMapHandles(viewer: Viewer): void {
   const layer = html('div', { class: 'layer' }, outlines, middles, ...corners);
   viewer.stage.append(layer);
 
-  viewer.subscribe(() => {
-    layer.hidden = !model.settings.ifs || !model.settings.markers || viewer.settings.start !== undefined;
+  viewer.updates.subscribe(() => {
+    layer.hidden = !model.settings.ifs || !model.settings.markers || viewer.shown.settings.start !== undefined;
     if (layer.hidden) return;
     // The box follows the figure, which follows the drag: so during one, it stands still.
-    if (!model.isDragging && viewer.frame) box = viewer.frame.layout.extent;
+    if (!model.isDragging && viewer.display.frame) box = viewer.display.frame.layout.extent;
     const count = mapsOf(model).length;
-    const paths = resize(outlines, count, () => svg('path'));
-    resize(middles, count, (map) => handle(`Map ${map}`, `${map}`, 0, () => map)).forEach((middle, map) => {
+    const paths = setChildCount(outlines, count, () => svg('path'));
+    setChildCount(middles, count, (map) => handle(`Map ${map}`, `${map}`, 0, () => map)).forEach((middle, map) => {
       const outline = outlineOf(map);
-      place(viewer, middle, outline[0]);
+      placeAt(viewer.projection, middle, outline[0]);
       middle.classList.toggle('chosen', map === selected());
-      paths[map]?.setAttribute('class', map === selected() ? 'jump' : 'sight');
-      paths[map]?.setAttribute('d', pathThrough(viewer, [...outline.slice(3), outline[3]]));
+      paths[map]?.setAttribute('class', map === selected() ? 'jump' : 'guide');
+      paths[map]?.setAttribute('d', pathThrough(viewer.projection, [...outline.slice(3), outline[3]]));
     });
     corners.forEach((corner, index) => {
-      place(viewer, corner, outlineOf(selected())[index + 1]);
+      placeAt(viewer.projection, corner, outlineOf(selected())[index + 1]);
     });
   });
 }

@@ -61,7 +61,7 @@ function ways(model: Model, viewer: Viewer): HTMLElement {
     steps,
     actionButton('gallery', 'Gallery', () => showGallery(viewer)),
     atlas,
-    actionButton('spark', 'Surprise me', () => void surprise(viewer)),
+    actionButton('spark', 'Surprise me', () => void surprise(model)),
   );
 }
 

@@ -3,7 +3,7 @@ import { button, html, setText } from '../../dom/build.ts';
 import { formatAmount } from '../../dom/format.ts';
 import { iconButton } from '../../dom/icons.ts';
 import { lessonOf } from '../../lesson/lesson.ts';
-import { narration } from '../../lesson/step-bar.ts';
+import { narration } from '../../lesson/narration.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
 const MOST_JUMPS = 1e9;
@@ -14,7 +14,7 @@ function actions(viewer: Viewer): Action[] {
   const [lesson, level] = [lessonOf(viewer), viewer.model.settings.goal.length];
   if (level) {
     return [
-      ['Hint', () => lesson.hint()],
+      ['Hint', () => lesson.showHint()],
       ['Step back', () => lesson.stepBy(-1)],
       ['New target', () => lesson.newGoal(Math.max(level, 2))],
     ];
@@ -38,7 +38,7 @@ export function projectorBar(viewer: Viewer): HTMLElement {
     ...buttons,
     iconButton('close', 'Leave the projector view', leave),
   );
-  viewer.subscribe(() => {
+  viewer.updates.subscribe(() => {
     actions(viewer).forEach(([label], at) => void setText(buttons[at] as Element, label));
     if (!viewer.model.settings.start) leave();
   });
@@ -49,7 +49,7 @@ export function projectorBar(viewer: Viewer): HTMLElement {
 
 export function showProjector(viewer: Viewer): void {
   if (!viewer.model.settings.start) lessonOf(viewer).enter();
-  viewer.setPaused(true);
+  viewer.playback.setPaused(true);
   document.body.classList.add('projecting');
   document.querySelector<HTMLElement>('#projector .primary')?.focus();
   // It fills the window in any case.

@@ -1,8 +1,8 @@
 // Pointing at a sequence's picture names the word that lands there, and says how often it occurs.
 import { type Settings, Words } from '#core';
 import { html, setText, svg } from '../../dom/build.ts';
-import { type Spot, spotOf } from '../../viewer/gestures.ts';
-import { pathLayer, pathThrough } from '../../viewer/handles.ts';
+import { pathLayer, pathThrough } from '../../viewer/overlay.ts';
+import { pointerPosition, type StagePoint } from '../../viewer/stage.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { arrival } from '../../worker/lent-files.ts';
 import { Slicer } from '../../worker/slicer.ts';
@@ -17,21 +17,32 @@ interface Tally {
 }
 
 /** The longest words whose copies are large enough, at this zoom. */
-function wordLength(viewer: Viewer, { polygon, sequence, fields }: Settings): number {
-  const [center, corner] = [sequence?.center, polygon?.vertices[0]].map((point) => point && viewer.spotAt(point));
+function wordLength(
+  { stage, projection }: Pick<Viewer, 'stage' | 'projection'>,
+  { polygon, sequence, fields }: Settings,
+): number {
+  const [center, corner] = [sequence?.center, polygon?.vertices[0]].map(
+    (point) => point && projection.gameToStage(point),
+  );
   if (fields.kmer || !center || !corner) return 1;
-  const { clientWidth, clientHeight } = viewer.stage;
+  const { clientWidth, clientHeight } = stage;
   const pixels = Math.hypot((corner[0] - center[0]) * clientWidth, (corner[1] - center[1]) * clientHeight);
   return Math.max(Math.floor(Math.log(LEAST_PIXELS / pixels) / Math.log(Math.abs(1 - (polygon?.ratios[0] ?? 0)))), 1);
 }
 
-export function addPointing(viewer: Viewer): void {
-  const { stage, model } = viewer;
+export function addPointing({
+  model,
+  signal,
+  stage,
+  shown,
+  projection,
+  updates,
+}: Pick<Viewer, 'model' | 'signal' | 'stage' | 'shown' | 'projection' | 'updates'>): void {
   const [outline, word, count] = [svg('path', { class: 'jump' }), html('strong'), html('span')];
   const label = html('p', { class: 'note word', part: 'note' }, word, ' · ', count);
   const layer = html('div', { class: 'layer' }, pathLayer(outline), label);
   stage.append(layer);
-  let spot: Spot | undefined;
+  let spot: StagePoint | undefined;
   let tally: Tally | undefined;
 
   const drop = (): void => {
@@ -48,7 +59,7 @@ export function addPointing(viewer: Viewer): void {
     show();
   };
   const tallyFor = (settings: Settings): Tally => {
-    const length = wordLength(viewer, settings);
+    const length = wordLength({ stage, projection }, settings);
     const of = `${settings.game} ${settings.count} ${length}`;
     if (tally?.of === of) return tally;
     drop();
@@ -62,13 +73,13 @@ export function addPointing(viewer: Viewer): void {
     const { settings } = model;
     const { sequence, polygon, marks } = settings;
     if (!sequence) drop();
-    const isStill = !viewer.settings.start && polygon?.morph === undefined;
-    const point = spot && sequence?.letters && polygon && isStill ? viewer.pointAt(spot) : undefined;
+    const isStill = !shown.settings.start && polygon?.morph === undefined;
+    const point = spot && sequence?.letters && polygon && isStill ? projection.stageToGame(spot) : undefined;
     const found = point && tallyFor(settings).words.at(...point);
     layer.hidden = !found;
     if (!found || !spot) return;
     const [times, corners, targets] = found;
-    outline.setAttribute('d', pathThrough(viewer, [...corners, corners[0]]));
+    outline.setAttribute('d', pathThrough(projection, [...corners, corners[0]]));
     setText(word, targets.map((target) => marks[target]).join(marks.some((mark) => mark.length > 1) ? ' ' : ''));
     const often = times < 2 ? (times ? 'once' : 'never') : `${times.toLocaleString('en')} times`;
     setText(count, tally?.isDone ? often : 'counting…');
@@ -80,13 +91,13 @@ export function addPointing(viewer: Viewer): void {
   for (const type of ['pointermove', 'pointerdown', 'pointerleave'] as const) {
     stage.addEventListener(type, (event) => {
       // A finger must leave before what is under it can be read.
-      if (type !== 'pointerleave') spot = spotOf(stage, event);
+      if (type !== 'pointerleave') spot = pointerPosition(stage, event);
       else if (event.pointerType !== 'touch') spot = undefined;
       show();
     });
   }
-  viewer.subscribe(show);
-  viewer.signal.addEventListener('abort', () => {
+  updates.subscribe(show);
+  signal.addEventListener('abort', () => {
     spot = undefined;
     drop();
   });

@@ -1,6 +1,6 @@
 // A figure, written for each place where people write.
 import { readSettings } from '#core';
-import { roomFor } from '../../element/room.ts';
+import { estimateControlsHeight } from '../../element/controls-height.ts';
 import { FILE_NAME } from '../files/save.ts';
 import { addressOf, addressToShare } from '../history/address.ts';
 
@@ -47,7 +47,7 @@ function element({ link, alt, controls, file }: Shared, style: string): string {
 
 function bare({ link, controls }: Shared): { src: string; height: string } {
   const src = addressOf(readSettings(link, ['bare', 'on', 'controls', controls.join()]).link);
-  return { src, height: `${PICTURE_PX + roomFor(controls)}` };
+  return { src, height: `${PICTURE_PX + estimateControlsHeight(controls)}` };
 }
 
 export const PLACES: Place[] = [
@@ -63,7 +63,9 @@ export const PLACES: Place[] = [
     about: 'A live figure that follows your page’s light or dark theme, unless it has a palette of its own.',
     write: (shared) => {
       // The size is in the markup, so that the post does not move when the script arrives.
-      const room = shared.controls.length ? `;box-sizing:content-box;padding-bottom:${roomFor(shared.controls)}px` : '';
+      const room = shared.controls.length
+        ? `;box-sizing:content-box;padding-bottom:${estimateControlsHeight(shared.controls)}px`
+        : '';
       return element(shared, `display:block;aspect-ratio:4/3${room}`);
     },
   },

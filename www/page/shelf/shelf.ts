@@ -4,7 +4,7 @@ import { vertices } from '../../controls/vertices.ts';
 import { button, html, setText } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
 import { lessonOf } from '../../lesson/lesson.ts';
-import { EASIEST, step } from '../../lesson/step-bar.ts';
+import { EASY_GOAL_DEPTH, stepBar } from '../../lesson/step-bar.ts';
 import { SLOW_JUMPS } from '../../player/buildup.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { showProjector } from '../projector/projector.ts';
@@ -13,16 +13,22 @@ import { showProjector } from '../projector/projector.ts';
 const TWO_PHONE_LINES = 92;
 const INVITATION = ' Drag to turn it.';
 
-function caption(viewer: Viewer): HTMLElement {
+function caption({
+  stage,
+  display,
+  shown,
+  playback,
+  updates,
+}: Pick<Viewer, 'stage' | 'display' | 'shown' | 'playback' | 'updates'>): HTMLElement {
   const text = html('p', { class: 'caption' });
-  viewer.subscribe(() => {
+  updates.subscribe(() => {
     // It lies on the figure's own ground.
-    text.style.cssText = viewer.stage.style.cssText;
-    text.classList.toggle('on-dark', viewer.stage.classList.contains('on-dark'));
-    const { step = 0, sentence, space, start } = viewer.frame?.settings ?? viewer.settings;
+    text.style.cssText = stage.style.cssText;
+    text.classList.toggle('on-dark', stage.classList.contains('on-dark'));
+    const { step = 0, sentence, space, start } = display.frame?.settings ?? shown.settings;
     text.classList.toggle('long', sentence.length > TWO_PHONE_LINES);
     const hasRoomToInvite = space && !start && sentence.length + INVITATION.length <= TWO_PHONE_LINES;
-    if (!viewer.isBuilding || (step > 0 && step <= SLOW_JUMPS))
+    if (!playback.isBuildingUp || (step > 0 && step <= SLOW_JUMPS))
       setText(text, hasRoomToInvite ? sentence + INVITATION : sentence);
     else setText(text, step ? 'Leave a dot, and jump again. Faster, and faster…' : 'Start with one point.');
   });
@@ -33,7 +39,7 @@ function stepping(viewer: Viewer): HTMLElement {
   const [{ model }, lesson] = [viewer, lessonOf(viewer)];
   const game = button(
     { class: 'chip' },
-    () => (model.settings.goal.length ? lesson.enter() : lesson.newGoal(EASIEST)),
+    () => (model.settings.goal.length ? lesson.enter() : lesson.newGoal(EASY_GOAL_DEPTH)),
     'Target game',
   );
   const pace = speed(model);
@@ -45,7 +51,7 @@ function stepping(viewer: Viewer): HTMLElement {
     button({ class: 'chip' }, () => showProjector(viewer), 'Projector'),
     iconButton('close', 'Leave step mode', () => lesson.leave()),
   );
-  const element = html('div', { class: 'stepping' }, step(model, viewer), more);
+  const element = html('div', { class: 'stepping' }, stepBar(viewer), more);
   let wasStepping = model.settings.start !== undefined;
   model.subscribe((cause) => {
     const { start, goal, space } = model.settings;

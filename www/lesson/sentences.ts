@@ -1,0 +1,136 @@
+// The sentences of step mode and the target game. They are worded for a twelve-year-old.
+import type { Moment, Settings } from '#core';
+import { capitalize, formatAmount, formatCount, formatList, roundToDigits } from '../dom/format.ts';
+
+/** More forbidden targets than this are not named one by one. */
+const MAX_NAMED_TARGETS = 4;
+
+const AT_START = 'The point is at the start.';
+const LEFT_A_DOT = 'The point left a dot where it landed.';
+
+export interface Narration {
+  /** What has just happened. */
+  headline: string;
+  /** What follows from it, or what the reader can do next. */
+  detail: string;
+}
+
+/** In the target game, `way` lists the jumps that remain on a shortest route to the goal. */
+export function hasReachedGoal({ way }: Moment): boolean {
+  return way?.length === 0;
+}
+
+export function narrate(moment: Moment, settings: Settings): Narration {
+  if (settings.goal.length > 0) return narrateTargetGame(moment, settings);
+  if (settings.sequence) return narrateSequence(moment, settings);
+  return narrateRandomPlay(moment, settings);
+}
+
+function narrateRandomPlay(moment: Moment, settings: Settings): Narration {
+  const { jumps, chosen, picked } = moment;
+  const { names, polygon } = settings;
+  if (jumps === 0) {
+    // The first word of a target's name is its kind, such as “corner”.
+    const targetKind = names[0]?.split(' ')[0];
+    const howToJump = polygon
+      ? `Roll the dice, or tap a ${targetKind} to be the dice yourself.`
+      : 'Roll the dice to make it jump.';
+    return { headline: AT_START, detail: `${howToJump} Tap anywhere else to move the start.` };
+  }
+  if (chosen === undefined) {
+    return { headline: 'Every jump from here is blocked.', detail: 'Drag the start somewhere else.' };
+  }
+
+  const chooser = picked === chosen ? 'you' : 'the dice';
+  const wasPickRefused = picked !== undefined && picked !== chosen;
+  const refusedPick = wasPickRefused ? `The link asks for ${names[picked]}, which was not allowed. ` : '';
+  return {
+    headline: `Jump ${formatAmount(jumps)}: ${chooser} picked ${names[chosen]}.`,
+    detail: refusedPick + describeNextJump(moment, settings),
+  };
+}
+
+function describeNextJump({ open, chosen }: Moment, { names, polygon }: Settings): string {
+  const forbidden = polygon ? names.filter((_, target) => !open.includes(target)) : [];
+  if (forbidden.length === 0) return LEFT_A_DOT;
+  if (forbidden.length > MAX_NAMED_TARGETS) return 'The next jump cannot go to any that is crossed out.';
+
+  const forbidsOnlyRepeat = forbidden.length === 1 && chosen !== undefined && forbidden[0] === names[chosen];
+  return `So the next jump cannot go to ${formatList(forbidden, 'or')}${forbidsOnlyRepeat ? ' again' : ''}.`;
+}
+
+function narrateSequence({ jumps, chosen, isAfterBreak }: Moment, { sequence, names, count }: Settings): Narration {
+  const chooser = sequence?.hasLetters ? 'the sequence' : 'the dice';
+  if (chosen === undefined) {
+    return { headline: AT_START, detail: `Nothing is left to chance: ${chooser} will pick each jump.` };
+  }
+  const outcome = isAfterBreak ? 'After a break, the point set out from the start again.' : LEFT_A_DOT;
+  return {
+    headline: `Jump ${formatAmount(jumps)}: ${chooser} picked ${names[chosen]}.`,
+    detail: jumps === count ? `${outcome} That was the last jump.` : outcome,
+  };
+}
+
+function narrateTargetGame(moment: Moment, { polygon }: Settings): Narration {
+  const { jumps, best } = moment;
+  const bestScore = best === undefined ? '' : `It can be done in ${formatCount(best, 'jump')}.`;
+  if (hasReachedGoal(moment)) {
+    return {
+      headline: `You got there in ${formatCount(jumps, 'jump')}!`,
+      detail: jumps === best ? 'Nobody can do it in fewer.' : bestScore,
+    };
+  }
+  if (jumps === 0) {
+    const shape = polygon?.vertices.length === 3 ? 'triangle' : 'shape';
+    return {
+      headline: `Get the point into the colored ${shape}.`,
+      detail: `Tap a corner to jump toward it. ${bestScore}`,
+    };
+  }
+  return { headline: `${formatCount(jumps, 'jump')} so far.`, detail: bestScore };
+}
+
+/** `route` is the jumps that remain on a shortest route to the goal. */
+export function describeHint(route: number[], { names, goal }: Settings): string {
+  const last = names[goal[0] ?? 0];
+  const next = names[route[0] ?? 0];
+  return `Think backward: the target is in the big part at ${last}, so that is your last jump. Next, try ${next}.`;
+}
+
+/** Says why the next jump cannot go to `target`. */
+export function describeForbidden(target: number, moment: Moment, settings: Settings): string {
+  const name = capitalize(settings.names[target] ?? '');
+  return `${name} is not allowed now. ${reasonForbidden(target, moment, settings)}`;
+}
+
+function reasonForbidden(target: number, { allowed }: Moment, { polygon, rule, avoid }: Settings): string {
+  // If the rule allows the target, an obstacle blocks it.
+  if (allowed.includes(target)) {
+    return avoid.length > 0 ? 'It is too near or too far for this game.' : 'The point would land where it may not.';
+  }
+  if (polygon?.weights[target] === 0) return 'Its weight is 0, so it is never picked.';
+  if (rule.forbid.length > 0 || rule.odds.length > 0) return 'The rule bars it after the jumps just made.';
+  return `The rule: ${rule.sentence}`;
+}
+
+/** Gives an upper bound on the distance from the point to the attractor. */
+export function describeDistanceBound({ bound, jumps }: Moment): string {
+  if (!bound) return 'In this game, no simple formula says how fast the point nears the fractal.';
+
+  const factor = formatShort(bound.shrink);
+  const perJump = `Each jump multiplies the distance to the fractal by ${factor} or less.`;
+  const relative = jumps ? `${factor}${superscript(jumps)} = ${formatShort(bound.power)} of what it was, or ` : '';
+  const absolute = `${formatShort(bound.pixels)} pixels`;
+  const settled = `below one pixel from jump ${formatAmount(bound.settledAt)} on`;
+  return `${perJump} Now it is at most ${relative}${absolute}, and ${settled}.`;
+}
+
+/** “0.125” or “2e-7”. */
+function formatShort(value: number): string {
+  const isTiny = value > 0 && value < 1e-3;
+  return isTiny ? value.toExponential(0) : String(roundToDigits(value, 3));
+}
+
+function superscript(exponent: number): string {
+  return [...`${exponent}`].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
+}

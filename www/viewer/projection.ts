@@ -1,0 +1,136 @@
+// The current viewport, and the conversion between the game's coordinates and positions on the stage.
+import { fittedView, type Point, toPixel, toWorld, type View, type Viewport } from '#core';
+import type { Frame } from '../player/player.ts';
+import type { Display } from './display.ts';
+import type { Model } from './model.ts';
+import type { ShownSettings } from './shown-settings.ts';
+import type { StagePoint } from './stage.ts';
+
+/** In pixels. The center of a view is the same at any size. */
+const ARBITRARY_SIDE = 1000;
+
+/** Before the first frame there is no viewport, and most members return undefined. */
+export class Projection {
+  readonly #model: Model;
+  readonly #shown: ShownSettings;
+  readonly #display: Display;
+  #cachedViewport: Viewport | undefined;
+
+  constructor(model: Model, shown: ShownSettings, display: Display) {
+    this.#model = model;
+    this.#shown = shown;
+    this.#display = display;
+  }
+
+  /** The view that the user asked for, at the stage's current size. The canvas can lag behind both. */
+  get viewport(): Viewport | undefined {
+    return this.#cachedViewport ?? this.#computeViewport();
+  }
+
+  /** The view that would show the whole figure. */
+  get fittedView(): View | undefined {
+    const { viewport } = this;
+    const { frame } = this.#display;
+    if (!viewport || !frame) return undefined;
+    const [, , , width, height] = viewport;
+    return fittedView(frame.layout.framing, width, height);
+  }
+
+  /** The center of the whole figure, in the game's coordinates. */
+  get figureCenter(): Point {
+    const view = this.fittedView;
+    if (!view) return [0, 0];
+    const middle = ARBITRARY_SIDE / 2;
+    return toWorld([...view, ARBITRARY_SIDE, ARBITRARY_SIDE], middle, middle, this.#model.settings.rotate);
+  }
+
+  /** Half the shorter side of the fitted view, in the game's coordinates. It is 1 before the first frame. */
+  get fittedHalfSide(): number {
+    return this.fittedView?.[2] ?? 1;
+  }
+
+  /** Half the shorter side of the current view, in the game's coordinates. It is 1 before the first frame. */
+  get halfSide(): number {
+    return this.viewport?.[2] ?? 1;
+  }
+
+  get magnification(): number {
+    return this.fittedHalfSide / this.halfSide;
+  }
+
+  gameToStage(point: Point): StagePoint | undefined {
+    return this.#toStage(point, this.#model.settings.rotate);
+  }
+
+  /** For a point in the view's coordinates, to which the link's `rotate` has already been applied. */
+  viewToStage(point: Point): StagePoint | undefined {
+    return this.#toStage(point, 0);
+  }
+
+  stageToGame([x, y]: StagePoint): Point | undefined {
+    const { viewport } = this;
+    if (!viewport) return undefined;
+    const [, , , width, height] = viewport;
+    return toWorld(viewport, x * width, y * height, this.#model.settings.rotate);
+  }
+
+  /** Measures the stage once, and uses that viewport throughout `action`. */
+  withCachedViewport(action: () => void): void {
+    this.#cachedViewport = this.#computeViewport();
+    action();
+    this.#cachedViewport = undefined;
+  }
+
+  /** The CSS transform that moves the canvas to its place in a new view or size, until a new frame is drawn. */
+  staleFrameTransform(): string {
+    const { frame } = this.#display;
+    const wanted = this.viewport;
+    if (!frame || !wanted) return '';
+    // No flat transform can imitate a new camera.
+    if (frame.settings.fields.camera !== this.#shown.base.fields.camera) return '';
+
+    const drawn = viewportOf(frame);
+    const center = this.viewToStage([drawn[0], drawn[1]]);
+    const isCurrent = drawn.every((value, index) => value === wanted[index]);
+    if (!center || isCurrent) return '';
+
+    const drawnExtent = halfExtentOf(drawn);
+    const wantedExtent = halfExtentOf(wanted);
+    const scale = `scale(${drawnExtent.x / wantedExtent.x},${drawnExtent.y / wantedExtent.y})`;
+    return `translate(${center[0] * 100 - 50}%, ${center[1] * 100 - 50}%) ${scale}`;
+  }
+
+  #toStage(point: Point, rotate: number): StagePoint | undefined {
+    const { viewport } = this;
+    if (!viewport) return undefined;
+    const [, , , width, height] = viewport;
+    const [x, y] = toPixel(viewport, ...point, rotate);
+    return [x / width, y / height];
+  }
+
+  #computeViewport(): Viewport | undefined {
+    const { frame } = this.#display;
+    if (!frame) return undefined;
+    const { width, height } = this.#display.measure() ?? frame.size;
+
+    // The requested view applies to the frame only if it is valid, and is a view of the same figure.
+    const wanted = this.#shown.base;
+    const drawn = frame.settings;
+    const isSameFigure = wanted.game === drawn.game && wanted.rotate === drawn.rotate;
+    const isViewValid = this.#model.problems.every(({ key }) => key !== 'view');
+    const { view } = isSameFigure && isViewValid ? wanted : drawn;
+
+    return [...(view ?? fittedView(frame.layout.framing, width, height)), width, height];
+  }
+}
+
+/** The viewport in which a frame was drawn. */
+export function viewportOf({ layout, size }: Frame): Viewport {
+  return [...layout.view, size.width, size.height];
+}
+
+/** Half the width and half the height of a viewport, in the game's coordinates. */
+function halfExtentOf([, , halfSide, width, height]: Viewport): { x: number; y: number } {
+  const shorterSide = Math.min(width, height);
+  return { x: (halfSide * width) / shorterSide, y: (halfSide * height) / shorterSide };
+}

@@ -1,0 +1,66 @@
+// A note that says why the view shows little, with a button back to the last view that showed more.
+import { button, html, setText } from '../dom/build.ts';
+import { formatAmount } from '../dom/format.ts';
+import type { Frame } from '../player/player.ts';
+import type { Viewer } from './viewer.ts';
+
+/** With fewer points than this, the hit rate is not known well enough to report. */
+const MIN_POINTS_PLAYED = 1000;
+/** If a smaller fraction of the points land in view, the picture is sparse. */
+const MIN_HIT_RATE = 0.02;
+/** With fewer hits than this, a sparse picture is not expected to fill in. */
+const MIN_HITS_TO_FILL_IN = 20_000;
+
+const AT_PRECISION_LIMIT = 'This is the precision limit: 64-bit numbers can go no deeper.';
+
+/** Returns the empty string if the view is fine. */
+function warningFor(frame: Frame): string {
+  const { layout, settings, played, landed, isFlat } = frame;
+  if (layout.isEmpty) return 'There is nothing in this view.';
+  if (layout.isTraced) return '';
+  if (isFlat && settings.view) {
+    return 'This view is one even color: the copies cover it evenly, and hold no finer pattern.';
+  }
+  if (played < MIN_POINTS_PLAYED || landed >= MIN_HIT_RATE * played || settings.isWhole) return '';
+  return sparseViewWarning(frame);
+}
+
+function sparseViewWarning({ settings, played, landed, isDone }: Frame): string {
+  const kindOfGame = settings.polygon?.sweep === undefined ? 'A game with an obstacle' : 'A sweep';
+  const cause = settings.canBeWhole ? 'Play rarely comes here' : `${kindOfGame} cannot be aimed at a small view`;
+  if (!landed) return `${cause}: no point has landed in it.`;
+
+  const pointsPerHit = formatAmount(Number((played / landed).toPrecision(1)));
+  const outlook = landed >= MIN_HITS_TO_FILL_IN && !isDone ? ', so it fills in slowly' : '';
+  return `${cause}: only 1 point in ${pointsPerHit} lands in it${outlook}.`;
+}
+
+export function viewWarning({
+  model,
+  display,
+  navigation,
+  updates,
+}: Pick<Viewer, 'model' | 'display' | 'navigation' | 'updates'>): HTMLElement {
+  /** The last view that was finished without a warning. */
+  let lastGood = { game: '', view: '' };
+  const goBack = (): void => model.edit({ view: lastGood.game === model.settings.game ? lastGood.view : '' });
+
+  const note = html('p', { class: 'note', part: 'note', role: 'status' });
+  const message = html('span');
+  const backButton = button({ class: 'chip', part: 'button' }, goBack, 'Go back');
+
+  updates.subscribe(() => {
+    const { frame } = display;
+    let warning = '';
+    if (navigation.isAtPrecisionLimit) warning = AT_PRECISION_LIMIT;
+    else if (frame) warning = warningFor(frame);
+    if (frame?.isDone && !warning) lastGood = { game: frame.settings.game, view: frame.settings.fields.view ?? '' };
+
+    setText(message, warning);
+    backButton.hidden = navigation.isAtPrecisionLimit || !frame?.settings.view;
+    // The styles collapse a note that has no children.
+    if (!warning) note.replaceChildren();
+    else if (!note.firstChild) note.append(message, backButton);
+  });
+  return note;
+}
