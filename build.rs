@@ -3,11 +3,7 @@
 fn main() {
     cfg_aliases::cfg_aliases! {
         native: { not(target_arch = "wasm32") },
-        // Either wasm of the site: all that a live figure needs.
-        site: { target_arch = "wasm32" },
         playground: { all(target_arch = "wasm32", feature = "playground") },
         embed: { all(target_arch = "wasm32", feature = "embed", not(feature = "playground")) },
-        // Those that write files.
-        exports: { any(native, playground) },
     }
 }

@@ -1,7 +1,7 @@
 //! The Mandelbrot set, which is the map of the Julia constants whose sets are connected.
 
 use crate::engine::Viewport;
-use crate::game::geometry::{Affine, Point};
+use crate::math::{Affine, Point};
 
 const MOST_STEPS: u32 = 60;
 

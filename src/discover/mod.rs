@@ -2,5 +2,4 @@
 
 pub mod boxes;
 pub mod mandelbrot;
-#[cfg(playground)]
 pub mod surprise;

@@ -6,11 +6,12 @@ use rand::RngExt;
 
 use super::{boxes, mandelbrot};
 use crate::engine::{Figure, Generator, Planes, Size, generator};
-use crate::game::Named;
-use crate::game::geometry::Point;
-use crate::game::link::{Key, Link, number};
-use crate::game::look::Look;
-use crate::game::space::Solid;
+use crate::math::Point;
+use crate::math::number;
+use crate::model::Named;
+use crate::model::Solid;
+use crate::model::look::Look;
+use crate::model::{Key, Link};
 use crate::paint::Tone;
 use crate::picture::{Band, Scene};
 

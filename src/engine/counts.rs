@@ -10,10 +10,10 @@ use super::landings::{Grid, Landings, SPARE_CELLS, add_tinted};
 use super::lanes::doubles;
 use super::tint::Tint;
 use super::trace::Traced;
-use crate::game::Error;
-use crate::game::geometry::{Affine, Point};
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Point3};
+use crate::math::Map;
+use crate::math::{Affine, Point};
+use crate::math::{Affine3, Point3};
+use crate::model::Error;
 
 /// The kernel packs a ninth's number into the top four bits of its pixel's address.
 const MOST_CELLS_WITH_NINTHS: usize = 1 << 28;
@@ -173,7 +173,6 @@ impl Counts {
     }
 
     /// The bytes of each plane in some rows, for sending them from one worker to another.
-    #[cfg(site)]
     pub fn bytes_of(&mut self, rows: Range<u32>) -> [&mut [u8]; 7] {
         use bytemuck::cast_slice_mut as bytes;
         let span = self.span(rows.start).start..self.span(rows.end).start;

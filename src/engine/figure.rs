@@ -18,11 +18,11 @@ use super::walk::rulebook::{Maps, Rulebook};
 use super::walk::sequence::Script;
 use super::walk::trail::{Trail, TrailPlay};
 use super::{Finish, Framing, Play, Viewport, Wheel, trace};
-use crate::game::geometry::{Affine, Point};
-use crate::game::link::{Key, Link};
-use crate::game::look::ColorMode;
-use crate::game::space::{Affine3, Point3};
-use crate::game::{Error, Pick};
+use crate::math::{Affine, Point};
+use crate::math::{Affine3, Point3};
+use crate::model::look::ColorMode;
+use crate::model::{Error, Pick};
+use crate::model::{Key, Link};
 
 pub struct Figure {
     compiled: Compiled,
@@ -39,7 +39,6 @@ pub struct Figure {
     picks: Vec<Pick>,
     pub is_tinted: bool,
     /// Whether the rule has histories that must come to a halt, and so are never entered.
-    #[cfg_attr(native, expect(dead_code, reason = "only the rule editor tells of them"))]
     pub has_dead_ends: bool,
 }
 
@@ -98,7 +97,6 @@ impl Figure {
         self.space().map_or_else(flat, |space| space.enter(point))
     }
 
-    #[cfg(any(site, exports))]
     pub fn leave(&self, point: Point3) -> Point3 {
         let flat = || self.framing.basis.leave(point.flat()).times(self.setting.turn.mirrored()).into();
         self.space().map_or_else(flat, |space| space.leave(point))
@@ -216,10 +214,9 @@ impl Figure {
 
     /// For a game in space: the point in the middle of a view that is as deep as the nearest parts there, or, if
     /// the view is wide, as the figure's middle.
-    #[cfg(any(site, test))]
-    pub fn pivot(&self, view: crate::game::View) -> Option<Point3> {
+    pub fn pivot(&self, view: crate::model::View) -> Option<Point3> {
         let (space, side) = (self.space()?, 24);
-        let view = crate::game::View { half: view.half / 2.0, ..view };
+        let view = crate::model::View { half: view.half / 2.0, ..view };
         let to_pixels = self.to_pixels(Viewport { view, size: super::Size { width: side, height: side } });
         let is_close = 4.0 * view.half < space.radius * space.basis.unit;
         let sculptor = is_close.then(|| Sculptor::new(&space.system, Finish::Draft)).flatten();

@@ -2,9 +2,10 @@
 
 use super::compile::basis::Basis;
 use super::viewport::{Size, Viewport};
-use crate::game::geometry::{Affine, Point, Rect};
-use crate::game::link::{Key, number};
-use crate::game::{Error, View};
+use crate::math::number;
+use crate::math::{Affine, Point, Rect};
+use crate::model::Key;
+use crate::model::{Error, View};
 
 pub(super) const MARGIN: f64 = 1.08;
 /// The smallest view, relative to the figure's coordinates. There a pixel is a few steps of an f64 wide.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::tint::Tint;
-use crate::game::geometry::{Affine, Point};
-use crate::game::space::{Affine3, Point3};
+use crate::math::{Affine, Point};
+use crate::math::{Affine3, Point3};
 
 /// Cells at the end of a grid that take the points which miss it.
 pub const SPARE_CELLS: usize = 8;

@@ -27,30 +27,22 @@ mod tests;
 mod tint;
 mod viewport;
 
-#[cfg(site)]
 pub use compile::basis::Basis;
 pub use compile::dimension::Dimension;
-#[cfg(native)]
 pub use counts::zeroed;
 pub use counts::{Counts, Planes};
 pub use figure::Figure;
 pub use framing::Framing;
 pub use landings::{Landings, Nowhere};
 pub use play::{Idle, Play};
-#[cfg(playground)]
 pub use random::Generator;
 pub use random::fresh_seed;
-#[cfg(exports)]
 pub use random::generator;
 pub use stamp::plan::OPENING;
 pub use tint::{Tint, WHEEL, Wheel};
 pub use trace::Finish;
 pub use viewport::{Size, Viewport};
-#[cfg(site)]
 pub use walk::sequence::Script;
-#[cfg(playground)]
 pub use walk::sequence::roll_toward;
-#[cfg(site)]
 pub use walk::trail::TRAIL_JUMPS;
-#[cfg(playground)]
 pub use walk::words::{WordCounts, bits_for};

@@ -2,7 +2,7 @@
 
 use rand::SeedableRng;
 
-use crate::game::Error;
+use crate::model::Error;
 
 /// The golden section of 2^64.
 pub const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;

@@ -6,9 +6,9 @@ use std::ops::Range;
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use super::{Counts, Figure, Landings, Nowhere, OPENING, Planes, Play, Size, Viewport};
-use crate::game::geometry::Point;
-use crate::game::link::Link;
-use crate::game::space::Point3;
+use crate::math::Point;
+use crate::math::Point3;
+use crate::model::Link;
 
 #[cfg(not(native))]
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
@@ -86,7 +86,7 @@ fn bands_cover_the_picture_and_share_the_points() {
 
 #[test]
 fn a_gesture_keeps_the_point_under_the_pointer() {
-    let view = crate::game::View { center: Point::new(0.3, -0.2), half: 2e-9 };
+    let view = crate::model::View { center: Point::new(0.3, -0.2), half: 2e-9 };
     let before = Viewport { view, size: SIZE };
     // 20 pixels right of the center and 10 above, at 50.5 pixels to `half`.
     let (from, to) = (Point::new(95.0, 40.5), Point::new(20.0, 90.0));
@@ -100,7 +100,7 @@ fn a_gesture_keeps_the_point_under_the_pointer() {
 fn a_close_view_turns_about_the_surface_in_its_middle_and_a_wide_one_about_the_center() {
     let figure = Figure::new(&"solid=cube&camera=0,0".parse().unwrap(), 0.0).unwrap();
     for (half, depth) in [(1e-6, 1.0 / 3f64.sqrt()), (1.0, 0.0)] {
-        let pivot = figure.pivot(crate::game::View { center: Point::new(0.1, 0.2), half }).unwrap();
+        let pivot = figure.pivot(crate::model::View { center: Point::new(0.1, 0.2), half }).unwrap();
         assert!((pivot - Point3::new(0.1, 0.2, depth)).length() < 0.1 * half, "{pivot:?}");
     }
 }

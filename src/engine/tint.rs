@@ -1,6 +1,6 @@
 //! What a point remembers of its recent choices, for `color=vertex`.
 
-use crate::game::geometry::Point;
+use crate::math::Point;
 
 /// Steps along each side of a table of hues.
 pub const WHEEL: usize = 32;

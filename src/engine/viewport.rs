@@ -1,10 +1,9 @@
 //! Between a game's coordinates (y up) and a picture's pixels (y down, from the top left corner).
 
-use crate::game::geometry::{Point, Rect};
-use crate::game::link::number;
-use crate::game::{Error, View};
+use crate::math::number;
+use crate::math::{Point, Rect};
+use crate::model::{Error, View};
 
-#[cfg(any(site, test))]
 const WIDEST: f64 = 50.0;
 
 /// A picture's size in pixels.
@@ -54,7 +53,6 @@ impl Viewport {
         self.size.shorter() / 2.0 / self.view.half
     }
 
-    #[cfg(any(site, test))]
     pub fn to_pixel(self, world: Point) -> Point {
         let offset = (world - self.view.center) * self.pixels_per_unit();
         self.size.rect().center() + Point::new(offset.x, -offset.y)
@@ -71,7 +69,6 @@ impl Viewport {
 
     /// The view after a gesture that carries pixel `from` to pixel `to` and magnifies about it. `finest` and `fitted`
     /// are the figure's, and limit the zoom. The digits that would not move the picture by 1/20 pixel are left out.
-    #[cfg(any(site, test))]
     pub fn after_gesture(self, from: Point, to: Point, magnify: f64, finest: f64, fitted: f64) -> View {
         let wanted = self.view.half / magnify;
         let half = number::round_to(wanted, wanted * 1e-4).min((fitted * WIDEST).max(self.view.half)).max(finest);

@@ -1,7 +1,8 @@
 //! A game's maps, as a Fractint `.ifs` file.
 
-use crate::game::link::{Link, number};
-use crate::game::{Error, Game};
+use crate::math::number;
+use crate::model::Link;
+use crate::model::{Error, Game};
 
 const MOST_MAPS_ELSEWHERE: usize = 63;
 

@@ -6,9 +6,9 @@ use std::rc::Rc;
 
 use super::png_link::KEYWORD;
 use crate::engine::Size;
-use crate::game::Error;
-use crate::game::link::Link;
-use crate::game::look::Background;
+use crate::model::Error;
+use crate::model::Link;
+use crate::model::look::Background;
 
 /// Lets bytes be taken out while the encoder still owns its writer.
 #[derive(Clone, Default)]

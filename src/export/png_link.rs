@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use crate::game::Error;
+use crate::model::Error;
 
 /// The keyword of the text chunk that holds the link. Files out in the world have it, so it never changes.
 pub const KEYWORD: &str = "chaos-game";

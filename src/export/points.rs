@@ -6,11 +6,12 @@ use std::ops::Range;
 use rand::RngExt;
 
 use crate::engine::{Landings, Play, Size, Tint, generator};
-use crate::game::Error;
-use crate::game::geometry::{Affine, Point};
-use crate::game::link::{Key, Link, number};
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Point3};
+use crate::math::Map;
+use crate::math::number;
+use crate::math::{Affine, Point};
+use crate::math::{Affine3, Point3};
+use crate::model::Error;
+use crate::model::{Key, Link};
 use crate::picture::Scene;
 
 const MOST_POINTS: u64 = 1_000_000;
@@ -32,7 +33,6 @@ pub fn dots(link: &Link, scene: &Scene, mut play: Box<dyn Play>) -> Result<Vec<P
     }
     let mut landed = Dots { size: scene.viewport.size, dots: Vec::new() };
     while !play.advance(count, &mut landed) {}
-    #[cfg(native)]
     scene.figure.script.iter().try_for_each(|script| script.check_file())?;
     Ok(landed.dots)
 }

@@ -4,10 +4,11 @@ use std::fmt::Write;
 
 use super::points;
 use crate::engine::{Size, Viewport};
-use crate::game::Error;
-use crate::game::geometry::Point;
-use crate::game::link::{Link, number};
-use crate::game::look::{Background, Rgb, hex};
+use crate::math::Point;
+use crate::math::number;
+use crate::model::Error;
+use crate::model::Link;
+use crate::model::look::{Background, Rgb, hex};
 use crate::paint::{Colors, Painter, Theme, dot_radius};
 use crate::picture::{Band, Scene};
 

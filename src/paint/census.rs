@@ -102,7 +102,6 @@ impl Census {
     }
 
     /// Whether every pixel is lit, and they differ by little more than chance.
-    #[cfg(site)]
     pub fn is_flat(&self, size: crate::engine::Size) -> bool {
         let (low, usual, high) = (self.quantile(0.05), self.quantile(0.5), self.quantile(0.95));
         self.lit() >= size.pixels() as f64 && usual > 100.0 && high - low < 4.0 * usual.sqrt() + 0.05 * usual

@@ -3,8 +3,8 @@
 use super::oklab::Oklab;
 use super::palettes::Recipe;
 use crate::engine::Wheel;
-use crate::game::geometry::{Affine, Point};
-use crate::game::look::{Background, Look, Palette, Rgb, Theme};
+use crate::math::{Affine, Point};
+use crate::model::look::{Background, Look, Palette, Rgb, Theme};
 
 pub type Rgba = [u8; 4];
 
@@ -12,7 +12,6 @@ pub type Rgba = [u8; 4];
 const EVEN_LEVEL: f64 = 0.75;
 
 pub struct Colors {
-    #[cfg_attr(native, expect(dead_code, reason = "only the controls ask what `auto` became"))]
     pub palette: Palette,
     recipe: Recipe,
     /// The user's, in place of the recipe's.

@@ -7,8 +7,8 @@ use super::edges::{Edge, Edges};
 use super::painter::Exposure;
 use super::tone::Tone;
 use crate::engine::{Counts, Landings, Tint};
-use crate::game::geometry::Point;
-use crate::game::link::Link;
+use crate::math::Point;
+use crate::model::Link;
 
 const LEVELS: usize = 511;
 

@@ -6,7 +6,7 @@ use wide::{f32x4, i32x4};
 use crate::engine::depth::HUE_BITS;
 use crate::engine::lanes::{floats, ints};
 use crate::engine::{Counts, Landings, Size};
-use crate::game::geometry::Point;
+use crate::math::Point;
 
 /// Pairs of neighbors, on opposite sides, that say how hollow a place is.
 const PAIRS: usize = 36;

@@ -6,7 +6,7 @@ use super::hollows::{Hollows, LAMP, Shadows};
 use super::painter::Exposure;
 use crate::engine::depth::{self, Facet, HUE_BITS};
 use crate::engine::{Counts, Landings};
-use crate::game::look::Look;
+use crate::model::look::Look;
 
 const LEVELS: usize = 255;
 /// The landings in a usual pixel, from which the nearest of them make a surface.

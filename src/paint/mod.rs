@@ -12,10 +12,9 @@ mod painter;
 mod palettes;
 mod tone;
 
-pub use crate::game::look::Theme;
+pub use crate::model::look::Theme;
 pub use census::Census;
 pub use colors::Colors;
-#[cfg(exports)]
 pub use dots::dot_radius;
 
 pub use painter::{Exposure, Painter};

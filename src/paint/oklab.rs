@@ -1,6 +1,6 @@
 //! Björn Ottosson's Oklab color space, in which equal steps look equal.
 
-use crate::game::geometry::Point;
+use crate::math::Point;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Oklab {

@@ -5,9 +5,9 @@ use super::colors::{Colors, Rgba};
 use super::glow::Glow;
 use super::lit::Lit;
 use crate::engine::{Counts, Size, Tint, WHEEL, Wheel};
-use crate::game::geometry::Point;
-use crate::game::link::Link;
-use crate::game::look::{ColorMode, Theme};
+use crate::math::Point;
+use crate::model::Link;
+use crate::model::look::{ColorMode, Theme};
 
 /// How a whole picture stands, so that all its bands are painted alike.
 pub struct Exposure<'a> {

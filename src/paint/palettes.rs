@@ -1,8 +1,8 @@
 //! Each palette gives a color for every lightness. A picture walks from its background's lightness to the far end in
 //! equal steps, so every palette is perceptually even, and works on any background.
 
-use crate::game::geometry::Point;
-use crate::game::look::Palette;
+use crate::math::Point;
+use crate::model::look::Palette;
 
 pub struct Recipe {
     pub background: [u8; 3],

@@ -4,7 +4,7 @@
 //! and shows no more noise than it has, while one whose density spans a millionfold shows all of it.
 
 use super::census::Census;
-use crate::game::look::Look;
+use crate::model::look::Look;
 
 /// The noise, as a part of the whole range of levels, below which more points change nothing that can be seen.
 const INVISIBLE_NOISE: f64 = 3.0 / 255.0;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Scene;
 use super::roster::{Chore, Duty};
 use crate::engine::{Counts, Nowhere, Play, trace};
-use crate::game::Error;
+use crate::model::Error;
 use crate::paint::Census;
 
 pub struct Band {

@@ -1,7 +1,7 @@
 use crate::engine::{Dimension, Figure};
-use crate::game::Error;
-use crate::game::link::Link;
-use crate::game::sequence::SequenceLength;
+use crate::model::Error;
+use crate::model::Link;
+use crate::model::sequence::SequenceLength;
 
 /// What is known of a link without drawing it.
 #[derive(Clone, Debug)]

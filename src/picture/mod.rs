@@ -4,7 +4,6 @@ mod band;
 mod description;
 #[cfg(native)]
 pub mod native;
-#[cfg(exports)]
 mod poster;
 mod roster;
 mod scene;
@@ -12,9 +11,7 @@ mod schedule;
 
 pub use band::Band;
 pub use description::{Description, describe};
-#[cfg(exports)]
 pub use poster::Poster;
-#[cfg(site)]
 pub use roster::{Chore, Duty};
 pub use roster::{Roster, Terms};
 pub use scene::Scene;

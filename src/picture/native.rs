@@ -6,8 +6,8 @@ use std::sync::{LockResult, Mutex, PoisonError};
 
 use super::{Band, Roster, Scene, Schedule, Terms};
 use crate::engine::{Counts, Size, fresh_seed, zeroed};
-use crate::game::Error;
-use crate::game::link::Link;
+use crate::model::Error;
+use crate::model::Link;
 use crate::paint::{Census, Painter, Theme};
 
 const POINTS_PER_REPORT: u64 = 1 << 29;

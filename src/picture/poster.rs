@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Scene, Schedule};
-use crate::game::link::Link;
+use crate::model::Link;
 
 /// For a window's counts and its pixels together. A browser holds more than twice this, being slow to free the last.
 const WINDOW_BYTES: u64 = 120_000_000;

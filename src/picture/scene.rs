@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use crate::engine::{Counts, Figure, Finish, Idle, Planes, Play, Size, Viewport, depth, trace};
-use crate::game::Error;
-use crate::game::link::Link;
+use crate::model::Error;
+use crate::model::Link;
 use crate::paint::{Census, Exposure, halo};
 
 /// How many of a play's first points mark the ninths of pixels, for each pixel of the picture.
@@ -25,7 +25,6 @@ pub struct Scene {
 
 impl Scene {
     /// `seed` is used if the link has none.
-    #[cfg(exports)]
     pub fn new(link: &Link, size: Size, seed: u64) -> Result<Self, Error> {
         Self::at_phase(link, size, seed, 0.0, false)
     }
@@ -96,7 +95,6 @@ impl Scene {
         Counts::new(self.viewport.size.width, self.counted(rows), self.planes)
     }
 
-    #[cfg(site)]
     pub fn bytes(&self, rows: &Range<u32>) -> u64 {
         self.counted(rows).len() as u64 * u64::from(self.viewport.size.width) * self.planes.bytes_per_pixel()
     }

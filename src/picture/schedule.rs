@@ -22,7 +22,6 @@ impl Schedule {
     }
 
     /// The most points that will be played.
-    #[cfg(exports)]
     pub fn last(self) -> u64 {
         self.last
     }

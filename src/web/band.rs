@@ -8,8 +8,8 @@ use wasm_bindgen::prelude::*;
 use super::js::{self, array, object};
 use super::roster;
 use crate::engine::{Counts, Framing, Landings, OPENING, Play, Size, fresh_seed};
-use crate::game::Error;
-use crate::game::link::Link;
+use crate::model::Error;
+use crate::model::Link;
 use crate::paint::{Census, Painter};
 use crate::picture::{self, Chore, Duty, Scene, Schedule, Terms};
 

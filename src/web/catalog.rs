@@ -3,12 +3,12 @@
 use wasm_bindgen::prelude::*;
 
 use super::js::{array, css, object};
-use crate::game::Named;
-use crate::game::link::Key;
-use crate::game::look::{Look, Palette};
-use crate::game::presets::PRESETS;
-use crate::game::rule::NAMED_RULES;
-use crate::game::space::Solid;
+use crate::model::Key;
+use crate::model::Named;
+use crate::model::Solid;
+use crate::model::look::{Look, Palette};
+use crate::model::presets::PRESETS;
+use crate::model::rule::NAMED_RULES;
 use crate::paint::{Colors, Theme};
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -4,10 +4,11 @@ use wasm_bindgen::prelude::*;
 
 use super::js::array;
 use crate::discover::surprise::surprise;
-use crate::game::geometry::{Affine, Point};
+use crate::math::{Affine, Point};
 
-use crate::game::Error;
-use crate::game::link::{Link, number};
+use crate::math::number;
+use crate::model::Error;
+use crate::model::Link;
 
 /// One attempt, which is short, so that the page can breathe between them.
 #[wasm_bindgen(js_name = trySurprise)]

@@ -6,10 +6,12 @@ use super::js::{array, object};
 use super::sequence::read_link;
 use crate::engine::{Size, fresh_seed};
 use crate::export::{ifs, png, png_link, points, svg};
-use crate::game::Error;
-use crate::game::ifs_file::{self, IfsEntry};
-use crate::game::link::Link;
-use crate::game::table::{self, Reading};
+use crate::import::ifs_file;
+use crate::import::ifs_file::IfsEntry;
+use crate::import::table;
+use crate::import::table::Reading;
+use crate::model::Error;
+use crate::model::Link;
 use crate::picture::{Poster, Scene};
 
 fn scene(link: &Link, width: f64, height: f64) -> Result<Scene, Error> {

@@ -3,9 +3,9 @@
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
-use crate::game::geometry::Point;
-use crate::game::look::hex;
-use crate::game::{Error, View};
+use crate::math::Point;
+use crate::model::look::hex;
+use crate::model::{Error, View};
 use crate::paint::Theme;
 
 pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {

@@ -4,10 +4,10 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{array, maybe, object};
 use crate::engine::{Figure, TRAIL_JUMPS};
-use crate::game::Error;
-use crate::game::geometry::Point;
-use crate::game::goal::Goal;
-use crate::game::link::Link;
+use crate::math::Point;
+use crate::model::Error;
+use crate::model::Link;
+use crate::model::goal::Goal;
 
 pub const MOST_MARKED: u32 = 300;
 const MOST_OUTLINES: usize = 800;

@@ -7,11 +7,13 @@ use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::js::{array, maybe, object};
-use crate::game::link::{Key, Link};
-use crate::game::sequence::Source;
-use crate::game::sequence::file::{Flow, SequenceFile, Store, name_in_link};
-use crate::game::sequence::survey::{SIGNS, Survey, Surveyor};
-use crate::game::{Error, Named};
+use crate::import::sequence::Flow;
+use crate::import::sequence::Surveyor;
+use crate::model::sequence::Source;
+use crate::model::sequence::{SIGNS, Survey};
+use crate::model::sequence::{SequenceFile, Store, name_in_link};
+use crate::model::{Error, Named};
+use crate::model::{Key, Link};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -72,7 +74,9 @@ pub fn safe_name(name: &str) -> String {
 #[wasm_bindgen(js_name = lendFile)]
 pub fn lend_file(name: String, survey: &[f64], #[wasm_bindgen(unchecked_param_type = "ChunkAt")] chunk_at: Function) {
     let survey = Survey { counts: survey[..SIGNS].to_vec(), cuts: survey[SIGNS..].to_vec() };
-    LENT.with_borrow_mut(|lent| lent.push((name, Arc::new(SequenceFile { store: store(chunk_at), survey }))));
+    LENT.with_borrow_mut(|lent| {
+        lent.push((name, Arc::new(SequenceFile { store: store(chunk_at), survey, fault: Default::default() })))
+    });
 }
 
 /// The first pass over a file.
@@ -118,7 +122,7 @@ impl FileSurvey {
 #[cfg(playground)]
 #[wasm_bindgen(js_name = isSequence)]
 pub fn is_sequence(head: &[u8]) -> bool {
-    crate::game::sequence::read::is_sequence(head)
+    crate::import::sequence::is_sequence(head)
 }
 
 /// The warnings to show. Skipped letters are ordinary, and the playground tells of them beside the field for letters.

@@ -5,8 +5,8 @@ use wasm_bindgen::prelude::*;
 use super::js::{array, maybe, object};
 use super::lesson::MOST_MARKED;
 use crate::engine::{Figure, Script};
-use crate::game::geometry::Point;
-use crate::game::link::Link;
+use crate::math::Point;
+use crate::model::Link;
 
 /// A `Moment`, or nothing if the letters so far are not at hand.
 pub fn moment(link: &Link, script: &Script, figure: &Figure, jumps: u64) -> Option<JsValue> {

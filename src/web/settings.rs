@@ -4,10 +4,10 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{self, array, css, maybe, object};
 use super::sequence;
-use crate::game::geometry::Point;
-use crate::game::link::{Key, Link, Role};
-use crate::game::look::ColorMode;
-use crate::game::{Error, Game, Named};
+use crate::math::Point;
+use crate::model::look::ColorMode;
+use crate::model::{Error, Game, Named};
+use crate::model::{Key, Link, Role};
 use crate::paint::Colors;
 use crate::picture::{self, Description};
 
@@ -157,8 +157,7 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("warnings", array(sequence::notices(&link))),
         ("problems", array(problems)),
         ("preset", link.preset().map(|preset| preset.name).into()),
-        // Only the playground says it, and its words are heavy.
-        ("sentence", if cfg!(playground) { link.sentence() } else { String::new() }.into()),
+        ("sentence", link.sentence().into()),
         ("names", array((0..link.game.target_count()).map(name_of))),
         ("marks", array((0..link.game.target_count()).map(|target| link.mark_of(target)))),
         ("sequence", sequence::details(&link)),

@@ -4,11 +4,13 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{array, maybe, object};
 use crate::engine::Figure;
-use crate::game::geometry::Point;
-use crate::game::link::{Key, Link, number};
-use crate::game::polygon::Polygon;
-use crate::game::space::{Camera, Point3};
-use crate::game::{Error, Named};
+use crate::math::Point;
+use crate::math::Point3;
+use crate::math::number;
+use crate::model::Camera;
+use crate::model::polygon::Polygon;
+use crate::model::{Error, Named};
+use crate::model::{Key, Link};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -44,7 +46,7 @@ pub fn details(link: &Link) -> JsValue {
     let (toward_viewer, center) = (link.camera.turn(0.0).rows[2], link.game.center());
     maybe(link.game.is_in_space().then(|| {
         // A solid has no ring to count steps round.
-        let idle_keys = Key::of_the_plane().chain([Key::N]).chain(link.game.solid().map(|_| Key::Ban));
+        let idle_keys = Key::PLANE_ONLY.into_iter().chain([Key::N]).chain(link.game.solid().map(|_| Key::Ban));
         let places = link.game.polygon().map(Polygon::places).unwrap_or_default();
         object([
             ("solid", link.game.solid().map(Named::name).into()),

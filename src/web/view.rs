@@ -4,9 +4,9 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{array, object};
 use crate::engine::{Basis, Framing, Size, Viewport};
-use crate::game::View;
-use crate::game::geometry::{Point, Rect};
-use crate::game::link::number;
+use crate::math::number;
+use crate::math::{Point, Rect};
+use crate::model::View;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"

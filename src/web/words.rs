@@ -5,9 +5,9 @@ use wasm_bindgen::prelude::*;
 use super::js::array;
 use super::sequence::read_link;
 use crate::engine::{WordCounts, bits_for, roll_toward};
-use crate::game::Error;
-use crate::game::geometry::{Affine, Point};
-use crate::game::sequence::rolls::Rolls;
+use crate::import::sequence::Rolls;
+use crate::math::{Affine, Point};
+use crate::model::Error;
 
 /// Without `kmer`, a table of counts has no more than this many bits to a word.
 const MOST_BITS: u32 = 20;

@@ -1,4 +1,4 @@
-use crate::game::geometry::{Point, Rect};
+use crate::math::{Point, Rect};
 
 /// The engine's coordinates, in which the figure is near the origin and about 1 across, whatever the link gave.
 #[derive(Clone, Copy)]

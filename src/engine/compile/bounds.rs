@@ -6,7 +6,7 @@
 use std::f64::consts::TAU;
 
 use super::chain::Chain;
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::math::{Affine, Point, Rect};
 
 const BUDGET: usize = 20_000_000;
 

@@ -6,8 +6,8 @@
 use std::collections::BinaryHeap;
 
 use super::chain::Chain;
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Cuboid, Point3};
+use crate::math::Map;
+use crate::math::{Affine3, Cuboid, Point3};
 
 /// In copies looked at: for all passes together, and for one state and direction of a game that turns.
 const BUDGET: usize = 6_000_000;

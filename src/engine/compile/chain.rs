@@ -4,9 +4,9 @@
 
 use super::histories::Transitions;
 use super::long_run;
-use crate::game::Error;
-use crate::game::geometry::{Affine, Point};
-use crate::game::map::Map;
+use crate::math::Map;
+use crate::math::{Affine, Point};
+use crate::model::Error;
 
 #[derive(Clone, Copy)]
 pub struct Arrival {

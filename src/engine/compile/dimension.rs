@@ -2,7 +2,7 @@
 
 use super::chain::Chain;
 
-use crate::game::map::Map;
+use crate::math::Map;
 
 const BUDGET: usize = 30_000_000;
 

@@ -10,12 +10,12 @@ use super::space::InSpace;
 use super::symmetry::Folded;
 use super::system::System;
 use crate::engine::tint::Wheel;
-use crate::game::geometry::{Affine, Point, Rect};
-use crate::game::ifs::Ifs;
-use crate::game::link::Key;
-use crate::game::polygon::Polygon;
-use crate::game::space::Affine3;
-use crate::game::{Error, Game};
+use crate::math::Affine3;
+use crate::math::{Affine, Point, Rect};
+use crate::model::Key;
+use crate::model::ifs::Ifs;
+use crate::model::polygon::Polygon;
+use crate::model::{Error, Game};
 
 pub enum Compiled {
     Affine(Arc<System>),

@@ -4,9 +4,9 @@
 use wide::f64x2;
 
 use crate::engine::lanes::doubles;
-use crate::game::geometry::{Affine, Point, Rect};
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Cuboid, Point3};
+use crate::math::Map;
+use crate::math::{Affine, Point, Rect};
+use crate::math::{Affine3, Cuboid, Point3};
 
 pub trait Geometry: Map {
     /// A box with sides along the axes.

@@ -1,8 +1,8 @@
 //! A rule as a Markov chain, played forward. A state is the history that the rule needs.
 
-use crate::game::link::Key;
-use crate::game::rule::{MAX_HISTORY, Rule};
-use crate::game::{Error, Game};
+use crate::model::Key;
+use crate::model::rule::{MAX_HISTORY, Rule};
+use crate::model::{Error, Game};
 
 #[derive(Clone, Copy)]
 pub struct Transition {

@@ -1,7 +1,7 @@
 //! Convex bodies in space.
 
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Point3};
+use crate::math::Map;
+use crate::math::{Affine3, Point3};
 
 /// The directions in which the hull's corners are looked for.
 const DIRECTIONS: usize = 500;

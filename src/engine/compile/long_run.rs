@@ -1,8 +1,8 @@
 //! The share of its time that play spends in each state, in the long run, from a uniformly random start.
 
 use super::histories::{Transition, Transitions, sources};
-use crate::game::Error;
-use crate::game::link::Key;
+use crate::model::Error;
+use crate::model::Key;
 
 /// Elimination is exact, but takes cubic time.
 const ALWAYS_ELIMINATE: usize = 100;

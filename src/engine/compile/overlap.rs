@@ -1,6 +1,6 @@
 //! The open set condition, for a convex set: is there one whose copies lie inside it, and at most touch each other?
 
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::math::{Affine, Point, Rect};
 
 const TOLERANCE: f64 = 1e-10;
 const MOST_CORNERS: usize = 400;

@@ -1,8 +1,8 @@
 //! The open set condition in space: do a figure's copies at most touch each other?
 
 use super::hull::Hull;
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Cuboid, Point3};
+use crate::math::Map;
+use crate::math::{Affine3, Cuboid, Point3};
 
 const TOLERANCE: f64 = 1e-9;
 /// More maps than this are not tried in pairs.

@@ -1,9 +1,10 @@
 //! Why a game that does not settle is refused, and which key to change.
 
 use super::warm_up::Unsettled;
-use crate::game::link::{Key, number};
-use crate::game::polygon::{Jump, Polygon};
-use crate::game::{Error, Named};
+use crate::math::number;
+use crate::model::Key;
+use crate::model::polygon::{Jump, Polygon};
+use crate::model::{Error, Named};
 
 /// A sweep, obstacles and step mode warm up again and again, and cannot wait longer than this for it.
 const LONGEST_WARM_UP: usize = 30_000;

@@ -12,13 +12,13 @@ use super::refusals::{explain_ifs, explain_polygon};
 use super::symmetry::Folded;
 use super::system::{System, nth_largest};
 use super::warm_up::Unsettled;
-use crate::game::Error;
-use crate::game::geometry::{Point, Rect};
-use crate::game::ifs::Ifs;
-use crate::game::link::Key;
-use crate::game::map::Map;
-use crate::game::polygon::Polygon;
-use crate::game::space::{Affine3, Cuboid, Point3};
+use crate::math::Map;
+use crate::math::{Affine3, Cuboid, Point3};
+use crate::math::{Point, Rect};
+use crate::model::Error;
+use crate::model::Key;
+use crate::model::ifs::Ifs;
+use crate::model::polygon::Polygon;
 
 pub struct InSpace {
     pub system: Arc<System<Affine3>>,

@@ -4,9 +4,9 @@
 
 use super::chain::{Arrival, Chain};
 use super::histories::history_of;
-use crate::game::geometry::{Affine, Point};
-use crate::game::map::Map;
-use crate::game::polygon::{Polygon, Shape};
+use crate::math::Map;
+use crate::math::{Affine, Point};
+use crate::model::polygon::{Polygon, Shape};
 
 /// With fewer states the pools fit anyway, and the kernel is faster without the rotations.
 const WORTH_FOLDING: usize = 48;

@@ -6,7 +6,7 @@ use super::geometry::Geometry;
 use super::symmetry::Folded;
 use super::walkers::{AliasTables, Walkers};
 use super::warm_up::{Settled, Unsettled, settle};
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::math::{Affine, Point, Rect};
 
 #[derive(Clone)]
 pub struct System<M: Geometry = Affine> {

@@ -3,7 +3,7 @@
 use super::chain::Chain;
 use super::walkers::{AliasTables, Roll};
 use crate::engine::random::Dice;
-use crate::game::map::Map;
+use crate::math::Map;
 
 /// How much of the starting point may be left in a position.
 const FORGOTTEN: f64 = 1e-11;

@@ -11,7 +11,7 @@ use std::hash::{BuildHasherDefault, Hasher};
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::random::mix;
-use crate::game::geometry::{Point, Rect};
+use crate::math::{Point, Rect};
 
 /// In pixels. Cutting finer gains nothing.
 const SMALLEST: f64 = 2.0;

@@ -7,7 +7,7 @@ use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::LANES;
 use crate::engine::tint::Tint;
-use crate::game::geometry::{Point, Rect};
+use crate::math::{Point, Rect};
 
 /// The first points use a plan that is quick to make, so that a picture follows a change at once.
 pub const OPENING: u64 = 1 << 23;

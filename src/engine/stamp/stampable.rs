@@ -5,8 +5,8 @@ use super::kernel::{self, Mapping, Run};
 use crate::engine::compile::geometry::Geometry;
 use crate::engine::landings::Landings;
 use crate::engine::tint::Tint;
-use crate::game::geometry::{Affine, Point};
-use crate::game::space::{Affine3, Point3};
+use crate::math::{Affine, Point};
+use crate::math::{Affine3, Point3};
 
 /// For a map to pixels.
 pub trait Stampable: Geometry {

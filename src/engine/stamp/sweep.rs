@@ -8,7 +8,7 @@ use crate::engine::landings::Landings;
 use crate::engine::play::{Play, SLICE};
 use crate::engine::random::mix;
 use crate::engine::stretches::Stretches;
-use crate::game::geometry::Affine;
+use crate::math::Affine;
 
 /// As [`Play::cost`].
 const COST: u64 = 4;

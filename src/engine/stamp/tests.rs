@@ -8,7 +8,7 @@ use super::kernel::{self, GROUP, Mapping, Run};
 use crate::engine::random::generator;
 use crate::engine::tests::flat;
 use crate::engine::{Counts, Landings, Planes, Tint};
-use crate::game::geometry::{Affine, Point};
+use crate::math::{Affine, Point};
 
 fn stamped(points: &[(f32, f32)], map: &Affine, is_inside: bool, counts: &mut Counts) {
     let padded = |of: fn(&(f32, f32)) -> f32| points.iter().map(of).chain([0.5; GROUP]).collect::<Vec<_>>();

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::system::System;
-use crate::game::geometry::{Point, Rect};
+use crate::math::{Point, Rect};
 
 const STRENGTH: u8 = 170;
 /// In pixels. A piece on the line between two is followed this far, to see whether it touches both.

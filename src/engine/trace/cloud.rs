@@ -7,8 +7,8 @@ use wide::f32x4;
 use super::Finish;
 use super::skins::Skins;
 use crate::engine::compile::system::System;
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Cuboid, Point3};
+use crate::math::Map;
+use crate::math::{Affine3, Cuboid, Point3};
 
 /// For one state, and for all together.
 const MOST_POINTS: usize = 9000;

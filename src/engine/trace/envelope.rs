@@ -8,8 +8,8 @@ use super::samples::Samples;
 use crate::engine::compile::hull::Hull;
 use crate::engine::compile::system::System;
 use crate::engine::tint::Tint;
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Cuboid, Point3};
+use crate::math::Map;
+use crate::math::{Affine3, Cuboid, Point3};
 
 /// In samples: how far behind a face the drawn surface may lie, and how near its outline a sample may be missed.
 const SLACK: f64 = 0.75;

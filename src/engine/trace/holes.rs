@@ -1,6 +1,6 @@
 //! How much of a convex body's faces its copies leave open.
 
-use crate::game::space::Point3;
+use crate::math::Point3;
 
 /// The points whose dot product with a unit vector is at most a number.
 pub type HalfSpace = (Point3, f64);

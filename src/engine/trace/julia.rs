@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::engine::viewport::Viewport;
-use crate::game::geometry::Point;
+use crate::math::Point;
 
 /// Blocks of this side are skipped if their corners are all far from the set, on the same side of it.
 const BLOCK: usize = 8;

@@ -8,7 +8,7 @@ use super::cloud::Cloud;
 use crate::engine::depth::{self, HUE_BITS};
 use crate::engine::lanes::{floats, ints};
 use crate::engine::tint::Tint;
-use crate::game::space::{Affine3, Cuboid, Point3};
+use crate::math::{Affine3, Cuboid, Point3};
 
 /// Far behind everything, but not so far that a difference overflows.
 pub const EMPTY: i64 = i64::MIN / 2;
@@ -42,7 +42,6 @@ impl Samples {
     }
 
     /// The depth of the nearest of all.
-    #[cfg(any(site, test))]
     pub fn nearest(&self) -> Option<f64> {
         Some((self.keys.iter().max().filter(|&&key| key != EMPTY)? >> HUE_BITS) as f64 / self.scale)
     }

@@ -4,7 +4,7 @@
 //! each only the outermost points on each line of sight are kept.
 
 use crate::engine::compile::system::System;
-use crate::game::space::{Affine3, Cuboid};
+use crate::math::{Affine3, Cuboid};
 
 const MOST_JUMPS: usize = 80;
 

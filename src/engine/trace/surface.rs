@@ -13,9 +13,9 @@ use super::{Finish, Traced, facets};
 use crate::engine::compile::chain::Arrival;
 use crate::engine::compile::system::System;
 use crate::engine::tint::Tint;
-use crate::game::geometry::Point;
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Cuboid, Point3};
+use crate::math::Map;
+use crate::math::Point;
+use crate::math::{Affine3, Cuboid, Point3};
 
 /// In samples, between the points of a cloud: any wider, and the surface would have pinholes.
 const SPACING: f64 = 0.6;
@@ -89,7 +89,6 @@ impl Sculptor {
     }
 
     /// The depth of the nearest part within a square picture of this many pixels a side.
-    #[cfg(any(site, test))]
     pub fn nearest(&self, to_pixels: Affine3, side: usize) -> Option<f64> {
         self.sample(to_pixels, side, side, WORK_IN_TRIAL)?.nearest()
     }

@@ -3,9 +3,9 @@
 use super::cutout::Cutout;
 use crate::engine::compile::geometry::{Columns, Geometry};
 
-use crate::game::Game;
-use crate::game::geometry::{Affine, Point, Rect};
-use crate::game::obstacles::Obstacles;
+use crate::math::{Affine, Point, Rect};
+use crate::model::Game;
+use crate::model::obstacles::Obstacles;
 
 /// A jump that was drawn, and may be refused. To take it is just to swap here and there.
 #[derive(Clone, Copy, Default)]

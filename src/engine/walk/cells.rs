@@ -7,8 +7,8 @@ use super::words::WordCounts;
 use crate::engine::landings::{Grid, Landings};
 use crate::engine::play::Play;
 use crate::engine::tint::Tint;
-use crate::game::geometry::{Affine, Point};
-use crate::game::sequence::rolls::Rolls;
+use crate::import::sequence::Rolls;
+use crate::math::{Affine, Point};
 
 /// Showing the cells takes as long as a million jumps. Beyond this many, it waits until there are a quarter more.
 const ALWAYS_SHOWN: u64 = 1 << 12;
@@ -106,7 +106,6 @@ impl CellPlay {
     }
 
     /// For files of points: each word lands in the middle of its cell.
-    #[cfg(exports)]
     fn land_each(&self, landings: &mut dyn Landings) {
         let (side, to_pixels) = (1 << self.k, self.cells_to_pixels());
         for cell in (0..side * side).map(|at| Point::new(f64::from(at % side) + 0.5, f64::from(at / side) + 0.5)) {
@@ -130,7 +129,6 @@ impl Play for CellPlay {
                 self.show(grid);
                 return true;
             }
-            #[cfg(exports)]
             self.land_each(landings);
         }
         true

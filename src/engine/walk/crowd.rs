@@ -10,7 +10,7 @@ use crate::engine::compile::geometry::{Columns, Geometry};
 use crate::engine::compile::walkers::AliasTables;
 use crate::engine::random::{Dice, Generator, generator};
 use crate::engine::tint::Tint;
-use crate::game::geometry::{Affine, Point};
+use crate::math::{Affine, Point};
 
 pub const WALKERS: usize = 16;
 /// Each walker tries this many jumps in a batch, at most. The landings then stay in the fastest cache.

@@ -10,7 +10,7 @@ use crate::engine::landings::Landings;
 use crate::engine::play::{Play, SLICE};
 use crate::engine::random::mix;
 use crate::engine::stretches::Stretches;
-use crate::game::geometry::Affine;
+use crate::math::Affine;
 
 const LONGEST_STRETCH: u64 = 1 << 17;
 

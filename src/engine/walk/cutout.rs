@@ -1,6 +1,6 @@
 //! Whether a point is in an outline, by a grid. Only where an edge crosses a cell are the edges asked.
 
-use crate::game::geometry::{Point, Rect};
+use crate::math::{Point, Rect};
 
 const SIDE: usize = 256;
 

@@ -10,7 +10,7 @@ use crate::engine::play::{Play, SLICE};
 use crate::engine::random::{Generator, generator, mix};
 use crate::engine::tint::{Tint, Wheel};
 use crate::engine::viewport::Viewport;
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::math::{Affine, Point, Rect};
 
 /// Pairs of walkers: enough to keep the square-root unit busy.
 const PAIRS: usize = 8;

@@ -10,7 +10,7 @@ use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::histories::{Transition, Transitions};
 use crate::engine::compile::system::System;
 use crate::engine::random::{Generator, generator};
-use crate::game::geometry::{Affine, Point, Rect};
+use crate::math::{Affine, Point, Rect};
 
 /// After this many draws into an obstacle, it is quicker to list the jumps that are open.
 const REDRAWS: usize = 6;

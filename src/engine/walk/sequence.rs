@@ -8,11 +8,11 @@ use crate::engine::framing::MARGIN;
 use crate::engine::landings::Landings;
 use crate::engine::play::{Play, SLICE};
 use crate::engine::tint::Tint;
-use crate::game::Error;
-use crate::game::geometry::{Affine, Point, Rect};
-use crate::game::link::Link;
-use crate::game::sequence::Sequence;
-use crate::game::sequence::rolls::Rolls;
+use crate::import::sequence::Rolls;
+use crate::math::{Affine, Point, Rect};
+use crate::model::Error;
+use crate::model::Link;
+use crate::model::sequence::Sequence;
 
 const BATCH: usize = 256;
 /// As [`Play::cost`].
@@ -68,9 +68,8 @@ impl Script {
     }
 
     /// Fails if a play has ended early, because its file could not be read again.
-    #[cfg(native)]
     pub fn check_file(&self) -> Result<(), Error> {
-        let crate::game::sequence::Source::File(_, Some(file)) = &self.sequence.source else { return Ok(()) };
+        let crate::model::sequence::Source::File(_, Some(file)) = &self.sequence.source else { return Ok(()) };
         file.fault.get().cloned().map_or(Ok(()), Err)
     }
 }

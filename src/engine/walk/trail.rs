@@ -11,10 +11,10 @@ use crate::engine::landings::Landings;
 use crate::engine::play::Play;
 use crate::engine::random::{Generator, generator, mix};
 use crate::engine::tint::Tint;
-use crate::game::Pick;
-use crate::game::geometry::Point;
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Point3};
+use crate::math::Map;
+use crate::math::Point;
+use crate::math::{Affine3, Point3};
+use crate::model::Pick;
 
 /// After this many jumps no single one can be told apart, and the kernel takes over.
 pub const TRAIL_JUMPS: u64 = 1 << 17;
@@ -98,7 +98,6 @@ impl Trail {
     }
 
     /// The targets that the rule allows next, and whether each is open, which an obstacle may prevent.
-    #[cfg(any(site, test))]
     pub fn next_targets(&self) -> Vec<(usize, bool)> {
         let allowed = self.allowed(&self.rulebook);
         let mut targets: Vec<usize> = allowed.iter().map(|transition| self.rulebook.target_of(transition)).collect();
@@ -109,9 +108,8 @@ impl Trail {
     /// How far the point is from the figure at most, and what each jump multiplies that by at most.
     ///
     /// A point of the figure that makes the same jumps stays on the figure, and each jump brings the two closer.
-    #[cfg(site)]
     pub fn distance_bound(&self) -> Option<(f64, f64)> {
-        use crate::game::space::Cuboid;
+        use crate::math::Cuboid;
 
         let super::rulebook::Maps::Affine(maps) = &self.rulebook.maps else { return None };
         let Self { rulebook, walker, states, space, .. } = self;

@@ -3,7 +3,7 @@
 //! A word is kept as a whole number, never as a point: after a long run of one letter, a float has rounded to the
 //! corner itself, and the next jump lands on the line between two cells.
 
-use crate::game::sequence::alphabet::BREAK;
+use crate::model::sequence::BREAK;
 
 pub struct WordCounts {
     /// By code, which has `bits` for each letter, with the newest letter highest. They saturate.
@@ -45,7 +45,6 @@ impl WordCounts {
     }
 
     /// `word` has its newest letter first.
-    #[cfg(playground)]
     pub fn of(&self, word: &[usize]) -> u32 {
         self.counts.get(word.iter().fold(0, |code, letter| code << self.bits | letter)).copied().unwrap_or(0)
     }

@@ -12,7 +12,7 @@ use wide::{f32x4, i16x8, i32x4, u32x4};
 use crate::engine::landings::{Grid, Landings, SPARE_CELLS, add_tinted};
 use crate::engine::lanes::{floats, ints};
 use crate::engine::tint::Tint;
-use crate::game::geometry::{Affine, Point};
+use crate::math::{Affine, Point};
 
 /// Adding this rounds a small float to an integer, and leaves that integer in the low bits.
 const MAGIC: f32 = 12_582_912.0;

@@ -8,8 +8,8 @@ use crate::engine::depth::{self, HUE_BITS};
 use crate::engine::landings::{Grid, Landings};
 use crate::engine::lanes::{floats, ints};
 use crate::engine::tint::Tint;
-use crate::game::map::Map;
-use crate::game::space::{Affine3, Point3};
+use crate::math::Map;
+use crate::math::{Affine3, Point3};
 
 /// A map that turns is applied to this many points at a time, and they then land as those of a plain scaling do.
 const BATCH: usize = 32 * GROUP;

@@ -1,0 +1,4 @@
+//! From a link to its canonical text.
+
+pub mod canonical;
+mod sequence;

@@ -1,0 +1,32 @@
+//! What a link means: plain, validated data. It imports only `math`, and parses no link.
+
+mod camera;
+mod error;
+mod figure_spec;
+mod game;
+pub mod goal;
+pub mod ifs;
+mod key;
+mod kind;
+mod link;
+pub mod look;
+mod named;
+pub mod obstacles;
+pub mod polygon;
+pub mod presets;
+pub mod rule;
+pub mod sequence;
+mod solid;
+mod view;
+
+pub use camera::Camera;
+pub use error::{Error, excerpt};
+pub use figure_spec::{FigureSpec, Pick};
+pub use game::Game;
+pub use key::{Key, Role};
+pub use kind::Kind;
+pub use link::Link;
+pub use named::Named;
+pub(crate) use named::named_enum;
+pub use solid::Solid;
+pub use view::View;
