@@ -9,7 +9,7 @@ const MOST_STEPS: u32 = 60;
 pub fn shade(c: Point) -> u8 {
     let mut z = Point::ZERO;
     let escape = (0..MOST_STEPS).find(|_| {
-        z = Affine::times(z).linear(z) + c;
+        z = Affine::from_complex(z).apply_linear(z) + c;
         z.dot(z) > 4.0
     });
     escape.map_or(255, |steps| (steps * 6).min(160) as u8)

@@ -5,14 +5,14 @@ use std::ops::Range;
 use rand::RngExt;
 
 use super::{boxes, mandelbrot};
-use crate::engine::{Figure, Generator, Planes, Size, generator};
+use crate::engine::{Figure, Planes, Prng, Size, seeded_rng};
 use crate::math::Point;
 use crate::math::number;
 use crate::model::Named;
 use crate::model::Solid;
 use crate::model::look::Look;
 use crate::model::{Key, Link};
-use crate::paint::Tone;
+use crate::paint::ToneCurve;
 use crate::picture::{Band, Scene};
 
 const SIDE: u32 = 256;
@@ -22,23 +22,23 @@ const DIMENSIONS_IN_SPACE: Range<f64> = 2.05..2.8;
 
 /// One random game, unless it is dull: a blur, a line or a few dots. About one in four is not.
 pub fn surprise(seed: u64) -> Option<Link> {
-    let link: Link = Inventor(generator(seed)).game().parse().ok()?;
+    let link: Link = Inventor(seeded_rng(seed)).game().parse().ok()?;
     // A polygon with no twist to it is no surprise.
     if link.preset().is_some() || link.fields().iter().all(|(key, _)| matches!(key, Key::N | Key::Solid | Key::R)) {
         return None;
     }
-    if link.game.is_in_space() {
-        let dimension = Figure::new(&link, 0.0).ok()?.dimension()?.value;
+    if link.game.is_3d() {
+        let dimension = Figure::new(link.figure_spec(), 0.0).ok()?.dimension()?.value;
         return DIMENSIONS_IN_SPACE.contains(&dimension).then_some(link);
     }
     let mut scene = Scene::new(&link, Size { width: SIDE, height: SIDE }, seed).ok()?;
     scene.planes = Planes::default();
-    let band = Band::alone(&scene, POINTS).ok()?;
+    let band = Band::render_whole(&scene, POINTS).ok()?;
     let counts: Vec<u32> = (0..SIDE).flat_map(|row| band.counts.row(row)).copied().collect();
-    is_striking(&counts, &Tone::new(&band.census())).then_some(link)
+    is_striking(&counts, &ToneCurve::new(&band.histogram())).then_some(link)
 }
 
-fn is_striking(counts: &[u32], tone: &Tone) -> bool {
+fn is_striking(counts: &[u32], tone: &ToneCurve) -> bool {
     let (side, lit) = (SIDE as usize, boxes::lit_boxes(counts));
     let cover = |level: usize| lit[level] / (counts.len() >> (2 * level)) as f64;
     if cover(0) < 0.06 || cover(4) < 0.33 || boxes::fit(&lit).0 < 1.3 {
@@ -56,7 +56,7 @@ fn is_striking(counts: &[u32], tone: &Tone) -> bool {
     edges > 0.3 * lit[0] && cover(2) < 0.86 * cover(4)
 }
 
-struct Inventor(Generator);
+struct Inventor(Prng);
 
 impl Inventor {
     fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
@@ -64,7 +64,7 @@ impl Inventor {
     }
 
     fn hundredths(&mut self, low: i32, high: i32) -> String {
-        number::write(f64::from(self.0.random_range(low..=high)) / 100.0)
+        number::format(f64::from(self.0.random_range(low..=high)) / 100.0)
     }
 
     fn turn(&mut self, low: i32, high: i32) -> i32 {
@@ -103,11 +103,11 @@ impl Inventor {
                 // A center that turns and shrinks little winds the outer copies into spirals.
                 let each = |outer: String, center: String| format!("{outer};").repeat(n as usize) + &center;
                 let (scale, angle) = (f64::from(self.0.random_range(55..88)) / 100.0, self.turn(8, 180 / n));
-                let step = Point::new(1.0, 0.0) - Point::at_degrees(angle.into()) * scale;
+                let step = Point::new(1.0, 0.0) - Point::from_degrees(angle.into()) * scale;
                 let turn = libm::atan2(step.y, step.x).to_degrees().round();
-                let r = each(self.hundredths(66, 86), number::write((step.length() * 100.0).round() / 100.0));
+                let r = each(self.hundredths(66, 86), number::format((step.length() * 100.0).round() / 100.0));
                 let weights = each("1".into(), (n * self.pick(&[1, 2])).to_string());
-                format!("n={n}&extra=center&r={r}&turn={}&weights={weights}", each("0".into(), number::write(turn)))
+                format!("n={n}&extra=center&r={r}&turn={}&weights={weights}", each("0".into(), number::format(turn)))
             }
             12 | 13 => {
                 let (r, turn) = (self.hundredths(60, 95), self.turn(4, 25));
@@ -135,7 +135,7 @@ impl Inventor {
             let mut thousandths = |low: i32, high: i32| f64::from(self.0.random_range(low..high)) / 1000.0;
             let c = Point::new(thousandths(-1300, 450), thousandths(-1000, 1000));
             if (90..=160).contains(&mandelbrot::shade(c)) {
-                return format!("julia={}", number::write_all(&[c.x, c.y], ","));
+                return format!("julia={}", number::format_list(&[c.x, c.y], ","));
             }
         }
     }

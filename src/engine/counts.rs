@@ -6,17 +6,16 @@ use bytemuck::cast;
 use wide::{f64x2, u32x4};
 
 use super::depth;
-use super::landings::{Grid, Landings, SPARE_CELLS, add_tinted};
-use super::lanes::doubles;
+use super::sink::{Grid, PointSink, SPARE_CELLS, add_tinted};
 use super::tint::Tint;
 use super::trace::Traced;
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::math::{Affine, Point};
 use crate::math::{Affine3, Point3};
 use crate::model::Error;
 
 /// The kernel packs a ninth's number into the top four bits of its pixel's address.
-const MOST_CELLS_WITH_NINTHS: usize = 1 << 28;
+const MAX_CELLS_WITH_COVERAGE: usize = 1 << 28;
 
 /// What is kept for each pixel besides its count.
 #[derive(Clone, Copy, Default)]
@@ -24,7 +23,7 @@ pub struct Planes {
     /// The sum of its landings' tints.
     pub tints: bool,
     /// A bit for each of its 3 × 3 parts that a point has landed in.
-    pub ninths: bool,
+    pub coverage_masks: bool,
     /// How strongly the figure touches it.
     pub traces: bool,
     /// The nearest landing in it, with this many steps of depth to a pixel.
@@ -36,7 +35,7 @@ pub struct Planes {
 impl Planes {
     pub fn bytes_per_pixel(self) -> u64 {
         4 + 8 * u64::from(self.tints)
-            + 2 * u64::from(self.ninths)
+            + 2 * u64::from(self.coverage_masks)
             + u64::from(self.traces)
             + 4 * u64::from(self.depths.is_some())
             + 8 * u64::from(self.surface)
@@ -49,14 +48,14 @@ pub struct Counts {
     stride: usize,
     cells: Vec<u32>,
     tints: Vec<u64>,
-    ninths: Vec<u16>,
+    coverage_masks: Vec<u16>,
     traces: Vec<u8>,
     depths: Vec<u32>,
     depth_scale: f64,
     surface: Vec<u32>,
     facets: Vec<u32>,
     /// Ninths take time, and only a play's first points are needed for them.
-    pub marks_ninths: bool,
+    pub records_coverage: bool,
     /// Landings that are not in `cells` yet, while there is a tally. Scattered over a picture, they find these bytes
     /// in the cache, where they would have to wait for the cells.
     tally: Option<Vec<u8>>,
@@ -102,13 +101,13 @@ impl Counts {
             stride,
             cells: zeroed(len)?,
             tints: zeroed(kept(planes.tints))?,
-            ninths: zeroed(kept(planes.ninths && len < MOST_CELLS_WITH_NINTHS))?,
+            coverage_masks: zeroed(kept(planes.coverage_masks && len < MAX_CELLS_WITH_COVERAGE))?,
             traces: zeroed(kept(planes.traces))?,
             depths: zeroed(kept(planes.depths.is_some()))?,
             depth_scale: planes.depths.unwrap_or(0.0),
             surface: zeroed(kept(planes.surface))?,
             facets: zeroed(kept(planes.surface))?,
-            marks_ninths: false,
+            records_coverage: false,
             tally: None,
             headroom: Some(u32::MAX.into()),
         })
@@ -127,8 +126,8 @@ impl Counts {
         self.tints.get(self.span(row))
     }
 
-    pub fn ninths(&self, row: u32) -> Option<&[u16]> {
-        self.ninths.get(self.span(row))
+    pub fn coverage_masks(&self, row: u32) -> Option<&[u16]> {
+        self.coverage_masks.get(self.span(row))
     }
 
     pub fn traces(&self, row: u32) -> Option<&[u8]> {
@@ -176,11 +175,11 @@ impl Counts {
     pub fn bytes_of(&mut self, rows: Range<u32>) -> [&mut [u8]; 7] {
         use bytemuck::cast_slice_mut as bytes;
         let span = self.span(rows.start).start..self.span(rows.end).start;
-        let Self { cells, tints, ninths, traces, depths, surface, facets, .. } = self;
+        let Self { cells, tints, coverage_masks, traces, depths, surface, facets, .. } = self;
         [
             bytes(&mut cells[span.clone()]),
             bytes(tints.get_mut(span.clone()).unwrap_or_default()),
-            bytes(ninths.get_mut(span.clone()).unwrap_or_default()),
+            bytes(coverage_masks.get_mut(span.clone()).unwrap_or_default()),
             bytes(depths.get_mut(span.clone()).unwrap_or_default()),
             bytes(surface.get_mut(span.clone()).unwrap_or_default()),
             bytes(facets.get_mut(span.clone()).unwrap_or_default()),
@@ -189,7 +188,7 @@ impl Counts {
     }
 
     /// Adds what another worker found in some or all of these rows.
-    pub fn absorb(&mut self, other: &Self) {
+    pub fn merge(&mut self, other: &Self) {
         let (start, len) = (self.span(other.rows.start).start, other.stride * other.rows.len());
         let cells = &mut self.cells[start..][..len];
         for (at, sum) in self.tints.iter_mut().skip(start).take(len).enumerate() {
@@ -199,7 +198,7 @@ impl Counts {
             let (ours_now, theirs) = (u32x4::from_array(*ours), u32x4::from_array(*theirs));
             *ours = (ours_now + theirs.min(!ours_now)).to_array();
         }
-        merge_bits(self.ninths.get_mut(start..start + len).unwrap_or_default(), &other.ninths);
+        merge_bits(self.coverage_masks.get_mut(start..start + len).unwrap_or_default(), &other.coverage_masks);
         merge_bits(self.traces.get_mut(start..start + len).unwrap_or_default(), &other.traces);
         for (ours, theirs) in
             [(&mut self.depths, &other.depths), (&mut self.surface, &other.surface), (&mut self.facets, &other.facets)]
@@ -210,14 +209,14 @@ impl Counts {
     }
 
     /// Returns whether these landings might fill a cell.
-    fn reserve(&mut self, landings: u64) -> bool {
-        if self.headroom.is_some_and(|headroom| headroom < landings) {
+    fn reserve(&mut self, sink: u64) -> bool {
+        if self.headroom.is_some_and(|headroom| headroom < sink) {
             let fours = self.cells[..self.cells.len() - SPARE_CELLS].as_chunks().0;
             let fullest = fours.iter().fold(u32x4::ZERO, |most, four| most.max(u32x4::from_array(*four)));
             let fullest = fullest.to_array().into_iter().max().unwrap_or(0);
-            self.headroom = Some(u64::from(u32::MAX - fullest)).filter(|&headroom| headroom > landings.max(1 << 28));
+            self.headroom = Some(u64::from(u32::MAX - fullest)).filter(|&headroom| headroom > sink.max(1 << 28));
         }
-        self.headroom = self.headroom.map(|headroom| headroom - landings);
+        self.headroom = self.headroom.map(|headroom| headroom - sink);
         self.headroom.is_none()
     }
 
@@ -229,7 +228,7 @@ impl Counts {
         let (stride, spare) = (self.stride as u32, self.cells.len() as u32 - 1);
         for (point, address) in points.iter().zip(addresses) {
             let [across, down]: [u64; 2] =
-                cast(per_x * doubles(point.x) + per_y * doubles(point.y) + shift + doubles(MAGIC));
+                cast(per_x * f64x2::splat(point.x) + per_y * f64x2::splat(point.y) + shift + f64x2::splat(MAGIC));
             let (column, row) = (across.wrapping_sub(MAGIC.to_bits()), down.wrapping_sub(MAGIC.to_bits() + top));
             let is_hit = (column < width) & (row < height);
             *address = if is_hit { (row as u32).wrapping_mul(stride).wrapping_add(column as u32) } else { spare };
@@ -239,12 +238,12 @@ impl Counts {
     #[inline(never)]
     fn mark(&mut self, points: &[Point], map: &Affine, addresses: &[u32]) {
         let [per_x, per_y, shift] = in_halves(map);
-        let ninths = self.ninths.as_mut_slice();
+        let coverage_masks = self.coverage_masks.as_mut_slice();
         for (point, &address) in points.iter().zip(addresses) {
-            let place = per_x * doubles(point.x) + per_y * doubles(point.y) + shift;
-            let offset = place - (place + doubles(MAGIC) - doubles(MAGIC));
-            let [across, down]: [u64; 2] = cast(offset * doubles(2.999) + doubles(MAGIC + 1.0));
-            ninths[address as usize] |= 1 << (down.wrapping_mul(3).wrapping_add(across) & 15);
+            let place = per_x * f64x2::splat(point.x) + per_y * f64x2::splat(point.y) + shift;
+            let offset = place - (place + f64x2::splat(MAGIC) - f64x2::splat(MAGIC));
+            let [across, down]: [u64; 2] = cast(offset * f64x2::splat(2.999) + f64x2::splat(MAGIC + 1.0));
+            coverage_masks[address as usize] |= 1 << (down.wrapping_mul(3).wrapping_add(across) & 15);
         }
     }
 
@@ -282,18 +281,18 @@ fn keep_larger(ours: &mut [u32], theirs: &[u32]) {
     }
 }
 
-impl Landings for Counts {
+impl PointSink for Counts {
     fn rows(&self) -> Range<u32> {
         self.rows.clone()
     }
 
-    fn land_all(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint) {
+    fn add_points(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint) {
         self.reserve(points.len() as u64);
         let (spare, mut addresses) = (self.cells.len() - 1, [0; 256]);
         for (chunk, points) in points.chunks(256).enumerate() {
             let addresses = &mut addresses[..points.len()];
             self.locate(points, map, addresses);
-            if self.marks_ninths && !self.ninths.is_empty() {
+            if self.records_coverage && !self.coverage_masks.is_empty() {
                 self.mark(points, map, addresses);
             }
             if self.tints.is_empty() {
@@ -313,10 +312,10 @@ impl Landings for Counts {
         }
     }
 
-    fn land_in_space(&mut self, points: &[Point3], map: &Affine3, tint: &dyn Fn(usize) -> Tint) {
+    fn add_points_3d(&mut self, points: &[Point3], map: &Affine3, tint: &dyn Fn(usize) -> Tint) {
         let pixels: Vec<Point3> = points.iter().map(|&point| map.apply(point)).collect();
-        let flat: Vec<Point> = pixels.iter().map(|pixel| pixel.flat()).collect();
-        self.land_all(&flat, &Affine::IDENTITY, tint);
+        let flat: Vec<Point> = pixels.iter().map(|pixel| pixel.xy()).collect();
+        self.add_points(&flat, &Affine::IDENTITY, tint);
         if !self.depths.is_empty() {
             let mut addresses = vec![0; flat.len()];
             self.locate(&flat, &Affine::IDENTITY, &mut addresses);
@@ -327,12 +326,12 @@ impl Landings for Counts {
         }
     }
 
-    fn grid(&mut self, landings: usize) -> Option<Grid<'_>> {
+    fn grid(&mut self, sink: usize) -> Option<Grid<'_>> {
         Some(Grid {
-            may_saturate: self.reserve(landings as u64),
-            cells: &mut self.cells,
+            may_saturate: self.reserve(sink as u64),
+            counts: &mut self.cells,
             tints: &mut self.tints,
-            ninths: if self.marks_ninths { &mut self.ninths } else { &mut [] },
+            coverage_masks: if self.records_coverage { &mut self.coverage_masks } else { &mut [] },
             depths: &mut self.depths,
             depth_scale: self.depth_scale,
             stride: self.stride as i32,

@@ -3,9 +3,9 @@
 //! A key holds a depth in its high bits, rising toward the viewer, and a place on the color wheel in its low ones. So the
 //! largest key is the nearest point, whoever played it and in whatever order. 0 is an empty pixel.
 
-use super::tint::{Tint, WHEEL};
+use super::tint::{Tint, WHEEL_SIZE};
 
-pub const HUE_BITS: u32 = 2 * WHEEL.ilog2();
+pub const HUE_BITS: u32 = 2 * WHEEL_SIZE.ilog2();
 pub const STEPS: u32 = 1 << (32 - HUE_BITS);
 /// The step at the middle of the figure.
 pub const MIDDLE: f64 = (STEPS / 2) as f64;
@@ -20,7 +20,7 @@ pub fn scale(reach: f64) -> f64 {
 
 /// `steps` is from the figure's middle.
 pub fn key(steps: f64, tint: Tint) -> u32 {
-    ((steps + MIDDLE + 0.5) as u32).clamp(1, STEPS - 1) << HUE_BITS | tint.place_on_wheel(1) as u32
+    ((steps + MIDDLE + 0.5) as u32).clamp(1, STEPS - 1) << HUE_BITS | tint.wheel_index(1) as u32
 }
 
 /// How the surface lies in one pixel.

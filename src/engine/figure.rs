@@ -1,249 +1,310 @@
-//! A game made ready to play, at any size and view.
+//! A game compiled for play, at any size and view.
 
 use std::sync::Arc;
 
 use super::compile::dimension::{Dimension, dimension};
+use super::compile::errors::{check_warm_up, trapped};
 use super::compile::histories::{self, Transition, Transitions};
-use super::compile::refusals::{check_warm_up, trapped};
-use super::compile::space::InSpace;
-use super::compile::{Compiled, Setting, compile};
-use super::compile::{overlap, overlap_in_space};
-use super::stamp::{Sight, SweepPlay, SystemPlay};
-use super::trace::Traced;
-use super::trace::surface::Sculptor;
-use super::walk::barriers::Barriers;
-use super::walk::crowd_play::CrowdPlay;
-use super::walk::julia::{self, JuliaPlay};
-use super::walk::rulebook::{Maps, Rulebook};
-use super::walk::sequence::Script;
-use super::walk::trail::{Trail, TrailPlay};
-use super::{Finish, Framing, Play, Viewport, Wheel, trace};
-use crate::math::{Affine, Point};
-use crate::math::{Affine3, Point3};
+use super::compile::system_3d::System3d;
+use super::compile::{CompileOptions, Compiled, compile, overlap, overlap_3d};
+use super::stamp::{HiddenPoints, Projection, StampSampler, SweepSampler};
+use super::trace::surface::SurfaceTracer;
+use super::trace::{self, SurfaceQuality, Traced};
+use super::walk::forward_game::{ForwardGame, Maps};
+use super::walk::julia::{self, JuliaSampler};
+use super::walk::obstacle_sampler::ObstacleSampler;
+use super::walk::obstacles::CompiledObstacles;
+use super::walk::sequence::SequenceGame;
+use super::walk::step_walker::{StepSampler, StepWalker};
+use super::{ColorWheel, Framing, Sampler, Size, Viewport};
+use crate::math::{Affine, Affine3, Point, Point3};
 use crate::model::look::ColorMode;
-use crate::model::{Error, Pick};
-use crate::model::{Key, Link};
+use crate::model::{Error, FigureSpec, Key, Pick, View};
+
+/// How the choices are made.
+enum Mode {
+    /// At random, whatever the point's position.
+    Random,
+    /// At random, among the jumps that the obstacles leave open.
+    Obstacles(Arc<ForwardGame>),
+    /// By a sequence.
+    Sequence(Arc<SequenceGame>),
+    /// Step mode: from a given start, by the reader's picks or else at random. There may be obstacles too.
+    Steps {
+        game: Arc<ForwardGame>,
+        /// In local coordinates.
+        start: Point3,
+        picks: Vec<Pick>,
+    },
+}
 
 pub struct Figure {
     compiled: Compiled,
-    setting: Setting,
+    options: CompileOptions,
+    mode: Mode,
     pub framing: Framing,
-    /// For obstacles or step mode.
-    rulebook: Option<Arc<Rulebook>>,
-    /// Where a sequence makes the choices.
-    pub script: Option<Arc<Script>>,
-    /// In step mode, in the basis's coordinates.
-    start: Option<Point3>,
-    /// For a finished picture of a lit surface.
-    sculptor: Option<Sculptor>,
-    picks: Vec<Pick>,
-    pub is_tinted: bool,
+    pub color_mode: ColorMode,
     /// Whether the rule has histories that must come to a halt, and so are never entered.
     pub has_dead_ends: bool,
 }
 
 impl Figure {
     /// `phase` is how far a morph has gone, from 0 to 1.
-    pub fn new(link: &Link, phase: f64) -> Result<Self, Error> {
-        let setting = Setting {
-            turn: Point::at_degrees(link.rotate),
-            camera: link.camera.turn(link.rotate),
-            wheel: Wheel { colors: link.look.colors.len() },
+    pub fn new(spec: FigureSpec, phase: f64) -> Result<Self, Error> {
+        let options = CompileOptions {
+            turn: Point::from_degrees(spec.rotate),
+            camera: spec.camera.rotation(spec.rotate),
+            wheel: ColorWheel { colors: spec.custom_colors },
             phase,
         };
-        let (transitions, has_dead_ends) = histories::transitions(&link.game)?;
-        let (compiled, basis, mut extent) = compile(&link.game, &transitions, setting)?;
+        let (transitions, has_dead_ends) = histories::transitions(spec.game)?;
+        let (compiled, frame, mut extent) = compile(spec.game, &transitions, options)?;
         if let Compiled::Julia(c) = compiled {
-            extent = julia::extent(c, setting.turn);
+            extent = julia::extent(c, options.turn);
         }
-        let (framing, picks, is_tinted) =
-            (Framing { basis, extent }, link.picks.clone(), link.look.color == ColorMode::Vertex);
+
         let mut figure = Self {
             compiled,
-            setting,
-            framing,
-            rulebook: None,
-            script: None,
-            start: None,
-            sculptor: None,
-            picks,
-            is_tinted,
+            options,
+            mode: Mode::Random,
+            framing: Framing { frame, extent },
+            color_mode: spec.color_mode,
             has_dead_ends,
         };
-        figure.start = link.start.map(|start| figure.enter(start));
-
-        if let (Some(sequence), Compiled::Affine(system)) = (&link.sequence, &figure.compiled) {
-            let center = figure.enter(link.game.center()).flat();
-            let script = Script::new(link, sequence, &system.chain, figure.start.map_or(center, Point3::flat))?;
-            figure.framing.extent = script.extent(extent, center);
-            return Ok(Self { script: Some(Arc::new(script)), ..figure });
-        }
-
-        let obstacle = link.obstacles.key();
-        if let Some(key) = obstacle.or(link.start.map(|_| Key::Start)) {
-            let rulebook = figure.rulebook_of(link, transitions);
-            check_warm_up(rulebook.warm_up, key)?;
-            if obstacle.is_some() {
-                figure.framing.extent = extent.union(rulebook.try_out().ok_or_else(|| trapped(key))?);
-            }
-            figure.rulebook = Some(Arc::new(rulebook));
-        }
+        figure.choose_mode(spec, transitions)?;
         Ok(figure)
     }
 
-    /// From the game's coordinates, which are before its turn, to the basis's.
-    fn enter(&self, point: Point3) -> Point3 {
-        let flat = || self.framing.basis.enter(point.flat().times(self.setting.turn)).into();
-        self.space().map_or_else(flat, |space| space.enter(point))
+    /// Sets the mode, and adjusts the extent to where the points then land.
+    fn choose_mode(&mut self, spec: FigureSpec, transitions: Transitions) -> Result<(), Error> {
+        let start = spec.start.map(|start| self.to_local(start));
+
+        if let (Some(sequence), Compiled::Affine(system)) = (spec.sequence, &self.compiled) {
+            let center = self.to_local(spec.game.center()).xy();
+            let game = SequenceGame::new(spec, sequence, &system.chain, start.map_or(center, Point3::xy))?;
+            self.framing.extent = game.extent(self.framing.extent, center);
+            self.mode = Mode::Sequence(Arc::new(game));
+            return Ok(());
+        }
+
+        let obstacle_key = spec.obstacles.key();
+        if obstacle_key.is_none() && start.is_none() {
+            return Ok(());
+        }
+        let game = Arc::new(self.forward_game(spec, transitions));
+        check_warm_up(game.warm_up, obstacle_key.unwrap_or(Key::Start))?;
+        if let Some(key) = obstacle_key {
+            let visited = game.try_out().ok_or_else(|| trapped(key))?;
+            self.framing.extent = self.framing.extent.union(visited);
+        }
+        self.mode = match start {
+            Some(start) => Mode::Steps { game, start, picks: spec.picks.to_vec() },
+            None => Mode::Obstacles(game),
+        };
+        Ok(())
     }
 
-    pub fn leave(&self, point: Point3) -> Point3 {
-        let flat = || self.framing.basis.leave(point.flat()).times(self.setting.turn.mirrored()).into();
-        self.space().map_or_else(flat, |space| space.leave(point))
-    }
+    fn forward_game(&self, spec: FigureSpec, transitions: Transitions) -> ForwardGame {
+        let CompileOptions { turn, wheel, .. } = self.options;
+        let Framing { frame, extent } = self.framing;
 
-    fn space(&self) -> Option<&InSpace> {
-        if let Compiled::Space(space) = &self.compiled { Some(space) } else { None }
-    }
-
-    /// From the basis's coordinates to pixels, with the depth toward the viewer from the figure's middle.
-    pub fn to_pixels(&self, viewport: Viewport) -> Affine3 {
-        let flat = self.framing.to_pixels(viewport);
-        let mut map = Affine3::lifted(flat, flat.a);
-        map.shift.z = self.space().map_or(0.0, |space| -space.center.z * flat.a);
-        map
-    }
-
-    /// How many pixels the figure reaches before and behind its middle.
-    pub fn depth_reach(&self, viewport: Viewport) -> f64 {
-        self.space().map_or(0.0, |space| space.radius * self.framing.to_pixels(viewport).a).max(1.0)
-    }
-
-    /// Has [`Self::trace`] find its surface from now on, if that can be done in this picture. Says whether it can.
-    pub fn sculpt(&mut self, viewport: Viewport, finish: Finish) -> bool {
-        let sculptor = self.space().and_then(|space| Sculptor::new(&space.system, finish));
-        self.sculptor =
-            sculptor.filter(|sculptor| sculptor.can_trace(self.to_pixels(viewport), viewport.size.rect().max));
-        self.sculptor.is_some()
-    }
-
-    fn rulebook_of(&self, link: &Link, transitions: Transitions) -> Rulebook {
-        let (Setting { turn, wheel, .. }, Framing { basis, extent }) = (self.setting, self.framing);
-
-        let rulebook = Rulebook {
+        let rulebook = ForwardGame {
             transitions,
-            weights: link.game.choice_weights(),
-            moves: link.game.moves(),
+            weights: spec.game.choice_weights(),
+            moves: spec.game.moves_per_target(),
             maps: Maps::Affine(Vec::new()),
             swept_maps: None,
             hues: vec![wheel.hue(0, 2), wheel.hue(1, 2)],
             fade: wheel.fade(),
-            starts: vec![Transition { to: 0, choice: 0, odds: 1.0 }],
-            barriers: Barriers::new(
-                &link.obstacles,
-                &link.game,
-                &|point| self.enter(point.into()).flat(),
-                basis.unit,
+            starts: vec![Transition { to: 0, choice: 0, probability: 1.0 }],
+            barriers: CompiledObstacles::new(
+                spec.obstacles,
+                spec.game,
+                &|point| self.to_local(point.into()).xy(),
+                frame.unit,
                 extent,
             ),
             warm_up: julia::WARM_UP,
             region: extent,
         };
         let (near, far) = match &self.compiled {
-            Compiled::Julia(c) => return Rulebook { maps: Maps::Julia(*c, turn), ..rulebook },
+            Compiled::Julia(c) => return ForwardGame { maps: Maps::Julia(*c, turn), ..rulebook },
             Compiled::Space(space) => {
                 let still = vec![Affine::IDENTITY; space.system.chain.maps.len()];
-                return Rulebook { maps: Maps::Affine(still), ..rulebook.following(&space.system) };
+                return ForwardGame { maps: Maps::Affine(still), ..rulebook.following(&space.system) };
             }
             Compiled::Affine(system) => (&**system, None),
             Compiled::Sweep(ends) => (&ends[0], Some(&ends[1])),
         };
         let rulebook = rulebook.following(near);
-        Rulebook {
+        ForwardGame {
             maps: Maps::Affine(near.chain.maps.clone()),
             swept_maps: far.map(|far| far.chain.maps.clone()),
-            warm_up: rulebook.warm_up.max(far.map_or(0, Rulebook::warm_up_for)),
+            warm_up: rulebook.warm_up.max(far.map_or(0, ForwardGame::warm_up_for)),
             ..rulebook
         }
     }
 
-    fn with_obstacles(&self) -> Option<&Arc<Rulebook>> {
-        self.rulebook.as_ref().filter(|rulebook| !rulebook.barriers.is_empty())
+    /// From the game's coordinates, before any rotation, to local ones.
+    fn to_local(&self, point: Point3) -> Point3 {
+        match self.system_3d() {
+            Some(system) => system.to_local(point),
+            None => self.framing.frame.to_local(point.xy().complex_mul(self.options.turn)).into(),
+        }
     }
 
-    /// Chooses the way to play. `keeps_hidden` is as in [`Sight`].
-    pub fn play(&self, viewport: Viewport, seed: u64, keeps_hidden: bool) -> Box<dyn Play> {
-        let (to_pixels, picture) = (self.framing.to_pixels(viewport), viewport.size.rect());
-        if let Some(script) = &self.script {
-            return script.play(to_pixels);
+    /// From local coordinates to the game's.
+    pub fn to_world(&self, point: Point3) -> Point3 {
+        match self.system_3d() {
+            Some(system) => system.to_world(point),
+            None => self.framing.frame.to_world(point.xy()).complex_mul(self.options.turn.conjugate()).into(),
         }
-        let (Setting { turn, wheel, .. }, sight) = (self.setting, Sight { to_pixels, picture, keeps_hidden: false });
-        let play: Box<dyn Play> = match (self.with_obstacles(), &self.compiled) {
-            (Some(rulebook), _) => Box::new(CrowdPlay::new(rulebook.clone(), to_pixels, self.is_tinted, seed)),
-            (_, Compiled::Affine(system)) => Box::new(SystemPlay::new(system.clone(), sight, seed)),
-            (_, Compiled::Sweep(ends)) => Box::new(SweepPlay::new(&ends[0], &ends[1], sight, seed)),
-            (_, Compiled::Julia(c)) => Box::new(JuliaPlay::new(*c, wheel, turn, viewport, seed)),
-            (_, Compiled::Space(space)) => {
-                let sight = Sight { to_pixels: self.to_pixels(viewport), picture, keeps_hidden };
-                Box::new(SystemPlay::new(space.system.clone(), sight, seed))
+    }
+
+    fn system_3d(&self) -> Option<&System3d> {
+        match &self.compiled {
+            Compiled::Space(system) => Some(system),
+            _ => None,
+        }
+    }
+
+    /// From local coordinates to pixels. z is the depth toward the viewer from the figure's center.
+    pub fn to_pixels(&self, viewport: Viewport) -> Affine3 {
+        let planar = self.framing.to_pixels(viewport);
+        let scale = planar.a;
+        let mut map = Affine3::from_planar(planar, scale);
+        map.shift.z = self.system_3d().map_or(0.0, |system| -system.center.z * scale);
+        map
+    }
+
+    /// How many pixels the figure extends in front of its center, and behind it.
+    pub fn depth_radius(&self, viewport: Viewport) -> f64 {
+        let scale = self.framing.to_pixels(viewport).a;
+        self.system_3d().map_or(0.0, |system| system.radius * scale).max(1.0)
+    }
+
+    /// The game, if a sequence makes its choices.
+    pub fn sequence(&self) -> Option<&SequenceGame> {
+        match &self.mode {
+            Mode::Sequence(game) => Some(game),
+            _ => None,
+        }
+    }
+
+    /// Fails if sampling ended early, because a sequence file could not be read again.
+    pub fn check_sequence_file(&self) -> Result<(), Error> {
+        self.sequence().map_or(Ok(()), SequenceGame::check_file)
+    }
+
+    fn obstacle_game(&self) -> Option<&Arc<ForwardGame>> {
+        match &self.mode {
+            Mode::Obstacles(game) => Some(game),
+            Mode::Steps { game, .. } if !game.barriers.is_empty() => Some(game),
+            _ => None,
+        }
+    }
+
+    /// Chooses the sampler that suits the game.
+    pub fn sampler(&self, viewport: Viewport, seed: u64, hidden: HiddenPoints) -> Box<dyn Sampler> {
+        if let Mode::Sequence(game) = &self.mode {
+            return game.sampler(self.framing.to_pixels(viewport));
+        }
+        let random = self.random_sampler(viewport, seed, hidden);
+        match self.step_walker(seed) {
+            Some(trail) => Box::new(StepSampler { trail, to_pixels: self.to_pixels(viewport), rest: random }),
+            None => random,
+        }
+    }
+
+    fn random_sampler(&self, viewport: Viewport, seed: u64, hidden: HiddenPoints) -> Box<dyn Sampler> {
+        let to_pixels = self.framing.to_pixels(viewport);
+        if let Some(game) = self.obstacle_game() {
+            return Box::new(ObstacleSampler::new(game.clone(), to_pixels, self.color_mode, seed));
+        }
+
+        let picture = viewport.size.rect();
+        let planar = Projection { to_pixels, picture, hidden: HiddenPoints::Merge };
+        match &self.compiled {
+            Compiled::Affine(system) => Box::new(StampSampler::new(system.clone(), planar, seed)),
+            Compiled::Sweep(ends) => Box::new(SweepSampler::new(&ends[0], &ends[1], planar, seed)),
+            Compiled::Julia(c) => {
+                Box::new(JuliaSampler::new(*c, self.options.wheel, self.options.turn, viewport, seed))
             }
-        };
-        match self.trail(seed) {
-            Some(trail) => Box::new(TrailPlay { trail, to_pixels: self.to_pixels(viewport), rest: play }),
-            None => play,
+            Compiled::Space(space) => {
+                let projection = Projection { to_pixels: self.to_pixels(viewport), picture, hidden };
+                Box::new(StampSampler::new(space.system.clone(), projection, seed))
+            }
         }
     }
 
-    /// For each pixel of a strip of rows: how strongly the figure touches it, or else its surface there.
+    /// The walker of step mode, before its first jump. `None` in any other mode.
+    pub fn step_walker(&self, seed: u64) -> Option<StepWalker> {
+        let Mode::Steps { game, start, picks } = &self.mode else { return None };
+        let walker = StepWalker::new(game.clone(), start.xy(), picks.clone(), seed);
+        Some(match self.system_3d() {
+            Some(space) => walker.in_space(space.system.clone(), *start),
+            None => walker,
+        })
+    }
+
+    /// From local coordinates to pixels, measured from the top left corner of a strip.
+    pub fn to_strip(&self, viewport: Viewport, strip: u32) -> Affine3 {
+        let mut map = self.to_pixels(viewport);
+        map.shift.y -= f64::from(trace::rows_of(strip, viewport.size).start);
+        map
+    }
+
+    /// How strongly the attractor touches each pixel of a strip of rows.
     pub fn trace(&self, viewport: Viewport, strip: u32) -> Traced {
-        let (rows, width) = (trace::rows_of(strip, viewport.size), viewport.size.width);
-        let mut to_strip = self.to_pixels(viewport);
-        to_strip.shift.y -= f64::from(rows.start);
-        let strengths = match (&self.compiled, &self.sculptor) {
-            _ if rows.is_empty() => Vec::new(),
-            (_, Some(sculptor)) => {
-                return sculptor.trace(to_strip, width, rows.len());
-            }
-            (Compiled::Space(space), None) => trace::affine(&space.system, to_strip, width, rows),
-            (Compiled::Affine(system), _) => trace::affine(system, to_strip.flat(), width, rows),
-            (Compiled::Julia(c), _) => trace::julia(*c, self.setting.turn, viewport, rows),
-            (Compiled::Sweep(_), _) => Vec::new(),
+        let rows = trace::rows_of(strip, viewport.size);
+        let width = viewport.size.width;
+        let to_strip = self.to_strip(viewport, strip);
+        let strengths = match &self.compiled {
+            Compiled::Space(space) => trace::affine(&space.system, to_strip, width, rows),
+            Compiled::Affine(system) => trace::affine(system, to_strip.xy(), width, rows),
+            Compiled::Julia(c) => trace::julia(*c, self.options.turn, viewport, rows),
+            Compiled::Sweep(_) => Vec::new(),
         };
         Traced { strengths, ..Traced::default() }
     }
 
-    /// For a game in space: the point in the middle of a view that is as deep as the nearest parts there, or, if
-    /// the view is wide, as the figure's middle.
-    pub fn pivot(&self, view: crate::model::View) -> Option<Point3> {
-        let (space, side) = (self.space()?, 24);
-        let view = crate::model::View { half: view.half / 2.0, ..view };
-        let to_pixels = self.to_pixels(Viewport { view, size: super::Size { width: side, height: side } });
-        let is_close = 4.0 * view.half < space.radius * space.basis.unit;
-        let sculptor = is_close.then(|| Sculptor::new(&space.system, Finish::Draft)).flatten();
-        let nearest = sculptor.and_then(|sculptor| sculptor.nearest(to_pixels, side as usize));
-        let (middle, depth) = (f64::from(side) / 2.0, nearest.unwrap_or(0.0));
-        let [x, y, z] = [middle - to_pixels.shift.x, to_pixels.shift.y - middle, depth - to_pixels.shift.z];
-        Some(space.leave(Point3::new(x, y, z) * (1.0 / to_pixels.rows[0].x)))
+    /// `None` unless the figure is 3D, and its surface can be traced in good time in this viewport.
+    pub fn surface_tracer(&self, viewport: Viewport, quality: SurfaceQuality) -> Option<SurfaceTracer> {
+        let tracer = SurfaceTracer::new(&self.system_3d()?.system, quality)?;
+        tracer.can_trace(self.to_pixels(viewport), viewport.size.rect().max).then_some(tracer)
     }
 
-    /// For a link in step mode.
-    pub fn trail(&self, seed: u64) -> Option<Trail> {
-        let start = self.start?;
-        let trail = Trail::new(self.rulebook.clone()?, start.flat(), self.picks.clone(), seed);
-        Some(match self.space() {
-            Some(space) => trail.in_space(space.system.clone(), start),
-            None => trail,
-        })
+    /// The point that a view of a 3D figure rotates about. It is at the view's center: as deep as the nearest surface
+    /// there or, in a wide view, as the figure's center.
+    pub fn pivot(&self, view: View) -> Option<Point3> {
+        const SIDE: u32 = 24;
+
+        let space = self.system_3d()?;
+        let view = View { half_side: view.half_side / 2.0, ..view };
+        let to_pixels = self.to_pixels(Viewport { view, size: Size { width: SIDE, height: SIDE } });
+
+        let is_close = 4.0 * view.half_side < space.radius * space.frame.unit;
+        let mut depth = 0.0;
+        if is_close && let Some(tracer) = SurfaceTracer::new(&space.system, SurfaceQuality::Draft) {
+            depth = tracer.nearest(to_pixels, SIDE as usize).unwrap_or(0.0);
+        }
+
+        // The inverse of `to_pixels`, which scales all axes alike and flips y.
+        let center = f64::from(SIDE) / 2.0;
+        let shift = to_pixels.shift;
+        let scaled = Point3::new(center - shift.x, shift.y - center, depth - shift.z);
+        Some(space.to_world(scaled * (1.0 / to_pixels.rows[0].x)))
     }
 
-    /// Only a plain affine game has one.
+    /// Only an affine game with random choices and no obstacle has one.
     pub fn dimension(&self) -> Option<Dimension> {
+        if self.obstacle_game().is_some() || self.sequence().is_some() {
+            return None;
+        }
         match &self.compiled {
-            Compiled::Affine(system) if self.with_obstacles().is_none() && self.script.is_none() => {
-                dimension(&system.chain, overlap::copies_are_apart)
-            }
-            Compiled::Space(space) => dimension(&space.system.chain, overlap_in_space::copies_are_apart),
-            _ => None,
+            Compiled::Affine(system) => dimension(&system.chain, overlap::satisfies_open_set_condition),
+            Compiled::Space(space) => dimension(&space.system.chain, overlap_3d::satisfies_open_set_condition),
+            Compiled::Sweep(_) | Compiled::Julia(_) => None,
         }
     }
 }

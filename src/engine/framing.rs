@@ -1,6 +1,6 @@
 //! Where a figure lies, and so which views suit it.
 
-use super::compile::basis::Basis;
+use super::compile::frame::LocalFrame;
 use super::viewport::{Size, Viewport};
 use crate::math::number;
 use crate::math::{Affine, Point, Rect};
@@ -13,7 +13,7 @@ const FINEST: f64 = 2e-13;
 
 #[derive(Clone, Copy)]
 pub struct Framing {
-    pub basis: Basis,
+    pub frame: LocalFrame,
     /// What the default view shows, in the basis's coordinates.
     pub extent: Rect,
 }
@@ -21,18 +21,19 @@ pub struct Framing {
 impl Framing {
     /// The view that shows the whole figure.
     pub fn fit(&self, size: Size) -> View {
-        let half = self.extent.half();
+        let half = self.extent.half_size();
         let needed = (half.x / f64::from(size.width)).max(half.y / f64::from(size.height)) * size.shorter();
-        let center = self.basis.leave(self.extent.center());
+        let center = self.frame.to_world(self.extent.center());
         // A lone point has no size of its own to fit.
-        let half = if half.reach() < 1e-6 { 1.0 } else { needed * MARGIN } * self.basis.unit;
-        View { center, half: half.max(center.reach() * 1e-15) }
+        let half = if half.max_norm() < 1e-6 { 1.0 } else { needed * MARGIN } * self.frame.unit;
+        View { center, half_side: half.max(center.max_norm() * 1e-15) }
     }
 
     /// The smallest half side that 64-bit numbers can still draw truly.
-    pub fn finest(&self) -> f64 {
-        let reach = self.basis.leave(self.extent.min).reach().max(self.basis.leave(self.extent.max).reach());
-        let finest = (FINEST * reach).min(1e-2 * self.basis.unit).max(1e-304);
+    pub fn min_half_side(&self) -> f64 {
+        let reach =
+            self.frame.to_world(self.extent.min).max_norm().max(self.frame.to_world(self.extent.max).max_norm());
+        let finest = (FINEST * reach).min(1e-2 * self.frame.unit).max(1e-304);
         number::round_to(finest, finest / 10.0)
     }
 
@@ -42,16 +43,19 @@ impl Framing {
     }
 
     pub fn check_view(&self, view: Option<View>) -> Result<(), Error> {
-        if !self.fit(Size { width: 1, height: 1 }).half.is_finite() {
-            return Err(Error::at(Key::Points, "This figure reaches beyond the largest number. Use smaller `points`."));
+        if !self.fit(Size { width: 1, height: 1 }).half_side.is_finite() {
+            return Err(Error::for_key(
+                Key::Points,
+                "This figure reaches beyond the largest number. Use smaller `points`.",
+            ));
         }
         match view {
-            Some(View { half, .. }) if half < self.finest() => Err(Error::at(
+            Some(View { half_side: half, .. }) if half < self.min_half_side() => Err(Error::for_key(
                 Key::View,
                 format!(
                     "This view is beyond the precision limit: its h is {}, and must be at least {}.",
-                    number::write(half),
-                    number::write(self.finest())
+                    number::format(half),
+                    number::format(self.min_half_side())
                 ),
             )),
             _ => Ok(()),
@@ -60,8 +64,8 @@ impl Framing {
 
     /// From the basis's coordinates to pixels.
     pub(super) fn to_pixels(self, viewport: Viewport) -> Affine {
-        let scale = viewport.size.shorter() / 2.0 * (self.basis.unit / viewport.view.half);
-        let center = self.basis.enter(viewport.view.center);
+        let scale = viewport.size.shorter() / 2.0 * (self.frame.unit / viewport.view.half_side);
+        let center = self.frame.to_local(viewport.view.center);
         let shift = viewport.size.rect().center() + Point::new(-center.x, center.y) * scale;
         Affine { a: scale, b: 0.0, c: 0.0, d: -scale, shift }
     }

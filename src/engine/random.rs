@@ -5,12 +5,12 @@ use rand::SeedableRng;
 use crate::model::Error;
 
 /// The golden section of 2^64.
-pub const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+pub const GOLDEN_GAMMA: u64 = 0x9e37_79b9_7f4a_7c15;
 
-pub type Generator = rand::rngs::Xoshiro256PlusPlus;
+pub type Prng = rand::rngs::Xoshiro256PlusPlus;
 
-pub fn generator(seed: u64) -> Generator {
-    Generator::seed_from_u64(seed)
+pub fn seeded_rng(seed: u64) -> Prng {
+    Prng::seed_from_u64(seed)
 }
 
 /// The seed for a link that names none.
@@ -19,22 +19,22 @@ pub fn fresh_seed() -> Result<u64, Error> {
 }
 
 /// A hash of two numbers, for draws that must not depend on the order in which they are made.
-pub fn mix(seed: u64, value: u64) -> u64 {
-    Dice(seed.wrapping_add(value.wrapping_mul(GOLDEN))).roll()
+pub fn hash(seed: u64, value: u64) -> u64 {
+    SplitMix64(seed.wrapping_add(value.wrapping_mul(GOLDEN_GAMMA))).next_u64()
 }
 
 /// SplitMix64, for hot loops: its state is one register, and it is sure to be inlined.
 #[derive(Clone, Copy)]
-pub struct Dice(u64);
+pub struct SplitMix64(u64);
 
-impl Dice {
+impl SplitMix64 {
     pub fn new(seed: u64) -> Self {
-        Self(mix(seed, 3))
+        Self(hash(seed, 3))
     }
 
     #[inline(always)]
-    pub fn roll(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(GOLDEN);
+    pub fn next_u64(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(GOLDEN_GAMMA);
         let mut z = self.0;
         z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);

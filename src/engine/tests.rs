@@ -5,7 +5,7 @@ use std::ops::Range;
 #[cfg(not(native))]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-use super::{Counts, Figure, Landings, Nowhere, OPENING, Planes, Play, Size, Viewport};
+use super::{Counts, Figure, INITIAL_POINTS, NullSink, Planes, PointSink, Sampler, Size, Viewport};
 use crate::math::Point;
 use crate::math::Point3;
 use crate::model::Link;
@@ -22,10 +22,10 @@ pub fn flat(counts: &Counts) -> Vec<u32> {
     counts.rows().flat_map(|row| counts.row(row)).copied().collect()
 }
 
-fn play(link: &str) -> Box<dyn Play> {
+fn play(link: &str) -> Box<dyn Sampler> {
     let link: Link = link.parse().unwrap();
-    let figure = Figure::new(&link, 0.0).unwrap();
-    figure.play(figure.framing.viewport(link.view, SIZE).unwrap(), 42, false)
+    let figure = Figure::new(link.figure_spec(), 0.0).unwrap();
+    figure.sampler(figure.framing.viewport(link.view, SIZE).unwrap(), 42, super::HiddenPoints::Merge)
 }
 
 fn played(link: &str, rows: Range<u32>, goals: &[u64]) -> Vec<u32> {
@@ -53,20 +53,22 @@ fn counts_depend_on_neither_the_bands_nor_the_pauses_nor_the_order() {
         "preset=fern&start=9,9",
         "preset=sponge&start=1,2,3",
     ];
-    let last = OPENING + 700_001;
+    let last = INITIAL_POINTS + 700_001;
     for link in links.into_iter().chain(slow) {
         let whole = played(link, 0..SIZE.height, &[last]);
         assert!(whole.iter().sum::<u32>() > 10_000, "{link}");
         let in_bands = [0..37, 37..38, 38..SIZE.height].map(|rows| played(link, rows, &[last])).concat();
         assert!(whole == in_bands, "{link} in bands");
-        let goals = [1, 2, 1000, 1 << 20, 5_000_001, OPENING - 1, OPENING + 3, last];
+        let goals = [1, 2, 1000, 1 << 20, 5_000_001, INITIAL_POINTS - 1, INITIAL_POINTS + 3, last];
         assert!(whole == played(link, 0..SIZE.height, &goals), "{link} with pauses");
 
         let (mut play, mut counts) = (play(link), Counts::new(SIZE.width, 0..SIZE.height, Planes::default()).unwrap());
-        for part in [OPENING + 3..last, 1000..1 << 20, 5_000_001..OPENING + 3, 0..1000, 1 << 20..5_000_001] {
-            if play.can_leap() {
-                play.leap(part.start);
-                while !play.advance(part.start, &mut Nowhere) {}
+        for part in
+            [INITIAL_POINTS + 3..last, 1000..1 << 20, 5_000_001..INITIAL_POINTS + 3, 0..1000, 1 << 20..5_000_001]
+        {
+            if play.can_seek() {
+                play.seek(part.start);
+                while !play.advance(part.start, &mut NullSink) {}
                 while !play.advance(part.end, &mut counts) {}
             }
         }
@@ -86,27 +88,27 @@ fn bands_cover_the_picture_and_share_the_points() {
 
 #[test]
 fn a_gesture_keeps_the_point_under_the_pointer() {
-    let view = crate::model::View { center: Point::new(0.3, -0.2), half: 2e-9 };
+    let view = crate::model::View { center: Point::new(0.3, -0.2), half_side: 2e-9 };
     let before = Viewport { view, size: SIZE };
     // 20 pixels right of the center and 10 above, at 50.5 pixels to `half`.
     let (from, to) = (Point::new(95.0, 40.5), Point::new(20.0, 90.0));
     let under = view.center + Point::new(20.0, 10.0) * (2e-9 / 50.5);
     let after = Viewport { view: before.after_gesture(from, to, 8.0, 1e-13, 1.0), size: SIZE };
-    assert!((after.to_pixel(under) - to).length() < 0.1 && after.view.half == 2.5e-10);
-    assert_eq!(before.after_gesture(from, from, 1e9, 1e-13, 1.0).half, 1e-13);
+    assert!((after.to_pixel(under) - to).length() < 0.1 && after.view.half_side == 2.5e-10);
+    assert_eq!(before.after_gesture(from, from, 1e9, 1e-13, 1.0).half_side, 1e-13);
 }
 
 #[test]
 fn a_close_view_turns_about_the_surface_in_its_middle_and_a_wide_one_about_the_center() {
-    let figure = Figure::new(&"solid=cube&camera=0,0".parse().unwrap(), 0.0).unwrap();
+    let figure = Figure::new("solid=cube&camera=0,0".parse::<Link>().unwrap().figure_spec(), 0.0).unwrap();
     for (half, depth) in [(1e-6, 1.0 / 3f64.sqrt()), (1.0, 0.0)] {
-        let pivot = figure.pivot(crate::model::View { center: Point::new(0.1, 0.2), half }).unwrap();
+        let pivot = figure.pivot(crate::model::View { center: Point::new(0.1, 0.2), half_side: half }).unwrap();
         assert!((pivot - Point3::new(0.1, 0.2, depth)).length() < 0.1 * half, "{pivot:?}");
     }
 }
 
-fn trail(link: &str, seed: u64) -> super::walk::trail::Trail {
-    Figure::new(&link.parse().unwrap(), 0.0).unwrap().trail(seed).unwrap()
+fn trail(link: &str, seed: u64) -> super::walk::step_walker::StepWalker {
+    Figure::new(link.parse::<Link>().unwrap().figure_spec(), 0.0).unwrap().step_walker(seed).unwrap()
 }
 
 #[test]

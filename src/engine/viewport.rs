@@ -50,7 +50,7 @@ pub struct Viewport {
 
 impl Viewport {
     pub fn pixels_per_unit(self) -> f64 {
-        self.size.shorter() / 2.0 / self.view.half
+        self.size.shorter() / 2.0 / self.view.half_side
     }
 
     pub fn to_pixel(self, world: Point) -> Point {
@@ -70,11 +70,11 @@ impl Viewport {
     /// The view after a gesture that carries pixel `from` to pixel `to` and magnifies about it. `finest` and `fitted`
     /// are the figure's, and limit the zoom. The digits that would not move the picture by 1/20 pixel are left out.
     pub fn after_gesture(self, from: Point, to: Point, magnify: f64, finest: f64, fitted: f64) -> View {
-        let wanted = self.view.half / magnify;
-        let half = number::round_to(wanted, wanted * 1e-4).min((fitted * WIDEST).max(self.view.half)).max(finest);
-        let zoomed = Self { view: View { half, ..self.view }, ..self };
+        let wanted = self.view.half_side / magnify;
+        let half = number::round_to(wanted, wanted * 1e-4).min((fitted * WIDEST).max(self.view.half_side)).max(finest);
+        let zoomed = Self { view: View { half_side: half, ..self.view }, ..self };
         let center = self.view.center + (self.offset_of(from) - zoomed.offset_of(to));
         let step = 0.05 / zoomed.pixels_per_unit();
-        View { center: Point::new(number::round_to(center.x, step), number::round_to(center.y, step)), half }
+        View { center: Point::new(number::round_to(center.x, step), number::round_to(center.y, step)), half_side: half }
     }
 }

@@ -8,7 +8,7 @@ use super::{points, svg};
 use crate::engine::{Size, fresh_seed};
 use crate::model::Error;
 use crate::model::Link;
-use crate::paint::{Census, Painter, Theme};
+use crate::paint::{Histogram, Painter, Theme};
 use crate::picture::native::Window;
 use crate::picture::{Poster, Scene};
 
@@ -81,15 +81,20 @@ fn png(link: &Link, scene: &Scene, poster: Poster, write: Sink, progress: &mut d
         Window::play(scene, poster.windows[index].clone(), poster.count, report)
     };
     // Exposure needs the whole picture's census, so all windows but the top one are played twice.
-    let mut censuses = Vec::new();
+    let mut histograms = Vec::new();
     for index in 1..poster.windows.len() {
-        censuses.extend(play(index)?.census.0);
+        histograms.extend(play(index)?.histogram.0);
     }
     let top = play(0)?;
-    censuses.extend(&top.census.0);
+    histograms.extend(&top.histogram.0);
 
     let size = scene.viewport.size;
-    let painter = Painter::new(link, Theme::Light, scene.exposure(&Census::sum(&censuses), top.points));
+    let painter = Painter::new(
+        &link.look,
+        link.paint_style(),
+        Theme::Light,
+        scene.stats(&Histogram::sum(&histograms), top.points),
+    );
     let mut top = Some(top);
     let (mut encoder, mut pixels) = (PngEncoder::new(link, size)?, vec![[0; 4]; size.width as usize]);
     for index in 0..poster.windows.len() {

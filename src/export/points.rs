@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use rand::RngExt;
 
-use crate::engine::{Landings, Play, Size, Tint, generator};
-use crate::math::Map;
+use crate::engine::{PointSink, Sampler, Size, Tint, seeded_rng};
+use crate::math::AffineMap;
 use crate::math::number;
 use crate::math::{Affine, Point};
 use crate::math::{Affine3, Point3};
@@ -24,16 +24,16 @@ struct Dots {
     dots: Vec<Point3>,
 }
 
-pub fn dots(link: &Link, scene: &Scene, mut play: Box<dyn Play>) -> Result<Vec<Point3>, Error> {
+pub fn dots(link: &Link, scene: &Scene, mut play: Box<dyn Sampler>) -> Result<Vec<Point3>, Error> {
     let count = link.still_count().unwrap_or(USUAL_POINTS);
     if count > MOST_POINTS {
         let message =
             format!("SVG, CSV and PLY take a `count` of at most 1M, and this link's is {count}. Lower it, or use PNG.");
-        return Err(Error::at(Key::Count, message));
+        return Err(Error::for_key(Key::Count, message));
     }
     let mut landed = Dots { size: scene.viewport.size, dots: Vec::new() };
     while !play.advance(count, &mut landed) {}
-    scene.figure.script.iter().try_for_each(|script| script.check_file())?;
+    scene.figure.check_sequence_file()?;
     Ok(landed.dots)
 }
 
@@ -44,16 +44,16 @@ impl Dots {
     }
 }
 
-impl Landings for Dots {
+impl PointSink for Dots {
     fn rows(&self) -> Range<u32> {
         0..self.size.height
     }
 
-    fn land_all(&mut self, points: &[Point], map: &Affine, _: &dyn Fn(usize) -> Tint) {
+    fn add_points(&mut self, points: &[Point], map: &Affine, _: &dyn Fn(usize) -> Tint) {
         self.add(points.iter().map(|&point| map.apply(point).into()));
     }
 
-    fn land_in_space(&mut self, points: &[Point3], map: &Affine3, _: &dyn Fn(usize) -> Tint) {
+    fn add_points_3d(&mut self, points: &[Point3], map: &Affine3, _: &dyn Fn(usize) -> Tint) {
         self.add(points.iter().map(|&point| map.apply(point)));
     }
 }
@@ -61,23 +61,24 @@ impl Landings for Dots {
 /// A line for each point, with this many of its coordinates, to a millionth of a pixel. Those of a flat game are the
 /// view's, and those of a game in space its own, whatever the camera.
 fn lines(link: &Link, scene: &Scene, axes: usize, separator: &str) -> Result<(usize, String), Error> {
-    let mut dots = dots(link, scene, scene.figure.play(scene.viewport, scene.seed, true))?;
+    let mut dots =
+        dots(link, scene, scene.figure.sampler(scene.viewport, scene.seed, crate::engine::HiddenPoints::Keep))?;
     // The engine makes them region by region. Shuffled, any first part of the file is a fair sample.
     // A sequence's points stay in its order.
-    let mut random = generator(0);
+    let mut random = seeded_rng(0);
     for last in (1..dots.len()).filter(|_| link.sequence.is_none()) {
         dots.swap(last, random.random_range(0..=last as u32) as usize);
     }
     let (step, to_basis) = (
-        1e-6 * scene.viewport.view.half / scene.viewport.size.shorter(),
+        1e-6 * scene.viewport.view.half_side / scene.viewport.size.shorter(),
         scene.figure.to_pixels(scene.viewport).inverse(),
     );
     let mut text = String::new();
     for &pixel in &dots {
-        let point = if link.game.is_in_space() {
-            scene.figure.leave(to_basis.apply(pixel))
+        let point = if link.game.is_3d() {
+            scene.figure.to_world(to_basis.apply(pixel))
         } else {
-            scene.viewport.to_world(pixel.flat()).into()
+            scene.viewport.to_world(pixel.xy()).into()
         };
         let numbers =
             point.to_array().into_iter().take(axes).map(|value| number::decimal(number::round_to(value, step)));
@@ -87,7 +88,7 @@ fn lines(link: &Link, scene: &Scene, axes: usize, separator: &str) -> Result<(us
 }
 
 pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let (header, axes) = if link.game.is_in_space() { ("x,y,z", 3) } else { ("x,y", 2) };
+    let (header, axes) = if link.game.is_3d() { ("x,y,z", 3) } else { ("x,y", 2) };
     Ok(format!("{header}\n{}", lines(link, scene, axes, ",")?.1))
 }
 

@@ -38,19 +38,20 @@ impl Screen {
         let scale = (SCREEN_SIDE / f64::from(full.width.max(full.height))).min(1.0);
         let size = Size::new((f64::from(full.width) * scale).ceil(), (f64::from(full.height) * scale).ceil())?;
         let [r, g, b, _] = Colors::new(&link.look, Theme::Light).background;
-        let opaque = link.with(&format!("bg={}&view={}", hex([r, g, b]), number::write_all(&view.to_array(), ",")))?;
+        let opaque =
+            link.with(&format!("bg={}&view={}", hex([r, g, b]), number::format_list(&view.to_array(), ",")))?;
         let (mut small, points) = (Scene::new(&opaque, size, scene.seed)?, link.still_count().unwrap_or(SCREEN_POINTS));
         // Dots have smooth edges of their own.
-        small.planes.ninths = false;
-        let band = Band::alone(&small, points)?;
-        let census = band.census();
-        let painter = Painter::new(&opaque, Theme::Light, small.exposure(&census, points));
+        small.planes.coverage_masks = false;
+        let band = Band::render_whole(&small, points)?;
+        let histogram = band.histogram();
+        let painter = Painter::new(&opaque.look, opaque.paint_style(), Theme::Light, small.stats(&histogram, points));
         let mut pixels = vec![[0; 4]; size.pixels() as usize];
         pixels
             .chunks_mut(size.width as usize)
             .zip(0..)
             .for_each(|(out, row)| painter.paint_row(&band.counts, row, out));
-        let covering = (COVERINGS * census.lit() / (std::f64::consts::PI * dots.max(1) as f64)).sqrt();
+        let covering = (COVERINGS * histogram.lit_pixels() / (std::f64::consts::PI * dots.max(1) as f64)).sqrt();
         let radius = link.still_count().map_or(covering, |_| dot_radius(dots as f64, size)).max(0.5) / scale;
         Ok(Self { width: size.width as usize, scale, ground: [r, g, b], pixels, radius })
     }
@@ -68,7 +69,7 @@ impl Screen {
 }
 
 pub fn svg(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let dots: Vec<Point> = points::dots(link, scene, scene.play())?.iter().map(|dot| dot.flat()).collect();
+    let dots: Vec<Point> = points::dots(link, scene, scene.sampler())?.iter().map(|dot| dot.xy()).collect();
     let (screen, Size { width, height }) = (Screen::new(link, scene, dots.len())?, scene.viewport.size);
     let mut text = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\

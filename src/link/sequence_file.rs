@@ -4,14 +4,14 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::import::sequence::Flow;
-use crate::import::sequence::Surveyor;
+use crate::import::sequence::Scanner;
 use crate::model::Error;
 use crate::model::Link;
-use crate::model::sequence::{SequenceFile, Store, name_in_link};
+use crate::model::sequence::{ByteSource, SequenceFile, name_in_link};
 
 const CHUNK_BYTES: usize = 1 << 18;
 
-impl<File: Read + Seek + Send> Store for Mutex<File> {
+impl<File: Read + Seek + Send> ByteSource for Mutex<File> {
     fn read_at(&self, offset: u64) -> Result<Option<Vec<u8>>, Error> {
         let mut file = self.lock().unwrap_or_else(PoisonError::into_inner);
         let mut chunk = Vec::with_capacity(CHUNK_BYTES);
@@ -41,12 +41,12 @@ pub fn read_sequence(
     file: impl Read + Seek + Send + 'static,
     mut progress: impl FnMut(u64),
 ) -> Result<Link, Error> {
-    let store: Arc<dyn Store> = Arc::new(Mutex::new(file));
-    let mut surveyor = Surveyor::new(store.clone());
+    let store: Arc<dyn ByteSource> = Arc::new(Mutex::new(file));
+    let mut surveyor = Scanner::new(store.clone());
     while surveyor.advance()? != Flow::End {
         progress(surveyor.pass.offset);
     }
-    let file = Arc::new(SequenceFile { store, survey: surveyor.finish()?, fault: Default::default() });
+    let file = Arc::new(SequenceFile { source: store, summary: surveyor.finish()?, read_error: Default::default() });
     let link: Link = format!("dice=file:{}", name_in_link(name)).parse()?;
     Ok(link.with_file(&|_| Some(file.clone())))
 }

@@ -27,7 +27,7 @@ fn finite(value: f64) -> Option<f64> {
 fn direction(radians: f64) -> Point {
     let (degrees, (sin, cos)) = (radians.to_degrees(), libm::sincos(radians));
     let is_whole = (degrees - degrees.round()).abs() < 1e-15 * degrees.abs().min(1e4);
-    if is_whole { Point::at_degrees(degrees.round()) } else { Point::new(cos, sin) }
+    if is_whole { Point::from_degrees(degrees.round()) } else { Point::new(cos, sin) }
 }
 
 struct Reader<'a> {

@@ -2,10 +2,10 @@
 
 use super::{Affine, Point};
 
-pub trait Map: Copy + Send + Sync + 'static {
+pub trait AffineMap: Copy + Send + Sync + 'static {
     /// Its default is the origin.
     type Point: Copy + Default + Send + Sync;
-    const AXES: usize;
+    const DIMENSIONS: usize;
     const IDENTITY: Self;
 
     /// From the matrix, row by row, and then the shift.
@@ -14,7 +14,7 @@ pub trait Map: Copy + Send + Sync + 'static {
     fn numbers(&self) -> Vec<f64>;
 
     /// The entries of the matrix.
-    fn factors_mut(&mut self) -> impl Iterator<Item = &mut f64>;
+    fn matrix_entries_mut(&mut self) -> impl Iterator<Item = &mut f64>;
 
     fn shift(&self) -> Self::Point;
 
@@ -26,20 +26,20 @@ pub trait Map: Copy + Send + Sync + 'static {
     fn determinant(&self) -> f64;
 
     /// The most that the map lengthens any distance.
-    fn stretch(&self) -> f64;
+    fn operator_norm(&self) -> f64;
 
     /// Within a factor of two of `stretch`, and much cheaper.
-    fn rough_stretch(&self) -> f64;
+    fn infinity_norm(&self) -> f64;
 
     /// Whether it changes all distances alike.
-    fn keeps_shape(&self) -> bool;
+    fn is_similarity(&self) -> bool;
 
     fn is_finite(point: Self::Point) -> bool;
 }
 
-impl Map for Affine {
+impl AffineMap for Affine {
     type Point = Point;
-    const AXES: usize = 2;
+    const DIMENSIONS: usize = 2;
     const IDENTITY: Self = Self::IDENTITY;
 
     fn from_numbers(numbers: &[f64]) -> Self {
@@ -50,7 +50,7 @@ impl Map for Affine {
         vec![self.a, self.b, self.c, self.d, self.shift.x, self.shift.y]
     }
 
-    fn factors_mut(&mut self) -> impl Iterator<Item = &mut f64> {
+    fn matrix_entries_mut(&mut self) -> impl Iterator<Item = &mut f64> {
         [&mut self.a, &mut self.b, &mut self.c, &mut self.d].into_iter()
     }
 
@@ -72,17 +72,17 @@ impl Map for Affine {
         self.a * self.d - self.b * self.c
     }
 
-    fn stretch(&self) -> f64 {
+    fn operator_norm(&self) -> f64 {
         (libm::hypot(self.a + self.d, self.c - self.b) + libm::hypot(self.a - self.d, self.c + self.b)) / 2.0
     }
 
-    fn rough_stretch(&self) -> f64 {
+    fn infinity_norm(&self) -> f64 {
         (self.a.abs() + self.b.abs()).max(self.c.abs() + self.d.abs())
     }
 
-    fn keeps_shape(&self) -> bool {
+    fn is_similarity(&self) -> bool {
         let Self { a, b, c, d, .. } = *self;
-        ((a - d).abs() + (b + c).abs()).min((a + d).abs() + (b - c).abs()) <= 1e-12 * self.rough_stretch()
+        ((a - d).abs() + (b + c).abs()).min((a + d).abs() + (b - c).abs()) <= 1e-12 * self.infinity_norm()
     }
 
     fn is_finite(point: Point) -> bool {

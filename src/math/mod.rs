@@ -8,7 +8,7 @@ mod padding;
 mod plane;
 mod space;
 
-pub use map::Map;
+pub use map::AffineMap;
 pub use padding::is_padding;
 pub use plane::{Affine, Point, Rect};
 pub use space::{Affine3, Cuboid, Point3};

@@ -16,7 +16,7 @@ impl Point {
     }
 
     /// The unit vector at this angle, anticlockwise from the x axis. Mirror images are exact.
-    pub fn at_degrees(degrees: f64) -> Self {
+    pub fn from_degrees(degrees: f64) -> Self {
         let angle = degrees % 360.0;
         let quarters = (angle / 90.0).round();
         let rest = angle - 90.0 * quarters;
@@ -37,12 +37,12 @@ impl Point {
     }
 
     /// The product as complex numbers. By a unit vector, that is a turn about the origin.
-    pub fn times(self, factor: Self) -> Self {
-        Affine::times(factor).linear(self)
+    pub fn complex_mul(self, factor: Self) -> Self {
+        Affine::from_complex(factor).apply_linear(self)
     }
 
     /// In the x axis. For a unit vector, that is the turn back.
-    pub fn mirrored(self) -> Self {
+    pub fn conjugate(self) -> Self {
         Self::new(self.x, -self.y)
     }
 
@@ -59,12 +59,12 @@ impl Point {
     }
 
     /// The larger of |x| and |y|.
-    pub fn reach(self) -> f64 {
+    pub fn max_norm(self) -> f64 {
         self.x.abs().max(self.y.abs())
     }
 
     /// Whether it is inside a closed outline, by the even-odd rule.
-    pub fn is_within(self, outline: &[Self]) -> bool {
+    pub fn is_inside_polygon(self, outline: &[Self]) -> bool {
         let edges = outline.iter().zip(outline.iter().cycle().skip(1));
         let crosses = |(from, to): &(&Self, &Self)| {
             (from.y > self.y) != (to.y > self.y)
@@ -114,7 +114,7 @@ impl Rect {
         Self { min: center - half, max: center + half }
     }
 
-    pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
+    pub fn bounding(points: impl IntoIterator<Item = Point>) -> Self {
         points.into_iter().fold(Self::EMPTY, |rect, point| rect.union(Self { min: point, max: point }))
     }
 
@@ -122,7 +122,7 @@ impl Rect {
         self.min * 0.5 + self.max * 0.5
     }
 
-    pub fn half(self) -> Point {
+    pub fn half_size(self) -> Point {
         self.max * 0.5 - self.min * 0.5
     }
 
@@ -146,10 +146,10 @@ impl Rect {
     }
 
     pub fn scaled(self, factor: f64) -> Self {
-        Self::centered(self.center(), self.half() * factor)
+        Self::centered(self.center(), self.half_size() * factor)
     }
 
-    pub fn meets(self, other: Self) -> bool {
+    pub fn intersects(self, other: Self) -> bool {
         self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
     }
 
@@ -158,8 +158,8 @@ impl Rect {
     }
 
     /// The largest |coordinate| in the box.
-    pub fn reach(self) -> f64 {
-        self.min.reach().max(self.max.reach())
+    pub fn max_norm(self) -> f64 {
+        self.min.max_norm().max(self.max.max_norm())
     }
 }
 
@@ -174,19 +174,19 @@ pub struct Affine {
 }
 
 impl Affine {
-    pub const IDENTITY: Self = Self::times(Point::new(1.0, 0.0));
+    pub const IDENTITY: Self = Self::from_complex(Point::new(1.0, 0.0));
 
     /// Multiplication by a complex number: a turn and a scaling about the origin.
-    pub const fn times(factor: Point) -> Self {
+    pub const fn from_complex(factor: Point) -> Self {
         Self { a: factor.x, b: -factor.y, c: factor.y, d: factor.x, shift: Point::ZERO }
     }
 
-    pub fn linear(&self, p: Point) -> Point {
+    pub fn apply_linear(&self, p: Point) -> Point {
         Point::new(self.a * p.x + self.b * p.y, self.c * p.x + self.d * p.y)
     }
 
     pub fn apply(&self, p: Point) -> Point {
-        self.linear(p) + self.shift
+        self.apply_linear(p) + self.shift
     }
 
     /// The map that applies `first`, and then this one.
@@ -204,19 +204,19 @@ impl Affine {
         let scale = 1.0 / (self.a * self.d - self.b * self.c);
         let [a, b, c, d] = [self.d * scale, -self.b * scale, -self.c * scale, self.a * scale];
         let linear = Self { a, b, c, d, shift: Point::ZERO };
-        Self { shift: linear.linear(self.shift) * -1.0, ..linear }
+        Self { shift: linear.apply_linear(self.shift) * -1.0, ..linear }
     }
 
     /// The smallest box around the image of a box.
     pub fn apply_rect(&self, rect: Rect) -> Rect {
-        let half = rect.half();
+        let half = rect.half_size();
         let half =
             Point::new(self.a.abs() * half.x + self.b.abs() * half.y, self.c.abs() * half.x + self.d.abs() * half.y);
         Rect::centered(self.apply(rect.center()), half)
     }
 
     /// Each map this part of the way to its partner.
-    pub fn blend_all(near: &[Self], far: &[Self], part: f64) -> Vec<Self> {
+    pub fn lerp_all(near: &[Self], far: &[Self], part: f64) -> Vec<Self> {
         let mix = |near: f64, far: f64| near + (far - near) * part;
         let blend = |(m, n): (&Self, &Self)| {
             let shift = m.shift + (n.shift - m.shift) * part;
@@ -226,8 +226,8 @@ impl Affine {
     }
 
     /// The same map, for a plane that has been turned about the origin by this unit vector.
-    pub fn turned(&self, turn: Point) -> Self {
-        Self::times(turn).after(&self.after(&Self::times(turn.mirrored())))
+    pub fn rotated(&self, turn: Point) -> Self {
+        Self::from_complex(turn).after(&self.after(&Self::from_complex(turn.conjugate())))
     }
 
     /// The point that it leaves where it is, or its shift if there is no one such point.
@@ -237,7 +237,7 @@ impl Affine {
         if point.is_finite() { point } else { self.shift }
     }
 
-    pub fn keeps_axes(&self) -> bool {
+    pub fn is_diagonal(&self) -> bool {
         self.b == 0.0 && self.c == 0.0
     }
 }

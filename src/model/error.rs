@@ -18,17 +18,17 @@ impl Error {
     }
 
     /// The message names keys in backticks, so that controls can show their labels instead.
-    pub(crate) fn at(key: Key, message: impl Into<String>) -> Self {
+    pub(crate) fn for_key(key: Key, message: impl Into<String>) -> Self {
         Self { key: Some(key), ..Self::new(message) }
     }
 
     /// `allowed` completes "… must be".
     pub(crate) fn bad_value(key: Key, value: String, allowed: &str) -> Self {
-        Self { value: Some(value), ..Self::at(key, format!("`{}` must be {allowed}.", key.name())) }
+        Self { value: Some(value), ..Self::for_key(key, format!("`{}` must be {allowed}.", key.name())) }
     }
 
     /// The same error, laid at another key's door.
-    pub(crate) fn blaming(self, key: Option<Key>) -> Self {
+    pub(crate) fn with_key(self, key: Option<Key>) -> Self {
         Self { key: key.or(self.key), ..self }
     }
 
@@ -47,7 +47,7 @@ impl Error {
             return self.message.clone();
         }
         let lead = self.value.as_ref().map(|value| format!("“{before_value}{value}” is not allowed: "));
-        let parts = self.message.split('`').map(|part| Key::named(part).map_or(part, |key| name(key)));
+        let parts = self.message.split('`').map(|part| Key::from_name(part).map_or(part, |key| name(key)));
         lead.as_deref().into_iter().chain(parts).collect()
     }
 }

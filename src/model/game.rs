@@ -20,7 +20,7 @@ impl Game {
         match self {
             Self::Polygon(polygon) => match polygon.shape {
                 Shape::Regular(_) | Shape::Points(_) => Kind::Polygon,
-                Shape::Solid(_) | Shape::PointsInSpace(_) => Kind::Polygon3d,
+                Shape::Solid(_) | Shape::Points3d(_) => Kind::Polygon3d,
             },
             Self::Julia(_) => Kind::Julia,
             Self::Ifs(_) => Kind::Ifs,
@@ -33,8 +33,8 @@ impl Game {
         match self {
             Self::Polygon(polygon) => polygon.choice_weights(),
             Self::Julia(_) => vec![1.0; 2],
-            Self::Ifs(ifs) => ifs.odds.clone(),
-            Self::Ifs3(ifs) => ifs.odds.clone(),
+            Self::Ifs(ifs) => ifs.weights.clone(),
+            Self::Ifs3(ifs) => ifs.weights.clone(),
         }
     }
 
@@ -44,13 +44,13 @@ impl Game {
     }
 
     /// How many choices, one after another, go to each target.
-    pub fn moves(&self) -> usize {
+    pub fn moves_per_target(&self) -> usize {
         self.polygon().map_or(1, |polygon| polygon.move_weights().len())
     }
 
     /// The number of targets other than a center.
-    pub fn ring(&self) -> usize {
-        self.polygon().map_or_else(|| self.target_count(), Polygon::ring)
+    pub fn ring_size(&self) -> usize {
+        self.polygon().map_or_else(|| self.target_count(), Polygon::ring_size)
     }
 
     pub fn rule(&self) -> &Rule {
@@ -67,15 +67,15 @@ impl Game {
     pub fn bans(&self) -> BanTable {
         let on_solid =
             |solid| self.rule().on_solid(solid, self.polygon().is_some_and(|polygon| polygon.extra.midpoints));
-        self.solid().map_or_else(|| self.rule().on_ring(self.ring()), on_solid)
+        self.solid().map_or_else(|| self.rule().on_ring(self.ring_size()), on_solid)
     }
 
     /// Where a point starts, unless the link says otherwise.
     pub fn center(&self) -> Point3 {
-        self.polygon().map_or(Point3::ZERO, Polygon::middle)
+        self.polygon().map_or(Point3::ZERO, Polygon::centroid)
     }
 
-    pub fn is_in_space(&self) -> bool {
+    pub fn is_3d(&self) -> bool {
         self.kind().capabilities().is_3d
     }
 
@@ -90,16 +90,16 @@ impl Game {
 
 impl Game {
     /// The same game as a system of maps, if its choices are independent of each other.
-    pub fn as_system(&self) -> Option<Self> {
+    pub fn as_ifs(&self) -> Option<Self> {
         let (odds, rule) = (self.choice_weights(), Rule::NONE);
         match self {
             _ if *self.rule() != rule => None,
             Self::Ifs(_) | Self::Ifs3(_) => Some(self.clone()),
-            Self::Polygon(polygon) if self.is_in_space() => {
-                Some(Self::Ifs3(Ifs { maps: polygon.maps_in_space(&polygon.places()), odds, rule }))
+            Self::Polygon(polygon) if self.is_3d() => {
+                Some(Self::Ifs3(Ifs { maps: polygon.maps_3d(&polygon.target_positions()), weights: odds, rule }))
             }
             Self::Polygon(polygon) if polygon.sweep.is_none() => {
-                Some(Self::Ifs(Ifs { maps: polygon.maps(&polygon.vertices()), odds, rule }))
+                Some(Self::Ifs(Ifs { maps: polygon.maps(&polygon.vertices()), weights: odds, rule }))
             }
             _ => None,
         }

@@ -22,22 +22,22 @@ impl Goal {
     }
 
     /// The edge does not count, or a start on a corner would be no harder than one inside.
-    pub fn holds(&self, point: Point) -> bool {
+    pub fn contains(&self, point: Point) -> bool {
         let hair = 1e-6 * (self.outline[1] - self.outline[0]).length();
         [0.0, 120.0, 240.0]
             .iter()
-            .all(|&angle| (point + Point::at_degrees(angle + 7.0) * hair).is_within(&self.outline))
+            .all(|&angle| (point + Point::from_degrees(angle + 7.0) * hair).is_inside_polygon(&self.outline))
     }
 
     /// The targets of a shortest way in, if one can be found quickly.
-    pub fn way_from(&self, start: Point) -> Option<Vec<usize>> {
+    pub fn shortest_path(&self, start: Point) -> Option<Vec<usize>> {
         // A complete tree, level by level: the children of place i are at i·n + 1 and on.
         let (mut places, n) = (vec![start], self.maps.len());
         let mut at = (0..MOST_SEARCHED).find(|&at| {
             if at > 0 {
                 places.push(self.maps[(at - 1) % n].apply(places[(at - 1) / n]));
             }
-            self.holds(places[at])
+            self.contains(places[at])
         })?;
         let mut way = Vec::new();
         while at > 0 {
@@ -68,13 +68,13 @@ mod tests {
     #[test]
     fn from_the_middle_the_way_in_is_the_address_backward() {
         let goal = Goal::new(&Polygon::default(), &[0, 2, 1, 1]);
-        assert_eq!(goal.way_from(Point::ZERO), Some(vec![1, 1, 2, 0]));
+        assert_eq!(goal.shortest_path(Point::ZERO), Some(vec![1, 1, 2, 0]));
         assert_eq!((goal.board(4, 100).len(), goal.board(4, 80).len()), (81, 27));
     }
 
     #[test]
     fn from_a_corner_it_takes_two_more_jumps_to_leave_the_edges() {
         let triangle = Polygon::default();
-        assert_eq!(Goal::new(&triangle, &[1, 0, 2]).way_from(triangle.vertices()[2]).unwrap().len(), 5);
+        assert_eq!(Goal::new(&triangle, &[1, 0, 2]).shortest_path(triangle.vertices()[2]).unwrap().len(), 5);
     }
 }

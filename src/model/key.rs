@@ -14,11 +14,11 @@ pub enum Role {
     /// Another game, in place of the polygon.
     Game,
     /// A change to any game.
-    Twist,
+    Modifier,
     /// Which points are counted, and where.
-    Play,
+    Sampling,
     /// How the counts are shown: a change of these takes only new paint.
-    Show,
+    Display,
 }
 
 macro_rules! keys {
@@ -66,44 +66,44 @@ keys! {
     Julia = "julia", "Julia constant", Game;
     Ifs = "ifs", "Maps", Game;
     Ifs3 = "ifs3", "Maps in space", Game;
-    Hole = "hole", "Hole", Twist;
-    Cutout = "cutout", "Cutout", Twist;
-    Avoid = "avoid", "Avoid", Twist;
-    Alphabet = "alphabet", "Alphabet", Twist;
-    Kmer = "kmer", "Word length", Twist;
-    Dice = "dice", "Dice", Twist;
-    Sequence = "sequence", "Letters", Twist;
-    Camera = "camera", "Camera", Play;
-    Spin = "spin", "Spin", Show;
-    Shade = "shade", "Shade", Play;
-    Rotate = "rotate", "Rotate", Play;
-    View = "view", "View", Play;
-    Count = "count", "Count", Play;
-    Seed = "seed", "Seed", Play;
-    Whole = "whole", "Rare parts", Play;
-    Color = "color", "Color by", Play;
-    Palette = "palette", "Palette", Show;
-    Colors = "colors", "Colors", Show;
-    Theme = "theme", "Theme", Show;
-    Bg = "bg", "Background", Show;
-    Exposure = "exposure", "Exposure", Show;
-    Gamma = "gamma", "Gamma", Show;
-    Start = "start", "Start", Play;
-    Picks = "picks", "Picks", Play;
-    Goal = "goal", "Target game", Show;
-    Step = "step", "Step", Show;
-    Speed = "speed", "Speed", Show;
-    Markers = "markers", "Marks", Show;
-    Bare = "bare", "Bare", Show;
-    Controls = "controls", "Controls", Show;
+    Hole = "hole", "Hole", Modifier;
+    Cutout = "cutout", "Cutout", Modifier;
+    Avoid = "avoid", "Avoid", Modifier;
+    Alphabet = "alphabet", "Alphabet", Modifier;
+    Kmer = "kmer", "Word length", Modifier;
+    Dice = "dice", "Dice", Modifier;
+    Sequence = "sequence", "Letters", Modifier;
+    Camera = "camera", "Camera", Sampling;
+    Spin = "spin", "Spin", Display;
+    Shade = "shade", "Shade", Sampling;
+    Rotate = "rotate", "Rotate", Sampling;
+    View = "view", "View", Sampling;
+    Count = "count", "Count", Sampling;
+    Seed = "seed", "Seed", Sampling;
+    Whole = "whole", "Rare parts", Sampling;
+    Color = "color", "Color by", Sampling;
+    Palette = "palette", "Palette", Display;
+    Colors = "colors", "Colors", Display;
+    Theme = "theme", "Theme", Display;
+    Bg = "bg", "Background", Display;
+    Exposure = "exposure", "Exposure", Display;
+    Gamma = "gamma", "Gamma", Display;
+    Start = "start", "Start", Sampling;
+    Picks = "picks", "Picks", Sampling;
+    Goal = "goal", "Target game", Display;
+    Step = "step", "Step", Display;
+    Speed = "speed", "Speed", Display;
+    Markers = "markers", "Marks", Display;
+    Bare = "bare", "Bare", Display;
+    Controls = "controls", "Controls", Display;
 }
 
 impl Key {
     /// What `moves` leaves nothing to do.
-    pub const OF_ONE_MOVE: [Self; 4] = [Self::R, Self::Turn, Self::Sweep, Self::Morph];
+    pub const IGNORED_WITH_MOVES: [Self; 4] = [Self::R, Self::Turn, Self::Sweep, Self::Morph];
 
     /// What a sequence leaves nothing to do, since it makes every choice.
-    pub const OF_CHANCE: [Self; 13] = [
+    pub const IGNORED_WITH_SEQUENCE: [Self; 13] = [
         Self::Weights,
         Self::Rule,
         Self::Ban,
@@ -138,7 +138,7 @@ impl Key {
     ];
 
     /// How a figure in space is shown.
-    pub const OF_SPACE: [Self; 3] = [Self::Camera, Self::Spin, Self::Shade];
+    pub const SPACE_ONLY: [Self; 3] = [Self::Camera, Self::Spin, Self::Shade];
 
     /// Whether an empty value says something, and is not just the lack of a value.
     pub fn may_be_empty(self) -> bool {
@@ -149,21 +149,21 @@ impl Key {
         Self::ALL.iter().map(|&(_, key)| key).filter(move |key| key.role() == role)
     }
 
-    pub fn is_of_game(self) -> bool {
-        matches!(self.role(), Role::Polygon | Role::Rule | Role::Game | Role::Twist)
+    pub fn defines_game(self) -> bool {
+        matches!(self.role(), Role::Polygon | Role::Rule | Role::Game | Role::Modifier)
     }
 
     /// Whether setting this key takes the place of an earlier setting of the other.
     pub fn displaces(self, other: Self) -> bool {
         self == other
             || match self {
-                Self::Preset => other.is_of_game() || other == Self::View || Self::OF_SPACE.contains(&other),
+                Self::Preset => other.defines_game() || other == Self::View || Self::SPACE_ONLY.contains(&other),
                 Self::N | Self::Solid | Self::Points => {
                     matches!(other, Self::N | Self::Solid | Self::Points) || other.role() == Role::Game
                 }
                 Self::Julia => matches!(other.role(), Role::Polygon | Role::Rule | Role::Game),
                 Self::Ifs | Self::Ifs3 => matches!(other.role(), Role::Polygon | Role::Game),
-                Self::Moves => Self::OF_ONE_MOVE.contains(&other),
+                Self::Moves => Self::IGNORED_WITH_MOVES.contains(&other),
                 Self::R | Self::Turn | Self::Sweep | Self::Morph => other == Self::Moves,
                 Self::Rule => matches!(other, Self::Ban | Self::When),
                 Self::Palette | Self::Colors => matches!(other, Self::Palette | Self::Colors),

@@ -56,7 +56,7 @@ impl Kind {
         if capabilities.is_3d && Key::PLANE_ONLY.contains(&key) {
             return false;
         }
-        if Key::OF_SPACE.contains(&key) {
+        if Key::SPACE_ONLY.contains(&key) {
             return capabilities.is_3d;
         }
         if Key::SEQUENCE_KEYS.contains(&key) {

@@ -54,12 +54,12 @@ pub struct Link {
 }
 
 impl Link {
-    pub(crate) fn of_game(game: Game, warnings: Vec<String>) -> Self {
+    pub(crate) fn from_game(game: Game, warnings: Vec<String>) -> Self {
         Self {
             game,
             obstacles: Obstacles::default(),
             sequence: None,
-            camera: Camera::USUAL,
+            camera: Camera::DEFAULT,
             spin: 0.0,
             shade: Shade::Solid,
             rotate: 0.0,
@@ -97,19 +97,19 @@ impl Link {
     }
 
     /// Where the camera shows each point of the game, before `rotate`.
-    pub(crate) fn seen(&self) -> impl Fn(Point3) -> Point {
-        let turn = self.game.is_in_space().then(|| self.camera.turn(0.0));
-        move |point| turn.map_or(point, |turn| turn.linear(point)).flat()
+    pub(crate) fn projection(&self) -> impl Fn(Point3) -> Point {
+        let turn = self.game.is_3d().then(|| self.camera.rotation(0.0));
+        move |point| turn.map_or(point, |turn| turn.apply_linear(point)).xy()
     }
 
     /// Whether it is painted as a lit surface.
-    pub(crate) fn is_solid(&self) -> bool {
-        self.game.is_in_space() && self.shade == Shade::Solid
+    pub(crate) fn is_lit(&self) -> bool {
+        self.game.is_3d() && self.shade == Shade::Solid
     }
 
     /// Whether that surface is the whole figure's, and not just that of the points that were played.
-    pub(crate) fn has_surface(&self) -> bool {
-        self.is_solid() && (self.is_finished() || self.is_whole())
+    pub(crate) fn has_traced_surface(&self) -> bool {
+        self.is_lit() && (self.is_finished() || self.is_whole())
     }
 
     pub(crate) fn can_be_whole(&self) -> bool {
@@ -120,7 +120,7 @@ impl Link {
 
     /// How many points a still picture has, unless it is played until it is steady.
     pub(crate) fn still_count(&self) -> Option<u64> {
-        self.count.or(self.step).into_iter().chain(self.end()).min()
+        self.count.or(self.step).into_iter().chain(self.total_points()).min()
     }
 
     pub(crate) fn warn(&mut self, warning: String) {
@@ -144,11 +144,11 @@ impl Link {
     }
 
     pub(crate) fn paint_style(&self) -> PaintStyle {
-        if self.is_solid() {
+        if self.is_lit() {
             PaintStyle::Lit
         } else if self.is_whole() {
             PaintStyle::Whole
-        } else if self.has_cells() {
+        } else if self.is_kmer_grid() {
             PaintStyle::KmerGrid
         } else {
             PaintStyle::Density
@@ -156,12 +156,12 @@ impl Link {
     }
 
     /// Whether its counts are those of square cells, which are neither drawn as dots nor smoothed.
-    pub(crate) fn has_cells(&self) -> bool {
+    pub(crate) fn is_kmer_grid(&self) -> bool {
         self.sequence.as_ref().is_some_and(|sequence| sequence.kmer.is_some())
     }
 
     /// Where play ends, if that is fixed: at the count, or with the sequence.
-    pub(crate) fn end(&self) -> Option<u64> {
+    pub(crate) fn total_points(&self) -> Option<u64> {
         self.sequence.as_ref().and_then(|sequence| sequence.jumps(self.count).ok()).or(self.count)
     }
 

@@ -12,7 +12,7 @@ pub enum Shape {
     Regular(usize),
     Points(Vec<Point>),
     Solid(Solid),
-    PointsInSpace(Vec<Point3>),
+    Points3d(Vec<Point3>),
 }
 
 named_enum! {
@@ -84,7 +84,7 @@ impl Target {
     }
 
     /// The target's nearest point to `from`.
-    pub fn aim(self, from: Point) -> Point {
+    pub fn nearest_point(self, from: Point) -> Point {
         self.jump(1.0, 0.0).apply(from)
     }
 
@@ -99,8 +99,8 @@ impl Target {
                 (from, Affine { a: x * x, b: x * y, c: x * y, d: y * y, shift: Point::ZERO })
             }
         };
-        let step = Affine::times(Point::at_degrees(turn) * ratio).after(&across);
-        Affine { a: 1.0 - step.a, b: -step.b, c: -step.c, d: 1.0 - step.d, shift: step.linear(anchor) }
+        let step = Affine::from_complex(Point::from_degrees(turn) * ratio).after(&across);
+        Affine { a: 1.0 - step.a, b: -step.b, c: -step.c, d: 1.0 - step.d, shift: step.apply_linear(anchor) }
     }
 }
 
@@ -152,12 +152,12 @@ impl Polygon {
             Shape::Regular(n) => *n,
             Shape::Points(points) => points.len(),
             Shape::Solid(solid) => solid.counts().0,
-            Shape::PointsInSpace(points) => points.len(),
+            Shape::Points3d(points) => points.len(),
         }
     }
 
     /// The number of targets other than the center.
-    pub fn ring(&self) -> usize {
+    pub fn ring_size(&self) -> usize {
         let edges = if let Shape::Solid(solid) = self.shape { solid.counts().1 } else { self.vertex_count() };
         self.vertex_count() + if self.extra.midpoints { edges } else { 0 }
     }
@@ -166,23 +166,23 @@ impl Polygon {
     pub fn is_midpoint(&self, target: usize) -> bool {
         let is_in_place =
             if let Shape::Solid(_) = self.shape { target >= self.vertex_count() } else { target % 2 == 1 };
-        self.extra.midpoints && target < self.ring() && is_in_place
+        self.extra.midpoints && target < self.ring_size() && is_in_place
     }
 
     pub fn target_count(&self) -> usize {
-        self.ring() + usize::from(self.extra.center)
+        self.ring_size() + usize::from(self.extra.center)
     }
 
     /// A game in space has none: see [`Self::places`].
     pub fn vertices(&self) -> Vec<Point> {
         match &self.shape {
-            Shape::Solid(_) | Shape::PointsInSpace(_) => Vec::new(),
+            Shape::Solid(_) | Shape::Points3d(_) => Vec::new(),
             Shape::Points(points) => points.clone(),
             Shape::Regular(n) => (0..*n)
                 .map(|k| {
                     // Half-steps from straight down, signed, so that left mirrors right exactly.
                     let half_steps = 2 * k as i32 - 1 - if 2 * k > *n { 2 * *n as i32 } else { 0 };
-                    let turned = Point::at_degrees(f64::from(half_steps) * 180.0 / *n as f64);
+                    let turned = Point::from_degrees(f64::from(half_steps) * 180.0 / *n as f64);
                     Point::new(turned.y, 0.0 - turned.x)
                 })
                 .collect(),
@@ -206,30 +206,31 @@ impl Polygon {
     }
 
     /// Where each target is marked. Those of a flat game have z = 0.
-    pub fn places(&self) -> Vec<Point3> {
+    pub fn target_positions(&self) -> Vec<Point3> {
         let mut places = match &self.shape {
-            Shape::Solid(solid) => solid.places(self.extra.midpoints),
-            Shape::PointsInSpace(points) if self.extra.midpoints => {
+            Shape::Solid(solid) => solid.target_positions(self.extra.midpoints),
+            Shape::Points3d(points) if self.extra.midpoints => {
                 let next = points.iter().cycle().skip(1);
                 points.iter().zip(next).flat_map(|(&point, &next)| [point, point * 0.5 + next * 0.5]).collect()
             }
-            Shape::PointsInSpace(points) => points.clone(),
+            Shape::Points3d(points) => points.clone(),
             _ => return self.targets(&self.vertices()).iter().map(|target| target.marker().into()).collect(),
         };
-        places.extend(self.extra.center.then(|| self.middle()));
+        places.extend(self.extra.center.then(|| self.centroid()));
         places
     }
 
     /// For a game in space, the jump toward each of these places.
-    pub fn maps_in_space(&self, places: &[Point3]) -> Vec<Affine3> {
-        let jump =
-            |target: usize| Affine3::scaling(1.0 - self.ratio_of(target), places[target] * self.ratio_of(target));
+    pub fn maps_3d(&self, places: &[Point3]) -> Vec<Affine3> {
+        let jump = |target: usize| {
+            Affine3::uniform_scaling(1.0 - self.ratio_of(target), places[target] * self.ratio_of(target))
+        };
         (0..places.len()).map(jump).collect()
     }
 
-    pub fn middle(&self) -> Point3 {
+    pub fn centroid(&self) -> Point3 {
         match &self.shape {
-            Shape::PointsInSpace(points) => Point3::mean(points),
+            Shape::Points3d(points) => Point3::mean(points),
             _ => self.center(&self.vertices()).into(),
         }
     }
@@ -269,7 +270,7 @@ impl Polygon {
     }
 
     /// With every ratio this part of the way to `end`.
-    pub fn toward_ratio(&self, end: f64, part: f64) -> Self {
+    pub fn lerp_ratio(&self, end: f64, part: f64) -> Self {
         let ratios = (0..self.target_count()).map(|target| self.ratio_of(target) * (1.0 - part) + end * part);
         Self { ratio: Ratio::Given(PerTarget::new(ratios.collect())), ..self.clone() }
     }
@@ -285,13 +286,13 @@ impl Polygon {
             return solid.touching_ratio();
         }
         let n = self.vertex_count();
-        let half_step = Point::at_degrees(180.0 / n as f64);
+        let half_step = Point::from_degrees(180.0 / n as f64);
         match &self.ratio {
             Ratio::Given(ratios) => ratios.of(target),
 
             Ratio::Touching if n.is_multiple_of(4) => 1.0 / (1.0 + half_step.y / half_step.x),
             Ratio::Touching if n.is_multiple_of(2) => 1.0 / (1.0 + half_step.y),
-            Ratio::Touching => 1.0 / (1.0 + 2.0 * Point::at_degrees(90.0 / n as f64).y),
+            Ratio::Touching => 1.0 / (1.0 + 2.0 * Point::from_degrees(90.0 / n as f64).y),
         }
     }
 }

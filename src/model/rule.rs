@@ -133,7 +133,7 @@ impl Rule {
     }
 
     pub fn on_solid(&self, solid: Solid, with_midpoints: bool) -> BanTable {
-        let ring = solid.places(with_midpoints).len();
+        let ring = solid.target_positions(with_midpoints).len();
         let table = |pairs: Vec<[usize; 2]>| {
             let mut banned = vec![false; ring * ring];
             pairs.iter().for_each(|[past, target]| banned[past * ring + target] = true);

@@ -79,8 +79,12 @@ impl Solid {
         in_order(edges, |[from, to]| vertices[from] + vertices[to])
     }
 
+    pub fn edge_midpoints(self) -> Vec<Point3> {
+        self.target_positions(true).split_off(self.counts().0)
+    }
+
     /// Its vertices, and then perhaps the midpoints of its edges.
-    pub fn places(self, with_midpoints: bool) -> Vec<Point3> {
+    pub fn target_positions(self, with_midpoints: bool) -> Vec<Point3> {
         let mut places = self.vertices();
         for [from, to] in self.edges().into_iter().filter(|_| with_midpoints) {
             places.push(places[from] * 0.5 + places[to] * 0.5);
@@ -97,7 +101,7 @@ impl Solid {
 
     /// Each place, with those that are farthest from it.
     pub fn opposites(self, with_midpoints: bool) -> Vec<[usize; 2]> {
-        let (places, mut pairs) = (self.places(with_midpoints), Vec::new());
+        let (places, mut pairs) = (self.target_positions(with_midpoints), Vec::new());
         for (from, &place) in places.iter().enumerate() {
             let distance = |to: usize| (places[to] - place).length();
             let farthest = (0..places.len()).map(distance).fold(0.0, f64::max);

@@ -7,11 +7,11 @@ use crate::math::Point;
 pub struct View {
     pub center: Point,
     /// Half the length of the picture's shorter side.
-    pub half: f64,
+    pub half_side: f64,
 }
 
 impl View {
     pub fn to_array(self) -> [f64; 3] {
-        [self.center.x, self.center.y, self.half]
+        [self.center.x, self.center.y, self.half_side]
     }
 }

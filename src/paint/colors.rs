@@ -2,7 +2,7 @@
 
 use super::oklab::Oklab;
 use super::palettes::Recipe;
-use crate::engine::Wheel;
+use crate::engine::ColorWheel;
 use crate::math::{Affine, Point};
 use crate::model::look::{Background, Look, Palette, Rgb, Theme};
 
@@ -110,14 +110,14 @@ impl Colors {
         let (first_hue, lean) = self.recipe.wheel;
         // Mixtures lie near the middle of the disc, and would all be gray.
         let vivid = hue * (1.0 / (0.35 + 0.65 * hue.length()));
-        let turned = Affine::times(Point::at_degrees(first_hue) * (0.23 - 0.08 * lean)).linear(vivid);
+        let turned = Affine::from_complex(Point::from_degrees(first_hue) * (0.23 - 0.08 * lean)).apply_linear(vivid);
         let [r, g, b] = Oklab { lightness, ab: turned + self.recipe.ab_at(0.65) * lean }.to_srgb();
         [r, g, b, 255]
     }
 
     /// The user's colors stand round the wheel, and the nearer ones count for more.
     fn mixture(&self, hue: Point) -> Rgba {
-        let wheel = Wheel { colors: self.own.len() };
+        let wheel = ColorWheel { colors: self.own.len() };
         let (mut mixed, mut total) = (self.ground, 0.0);
         for (place, &color) in self.own.iter().enumerate() {
             let offset = wheel.hue(place, 0) - hue;

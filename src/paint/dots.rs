@@ -1,6 +1,6 @@
 //! While a picture has few points, each is drawn as a round dot that can be seen.
 
-use super::census::Census;
+use super::histogram::Histogram;
 use crate::engine::Size;
 
 fn largest_radius(size: Size) -> f64 {
@@ -13,9 +13,9 @@ pub fn halo(size: Size) -> u32 {
 }
 
 /// The dots' radius in pixels, or `None` once each landing is just its pixel.
-pub fn radius(census: &Census, size: Size) -> Option<f64> {
+pub fn radius(histogram: &Histogram, size: Size) -> Option<f64> {
     // A figure of a few isolated points needs dots however often they are hit.
-    let points = census.landed().min(census.lit() * census.lit() / 4.0).max(1.0);
+    let points = histogram.total_count().min(histogram.lit_pixels() * histogram.lit_pixels() / 4.0).max(1.0);
     Some(dot_radius(points, size)).filter(|&radius| radius > 0.6)
 }
 

@@ -6,8 +6,8 @@
 
 use wide::u32x4;
 
-use super::census::Census;
-use crate::engine::{Counts, Landings};
+use super::histogram::Histogram;
+use crate::engine::{Counts, PointSink};
 
 /// A neighbor has at most this part of a pixel's count for the pixel to be an edge, and half of it to be one in full.
 const CONTRAST: u32 = 4;
@@ -33,8 +33,8 @@ pub struct Edges {
 }
 
 impl Edges {
-    pub fn new(marking: f64, census: &Census) -> Option<Self> {
-        let (usual, usual_cover) = (census.quantile(0.5), census.cover().clamp(0.2, 1.0) as f32);
+    pub fn new(marking: f64, histogram: &Histogram) -> Option<Self> {
+        let (usual, usual_cover) = (histogram.quantile(0.5), histogram.mean_coverage().clamp(0.2, 1.0) as f32);
         let per_expected =
             std::array::from_fn(|points| (1.0 / (9.0 - 9.0 * libm::pow(8.0 / 9.0, points as f64 + 0.5))) as f32);
         let strength = ((usual - 8.0) / 24.0).min(1.0) as f32;
@@ -43,7 +43,7 @@ impl Edges {
 
     #[inline(always)]
     pub fn for_each(&self, counts: &Counts, row: u32, mut visit: impl FnMut(usize, Edge)) {
-        let Some(ninths) = counts.ninths(row) else { return };
+        let Some(coverage_masks) = counts.coverage_masks(row) else { return };
         let near = [row.max(counts.rows().start + 1) - 1, row, (row + 1).min(counts.rows().end - 1)]
             .map(|row| counts.row(row));
         let (lows, highs) = extremes(near);
@@ -51,14 +51,14 @@ impl Edges {
         while x < counts.len() {
             let (count, low) = (counts[x], lows[x].min(lows[x + 1]).min(lows[x + 2]));
             if count > 0 && low <= (count - 1) / CONTRAST {
-                visit(x, self.edge(count, low, highs[x].max(highs[x + 1]).max(highs[x + 2]), ninths[x]));
+                visit(x, self.edge(count, low, highs[x].max(highs[x + 1]).max(highs[x + 2]), coverage_masks[x]));
             }
             x += 1;
         }
     }
 
     #[inline(always)]
-    fn edge(&self, count: u32, low: u32, high: u32, ninths: u16) -> Edge {
+    fn edge(&self, count: u32, low: u32, high: u32, coverage_masks: u16) -> Edge {
         let within = |value: f32, least: f32| {
             if value < least {
                 least
@@ -69,7 +69,7 @@ impl Edges {
             }
         };
         let (own, points) = (count as f32, count as f32 * self.marking);
-        let seen = within(ninths.count_ones() as f32 * self.per_expected[(points as usize).min(63)], 0.13);
+        let seen = within(coverage_masks.count_ones() as f32 * self.per_expected[(points as usize).min(63)], 0.13);
         // Too few points to tell means a faint pixel. Beside a dense one, it is most likely a sliver of that.
         let guessed = within((own / high as f32).sqrt(), 0.2);
         let trust = within((points - TRUSTED_POINTS.0) / (TRUSTED_POINTS.1 - TRUSTED_POINTS.0), 0.0);

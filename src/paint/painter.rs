@@ -1,58 +1,56 @@
 //! Chooses how a picture is painted.
 
-use super::census::Census;
 use super::colors::{Colors, Rgba};
-use super::glow::Glow;
-use super::lit::Lit;
-use crate::engine::{Counts, Size, Tint, WHEEL, Wheel};
+use super::density::DensityPainter;
+use super::histogram::Histogram;
+use super::surface::SurfacePainter;
+use crate::engine::{ColorWheel, Counts, Size, Tint, WHEEL_SIZE};
 use crate::math::Point;
-use crate::model::Link;
-use crate::model::look::{ColorMode, Theme};
+use crate::model::look::{ColorMode, Look, PaintStyle, Theme};
 
 /// How a whole picture stands, so that all its bands are painted alike.
-pub struct Exposure<'a> {
-    pub census: &'a Census,
+pub struct PictureStats<'a> {
+    pub histogram: &'a Histogram,
     pub size: Size,
     /// The part of the points that marked ninths.
-    pub marking: f64,
+    pub coverage_fraction: f64,
     /// How many pixels a figure in space reaches before and behind its middle.
-    pub depth_reach: f64,
+    pub depth_radius: f64,
     pub is_draft: bool,
 }
 
 pub enum Painter {
-    Glow(Box<Glow>),
-    Lit(Box<Lit>),
+    DensityPainter(Box<DensityPainter>),
+    SurfacePainter(Box<SurfacePainter>),
 }
 
-fn wheel_of(link: &Link, colors: &Colors) -> Vec<Rgba> {
-    let look = &link.look;
-    let place = |index: usize| (index as f64 + 0.5) / WHEEL as f64 * 2.0 - 1.0;
-    let mut wheel: Vec<Rgba> = (0..WHEEL * WHEEL)
-        .map(|at| colors.of_hue(Point::new(place(at % WHEEL), place(at / WHEEL)), link.is_solid()))
+fn wheel_of(look: &Look, style: PaintStyle, colors: &Colors) -> Vec<Rgba> {
+    let place = |index: usize| (index as f64 + 0.5) / WHEEL_SIZE as f64 * 2.0 - 1.0;
+    let mut wheel: Vec<Rgba> = (0..WHEEL_SIZE * WHEEL_SIZE)
+        .map(|at| colors.of_hue(Point::new(place(at % WHEEL_SIZE), place(at / WHEEL_SIZE)), style == PaintStyle::Lit))
         .collect();
     // A user's colors come out just as they were given.
     for (place, &[r, g, b]) in look.colors.iter().enumerate() {
-        wheel[Tint::new(Wheel { colors: look.colors.len() }.hue(place, 0)).place_on_wheel(1)] = [r, g, b, 255];
+        wheel[Tint::new(ColorWheel { colors: look.colors.len() }.hue(place, 0)).wheel_index(1)] = [r, g, b, 255];
     }
     wheel
 }
 
 impl Painter {
-    pub fn new(link: &Link, theme: Theme, exposure: Exposure) -> Self {
-        let colors = Colors::new(&link.look, theme);
-        let wheel = if link.look.color == ColorMode::Vertex { wheel_of(link, &colors) } else { Vec::new() };
-        if link.is_solid() {
-            Self::Lit(Box::new(Lit::new(&link.look, colors, wheel, exposure)))
+    pub fn new(look: &Look, style: PaintStyle, theme: Theme, exposure: PictureStats) -> Self {
+        let colors = Colors::new(look, theme);
+        let wheel = if look.color == ColorMode::Vertex { wheel_of(look, style, &colors) } else { Vec::new() };
+        if style == PaintStyle::Lit {
+            Self::SurfacePainter(Box::new(SurfacePainter::new(look, colors, wheel, exposure)))
         } else {
-            Self::Glow(Box::new(Glow::new(link, colors, wheel, exposure)))
+            Self::DensityPainter(Box::new(DensityPainter::new(look, style, colors, wheel, exposure)))
         }
     }
 
     pub fn paint_row(&self, counts: &Counts, row: u32, out: &mut [Rgba]) {
         match self {
-            Self::Glow(glow) => glow.paint_row(counts, row, out),
-            Self::Lit(lit) => lit.paint_row(counts, row, out),
+            Self::DensityPainter(glow) => glow.paint_row(counts, row, out),
+            Self::SurfacePainter(lit) => lit.paint_row(counts, row, out),
         }
     }
 }

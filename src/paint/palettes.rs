@@ -47,6 +47,6 @@ impl Recipe {
         let below = (place as usize).min(3);
         let ((chroma, hue), (next_chroma, next_hue)) = (self.path[below], self.path[below + 1]);
         let between = |from: f64, to: f64| from + (to - from) * (place - below as f64);
-        Point::at_degrees(between(hue, next_hue)) * between(chroma, next_chroma)
+        Point::from_degrees(between(hue, next_hue)) * between(chroma, next_chroma)
     }
 }

@@ -3,66 +3,70 @@
 use std::ops::Range;
 
 use super::Scene;
-use super::roster::{Chore, Duty};
-use crate::engine::{Counts, Nowhere, Play, trace};
+use super::scheduler::{Task, TaskKind};
+use crate::engine::{Counts, NullSink, Sampler, trace};
 use crate::model::Error;
-use crate::paint::Census;
+use crate::paint::Histogram;
 
 pub struct Band {
     /// The rows that it paints. A worker that only helps has none.
     pub rows: Range<u32>,
     pub counts: Counts,
     /// What it has done for another band, and not yet handed over.
-    pub lent: Option<Counts>,
-    play: Box<dyn Play>,
+    pub helper_counts: Option<Counts>,
+    play: Box<dyn Sampler>,
     /// Where the play stands, or is on its way to, and whether it is still passing over points to get there.
     place: u64,
     is_passing: bool,
 }
 
 impl Band {
-    pub fn new(scene: &Scene, play: Box<dyn Play>, rows: Range<u32>) -> Result<Self, Error> {
+    pub fn new(scene: &Scene, play: Box<dyn Sampler>, rows: Range<u32>) -> Result<Self, Error> {
         let mut counts = scene.counts(&rows)?;
         // Handing out the strips of a draft would take longer than tracing them.
         for strip in trace::strips_of(scene.counted(&rows)).filter(|_| scene.is_draft) {
             scene.trace_into(&mut counts, strip);
         }
-        Ok(Self { counts, rows, lent: None, play, place: 0, is_passing: false })
+        Ok(Self { counts, rows, helper_counts: None, play, place: 0, is_passing: false })
     }
 
     /// Readies it for a duty.
-    pub fn take_on(&mut self, scene: &Scene, duty: &Duty) -> Result<(), Error> {
-        if duty.rows != self.rows && self.lent.is_none() {
-            self.lent = Some(scene.counts(&duty.rows)?);
+    pub fn begin_task(&mut self, scene: &Scene, task: &Task) -> Result<(), Error> {
+        if task.rows != self.rows && self.helper_counts.is_none() {
+            self.helper_counts = Some(scene.counts(&task.rows)?);
         }
-        if let Chore::Play(points) = &duty.chore {
+        if let TaskKind::Play(points) = &task.kind {
             self.is_passing = points.start != self.place;
             if self.is_passing {
-                self.play.leap(points.start);
+                self.play.seek(points.start);
             }
             self.place = points.start;
             if self.play.is_scattered() && points.end - points.start > scene.viewport.size.pixels() / 4 {
-                self.lent.as_mut().filter(|_| duty.rows != self.rows).unwrap_or(&mut self.counts).begin_tally();
+                self.helper_counts
+                    .as_mut()
+                    .filter(|_| task.rows != self.rows)
+                    .unwrap_or(&mut self.counts)
+                    .begin_tally();
             }
         }
         Ok(())
     }
 
     /// Does a slice of the duty that it has taken on, and says whether that is done.
-    pub fn work(&mut self, scene: &Scene, duty: &Duty) -> bool {
-        let counts = self.lent.as_mut().filter(|_| duty.rows != self.rows).unwrap_or(&mut self.counts);
-        match &duty.chore {
-            Chore::Trace(strip) => {
+    pub fn work(&mut self, scene: &Scene, task: &Task) -> bool {
+        let counts = self.helper_counts.as_mut().filter(|_| task.rows != self.rows).unwrap_or(&mut self.counts);
+        match &task.kind {
+            TaskKind::Trace(strip) => {
                 scene.trace_into(counts, *strip);
                 true
             }
-            Chore::Play(_) if self.is_passing => {
-                self.is_passing = !self.play.advance(self.place, &mut Nowhere);
+            TaskKind::Play(_) if self.is_passing => {
+                self.is_passing = !self.play.advance(self.place, &mut NullSink);
                 false
             }
-            Chore::Play(points) => {
-                counts.marks_ninths = self.place < scene.marking_points();
-                let goal = if counts.marks_ninths { points.end.min(scene.marking_points()) } else { points.end };
+            TaskKind::Play(points) => {
+                counts.records_coverage = self.place < scene.coverage_points();
+                let goal = if counts.records_coverage { points.end.min(scene.coverage_points()) } else { points.end };
                 if self.play.advance(goal, counts) {
                     self.place = goal;
                 }
@@ -75,18 +79,18 @@ impl Band {
     }
 
     /// A whole picture of this many points, on this thread alone.
-    pub fn alone(scene: &Scene, points: u64) -> Result<Self, Error> {
+    pub fn render_whole(scene: &Scene, points: u64) -> Result<Self, Error> {
         let rows = 0..scene.viewport.size.height;
-        let mut band = Self::new(scene, scene.play(), rows.clone())?;
-        let strips = trace::strips_of(rows.clone()).filter(|_| scene.traced_halo().is_some()).map(Chore::Trace);
-        for duty in strips.chain([Chore::Play(0..points)]).map(|chore| Duty { rows: rows.clone(), chore }) {
-            band.take_on(scene, &duty)?;
-            while !band.work(scene, &duty) {}
+        let mut band = Self::new(scene, scene.sampler(), rows.clone())?;
+        let strips = trace::strips_of(rows.clone()).filter(|_| scene.traced_halo().is_some()).map(TaskKind::Trace);
+        for task in strips.chain([TaskKind::Play(0..points)]).map(|chore| Task { rows: rows.clone(), kind: chore }) {
+            band.begin_task(scene, &task)?;
+            while !band.work(scene, &task) {}
         }
         Ok(band)
     }
 
-    pub fn census(&self) -> Census {
-        Census::take(&self.counts, self.rows.clone())
+    pub fn histogram(&self) -> Histogram {
+        Histogram::of_rows(&self.counts, self.rows.clone())
     }
 }

@@ -19,7 +19,7 @@ pub struct Description {
 
 /// Checks a link without drawing it. It fails as drawing would, also for a rule that halts or a game that flies off.
 pub fn describe(link: &Link) -> Result<Description, Error> {
-    let figure = Figure::new(link, 0.0)?;
+    let figure = Figure::new(link.figure_spec(), 0.0)?;
     figure.framing.check_view(link.view)?;
     let sequence = link.sequence.as_ref().and_then(|sequence| sequence.length(link.count));
     Ok(Description {

@@ -5,14 +5,14 @@ mod description;
 #[cfg(native)]
 pub mod native;
 mod poster;
-mod roster;
 mod scene;
-mod schedule;
+mod scheduler;
+mod stop_condition;
 
 pub use band::Band;
 pub use description::{Description, describe};
 pub use poster::Poster;
-pub use roster::{Chore, Duty};
-pub use roster::{Roster, Terms};
-pub use scene::Scene;
-pub use schedule::Schedule;
+pub use scene::{Quality, Scene};
+pub use scheduler::{Scheduler, SchedulerConfig, Tracing};
+pub use scheduler::{Task, TaskKind};
+pub use stop_condition::StopCondition;

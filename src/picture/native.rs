@@ -4,11 +4,12 @@ use std::ops::Range;
 use std::panic::resume_unwind;
 use std::sync::{LockResult, Mutex, PoisonError};
 
-use super::{Band, Roster, Scene, Schedule, Terms};
-use crate::engine::{Counts, Size, fresh_seed, zeroed};
+use super::{Band, Scene, Scheduler, SchedulerConfig, StopCondition};
+use crate::engine::counts::zeroed;
+use crate::engine::{Counts, Size, fresh_seed};
 use crate::model::Error;
 use crate::model::Link;
-use crate::paint::{Census, Painter, Theme};
+use crate::paint::{Histogram, Painter, Theme};
 
 const POINTS_PER_REPORT: u64 = 1 << 29;
 /// The memory that threads may take to help with bands that are not their own.
@@ -39,7 +40,8 @@ pub fn render(link: &Link, width: u32, height: u32) -> Result<Picture, Error> {
     let size = Size::new(width.into(), height.into())?;
     let scene = Scene::new(link, size, fresh_seed()?)?;
     let window = Window::play(&scene, 0..height, link.still_count(), |_| {})?;
-    let painter = Painter::new(link, Theme::Light, scene.exposure(&window.census, window.points));
+    let painter =
+        Painter::new(&link.look, link.paint_style(), Theme::Light, scene.stats(&window.histogram, window.points));
     let (mut counts, mut rgba) = (zeroed(size.pixels() as usize)?, zeroed(4 * size.pixels() as usize)?);
     let rows_out = counts.chunks_mut(width as usize).zip(rgba.as_chunks_mut().0.chunks_mut(width as usize));
     for ((band, row), (counts, pixels)) in window.rows().zip(rows_out) {
@@ -53,7 +55,7 @@ pub fn render(link: &Link, width: u32, height: u32) -> Result<Picture, Error> {
 pub struct Window {
     bands: Vec<Band>,
     pub points: u64,
-    pub census: Census,
+    pub histogram: Histogram,
 }
 
 fn on_threads<T: Send, R: Send>(items: impl Iterator<Item = T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
@@ -75,46 +77,47 @@ impl Window {
         count: Option<u64>,
         mut progress: impl FnMut(f64),
     ) -> Result<Self, Error> {
-        let (play, cores) = (scene.play(), std::thread::available_parallelism().map_or(1, |cores| cores.get()));
-        let (schedule, rows) = (
-            Schedule::new(count.or(scene.usual_count()), scene.viewport.size, scene.cost(&*play)),
+        let (play, cores) = (scene.sampler(), std::thread::available_parallelism().map_or(1, |cores| cores.get()));
+        let (stop_condition, rows) = (
+            StopCondition::new(count.or(scene.default_count()), scene.viewport.size, scene.cost(&*play)),
             scene.bands(&*play, rows, cores as u32),
         );
-        let mut roster = Mutex::new(Roster::new(Terms::new(scene, &*play), &rows, cores, HELPERS_BYTES));
-        let band = |worker: usize| Band::new(scene, scene.play(), rows.get(worker).cloned().unwrap_or_default());
+        let mut scheduler =
+            Mutex::new(Scheduler::new(SchedulerConfig::new(scene, &*play), &rows, cores, HELPERS_BYTES));
+        let band = |worker: usize| Band::new(scene, scene.sampler(), rows.get(worker).cloned().unwrap_or_default());
         let mut bands = on_threads(0..cores, band).into_iter().collect::<Result<Vec<_>, _>>()?;
         let mut points = 0;
         loop {
-            let check = schedule.next_check(points);
+            let check = stop_condition.next_check(points);
             let goal = if play.is_empty() {
                 check
             } else {
                 check.min(points + POINTS_PER_REPORT / play.cost().next_power_of_two())
             };
-            unpoisoned(roster.get_mut()).begin(points..goal, true);
+            unpoisoned(scheduler.get_mut()).begin(points..goal, super::Tracing::Now);
             let work = |(worker, band): (usize, &mut Band)| {
-                let next = || unpoisoned(roster.lock()).next(worker);
-                while let Some(duty) = next() {
-                    band.take_on(scene, &duty)?;
-                    while !band.work(scene, &duty) {}
+                let next = || unpoisoned(scheduler.lock()).next(worker);
+                while let Some(task) = next() {
+                    band.begin_task(scene, &task)?;
+                    while !band.work(scene, &task) {}
                 }
                 Ok(())
             };
             on_threads(bands.iter_mut().enumerate(), work).into_iter().collect::<Result<(), Error>>()?;
             points = goal;
-            progress(schedule.progress(points));
+            progress(stop_condition.progress(points));
             if points < check {
                 continue;
             }
-            for (helper, owner) in unpoisoned(roster.get_mut()).gather() {
-                if let Some(lent) = bands[helper].lent.take() {
-                    bands[owner].counts.absorb(&lent);
+            for (helper, owner) in unpoisoned(scheduler.get_mut()).take_helpers() {
+                if let Some(lent) = bands[helper].helper_counts.take() {
+                    bands[owner].counts.merge(&lent);
                 }
             }
-            let census = Census::sum(&on_threads(bands.iter_mut(), |band| band.census().0).concat());
-            if schedule.is_done(points, &census) {
-                scene.figure.script.iter().try_for_each(|script| script.check_file())?;
-                return Ok(Self { bands, points, census });
+            let histogram = Histogram::sum(&on_threads(bands.iter_mut(), |band| band.histogram().0).concat());
+            if stop_condition.is_done(points, &histogram) {
+                scene.figure.check_sequence_file()?;
+                return Ok(Self { bands, points, histogram });
             }
         }
     }

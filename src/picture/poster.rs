@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Scene, Schedule};
+use super::{Scene, StopCondition};
 use crate::model::Link;
 
 /// For a window's counts and its pixels together. A browser holds more than twice this, being slow to free the last.
@@ -21,7 +21,7 @@ impl Poster {
         let parts = (size.pixels() * bytes_per_pixel).div_ceil(WINDOW_BYTES) as u32;
         let windows = (0..parts).map(|part| part * size.height / parts..(part + 1) * size.height / parts).collect();
         // No one window can tell when the whole is steady.
-        let fixed = || Schedule::new(None, size, scene.cost(&*scene.play())).last();
-        Self { windows, count: link.still_count().or(scene.usual_count()).or_else(|| (parts > 1).then(fixed)) }
+        let fixed = || StopCondition::new(None, size, scene.cost(&*scene.sampler())).last();
+        Self { windows, count: link.still_count().or(scene.default_count()).or_else(|| (parts > 1).then(fixed)) }
     }
 }

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use crate::engine::{Counts, Figure, Finish, Idle, Planes, Play, Size, Viewport, depth, trace};
+use crate::engine::{Counts, EmptySampler, Figure, Planes, Sampler, Size, SurfaceQuality, Viewport, depth, trace};
+use crate::engine::{HiddenPoints, SurfaceTracer};
 use crate::model::Error;
 use crate::model::Link;
-use crate::paint::{Census, Exposure, halo};
+use crate::model::look::ColorMode;
+use crate::paint::{Histogram, PictureStats, halo};
 
 /// How many of a play's first points mark the ninths of pixels, for each pixel of the picture.
 const MARKING_PER_PIXEL: u64 = 8;
@@ -14,7 +16,16 @@ const PER_PIXEL_UNDER_SURFACE: u64 = 8;
 /// In a larger picture no one sees a single pixel, and one sample for each will do.
 const MOST_PIXELS_SAMPLED_TWICE: u64 = 20_000_000;
 
+/// How well a 3D surface is drawn. Other figures have only the one quality.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Quality {
+    /// Rough, but quick enough to follow a drag.
+    Draft,
+    Final,
+}
+
 pub struct Scene {
+    surface_tracer: Option<SurfaceTracer>,
     pub figure: Figure,
     pub viewport: Viewport,
     pub seed: u64,
@@ -26,39 +37,62 @@ pub struct Scene {
 impl Scene {
     /// `seed` is used if the link has none.
     pub fn new(link: &Link, size: Size, seed: u64) -> Result<Self, Error> {
-        Self::at_phase(link, size, seed, 0.0, false)
+        Self::at_phase(link, size, seed, 0.0, Quality::Final)
     }
 
     /// `phase` is how far a morph has gone, from 0 to 1.
-    pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64, wants_draft: bool) -> Result<Self, Error> {
-        let mut figure = Figure::new(link, phase)?;
+    pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64, quality: Quality) -> Result<Self, Error> {
+        let figure = Figure::new(link.figure_spec(), phase)?;
         let viewport = figure.framing.viewport(link.view, size)?;
+        let wants_draft = quality == Quality::Draft;
         let finish = match size.pixels() {
-            _ if wants_draft => Finish::Draft,
-            ..=MOST_PIXELS_SAMPLED_TWICE => Finish::Smooth,
-            _ => Finish::Plain,
+            _ if wants_draft => SurfaceQuality::Draft,
+            ..=MOST_PIXELS_SAMPLED_TWICE => SurfaceQuality::Smooth,
+            _ => SurfaceQuality::Plain,
         };
+        let surface_tracer = if link.has_traced_surface() { figure.surface_tracer(viewport, finish) } else { None };
         let planes = Planes {
-            tints: figure.is_tinted && !link.is_solid(),
-            ninths: !link.is_whole() && !link.has_cells() && !link.is_solid(),
-            traces: link.is_whole() && !link.is_solid(),
-            depths: link.is_solid().then(|| depth::scale(figure.depth_reach(viewport))),
-            surface: link.has_surface() && figure.sculpt(viewport, finish),
+            tints: figure.color_mode == ColorMode::Vertex && !link.is_lit(),
+            coverage_masks: !link.is_whole() && !link.is_kmer_grid() && !link.is_lit(),
+            traces: link.is_whole() && !link.is_lit(),
+            depths: link.is_lit().then(|| depth::scale(figure.depth_radius(viewport))),
+            surface: surface_tracer.is_some(),
         };
 
-        Ok(Self { figure, viewport, seed: link.seed.unwrap_or(seed), planes, is_draft: wants_draft && planes.surface })
+        Ok(Self {
+            figure,
+            surface_tracer,
+            viewport,
+            seed: link.seed.unwrap_or(seed),
+            planes,
+            is_draft: wants_draft && planes.surface,
+        })
     }
 
-    pub fn play(&self) -> Box<dyn Play> {
-        if self.is_draft { Box::new(Idle) } else { self.figure.play(self.viewport, self.seed, false) }
+    pub fn sampler(&self) -> Box<dyn Sampler> {
+        if self.is_draft {
+            Box::new(EmptySampler)
+        } else {
+            self.figure.sampler(self.viewport, self.seed, HiddenPoints::Merge)
+        }
     }
 
     pub fn trace_into(&self, counts: &mut Counts, strip: u32) {
-        counts.put_traced(trace::rows_of(strip, self.viewport.size).start, &self.figure.trace(self.viewport, strip));
+        let rows = trace::rows_of(strip, self.viewport.size);
+        if rows.is_empty() {
+            return;
+        }
+        let traced = match &self.surface_tracer {
+            Some(tracer) => {
+                tracer.trace(self.figure.to_strip(self.viewport, strip), self.viewport.size.width, rows.len())
+            }
+            None => self.figure.trace(self.viewport, strip),
+        };
+        counts.put_traced(rows.start, &traced);
     }
 
     /// How many points to play, where the link does not say and the picture need not wait to be steady.
-    pub fn usual_count(&self) -> Option<u64> {
+    pub fn default_count(&self) -> Option<u64> {
         self.planes
             .surface
             .then(|| (PER_PIXEL_UNDER_SURFACE * self.viewport.size.pixels()).next_power_of_two().max(1 << 20))
@@ -66,7 +100,7 @@ impl Scene {
 
     /// How many rows beyond its own a band must know, to paint those.
     pub fn halo(&self) -> u32 {
-        halo(self.viewport.size, self.planes.depths.is_some())
+        halo(self.viewport.size, self.planes)
     }
 
     /// If it is traced: how many rows beyond its own a band must trace.
@@ -75,13 +109,13 @@ impl Scene {
     }
 
     /// Parts some rows among up to this many workers. Each band repeats the work of its halo, so none is much thinner.
-    pub fn bands(&self, play: &dyn Play, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
+    pub fn bands(&self, play: &dyn Sampler, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
         let most = if self.planes.depths.is_some() { rows.len() as u32 / (2 * self.halo()) } else { workers };
         play.bands(rows, workers.min(most).max(1))
     }
 
-    /// As [`Play::cost`], with a part of the time left for tracing.
-    pub fn cost(&self, play: &dyn Play) -> u64 {
+    /// As [`Sampler::cost`], with a part of the time left for tracing.
+    pub fn cost(&self, play: &dyn Sampler) -> u64 {
         play.cost() * if self.planes.traces { 3 } else { 1 }
     }
 
@@ -99,17 +133,17 @@ impl Scene {
         self.counted(rows).len() as u64 * u64::from(self.viewport.size.width) * self.planes.bytes_per_pixel()
     }
 
-    pub fn marking_points(&self) -> u64 {
+    pub fn coverage_points(&self) -> u64 {
         (MARKING_PER_PIXEL * self.viewport.size.pixels()).next_power_of_two()
     }
 
-    pub fn exposure<'a>(&self, census: &'a Census, played: u64) -> Exposure<'a> {
-        let marking = (self.marking_points() as f64 / played as f64).min(1.0);
-        Exposure {
-            census,
+    pub fn stats<'a>(&self, histogram: &'a Histogram, played: u64) -> PictureStats<'a> {
+        let marking = (self.coverage_points() as f64 / played as f64).min(1.0);
+        PictureStats {
+            histogram,
             size: self.viewport.size,
-            marking,
-            depth_reach: self.figure.depth_reach(self.viewport),
+            coverage_fraction: marking,
+            depth_radius: self.figure.depth_radius(self.viewport),
             is_draft: self.is_draft,
         }
     }

@@ -62,7 +62,7 @@ fn of_polygon(polygon: &Polygon) -> Vec<String> {
     let exposure = if polygon.sweep.is_some() { "all in one long exposure" } else { "" };
     let place = match polygon.shape {
         Shape::Solid(solid) => format!(" of the {}", solid.name()),
-        Shape::PointsInSpace(_) => " in space".into(),
+        Shape::Points3d(_) => " in space".into(),
         _ => String::new(),
     };
     let jump = format!("Jump {} to a random {}{others}{place}", how_far(polygon), polygon.jump.noun());
@@ -103,8 +103,8 @@ impl Link {
     pub(crate) fn sentence(&self) -> String {
         let mut clauses = match &self.game {
             Game::Polygon(polygon) => of_polygon(polygon),
-            Game::Ifs(ifs) => of_system(&ifs.odds, ""),
-            Game::Ifs3(ifs) => of_system(&ifs.odds, " of space"),
+            Game::Ifs(ifs) => of_system(&ifs.weights, ""),
+            Game::Ifs3(ifs) => of_system(&ifs.weights, " of space"),
             Game::Julia(c) => {
                 let c = format!(
                     "{} {} {}i",
@@ -118,7 +118,7 @@ impl Link {
         if let Some(sequence) = &self.sequence {
             sequence::reword(&mut clauses, &self.game, sequence);
         }
-        clauses.push(self.game.rule().clause(self.game.ring()));
+        clauses.push(self.game.rule().clause(self.game.ring_size()));
         clauses.extend(self.game.rule().other_clauses());
         clauses.extend(of_obstacles(&self.obstacles));
         clauses.retain(|clause| !clause.is_empty());
@@ -128,9 +128,9 @@ impl Link {
 
 impl Game {
     /// What people are told that a target is.
-    pub fn name_of(&self, target: usize) -> String {
+    pub fn target_name(&self, target: usize) -> String {
         match self {
-            Self::Polygon(polygon) if target == polygon.ring() => "the center".into(),
+            Self::Polygon(polygon) if target == polygon.ring_size() => "the center".into(),
             Self::Polygon(polygon) if polygon.is_midpoint(target) => format!("midpoint {target}"),
             Self::Polygon(polygon) => format!("{} {target}", polygon.jump.noun()),
             Self::Ifs(_) | Self::Ifs3(_) => format!("map {target}"),

@@ -15,7 +15,7 @@ pub fn reword(clauses: &mut Vec<String>, game: &Game, sequence: &Sequence) {
         Source::Dice(Dice::Lcg) => " that a poor random number generator picks",
         Source::Dice(Dice::Logistic) => " that the logistic map picks",
         Source::Dice(Dice::Primes) => " of each prime's last digit in turn",
-        Source::File(_, Some(file)) if !file.survey.cuts.is_empty() => " of each number's share in turn",
+        Source::File(_, Some(file)) if !file.summary.quantiles.is_empty() => " of each number's share in turn",
         _ => " of each letter in turn",
     };
     clauses[0] = clauses[0].replace("a random", "the") + which;
@@ -26,10 +26,10 @@ pub fn reword(clauses: &mut Vec<String>, game: &Game, sequence: &Sequence) {
 
 impl Link {
     /// What each target is marked with: its letter, or else its number.
-    pub(crate) fn mark_of(&self, target: usize) -> String {
+    pub(crate) fn target_label(&self, target: usize) -> String {
         let letters = match &self.sequence {
             Some(Sequence { source: Source::Dice(Dice::Primes), .. }) => crate::model::sequence::LAST_DIGITS.as_bytes(),
-            Some(Sequence { source: Source::File(_, Some(file)), .. }) if !file.survey.cuts.is_empty() => &[],
+            Some(Sequence { source: Source::File(_, Some(file)), .. }) if !file.summary.quantiles.is_empty() => &[],
             Some(sequence) if sequence.has_letters() => sequence.alphabet.letters(),
             _ => &[],
         };
@@ -51,6 +51,6 @@ fn sequences_read_as_sentences() {
         ("preset=fern&dice=cycle", "Send the point through the map that comes next in a fixed cycle.", "2"),
     ] {
         let link: Link = link.parse().unwrap();
-        assert_eq!((link.sentence().as_str(), link.mark_of(2).as_str()), (sentence, mark));
+        assert_eq!((link.sentence().as_str(), link.target_label(2).as_str()), (sentence, mark));
     }
 }

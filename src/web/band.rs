@@ -6,18 +6,18 @@ use js_sys::{Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 use super::js::{self, array, object};
-use super::roster;
-use crate::engine::{Counts, Framing, Landings, OPENING, Play, Size, fresh_seed};
+use super::scheduler;
+use crate::engine::{Counts, Framing, INITIAL_POINTS, PointSink, Sampler, Size, fresh_seed};
 use crate::model::Error;
 use crate::model::Link;
-use crate::paint::{Census, Painter};
-use crate::picture::{self, Chore, Duty, Scene, Schedule, Terms};
+use crate::paint::{Histogram, Painter};
+use crate::picture::{self, Scene, SchedulerConfig, StopCondition, Task, TaskKind};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 export type Rows = [top: number, bottom: number];
 /** The rows of a band, and then the points to play in it, or else a strip to trace. */
-export type Duty = [top: number, bottom: number, from: number, to: number] | [top: number, bottom: number, strip: number];
+export type Task = [top: number, bottom: number, from: number, to: number] | [top: number, bottom: number, strip: number];
 export interface Layout {
   view: View;
   /** For `fittedView`. */
@@ -40,8 +40,8 @@ export interface Layout {
   opening: number;
   /** The rows of each worker that owns some. */
   bands: Rows[];
-  /** For `Roster`. */
-  roster: number[];
+  /** For `Scheduler`. */
+  scheduler: number[];
 }
 "#;
 
@@ -61,36 +61,41 @@ pub fn seed() -> Result<u64, Error> {
 #[wasm_bindgen]
 pub struct Prepared {
     scene: Scene,
-    play: Box<dyn Play>,
+    play: Box<dyn Sampler>,
 }
 
 #[wasm_bindgen]
 impl Prepared {
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str, width: f64, height: f64, seed: u64, phase: f64, is_draft: bool) -> Result<Self, Error> {
-        let scene =
-            Scene::at_phase(&super::sequence::read_link(link)?, Size::new(width, height)?, seed, phase, is_draft)?;
-        Ok(Self { play: scene.play(), scene })
+        let scene = Scene::at_phase(
+            &super::sequence::read_link(link)?,
+            Size::new(width, height)?,
+            seed,
+            phase,
+            if is_draft { picture::Quality::Draft } else { picture::Quality::Final },
+        )?;
+        Ok(Self { play: scene.sampler(), scene })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Layout")]
     pub fn layout(&self, top: u32, bottom: u32, workers: u32) -> JsValue {
         let Scene { figure, viewport, .. } = &self.scene;
-        let Framing { basis, extent } = figure.framing;
-        let (min, max) = (basis.leave(extent.min), basis.leave(extent.max));
+        let Framing { frame: basis, extent } = figure.framing;
+        let (min, max) = (basis.to_world(extent.min), basis.to_world(extent.max));
         let bands = self.scene.bands(&*self.play, top..bottom, workers);
         object([
-            ("roster", roster::numbers(Terms::new(&self.scene, &*self.play), &bands)),
+            ("roster", scheduler::numbers(SchedulerConfig::new(&self.scene, &*self.play), &bands)),
             ("view", viewport.view.into()),
             ("framing", figure.framing.into()),
-            ("finest", figure.framing.finest().into()),
+            ("finest", figure.framing.min_half_side().into()),
             ("extent", array([min.x, min.y, max.x, max.y])),
             ("hasDeadEnds", figure.has_dead_ends.into()),
             ("isEmpty", self.play.is_empty().into()),
             ("cost", (self.scene.cost(&*self.play) as f64).into()),
             ("isTraced", self.scene.planes.surface.into()),
-            ("usualCount", self.scene.usual_count().map(|count| count as f64).into()),
-            ("opening", (OPENING as f64).into()),
+            ("usualCount", self.scene.default_count().map(|count| count as f64).into()),
+            ("opening", (INITIAL_POINTS as f64).into()),
             ("bands", array(bands.iter().map(|rows| array([rows.start, rows.end])))),
         ])
     }
@@ -99,9 +104,9 @@ impl Prepared {
     #[wasm_bindgen(js_name = intoPlayed)]
     pub fn into_played(self, points: f64) -> Result<Band, Error> {
         Ok(Band {
-            band: picture::Band::alone(&self.scene, points as u64)?,
+            band: picture::Band::render_whole(&self.scene, points as u64)?,
             scene: self.scene,
-            duty: None,
+            task: None,
             painter: None,
         })
     }
@@ -109,7 +114,7 @@ impl Prepared {
     #[wasm_bindgen(js_name = intoBand)]
     pub fn into_band(self, top: u32, bottom: u32) -> Result<Band, Error> {
         let band = picture::Band::new(&self.scene, self.play, top..bottom)?;
-        Ok(Band { band, scene: self.scene, duty: None, painter: None })
+        Ok(Band { band, scene: self.scene, task: None, painter: None })
     }
 }
 
@@ -117,27 +122,28 @@ impl Prepared {
 pub struct Band {
     band: picture::Band,
     scene: Scene,
-    duty: Option<Duty>,
+    task: Option<Task>,
     painter: Option<Painter>,
 }
 
 #[wasm_bindgen]
 impl Band {
     #[wasm_bindgen(js_name = takeOn)]
-    pub fn take_on(&mut self, #[wasm_bindgen(unchecked_param_type = "Duty")] duty: Vec<f64>) -> Result<(), Error> {
-        let chore = duty.get(3).map_or(Chore::Trace(duty[2] as u32), |&to| Chore::Play(duty[2] as u64..to as u64));
-        self.band.take_on(&self.scene, self.duty.insert(Duty { rows: duty[0] as u32..duty[1] as u32, chore }))
+    pub fn take_on(&mut self, #[wasm_bindgen(unchecked_param_type = "Duty")] task: Vec<f64>) -> Result<(), Error> {
+        let chore =
+            task.get(3).map_or(TaskKind::Trace(task[2] as u32), |&to| TaskKind::Play(task[2] as u64..to as u64));
+        self.band.begin_task(&self.scene, self.task.insert(Task { rows: task[0] as u32..task[1] as u32, kind: chore }))
     }
 
     /// Does a slice of its duty, and says whether that is done.
     pub fn work(&mut self) -> bool {
-        self.duty.as_ref().is_none_or(|duty| self.band.work(&self.scene, duty))
+        self.task.as_ref().is_none_or(|task| self.band.work(&self.scene, task))
     }
 
     /// What it has done for another band, for that band's `absorb`.
     #[wasm_bindgen(js_name = handOver, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn hand_over(&mut self) -> Uint8Array {
-        let Some(mut lent) = self.band.lent.take() else { return Uint8Array::new_with_length(0) };
+        let Some(mut lent) = self.band.helper_counts.take() else { return Uint8Array::new_with_length(0) };
         let out = Uint8Array::new_with_length(lent.bytes_of(lent.rows()).iter().map(|plane| plane.len() as u32).sum());
         let mut at = 0;
         for slab in slabs(lent.rows()) {
@@ -157,7 +163,7 @@ impl Band {
                 bytes.subarray(at, at + plane.len() as u32).copy_to(plane);
                 at += plane.len() as u32;
             }
-            self.band.counts.absorb(&counts);
+            self.band.counts.merge(&counts);
         }
         Ok(())
     }
@@ -167,15 +173,20 @@ impl Band {
         self.scene.bytes(&self.band.rows) as f64
     }
 
-    pub fn census(&self) -> Vec<u32> {
-        self.band.census().0
+    pub fn histogram(&self) -> Vec<u32> {
+        self.band.histogram().0
     }
 
-    /// `censuses` are those of all the bands, end to end.
+    /// `histograms` are those of all the bands, end to end.
     #[wasm_bindgen(js_name = setLook)]
-    pub fn set_look(&mut self, link: &str, is_dark_theme: bool, censuses: &[u32], played: f64) -> Result<(), Error> {
-        let (link, census) = (link.parse::<Link>()?, Census::sum(censuses));
-        self.painter = Some(Painter::new(&link, js::theme(is_dark_theme), self.scene.exposure(&census, played as u64)));
+    pub fn set_look(&mut self, link: &str, is_dark_theme: bool, histograms: &[u32], played: f64) -> Result<(), Error> {
+        let (link, histogram) = (link.parse::<Link>()?, Histogram::sum(histograms));
+        self.painter = Some(Painter::new(
+            &link.look,
+            link.paint_style(),
+            js::theme(is_dark_theme),
+            self.scene.stats(&histogram, played as u64),
+        ));
         Ok(())
     }
 
@@ -199,18 +210,18 @@ impl Band {
     }
 }
 
-/// How a picture stands after `played` points. `censuses` are those of all its bands, end to end.
+/// How a picture stands after `played` points. `histograms` are those of all its bands, end to end.
 #[wasm_bindgen(
     unchecked_return_type = "{ isDone: boolean; nextCheck: number; progress: number; landed: number; isFlat: boolean }"
 )]
-pub fn judge(count: Option<f64>, width: u32, height: u32, cost: f64, played: f64, censuses: &[u32]) -> JsValue {
-    let schedule = Schedule::new(count.map(|count| count as u64), Size { width, height }, cost as u64);
-    let census = Census::sum(censuses);
+pub fn judge(count: Option<f64>, width: u32, height: u32, cost: f64, played: f64, histograms: &[u32]) -> JsValue {
+    let stop_condition = StopCondition::new(count.map(|count| count as u64), Size { width, height }, cost as u64);
+    let histogram = Histogram::sum(histograms);
     object([
-        ("isDone", schedule.is_done(played as u64, &census).into()),
-        ("nextCheck", (schedule.next_check(played as u64) as f64).into()),
-        ("progress", schedule.progress(played as u64).into()),
-        ("isFlat", census.is_flat(Size { width, height }).into()),
-        ("landed", census.landed().into()),
+        ("isDone", stop_condition.is_done(played as u64, &histogram).into()),
+        ("nextCheck", (stop_condition.next_check(played as u64) as f64).into()),
+        ("progress", stop_condition.progress(played as u64).into()),
+        ("isFlat", histogram.is_flat(Size { width, height }).into()),
+        ("landed", histogram.total_count().into()),
     ])
 }

@@ -20,8 +20,8 @@ pub fn try_surprise(seed: u64) -> Option<String> {
 #[wasm_bindgen(js_name = asIfs)]
 pub fn as_ifs(text: &str) -> Result<Option<String>, Error> {
     let link: Link = text.parse()?;
-    let system = link.game.as_system().filter(|_| link.obstacles.is_empty() && !link.game.is_in_space());
-    Ok(system.map(|game| Link::of_game(game, Vec::new()).to_string()))
+    let system = link.game.as_ifs().filter(|_| link.obstacles.is_empty() && !link.game.is_3d());
+    Ok(system.map(|game| Link::from_game(game, Vec::new()).to_string()))
 }
 
 /// From `[left, bottom, right, top]`: the map that takes the unit square to that box, which is kept from being flat.

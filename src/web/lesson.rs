@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::js::{array, maybe, object};
-use crate::engine::{Figure, TRAIL_JUMPS};
+use crate::engine::{Figure, MAX_STEP_JUMPS};
 use crate::math::Point;
 use crate::model::Error;
 use crate::model::Link;
@@ -48,13 +48,13 @@ fn goal_of(link: &Link) -> Option<Goal> {
 #[wasm_bindgen(js_name = momentAt, unchecked_return_type = "Moment | undefined")]
 pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValue, Error> {
     let link = super::sequence::read_link(text)?;
-    let figure = Figure::new(&link, 0.0)?;
-    if let Some(script) = figure.script.as_ref().filter(|_| jumps <= TRAIL_JUMPS as f64) {
+    let figure = Figure::new(link.figure_spec(), 0.0)?;
+    if let Some(script) = figure.sequence().filter(|_| jumps <= MAX_STEP_JUMPS as f64) {
         return Ok(maybe(super::sequence_moment::moment(&link, script, &figure, jumps as u64)));
     }
-    let trail = figure.trail(link.seed.unwrap_or(seed));
-    let Some(mut trail) = trail.filter(|_| jumps <= TRAIL_JUMPS as f64) else { return Ok(JsValue::UNDEFINED) };
-    let basis = figure.framing.basis;
+    let trail = figure.step_walker(link.seed.unwrap_or(seed));
+    let Some(mut trail) = trail.filter(|_| jumps <= MAX_STEP_JUMPS as f64) else { return Ok(JsValue::UNDEFINED) };
+    let basis = figure.framing.frame;
 
     let bound = trail.distance_bound().map(|(distance, shrink)| {
         let (pixels, power) = (distance * basis.unit / pixel, libm::pow(shrink, jumps));
@@ -62,30 +62,30 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
         let entries = [("shrink", shrink), ("power", power), ("pixels", pixels * power), ("settledAt", settled_at)];
         object(entries.map(|(name, value)| (name, value.into())))
     });
-    let seen = link.seen();
-    let start = seen(figure.leave(trail.point()));
+    let seen = link.projection();
+    let start = seen(figure.to_world(trail.point()));
     let (mut from, mut to, mut chosen, mut landings) = (start, start, None, Vec::new());
     for jump in 1..=jumps as u32 {
         chosen = trail.jump();
-        (from, to) = (to, seen(figure.leave(trail.point())));
+        (from, to) = (to, seen(figure.to_world(trail.point())));
         landings.extend((jump <= MOST_MARKED).then_some(to));
     }
 
     let aim = link.game.polygon().zip(chosen).map(|(polygon, at)| {
-        if link.game.is_in_space() {
-            seen(polygon.places()[at])
+        if link.game.is_3d() {
+            seen(polygon.target_positions()[at])
         } else {
-            polygon.targets(&polygon.vertices())[at].aim(from)
+            polygon.targets(&polygon.vertices())[at].nearest_point(from)
         }
     });
     let (next, goal) = (trail.next_targets(), goal_of(&link));
-    let axes = if link.game.is_in_space() { 3 } else { 2 };
-    let way_from = |point: Point| goal.as_ref()?.way_from(point);
+    let axes = if link.game.is_3d() { 3 } else { 2 };
+    let way_from = |point: Point| goal.as_ref()?.shortest_path(point);
     Ok(object([
         ("jumps", jumps.into()),
         ("from", from.into()),
         ("to", to.into()),
-        ("place", array(figure.leave(trail.point()).to_array().into_iter().take(axes))),
+        ("place", array(figure.to_world(trail.point()).to_array().into_iter().take(axes))),
         ("chosen", chosen.into()),
         ("aim", maybe(aim)),
         ("picked", trail.picked().into()),

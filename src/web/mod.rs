@@ -9,7 +9,7 @@ mod files;
 mod insight;
 mod js;
 mod lesson;
-mod roster;
+mod scheduler;
 mod sequence;
 mod sequence_moment;
 mod settings;

@@ -8,10 +8,10 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{array, maybe, object};
 use crate::import::sequence::Flow;
-use crate::import::sequence::Surveyor;
+use crate::import::sequence::Scanner;
 use crate::model::sequence::Source;
-use crate::model::sequence::{SIGNS, Survey};
-use crate::model::sequence::{SequenceFile, Store, name_in_link};
+use crate::model::sequence::{ByteSource, SequenceFile, name_in_link};
+use crate::model::sequence::{SYMBOLS, Summary};
 use crate::model::{Error, Named};
 use crate::model::{Key, Link};
 
@@ -42,14 +42,14 @@ thread_local! {
 /// A place in `READERS`. A play must be able to change threads, and a function of the shell's cannot.
 struct ShellStore(usize);
 
-impl Store for ShellStore {
+impl ByteSource for ShellStore {
     fn read_at(&self, offset: u64) -> Result<Option<Vec<u8>>, Error> {
         let chunk = READERS.with_borrow(|readers| readers[self.0].call1(&JsValue::NULL, &(offset as f64).into()));
         Ok(chunk.ok().filter(|chunk| !chunk.is_undefined()).map(|chunk| chunk.unchecked_into::<Uint8Array>().to_vec()))
     }
 }
 
-fn store(chunk_at: Function) -> Arc<dyn Store> {
+fn store(chunk_at: Function) -> Arc<dyn ByteSource> {
     READERS.with_borrow_mut(|readers| {
         readers.push(chunk_at);
         Arc::new(ShellStore(readers.len() - 1))
@@ -70,24 +70,27 @@ pub fn safe_name(name: &str) -> String {
     name_in_link(name)
 }
 
-/// `survey` is what a `FileSurvey` ended with.
+/// `survey` is what a `FileScanner` ended with.
 #[wasm_bindgen(js_name = lendFile)]
 pub fn lend_file(name: String, survey: &[f64], #[wasm_bindgen(unchecked_param_type = "ChunkAt")] chunk_at: Function) {
-    let survey = Survey { counts: survey[..SIGNS].to_vec(), cuts: survey[SIGNS..].to_vec() };
+    let survey = Summary { counts: survey[..SYMBOLS].to_vec(), quantiles: survey[SYMBOLS..].to_vec() };
     LENT.with_borrow_mut(|lent| {
-        lent.push((name, Arc::new(SequenceFile { store: store(chunk_at), survey, fault: Default::default() })))
+        lent.push((
+            name,
+            Arc::new(SequenceFile { source: store(chunk_at), summary: survey, read_error: Default::default() }),
+        ))
     });
 }
 
 /// The first pass over a file.
 #[wasm_bindgen]
-pub struct FileSurvey(Surveyor);
+pub struct FileScanner(Scanner);
 
 #[wasm_bindgen]
-impl FileSurvey {
+impl FileScanner {
     #[wasm_bindgen(constructor)]
     pub fn new(#[wasm_bindgen(unchecked_param_type = "ChunkAt")] chunk_at: Function) -> Self {
-        Self(Surveyor::new(store(chunk_at)))
+        Self(Scanner::new(store(chunk_at)))
     }
 
     /// Reads a little. Returns how many bytes it has read in all, or undefined at the end.
@@ -96,7 +99,7 @@ impl FileSurvey {
     }
 
     pub fn finish(&mut self) -> Result<Vec<f64>, Error> {
-        let Survey { mut counts, cuts } = self.0.finish()?;
+        let Summary { mut counts, quantiles: cuts } = self.0.finish()?;
         counts.extend_from_slice(&cuts);
         Ok(counts)
     }
@@ -104,7 +107,7 @@ impl FileSurvey {
 
 #[cfg(playground)]
 #[wasm_bindgen]
-impl FileSurvey {
+impl FileScanner {
     /// The whole sequence, if it is short enough to live in a link.
     #[wasm_bindgen(js_name = shortText)]
     pub fn short_text(&self) -> Option<String> {
@@ -114,7 +117,7 @@ impl FileSurvey {
     /// The name of the alphabet that suits the letters best.
     #[wasm_bindgen(js_name = likelyAlphabet)]
     pub fn likely_alphabet(&self) -> String {
-        self.0.survey.likely_alphabet().into()
+        self.0.summary.likely_alphabet().into()
     }
 }
 
@@ -140,11 +143,11 @@ pub fn details(link: &Link) -> JsValue {
         object([
             ("file", maybe(name)),
             ("hasLetters", sequence.has_letters().into()),
-            ("isNumbers", file.as_ref().is_some_and(|file| !file.survey.cuts.is_empty()).into()),
+            ("isNumbers", file.as_ref().is_some_and(|file| !file.summary.quantiles.is_empty()).into()),
             ("letters", length.map_or(0.0, |length| length.letters as f64).into()),
             ("skipped", length.map_or(0.0, |length| length.skipped as f64).into()),
-            ("idleKeys", array(Key::OF_CHANCE.iter().chain(&[Key::Seed]).map(|key| key.name()))),
-            ("center", link.game.center().flat().into()),
+            ("idleKeys", array(Key::IGNORED_WITH_SEQUENCE.iter().chain(&[Key::Seed]).map(|key| key.name()))),
+            ("center", link.game.center().xy().into()),
         ])
     }))
 }

@@ -4,14 +4,14 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{array, maybe, object};
 use super::lesson::MOST_MARKED;
-use crate::engine::{Figure, Script};
+use crate::engine::{Figure, SequenceGame};
 use crate::math::Point;
 use crate::model::Link;
 
 /// A `Moment`, or nothing if the letters so far are not at hand.
-pub fn moment(link: &Link, script: &Script, figure: &Figure, jumps: u64) -> Option<JsValue> {
-    let leave = |point: Point| figure.leave(point.into()).flat();
-    let (mut rolls, mut landings, mut chosen) = (script.rolls(), Vec::<Point>::new(), None);
+pub fn moment(link: &Link, script: &SequenceGame, figure: &Figure, jumps: u64) -> Option<JsValue> {
+    let leave = |point: Point| figure.to_world(point.into()).xy();
+    let (mut rolls, mut landings, mut chosen) = (script.choices(), Vec::<Point>::new(), None);
     let (mut from, mut to, mut is_after_break) = (script.start, script.start, false);
     while !rolls.has_reached(jumps) {
         for &roll in rolls.take(jumps)? {
@@ -27,7 +27,11 @@ pub fn moment(link: &Link, script: &Script, figure: &Figure, jumps: u64) -> Opti
         }
     }
     let from = leave(from);
-    let aim = link.game.polygon().zip(chosen).map(|(polygon, at)| polygon.targets(&polygon.vertices())[at].aim(from));
+    let aim = link
+        .game
+        .polygon()
+        .zip(chosen)
+        .map(|(polygon, at)| polygon.targets(&polygon.vertices())[at].nearest_point(from));
     let all = array(0..script.maps.len());
     Some(object([
         ("jumps", (rolls.jumps as f64).into()),

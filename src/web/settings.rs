@@ -95,10 +95,10 @@ fn game_details(link: &Link) -> (&'static str, JsValue) {
         Game::Ifs(ifs) => ("ifs", array(ifs.rows().map(array))),
         Game::Ifs3(ifs) => ("ifs3", array(ifs.rows().map(array))),
         Game::Polygon(polygon) => {
-            let markers: Vec<Point> = polygon.places().into_iter().map(link.seen()).collect();
+            let markers: Vec<Point> = polygon.target_positions().into_iter().map(link.projection()).collect();
             let corners =
-                (0..polygon.ring()).filter(|&target| !polygon.is_midpoint(target)).map(|target| markers[target]);
-            let vertices = if link.game.is_in_space() { corners.collect() } else { polygon.vertices() };
+                (0..polygon.ring_size()).filter(|&target| !polygon.is_midpoint(target)).map(|target| markers[target]);
+            let vertices = if link.game.is_3d() { corners.collect() } else { polygon.vertices() };
             let each = |of: &dyn Fn(usize) -> f64| array((0..polygon.target_count()).map(of));
             let details = [
                 ("moves", array(polygon.moves.iter().map(|one| array([one.ratio, one.turn, one.weight])))),
@@ -106,7 +106,7 @@ fn game_details(link: &Link) -> (&'static str, JsValue) {
                 ("morph", polygon.morph.into()),
                 ("vertices", array(vertices)),
                 ("markers", array(markers)),
-                ("ring", polygon.ring().into()),
+                ("ring", polygon.ring_size().into()),
                 ("ratios", each(&|target| polygon.ratio_of(target))),
                 ("turns", each(&|target| polygon.turn.of(target))),
                 ("weights", each(&|target| polygon.weights.of(target))),
@@ -117,7 +117,7 @@ fn game_details(link: &Link) -> (&'static str, JsValue) {
 }
 
 fn rule_details(game: &Game) -> JsValue {
-    let (rule, ring) = (game.rule(), game.ring());
+    let (rule, ring) = (game.rule(), game.ring_size());
     let offsets = |list: &Vec<bool>| array((0..list.len()).filter(|&offset| list[offset]));
     object([
         ("ring", ring.into()),
@@ -131,15 +131,16 @@ fn rule_details(game: &Game) -> JsValue {
 fn scene(link: &Link) -> String {
     // Each point is told which of the user's colors it has, so their number matters to the play.
     let colors = if link.look.color == ColorMode::Vertex { link.look.colors.len() } else { 0 };
-    format!("{} {colors} {}", link.part(|key| key.role() != Role::Show), link.is_whole())
+    format!("{} {colors} {}", link.to_string_with_keys(|key| key.role() != Role::Display), link.is_whole())
 }
 
 /// Reads a link with changes, given as `[key, value, …]`. What is bad is left out and listed.
 #[wasm_bindgen(js_name = readSettings, unchecked_return_type = "Settings")]
 pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
-    let (link, rejected) = Link::salvage(text, js::pairs(&changes));
+    let (link, rejected) = Link::parse_lenient(text, js::pairs(&changes));
     let link = sequence::with_lent_file(link);
-    let name_of = |target: usize| link.game.name_of(target).replace(&target.to_string(), &link.mark_of(target));
+    let name_of =
+        |target: usize| link.game.target_name(target).replace(&target.to_string(), &link.target_label(target));
     let problems = rejected.iter().map(|rejected| {
         let (key, message) = (rejected.error.key().unwrap_or(""), rejected.error.to_string());
         object([
@@ -152,14 +153,15 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
     object([
         ("link", link.to_string().into()),
         ("scene", scene(&link).into()),
-        ("game", link.part(Key::is_of_game).into()),
+        ("game", link.to_string_with_keys(Key::defines_game).into()),
         ("fields", object(link.form_fields().into_iter().map(|(key, text)| (key.name(), text.into())))),
         ("warnings", array(sequence::notices(&link))),
         ("problems", array(problems)),
         ("preset", link.preset().map(|preset| preset.name).into()),
         ("sentence", link.sentence().into()),
         ("names", array((0..link.game.target_count()).map(name_of))),
-        ("marks", array((0..link.game.target_count()).map(|target| link.mark_of(target)))),
+        ("unusedKeys", array(Key::ALL.iter().filter(|(_, key)| !link.game.kind().uses(*key)).map(|(name, _)| *name))),
+        ("marks", array((0..link.game.target_count()).map(|target| link.target_label(target)))),
         ("sequence", sequence::details(&link)),
         ("picks", array(link.picks.iter().map(|pick| array([pick.jump as f64, pick.target as f64])))),
         ("goal", array(link.goal.iter().copied())),
@@ -173,9 +175,9 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("rotate", link.rotate.into()),
         ("isWhole", link.is_whole().into()),
         ("canBeWhole", link.can_be_whole().into()),
-        ("start", maybe(link.start.map(link.seen()))),
+        ("start", maybe(link.start.map(link.projection()))),
         ("step", link.step.map(|step| step as f64).into()),
-        ("count", link.end().map(|count| count as f64).into()),
+        ("count", link.total_points().map(|count| count as f64).into()),
         ("stillCount", link.still_count().map(|count| count as f64).into()),
         ("speed", link.speed.into()),
         ("exposure", link.look.exposure.into()),
@@ -194,7 +196,7 @@ pub fn is_blank(text: &str) -> bool {
 /// What the controls call a key.
 #[wasm_bindgen(js_name = labelOf)]
 pub fn label_of(key: &str) -> String {
-    Key::named(key).map_or("", Key::label).into()
+    Key::from_name(key).map_or("", Key::label).into()
 }
 
 /// Throws what drawing the link would.

@@ -43,16 +43,16 @@ fn edges(link: &Link) -> Vec<[usize; 2]> {
 
 /// For `Settings`.
 pub fn details(link: &Link) -> JsValue {
-    let (toward_viewer, center) = (link.camera.turn(0.0).rows[2], link.game.center());
-    maybe(link.game.is_in_space().then(|| {
+    let (toward_viewer, center) = (link.camera.rotation(0.0).rows[2], link.game.center());
+    maybe(link.game.is_3d().then(|| {
         // A solid has no ring to count steps round.
         let idle_keys = Key::PLANE_ONLY.into_iter().chain([Key::N]).chain(link.game.solid().map(|_| Key::Ban));
-        let places = link.game.polygon().map(Polygon::places).unwrap_or_default();
+        let places = link.game.polygon().map(Polygon::target_positions).unwrap_or_default();
         object([
             ("solid", link.game.solid().map(Named::name).into()),
             ("camera", array([link.camera.yaw, link.camera.pitch])),
             ("spin", link.spin.into()),
-            ("isTraced", link.has_surface().into()),
+            ("isTraced", link.has_traced_surface().into()),
             ("idleKeys", array(idle_keys.map(Key::name))),
             ("edges", array(edges(link).into_iter().map(array))),
             ("depths", array(places.iter().map(|&place| (place - center).dot(toward_viewer)))),
@@ -69,7 +69,7 @@ pub fn camera_along(
     let link: Link = text.parse()?;
     let ways = match (link.game.solid(), part) {
         (Some(solid), "vertex") => solid.vertices(),
-        (Some(solid), "edge") => solid.places(true).split_off(solid.counts().0),
+        (Some(solid), "edge") => solid.edge_midpoints(),
         (Some(solid), _) => solid.face_normals(),
         (None, _) => Vec::new(),
     };
@@ -81,7 +81,8 @@ pub fn camera_along(
 #[wasm_bindgen(js_name = pivotOf, unchecked_return_type = "Point3 | undefined")]
 pub fn pivot_of(text: &str) -> Result<JsValue, Error> {
     let link: Link = text.parse()?;
-    let pivot = link.view.map(|view| Figure::new(&link, 0.0).map(|figure| figure.pivot(view))).transpose()?;
+    let pivot =
+        link.view.map(|view| Figure::new(link.figure_spec(), 0.0).map(|figure| figure.pivot(view))).transpose()?;
     Ok(maybe(pivot.flatten().map(|pivot| array(pivot.to_array()))))
 }
 
@@ -96,11 +97,11 @@ pub fn after_turn(
     let link: Link = text.parse()?;
     let within_half_turn = |degrees: f64| number::round_to(degrees - 360.0 * (degrees / 360.0).round(), 1e-12);
     let camera = Camera { yaw: within_half_turn(yaw), pitch: within_half_turn(pitch) };
-    let mut changes = vec!["camera".into(), number::write_all(&[camera.yaw, camera.pitch], ",")];
+    let mut changes = vec!["camera".into(), number::format_list(&[camera.yaw, camera.pitch], ",")];
     if let (Some(view), &[x, y, z]) = (link.view, &pivot[..]) {
-        let center = camera.turn(link.rotate).linear(Point3::new(x, y, z));
-        let [x, y] = [center.x, center.y].map(|value| number::round_to(value, 1e-5 * view.half));
-        changes.extend(["view".into(), number::write_all(&[x, y, view.half], ",")]);
+        let center = camera.rotation(link.rotate).apply_linear(Point3::new(x, y, z));
+        let [x, y] = [center.x, center.y].map(|value| number::round_to(value, 1e-5 * view.half_side));
+        changes.extend(["view".into(), number::format_list(&[x, y, view.half_side], ",")]);
     }
     Ok(changes)
 }
@@ -109,14 +110,14 @@ pub fn after_turn(
 #[wasm_bindgen(js_name = startSeenAt)]
 pub fn start_seen_at(text: &str, x: f64, y: f64) -> Result<String, Error> {
     let link: Link = text.parse()?;
-    if !link.game.is_in_space() {
-        return Ok(number::write_all(&[x, y], ","));
+    if !link.game.is_3d() {
+        return Ok(number::format_list(&[x, y], ","));
     }
-    let turn = link.camera.turn(0.0);
-    let depth = turn.linear(link.start.unwrap_or(link.game.center())).z;
-    let step = 1e-4 * link.view.map_or(Point::new(x, y).reach().max(1e-9), |view| view.half);
-    Ok(number::write_all(
-        &turn.pulled_back(Point3::new(x, y, depth)).to_array().map(|value| number::round_to(value, step)),
+    let turn = link.camera.rotation(0.0);
+    let depth = turn.apply_linear(link.start.unwrap_or(link.game.center())).z;
+    let step = 1e-4 * link.view.map_or(Point::new(x, y).max_norm().max(1e-9), |view| view.half_side);
+    Ok(number::format_list(
+        &turn.apply_transpose(Point3::new(x, y, depth)).to_array().map(|value| number::round_to(value, step)),
         ",",
     ))
 }

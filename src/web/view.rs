@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::js::{array, object};
-use crate::engine::{Basis, Framing, Size, Viewport};
+use crate::engine::{Framing, LocalFrame, Size, Viewport};
 use crate::math::number;
 use crate::math::{Point, Rect};
 use crate::model::View;
@@ -17,13 +17,13 @@ export type Viewport = [cx: number, cy: number, h: number, width: number, height
 pub fn viewport(numbers: Vec<f64>) -> Viewport {
     let [x, y, half, width, height] = numbers.try_into().unwrap_throw();
     Viewport {
-        view: View { center: Point::new(x, y), half },
+        view: View { center: Point::new(x, y), half_side: half },
         size: Size { width: width as u32, height: height as u32 },
     }
 }
 
 impl From<Framing> for JsValue {
-    fn from(Framing { basis: Basis { origin, unit }, extent: Rect { min, max } }: Framing) -> Self {
+    fn from(Framing { frame: LocalFrame { origin, unit }, extent: Rect { min, max } }: Framing) -> Self {
         array([origin.x, origin.y, unit, min.x, min.y, max.x, max.y])
     }
 }
@@ -37,7 +37,7 @@ pub fn fitted_view(
 ) -> JsValue {
     let [x, y, unit, left, bottom, right, top] = framing.try_into().unwrap_throw();
     let extent = Rect { min: Point::new(left, bottom), max: Point::new(right, top) };
-    Framing { basis: Basis { origin: Point::new(x, y), unit }, extent }.fit(Size { width, height }).into()
+    Framing { frame: LocalFrame { origin: Point::new(x, y), unit }, extent }.fit(Size { width, height }).into()
 }
 
 /// With `rotate`, the point is in the game's coordinates, and else in the view's.
@@ -48,7 +48,7 @@ pub fn to_pixel(
     y: f64,
     rotate: Option<f64>,
 ) -> JsValue {
-    viewport(port).to_pixel(Point::new(x, y).times(Point::at_degrees(rotate.unwrap_or(0.0)))).into()
+    viewport(port).to_pixel(Point::new(x, y).complex_mul(Point::from_degrees(rotate.unwrap_or(0.0)))).into()
 }
 
 /// The point at a pixel, with no more digits than tell it from its neighbors.
@@ -60,8 +60,8 @@ pub fn to_world(
     rotate: Option<f64>,
 ) -> JsValue {
     let viewport = viewport(port);
-    let Point { x, y } = viewport.to_world(Point::new(x, y)).times(Point::at_degrees(-rotate.unwrap_or(0.0)));
-    let step = viewport.view.half / viewport.size.shorter();
+    let Point { x, y } = viewport.to_world(Point::new(x, y)).complex_mul(Point::from_degrees(-rotate.unwrap_or(0.0)));
+    let step = viewport.view.half_side / viewport.size.shorter();
     Point::new(number::round_to(x, step), number::round_to(y, step)).into()
 }
 
@@ -76,5 +76,8 @@ pub fn after_gesture(
     let [from_x, from_y, to_x, to_y, magnify] = gesture.try_into().unwrap_throw();
     let view =
         viewport(port).after_gesture(Point::new(from_x, from_y), Point::new(to_x, to_y), magnify, finest, fitted);
-    object([("text", number::write_all(&view.to_array(), ",").into()), ("isAtLimit", (view.half <= finest).into())])
+    object([
+        ("text", number::format_list(&view.to_array(), ",").into()),
+        ("isAtLimit", (view.half_side <= finest).into()),
+    ])
 }

@@ -4,8 +4,8 @@ use wasm_bindgen::prelude::*;
 
 use super::js::array;
 use super::sequence::read_link;
-use crate::engine::{WordCounts, bits_for, roll_toward};
-use crate::import::sequence::Rolls;
+use crate::engine::{KmerCounts, advance_choices, bits_for};
+use crate::import::sequence::ChoiceStream;
 use crate::math::{Affine, Point};
 use crate::model::Error;
 
@@ -18,8 +18,8 @@ pub struct Words {
     /// For each target, the way back from its jump.
     undoings: Vec<Affine>,
     center: Point,
-    rolls: Rolls,
-    counts: WordCounts,
+    rolls: ChoiceStream,
+    counts: KmerCounts,
     length: u32,
 }
 
@@ -36,16 +36,16 @@ impl Words {
         Ok(Self {
             undoings: polygon.maps(&outline).iter().map(Affine::inverse).collect(),
             outline,
-            center: link.game.center().flat(),
-            rolls: Rolls::new(sequence, targets, sequence.jumps(link.count)?),
-            counts: WordCounts::new(targets, length),
+            center: link.game.center().xy(),
+            rolls: ChoiceStream::new(sequence, targets, sequence.jumps(link.count)?),
+            counts: KmerCounts::new(targets, length),
             length,
         })
     }
 
     /// Counts a little further, and says whether it is done.
     pub fn advance(&mut self) -> bool {
-        roll_toward(&mut self.rolls, u64::MAX, &mut |rolls| self.counts.add(rolls))
+        advance_choices(&mut self.rolls, u64::MAX, &mut |rolls| self.counts.add(rolls))
     }
 
     /// The count so far, the outline of the word's copy of the polygon, and its targets from the oldest on.
@@ -58,7 +58,7 @@ impl Words {
             for (target, undoing) in self.undoings.iter().enumerate() {
                 let before = undoing.apply(point);
                 let distance = (before - self.center).length();
-                if distance < nearest && before.is_within(&self.outline) {
+                if distance < nearest && before.is_inside_polygon(&self.outline) {
                     (nearest, found) = (distance, Some((target, before)));
                 }
             }

@@ -30,20 +30,20 @@ fn blend(map: &Affine, direction: Point, fan: &[Point]) -> Blend {
 /// `None` where no bound is found: a game that shrinks only on average may have none.
 pub fn bounds(chain: &Chain, anchors: &[Point]) -> Option<Vec<Rect>> {
     let maps = chain.used_maps();
-    let jumps: usize = chain.arrivals.iter().map(Vec::len).sum();
+    let jumps: usize = chain.incoming.iter().map(Vec::len).sum();
     let count = match jumps {
-        _ if maps.iter().all(Affine::keeps_axes) => 4,
+        _ if maps.iter().all(Affine::is_diagonal) => 4,
         ..2_000 => 64,
         2_000..50_000 => 32,
         _ => 8,
     };
-    let fan: Vec<Point> = (0..count).map(|index| Point::at_degrees(360.0 * index as f64 / count as f64)).collect();
+    let fan: Vec<Point> = (0..count).map(|index| Point::from_degrees(360.0 * index as f64 / count as f64)).collect();
     let blends: Vec<Vec<Blend>> =
         chain.maps.iter().map(|map| fan.iter().map(|&direction| blend(map, direction, &fan)).collect()).collect();
 
     // Where every map shrinks, a disc holds the figure, and each pass tightens a bound that is already true.
     // Otherwise the reach grows from points of the figure, and is a bound only once it stops growing.
-    let stretch = chain.stretch();
+    let stretch = chain.max_operator_norm();
     let is_tightening = stretch < 1.0 - 1e-9;
     let radius = maps.iter().map(|map| map.shift.length()).fold(0.0, f64::max) / (1.0 - stretch);
     let start = |anchor: &Point| fan.iter().map(|&way| if is_tightening { radius } else { anchor.dot(way) }).collect();
@@ -53,7 +53,7 @@ pub fn bounds(chain: &Chain, anchors: &[Point]) -> Option<Vec<Rect>> {
     let mut has_stopped = false;
     for _ in 0..(BUDGET / (jumps * count)).clamp(4, 20_000) {
         let mut change: f64 = 0.0;
-        for (state, into) in chain.arrivals.iter().enumerate() {
+        for (state, into) in chain.incoming.iter().enumerate() {
             next.fill(f64::NEG_INFINITY);
             for arrival in into {
                 let before = &reach[usize::from(arrival.from)];
@@ -83,7 +83,7 @@ pub fn bounds(chain: &Chain, anchors: &[Point]) -> Option<Vec<Rect>> {
             max: Point::new(reach[0], reach[quarter]),
         };
         // The margin covers what the warm-up leaves of the start, and any last creep of a growing bound.
-        rect.padded(rect.reach().max(1.0) * if is_tightening { 1e-9 } else { 1e-5 })
+        rect.padded(rect.max_norm().max(1.0) * if is_tightening { 1e-9 } else { 1e-5 })
     };
     (is_tightening || has_stopped).then(|| reach.iter().map(rect).collect())
 }

@@ -3,12 +3,11 @@
 
 use wide::f64x2;
 
-use crate::engine::lanes::doubles;
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::math::{Affine, Point, Rect};
 use crate::math::{Affine3, Cuboid, Point3};
 
-pub trait Geometry: Map {
+pub trait Geometry: AffineMap {
     /// A box with sides along the axes.
     type Bounds: Copy + Default + Send + Sync;
     /// A map, in the form that a walker applies fastest.
@@ -22,7 +21,7 @@ pub trait Geometry: Map {
     fn rect_of(&self, bounds: Self::Bounds) -> Rect;
 
     /// The largest |coordinate| in a box.
-    fn reach(bounds: Self::Bounds) -> f64;
+    fn max_norm(bounds: Self::Bounds) -> f64;
 
     /// With z = 0, if it has none.
     fn in_space(point: Self::Point) -> Point3;
@@ -41,7 +40,7 @@ impl Geometry for Affine {
 
     #[inline(always)]
     fn jump([per_x, per_y, shift]: &Self::Columns, point: &Point) -> Point {
-        let [x, y] = (*per_x * doubles(point.x) + *per_y * doubles(point.y) + *shift).to_array();
+        let [x, y] = (*per_x * f64x2::splat(point.x) + *per_y * f64x2::splat(point.y) + *shift).to_array();
         Point::new(x, y)
     }
 
@@ -50,8 +49,8 @@ impl Geometry for Affine {
         self.apply_rect(bounds)
     }
 
-    fn reach(bounds: Rect) -> f64 {
-        bounds.reach()
+    fn max_norm(bounds: Rect) -> f64 {
+        bounds.max_norm()
     }
 
     #[inline(always)]
@@ -74,11 +73,11 @@ impl Geometry for Affine3 {
     }
 
     fn rect_of(&self, bounds: Cuboid) -> Rect {
-        self.apply_cuboid(bounds).flat()
+        self.apply_cuboid(bounds).xy()
     }
 
-    fn reach(bounds: Cuboid) -> f64 {
-        (bounds.center.abs() + bounds.half).reach()
+    fn max_norm(bounds: Cuboid) -> f64 {
+        (bounds.center.abs() + bounds.half_size).max_norm()
     }
 
     #[inline(always)]

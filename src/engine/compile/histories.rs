@@ -9,7 +9,7 @@ pub struct Transition {
     pub to: u32,
     /// Which target or map is chosen.
     pub choice: u32,
-    pub odds: f64,
+    pub probability: f64,
 }
 
 /// The transitions out of each state, with odds that sum to 1. A state with none is never entered.
@@ -60,7 +60,8 @@ impl<'a> States<'a> {
 /// Also says whether any state had to be removed as a dead end. A choice is a target times the number of moves, plus
 /// a move.
 pub fn transitions(game: &Game) -> Result<(Transitions, bool), Error> {
-    let (rule, targets, moves, weights) = (game.rule(), game.target_count(), game.moves(), game.choice_weights());
+    let (rule, targets, moves, weights) =
+        (game.rule(), game.target_count(), game.moves_per_target(), game.choice_weights());
     let (states, bans) = (States::new(rule, targets), game.bans());
     let largest = |values: &[f64]| values.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
     let heaviest = largest(&weights);
@@ -74,9 +75,12 @@ pub fn transitions(game: &Game) -> Result<(Transitions, bool), Error> {
             run.push(target);
             if !rule.forbid.iter().any(|word| run.ends_with(word)) {
                 let (to, factor) = (states.after(&run) as u32, row.map_or(1.0, |(row, most)| row[target] / most));
-                let transition =
-                    |choice: usize| Transition { to, choice: choice as u32, odds: weights[choice] / heaviest * factor };
-                out.extend((target * moves..(target + 1) * moves).map(transition).filter(|one| one.odds > 0.0));
+                let transition = |choice: usize| Transition {
+                    to,
+                    choice: choice as u32,
+                    probability: weights[choice] / heaviest * factor,
+                };
+                out.extend((target * moves..(target + 1) * moves).map(transition).filter(|one| one.probability > 0.0));
             }
             run.pop();
         }
@@ -99,15 +103,15 @@ pub fn transitions(game: &Game) -> Result<(Transitions, bool), Error> {
         } else {
             Key::Ban
         };
-        return Err(Error::at(key, message));
+        return Err(Error::for_key(key, message));
     }
     transitions.iter_mut().for_each(|out| normalize(out));
     Ok((transitions, has_dead_ends))
 }
 
 pub fn normalize(transitions: &mut [Transition]) {
-    let total: f64 = transitions.iter().map(|transition| transition.odds).sum();
-    transitions.iter_mut().for_each(|transition| transition.odds /= total);
+    let total: f64 = transitions.iter().map(|transition| transition.probability).sum();
+    transitions.iter_mut().for_each(|transition| transition.probability /= total);
 }
 
 /// Removes every transition into a state from which play must come to a halt.

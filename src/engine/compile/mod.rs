@@ -1,23 +1,23 @@
 //! All that is known of a game before a view is chosen: its chain, long run, warm-up, bounds and dimension, or else why
 //! it is refused.
 
-pub mod basis;
 mod bounds;
-mod bounds_in_space;
+mod bounds_3d;
 pub mod chain;
 pub mod dimension;
+pub mod errors;
+pub mod frame;
 mod game;
 pub mod geometry;
 pub mod histories;
 pub mod hull;
-mod long_run;
 pub mod overlap;
-pub mod overlap_in_space;
-pub mod refusals;
-pub mod space;
+pub mod overlap_3d;
+mod stationary;
 mod symmetry;
 pub mod system;
+pub mod system_3d;
 pub mod walkers;
 mod warm_up;
 
-pub use game::{Compiled, Setting, compile};
+pub use game::{CompileOptions, Compiled, compile};

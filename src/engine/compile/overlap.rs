@@ -6,14 +6,15 @@ const TOLERANCE: f64 = 1e-10;
 const MOST_CORNERS: usize = 400;
 
 /// False where the copies overlap, and also where that is not known. Every map must shrink.
-pub fn copies_are_apart(maps: &[Affine]) -> bool {
+pub fn satisfies_open_set_condition(maps: &[Affine]) -> bool {
     let Some(hull) = enclosing_hull(maps) else { return false };
-    let slack = TOLERANCE * Rect::around(hull.iter().copied()).half().reach();
+    let slack = TOLERANCE * Rect::bounding(hull.iter().copied()).half_size().max_norm();
     let copy = |map: &Affine| hull.iter().map(|&corner| map.apply(corner)).collect::<Vec<_>>();
-    let copies: Vec<(Rect, Vec<Point>)> = maps.iter().map(copy).map(|c| (Rect::around(c.iter().copied()), c)).collect();
+    let copies: Vec<(Rect, Vec<Point>)> =
+        maps.iter().map(copy).map(|c| (Rect::bounding(c.iter().copied()), c)).collect();
     copies.iter().enumerate().all(|(index, (rect, copy))| {
         let is_apart = |other: &[Point]| has_parting_side(copy, other, slack) || has_parting_side(other, copy, slack);
-        copies[..index].iter().all(|(other_rect, other)| !rect.meets(*other_rect) || is_apart(other))
+        copies[..index].iter().all(|(other_rect, other)| !rect.intersects(*other_rect) || is_apart(other))
     })
 }
 
@@ -24,8 +25,8 @@ fn enclosing_hull(maps: &[Affine]) -> Option<Vec<Point>> {
         let images = maps.iter().flat_map(|map| hull.iter().map(|&corner| map.apply(corner)));
         let points: Vec<Point> = hull.iter().copied().chain(images).collect();
         let grown = convex_hull(&points).filter(|_| points.len() < 50_000)?;
-        let slack = TOLERANCE * Rect::around(hull.iter().copied()).half().reach();
-        if grown.iter().all(|&corner| hull.iter().any(|&old| (corner - old).reach() <= slack)) {
+        let slack = TOLERANCE * Rect::bounding(hull.iter().copied()).half_size().max_norm();
+        if grown.iter().all(|&corner| hull.iter().any(|&old| (corner - old).max_norm() <= slack)) {
             return Some(grown);
         }
         hull = grown;
@@ -35,8 +36,8 @@ fn enclosing_hull(maps: &[Affine]) -> Option<Vec<Point>> {
 
 /// By gift wrapping. Points on a line give its two ends.
 fn convex_hull(points: &[Point]) -> Option<Vec<Point>> {
-    let rect = Rect::around(points.iter().copied());
-    let slack = 1e-2 * TOLERANCE * rect.half().reach();
+    let rect = Rect::bounding(points.iter().copied());
+    let slack = 1e-2 * TOLERANCE * rect.half_size().max_norm();
     // The farthest point from anywhere is a corner.
     let away = |point: &&Point| (**point - rect.center()).length();
     let first = *points.iter().max_by(|a, b| away(a).total_cmp(&away(b)))?;
@@ -45,14 +46,14 @@ fn convex_hull(points: &[Point]) -> Option<Vec<Point>> {
         let from = hull[hull.len() - 1];
         let next = points.iter().fold(from, |best, &point| {
             let (to_best, to_point) = (best - from, point - from);
-            let (turn, margin) = (to_best.cross(to_point), slack * to_best.reach().max(to_point.reach()));
+            let (turn, margin) = (to_best.cross(to_point), slack * to_best.max_norm().max(to_point.max_norm()));
             if turn < -margin || (turn <= margin && to_point.dot(to_point) > to_best.dot(to_best)) {
                 point
             } else {
                 best
             }
         });
-        if (next - first).reach() <= slack {
+        if (next - first).max_norm() <= slack {
             return Some(hull);
         }
         hull.push(next);

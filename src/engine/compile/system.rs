@@ -3,18 +3,18 @@
 use super::bounds::bounds;
 use super::chain::Chain;
 use super::geometry::Geometry;
-use super::symmetry::Folded;
+use super::symmetry::QuotientChain;
 use super::walkers::{AliasTables, Walkers};
-use super::warm_up::{Settled, Unsettled, settle};
+use super::warm_up::{Divergence, WarmUp, settle};
 use crate::math::{Affine, Point, Rect};
 
 #[derive(Clone)]
 pub struct System<M: Geometry = Affine> {
     pub chain: Chain<M>,
     /// The walkers, and so the tables and the anchors, are those of the folded chain.
-    pub folded: Folded<M>,
+    pub quotient: QuotientChain<M>,
     pub tables: AliasTables,
-    pub settled: Settled<M>,
+    pub warm_up: WarmUp<M>,
     /// A box around each state's points, if they are known to stay in one.
     pub bounds: Option<Vec<M::Bounds>>,
     /// A box around all the points that play will ever show, bar rare far ones.
@@ -23,16 +23,16 @@ pub struct System<M: Geometry = Affine> {
 
 impl<M: Geometry> System<M> {
     /// It has no bounds or extent yet.
-    pub(super) fn settled(chain: Chain<M>, folded: Folded<M>) -> Result<Self, Unsettled> {
-        let tables = AliasTables::new(&folded.chain.arrivals);
+    pub(super) fn settled(chain: Chain<M>, folded: QuotientChain<M>) -> Result<Self, Divergence> {
+        let tables = AliasTables::new(&folded.chain.incoming);
         let settled = settle(&folded.chain, &tables)?;
-        Ok(Self { chain, folded, tables, settled, bounds: None, extent: M::Bounds::default() })
+        Ok(Self { chain, quotient: folded, tables, warm_up: settled, bounds: None, extent: M::Bounds::default() })
     }
 
     /// A point of the figure that is in this state.
     pub fn anchor(&self, state: u16) -> M::Point {
-        let (pool, rotation) = self.folded.source(state);
-        rotation.apply(self.settled.anchors[usize::from(pool)])
+        let (pool, rotation) = self.quotient.source(state);
+        rotation.apply(self.warm_up.anchors[usize::from(pool)])
     }
 
     /// The box around a state's points. Without bounds, it holds only most of them.
@@ -48,22 +48,22 @@ impl<M: Geometry> System<M> {
 
     /// Walkers that are on the figure, and owe nothing to any other seed's.
     pub fn walkers(&self, seed: u64) -> Walkers<M> {
-        self.walkers_after((self.settled.ticks / 3).max(self.settled.ticks.min(64)), seed)
+        self.walkers_after((self.warm_up.iterations / 3).max(self.warm_up.iterations.min(64)), seed)
     }
 
     pub fn walkers_after(&self, ticks: usize, seed: u64) -> Walkers<M> {
-        let mut walkers = Walkers::new(&self.folded.chain.maps, &self.settled.anchors, seed);
-        walkers.tick(&self.tables, ticks, |_, _, _| {});
+        let mut walkers = Walkers::new(&self.quotient.chain.maps, &self.warm_up.anchors, seed);
+        walkers.iterate(&self.tables, ticks, |_, _, _| {});
         walkers
     }
 
     /// Some thousands of its points, always the same.
     pub(super) fn sample(&self) -> Vec<M::Point> {
-        let pools = self.folded.pools();
+        let pools = self.quotient.pools();
         let kept_ticks = (1usize << 13).div_ceil(pools);
-        let every = (4 * self.settled.ticks).min((1 << 22) / pools).div_ceil(kept_ticks).max(1);
-        let mut sample = self.settled.anchors.clone();
-        self.walkers(0).tick(&self.tables, kept_ticks * every, |tick, _, points| {
+        let every = (4 * self.warm_up.iterations).min((1 << 22) / pools).div_ceil(kept_ticks).max(1);
+        let mut sample = self.warm_up.anchors.clone();
+        self.walkers(0).iterate(&self.tables, kept_ticks * every, |tick, _, points| {
             if tick % every == 0 {
                 sample.extend(points.iter().filter(|point| M::is_finite(**point)));
             }
@@ -73,11 +73,12 @@ impl<M: Geometry> System<M> {
 }
 
 impl System {
-    pub fn new(chain: Chain, folded: Folded) -> Result<Self, Unsettled> {
+    pub fn new(chain: Chain, folded: QuotientChain) -> Result<Self, Divergence> {
         let mut system = Self::settled(chain, folded)?;
-        let anchors: Vec<Point> = (0..system.chain.states()).map(|state| system.anchor(state as u16)).collect();
+        let anchors: Vec<Point> = (0..system.chain.state_count()).map(|state| system.anchor(state as u16)).collect();
         system.bounds = bounds(&system.chain, &anchors);
-        let is_slow = system.chain.stretch() > 0.8 && system.settled.ticks * system.folded.pools() < 1 << 20;
+        let is_slow =
+            system.chain.max_operator_norm() > 0.8 && system.warm_up.iterations * system.quotient.pools() < 1 << 20;
         system.extent = match &system.bounds {
             None => system.sampled_extent(1e-3).scaled(1.25),
             Some(bounds) => {
@@ -92,7 +93,7 @@ impl System {
     /// The extent, unless that is mostly for the sake of rare far points.
     pub fn usual_extent(&self) -> Rect {
         let usual = self.sampled_extent(1e-3);
-        let is_whole_near = usual.padded(0.6 * usual.half().reach()).contains(self.extent);
+        let is_whole_near = usual.padded(0.6 * usual.half_size().max_norm()).contains(self.extent);
         if is_whole_near { self.extent } else { usual.scaled(1.25).intersection(self.extent) }
     }
 
@@ -101,7 +102,7 @@ impl System {
         let sample = self.sample();
         let skipped = (sample.len() as f64 * left_out) as usize;
         let reach = |x: f64, y: f64| {
-            let ways = self.folded.rotations.iter().map(|rotation| rotation.linear(Point::new(x, y)));
+            let ways = self.quotient.rotations.iter().map(|rotation| rotation.apply_linear(Point::new(x, y)));
             ways.map(|way| nth_largest(sample.iter().map(|point| point.dot(way)), skipped)).fold(f64::MIN, f64::max)
         };
         Rect {

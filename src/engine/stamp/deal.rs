@@ -4,7 +4,7 @@
 //! random one, and so on within each half. Every piece then gets its exact share on average and within a few points
 //! at any time, the total is exact, and dealing more points never takes one back.
 
-use crate::engine::random::mix;
+use crate::engine::random::hash;
 
 /// How many of the first `points` go to the part of the line before `place`.
 pub fn before(place: u64, points: u64, seed: u64) -> u64 {
@@ -17,7 +17,7 @@ pub fn before(place: u64, points: u64, seed: u64) -> u64 {
     let mut dealt = place.checked_shr(64 - even_levels).unwrap_or(0) * here;
     for level in even_levels..64 {
         let branch = (place >> (63 - level) | 1) << (63 - level);
-        let to_first_half = (here + (mix(seed, branch) & 1)) / 2;
+        let to_first_half = (here + (hash(seed, branch) & 1)) / 2;
         if place >> (63 - level) & 1 == 1 {
             dealt += to_first_half;
             here -= to_first_half;

@@ -13,6 +13,6 @@ mod system;
 #[cfg(test)]
 mod tests;
 
-pub use pieces::Sight;
-pub use sweep::SweepPlay;
-pub use system::SystemPlay;
+pub use pieces::{HiddenPoints, Projection};
+pub use sweep::SweepSampler;
+pub use system::StampSampler;

@@ -10,7 +10,7 @@ use std::hash::{BuildHasherDefault, Hasher};
 
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
-use crate::engine::random::mix;
+use crate::engine::random::hash;
 use crate::math::{Point, Rect};
 
 /// In pixels. Cutting finer gains nothing.
@@ -42,25 +42,33 @@ pub struct Effort {
 
 /// What a figure is cut for.
 #[derive(Clone, Copy)]
-pub struct Sight<M> {
+pub struct Projection<M> {
     pub to_pixels: M,
     pub picture: Rect,
-    /// Whether each point's depth is wanted. A picture needs only the nearest, so a piece that lies just behind its twin
-    /// can lend it its weight. That lets a view along an axis zoom as a flat figure does.
-    pub keeps_hidden: bool,
+    pub hidden: HiddenPoints,
+}
+
+/// What to do with a 3D piece that lies exactly behind an identical one.
+#[derive(Clone, Copy, PartialEq)]
+pub enum HiddenPoints {
+    /// Keep it, since every point's depth is wanted, as in a point cloud.
+    Keep,
+    /// Add its weight to the piece in front. A picture needs only the nearest depth, and this lets a view along an axis
+    /// zoom as fast as a flat figure does.
+    Merge,
 }
 
 pub fn cut<M: Stampable>(
     system: &System<M>,
-    Sight { to_pixels, picture, keeps_hidden }: Sight<M>,
+    Projection { to_pixels, picture, hidden }: Projection<M>,
     effort: Effort,
 ) -> Vec<Piece<M>> {
-    let reach = M::reach(system.extent).max(1e-9);
-    let rounding = to_pixels.rough_stretch() * reach * f64::EPSILON;
+    let reach = M::max_norm(system.extent).max(1e-9);
+    let rounding = to_pixels.infinity_norm() * reach * f64::EPSILON;
     let mut cutter = Cutter {
         system,
         picture,
-        keeps_hidden,
+        keeps_hidden: hidden == HiddenPoints::Keep,
         slack: rounding * 4.0,
         grain: rounding.max(1.0 / 4096.0),
         reach,
@@ -69,7 +77,7 @@ pub fn cut<M: Stampable>(
         by_map: HashMap::default(),
         queue: BinaryHeap::new(),
     };
-    for (state, &weight) in system.chain.shares.iter().enumerate() {
+    for (state, &weight) in system.chain.stationary.iter().enumerate() {
         cutter.add(Piece { map: to_pixels, state: state as u16, weight, hue: Point::ZERO, hue_left: 1.0 });
     }
     cutter.run(effort);
@@ -129,7 +137,7 @@ impl<M: Stampable> Cutter<'_, M> {
                 next_survey = work + self.by_map.len() / 4;
                 continue;
             }
-            let arrivals = &self.system.chain.arrivals[usize::from(piece.state)];
+            let arrivals = &self.system.chain.incoming[usize::from(piece.state)];
             work += arrivals.len();
             if work > effort.most_work || self.by_map.len() + arrivals.len() > effort.most_pieces {
                 return;
@@ -143,7 +151,7 @@ impl<M: Stampable> Cutter<'_, M> {
                 self.add(Piece {
                     map: piece.map.after(self.system.chain.map(arrival)),
                     state: arrival.from,
-                    weight: piece.weight * arrival.odds,
+                    weight: piece.weight * arrival.probability,
                     hue: piece.hue + self.system.chain.hues[usize::from(arrival.map)] * (piece.hue_left * (1.0 - fade)),
                     hue_left: if piece.hue_left > 1e-6 { piece.hue_left * fade } else { 0.0 },
                 });
@@ -153,7 +161,7 @@ impl<M: Stampable> Cutter<'_, M> {
 
     fn add(&mut self, piece: Piece<M>) {
         let rect = self.system.rect_of(&piece.map, piece.state);
-        let may_show = self.system.bounds.is_none() || rect.padded(self.slack).meets(self.picture);
+        let may_show = self.system.bounds.is_none() || rect.padded(self.slack).intersects(self.picture);
         if !(may_show && piece.weight > 0.0 && rect.min.is_finite() && rect.max.is_finite()) {
             return;
         }
@@ -181,7 +189,7 @@ impl<M: Stampable> Cutter<'_, M> {
             }
         };
         let smallest = if self.picture.contains(rect) { SMALLEST } else { SMALLEST_ON_EDGE.max(self.slack) };
-        if 2.0 * rect.half().reach() > smallest {
+        if 2.0 * rect.half_size().max_norm() > smallest {
             self.queue.push((self.pieces[index as usize].weight.to_bits(), index));
         }
     }
@@ -192,8 +200,8 @@ impl<M: Stampable> Cutter<'_, M> {
             .appearance(self.reach)
             .chain(self.keeps_hidden.then(|| piece.map.depth()))
             // The odd offset keeps round numbers off the borders between grains.
-            .fold(u64::from(piece.state), |hash, pixels| {
-                mix(hash, ((pixels / self.grain + 0.3).floor() + 0.0).to_bits())
+            .fold(u64::from(piece.state), |seed, pixels| {
+                hash(seed, ((pixels / self.grain + 0.3).floor() + 0.0).to_bits())
             })
     }
 

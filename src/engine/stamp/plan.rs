@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::pieces::{Effort, Piece, Sight, cut};
+use super::pieces::{Effort, Piece, Projection, cut};
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::LANES;
@@ -10,7 +10,7 @@ use crate::engine::tint::Tint;
 use crate::math::{Point, Rect};
 
 /// The first points use a plan that is quick to make, so that a picture follows a change at once.
-pub const OPENING: u64 = 1 << 23;
+pub const INITIAL_POINTS: u64 = 1 << 23;
 const LONGEST_ROUND: u64 = 1 << 25;
 /// With 8 bytes a point, a pool of this many stays in the processor's cache.
 const POOL_POINTS: usize = 1 << 17;
@@ -57,21 +57,21 @@ pub struct Plan<M: Stampable> {
 }
 
 impl<M: Stampable> Plan<M> {
-    pub fn opening(system: &System<M>, sight: Sight<M>) -> Self {
-        let effort = Effort { parts: 600.0, most_pieces: 12_000 + system.chain.states(), most_work: 40_000 };
+    pub fn opening(system: &System<M>, sight: Projection<M>) -> Self {
+        let effort = Effort { parts: 600.0, most_pieces: 12_000 + system.chain.state_count(), most_work: 40_000 };
         Self::new(system, cut(system, sight, effort), sight.picture, POOL_POINTS, LONGEST_ROUND)
     }
 
     /// For playing only this many points, which is a power of two.
-    pub fn brief(system: &System<M>, sight: Sight<M>, points: u64) -> Self {
-        let most_pieces = system.chain.states() + 64 + points as usize / 200;
+    pub fn brief(system: &System<M>, sight: Projection<M>, points: u64) -> Self {
+        let most_pieces = system.chain.state_count() + 64 + points as usize / 200;
         let effort = Effort { parts: points as f64 / 600.0 + 4.0, most_pieces, most_work: 4 * most_pieces };
         Self::new(system, cut(system, sight, effort), sight.picture, POOL_POINTS, points)
     }
 
     /// The plan for after the opening, unless this one is as good.
-    pub fn improved(&self, system: &System<M>, sight: Sight<M>) -> Option<Self> {
-        let parts = 6000f64.max(20.0 * system.folded.pools() as f64);
+    pub fn improved(&self, system: &System<M>, sight: Projection<M>) -> Option<Self> {
+        let parts = 6000f64.max(20.0 * system.quotient.pools() as f64);
         let effort = Effort { parts, most_pieces: 90_000, most_work: 400_000 };
         let plan = Self::new(system, cut(system, sight, effort), sight.picture, MOST_POOL_POINTS, LONGEST_ROUND);
         (plan.cost < self.cost || !self.is_well_aimed).then_some(plan)
@@ -91,9 +91,9 @@ impl<M: Stampable> Plan<M> {
         let stamp = |key: &u64| {
             let piece = &pieces[*key as u32 as usize];
             covered += piece.weight;
-            let is_wide = piece.map.rough_stretch() * M::reach(system.bounds_of(piece.state)) > WIDEST_IN_F32;
+            let is_wide = piece.map.infinity_norm() * M::max_norm(system.bounds_of(piece.state)) > WIDEST_IN_F32;
             let Rect { min, max } = if system.bounds.is_some() { rect(piece) } else { picture.padded(2.0) };
-            let (source, rotation) = system.folded.source(piece.state);
+            let (source, rotation) = system.quotient.source(piece.state);
             let map = piece.map.after(rotation);
             Stamp {
                 mapping: map.mapping(),
@@ -107,7 +107,7 @@ impl<M: Stampable> Plan<M> {
         };
         let stamps: Vec<Stamp<M>> = order.iter().map(stamp).collect();
         let needs_f64 = stamps.iter().any(|stamp| stamp.wide.is_some());
-        let overhead = WALKER_COST * (pool * system.folded.pools()) as u64 + STAMP_COST * stamps.len() as u64;
+        let overhead = WALKER_COST * (pool * system.quotient.pools()) as u64 + STAMP_COST * stamps.len() as u64;
         let cost = overhead as f64 / round as f64 + if needs_f64 { 3.0 } else { 1.0 };
         let is_well_aimed =
             system.bounds.is_none() || pieces.iter().all(|piece| picture.scaled(1.5).contains(rect(piece)));
@@ -117,9 +117,9 @@ impl<M: Stampable> Plan<M> {
 
 /// The points in a round, and in each pool.
 fn sizes<M: Stampable>(system: &System<M>, pieces: &[Piece<M>], most_pool: usize, longest: u64) -> (u64, usize) {
-    let pools = system.folded.pools();
+    let pools = system.quotient.pools();
     let mut demand = vec![0.0; pools];
-    pieces.iter().for_each(|piece| demand[usize::from(system.folded.source(piece.state).0)] += piece.weight);
+    pieces.iter().for_each(|piece| demand[usize::from(system.quotient.source(piece.state).0)] += piece.weight);
     let most_demand = demand.into_iter().fold(0.0, f64::max);
     let heaviest = pieces.iter().map(|piece| piece.weight).fold(0.0, f64::max);
     // No piece may get the same point twice.
@@ -140,8 +140,8 @@ fn sizes<M: Stampable>(system: &System<M>, pieces: &[Piece<M>], most_pool: usize
 fn reuse<M: Stampable>(system: &System<M>, pieces: &[Piece<M>]) -> f64 {
     let rects = || pieces.iter().map(|piece| (piece.weight, system.rect_of(&piece.map, piece.state)));
     let middle = rects().fold(Point::ZERO, |sum, (weight, rect)| sum + rect.center() * weight);
-    let spread: f64 = rects().map(|(weight, rect)| weight * (rect.center() - middle).reach()).sum();
-    let size: f64 = rects().map(|(weight, rect)| weight * rect.half().reach()).sum();
+    let spread: f64 = rects().map(|(weight, rect)| weight * (rect.center() - middle).max_norm()).sum();
+    let size: f64 = rects().map(|(weight, rect)| weight * rect.half_size().max_norm()).sum();
     let effective_pieces = 1.0 / pieces.iter().map(|piece| piece.weight * piece.weight).sum::<f64>();
     let apart = 2.0 * spread / size;
     (apart * apart.sqrt()).min(effective_pieces / PIECES_PER_REUSE).clamp(1.0, MOST_REUSE)

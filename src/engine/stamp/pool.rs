@@ -5,7 +5,7 @@ use super::plan::{Plan, Stamp};
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::{LANES, Walkers};
-use crate::engine::landings::Landings;
+use crate::engine::sink::PointSink;
 
 /// The points of each pool, one pool after the other.
 pub struct Pool<M: Stampable> {
@@ -26,18 +26,18 @@ impl<M: Stampable> Pool<M> {
 
     pub fn fill(&mut self, plan: &Plan<M>, system: &System<M>, walkers: &mut Walkers<M>) {
         let (per_pool, Self { xs, ys, zs, exact }) = (plan.pool, self);
-        let len = per_pool * system.folded.pools() + GROUP;
+        let len = per_pool * system.quotient.pools() + GROUP;
         xs.resize(len, 0.0);
         ys.resize(len, 0.0);
-        zs.resize(if M::AXES == 3 { len } else { 0 }, 0.0);
+        zs.resize(if M::DIMENSIONS == 3 { len } else { 0 }, 0.0);
         exact.resize(if plan.needs_f64 { len } else { 0 }, M::Point::default());
         let (xs, ys, zs, exact) =
             (xs.as_chunks_mut().0, ys.as_chunks_mut().0, zs.as_chunks_mut().0, exact.as_chunks_mut().0);
-        walkers.recall_lost(&system.settled.anchors);
+        walkers.reset_non_finite(&system.warm_up.anchors);
         // A point lies near the one before it. Scattered, the points that one piece takes are as good as independent.
         let (ticks, mut place) = (per_pool / LANES, 0);
         let stride = scattering_stride(ticks);
-        walkers.tick(&system.tables, ticks, |_, pool, points| {
+        walkers.iterate(&system.tables, ticks, |_, pool, points| {
             if pool == 0 {
                 place = if place + stride < ticks { place + stride } else { place + stride - ticks };
             }
@@ -46,7 +46,7 @@ impl<M: Stampable> Pool<M> {
             let (a, b, c, d) = (M::in_space(a), M::in_space(b), M::in_space(c), M::in_space(d));
             xs[at] = [a.x as f32, b.x as f32, c.x as f32, d.x as f32];
             ys[at] = [a.y as f32, b.y as f32, c.y as f32, d.y as f32];
-            if M::AXES == 3 {
+            if M::DIMENSIONS == 3 {
                 zs[at] = [a.z as f32, b.z as f32, c.z as f32, d.z as f32];
             }
             if let Some(exact) = exact.get_mut(at) {
@@ -57,13 +57,13 @@ impl<M: Stampable> Pool<M> {
 
     /// Lands `len` of the points through a stamp.
     #[inline(always)]
-    pub fn stamp(&self, stamp: &Stamp<M>, start: usize, len: usize, is_inside: bool, landings: &mut dyn Landings) {
+    pub fn stamp(&self, stamp: &Stamp<M>, start: usize, len: usize, is_inside: bool, sink: &mut dyn PointSink) {
         match &stamp.wide {
-            Some(map) => map.land_all(&self.exact[start..][..len], stamp.tint, landings),
+            Some(map) => map.add_points(&self.exact[start..][..len], stamp.tint, sink),
             None => {
                 let run = Run { xs: self.xs.split_at(start).1, ys: self.ys.split_at(start).1, len };
-                let zs = if M::AXES == 3 { self.zs.split_at(start).1 } else { &[] };
-                M::stamp(&stamp.mapping, run, zs, stamp.tint, is_inside, landings);
+                let zs = if M::DIMENSIONS == 3 { self.zs.split_at(start).1 } else { &[] };
+                M::stamp(&stamp.mapping, run, zs, stamp.tint, is_inside, sink);
             }
         }
     }

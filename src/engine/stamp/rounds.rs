@@ -6,14 +6,14 @@
 use std::ops::Range;
 
 use super::deal;
-use super::pieces::Sight;
-use super::plan::{OPENING, Plan, STAMP_COST, WALKER_COST};
+use super::pieces::Projection;
+use super::plan::{INITIAL_POINTS, Plan, STAMP_COST, WALKER_COST};
 use super::pool::{Cursor, Pool};
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::{LANES, Walkers};
-use crate::engine::landings::Landings;
-use crate::engine::random::mix;
+use crate::engine::random::hash;
+use crate::engine::sink::PointSink;
 
 /// The walkers start afresh after at least this many points, and there a worker can leap in.
 const SHORTEST_LAP: u64 = 1 << 20;
@@ -28,7 +28,7 @@ struct Pass {
 }
 
 pub struct Rounds<M: Stampable> {
-    sight: Sight<M>,
+    sight: Projection<M>,
     seed: u64,
     walkers: Walkers<M>,
     pub plan: Plan<M>,
@@ -41,11 +41,11 @@ pub struct Rounds<M: Stampable> {
 }
 
 impl<M: Stampable> Rounds<M> {
-    pub fn new(system: &System<M>, sight: Sight<M>, seed: u64) -> Self {
-        Self::with(Plan::opening(system, sight), system.walkers(mix(!seed, 0)), sight, seed)
+    pub fn new(system: &System<M>, sight: Projection<M>, seed: u64) -> Self {
+        Self::with(Plan::opening(system, sight), system.walkers(hash(!seed, 0)), sight, seed)
     }
 
-    pub fn with(plan: Plan<M>, walkers: Walkers<M>, sight: Sight<M>, seed: u64) -> Self {
+    pub fn with(plan: Plan<M>, walkers: Walkers<M>, sight: Projection<M>, seed: u64) -> Self {
         Self {
             sight,
             seed,
@@ -60,14 +60,14 @@ impl<M: Stampable> Rounds<M> {
     }
 
     /// Plays toward `goal` points in all, for about `budget` points' worth of work. Returns the points played.
-    pub fn advance(&mut self, system: &System<M>, goal: u64, mut budget: i64, landings: &mut dyn Landings) -> u64 {
+    pub fn advance(&mut self, system: &System<M>, goal: u64, mut budget: i64, sink: &mut dyn PointSink) -> u64 {
         while self.played < goal && budget > 0 {
             if self.plan.stamps.is_empty() {
                 self.played = goal;
                 break;
             }
             let mut pass = self.pass.take().unwrap_or_else(|| self.begin_pass(system, goal, &mut budget));
-            self.stamp(&mut pass, &mut budget, landings);
+            self.stamp(&mut pass, &mut budget, sink);
             if pass.next_stamp < self.plan.stamps.len() {
                 self.pass = Some(pass);
             } else {
@@ -77,8 +77,8 @@ impl<M: Stampable> Rounds<M> {
         self.played
     }
 
-    /// As [`crate::engine::Play::leap`].
-    pub fn leap(&mut self, system: &System<M>, points: u64) {
+    /// As [`crate::engine::Sampler::seek`].
+    pub fn seek(&mut self, system: &System<M>, points: u64) {
         self.choose_plan(system, points);
         let lap_start = points - Self::since_plan_began(points) % self.lap(system);
         if !(lap_start..=points).contains(&self.played) {
@@ -88,9 +88,9 @@ impl<M: Stampable> Rounds<M> {
 
     /// Returns whether that took planning.
     fn choose_plan(&mut self, system: &System<M>, points: u64) -> bool {
-        let is_new = points >= OPENING && self.other_plan.is_none();
-        if self.is_past_opening != (points >= OPENING) {
-            self.is_past_opening = points >= OPENING;
+        let is_new = points >= INITIAL_POINTS && self.other_plan.is_none();
+        if self.is_past_opening != (points >= INITIAL_POINTS) {
+            self.is_past_opening = points >= INITIAL_POINTS;
             let other = self.other_plan.get_or_insert_with(|| self.plan.improved(system, self.sight));
             other.iter_mut().for_each(|other| std::mem::swap(other, &mut self.plan));
         }
@@ -99,12 +99,12 @@ impl<M: Stampable> Rounds<M> {
 
     /// The opening may end in the middle of a round, and the next starts afresh.
     fn since_plan_began(points: u64) -> u64 {
-        points.checked_sub(OPENING).unwrap_or(points)
+        points.checked_sub(INITIAL_POINTS).unwrap_or(points)
     }
 
     /// Whole rounds, and enough of them to outweigh a warm-up.
     fn lap(&self, system: &System<M>) -> u64 {
-        let warm_up = WALKER_COST * (system.settled.ticks * system.folded.pools() * LANES) as u64;
+        let warm_up = WALKER_COST * (system.warm_up.iterations * system.quotient.pools() * LANES) as u64;
         (4 * warm_up).next_power_of_two().max(SHORTEST_LAP).max(self.plan.round)
     }
 
@@ -113,25 +113,26 @@ impl<M: Stampable> Rounds<M> {
             *budget = 0;
         }
         let since = Self::since_plan_began(self.played);
-        let (start, goal) = (since % self.plan.round, if self.is_past_opening { goal } else { goal.min(OPENING) });
+        let (start, goal) =
+            (since % self.plan.round, if self.is_past_opening { goal } else { goal.min(INITIAL_POINTS) });
         // The first walkers were given.
         if since.is_multiple_of(self.lap(system)) && (self.played > 0 || self.pool.len() > 0) {
-            self.walkers = system.walkers(mix(!self.seed, self.played));
+            self.walkers = system.walkers(hash(!self.seed, self.played));
         }
         if start == 0 {
             self.pool.fill(&self.plan, system, &mut self.walkers);
             *budget -= WALKER_COST as i64 * self.pool.len() as i64;
         }
         let range = start..self.plan.round.min(start + (goal - self.played));
-        Pass { range, next_stamp: 0, dealt: 0, cursors: vec![Cursor::default(); system.folded.pools()] }
+        Pass { range, next_stamp: 0, dealt: 0, cursors: vec![Cursor::default(); system.quotient.pools()] }
     }
 
     /// Takes a pass through the stamps on, until it ends or the budget does.
-    fn stamp(&self, pass: &mut Pass, budget: &mut i64, landings: &mut dyn Landings) {
+    fn stamp(&self, pass: &mut Pass, budget: &mut i64, sink: &mut dyn PointSink) {
         let (stamps, Plan { round, pool, .. }) = (self.plan.stamps.as_slice(), &self.plan);
-        let wanted = landings.rows();
+        let wanted = sink.rows();
         let wanted = wanted.start as i32..wanted.end as i32;
-        let seed = mix(self.seed, self.played - pass.range.start);
+        let seed = hash(self.seed, self.played - pass.range.start);
         let dealt_to_first = |count: usize, points: u64| match count {
             0 => 0,
             all if all == stamps.len() => points,
@@ -143,7 +144,7 @@ impl<M: Stampable> Rounds<M> {
             pass.dealt += whole_hand as u64;
             pass.next_stamp += 1;
             let first = pass.cursors.as_mut_slice()[usize::from(stamp.source)]
-                .take(whole_hand, *pool, || mix(!seed, index as u64));
+                .take(whole_hand, *pool, || hash(!seed, index as u64));
             *budget -= STAMP_COST as i64 / 2;
             if whole_hand == 0 || stamp.rows.end <= wanted.start || wanted.end <= stamp.rows.start {
                 continue;
@@ -159,7 +160,7 @@ impl<M: Stampable> Rounds<M> {
             while at < end {
                 let start = if at < *pool { at } else { at % pool };
                 let len = (end - at).min(pool - start);
-                self.pool.stamp(stamp, usize::from(stamp.source) * pool + start, len, is_inside, landings);
+                self.pool.stamp(stamp, usize::from(stamp.source) * pool + start, len, is_inside, sink);
                 at += len;
             }
         }

@@ -1,9 +1,9 @@
 //! What differs between stamping in the plane and in space.
 
-use super::kernel::space::{self, MappingInSpace};
+use super::kernel::space::{self, Mapping3d};
 use super::kernel::{self, Mapping, Run};
 use crate::engine::compile::geometry::Geometry;
-use crate::engine::landings::Landings;
+use crate::engine::sink::PointSink;
 use crate::engine::tint::Tint;
 use crate::math::{Affine, Point};
 use crate::math::{Affine3, Point3};
@@ -16,10 +16,10 @@ pub trait Stampable: Geometry {
     fn mapping(&self) -> Self::Mapping;
 
     /// Lands points through the kernel. `zs` is empty in the plane.
-    fn stamp(mapping: &Self::Mapping, run: Run, zs: &[f32], tint: Tint, is_inside: bool, landings: &mut dyn Landings);
+    fn stamp(mapping: &Self::Mapping, run: Run, zs: &[f32], tint: Tint, is_inside: bool, sink: &mut dyn PointSink);
 
     /// Lands points in f64.
-    fn land_all(&self, points: &[Self::Point], tint: Tint, landings: &mut dyn Landings);
+    fn add_points(&self, points: &[Self::Point], tint: Tint, sink: &mut dyn PointSink);
 
     /// What decides where in the picture its points land, in pixels, for points within this reach.
     fn appearance(&self, reach: f64) -> impl Iterator<Item = f64>;
@@ -40,12 +40,12 @@ impl Stampable for Affine {
     }
 
     #[inline(always)]
-    fn stamp(mapping: &Mapping, run: Run, _: &[f32], tint: Tint, is_inside: bool, landings: &mut dyn Landings) {
-        kernel::stamp(run, mapping, tint, is_inside, landings);
+    fn stamp(mapping: &Mapping, run: Run, _: &[f32], tint: Tint, is_inside: bool, sink: &mut dyn PointSink) {
+        kernel::stamp(run, mapping, tint, is_inside, sink);
     }
 
-    fn land_all(&self, points: &[Point], tint: Tint, landings: &mut dyn Landings) {
-        landings.land_all(points, self, &|_| tint);
+    fn add_points(&self, points: &[Point], tint: Tint, sink: &mut dyn PointSink) {
+        sink.add_points(points, self, &|_| tint);
     }
 
     #[inline(always)]
@@ -56,19 +56,19 @@ impl Stampable for Affine {
 }
 
 impl Stampable for Affine3 {
-    type Mapping = MappingInSpace;
+    type Mapping = Mapping3d;
 
-    fn mapping(&self) -> MappingInSpace {
-        MappingInSpace::new(self)
+    fn mapping(&self) -> Mapping3d {
+        Mapping3d::new(self)
     }
 
     #[inline(always)]
-    fn stamp(mapping: &MappingInSpace, run: Run, zs: &[f32], tint: Tint, is_inside: bool, landings: &mut dyn Landings) {
-        space::stamp(run, zs, mapping, tint, is_inside, landings);
+    fn stamp(mapping: &Mapping3d, run: Run, zs: &[f32], tint: Tint, is_inside: bool, sink: &mut dyn PointSink) {
+        space::stamp(run, zs, mapping, tint, is_inside, sink);
     }
 
-    fn land_all(&self, points: &[Point3], tint: Tint, landings: &mut dyn Landings) {
-        landings.land_in_space(points, self, &|_| tint);
+    fn add_points(&self, points: &[Point3], tint: Tint, sink: &mut dyn PointSink) {
+        sink.add_points_3d(points, self, &|_| tint);
     }
 
     #[inline(always)]

@@ -4,36 +4,36 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::bands;
-use super::pieces::Sight;
+use super::pieces::Projection;
 use super::rounds::Rounds;
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
-use crate::engine::landings::Landings;
-use crate::engine::play::{Play, SLICE};
+use crate::engine::sampler::{Sampler, WORK_SLICE};
+use crate::engine::sink::PointSink;
 
-pub struct SystemPlay<M: Stampable> {
+pub struct StampSampler<M: Stampable> {
     system: Arc<System<M>>,
     rounds: Rounds<M>,
     width: u32,
 }
 
-impl<M: Stampable> SystemPlay<M> {
-    pub fn new(system: Arc<System<M>>, sight: Sight<M>, seed: u64) -> Self {
+impl<M: Stampable> StampSampler<M> {
+    pub fn new(system: Arc<System<M>>, sight: Projection<M>, seed: u64) -> Self {
         Self { rounds: Rounds::new(&system, sight, seed), system, width: sight.picture.max.x as u32 }
     }
 }
 
-impl<M: Stampable> Play for SystemPlay<M> {
-    fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool {
-        self.rounds.advance(&self.system, goal, SLICE, landings) >= goal
+impl<M: Stampable> Sampler for StampSampler<M> {
+    fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
+        self.rounds.advance(&self.system, goal, WORK_SLICE, sink) >= goal
     }
 
-    fn can_leap(&self) -> bool {
+    fn can_seek(&self) -> bool {
         true
     }
 
-    fn leap(&mut self, points: u64) {
-        self.rounds.leap(&self.system, points);
+    fn seek(&mut self, points: u64) {
+        self.rounds.seek(&self.system, points);
     }
 
     fn cost(&self) -> u64 {

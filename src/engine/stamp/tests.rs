@@ -5,9 +5,9 @@ use rand::RngExt;
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use super::kernel::{self, GROUP, Mapping, Run};
-use crate::engine::random::generator;
+use crate::engine::random::seeded_rng;
 use crate::engine::tests::flat;
-use crate::engine::{Counts, Landings, Planes, Tint};
+use crate::engine::{Counts, Planes, PointSink, Tint};
 use crate::math::{Affine, Point};
 
 fn stamped(points: &[(f32, f32)], map: &Affine, is_inside: bool, counts: &mut Counts) {
@@ -19,7 +19,7 @@ fn stamped(points: &[(f32, f32)], map: &Affine, is_inside: bool, counts: &mut Co
 
 #[test]
 fn the_kernel_counts_what_a_plain_loop_counts() {
-    let mut random = generator(1);
+    let mut random = seeded_rng(1);
     for case in 0..300 {
         // Odd 128ths times whole numbers are exact in f32, and a shift of 1/256 keeps them off the pixels' edges.
         let mut coordinate = || (2 * random.random_range(0..64) + 1) as f32 / 128.0;
@@ -39,7 +39,7 @@ fn the_kernel_counts_what_a_plain_loop_counts() {
             }
         }
         let mut counts =
-            Counts::new(150, 30..90, Planes { tints: is_tinted, ninths: true, ..Planes::default() }).unwrap();
+            Counts::new(150, 30..90, Planes { tints: is_tinted, coverage_masks: true, ..Planes::default() }).unwrap();
         stamped(&points, &map, is_inside, &mut counts);
         assert_eq!(flat(&counts), expected, "case {case}");
         for row in counts.rows().filter(|_| is_tinted) {
@@ -48,9 +48,9 @@ fn the_kernel_counts_what_a_plain_loop_counts() {
         }
 
         let mut exact =
-            Counts::new(150, 30..90, Planes { tints: is_tinted, ninths: true, ..Planes::default() }).unwrap();
+            Counts::new(150, 30..90, Planes { tints: is_tinted, coverage_masks: true, ..Planes::default() }).unwrap();
         let wide: Vec<Point> = points.iter().map(|&(x, y)| Point::new(x.into(), y.into())).collect();
-        exact.land_all(&wide, &map, &|_| Tint::default());
+        exact.add_points(&wide, &map, &|_| Tint::default());
         assert_eq!(flat(&exact), expected, "case {case} in f64");
     }
 }
@@ -71,11 +71,12 @@ fn wild_points_miss_and_cannot_escape_the_grid() {
 #[test]
 fn counts_saturate() {
     for is_tinted in [false, true] {
-        let mut counts = Counts::new(4, 0..1, Planes { tints: is_tinted, ninths: true, ..Planes::default() }).unwrap();
+        let mut counts =
+            Counts::new(4, 0..1, Planes { tints: is_tinted, coverage_masks: true, ..Planes::default() }).unwrap();
         counts.fill(u32::MAX - 10);
         stamped(&[(1.5, 0.5); 100], &Affine::IDENTITY, true, &mut counts);
         stamped(&[(2.5, 0.5); 7], &Affine::IDENTITY, true, &mut counts);
-        counts.land_all(&[Point::new(3.5, 0.5); 100], &Affine::IDENTITY, &|_| Tint::default());
+        counts.add_points(&[Point::new(3.5, 0.5); 100], &Affine::IDENTITY, &|_| Tint::default());
         assert_eq!(flat(&counts), [u32::MAX - 10, u32::MAX, u32::MAX - 3, u32::MAX]);
     }
 }
@@ -84,11 +85,11 @@ fn counts_saturate() {
 fn each_landing_marks_its_ninth_of_a_pixel() {
     let points = [(2.1, 1.1), (2.5, 1.9), (3.9, 1.5), (-7.0, 0.0), (0.5, 0.5)];
     let [mut narrow, mut wide] =
-        [(); 2].map(|()| Counts::new(4, 1..2, Planes { ninths: true, ..Planes::default() }).unwrap());
-    (narrow.marks_ninths, wide.marks_ninths) = (true, true);
+        [(); 2].map(|()| Counts::new(4, 1..2, Planes { coverage_masks: true, ..Planes::default() }).unwrap());
+    (narrow.records_coverage, wide.records_coverage) = (true, true);
     stamped(&points, &Affine::IDENTITY, false, &mut narrow);
-    wide.land_all(&points.map(|(x, y)| Point::new(x.into(), y.into())), &Affine::IDENTITY, &|_| Tint::default());
+    wide.add_points(&points.map(|(x, y)| Point::new(x.into(), y.into())), &Affine::IDENTITY, &|_| Tint::default());
     for counts in [narrow, wide] {
-        assert_eq!(counts.ninths(1).unwrap(), [0, 0, 1 << 0 | 1 << 7, 1 << 5]);
+        assert_eq!(counts.coverage_masks(1).unwrap(), [0, 0, 1 << 0 | 1 << 7, 1 << 5]);
     }
 }

@@ -36,7 +36,7 @@ struct Tracer<'a, M: Geometry> {
 impl<M: Geometry> Tracer<'_, M> {
     fn children(&self, piece: Piece<M>) -> impl Iterator<Item = Piece<M>> {
         let chain = &self.system.chain;
-        let arrivals = if piece.depth < DEEPEST { &chain.arrivals[usize::from(piece.state)][..] } else { &[] };
+        let arrivals = if piece.depth < DEEPEST { &chain.incoming[usize::from(piece.state)][..] } else { &[] };
         arrivals.iter().map(move |arrival| Piece {
             map: piece.map.after(chain.map(arrival)),
             state: arrival.from,
@@ -50,7 +50,7 @@ impl<M: Geometry> Tracer<'_, M> {
 
     fn mark(&mut self, piece: &Piece<M>) {
         let (Point { x, y }, Point { x: width, y: height }) =
-            (M::in_space(piece.map.apply(self.anchors[usize::from(piece.state)])).flat(), self.strip.max);
+            (M::in_space(piece.map.apply(self.anchors[usize::from(piece.state)])).xy(), self.strip.max);
         if (0.0..width).contains(&x) && (0.0..height).contains(&y) {
             self.strengths[y as usize * width as usize + x as usize] = STRENGTH;
         }
@@ -67,9 +67,9 @@ impl<M: Geometry> Tracer<'_, M> {
     fn search(&mut self, mut pieces: Vec<Piece<M>>) -> bool {
         while let Some(piece) = pieces.pop() {
             let rect = self.rect_of(&piece);
-            if rect.meets(self.strip) {
+            if rect.intersects(self.strip) {
                 self.mark(&piece);
-                if 2.0 * rect.half().reach() > SMALLEST && !self.is_all_marked(rect) {
+                if 2.0 * rect.half_size().max_norm() > SMALLEST && !self.is_all_marked(rect) {
                     pieces.extend(self.children(piece));
                 }
             }
@@ -87,11 +87,11 @@ impl<M: Geometry> Tracer<'_, M> {
         let nearest = |pieces: &mut dyn Iterator<Item = Piece<M>>| {
             let holding = pieces
                 .map(|piece| (self.rect_of(&piece), piece))
-                .filter(|(rect, _)| rect.padded(0.5).contains(Rect::around([pixel])));
+                .filter(|(rect, _)| rect.padded(0.5).contains(Rect::bounding([pixel])));
             holding.map(|(rect, piece)| (miss(rect), rect, piece)).min_by(|a, b| a.0.total_cmp(&b.0))
         };
         let mut best = nearest(&mut roots.iter().copied());
-        while let Some((_, _, piece)) = best.filter(|(_, rect, _)| rect.half().reach() > 0.25) {
+        while let Some((_, _, piece)) = best.filter(|(_, rect, _)| rect.half_size().max_norm() > 0.25) {
             best = nearest(&mut self.children(piece));
         }
         if let Some((.., piece)) = best {
@@ -102,7 +102,7 @@ impl<M: Geometry> Tracer<'_, M> {
 
 /// `map` gives pixels from the strip's top left corner.
 pub fn affine<M: Geometry>(system: &System<M>, map: M, width: u32, rows: Range<u32>) -> Vec<u8> {
-    let (width, states) = (width as usize, 0..system.chain.states() as u16);
+    let (width, states) = (width as usize, 0..system.chain.state_count() as u16);
 
     let roots: Vec<Piece<M>> = states.clone().map(|state| Piece { map, state, depth: 0 }).collect();
     let mut tracer = Tracer {

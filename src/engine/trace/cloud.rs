@@ -4,10 +4,10 @@ use std::sync::OnceLock;
 
 use wide::f32x4;
 
-use super::Finish;
+use super::SurfaceQuality;
 use super::skins::Skins;
 use crate::engine::compile::system::System;
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::math::{Affine3, Cuboid, Point3};
 
 /// For one state, and for all together.
@@ -45,8 +45,8 @@ pub struct Clouds {
 }
 
 impl Clouds {
-    pub fn new(states: usize, finish: Finish, has_skins: bool) -> Self {
-        let most_in_all = if finish == Finish::Draft { MOST_IN_DRAFT } else { MOST_IN_ALL };
+    pub fn new(states: usize, finish: SurfaceQuality, has_skins: bool) -> Self {
+        let most_in_all = if finish == SurfaceQuality::Draft { MOST_IN_DRAFT } else { MOST_IN_ALL };
         let most_points = (most_in_all / states).clamp(1, MOST_POINTS);
         Self {
             most_points,
@@ -74,10 +74,10 @@ impl Clouds {
 fn thinnings(system: &System<Affine3>, state: u16, spacing: f64, points: &[[f32; 3]]) -> Vec<Cloud> {
     let bounds = system.bounds_of(state);
     // Where no copy is turned, each shows the same side, and the points behind it are never seen.
-    let is_one_sided = system.chain.used_maps().iter().all(|map| map.is_scaling() && map.rows[0].x >= 0.0);
-    let mut spacing = spacing.max(bounds.half.reach() / 500.0);
+    let is_one_sided = system.chain.used_maps().iter().all(|map| map.is_uniform_scaling() && map.rows[0].x >= 0.0);
+    let mut spacing = spacing.max(bounds.half_size.max_norm() / 500.0);
     let mut thinnings = vec![(spacing, thinned(points, bounds, spacing / 2.0, is_one_sided))];
-    while spacing < 2.0 * bounds.half.reach() {
+    while spacing < 2.0 * bounds.half_size.max_norm() {
         spacing *= COARSENING;
         // Thinning what is already thin would leave gaps.
         let (_, source) = &thinnings[thinnings.len().saturating_sub(4)];
@@ -89,8 +89,8 @@ fn thinnings(system: &System<Affine3>, state: u16, spacing: f64, points: &[[f32;
 /// The middles of at most this many copies of like size, and the size of the largest.
 fn finest(system: &System<Affine3>, state: u16, most: usize) -> (f64, Vec<[f32; 3]>) {
     let cuboid = |(map, state): &(Affine3, u16)| map.apply_cuboid(system.bounds_of(*state));
-    let size = |copy: &(Affine3, u16)| 2.0 * cuboid(copy).half.reach();
-    let arrivals = |state: u16| &system.chain.arrivals[usize::from(state)];
+    let size = |copy: &(Affine3, u16)| 2.0 * cuboid(copy).half_size.max_norm();
+    let arrivals = |state: u16| &system.chain.incoming[usize::from(state)];
     let mut copies = vec![(Affine3::IDENTITY, state)];
     let mut rounds = 0;
     loop {
@@ -119,7 +119,7 @@ fn finest(system: &System<Affine3>, state: u16, most: usize) -> (f64, Vec<[f32; 
 
 /// The nearest point in each cell of a grid, whose cells go right through if only one side is seen.
 fn thinned(points: &[[f32; 3]], bounds: Cuboid, cell: f64, is_one_sided: bool) -> Vec<[f32; 3]> {
-    let (corner, side) = (bounds.center - bounds.half, (2.0 * bounds.half.reach() / cell) as usize + 1);
+    let (corner, side) = (bounds.center - bounds.half_size, (2.0 * bounds.half_size.max_norm() / cell) as usize + 1);
     let layers = if is_one_sided { 1 } else { side };
     if side * side * layers > 1 << 18 {
         return points.to_vec();

@@ -8,7 +8,7 @@ use super::samples::Samples;
 use crate::engine::compile::hull::Hull;
 use crate::engine::compile::system::System;
 use crate::engine::tint::Tint;
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::math::{Affine3, Cuboid, Point3};
 
 /// In samples: how far behind a face the drawn surface may lie, and how near its outline a sample may be missed.
@@ -58,7 +58,7 @@ impl Envelope {
         let targets: Vec<Point3> = maps.iter().map(Affine3::fixed_point).collect();
         let hull = maps
             .iter()
-            .all(Affine3::is_scaling)
+            .all(Affine3::is_uniform_scaling)
             .then(|| Hull::around(&targets, 1e-9))?
             .filter(|hull| hull.has_volume())?;
         let normals: Vec<Point3> = hull.normals.iter().flat_map(|&way| [way, way * -1.0]).collect();
@@ -71,12 +71,13 @@ impl Envelope {
                 system.extent.support(*way)
             }
         };
-        let mut reaches = vec![normals.iter().map(first).collect::<Vec<f64>>(); chain.states()];
-        let work = normals.len() * chain.arrivals.iter().map(Vec::len).sum::<usize>();
+        let mut reaches = vec![normals.iter().map(first).collect::<Vec<f64>>(); chain.state_count()];
+        let work = normals.len() * chain.incoming.iter().map(Vec::len).sum::<usize>();
         for _ in 0..(BUDGET / work).clamp(1, 80) {
-            for (state, face) in (0..chain.states()).flat_map(|state| (0..normals.len()).map(move |face| (state, face)))
+            for (state, face) in
+                (0..chain.state_count()).flat_map(|state| (0..normals.len()).map(move |face| (state, face)))
             {
-                let reached = chain.arrivals[state].iter().map(|arrival| {
+                let reached = chain.incoming[state].iter().map(|arrival| {
                     let (scale, shift) = (chain.map(arrival).rows[0].x, chain.map(arrival).shift);
                     shift.dot(normals[face])
                         + scale.abs() * reaches[usize::from(arrival.from)][face ^ usize::from(scale < 0.0)]
@@ -85,7 +86,7 @@ impl Envelope {
             }
         }
         let mut envelope = Self { normals, reaches, hole: f64::INFINITY };
-        if is_within_targets && chain.states() == 1 {
+        if is_within_targets && chain.state_count() == 1 {
             let sides = |map: &Affine3| envelope.sides(map, 0).collect::<Vec<_>>();
             let reach = targets.iter().map(|target| target.length()).fold(0.0, f64::max);
             let copies: Vec<_> = maps.iter().map(sides).collect();
@@ -103,7 +104,7 @@ impl Envelope {
     fn sides(&self, map: &Affine3, state: u16) -> impl Iterator<Item = HalfSpace> {
         let scale = map.rows[0].x.abs();
         self.normals.iter().zip(&self.reaches[usize::from(state)]).map(move |(&normal, &reach)| {
-            let normal = map.linear(normal) * (1.0 / scale);
+            let normal = map.apply_linear(normal) * (1.0 / scale);
             (normal, reach * scale + normal.dot(map.shift))
         })
     }
@@ -122,7 +123,7 @@ impl Envelope {
     /// Whether a piece could change what has been drawn. It asks every other sample.
     pub fn may_show(&self, map: &Affine3, state: u16, cuboid: Cuboid, samples: &Samples) -> bool {
         let (faces, (columns, rows), front) =
-            (self.faces(map, state), samples.under(cuboid), cuboid.center.z + cuboid.half.z);
+            (self.faces(map, state), samples.under(cuboid), cuboid.center.z + cuboid.half_size.z);
         rows.step_by(2).any(|row| {
             columns.clone().step_by(2).any(|column| {
                 let drawn = samples.depth_at(column, row);

@@ -39,7 +39,7 @@ impl Tracer {
     fn new(c: Point, pixel: f64) -> Self {
         let mut tracer = Self { c, pixel, jumps: MOST_JUMPS, horizon: 1e4 * (1.0 + c.dot(c)) };
         // Where the critical point is slow to escape, so is much else. And each halving of the view takes more jumps.
-        let orbit = std::iter::successors(Some(c), |z| Some(z.times(*z) + c));
+        let orbit = std::iter::successors(Some(c), |z| Some(z.complex_mul(*z) + c));
         let slow = orbit.take(MOST_JUMPS as usize / 8).position(|z| z.dot(z) > tracer.horizon).unwrap_or(0) as u32;
         tracer.jumps = (USUAL_JUMPS + 8 * slow + 150 * (-libm::ilogb(pixel) - 9).max(0) as u32).min(MOST_JUMPS);
         tracer
@@ -49,7 +49,7 @@ impl Tracer {
     fn fate(&self, z: Point) -> Fate {
         let (Point { mut x, mut y }, mut dx, mut dy) = (z, self.pixel, 0.0);
         let (mut square, mut spread, mut widest, mut jump) = (x * x + y * y, 0.0, self.pixel * self.pixel, 0);
-        let nearby = 4.0 + self.c.reach();
+        let nearby = 4.0 + self.c.max_norm();
         while jump < self.jumps && square < self.horizon {
             (dx, dy) = (2.0 * (x * dx - y * dy), 2.0 * (x * dy + y * dx));
             (x, y) = (x * x - y * y + self.c.x, 2.0 * x * y + self.c.y);
@@ -82,7 +82,7 @@ pub fn julia(c: Point, turn: Point, viewport: Viewport, rows: Range<u32>) -> Vec
     // These count from the pixel above and to the left of the strip's first, since each pixel needs its neighbors.
     let fate_at = |column: usize, row: usize| {
         let pixel = Point::new(column as f64 - 0.5, f64::from(rows.start) + row as f64 - 0.5);
-        tracer.fate(viewport.to_world(pixel).times(turn.mirrored()))
+        tracer.fate(viewport.to_world(pixel).complex_mul(turn.conjugate()))
     };
     let (across, down) = (width.div_ceil(BLOCK) + 1, rows.len().div_ceil(BLOCK) + 1);
     let corners: Vec<Fate> = (0..across * down).map(|at| fate_at(at % across * BLOCK, at / across * BLOCK)).collect();

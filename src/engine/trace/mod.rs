@@ -26,7 +26,7 @@ const STRIP_ROWS: u32 = 32;
 
 /// How well a surface is traced.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Finish {
+pub enum SurfaceQuality {
     /// Quick enough to follow a hand.
     Draft,
     /// One sample to a pixel.

@@ -6,7 +6,6 @@ use wide::{f32x4, i32x4};
 
 use super::cloud::Cloud;
 use crate::engine::depth::{self, HUE_BITS};
-use crate::engine::lanes::{floats, ints};
 use crate::engine::tint::Tint;
 use crate::math::{Affine3, Cuboid, Point3};
 
@@ -27,7 +26,7 @@ pub struct Samples {
 impl Samples {
     /// For things that lie within this box.
     pub fn new(width: usize, height: usize, all: Cuboid) -> Self {
-        let scale = depth::FINEST.min(2e15 / (all.center.z.abs() + all.half.z));
+        let scale = depth::FINEST.min(2e15 / (all.center.z.abs() + all.half_size.z));
         Self { width, height, keys: vec![EMPTY; width * height], scale }
     }
 
@@ -47,14 +46,14 @@ impl Samples {
     }
 
     #[inline(always)]
-    pub fn meets(&self, Cuboid { center, half }: Cuboid) -> bool {
+    pub fn meets(&self, Cuboid { center, half_size: half }: Cuboid) -> bool {
         let (x, y) = (self.width as f64 / 2.0, self.height as f64 / 2.0);
         (center.x - x).abs() < half.x + x && (center.y - y).abs() < half.y + y
     }
 
     /// The columns and rows of a box that meets the grid.
     #[inline(always)]
-    pub fn under(&self, Cuboid { center, half }: Cuboid) -> (Range<usize>, Range<usize>) {
+    pub fn under(&self, Cuboid { center, half_size: half }: Cuboid) -> (Range<usize>, Range<usize>) {
         let span =
             |middle: f64, half: f64, len: usize| (middle - half) as usize..((middle + half) as usize).min(len - 1) + 1;
         (span(center.x, half.x, self.width), span(center.y, half.y, self.height))
@@ -63,7 +62,7 @@ impl Samples {
     /// Whether all of a box lies behind what has been drawn.
     #[inline(never)]
     pub fn hide(&self, cuboid: Cuboid) -> bool {
-        let (front, (columns, rows)) = (self.key_at(cuboid.center.z + cuboid.half.z), self.under(cuboid));
+        let (front, (columns, rows)) = (self.key_at(cuboid.center.z + cuboid.half_size.z), self.under(cuboid));
         for row in rows {
             for &key in &self.keys[row * self.width + columns.start..row * self.width + columns.end] {
                 if key < front {
@@ -75,14 +74,14 @@ impl Samples {
     }
 
     pub fn put(&mut self, column: usize, row: usize, depth: f64, tint: Tint) {
-        self.keys[row * self.width + column] = self.key_at(depth) | tint.place_on_wheel(1) as i64;
+        self.keys[row * self.width + column] = self.key_at(depth) | tint.wheel_index(1) as i64;
     }
 
     /// Draws other samples in one tint, with their first at a place and their depths raised by its z.
     #[inline(never)]
     pub fn copy(&mut self, from: &Self, place: Point3, tint: Tint) {
         let (left, top) = (place.x.round() as isize, place.y.round() as isize);
-        let base = self.key_at(place.z) | tint.place_on_wheel(1) as i64;
+        let base = self.key_at(place.z) | tint.wheel_index(1) as i64;
         let within = |start: isize, len: usize, all: usize| start.max(0)..(start + len as isize).min(all as isize);
         let columns = within(left, from.width, self.width);
         for row in within(top, from.height, self.height).filter(|_| !columns.is_empty()) {
@@ -106,7 +105,7 @@ impl Samples {
         let down = Axis::new(map.rows[1].to_array(), map.shift.y - top - 0.5);
         let out = Axis::new((map.rows[2] * self.scale).to_array(), depth - depth.floor());
         let (left, top) = (left as i32, top as i32);
-        let base = (depth.floor() as i64) << HUE_BITS | tint.place_on_wheel(1) as i64;
+        let base = (depth.floor() as i64) << HUE_BITS | tint.wheel_index(1) as i64;
         let (width, height, keys) = (self.width as u32, self.height as u32, self.keys.as_mut_slice());
         let mut landing = Landing { keys, width, height, left, top, base };
         for four in &cloud.points {
@@ -147,13 +146,13 @@ struct Axis([f32x4; 4]);
 impl Axis {
     #[inline(always)]
     fn new([x, y, z]: [f64; 3], shift: f64) -> Self {
-        Self([floats(x as f32), floats(y as f32), floats(z as f32), floats(shift as f32)])
+        Self([f32x4::splat(x as f32), f32x4::splat(y as f32), f32x4::splat(z as f32), f32x4::splat(shift as f32)])
     }
 
     /// For four points, rounded.
     #[inline(always)]
     fn of(&self, [x, y, z]: &[f32x4; 3]) -> [i32; 4] {
-        let place = *x * self.0[0] + *y * self.0[1] + *z * self.0[2] + self.0[3] + floats(MAGIC);
-        (bytemuck::cast::<_, i32x4>(place) - ints(MAGIC.to_bits() as i32)).to_array()
+        let place = *x * self.0[0] + *y * self.0[1] + *z * self.0[2] + self.0[3] + f32x4::splat(MAGIC);
+        (bytemuck::cast::<_, i32x4>(place) - i32x4::splat(MAGIC.to_bits() as i32)).to_array()
     }
 }

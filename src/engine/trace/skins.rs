@@ -22,21 +22,21 @@ impl Skins {
         let has_backs = maps.iter().any(|map| map.rows[0].x < 0.0);
         let shrink = maps.iter().map(|map| map.rows[0].x.abs()).fold(0.0, f64::max);
         let bounds = |state: usize| system.bounds_of(state as u16);
-        let width = (0..chain.states()).map(|state| 2.0 * bounds(state).half.reach()).fold(0.0, f64::max);
+        let width = (0..chain.state_count()).map(|state| 2.0 * bounds(state).half_size.max_norm()).fold(0.0, f64::max);
         let finest = width / ((most >> usize::from(has_backs)) as f64).sqrt();
 
         let middle = |state: usize| vec![bounds(state).center.to_array().map(|value| value as f32)];
-        let (mut skins, mut stray): (Vec<_>, _) = ((0..chain.states()).map(middle).collect(), width / 2.0);
+        let (mut skins, mut stray): (Vec<_>, _) = ((0..chain.state_count()).map(middle).collect(), width / 2.0);
         for _ in 0..MOST_JUMPS {
             stray *= shrink;
             let next = |state: usize| {
                 let mut grid = Grid::new(bounds(state), (stray / 2.0).max(finest));
-                for arrival in &chain.arrivals[state] {
+                for arrival in &chain.incoming[state] {
                     grid.add(&skins[usize::from(arrival.from)], chain.map(arrival));
                 }
                 grid.points(has_backs)
             };
-            skins = (0..chain.states()).map(next).collect();
+            skins = (0..chain.state_count()).map(next).collect();
             if stray < finest / 2.0 {
                 break;
             }
@@ -54,8 +54,8 @@ struct Grid {
 }
 
 impl Grid {
-    fn new(Cuboid { center, half }: Cuboid, cell: f64) -> Self {
-        let side = (2.0 * half.reach() / cell) as usize + 1;
+    fn new(Cuboid { center, half_size: half }: Cuboid, cell: f64) -> Self {
+        let side = (2.0 * half.max_norm() / cell) as usize + 1;
         let corner = [center.x - half.x, center.y - half.y].map(|value| value as f32);
         let empty = [[0.0, 0.0, f32::MIN], [0.0, 0.0, f32::MAX]];
         Self { corner, per_cell: (1.0 / cell) as f32, side, cells: vec![empty; side * side] }

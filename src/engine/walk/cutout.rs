@@ -22,7 +22,7 @@ pub struct Cutout {
 impl Cutout {
     /// Only the part within `region` need be quick.
     pub fn new(outline: Vec<Point>, region: Rect) -> Self {
-        let reach = 1.05 * region.half().reach().max(1e-9);
+        let reach = 1.05 * region.half_size().max_norm().max(1e-9);
         let corner = region.center() - Point::new(reach, reach);
         let mut this =
             Self { outline, corner, scale: SIDE as f64 / (2.0 * reach), cells: vec![Cell::Outside; SIDE * SIDE] };
@@ -35,7 +35,7 @@ impl Cutout {
         for at in 0..SIDE * SIDE {
             let middle = corner + Point::new((at % SIDE) as f64 + 0.5, (at / SIDE) as f64 + 0.5) * (1.0 / this.scale);
             run = run.filter(|_| at % SIDE > 0 && this.cells[at] != Cell::OnEdge);
-            if this.cells[at] != Cell::OnEdge && *run.get_or_insert_with(|| middle.is_within(&this.outline)) {
+            if this.cells[at] != Cell::OnEdge && *run.get_or_insert_with(|| middle.is_inside_polygon(&this.outline)) {
                 this.cells[at] = Cell::Inside;
             }
         }
@@ -44,7 +44,7 @@ impl Cutout {
 
     /// Row by row, in cells, with a margin for rounding.
     fn mark_edge(&mut self, from: Point, to: Point) {
-        let Rect { min, max } = Rect::around([from, to]).padded(1e-6);
+        let Rect { min, max } = Rect::bounding([from, to]).padded(1e-6);
         let cells = |low: f64, high: f64| low as usize..((high + 1.0) as usize).min(SIDE);
         for row in cells(min.y, max.y) {
             let x_at = |y: f64| from.x + (to.x - from.x) * ((y - from.y) / (to.y - from.y)).clamp(0.0, 1.0);
@@ -60,6 +60,6 @@ impl Cutout {
         let place = |at: f64, corner: f64| (((at - corner) * self.scale + 1.0) as i32).wrapping_sub(1) as usize;
         let (column, row) = (place(point.x, self.corner.x), place(point.y, self.corner.y));
         let cell = if column < SIDE && row < SIDE { self.cells[row * SIDE + column] } else { Cell::OnEdge };
-        if cell == Cell::OnEdge { point.is_within(&self.outline) } else { cell == Cell::Inside }
+        if cell == Cell::OnEdge { point.is_inside_polygon(&self.outline) } else { cell == Cell::Inside }
     }
 }

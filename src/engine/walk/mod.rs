@@ -1,12 +1,12 @@
 //! The plain way to play, one jump after another: for obstacles, Julia sets, sequences and step mode.
 
-pub mod barriers;
-pub mod cells;
-mod crowd;
-pub mod crowd_play;
 mod cutout;
+pub mod forward_game;
 pub mod julia;
-pub mod rulebook;
+pub mod kmer_counts;
+pub mod kmer_sampler;
+pub mod obstacle_sampler;
+pub mod obstacles;
 pub mod sequence;
-pub mod trail;
-pub mod words;
+pub mod step_walker;
+mod walker_batch;

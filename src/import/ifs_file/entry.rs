@@ -150,7 +150,7 @@ impl Body {
         let mut warnings = Vec::new();
         let game = mended_maps(axes, &rows, odds, &mut warnings)?;
         let reading = Reading {
-            link: Link::of_game(game, warnings),
+            link: Link::from_game(game, warnings),
             columns: format!("{letters}{}", if width == full { ",p" } else { "" }),
             about: format!("As in Fractint: every {width} numbers are a {kind}, whatever the lines."),
             is_guess: false,
@@ -165,7 +165,7 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// Formulas are left to the table reader, since in a run of numbers `.5-.3` would shift all that follows.
 pub fn value(word: &str) -> Option<f64> {
-    number::read_simple(&word.to_ascii_lowercase().replace('\u{2212}', "-")).filter(|value| value.abs() <= 1e300)
+    number::parse_plain(&word.to_ascii_lowercase().replace('\u{2212}', "-")).filter(|value| value.abs() <= 1e300)
 }
 
 /// How the maps lie on the lines.

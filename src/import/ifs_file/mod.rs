@@ -142,7 +142,7 @@ impl<'a> Reader<'a> {
         let name: String =
             unmarked.as_deref().unwrap_or(title).trim().chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
         let link = read.map(first_link).map_err(|fault| fault_in(&name, line, fault));
-        let is_3d = axes == Axes::Three || link.as_ref().is_ok_and(|link| link.game.is_in_space());
+        let is_3d = axes == Axes::Three || link.as_ref().is_ok_and(|link| link.game.is_3d());
         self.entries.push(IfsEntry { name, is_3d, line, link, body: body.ok() });
     }
 

@@ -16,7 +16,7 @@ enum Supply {
     Nothing,
 }
 
-pub struct Rolls {
+pub struct ChoiceStream {
     supply: Supply,
     targets: [u8; 256],
     shares: usize,
@@ -27,13 +27,13 @@ pub struct Rolls {
     pub last_jump: u64,
 }
 
-impl Rolls {
+impl ChoiceStream {
     /// `sides` is the number of targets.
     pub fn new(sequence: &Sequence, sides: usize, last_jump: u64) -> Self {
         let mut ready = Output::default();
         let supply = match &sequence.source {
             Source::Dice(dice) => Supply::Dice(Roller::new(*dice, sides)),
-            Source::File(_, Some(file)) => Supply::File(file.clone(), Box::new(Pass::new(file.store.clone()))),
+            Source::File(_, Some(file)) => Supply::File(file.clone(), Box::new(Pass::new(file.source.clone()))),
             Source::File(_, None) => Supply::Nothing,
             Source::Letters(text) => {
                 ready.letters.extend_from_slice(text.as_bytes());
@@ -73,14 +73,14 @@ impl Rolls {
             Supply::File(file, pass) => {
                 let flow = pass.read(&mut self.ready);
                 translate(&mut self.ready.letters, &self.targets);
-                super::quantiles::deal(&mut self.ready, &file.survey.cuts, self.shares);
+                super::quantiles::deal(&mut self.ready, &file.summary.quantiles, self.shares);
                 if flow == Ok(Flow::Waiting) {
                     return None;
                 }
                 if flow != Ok(Flow::More) {
                     if self.jumps + jumps_in(&self.ready.letters) < self.last_jump {
                         let changed = || crate::model::Error::new("The file changed while it was being read.");
-                        file.fault.get_or_init(|| flow.err().unwrap_or_else(changed));
+                        file.read_error.get_or_init(|| flow.err().unwrap_or_else(changed));
                     }
                     self.supply = Supply::Nothing;
                 }

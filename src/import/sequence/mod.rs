@@ -15,8 +15,8 @@ mod reader;
 mod scan;
 mod sniff;
 
-pub use choices::Rolls;
+pub use choices::ChoiceStream;
 pub use pass::Flow;
 pub use reader::typed_letters;
-pub use scan::Surveyor;
+pub use scan::Scanner;
 pub use sniff::is_sequence;

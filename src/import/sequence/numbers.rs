@@ -44,7 +44,7 @@ fn read(cell: &str, comma: Comma) -> Option<f64> {
         && (1..=MOST_DIGITS).contains(&cell.bytes().filter(u8::is_ascii_digit).count())
         && !cell.trim_start_matches(['-', '+']).replace("e-", "").replace("e+", "").contains(['-', '+']);
     let may_be_read = is_numeral && (!cell.contains(between) || is_grouped(cell, between, point));
-    may_be_read.then(|| number::read(&cell.replace(between, "").replace(point, "."))).flatten()
+    may_be_read.then(|| number::parse(&cell.replace(between, "").replace(point, "."))).flatten()
 }
 
 impl Numbers {

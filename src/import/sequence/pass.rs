@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::format::Output;
 use super::reader::Reader;
 use crate::model::Error;
-use crate::model::sequence::Store;
+use crate::model::sequence::ByteSource;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Flow {
@@ -16,7 +16,7 @@ pub enum Flow {
 
 /// One reading of a file, from its start.
 pub struct Pass {
-    store: Arc<dyn Store>,
+    store: Arc<dyn ByteSource>,
     reader: Reader,
     chunk: Vec<u8>,
     /// How much of the chunk has been read, and how much of the file.
@@ -25,7 +25,7 @@ pub struct Pass {
 }
 
 impl Pass {
-    pub fn new(store: Arc<dyn Store>) -> Self {
+    pub fn new(store: Arc<dyn ByteSource>) -> Self {
         Self { store, reader: Reader::default(), chunk: Vec::new(), at: 0, offset: 0 }
     }
 

@@ -6,25 +6,27 @@ use super::format::Output;
 use super::pass::{Flow, Pass};
 use super::quantiles::Sample;
 use crate::model::Error;
-use crate::model::sequence::{Alphabet, BETWEEN_RECORDS, MISSING, NUMBER, SequenceLength, Store, Survey, canonical};
+use crate::model::sequence::{
+    Alphabet, BETWEEN_RECORDS, ByteSource, MISSING, NUMBER, SequenceLength, Summary, canonical,
+};
 
 /// Up to this many letters go into the link. Servers refuse addresses of twice that.
 const MOST_IN_LINK: usize = 4000;
 
-pub struct Surveyor {
+pub struct Scanner {
     pub pass: Pass,
     found: Output,
-    pub survey: Survey,
+    pub summary: Summary,
     sample: Sample,
     first_letters: Vec<u8>,
 }
 
-impl Surveyor {
-    pub fn new(store: Arc<dyn Store>) -> Self {
+impl Scanner {
+    pub fn new(store: Arc<dyn ByteSource>) -> Self {
         Self {
             pass: Pass::new(store),
             found: Output::default(),
-            survey: Survey::default(),
+            summary: Summary::default(),
             sample: Sample::default(),
             first_letters: Vec::new(),
         }
@@ -32,9 +34,9 @@ impl Surveyor {
 
     pub fn advance(&mut self) -> Result<Flow, Error> {
         let flow = self.pass.read(&mut self.found)?;
-        self.survey.count(&self.found.letters);
+        self.summary.count(&self.found.letters);
         for &number in &self.found.numbers {
-            self.survey.counts[if number.is_nan() { MISSING } else { NUMBER }] += 1.0;
+            self.summary.counts[if number.is_nan() { MISSING } else { NUMBER }] += 1.0;
             self.sample.add(number);
         }
         if self.first_letters.len() <= MOST_IN_LINK {
@@ -49,13 +51,13 @@ impl Surveyor {
         (1..=MOST_IN_LINK).contains(&self.first_letters.len()).then(|| canonical(&self.first_letters))
     }
 
-    pub fn finish(&mut self) -> Result<Survey, Error> {
+    pub fn finish(&mut self) -> Result<Summary, Error> {
         {
-            self.survey.cuts = self.sample.all_cuts();
+            self.summary.quantiles = self.sample.all_cuts();
         }
-        match self.survey.length(&Alphabet::default()) {
+        match self.summary.length(&Alphabet::default()) {
             SequenceLength { letters: 0, skipped: 0 } => Err(Error::new("This file holds no sequence.")),
-            _ => Ok(self.survey.clone()),
+            _ => Ok(self.summary.clone()),
         }
     }
 }

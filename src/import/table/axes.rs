@@ -11,7 +11,7 @@ pub enum Axes {
 
 impl Axes {
     pub fn of(reading: &Reading) -> Self {
-        if reading.link.game.is_in_space() { Self::Three } else { Self::Two }
+        if reading.link.game.is_3d() { Self::Three } else { Self::Two }
     }
 
     pub fn other(self) -> Self {

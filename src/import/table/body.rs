@@ -31,14 +31,14 @@ impl Body {
         let last_width = count_filled(&rows[last]);
         let mut body = Self { header, row_labels: are_named.then(Row::new), rows: Vec::new(), warnings: Vec::new() };
         for (at, mut row) in rows.into_iter().enumerate() {
-            let (line, is_within) = (row[0].line, (first..last).contains(&at));
-            if is_within && header::is_header(&row) {
+            let (line, is_inside_polygon) = (row[0].line, (first..last).contains(&at));
+            if is_inside_polygon && header::is_header(&row) {
                 return Err(Fault::at(line, "a second table starts here. Give one table at a time"));
             } else if is_data(&row) {
                 body.row_labels.iter_mut().for_each(|labels| labels.push(take_label(&mut row, axes)));
                 body.rows.push(row);
             } else if (at > first || body.header.is_some())
-                && may_matter(&row, is_within || (at > last && count_filled(&row) >= last_width.min(6)))
+                && may_matter(&row, is_inside_polygon || (at > last && count_filled(&row) >= last_width.min(6)))
                 && body.warnings.len() < MAX_WARNINGS
             {
                 body.warnings.push(format!("Line {line} is not a row of the table, and was passed over."));

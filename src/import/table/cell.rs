@@ -93,7 +93,7 @@ fn content(text: &str) -> Content {
         suffix.chars().all(|c| c.is_alphabetic() || c.is_whitespace() || ":)".contains(c))
     };
     let starts_as_number = formula.starts_with(|c: char| c.is_ascii_digit() || "-+.,(√".contains(c));
-    match number::read_alone(&formula).filter(|value| value.abs() <= 1e300 && !is_in_doubt) {
+    match number::parse_with_decimal_comma(&formula).filter(|value| value.abs() <= 1e300 && !is_in_doubt) {
         Some(value) => Content::Number(value),
         None if starts_as_number && !is_ordinal() => Content::Broken,
         None => Content::Word,

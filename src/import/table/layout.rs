@@ -95,7 +95,7 @@ impl Layout {
         let game = mended_maps(self.axes(), &rows, self.odds(&maps)?, &mut warnings)?;
         let names: Vec<_> = self.columns.iter().map(|column| column.name()).collect();
         Ok(Reading {
-            link: Link::of_game(game, warnings),
+            link: Link::from_game(game, warnings),
             columns: format!("{}{}", if self.is_down { DOWN } else { "" }, names.join(",")),
             about: self.about(grid),
             is_guess: false,
@@ -122,7 +122,7 @@ impl Layout {
             let (cell, angle) = (map[at], map[at].value().unwrap_or(0.0));
             let is_marked = cell.text.contains('°') || cell.text.contains("circ");
             let is_radians = !is_marked && (cell.has_pi() || self.columns[at].quantity() != self.columns[at]);
-            Point::at_degrees(if is_radians { number::round_to(angle.to_degrees(), 1e-12) } else { angle })
+            Point::from_degrees(if is_radians { number::round_to(angle.to_degrees(), 1e-12) } else { angle })
         });
         let theta = angles.next().unwrap_or_default();
         let (phi, s) = (angles.next().unwrap_or(theta), value(S).unwrap_or(r));

@@ -1,7 +1,7 @@
 //! How much a reading looks like a system that someone would publish.
 
 use super::Reading;
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::model::Game;
 use crate::model::ifs::Ifs;
 
@@ -21,15 +21,15 @@ fn jumps(reading: &Reading) -> Vec<Jump> {
     }
 }
 
-fn jumps_of<M: Map>(ifs: &Ifs<M>) -> Vec<Jump> {
+fn jumps_of<M: AffineMap>(ifs: &Ifs<M>) -> Vec<Jump> {
     let jump = |(map, &odds): (&M, &f64)| {
-        let stretch = map.stretch();
+        let stretch = map.operator_norm();
         let share = if stretch > 1e-100 { map.determinant().abs() / (stretch * stretch) } else { 0.0 };
         // In space, the mean of the two lesser stretches stands for the one of the plane.
-        let roundness = if M::AXES == 3 && share > 0.0 { (share / stretch).sqrt() } else { share };
+        let roundness = if M::DIMENSIONS == 3 && share > 0.0 { (share / stretch).sqrt() } else { share };
         Jump { stretch, roundness, odds }
     };
-    ifs.maps.iter().zip(&ifs.odds).map(jump).collect()
+    ifs.maps.iter().zip(&ifs.weights).map(jump).collect()
 }
 
 /// As shares or as percentages, with room for 0.33 three times.

@@ -19,7 +19,7 @@ pub fn mended_maps(
         return Err(Fault::new(format!("it has {} maps, and the limit is {MAX_MAPS}", rows.len())));
     }
     for (given, line) in odds.iter().flatten().filter(|(given, _)| *given < 0.0).take(MAX_WARNINGS) {
-        warnings.push(format!("Line {line}: the negative probability {} counts as 0.", number::write(*given)));
+        warnings.push(format!("Line {line}: the negative probability {} counts as 0.", number::format(*given)));
     }
     let has_odds = odds.iter().flatten().any(|&(given, _)| given > 0.0);
     if odds.is_some() && !has_odds {

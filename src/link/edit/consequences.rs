@@ -1,6 +1,6 @@
 //! What must follow when a control changes one key, so that the others still fit.
 
-use crate::math::number::write_all;
+use crate::math::number::format_list;
 
 use crate::link::parse::spelling::clean;
 use crate::link::write::canonical::joined;
@@ -17,9 +17,9 @@ fn pair(key: Key, value: String) -> (String, String) {
 impl Link {
     /// The changes, and those that follow from them for this link.
     pub(crate) fn with_consequences(&self, mut changes: Pairs) -> Pairs {
-        let changed: Vec<Key> = changes.iter().filter_map(|(name, _)| Key::named(&clean(name))).collect();
+        let changed: Vec<Key> = changes.iter().filter_map(|(name, _)| Key::from_name(&clean(name))).collect();
         let is_kept = |key: Key| !changed.iter().any(|new| new.displaces(key));
-        if !changed.iter().any(|key| key.is_of_game()) {
+        if !changed.iter().any(|key| key.defines_game()) {
             return changes;
         }
         // These were made for the old game.
@@ -30,9 +30,9 @@ impl Link {
         let is_shaping = |key: Key| {
             matches!(key, Key::N | Key::Solid | Key::Points | Key::Extra | Key::Ifs | Key::Ifs3 | Key::Julia)
         };
-        let shaping = changes.iter().filter(|(name, _)| Key::named(&clean(name)).is_some_and(is_shaping));
+        let shaping = changes.iter().filter(|(name, _)| Key::from_name(&clean(name)).is_some_and(is_shaping));
         // A sequence would leave out the `n` that it implies.
-        let shape = Self::of_game(self.game.clone(), Vec::new()).part(is_shaping);
+        let shape = Self::from_game(self.game.clone(), Vec::new()).to_string_with_keys(is_shaping);
         let Ok(reshaped) = Self::with_changes(&shape, &shaping.cloned().collect::<Pairs>()) else {
             return changes;
         };
@@ -53,9 +53,9 @@ impl Link {
 
     /// The keys that another game has no place for, on the way into space, out of it, or onto a solid.
     fn keys_lost_to(&self, game: &Game) -> Vec<Key> {
-        let mut keys = match (self.game.is_in_space(), game.is_in_space()) {
+        let mut keys = match (self.game.is_3d(), game.is_3d()) {
             (false, true) => Key::PLANE_ONLY.to_vec(),
-            (true, false) => Key::OF_SPACE.to_vec(),
+            (true, false) => Key::SPACE_ONLY.to_vec(),
             _ => Vec::new(),
         };
         if !keys.is_empty() {
@@ -78,7 +78,7 @@ impl Link {
         let rows = sources
             .iter()
             .filter_map(|&last| rule.odds.get(last))
-            .map(|row| write_all(&each(&|next| row[next % row.len()]), ","));
+            .map(|row| format_list(&each(&|next| row[next % row.len()]), ","));
         let heir = |&target: &usize| {
             sources.iter().enumerate().position(|(at, &source)| source == target && new.kind(at) == old.kind(target))
         };
@@ -93,10 +93,10 @@ impl Link {
         if let Some(polygon) = self.game.polygon() {
             let weights = each(&|target| polygon.weights.of(target));
             let is_usable = weights.iter().any(|&weight| weight > 0.0);
-            values.push((Key::Weights, if is_usable { write_all(&weights, ";") } else { String::new() }));
-            values.push((Key::Turn, write_all(&each(&|target| polygon.turn.of(target)), ";")));
+            values.push((Key::Weights, if is_usable { format_list(&weights, ";") } else { String::new() }));
+            values.push((Key::Turn, format_list(&each(&|target| polygon.turn.of(target)), ";")));
             if let Ratio::Given(ratios) = &polygon.ratio {
-                values.push((Key::R, write_all(&each(&|target| ratios.of(target)), ";")));
+                values.push((Key::R, format_list(&each(&|target| ratios.of(target)), ";")));
             }
         }
         values
@@ -117,7 +117,7 @@ struct Targets(Vec<Kind>);
 impl Targets {
     fn of(game: &Game) -> Self {
         let kind = |target: usize| match game.polygon() {
-            _ if target == game.ring() => Kind::Center,
+            _ if target == game.ring_size() => Kind::Center,
             Some(polygon) if polygon.is_midpoint(target) => Kind::Midpoint,
             _ => Kind::Corner,
         };

@@ -24,7 +24,7 @@ impl Link {
     }
 
     /// As [`Link::with_changes`], but leaves out what is bad: a change if one is to blame, or else part of the link.
-    pub(crate) fn salvage(text: &str, mut changes: Pairs) -> (Self, Vec<Rejected>) {
+    pub(crate) fn parse_lenient(text: &str, mut changes: Pairs) -> (Self, Vec<Rejected>) {
         if let Some(Ok(link)) = (!changes.is_empty()).then(|| text.parse::<Self>()) {
             changes = link.with_consequences(changes);
             link.follow_sequence(text, &mut changes);

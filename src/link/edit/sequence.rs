@@ -50,12 +50,12 @@ impl Link {
         };
         if has_new_source {
             let mut alone = asked.clone();
-            alone.retain(|(name, _)| matches!(Key::named(name), Some(Key::Sequence | Key::Dice)));
+            alone.retain(|(name, _)| matches!(Key::from_name(name), Some(Key::Sequence | Key::Dice)));
             let Ok(Self { sequence, .. }) = Self::with_changes("", &alone) else { return };
             if !sequence.as_ref().is_some_and(Sequence::has_letters) {
                 add(changes, &[Key::Alphabet], "");
             }
-            add(changes, if sequence.is_some() { &Key::OF_CHANCE } else { &[Key::Kmer] }, "");
+            add(changes, if sequence.is_some() { &Key::IGNORED_WITH_SEQUENCE } else { &[Key::Kmer] }, "");
             if sequence.is_some() {
                 add(changes, &[Key::Julia], "");
             }
@@ -69,7 +69,7 @@ impl Link {
             }
         }
         for _ in 0..MOST_FAULTS {
-            let Some(fault) = tried(changes, &[]).err().and_then(|error| Key::named(error.key()?)) else { return };
+            let Some(fault) = tried(changes, &[]).err().and_then(|error| Key::from_name(error.key()?)) else { return };
             let is_asked = has(&asked, fault);
             match fault {
                 Key::Kmer if is_asked && tried(changes, &OF_CELLS).is_ok() => add(changes, &OF_CELLS, ""),

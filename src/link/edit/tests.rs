@@ -6,12 +6,12 @@ use crate::model::{Key, Link};
 
 fn edit(link: &str, changes: &[(&str, &str)]) -> (String, Vec<(&'static str, String)>) {
     let (link, rejected) =
-        Link::salvage(link, changes.iter().map(|&(key, value)| (key.into(), value.into())).collect());
+        Link::parse_lenient(link, changes.iter().map(|&(key, value)| (key.into(), value.into())).collect());
     (link.to_string(), rejected.into_iter().map(|bad| (bad.error.key().unwrap_or(""), bad.text)).collect())
 }
 
 fn is_in_space(link: &str) -> bool {
-    link.parse::<Link>().unwrap().game.is_in_space()
+    link.parse::<Link>().unwrap().game.is_3d()
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn a_sequence_and_its_game_make_way_for_each_other() {
     ] {
         assert_eq!(edit(link, &[change]), (expected.into(), vec![]), "{link} with {change:?}");
     }
-    assert!(Link::salvage("ban=0", vec![("sequence".into(), "a".into())]).0.warnings().is_empty());
+    assert!(Link::parse_lenient("ban=0", vec![("sequence".into(), "a".into())]).0.warnings().is_empty());
     let links = [
         "kmer=3&sequence=gatc",
         "alphabet=protein&sequence=cat",

@@ -67,7 +67,7 @@ impl Fields {
         let mut layer: Vec<(Key, String)> = Vec::new();
         for (written, value) in pairs {
             let name = clean(written);
-            let (key, value) = match Key::named(&name) {
+            let (key, value) = match Key::from_name(&name) {
                 Some(key) => (key, value),
                 None if value.is_empty() && PRESETS.iter().any(|preset| preset.name == name) => (Key::Preset, written),
                 None => {
@@ -125,7 +125,7 @@ impl Fields {
     }
 
     pub fn read_named<T: Named>(&self, key: Key) -> Result<Option<T>, Error> {
-        self.read(key, &one_of(T::names()), |text| T::named(&clean_name(text)))
+        self.read(key, &one_of(T::names()), |text| T::from_name(&clean_name(text)))
     }
 
     pub fn reject(&self, key: Key, allowed: &str) -> Error {

@@ -3,7 +3,7 @@
 use super::fields::Fields;
 use super::lists::{items, numbers, point, tuple};
 use super::{look, obstacles, polygon, rule, sequence, space, step_mode};
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::math::Point;
 use crate::math::is_padding;
 use crate::math::number;
@@ -18,20 +18,21 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
     let game = game(&mut fields)?;
     let view = fields.read(Key::View, "cx,cy,h: a center, and half the shorter side, above 0", |text| {
         let [x, y, half] = tuple(text)?;
-        (half > 0.0).then_some(View { center: Point::new(x, y), half })
+        (half > 0.0).then_some(View { center: Point::new(x, y), half_side: half })
     })?;
     let count = fields.read(Key::Count, "a whole number from 1 to 1e12, such as 5000, 100k or 10M", |text| {
-        number::read_amount(text).filter(|n| (1.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
+        number::parse_amount(text).filter(|n| (1.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
     })?;
     let speed = fields.read(Key::Speed, "max, or points a second from 1 to 1e12, such as 5 or 10k", |text| {
         if text == "max" {
             Some(None)
         } else {
-            number::read_amount(text).filter(|n| (1.0..=1e12).contains(n)).map(Some)
+            number::parse_amount(text).filter(|n| (1.0..=1e12).contains(n)).map(Some)
         }
     })?;
-    let rotate =
-        fields.read(Key::Rotate, "a number of degrees", |text| number::read_alone(text.trim_end_matches('°')))?;
+    let rotate = fields.read(Key::Rotate, "a number of degrees", |text| {
+        number::parse_with_decimal_comma(text.trim_end_matches('°'))
+    })?;
     let mut link = Link {
         obstacles: obstacles::obstacles(&mut fields, &game)?,
         rotate: rotate.unwrap_or(0.0),
@@ -43,7 +44,7 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
         markers: fields.read(Key::Markers, "on or off", switch)?.unwrap_or(false),
         is_bare: fields.read(Key::Bare, "on or off", switch)?.unwrap_or(false),
         controls: fields.read(Key::Controls, "names of controls, such as r,rule", names)?.unwrap_or_default(),
-        ..Link::of_game(game, Vec::new())
+        ..Link::from_game(game, Vec::new())
     };
     space::add_space(&mut link, &mut fields)?;
     sequence::add_sequence(&mut link, sequence, &mut fields)?;
@@ -60,7 +61,7 @@ pub fn link(mut fields: Fields) -> Result<Link, Error> {
 
 fn game(fields: &mut Fields) -> Result<Game, Error> {
     let julia = fields.read(Key::Julia, "re,im: two numbers from -1e6 to 1e6, such as -0.123,0.745", |text| {
-        point(text).filter(|c| c.reach() <= 1e6)
+        point(text).filter(|c| c.max_norm() <= 1e6)
     })?;
     if let Some(ifs) = read_maps(fields, Key::Ifs3, "a,b,c,d,e,f,g,h,i,j,k,l,p;… with a to i")? {
         fields.ignore(Key::with_role(Role::Polygon).chain([Key::Julia, Key::Ifs]), Key::Ifs3);
@@ -79,7 +80,7 @@ fn game(fields: &mut Fields) -> Result<Game, Error> {
 }
 
 /// A long list is quoted only in part, so the error also says which map has the wrong length.
-fn read_maps<M: Map>(fields: &Fields, key: Key, form: &str) -> Result<Option<Ifs<M>>, Error> {
+fn read_maps<M: AffineMap>(fields: &Fields, key: Key, form: &str) -> Result<Option<Ifs<M>>, Error> {
     let lengths: Vec<usize> = items(fields.text(key).unwrap_or("")).map(|map| map.split(',').count()).collect();
     let usual = if lengths[0] == Ifs::<M>::WIDTH { lengths[0] } else { Ifs::<M>::WIDTH + 1 };
     let fault = lengths.iter().position(|&length| length != usual).map(|at| match (key, lengths[at]) {
@@ -92,7 +93,7 @@ fn read_maps<M: Map>(fields: &Fields, key: Key, form: &str) -> Result<Option<Ifs
 }
 
 /// If no map has odds, they go by area.
-fn ifs<M: Map>(text: &str) -> Option<Ifs<M>> {
+fn ifs<M: AffineMap>(text: &str) -> Option<Ifs<M>> {
     let (rows, width): (Vec<Vec<f64>>, _) = (items(text).map(numbers).collect::<Option<_>>()?, Ifs::<M>::WIDTH);
     let odds: Option<Vec<f64>> = rows.iter().map(|row| row.get(width).copied()).collect();
     rows.iter().all(|row| row.len() == width + usize::from(odds.is_some())).then(|| Ifs::new(&rows, odds))?
@@ -105,7 +106,7 @@ fn names(text: &str) -> Option<Vec<String>> {
 
 /// A formula is exact only below 2^53.
 fn seed(text: &str) -> Option<u64> {
-    let formula = || number::read(text).filter(|n| n.fract() == 0.0 && (0.0..9e15).contains(n)).map(|n| n as u64);
+    let formula = || number::parse(text).filter(|n| n.fract() == 0.0 && (0.0..9e15).contains(n)).map(|n| n as u64);
     text.parse().ok().or_else(formula)
 }
 

@@ -12,7 +12,7 @@ pub fn items(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub fn numbers(text: &str) -> Option<Vec<f64>> {
-    text.split(',').map(|text| number::read(text).filter(|value| value.abs() <= MAX_COORDINATE)).collect()
+    text.split(',').map(|text| number::parse(text).filter(|value| value.abs() <= MAX_COORDINATE)).collect()
 }
 
 pub fn tuple<const N: usize>(text: &str) -> Option<[f64; N]> {
@@ -25,6 +25,6 @@ pub fn point(text: &str) -> Option<Point> {
 
 pub fn wholes<'a>(texts: impl Iterator<Item = &'a str>) -> Option<Vec<usize>> {
     texts
-        .map(|text| number::read(text).filter(|n| n.fract() == 0.0 && (0.0..1e9).contains(n)).map(|n| n as usize))
+        .map(|text| number::parse(text).filter(|n| n.fract() == 0.0 && (0.0..1e9).contains(n)).map(|n| n as usize))
         .collect()
 }

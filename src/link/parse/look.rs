@@ -11,7 +11,9 @@ const MOST_COLORS: usize = 64;
 
 pub fn look(fields: &mut Fields) -> Result<Look, Error> {
     let default = Look::default();
-    let within = |low: f64, high: f64| move |text: &str| number::read_alone(text).filter(|n| (low..=high).contains(n));
+    let within = |low: f64, high: f64| {
+        move |text: &str| number::parse_with_decimal_comma(text).filter(|n| (low..=high).contains(n))
+    };
     let colors = fields.read(Key::Colors, "1 to 64 colors of 3 or 6 hex digits, such as c00;fc0", colors)?;
     let palette = fields.read_named(Key::Palette)?.filter(|_| colors.is_none());
     if colors.is_some() {

@@ -41,7 +41,7 @@ fn disc(text: &str) -> Option<Disc> {
 /// In a fixed order, however they were given.
 fn ranks(text: &str, targets: i32) -> Option<Vec<i32>> {
     let rank =
-        |text| number::read(text).filter(|rank| rank.fract() == 0.0 && (1.0..=targets.into()).contains(&rank.abs()));
+        |text| number::parse(text).filter(|rank| rank.fract() == 0.0 && (1.0..=targets.into()).contains(&rank.abs()));
     let given: Vec<f64> = text.split([',', ';']).map(rank).collect::<Option<_>>()?;
     Some((1..=targets).flat_map(|rank| [rank, -rank]).filter(|&rank| given.contains(&rank.into())).collect())
 }

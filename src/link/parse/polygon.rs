@@ -34,12 +34,15 @@ pub fn polygon(fields: &mut Fields) -> Result<Polygon, Error> {
     polygon.ratio = ratio.unwrap_or(polygon.ratio);
     polygon.turn = turn(fields, &polygon)?.unwrap_or(polygon.turn);
     polygon.weights = weights(fields, &polygon)?.unwrap_or(polygon.weights);
-    let far_ratio =
-        |key| fields.read(key, "a ratio above 0 and below 2", |text| number::read_alone(text).filter(|&r| is_ratio(r)));
+    let far_ratio = |key| {
+        fields.read(key, "a ratio above 0 and below 2", |text| {
+            number::parse_with_decimal_comma(text).filter(|&r| is_ratio(r))
+        })
+    };
     (polygon.sweep, polygon.morph) = (far_ratio(Key::Sweep)?, far_ratio(Key::Morph)?);
     let allowed = "1 to 16 moves r,turn,weight;… with r above 0 and below 2, and weights of 0 or more, not all zero";
     if let Some(moves) = fields.read(Key::Moves, allowed, moves)? {
-        fields.ignore(Key::OF_ONE_MOVE, Key::Moves);
+        fields.ignore(Key::IGNORED_WITH_MOVES, Key::Moves);
         let Polygon { ratio, turn, .. } = Polygon::default();
         polygon = Polygon { moves, ratio, turn, sweep: None, morph: None, ..polygon };
     }
@@ -63,14 +66,14 @@ fn moves(text: &str) -> Option<Vec<Move>> {
 
 fn shape(fields: &mut Fields) -> Result<Option<Shape>, Error> {
     let n = fields.read(Key::N, "a whole number from 2 to 64", |text| {
-        number::read(text).filter(|n| n.fract() == 0.0).map(|n| n as usize).filter(|n| VERTICES.contains(n))
+        number::parse(text).filter(|n| n.fract() == 0.0).map(|n| n as usize).filter(|n| VERTICES.contains(n))
     })?;
     let solid = fields.read_named(Key::Solid)?;
     let allowed = "2 to 64 pairs x,y;x,y;… or as many triples x,y,z;… of numbers from -1e300 to 1e300";
     let points = fields.read(Key::Points, allowed, |text| {
         let flat = || items(text).map(point).collect::<Option<_>>().map(Shape::Points);
         let in_space = || items(text).map(|item| tuple(item).map(Point3::from)).collect::<Option<_>>();
-        flat().or_else(|| in_space().map(Shape::PointsInSpace)).filter(|_| VERTICES.contains(&items(text).count()))
+        flat().or_else(|| in_space().map(Shape::Points3d)).filter(|_| VERTICES.contains(&items(text).count()))
     })?;
     if points.is_some() {
         fields.ignore([Key::N, Key::Solid], Key::Points);
@@ -98,15 +101,15 @@ pub fn extra(text: &str) -> Option<Extra> {
 fn list(text: &str) -> Option<Vec<f64>> {
     let text = text.replace(':', ";");
     match items(&text).collect::<Vec<_>>()[..] {
-        [only] => only.split(',').map(number::read).collect(),
-        ref many => many.iter().map(|item| number::read_alone(item)).collect(),
+        [only] => only.split(',').map(number::parse).collect(),
+        ref many => many.iter().map(|item| number::parse_with_decimal_comma(item)).collect(),
     }
 }
 
 /// A list with one number for each target, or else a single number, which may have a decimal comma.
 fn per_target(text: &str, targets: usize, is_allowed: impl Fn(f64) -> bool) -> Option<PerTarget> {
     let each = list(text).filter(|values| values.len() == targets && values.iter().all(|&value| is_allowed(value)));
-    let all = || number::read_alone(text.trim_end_matches(';')).filter(|&value| is_allowed(value));
+    let all = || number::parse_with_decimal_comma(text.trim_end_matches(';')).filter(|&value| is_allowed(value));
     each.map(PerTarget::new).or_else(|| all().map(PerTarget::all))
 }
 
@@ -128,7 +131,7 @@ fn turn(fields: &mut Fields, polygon: &Polygon) -> Result<Option<PerTarget>, Err
     if let Some(turn) = turn.as_ref().filter(|_| is_pair && targets != 2) {
         fields.warn(format!(
             "turn was read as the one number {}. A list needs {targets}, joined by “;”.",
-            number::write(turn.of(0))
+            number::format(turn.of(0))
         ));
     }
     Ok(turn)
@@ -158,14 +161,14 @@ fn check_bans(fields: &Fields, polygon: &Polygon) -> Result<(), Error> {
          neighbors or the opposite one can be barred. For more, use `forbid` or `odds`.",
         key.name()
     );
-    Err(Error::at(key, message))
+    Err(Error::for_key(key, message))
 }
 
 fn check_sides(polygon: &Polygon) -> Result<(), Error> {
     let vertices = polygon.vertices();
     let next = |index: usize| (index + 1) % vertices.len();
     match (0..vertices.len()).find(|&index| polygon.jump == Jump::Side && vertices[index] == vertices[next(index)]) {
-        Some(index) => Err(Error::at(
+        Some(index) => Err(Error::for_key(
             Key::Points,
             format!("A jump to a side needs a line through corners {index} and {}, but they coincide.", next(index)),
         )),

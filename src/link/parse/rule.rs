@@ -40,7 +40,7 @@ fn banning(fields: &Fields) -> Result<Rule, Error> {
 }
 
 fn bans(text: &str) -> Option<Bans> {
-    let offset = |text| number::read(text).filter(|o| o.fract() == 0.0 && o.abs() <= 128.0).map(|o| o as i32);
+    let offset = |text| number::parse(text).filter(|o| o.fract() == 0.0 && o.abs() <= 128.0).map(|o| o as i32);
     let lists: Vec<Vec<i32>> = items(text)
         .map(|list| if list.is_empty() { Some(Vec::new()) } else { list.split(',').map(offset).collect() })
         .collect::<Option<_>>()?;
@@ -62,7 +62,7 @@ fn words(text: &str, targets: usize) -> Option<Vec<Vec<usize>>> {
 /// A table of equal numbers changes nothing, and comes out empty.
 fn table(text: &str, targets: usize) -> Option<Vec<Vec<f64>>> {
     let rows: Vec<Vec<f64>> =
-        items(text).map(|row| row.split(',').map(number::read).collect()).collect::<Option<_>>()?;
+        items(text).map(|row| row.split(',').map(number::parse).collect()).collect::<Option<_>>()?;
     let largest = rows.iter().flatten().fold(0.0, |largest: f64, &odds| largest.max(odds));
     let is_allowed = |&odds: &f64| odds == 0.0 || (odds > 0.0 && odds / largest >= MIN_RELATIVE_WEIGHT);
     let is_square = rows.len() == targets && rows.iter().all(|row| row.len() == targets && row.iter().all(is_allowed));
@@ -85,5 +85,5 @@ fn check_table_size(fields: &Fields, rule: &Rule, targets: usize, moves: usize) 
          and the limit is 2^20. Use fewer corners or a shorter rule.",
         key.name()
     );
-    Err(Error::at(key, message))
+    Err(Error::for_key(key, message))
 }

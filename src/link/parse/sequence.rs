@@ -27,7 +27,7 @@ pub fn sequence(fields: &mut Fields) -> Result<Option<Sequence>, Error> {
         return Ok(None);
     };
     let given = if matches!(source, Source::Letters(_)) { Key::Sequence } else { Key::Dice };
-    for key in Key::OF_CHANCE {
+    for key in Key::IGNORED_WITH_SEQUENCE {
         fields.drop_for(key, given);
     }
     if matches!(source, Source::Dice(_)) {
@@ -36,7 +36,7 @@ pub fn sequence(fields: &mut Fields) -> Result<Option<Sequence>, Error> {
     let allowed = "dna, protein, digits, letters, or 2 to 36 different letters and digits, one for each corner";
     let alphabet = fields.read(Key::Alphabet, allowed, Alphabet::read)?.unwrap_or_default();
     let kmer = fields.read(Key::Kmer, "a whole number from 1 to 12", |text| {
-        number::read(text).filter(|k| k.fract() == 0.0 && (1.0..=LONGEST_KMER).contains(k)).map(|k| k as u32)
+        number::parse(text).filter(|k| k.fract() == 0.0 && (1.0..=LONGEST_KMER).contains(k)).map(|k| k as u32)
     })?;
     let sequence = Sequence { source, alphabet, kmer };
 
@@ -71,7 +71,7 @@ fn source(fields: &mut Fields) -> Result<Option<Source>, Error> {
     }
     let dice = fields.read(Key::Dice, "random, cycle, lcg, logistic or primes", |text| match text {
         "random" => Some(None),
-        _ => Some(Some(Source::Dice(Dice::named(text)?))),
+        _ => Some(Some(Source::Dice(Dice::from_name(text)?))),
     })?;
     Ok(dice.flatten())
 }
@@ -90,19 +90,19 @@ pub fn add_sequence(link: &mut Link, sequence: Option<Sequence>, fields: &mut Fi
     if sequence.has_letters() && sequence.needed_targets() != Some(targets) {
         let each = if matches!(link.game, Game::Ifs(_)) { "maps" } else { "corners" };
         let message = format!("`alphabet` must have one letter for each of this game's {targets} {each}.");
-        return Err(Error::at(Key::Alphabet, message));
+        return Err(Error::for_key(Key::Alphabet, message));
     }
     if sequence.kmer.is_some() && !link.game.polygon().is_some_and(falls_into_cells) {
-        return Err(Error::at(
+        return Err(Error::for_key(
             Key::Kmer,
             "`kmer` needs four letters on a plain square, with `r` at 1/2 and no `turn`.",
         ));
     }
     if sequence.needed_targets().is_some_and(|needed| needed != targets) {
-        return Err(Error::at(Key::Dice, "These `dice` need four corners, for the last digits 1, 3, 7 and 9."));
+        return Err(Error::for_key(Key::Dice, "These `dice` need four corners, for the last digits 1, 3, 7 and 9."));
     }
     if targets > usize::from(BREAK) {
-        return Err(Error::at(Key::Dice, "These `dice` can choose among up to 255 maps."));
+        return Err(Error::for_key(Key::Dice, "These `dice` can choose among up to 255 maps."));
     }
     fields.warnings.extend(sequence.skipped_warning());
     link.sequence = Some(sequence);

@@ -35,15 +35,15 @@ fn is_in_space(fields: &Fields) -> bool {
 /// A key at its default asks for nothing, and passes.
 pub fn refuse_flat_keys(fields: &Fields) -> Result<(), Error> {
     let is_default = |key: Key, text: &str| match key {
-        Key::Turn => text.split([';', ',', ':']).all(|turn| number::read(turn.trim_end_matches('°')) == Some(0.0)),
+        Key::Turn => text.split([';', ',', ':']).all(|turn| number::parse(turn.trim_end_matches('°')) == Some(0.0)),
         Key::Jump => text == "vertex",
         Key::Dice => text == "random",
         _ => false,
     };
     let is_asked = |key: Key| fields.text(key).is_some_and(|text| !is_default(key, &clean_name(text)));
     match FLAT_KEYS.iter().find(|(key, _)| is_asked(*key) && is_in_space(fields)) {
-        Some((Key::Sequence, why)) => Err(Error::at(Key::Sequence, format!("Sequences {why}."))),
-        Some((key, why)) => Err(Error::at(*key, format!("`{}` {why}.", key.name()))),
+        Some((Key::Sequence, why)) => Err(Error::for_key(Key::Sequence, format!("Sequences {why}."))),
+        Some((key, why)) => Err(Error::for_key(*key, format!("`{}` {why}.", key.name()))),
         None => Ok(()),
     }
 }
@@ -55,15 +55,15 @@ pub fn add_space(link: &mut Link, fields: &mut Fields) -> Result<(), Error> {
     let spin = fields.read(Key::Spin, "on, off, or degrees a second from -360 to 360", |text| match text {
         "" | "on" | "true" | "yes" => Some(SLOW_SPIN),
         "off" | "false" | "no" => Some(0.0),
-        _ => number::read_alone(text.trim_end_matches('°')).filter(|spin| spin.abs() <= FASTEST_SPIN),
+        _ => number::parse_with_decimal_comma(text.trim_end_matches('°')).filter(|spin| spin.abs() <= FASTEST_SPIN),
     })?;
     let shade = fields.read_named(Key::Shade)?;
-    if link.game.is_in_space() {
+    if link.game.is_3d() {
         (link.camera, link.spin) = (camera.unwrap_or(link.camera), spin.unwrap_or(link.spin));
         link.shade = shade.unwrap_or(link.shade);
         return Ok(());
     }
-    for key in Key::OF_SPACE {
+    for key in Key::SPACE_ONLY {
         if fields.text(key).is_some() && (key != Key::Spin || spin != Some(0.0)) {
             fields.warn(format!("{} needs a game in space, such as solid=cube, and was ignored.", key.name()));
         }

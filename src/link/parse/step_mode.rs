@@ -14,13 +14,13 @@ const LONGEST_ADDRESS: usize = 8;
 
 pub fn add_lesson(link: &mut Link, fields: &mut Fields) -> Result<(), Error> {
     let last = link.game.target_count() - 1;
-    link.start = if link.game.is_in_space() {
+    link.start = if link.game.is_3d() {
         fields.read(Key::Start, "x,y,z: three numbers", |text| tuple(text).map(Point3::from))?
     } else {
         fields.read(Key::Start, "x,y: two numbers", point)?.map(Point3::from)
     };
     link.step = fields.read(Key::Step, "a whole number from 0 to 1e12", |text| {
-        number::read_amount(text).filter(|n| (0.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
+        number::parse_amount(text).filter(|n| (0.0..=1e12).contains(n) && n.fract() == 0.0).map(|n| n as u64)
     })?;
     let allowed = format!("choices from 0 to {last}, such as 0;1;1. To skip ahead, as to jump 40, write 40,1");
     link.picks = fields.read(Key::Picks, &allowed, |text| picks(text, last))?.unwrap_or_default();

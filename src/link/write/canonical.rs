@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::math::Point;
-use crate::math::number::{write, write_all, write_amount};
+use crate::math::number::{format, format_amount, format_list};
 use crate::model::Camera;
 use crate::model::look::{Background, Look, Shade, hex};
 use crate::model::obstacles::Obstacles;
@@ -44,8 +44,8 @@ impl Written {
             Shape::Regular(n) => self.changed(Key::N, *n, default.vertex_count(), |n| n.to_string()),
             Shape::Points(points) => self.list(Key::Points, points.iter().map(point)),
             Shape::Solid(solid) => self.add(Key::Solid, solid.name()),
-            Shape::PointsInSpace(points) => {
-                self.list(Key::Points, points.iter().map(|point| write_all(&point.to_array(), ",")))
+            Shape::Points3d(points) => {
+                self.list(Key::Points, points.iter().map(|point| format_list(&point.to_array(), ",")))
             }
         }
         self.changed(Key::Extra, polygon.extra, default.extra, |extra| match (extra.center, extra.midpoints) {
@@ -56,14 +56,14 @@ impl Written {
         self.named(Key::Jump, polygon.jump, default.jump);
         self.changed(Key::R, &polygon.ratio, &default.ratio, |ratio| match ratio {
             Ratio::Touching => "opt".into(),
-            Ratio::Given(ratios) => write_all(ratios.values(), ";"),
+            Ratio::Given(ratios) => format_list(ratios.values(), ";"),
         });
-        self.changed(Key::Turn, &polygon.turn, &default.turn, |turns| write_all(turns.values(), ";"));
-        self.changed(Key::Weights, &polygon.weights, &default.weights, |weights| write_all(weights.values(), ";"));
+        self.changed(Key::Turn, &polygon.turn, &default.turn, |turns| format_list(turns.values(), ";"));
+        self.changed(Key::Weights, &polygon.weights, &default.weights, |weights| format_list(weights.values(), ";"));
         self.rule(&polygon.rule);
-        self.list(Key::Moves, polygon.moves.iter().map(|one| write_all(&[one.ratio, one.turn, one.weight], ",")));
-        self.add_if(Key::Sweep, polygon.sweep.map(write));
-        self.add_if(Key::Morph, polygon.morph.map(write));
+        self.list(Key::Moves, polygon.moves.iter().map(|one| format_list(&[one.ratio, one.turn, one.weight], ",")));
+        self.add_if(Key::Sweep, polygon.sweep.map(format));
+        self.add_if(Key::Morph, polygon.morph.map(format));
     }
 
     fn rule(&mut self, rule: &Rule) {
@@ -76,7 +76,7 @@ impl Written {
             self.named(Key::When, rule.when, When::Always);
         }
         self.list(Key::Forbid, rule.forbid.iter().map(|word| joined(word)));
-        self.list(Key::Odds, rule.odds.iter().map(|row| write_all(row, ",")));
+        self.list(Key::Odds, rule.odds.iter().map(|row| format_list(row, ",")));
     }
 
     fn look(&mut self, look: &Look) {
@@ -92,13 +92,13 @@ impl Written {
             }
             Background::Rgb(rgb) => self.add(Key::Bg, hex(rgb)),
         }
-        self.changed(Key::Exposure, look.exposure, default.exposure, write);
-        self.changed(Key::Gamma, look.gamma, default.gamma, write);
+        self.changed(Key::Exposure, look.exposure, default.exposure, format);
+        self.changed(Key::Gamma, look.gamma, default.gamma, format);
     }
 }
 
 fn point(point: &Point) -> String {
-    write_all(&[point.x, point.y], ",")
+    format_list(&[point.x, point.y], ",")
 }
 
 fn picks(picks: &[Pick]) -> impl Iterator<Item = String> {
@@ -120,7 +120,7 @@ impl Link {
     /// As `fields`, with the rule also spelled out as a ban and a when.
     pub(crate) fn form_fields(&self) -> Vec<(Key, String)> {
         let mut written = Written([self.implied_fields(), self.fields()].concat());
-        written.add(Key::Ban, offsets(&self.game.rule().offsets(self.game.ring())));
+        written.add(Key::Ban, offsets(&self.game.rule().offsets(self.game.ring_size())));
         written.named(Key::When, self.game.rule().when, When::Always);
         written.0
     }
@@ -133,33 +133,35 @@ impl Link {
             Game::Julia(c) => written.add(Key::Julia, point(c)),
             Game::Ifs(ifs) => {
                 written.rule(&ifs.rule);
-                written.list(Key::Ifs, ifs.rows().map(|row| write_all(&row, ",")));
+                written.list(Key::Ifs, ifs.rows().map(|row| format_list(&row, ",")));
             }
             Game::Ifs3(ifs) => {
                 written.rule(&ifs.rule);
-                written.list(Key::Ifs3, ifs.rows().map(|row| write_all(&row, ",")));
+                written.list(Key::Ifs3, ifs.rows().map(|row| format_list(&row, ",")));
             }
         }
         let Obstacles { holes, cutout, avoid } = &self.obstacles;
-        written.list(Key::Hole, holes.iter().map(|hole| write_all(&[hole.center.x, hole.center.y, hole.radius], ",")));
+        written
+            .list(Key::Hole, holes.iter().map(|hole| format_list(&[hole.center.x, hole.center.y, hole.radius], ",")));
         written.list(Key::Cutout, cutout.iter().map(point));
         written.list(Key::Avoid, (!avoid.is_empty()).then(|| joined(avoid)));
         self.write_sequence(&mut written.0);
-        written.changed(Key::Camera, self.camera, Camera::USUAL, |camera| write_all(&[camera.yaw, camera.pitch], ","));
-        written.changed(Key::Spin, self.spin, 0.0, write);
+        written
+            .changed(Key::Camera, self.camera, Camera::DEFAULT, |camera| format_list(&[camera.yaw, camera.pitch], ","));
+        written.changed(Key::Spin, self.spin, 0.0, format);
         written.named(Key::Shade, self.shade, Shade::Solid);
-        written.changed(Key::Rotate, self.rotate, 0.0, write);
-        written.add_if(Key::View, self.view.map(|view| write_all(&view.to_array(), ",")));
-        written.add_if(Key::Count, self.count.map(|count| write_amount(count as f64)));
+        written.changed(Key::Rotate, self.rotate, 0.0, format);
+        written.add_if(Key::View, self.view.map(|view| format_list(&view.to_array(), ",")));
+        written.add_if(Key::Count, self.count.map(|count| format_amount(count as f64)));
         written.add_if(Key::Seed, self.seed.map(|seed| seed.to_string()));
         written.add_if(Key::Whole, self.whole.map(|is_on| if is_on { "on" } else { "off" }.into()));
         written.look(&self.look);
-        let axes = if self.game.is_in_space() { 3 } else { 2 };
-        written.add_if(Key::Start, self.start.map(|start| write_all(&start.to_array()[..axes], ",")));
+        let axes = if self.game.is_3d() { 3 } else { 2 };
+        written.add_if(Key::Start, self.start.map(|start| format_list(&start.to_array()[..axes], ",")));
         written.list(Key::Picks, picks(&self.picks));
         written.list(Key::Goal, self.goal.iter().map(usize::to_string));
         written.add_if(Key::Step, self.step.map(|step| step.to_string()));
-        written.add_if(Key::Speed, self.speed.map(write_amount));
+        written.add_if(Key::Speed, self.speed.map(format_amount));
         written.add_if(Key::Markers, self.markers.then(|| "on".into()));
         written.add_if(Key::Bare, self.is_bare.then(|| "on".into()));
         written.list(Key::Controls, self.controls.iter().cloned());
@@ -167,7 +169,7 @@ impl Link {
     }
 
     /// The canonical link, with only some of its keys.
-    pub(crate) fn part(&self, is_wanted: fn(Key) -> bool) -> String {
+    pub(crate) fn to_string_with_keys(&self, is_wanted: fn(Key) -> bool) -> String {
         let wanted = self.fields().into_iter().filter(|(key, _)| is_wanted(*key));
         wanted.map(|(key, text)| format!("{}={text}", key.name())).collect::<Vec<_>>().join("&")
     }
@@ -175,6 +177,6 @@ impl Link {
 
 impl fmt::Display for Link {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.part(|_| true))
+        f.write_str(&self.to_string_with_keys(|_| true))
     }
 }

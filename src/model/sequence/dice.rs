@@ -16,6 +16,6 @@ named_enum! {
     }
 }
 
-pub fn rolls_for(count: Option<u64>) -> u64 {
+pub fn length_for(count: Option<u64>) -> u64 {
     count.unwrap_or(USUAL_ROLLS).min(MOST_ROLLS)
 }

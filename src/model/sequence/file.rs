@@ -4,22 +4,22 @@ use std::fmt;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use super::Survey;
+use super::Summary;
 use crate::model::Error;
 
 const LONGEST_NAME: usize = 60;
 
 /// Where a file's bytes are.
-pub trait Store: Send + Sync + RefUnwindSafe {
+pub trait ByteSource: Send + Sync + RefUnwindSafe {
     /// Some bytes from this offset on, and none at the end. `None` while they are on their way.
     fn read_at(&self, offset: u64) -> Result<Option<Vec<u8>>, Error>;
 }
 
 pub struct SequenceFile {
-    pub store: Arc<dyn Store>,
-    pub survey: Survey,
+    pub source: Arc<dyn ByteSource>,
+    pub summary: Summary,
     /// Why a play ended early.
-    pub fault: std::sync::OnceLock<Error>,
+    pub read_error: std::sync::OnceLock<Error>,
 }
 
 impl PartialEq for SequenceFile {

@@ -4,10 +4,10 @@ pub mod alphabet;
 mod dice;
 mod file;
 mod source;
-mod survey;
+mod summary;
 
 pub use alphabet::{ALL_LETTERS, Alphabet, BREAK, NOTHING};
 pub use dice::{Dice, LAST_DIGITS};
-pub use file::{SequenceFile, Store, name_in_link};
+pub use file::{ByteSource, SequenceFile, name_in_link};
 pub use source::{BETWEEN_RECORDS, RECORD, Sequence, Source, canonical};
-pub use survey::{MISSING, NUMBER, SIGNS, SequenceLength, Survey};
+pub use summary::{MISSING, NUMBER, SYMBOLS, SequenceLength, Summary};

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::dice::rolls_for;
-use super::{Alphabet, Dice, LAST_DIGITS, SequenceFile, SequenceLength, Survey};
+use super::dice::length_for;
+use super::{Alphabet, Dice, LAST_DIGITS, SequenceFile, SequenceLength, Summary};
 use crate::model::polygon::Extra;
 use crate::model::{Error, Key};
 
@@ -38,23 +38,23 @@ impl Sequence {
     pub fn length(&self, count: Option<u64>) -> Option<SequenceLength> {
         match &self.source {
             Source::Letters(text) => {
-                let mut survey = Survey::default();
+                let mut survey = Summary::default();
                 text.split(char::from(BETWEEN_RECORDS)).for_each(|record| survey.count(record.as_bytes()));
                 Some(survey.length(&self.alphabet))
             }
-            Source::File(_, file) => Some(file.as_ref()?.survey.length(&self.alphabet)),
-            Source::Dice(_) => Some(SequenceLength { letters: rolls_for(count), skipped: 0 }),
+            Source::File(_, file) => Some(file.as_ref()?.summary.length(&self.alphabet)),
+            Source::Dice(_) => Some(SequenceLength { letters: length_for(count), skipped: 0 }),
         }
     }
 
     /// How many jumps a link with this count makes. It fails if there is nothing to play.
     pub fn jumps(&self, count: Option<u64>) -> Result<u64, Error> {
         match self.length(count) {
-            None => Err(Error::at(
+            None => Err(Error::for_key(
                 Key::Dice,
                 "This figure plays a sequence file, which a link cannot hold. Open the file to see it.",
             )),
-            Some(SequenceLength { letters: 0, .. }) => Err(Error::at(
+            Some(SequenceLength { letters: 0, .. }) => Err(Error::for_key(
                 Key::Alphabet,
                 "No letter of this sequence has a corner. Choose another `alphabet`: dna, protein, digits or letters.",
             )),

@@ -9,8 +9,7 @@ pub mod space;
 use bytemuck::cast;
 use wide::{f32x4, i16x8, i32x4, u32x4};
 
-use crate::engine::landings::{Grid, Landings, SPARE_CELLS, add_tinted};
-use crate::engine::lanes::{floats, ints};
+use crate::engine::sink::{Grid, PointSink, SPARE_CELLS, add_tinted};
 use crate::engine::tint::Tint;
 use crate::math::{Affine, Point};
 
@@ -62,8 +61,8 @@ impl Mapping {
 
 /// `is_inside` promises that every point lands in the wanted rows. A broken promise miscounts, but is still safe.
 #[inline(always)]
-pub fn stamp(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, landings: &mut dyn Landings) {
-    let Some(grid) = &mut landings.grid(run.len) else { return hand_over(run, mapping, tint, landings) };
+pub fn stamp(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, sink: &mut dyn PointSink) {
+    let Some(grid) = &mut sink.grid(run.len) else { return hand_over(run, mapping, tint, sink) };
     stamp_on(run, mapping, tint, is_inside, grid);
 }
 
@@ -79,15 +78,15 @@ fn stamp_on(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, grid: &mut
         (false, _, false) => count::<true, true, TINTED>,
     };
     count(run, mapping, tint, grid);
-    if !grid.ninths.is_empty() {
-        mark_ninths(run, mapping, grid);
+    if !grid.coverage_masks.is_empty() {
+        record_coverage(run, mapping, grid);
     }
 }
 
 #[inline(never)]
-fn mark_ninths(run: Run, mapping: &Mapping, grid: &mut Grid) {
-    assert!(grid.ninths.len() == grid.cells.len() && grid.cells.len() <= 1 << 28);
-    let (locator, ninths) = (Locator::new(mapping, grid), grid.ninths.as_mut_ptr());
+fn record_coverage(run: Run, mapping: &Mapping, grid: &mut Grid) {
+    assert!(grid.coverage_masks.len() == grid.counts.len() && grid.counts.len() <= 1 << 28);
+    let (locator, coverage_masks) = (Locator::new(mapping, grid), grid.coverage_masks.as_mut_ptr());
     let padded = run.len.next_multiple_of(GROUP);
     let (xs, ys) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]));
     // Addresses are found some way ahead of their use, for the reason given in `count`.
@@ -96,21 +95,21 @@ fn mark_ninths(run: Run, mapping: &Mapping, grid: &mut Grid) {
         let (batch, mut at) = ((run.len.div_ceil(4) - done).min(located.len()), 0);
         while at < batch {
             let four = done + at;
-            located[at % 64] = cast(locator.with_ninths(&xs[four / 2], &ys[four / 2], four % 2, run.len - 4 * four));
+            located[at % 64] = cast(locator.with_subpixels(&xs[four / 2], &ys[four / 2], four % 2, run.len - 4 * four));
             at += 1;
         }
         for &packed in located[..batch].as_flattened() {
             // SAFETY: the locator keeps every address within the cells, and the ninths are as many, as asserted.
-            unsafe { *ninths.add((packed & 0x0fff_ffff) as usize) |= 1 << (packed >> 28) };
+            unsafe { *coverage_masks.add((packed & 0x0fff_ffff) as usize) |= 1 << (packed >> 28) };
         }
         done += batch;
     }
 }
 
 /// For landings that want each point, and not just their counts.
-fn hand_over(run: Run, mapping: &Mapping, tint: Tint, landings: &mut dyn Landings) {
+fn hand_over(run: Run, mapping: &Mapping, tint: Tint, sink: &mut dyn PointSink) {
     let pixels: Vec<Point> = run.xs.iter().zip(run.ys).take(run.len).map(|(&x, &y)| mapping.apply(x, y)).collect();
-    landings.land_all(&pixels, &Affine::IDENTITY, &|_| tint);
+    sink.add_points(&pixels, &Affine::IDENTITY, &|_| tint);
 }
 
 /// The ways to count a landing.
@@ -124,9 +123,9 @@ fn count<const TURNS: bool, const CLIPS: bool, const WAY: u8>(
     tint: Tint,
     grid: &mut Grid,
 ) {
-    assert!(grid.cells.len() >= GROUP && (WAY != TINTED || grid.tints.len() == grid.cells.len()));
+    assert!(grid.counts.len() >= GROUP && (WAY != TINTED || grid.tints.len() == grid.counts.len()));
     let locator = Locator::new(mapping, grid);
-    let counter = Counter::<WAY> { cells: grid.cells.as_mut_ptr(), tints: grid.tints.as_mut_ptr(), tint };
+    let counter = Counter::<WAY> { cells: grid.counts.as_mut_ptr(), tints: grid.tints.as_mut_ptr(), tint };
     let padded = run.len.next_multiple_of(GROUP);
     let (xs, ys) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]));
     if padded == 0 {
@@ -142,7 +141,7 @@ fn count<const TURNS: bool, const CLIPS: bool, const WAY: u8>(
         unsafe { counter.group(located) };
         (located, index) = (next, index + 1);
     }
-    let in_last_group = ints((run.len + GROUP - padded) as i32);
+    let in_last_group = i32x4::splat((run.len + GROUP - padded) as i32);
     let (low, high) = (LANE_NUMBERS[0].simd_lt(in_last_group), LANE_NUMBERS[1].simd_lt(in_last_group));
     // SAFETY: as above. The spare cells are cells too.
     unsafe { counter.group((locator.or_spare(located.0, low, 0), locator.or_spare(located.1, high, 1))) };
@@ -167,15 +166,15 @@ impl Locator {
         let [a, b, c, d] = mapping.linear;
         let (left, top) = (mapping.origin[0].wrapping_sub(MAGIC.to_bits() as i32), mapping.origin[1] - grid.top);
         Self {
-            linear: [floats(a), floats(b), floats(c), floats(d)],
-            shift: [floats(mapping.shift[0]), floats(mapping.shift[1])],
-            to_column: ints(left),
-            to_row: ints(top.wrapping_sub(MAGIC.to_bits() as i32)),
-            to_address: ints(left.wrapping_add(top.wrapping_mul(grid.stride))),
-            stride: cast(ints(grid.stride)),
-            width: ints(grid.width),
-            height: ints(grid.height),
-            last: cast(ints(grid.cells.len() as i32 - 1)),
+            linear: [f32x4::splat(a), f32x4::splat(b), f32x4::splat(c), f32x4::splat(d)],
+            shift: [f32x4::splat(mapping.shift[0]), f32x4::splat(mapping.shift[1])],
+            to_column: i32x4::splat(left),
+            to_row: i32x4::splat(top.wrapping_sub(MAGIC.to_bits() as i32)),
+            to_address: i32x4::splat(left.wrapping_add(top.wrapping_mul(grid.stride))),
+            stride: cast(i32x4::splat(grid.stride)),
+            width: i32x4::splat(grid.width),
+            height: i32x4::splat(grid.height),
+            last: cast(i32x4::splat(grid.counts.len() as i32 - 1)),
         }
     }
 
@@ -189,12 +188,13 @@ impl Locator {
         let (x, y, [a, b, c, d]) = (f32x4::from_array(xs[half]), f32x4::from_array(ys[half]), self.linear);
         let (across, down) = if TURNS { (x * a + y * b, x * c + y * d) } else { (x * a, y * d) };
         let (across, down): (i32x4, i32x4) =
-            (cast(across + self.shift[0] + floats(MAGIC)), cast(down + self.shift[1] + floats(MAGIC)));
+            (cast(across + self.shift[0] + f32x4::splat(MAGIC)), cast(down + self.shift[1] + f32x4::splat(MAGIC)));
         // A dot product of 16-bit halves multiplies the low half by the stride, and drops the magic in the high half.
         let address = if CLIPS {
             let (column, row) = (across + self.to_column, down + self.to_row);
             // The sign bit of each term is set only within the grid.
-            let is_hit: i32x4 = ((column - self.width) & (row - self.height) & ((column | row) ^ ints(-1))) >> 31;
+            let is_hit: i32x4 =
+                ((column - self.width) & (row - self.height) & ((column | row) ^ i32x4::splat(-1))) >> 31;
             self.or_spare(cast::<_, i16x8>(row).dot(self.stride) + column, is_hit, half)
         } else {
             cast::<_, i16x8>(down).dot(self.stride) + across + self.to_address
@@ -204,12 +204,12 @@ impl Locator {
 
     /// Addresses with the number of the ninth in their top four bits. Only the first `left` lanes are points.
     #[inline(always)]
-    fn with_ninths(&self, xs: &Group, ys: &Group, half: usize, left: usize) -> i32x4 {
+    fn with_subpixels(&self, xs: &Group, ys: &Group, half: usize, left: usize) -> i32x4 {
         let (x, y, [a, b, c, d]) = (f32x4::from_array(xs[half]), f32x4::from_array(ys[half]), self.linear);
         let (across, down) = (x * a + y * b + self.shift[0], x * c + y * d + self.shift[1]);
         let (across, down) = (third(across), third(down));
         let address =
-            self.or_spare(self.half::<true, true>(xs, ys, half), LANE_NUMBERS[0].simd_lt(ints(left as i32)), 0);
+            self.or_spare(self.half::<true, true>(xs, ys, half), LANE_NUMBERS[0].simd_lt(i32x4::splat(left as i32)), 0);
         address | (down + down + down + across) << 28
     }
 
@@ -223,7 +223,9 @@ impl Locator {
 /// In the low bits, which third of its pixel a place is in.
 #[inline(always)]
 fn third(place: f32x4) -> i32x4 {
-    cast((place - (place + floats(MAGIC) - floats(MAGIC))) * floats(2.999) + floats(MAGIC + 1.0))
+    cast(
+        (place - (place + f32x4::splat(MAGIC) - f32x4::splat(MAGIC))) * f32x4::splat(2.999) + f32x4::splat(MAGIC + 1.0),
+    )
 }
 
 struct Counter<const WAY: u8> {

@@ -5,17 +5,16 @@ use wide::{f32x4, i32x4};
 
 use super::{Counter, GROUP, Group, LANE_NUMBERS, Locator, MAGIC, Mapping, PLAIN, Run, groups, stamp_on};
 use crate::engine::depth::{self, HUE_BITS};
-use crate::engine::landings::{Grid, Landings};
-use crate::engine::lanes::{floats, ints};
+use crate::engine::sink::{Grid, PointSink};
 use crate::engine::tint::Tint;
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::math::{Affine3, Point3};
 
 /// A map that turns is applied to this many points at a time, and they then land as those of a plain scaling do.
 const BATCH: usize = 32 * GROUP;
 
 /// A map to pixels across, down and toward the viewer.
-pub struct MappingInSpace {
+pub struct Mapping3d {
     /// What comes after `turn`: it only scales each axis, and shifts.
     flat: Mapping,
     depth_per_z: f32,
@@ -23,18 +22,18 @@ pub struct MappingInSpace {
     turn: Option<[[f32; 3]; 3]>,
 }
 
-impl MappingInSpace {
+impl Mapping3d {
     pub fn new(map: &Affine3) -> Self {
-        let turn = (!map.keeps_axes()).then(|| map.rows.map(|row| row.to_array().map(|factor| factor as f32)));
+        let turn = (!map.is_diagonal()).then(|| map.rows.map(|row| row.to_array().map(|factor| factor as f32)));
         let rest = if turn.is_some() { Affine3 { shift: map.shift, ..Affine3::IDENTITY } } else { *map };
-        Self { flat: Mapping::new(&rest.flat()), depth_per_z: rest.rows[2].z as f32, depth_shift: map.shift.z, turn }
+        Self { flat: Mapping::new(&rest.xy()), depth_per_z: rest.rows[2].z as f32, depth_shift: map.shift.z, turn }
     }
 }
 
 /// As [`super::stamp`]. `zs` is as long as the run's other coordinates.
 #[inline(always)]
-pub fn stamp(run: Run, zs: &[f32], mapping: &MappingInSpace, tint: Tint, is_inside: bool, landings: &mut dyn Landings) {
-    let Some(rows) = &mapping.turn else { return land(run, zs, mapping, tint, is_inside, landings) };
+pub fn stamp(run: Run, zs: &[f32], mapping: &Mapping3d, tint: Tint, is_inside: bool, sink: &mut dyn PointSink) {
+    let Some(rows) = &mapping.turn else { return land(run, zs, mapping, tint, is_inside, sink) };
     let mut turned = [[[0.0; 4]; BATCH / 4]; 3];
     for start in (0..run.len).step_by(BATCH) {
         let len = (run.len - start).min(BATCH);
@@ -46,7 +45,7 @@ pub fn stamp(run: Run, zs: &[f32], mapping: &MappingInSpace, tint: Tint, is_insi
             mapping,
             tint,
             is_inside,
-            landings,
+            sink,
         );
     }
 }
@@ -54,7 +53,7 @@ pub fn stamp(run: Run, zs: &[f32], mapping: &MappingInSpace, tint: Tint, is_insi
 #[inline(never)]
 fn turn(rows: &[[f32; 3]; 3], [xs, ys, zs]: [&[[f32; 4]]; 3], turned: &mut [[[f32; 4]; BATCH / 4]; 3]) {
     for (&[per_x, per_y, per_z], out) in rows.iter().zip(turned) {
-        let (per_x, per_y, per_z, mut at) = (floats(per_x), floats(per_y), floats(per_z), 0);
+        let (per_x, per_y, per_z, mut at) = (f32x4::splat(per_x), f32x4::splat(per_y), f32x4::splat(per_z), 0);
         let len = xs.len().min(ys.len()).min(zs.len()).min(out.len());
         while at < len {
             let (x, y, z) = (f32x4::from_array(xs[at]), f32x4::from_array(ys[at]), f32x4::from_array(zs[at]));
@@ -64,8 +63,8 @@ fn turn(rows: &[[f32; 3]; 3], [xs, ys, zs]: [&[[f32; 4]]; 3], turned: &mut [[[f3
     }
 }
 
-fn land(run: Run, zs: &[f32], mapping: &MappingInSpace, tint: Tint, is_inside: bool, landings: &mut dyn Landings) {
-    let Some(grid) = &mut landings.grid(run.len) else { return hand_over(run, zs, mapping, tint, landings) };
+fn land(run: Run, zs: &[f32], mapping: &Mapping3d, tint: Tint, is_inside: bool, sink: &mut dyn PointSink) {
+    let Some(grid) = &mut sink.grid(run.len) else { return hand_over(run, zs, mapping, tint, sink) };
     let is_plain = grid.tints.is_empty() && !grid.may_saturate;
     if grid.depths.is_empty() || !is_plain {
         stamp_on(run, &mapping.flat, tint, is_inside, grid);
@@ -78,12 +77,12 @@ fn land(run: Run, zs: &[f32], mapping: &MappingInSpace, tint: Tint, is_inside: b
     }
 }
 
-fn hand_over(run: Run, zs: &[f32], mapping: &MappingInSpace, tint: Tint, landings: &mut dyn Landings) {
+fn hand_over(run: Run, zs: &[f32], mapping: &Mapping3d, tint: Tint, sink: &mut dyn PointSink) {
     let pixel = |at: usize| {
         let flat = mapping.flat.apply(run.xs[at], run.ys[at]);
         Point3::new(flat.x, flat.y, f64::from(zs[at] * mapping.depth_per_z) + mapping.depth_shift)
     };
-    landings.land_in_space(&(0..run.len).map(pixel).collect::<Vec<_>>(), &Affine3::IDENTITY, &|_| tint);
+    sink.add_points_3d(&(0..run.len).map(pixel).collect::<Vec<_>>(), &Affine3::IDENTITY, &|_| tint);
 }
 
 /// From z to the keys of [`depth`].
@@ -96,9 +95,9 @@ struct Sounder {
 impl Sounder {
     #[inline(always)]
     fn keys(&self, zs: [f32; 4]) -> i32x4 {
-        let steps: i32x4 = cast(f32x4::from_array(zs) * self.per_z + self.shift + floats(MAGIC));
+        let steps: i32x4 = cast(f32x4::from_array(zs) * self.per_z + self.shift + f32x4::splat(MAGIC));
         let magic = MAGIC.to_bits() as i32;
-        steps.max(ints(magic + 1)).min(ints(magic + depth::STEPS as i32 - 1)) << HUE_BITS | self.hue
+        steps.max(i32x4::splat(magic + 1)).min(i32x4::splat(magic + depth::STEPS as i32 - 1)) << HUE_BITS | self.hue
     }
 
     #[inline(always)]
@@ -112,18 +111,18 @@ impl Sounder {
 fn keep_nearest<const CLIPS: bool, const COUNTS: bool>(
     run: Run,
     zs: &[f32],
-    mapping: &MappingInSpace,
+    mapping: &Mapping3d,
     tint: Tint,
     grid: &mut Grid,
 ) {
-    assert!(grid.cells.len() >= GROUP && grid.depths.len() == grid.cells.len());
+    assert!(grid.counts.len() >= GROUP && grid.depths.len() == grid.counts.len());
     let (locator, scale) = (Locator::new(&mapping.flat, grid), grid.depth_scale);
     let sounder = Sounder {
-        per_z: floats(mapping.depth_per_z * scale as f32),
-        shift: floats((mapping.depth_shift * scale + depth::MIDDLE) as f32),
-        hue: ints(tint.place_on_wheel(1) as i32),
+        per_z: f32x4::splat(mapping.depth_per_z * scale as f32),
+        shift: f32x4::splat((mapping.depth_shift * scale + depth::MIDDLE) as f32),
+        hue: i32x4::splat(tint.wheel_index(1) as i32),
     };
-    let counter = Counter::<PLAIN> { cells: grid.cells.as_mut_ptr(), tints: grid.tints.as_mut_ptr(), tint };
+    let counter = Counter::<PLAIN> { cells: grid.counts.as_mut_ptr(), tints: grid.tints.as_mut_ptr(), tint };
     let keeper = Keeper::<COUNTS> { counter, depths: grid.depths.as_mut_ptr() };
     let padded = run.len.next_multiple_of(GROUP);
     let (xs, ys, zs) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]), groups(&zs[..padded]));
@@ -137,7 +136,7 @@ fn keep_nearest<const CLIPS: bool, const COUNTS: bool>(
         unsafe { keeper.group(located, sounder.group(&zs[index - 1])) };
         (located, index) = (next, index + 1);
     }
-    let in_last_group = ints((run.len + GROUP - padded) as i32);
+    let in_last_group = i32x4::splat((run.len + GROUP - padded) as i32);
     let (low, high) = (LANE_NUMBERS[0].simd_lt(in_last_group), LANE_NUMBERS[1].simd_lt(in_last_group));
     let located = (locator.or_spare(located.0, low, 0), locator.or_spare(located.1, high, 1));
     // SAFETY: as above. The spare cells are cells too.

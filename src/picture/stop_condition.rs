@@ -1,7 +1,7 @@
 //! When play stops.
 
 use crate::engine::Size;
-use crate::paint::{Census, Tone};
+use crate::paint::{Histogram, ToneCurve};
 
 /// Without a count, the picture is looked at after this many points, and after every doubling of that.
 const FIRST_CHECK: u64 = 1 << 22;
@@ -9,12 +9,12 @@ const FIRST_CHECK: u64 = 1 << 22;
 const MOST_PER_PIXEL: u64 = 1 << 11;
 
 #[derive(Clone, Copy)]
-pub struct Schedule {
+pub struct StopCondition {
     last: u64,
     stops_when_steady: bool,
 }
 
-impl Schedule {
+impl StopCondition {
     /// `cost` is the play's.
     pub fn new(count: Option<u64>, size: Size, cost: u64) -> Self {
         let most = (size.pixels() * MOST_PER_PIXEL).clamp(1 << 27, 1 << 35) / cost;
@@ -41,8 +41,8 @@ impl Schedule {
         if self.stops_when_steady { part.sqrt() } else { part }
     }
 
-    pub fn is_done(self, played: u64, census: &Census) -> bool {
+    pub fn is_done(self, played: u64, histogram: &Histogram) -> bool {
         let is_check = self.stops_when_steady && played >= FIRST_CHECK && played.is_power_of_two();
-        played >= self.last || (is_check && Tone::is_steady(census))
+        played >= self.last || (is_check && ToneCurve::is_steady(histogram))
     }
 }

@@ -5,7 +5,7 @@ use super::{Alphabet, BREAK};
 /// What a column's numbers are counted as, and its missing values.
 pub const NUMBER: usize = 0;
 pub const MISSING: usize = b'?' as usize;
-pub const SIGNS: usize = 128;
+pub const SYMBOLS: usize = 128;
 
 /// How long a sequence is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,20 +18,20 @@ pub struct SequenceLength {
 }
 
 #[derive(Clone)]
-pub struct Survey {
+pub struct Summary {
     /// How often each ASCII sign occurs. Whole numbers, in the form that passes between workers.
     pub counts: Vec<f64>,
     /// For a column of numbers: see `shares`. Otherwise empty.
-    pub cuts: Vec<f64>,
+    pub quantiles: Vec<f64>,
 }
 
-impl Default for Survey {
+impl Default for Summary {
     fn default() -> Self {
-        Self { counts: vec![0.0; SIGNS], cuts: Vec::new() }
+        Self { counts: vec![0.0; SYMBOLS], quantiles: Vec::new() }
     }
 }
 
-impl Survey {
+impl Summary {
     pub fn count(&mut self, letters: &[u8]) {
         let mut counts = [0u32; 256];
         for &letter in letters {

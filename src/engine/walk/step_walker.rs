@@ -4,40 +4,40 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::rulebook::{Rulebook, Walker};
+use super::forward_game::{ForwardGame, Walker};
 use crate::engine::compile::histories::{Transition, normalize};
 use crate::engine::compile::system::System;
-use crate::engine::landings::Landings;
-use crate::engine::play::Play;
-use crate::engine::random::{Generator, generator, mix};
+use crate::engine::random::{Prng, hash, seeded_rng};
+use crate::engine::sampler::Sampler;
+use crate::engine::sink::PointSink;
 use crate::engine::tint::Tint;
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::math::Point;
 use crate::math::{Affine3, Point3};
 use crate::model::Pick;
 
 /// After this many jumps no single one can be told apart, and the kernel takes over.
-pub const TRAIL_JUMPS: u64 = 1 << 17;
+pub const MAX_STEP_JUMPS: u64 = 1 << 17;
 
 #[derive(Clone)]
-pub struct Trail {
-    rulebook: Arc<Rulebook>,
+pub struct StepWalker {
+    rulebook: Arc<ForwardGame>,
     picks: Vec<Pick>,
     walker: Walker,
     /// For a game in space, its system, and where the point is. The walker then only makes the choices.
     space: Option<(Arc<System<Affine3>>, Point3)>,
     /// The states that agree with the jumps so far. There is no past before the start, so at first all do.
     states: Vec<u64>,
-    random: Generator,
+    random: Prng,
     pub jumps: u64,
 }
 
-impl Trail {
+impl StepWalker {
     /// `start` is in the basis's coordinates.
-    pub fn new(rulebook: Arc<Rulebook>, start: Point, picks: Vec<Pick>, seed: u64) -> Self {
+    pub fn new(rulebook: Arc<ForwardGame>, start: Point, picks: Vec<Pick>, seed: u64) -> Self {
         let states = rulebook.starts.iter().map(|start| start.to.into()).collect();
         let walker = Walker { state: 0, point: start, hue: Point::ZERO };
-        Self { rulebook, picks, walker, space: None, states, random: generator(mix(seed, 2)), jumps: 0 }
+        Self { rulebook, picks, walker, space: None, states, random: seeded_rng(hash(seed, 2)), jumps: 0 }
     }
 
     pub fn in_space(self, system: Arc<System<Affine3>>, start: Point3) -> Self {
@@ -77,14 +77,14 @@ impl Trail {
     }
 
     /// The jumps that the rule allows after those that were seen.
-    fn allowed<'a>(&self, rulebook: &'a Rulebook) -> Cow<'a, [Transition]> {
+    fn allowed<'a>(&self, rulebook: &'a ForwardGame) -> Cow<'a, [Transition]> {
         if let [state] = self.states[..] {
             return Cow::Borrowed(&rulebook.transitions[state as usize]);
         }
         let mut by_choice = vec![None; rulebook.weights.len()];
         for &transition in self.states.iter().flat_map(|&state| &rulebook.transitions[state as usize]) {
             let choice = transition.choice as usize;
-            by_choice[choice] = Some(Transition { odds: rulebook.weights[choice], ..transition });
+            by_choice[choice] = Some(Transition { probability: rulebook.weights[choice], ..transition });
         }
         let mut allowed: Vec<Transition> = by_choice.into_iter().flatten().collect();
         normalize(&mut allowed);
@@ -111,24 +111,26 @@ impl Trail {
     pub fn distance_bound(&self) -> Option<(f64, f64)> {
         use crate::math::Cuboid;
 
-        let super::rulebook::Maps::Affine(maps) = &self.rulebook.maps else { return None };
+        let super::forward_game::Maps::Affine(maps) = &self.rulebook.maps else { return None };
         let Self { rulebook, walker, states, space, .. } = self;
         let stretch = |choice: usize| {
-            space.as_ref().map_or_else(|| maps[choice].stretch(), |(system, _)| system.chain.maps[choice].stretch())
+            space
+                .as_ref()
+                .map_or_else(|| maps[choice].operator_norm(), |(system, _)| system.chain.maps[choice].operator_norm())
         };
         let used = rulebook.transitions.iter().flatten().map(|transition| stretch(transition.choice as usize));
         let shrink =
             Some(used.fold(0.0, f64::max)).filter(|&shrink| shrink < 1.0 - 1e-9 && rulebook.barriers.is_empty())?;
         // With a rule, that point must be in a state that fits the jumps to come, and might be anywhere.
         if states.len() > 1 {
-            let Cuboid { center, half } = match space {
+            let Cuboid { center, half_size: half } = match space {
                 Some((system, _)) => system.extent,
-                None => Cuboid::around(&[rulebook.region.min.into(), rulebook.region.max.into()]),
+                None => Cuboid::bounding(&[rulebook.region.min.into(), rulebook.region.max.into()]),
             };
             return Some((((self.point() - center).abs() + half).length(), shrink));
         }
         let (mut scout, mut place, mut random) =
-            (Walker { state: *states.first()? as usize, ..*walker }, self.point(), generator(0));
+            (Walker { state: *states.first()? as usize, ..*walker }, self.point(), seeded_rng(0));
         let jump = |_| {
             let choice = rulebook.jump(&rulebook.maps, &mut scout, &mut random).unwrap_or(0);
             place = space.as_ref().map_or(scout.point.into(), |(system, _)| system.chain.maps[choice].apply(place));
@@ -140,22 +142,22 @@ impl Trail {
 }
 
 /// A trail, and after it the usual play.
-pub struct TrailPlay {
-    pub trail: Trail,
+pub struct StepSampler {
+    pub trail: StepWalker,
     pub to_pixels: Affine3,
-    pub rest: Box<dyn Play>,
+    pub rest: Box<dyn Sampler>,
 }
 
-impl Play for TrailPlay {
-    fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool {
+impl Sampler for StepSampler {
+    fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
         let (mut points, mut hues) = (Vec::new(), Vec::new());
-        while self.trail.jumps < goal.min(TRAIL_JUMPS) {
+        while self.trail.jumps < goal.min(MAX_STEP_JUMPS) {
             self.trail.jump();
             points.push(self.trail.point());
             hues.push(self.trail.walker.hue);
         }
-        landings.land_in_space(&points, &self.to_pixels, &|at| Tint::new(hues[at]));
-        self.rest.advance(goal.saturating_sub(TRAIL_JUMPS), landings)
+        sink.add_points_3d(&points, &self.to_pixels, &|at| Tint::new(hues[at]));
+        self.rest.advance(goal.saturating_sub(MAX_STEP_JUMPS), sink)
     }
 
     fn cost(&self) -> u64 {

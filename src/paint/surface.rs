@@ -2,10 +2,10 @@
 
 use super::colors::{Colors, Rgba};
 use super::dots::{self, Dot};
-use super::hollows::{Hollows, LAMP, Shadows};
-use super::painter::Exposure;
+use super::occlusion::{AmbientOcclusion, LAMP, Shadows};
+use super::painter::PictureStats;
 use crate::engine::depth::{self, Facet, HUE_BITS};
-use crate::engine::{Counts, Landings};
+use crate::engine::{Counts, PointSink};
 use crate::model::look::Look;
 
 const LEVELS: usize = 255;
@@ -14,13 +14,13 @@ const SURFACE_COUNT: f64 = 6.0;
 /// Far more than a pixel of any surface gets.
 const ISOLATED_COUNT: f64 = 1000.0;
 
-pub struct Lit {
+pub struct SurfacePainter {
     colors: Colors,
     /// For each level of light: its color, and what a hue is multiplied by, from 0 to 256 and beyond.
     ramp: Vec<(Rgba, u32)>,
     /// Empty unless coloring by vertex.
     wheel: Vec<Rgba>,
-    hollows: Hollows,
+    hollows: AmbientOcclusion,
     dot: Option<Dot>,
     /// A figure of a few isolated points has no surface to be seen.
     is_isolated: bool,
@@ -32,29 +32,29 @@ pub struct Lit {
     nearing: f32,
 }
 
-impl Lit {
+impl SurfacePainter {
     pub fn new(
         look: &Look,
         colors: Colors,
         wheel: Vec<Rgba>,
-        Exposure { census, size, depth_reach, is_draft, .. }: Exposure,
+        PictureStats { histogram, size, depth_radius, is_draft, .. }: PictureStats,
     ) -> Self {
         let shade = |level: usize| {
             let light = (level as f64 / LEVELS as f64 * libm::pow(2.0, look.exposure / 3.0)).min(1.0);
             let light = libm::pow(light, 1.0 / look.gamma);
             (colors.of_light(light), (256.0 * (0.1 + 1.25 * light)) as u32)
         };
-        let scale = depth::scale(depth_reach);
+        let scale = depth::scale(depth_radius);
         // Under a zoom it would only make the whole picture lighter or darker.
-        let nearing = if scale < depth::FINEST { 0.0 } else { (size.shorter() / depth_reach).min(1.0) / depth_reach };
+        let nearing = if scale < depth::FINEST { 0.0 } else { (size.shorter() / depth_radius).min(1.0) / depth_radius };
         Self {
             ramp: (0..=LEVELS).map(shade).collect(),
             colors,
             wheel,
-            hollows: Hollows::new(size, is_draft),
-            dot: dots::radius(census, size).filter(|_| !is_draft).map(Dot::new),
-            is_isolated: census.quantile(0.5) > ISOLATED_COUNT,
-            shape: ((census.quantile(0.5) - 1.0) / (SURFACE_COUNT - 1.0)).min(1.0) as f32,
+            hollows: AmbientOcclusion::new(size, is_draft),
+            dot: dots::radius(histogram, size).filter(|_| !is_draft).map(Dot::new),
+            is_isolated: histogram.quantile(0.5) > ISOLATED_COUNT,
+            shape: ((histogram.quantile(0.5) - 1.0) / (SURFACE_COUNT - 1.0)).min(1.0) as f32,
             scale: scale as f32,
             nearing: nearing as f32,
         }

@@ -4,20 +4,21 @@
 //! other, and then written over. Every walker makes the same number of jumps, however often it is refused, or else
 //! the parts of a game that never meet would not get their fair weight.
 
-use super::barriers::Try;
-use super::rulebook::{Maps, Rulebook, Walker, root};
+use super::forward_game::{ForwardGame, Maps, Walker, root};
+use super::obstacles::Try;
 use crate::engine::compile::geometry::{Columns, Geometry};
 use crate::engine::compile::walkers::AliasTables;
-use crate::engine::random::{Dice, Generator, generator};
+use crate::engine::random::{Prng, SplitMix64, seeded_rng};
 use crate::engine::tint::Tint;
 use crate::math::{Affine, Point};
+use crate::model::look::ColorMode;
 
 pub const WALKERS: usize = 16;
 /// Each walker tries this many jumps in a batch, at most. The landings then stay in the fastest cache.
 const TRIES: u32 = 62;
 const ROOM: usize = 1024;
 
-pub struct Crowd {
+pub struct WalkerBatch {
     tries: [Try; WALKERS],
     /// How many more jumps each walker is to make.
     left: [u32; WALKERS],
@@ -30,13 +31,13 @@ pub struct Crowd {
     tints: Option<Vec<Tint>>,
     maps: Maps,
     columns: Vec<Columns>,
-    dice: Dice,
+    dice: SplitMix64,
     /// For starts, and for a walker that is stuck.
-    random: Generator,
+    random: Prng,
 }
 
-impl Crowd {
-    pub fn new(rulebook: &Rulebook, is_tinted: bool) -> Self {
+impl WalkerBatch {
+    pub fn new(rulebook: &ForwardGame, color_mode: ColorMode) -> Self {
         Self {
             tries: [Try::default(); WALKERS],
             left: [0; WALKERS],
@@ -44,17 +45,17 @@ impl Crowd {
             makers: Box::new([(0, 0); ROOM]),
             len: 0,
             hues: [Point::ZERO; WALKERS],
-            tints: is_tinted.then(Vec::new),
+            tints: (color_mode == ColorMode::Vertex).then(Vec::new),
             maps: rulebook.maps.clone(),
             columns: Vec::new(),
-            dice: Dice::new(0),
-            random: generator(0),
+            dice: SplitMix64::new(0),
+            random: seeded_rng(0),
         }
     }
 
     /// Starts every walker afresh, this far through the sweep if there is one, and warms it up to make `jumps` more.
-    pub fn start(&mut self, rulebook: &Rulebook, tables: &AliasTables, phase: f64, seed: u64, jumps: u32) {
-        (self.maps, self.dice, self.random) = (rulebook.maps_at(phase), Dice::new(seed), generator(seed));
+    pub fn start(&mut self, rulebook: &ForwardGame, tables: &AliasTables, phase: f64, seed: u64, jumps: u32) {
+        (self.maps, self.dice, self.random) = (rulebook.maps_at(phase), SplitMix64::new(seed), seeded_rng(seed));
         self.columns =
             if let Maps::Affine(maps) = &self.maps { maps.iter().map(Affine::columns).collect() } else { Vec::new() };
         for one in &mut self.tries {
@@ -76,7 +77,7 @@ impl Crowd {
         self.tints.as_ref().map_or_else(Tint::default, |tints| tints[at])
     }
 
-    pub fn next_batch(&mut self, rulebook: &Rulebook, tables: &AliasTables) {
+    pub fn next_batch(&mut self, rulebook: &ForwardGame, tables: &AliasTables) {
         let before = self.left;
         self.attempt(rulebook, tables, before.into_iter().max().unwrap_or(0).clamp(4, TRIES));
         for walker in (0..WALKERS).filter(|&walker| before[walker] > 0) {
@@ -96,15 +97,15 @@ impl Crowd {
 
     /// In short loops, each of which keeps what it needs in registers.
     #[inline(never)]
-    fn attempt(&mut self, rulebook: &Rulebook, tables: &AliasTables, rounds: u32) {
-        let (roller, mut dice, columns, mut len) = (tables.roller(), self.dice, self.columns.as_slice(), 0);
+    fn attempt(&mut self, rulebook: &ForwardGame, tables: &AliasTables, rounds: u32) {
+        let (roller, mut dice, columns, mut len) = (tables.view(), self.dice, self.columns.as_slice(), 0);
         let (tries, left, points, makers) = (&mut self.tries, &mut self.left, &mut *self.points, &mut *self.makers);
         for _ in 0..rounds {
             let mut at = 0;
             while at < WALKERS {
                 let one = &mut tries[at];
                 let (here, there) = (one.here as usize & 1, !one.here as usize & 1);
-                let roll = roller.roll(one.states[here] as usize, &mut dice);
+                let roll = roller.sample(one.states[here] as usize, &mut dice);
                 (one.states[there], one.choice, one.is_blocked) = (roll.from, roll.map, left[at] == 0);
                 if (roll.map as usize) < columns.len() {
                     one.places[there] = Affine::jump(&columns[roll.map as usize], &one.places[here]);
@@ -129,7 +130,7 @@ impl Crowd {
     }
 
     /// A trap too rare for the trial to find ends in a fresh start, and if there is none, in a point that lands nowhere.
-    fn force_jump(&mut self, rulebook: &Rulebook, at: usize) {
+    fn force_jump(&mut self, rulebook: &ForwardGame, at: usize) {
         let one = &self.tries[at];
         let mut walker =
             Walker { state: one.states[usize::from(one.here)].into(), point: *one.from(), hue: Point::ZERO };

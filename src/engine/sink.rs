@@ -10,15 +10,15 @@ use crate::math::{Affine3, Point3};
 pub const SPARE_CELLS: usize = 8;
 
 /// Positions are in the whole picture's pixels.
-pub trait Landings {
+pub trait PointSink {
     /// The rows that are wanted. Points that are sure to miss them need not be played.
     fn rows(&self) -> Range<u32>;
 
     /// Lands points through a map, in f64. `tint` takes a point's index.
-    fn land_all(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint);
+    fn add_points(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint);
 
     /// The same in space, where the map also gives a depth in pixels, toward the viewer from the figure's middle.
-    fn land_in_space(&mut self, points: &[Point3], map: &Affine3, tint: &dyn Fn(usize) -> Tint);
+    fn add_points_3d(&mut self, points: &[Point3], map: &Affine3, tint: &dyn Fn(usize) -> Tint);
 
     /// The cells themselves, for counting this many landings directly. `None` where each point is wanted.
     fn grid(&mut self, _landings: usize) -> Option<Grid<'_>> {
@@ -27,25 +27,25 @@ pub trait Landings {
 }
 
 /// For the points that a play passes over after a leap.
-pub struct Nowhere;
+pub struct NullSink;
 
-impl Landings for Nowhere {
+impl PointSink for NullSink {
     fn rows(&self) -> Range<u32> {
         // Far below any picture, since a piece may reach a little outside it.
         1 << 30..1 << 30
     }
 
-    fn land_all(&mut self, _: &[Point], _: &Affine, _: &dyn Fn(usize) -> Tint) {}
+    fn add_points(&mut self, _: &[Point], _: &Affine, _: &dyn Fn(usize) -> Tint) {}
 
-    fn land_in_space(&mut self, _: &[Point3], _: &Affine3, _: &dyn Fn(usize) -> Tint) {}
+    fn add_points_3d(&mut self, _: &[Point3], _: &Affine3, _: &dyn Fn(usize) -> Tint) {}
 }
 
 /// Some rows of counts. Misses go to the last `SPARE_CELLS` cells, which are no pixel's.
 pub struct Grid<'a> {
-    pub cells: &'a mut [u32],
+    pub counts: &'a mut [u32],
     /// These three are as long as `cells`, or empty.
     pub tints: &'a mut [u64],
-    pub ninths: &'a mut [u16],
+    pub coverage_masks: &'a mut [u16],
     pub depths: &'a mut [u32],
     /// Steps of depth to a pixel.
     pub depth_scale: f64,
@@ -59,7 +59,7 @@ pub struct Grid<'a> {
 
 #[inline(always)]
 pub fn add_tinted(cell: &mut u32, sum: &mut u64, tint: Tint) {
-    if *cell < Tint::MOST_SUMMED {
+    if *cell < Tint::MAX_SUMMED {
         *cell += 1;
         *sum += tint.0;
     } else {

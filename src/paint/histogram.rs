@@ -6,7 +6,6 @@ use bytemuck::cast;
 use wide::{f32x4, i32x4, u32x4};
 
 use crate::engine::Counts;
-use crate::engine::lanes::ints;
 
 /// Class 0 is for unlit pixels. Each doubling of the count has 128 more.
 pub const CLASSES: usize = 32 * 128;
@@ -32,9 +31,9 @@ pub fn for_lit(row: &[u32], mut visit: impl FnMut(usize, u32, usize)) {
             continue;
         }
         // A signed conversion is quick, and right below 2^31. From there up, counts are painted alike.
-        let counts: i32x4 = cast(counts.min(cast(ints(i32::MAX))));
-        let classes: i32x4 = (cast::<_, i32x4>(f32x4::from_i32x4(counts)) >> 16) - ints(CLASS_OFFSET as i32);
-        let [a, b, c, d] = classes.max(ints(0)).to_array();
+        let counts: i32x4 = cast(counts.min(cast(i32x4::splat(i32::MAX))));
+        let classes: i32x4 = (cast::<_, i32x4>(f32x4::from_i32x4(counts)) >> 16) - i32x4::splat(CLASS_OFFSET as i32);
+        let [a, b, c, d] = classes.max(i32x4::splat(0)).to_array();
         visit(4 * index, four[0], a as usize % CLASSES);
         visit(4 * index + 1, four[1], b as usize % CLASSES);
         visit(4 * index + 2, four[2], c as usize % CLASSES);
@@ -51,10 +50,10 @@ fn ones_in(bits: &[u16]) -> u32 {
 }
 
 /// Pixels by class. Unlit ones are not counted: their place holds the number of ninths that were marked.
-pub struct Census(pub Vec<u32>);
+pub struct Histogram(pub Vec<u32>);
 
-impl Census {
-    pub fn take(counts: &Counts, rows: Range<u32>) -> Self {
+impl Histogram {
+    pub fn of_rows(counts: &Counts, rows: Range<u32>) -> Self {
         let (mut pixels, mut marked) = (Box::new([0; CLASSES]), 0);
         for row in rows {
             for_lit(
@@ -62,17 +61,17 @@ impl Census {
                 #[inline(always)]
                 |_, _, class| pixels[class] += 1,
             );
-            marked += counts.ninths(row).map_or(0, ones_in);
+            marked += counts.coverage_masks(row).map_or(0, ones_in);
         }
         pixels[0] = marked;
         Self(pixels.to_vec())
     }
 
     /// Adds up censuses that are laid end to end.
-    pub fn sum(censuses: &[u32]) -> Self {
+    pub fn sum(histograms: &[u32]) -> Self {
         let mut pixels = vec![0; CLASSES];
-        for census in censuses.chunks_exact(CLASSES) {
-            pixels.iter_mut().zip(census).for_each(|(sum, more)| *sum += more);
+        for histogram in histograms.chunks_exact(CLASSES) {
+            pixels.iter_mut().zip(histogram).for_each(|(sum, more)| *sum += more);
         }
         Self(pixels)
     }
@@ -87,29 +86,29 @@ impl Census {
             .map(|(class, &pixels)| (count_of(class), pixels.into()))
     }
 
-    pub fn lit(&self) -> f64 {
+    pub fn lit_pixels(&self) -> f64 {
         self.groups().map(|(_, pixels)| pixels).sum()
     }
 
     /// The part of a lit pixel that the figure covers, on average.
-    pub fn cover(&self) -> f64 {
-        f64::from(self.0[0]) / (9.0 * self.lit())
+    pub fn mean_coverage(&self) -> f64 {
+        f64::from(self.0[0]) / (9.0 * self.lit_pixels())
     }
 
     /// The points that landed in the picture, to within 1%.
-    pub fn landed(&self) -> f64 {
+    pub fn total_count(&self) -> f64 {
         self.groups().map(|(count, pixels)| count * pixels).sum()
     }
 
     /// Whether every pixel is lit, and they differ by little more than chance.
     pub fn is_flat(&self, size: crate::engine::Size) -> bool {
         let (low, usual, high) = (self.quantile(0.05), self.quantile(0.5), self.quantile(0.95));
-        self.lit() >= size.pixels() as f64 && usual > 100.0 && high - low < 4.0 * usual.sqrt() + 0.05 * usual
+        self.lit_pixels() >= size.pixels() as f64 && usual > 100.0 && high - low < 4.0 * usual.sqrt() + 0.05 * usual
     }
 
     /// The count that this part of the lit pixels do not pass.
     pub fn quantile(&self, part: f64) -> f64 {
-        let mut left = part * self.lit();
+        let mut left = part * self.lit_pixels();
         let reached = self.groups().find(|(_, pixels)| {
             left -= pixels;
             left <= 0.0

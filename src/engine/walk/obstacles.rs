@@ -33,7 +33,7 @@ impl Try {
     }
 }
 
-pub struct Barriers {
+pub struct CompiledObstacles {
     /// Each center, and the square of its radius.
     holes: Vec<(Point, f64)>,
     cutout: Option<Cutout>,
@@ -41,7 +41,7 @@ pub struct Barriers {
     aims: Vec<Columns>,
     is_rank_avoided: Vec<bool>,
     moves: usize,
-    /// As [`crate::engine::Play::cost`], on top of the jumping.
+    /// As [`crate::engine::Sampler::cost`], on top of the jumping.
     pub cost: u64,
 }
 
@@ -50,7 +50,7 @@ fn square_distance(a: &Point, b: &Point) -> f64 {
     (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)
 }
 
-impl Barriers {
+impl CompiledObstacles {
     /// `enter` takes a point of the game to the basis, whose unit is `unit`.
     pub fn new(obstacles: &Obstacles, game: &Game, enter: &dyn Fn(Point) -> Point, unit: f64, region: Rect) -> Self {
         let Obstacles { holes, cutout, avoid } = obstacles;
@@ -64,7 +64,7 @@ impl Barriers {
             Game::Ifs(ifs) => ifs
                 .maps
                 .iter()
-                .map(|map| Affine { shift: enter(map.fixed_point()), ..Affine::times(Point::ZERO) })
+                .map(|map| Affine { shift: enter(map.fixed_point()), ..Affine::from_complex(Point::ZERO) })
                 .collect(),
             Game::Julia(_) | Game::Ifs3(_) => Vec::new(),
         };
@@ -76,7 +76,7 @@ impl Barriers {
                 .map(|nearer| avoid.contains(&(nearer + 1)) || avoid.contains(&(nearer - count)))
                 .collect(),
             cost: (holes.len() / 3 + cutout.len().div_ceil(48) + aims.len()) as u64,
-            moves: game.moves(),
+            moves: game.moves_per_target(),
             aims: aims.iter().map(Affine::columns).collect(),
         }
     }

@@ -2,56 +2,59 @@
 
 use std::sync::Arc;
 
-use super::crowd::{Crowd, WALKERS};
-use super::rulebook::{Maps, Rulebook};
-use crate::engine::compile::chain::Arrival;
+use super::forward_game::{ForwardGame, Maps};
+use super::walker_batch::{WALKERS, WalkerBatch};
+use crate::engine::compile::chain::InEdge;
 use crate::engine::compile::walkers::AliasTables;
-use crate::engine::landings::Landings;
-use crate::engine::play::{Play, SLICE};
-use crate::engine::random::mix;
-use crate::engine::stretches::Stretches;
+use crate::engine::random::hash;
+use crate::engine::sampler::{Sampler, WORK_SLICE};
+use crate::engine::segments::Segments;
+use crate::engine::sink::PointSink;
 use crate::math::Affine;
+use crate::model::look::ColorMode;
 
 const LONGEST_STRETCH: u64 = 1 << 17;
 
-pub struct CrowdPlay {
-    rulebook: Arc<Rulebook>,
+pub struct ObstacleSampler {
+    rulebook: Arc<ForwardGame>,
     tables: AliasTables,
     to_pixels: Affine,
-    stretches: Stretches,
-    crowd: Crowd,
+    segments: Segments,
+    crowd: WalkerBatch,
     /// The points played before the crowd's latest batch.
     batch_start: u64,
     played: u64,
 }
 
-impl CrowdPlay {
-    pub fn new(rulebook: Arc<Rulebook>, to_pixels: Affine, is_tinted: bool, seed: u64) -> Self {
+impl ObstacleSampler {
+    pub fn new(rulebook: Arc<ForwardGame>, to_pixels: Affine, color_mode: ColorMode, seed: u64) -> Self {
         let forward = rulebook.transitions.iter().map(|out| {
-            out.iter().map(|one| Arrival { from: one.to as u16, map: one.choice as u16, odds: one.odds }).collect()
+            out.iter()
+                .map(|one| InEdge { from: one.to as u16, map: one.choice as u16, probability: one.probability })
+                .collect()
         });
         let tables = AliasTables::new(&forward.collect::<Vec<_>>());
         let shortest = ((rulebook.warm_up / 2 + 1).next_power_of_two() * WALKERS) as u64;
-        let stretches = Stretches::new(mix(seed, 1), shortest, LONGEST_STRETCH.max(16 * shortest));
+        let segments = Segments::new(hash(seed, 1), shortest, LONGEST_STRETCH.max(16 * shortest));
         Self {
-            crowd: Crowd::new(&rulebook, is_tinted),
+            crowd: WalkerBatch::new(&rulebook, color_mode),
             rulebook,
             tables,
             to_pixels,
-            stretches,
+            segments,
             batch_start: 0,
             played: 0,
         }
     }
 }
 
-impl Play for CrowdPlay {
-    fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool {
-        let mut budget = SLICE;
+impl Sampler for ObstacleSampler {
+    fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
+        let mut budget = WORK_SLICE;
         while self.played < goal && budget > 0 {
-            if self.played == self.stretches.end {
-                let (seed, phase) = self.stretches.begin_next();
-                let jumps = (self.stretches.end - self.played) / WALKERS as u64;
+            if self.played == self.segments.end {
+                let (seed, phase) = self.segments.begin_next();
+                let jumps = (self.segments.end - self.played) / WALKERS as u64;
                 self.crowd.start(&self.rulebook, &self.tables, phase, seed, jumps as u32);
                 self.batch_start = self.played;
                 budget -= self.cost() as i64 * (self.rulebook.warm_up * WALKERS) as i64;
@@ -65,7 +68,7 @@ impl Play for CrowdPlay {
                 goal.min(self.batch_start + self.crowd.points().len() as u64),
             );
             let points = &self.crowd.points()[first..(end - self.batch_start) as usize];
-            landings.land_all(points, &self.to_pixels, &|at| self.crowd.tint(first + at));
+            sink.add_points(points, &self.to_pixels, &|at| self.crowd.tint(first + at));
             budget -= (self.cost() * (end - self.played)) as i64;
             self.played = end;
         }
@@ -76,12 +79,12 @@ impl Play for CrowdPlay {
         true
     }
 
-    fn can_leap(&self) -> bool {
+    fn can_seek(&self) -> bool {
         true
     }
 
-    fn leap(&mut self, points: u64) {
-        self.played = self.stretches.leap(self.played, points);
+    fn seek(&mut self, points: u64) {
+        self.played = self.segments.seek(self.played, points);
     }
 
     fn cost(&self) -> u64 {

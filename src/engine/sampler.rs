@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use super::landings::Landings;
+use super::sink::PointSink;
 
-/// One call of [`Play::advance`] does about this many of the fastest points' worth of work: a millisecond or so.
-pub const SLICE: i64 = 1 << 20;
+/// One call of [`Sampler::advance`] does about this many of the fastest points' worth of work: a millisecond or so.
+pub const WORK_SLICE: i64 = 1 << 20;
 
 /// One endless, repeatable sequence of landings, for a figure, a viewport and a seed.
 ///
 /// What lands in a row depends on neither the other rows that are wanted nor the pauses on the way.
-pub trait Play: Send {
+pub trait Sampler: Send {
     /// Plays a slice toward `goal` points in all, and says whether it got there. The goal must never fall.
-    fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool;
+    fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool;
 
     /// Whether its points come in no order of place, and fill areas.
     fn is_scattered(&self) -> bool {
@@ -20,12 +20,12 @@ pub trait Play: Send {
     }
 
     /// Whether a worker can begin in the middle, so that several can share the play by time.
-    fn can_leap(&self) -> bool {
+    fn can_seek(&self) -> bool {
         false
     }
 
     /// Goes, forward or back, to a place at or shortly before this many points, from which it can advance.
-    fn leap(&mut self, _points: u64) {}
+    fn seek(&mut self, _points: u64) {}
 
     /// Roughly how many times as long a point takes as in the fastest games. Ask before playing.
     fn cost(&self) -> u64;
@@ -43,10 +43,10 @@ pub trait Play: Send {
 }
 
 /// No point is played at all.
-pub struct Idle;
+pub struct EmptySampler;
 
-impl Play for Idle {
-    fn advance(&mut self, _goal: u64, _landings: &mut dyn Landings) -> bool {
+impl Sampler for EmptySampler {
+    fn advance(&mut self, _goal: u64, _landings: &mut dyn PointSink) -> bool {
         true
     }
 

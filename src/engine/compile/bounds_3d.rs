@@ -6,7 +6,7 @@
 use std::collections::BinaryHeap;
 
 use super::chain::Chain;
-use crate::math::Map;
+use crate::math::AffineMap;
 use crate::math::{Affine3, Cuboid, Point3};
 
 /// In copies looked at: for all passes together, and for one state and direction of a game that turns.
@@ -35,9 +35,9 @@ impl Bounder<'_> {
         let (mut copies, mut queue) = (vec![(state, way, 0.0)], BinaryHeap::from([(u64::MAX, 0u32)]));
         while let Some((_, index)) = (copies.len() <= most_copies).then(|| queue.pop()).flatten() {
             let (state, way, offset) = copies[index as usize];
-            for arrival in &self.chain.arrivals[usize::from(state)] {
+            for arrival in &self.chain.incoming[usize::from(state)] {
                 let map = self.chain.map(arrival);
-                let (way, offset) = (map.pulled_back(way), offset + map.shift.dot(way));
+                let (way, offset) = (map.apply_transpose(way), offset + map.shift.dot(way));
                 let shortfall = (known - offset - self.support(arrival.from, way)).max(0.0) + 0.0;
                 queue.push((!shortfall.to_bits(), copies.len() as u32));
                 copies.push((arrival.from, way, offset));
@@ -50,33 +50,34 @@ impl Bounder<'_> {
 /// `None` unless every map shrinks. `anchors` are points of the figure.
 pub fn bounds(chain: &Chain<Affine3>, anchors: &[Point3]) -> Option<Vec<Cuboid>> {
     let (maps, center) = (chain.used_maps(), Point3::mean(anchors));
-    if chain.stretch() >= 1.0 - 1e-9 {
+    if chain.max_operator_norm() >= 1.0 - 1e-9 {
         return None;
     }
     let radius =
-        maps.iter().map(|map| (map.apply(center) - center).length() / (1.0 - map.stretch())).fold(0.0, f64::max);
-    let around_ball = Cuboid { center, half: Point3::new(radius, radius, radius) };
-    let mut bounder = Bounder { chain, center, radius, boxes: vec![around_ball; chain.states()] };
+        maps.iter().map(|map| (map.apply(center) - center).length() / (1.0 - map.operator_norm())).fold(0.0, f64::max);
+    let around_ball = Cuboid { center, half_size: Point3::new(radius, radius, radius) };
+    let mut bounder = Bounder { chain, center, radius, boxes: vec![around_ball; chain.state_count()] };
 
-    let jumps: usize = chain.arrivals.iter().map(Vec::len).sum();
-    let (passes, most_copies) = if maps.iter().all(Affine3::keeps_axes) {
+    let jumps: usize = chain.incoming.iter().map(Vec::len).sum();
+    let (passes, most_copies) = if maps.iter().all(Affine3::is_diagonal) {
         ((BUDGET / (6 * jumps)).clamp(4, 20_000), 1)
     } else {
-        (PASSES_WITH_TURNS, (BUDGET / (60 * PASSES_WITH_TURNS * chain.states())).clamp(1, MOST_COPIES))
+        (PASSES_WITH_TURNS, (BUDGET / (60 * PASSES_WITH_TURNS * chain.state_count())).clamp(1, MOST_COPIES))
     };
     for _ in 0..passes {
         let mut change: f64 = 0.0;
-        for state in 0..chain.states() {
+        for state in 0..chain.state_count() {
             let reach =
                 |sign: f64| Point3::AXES.map(|axis| sign * bounder.tightened(state as u16, axis * sign, most_copies));
             let tighter = Cuboid::between(reach(-1.0).into(), reach(1.0).into());
-            change = change.max((std::mem::replace(&mut bounder.boxes[state], tighter).half - tighter.half).reach());
+            change = change
+                .max((std::mem::replace(&mut bounder.boxes[state], tighter).half_size - tighter.half_size).max_norm());
         }
         if change < 1e-10 {
             break;
         }
     }
     // The margin covers what the warm-up leaves of the start.
-    let margin = Point3::new(1.0, 1.0, 1.0) * (1e-9 * (center.reach() + radius).max(1.0));
-    Some(bounder.boxes.iter().map(|cuboid| Cuboid { half: cuboid.half + margin, ..*cuboid }).collect())
+    let margin = Point3::new(1.0, 1.0, 1.0) * (1e-9 * (center.max_norm() + radius).max(1.0));
+    Some(bounder.boxes.iter().map(|cuboid| Cuboid { half_size: cuboid.half_size + margin, ..*cuboid }).collect())
 }

@@ -9,7 +9,7 @@ const ALWAYS_ELIMINATE: usize = 100;
 const MOST_TO_ELIMINATE: usize = 1500;
 const ITERATION_BUDGET: usize = 150_000_000;
 
-pub fn shares(transitions: &Transitions) -> Result<Vec<f64>, Error> {
+pub fn stationary_distribution(transitions: &Transitions) -> Result<Vec<f64>, Error> {
     let parts = closed_parts(transitions);
     let mut shares = vec![0.0; transitions.len()];
     let mut place = vec![0; transitions.len()];
@@ -87,7 +87,7 @@ fn part_shares(transitions: &Transitions, parts: &[Vec<usize>]) -> Result<Vec<f6
     let passing: Vec<usize> = starts.iter().copied().filter(|&state| place[state] == u32::MAX).collect();
     passing.iter().enumerate().for_each(|(index, &state)| place[state] = (parts.len() + 1 + index) as u32);
 
-    let transition = |to: u32, odds: f64| Transition { to, choice: 0, odds };
+    let transition = |to: u32, odds: f64| Transition { to, choice: 0, probability: odds };
     let mut cycle: Transitions = vec![vec![transition(parts.len() as u32, 1.0)]; parts.len()];
     cycle.push(starts.iter().map(|&state| transition(place[state], 1.0 / starts.len() as f64)).collect());
     cycle.extend(passing.iter().map(|&state| renumber(&transitions[state], &place)));
@@ -106,14 +106,14 @@ fn normalized(mut shares: Vec<f64>) -> Vec<f64> {
 fn stationary(transitions: &Transitions) -> Result<Vec<f64>, Error> {
     let can_eliminate = transitions.len() <= MOST_TO_ELIMINATE;
     // Iteration can seem to have settled while it still trickles through a rare transition.
-    let has_rare_transition = transitions.iter().flatten().any(|transition| transition.odds < 1e-4);
+    let has_rare_transition = transitions.iter().flatten().any(|transition| transition.probability < 1e-4);
     if transitions.len() <= ALWAYS_ELIMINATE || (can_eliminate && has_rare_transition) {
         return Ok(eliminate(transitions));
     }
     iterate(transitions).or_else(|| can_eliminate.then(|| eliminate(transitions))).ok_or_else(|| {
         let message = "With these weights, this rule mixes too slowly for its long run to be found. \
                        Use weights that are closer together, fewer targets or a shorter ban.";
-        Error::at(Key::Weights, message)
+        Error::for_key(Key::Weights, message)
     })
 }
 
@@ -122,7 +122,7 @@ fn eliminate(transitions: &Transitions) -> Vec<f64> {
     let n = transitions.len();
     let mut odds = vec![0.0; n * n];
     for (state, out) in transitions.iter().enumerate() {
-        out.iter().for_each(|transition| odds[state * n + transition.to as usize] += transition.odds);
+        out.iter().for_each(|transition| odds[state * n + transition.to as usize] += transition.probability);
     }
     for last in (1..n).rev() {
         let (rest, gone) = odds.split_at_mut(last * n);
@@ -147,8 +147,8 @@ fn iterate(transitions: &Transitions) -> Option<Vec<f64>> {
     let mut leaving = vec![0.0; transitions.len()];
     for (state, out) in transitions.iter().enumerate() {
         for transition in out.iter().filter(|transition| transition.to as usize != state) {
-            arrivals[transition.to as usize].push((state, transition.odds));
-            leaving[state] += transition.odds;
+            arrivals[transition.to as usize].push((state, transition.probability));
+            leaving[state] += transition.probability;
         }
     }
     let mut shares = vec![1.0; transitions.len()];

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::sequence::{COST, Script, roll_toward};
-use super::words::WordCounts;
-use crate::engine::landings::{Grid, Landings};
-use crate::engine::play::Play;
+use super::kmer_counts::KmerCounts;
+use super::sequence::{COST, SequenceGame, advance_choices};
+use crate::engine::sampler::Sampler;
+use crate::engine::sink::{Grid, PointSink};
 use crate::engine::tint::Tint;
-use crate::import::sequence::Rolls;
+use crate::import::sequence::ChoiceStream;
 use crate::math::{Affine, Point};
 
 /// Showing the cells takes as long as a million jumps. Beyond this many, it waits until there are a quarter more.
@@ -15,11 +15,11 @@ const ALWAYS_SHOWN: u64 = 1 << 12;
 /// Older letters leave no tint that can be seen.
 const TINTED_LETTERS: u32 = 4;
 
-pub struct CellPlay {
-    script: Arc<Script>,
-    rolls: Rolls,
+pub struct KmerSampler {
+    script: Arc<SequenceGame>,
+    rolls: ChoiceStream,
     k: u32,
-    words: WordCounts,
+    words: KmerCounts,
     to_pixels: Affine,
     /// The jumps that the picture shows.
     shown: u64,
@@ -41,9 +41,9 @@ fn code_at(x: f64, y: f64, side: f64) -> Option<usize> {
     if is_inside { Some(spread(x as usize ^ y as usize) | spread(y as usize) << 1) } else { None }
 }
 
-impl CellPlay {
-    pub fn new(script: Arc<Script>, rolls: Rolls, k: u32, to_pixels: Affine) -> Self {
-        Self { script, rolls, k, words: WordCounts::new(4, k), to_pixels, shown: 0 }
+impl KmerSampler {
+    pub fn new(script: Arc<SequenceGame>, rolls: ChoiceStream, k: u32, to_pixels: Affine) -> Self {
+        Self { script, rolls, k, words: KmerCounts::new(4, k), to_pixels, shown: 0 }
     }
 
     fn side(&self) -> f64 {
@@ -53,8 +53,8 @@ impl CellPlay {
     fn cells_to_pixels(&self) -> Affine {
         // The corner that is target 0 is twice as far out as the jump to it from the center.
         let corner = self.script.maps[0].shift * 2.0;
-        let scale = corner.times(Point::new(-1.0, 1.0)) * (1.0 / self.side());
-        self.to_pixels.after(&Affine { shift: corner, ..Affine::times(scale) })
+        let scale = corner.complex_mul(Point::new(-1.0, 1.0)) * (1.0 / self.side());
+        self.to_pixels.after(&Affine { shift: corner, ..Affine::from_complex(scale) })
     }
 
     fn tint(&self, code: usize) -> Tint {
@@ -68,11 +68,11 @@ impl CellPlay {
     /// covers, in proportion, since a plain sum of now two and now three would draw stripes.
     fn show(&self, grid: Grid) {
         let (to_cells, side) = (self.cells_to_pixels().inverse(), self.side());
-        let cells_across = to_cells.linear(Point::new(1.0, 0.0)).length().min(side);
+        let cells_across = to_cells.apply_linear(Point::new(1.0, 0.0)).length().min(side);
         let samples = (cells_across - 1e-6).ceil().max(1.0);
         let weight = if samples > 1.0 { cells_across * cells_across / (samples * samples) } else { 1.0 };
         let [across, down] =
-            [Point::new(1.0 / samples, 0.0), Point::new(0.0, 1.0 / samples)].map(|v| to_cells.linear(v));
+            [Point::new(1.0 / samples, 0.0), Point::new(0.0, 1.0 / samples)].map(|v| to_cells.apply_linear(v));
         let reach = side / 2.0 + 2.0 * cells_across;
         for row in 0..grid.height {
             let left = to_cells.apply(Point::new(0.0, f64::from(grid.top + row))) + (across + down) * 0.5;
@@ -96,9 +96,9 @@ impl CellPlay {
                 }
                 if sum > 0.0 {
                     let (at, count) = ((row * grid.stride + column) as usize, ((sum * weight + 0.5) as u32).max(1));
-                    grid.cells[at] = count;
+                    grid.counts[at] = count;
                     if at < grid.tints.len() {
-                        grid.tints[at] = self.tint(lit).0 * u64::from(count.min(Tint::MOST_SUMMED));
+                        grid.tints[at] = self.tint(lit).0 * u64::from(count.min(Tint::MAX_SUMMED));
                     }
                 }
             }
@@ -106,18 +106,18 @@ impl CellPlay {
     }
 
     /// For files of points: each word lands in the middle of its cell.
-    fn land_each(&self, landings: &mut dyn Landings) {
+    fn land_each(&self, sink: &mut dyn PointSink) {
         let (side, to_pixels) = (1 << self.k, self.cells_to_pixels());
         for cell in (0..side * side).map(|at| Point::new(f64::from(at % side) + 0.5, f64::from(at / side) + 0.5)) {
             let code = code_at(cell.x, cell.y, self.side()).unwrap_or(0);
-            landings.land_all(&vec![cell; self.words.counts[code] as usize], &to_pixels, &|_| self.tint(code));
+            sink.add_points(&vec![cell; self.words.counts[code] as usize], &to_pixels, &|_| self.tint(code));
         }
     }
 }
 
-impl Play for CellPlay {
-    fn advance(&mut self, goal: u64, landings: &mut dyn Landings) -> bool {
-        if !roll_toward(&mut self.rolls, goal, &mut |rolls| self.words.add(rolls)) {
+impl Sampler for KmerSampler {
+    fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
+        if !advance_choices(&mut self.rolls, goal, &mut |rolls| self.words.add(rolls)) {
             return false;
         }
         let jumps = self.rolls.jumps;
@@ -125,11 +125,11 @@ impl Play for CellPlay {
         let is_due = jumps <= ALWAYS_SHOWN || jumps >= self.shown + self.shown / 4 || is_last;
         if is_due && jumps > self.shown {
             self.shown = jumps;
-            if let Some(grid) = landings.grid(0) {
+            if let Some(grid) = sink.grid(0) {
                 self.show(grid);
                 return true;
             }
-            self.land_each(landings);
+            self.land_each(sink);
         }
         true
     }

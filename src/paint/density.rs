@@ -1,21 +1,21 @@
 //! Paints the density of the counts, through tables made once for each picture.
 
-use super::census::{CLASSES, class_of, count_of, for_lit};
 use super::colors::{Colors, Rgba};
 use super::dots::{self, Dot};
 use super::edges::{Edge, Edges};
-use super::painter::Exposure;
-use super::tone::Tone;
-use crate::engine::{Counts, Landings, Tint};
+use super::histogram::{CLASSES, class_of, count_of, for_lit};
+use super::painter::PictureStats;
+use super::tone::ToneCurve;
+use crate::engine::{Counts, PointSink, Tint};
 use crate::math::Point;
-use crate::model::Link;
+use crate::model::look::{Look, PaintStyle};
 
 const LEVELS: usize = 511;
 
 /// The level of the strongest trace.
 const TRACE_LEVEL: f64 = 0.5;
 
-pub struct Glow {
+pub struct DensityPainter {
     colors: Colors,
     /// For each level: its color by density, and its strength from 0 to 256.
     ramp: Vec<(Rgba, u16)>,
@@ -28,14 +28,14 @@ pub struct Glow {
     edges: Option<Edges>,
 }
 
-impl Glow {
+impl DensityPainter {
     pub fn new(
-        link: &Link,
+        look: &Look,
+        style: PaintStyle,
         colors: Colors,
         wheel: Vec<Rgba>,
-        Exposure { census, size, marking, .. }: Exposure,
+        PictureStats { histogram, size, coverage_fraction: marking, .. }: PictureStats,
     ) -> Self {
-        let look = &link.look;
         let shade = |step: usize| {
             let level = step as f64 / LEVELS as f64;
             (
@@ -45,18 +45,19 @@ impl Glow {
         };
         let ramp: Vec<(Rgba, u16)> = (0..=LEVELS).map(shade).collect();
 
-        let tone = if link.is_whole() { Tone::over_trace(census) } else { Tone::new(census) };
+        let tone =
+            if style == PaintStyle::Whole { ToneCurve::over_trace(histogram) } else { ToneCurve::new(histogram) };
         let (mut levels, mut shades) = (Box::new([0; CLASSES]), Box::new([colors.background; CLASSES]));
-        let highest = census.0.iter().rposition(|&pixels| pixels > 0).unwrap_or(1).max(1);
+        let highest = histogram.0.iter().rposition(|&pixels| pixels > 0).unwrap_or(1).max(1);
         for class in 1..CLASSES {
             let level = || (tone.level(count_of(class), look) * LEVELS as f64 + 0.5) as u16;
             levels[class] = if class <= highest { level().max(1) } else { levels[highest] };
             shades[class] = ramp[usize::from(levels[class])].0;
         }
 
-        let is_by_pixel = link.is_whole() || link.has_cells();
-        let dot = dots::radius(census, size).filter(|_| !is_by_pixel).map(Dot::new);
-        let edges = Edges::new(marking, census).filter(|_| dot.is_none() && !is_by_pixel);
+        let is_by_pixel = style != PaintStyle::Density;
+        let dot = dots::radius(histogram, size).filter(|_| !is_by_pixel).map(Dot::new);
+        let edges = Edges::new(marking, histogram).filter(|_| dot.is_none() && !is_by_pixel);
         Self { colors, ramp, levels, shades, wheel, dot, edges }
     }
 
@@ -101,7 +102,7 @@ impl Glow {
 
     #[inline(always)]
     fn hue(&self, sum: u64, count: u32) -> Rgba {
-        self.wheel[Tint(sum).place_on_wheel(count)]
+        self.wheel[Tint(sum).wheel_index(count)]
     }
 
     #[inline(always)]

@@ -1,11 +1,11 @@
 //! Play in many stretches, each from a fresh start and, in a sweep, at a ratio of its own.
 
-use super::random::{GOLDEN, mix};
+use super::random::{GOLDEN_GAMMA, hash};
 
 /// Stretches lengthen as play goes on, but there are always this many of about the latest length.
 const RECENT_STRETCHES: u64 = 512;
 
-pub struct Stretches {
+pub struct Segments {
     /// The points played when the current stretch starts and ends.
     pub start: u64,
     pub end: u64,
@@ -16,7 +16,7 @@ pub struct Stretches {
     longest: u64,
 }
 
-impl Stretches {
+impl Segments {
     /// The lengths are powers of two.
     pub fn new(seed: u64, shortest: u64, longest: u64) -> Self {
         Self { start: 0, end: 0, place: seed, seed, shortest, longest }
@@ -24,7 +24,7 @@ impl Stretches {
 
     /// Makes the next stretch the one that holds this point, unless the current one does and has come no further than
     /// `played`. Returns the points played then.
-    pub fn leap(&mut self, played: u64, to: u64) -> u64 {
+    pub fn seek(&mut self, played: u64, to: u64) -> u64 {
         if played <= to && to <= self.end {
             return played;
         }
@@ -46,7 +46,7 @@ impl Stretches {
     pub fn begin_next(&mut self) -> (u64, f64) {
         self.start = self.end;
         self.end += self.next_length();
-        self.place = self.place.wrapping_add(GOLDEN);
-        (mix(self.place, 0), self.place as f64 / u64::MAX as f64)
+        self.place = self.place.wrapping_add(GOLDEN_GAMMA);
+        (hash(self.place, 0), self.place as f64 / u64::MAX as f64)
     }
 }

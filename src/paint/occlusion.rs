@@ -4,8 +4,7 @@ use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
 use crate::engine::depth::HUE_BITS;
-use crate::engine::lanes::{floats, ints};
-use crate::engine::{Counts, Landings, Size};
+use crate::engine::{Counts, PointSink, Size};
 use crate::math::Point;
 
 /// Pairs of neighbors, on opposite sides, that say how hollow a place is.
@@ -34,7 +33,7 @@ impl Neighbor {
     }
 }
 
-pub struct Hollows {
+pub struct AmbientOcclusion {
     around: Vec<Neighbor>,
     toward_lamp: Vec<Neighbor>,
 }
@@ -49,10 +48,10 @@ pub struct Shadows {
 #[inline(always)]
 fn rise(own: i32x4, neighbors: &[u32; 4]) -> f32x4 {
     let neighbors: i32x4 = cast(*neighbors);
-    f32x4::from_i32x4(neighbors.simd_eq(ints(0)).select(ints(i32::MIN), neighbors - own) >> HUE_BITS)
+    f32x4::from_i32x4(neighbors.simd_eq(i32x4::splat(0)).select(i32x4::splat(i32::MIN), neighbors - own) >> HUE_BITS)
 }
 
-impl Hollows {
+impl AmbientOcclusion {
     pub fn new(size: Size, is_draft: bool) -> Self {
         let [pairs, rays] = [PAIRS, TOWARD_LAMP].map(|count| if is_draft { count / 3 } else { count });
         let reach = f64::from(reach(size));
@@ -61,10 +60,10 @@ impl Hollows {
             let part = (index as f64 + 0.5) / count as f64;
             1.0 + (reach - 1.0) * part * part
         };
-        let around = (0..pairs).map(|index| Point::at_degrees(68.754 * index as f64) * distance(index, pairs));
+        let around = (0..pairs).map(|index| Point::from_degrees(68.754 * index as f64) * distance(index, pairs));
         let lamp = libm::atan2(LAMP[1].into(), LAMP[0].into()).to_degrees();
         let ray = |index: usize| {
-            Point::at_degrees(lamp + 24.0 * ((index as f64 * 0.618_034).fract() - 0.5)) * distance(index, rays)
+            Point::from_degrees(lamp + 24.0 * ((index as f64 * 0.618_034).fract() - 0.5)) * distance(index, rays)
         };
         Self { around: around.map(Neighbor::at).collect(), toward_lamp: (0..rays).map(ray).map(Neighbor::at).collect() }
     }
@@ -123,13 +122,16 @@ impl Hollows {
 /// A place is hollow by as much as two opposite neighbors together rise above it, which on any plane is nothing.
 #[inline(never)]
 fn add_hollow([own, one, other]: [&[[u32; 4]]; 3], to_slope: f32, sums: &mut [[f32; 4]]) {
-    let (to_slope, mut at) = (floats(to_slope), 0);
+    let (to_slope, mut at) = (f32x4::splat(to_slope), 0);
     let len = sums.len().min(own.len()).min(one.len()).min(other.len());
     while at < len {
         let own: i32x4 = cast(own[at]);
         let (one, other) = (rise(own, &one[at]) * to_slope, rise(own, &other[at]) * to_slope);
-        let (high, low) = (one.fast_max(other).fast_min(floats(2.5)), one.fast_min(other).fast_max(floats(-2.5)));
-        let bend = ((high + low) * floats(0.6) - floats(0.05)).fast_max(floats(0.0)).fast_min(floats(1.0));
+        let (high, low) =
+            (one.fast_max(other).fast_min(f32x4::splat(2.5)), one.fast_min(other).fast_max(f32x4::splat(-2.5)));
+        let bend = ((high + low) * f32x4::splat(0.6) - f32x4::splat(0.05))
+            .fast_max(f32x4::splat(0.0))
+            .fast_min(f32x4::splat(1.0));
         sums[at] = (f32x4::from_array(sums[at]) + bend).to_array();
         at += 1;
     }
@@ -137,17 +139,17 @@ fn add_hollow([own, one, other]: [&[[u32; 4]]; 3], to_slope: f32, sums: &mut [[f
 
 #[inline(never)]
 fn add_cast([own, other]: [&[[u32; 4]]; 2], to_slope: f32, weight: f32, sums: &mut [[f32; 4]]) {
-    let lamp_slope = floats(LAMP[2] / (1.0 - LAMP[2] * LAMP[2]).sqrt());
-    let (to_slope, mut at) = (floats(to_slope), 0);
+    let lamp_slope = f32x4::splat(LAMP[2] / (1.0 - LAMP[2] * LAMP[2]).sqrt());
+    let (to_slope, mut at) = (f32x4::splat(to_slope), 0);
     let len = sums.len().min(own.len()).min(other.len());
     while at < len {
         let above = rise(cast(own[at]), &other[at]) * to_slope - lamp_slope;
         // What is far before the ray to the lamp most likely lets it pass behind.
-        let hides = (above * floats(1.5))
-            .fast_min(floats(1.0))
-            .fast_min(floats(1.6) - above * floats(0.15))
-            .fast_max(floats(0.0));
-        sums[at] = (f32x4::from_array(sums[at]) + hides * floats(weight)).to_array();
+        let hides = (above * f32x4::splat(1.5))
+            .fast_min(f32x4::splat(1.0))
+            .fast_min(f32x4::splat(1.6) - above * f32x4::splat(0.15))
+            .fast_max(f32x4::splat(0.0));
+        sums[at] = (f32x4::from_array(sums[at]) + hides * f32x4::splat(weight)).to_array();
         at += 1;
     }
 }

@@ -5,7 +5,7 @@
 
 use crate::model::sequence::BREAK;
 
-pub struct WordCounts {
+pub struct KmerCounts {
     /// By code, which has `bits` for each letter, with the newest letter highest. They saturate.
     pub counts: Vec<u32>,
     bits: u32,
@@ -19,7 +19,7 @@ pub fn bits_for(targets: usize) -> u32 {
     targets.next_power_of_two().ilog2()
 }
 
-impl WordCounts {
+impl KmerCounts {
     pub fn new(targets: usize, length: u32) -> Self {
         Self { counts: Vec::new(), bits: bits_for(targets), length, code: 0, missing: length }
     }

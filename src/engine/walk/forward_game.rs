@@ -4,12 +4,12 @@
 
 use rand::RngExt;
 
-use super::barriers::{Barriers, Try};
 use super::julia;
+use super::obstacles::{CompiledObstacles, Try};
 use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::histories::{Transition, Transitions};
 use crate::engine::compile::system::System;
-use crate::engine::random::{Generator, generator};
+use crate::engine::random::{Prng, seeded_rng};
 use crate::math::{Affine, Point, Rect};
 
 /// After this many draws into an obstacle, it is quicker to list the jumps that are open.
@@ -32,7 +32,7 @@ pub struct Walker {
     pub hue: Point,
 }
 
-pub struct Rulebook {
+pub struct ForwardGame {
     pub transitions: Transitions,
     /// The relative odds of each choice, before any rule has its say.
     pub weights: Vec<f64>,
@@ -45,7 +45,7 @@ pub struct Rulebook {
     pub fade: f64,
     /// The states to start in, as transitions from nowhere.
     pub starts: Vec<Transition>,
-    pub barriers: Barriers,
+    pub barriers: CompiledObstacles,
     /// How many jumps forget a start.
     pub warm_up: usize,
     /// Where to start from.
@@ -55,13 +55,13 @@ pub struct Rulebook {
 fn draw<'a>(
     transitions: impl Iterator<Item = &'a Transition>,
     total: f64,
-    random: &mut Generator,
+    random: &mut Prng,
 ) -> Option<&'a Transition> {
     let mut left = random.random::<f64>() * total;
     let mut drawn = None;
     for transition in transitions {
         drawn = Some(transition);
-        left -= transition.odds;
+        left -= transition.probability;
         if left < 0.0 {
             break;
         }
@@ -70,20 +70,20 @@ fn draw<'a>(
 }
 
 pub fn root(c: Point, turn: Point, from: Point, choice: usize) -> Point {
-    julia::right_root(from.times(turn.mirrored()) - c).times(turn) * if choice == 0 { 1.0 } else { -1.0 }
+    julia::right_root(from.complex_mul(turn.conjugate()) - c).complex_mul(turn) * if choice == 0 { 1.0 } else { -1.0 }
 }
 
-impl Rulebook {
+impl ForwardGame {
     /// With the hues, starts and warm-up of a system.
     pub fn following<M: Geometry>(self, system: &System<M>) -> Self {
-        let start = |(&state, &odds): (&usize, &f64)| Transition { to: state as u32, choice: 0, odds };
-        let starts = system.chain.histories.iter().zip(&system.chain.shares).map(start).collect();
+        let start = |(&state, &odds): (&usize, &f64)| Transition { to: state as u32, choice: 0, probability: odds };
+        let starts = system.chain.histories.iter().zip(&system.chain.stationary).map(start).collect();
         Self { hues: system.chain.hues.clone(), starts, warm_up: Self::warm_up_for(system), ..self }
     }
 
     /// The walkers of a chain can make several jumps in one tick, and a lone one makes one.
     pub fn warm_up_for<M: Geometry>(system: &System<M>) -> usize {
-        system.settled.ticks * system.chain.states().min(3)
+        system.warm_up.iterations * system.chain.state_count().min(3)
     }
 
     pub fn target_of(&self, transition: &Transition) -> usize {
@@ -93,7 +93,7 @@ impl Rulebook {
     /// The maps this far through the sweep, if there is one.
     pub fn maps_at(&self, phase: f64) -> Maps {
         match (&self.maps, &self.swept_maps) {
-            (Maps::Affine(near), Some(far)) => Maps::Affine(Affine::blend_all(near, far, phase)),
+            (Maps::Affine(near), Some(far)) => Maps::Affine(Affine::lerp_all(near, far, phase)),
             (maps, _) => maps.clone(),
         }
     }
@@ -109,7 +109,7 @@ impl Rulebook {
     }
 
     /// Makes one jump and returns its choice, or `None` if the obstacles block them all.
-    pub fn jump(&self, maps: &Maps, walker: &mut Walker, random: &mut Generator) -> Option<usize> {
+    pub fn jump(&self, maps: &Maps, walker: &mut Walker, random: &mut Prng) -> Option<usize> {
         self.jump_among(&self.transitions[walker.state], maps, walker, random)
     }
 
@@ -119,7 +119,7 @@ impl Rulebook {
         transitions: &[Transition],
         maps: &Maps,
         walker: &mut Walker,
-        random: &mut Generator,
+        random: &mut Prng,
     ) -> Option<usize> {
         let from = walker.point;
         let mut redraws = 0;
@@ -128,7 +128,7 @@ impl Rulebook {
                 draw(transitions.iter(), 1.0, random)?
             } else {
                 let open = || transitions.iter().filter(|transition| self.landing(maps, from, transition).is_some());
-                draw(open(), open().map(|transition| transition.odds).sum(), random)?
+                draw(open(), open().map(|transition| transition.probability).sum(), random)?
             };
             match self.landing(maps, from, transition) {
                 Some(point) => break (transition, point),
@@ -140,8 +140,8 @@ impl Rulebook {
         Some(transition.choice as usize)
     }
 
-    pub fn walker_anywhere(&self, random: &mut Generator) -> Walker {
-        let (center, half) = (self.region.center(), self.region.half());
+    pub fn walker_anywhere(&self, random: &mut Prng) -> Walker {
+        let (center, half) = (self.region.center(), self.region.half_size());
         let mut anywhere = |half: f64| (2.0 * random.random::<f64>() - 1.0) * half;
         let point = center + Point::new(anywhere(half.x), anywhere(half.y));
         let state = draw(self.starts.iter(), 1.0, random).map_or(0, |transition| transition.to as usize);
@@ -150,7 +150,7 @@ impl Rulebook {
 
     /// A walker that has forgotten its random start. A start may be trapped though the game itself never is, so it
     /// tries many.
-    pub fn warmed_walker(&self, maps: &Maps, random: &mut Generator) -> Option<Walker> {
+    pub fn warmed_walker(&self, maps: &Maps, random: &mut Prng) -> Option<Walker> {
         (0..MOST_STARTS).find_map(|_| {
             let mut walker = self.walker_anywhere(random);
             (0..self.warm_up).all(|_| self.jump(maps, &mut walker, random).is_some()).then_some(walker)
@@ -159,7 +159,7 @@ impl Rulebook {
 
     /// Plays a trial. Returns the box around what it played, or `None` if the obstacles trapped the point.
     pub fn try_out(&self) -> Option<Rect> {
-        let (mut random, mut extent) = (generator(0), Rect::EMPTY);
+        let (mut random, mut extent) = (seeded_rng(0), Rect::EMPTY);
         for trial in 0..TRIALS {
             let maps = self.maps_at(trial as f64 / (TRIALS - 1) as f64);
             let mut walker = self.warmed_walker(&maps, &mut random)?;

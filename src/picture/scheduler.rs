@@ -4,22 +4,29 @@
 use std::ops::Range;
 
 use super::Scene;
-use crate::engine::{OPENING, Play, trace};
+use crate::engine::{INITIAL_POINTS, Sampler, trace};
 
 /// The least that is worth handing out, in points of the fastest games: a few milliseconds.
 const GRAIN: u64 = 1 << 22;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Chore {
+pub enum TaskKind {
     Play(Range<u64>),
     Trace(u32),
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Duty {
+pub struct Task {
     /// The band's.
     pub rows: Range<u32>,
-    pub chore: Chore,
+    pub kind: TaskKind,
+}
+
+/// Whether the strips that are still to be traced are handed out along with some points.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tracing {
+    Now,
+    Later,
 }
 
 /// What is left to do in a band.
@@ -31,7 +38,7 @@ struct Queue {
 }
 
 /// What a roster must know of a scene.
-pub struct Terms {
+pub struct SchedulerConfig {
     /// A power of two, or `None` for a play that cannot be shared by time.
     pub grain: Option<u64>,
     pub bytes_per_row: u64,
@@ -39,15 +46,15 @@ pub struct Terms {
     pub traced_halo: Option<u32>,
 }
 
-impl Terms {
-    pub fn new(scene: &Scene, play: &dyn Play) -> Self {
-        let grain = (play.can_leap() && !play.is_empty()).then(|| GRAIN / play.cost().next_power_of_two());
+impl SchedulerConfig {
+    pub fn new(scene: &Scene, play: &dyn Sampler) -> Self {
+        let grain = (play.can_seek() && !play.is_empty()).then(|| GRAIN / play.cost().next_power_of_two());
         let bytes_per_row = u64::from(scene.viewport.size.width) * scene.planes.bytes_per_pixel();
         Self { grain, bytes_per_row, traced_halo: scene.traced_halo() }
     }
 }
 
-pub struct Roster {
+pub struct Scheduler {
     /// Worker i owns band i, if there is one.
     queues: Vec<Queue>,
     /// For each worker, the band that it has helped since the counts were last gathered.
@@ -58,9 +65,9 @@ pub struct Roster {
     is_tracing: bool,
 }
 
-impl Roster {
+impl Scheduler {
     pub fn new(
-        Terms { grain, bytes_per_row, traced_halo }: Terms,
+        SchedulerConfig { grain, bytes_per_row, traced_halo }: SchedulerConfig,
         bands: &[Range<u32>],
         workers: usize,
         spare_bytes: u64,
@@ -75,23 +82,23 @@ impl Roster {
     }
 
     /// Begins a turn that plays some points, and traces the figure if that is wanted and not yet done.
-    pub fn begin(&mut self, points: Range<u64>, is_tracing: bool) {
+    pub fn begin(&mut self, points: Range<u64>, tracing: Tracing) {
         self.queues.iter_mut().for_each(|queue| queue.points = points.clone());
-        self.is_tracing = is_tracing;
+        self.is_tracing = tracing == Tracing::Now;
     }
 
     /// Forgets who helped whom, and lists each helper with the band that it must hand its counts to.
-    pub fn gather(&mut self) -> Vec<(usize, usize)> {
+    pub fn take_helpers(&mut self) -> Vec<(usize, usize)> {
         self.helping.iter_mut().enumerate().filter_map(|(worker, band)| Some((worker, band.take()?))).collect()
     }
 
-    pub fn next(&mut self, worker: usize) -> Option<Duty> {
+    pub fn next(&mut self, worker: usize) -> Option<Task> {
         let owns = worker < self.queues.len() && self.left(worker) > 0;
         let band = if owns { worker } else { self.band_to_help(worker)? };
         let sharers = self.helping.len().div_ceil(self.queues.len()) as u64;
         let queue = &mut self.queues[band];
         if let Some(strip) = self.is_tracing.then(|| queue.strips.next()).flatten() {
-            return Some(Duty { rows: queue.rows.clone(), chore: Chore::Trace(strip) });
+            return Some(Task { rows: queue.rows.clone(), kind: TaskKind::Trace(strip) });
         }
         // Long duties come first and short ones last. Helpers work from the far end, so that the owner need not leap.
         let Range { start, end } = queue.points;
@@ -101,15 +108,15 @@ impl Roster {
             // Rounds are quickest whole, and begin at multiples of their length from the opening's end.
             let step = 1 << length.ilog2();
             (rough + step / 2)
-                .wrapping_sub(OPENING)
+                .wrapping_sub(INITIAL_POINTS)
                 .wrapping_div(step)
                 .wrapping_mul(step)
-                .wrapping_add(OPENING)
+                .wrapping_add(INITIAL_POINTS)
                 .clamp(start, end)
         });
         let (taken, left) = if owns { (start..cut, cut..end) } else { (cut..end, start..cut) };
         queue.points = left;
-        Some(Duty { rows: queue.rows.clone(), chore: Chore::Play(taken) })
+        Some(Task { rows: queue.rows.clone(), kind: TaskKind::Play(taken) })
     }
 
     /// In grains, of which a strip is about one.
@@ -141,24 +148,24 @@ mod tests {
     /// Runs a turn on workers that take these times for a point. Returns when each finished, and checks every band's play.
     fn finishing_times(link: &str, slowness: &[u64], points: Range<u64>) -> Vec<u64> {
         let scene = Scene::new(&link.parse().unwrap(), Size { width: 500, height: 500 }, 0).unwrap();
-        let play = scene.play();
+        let play = scene.sampler();
         let bands = play.bands(0..500, slowness.len() as u32);
-        let mut roster = Roster::new(Terms::new(&scene, &*play), &bands, slowness.len(), u64::MAX);
-        roster.begin(points.clone(), true);
-        let (mut clocks, mut busy, mut duties) =
+        let mut scheduler = Scheduler::new(SchedulerConfig::new(&scene, &*play), &bands, slowness.len(), u64::MAX);
+        scheduler.begin(points.clone(), Tracing::Now);
+        let (mut clocks, mut busy, mut tasks) =
             (vec![0; slowness.len()], Vec::from_iter(0..slowness.len()), Vec::new());
         while let Some(&worker) = busy.iter().min_by_key(|&&worker| clocks[worker]) {
-            match roster.next(worker) {
-                Some(Duty { rows, chore: Chore::Play(points) }) => {
+            match scheduler.next(worker) {
+                Some(Task { rows, kind: TaskKind::Play(points) }) => {
                     clocks[worker] += (points.end - points.start) * slowness[worker];
-                    duties.push((rows, points));
+                    tasks.push((rows, points));
                 }
                 _ => busy.retain(|&other| other != worker),
             }
         }
-        duties.sort_by_key(|(_, points)| points.start);
+        tasks.sort_by_key(|(_, points)| points.start);
         for band in bands {
-            let mut parts = duties.iter().filter(|(rows, _)| *rows == band).map(|(_, part)| part);
+            let mut parts = tasks.iter().filter(|(rows, _)| *rows == band).map(|(_, part)| part);
             assert_eq!(
                 parts.try_fold(points.start, |end, part| (part.start == end && part.end > end).then_some(part.end)),
                 Some(points.end)
@@ -170,7 +177,7 @@ mod tests {
     #[test]
     fn every_point_is_played_once_and_a_slow_worker_holds_up_nobody() {
         for link in ["n=6", "preset=keyhole"] {
-            for points in [0..1, 5..OPENING + 7, 1 << 22..1 << 23] {
+            for points in [0..1, 5..INITIAL_POINTS + 7, 1 << 22..1 << 23] {
                 finishing_times(link, &[1, 1, 1], points);
             }
             let clocks = finishing_times(link, &[1, 3], 1 << 28..1 << 29);
