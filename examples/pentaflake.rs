@@ -8,7 +8,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     chaos_game::export(&link, chaos_game::Format::Png, 1200, 1200, file, |_| {})?;
 
     for row in chaos_game::render(&link, 40, 40)?.counts.chunks(40) {
-        println!("{}", row.iter().map(|&count| if count > 15_000 { "##" } else { "  " }).collect::<String>());
+        println!(
+            "{}",
+            row.iter()
+                .map(|&count| if count > 15_000 { "##" } else { "  " })
+                .collect::<String>()
+        );
     }
     Ok(())
 }

@@ -25,8 +25,11 @@ pub fn lit_boxes(counts: &[u32]) -> Vec<f64> {
 
 /// The least-squares line through (level, log₂ boxes): its slope, negated, and its height at level 0.
 pub fn fit(boxes: &[f64]) -> (f64, f64) {
-    let points: Vec<(f64, f64)> = FITTED.map(|level| (level as f64, libm::log2(boxes[level].max(1.0)))).collect();
-    let mean = |of: &dyn Fn(&(f64, f64)) -> f64| points.iter().map(of).sum::<f64>() / points.len() as f64;
+    let points: Vec<(f64, f64)> = FITTED
+        .map(|level| (level as f64, libm::log2(boxes[level].max(1.0))))
+        .collect();
+    let mean =
+        |of: &dyn Fn(&(f64, f64)) -> f64| points.iter().map(of).sum::<f64>() / points.len() as f64;
     let (x, y) = (mean(&|p| p.0), mean(&|p| p.1));
     let slope = mean(&|p| (p.0 - x) * (p.1 - y)) / mean(&|p| (p.0 - x) * (p.0 - x));
     (0.0 - slope, y - slope * x)
@@ -38,8 +41,13 @@ mod tests {
 
     #[test]
     fn pascals_triangle_modulo_two_has_the_dimension_log2_of_3() {
-        let counts: Vec<u32> = (0..256 * 256).map(|at| u32::from((at / 256) & (at % 256) == 0)).collect();
-        assert_eq!(lit_boxes(&counts), [6561.0, 2187.0, 729.0, 243.0, 81.0, 27.0, 9.0]);
+        let counts: Vec<u32> = (0..256 * 256)
+            .map(|at| u32::from((at / 256) & (at % 256) == 0))
+            .collect();
+        assert_eq!(
+            lit_boxes(&counts),
+            [6561.0, 2187.0, 729.0, 243.0, 81.0, 27.0, 9.0]
+        );
         assert!((fit(&lit_boxes(&counts)).0 - 3f64.log2()).abs() < 1e-12);
     }
 }

@@ -17,7 +17,11 @@ pub fn shade(c: Point) -> u8 {
 
 /// Row by row from the top.
 pub fn shades(viewport: Viewport) -> impl Iterator<Item = u8> {
-    let center =
-        move |at: u32| Point::new(f64::from(at % viewport.size.width) + 0.5, f64::from(at / viewport.size.width) + 0.5);
+    let center = move |at: u32| {
+        Point::new(
+            f64::from(at % viewport.size.width) + 0.5,
+            f64::from(at / viewport.size.width) + 0.5,
+        )
+    };
     (0..viewport.size.pixels() as u32).map(move |at| shade(viewport.to_world(center(at))))
 }

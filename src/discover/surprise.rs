@@ -24,17 +24,36 @@ const DIMENSIONS_IN_SPACE: Range<f64> = 2.05..2.8;
 pub fn surprise(seed: u64) -> Option<Link> {
     let link: Link = Inventor(seeded_rng(seed)).game().parse().ok()?;
     // A polygon with no twist to it is no surprise.
-    if link.preset().is_some() || link.fields().iter().all(|(key, _)| matches!(key, Key::N | Key::Solid | Key::R)) {
+    if link.preset().is_some()
+        || link
+            .fields()
+            .iter()
+            .all(|(key, _)| matches!(key, Key::N | Key::Solid | Key::R))
+    {
         return None;
     }
     if link.game.is_3d() {
-        let dimension = Figure::new(link.figure_spec(), 0.0).ok()?.dimension()?.value;
+        let dimension = Figure::new(link.figure_spec(), 0.0)
+            .ok()?
+            .dimension()?
+            .value;
         return DIMENSIONS_IN_SPACE.contains(&dimension).then_some(link);
     }
-    let mut scene = Scene::new(&link, Size { width: SIDE, height: SIDE }, seed).ok()?;
+    let mut scene = Scene::new(
+        &link,
+        Size {
+            width: SIDE,
+            height: SIDE,
+        },
+        seed,
+    )
+    .ok()?;
     scene.planes = Planes::default();
     let band = Band::render_whole(&scene, POINTS).ok()?;
-    let counts: Vec<u32> = (0..SIDE).flat_map(|row| band.counts.row(row)).copied().collect();
+    let counts: Vec<u32> = (0..SIDE)
+        .flat_map(|row| band.counts.row(row))
+        .copied()
+        .collect();
     is_striking(&counts, &ToneCurve::new(&band.histogram())).then_some(link)
 }
 
@@ -46,10 +65,20 @@ fn is_striking(counts: &[u32], tone: &ToneCurve) -> bool {
     }
     // A figure has sharp edges all through it, where a blur has them at most around its rim.
     let look = Look::default();
-    let levels: Vec<f64> =
-        counts.iter().map(|&count| if count == 0 { 0.0 } else { tone.level(count.into(), &look) }).collect();
+    let levels: Vec<f64> = counts
+        .iter()
+        .map(|&count| {
+            if count == 0 {
+                0.0
+            } else {
+                tone.level(count.into(), &look)
+            }
+        })
+        .collect();
     let is_edge = |at: &usize| {
-        [at - 2, at + 2, at - 2 * side, at + 2 * side].iter().any(|&near| levels[*at] - levels[near] > 0.4)
+        [at - 2, at + 2, at - 2 * side, at + 2 * side]
+            .iter()
+            .any(|&near| levels[*at] - levels[near] > 0.4)
     };
     let edges = (2 * side..counts.len() - 2 * side).filter(is_edge).count() as f64;
     // Where nearly all is edge, and no gap is larger than a few pixels, the eye sees only grain.
@@ -76,23 +105,44 @@ impl Inventor {
         let (is_mirrored, odds) = (self.0.random_bool(0.75), self.pick(&[0.2, 0.35, 0.5]));
         let lists = self.pick(&[1, 1, 2, 2]);
         let mut list = |_| {
-            let offsets = (0..if is_mirrored { ring / 2 + 1 } else { ring }).filter(|_| self.0.random_bool(odds));
+            let offsets = (0..if is_mirrored { ring / 2 + 1 } else { ring })
+                .filter(|_| self.0.random_bool(odds));
             let text = |offset: i32| {
-                if is_mirrored && 2 * offset < ring { format!("{offset},-{offset}") } else { offset.to_string() }
+                if is_mirrored && 2 * offset < ring {
+                    format!("{offset},-{offset}")
+                } else {
+                    offset.to_string()
+                }
             };
             offsets.map(text).collect::<Vec<_>>().join(",")
         };
         let ban = (0..lists).map(&mut list).collect::<Vec<_>>().join(";");
-        format!("ban={ban}&when={}", self.pick(&["always", "always", "always", "always", "repeat"]))
+        format!(
+            "ban={ban}&when={}",
+            self.pick(&["always", "always", "always", "always", "repeat"])
+        )
     }
 
     fn game(&mut self) -> String {
         let n = self.pick(&[3, 4, 4, 5, 5, 5, 6, 6, 6, 7, 8, 8, 9, 10]);
         match self.0.random_range(0..18) {
-            0..4 => format!("n={n}&r={}&{}", self.pick(&["1/2", "1/2", "0.55", "0.6"]), self.ban(n)),
-            4..6 => format!("n={n}&r={}&turn={}&{}", self.hundredths(45, 75), self.turn(5, 30), self.ban(n)),
+            0..4 => format!(
+                "n={n}&r={}&{}",
+                self.pick(&["1/2", "1/2", "0.55", "0.6"]),
+                self.ban(n)
+            ),
+            4..6 => format!(
+                "n={n}&r={}&turn={}&{}",
+                self.hundredths(45, 75),
+                self.turn(5, 30),
+                self.ban(n)
+            ),
             6..8 => format!("n={n}&r={}&{}", self.hundredths(135, 160), self.ban(n)),
-            8 => format!("n={n}&extra=center&r={}&{}", self.pick(&["1/2", "0.6", "2/3", "opt"]), self.ban(n)),
+            8 => format!(
+                "n={n}&extra=center&r={}&{}",
+                self.pick(&["1/2", "0.6", "2/3", "opt"]),
+                self.ban(n)
+            ),
             9 => format!(
                 "n={}&extra=midpoints&r={}&{}",
                 n.min(6),
@@ -101,20 +151,41 @@ impl Inventor {
             ),
             10 | 11 => {
                 // A center that turns and shrinks little winds the outer copies into spirals.
-                let each = |outer: String, center: String| format!("{outer};").repeat(n as usize) + &center;
-                let (scale, angle) = (f64::from(self.0.random_range(55..88)) / 100.0, self.turn(8, 180 / n));
+                let each = |outer: String, center: String| {
+                    format!("{outer};").repeat(n as usize) + &center
+                };
+                let (scale, angle) = (
+                    f64::from(self.0.random_range(55..88)) / 100.0,
+                    self.turn(8, 180 / n),
+                );
                 let step = Point::new(1.0, 0.0) - Point::from_degrees(angle.into()) * scale;
                 let turn = libm::atan2(step.y, step.x).to_degrees().round();
-                let r = each(self.hundredths(66, 86), number::format((step.length() * 100.0).round() / 100.0));
+                let r = each(
+                    self.hundredths(66, 86),
+                    number::format((step.length() * 100.0).round() / 100.0),
+                );
                 let weights = each("1".into(), (n * self.pick(&[1, 2])).to_string());
-                format!("n={n}&extra=center&r={r}&turn={}&weights={weights}", each("0".into(), number::format(turn)))
+                format!(
+                    "n={n}&extra=center&r={r}&turn={}&weights={weights}",
+                    each("0".into(), number::format(turn))
+                )
             }
             12 | 13 => {
                 let (r, turn) = (self.hundredths(60, 95), self.turn(4, 25));
-                format!("n={}&moves={r},{turn},1;{r},{},1&{}", n.min(6), -turn, self.ban(n.min(6)))
+                format!(
+                    "n={}&moves={r},{turn},1;{r},{},1&{}",
+                    n.min(6),
+                    -turn,
+                    self.ban(n.min(6))
+                )
             }
             14 => {
-                format!("n={n}&moves={},0,1;{},0,1&{}", self.hundredths(58, 80), self.hundredths(120, 145), self.ban(n))
+                format!(
+                    "n={n}&moves={},0,1;{},0,1&{}",
+                    self.hundredths(58, 80),
+                    self.hundredths(120, 145),
+                    self.ban(n)
+                )
             }
             15 => self.julia(),
             _ => self.solid(),
@@ -122,17 +193,31 @@ impl Inventor {
     }
 
     fn solid(&mut self) -> String {
-        let (solid, extra) = (self.pick(Solid::ALL).0, self.pick(&["", "", "center", "midpoints", "midpoints,center"]));
-        let r = if self.0.random_bool(0.3) { self.hundredths(128, 152) } else { self.hundredths(48, 74) };
-        let rule =
-            self.pick(&["none", "no-repeat", "no-neighbor", "no-neighbor", "no-opposite", "no-neighbor-after-repeat"]);
+        let (solid, extra) = (
+            self.pick(Solid::ALL).0,
+            self.pick(&["", "", "center", "midpoints", "midpoints,center"]),
+        );
+        let r = if self.0.random_bool(0.3) {
+            self.hundredths(128, 152)
+        } else {
+            self.hundredths(48, 74)
+        };
+        let rule = self.pick(&[
+            "none",
+            "no-repeat",
+            "no-neighbor",
+            "no-neighbor",
+            "no-opposite",
+            "no-neighbor-after-repeat",
+        ]);
         format!("solid={solid}&extra={extra}&r={r}&rule={rule}")
     }
 
     /// The finest Julia sets belong to constants just outside the Mandelbrot set.
     fn julia(&mut self) -> String {
         loop {
-            let mut thousandths = |low: i32, high: i32| f64::from(self.0.random_range(low..high)) / 1000.0;
+            let mut thousandths =
+                |low: i32, high: i32| f64::from(self.0.random_range(low..high)) / 1000.0;
             let c = Point::new(thousandths(-1300, 450), thousandths(-1000, 1000));
             if (90..=160).contains(&mandelbrot::shade(c)) {
                 return format!("julia={}", number::format_list(&[c.x, c.y], ","));

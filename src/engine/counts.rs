@@ -66,7 +66,9 @@ pub struct Counts {
 /// Fails with a message where `vec!` would abort.
 pub fn zeroed<T: Clone + Default>(len: usize) -> Result<Vec<T>, Error> {
     let mut cells = Vec::new();
-    cells.try_reserve_exact(len).map_err(|_| Error::new("This size is too large for the memory available."))?;
+    cells
+        .try_reserve_exact(len)
+        .map_err(|_| Error::new("This size is too large for the memory available."))?;
     cells.resize(len, T::default());
     Ok(cells)
 }
@@ -136,21 +138,31 @@ impl Counts {
 
     /// The [`depth`] keys of the traced surface, or until there is one, of the nearest landings.
     pub fn nearest(&self, row: u32) -> &[u32] {
-        let keys = if self.facets(row).is_some() { &self.surface } else { &self.depths };
+        let keys = if self.facets(row).is_some() {
+            &self.surface
+        } else {
+            &self.depths
+        };
         &keys[self.span(row)]
     }
 
     pub fn facets(&self, row: u32) -> Option<&[u32]> {
-        self.facets.get(self.span(row)).filter(|facets| facets[0] != 0)
+        self.facets
+            .get(self.span(row))
+            .filter(|facets| facets[0] != 0)
     }
 
     /// For many scattered landings. The counts are not whole again until [`Self::end_tally`].
     pub fn begin_tally(&mut self) {
-        self.tally = zeroed(self.cells.len()).ok().filter(|_| self.tints.is_empty());
+        self.tally = zeroed(self.cells.len())
+            .ok()
+            .filter(|_| self.tints.is_empty());
     }
 
     pub fn end_tally(&mut self) {
-        let Some(tally) = self.tally.take() else { return };
+        let Some(tally) = self.tally.take() else {
+            return;
+        };
         for (cell, byte) in self.cells.iter_mut().zip(tally) {
             *cell = cell.saturating_add(byte as u32);
         }
@@ -175,7 +187,16 @@ impl Counts {
     pub fn bytes_of(&mut self, rows: Range<u32>) -> [&mut [u8]; 7] {
         use bytemuck::cast_slice_mut as bytes;
         let span = self.span(rows.start).start..self.span(rows.end).start;
-        let Self { cells, tints, coverage_masks, traces, depths, surface, facets, .. } = self;
+        let Self {
+            cells,
+            tints,
+            coverage_masks,
+            traces,
+            depths,
+            surface,
+            facets,
+            ..
+        } = self;
         [
             bytes(&mut cells[span.clone()]),
             bytes(tints.get_mut(span.clone()).unwrap_or_default()),
@@ -189,20 +210,38 @@ impl Counts {
 
     /// Adds what another worker found in some or all of these rows.
     pub fn merge(&mut self, other: &Self) {
-        let (start, len) = (self.span(other.rows.start).start, other.stride * other.rows.len());
+        let (start, len) = (
+            self.span(other.rows.start).start,
+            other.stride * other.rows.len(),
+        );
         let cells = &mut self.cells[start..][..len];
         for (at, sum) in self.tints.iter_mut().skip(start).take(len).enumerate() {
             *sum = Tint::merged([(*sum, cells[at]), (other.tints[at], other.cells[at])]);
         }
-        for (ours, theirs) in cells.as_chunks_mut().0.iter_mut().zip(other.cells.as_chunks().0) {
+        for (ours, theirs) in cells
+            .as_chunks_mut()
+            .0
+            .iter_mut()
+            .zip(other.cells.as_chunks().0)
+        {
             let (ours_now, theirs) = (u32x4::from_array(*ours), u32x4::from_array(*theirs));
             *ours = (ours_now + theirs.min(!ours_now)).to_array();
         }
-        merge_bits(self.coverage_masks.get_mut(start..start + len).unwrap_or_default(), &other.coverage_masks);
-        merge_bits(self.traces.get_mut(start..start + len).unwrap_or_default(), &other.traces);
-        for (ours, theirs) in
-            [(&mut self.depths, &other.depths), (&mut self.surface, &other.surface), (&mut self.facets, &other.facets)]
-        {
+        merge_bits(
+            self.coverage_masks
+                .get_mut(start..start + len)
+                .unwrap_or_default(),
+            &other.coverage_masks,
+        );
+        merge_bits(
+            self.traces.get_mut(start..start + len).unwrap_or_default(),
+            &other.traces,
+        );
+        for (ours, theirs) in [
+            (&mut self.depths, &other.depths),
+            (&mut self.surface, &other.surface),
+            (&mut self.facets, &other.facets),
+        ] {
             keep_larger(ours.get_mut(start..start + len).unwrap_or_default(), theirs);
         }
         self.headroom = self.headroom.and(Some(0));
@@ -212,9 +251,12 @@ impl Counts {
     fn reserve(&mut self, sink: u64) -> bool {
         if self.headroom.is_some_and(|headroom| headroom < sink) {
             let fours = self.cells[..self.cells.len() - SPARE_CELLS].as_chunks().0;
-            let fullest = fours.iter().fold(u32x4::ZERO, |most, four| most.max(u32x4::from_array(*four)));
+            let fullest = fours
+                .iter()
+                .fold(u32x4::ZERO, |most, four| most.max(u32x4::from_array(*four)));
             let fullest = fullest.to_array().into_iter().max().unwrap_or(0);
-            self.headroom = Some(u64::from(u32::MAX - fullest)).filter(|&headroom| headroom > sink.max(1 << 28));
+            self.headroom = Some(u64::from(u32::MAX - fullest))
+                .filter(|&headroom| headroom > sink.max(1 << 28));
         }
         self.headroom = self.headroom.map(|headroom| headroom - sink);
         self.headroom.is_none()
@@ -224,14 +266,31 @@ impl Counts {
     #[inline(never)]
     fn locate(&self, points: &[Point], map: &Affine, addresses: &mut [u32]) {
         let [per_x, per_y, shift] = in_halves(map);
-        let (width, top, height) = (self.width as u64, u64::from(self.rows.start), self.rows.len() as u64);
+        let (width, top, height) = (
+            self.width as u64,
+            u64::from(self.rows.start),
+            self.rows.len() as u64,
+        );
         let (stride, spare) = (self.stride as u32, self.cells.len() as u32 - 1);
         for (point, address) in points.iter().zip(addresses) {
-            let [across, down]: [u64; 2] =
-                cast(per_x * f64x2::splat(point.x) + per_y * f64x2::splat(point.y) + shift + f64x2::splat(MAGIC));
-            let (column, row) = (across.wrapping_sub(MAGIC.to_bits()), down.wrapping_sub(MAGIC.to_bits() + top));
+            let [across, down]: [u64; 2] = cast(
+                per_x * f64x2::splat(point.x)
+                    + per_y * f64x2::splat(point.y)
+                    + shift
+                    + f64x2::splat(MAGIC),
+            );
+            let (column, row) = (
+                across.wrapping_sub(MAGIC.to_bits()),
+                down.wrapping_sub(MAGIC.to_bits() + top),
+            );
             let is_hit = (column < width) & (row < height);
-            *address = if is_hit { (row as u32).wrapping_mul(stride).wrapping_add(column as u32) } else { spare };
+            *address = if is_hit {
+                (row as u32)
+                    .wrapping_mul(stride)
+                    .wrapping_add(column as u32)
+            } else {
+                spare
+            };
         }
     }
 
@@ -242,8 +301,10 @@ impl Counts {
         for (point, &address) in points.iter().zip(addresses) {
             let place = per_x * f64x2::splat(point.x) + per_y * f64x2::splat(point.y) + shift;
             let offset = place - (place + f64x2::splat(MAGIC) - f64x2::splat(MAGIC));
-            let [across, down]: [u64; 2] = cast(offset * f64x2::splat(2.999) + f64x2::splat(MAGIC + 1.0));
-            coverage_masks[address as usize] |= 1 << (down.wrapping_mul(3).wrapping_add(across) & 15);
+            let [across, down]: [u64; 2] =
+                cast(offset * f64x2::splat(2.999) + f64x2::splat(MAGIC + 1.0));
+            coverage_masks[address as usize] |=
+                1 << (down.wrapping_mul(3).wrapping_add(across) & 15);
         }
     }
 
@@ -269,15 +330,23 @@ fn in_halves(map: &Affine) -> [f64x2; 3] {
 
 /// A row is a whole number of vectors long.
 fn merge_bits<T: bytemuck::Pod>(ours: &mut [T], theirs: &[T]) {
-    let (ours, theirs): (&mut [u8], &[u8]) = (bytemuck::cast_slice_mut(ours), bytemuck::cast_slice(theirs));
-    for (ours, theirs) in ours.as_chunks_mut::<16>().0.iter_mut().zip(theirs.as_chunks::<16>().0) {
+    let (ours, theirs): (&mut [u8], &[u8]) =
+        (bytemuck::cast_slice_mut(ours), bytemuck::cast_slice(theirs));
+    for (ours, theirs) in ours
+        .as_chunks_mut::<16>()
+        .0
+        .iter_mut()
+        .zip(theirs.as_chunks::<16>().0)
+    {
         *ours = cast(cast::<_, u32x4>(*ours) | cast::<_, u32x4>(*theirs));
     }
 }
 
 fn keep_larger(ours: &mut [u32], theirs: &[u32]) {
     for (ours, theirs) in ours.as_chunks_mut().0.iter_mut().zip(theirs.as_chunks().0) {
-        *ours = u32x4::from_array(*ours).max(u32x4::from_array(*theirs)).to_array();
+        *ours = u32x4::from_array(*ours)
+            .max(u32x4::from_array(*theirs))
+            .to_array();
     }
 }
 
@@ -302,7 +371,11 @@ impl PointSink for Counts {
                 }
                 continue;
             }
-            for (at, &address) in addresses.iter().enumerate().filter(|(_, address)| **address as usize != spare) {
+            for (at, &address) in addresses
+                .iter()
+                .enumerate()
+                .filter(|(_, address)| **address as usize != spare)
+            {
                 add_tinted(
                     &mut self.cells[address as usize],
                     &mut self.tints[address as usize],
@@ -331,7 +404,11 @@ impl PointSink for Counts {
             may_saturate: self.reserve(sink as u64),
             counts: &mut self.cells,
             tints: &mut self.tints,
-            coverage_masks: if self.records_coverage { &mut self.coverage_masks } else { &mut [] },
+            coverage_masks: if self.records_coverage {
+                &mut self.coverage_masks
+            } else {
+                &mut []
+            },
             depths: &mut self.depths,
             depth_scale: self.depth_scale,
             stride: self.stride as i32,

@@ -49,7 +49,10 @@ impl Facet {
     #[inline(always)]
     pub fn unpacked(packed: u32) -> Self {
         let value = |shift: u32| ((packed >> shift & 255) as f32 - 128.0) * (1.0 / 127.0);
-        Self { normal: [value(0), value(8), value(16)], cover: (packed >> 24) as f32 * (1.0 / 255.0) }
+        Self {
+            normal: [value(0), value(8), value(16)],
+            cover: (packed >> 24) as f32 * (1.0 / 255.0),
+        }
     }
 }
 
@@ -60,8 +63,16 @@ pub const STEEPEST: f32 = 6.0;
 /// gentler one is the surface's own.
 #[inline(always)]
 pub fn slope(before: f32, after: f32) -> f32 {
-    let gentler = if before.abs() < after.abs() { before } else { after };
-    let slope = if (before - after).abs() < 1.5 { 0.5 * (before + after) } else { gentler };
+    let gentler = if before.abs() < after.abs() {
+        before
+    } else {
+        after
+    };
+    let slope = if (before - after).abs() < 1.5 {
+        0.5 * (before + after)
+    } else {
+        gentler
+    };
     if slope.abs() < STEEPEST { slope } else { 0.0 }
 }
 

@@ -54,7 +54,9 @@ impl Figure {
         let options = CompileOptions {
             turn: Point::from_degrees(spec.rotate),
             camera: spec.camera.rotation(spec.rotate),
-            wheel: ColorWheel { colors: spec.custom_colors },
+            wheel: ColorWheel {
+                colors: spec.custom_colors,
+            },
             phase,
         };
         let (transitions, has_dead_ends) = histories::transitions(spec.game)?;
@@ -81,7 +83,12 @@ impl Figure {
 
         if let (Some(sequence), Compiled::Affine(system)) = (spec.sequence, &self.compiled) {
             let center = self.to_local(spec.game.center()).xy();
-            let game = SequenceGame::new(spec, sequence, &system.chain, start.map_or(center, Point3::xy))?;
+            let game = SequenceGame::new(
+                spec,
+                sequence,
+                &system.chain,
+                start.map_or(center, Point3::xy),
+            )?;
             self.framing.extent = game.extent(self.framing.extent, center);
             self.mode = Mode::Sequence(Arc::new(game));
             return Ok(());
@@ -98,7 +105,11 @@ impl Figure {
             self.framing.extent = self.framing.extent.union(visited);
         }
         self.mode = match start {
-            Some(start) => Mode::Steps { game, start, picks: spec.picks.to_vec() },
+            Some(start) => Mode::Steps {
+                game,
+                start,
+                picks: spec.picks.to_vec(),
+            },
             None => Mode::Obstacles(game),
         };
         Ok(())
@@ -116,7 +127,11 @@ impl Figure {
             swept_maps: None,
             hues: vec![wheel.hue(0, 2), wheel.hue(1, 2)],
             fade: wheel.fade(),
-            starts: vec![Transition { to: 0, choice: 0, probability: 1.0 }],
+            starts: vec![Transition {
+                to: 0,
+                choice: 0,
+                probability: 1.0,
+            }],
             barriers: CompiledObstacles::new(
                 spec.obstacles,
                 spec.game,
@@ -128,10 +143,18 @@ impl Figure {
             region: extent,
         };
         let (near, far) = match &self.compiled {
-            Compiled::Julia(c) => return ForwardGame { maps: Maps::Julia(*c, turn), ..rulebook },
+            Compiled::Julia(c) => {
+                return ForwardGame {
+                    maps: Maps::Julia(*c, turn),
+                    ..rulebook
+                };
+            }
             Compiled::Space(space) => {
                 let still = vec![Affine::IDENTITY; space.system.chain.maps.len()];
-                return ForwardGame { maps: Maps::Affine(still), ..rulebook.following(&space.system) };
+                return ForwardGame {
+                    maps: Maps::Affine(still),
+                    ..rulebook.following(&space.system)
+                };
             }
             Compiled::Affine(system) => (&**system, None),
             Compiled::Sweep(ends) => (&ends[0], Some(&ends[1])),
@@ -140,7 +163,9 @@ impl Figure {
         ForwardGame {
             maps: Maps::Affine(near.chain.maps.clone()),
             swept_maps: far.map(|far| far.chain.maps.clone()),
-            warm_up: rulebook.warm_up.max(far.map_or(0, ForwardGame::warm_up_for)),
+            warm_up: rulebook
+                .warm_up
+                .max(far.map_or(0, ForwardGame::warm_up_for)),
             ..rulebook
         }
     }
@@ -149,7 +174,11 @@ impl Figure {
     fn to_local(&self, point: Point3) -> Point3 {
         match self.system_3d() {
             Some(system) => system.to_local(point),
-            None => self.framing.frame.to_local(point.xy().complex_mul(self.options.turn)).into(),
+            None => self
+                .framing
+                .frame
+                .to_local(point.xy().complex_mul(self.options.turn))
+                .into(),
         }
     }
 
@@ -157,7 +186,12 @@ impl Figure {
     pub fn to_world(&self, point: Point3) -> Point3 {
         match self.system_3d() {
             Some(system) => system.to_world(point),
-            None => self.framing.frame.to_world(point.xy()).complex_mul(self.options.turn.conjugate()).into(),
+            None => self
+                .framing
+                .frame
+                .to_world(point.xy())
+                .complex_mul(self.options.turn.conjugate())
+                .into(),
         }
     }
 
@@ -173,14 +207,18 @@ impl Figure {
         let planar = self.framing.to_pixels(viewport);
         let scale = planar.a;
         let mut map = Affine3::from_planar(planar, scale);
-        map.shift.z = self.system_3d().map_or(0.0, |system| -system.center.z * scale);
+        map.shift.z = self
+            .system_3d()
+            .map_or(0.0, |system| -system.center.z * scale);
         map
     }
 
     /// How many pixels the figure extends in front of its center, and behind it.
     pub fn depth_radius(&self, viewport: Viewport) -> f64 {
         let scale = self.framing.to_pixels(viewport).a;
-        self.system_3d().map_or(0.0, |system| system.radius * scale).max(1.0)
+        self.system_3d()
+            .map_or(0.0, |system| system.radius * scale)
+            .max(1.0)
     }
 
     /// The game, if a sequence makes its choices.
@@ -211,27 +249,53 @@ impl Figure {
         }
         let random = self.random_sampler(viewport, seed, hidden);
         match self.step_walker(seed) {
-            Some(trail) => Box::new(StepSampler { trail, to_pixels: self.to_pixels(viewport), rest: random }),
+            Some(trail) => Box::new(StepSampler {
+                trail,
+                to_pixels: self.to_pixels(viewport),
+                rest: random,
+            }),
             None => random,
         }
     }
 
-    fn random_sampler(&self, viewport: Viewport, seed: u64, hidden: HiddenPoints) -> Box<dyn Sampler> {
+    fn random_sampler(
+        &self,
+        viewport: Viewport,
+        seed: u64,
+        hidden: HiddenPoints,
+    ) -> Box<dyn Sampler> {
         let to_pixels = self.framing.to_pixels(viewport);
         if let Some(game) = self.obstacle_game() {
-            return Box::new(ObstacleSampler::new(game.clone(), to_pixels, self.color_mode, seed));
+            return Box::new(ObstacleSampler::new(
+                game.clone(),
+                to_pixels,
+                self.color_mode,
+                seed,
+            ));
         }
 
         let picture = viewport.size.rect();
-        let planar = Projection { to_pixels, picture, hidden: HiddenPoints::Merge };
+        let planar = Projection {
+            to_pixels,
+            picture,
+            hidden: HiddenPoints::Merge,
+        };
         match &self.compiled {
             Compiled::Affine(system) => Box::new(StampSampler::new(system.clone(), planar, seed)),
             Compiled::Sweep(ends) => Box::new(SweepSampler::new(&ends[0], &ends[1], planar, seed)),
-            Compiled::Julia(c) => {
-                Box::new(JuliaSampler::new(*c, self.options.wheel, self.options.turn, viewport, seed))
-            }
+            Compiled::Julia(c) => Box::new(JuliaSampler::new(
+                *c,
+                self.options.wheel,
+                self.options.turn,
+                viewport,
+                seed,
+            )),
             Compiled::Space(space) => {
-                let projection = Projection { to_pixels: self.to_pixels(viewport), picture, hidden };
+                let projection = Projection {
+                    to_pixels: self.to_pixels(viewport),
+                    picture,
+                    hidden,
+                };
                 Box::new(StampSampler::new(space.system.clone(), projection, seed))
             }
         }
@@ -239,7 +303,9 @@ impl Figure {
 
     /// The walker of step mode, before its first jump. `None` in any other mode.
     pub fn step_walker(&self, seed: u64) -> Option<StepWalker> {
-        let Mode::Steps { game, start, picks } = &self.mode else { return None };
+        let Mode::Steps { game, start, picks } = &self.mode else {
+            return None;
+        };
         let walker = StepWalker::new(game.clone(), start.xy(), picks.clone(), seed);
         Some(match self.system_3d() {
             Some(space) => walker.in_space(space.system.clone(), *start),
@@ -265,13 +331,22 @@ impl Figure {
             Compiled::Julia(c) => trace::julia(*c, self.options.turn, viewport, rows),
             Compiled::Sweep(_) => Vec::new(),
         };
-        Traced { strengths, ..Traced::default() }
+        Traced {
+            strengths,
+            ..Traced::default()
+        }
     }
 
     /// `None` unless the figure is 3D, and its surface can be traced in good time in this viewport.
-    pub fn surface_tracer(&self, viewport: Viewport, quality: SurfaceQuality) -> Option<SurfaceTracer> {
+    pub fn surface_tracer(
+        &self,
+        viewport: Viewport,
+        quality: SurfaceQuality,
+    ) -> Option<SurfaceTracer> {
         let tracer = SurfaceTracer::new(&self.system_3d()?.system, quality)?;
-        tracer.can_trace(self.to_pixels(viewport), viewport.size.rect().max).then_some(tracer)
+        tracer
+            .can_trace(self.to_pixels(viewport), viewport.size.rect().max)
+            .then_some(tracer)
     }
 
     /// The point that a view of a 3D figure rotates about. It is at the view's center: as deep as the nearest surface
@@ -280,8 +355,17 @@ impl Figure {
         const SIDE: u32 = 24;
 
         let space = self.system_3d()?;
-        let view = View { half_side: view.half_side / 2.0, ..view };
-        let to_pixels = self.to_pixels(Viewport { view, size: Size { width: SIDE, height: SIDE } });
+        let view = View {
+            half_side: view.half_side / 2.0,
+            ..view
+        };
+        let to_pixels = self.to_pixels(Viewport {
+            view,
+            size: Size {
+                width: SIDE,
+                height: SIDE,
+            },
+        });
 
         let is_close = 4.0 * view.half_side < space.radius * space.frame.unit;
         let mut depth = 0.0;
@@ -302,8 +386,13 @@ impl Figure {
             return None;
         }
         match &self.compiled {
-            Compiled::Affine(system) => dimension(&system.chain, overlap::satisfies_open_set_condition),
-            Compiled::Space(space) => dimension(&space.system.chain, overlap_3d::satisfies_open_set_condition),
+            Compiled::Affine(system) => {
+                dimension(&system.chain, overlap::satisfies_open_set_condition)
+            }
+            Compiled::Space(space) => dimension(
+                &space.system.chain,
+                overlap_3d::satisfies_open_set_condition,
+            ),
             Compiled::Sweep(_) | Compiled::Julia(_) => None,
         }
     }

@@ -15,7 +15,8 @@ pub fn seeded_rng(seed: u64) -> Prng {
 
 /// The seed for a link that names none.
 pub fn fresh_seed() -> Result<u64, Error> {
-    getrandom::u64().map_err(|_| Error::new("This system gave no random numbers. Add a seed to the link."))
+    getrandom::u64()
+        .map_err(|_| Error::new("This system gave no random numbers. Add a seed to the link."))
 }
 
 /// A hash of two numbers, for draws that must not depend on the order in which they are made.

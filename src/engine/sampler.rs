@@ -56,6 +56,8 @@ impl Sampler for EmptySampler {
 
     fn bands(&self, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
         let edge = |band: u32| rows.start + (rows.end - rows.start) * band / workers;
-        (0..workers).map(|band| edge(band)..edge(band + 1)).collect()
+        (0..workers)
+            .map(|band| edge(band)..edge(band + 1))
+            .collect()
     }
 }

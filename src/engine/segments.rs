@@ -19,7 +19,14 @@ pub struct Segments {
 impl Segments {
     /// The lengths are powers of two.
     pub fn new(seed: u64, shortest: u64, longest: u64) -> Self {
-        Self { start: 0, end: 0, place: seed, seed, shortest, longest }
+        Self {
+            start: 0,
+            end: 0,
+            place: seed,
+            seed,
+            shortest,
+            longest,
+        }
     }
 
     /// Makes the next stretch the one that holds this point, unless the current one does and has come no further than
@@ -39,7 +46,9 @@ impl Segments {
     }
 
     fn next_length(&self) -> u64 {
-        (self.end / RECENT_STRETCHES).next_power_of_two().clamp(self.shortest, self.longest.max(self.shortest))
+        (self.end / RECENT_STRETCHES)
+            .next_power_of_two()
+            .clamp(self.shortest, self.longest.max(self.shortest))
     }
 
     /// Begins the next stretch. Returns a seed for it, and how far through the sweep it is, from 0 to 1.

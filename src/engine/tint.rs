@@ -28,7 +28,8 @@ impl Tint {
         }
         let half = |shift: u32| {
             let weighed = parts.map(|(sum, count)| {
-                u64::from((sum >> shift) as u32) / u64::from(count.clamp(1, Self::MAX_SUMMED)) * u64::from(count)
+                u64::from((sum >> shift) as u32) / u64::from(count.clamp(1, Self::MAX_SUMMED))
+                    * u64::from(count)
             });
             ((weighed[0] + weighed[1]) / count * u64::from(Self::MAX_SUMMED)) << shift
         };
@@ -54,8 +55,16 @@ pub struct ColorWheel {
 impl ColorWheel {
     /// With a palette, the targets of a ring go once round the wheel, and any other is neutral.
     pub fn hue(self, target: usize, ring: usize) -> Point {
-        let (place, places) = if self.colors > 0 { (target % self.colors, self.colors) } else { (target, ring) };
-        if place < places { Point::from_degrees(360.0 * place as f64 / places as f64) } else { Point::ZERO }
+        let (place, places) = if self.colors > 0 {
+            (target % self.colors, self.colors)
+        } else {
+            (target, ring)
+        };
+        if place < places {
+            Point::from_degrees(360.0 * place as f64 / places as f64)
+        } else {
+            Point::ZERO
+        }
     }
 
     /// How much of a hue is left after one more jump. A user's own colors are not blended.

@@ -17,9 +17,13 @@ impl Size {
     pub const MAX_SIDE: u32 = 16_384;
 
     pub fn new(width: f64, height: f64) -> Result<Self, Error> {
-        let is_allowed = |side: f64| side.fract() == 0.0 && (1.0..=f64::from(Self::MAX_SIDE)).contains(&side);
+        let is_allowed =
+            |side: f64| side.fract() == 0.0 && (1.0..=f64::from(Self::MAX_SIDE)).contains(&side);
         if is_allowed(width) && is_allowed(height) {
-            return Ok(Self { width: width as u32, height: height as u32 });
+            return Ok(Self {
+                width: width as u32,
+                height: height as u32,
+            });
         }
         Err(Error::new(format!(
             "The size {}×{} is not allowed: width and height must be whole numbers from 1 to {}.",
@@ -38,7 +42,10 @@ impl Size {
     }
 
     pub fn rect(self) -> Rect {
-        Rect { min: Point::ZERO, max: Point::new(self.width.into(), self.height.into()) }
+        Rect {
+            min: Point::ZERO,
+            max: Point::new(self.width.into(), self.height.into()),
+        }
     }
 }
 
@@ -69,12 +76,33 @@ impl Viewport {
 
     /// The view after a gesture that carries pixel `from` to pixel `to` and magnifies about it. `finest` and `fitted`
     /// are the figure's, and limit the zoom. The digits that would not move the picture by 1/20 pixel are left out.
-    pub fn after_gesture(self, from: Point, to: Point, magnify: f64, finest: f64, fitted: f64) -> View {
+    pub fn after_gesture(
+        self,
+        from: Point,
+        to: Point,
+        magnify: f64,
+        finest: f64,
+        fitted: f64,
+    ) -> View {
         let wanted = self.view.half_side / magnify;
-        let half = number::round_to(wanted, wanted * 1e-4).min((fitted * WIDEST).max(self.view.half_side)).max(finest);
-        let zoomed = Self { view: View { half_side: half, ..self.view }, ..self };
+        let half = number::round_to(wanted, wanted * 1e-4)
+            .min((fitted * WIDEST).max(self.view.half_side))
+            .max(finest);
+        let zoomed = Self {
+            view: View {
+                half_side: half,
+                ..self.view
+            },
+            ..self
+        };
         let center = self.view.center + (self.offset_of(from) - zoomed.offset_of(to));
         let step = 0.05 / zoomed.pixels_per_unit();
-        View { center: Point::new(number::round_to(center.x, step), number::round_to(center.y, step)), half_side: half }
+        View {
+            center: Point::new(
+                number::round_to(center.x, step),
+                number::round_to(center.y, step),
+            ),
+            half_side: half,
+        }
     }
 }

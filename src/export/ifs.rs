@@ -8,7 +8,11 @@ const MOST_MAPS_ELSEWHERE: usize = 63;
 
 /// Each map's numbers, and then its odds.
 pub fn rows(link: &Link) -> Option<Vec<Vec<f64>>> {
-    match link.game.as_ifs().filter(|_| link.obstacles.is_empty() && link.sequence.is_none())? {
+    match link
+        .game
+        .as_ifs()
+        .filter(|_| link.obstacles.is_empty() && link.sequence.is_none())?
+    {
         Game::Ifs(ifs) => Some(ifs.rows().collect()),
         Game::Ifs3(ifs) => Some(ifs.rows().collect()),
         _ => None,
@@ -31,10 +35,21 @@ pub fn write_ifs(link: &Link) -> Result<String, Error> {
     })?;
     let total: f64 = rows.iter().filter_map(|row| row.last()).sum();
     let kind = if link.game.is_3d() { " (3D)" } else { "" };
-    let mut text = format!("{}{kind} {{\n", link.preset().map_or("chaos-game", |preset| preset.name));
+    let mut text = format!(
+        "{}{kind} {{\n",
+        link.preset().map_or("chaos-game", |preset| preset.name)
+    );
     for mut row in rows {
-        row.last_mut().into_iter().for_each(|odds| *odds = number::round_to(*odds / total, *odds / total * 1e-12));
-        text += &format!("  {}\n", row.into_iter().map(number::decimal).collect::<Vec<_>>().join(" "));
+        row.last_mut()
+            .into_iter()
+            .for_each(|odds| *odds = number::round_to(*odds / total, *odds / total * 1e-12));
+        text += &format!(
+            "  {}\n",
+            row.into_iter()
+                .map(number::decimal)
+                .collect::<Vec<_>>()
+                .join(" ")
+        );
     }
     Ok(text + "}\n")
 }

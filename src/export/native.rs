@@ -51,7 +51,13 @@ pub fn export(
     let scene = Scene::new(link, size, fresh_seed()?)?;
     let mut write = |bytes: &[u8]| out.write_all(bytes).map_err(unwritten);
     match format {
-        Format::Png => png(link, &scene, Poster::new(link, &scene), &mut write, &mut progress),
+        Format::Png => png(
+            link,
+            &scene,
+            Poster::new(link, &scene),
+            &mut write,
+            &mut progress,
+        ),
         Format::Npy => npy(&scene, Poster::new(link, &scene), &mut write, &mut progress),
         Format::Ifs => write(write_ifs(link)?.as_bytes()),
         Format::Svg => write(svg::svg(link, &scene)?.as_bytes()),
@@ -73,7 +79,13 @@ fn unwritten(cause: std::io::Error) -> Error {
 
 type Sink<'a> = &'a mut dyn FnMut(&[u8]) -> Result<(), Error>;
 
-fn png(link: &Link, scene: &Scene, poster: Poster, write: Sink, progress: &mut dyn FnMut(f64)) -> Result<(), Error> {
+fn png(
+    link: &Link,
+    scene: &Scene,
+    poster: Poster,
+    write: Sink,
+    progress: &mut dyn FnMut(f64),
+) -> Result<(), Error> {
     let (plays, mut played) = (2 * poster.windows.len() - 1, 0);
     let mut play = |index: usize| {
         played += 1;
@@ -96,7 +108,10 @@ fn png(link: &Link, scene: &Scene, poster: Poster, write: Sink, progress: &mut d
         scene.stats(&Histogram::sum(&histograms), top.points),
     );
     let mut top = Some(top);
-    let (mut encoder, mut pixels) = (PngEncoder::new(link, size)?, vec![[0; 4]; size.width as usize]);
+    let (mut encoder, mut pixels) = (
+        PngEncoder::new(link, size)?,
+        vec![[0; 4]; size.width as usize],
+    );
     for index in 0..poster.windows.len() {
         for (counts, row) in top.take().map_or_else(|| play(index), Ok)?.rows() {
             painter.paint_row(counts, row, &mut pixels);
@@ -106,16 +121,29 @@ fn png(link: &Link, scene: &Scene, poster: Poster, write: Sink, progress: &mut d
     write(&encoder.finish()?)
 }
 
-fn npy(scene: &Scene, poster: Poster, write: Sink, progress: &mut dyn FnMut(f64)) -> Result<(), Error> {
+fn npy(
+    scene: &Scene,
+    poster: Poster,
+    write: Sink,
+    progress: &mut dyn FnMut(f64),
+) -> Result<(), Error> {
     let Size { width, height } = scene.viewport.size;
     // Version 1.0, with a header of 118 bytes, which starts the data on a multiple of 64.
     write(b"\x93NUMPY\x01\x00\x76\x00")?;
-    let header = format!("{{'descr': '<u4', 'fortran_order': False, 'shape': ({height}, {width}), }}");
+    let header =
+        format!("{{'descr': '<u4', 'fortran_order': False, 'shape': ({height}, {width}), }}");
     write(format!("{header:<117}\n").as_bytes())?;
     for (index, rows) in poster.windows.iter().enumerate() {
         let report = |part: f64| progress((index as f64 + part) / poster.windows.len() as f64);
         for (counts, row) in Window::play(scene, rows.clone(), poster.count, report)?.rows() {
-            write(counts.row(row).iter().map(|count| count.to_le_bytes()).collect::<Vec<_>>().as_flattened())?;
+            write(
+                counts
+                    .row(row)
+                    .iter()
+                    .map(|count| count.to_le_bytes())
+                    .collect::<Vec<_>>()
+                    .as_flattened(),
+            )?;
         }
     }
     Ok(())
@@ -127,21 +155,49 @@ mod tests {
 
     #[test]
     fn a_poster_made_window_by_window_is_the_whole_picture() {
-        for text in ["n=6&count=2M&seed=1&color=vertex", "count=300&seed=1&bg=transparent"] {
+        for text in [
+            "n=6&count=2M&seed=1&color=vertex",
+            "count=300&seed=1&bg=transparent",
+        ] {
             let link: Link = text.parse().unwrap();
-            let scene = Scene::new(&link, Size { width: 900, height: 700 }, 0).unwrap();
-            let poster = Poster { windows: vec![0..233, 233..234, 234..700], count: link.count };
+            let scene = Scene::new(
+                &link,
+                Size {
+                    width: 900,
+                    height: 700,
+                },
+                0,
+            )
+            .unwrap();
+            let poster = Poster {
+                windows: vec![0..233, 233..234, 234..700],
+                count: link.count,
+            };
             let mut file = Vec::new();
-            png(&link, &scene, poster, &mut |bytes| file.write_all(bytes).map_err(unwritten), &mut |_| {}).unwrap();
+            png(
+                &link,
+                &scene,
+                poster,
+                &mut |bytes| file.write_all(bytes).map_err(unwritten),
+                &mut |_| {},
+            )
+            .unwrap();
 
             let mut decoder = ::png::Decoder::new(std::io::Cursor::new(file));
             decoder.set_transformations(::png::Transformations::ALPHA);
             let mut pixels = vec![0; 900 * 700 * 4];
-            let info = decoder.read_info().unwrap().next_frame(&mut pixels).unwrap();
+            let info = decoder
+                .read_info()
+                .unwrap()
+                .next_frame(&mut pixels)
+                .unwrap();
             let channels = info.color_type.samples();
             let whole = crate::render(&link, 900, 700).unwrap().rgba;
             assert!(
-                pixels.chunks(channels).zip(whole.chunks(4)).all(|(ours, whole)| *ours == whole[..channels]),
+                pixels
+                    .chunks(channels)
+                    .zip(whole.chunks(4))
+                    .all(|(ours, whole)| *ours == whole[..channels]),
                 "{text}"
             );
         }

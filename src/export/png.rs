@@ -36,16 +36,31 @@ pub struct PngEncoder {
 
 impl PngEncoder {
     pub fn new(link: &Link, size: Size) -> Result<Self, Error> {
-        let (outbox, has_alpha) = (Outbox::default(), matches!(link.look.background, Background::Transparent(_)));
+        let (outbox, has_alpha) = (
+            Outbox::default(),
+            matches!(link.look.background, Background::Transparent(_)),
+        );
         let mut encoder = png::Encoder::new(outbox.clone(), size.width, size.height);
-        encoder.set_color(if has_alpha { png::ColorType::Rgba } else { png::ColorType::Rgb });
+        encoder.set_color(if has_alpha {
+            png::ColorType::Rgba
+        } else {
+            png::ColorType::Rgb
+        });
         encoder.set_source_srgb(png::SrgbRenderingIntent::Perceptual);
         // These pictures have few colors, which repeat exactly. Filtering would only hide that from the compressor.
         encoder.set_deflate_compression(png::DeflateCompression::Level(2));
         encoder.set_filter(png::Filter::NoFilter);
-        encoder.add_text_chunk(KEYWORD.into(), format!("?{link}")).map_err(failure)?;
-        let stream = encoder.write_header().and_then(|writer| writer.into_stream_writer_with_size(1 << 16));
-        Ok(Self { stream: stream.map_err(failure)?, outbox, has_alpha })
+        encoder
+            .add_text_chunk(KEYWORD.into(), format!("?{link}"))
+            .map_err(failure)?;
+        let stream = encoder
+            .write_header()
+            .and_then(|writer| writer.into_stream_writer_with_size(1 << 16));
+        Ok(Self {
+            stream: stream.map_err(failure)?,
+            outbox,
+            has_alpha,
+        })
     }
 
     /// Takes the next pixels, and returns the next bytes of the file.
@@ -53,7 +68,13 @@ impl PngEncoder {
         if self.has_alpha {
             self.stream.write_all(pixels.as_flattened())
         } else {
-            self.stream.write_all(pixels.iter().map(|&[r, g, b, _]| [r, g, b]).collect::<Vec<_>>().as_flattened())
+            self.stream.write_all(
+                pixels
+                    .iter()
+                    .map(|&[r, g, b, _]| [r, g, b])
+                    .collect::<Vec<_>>()
+                    .as_flattened(),
+            )
         }
         .map_err(failure)?;
         Ok(self.outbox.0.take())

@@ -27,11 +27,15 @@ struct Dots {
 pub fn dots(link: &Link, scene: &Scene, mut play: Box<dyn Sampler>) -> Result<Vec<Point3>, Error> {
     let count = link.still_count().unwrap_or(USUAL_POINTS);
     if count > MOST_POINTS {
-        let message =
-            format!("SVG, CSV and PLY take a `count` of at most 1M, and this link's is {count}. Lower it, or use PNG.");
+        let message = format!(
+            "SVG, CSV and PLY take a `count` of at most 1M, and this link's is {count}. Lower it, or use PNG."
+        );
         return Err(Error::for_key(Key::Count, message));
     }
-    let mut landed = Dots { size: scene.viewport.size, dots: Vec::new() };
+    let mut landed = Dots {
+        size: scene.viewport.size,
+        dots: Vec::new(),
+    };
     while !play.advance(count, &mut landed) {}
     scene.figure.check_sequence_file()?;
     Ok(landed.dots)
@@ -39,8 +43,15 @@ pub fn dots(link: &Link, scene: &Scene, mut play: Box<dyn Sampler>) -> Result<Ve
 
 impl Dots {
     fn add(&mut self, pixels: impl Iterator<Item = Point3>) {
-        let Point { x: width, y: height } = self.size.rect().max;
-        self.dots.extend(pixels.filter(|pixel| (0.0..width).contains(&pixel.x) && (0.0..height).contains(&pixel.y)));
+        let Point {
+            x: width,
+            y: height,
+        } = self.size.rect().max;
+        self.dots.extend(
+            pixels.filter(|pixel| {
+                (0.0..width).contains(&pixel.x) && (0.0..height).contains(&pixel.y)
+            }),
+        );
     }
 }
 
@@ -60,9 +71,21 @@ impl PointSink for Dots {
 
 /// A line for each point, with this many of its coordinates, to a millionth of a pixel. Those of a flat game are the
 /// view's, and those of a game in space its own, whatever the camera.
-fn lines(link: &Link, scene: &Scene, axes: usize, separator: &str) -> Result<(usize, String), Error> {
-    let mut dots =
-        dots(link, scene, scene.figure.sampler(scene.viewport, scene.seed, crate::engine::HiddenPoints::Keep))?;
+fn lines(
+    link: &Link,
+    scene: &Scene,
+    axes: usize,
+    separator: &str,
+) -> Result<(usize, String), Error> {
+    let mut dots = dots(
+        link,
+        scene,
+        scene.figure.sampler(
+            scene.viewport,
+            scene.seed,
+            crate::engine::HiddenPoints::Keep,
+        ),
+    )?;
     // The engine makes them region by region. Shuffled, any first part of the file is a fair sample.
     // A sequence's points stay in its order.
     let mut random = seeded_rng(0);
@@ -80,15 +103,22 @@ fn lines(link: &Link, scene: &Scene, axes: usize, separator: &str) -> Result<(us
         } else {
             scene.viewport.to_world(pixel.xy()).into()
         };
-        let numbers =
-            point.to_array().into_iter().take(axes).map(|value| number::decimal(number::round_to(value, step)));
+        let numbers = point
+            .to_array()
+            .into_iter()
+            .take(axes)
+            .map(|value| number::decimal(number::round_to(value, step)));
         let _ = writeln!(text, "{}", numbers.collect::<Vec<_>>().join(separator));
     }
     Ok((dots.len(), text))
 }
 
 pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let (header, axes) = if link.game.is_3d() { ("x,y,z", 3) } else { ("x,y", 2) };
+    let (header, axes) = if link.game.is_3d() {
+        ("x,y,z", 3)
+    } else {
+        ("x,y", 2)
+    };
     Ok(format!("{header}\n{}", lines(link, scene, axes, ",")?.1))
 }
 
@@ -96,7 +126,9 @@ pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
 pub fn ply(link: &Link, scene: &Scene) -> Result<String, Error> {
     let (count, lines) = lines(link, scene, 3, " ")?;
     // Some readers take only short lines in the header.
-    let source = Some(format!(" ?{link}")).filter(|text| text.len() <= 200).unwrap_or_default();
+    let source = Some(format!(" ?{link}"))
+        .filter(|text| text.len() <= 200)
+        .unwrap_or_default();
     Ok(format!(
         "ply\nformat ascii 1.0\ncomment chaos-game{source}\nelement vertex {count}\n\
          property double x\nproperty double y\nproperty double z\nend_header\n{lines}"

@@ -36,24 +36,50 @@ impl Screen {
     fn new(link: &Link, scene: &Scene, dots: usize) -> Result<Self, Error> {
         let Viewport { view, size: full } = scene.viewport;
         let scale = (SCREEN_SIDE / f64::from(full.width.max(full.height))).min(1.0);
-        let size = Size::new((f64::from(full.width) * scale).ceil(), (f64::from(full.height) * scale).ceil())?;
+        let size = Size::new(
+            (f64::from(full.width) * scale).ceil(),
+            (f64::from(full.height) * scale).ceil(),
+        )?;
         let [r, g, b, _] = Colors::new(&link.look, Theme::Light).background;
-        let opaque =
-            link.with(&format!("bg={}&view={}", hex([r, g, b]), number::format_list(&view.to_array(), ",")))?;
-        let (mut small, points) = (Scene::new(&opaque, size, scene.seed)?, link.still_count().unwrap_or(SCREEN_POINTS));
+        let opaque = link.with(&format!(
+            "bg={}&view={}",
+            hex([r, g, b]),
+            number::format_list(&view.to_array(), ",")
+        ))?;
+        let (mut small, points) = (
+            Scene::new(&opaque, size, scene.seed)?,
+            link.still_count().unwrap_or(SCREEN_POINTS),
+        );
         // Dots have smooth edges of their own.
         small.planes.coverage_masks = false;
         let band = Band::render_whole(&small, points)?;
         let histogram = band.histogram();
-        let painter = Painter::new(&opaque.look, opaque.paint_style(), Theme::Light, small.stats(&histogram, points));
+        let painter = Painter::new(
+            &opaque.look,
+            opaque.paint_style(),
+            Theme::Light,
+            small.stats(&histogram, points),
+        );
         let mut pixels = vec![[0; 4]; size.pixels() as usize];
         pixels
             .chunks_mut(size.width as usize)
             .zip(0..)
             .for_each(|(out, row)| painter.paint_row(&band.counts, row, out));
-        let covering = (COVERINGS * histogram.lit_pixels() / (std::f64::consts::PI * dots.max(1) as f64)).sqrt();
-        let radius = link.still_count().map_or(covering, |_| dot_radius(dots as f64, size)).max(0.5) / scale;
-        Ok(Self { width: size.width as usize, scale, ground: [r, g, b], pixels, radius })
+        let covering = (COVERINGS * histogram.lit_pixels()
+            / (std::f64::consts::PI * dots.max(1) as f64))
+            .sqrt();
+        let radius = link
+            .still_count()
+            .map_or(covering, |_| dot_radius(dots as f64, size))
+            .max(0.5)
+            / scale;
+        Ok(Self {
+            width: size.width as usize,
+            scale,
+            ground: [r, g, b],
+            pixels,
+            radius,
+        })
     }
 
     /// Rounded, so that the dots fall into few groups.
@@ -64,35 +90,58 @@ impl Screen {
     }
 
     fn contrast(&self, color: Rgb) -> u32 {
-        color.iter().zip(self.ground).map(|(&channel, ground)| u32::from(channel.abs_diff(ground))).sum()
+        color
+            .iter()
+            .zip(self.ground)
+            .map(|(&channel, ground)| u32::from(channel.abs_diff(ground)))
+            .sum()
     }
 }
 
 pub fn svg(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let dots: Vec<Point> = points::dots(link, scene, scene.sampler())?.iter().map(|dot| dot.xy()).collect();
-    let (screen, Size { width, height }) = (Screen::new(link, scene, dots.len())?, scene.viewport.size);
+    let dots: Vec<Point> = points::dots(link, scene, scene.sampler())?
+        .iter()
+        .map(|dot| dot.xy())
+        .collect();
+    let (screen, Size { width, height }) =
+        (Screen::new(link, scene, dots.len())?, scene.viewport.size);
     let mut text = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
          <desc>chaos-game ?{}</desc>\n",
         link.to_string().replace('&', "&amp;")
     );
     if !matches!(link.look.background, Background::Transparent(_)) {
-        let _ = writeln!(text, r##"<rect width="{width}" height="{height}" fill="#{}"/>"##, hex(screen.ground));
+        let _ = writeln!(
+            text,
+            r##"<rect width="{width}" height="{height}" fill="#{}"/>"##,
+            hex(screen.ground)
+        );
     }
 
     // Strong colors go on top, as on the screen. Within one, neighbors follow each other, which keeps the numbers short.
     let tenths = |value: f64| (value * 10.0).round() as i32;
     let place = |&dot: &Point| (screen.color_at(dot), [tenths(dot.y), tenths(dot.x)]);
-    let mut placed: Vec<_> = dots.iter().map(place).map(|(color, at)| (screen.contrast(color), color, at)).collect();
+    let mut placed: Vec<_> = dots
+        .iter()
+        .map(place)
+        .map(|(color, at)| (screen.contrast(color), color, at))
+        .collect();
     placed.sort_unstable();
     let short = |value: f64| number::decimal((value * 100.0).round() / 100.0);
-    let (radius, units) = (short(screen.radius), |tenths: i32| short(f64::from(tenths) / 10.0));
+    let (radius, units) = (short(screen.radius), |tenths: i32| {
+        short(f64::from(tenths) / 10.0)
+    });
     for group in placed.chunk_by(|a, b| a.1 == b.1) {
         let color = hex(group[0].1);
         if dots.len() <= MOST_CIRCLES {
             let _ = writeln!(text, r##"<g fill="#{color}">"##);
             for (.., [y, x]) in group {
-                let _ = writeln!(text, r#"<circle cx="{}" cy="{}" r="{radius}"/>"#, units(*x), units(*y));
+                let _ = writeln!(
+                    text,
+                    r#"<circle cx="{}" cy="{}" r="{radius}"/>"#,
+                    units(*x),
+                    units(*y)
+                );
             }
         } else {
             let across = short(20.0 * screen.radius);
@@ -100,7 +149,9 @@ pub fn svg(link: &Link, scene: &Scene) -> Result<String, Error> {
                 text,
                 r##"<g transform="scale(.1)" fill="none" stroke="#{color}" stroke-width="{across}" stroke-linecap="round">"##
             );
-            group.chunks(DOTS_PER_PATH).for_each(|dots| write_path(&mut text, dots.iter().map(|&(.., at)| at)));
+            group
+                .chunks(DOTS_PER_PATH)
+                .for_each(|dots| write_path(&mut text, dots.iter().map(|&(.., at)| at)));
         }
         text += "</g>\n";
     }

@@ -17,7 +17,9 @@ impl<File: Read + Seek + Send> ByteSource for Mutex<File> {
         let mut chunk = Vec::with_capacity(CHUNK_BYTES);
         let mut read = || -> io::Result<usize> {
             file.seek(SeekFrom::Start(offset))?;
-            file.by_ref().take(CHUNK_BYTES as u64).read_to_end(&mut chunk)
+            file.by_ref()
+                .take(CHUNK_BYTES as u64)
+                .read_to_end(&mut chunk)
         };
         read().map_err(|cause| Error::new(format!("The file cannot be read: {cause}")))?;
         Ok(Some(chunk))
@@ -46,7 +48,11 @@ pub fn read_sequence(
     while surveyor.advance()? != Flow::End {
         progress(surveyor.pass.offset);
     }
-    let file = Arc::new(SequenceFile { source: store, summary: surveyor.finish()?, read_error: Default::default() });
+    let file = Arc::new(SequenceFile {
+        source: store,
+        summary: surveyor.finish()?,
+        read_error: Default::default(),
+    });
     let link: Link = format!("dice=file:{}", name_in_link(name)).parse()?;
     Ok(link.with_file(&|_| Some(file.clone())))
 }

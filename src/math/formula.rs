@@ -15,7 +15,11 @@ const MAX_DEPTH: usize = 32;
 
 /// The result is finite, and so is every step on the way.
 pub fn evaluate(text: &str) -> Option<f64> {
-    let mut reader = Reader { rest: text.trim_end_matches(is_padding), depth: 0, is_in_angle: false };
+    let mut reader = Reader {
+        rest: text.trim_end_matches(is_padding),
+        depth: 0,
+        is_in_angle: false,
+    };
     reader.sum().filter(|_| reader.rest.is_empty())
 }
 
@@ -27,7 +31,11 @@ fn finite(value: f64) -> Option<f64> {
 fn direction(radians: f64) -> Point {
     let (degrees, (sin, cos)) = (radians.to_degrees(), libm::sincos(radians));
     let is_whole = (degrees - degrees.round()).abs() < 1e-15 * degrees.abs().min(1e4);
-    if is_whole { Point::from_degrees(degrees.round()) } else { Point::new(cos, sin) }
+    if is_whole {
+        Point::from_degrees(degrees.round())
+    } else {
+        Point::new(cos, sin)
+    }
 }
 
 struct Reader<'a> {
@@ -41,7 +49,11 @@ impl Reader<'_> {
     /// Passes any padding and one of these, if one is next.
     fn take(&mut self, spellings: &[&str]) -> bool {
         let next = self.rest.trim_start_matches(is_padding);
-        spellings.iter().find_map(|spelling| next.strip_prefix(spelling)).map(|rest| self.rest = rest).is_some()
+        spellings
+            .iter()
+            .find_map(|spelling| next.strip_prefix(spelling))
+            .map(|rest| self.rest = rest)
+            .is_some()
     }
 
     fn sum(&mut self) -> Option<f64> {
@@ -61,7 +73,9 @@ impl Reader<'_> {
         // `2pi` is a product, but books do not agree on `1/2pi`.
         let mut has_divided = false;
         loop {
-            let touches = self.rest.starts_with(|c: char| c.is_ascii_lowercase() || "(√πφϕ".contains(c));
+            let touches = self
+                .rest
+                .starts_with(|c: char| c.is_ascii_lowercase() || "(√πφϕ".contains(c));
             product = finite(if self.take(&["/", "÷"]) {
                 has_divided = true;
                 product / self.signed()?
@@ -79,12 +93,22 @@ impl Reader<'_> {
             sign = -sign;
         }
         let base = self.nested(Self::value)?;
-        finite(sign * if self.take(&["^", "**"]) { libm::pow(base, self.nested(Self::signed)?) } else { base })
+        finite(
+            sign * if self.take(&["^", "**"]) {
+                libm::pow(base, self.nested(Self::signed)?)
+            } else {
+                base
+            },
+        )
     }
 
     fn nested(&mut self, read: fn(&mut Self) -> Option<f64>) -> Option<f64> {
         self.depth += 1;
-        let value = if self.depth > MAX_DEPTH { None } else { read(self) };
+        let value = if self.depth > MAX_DEPTH {
+            None
+        } else {
+            read(self)
+        };
         self.depth -= 1;
         finite(value?)
     }
@@ -107,13 +131,20 @@ impl Reader<'_> {
         } else {
             self.number()?
         };
-        Some(if self.is_in_angle && self.take(&["°"]) { value.to_radians() } else { value })
+        Some(if self.is_in_angle && self.take(&["°"]) {
+            value.to_radians()
+        } else {
+            value
+        })
     }
 
     /// It needs its brackets, since `sin pi/6` can be read in two ways.
     fn angle(&mut self) -> Option<Point> {
         let was_in_angle = std::mem::replace(&mut self.is_in_angle, true);
-        let radians = self.take(&["("]).then(|| self.sum())?.filter(|_| self.take(&[")"]));
+        let radians = self
+            .take(&["("])
+            .then(|| self.sum())?
+            .filter(|_| self.take(&[")"]));
         self.is_in_angle = was_in_angle;
         radians.map(direction)
     }

@@ -43,7 +43,13 @@ impl AffineMap for Affine {
     const IDENTITY: Self = Self::IDENTITY;
 
     fn from_numbers(numbers: &[f64]) -> Self {
-        Self { a: numbers[0], b: numbers[1], c: numbers[2], d: numbers[3], shift: Point::new(numbers[4], numbers[5]) }
+        Self {
+            a: numbers[0],
+            b: numbers[1],
+            c: numbers[2],
+            d: numbers[3],
+            shift: Point::new(numbers[4], numbers[5]),
+        }
     }
 
     fn numbers(&self) -> Vec<f64> {
@@ -73,7 +79,9 @@ impl AffineMap for Affine {
     }
 
     fn operator_norm(&self) -> f64 {
-        (libm::hypot(self.a + self.d, self.c - self.b) + libm::hypot(self.a - self.d, self.c + self.b)) / 2.0
+        (libm::hypot(self.a + self.d, self.c - self.b)
+            + libm::hypot(self.a - self.d, self.c + self.b))
+            / 2.0
     }
 
     fn infinity_norm(&self) -> f64 {
@@ -82,7 +90,8 @@ impl AffineMap for Affine {
 
     fn is_similarity(&self) -> bool {
         let Self { a, b, c, d, .. } = *self;
-        ((a - d).abs() + (b + c).abs()).min((a + d).abs() + (b - c).abs()) <= 1e-12 * self.infinity_norm()
+        ((a - d).abs() + (b + c).abs()).min((a + d).abs() + (b - c).abs())
+            <= 1e-12 * self.infinity_norm()
     }
 
     fn is_finite(point: Point) -> bool {

@@ -21,7 +21,10 @@ impl Point {
         let quarters = (angle / 90.0).round();
         let rest = angle - 90.0 * quarters;
         let (sin, cos) = match rest.abs() {
-            45.0 => (std::f64::consts::FRAC_1_SQRT_2, std::f64::consts::FRAC_1_SQRT_2),
+            45.0 => (
+                std::f64::consts::FRAC_1_SQRT_2,
+                std::f64::consts::FRAC_1_SQRT_2,
+            ),
             30.0 => (0.5, 0.75f64.sqrt()),
             other => libm::sincos(other.to_radians()),
         };
@@ -107,15 +110,25 @@ pub struct Rect {
 }
 
 impl Rect {
-    pub const EMPTY: Self =
-        Self { min: Point::new(f64::INFINITY, f64::INFINITY), max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY) };
+    pub const EMPTY: Self = Self {
+        min: Point::new(f64::INFINITY, f64::INFINITY),
+        max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY),
+    };
 
     pub fn centered(center: Point, half: Point) -> Self {
-        Self { min: center - half, max: center + half }
+        Self {
+            min: center - half,
+            max: center + half,
+        }
     }
 
     pub fn bounding(points: impl IntoIterator<Item = Point>) -> Self {
-        points.into_iter().fold(Self::EMPTY, |rect, point| rect.union(Self { min: point, max: point }))
+        points.into_iter().fold(Self::EMPTY, |rect, point| {
+            rect.union(Self {
+                min: point,
+                max: point,
+            })
+        })
     }
 
     pub fn center(self) -> Point {
@@ -142,7 +155,10 @@ impl Rect {
 
     pub fn padded(self, margin: f64) -> Self {
         let margin = Point::new(margin, margin);
-        Self { min: self.min - margin, max: self.max + margin }
+        Self {
+            min: self.min - margin,
+            max: self.max + margin,
+        }
     }
 
     pub fn scaled(self, factor: f64) -> Self {
@@ -150,11 +166,17 @@ impl Rect {
     }
 
     pub fn intersects(self, other: Self) -> bool {
-        self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
+        self.min.x <= other.max.x
+            && other.min.x <= self.max.x
+            && self.min.y <= other.max.y
+            && other.min.y <= self.max.y
     }
 
     pub fn contains(self, other: Self) -> bool {
-        self.min.x <= other.min.x && other.max.x <= self.max.x && self.min.y <= other.min.y && other.max.y <= self.max.y
+        self.min.x <= other.min.x
+            && other.max.x <= self.max.x
+            && self.min.y <= other.min.y
+            && other.max.y <= self.max.y
     }
 
     /// The largest |coordinate| in the box.
@@ -178,7 +200,13 @@ impl Affine {
 
     /// Multiplication by a complex number: a turn and a scaling about the origin.
     pub const fn from_complex(factor: Point) -> Self {
-        Self { a: factor.x, b: -factor.y, c: factor.y, d: factor.x, shift: Point::ZERO }
+        Self {
+            a: factor.x,
+            b: -factor.y,
+            c: factor.y,
+            d: factor.x,
+            shift: Point::ZERO,
+        }
     }
 
     pub fn apply_linear(&self, p: Point) -> Point {
@@ -202,16 +230,32 @@ impl Affine {
 
     pub fn inverse(&self) -> Self {
         let scale = 1.0 / (self.a * self.d - self.b * self.c);
-        let [a, b, c, d] = [self.d * scale, -self.b * scale, -self.c * scale, self.a * scale];
-        let linear = Self { a, b, c, d, shift: Point::ZERO };
-        Self { shift: linear.apply_linear(self.shift) * -1.0, ..linear }
+        let [a, b, c, d] = [
+            self.d * scale,
+            -self.b * scale,
+            -self.c * scale,
+            self.a * scale,
+        ];
+        let linear = Self {
+            a,
+            b,
+            c,
+            d,
+            shift: Point::ZERO,
+        };
+        Self {
+            shift: linear.apply_linear(self.shift) * -1.0,
+            ..linear
+        }
     }
 
     /// The smallest box around the image of a box.
     pub fn apply_rect(&self, rect: Rect) -> Rect {
         let half = rect.half_size();
-        let half =
-            Point::new(self.a.abs() * half.x + self.b.abs() * half.y, self.c.abs() * half.x + self.d.abs() * half.y);
+        let half = Point::new(
+            self.a.abs() * half.x + self.b.abs() * half.y,
+            self.c.abs() * half.x + self.d.abs() * half.y,
+        );
         Rect::centered(self.apply(rect.center()), half)
     }
 
@@ -220,7 +264,13 @@ impl Affine {
         let mix = |near: f64, far: f64| near + (far - near) * part;
         let blend = |(m, n): (&Self, &Self)| {
             let shift = m.shift + (n.shift - m.shift) * part;
-            Self { a: mix(m.a, n.a), b: mix(m.b, n.b), c: mix(m.c, n.c), d: mix(m.d, n.d), shift }
+            Self {
+                a: mix(m.a, n.a),
+                b: mix(m.b, n.b),
+                c: mix(m.c, n.c),
+                d: mix(m.d, n.d),
+                shift,
+            }
         };
         near.iter().zip(far).map(blend).collect()
     }
@@ -232,8 +282,12 @@ impl Affine {
 
     /// The point that it leaves where it is, or its shift if there is no one such point.
     pub fn fixed_point(&self) -> Point {
-        let (first, second) = (Point::new(1.0 - self.a, -self.c), Point::new(-self.b, 1.0 - self.d));
-        let point = Point::new(self.shift.cross(second), first.cross(self.shift)) * (1.0 / first.cross(second));
+        let (first, second) = (
+            Point::new(1.0 - self.a, -self.c),
+            Point::new(-self.b, 1.0 - self.d),
+        );
+        let point = Point::new(self.shift.cross(second), first.cross(self.shift))
+            * (1.0 / first.cross(second));
         if point.is_finite() { point } else { self.shift }
     }
 

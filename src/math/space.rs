@@ -14,7 +14,11 @@ pub struct Point3 {
 
 impl Point3 {
     pub const ZERO: Self = Self::new(0.0, 0.0, 0.0);
-    pub const AXES: [Self; 3] = [Self::new(1.0, 0.0, 0.0), Self::new(0.0, 1.0, 0.0), Self::new(0.0, 0.0, 1.0)];
+    pub const AXES: [Self; 3] = [
+        Self::new(1.0, 0.0, 0.0),
+        Self::new(0.0, 1.0, 0.0),
+        Self::new(0.0, 0.0, 1.0),
+    ];
 
     #[inline(always)]
     pub const fn new(x: f64, y: f64, z: f64) -> Self {
@@ -63,7 +67,9 @@ impl Point3 {
     }
 
     pub fn mean(points: &[Self]) -> Self {
-        points.iter().fold(Self::ZERO, |sum, &point| sum + point * (1.0 / points.len() as f64))
+        points.iter().fold(Self::ZERO, |sum, &point| {
+            sum + point * (1.0 / points.len() as f64)
+        })
     }
 }
 
@@ -112,12 +118,18 @@ pub struct Cuboid {
 
 impl Cuboid {
     pub fn between(min: Point3, max: Point3) -> Self {
-        Self { center: min * 0.5 + max * 0.5, half_size: max * 0.5 - min * 0.5 }
+        Self {
+            center: min * 0.5 + max * 0.5,
+            half_size: max * 0.5 - min * 0.5,
+        }
     }
 
     /// There must be a point.
     pub fn bounding(points: &[Point3]) -> Self {
-        let (front, side) = (points.iter().map(|p| p.xy()), points.iter().map(|p| Point::new(p.z, 0.0)));
+        let (front, side) = (
+            points.iter().map(|p| p.xy()),
+            points.iter().map(|p| Point::new(p.z, 0.0)),
+        );
         let (front, side) = (Rect::bounding(front), Rect::bounding(side));
         Self::between(
             Point3::new(front.min.x, front.min.y, side.min.x),
@@ -145,24 +157,44 @@ pub struct Affine3 {
 
 impl Affine3 {
     pub fn uniform_scaling(factor: f64, shift: Point3) -> Self {
-        Self { rows: Point3::AXES.map(|axis| axis * factor), shift }
+        Self {
+            rows: Point3::AXES.map(|axis| axis * factor),
+            shift,
+        }
     }
 
     /// A map of the plane, which multiplies z by `depth`.
     pub fn from_planar(Affine { a, b, c, d, shift }: Affine, depth: f64) -> Self {
-        let rows = [Point3::new(a, b, 0.0), Point3::new(c, d, 0.0), Point3::new(0.0, 0.0, depth)];
-        Self { rows, shift: shift.into() }
+        let rows = [
+            Point3::new(a, b, 0.0),
+            Point3::new(c, d, 0.0),
+            Point3::new(0.0, 0.0, depth),
+        ];
+        Self {
+            rows,
+            shift: shift.into(),
+        }
     }
 
     /// What it does to x and y where z is 0.
     pub fn xy(&self) -> Affine {
         let [first, second, _] = self.rows;
-        Affine { a: first.x, b: first.y, c: second.x, d: second.y, shift: self.shift.xy() }
+        Affine {
+            a: first.x,
+            b: first.y,
+            c: second.x,
+            d: second.y,
+            shift: self.shift.xy(),
+        }
     }
 
     #[inline(always)]
     pub fn apply_linear(&self, point: Point3) -> Point3 {
-        Point3::new(self.rows[0].dot(point), self.rows[1].dot(point), self.rows[2].dot(point))
+        Point3::new(
+            self.rows[0].dot(point),
+            self.rows[1].dot(point),
+            self.rows[2].dot(point),
+        )
     }
 
     /// The direction before the map that measures what this one measures after it.
@@ -173,7 +205,13 @@ impl Affine3 {
 
     /// The smallest box around the image of a box.
     #[inline(always)]
-    pub fn apply_cuboid(&self, Cuboid { center, half_size: half }: Cuboid) -> Cuboid {
+    pub fn apply_cuboid(
+        &self,
+        Cuboid {
+            center,
+            half_size: half,
+        }: Cuboid,
+    ) -> Cuboid {
         let [x, y, z] = &self.rows;
         Cuboid {
             center: self.apply(center),
@@ -183,27 +221,45 @@ impl Affine3 {
 
     /// Without the shift. For a turn, that is the turn back.
     pub fn transposed(&self) -> Self {
-        Self { rows: Point3::AXES.map(|axis| self.apply_linear(axis)), shift: Point3::ZERO }
+        Self {
+            rows: Point3::AXES.map(|axis| self.apply_linear(axis)),
+            shift: Point3::ZERO,
+        }
     }
 
     pub fn inverse(&self) -> Self {
         let ([x, y, z], scale) = (self.rows, 1.0 / self.determinant());
         let rows = [y.cross(z), z.cross(x), x.cross(y)].map(|column| column * scale);
-        let linear = Self { rows, shift: Point3::ZERO }.transposed();
-        Self { shift: linear.apply_linear(self.shift) * -1.0, ..linear }
+        let linear = Self {
+            rows,
+            shift: Point3::ZERO,
+        }
+        .transposed();
+        Self {
+            shift: linear.apply_linear(self.shift) * -1.0,
+            ..linear
+        }
     }
 
     /// The point that it leaves where it is, which is not finite if there is no one such point.
     pub fn fixed_point(&self) -> Point3 {
         let rows = [0, 1, 2].map(|at| Point3::AXES[at] - self.rows[at]);
-        Self { rows, shift: Point3::ZERO }.inverse().apply_linear(self.shift)
+        Self {
+            rows,
+            shift: Point3::ZERO,
+        }
+        .inverse()
+        .apply_linear(self.shift)
     }
 
     /// The same map, for a space that has been turned about the origin.
     pub fn rotated(&self, turn: &Self) -> Self {
         // A plain scaling stays exactly one, and the kernel is fastest with those.
         if self.is_uniform_scaling() {
-            return Self { shift: turn.apply_linear(self.shift), ..*self };
+            return Self {
+                shift: turn.apply_linear(self.shift),
+                ..*self
+            };
         }
         turn.after(&self.after(&turn.transposed()))
     }
@@ -228,19 +284,31 @@ impl Affine3 {
 impl AffineMap for Affine3 {
     type Point = Point3;
     const DIMENSIONS: usize = 3;
-    const IDENTITY: Self = Self { rows: Point3::AXES, shift: Point3::ZERO };
+    const IDENTITY: Self = Self {
+        rows: Point3::AXES,
+        shift: Point3::ZERO,
+    };
 
     fn from_numbers(numbers: &[f64]) -> Self {
         let three = |at: usize| Point3::new(numbers[at], numbers[at + 1], numbers[at + 2]);
-        Self { rows: [0, 3, 6].map(three), shift: three(9) }
+        Self {
+            rows: [0, 3, 6].map(three),
+            shift: three(9),
+        }
     }
 
     fn numbers(&self) -> Vec<f64> {
-        self.rows.iter().chain([&self.shift]).flat_map(|three| three.to_array()).collect()
+        self.rows
+            .iter()
+            .chain([&self.shift])
+            .flat_map(|three| three.to_array())
+            .collect()
     }
 
     fn matrix_entries_mut(&mut self) -> impl Iterator<Item = &mut f64> {
-        self.rows.iter_mut().flat_map(|Point3 { x, y, z }| [x, y, z])
+        self.rows
+            .iter_mut()
+            .flat_map(|Point3 { x, y, z }| [x, y, z])
     }
 
     fn shift(&self) -> Point3 {
@@ -256,7 +324,11 @@ impl AffineMap for Affine3 {
     fn after(&self, first: &Self) -> Self {
         let [x, y, z] = self.rows;
         Self {
-            rows: [first.apply_transpose(x), first.apply_transpose(y), first.apply_transpose(z)],
+            rows: [
+                first.apply_transpose(x),
+                first.apply_transpose(y),
+                first.apply_transpose(z),
+            ],
             shift: self.apply(first.shift),
         }
     }
@@ -274,13 +346,23 @@ impl AffineMap for Affine3 {
         if spread <= 1e-15 * mean {
             return mean.sqrt();
         }
-        let cosine = Self { rows: rows.map(|row| row * (1.0 / spread)), shift: Point3::ZERO }.determinant() / 2.0;
+        let cosine = Self {
+            rows: rows.map(|row| row * (1.0 / spread)),
+            shift: Point3::ZERO,
+        }
+        .determinant()
+            / 2.0;
         let angle = libm::atan2((1.0 - cosine * cosine).max(0.0).sqrt(), cosine) / 3.0;
         (mean + 2.0 * spread * libm::sincos(angle).1).sqrt()
     }
 
     fn infinity_norm(&self) -> f64 {
-        self.apply_cuboid(Cuboid { center: Point3::ZERO, half_size: Point3::new(1.0, 1.0, 1.0) }).half_size.max_norm()
+        self.apply_cuboid(Cuboid {
+            center: Point3::ZERO,
+            half_size: Point3::new(1.0, 1.0, 1.0),
+        })
+        .half_size
+        .max_norm()
     }
 
     fn is_similarity(&self) -> bool {

@@ -40,17 +40,20 @@ impl Game {
 
     /// What there is to pick from: targets, maps or square roots.
     pub fn target_count(&self) -> usize {
-        self.polygon().map_or_else(|| self.choice_weights().len(), Polygon::target_count)
+        self.polygon()
+            .map_or_else(|| self.choice_weights().len(), Polygon::target_count)
     }
 
     /// How many choices, one after another, go to each target.
     pub fn moves_per_target(&self) -> usize {
-        self.polygon().map_or(1, |polygon| polygon.move_weights().len())
+        self.polygon()
+            .map_or(1, |polygon| polygon.move_weights().len())
     }
 
     /// The number of targets other than a center.
     pub fn ring_size(&self) -> usize {
-        self.polygon().map_or_else(|| self.target_count(), Polygon::ring_size)
+        self.polygon()
+            .map_or_else(|| self.target_count(), Polygon::ring_size)
     }
 
     pub fn rule(&self) -> &Rule {
@@ -65,9 +68,15 @@ impl Game {
 
     /// Which targets its rule bans after which.
     pub fn bans(&self) -> BanTable {
-        let on_solid =
-            |solid| self.rule().on_solid(solid, self.polygon().is_some_and(|polygon| polygon.extra.midpoints));
-        self.solid().map_or_else(|| self.rule().on_ring(self.ring_size()), on_solid)
+        let on_solid = |solid| {
+            self.rule().on_solid(
+                solid,
+                self.polygon()
+                    .is_some_and(|polygon| polygon.extra.midpoints),
+            )
+        };
+        self.solid()
+            .map_or_else(|| self.rule().on_ring(self.ring_size()), on_solid)
     }
 
     /// Where a point starts, unless the link says otherwise.
@@ -80,11 +89,19 @@ impl Game {
     }
 
     pub fn solid(&self) -> Option<Solid> {
-        if let Shape::Solid(solid) = self.polygon()?.shape { Some(solid) } else { None }
+        if let Shape::Solid(solid) = self.polygon()?.shape {
+            Some(solid)
+        } else {
+            None
+        }
     }
 
     pub fn polygon(&self) -> Option<&Polygon> {
-        if let Self::Polygon(polygon) = self { Some(polygon) } else { None }
+        if let Self::Polygon(polygon) = self {
+            Some(polygon)
+        } else {
+            None
+        }
     }
 }
 
@@ -95,12 +112,16 @@ impl Game {
         match self {
             _ if *self.rule() != rule => None,
             Self::Ifs(_) | Self::Ifs3(_) => Some(self.clone()),
-            Self::Polygon(polygon) if self.is_3d() => {
-                Some(Self::Ifs3(Ifs { maps: polygon.maps_3d(&polygon.target_positions()), weights: odds, rule }))
-            }
-            Self::Polygon(polygon) if polygon.sweep.is_none() => {
-                Some(Self::Ifs(Ifs { maps: polygon.maps(&polygon.vertices()), weights: odds, rule }))
-            }
+            Self::Polygon(polygon) if self.is_3d() => Some(Self::Ifs3(Ifs {
+                maps: polygon.maps_3d(&polygon.target_positions()),
+                weights: odds,
+                rule,
+            })),
+            Self::Polygon(polygon) if polygon.sweep.is_none() => Some(Self::Ifs(Ifs {
+                maps: polygon.maps(&polygon.vertices()),
+                weights: odds,
+                rule,
+            })),
             _ => None,
         }
     }

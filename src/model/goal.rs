@@ -17,16 +17,22 @@ impl Goal {
     pub fn new(polygon: &Polygon, address: &[usize]) -> Self {
         let vertices = polygon.vertices();
         let maps = polygon.maps(&vertices);
-        let copy = address.iter().fold(Affine::IDENTITY, |outer, &target| outer.after(&maps[target]));
-        Self { outline: vertices.iter().map(|&vertex| copy.apply(vertex)).collect(), maps, vertices }
+        let copy = address.iter().fold(Affine::IDENTITY, |outer, &target| {
+            outer.after(&maps[target])
+        });
+        Self {
+            outline: vertices.iter().map(|&vertex| copy.apply(vertex)).collect(),
+            maps,
+            vertices,
+        }
     }
 
     /// The edge does not count, or a start on a corner would be no harder than one inside.
     pub fn contains(&self, point: Point) -> bool {
         let hair = 1e-6 * (self.outline[1] - self.outline[0]).length();
-        [0.0, 120.0, 240.0]
-            .iter()
-            .all(|&angle| (point + Point::from_degrees(angle + 7.0) * hair).is_inside_polygon(&self.outline))
+        [0.0, 120.0, 240.0].iter().all(|&angle| {
+            (point + Point::from_degrees(angle + 7.0) * hair).is_inside_polygon(&self.outline)
+        })
     }
 
     /// The targets of a shortest way in, if one can be found quickly.
@@ -51,10 +57,11 @@ impl Goal {
     pub fn board(&self, depth: usize, most: usize) -> Vec<Vec<Point>> {
         let mut outlines = vec![self.vertices.clone()];
         for _ in 0..depth.min(most.ilog(self.maps.len()) as usize) {
-            let copies = self
-                .maps
-                .iter()
-                .flat_map(|map| outlines.iter().map(|outline| outline.iter().map(|&at| map.apply(at)).collect()));
+            let copies = self.maps.iter().flat_map(|map| {
+                outlines
+                    .iter()
+                    .map(|outline| outline.iter().map(|&at| map.apply(at)).collect())
+            });
             outlines = copies.collect();
         }
         outlines
@@ -69,12 +76,21 @@ mod tests {
     fn from_the_middle_the_way_in_is_the_address_backward() {
         let goal = Goal::new(&Polygon::default(), &[0, 2, 1, 1]);
         assert_eq!(goal.shortest_path(Point::ZERO), Some(vec![1, 1, 2, 0]));
-        assert_eq!((goal.board(4, 100).len(), goal.board(4, 80).len()), (81, 27));
+        assert_eq!(
+            (goal.board(4, 100).len(), goal.board(4, 80).len()),
+            (81, 27)
+        );
     }
 
     #[test]
     fn from_a_corner_it_takes_two_more_jumps_to_leave_the_edges() {
         let triangle = Polygon::default();
-        assert_eq!(Goal::new(&triangle, &[1, 0, 2]).shortest_path(triangle.vertices()[2]).unwrap().len(), 5);
+        assert_eq!(
+            Goal::new(&triangle, &[1, 0, 2])
+                .shortest_path(triangle.vertices()[2])
+                .unwrap()
+                .len(),
+            5
+        );
     }
 }

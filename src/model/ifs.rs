@@ -26,18 +26,31 @@ impl<M: AffineMap> Ifs<M> {
 
     /// From each map's numbers, and the odds if they are given.
     pub fn new(rows: &[impl AsRef<[f64]>], odds: Option<Vec<f64>>) -> Option<Self> {
-        let mut maps: Vec<M> = rows.iter().map(|row| M::from_numbers(row.as_ref())).collect();
+        let mut maps: Vec<M> = rows
+            .iter()
+            .map(|row| M::from_numbers(row.as_ref()))
+            .collect();
         let odds = odds.unwrap_or_else(|| odds_by_area(&maps));
         let is_valid = (1..=MAX_MAPS).contains(&maps.len())
-            && maps.iter_mut().all(|map| map.matrix_entries_mut().all(|factor| factor.abs() <= MAX_FACTOR))
+            && maps.iter_mut().all(|map| {
+                map.matrix_entries_mut()
+                    .all(|factor| factor.abs() <= MAX_FACTOR)
+            })
             && odds.iter().all(|&odds| odds >= 0.0)
             && odds.iter().any(|&odds| odds > 0.0);
-        is_valid.then_some(Self { maps, weights: odds, rule: Rule::NONE })
+        is_valid.then_some(Self {
+            maps,
+            weights: odds,
+            rule: Rule::NONE,
+        })
     }
 
     /// Each map's numbers, and then its odds.
     pub fn rows(&self) -> impl Iterator<Item = Vec<f64>> {
-        self.maps.iter().zip(&self.weights).map(|(map, &odds)| [map.numbers(), vec![odds]].concat())
+        self.maps
+            .iter()
+            .zip(&self.weights)
+            .map(|(map, &odds)| [map.numbers(), vec![odds]].concat())
     }
 }
 
@@ -46,6 +59,14 @@ fn odds_by_area<M: AffineMap>(maps: &[M]) -> Vec<f64> {
     let area = |map: &M| map.determinant().abs();
     let total: f64 = maps.iter().map(area).sum();
     let least = LEAST_AREA_SHARE.min(0.1 / maps.len() as f64);
-    let share = |map| if total > 0.0 { (area(map) / total).max(least) } else { 1.0 };
-    maps.iter().map(|map| number::round_to(share(map), share(map) * 1e-4)).collect()
+    let share = |map| {
+        if total > 0.0 {
+            (area(map) / total).max(least)
+        } else {
+            1.0
+        }
+    };
+    maps.iter()
+        .map(|map| number::round_to(share(map), share(map) * 1e-4))
+        .collect()
 }

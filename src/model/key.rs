@@ -142,24 +142,36 @@ impl Key {
 
     /// Whether an empty value says something, and is not just the lack of a value.
     pub fn may_be_empty(self) -> bool {
-        matches!(self, Self::Ban | Self::Spin | Self::Whole | Self::Markers | Self::Bare)
+        matches!(
+            self,
+            Self::Ban | Self::Spin | Self::Whole | Self::Markers | Self::Bare
+        )
     }
 
     pub fn with_role(role: Role) -> impl Iterator<Item = Self> {
-        Self::ALL.iter().map(|&(_, key)| key).filter(move |key| key.role() == role)
+        Self::ALL
+            .iter()
+            .map(|&(_, key)| key)
+            .filter(move |key| key.role() == role)
     }
 
     pub fn defines_game(self) -> bool {
-        matches!(self.role(), Role::Polygon | Role::Rule | Role::Game | Role::Modifier)
+        matches!(
+            self.role(),
+            Role::Polygon | Role::Rule | Role::Game | Role::Modifier
+        )
     }
 
     /// Whether setting this key takes the place of an earlier setting of the other.
     pub fn displaces(self, other: Self) -> bool {
         self == other
             || match self {
-                Self::Preset => other.defines_game() || other == Self::View || Self::SPACE_ONLY.contains(&other),
+                Self::Preset => {
+                    other.defines_game() || other == Self::View || Self::SPACE_ONLY.contains(&other)
+                }
                 Self::N | Self::Solid | Self::Points => {
-                    matches!(other, Self::N | Self::Solid | Self::Points) || other.role() == Role::Game
+                    matches!(other, Self::N | Self::Solid | Self::Points)
+                        || other.role() == Role::Game
                 }
                 Self::Julia => matches!(other.role(), Role::Polygon | Role::Rule | Role::Game),
                 Self::Ifs | Self::Ifs3 => matches!(other.role(), Role::Polygon | Role::Game),

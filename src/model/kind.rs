@@ -34,12 +34,22 @@ impl Kind {
             takes_sequence: true,
             is_whole_by_default: false,
         };
-        let polygon_3d = Capabilities { is_3d: true, takes_sequence: false, ..polygon };
+        let polygon_3d = Capabilities {
+            is_3d: true,
+            takes_sequence: false,
+            ..polygon
+        };
         match self {
             Self::Polygon => polygon,
             Self::Polygon3d => polygon_3d,
-            Self::Ifs => Capabilities { defining_key: Some(Key::Ifs), ..polygon },
-            Self::Ifs3d => Capabilities { defining_key: Some(Key::Ifs3), ..polygon_3d },
+            Self::Ifs => Capabilities {
+                defining_key: Some(Key::Ifs),
+                ..polygon
+            },
+            Self::Ifs3d => Capabilities {
+                defining_key: Some(Key::Ifs3),
+                ..polygon_3d
+            },
             Self::Julia => Capabilities {
                 defining_key: Some(Key::Julia),
                 has_rule: false,

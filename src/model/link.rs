@@ -87,8 +87,11 @@ impl Link {
 
     /// Whether the picture shows every pixel that the figure touches, however rarely play lands there.
     pub(crate) fn is_whole(&self) -> bool {
-        self.whole
-            .unwrap_or(self.game.kind().capabilities().is_whole_by_default && self.is_finished() && self.can_be_whole())
+        self.whole.unwrap_or(
+            self.game.kind().capabilities().is_whole_by_default
+                && self.is_finished()
+                && self.can_be_whole(),
+        )
     }
 
     /// Whether it asks for the figure, and not for some of its points.
@@ -115,12 +118,19 @@ impl Link {
     pub(crate) fn can_be_whole(&self) -> bool {
         self.obstacles.is_empty()
             && self.sequence.is_none()
-            && self.game.polygon().is_none_or(|polygon| polygon.sweep.is_none())
+            && self
+                .game
+                .polygon()
+                .is_none_or(|polygon| polygon.sweep.is_none())
     }
 
     /// How many points a still picture has, unless it is played until it is steady.
     pub(crate) fn still_count(&self) -> Option<u64> {
-        self.count.or(self.step).into_iter().chain(self.total_points()).min()
+        self.count
+            .or(self.step)
+            .into_iter()
+            .chain(self.total_points())
+            .min()
     }
 
     pub(crate) fn warn(&mut self, warning: String) {
@@ -157,12 +167,17 @@ impl Link {
 
     /// Whether its counts are those of square cells, which are neither drawn as dots nor smoothed.
     pub(crate) fn is_kmer_grid(&self) -> bool {
-        self.sequence.as_ref().is_some_and(|sequence| sequence.kmer.is_some())
+        self.sequence
+            .as_ref()
+            .is_some_and(|sequence| sequence.kmer.is_some())
     }
 
     /// Where play ends, if that is fixed: at the count, or with the sequence.
     pub(crate) fn total_points(&self) -> Option<u64> {
-        self.sequence.as_ref().and_then(|sequence| sequence.jumps(self.count).ok()).or(self.count)
+        self.sequence
+            .as_ref()
+            .and_then(|sequence| sequence.jumps(self.count).ok())
+            .or(self.count)
     }
 
     /// Gives a link that names a file the file itself, if `find` has one of that name.

@@ -21,8 +21,14 @@ pub struct Obstacles {
 impl Obstacles {
     /// The key of the first that there is.
     pub fn key(&self) -> Option<Key> {
-        let all = [(Key::Hole, self.holes.len()), (Key::Cutout, self.cutout.len()), (Key::Avoid, self.avoid.len())];
-        all.into_iter().find(|(_, count)| *count > 0).map(|(key, _)| key)
+        let all = [
+            (Key::Hole, self.holes.len()),
+            (Key::Cutout, self.cutout.len()),
+            (Key::Avoid, self.avoid.len()),
+        ];
+        all.into_iter()
+            .find(|(_, count)| *count > 0)
+            .map(|(key, _)| key)
     }
 
     pub fn is_empty(&self) -> bool {

@@ -96,11 +96,26 @@ impl Target {
             Self::Side(from, to) => {
                 let along = to - from;
                 let (x, y) = (-along.y / along.length(), along.x / along.length());
-                (from, Affine { a: x * x, b: x * y, c: x * y, d: y * y, shift: Point::ZERO })
+                (
+                    from,
+                    Affine {
+                        a: x * x,
+                        b: x * y,
+                        c: x * y,
+                        d: y * y,
+                        shift: Point::ZERO,
+                    },
+                )
             }
         };
         let step = Affine::from_complex(Point::from_degrees(turn) * ratio).after(&across);
-        Affine { a: 1.0 - step.a, b: -step.b, c: -step.c, d: 1.0 - step.d, shift: step.apply_linear(anchor) }
+        Affine {
+            a: 1.0 - step.a,
+            b: -step.b,
+            c: -step.c,
+            d: 1.0 - step.d,
+            shift: step.apply_linear(anchor),
+        }
     }
 }
 
@@ -158,14 +173,21 @@ impl Polygon {
 
     /// The number of targets other than the center.
     pub fn ring_size(&self) -> usize {
-        let edges = if let Shape::Solid(solid) = self.shape { solid.counts().1 } else { self.vertex_count() };
+        let edges = if let Shape::Solid(solid) = self.shape {
+            solid.counts().1
+        } else {
+            self.vertex_count()
+        };
         self.vertex_count() + if self.extra.midpoints { edges } else { 0 }
     }
 
     /// On a solid they follow the vertices, and otherwise each follows its own.
     pub fn is_midpoint(&self, target: usize) -> bool {
-        let is_in_place =
-            if let Shape::Solid(_) = self.shape { target >= self.vertex_count() } else { target % 2 == 1 };
+        let is_in_place = if let Shape::Solid(_) = self.shape {
+            target >= self.vertex_count()
+        } else {
+            target % 2 == 1
+        };
         self.extra.midpoints && target < self.ring_size() && is_in_place
     }
 
@@ -194,7 +216,11 @@ impl Polygon {
         let mut targets = Vec::new();
         for (index, &vertex) in vertices.iter().enumerate() {
             let side = Target::Side(vertex, vertices[(index + 1) % vertices.len()]);
-            targets.push(if self.jump == Jump::Side { side } else { Target::Point(vertex) });
+            targets.push(if self.jump == Jump::Side {
+                side
+            } else {
+                Target::Point(vertex)
+            });
             if self.extra.midpoints {
                 targets.push(Target::Point(side.marker()));
             }
@@ -211,10 +237,20 @@ impl Polygon {
             Shape::Solid(solid) => solid.target_positions(self.extra.midpoints),
             Shape::Points3d(points) if self.extra.midpoints => {
                 let next = points.iter().cycle().skip(1);
-                points.iter().zip(next).flat_map(|(&point, &next)| [point, point * 0.5 + next * 0.5]).collect()
+                points
+                    .iter()
+                    .zip(next)
+                    .flat_map(|(&point, &next)| [point, point * 0.5 + next * 0.5])
+                    .collect()
             }
             Shape::Points3d(points) => points.clone(),
-            _ => return self.targets(&self.vertices()).iter().map(|target| target.marker().into()).collect(),
+            _ => {
+                return self
+                    .targets(&self.vertices())
+                    .iter()
+                    .map(|target| target.marker().into())
+                    .collect();
+            }
         };
         places.extend(self.extra.center.then(|| self.centroid()));
         places
@@ -223,7 +259,10 @@ impl Polygon {
     /// For a game in space, the jump toward each of these places.
     pub fn maps_3d(&self, places: &[Point3]) -> Vec<Affine3> {
         let jump = |target: usize| {
-            Affine3::uniform_scaling(1.0 - self.ratio_of(target), places[target] * self.ratio_of(target))
+            Affine3::uniform_scaling(
+                1.0 - self.ratio_of(target),
+                places[target] * self.ratio_of(target),
+            )
         };
         (0..places.len()).map(jump).collect()
     }
@@ -236,16 +275,30 @@ impl Polygon {
     }
 
     fn center(&self, vertices: &[Point]) -> Point {
-        let mean = vertices.iter().fold(Point::ZERO, |sum, &vertex| sum + vertex * (1.0 / vertices.len() as f64));
-        if matches!(self.shape, Shape::Regular(_)) { Point::ZERO } else { mean }
+        let mean = vertices.iter().fold(Point::ZERO, |sum, &vertex| {
+            sum + vertex * (1.0 / vertices.len() as f64)
+        });
+        if matches!(self.shape, Shape::Regular(_)) {
+            Point::ZERO
+        } else {
+            mean
+        }
     }
 
     /// For each target, the map of each move.
     pub fn maps(&self, vertices: &[Point]) -> Vec<Affine> {
         let mut maps = Vec::new();
         for (index, target) in self.targets(vertices).into_iter().enumerate() {
-            let own = [Move { ratio: self.ratio_of(index), turn: self.turn.of(index), weight: 1.0 }];
-            let moves = if self.moves.is_empty() { &own[..] } else { &self.moves };
+            let own = [Move {
+                ratio: self.ratio_of(index),
+                turn: self.turn.of(index),
+                weight: 1.0,
+            }];
+            let moves = if self.moves.is_empty() {
+                &own[..]
+            } else {
+                &self.moves
+            };
             maps.extend(moves.iter().map(|one| target.jump(one.ratio, one.turn)));
         }
         maps
@@ -258,7 +311,11 @@ impl Polygon {
 
     pub fn move_weights(&self) -> Vec<f64> {
         let largest = self.moves.iter().map(|one| one.weight).fold(0.0, f64::max);
-        if self.moves.is_empty() { vec![1.0] } else { self.moves.iter().map(|one| one.weight / largest).collect() }
+        if self.moves.is_empty() {
+            vec![1.0]
+        } else {
+            self.moves.iter().map(|one| one.weight / largest).collect()
+        }
     }
 
     /// The relative odds of each choice: for each target, of each move.
@@ -271,14 +328,22 @@ impl Polygon {
 
     /// With every ratio this part of the way to `end`.
     pub fn lerp_ratio(&self, end: f64, part: f64) -> Self {
-        let ratios = (0..self.target_count()).map(|target| self.ratio_of(target) * (1.0 - part) + end * part);
-        Self { ratio: Ratio::Given(PerTarget::new(ratios.collect())), ..self.clone() }
+        let ratios = (0..self.target_count())
+            .map(|target| self.ratio_of(target) * (1.0 - part) + end * part);
+        Self {
+            ratio: Ratio::Given(PerTarget::new(ratios.collect())),
+            ..self.clone()
+        }
     }
 
     /// Whether all targets have the same ratio, turn, weight and rule.
     pub fn treats_targets_alike(&self) -> bool {
-        let has_one_ratio = !matches!(&self.ratio, Ratio::Given(ratios) if ratios.values().len() > 1);
-        has_one_ratio && self.rule.is_symmetric() && self.turn.values().len() == 1 && self.weights.values().len() == 1
+        let has_one_ratio =
+            !matches!(&self.ratio, Ratio::Given(ratios) if ratios.values().len() > 1);
+        has_one_ratio
+            && self.rule.is_symmetric()
+            && self.turn.values().len() == 1
+            && self.weights.values().len() == 1
     }
 
     pub fn ratio_of(&self, target: usize) -> f64 {

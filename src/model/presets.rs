@@ -14,8 +14,18 @@ pub struct Preset {
     pub about: &'static str,
 }
 
-const fn preset(name: &'static str, title: &'static str, link: &'static str, about: &'static str) -> Preset {
-    Preset { name, title, link, about }
+const fn preset(
+    name: &'static str,
+    title: &'static str,
+    link: &'static str,
+    about: &'static str,
+) -> Preset {
+    Preset {
+        name,
+        title,
+        link,
+        about,
+    }
 }
 
 /// Every preset, classics first.

@@ -41,36 +41,89 @@ pub struct NamedRule {
 
 impl NamedRule {
     pub fn rule(&self) -> Rule {
-        let lists = |lists: &[&[i32]]| Bans::Offsets(lists.iter().map(|list| list.to_vec()).collect());
-        Rule { bans: self.offsets.map_or(Bans::Opposite, lists), when: self.when, ..Rule::NONE }
+        let lists =
+            |lists: &[&[i32]]| Bans::Offsets(lists.iter().map(|list| list.to_vec()).collect());
+        Rule {
+            bans: self.offsets.map_or(Bans::Opposite, lists),
+            when: self.when,
+            ..Rule::NONE
+        }
     }
 }
 
-const fn named(name: &'static str, label: &'static str, lists: &'static [&'static [i32]], when: When) -> NamedRule {
-    NamedRule { name, label, offsets: Some(lists), when }
+const fn named(
+    name: &'static str,
+    label: &'static str,
+    lists: &'static [&'static [i32]],
+    when: When,
+) -> NamedRule {
+    NamedRule {
+        name,
+        label,
+        offsets: Some(lists),
+        when,
+    }
 }
 
 pub const NAMED_RULES: &[NamedRule] = &[
     named("none", "Any corner, every time", &[], When::Always),
-    named("no-repeat", "Never the same twice in a row", &[&[0]], When::Always),
+    named(
+        "no-repeat",
+        "Never the same twice in a row",
+        &[&[0]],
+        When::Always,
+    ),
     named("no-next", "Never the next one round", &[&[1]], When::Always),
-    named("no-neighbor", "Never a neighbor of the last", &[&[1, -1]], When::Always),
-    NamedRule { name: "no-opposite", label: "Never opposite the last", offsets: None, when: When::Always },
-    named("no-triple", "Never three times in a row", &[&[0]], When::Repeat),
-    named("no-neighbor-after-repeat", "No neighbor after a repeat", &[&[1, -1]], When::Repeat),
-    named("no-neighbor-of-last-two", "No neighbor of the last two", &[&[1, -1], &[1, -1]], When::Always),
+    named(
+        "no-neighbor",
+        "Never a neighbor of the last",
+        &[&[1, -1]],
+        When::Always,
+    ),
+    NamedRule {
+        name: "no-opposite",
+        label: "Never opposite the last",
+        offsets: None,
+        when: When::Always,
+    },
+    named(
+        "no-triple",
+        "Never three times in a row",
+        &[&[0]],
+        When::Repeat,
+    ),
+    named(
+        "no-neighbor-after-repeat",
+        "No neighbor after a repeat",
+        &[&[1, -1]],
+        When::Repeat,
+    ),
+    named(
+        "no-neighbor-of-last-two",
+        "No neighbor of the last two",
+        &[&[1, -1], &[1, -1]],
+        When::Always,
+    ),
 ];
 
 impl Rule {
-    pub const NONE: Self =
-        Self { bans: Bans::Offsets(Vec::new()), when: When::Always, forbid: Vec::new(), odds: Vec::new() };
+    pub const NONE: Self = Self {
+        bans: Bans::Offsets(Vec::new()),
+        when: When::Always,
+        forbid: Vec::new(),
+        odds: Vec::new(),
+    };
 
     /// Equal rules come out equal, however their offsets were ordered or repeated.
     pub fn new(mut bans: Bans, when: When) -> Self {
         if let Bans::Offsets(lists) = &mut bans {
             for list in lists.iter_mut() {
                 let farthest = list.iter().map(|offset| offset.abs()).max().unwrap_or(0);
-                *list = (0..=farthest).flat_map(|far| [far, -far]).skip(1).filter(|o| list.contains(o)).collect();
+                *list = (0..=farthest)
+                    .flat_map(|far| [far, -far])
+                    .skip(1)
+                    .filter(|o| list.contains(o))
+                    .collect();
             }
             while lists.last().is_some_and(Vec::is_empty) {
                 lists.pop();
@@ -79,12 +132,18 @@ impl Rule {
                 return Self::NONE;
             }
         }
-        Self { bans, when, ..Self::NONE }
+        Self {
+            bans,
+            when,
+            ..Self::NONE
+        }
     }
 
     /// The place among the named rules of one with these bans.
     pub fn named(&self) -> Option<usize> {
-        NAMED_RULES.iter().position(|named| named.when == self.when && named.rule().bans == self.bans)
+        NAMED_RULES
+            .iter()
+            .position(|named| named.when == self.when && named.rule().bans == self.bans)
     }
 
     /// Whether it looks only at steps round the ring, and so is the same from every target.
@@ -98,7 +157,11 @@ impl Rule {
             Bans::Offsets(lists) => lists.len(),
             Bans::Opposite => 1,
         };
-        if self.when == When::Repeat { lists.max(2) } else { lists.max(usize::from(!self.odds.is_empty())) }
+        if self.when == When::Repeat {
+            lists.max(2)
+        } else {
+            lists.max(usize::from(!self.odds.is_empty()))
+        }
     }
 
     pub fn offsets(&self, ring: usize) -> Vec<Vec<i32>> {
@@ -114,41 +177,69 @@ impl Rule {
     pub fn banned_offsets(&self, ring: usize) -> Vec<Vec<bool>> {
         let banned = |list: &Vec<i32>| {
             let mut banned = vec![false; ring];
-            list.iter().for_each(|offset| banned[offset.rem_euclid(ring as i32) as usize] = true);
+            list.iter()
+                .for_each(|offset| banned[offset.rem_euclid(ring as i32) as usize] = true);
             banned
         };
         self.offsets(ring).iter().map(banned).collect()
     }
 
     pub fn on_ring(&self, ring: usize) -> BanTable {
-        let pairs =
-            |banned: &Vec<bool>| (0..ring * ring).map(|at| banned[(at % ring + ring - at / ring) % ring]).collect();
-        BanTable { ring, when: self.when, banned: self.banned_offsets(ring).iter().map(pairs).collect() }
+        let pairs = |banned: &Vec<bool>| {
+            (0..ring * ring)
+                .map(|at| banned[(at % ring + ring - at / ring) % ring])
+                .collect()
+        };
+        BanTable {
+            ring,
+            when: self.when,
+            banned: self.banned_offsets(ring).iter().map(pairs).collect(),
+        }
     }
 
     /// A solid has no way round. So its bans can speak only of the same target, all neighbors, and the opposite.
     pub fn suits_a_solid(&self) -> bool {
-        let suits = |list: &Vec<i32>| list.iter().all(|offset| offset.abs() <= 1 && list.contains(&-offset));
-        if let Bans::Offsets(lists) = &self.bans { lists.iter().all(suits) } else { true }
+        let suits = |list: &Vec<i32>| {
+            list.iter()
+                .all(|offset| offset.abs() <= 1 && list.contains(&-offset))
+        };
+        if let Bans::Offsets(lists) = &self.bans {
+            lists.iter().all(suits)
+        } else {
+            true
+        }
     }
 
     pub fn on_solid(&self, solid: Solid, with_midpoints: bool) -> BanTable {
         let ring = solid.target_positions(with_midpoints).len();
         let table = |pairs: Vec<[usize; 2]>| {
             let mut banned = vec![false; ring * ring];
-            pairs.iter().for_each(|[past, target]| banned[past * ring + target] = true);
+            pairs
+                .iter()
+                .for_each(|[past, target]| banned[past * ring + target] = true);
             banned
         };
         let pairs_at = |&offset: &i32| match offset {
             0 => (0..ring).map(|same| [same; 2]).collect(),
             1 => solid.neighbors(with_midpoints),
-            _ => solid.neighbors(with_midpoints).into_iter().map(|[one, other]| [other, one]).collect(),
+            _ => solid
+                .neighbors(with_midpoints)
+                .into_iter()
+                .map(|[one, other]| [other, one])
+                .collect(),
         };
         let banned = match &self.bans {
             Bans::Opposite => vec![table(solid.opposites(with_midpoints))],
-            Bans::Offsets(lists) => lists.iter().map(|list| table(list.iter().flat_map(pairs_at).collect())).collect(),
+            Bans::Offsets(lists) => lists
+                .iter()
+                .map(|list| table(list.iter().flat_map(pairs_at).collect()))
+                .collect(),
         };
-        BanTable { ring, when: self.when, banned }
+        BanTable {
+            ring,
+            when: self.when,
+            banned,
+        }
     }
 }
 

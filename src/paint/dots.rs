@@ -15,7 +15,10 @@ pub fn halo(size: Size) -> u32 {
 /// The dots' radius in pixels, or `None` once each landing is just its pixel.
 pub fn radius(histogram: &Histogram, size: Size) -> Option<f64> {
     // A figure of a few isolated points needs dots however often they are hit.
-    let points = histogram.total_count().min(histogram.lit_pixels() * histogram.lit_pixels() / 4.0).max(1.0);
+    let points = histogram
+        .total_count()
+        .min(histogram.lit_pixels() * histogram.lit_pixels() / 4.0)
+        .max(1.0);
     Some(dot_radius(points, size)).filter(|&radius| radius > 0.6)
 }
 
@@ -33,9 +36,16 @@ pub struct Dot {
 impl Dot {
     pub fn new(radius: f64) -> Self {
         let reach = (radius + 0.5) as i32;
-        let cover = |x: i32, y: i32| ((radius + 0.5 - f64::from(x * x + y * y).sqrt()).clamp(0.0, 1.0) * 256.0) as u16;
-        let cover = (-reach..=reach).flat_map(|y| (-reach..=reach).map(move |x| cover(x, y))).collect();
-        Self { reach: reach as usize, cover }
+        let cover = |x: i32, y: i32| {
+            ((radius + 0.5 - f64::from(x * x + y * y).sqrt()).clamp(0.0, 1.0) * 256.0) as u16
+        };
+        let cover = (-reach..=reach)
+            .flat_map(|y| (-reach..=reach).map(move |x| cover(x, y)))
+            .collect();
+        Self {
+            reach: reach as usize,
+            cover,
+        }
     }
 
     /// The row this far above or below the center.

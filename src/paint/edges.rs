@@ -34,24 +34,47 @@ pub struct Edges {
 
 impl Edges {
     pub fn new(marking: f64, histogram: &Histogram) -> Option<Self> {
-        let (usual, usual_cover) = (histogram.quantile(0.5), histogram.mean_coverage().clamp(0.2, 1.0) as f32);
-        let per_expected =
-            std::array::from_fn(|points| (1.0 / (9.0 - 9.0 * libm::pow(8.0 / 9.0, points as f64 + 0.5))) as f32);
+        let (usual, usual_cover) = (
+            histogram.quantile(0.5),
+            histogram.mean_coverage().clamp(0.2, 1.0) as f32,
+        );
+        let per_expected = std::array::from_fn(|points| {
+            (1.0 / (9.0 - 9.0 * libm::pow(8.0 / 9.0, points as f64 + 0.5))) as f32
+        });
         let strength = ((usual - 8.0) / 24.0).min(1.0) as f32;
-        (strength > 0.0).then_some(Self { marking: marking as f32, strength, usual_cover, per_expected })
+        (strength > 0.0).then_some(Self {
+            marking: marking as f32,
+            strength,
+            usual_cover,
+            per_expected,
+        })
     }
 
     #[inline(always)]
     pub fn for_each(&self, counts: &Counts, row: u32, mut visit: impl FnMut(usize, Edge)) {
-        let Some(coverage_masks) = counts.coverage_masks(row) else { return };
-        let near = [row.max(counts.rows().start + 1) - 1, row, (row + 1).min(counts.rows().end - 1)]
-            .map(|row| counts.row(row));
+        let Some(coverage_masks) = counts.coverage_masks(row) else {
+            return;
+        };
+        let near = [
+            row.max(counts.rows().start + 1) - 1,
+            row,
+            (row + 1).min(counts.rows().end - 1),
+        ]
+        .map(|row| counts.row(row));
         let (lows, highs) = extremes(near);
         let (counts, lows, highs, mut x) = (near[1], lows.as_slice(), highs.as_slice(), 0);
         while x < counts.len() {
             let (count, low) = (counts[x], lows[x].min(lows[x + 1]).min(lows[x + 2]));
             if count > 0 && low <= (count - 1) / CONTRAST {
-                visit(x, self.edge(count, low, highs[x].max(highs[x + 1]).max(highs[x + 2]), coverage_masks[x]));
+                visit(
+                    x,
+                    self.edge(
+                        count,
+                        low,
+                        highs[x].max(highs[x + 1]).max(highs[x + 2]),
+                        coverage_masks[x],
+                    ),
+                );
             }
             x += 1;
         }
@@ -69,10 +92,16 @@ impl Edges {
             }
         };
         let (own, points) = (count as f32, count as f32 * self.marking);
-        let seen = within(coverage_masks.count_ones() as f32 * self.per_expected[(points as usize).min(63)], 0.13);
+        let seen = within(
+            coverage_masks.count_ones() as f32 * self.per_expected[(points as usize).min(63)],
+            0.13,
+        );
         // Too few points to tell means a faint pixel. Beside a dense one, it is most likely a sliver of that.
         let guessed = within((own / high as f32).sqrt(), 0.2);
-        let trust = within((points - TRUSTED_POINTS.0) / (TRUSTED_POINTS.1 - TRUSTED_POINTS.0), 0.0);
+        let trust = within(
+            (points - TRUSTED_POINTS.0) / (TRUSTED_POINTS.1 - TRUSTED_POINTS.0),
+            0.0,
+        );
         let weight = self.strength * within(2.0 - 2.0 * CONTRAST as f32 * low as f32 / own, 0.0);
         let part = 1.0 - weight * (1.0 - guessed - (seen - guessed) * trust);
         // A little more than the true cover, which keeps dust and hairlines from fading away.
@@ -88,17 +117,31 @@ impl Edges {
 fn extremes([above, middle, below]: [&[u32]; 3]) -> (Vec<u32>, Vec<u32>) {
     let width = middle.len();
     let (mut lows, mut highs) = (vec![0; width + 2], vec![0; width + 2]);
-    let (fours, mut at) = ([above.as_chunks().0, middle.as_chunks().0, below.as_chunks().0], 0);
+    let (fours, mut at) = (
+        [
+            above.as_chunks().0,
+            middle.as_chunks().0,
+            below.as_chunks().0,
+        ],
+        0,
+    );
     let (low_fours, high_fours) = (lows[1..].as_chunks_mut().0, highs[1..].as_chunks_mut().0);
     while at < width / 4 {
-        let (a, b, c) =
-            (u32x4::from_array(fours[0][at]), u32x4::from_array(fours[1][at]), u32x4::from_array(fours[2][at]));
+        let (a, b, c) = (
+            u32x4::from_array(fours[0][at]),
+            u32x4::from_array(fours[1][at]),
+            u32x4::from_array(fours[2][at]),
+        );
         (low_fours[at], high_fours[at]) = (a.min(b).min(c).to_array(), a.max(b).max(c).to_array());
         at += 1;
     }
     for x in width / 4 * 4..width {
-        (lows[x + 1], highs[x + 1]) = (above[x].min(middle[x]).min(below[x]), above[x].max(middle[x]).max(below[x]));
+        (lows[x + 1], highs[x + 1]) = (
+            above[x].min(middle[x]).min(below[x]),
+            above[x].max(middle[x]).max(below[x]),
+        );
     }
-    (lows[0], highs[0], lows[width + 1], highs[width + 1]) = (lows[1], highs[1], lows[width], highs[width]);
+    (lows[0], highs[0], lows[width + 1], highs[width + 1]) =
+        (lows[1], highs[1], lows[width], highs[width]);
     (lows, highs)
 }

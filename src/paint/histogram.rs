@@ -32,7 +32,8 @@ pub fn for_lit(row: &[u32], mut visit: impl FnMut(usize, u32, usize)) {
         }
         // A signed conversion is quick, and right below 2^31. From there up, counts are painted alike.
         let counts: i32x4 = cast(counts.min(cast(i32x4::splat(i32::MAX))));
-        let classes: i32x4 = (cast::<_, i32x4>(f32x4::from_i32x4(counts)) >> 16) - i32x4::splat(CLASS_OFFSET as i32);
+        let classes: i32x4 =
+            (cast::<_, i32x4>(f32x4::from_i32x4(counts)) >> 16) - i32x4::splat(CLASS_OFFSET as i32);
         let [a, b, c, d] = classes.max(i32x4::splat(0)).to_array();
         visit(4 * index, four[0], a as usize % CLASSES);
         visit(4 * index + 1, four[1], b as usize % CLASSES);
@@ -46,7 +47,11 @@ pub fn for_lit(row: &[u32], mut visit: impl FnMut(usize, u32, usize)) {
 
 fn ones_in(bits: &[u16]) -> u32 {
     let (fours, rest) = bits.as_chunks::<4>();
-    fours.iter().map(|four| cast::<_, u64>(*four).count_ones()).chain(rest.iter().map(|one| one.count_ones())).sum()
+    fours
+        .iter()
+        .map(|four| cast::<_, u64>(*four).count_ones())
+        .chain(rest.iter().map(|one| one.count_ones()))
+        .sum()
 }
 
 /// Pixels by class. Unlit ones are not counted: their place holds the number of ninths that were marked.
@@ -71,7 +76,10 @@ impl Histogram {
     pub fn sum(histograms: &[u32]) -> Self {
         let mut pixels = vec![0; CLASSES];
         for histogram in histograms.chunks_exact(CLASSES) {
-            pixels.iter_mut().zip(histogram).for_each(|(sum, more)| *sum += more);
+            pixels
+                .iter_mut()
+                .zip(histogram)
+                .for_each(|(sum, more)| *sum += more);
         }
         Self(pixels)
     }
@@ -103,7 +111,9 @@ impl Histogram {
     /// Whether every pixel is lit, and they differ by little more than chance.
     pub fn is_flat(&self, size: crate::engine::Size) -> bool {
         let (low, usual, high) = (self.quantile(0.05), self.quantile(0.5), self.quantile(0.95));
-        self.lit_pixels() >= size.pixels() as f64 && usual > 100.0 && high - low < 4.0 * usual.sqrt() + 0.05 * usual
+        self.lit_pixels() >= size.pixels() as f64
+            && usual > 100.0
+            && high - low < 4.0 * usual.sqrt() + 0.05 * usual
     }
 
     /// The count that this part of the lit pixels do not pass.

@@ -22,5 +22,9 @@ pub use tone::ToneCurve;
 
 /// How many rows beyond its own a band must know, to paint the dots and the shadows that reach in from there.
 pub fn halo(size: crate::engine::Size, planes: crate::engine::Planes) -> u32 {
-    dots::halo(size).max(if planes.depths.is_some() { occlusion::reach(size) } else { 0 })
+    dots::halo(size).max(if planes.depths.is_some() {
+        occlusion::reach(size)
+    } else {
+        0
+    })
 }

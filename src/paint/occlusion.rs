@@ -29,7 +29,11 @@ struct Neighbor {
 impl Neighbor {
     fn at(offset: Point) -> Self {
         let (across, down) = (offset.x.round(), offset.y.round());
-        Self { across: across as i32, down: down as i32, distance: Point::new(across, down).length() as f32 }
+        Self {
+            across: across as i32,
+            down: down as i32,
+            distance: Point::new(across, down).length() as f32,
+        }
     }
 }
 
@@ -48,60 +52,114 @@ pub struct Shadows {
 #[inline(always)]
 fn rise(own: i32x4, neighbors: &[u32; 4]) -> f32x4 {
     let neighbors: i32x4 = cast(*neighbors);
-    f32x4::from_i32x4(neighbors.simd_eq(i32x4::splat(0)).select(i32x4::splat(i32::MIN), neighbors - own) >> HUE_BITS)
+    f32x4::from_i32x4(
+        neighbors
+            .simd_eq(i32x4::splat(0))
+            .select(i32x4::splat(i32::MIN), neighbors - own)
+            >> HUE_BITS,
+    )
 }
 
 impl AmbientOcclusion {
     pub fn new(size: Size, is_draft: bool) -> Self {
-        let [pairs, rays] = [PAIRS, TOWARD_LAMP].map(|count| if is_draft { count / 3 } else { count });
+        let [pairs, rays] =
+            [PAIRS, TOWARD_LAMP].map(|count| if is_draft { count / 3 } else { count });
         let reach = f64::from(reach(size));
         // A fractal has hollows of every size, so each size gets about as many neighbors.
         let distance = |index: usize, count: usize| {
             let part = (index as f64 + 0.5) / count as f64;
             1.0 + (reach - 1.0) * part * part
         };
-        let around = (0..pairs).map(|index| Point::from_degrees(68.754 * index as f64) * distance(index, pairs));
+        let around = (0..pairs)
+            .map(|index| Point::from_degrees(68.754 * index as f64) * distance(index, pairs));
         let lamp = libm::atan2(LAMP[1].into(), LAMP[0].into()).to_degrees();
         let ray = |index: usize| {
-            Point::from_degrees(lamp + 24.0 * ((index as f64 * 0.618_034).fract() - 0.5)) * distance(index, rays)
+            Point::from_degrees(lamp + 24.0 * ((index as f64 * 0.618_034).fract() - 0.5))
+                * distance(index, rays)
         };
-        Self { around: around.map(Neighbor::at).collect(), toward_lamp: (0..rays).map(ray).map(Neighbor::at).collect() }
+        Self {
+            around: around.map(Neighbor::at).collect(),
+            toward_lamp: (0..rays).map(ray).map(Neighbor::at).collect(),
+        }
     }
 
     /// For the pixels `left..right` of a row, whose depths have `scale` steps to a pixel.
-    pub fn of_row(&self, counts: &Counts, row: u32, left: usize, right: usize, scale: f32) -> Shadows {
+    pub fn of_row(
+        &self,
+        counts: &Counts,
+        row: u32,
+        left: usize,
+        right: usize,
+        scale: f32,
+    ) -> Shadows {
         let own = counts.nearest(row);
         let row_at = |down: i32| {
-            row.checked_add_signed(down).filter(|row| counts.rows().contains(row)).map(|row| counts.nearest(row))
+            row.checked_add_signed(down)
+                .filter(|row| counts.rows().contains(row))
+                .map(|row| counts.nearest(row))
         };
         // The whole vectors of pixels whose neighbors are within the picture.
         let span = |across: i32, is_paired: bool| {
-            let (before, after) =
-                if is_paired { (across.abs(), across.abs()) } else { ((-across).max(0), across.max(0)) };
-            let (start, end) = (left.max(before as usize), (right + 3).min(own.len().saturating_sub(after as usize)));
+            let (before, after) = if is_paired {
+                (across.abs(), across.abs())
+            } else {
+                ((-across).max(0), across.max(0))
+            };
+            let (start, end) = (
+                left.max(before as usize),
+                (right + 3).min(own.len().saturating_sub(after as usize)),
+            );
             start..start + end.saturating_sub(start) / 4 * 4
         };
         fn shifted(keys: &[u32], span: std::ops::Range<usize>, across: i32) -> &[[u32; 4]] {
-            keys[span.start.wrapping_add_signed(across as isize)..][..span.len()].as_chunks().0
+            keys[span.start.wrapping_add_signed(across as isize)..][..span.len()]
+                .as_chunks()
+                .0
         }
-        let (mut hollow, mut cast, mut pairs) = (vec![0.0; own.len()], vec![0.0; own.len()], vec![0i32; own.len() + 1]);
-        for &Neighbor { across, down, distance } in &self.around {
-            let (span, Some((one, other))) = (span(across, true), row_at(down).zip(row_at(-down))) else { continue };
+        let (mut hollow, mut cast, mut pairs) = (
+            vec![0.0; own.len()],
+            vec![0.0; own.len()],
+            vec![0i32; own.len() + 1],
+        );
+        for &Neighbor {
+            across,
+            down,
+            distance,
+        } in &self.around
+        {
+            let (span, Some((one, other))) = (span(across, true), row_at(down).zip(row_at(-down)))
+            else {
+                continue;
+            };
             if !span.is_empty() {
                 let rows = [
                     shifted(own, span.clone(), 0),
                     shifted(one, span.clone(), across),
                     shifted(other, span.clone(), -across),
                 ];
-                add_hollow(rows, 1.0 / (distance * scale), hollow[span.clone()].as_chunks_mut().0);
+                add_hollow(
+                    rows,
+                    1.0 / (distance * scale),
+                    hollow[span.clone()].as_chunks_mut().0,
+                );
                 pairs[span.start] += 1;
                 pairs[span.end] -= 1;
             }
         }
-        for &Neighbor { across, down, distance } in &self.toward_lamp {
-            let (span, Some(other)) = (span(across, false), row_at(down)) else { continue };
+        for &Neighbor {
+            across,
+            down,
+            distance,
+        } in &self.toward_lamp
+        {
+            let (span, Some(other)) = (span(across, false), row_at(down)) else {
+                continue;
+            };
             if !span.is_empty() {
-                let rows = [shifted(own, span.clone(), 0), shifted(other, span.clone(), across)];
+                let rows = [
+                    shifted(own, span.clone(), 0),
+                    shifted(other, span.clone(), across),
+                ];
                 add_cast(
                     rows,
                     1.0 / (distance * scale),
@@ -126,9 +184,14 @@ fn add_hollow([own, one, other]: [&[[u32; 4]]; 3], to_slope: f32, sums: &mut [[f
     let len = sums.len().min(own.len()).min(one.len()).min(other.len());
     while at < len {
         let own: i32x4 = cast(own[at]);
-        let (one, other) = (rise(own, &one[at]) * to_slope, rise(own, &other[at]) * to_slope);
-        let (high, low) =
-            (one.fast_max(other).fast_min(f32x4::splat(2.5)), one.fast_min(other).fast_max(f32x4::splat(-2.5)));
+        let (one, other) = (
+            rise(own, &one[at]) * to_slope,
+            rise(own, &other[at]) * to_slope,
+        );
+        let (high, low) = (
+            one.fast_max(other).fast_min(f32x4::splat(2.5)),
+            one.fast_min(other).fast_max(f32x4::splat(-2.5)),
+        );
         let bend = ((high + low) * f32x4::splat(0.6) - f32x4::splat(0.05))
             .fast_max(f32x4::splat(0.0))
             .fast_min(f32x4::splat(1.0));

@@ -31,7 +31,10 @@ impl Oklab {
             [0.025_904_037_1, 0.782_771_766_2, -0.808_675_766_0],
         ];
         let [lightness, a, b] = times(to_lab, times(to_cones, linear).map(libm::cbrt));
-        Self { lightness, ab: Point::new(a, b) }
+        Self {
+            lightness,
+            ab: Point::new(a, b),
+        }
     }
 
     pub fn toward(self, other: Self, part: f64) -> Self {
@@ -53,18 +56,35 @@ impl Oklab {
             [-0.004_196_086_3, -0.703_418_614_7, 1.707_614_701_0],
         ];
         let ab = self.ab * chroma_kept;
-        times(to_rgb, times(to_cones, [self.lightness, ab.x, ab.y]).map(|root| root * root * root))
+        times(
+            to_rgb,
+            times(to_cones, [self.lightness, ab.x, ab.y]).map(|root| root * root * root),
+        )
     }
 
     /// A color that sRGB lacks keeps its lightness and hue, and gives up chroma.
     pub fn to_srgb(self) -> [u8; 3] {
-        let fits = |kept: f64| self.to_linear(kept).iter().all(|channel| (-1e-4..=1.0001).contains(channel));
-        let halving =
-            |kept: f64, step: i32| Some(kept + 1.0 / f64::from(1 << step)).filter(|&more| fits(more)).unwrap_or(kept);
-        let kept = if fits(1.0) { 1.0 } else { (1..8).fold(0.0, halving) };
+        let fits = |kept: f64| {
+            self.to_linear(kept)
+                .iter()
+                .all(|channel| (-1e-4..=1.0001).contains(channel))
+        };
+        let halving = |kept: f64, step: i32| {
+            Some(kept + 1.0 / f64::from(1 << step))
+                .filter(|&more| fits(more))
+                .unwrap_or(kept)
+        };
+        let kept = if fits(1.0) {
+            1.0
+        } else {
+            (1..8).fold(0.0, halving)
+        };
         self.to_linear(kept).map(|linear| {
-            let encoded =
-                if linear <= 0.003_130_8 { 12.92 * linear } else { 1.055 * libm::pow(linear, 1.0 / 2.4) - 0.055 };
+            let encoded = if linear <= 0.003_130_8 {
+                12.92 * linear
+            } else {
+                1.055 * libm::pow(linear, 1.0 / 2.4) - 0.055
+            };
             (encoded * 255.0 + 0.5) as u8
         })
     }

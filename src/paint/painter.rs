@@ -27,11 +27,22 @@ pub enum Painter {
 fn wheel_of(look: &Look, style: PaintStyle, colors: &Colors) -> Vec<Rgba> {
     let place = |index: usize| (index as f64 + 0.5) / WHEEL_SIZE as f64 * 2.0 - 1.0;
     let mut wheel: Vec<Rgba> = (0..WHEEL_SIZE * WHEEL_SIZE)
-        .map(|at| colors.of_hue(Point::new(place(at % WHEEL_SIZE), place(at / WHEEL_SIZE)), style == PaintStyle::Lit))
+        .map(|at| {
+            colors.of_hue(
+                Point::new(place(at % WHEEL_SIZE), place(at / WHEEL_SIZE)),
+                style == PaintStyle::Lit,
+            )
+        })
         .collect();
     // A user's colors come out just as they were given.
     for (place, &[r, g, b]) in look.colors.iter().enumerate() {
-        wheel[Tint::new(ColorWheel { colors: look.colors.len() }.hue(place, 0)).wheel_index(1)] = [r, g, b, 255];
+        wheel[Tint::new(
+            ColorWheel {
+                colors: look.colors.len(),
+            }
+            .hue(place, 0),
+        )
+        .wheel_index(1)] = [r, g, b, 255];
     }
     wheel
 }
@@ -39,11 +50,17 @@ fn wheel_of(look: &Look, style: PaintStyle, colors: &Colors) -> Vec<Rgba> {
 impl Painter {
     pub fn new(look: &Look, style: PaintStyle, theme: Theme, exposure: PictureStats) -> Self {
         let colors = Colors::new(look, theme);
-        let wheel = if look.color == ColorMode::Vertex { wheel_of(look, style, &colors) } else { Vec::new() };
+        let wheel = if look.color == ColorMode::Vertex {
+            wheel_of(look, style, &colors)
+        } else {
+            Vec::new()
+        };
         if style == PaintStyle::Lit {
             Self::SurfacePainter(Box::new(SurfacePainter::new(look, colors, wheel, exposure)))
         } else {
-            Self::DensityPainter(Box::new(DensityPainter::new(look, style, colors, wheel, exposure)))
+            Self::DensityPainter(Box::new(DensityPainter::new(
+                look, style, colors, wheel, exposure,
+            )))
         }
     }
 

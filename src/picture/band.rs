@@ -27,7 +27,14 @@ impl Band {
         for strip in trace::strips_of(scene.counted(&rows)).filter(|_| scene.is_draft) {
             scene.trace_into(&mut counts, strip);
         }
-        Ok(Self { counts, rows, helper_counts: None, play, place: 0, is_passing: false })
+        Ok(Self {
+            counts,
+            rows,
+            helper_counts: None,
+            play,
+            place: 0,
+            is_passing: false,
+        })
     }
 
     /// Readies it for a duty.
@@ -41,7 +48,9 @@ impl Band {
                 self.play.seek(points.start);
             }
             self.place = points.start;
-            if self.play.is_scattered() && points.end - points.start > scene.viewport.size.pixels() / 4 {
+            if self.play.is_scattered()
+                && points.end - points.start > scene.viewport.size.pixels() / 4
+            {
                 self.helper_counts
                     .as_mut()
                     .filter(|_| task.rows != self.rows)
@@ -54,7 +63,11 @@ impl Band {
 
     /// Does a slice of the duty that it has taken on, and says whether that is done.
     pub fn work(&mut self, scene: &Scene, task: &Task) -> bool {
-        let counts = self.helper_counts.as_mut().filter(|_| task.rows != self.rows).unwrap_or(&mut self.counts);
+        let counts = self
+            .helper_counts
+            .as_mut()
+            .filter(|_| task.rows != self.rows)
+            .unwrap_or(&mut self.counts);
         match &task.kind {
             TaskKind::Trace(strip) => {
                 scene.trace_into(counts, *strip);
@@ -66,7 +79,11 @@ impl Band {
             }
             TaskKind::Play(points) => {
                 counts.records_coverage = self.place < scene.coverage_points();
-                let goal = if counts.records_coverage { points.end.min(scene.coverage_points()) } else { points.end };
+                let goal = if counts.records_coverage {
+                    points.end.min(scene.coverage_points())
+                } else {
+                    points.end
+                };
                 if self.play.advance(goal, counts) {
                     self.place = goal;
                 }
@@ -82,8 +99,13 @@ impl Band {
     pub fn render_whole(scene: &Scene, points: u64) -> Result<Self, Error> {
         let rows = 0..scene.viewport.size.height;
         let mut band = Self::new(scene, scene.sampler(), rows.clone())?;
-        let strips = trace::strips_of(rows.clone()).filter(|_| scene.traced_halo().is_some()).map(TaskKind::Trace);
-        for task in strips.chain([TaskKind::Play(0..points)]).map(|chore| Task { rows: rows.clone(), kind: chore }) {
+        let strips = trace::strips_of(rows.clone())
+            .filter(|_| scene.traced_halo().is_some())
+            .map(TaskKind::Trace);
+        for task in strips.chain([TaskKind::Play(0..points)]).map(|chore| Task {
+            rows: rows.clone(),
+            kind: chore,
+        }) {
             band.begin_task(scene, &task)?;
             while !band.work(scene, &task) {}
         }

@@ -21,7 +21,10 @@ pub struct Description {
 pub fn describe(link: &Link) -> Result<Description, Error> {
     let figure = Figure::new(link.figure_spec(), 0.0)?;
     figure.framing.check_view(link.view)?;
-    let sequence = link.sequence.as_ref().and_then(|sequence| sequence.length(link.count));
+    let sequence = link
+        .sequence
+        .as_ref()
+        .and_then(|sequence| sequence.length(link.count));
     Ok(Description {
         link: link.to_string(),
         warnings: link.warnings().to_vec(),

@@ -40,15 +40,29 @@ pub fn render(link: &Link, width: u32, height: u32) -> Result<Picture, Error> {
     let size = Size::new(width.into(), height.into())?;
     let scene = Scene::new(link, size, fresh_seed()?)?;
     let window = Window::play(&scene, 0..height, link.still_count(), |_| {})?;
-    let painter =
-        Painter::new(&link.look, link.paint_style(), Theme::Light, scene.stats(&window.histogram, window.points));
-    let (mut counts, mut rgba) = (zeroed(size.pixels() as usize)?, zeroed(4 * size.pixels() as usize)?);
-    let rows_out = counts.chunks_mut(width as usize).zip(rgba.as_chunks_mut().0.chunks_mut(width as usize));
+    let painter = Painter::new(
+        &link.look,
+        link.paint_style(),
+        Theme::Light,
+        scene.stats(&window.histogram, window.points),
+    );
+    let (mut counts, mut rgba) = (
+        zeroed(size.pixels() as usize)?,
+        zeroed(4 * size.pixels() as usize)?,
+    );
+    let rows_out = counts
+        .chunks_mut(width as usize)
+        .zip(rgba.as_chunks_mut().0.chunks_mut(width as usize));
     for ((band, row), (counts, pixels)) in window.rows().zip(rows_out) {
         counts.copy_from_slice(band.row(row));
         painter.paint_row(band, row, pixels);
     }
-    Ok(Picture { counts, rgba, points: window.points, view: scene.viewport.view.to_array() })
+    Ok(Picture {
+        counts,
+        rgba,
+        points: window.points,
+        view: scene.viewport.view.to_array(),
+    })
 }
 
 /// Some rows of a picture, played to the end.
@@ -58,10 +72,16 @@ pub struct Window {
     pub histogram: Histogram,
 }
 
-fn on_threads<T: Send, R: Send>(items: impl Iterator<Item = T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
+fn on_threads<T: Send, R: Send>(
+    items: impl Iterator<Item = T>,
+    work: impl Fn(T) -> R + Sync,
+) -> Vec<R> {
     std::thread::scope(|scope| {
         let threads: Vec<_> = items.map(|item| scope.spawn(|| work(item))).collect();
-        threads.into_iter().map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic))).collect()
+        threads
+            .into_iter()
+            .map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
+            .collect()
     })
 }
 
@@ -77,15 +97,34 @@ impl Window {
         count: Option<u64>,
         mut progress: impl FnMut(f64),
     ) -> Result<Self, Error> {
-        let (play, cores) = (scene.sampler(), std::thread::available_parallelism().map_or(1, |cores| cores.get()));
+        let (play, cores) = (
+            scene.sampler(),
+            std::thread::available_parallelism().map_or(1, |cores| cores.get()),
+        );
         let (stop_condition, rows) = (
-            StopCondition::new(count.or(scene.default_count()), scene.viewport.size, scene.cost(&*play)),
+            StopCondition::new(
+                count.or(scene.default_count()),
+                scene.viewport.size,
+                scene.cost(&*play),
+            ),
             scene.bands(&*play, rows, cores as u32),
         );
-        let mut scheduler =
-            Mutex::new(Scheduler::new(SchedulerConfig::new(scene, &*play), &rows, cores, HELPERS_BYTES));
-        let band = |worker: usize| Band::new(scene, scene.sampler(), rows.get(worker).cloned().unwrap_or_default());
-        let mut bands = on_threads(0..cores, band).into_iter().collect::<Result<Vec<_>, _>>()?;
+        let mut scheduler = Mutex::new(Scheduler::new(
+            SchedulerConfig::new(scene, &*play),
+            &rows,
+            cores,
+            HELPERS_BYTES,
+        ));
+        let band = |worker: usize| {
+            Band::new(
+                scene,
+                scene.sampler(),
+                rows.get(worker).cloned().unwrap_or_default(),
+            )
+        };
+        let mut bands = on_threads(0..cores, band)
+            .into_iter()
+            .collect::<Result<Vec<_>, _>>()?;
         let mut points = 0;
         loop {
             let check = stop_condition.next_check(points);
@@ -103,7 +142,9 @@ impl Window {
                 }
                 Ok(())
             };
-            on_threads(bands.iter_mut().enumerate(), work).into_iter().collect::<Result<(), Error>>()?;
+            on_threads(bands.iter_mut().enumerate(), work)
+                .into_iter()
+                .collect::<Result<(), Error>>()?;
             points = goal;
             progress(stop_condition.progress(points));
             if points < check {
@@ -114,16 +155,23 @@ impl Window {
                     bands[owner].counts.merge(&lent);
                 }
             }
-            let histogram = Histogram::sum(&on_threads(bands.iter_mut(), |band| band.histogram().0).concat());
+            let histogram =
+                Histogram::sum(&on_threads(bands.iter_mut(), |band| band.histogram().0).concat());
             if stop_condition.is_done(points, &histogram) {
                 scene.figure.check_sequence_file()?;
-                return Ok(Self { bands, points, histogram });
+                return Ok(Self {
+                    bands,
+                    points,
+                    histogram,
+                });
             }
         }
     }
 
     /// Each row from the top, and the counts that hold it.
     pub fn rows(&self) -> impl Iterator<Item = (&Counts, u32)> {
-        self.bands.iter().flat_map(|band| band.rows.clone().map(move |row| (&band.counts, row)))
+        self.bands
+            .iter()
+            .flat_map(|band| band.rows.clone().map(move |row| (&band.counts, row)))
     }
 }

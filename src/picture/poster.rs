@@ -19,9 +19,17 @@ impl Poster {
         let size = scene.viewport.size;
         let bytes_per_pixel = scene.planes.bytes_per_pixel() + 4;
         let parts = (size.pixels() * bytes_per_pixel).div_ceil(WINDOW_BYTES) as u32;
-        let windows = (0..parts).map(|part| part * size.height / parts..(part + 1) * size.height / parts).collect();
+        let windows = (0..parts)
+            .map(|part| part * size.height / parts..(part + 1) * size.height / parts)
+            .collect();
         // No one window can tell when the whole is steady.
         let fixed = || StopCondition::new(None, size, scene.cost(&*scene.sampler())).last();
-        Self { windows, count: link.still_count().or(scene.default_count()).or_else(|| (parts > 1).then(fixed)) }
+        Self {
+            windows,
+            count: link
+                .still_count()
+                .or(scene.default_count())
+                .or_else(|| (parts > 1).then(fixed)),
+        }
     }
 }

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::engine::{Counts, EmptySampler, Figure, Planes, Sampler, Size, SurfaceQuality, Viewport, depth, trace};
+use crate::engine::{
+    Counts, EmptySampler, Figure, Planes, Sampler, Size, SurfaceQuality, Viewport, depth, trace,
+};
 use crate::engine::{HiddenPoints, SurfaceTracer};
 use crate::model::Error;
 use crate::model::Link;
@@ -41,7 +43,13 @@ impl Scene {
     }
 
     /// `phase` is how far a morph has gone, from 0 to 1.
-    pub fn at_phase(link: &Link, size: Size, seed: u64, phase: f64, quality: Quality) -> Result<Self, Error> {
+    pub fn at_phase(
+        link: &Link,
+        size: Size,
+        seed: u64,
+        phase: f64,
+        quality: Quality,
+    ) -> Result<Self, Error> {
         let figure = Figure::new(link.figure_spec(), phase)?;
         let viewport = figure.framing.viewport(link.view, size)?;
         let wants_draft = quality == Quality::Draft;
@@ -50,12 +58,18 @@ impl Scene {
             ..=MOST_PIXELS_SAMPLED_TWICE => SurfaceQuality::Smooth,
             _ => SurfaceQuality::Plain,
         };
-        let surface_tracer = if link.has_traced_surface() { figure.surface_tracer(viewport, finish) } else { None };
+        let surface_tracer = if link.has_traced_surface() {
+            figure.surface_tracer(viewport, finish)
+        } else {
+            None
+        };
         let planes = Planes {
             tints: figure.color_mode == ColorMode::Vertex && !link.is_lit(),
             coverage_masks: !link.is_whole() && !link.is_kmer_grid() && !link.is_lit(),
             traces: link.is_whole() && !link.is_lit(),
-            depths: link.is_lit().then(|| depth::scale(figure.depth_radius(viewport))),
+            depths: link
+                .is_lit()
+                .then(|| depth::scale(figure.depth_radius(viewport))),
             surface: surface_tracer.is_some(),
         };
 
@@ -73,7 +87,8 @@ impl Scene {
         if self.is_draft {
             Box::new(EmptySampler)
         } else {
-            self.figure.sampler(self.viewport, self.seed, HiddenPoints::Merge)
+            self.figure
+                .sampler(self.viewport, self.seed, HiddenPoints::Merge)
         }
     }
 
@@ -83,9 +98,11 @@ impl Scene {
             return;
         }
         let traced = match &self.surface_tracer {
-            Some(tracer) => {
-                tracer.trace(self.figure.to_strip(self.viewport, strip), self.viewport.size.width, rows.len())
-            }
+            Some(tracer) => tracer.trace(
+                self.figure.to_strip(self.viewport, strip),
+                self.viewport.size.width,
+                rows.len(),
+            ),
             None => self.figure.trace(self.viewport, strip),
         };
         counts.put_traced(rows.start, &traced);
@@ -93,9 +110,11 @@ impl Scene {
 
     /// How many points to play, where the link does not say and the picture need not wait to be steady.
     pub fn default_count(&self) -> Option<u64> {
-        self.planes
-            .surface
-            .then(|| (PER_PIXEL_UNDER_SURFACE * self.viewport.size.pixels()).next_power_of_two().max(1 << 20))
+        self.planes.surface.then(|| {
+            (PER_PIXEL_UNDER_SURFACE * self.viewport.size.pixels())
+                .next_power_of_two()
+                .max(1 << 20)
+        })
     }
 
     /// How many rows beyond its own a band must know, to paint those.
@@ -105,12 +124,19 @@ impl Scene {
 
     /// If it is traced: how many rows beyond its own a band must trace.
     pub fn traced_halo(&self) -> Option<u32> {
-        self.planes.surface.then(|| self.halo()).or(self.planes.traces.then_some(0))
+        self.planes
+            .surface
+            .then(|| self.halo())
+            .or(self.planes.traces.then_some(0))
     }
 
     /// Parts some rows among up to this many workers. Each band repeats the work of its halo, so none is much thinner.
     pub fn bands(&self, play: &dyn Sampler, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
-        let most = if self.planes.depths.is_some() { rows.len() as u32 / (2 * self.halo()) } else { workers };
+        let most = if self.planes.depths.is_some() {
+            rows.len() as u32 / (2 * self.halo())
+        } else {
+            workers
+        };
         play.bands(rows, workers.min(most).max(1))
     }
 
@@ -121,7 +147,10 @@ impl Scene {
 
     /// The rows that must be counted to paint some: a few more on each side.
     pub fn counted(&self, rows: &Range<u32>) -> Range<u32> {
-        let (size, halo) = (self.viewport.size, if rows.is_empty() { 0 } else { self.halo() });
+        let (size, halo) = (
+            self.viewport.size,
+            if rows.is_empty() { 0 } else { self.halo() },
+        );
         rows.start.saturating_sub(halo)..(rows.end + halo).min(size.height)
     }
 
@@ -130,7 +159,9 @@ impl Scene {
     }
 
     pub fn bytes(&self, rows: &Range<u32>) -> u64 {
-        self.counted(rows).len() as u64 * u64::from(self.viewport.size.width) * self.planes.bytes_per_pixel()
+        self.counted(rows).len() as u64
+            * u64::from(self.viewport.size.width)
+            * self.planes.bytes_per_pixel()
     }
 
     pub fn coverage_points(&self) -> u64 {

@@ -18,7 +18,10 @@ impl StopCondition {
     /// `cost` is the play's.
     pub fn new(count: Option<u64>, size: Size, cost: u64) -> Self {
         let most = (size.pixels() * MOST_PER_PIXEL).clamp(1 << 27, 1 << 35) / cost;
-        Self { last: count.unwrap_or(most.next_multiple_of(FIRST_CHECK)), stops_when_steady: count.is_none() }
+        Self {
+            last: count.unwrap_or(most.next_multiple_of(FIRST_CHECK)),
+            stops_when_steady: count.is_none(),
+        }
     }
 
     /// The most points that will be played.
@@ -29,7 +32,10 @@ impl StopCondition {
     /// The next number of points at which to ask [`Self::is_done`].
     pub fn next_check(self, played: u64) -> u64 {
         if self.stops_when_steady {
-            (played + 1).next_power_of_two().max(FIRST_CHECK).min(self.last)
+            (played + 1)
+                .next_power_of_two()
+                .max(FIRST_CHECK)
+                .min(self.last)
         } else {
             self.last
         }
@@ -38,7 +44,11 @@ impl StopCondition {
     /// From 0 to 1. A picture that stops when steady usually ends well before its last point, so it starts faster.
     pub fn progress(self, played: u64) -> f64 {
         let part = played as f64 / self.last as f64;
-        if self.stops_when_steady { part.sqrt() } else { part }
+        if self.stops_when_steady {
+            part.sqrt()
+        } else {
+            part
+        }
     }
 
     pub fn is_done(self, played: u64, histogram: &Histogram) -> bool {

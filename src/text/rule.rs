@@ -15,7 +15,11 @@ const CLAUSES: [&str; NAMED_RULES.len()] = [
 ];
 const LONGEST_CLAUSE: usize = 75;
 
-const CHOICES: [&str; 3] = ["the last choice", "the choice before last", "the third-last choice"];
+const CHOICES: [&str; 3] = [
+    "the last choice",
+    "the choice before last",
+    "the third-last choice",
+];
 
 /// What one list forbids, relative to a choice.
 fn forbidden(banned: &[bool], choice: &str) -> Option<String> {
@@ -61,10 +65,20 @@ impl Rule {
     pub(super) fn other_clauses(&self) -> [String; 2] {
         let runs = match &self.forbid[..] {
             [] => String::new(),
-            [word] => format!("never {} in a row", word.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")),
+            [word] => format!(
+                "never {} in a row",
+                word.iter()
+                    .map(usize::to_string)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            ),
             words => format!("never making any of {} forbidden runs", words.len()),
         };
-        let is_only_bans = self.odds.iter().flatten().all(|&odds| odds == 0.0 || odds == 1.0);
+        let is_only_bans = self
+            .odds
+            .iter()
+            .flatten()
+            .all(|&odds| odds == 0.0 || odds == 1.0);
         let odds = if is_only_bans {
             "with some barred by the last choice"
         } else {
@@ -75,12 +89,18 @@ impl Rule {
 
     pub fn sentence(&self, ring: usize) -> String {
         let lists = self.banned_offsets(ring);
-        let parts: Vec<String> =
-            lists.iter().zip(CHOICES).filter_map(|(list, choice)| forbidden(list, choice)).collect();
+        let parts: Vec<String> = lists
+            .iter()
+            .zip(CHOICES)
+            .filter_map(|(list, choice)| forbidden(list, choice))
+            .collect();
         match self.when {
             _ if parts.is_empty() => "Any corner may be picked, every time.".into(),
             When::Always => format!("Never pick {}.", parts.join(", nor ")),
-            When::Repeat => format!("After the same corner twice, never pick {}.", parts.join(", nor ")),
+            When::Repeat => format!(
+                "After the same corner twice, never pick {}.",
+                parts.join(", nor ")
+            ),
         }
     }
 }
@@ -93,7 +113,11 @@ mod tests {
     #[test]
     fn rules_read_as_sentences() {
         let sentence = |lists: &[&[i32]], when| {
-            Rule::new(Bans::Offsets(lists.iter().map(|l| l.to_vec()).collect()), when).sentence(6)
+            Rule::new(
+                Bans::Offsets(lists.iter().map(|l| l.to_vec()).collect()),
+                when,
+            )
+            .sentence(6)
         };
         assert_eq!(
             sentence(&[&[1, 5]], When::Repeat),

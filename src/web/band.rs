@@ -49,7 +49,9 @@ export interface Layout {
 const SLAB_ROWS: u32 = 16;
 
 fn slabs(rows: Range<u32>) -> impl Iterator<Item = Range<u32>> {
-    rows.clone().step_by(SLAB_ROWS as usize).map(move |top| top..(top + SLAB_ROWS).min(rows.end))
+    rows.clone()
+        .step_by(SLAB_ROWS as usize)
+        .map(move |top| top..(top + SLAB_ROWS).min(rows.end))
 }
 
 #[wasm_bindgen(js_name = freshSeed)]
@@ -67,25 +69,47 @@ pub struct Prepared {
 #[wasm_bindgen]
 impl Prepared {
     #[wasm_bindgen(constructor)]
-    pub fn new(link: &str, width: f64, height: f64, seed: u64, phase: f64, is_draft: bool) -> Result<Self, Error> {
+    pub fn new(
+        link: &str,
+        width: f64,
+        height: f64,
+        seed: u64,
+        phase: f64,
+        is_draft: bool,
+    ) -> Result<Self, Error> {
         let scene = Scene::at_phase(
             &super::sequence::read_link(link)?,
             Size::new(width, height)?,
             seed,
             phase,
-            if is_draft { picture::Quality::Draft } else { picture::Quality::Final },
+            if is_draft {
+                picture::Quality::Draft
+            } else {
+                picture::Quality::Final
+            },
         )?;
-        Ok(Self { play: scene.sampler(), scene })
+        Ok(Self {
+            play: scene.sampler(),
+            scene,
+        })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Layout")]
     pub fn layout(&self, top: u32, bottom: u32, workers: u32) -> JsValue {
-        let Scene { figure, viewport, .. } = &self.scene;
-        let Framing { frame: basis, extent } = figure.framing;
+        let Scene {
+            figure, viewport, ..
+        } = &self.scene;
+        let Framing {
+            frame: basis,
+            extent,
+        } = figure.framing;
         let (min, max) = (basis.to_world(extent.min), basis.to_world(extent.max));
         let bands = self.scene.bands(&*self.play, top..bottom, workers);
         object([
-            ("roster", scheduler::numbers(SchedulerConfig::new(&self.scene, &*self.play), &bands)),
+            (
+                "roster",
+                scheduler::numbers(SchedulerConfig::new(&self.scene, &*self.play), &bands),
+            ),
             ("view", viewport.view.into()),
             ("framing", figure.framing.into()),
             ("finest", figure.framing.min_half_side().into()),
@@ -94,9 +118,15 @@ impl Prepared {
             ("isEmpty", self.play.is_empty().into()),
             ("cost", (self.scene.cost(&*self.play) as f64).into()),
             ("isTraced", self.scene.planes.surface.into()),
-            ("usualCount", self.scene.default_count().map(|count| count as f64).into()),
+            (
+                "usualCount",
+                self.scene.default_count().map(|count| count as f64).into(),
+            ),
             ("opening", (INITIAL_POINTS as f64).into()),
-            ("bands", array(bands.iter().map(|rows| array([rows.start, rows.end])))),
+            (
+                "bands",
+                array(bands.iter().map(|rows| array([rows.start, rows.end]))),
+            ),
         ])
     }
 
@@ -114,7 +144,12 @@ impl Prepared {
     #[wasm_bindgen(js_name = intoBand)]
     pub fn into_band(self, top: u32, bottom: u32) -> Result<Band, Error> {
         let band = picture::Band::new(&self.scene, self.play, top..bottom)?;
-        Ok(Band { band, scene: self.scene, task: None, painter: None })
+        Ok(Band {
+            band,
+            scene: self.scene,
+            task: None,
+            painter: None,
+        })
     }
 }
 
@@ -129,22 +164,41 @@ pub struct Band {
 #[wasm_bindgen]
 impl Band {
     #[wasm_bindgen(js_name = takeOn)]
-    pub fn take_on(&mut self, #[wasm_bindgen(unchecked_param_type = "Duty")] task: Vec<f64>) -> Result<(), Error> {
-        let chore =
-            task.get(3).map_or(TaskKind::Trace(task[2] as u32), |&to| TaskKind::Play(task[2] as u64..to as u64));
-        self.band.begin_task(&self.scene, self.task.insert(Task { rows: task[0] as u32..task[1] as u32, kind: chore }))
+    pub fn take_on(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Duty")] task: Vec<f64>,
+    ) -> Result<(), Error> {
+        let chore = task.get(3).map_or(TaskKind::Trace(task[2] as u32), |&to| {
+            TaskKind::Play(task[2] as u64..to as u64)
+        });
+        self.band.begin_task(
+            &self.scene,
+            self.task.insert(Task {
+                rows: task[0] as u32..task[1] as u32,
+                kind: chore,
+            }),
+        )
     }
 
     /// Does a slice of its duty, and says whether that is done.
     pub fn work(&mut self) -> bool {
-        self.task.as_ref().is_none_or(|task| self.band.work(&self.scene, task))
+        self.task
+            .as_ref()
+            .is_none_or(|task| self.band.work(&self.scene, task))
     }
 
     /// What it has done for another band, for that band's `absorb`.
     #[wasm_bindgen(js_name = handOver, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn hand_over(&mut self) -> Uint8Array {
-        let Some(mut lent) = self.band.helper_counts.take() else { return Uint8Array::new_with_length(0) };
-        let out = Uint8Array::new_with_length(lent.bytes_of(lent.rows()).iter().map(|plane| plane.len() as u32).sum());
+        let Some(mut lent) = self.band.helper_counts.take() else {
+            return Uint8Array::new_with_length(0);
+        };
+        let out = Uint8Array::new_with_length(
+            lent.bytes_of(lent.rows())
+                .iter()
+                .map(|plane| plane.len() as u32)
+                .sum(),
+        );
         let mut at = 0;
         for slab in slabs(lent.rows()) {
             for plane in lent.bytes_of(slab) {
@@ -158,7 +212,11 @@ impl Band {
     pub fn absorb(&mut self, bytes: &Uint8Array) -> Result<(), Error> {
         let mut at = 0;
         for slab in slabs(self.band.counts.rows()).filter(|_| bytes.length() > 0) {
-            let mut counts = Counts::new(self.scene.viewport.size.width, slab.clone(), self.scene.planes)?;
+            let mut counts = Counts::new(
+                self.scene.viewport.size.width,
+                slab.clone(),
+                self.scene.planes,
+            )?;
             for plane in counts.bytes_of(slab) {
                 bytes.subarray(at, at + plane.len() as u32).copy_to(plane);
                 at += plane.len() as u32;
@@ -179,7 +237,13 @@ impl Band {
 
     /// `histograms` are those of all the bands, end to end.
     #[wasm_bindgen(js_name = setLook)]
-    pub fn set_look(&mut self, link: &str, is_dark_theme: bool, histograms: &[u32], played: f64) -> Result<(), Error> {
+    pub fn set_look(
+        &mut self,
+        link: &str,
+        is_dark_theme: bool,
+        histograms: &[u32],
+        played: f64,
+    ) -> Result<(), Error> {
         let (link, histogram) = (link.parse::<Link>()?, Histogram::sum(histograms));
         self.painter = Some(Painter::new(
             &link.look,
@@ -198,14 +262,21 @@ impl Band {
         for row in top..bottom {
             painter.paint_row(&self.band.counts, row, &mut pixels);
             let start = (row - self.band.rows.start) * self.scene.viewport.size.width * 4;
-            out.subarray(start, start + self.scene.viewport.size.width * 4).copy_from(pixels.as_flattened());
+            out.subarray(start, start + self.scene.viewport.size.width * 4)
+                .copy_from(pixels.as_flattened());
         }
     }
 
     #[wasm_bindgen(js_name = copyCounts)]
     pub fn copy_counts(&self, out: &Uint32Array) {
-        for (row, start) in self.band.rows.clone().zip((0..).step_by(self.scene.viewport.size.width as usize)) {
-            out.subarray(start, start + self.scene.viewport.size.width).copy_from(self.band.counts.row(row));
+        for (row, start) in self
+            .band
+            .rows
+            .clone()
+            .zip((0..).step_by(self.scene.viewport.size.width as usize))
+        {
+            out.subarray(start, start + self.scene.viewport.size.width)
+                .copy_from(self.band.counts.row(row));
         }
     }
 }
@@ -214,12 +285,29 @@ impl Band {
 #[wasm_bindgen(
     unchecked_return_type = "{ isDone: boolean; nextCheck: number; progress: number; landed: number; isFlat: boolean }"
 )]
-pub fn judge(count: Option<f64>, width: u32, height: u32, cost: f64, played: f64, histograms: &[u32]) -> JsValue {
-    let stop_condition = StopCondition::new(count.map(|count| count as u64), Size { width, height }, cost as u64);
+pub fn judge(
+    count: Option<f64>,
+    width: u32,
+    height: u32,
+    cost: f64,
+    played: f64,
+    histograms: &[u32],
+) -> JsValue {
+    let stop_condition = StopCondition::new(
+        count.map(|count| count as u64),
+        Size { width, height },
+        cost as u64,
+    );
     let histogram = Histogram::sum(histograms);
     object([
-        ("isDone", stop_condition.is_done(played as u64, &histogram).into()),
-        ("nextCheck", (stop_condition.next_check(played as u64) as f64).into()),
+        (
+            "isDone",
+            stop_condition.is_done(played as u64, &histogram).into(),
+        ),
+        (
+            "nextCheck",
+            (stop_condition.next_check(played as u64) as f64).into(),
+        ),
         ("progress", stop_condition.progress(played as u64).into()),
         ("isFlat", histogram.is_flat(Size { width, height }).into()),
         ("landed", histogram.total_count().into()),

@@ -25,8 +25,13 @@ export interface Catalog {
 
 #[wasm_bindgen(unchecked_return_type = "Catalog")]
 pub fn catalog() -> JsValue {
-    let presets =
-        PRESETS.iter().map(|p| object([("name", p.name.into()), ("title", p.title.into()), ("about", p.about.into())]));
+    let presets = PRESETS.iter().map(|p| {
+        object([
+            ("name", p.name.into()),
+            ("title", p.title.into()),
+            ("about", p.about.into()),
+        ])
+    });
     let rules = NAMED_RULES.iter().map(|rule| {
         object([
             ("name", rule.name.into()),
@@ -34,13 +39,25 @@ pub fn catalog() -> JsValue {
             ("suitsSolid", rule.rule().suits_a_solid().into()),
         ])
     });
-    let palettes = Palette::ALL.iter().filter(|(_, palette)| *palette != Palette::Auto).map(|&(name, palette)| {
-        let colors = Colors::new(&Look { palette, ..Look::default() }, Theme::Light);
-        object([
-            ("name", name.into()),
-            ("colors", array((0..6).map(|step| css(colors.of_level(f64::from(step) / 5.0))))),
-        ])
-    });
+    let palettes = Palette::ALL
+        .iter()
+        .filter(|(_, palette)| *palette != Palette::Auto)
+        .map(|&(name, palette)| {
+            let colors = Colors::new(
+                &Look {
+                    palette,
+                    ..Look::default()
+                },
+                Theme::Light,
+            );
+            object([
+                ("name", name.into()),
+                (
+                    "colors",
+                    array((0..6).map(|step| css(colors.of_level(f64::from(step) / 5.0)))),
+                ),
+            ])
+        });
     object([
         ("keys", array(Key::names())),
         ("presets", array(presets)),

@@ -20,7 +20,10 @@ pub fn try_surprise(seed: u64) -> Option<String> {
 #[wasm_bindgen(js_name = asIfs)]
 pub fn as_ifs(text: &str) -> Result<Option<String>, Error> {
     let link: Link = text.parse()?;
-    let system = link.game.as_ifs().filter(|_| link.obstacles.is_empty() && !link.game.is_3d());
+    let system = link
+        .game
+        .as_ifs()
+        .filter(|_| link.obstacles.is_empty() && !link.game.is_3d());
     Ok(system.map(|game| Link::from_game(game, Vec::new()).to_string()))
 }
 
@@ -29,15 +32,31 @@ fn to_box(sides: &[f64]) -> Affine {
     let size = Point::new(sides[2] - sides[0], sides[3] - sides[1]);
     let (a, d) = (size.x.max(0.2 * size.y), size.y.max(0.2 * size.x));
     let (a, d) = if a > 0.0 { (a, d) } else { (1.0, 1.0) };
-    Affine { a, b: 0.0, c: 0.0, d, shift: Point::new(sides[0], sides[1]) }
+    Affine {
+        a,
+        b: 0.0,
+        c: 0.0,
+        d,
+        shift: Point::new(sides[0], sides[1]),
+    }
 }
 
 fn map_of(row: &[f64]) -> Affine {
-    Affine { a: row[0], b: row[1], c: row[2], d: row[3], shift: Point::new(row[4], row[5]) }
+    Affine {
+        a: row[0],
+        b: row[1],
+        c: row[2],
+        d: row[3],
+        shift: Point::new(row[4], row[5]),
+    }
 }
 
 /// The handles, as places in the unit square: its middle, and the two corners next to its first.
-const HANDLES: [Point; 3] = [Point::new(0.5, 0.5), Point::new(1.0, 0.0), Point::new(0.0, 1.0)];
+const HANDLES: [Point; 3] = [
+    Point::new(0.5, 0.5),
+    Point::new(1.0, 0.0),
+    Point::new(0.0, 1.0),
+];
 
 /// A map's image of a box: its three handles, and then its four corners.
 #[wasm_bindgen(js_name = outlineOfMap, unchecked_return_type = "Point[]")]
@@ -46,7 +65,12 @@ pub fn outline_of_map(
     #[wasm_bindgen(unchecked_param_type = "number[]")] sides: &[f64],
 ) -> JsValue {
     let corners = [Point::ZERO, HANDLES[1], Point::new(1.0, 1.0), HANDLES[2]];
-    array(HANDLES.iter().chain(&corners).map(|&place| map_of(row).after(&to_box(sides)).apply(place)))
+    array(
+        HANDLES
+            .iter()
+            .chain(&corners)
+            .map(|&place| map_of(row).after(&to_box(sides)).apply(place)),
+    )
 }
 
 /// The map's six numbers once a handle is at (x, y). The middle one moves it, and the others reshape it.
@@ -65,11 +89,23 @@ pub fn map_after_drag(
         2 => (Point::ZERO, moved * (1.0 / to_box.d)),
         _ => (Point::ZERO, Point::ZERO),
     };
-    let tidy =
-        |old: f64, change: f64, step: f64| if change == 0.0 { old } else { number::round_to(old + change, step) };
+    let tidy = |old: f64, change: f64, step: f64| {
+        if change == 0.0 {
+            old
+        } else {
+            number::round_to(old + change, step)
+        }
+    };
     let first_corner = map.apply(to_box.shift) + if handle == 0 { moved } else { Point::ZERO };
     (map.a, map.c) = (tidy(map.a, per_x.x, 1e-4), tidy(map.c, per_x.y, 1e-4));
     (map.b, map.d) = (tidy(map.b, per_y.x, 1e-4), tidy(map.d, per_y.y, 1e-4));
     let (slide, step) = (first_corner - map.apply(to_box.shift), 1e-4 * to_box.a);
-    array([map.a, map.b, map.c, map.d, tidy(map.shift.x, slide.x, step), tidy(map.shift.y, slide.y, step)])
+    array([
+        map.a,
+        map.b,
+        map.c,
+        map.d,
+        tidy(map.shift.x, slide.x, step),
+        tidy(map.shift.y, slide.y, step),
+    ])
 }

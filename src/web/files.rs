@@ -24,7 +24,10 @@ pub fn plan_poster(link: &str, width: f64, height: f64) -> Result<JsValue, Error
     let link = read_link(link)?;
     let Poster { windows, count } = Poster::new(&link, &scene(&link, width, height)?);
     let windows = windows.iter().map(|rows| array([rows.start, rows.end]));
-    Ok(object([("windows", array(windows)), ("count", count.map(|count| count as f64).into())]))
+    Ok(object([
+        ("windows", array(windows)),
+        ("count", count.map(|count| count as f64).into()),
+    ]))
 }
 
 #[wasm_bindgen]
@@ -85,19 +88,25 @@ pub fn ifs_warning(link: &str) -> Result<Option<String>, Error> {
 }
 
 #[wasm_bindgen(typescript_custom_section)]
-const READING: &str =
-    "export interface Reading { link: string; columns: string; about: string; isGuess: boolean; notes: string[] }";
+const READING: &str = "export interface Reading { link: string; columns: string; about: string; isGuess: boolean; notes: string[] }";
 
 fn readings(readings: &[Reading]) -> JsValue {
-    array(readings.iter().map(|Reading { link, columns, about, is_guess }| {
-        object([
-            ("link", link.to_string().into()),
-            ("columns", columns.into()),
-            ("about", about.into()),
-            ("isGuess", (*is_guess).into()),
-            ("notes", array(link.warnings())),
-        ])
-    }))
+    array(readings.iter().map(
+        |Reading {
+             link,
+             columns,
+             about,
+             is_guess,
+         }| {
+            object([
+                ("link", link.to_string().into()),
+                ("columns", columns.into()),
+                ("about", about.into()),
+                ("isGuess", (*is_guess).into()),
+                ("notes", array(link.warnings())),
+            ])
+        },
+    ))
 }
 
 /// The likeliest comes first.
@@ -134,10 +143,19 @@ impl IfsFile {
     }
 
     /// An entry with no link has its error as its one note.
-    #[wasm_bindgen(unchecked_return_type = "{ name: string; link: string | undefined; notes: string[] }")]
+    #[wasm_bindgen(
+        unchecked_return_type = "{ name: string; link: string | undefined; notes: string[] }"
+    )]
     pub fn entry(&self, index: usize) -> JsValue {
         let (name, link) = (self.0[index].title(), &self.0[index].link);
-        let notes = link.as_ref().map_or_else(|error| array([error.to_string()]), |link| array(link.warnings()));
-        object([("name", name.into()), ("link", link.as_ref().ok().map(ToString::to_string).into()), ("notes", notes)])
+        let notes = link.as_ref().map_or_else(
+            |error| array([error.to_string()]),
+            |link| array(link.warnings()),
+        );
+        object([
+            ("name", name.into()),
+            ("link", link.as_ref().ok().map(ToString::to_string).into()),
+            ("notes", notes),
+        ])
     }
 }

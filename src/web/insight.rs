@@ -14,7 +14,11 @@ pub fn count_boxes(counts: &[u32]) -> JsValue {
     let lit = boxes::lit_boxes(counts);
     let (dimension, intercept) = boxes::fit(&lit);
     let heights = array(lit.iter().map(|&boxes| libm::log2(boxes.max(1.0))));
-    object([("heights", heights), ("dimension", dimension.into()), ("intercept", intercept.into())])
+    object([
+        ("heights", heights),
+        ("dimension", dimension.into()),
+        ("intercept", intercept.into()),
+    ])
 }
 
 /// In a middle gray, which shows on either theme.
@@ -23,7 +27,9 @@ pub fn mandelbrot_image(
     #[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>,
 ) -> Result<ImageData, JsValue> {
     let viewport = viewport(port);
-    let pixels: Vec<[u8; 4]> = mandelbrot::shades(viewport).map(|shade| [128, 128, 128, shade]).collect();
+    let pixels: Vec<[u8; 4]> = mandelbrot::shades(viewport)
+        .map(|shade| [128, 128, 128, shade])
+        .collect();
     // A copy: a view of wasm memory would outlive the pixels.
     let bytes = js_sys::Uint8ClampedArray::from(pixels.as_flattened());
     ImageData::new_with_js_u8_clamped_array(&bytes, viewport.size.width)

@@ -10,7 +10,9 @@ use crate::paint::Theme;
 
 pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {
     let object = Object::new();
-    entries.into_iter().for_each(|(key, value)| set(&object, key, &value));
+    entries
+        .into_iter()
+        .for_each(|(key, value)| set(&object, key, &value));
     object.into()
 }
 
@@ -36,7 +38,9 @@ pub fn theme(is_dark: bool) -> Theme {
 
 /// From `[key, value, key, value, …]`.
 pub fn pairs(flat: &[String]) -> Vec<(String, String)> {
-    flat.chunks_exact(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect()
+    flat.chunks_exact(2)
+        .map(|pair| (pair[0].clone(), pair[1].clone()))
+        .collect()
 }
 
 impl From<Point> for JsValue {

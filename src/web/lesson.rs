@@ -41,7 +41,10 @@ export interface Moment {
 "#;
 
 fn goal_of(link: &Link) -> Option<Goal> {
-    link.game.polygon().filter(|_| !link.goal.is_empty()).map(|polygon| Goal::new(polygon, &link.goal))
+    link.game
+        .polygon()
+        .filter(|_| !link.goal.is_empty())
+        .map(|polygon| Goal::new(polygon, &link.goal))
 }
 
 /// `pixel` is a pixel's size in the game's coordinates. There is no moment once the kernel has taken over.
@@ -50,16 +53,32 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
     let link = super::sequence::read_link(text)?;
     let figure = Figure::new(link.figure_spec(), 0.0)?;
     if let Some(script) = figure.sequence().filter(|_| jumps <= MAX_STEP_JUMPS as f64) {
-        return Ok(maybe(super::sequence_moment::moment(&link, script, &figure, jumps as u64)));
+        return Ok(maybe(super::sequence_moment::moment(
+            &link,
+            script,
+            &figure,
+            jumps as u64,
+        )));
     }
     let trail = figure.step_walker(link.seed.unwrap_or(seed));
-    let Some(mut trail) = trail.filter(|_| jumps <= MAX_STEP_JUMPS as f64) else { return Ok(JsValue::UNDEFINED) };
+    let Some(mut trail) = trail.filter(|_| jumps <= MAX_STEP_JUMPS as f64) else {
+        return Ok(JsValue::UNDEFINED);
+    };
     let basis = figure.framing.frame;
 
     let bound = trail.distance_bound().map(|(distance, shrink)| {
         let (pixels, power) = (distance * basis.unit / pixel, libm::pow(shrink, jumps));
-        let settled_at = if pixels < 1.0 { 0.0 } else { (libm::log(pixels) / -libm::log(shrink)).floor() + 1.0 };
-        let entries = [("shrink", shrink), ("power", power), ("pixels", pixels * power), ("settledAt", settled_at)];
+        let settled_at = if pixels < 1.0 {
+            0.0
+        } else {
+            (libm::log(pixels) / -libm::log(shrink)).floor() + 1.0
+        };
+        let entries = [
+            ("shrink", shrink),
+            ("power", power),
+            ("pixels", pixels * power),
+            ("settledAt", settled_at),
+        ];
         object(entries.map(|(name, value)| (name, value.into())))
     });
     let seen = link.projection();
@@ -85,12 +104,28 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
         ("jumps", jumps.into()),
         ("from", from.into()),
         ("to", to.into()),
-        ("place", array(figure.to_world(trail.point()).to_array().into_iter().take(axes))),
+        (
+            "place",
+            array(
+                figure
+                    .to_world(trail.point())
+                    .to_array()
+                    .into_iter()
+                    .take(axes),
+            ),
+        ),
         ("chosen", chosen.into()),
         ("aim", maybe(aim)),
         ("picked", trail.picked().into()),
         ("allowed", array(next.iter().map(|&(target, _)| target))),
-        ("open", array(next.iter().filter(|(_, is_open)| *is_open).map(|&(target, _)| target))),
+        (
+            "open",
+            array(
+                next.iter()
+                    .filter(|(_, is_open)| *is_open)
+                    .map(|&(target, _)| target),
+            ),
+        ),
         ("landings", array(landings)),
         ("bound", maybe(bound)),
         ("best", way_from(start).map(|way| way.len()).into()),
@@ -102,6 +137,11 @@ pub fn moment_at(text: &str, seed: u64, jumps: f64, pixel: f64) -> Result<JsValu
 #[wasm_bindgen(js_name = boardOf, unchecked_return_type = "Point[][]")]
 pub fn board_of(text: &str) -> Result<JsValue, Error> {
     let link: Link = text.parse()?;
-    let outlines = goal_of(&link).map(|goal| [vec![goal.outline.clone()], goal.board(link.goal.len(), MOST_OUTLINES)]);
+    let outlines = goal_of(&link).map(|goal| {
+        [
+            vec![goal.outline.clone()],
+            goal.board(link.goal.len(), MOST_OUTLINES),
+        ]
+    });
     Ok(array(outlines.into_iter().flatten().flatten().map(array)))
 }

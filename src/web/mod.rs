@@ -21,8 +21,13 @@ mod words;
 use wasm_bindgen::prelude::*;
 
 // RUSTFLAGS replaces the flags in .cargo/config.toml, and without this the kernel would turn scalar in silence.
-#[cfg(all(any(feature = "embed", feature = "playground"), not(target_feature = "simd128")))]
-compile_error!("The site's wasm needs SIMD. Unset RUSTFLAGS, or add -Ctarget-feature=+simd128 to it.");
+#[cfg(all(
+    any(feature = "embed", feature = "playground"),
+    not(target_feature = "simd128")
+))]
+compile_error!(
+    "The site's wasm needs SIMD. Unset RUSTFLAGS, or add -Ctarget-feature=+simd128 to it."
+);
 
 #[wasm_bindgen(start)]
 fn start() {

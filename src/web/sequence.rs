@@ -44,8 +44,12 @@ struct ShellStore(usize);
 
 impl ByteSource for ShellStore {
     fn read_at(&self, offset: u64) -> Result<Option<Vec<u8>>, Error> {
-        let chunk = READERS.with_borrow(|readers| readers[self.0].call1(&JsValue::NULL, &(offset as f64).into()));
-        Ok(chunk.ok().filter(|chunk| !chunk.is_undefined()).map(|chunk| chunk.unchecked_into::<Uint8Array>().to_vec()))
+        let chunk = READERS
+            .with_borrow(|readers| readers[self.0].call1(&JsValue::NULL, &(offset as f64).into()));
+        Ok(chunk
+            .ok()
+            .filter(|chunk| !chunk.is_undefined())
+            .map(|chunk| chunk.unchecked_into::<Uint8Array>().to_vec()))
     }
 }
 
@@ -58,7 +62,9 @@ fn store(chunk_at: Function) -> Arc<dyn ByteSource> {
 
 /// Gives a link its file, if that has been lent to this thread.
 pub fn with_lent_file(link: Link) -> Link {
-    link.with_file(&|wanted| LENT.with_borrow(|lent| Some(lent.iter().find(|(name, _)| name == wanted)?.1.clone())))
+    link.with_file(&|wanted| {
+        LENT.with_borrow(|lent| Some(lent.iter().find(|(name, _)| name == wanted)?.1.clone()))
+    })
 }
 
 pub fn read_link(text: &str) -> Result<Link, Error> {
@@ -72,12 +78,23 @@ pub fn safe_name(name: &str) -> String {
 
 /// `survey` is what a `FileScanner` ended with.
 #[wasm_bindgen(js_name = lendFile)]
-pub fn lend_file(name: String, survey: &[f64], #[wasm_bindgen(unchecked_param_type = "ChunkAt")] chunk_at: Function) {
-    let survey = Summary { counts: survey[..SYMBOLS].to_vec(), quantiles: survey[SYMBOLS..].to_vec() };
+pub fn lend_file(
+    name: String,
+    survey: &[f64],
+    #[wasm_bindgen(unchecked_param_type = "ChunkAt")] chunk_at: Function,
+) {
+    let survey = Summary {
+        counts: survey[..SYMBOLS].to_vec(),
+        quantiles: survey[SYMBOLS..].to_vec(),
+    };
     LENT.with_borrow_mut(|lent| {
         lent.push((
             name,
-            Arc::new(SequenceFile { source: store(chunk_at), summary: survey, read_error: Default::default() }),
+            Arc::new(SequenceFile {
+                source: store(chunk_at),
+                summary: survey,
+                read_error: Default::default(),
+            }),
         ))
     });
 }
@@ -99,7 +116,10 @@ impl FileScanner {
     }
 
     pub fn finish(&mut self) -> Result<Vec<f64>, Error> {
-        let Summary { mut counts, quantiles: cuts } = self.0.finish()?;
+        let Summary {
+            mut counts,
+            quantiles: cuts,
+        } = self.0.finish()?;
         counts.extend_from_slice(&cuts);
         Ok(counts)
     }
@@ -130,23 +150,51 @@ pub fn is_sequence(head: &[u8]) -> bool {
 
 /// The warnings to show. Skipped letters are ordinary, and the playground tells of them beside the field for letters.
 pub fn notices(link: &Link) -> impl Iterator<Item = &String> {
-    let told = link.sequence.as_ref().filter(|_| cfg!(playground)).and_then(|sequence| sequence.skipped_warning());
-    link.warnings().iter().filter(move |&warning| Some(warning) != told.as_ref())
+    let told = link
+        .sequence
+        .as_ref()
+        .filter(|_| cfg!(playground))
+        .and_then(|sequence| sequence.skipped_warning());
+    link.warnings()
+        .iter()
+        .filter(move |&warning| Some(warning) != told.as_ref())
 }
 
 /// For `Settings`.
 pub fn details(link: &Link) -> JsValue {
     maybe(link.sequence.as_ref().map(|sequence| {
-        let (name, file) =
-            if let Source::File(name, file) = &sequence.source { (Some(name), file) } else { (None, &None) };
+        let (name, file) = if let Source::File(name, file) = &sequence.source {
+            (Some(name), file)
+        } else {
+            (None, &None)
+        };
         let length = sequence.length(link.count);
         object([
             ("file", maybe(name)),
             ("hasLetters", sequence.has_letters().into()),
-            ("isNumbers", file.as_ref().is_some_and(|file| !file.summary.quantiles.is_empty()).into()),
-            ("letters", length.map_or(0.0, |length| length.letters as f64).into()),
-            ("skipped", length.map_or(0.0, |length| length.skipped as f64).into()),
-            ("idleKeys", array(Key::IGNORED_WITH_SEQUENCE.iter().chain(&[Key::Seed]).map(|key| key.name()))),
+            (
+                "isNumbers",
+                file.as_ref()
+                    .is_some_and(|file| !file.summary.quantiles.is_empty())
+                    .into(),
+            ),
+            (
+                "letters",
+                length.map_or(0.0, |length| length.letters as f64).into(),
+            ),
+            (
+                "skipped",
+                length.map_or(0.0, |length| length.skipped as f64).into(),
+            ),
+            (
+                "idleKeys",
+                array(
+                    Key::IGNORED_WITH_SEQUENCE
+                        .iter()
+                        .chain(&[Key::Seed])
+                        .map(|key| key.name()),
+                ),
+            ),
             ("center", link.game.center().xy().into()),
         ])
     }))

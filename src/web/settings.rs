@@ -95,13 +95,30 @@ fn game_details(link: &Link) -> (&'static str, JsValue) {
         Game::Ifs(ifs) => ("ifs", array(ifs.rows().map(array))),
         Game::Ifs3(ifs) => ("ifs3", array(ifs.rows().map(array))),
         Game::Polygon(polygon) => {
-            let markers: Vec<Point> = polygon.target_positions().into_iter().map(link.projection()).collect();
-            let corners =
-                (0..polygon.ring_size()).filter(|&target| !polygon.is_midpoint(target)).map(|target| markers[target]);
-            let vertices = if link.game.is_3d() { corners.collect() } else { polygon.vertices() };
+            let markers: Vec<Point> = polygon
+                .target_positions()
+                .into_iter()
+                .map(link.projection())
+                .collect();
+            let corners = (0..polygon.ring_size())
+                .filter(|&target| !polygon.is_midpoint(target))
+                .map(|target| markers[target]);
+            let vertices = if link.game.is_3d() {
+                corners.collect()
+            } else {
+                polygon.vertices()
+            };
             let each = |of: &dyn Fn(usize) -> f64| array((0..polygon.target_count()).map(of));
             let details = [
-                ("moves", array(polygon.moves.iter().map(|one| array([one.ratio, one.turn, one.weight])))),
+                (
+                    "moves",
+                    array(
+                        polygon
+                            .moves
+                            .iter()
+                            .map(|one| array([one.ratio, one.turn, one.weight])),
+                    ),
+                ),
                 ("sweep", polygon.sweep.into()),
                 ("morph", polygon.morph.into()),
                 ("vertices", array(vertices)),
@@ -121,17 +138,34 @@ fn rule_details(game: &Game) -> JsValue {
     let offsets = |list: &Vec<bool>| array((0..list.len()).filter(|&offset| list[offset]));
     object([
         ("ring", ring.into()),
-        ("banned", array(rule.banned_offsets(ring).iter().map(offsets))),
+        (
+            "banned",
+            array(rule.banned_offsets(ring).iter().map(offsets)),
+        ),
         ("sentence", rule.sentence(ring).into()),
-        ("forbid", array(rule.forbid.iter().map(|word| array(word.iter().copied())))),
-        ("odds", array(rule.odds.iter().map(|row| array(row.iter().copied())))),
+        (
+            "forbid",
+            array(rule.forbid.iter().map(|word| array(word.iter().copied()))),
+        ),
+        (
+            "odds",
+            array(rule.odds.iter().map(|row| array(row.iter().copied()))),
+        ),
     ])
 }
 
 fn scene(link: &Link) -> String {
     // Each point is told which of the user's colors it has, so their number matters to the play.
-    let colors = if link.look.color == ColorMode::Vertex { link.look.colors.len() } else { 0 };
-    format!("{} {colors} {}", link.to_string_with_keys(|key| key.role() != Role::Display), link.is_whole())
+    let colors = if link.look.color == ColorMode::Vertex {
+        link.look.colors.len()
+    } else {
+        0
+    };
+    format!(
+        "{} {colors} {}",
+        link.to_string_with_keys(|key| key.role() != Role::Display),
+        link.is_whole()
+    )
 }
 
 /// Reads a link with changes, given as `[key, value, …]`. What is bad is left out and listed.
@@ -139,10 +173,16 @@ fn scene(link: &Link) -> String {
 pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
     let (link, rejected) = Link::parse_lenient(text, js::pairs(&changes));
     let link = sequence::with_lent_file(link);
-    let name_of =
-        |target: usize| link.game.target_name(target).replace(&target.to_string(), &link.target_label(target));
+    let name_of = |target: usize| {
+        link.game
+            .target_name(target)
+            .replace(&target.to_string(), &link.target_label(target))
+    };
     let problems = rejected.iter().map(|rejected| {
-        let (key, message) = (rejected.error.key().unwrap_or(""), rejected.error.to_string());
+        let (key, message) = (
+            rejected.error.key().unwrap_or(""),
+            rejected.error.to_string(),
+        );
         object([
             ("key", key.into()),
             ("text", rejected.text.as_str().into()),
@@ -154,22 +194,55 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("link", link.to_string().into()),
         ("scene", scene(&link).into()),
         ("game", link.to_string_with_keys(Key::defines_game).into()),
-        ("fields", object(link.form_fields().into_iter().map(|(key, text)| (key.name(), text.into())))),
+        (
+            "fields",
+            object(
+                link.form_fields()
+                    .into_iter()
+                    .map(|(key, text)| (key.name(), text.into())),
+            ),
+        ),
         ("warnings", array(sequence::notices(&link))),
         ("problems", array(problems)),
         ("preset", link.preset().map(|preset| preset.name).into()),
         ("sentence", link.sentence().into()),
         ("names", array((0..link.game.target_count()).map(name_of))),
-        ("unusedKeys", array(Key::ALL.iter().filter(|(_, key)| !link.game.kind().uses(*key)).map(|(name, _)| *name))),
-        ("marks", array((0..link.game.target_count()).map(|target| link.target_label(target)))),
+        (
+            "unusedKeys",
+            array(
+                Key::ALL
+                    .iter()
+                    .filter(|(_, key)| !link.game.kind().uses(*key))
+                    .map(|(name, _)| *name),
+            ),
+        ),
+        (
+            "marks",
+            array((0..link.game.target_count()).map(|target| link.target_label(target))),
+        ),
         ("sequence", sequence::details(&link)),
-        ("picks", array(link.picks.iter().map(|pick| array([pick.jump as f64, pick.target as f64])))),
+        (
+            "picks",
+            array(
+                link.picks
+                    .iter()
+                    .map(|pick| array([pick.jump as f64, pick.target as f64])),
+            ),
+        ),
         ("goal", array(link.goal.iter().copied())),
         game_details(&link),
         ("space", super::space::details(&link)),
         ("view", maybe(link.view)),
         ("rule", rule_details(&link.game)),
-        ("holes", array(link.obstacles.holes.iter().map(|hole| array([hole.center.x, hole.center.y, hole.radius])))),
+        (
+            "holes",
+            array(
+                link.obstacles
+                    .holes
+                    .iter()
+                    .map(|hole| array([hole.center.x, hole.center.y, hole.radius])),
+            ),
+        ),
         ("cutout", array(link.obstacles.cutout.iter().copied())),
         ("avoid", array(link.obstacles.avoid.iter().copied())),
         ("rotate", link.rotate.into()),
@@ -177,8 +250,14 @@ pub fn read_settings(text: &str, changes: Vec<String>) -> JsValue {
         ("canBeWhole", link.can_be_whole().into()),
         ("start", maybe(link.start.map(link.projection()))),
         ("step", link.step.map(|step| step as f64).into()),
-        ("count", link.total_points().map(|count| count as f64).into()),
-        ("stillCount", link.still_count().map(|count| count as f64).into()),
+        (
+            "count",
+            link.total_points().map(|count| count as f64).into(),
+        ),
+        (
+            "stillCount",
+            link.still_count().map(|count| count as f64).into(),
+        ),
         ("speed", link.speed.into()),
         ("exposure", link.look.exposure.into()),
         ("gamma", link.look.gamma.into()),
@@ -204,16 +283,39 @@ pub fn label_of(key: &str) -> String {
     unchecked_return_type = "{ link: string; warnings: string[]; dimension?: { value: number; exact: boolean }; sequence?: { letters: number; skipped: number } }"
 )]
 pub fn describe(text: &str) -> Result<JsValue, Error> {
-    let Description { link, warnings, dimension, sequence } = picture::describe(&sequence::read_link(text)?)?;
+    let Description {
+        link,
+        warnings,
+        dimension,
+        sequence,
+    } = picture::describe(&sequence::read_link(text)?)?;
     let sequence = sequence.map(|length| {
-        ("sequence", object([("letters", (length.letters as f64).into()), ("skipped", (length.skipped as f64).into())]))
+        (
+            "sequence",
+            object([
+                ("letters", (length.letters as f64).into()),
+                ("skipped", (length.skipped as f64).into()),
+            ]),
+        )
     });
-    let dimension = dimension.map(|d| ("dimension", object([("value", d.value.into()), ("exact", d.exact.into())])));
-    Ok(object([("link", link.into()), ("warnings", array(warnings))].into_iter().chain(dimension).chain(sequence)))
+    let dimension = dimension.map(|d| {
+        (
+            "dimension",
+            object([("value", d.value.into()), ("exact", d.exact.into())]),
+        )
+    });
+    Ok(object(
+        [("link", link.into()), ("warnings", array(warnings))]
+            .into_iter()
+            .chain(dimension)
+            .chain(sequence),
+    ))
 }
 
 /// The background that a link is painted on, or is meant to be seen against, and the palette that `auto` stands for.
-#[wasm_bindgen(unchecked_return_type = "{ color: string; isDark: boolean; isTransparent: boolean; palette: string }")]
+#[wasm_bindgen(
+    unchecked_return_type = "{ color: string; isDark: boolean; isTransparent: boolean; palette: string }"
+)]
 pub fn backdrop(text: &str, is_dark_theme: bool) -> Result<JsValue, Error> {
     let colors = Colors::new(&text.parse::<Link>()?.look, js::theme(is_dark_theme));
     Ok(object([

@@ -17,13 +17,24 @@ export type Viewport = [cx: number, cy: number, h: number, width: number, height
 pub fn viewport(numbers: Vec<f64>) -> Viewport {
     let [x, y, half, width, height] = numbers.try_into().unwrap_throw();
     Viewport {
-        view: View { center: Point::new(x, y), half_side: half },
-        size: Size { width: width as u32, height: height as u32 },
+        view: View {
+            center: Point::new(x, y),
+            half_side: half,
+        },
+        size: Size {
+            width: width as u32,
+            height: height as u32,
+        },
     }
 }
 
 impl From<Framing> for JsValue {
-    fn from(Framing { frame: LocalFrame { origin, unit }, extent: Rect { min, max } }: Framing) -> Self {
+    fn from(
+        Framing {
+            frame: LocalFrame { origin, unit },
+            extent: Rect { min, max },
+        }: Framing,
+    ) -> Self {
         array([origin.x, origin.y, unit, min.x, min.y, max.x, max.y])
     }
 }
@@ -36,8 +47,19 @@ pub fn fitted_view(
     height: u32,
 ) -> JsValue {
     let [x, y, unit, left, bottom, right, top] = framing.try_into().unwrap_throw();
-    let extent = Rect { min: Point::new(left, bottom), max: Point::new(right, top) };
-    Framing { frame: LocalFrame { origin: Point::new(x, y), unit }, extent }.fit(Size { width, height }).into()
+    let extent = Rect {
+        min: Point::new(left, bottom),
+        max: Point::new(right, top),
+    };
+    Framing {
+        frame: LocalFrame {
+            origin: Point::new(x, y),
+            unit,
+        },
+        extent,
+    }
+    .fit(Size { width, height })
+    .into()
 }
 
 /// With `rotate`, the point is in the game's coordinates, and else in the view's.
@@ -48,7 +70,9 @@ pub fn to_pixel(
     y: f64,
     rotate: Option<f64>,
 ) -> JsValue {
-    viewport(port).to_pixel(Point::new(x, y).complex_mul(Point::from_degrees(rotate.unwrap_or(0.0)))).into()
+    viewport(port)
+        .to_pixel(Point::new(x, y).complex_mul(Point::from_degrees(rotate.unwrap_or(0.0))))
+        .into()
 }
 
 /// The point at a pixel, with no more digits than tell it from its neighbors.
@@ -60,7 +84,9 @@ pub fn to_world(
     rotate: Option<f64>,
 ) -> JsValue {
     let viewport = viewport(port);
-    let Point { x, y } = viewport.to_world(Point::new(x, y)).complex_mul(Point::from_degrees(-rotate.unwrap_or(0.0)));
+    let Point { x, y } = viewport
+        .to_world(Point::new(x, y))
+        .complex_mul(Point::from_degrees(-rotate.unwrap_or(0.0)));
     let step = viewport.view.half_side / viewport.size.shorter();
     Point::new(number::round_to(x, step), number::round_to(y, step)).into()
 }
@@ -74,8 +100,13 @@ pub fn after_gesture(
     fitted: f64,
 ) -> JsValue {
     let [from_x, from_y, to_x, to_y, magnify] = gesture.try_into().unwrap_throw();
-    let view =
-        viewport(port).after_gesture(Point::new(from_x, from_y), Point::new(to_x, to_y), magnify, finest, fitted);
+    let view = viewport(port).after_gesture(
+        Point::new(from_x, from_y),
+        Point::new(to_x, to_y),
+        magnify,
+        finest,
+        fitted,
+    );
     object([
         ("text", number::format_list(&view.to_array(), ",").into()),
         ("isAtLimit", (view.half_side <= finest).into()),

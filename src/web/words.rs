@@ -29,10 +29,15 @@ impl Words {
     #[wasm_bindgen(constructor)]
     pub fn new(text: &str, length: u32) -> Result<Self, Error> {
         let link = read_link(text)?;
-        let (sequence, polygon) =
-            link.sequence.as_ref().zip(link.game.polygon()).ok_or(Error::new("It has no words."))?;
+        let (sequence, polygon) = link
+            .sequence
+            .as_ref()
+            .zip(link.game.polygon())
+            .ok_or(Error::new("It has no words."))?;
         let (outline, targets) = (polygon.vertices(), polygon.target_count());
-        let length = sequence.kmer.unwrap_or(length.clamp(1, MOST_BITS / bits_for(targets)));
+        let length = sequence
+            .kmer
+            .unwrap_or(length.clamp(1, MOST_BITS / bits_for(targets)));
         Ok(Self {
             undoings: polygon.maps(&outline).iter().map(Affine::inverse).collect(),
             outline,
@@ -45,12 +50,16 @@ impl Words {
 
     /// Counts a little further, and says whether it is done.
     pub fn advance(&mut self) -> bool {
-        advance_choices(&mut self.rolls, u64::MAX, &mut |rolls| self.counts.add(rolls))
+        advance_choices(&mut self.rolls, u64::MAX, &mut |rolls| {
+            self.counts.add(rolls)
+        })
     }
 
     /// The count so far, the outline of the word's copy of the polygon, and its targets from the oldest on.
     /// Where copies overlap, it is the one with the nearest middle.
-    #[wasm_bindgen(unchecked_return_type = "[count: number, outline: Point[], word: number[]] | undefined")]
+    #[wasm_bindgen(
+        unchecked_return_type = "[count: number, outline: Point[], word: number[]] | undefined"
+    )]
     pub fn at(&self, x: f64, y: f64) -> JsValue {
         let (mut point, mut word, mut copy) = (Point::new(x, y), Vec::new(), Affine::IDENTITY);
         for _ in 0..self.length {
@@ -62,11 +71,17 @@ impl Words {
                     (nearest, found) = (distance, Some((target, before)));
                 }
             }
-            let Some((target, before)) = found else { return JsValue::UNDEFINED };
+            let Some((target, before)) = found else {
+                return JsValue::UNDEFINED;
+            };
             (point, copy) = (before, copy.after(&self.undoings[target].inverse()));
             word.push(target);
         }
         let outline = array(self.outline.iter().map(|&corner| copy.apply(corner)));
-        array([self.counts.of(&word).into(), outline, array(word.into_iter().rev())])
+        array([
+            self.counts.of(&word).into(),
+            outline,
+            array(word.into_iter().rev()),
+        ])
     }
 }

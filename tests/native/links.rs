@@ -6,13 +6,27 @@ use proptest::test_runner::RngSeed;
 
 #[track_caller]
 fn read(text: &str) -> Link {
-    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+    text.parse()
+        .unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
 #[test]
 fn links_as_people_type_them_mean_their_clean_form() {
     let cases: &[(&str, &[&str])] = &[
-        ("", &["?", "n=3&r=1/2", "r=50%", "r=0,5", "r=.5", "r=5e-1", "R=50%25", "preset=Sierpinski", "weights=2;2;2"]),
+        (
+            "",
+            &[
+                "?",
+                "n=3&r=1/2",
+                "r=50%",
+                "r=0,5",
+                "r=.5",
+                "r=5e-1",
+                "R=50%25",
+                "preset=Sierpinski",
+                "weights=2;2;2",
+            ],
+        ),
         (
             "",
             &[
@@ -23,7 +37,22 @@ fn links_as_people_type_them_mean_their_clean_form() {
                 "ban=&when=repeat",
             ],
         ),
-        ("n=5", &["N=5", "?n=5", " n = 5 ", "n=+5+", "n=%205%20", "n=5&", "n=5;", "n=5.", "n=5).", "(n=5)", "n%3D5"]),
+        (
+            "n=5",
+            &[
+                "N=5",
+                "?n=5",
+                " n = 5 ",
+                "n=+5+",
+                "n=%205%20",
+                "n=5&",
+                "n=5;",
+                "n=5.",
+                "n=5).",
+                "(n=5)",
+                "n%3D5",
+            ],
+        ),
         (
             "n=5",
             &[
@@ -36,7 +65,12 @@ fn links_as_people_type_them_mean_their_clean_form() {
         ),
         (
             "n=5",
-            &["n=5&utm_source=a%26n%3D7&fbclid=x&GCLID=y", "?utm_medium=x#n=5", "n=5&n=5", "preset=tall-triangle&n=5"],
+            &[
+                "n=5&utm_source=a%26n%3D7&fbclid=x&GCLID=y",
+                "?utm_medium=x#n=5",
+                "n=5&n=5",
+                "preset=tall-triangle&n=5",
+            ],
         ),
         (
             "n=5&r=2/3",
@@ -50,34 +84,100 @@ fn links_as_people_type_them_mean_their_clean_form() {
         ),
         (
             "weights=3;1;2",
-            &["weights=3,1,2", "weights=3:1:2", "weights=3%3B1%3B2;", "weights=3; 1; 2", "preset=biased", "biased"],
+            &[
+                "weights=3,1,2",
+                "weights=3:1:2",
+                "weights=3%3B1%3B2;",
+                "weights=3; 1; 2",
+                "preset=biased",
+                "biased",
+            ],
         ),
         ("weights=1.5;1;2", &["weights=1,5;1;2"]),
-        ("r=0.4;0.5;0.6", &["r=0.4,0.5,0.6", "r=40%;50%;60%", "r=0,4;0,5;0,6"]),
+        (
+            "r=0.4;0.5;0.6",
+            &["r=0.4,0.5,0.6", "r=40%;50%;60%", "r=0,4;0,5;0,6"],
+        ),
         ("n=2&r=0.6", &["n=2&r=0,6"]),
         ("r=0.333", &["r=33.3%", "r=33,3%"]),
-        ("turn=-15", &["turn=\u{2212}15", "turn=%E2%88%9215", "turn=-15°", "turn=-1.5e+1", "turn=-1.5e%201"]),
-        ("extra=center,midpoints", &["extra=centre;midpoints", "extra=Midpoints+Center", "extra=both"]),
+        (
+            "turn=-15",
+            &[
+                "turn=\u{2212}15",
+                "turn=%E2%88%9215",
+                "turn=-15°",
+                "turn=-1.5e+1",
+                "turn=-1.5e%201",
+            ],
+        ),
+        (
+            "extra=center,midpoints",
+            &[
+                "extra=centre;midpoints",
+                "extra=Midpoints+Center",
+                "extra=both",
+            ],
+        ),
         (
             "n=5&rule=no-neighbor",
-            &["n=5&rule=No-Neighbour", "n=5&ban=-1,+1,1;", "n=5&rule=no neighbor", "n=5&ban=1,-1&rule=no-neighbor"],
+            &[
+                "n=5&rule=No-Neighbour",
+                "n=5&ban=-1,+1,1;",
+                "n=5&rule=no neighbor",
+                "n=5&ban=1,-1&rule=no-neighbor",
+            ],
         ),
-        ("rule=no-triple", &["ban=0&when=repeat", "rule=no-repeat&when=repeat"]),
+        (
+            "rule=no-triple",
+            &["ban=0&when=repeat", "rule=no-repeat&when=repeat"],
+        ),
         ("n=5&rule=no-neighbor", &["when=always&preset=star"]),
         ("n=5&rule=no-triple", &["preset=star&ban=0"]),
         ("ban=;0", &["ban=%3B0;"]),
-        ("count=10M", &["count=10m", "count=1e7", "count=10,000,000", "count=10000k", "count=0.01G"]),
+        (
+            "count=10M",
+            &[
+                "count=10m",
+                "count=1e7",
+                "count=10,000,000",
+                "count=10000k",
+                "count=0.01G",
+            ],
+        ),
         ("count=1100", &["count=1.1k", "count=1,1k", "count=1,100"]),
         ("seed=18446744073709551615", &["seed=18446744073709551615."]),
-        ("color=vertex&bg=ffaa00", &["Colour=Vertex&bg=FA0", "color=vertex&bg=#fa0", "bg=%23ffaa00&color=vertex#x"]),
-        ("solid=cube&camera=30,-20", &["Solid=Cube&camera=30°, −20°", "solid=cube&camera=30,-20&shade=solid&spin=off"]),
-        ("solid=cube&spin=15", &["solid=cube&spin=on", "solid=cube&spin"]),
+        (
+            "color=vertex&bg=ffaa00",
+            &[
+                "Colour=Vertex&bg=FA0",
+                "color=vertex&bg=#fa0",
+                "bg=%23ffaa00&color=vertex#x",
+            ],
+        ),
+        (
+            "solid=cube&camera=30,-20",
+            &[
+                "Solid=Cube&camera=30°, −20°",
+                "solid=cube&camera=30,-20&shade=solid&spin=off",
+            ],
+        ),
+        (
+            "solid=cube&spin=15",
+            &["solid=cube&spin=on", "solid=cube&spin"],
+        ),
         ("solid=cube&shade=xray", &["solid=cube&shade=X-ray"]),
-        ("view=0.1234567890123456,-1,1e-12", &["view=0.1234567890123456, -1, 0.000000000001"]),
+        (
+            "view=0.1234567890123456,-1,1e-12",
+            &["view=0.1234567890123456, -1, 0.000000000001"],
+        ),
     ];
     for (clean, forms) in cases {
         for form in forms.iter().chain([clean]) {
-            assert_eq!((read(form).to_string(), read(form).warnings()), (clean.to_string(), &[][..]), "{form}");
+            assert_eq!(
+                (read(form).to_string(), read(form).warnings()),
+                (clean.to_string(), &[][..]),
+                "{form}"
+            );
         }
     }
 }
@@ -86,9 +186,23 @@ fn links_as_people_type_them_mean_their_clean_form() {
 fn a_bad_value_names_its_key_itself_and_what_is_allowed() {
     for (key, allowed, values) in [
         ("n", "2 to 64", &["1", "65", "3.5", "five", "", "-3"][..]),
-        ("r", "below 2", &["0", "2", "-0.5", "NaN", "Infinity", "1/0", "0.5;0.5", "1 2", "1e999", "<b>"]),
-        ("points", "pairs", &["0,0", "0,0;1", "0,0;1,1,1", "0,0;nan,1", "0,0;1e301,0"]),
-        ("weights", "3 numbers", &["1;2", "0;0;0", "1;-1;1", "1", "1;;1"]),
+        (
+            "r",
+            "below 2",
+            &[
+                "0", "2", "-0.5", "NaN", "Infinity", "1/0", "0.5;0.5", "1 2", "1e999", "<b>",
+            ],
+        ),
+        (
+            "points",
+            "pairs",
+            &["0,0", "0,0;1", "0,0;1,1,1", "0,0;nan,1", "0,0;1e301,0"],
+        ),
+        (
+            "weights",
+            "3 numbers",
+            &["1;2", "0;0;0", "1;-1;1", "1", "1;;1"],
+        ),
         ("weights", "1e-30", &["1;1;1e-40"]),
         ("ban", "3 lists", &["0;0;0;0", "0.5", "x", "1,,2"]),
         ("rule", "no-repeat", &["none-of-these"]),
@@ -96,24 +210,40 @@ fn a_bad_value_names_its_key_itself_and_what_is_allowed() {
         ("julia", "re,im", &["1", "1,2,3"]),
         ("view", "cx,cy,h", &["0,0", "0,0,0", "0,0,-1"]),
         ("count", "1e12", &["0", "1.5", "2T", "-1", "many"]),
-        ("seed", "18446744073709551615", &["18446744073709551616", "-1", "1.5"]),
+        (
+            "seed",
+            "18446744073709551615",
+            &["18446744073709551616", "-1", "1.5"],
+        ),
         ("bg", "hex", &["red", "12345", "ééé"]),
         ("palette", "ember", &["plaid"]),
         ("exposure", "-10 to 10", &["11"]),
-        ("ifs", "Map 2 has 3 numbers, not 7", &["1,0,0,1,0,0,1;1,2,3"]),
+        (
+            "ifs",
+            "Map 2 has 3 numbers, not 7",
+            &["1,0,0,1,0,0,1;1,2,3"],
+        ),
         ("ifs", "as those of ifs3 do", &["1,0,0,0,1,0,0,0,1,0,0,0,1"]),
-        ("ifs3", "Map 1 has no commas", &["1 0 0 0 1 0 0 0 1 0 0 0 1"]),
+        (
+            "ifs3",
+            "Map 1 has no commas",
+            &["1 0 0 0 1 0 0 0 1 0 0 0 1"],
+        ),
         ("solid", "dodecahedron", &["sphere", "4"]),
         ("camera", "yaw,pitch", &["30", "1,2,3", "nan,0"]),
         ("shade", "xray", &["matte"]),
         ("spin", "degrees a second", &["361", "fast"]),
     ] {
         for value in values {
-            let error = format!("{key}={value}&gamma=1").parse::<Link>().expect_err(value);
+            let error = format!("{key}={value}&gamma=1")
+                .parse::<Link>()
+                .expect_err(value);
             let message = error.to_string();
             let shown = value.trim_end_matches('>');
             assert!(
-                error.key() == Some(key) && message.contains(&format!("{key}={shown}")) && message.contains(allowed),
+                error.key() == Some(key)
+                    && message.contains(&format!("{key}={shown}"))
+                    && message.contains(allowed),
                 "{message}"
             );
         }
@@ -143,9 +273,24 @@ fn what_is_ignored_gets_a_warning() {
 
 #[test]
 fn what_is_too_large_is_refused() {
-    assert!(format!("n=5&{}", "&".repeat(65_533)).parse::<Link>().unwrap_err().to_string().contains("64 KiB"));
-    assert_eq!(read(&format!("n=5{}", "&".repeat(65_533))).to_string(), "n=5");
-    assert!("n=33&ban=0;0;0".parse::<Link>().unwrap_err().to_string().contains("2^20"));
+    assert!(
+        format!("n=5&{}", "&".repeat(65_533))
+            .parse::<Link>()
+            .unwrap_err()
+            .to_string()
+            .contains("64 KiB")
+    );
+    assert_eq!(
+        read(&format!("n=5{}", "&".repeat(65_533))).to_string(),
+        "n=5"
+    );
+    assert!(
+        "n=33&ban=0;0;0"
+            .parse::<Link>()
+            .unwrap_err()
+            .to_string()
+            .contains("2^20")
+    );
     assert_eq!(read("n=32&ban=0;0;0").to_string(), "n=32&ban=0;0;0");
 }
 
@@ -154,7 +299,13 @@ fn each_preset_is_the_link_it_stands_for() {
     for preset in PRESETS {
         assert_eq!(read(&format!("preset={}", preset.name)), read(preset.link));
         assert!(read(preset.link).warnings().is_empty());
-        assert_eq!(PRESETS.iter().filter(|other| other.title == preset.title).count(), 1);
+        assert_eq!(
+            PRESETS
+                .iter()
+                .filter(|other| other.title == preset.title)
+                .count(),
+            1
+        );
     }
 }
 
@@ -167,7 +318,11 @@ fn number() -> impl Strategy<Value = f64> {
 }
 
 fn join<T: ToString>(items: &[T], separator: &str) -> String {
-    items.iter().map(T::to_string).collect::<Vec<_>>().join(separator)
+    items
+        .iter()
+        .map(T::to_string)
+        .collect::<Vec<_>>()
+        .join(separator)
 }
 
 prop_compose! {

@@ -84,9 +84,14 @@ impl Polygon {
         for (k, &(x, y)) in self.vertices.iter().enumerate() {
             let next = self.vertices[(k + 1) % n];
             targets.push((x, y));
-            targets.extend(self.midpoints.then_some(((x + next.0) / 2.0, (y + next.1) / 2.0)));
+            targets.extend(
+                self.midpoints
+                    .then_some(((x + next.0) / 2.0, (y + next.1) / 2.0)),
+            );
         }
-        let mean = self.vertices.iter().fold((0.0, 0.0), |sum, v| (sum.0 + v.0 / n as f64, sum.1 + v.1 / n as f64));
+        let mean = self.vertices.iter().fold((0.0, 0.0), |sum, v| {
+            (sum.0 + v.0 / n as f64, sum.1 + v.1 / n as f64)
+        });
         targets.extend(self.center.then_some(mean));
         targets
     }
@@ -96,15 +101,20 @@ impl Polygon {
             return true;
         }
         self.ban.iter().zip(history).all(|(offsets, past)| {
-            offsets.iter().all(|&offset| match past == ring || target == ring {
-                true => !(offset == 0 && past == target),
-                false => (past as i64 + offset).rem_euclid(ring as i64) != target as i64,
-            })
+            offsets
+                .iter()
+                .all(|&offset| match past == ring || target == ring {
+                    true => !(offset == 0 && past == target),
+                    false => (past as i64 + offset).rem_euclid(ring as i64) != target as i64,
+                })
         })
     }
 
     fn foot(&self, side: usize, (x, y): Point) -> Point {
-        let (a, b) = (self.vertices[side], self.vertices[(side + 1) % self.vertices.len()]);
+        let (a, b) = (
+            self.vertices[side],
+            self.vertices[(side + 1) % self.vertices.len()],
+        );
         let (dx, dy) = (b.0 - a.0, b.1 - a.1);
         let along = ((x - a.0) * dx + (y - a.1) * dy) / (dx * dx + dy * dy);
         (a.0 + along * dx, a.1 + along * dy)
@@ -116,7 +126,13 @@ impl Literal for Polygon {
         let mut dice = Dice::new(seed);
         let targets = self.targets();
         let ring = targets.len() - usize::from(self.center);
-        let weights: Vec<f64> = self.weights.iter().copied().cycle().take(targets.len()).collect();
+        let weights: Vec<f64> = self
+            .weights
+            .iter()
+            .copied()
+            .cycle()
+            .take(targets.len())
+            .collect();
         let move_weights: Vec<f64> = self.moves.iter().map(|[.., weight]| *weight).collect();
         let warm_up = if self.starts == 1 { 5000 } else { 40 };
         for _ in 0..self.starts {
@@ -129,14 +145,27 @@ impl Literal for Polygon {
                     continue;
                 }
                 let [r, turn, _] = match self.moves.is_empty() {
-                    true => [self.r[k % self.r.len()], self.turn[k % self.turn.len()], 1.0],
+                    true => [
+                        self.r[k % self.r.len()],
+                        self.turn[k % self.turn.len()],
+                        1.0,
+                    ],
                     false => self.moves[dice.weighted(&move_weights)],
                 };
                 let r = self.sweep.map_or(r, |end| r + (end - r) * swept);
-                let t = if self.side && k < ring { self.foot(k, p) } else { targets[k] };
+                let t = if self.side && k < ring {
+                    self.foot(k, p)
+                } else {
+                    targets[k]
+                };
                 let ((sin, cos), dx, dy) = (turn.to_radians().sin_cos(), t.0 - p.0, t.1 - p.1);
-                let next = (p.0 + r * (cos * dx - sin * dy), p.1 + r * (sin * dx + cos * dy));
-                if (next.0 - self.hole[0]).powi(2) + (next.1 - self.hole[1]).powi(2) < self.hole[2].powi(2) {
+                let next = (
+                    p.0 + r * (cos * dx - sin * dy),
+                    p.1 + r * (sin * dx + cos * dy),
+                );
+                if (next.0 - self.hole[0]).powi(2) + (next.1 - self.hole[1]).powi(2)
+                    < self.hole[2].powi(2)
+                {
                     continue;
                 }
                 (p, history, jumps) = (next, [k, history[0], history[1]], jumps + 1);
@@ -174,7 +203,10 @@ impl Literal for Julia {
         for jump in 0..points + 200 {
             let (x, y) = (z.0 - self.0.0, z.1 - self.0.1);
             let angle = y.atan2(x) / 2.0 + if dice.unit() < 0.5 { PI } else { 0.0 };
-            z = (x.hypot(y).sqrt() * angle.cos(), x.hypot(y).sqrt() * angle.sin());
+            z = (
+                x.hypot(y).sqrt() * angle.cos(),
+                x.hypot(y).sqrt() * angle.sin(),
+            );
             if jump >= 200 {
                 land(z);
             }

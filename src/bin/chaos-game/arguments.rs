@@ -62,7 +62,12 @@ pub struct Render {
 
 fn size(text: &str) -> Result<(u32, u32), &'static str> {
     let (width, height) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
-    width.trim().parse().ok().zip(height.trim().parse().ok()).ok_or("give a width and a height, such as 1920x1080")
+    width
+        .trim()
+        .parse()
+        .ok()
+        .zip(height.trim().parse().ok())
+        .ok_or("give a width and a height, such as 1920x1080")
 }
 
 pub fn format(name: &str) -> Result<Format, &'static str> {

@@ -20,7 +20,10 @@ pub fn write_whole(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome) -
         return write(&mut BufWriter::new(File::create(path).map_err(unwritable)?));
     }
     // A symbolic link stays, and its target is replaced.
-    let path = &path.canonicalize().or_else(|_| std::path::absolute(path)).map_err(unwritable)?;
+    let path = &path
+        .canonicalize()
+        .or_else(|_| std::path::absolute(path))
+        .map_err(unwritable)?;
     let folder = path.parent().unwrap_or(path);
 
     // The long work goes into a file with no name, of which nothing is left however the process ends.

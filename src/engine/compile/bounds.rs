@@ -18,13 +18,24 @@ struct Blend {
 }
 
 fn blend(map: &Affine, direction: Point, fan: &[Point]) -> Blend {
-    let before = Point::new(map.a * direction.x + map.c * direction.y, map.b * direction.x + map.d * direction.y);
+    let before = Point::new(
+        map.a * direction.x + map.c * direction.y,
+        map.b * direction.x + map.d * direction.y,
+    );
     let turns = libm::atan2(before.y, before.x) / TAU + 1.0;
     let first = (turns * fan.len() as f64) as usize % fan.len();
     let second = (first + 1) % fan.len();
     let area = fan[first].cross(fan[second]);
-    let weights = [before.cross(fan[second]) / area, fan[first].cross(before) / area].map(|weight| weight.max(0.0));
-    Blend { directions: [first, second], weights, shift: map.shift.dot(direction) }
+    let weights = [
+        before.cross(fan[second]) / area,
+        fan[first].cross(before) / area,
+    ]
+    .map(|weight| weight.max(0.0));
+    Blend {
+        directions: [first, second],
+        weights,
+        shift: map.shift.dot(direction),
+    }
 }
 
 /// `None` where no bound is found: a game that shrinks only on average may have none.
@@ -37,16 +48,39 @@ pub fn bounds(chain: &Chain, anchors: &[Point]) -> Option<Vec<Rect>> {
         2_000..50_000 => 32,
         _ => 8,
     };
-    let fan: Vec<Point> = (0..count).map(|index| Point::from_degrees(360.0 * index as f64 / count as f64)).collect();
-    let blends: Vec<Vec<Blend>> =
-        chain.maps.iter().map(|map| fan.iter().map(|&direction| blend(map, direction, &fan)).collect()).collect();
+    let fan: Vec<Point> = (0..count)
+        .map(|index| Point::from_degrees(360.0 * index as f64 / count as f64))
+        .collect();
+    let blends: Vec<Vec<Blend>> = chain
+        .maps
+        .iter()
+        .map(|map| {
+            fan.iter()
+                .map(|&direction| blend(map, direction, &fan))
+                .collect()
+        })
+        .collect();
 
     // Where every map shrinks, a disc holds the figure, and each pass tightens a bound that is already true.
     // Otherwise the reach grows from points of the figure, and is a bound only once it stops growing.
     let stretch = chain.max_operator_norm();
     let is_tightening = stretch < 1.0 - 1e-9;
-    let radius = maps.iter().map(|map| map.shift.length()).fold(0.0, f64::max) / (1.0 - stretch);
-    let start = |anchor: &Point| fan.iter().map(|&way| if is_tightening { radius } else { anchor.dot(way) }).collect();
+    let radius = maps
+        .iter()
+        .map(|map| map.shift.length())
+        .fold(0.0, f64::max)
+        / (1.0 - stretch);
+    let start = |anchor: &Point| {
+        fan.iter()
+            .map(|&way| {
+                if is_tightening {
+                    radius
+                } else {
+                    anchor.dot(way)
+                }
+            })
+            .collect()
+    };
     let mut reach: Vec<Vec<f64>> = anchors.iter().map(start).collect();
 
     let mut next = vec![0.0; count];
@@ -57,15 +91,27 @@ pub fn bounds(chain: &Chain, anchors: &[Point]) -> Option<Vec<Rect>> {
             next.fill(f64::NEG_INFINITY);
             for arrival in into {
                 let before = &reach[usize::from(arrival.from)];
-                for (next, Blend { directions, weights, shift }) in
-                    next.iter_mut().zip(&blends[usize::from(arrival.map)])
+                for (
+                    next,
+                    Blend {
+                        directions,
+                        weights,
+                        shift,
+                    },
+                ) in next.iter_mut().zip(&blends[usize::from(arrival.map)])
                 {
-                    let reached = shift + weights[0] * before[directions[0]] + weights[1] * before[directions[1]];
+                    let reached = shift
+                        + weights[0] * before[directions[0]]
+                        + weights[1] * before[directions[1]];
                     *next = if reached > *next { reached } else { *next };
                 }
             }
             for (old, &next) in reach[state].iter_mut().zip(&next) {
-                let new = if is_tightening { old.min(next) } else { old.max(next) };
+                let new = if is_tightening {
+                    old.min(next)
+                } else {
+                    old.max(next)
+                };
                 change = change.max((new - *old).abs());
                 *old = new;
             }

@@ -33,11 +33,20 @@ pub struct Chain<M = Affine> {
 
 impl<M: AffineMap> Chain<M> {
     /// Each transition's choice is an index into `maps` and `hues`.
-    pub fn new(transitions: &Transitions, maps: Vec<M>, hues: Vec<Point>, fade: f64) -> Result<Self, Error> {
+    pub fn new(
+        transitions: &Transitions,
+        maps: Vec<M>,
+        hues: Vec<Point>,
+        fade: f64,
+    ) -> Result<Self, Error> {
         let all_shares = stationary::stationary_distribution(transitions)?;
-        let kept: Vec<usize> = (0..transitions.len()).filter(|&state| all_shares[state] > 0.0).collect();
+        let kept: Vec<usize> = (0..transitions.len())
+            .filter(|&state| all_shares[state] > 0.0)
+            .collect();
         let mut place = vec![0; transitions.len()];
-        kept.iter().enumerate().for_each(|(index, &state)| place[state] = index);
+        kept.iter()
+            .enumerate()
+            .for_each(|(index, &state)| place[state] = index);
 
         let mut arrivals = vec![Vec::new(); kept.len()];
         for (from, &state) in kept.iter().enumerate() {
@@ -52,7 +61,8 @@ impl<M: AffineMap> Chain<M> {
         }
         for into in &mut arrivals {
             let total: f64 = into.iter().map(|arrival| arrival.probability).sum();
-            into.iter_mut().for_each(|arrival| arrival.probability /= total);
+            into.iter_mut()
+                .for_each(|arrival| arrival.probability /= total);
         }
         Ok(Self {
             maps,
@@ -66,8 +76,22 @@ impl<M: AffineMap> Chain<M> {
 
     /// The same choices, by other maps.
     pub fn with_maps<N>(&self, maps: Vec<N>) -> Chain<N> {
-        let Self { hues, fade, incoming: arrivals, stationary: shares, histories, .. } = self.clone();
-        Chain { maps, hues, fade, incoming: arrivals, stationary: shares, histories }
+        let Self {
+            hues,
+            fade,
+            incoming: arrivals,
+            stationary: shares,
+            histories,
+            ..
+        } = self.clone();
+        Chain {
+            maps,
+            hues,
+            fade,
+            incoming: arrivals,
+            stationary: shares,
+            histories,
+        }
     }
 
     pub fn state_count(&self) -> usize {
@@ -81,13 +105,24 @@ impl<M: AffineMap> Chain<M> {
     /// The maps that play keeps using.
     pub fn used_maps(&self) -> Vec<M> {
         let mut is_used = vec![false; self.maps.len()];
-        self.incoming.iter().flatten().for_each(|arrival| is_used[usize::from(arrival.map)] = true);
-        self.maps.iter().zip(is_used).filter(|(_, is_used)| *is_used).map(|(map, _)| *map).collect()
+        self.incoming
+            .iter()
+            .flatten()
+            .for_each(|arrival| is_used[usize::from(arrival.map)] = true);
+        self.maps
+            .iter()
+            .zip(is_used)
+            .filter(|(_, is_used)| *is_used)
+            .map(|(map, _)| *map)
+            .collect()
     }
 
     /// The most that any jump lengthens a distance.
     pub fn max_operator_norm(&self) -> f64 {
-        self.used_maps().iter().map(M::operator_norm).fold(0.0, f64::max)
+        self.used_maps()
+            .iter()
+            .map(M::operator_norm)
+            .fold(0.0, f64::max)
     }
 
     /// The mean hue of the points in each state.
@@ -95,9 +130,13 @@ impl<M: AffineMap> Chain<M> {
         let mut hues = vec![Point::ZERO; self.state_count()];
         for _ in 0..3 {
             let after = |arrival: &InEdge| {
-                self.hues[usize::from(arrival.map)] * (1.0 - self.fade) + hues[usize::from(arrival.from)] * self.fade
+                self.hues[usize::from(arrival.map)] * (1.0 - self.fade)
+                    + hues[usize::from(arrival.from)] * self.fade
             };
-            let mean = |into: &Vec<InEdge>| into.iter().fold(Point::ZERO, |sum, a| sum + after(a) * a.probability);
+            let mean = |into: &Vec<InEdge>| {
+                into.iter()
+                    .fold(Point::ZERO, |sum, a| sum + after(a) * a.probability)
+            };
             hues = self.incoming.iter().map(mean).collect();
         }
         hues

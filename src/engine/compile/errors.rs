@@ -13,13 +13,20 @@ pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
     if jumps <= LONGEST_WARM_UP {
         return Ok(());
     }
-    let message = format!("This game settles too slowly for `{}`: keep its ratios further from 0 and 2.", key.name());
+    let message = format!(
+        "This game settles too slowly for `{}`: keep its ratios further from 0 and 2.",
+        key.name()
+    );
     Err(Error::for_key(key, message))
 }
 
 /// `key` is an obstacle's.
 pub fn trapped(key: Key) -> Error {
-    let advice = if key == Key::Avoid { "Avoid fewer corners" } else { "Make it smaller, or move it" };
+    let advice = if key == Key::Avoid {
+        "Avoid fewer corners"
+    } else {
+        "Make it smaller, or move it"
+    };
     let message = format!(
         "This `{}` blocks every jump from places that the point reaches, so play comes to a halt. {advice}.",
         key.name()
@@ -28,8 +35,12 @@ pub fn trapped(key: Key) -> Error {
 }
 
 pub fn explain_polygon(polygon: &Polygon, stretch: f64, why: Divergence) -> Error {
-    let has_turn =
-        polygon.turn.values().iter().chain(polygon.moves.iter().map(|m| &m.turn)).any(|turn| turn % 360.0 != 0.0);
+    let has_turn = polygon
+        .turn
+        .values()
+        .iter()
+        .chain(polygon.moves.iter().map(|m| &m.turn))
+        .any(|turn| turn % 360.0 != 0.0);
     let (key, message) = match why {
         Divergence::FliesOff => (
             Key::Turn,
@@ -57,13 +68,25 @@ pub fn explain_polygon(polygon: &Polygon, stretch: f64, why: Divergence) -> Erro
                 .into(),
         ),
     };
-    Error::for_key(if polygon.moves.is_empty() { key } else { Key::Moves }, message)
+    Error::for_key(
+        if polygon.moves.is_empty() {
+            key
+        } else {
+            Key::Moves
+        },
+        message,
+    )
 }
 
 pub fn explain_ifs(why: Divergence) -> Error {
     let trouble = match why {
         Divergence::FliesOff => "flies off to infinity: on average its maps lengthen distances",
-        Divergence::Drifts => "never settles: in some direction its maps shrink too slowly, or not at all",
+        Divergence::Drifts => {
+            "never settles: in some direction its maps shrink too slowly, or not at all"
+        }
     };
-    Error::for_key(Key::Ifs, format!("This system {trouble}. Give more odds to maps that shrink."))
+    Error::for_key(
+        Key::Ifs,
+        format!("This system {trouble}. Give more odds to maps that shrink."),
+    )
 }

@@ -9,7 +9,10 @@ pub struct LocalFrame {
 }
 
 impl LocalFrame {
-    pub const PLAIN: Self = Self { origin: Point::ZERO, unit: 1.0 };
+    pub const PLAIN: Self = Self {
+        origin: Point::ZERO,
+        unit: 1.0,
+    };
 
     pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
         let rect = Rect::bounding(points);
@@ -18,8 +21,15 @@ impl LocalFrame {
             half => half.max(1e-300),
         };
         // Moving the origin rounds the vertices, so it is done only for a figure that is off to one side.
-        let origin = if rect.center().max_norm() > 0.5 * size { rect.center() } else { Point::ZERO };
-        Self { origin, unit: Self::unit_for(size) }
+        let origin = if rect.center().max_norm() > 0.5 * size {
+            rect.center()
+        } else {
+            Point::ZERO
+        };
+        Self {
+            origin,
+            unit: Self::unit_for(size),
+        }
     }
 
     pub fn unit_for(size: f64) -> f64 {

@@ -44,8 +44,14 @@ pub fn compile(
     setting: CompileOptions,
 ) -> Result<(Compiled, LocalFrame, Rect), Error> {
     let (moves, ring) = (game.moves_per_target(), game.ring_size());
-    let hues = (0..game.target_count() * moves).map(|choice| setting.wheel.hue(choice / moves, ring));
-    let chain = Chain::new(transitions, Vec::new(), hues.collect(), setting.wheel.fade())?;
+    let hues =
+        (0..game.target_count() * moves).map(|choice| setting.wheel.hue(choice / moves, ring));
+    let chain = Chain::new(
+        transitions,
+        Vec::new(),
+        hues.collect(),
+        setting.wheel.fade(),
+    )?;
     let in_space = |space: System3d| {
         let (basis, extent) = (space.frame, space.extent());
         (Compiled::Space(space), basis, extent)
@@ -61,8 +67,17 @@ pub fn compile(
     }
 }
 
-fn of_polygon(polygon: &Polygon, chain: Chain, setting: CompileOptions) -> Result<(Compiled, LocalFrame, Rect), Error> {
-    let turned = || polygon.vertices().into_iter().map(|vertex| vertex.complex_mul(setting.turn));
+fn of_polygon(
+    polygon: &Polygon,
+    chain: Chain,
+    setting: CompileOptions,
+) -> Result<(Compiled, LocalFrame, Rect), Error> {
+    let turned = || {
+        polygon
+            .vertices()
+            .into_iter()
+            .map(|vertex| vertex.complex_mul(setting.turn))
+    };
     let basis = LocalFrame::around(turned());
     let vertices: Vec<Point> = turned().map(|vertex| basis.to_local(vertex)).collect();
 
@@ -70,9 +85,16 @@ fn of_polygon(polygon: &Polygon, chain: Chain, setting: CompileOptions) -> Resul
     let mut extent = Rect::bounding(vertices.iter().copied());
     let mut system_at = |end: Option<f64>, phase: f64, key: Option<Key>| {
         let polygon = end.map_or_else(|| polygon.clone(), |end| polygon.lerp_ratio(end, phase));
-        let chain = Chain { maps: polygon.maps(&vertices), ..chain.clone() };
-        let (stretch, folded) = (chain.max_operator_norm(), QuotientChain::new(&chain, &polygon));
-        let system = System::new(chain, folded).map_err(|why| explain_polygon(&polygon, stretch, why).with_key(key))?;
+        let chain = Chain {
+            maps: polygon.maps(&vertices),
+            ..chain.clone()
+        };
+        let (stretch, folded) = (
+            chain.max_operator_norm(),
+            QuotientChain::new(&chain, &polygon),
+        );
+        let system = System::new(chain, folded)
+            .map_err(|why| explain_polygon(&polygon, stretch, why).with_key(key))?;
         extent = extent.union(system.extent);
         Ok::<_, Error>(system)
     };
@@ -85,7 +107,10 @@ fn of_polygon(polygon: &Polygon, chain: Chain, setting: CompileOptions) -> Resul
         None => Compiled::Affine(Arc::new(near)),
         Some(_) => {
             let far = system_at(polygon.sweep, 1.0, Some(Key::Sweep))?;
-            check_warm_up(near.warm_up.iterations.max(far.warm_up.iterations), Key::Sweep)?;
+            check_warm_up(
+                near.warm_up.iterations.max(far.warm_up.iterations),
+                Key::Sweep,
+            )?;
             Compiled::Sweep(Box::new([near, far]))
         }
     };
@@ -94,9 +119,20 @@ fn of_polygon(polygon: &Polygon, chain: Chain, setting: CompileOptions) -> Resul
 
 fn of_ifs(ifs: &Ifs, chain: Chain, turn: Point) -> Result<(Compiled, LocalFrame, Rect), Error> {
     let maps = || ifs.maps.iter().map(|map| map.rotated(turn));
-    let shifts = maps().zip(&ifs.weights).filter(|(_, odds)| **odds > 0.0).map(|(map, _)| map.shift);
+    let shifts = maps()
+        .zip(&ifs.weights)
+        .filter(|(_, odds)| **odds > 0.0)
+        .map(|(map, _)| map.shift);
     let basis = LocalFrame::around(shifts.flat_map(|shift| [shift, shift * -1.0]));
-    let chain = Chain { maps: maps().map(|map| Affine { shift: basis.to_local(map.shift), ..map }).collect(), ..chain };
+    let chain = Chain {
+        maps: maps()
+            .map(|map| Affine {
+                shift: basis.to_local(map.shift),
+                ..map
+            })
+            .collect(),
+        ..chain
+    };
     let folded = QuotientChain::plain(&chain);
     let system = System::new(chain, folded).map_err(explain_ifs)?;
     let extent = system.usual_extent();

@@ -35,12 +35,18 @@ impl Geometry for Affine {
     type Columns = Columns;
 
     fn columns(&self) -> Self::Columns {
-        [[self.a, self.c], [self.b, self.d], [self.shift.x, self.shift.y]].map(f64x2::from_array)
+        [
+            [self.a, self.c],
+            [self.b, self.d],
+            [self.shift.x, self.shift.y],
+        ]
+        .map(f64x2::from_array)
     }
 
     #[inline(always)]
     fn jump([per_x, per_y, shift]: &Self::Columns, point: &Point) -> Point {
-        let [x, y] = (*per_x * f64x2::splat(point.x) + *per_y * f64x2::splat(point.y) + *shift).to_array();
+        let [x, y] =
+            (*per_x * f64x2::splat(point.x) + *per_y * f64x2::splat(point.y) + *shift).to_array();
         Point::new(x, y)
     }
 

@@ -17,14 +17,22 @@ pub struct Hull {
 
 fn add_direction(directions: &mut Vec<Point3>, way: Point3) {
     let unit = way * (1.0 / way.length());
-    if unit.is_finite() && directions.iter().all(|other| other.cross(unit).length() > 1e-7) {
+    if unit.is_finite()
+        && directions
+            .iter()
+            .all(|other| other.cross(unit).length() > 1e-7)
+    {
         directions.push(unit);
     }
 }
 
 /// The least and the most that some points reach in a direction.
 fn span(points: &[Point3], way: Point3) -> (f64, f64) {
-    points.iter().fold((f64::MAX, f64::MIN), |(low, high), point| (low.min(point.dot(way)), high.max(point.dot(way))))
+    points
+        .iter()
+        .fold((f64::MAX, f64::MIN), |(low, high), point| {
+            (low.min(point.dot(way)), high.max(point.dot(way)))
+        })
 }
 
 impl Hull {
@@ -32,11 +40,19 @@ impl Hull {
     pub fn around(points: &[Point3], slack: f64) -> Option<Self> {
         let mut corners: Vec<Point3> = Vec::new();
         for index in 0..DIRECTIONS {
-            let (height, (sin, cos)) =
-                ((2 * index + 1) as f64 / DIRECTIONS as f64 - 1.0, libm::sincos(2.4 * index as f64 + 0.3));
-            let way = Point3::new(cos, 0.0, sin) * (1.0 - height * height).sqrt() + Point3::AXES[1] * height;
-            let farthest = *points.iter().max_by(|a, b| a.dot(way).total_cmp(&b.dot(way)))?;
-            if corners.iter().all(|&corner| (corner - farthest).max_norm() > slack) {
+            let (height, (sin, cos)) = (
+                (2 * index + 1) as f64 / DIRECTIONS as f64 - 1.0,
+                libm::sincos(2.4 * index as f64 + 0.3),
+            );
+            let way = Point3::new(cos, 0.0, sin) * (1.0 - height * height).sqrt()
+                + Point3::AXES[1] * height;
+            let farthest = *points
+                .iter()
+                .max_by(|a, b| a.dot(way).total_cmp(&b.dot(way)))?;
+            if corners
+                .iter()
+                .all(|&corner| (corner - farthest).max_norm() > slack)
+            {
                 corners.push(farthest);
             }
         }
@@ -49,7 +65,11 @@ impl Hull {
             for &to in &hull.vertices[..at] {
                 // An edge has faces on both sides, and a diagonal has one at most.
                 let mut faces = Vec::new();
-                for normal in hull.vertices.iter().map(|&third| (to - from).cross(third - from)) {
+                for normal in hull
+                    .vertices
+                    .iter()
+                    .map(|&third| (to - from).cross(third - from))
+                {
                     let ((low, high), own) = (span(&hull.vertices, normal), from.dot(normal));
                     if normal.length() > slack * (to - from).length()
                         && (high - own).min(own - low) <= slack * normal.length()
@@ -57,7 +77,9 @@ impl Hull {
                         add_direction(&mut faces, normal);
                     }
                 }
-                faces.iter().for_each(|&face| add_direction(&mut hull.normals, face));
+                faces
+                    .iter()
+                    .for_each(|&face| add_direction(&mut hull.normals, face));
                 if faces.len() > 1 {
                     add_direction(&mut hull.edges, to - from);
                 }
@@ -75,10 +97,17 @@ impl Hull {
         for (at, &from) in self.vertices.iter().enumerate() {
             for along in self.vertices[..at].iter().map(|&to| to - from) {
                 let ways = plane.map_or_else(
-                    || [Point3::AXES.map(|axis| axis.cross(along)).to_vec(), vec![along]].concat(),
+                    || {
+                        [
+                            Point3::AXES.map(|axis| axis.cross(along)).to_vec(),
+                            vec![along],
+                        ]
+                        .concat()
+                    },
                     |plane| vec![plane.cross(along)],
                 );
-                ways.into_iter().for_each(|way| add_direction(&mut self.normals, way));
+                ways.into_iter()
+                    .for_each(|way| add_direction(&mut self.normals, way));
             }
         }
     }
@@ -90,7 +119,11 @@ impl Hull {
     pub fn through(&self, map: &Affine3) -> Self {
         let turned = |ways: &[Point3]| ways.iter().map(|&way| map.apply_linear(way)).collect();
         Self {
-            vertices: self.vertices.iter().map(|&corner| map.apply(corner)).collect(),
+            vertices: self
+                .vertices
+                .iter()
+                .map(|&corner| map.apply(corner))
+                .collect(),
             normals: turned(&self.normals),
             edges: turned(&self.edges),
         }
@@ -106,13 +139,24 @@ impl Hull {
     /// Two convex bodies that are apart have a parting plane along a face of one, or along an edge of each.
     pub fn is_apart_from(&self, other: &Self, slack: f64) -> bool {
         let between_centers = Point3::mean(&self.vertices) - Point3::mean(&other.vertices);
-        let crossings = self.edges.iter().flat_map(|edge| other.edges.iter().map(|&other| edge.cross(other)));
-        [between_centers].iter().chain(&self.normals).chain(&other.normals).copied().chain(crossings).any(|way| {
-            let way = way * (1.0 / way.length());
-            let (own, others) = (span(&self.vertices, way), span(&other.vertices, way));
-            // Two flat bodies in one plane do not just touch.
-            let is_across = own.1.max(others.1) - own.0.min(others.0) > 4.0 * slack;
-            way.is_finite() && is_across && (own.1 <= others.0 + slack || others.1 <= own.0 + slack)
-        })
+        let crossings = self
+            .edges
+            .iter()
+            .flat_map(|edge| other.edges.iter().map(|&other| edge.cross(other)));
+        [between_centers]
+            .iter()
+            .chain(&self.normals)
+            .chain(&other.normals)
+            .copied()
+            .chain(crossings)
+            .any(|way| {
+                let way = way * (1.0 / way.length());
+                let (own, others) = (span(&self.vertices, way), span(&other.vertices, way));
+                // Two flat bodies in one plane do not just touch.
+                let is_across = own.1.max(others.1) - own.0.min(others.0) > 4.0 * slack;
+                way.is_finite()
+                    && is_across
+                    && (own.1 <= others.0 + slack || others.1 <= own.0 + slack)
+            })
     }
 }

@@ -14,8 +14,13 @@ pub fn stationary_distribution(transitions: &Transitions) -> Result<Vec<f64>, Er
     let mut shares = vec![0.0; transitions.len()];
     let mut place = vec![0; transitions.len()];
     for (part, part_share) in parts.iter().zip(part_shares(transitions, &parts)?) {
-        part.iter().enumerate().for_each(|(index, &state)| place[state] = index as u32);
-        let inner: Transitions = part.iter().map(|&state| renumber(&transitions[state], &place)).collect();
+        part.iter()
+            .enumerate()
+            .for_each(|(index, &state)| place[state] = index as u32);
+        let inner: Transitions = part
+            .iter()
+            .map(|&state| renumber(&transitions[state], &place))
+            .collect();
         for (&state, share) in part.iter().zip(stationary(&inner)?) {
             shares[state] = (share * part_share).max(f64::MIN_POSITIVE);
         }
@@ -24,7 +29,12 @@ pub fn stationary_distribution(transitions: &Transitions) -> Result<Vec<f64>, Er
 }
 
 fn renumber(out: &[Transition], place: &[u32]) -> Vec<Transition> {
-    out.iter().map(|transition| Transition { to: place[transition.to as usize], ..*transition }).collect()
+    out.iter()
+        .map(|transition| Transition {
+            to: place[transition.to as usize],
+            ..*transition
+        })
+        .collect()
 }
 
 /// The sets of states that play never leaves once it is inside, by Kosaraju's method.
@@ -33,7 +43,11 @@ fn closed_parts(transitions: &Transitions) -> Vec<Vec<usize>> {
     let mut seen = vec![false; transitions.len()];
     let mut finished = Vec::new();
     for root in (0..transitions.len()).filter(|&state| !transitions[state].is_empty()) {
-        let mut path = if std::mem::replace(&mut seen[root], true) { vec![] } else { vec![(root, 0)] };
+        let mut path = if std::mem::replace(&mut seen[root], true) {
+            vec![]
+        } else {
+            vec![(root, 0)]
+        };
         while let Some((state, next)) = path.pop() {
             let Some(&source) = sources[state].get(next) else {
                 finished.push(state);
@@ -56,7 +70,10 @@ fn closed_parts(transitions: &Transitions) -> Vec<Vec<usize>> {
         let (mut part, mut visited, mut is_closed) = (vec![root], 0, true);
         while let Some(&state) = part.get(visited) {
             visited += 1;
-            for to in transitions[state].iter().map(|transition| transition.to as usize) {
+            for to in transitions[state]
+                .iter()
+                .map(|transition| transition.to as usize)
+            {
                 match root_of[to] {
                     Some(other) => is_closed &= other == root,
                     None => {
@@ -83,14 +100,36 @@ fn part_shares(transitions: &Transitions, parts: &[Vec<usize>]) -> Result<Vec<f6
     for (index, part) in parts.iter().enumerate() {
         part.iter().for_each(|&state| place[state] = index as u32);
     }
-    let starts: Vec<usize> = (0..transitions.len()).filter(|&state| !transitions[state].is_empty()).collect();
-    let passing: Vec<usize> = starts.iter().copied().filter(|&state| place[state] == u32::MAX).collect();
-    passing.iter().enumerate().for_each(|(index, &state)| place[state] = (parts.len() + 1 + index) as u32);
+    let starts: Vec<usize> = (0..transitions.len())
+        .filter(|&state| !transitions[state].is_empty())
+        .collect();
+    let passing: Vec<usize> = starts
+        .iter()
+        .copied()
+        .filter(|&state| place[state] == u32::MAX)
+        .collect();
+    passing
+        .iter()
+        .enumerate()
+        .for_each(|(index, &state)| place[state] = (parts.len() + 1 + index) as u32);
 
-    let transition = |to: u32, odds: f64| Transition { to, choice: 0, probability: odds };
+    let transition = |to: u32, odds: f64| Transition {
+        to,
+        choice: 0,
+        probability: odds,
+    };
     let mut cycle: Transitions = vec![vec![transition(parts.len() as u32, 1.0)]; parts.len()];
-    cycle.push(starts.iter().map(|&state| transition(place[state], 1.0 / starts.len() as f64)).collect());
-    cycle.extend(passing.iter().map(|&state| renumber(&transitions[state], &place)));
+    cycle.push(
+        starts
+            .iter()
+            .map(|&state| transition(place[state], 1.0 / starts.len() as f64))
+            .collect(),
+    );
+    cycle.extend(
+        passing
+            .iter()
+            .map(|&state| renumber(&transitions[state], &place)),
+    );
     let mut shares = stationary(&cycle)?;
     shares.truncate(parts.len());
     Ok(normalized(shares))
@@ -106,7 +145,10 @@ fn normalized(mut shares: Vec<f64>) -> Vec<f64> {
 fn stationary(transitions: &Transitions) -> Result<Vec<f64>, Error> {
     let can_eliminate = transitions.len() <= MOST_TO_ELIMINATE;
     // Iteration can seem to have settled while it still trickles through a rare transition.
-    let has_rare_transition = transitions.iter().flatten().any(|transition| transition.probability < 1e-4);
+    let has_rare_transition = transitions
+        .iter()
+        .flatten()
+        .any(|transition| transition.probability < 1e-4);
     if transitions.len() <= ALWAYS_ELIMINATE || (can_eliminate && has_rare_transition) {
         return Ok(eliminate(transitions));
     }
@@ -122,7 +164,9 @@ fn eliminate(transitions: &Transitions) -> Vec<f64> {
     let n = transitions.len();
     let mut odds = vec![0.0; n * n];
     for (state, out) in transitions.iter().enumerate() {
-        out.iter().for_each(|transition| odds[state * n + transition.to as usize] += transition.probability);
+        out.iter().for_each(|transition| {
+            odds[state * n + transition.to as usize] += transition.probability
+        });
     }
     for last in (1..n).rev() {
         let (rest, gone) = odds.split_at_mut(last * n);
@@ -130,12 +174,20 @@ fn eliminate(transitions: &Transitions) -> Vec<f64> {
         for row in rest.chunks_exact_mut(n).filter(|row| row[last] > 0.0) {
             row[last] /= leaving;
             let through = row[last];
-            row.iter_mut().zip(&gone[..last]).for_each(|(odds, onward)| *odds += through * onward);
+            row.iter_mut()
+                .zip(&gone[..last])
+                .for_each(|(odds, onward)| *odds += through * onward);
         }
     }
     let mut shares = vec![1.0];
     for state in 1..n {
-        shares.push(shares.iter().enumerate().map(|(earlier, share)| share * odds[earlier * n + state]).sum());
+        shares.push(
+            shares
+                .iter()
+                .enumerate()
+                .map(|(earlier, share)| share * odds[earlier * n + state])
+                .sum(),
+        );
         shares = normalized(shares);
     }
     shares
@@ -146,7 +198,10 @@ fn iterate(transitions: &Transitions) -> Option<Vec<f64>> {
     let mut arrivals = vec![Vec::new(); transitions.len()];
     let mut leaving = vec![0.0; transitions.len()];
     for (state, out) in transitions.iter().enumerate() {
-        for transition in out.iter().filter(|transition| transition.to as usize != state) {
+        for transition in out
+            .iter()
+            .filter(|transition| transition.to as usize != state)
+        {
             arrivals[transition.to as usize].push((state, transition.probability));
             leaving[state] += transition.probability;
         }
@@ -155,7 +210,11 @@ fn iterate(transitions: &Transitions) -> Option<Vec<f64>> {
     for _ in 0..ITERATION_BUDGET / transitions.iter().map(|out| out.len() + 4).sum::<usize>() {
         let mut has_settled = true;
         for (state, into) in arrivals.iter().enumerate() {
-            let balanced = into.iter().map(|&(from, odds)| shares[from] * odds).sum::<f64>() / leaving[state];
+            let balanced = into
+                .iter()
+                .map(|&(from, odds)| shares[from] * odds)
+                .sum::<f64>()
+                / leaving[state];
             has_settled &= (balanced - shares[state]).abs() <= 1e-12 * balanced;
             shares[state] = 0.875 * balanced + 0.125 * shares[state];
         }

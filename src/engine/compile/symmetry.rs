@@ -23,8 +23,14 @@ pub struct QuotientChain<M = Affine> {
 impl<M: AffineMap> QuotientChain<M> {
     /// A pool for each state.
     pub fn plain(chain: &Chain<M>) -> Self {
-        let sources = (0..chain.state_count()).map(|state| (state as u16, 0)).collect();
-        Self { chain: chain.clone(), sources, rotations: vec![M::IDENTITY] }
+        let sources = (0..chain.state_count())
+            .map(|state| (state as u16, 0))
+            .collect();
+        Self {
+            chain: chain.clone(),
+            sources,
+            rotations: vec![M::IDENTITY],
+        }
     }
 
     pub fn pools(&self) -> usize {
@@ -40,7 +46,9 @@ impl<M: AffineMap> QuotientChain<M> {
 
 impl QuotientChain {
     pub fn new(chain: &Chain, polygon: &Polygon) -> Self {
-        let Shape::Regular(n) = polygon.shape else { return Self::plain(chain) };
+        let Shape::Regular(n) = polygon.shape else {
+            return Self::plain(chain);
+        };
         if chain.state_count() < WORTH_FOLDING
             || !polygon.treats_targets_alike()
             || chain.maps.len() * n > u16::MAX.into()
@@ -49,7 +57,13 @@ impl QuotientChain {
         }
         let (targets, ring) = (polygon.target_count(), polygon.ring_size());
         let rotated = |history: usize| {
-            let next = |target: &usize| if *target == ring { ring } else { (target + ring / n) % ring };
+            let next = |target: &usize| {
+                if *target == ring {
+                    ring
+                } else {
+                    (target + ring / n) % ring
+                }
+            };
             history_of(history, targets)[..polygon.rule.history()]
                 .iter()
                 .rev()
@@ -72,17 +86,31 @@ impl QuotientChain {
         }
         let sources: Vec<(u16, u16)> = sources.into_iter().flatten().collect();
 
-        let rotations: Vec<Affine> =
-            (0..n).map(|k| Affine::from_complex(Point::from_degrees(360.0 * k as f64 / n as f64))).collect();
+        let rotations: Vec<Affine> = (0..n)
+            .map(|k| Affine::from_complex(Point::from_degrees(360.0 * k as f64 / n as f64)))
+            .collect();
         let fold = |arrival: &InEdge| {
             let (from, rotation) = sources[usize::from(arrival.from)];
-            InEdge { from, map: arrival.map * n as u16 + rotation, probability: arrival.probability }
+            InEdge {
+                from,
+                map: arrival.map * n as u16 + rotation,
+                probability: arrival.probability,
+            }
         };
         let chain = Chain {
-            maps: (0..chain.maps.len() * n).map(|index| chain.maps[index / n].after(&rotations[index % n])).collect(),
-            incoming: leaders.iter().map(|&state| chain.incoming[state].iter().map(fold).collect()).collect(),
+            maps: (0..chain.maps.len() * n)
+                .map(|index| chain.maps[index / n].after(&rotations[index % n]))
+                .collect(),
+            incoming: leaders
+                .iter()
+                .map(|&state| chain.incoming[state].iter().map(fold).collect())
+                .collect(),
             ..chain.clone()
         };
-        Self { chain, sources, rotations }
+        Self {
+            chain,
+            sources,
+            rotations,
+        }
     }
 }

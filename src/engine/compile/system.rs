@@ -26,7 +26,14 @@ impl<M: Geometry> System<M> {
     pub(super) fn settled(chain: Chain<M>, folded: QuotientChain<M>) -> Result<Self, Divergence> {
         let tables = AliasTables::new(&folded.chain.incoming);
         let settled = settle(&folded.chain, &tables)?;
-        Ok(Self { chain, quotient: folded, tables, warm_up: settled, bounds: None, extent: M::Bounds::default() })
+        Ok(Self {
+            chain,
+            quotient: folded,
+            tables,
+            warm_up: settled,
+            bounds: None,
+            extent: M::Bounds::default(),
+        })
     }
 
     /// A point of the figure that is in this state.
@@ -38,7 +45,9 @@ impl<M: Geometry> System<M> {
     /// The box around a state's points. Without bounds, it holds only most of them.
     #[inline(always)]
     pub fn bounds_of(&self, state: u16) -> M::Bounds {
-        self.bounds.as_ref().map_or(self.extent, |bounds| bounds[usize::from(state)])
+        self.bounds
+            .as_ref()
+            .map_or(self.extent, |bounds| bounds[usize::from(state)])
     }
 
     /// That box, through a map and from the front.
@@ -48,7 +57,10 @@ impl<M: Geometry> System<M> {
 
     /// Walkers that are on the figure, and owe nothing to any other seed's.
     pub fn walkers(&self, seed: u64) -> Walkers<M> {
-        self.walkers_after((self.warm_up.iterations / 3).max(self.warm_up.iterations.min(64)), seed)
+        self.walkers_after(
+            (self.warm_up.iterations / 3).max(self.warm_up.iterations.min(64)),
+            seed,
+        )
     }
 
     pub fn walkers_after(&self, ticks: usize, seed: u64) -> Walkers<M> {
@@ -61,13 +73,17 @@ impl<M: Geometry> System<M> {
     pub(super) fn sample(&self) -> Vec<M::Point> {
         let pools = self.quotient.pools();
         let kept_ticks = (1usize << 13).div_ceil(pools);
-        let every = (4 * self.warm_up.iterations).min((1 << 22) / pools).div_ceil(kept_ticks).max(1);
+        let every = (4 * self.warm_up.iterations)
+            .min((1 << 22) / pools)
+            .div_ceil(kept_ticks)
+            .max(1);
         let mut sample = self.warm_up.anchors.clone();
-        self.walkers(0).iterate(&self.tables, kept_ticks * every, |tick, _, points| {
-            if tick % every == 0 {
-                sample.extend(points.iter().filter(|point| M::is_finite(**point)));
-            }
-        });
+        self.walkers(0)
+            .iterate(&self.tables, kept_ticks * every, |tick, _, points| {
+                if tick % every == 0 {
+                    sample.extend(points.iter().filter(|point| M::is_finite(**point)));
+                }
+            });
         sample
     }
 }
@@ -75,16 +91,24 @@ impl<M: Geometry> System<M> {
 impl System {
     pub fn new(chain: Chain, folded: QuotientChain) -> Result<Self, Divergence> {
         let mut system = Self::settled(chain, folded)?;
-        let anchors: Vec<Point> = (0..system.chain.state_count()).map(|state| system.anchor(state as u16)).collect();
+        let anchors: Vec<Point> = (0..system.chain.state_count())
+            .map(|state| system.anchor(state as u16))
+            .collect();
         system.bounds = bounds(&system.chain, &anchors);
-        let is_slow =
-            system.chain.max_operator_norm() > 0.8 && system.warm_up.iterations * system.quotient.pools() < 1 << 20;
+        let is_slow = system.chain.max_operator_norm() > 0.8
+            && system.warm_up.iterations * system.quotient.pools() < 1 << 20;
         system.extent = match &system.bounds {
             None => system.sampled_extent(1e-3).scaled(1.25),
             Some(bounds) => {
-                let all = bounds.iter().fold(Rect::EMPTY, |all, &rect| all.union(rect));
+                let all = bounds
+                    .iter()
+                    .fold(Rect::EMPTY, |all, &rect| all.union(rect));
                 // Slow jumps pile up in a bell curve, far inside the bounds. A sample reaches 4σ, and no play 9σ.
-                if is_slow { all.intersection(system.sampled_extent(0.0).scaled(2.3)) } else { all }
+                if is_slow {
+                    all.intersection(system.sampled_extent(0.0).scaled(2.3))
+                } else {
+                    all
+                }
             }
         };
         Ok(system)
@@ -93,8 +117,14 @@ impl System {
     /// The extent, unless that is mostly for the sake of rare far points.
     pub fn usual_extent(&self) -> Rect {
         let usual = self.sampled_extent(1e-3);
-        let is_whole_near = usual.padded(0.6 * usual.half_size().max_norm()).contains(self.extent);
-        if is_whole_near { self.extent } else { usual.scaled(1.25).intersection(self.extent) }
+        let is_whole_near = usual
+            .padded(0.6 * usual.half_size().max_norm())
+            .contains(self.extent);
+        if is_whole_near {
+            self.extent
+        } else {
+            usual.scaled(1.25).intersection(self.extent)
+        }
     }
 
     /// The box around a sample of points, less this share of them on each side.
@@ -102,8 +132,13 @@ impl System {
         let sample = self.sample();
         let skipped = (sample.len() as f64 * left_out) as usize;
         let reach = |x: f64, y: f64| {
-            let ways = self.quotient.rotations.iter().map(|rotation| rotation.apply_linear(Point::new(x, y)));
-            ways.map(|way| nth_largest(sample.iter().map(|point| point.dot(way)), skipped)).fold(f64::MIN, f64::max)
+            let ways = self
+                .quotient
+                .rotations
+                .iter()
+                .map(|rotation| rotation.apply_linear(Point::new(x, y)));
+            ways.map(|way| nth_largest(sample.iter().map(|point| point.dot(way)), skipped))
+                .fold(f64::MIN, f64::max)
         };
         Rect {
             min: Point::new(-reach(-1.0, 0.0), -reach(0.0, -1.0)),

@@ -26,7 +26,10 @@ pub enum Divergence {
     Drifts,
 }
 
-pub fn settle<M: AffineMap>(chain: &Chain<M>, tables: &AliasTables) -> Result<WarmUp<M>, Divergence> {
+pub fn settle<M: AffineMap>(
+    chain: &Chain<M>,
+    tables: &AliasTables,
+) -> Result<WarmUp<M>, Divergence> {
     // The seed is fixed, so that whether a link is an error never depends on luck.
     let mut dice = SplitMix64::new(0);
     // All the jumps so far as one map, whose linear part is what is left of the start.
@@ -41,11 +44,18 @@ pub fn settle<M: AffineMap>(chain: &Chain<M>, tables: &AliasTables) -> Result<Wa
             continue;
         }
         left = journeys.iter().map(M::infinity_norm).fold(0.0, f64::max);
-        if left > 1e100 || journeys.iter().any(|journey| !M::is_finite(journey.shift())) {
+        if left > 1e100
+            || journeys
+                .iter()
+                .any(|journey| !M::is_finite(journey.shift()))
+        {
             return Err(Divergence::FliesOff);
         }
         if left < FORGOTTEN {
-            return Ok(WarmUp { anchors: journeys.iter().map(M::shift).collect(), iterations: ticks });
+            return Ok(WarmUp {
+                anchors: journeys.iter().map(M::shift).collect(),
+                iterations: ticks,
+            });
         }
         // Shrinking in one direction but not in the other would sink into subnormal numbers, which are slow.
         for journey in &mut journeys {
@@ -54,5 +64,9 @@ pub fn settle<M: AffineMap>(chain: &Chain<M>, tables: &AliasTables) -> Result<Wa
             }
         }
     }
-    Err(if left > 1e3 { Divergence::FliesOff } else { Divergence::Drifts })
+    Err(if left > 1e3 {
+        Divergence::FliesOff
+    } else {
+        Divergence::Drifts
+    })
 }

@@ -47,7 +47,12 @@ mod tests {
 
     #[test]
     fn a_share_of_less_than_one_point_is_right_on_average() {
-        let hits: u64 = (0..100_000).map(|seed| before(u64::MAX / 1000, 12, seed)).sum();
-        assert!((hits as f64 - 1200.0).abs() < 4.0 * 1200f64.sqrt(), "{hits}");
+        let hits: u64 = (0..100_000)
+            .map(|seed| before(u64::MAX / 1000, 12, seed))
+            .sum();
+        assert!(
+            (hits as f64 - 1200.0).abs() < 4.0 * 1200f64.sqrt(),
+            "{hits}"
+        );
     }
 }

@@ -60,7 +60,11 @@ pub enum HiddenPoints {
 
 pub fn cut<M: Stampable>(
     system: &System<M>,
-    Projection { to_pixels, picture, hidden }: Projection<M>,
+    Projection {
+        to_pixels,
+        picture,
+        hidden,
+    }: Projection<M>,
     effort: Effort,
 ) -> Vec<Piece<M>> {
     let reach = M::max_norm(system.extent).max(1e-9);
@@ -78,7 +82,13 @@ pub fn cut<M: Stampable>(
         queue: BinaryHeap::new(),
     };
     for (state, &weight) in system.chain.stationary.iter().enumerate() {
-        cutter.add(Piece { map: to_pixels, state: state as u16, weight, hue: Point::ZERO, hue_left: 1.0 });
+        cutter.add(Piece {
+            map: to_pixels,
+            state: state as u16,
+            weight,
+            hue: Point::ZERO,
+            hue_left: 1.0,
+        });
     }
     cutter.run(effort);
     cutter.pieces.retain(|piece| piece.weight > 0.0);
@@ -128,7 +138,8 @@ impl<M: Stampable> Cutter<'_, M> {
                 continue;
             }
             // A survey takes a pass over all pieces, so it waits until a whole class of equal weights is split.
-            if (piece.weight < 0.95 * surveyed_weight && work >= next_survey) || piece.weight < 1e-60 * surveyed_weight
+            if (piece.weight < 0.95 * surveyed_weight && work >= next_survey)
+                || piece.weight < 1e-60 * surveyed_weight
             {
                 if self.is_enough(piece.weight, effort) {
                     return;
@@ -152,8 +163,14 @@ impl<M: Stampable> Cutter<'_, M> {
                     map: piece.map.after(self.system.chain.map(arrival)),
                     state: arrival.from,
                     weight: piece.weight * arrival.probability,
-                    hue: piece.hue + self.system.chain.hues[usize::from(arrival.map)] * (piece.hue_left * (1.0 - fade)),
-                    hue_left: if piece.hue_left > 1e-6 { piece.hue_left * fade } else { 0.0 },
+                    hue: piece.hue
+                        + self.system.chain.hues[usize::from(arrival.map)]
+                            * (piece.hue_left * (1.0 - fade)),
+                    hue_left: if piece.hue_left > 1e-6 {
+                        piece.hue_left * fade
+                    } else {
+                        0.0
+                    },
                 });
             }
         }
@@ -161,7 +178,8 @@ impl<M: Stampable> Cutter<'_, M> {
 
     fn add(&mut self, piece: Piece<M>) {
         let rect = self.system.rect_of(&piece.map, piece.state);
-        let may_show = self.system.bounds.is_none() || rect.padded(self.slack).intersects(self.picture);
+        let may_show =
+            self.system.bounds.is_none() || rect.padded(self.slack).intersects(self.picture);
         if !(may_show && piece.weight > 0.0 && rect.min.is_finite() && rect.max.is_finite()) {
             return;
         }
@@ -188,9 +206,14 @@ impl<M: Stampable> Cutter<'_, M> {
                 *entry.insert(index)
             }
         };
-        let smallest = if self.picture.contains(rect) { SMALLEST } else { SMALLEST_ON_EDGE.max(self.slack) };
+        let smallest = if self.picture.contains(rect) {
+            SMALLEST
+        } else {
+            SMALLEST_ON_EDGE.max(self.slack)
+        };
         if 2.0 * rect.half_size().max_norm() > smallest {
-            self.queue.push((self.pieces[index as usize].weight.to_bits(), index));
+            self.queue
+                .push((self.pieces[index as usize].weight.to_bits(), index));
         }
     }
 
@@ -210,7 +233,9 @@ impl<M: Stampable> Cutter<'_, M> {
         let near = self.picture.scaled(1.5);
         for piece in self.pieces.iter().filter(|piece| piece.weight > 0.0) {
             total += piece.weight;
-            if self.system.bounds.is_none() || near.contains(self.system.rect_of(&piece.map, piece.state)) {
+            if self.system.bounds.is_none()
+                || near.contains(self.system.rect_of(&piece.map, piece.state))
+            {
                 inside += piece.weight;
             }
         }
@@ -223,8 +248,14 @@ impl<M: Stampable> Cutter<'_, M> {
         if self.pieces.iter().any(|piece| piece.weight > 1.0 / LIFT) {
             return heaviest;
         }
-        self.pieces.iter_mut().for_each(|piece| piece.weight *= LIFT);
-        self.queue = self.queue.iter().map(|&(bits, index)| ((f64::from_bits(bits) * LIFT).to_bits(), index)).collect();
+        self.pieces
+            .iter_mut()
+            .for_each(|piece| piece.weight *= LIFT);
+        self.queue = self
+            .queue
+            .iter()
+            .map(|&(bits, index)| ((f64::from_bits(bits) * LIFT).to_bits(), index))
+            .collect();
         heaviest * LIFT
     }
 }

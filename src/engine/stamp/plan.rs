@@ -58,32 +58,71 @@ pub struct Plan<M: Stampable> {
 
 impl<M: Stampable> Plan<M> {
     pub fn opening(system: &System<M>, sight: Projection<M>) -> Self {
-        let effort = Effort { parts: 600.0, most_pieces: 12_000 + system.chain.state_count(), most_work: 40_000 };
-        Self::new(system, cut(system, sight, effort), sight.picture, POOL_POINTS, LONGEST_ROUND)
+        let effort = Effort {
+            parts: 600.0,
+            most_pieces: 12_000 + system.chain.state_count(),
+            most_work: 40_000,
+        };
+        Self::new(
+            system,
+            cut(system, sight, effort),
+            sight.picture,
+            POOL_POINTS,
+            LONGEST_ROUND,
+        )
     }
 
     /// For playing only this many points, which is a power of two.
     pub fn brief(system: &System<M>, sight: Projection<M>, points: u64) -> Self {
         let most_pieces = system.chain.state_count() + 64 + points as usize / 200;
-        let effort = Effort { parts: points as f64 / 600.0 + 4.0, most_pieces, most_work: 4 * most_pieces };
-        Self::new(system, cut(system, sight, effort), sight.picture, POOL_POINTS, points)
+        let effort = Effort {
+            parts: points as f64 / 600.0 + 4.0,
+            most_pieces,
+            most_work: 4 * most_pieces,
+        };
+        Self::new(
+            system,
+            cut(system, sight, effort),
+            sight.picture,
+            POOL_POINTS,
+            points,
+        )
     }
 
     /// The plan for after the opening, unless this one is as good.
     pub fn improved(&self, system: &System<M>, sight: Projection<M>) -> Option<Self> {
         let parts = 6000f64.max(20.0 * system.quotient.pools() as f64);
-        let effort = Effort { parts, most_pieces: 90_000, most_work: 400_000 };
-        let plan = Self::new(system, cut(system, sight, effort), sight.picture, MOST_POOL_POINTS, LONGEST_ROUND);
+        let effort = Effort {
+            parts,
+            most_pieces: 90_000,
+            most_work: 400_000,
+        };
+        let plan = Self::new(
+            system,
+            cut(system, sight, effort),
+            sight.picture,
+            MOST_POOL_POINTS,
+            LONGEST_ROUND,
+        );
         (plan.cost < self.cost || !self.is_well_aimed).then_some(plan)
     }
 
-    fn new(system: &System<M>, mut pieces: Vec<Piece<M>>, picture: Rect, most_pool: usize, longest: u64) -> Self {
+    fn new(
+        system: &System<M>,
+        mut pieces: Vec<Piece<M>>,
+        picture: Rect,
+        most_pool: usize,
+        longest: u64,
+    ) -> Self {
         let total: f64 = pieces.iter().map(|piece| piece.weight).sum();
         pieces.iter_mut().for_each(|piece| piece.weight /= total);
         let (round, pool) = sizes(system, &pieces, most_pool, longest);
 
         let rect = |piece: &Piece<M>| system.rect_of(&piece.map, piece.state).padded(ROUNDING);
-        let keys = pieces.iter().zip(0..).map(|(piece, index)| z_order(rect(piece).center()) << 32 | index);
+        let keys = pieces
+            .iter()
+            .zip(0..)
+            .map(|(piece, index)| z_order(rect(piece).center()) << 32 | index);
         let mut order: Vec<u64> = keys.collect();
         order.sort_unstable();
         let state_hues = system.chain.state_hues();
@@ -91,8 +130,13 @@ impl<M: Stampable> Plan<M> {
         let stamp = |key: &u64| {
             let piece = &pieces[*key as u32 as usize];
             covered += piece.weight;
-            let is_wide = piece.map.infinity_norm() * M::max_norm(system.bounds_of(piece.state)) > WIDEST_IN_F32;
-            let Rect { min, max } = if system.bounds.is_some() { rect(piece) } else { picture.padded(2.0) };
+            let is_wide = piece.map.infinity_norm() * M::max_norm(system.bounds_of(piece.state))
+                > WIDEST_IN_F32;
+            let Rect { min, max } = if system.bounds.is_some() {
+                rect(piece)
+            } else {
+                picture.padded(2.0)
+            };
             let (source, rotation) = system.quotient.source(piece.state);
             let map = piece.map.after(rotation);
             Stamp {
@@ -107,19 +151,36 @@ impl<M: Stampable> Plan<M> {
         };
         let stamps: Vec<Stamp<M>> = order.iter().map(stamp).collect();
         let needs_f64 = stamps.iter().any(|stamp| stamp.wide.is_some());
-        let overhead = WALKER_COST * (pool * system.quotient.pools()) as u64 + STAMP_COST * stamps.len() as u64;
+        let overhead = WALKER_COST * (pool * system.quotient.pools()) as u64
+            + STAMP_COST * stamps.len() as u64;
         let cost = overhead as f64 / round as f64 + if needs_f64 { 3.0 } else { 1.0 };
-        let is_well_aimed =
-            system.bounds.is_none() || pieces.iter().all(|piece| picture.scaled(1.5).contains(rect(piece)));
-        Self { stamps, round, pool, needs_f64, cost, is_well_aimed }
+        let is_well_aimed = system.bounds.is_none()
+            || pieces
+                .iter()
+                .all(|piece| picture.scaled(1.5).contains(rect(piece)));
+        Self {
+            stamps,
+            round,
+            pool,
+            needs_f64,
+            cost,
+            is_well_aimed,
+        }
     }
 }
 
 /// The points in a round, and in each pool.
-fn sizes<M: Stampable>(system: &System<M>, pieces: &[Piece<M>], most_pool: usize, longest: u64) -> (u64, usize) {
+fn sizes<M: Stampable>(
+    system: &System<M>,
+    pieces: &[Piece<M>],
+    most_pool: usize,
+    longest: u64,
+) -> (u64, usize) {
     let pools = system.quotient.pools();
     let mut demand = vec![0.0; pools];
-    pieces.iter().for_each(|piece| demand[usize::from(system.quotient.source(piece.state).0)] += piece.weight);
+    pieces.iter().for_each(|piece| {
+        demand[usize::from(system.quotient.source(piece.state).0)] += piece.weight
+    });
     let most_demand = demand.into_iter().fold(0.0, f64::max);
     let heaviest = pieces.iter().map(|piece| piece.weight).fold(0.0, f64::max);
     // No piece may get the same point twice.
@@ -138,13 +199,29 @@ fn sizes<M: Stampable>(system: &System<M>, pieces: &[Piece<M>], most_pool: usize
 /// Through how many pieces one point may be sent. Its copies add noise only where they land together, so this is
 /// high where the pieces are many, and small beside the distances between them.
 fn reuse<M: Stampable>(system: &System<M>, pieces: &[Piece<M>]) -> f64 {
-    let rects = || pieces.iter().map(|piece| (piece.weight, system.rect_of(&piece.map, piece.state)));
-    let middle = rects().fold(Point::ZERO, |sum, (weight, rect)| sum + rect.center() * weight);
-    let spread: f64 = rects().map(|(weight, rect)| weight * (rect.center() - middle).max_norm()).sum();
-    let size: f64 = rects().map(|(weight, rect)| weight * rect.half_size().max_norm()).sum();
-    let effective_pieces = 1.0 / pieces.iter().map(|piece| piece.weight * piece.weight).sum::<f64>();
+    let rects = || {
+        pieces
+            .iter()
+            .map(|piece| (piece.weight, system.rect_of(&piece.map, piece.state)))
+    };
+    let middle = rects().fold(Point::ZERO, |sum, (weight, rect)| {
+        sum + rect.center() * weight
+    });
+    let spread: f64 = rects()
+        .map(|(weight, rect)| weight * (rect.center() - middle).max_norm())
+        .sum();
+    let size: f64 = rects()
+        .map(|(weight, rect)| weight * rect.half_size().max_norm())
+        .sum();
+    let effective_pieces = 1.0
+        / pieces
+            .iter()
+            .map(|piece| piece.weight * piece.weight)
+            .sum::<f64>();
     let apart = 2.0 * spread / size;
-    (apart * apart.sqrt()).min(effective_pieces / PIECES_PER_REUSE).clamp(1.0, MOST_REUSE)
+    (apart * apart.sqrt())
+        .min(effective_pieces / PIECES_PER_REUSE)
+        .clamp(1.0, MOST_REUSE)
 }
 
 /// The place of a pixel along the Z-order curve.

@@ -18,7 +18,12 @@ pub struct Pool<M: Stampable> {
 }
 
 impl<M: Stampable> Pool<M> {
-    pub const EMPTY: Self = Self { xs: Vec::new(), ys: Vec::new(), zs: Vec::new(), exact: Vec::new() };
+    pub const EMPTY: Self = Self {
+        xs: Vec::new(),
+        ys: Vec::new(),
+        zs: Vec::new(),
+        exact: Vec::new(),
+    };
 
     pub fn len(&self) -> usize {
         self.xs.len()
@@ -31,19 +36,32 @@ impl<M: Stampable> Pool<M> {
         ys.resize(len, 0.0);
         zs.resize(if M::DIMENSIONS == 3 { len } else { 0 }, 0.0);
         exact.resize(if plan.needs_f64 { len } else { 0 }, M::Point::default());
-        let (xs, ys, zs, exact) =
-            (xs.as_chunks_mut().0, ys.as_chunks_mut().0, zs.as_chunks_mut().0, exact.as_chunks_mut().0);
+        let (xs, ys, zs, exact) = (
+            xs.as_chunks_mut().0,
+            ys.as_chunks_mut().0,
+            zs.as_chunks_mut().0,
+            exact.as_chunks_mut().0,
+        );
         walkers.reset_non_finite(&system.warm_up.anchors);
         // A point lies near the one before it. Scattered, the points that one piece takes are as good as independent.
         let (ticks, mut place) = (per_pool / LANES, 0);
         let stride = scattering_stride(ticks);
         walkers.iterate(&system.tables, ticks, |_, pool, points| {
             if pool == 0 {
-                place = if place + stride < ticks { place + stride } else { place + stride - ticks };
+                place = if place + stride < ticks {
+                    place + stride
+                } else {
+                    place + stride - ticks
+                };
             }
             let at = pool * ticks + place;
             let [a, b, c, d] = *points;
-            let (a, b, c, d) = (M::in_space(a), M::in_space(b), M::in_space(c), M::in_space(d));
+            let (a, b, c, d) = (
+                M::in_space(a),
+                M::in_space(b),
+                M::in_space(c),
+                M::in_space(d),
+            );
             xs[at] = [a.x as f32, b.x as f32, c.x as f32, d.x as f32];
             ys[at] = [a.y as f32, b.y as f32, c.y as f32, d.y as f32];
             if M::DIMENSIONS == 3 {
@@ -57,12 +75,27 @@ impl<M: Stampable> Pool<M> {
 
     /// Lands `len` of the points through a stamp.
     #[inline(always)]
-    pub fn stamp(&self, stamp: &Stamp<M>, start: usize, len: usize, is_inside: bool, sink: &mut dyn PointSink) {
+    pub fn stamp(
+        &self,
+        stamp: &Stamp<M>,
+        start: usize,
+        len: usize,
+        is_inside: bool,
+        sink: &mut dyn PointSink,
+    ) {
         match &stamp.wide {
             Some(map) => map.add_points(&self.exact[start..][..len], stamp.tint, sink),
             None => {
-                let run = Run { xs: self.xs.split_at(start).1, ys: self.ys.split_at(start).1, len };
-                let zs = if M::DIMENSIONS == 3 { self.zs.split_at(start).1 } else { &[] };
+                let run = Run {
+                    xs: self.xs.split_at(start).1,
+                    ys: self.ys.split_at(start).1,
+                    len,
+                };
+                let zs = if M::DIMENSIONS == 3 {
+                    self.zs.split_at(start).1
+                } else {
+                    &[]
+                };
                 M::stamp(&stamp.mapping, run, zs, stamp.tint, is_inside, sink);
             }
         }
@@ -81,10 +114,17 @@ impl Cursor {
     #[inline(always)]
     pub fn take(&mut self, count: usize, pool: usize, random: impl Fn() -> u64) -> usize {
         if self.left_in_lap == 0 {
-            *self = Self { at: (((random() >> 32) * pool as u64) >> 32) as usize, left_in_lap: pool };
+            *self = Self {
+                at: (((random() >> 32) * pool as u64) >> 32) as usize,
+                left_in_lap: pool,
+            };
         }
         let start = self.at;
-        self.at = if start + count < pool { start + count } else { (start + count) % pool };
+        self.at = if start + count < pool {
+            start + count
+        } else {
+            (start + count) % pool
+        };
         self.left_in_lap = self.left_in_lap.saturating_sub(count);
         start
     }
@@ -100,5 +140,7 @@ fn scattering_stride(len: usize) -> usize {
         }
         (this.0 == 1).then(|| i64::rem_euclid(this.1, len as i64) as usize)
     };
-    ((len as f64 * 0.618_034) as i64..).find_map(inverse).unwrap_or(0)
+    ((len as f64 * 0.618_034) as i64..)
+        .find_map(inverse)
+        .unwrap_or(0)
 }

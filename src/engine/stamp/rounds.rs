@@ -42,7 +42,12 @@ pub struct Rounds<M: Stampable> {
 
 impl<M: Stampable> Rounds<M> {
     pub fn new(system: &System<M>, sight: Projection<M>, seed: u64) -> Self {
-        Self::with(Plan::opening(system, sight), system.walkers(hash(!seed, 0)), sight, seed)
+        Self::with(
+            Plan::opening(system, sight),
+            system.walkers(hash(!seed, 0)),
+            sight,
+            seed,
+        )
     }
 
     pub fn with(plan: Plan<M>, walkers: Walkers<M>, sight: Projection<M>, seed: u64) -> Self {
@@ -60,13 +65,22 @@ impl<M: Stampable> Rounds<M> {
     }
 
     /// Plays toward `goal` points in all, for about `budget` points' worth of work. Returns the points played.
-    pub fn advance(&mut self, system: &System<M>, goal: u64, mut budget: i64, sink: &mut dyn PointSink) -> u64 {
+    pub fn advance(
+        &mut self,
+        system: &System<M>,
+        goal: u64,
+        mut budget: i64,
+        sink: &mut dyn PointSink,
+    ) -> u64 {
         while self.played < goal && budget > 0 {
             if self.plan.stamps.is_empty() {
                 self.played = goal;
                 break;
             }
-            let mut pass = self.pass.take().unwrap_or_else(|| self.begin_pass(system, goal, &mut budget));
+            let mut pass = self
+                .pass
+                .take()
+                .unwrap_or_else(|| self.begin_pass(system, goal, &mut budget));
             self.stamp(&mut pass, &mut budget, sink);
             if pass.next_stamp < self.plan.stamps.len() {
                 self.pass = Some(pass);
@@ -91,8 +105,12 @@ impl<M: Stampable> Rounds<M> {
         let is_new = points >= INITIAL_POINTS && self.other_plan.is_none();
         if self.is_past_opening != (points >= INITIAL_POINTS) {
             self.is_past_opening = points >= INITIAL_POINTS;
-            let other = self.other_plan.get_or_insert_with(|| self.plan.improved(system, self.sight));
-            other.iter_mut().for_each(|other| std::mem::swap(other, &mut self.plan));
+            let other = self
+                .other_plan
+                .get_or_insert_with(|| self.plan.improved(system, self.sight));
+            other
+                .iter_mut()
+                .for_each(|other| std::mem::swap(other, &mut self.plan));
         }
         is_new
     }
@@ -104,8 +122,12 @@ impl<M: Stampable> Rounds<M> {
 
     /// Whole rounds, and enough of them to outweigh a warm-up.
     fn lap(&self, system: &System<M>) -> u64 {
-        let warm_up = WALKER_COST * (system.warm_up.iterations * system.quotient.pools() * LANES) as u64;
-        (4 * warm_up).next_power_of_two().max(SHORTEST_LAP).max(self.plan.round)
+        let warm_up =
+            WALKER_COST * (system.warm_up.iterations * system.quotient.pools() * LANES) as u64;
+        (4 * warm_up)
+            .next_power_of_two()
+            .max(SHORTEST_LAP)
+            .max(self.plan.round)
     }
 
     fn begin_pass(&mut self, system: &System<M>, goal: u64, budget: &mut i64) -> Pass {
@@ -113,8 +135,14 @@ impl<M: Stampable> Rounds<M> {
             *budget = 0;
         }
         let since = Self::since_plan_began(self.played);
-        let (start, goal) =
-            (since % self.plan.round, if self.is_past_opening { goal } else { goal.min(INITIAL_POINTS) });
+        let (start, goal) = (
+            since % self.plan.round,
+            if self.is_past_opening {
+                goal
+            } else {
+                goal.min(INITIAL_POINTS)
+            },
+        );
         // The first walkers were given.
         if since.is_multiple_of(self.lap(system)) && (self.played > 0 || self.pool.len() > 0) {
             self.walkers = system.walkers(hash(!self.seed, self.played));
@@ -124,7 +152,12 @@ impl<M: Stampable> Rounds<M> {
             *budget -= WALKER_COST as i64 * self.pool.len() as i64;
         }
         let range = start..self.plan.round.min(start + (goal - self.played));
-        Pass { range, next_stamp: 0, dealt: 0, cursors: vec![Cursor::default(); system.quotient.pools()] }
+        Pass {
+            range,
+            next_stamp: 0,
+            dealt: 0,
+            cursors: vec![Cursor::default(); system.quotient.pools()],
+        }
     }
 
     /// Takes a pass through the stamps on, until it ends or the budget does.
@@ -143,13 +176,18 @@ impl<M: Stampable> Rounds<M> {
             let whole_hand = (dealt_to_first(index + 1, *round) - pass.dealt) as usize;
             pass.dealt += whole_hand as u64;
             pass.next_stamp += 1;
-            let first = pass.cursors.as_mut_slice()[usize::from(stamp.source)]
-                .take(whole_hand, *pool, || hash(!seed, index as u64));
+            let first = pass.cursors.as_mut_slice()[usize::from(stamp.source)].take(
+                whole_hand,
+                *pool,
+                || hash(!seed, index as u64),
+            );
             *budget -= STAMP_COST as i64 / 2;
             if whole_hand == 0 || stamp.rows.end <= wanted.start || wanted.end <= stamp.rows.start {
                 continue;
             }
-            let is_inside = stamp.is_within_width && wanted.start <= stamp.rows.start && stamp.rows.end <= wanted.end;
+            let is_inside = stamp.is_within_width
+                && wanted.start <= stamp.rows.start
+                && stamp.rows.end <= wanted.end;
             let hand = |points: u64| match points {
                 0 => 0,
                 all if all == *round => whole_hand,
@@ -160,7 +198,13 @@ impl<M: Stampable> Rounds<M> {
             while at < end {
                 let start = if at < *pool { at } else { at % pool };
                 let len = (end - at).min(pool - start);
-                self.pool.stamp(stamp, usize::from(stamp.source) * pool + start, len, is_inside, sink);
+                self.pool.stamp(
+                    stamp,
+                    usize::from(stamp.source) * pool + start,
+                    len,
+                    is_inside,
+                    sink,
+                );
                 at += len;
             }
         }

@@ -16,7 +16,14 @@ pub trait Stampable: Geometry {
     fn mapping(&self) -> Self::Mapping;
 
     /// Lands points through the kernel. `zs` is empty in the plane.
-    fn stamp(mapping: &Self::Mapping, run: Run, zs: &[f32], tint: Tint, is_inside: bool, sink: &mut dyn PointSink);
+    fn stamp(
+        mapping: &Self::Mapping,
+        run: Run,
+        zs: &[f32],
+        tint: Tint,
+        is_inside: bool,
+        sink: &mut dyn PointSink,
+    );
 
     /// Lands points in f64.
     fn add_points(&self, points: &[Self::Point], tint: Tint, sink: &mut dyn PointSink);
@@ -40,7 +47,14 @@ impl Stampable for Affine {
     }
 
     #[inline(always)]
-    fn stamp(mapping: &Mapping, run: Run, _: &[f32], tint: Tint, is_inside: bool, sink: &mut dyn PointSink) {
+    fn stamp(
+        mapping: &Mapping,
+        run: Run,
+        _: &[f32],
+        tint: Tint,
+        is_inside: bool,
+        sink: &mut dyn PointSink,
+    ) {
         kernel::stamp(run, mapping, tint, is_inside, sink);
     }
 
@@ -63,7 +77,14 @@ impl Stampable for Affine3 {
     }
 
     #[inline(always)]
-    fn stamp(mapping: &Mapping3d, run: Run, zs: &[f32], tint: Tint, is_inside: bool, sink: &mut dyn PointSink) {
+    fn stamp(
+        mapping: &Mapping3d,
+        run: Run,
+        zs: &[f32],
+        tint: Tint,
+        is_inside: bool,
+        sink: &mut dyn PointSink,
+    ) {
         space::stamp(run, zs, mapping, tint, is_inside, sink);
     }
 
@@ -73,8 +94,25 @@ impl Stampable for Affine3 {
 
     #[inline(always)]
     fn appearance(&self, reach: f64) -> impl Iterator<Item = f64> {
-        let (x, y, z) = (self.rows[0] * reach, self.rows[1] * reach, self.rows[2] * reach);
-        [x.x, x.y, x.z, y.x, y.y, y.z, z.x, z.y, z.z, self.shift.x, self.shift.y].into_iter()
+        let (x, y, z) = (
+            self.rows[0] * reach,
+            self.rows[1] * reach,
+            self.rows[2] * reach,
+        );
+        [
+            x.x,
+            x.y,
+            x.z,
+            y.x,
+            y.y,
+            y.z,
+            z.x,
+            z.y,
+            z.z,
+            self.shift.x,
+            self.shift.y,
+        ]
+        .into_iter()
     }
 
     fn depth(&self) -> f64 {

@@ -26,13 +26,26 @@ pub struct SweepSampler {
 
 impl SweepSampler {
     pub fn new(near: &System, far: &System, sight: Projection<Affine>, seed: u64) -> Self {
-        let mut system = System { bounds: None, extent: near.extent.union(far.extent), ..near.clone() };
+        let mut system = System {
+            bounds: None,
+            extent: near.extent.union(far.extent),
+            ..near.clone()
+        };
         system.warm_up.iterations = near.warm_up.iterations.max(far.warm_up.iterations);
         // Long enough for the points to outweigh the making of a plan.
-        let shortest = (8 * system.chain.state_count() as u64).next_power_of_two().max(16);
+        let shortest = (8 * system.chain.state_count() as u64)
+            .next_power_of_two()
+            .max(16);
         let ends = [near, far].map(|end| [end.chain.maps.clone(), end.quotient.chain.maps.clone()]);
         let segments = Segments::new(hash(seed, 1), shortest, 1 << 19);
-        Self { system, ends, sight, segments, rounds: None, played: 0 }
+        Self {
+            system,
+            ends,
+            sight,
+            segments,
+            rounds: None,
+            played: 0,
+        }
     }
 
     fn begin_stretch(&mut self) -> Rounds<Affine> {
@@ -41,11 +54,21 @@ impl SweepSampler {
         // A jump's map is linear in its ratio.
         self.system.chain.maps = Affine::lerp_all(&near[0], &far[0], phase);
         self.system.quotient.chain.maps = Affine::lerp_all(&near[1], &far[1], phase);
-        let plan = Plan::brief(&self.system, self.sight, self.segments.end - self.segments.start);
+        let plan = Plan::brief(
+            &self.system,
+            self.sight,
+            self.segments.end - self.segments.start,
+        );
         // The anchors are on another ratio's figure, so the warm-up is a whole one.
         let stretch = self.system.chain.max_operator_norm();
-        let enough = if stretch < 1.0 { (libm::log(1e-8) / libm::log(stretch)) as usize + 1 } else { usize::MAX };
-        let walkers = self.system.walkers_after(enough.min(self.system.warm_up.iterations), seed);
+        let enough = if stretch < 1.0 {
+            (libm::log(1e-8) / libm::log(stretch)) as usize + 1
+        } else {
+            usize::MAX
+        };
+        let walkers = self
+            .system
+            .walkers_after(enough.min(self.system.warm_up.iterations), seed);
         Rounds::with(plan, walkers, self.sight, seed)
     }
 }
@@ -60,7 +83,8 @@ impl Sampler for SweepSampler {
             }
             let Segments { start, end, .. } = self.segments;
             if let Some(rounds) = &mut self.rounds {
-                let played = start + rounds.advance(&self.system, goal.min(end) - start, i64::MAX, sink);
+                let played =
+                    start + rounds.advance(&self.system, goal.min(end) - start, i64::MAX, sink);
                 budget -= (COST * (played - self.played)) as i64;
                 self.played = played;
             }

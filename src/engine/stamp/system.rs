@@ -19,7 +19,11 @@ pub struct StampSampler<M: Stampable> {
 
 impl<M: Stampable> StampSampler<M> {
     pub fn new(system: Arc<System<M>>, sight: Projection<M>, seed: u64) -> Self {
-        Self { rounds: Rounds::new(&system, sight, seed), system, width: sight.picture.max.x as u32 }
+        Self {
+            rounds: Rounds::new(&system, sight, seed),
+            system,
+            width: sight.picture.max.x as u32,
+        }
     }
 }
 

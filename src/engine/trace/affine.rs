@@ -36,7 +36,11 @@ struct Tracer<'a, M: Geometry> {
 impl<M: Geometry> Tracer<'_, M> {
     fn children(&self, piece: Piece<M>) -> impl Iterator<Item = Piece<M>> {
         let chain = &self.system.chain;
-        let arrivals = if piece.depth < DEEPEST { &chain.incoming[usize::from(piece.state)][..] } else { &[] };
+        let arrivals = if piece.depth < DEEPEST {
+            &chain.incoming[usize::from(piece.state)][..]
+        } else {
+            &[]
+        };
         arrivals.iter().map(move |arrival| Piece {
             map: piece.map.after(chain.map(arrival)),
             state: arrival.from,
@@ -49,16 +53,30 @@ impl<M: Geometry> Tracer<'_, M> {
     }
 
     fn mark(&mut self, piece: &Piece<M>) {
-        let (Point { x, y }, Point { x: width, y: height }) =
-            (M::in_space(piece.map.apply(self.anchors[usize::from(piece.state)])).xy(), self.strip.max);
+        let (
+            Point { x, y },
+            Point {
+                x: width,
+                y: height,
+            },
+        ) = (
+            M::in_space(piece.map.apply(self.anchors[usize::from(piece.state)])).xy(),
+            self.strip.max,
+        );
         if (0.0..width).contains(&x) && (0.0..height).contains(&y) {
             self.strengths[y as usize * width as usize + x as usize] = STRENGTH;
         }
     }
 
     fn is_all_marked(&self, rect: Rect) -> bool {
-        let (Rect { min, max }, width) = (rect.intersection(self.strip.padded(-1e-9)), self.strip.max.x as usize);
-        let (columns, mut rows) = (min.x as usize..max.x as usize + 1, min.y as usize..max.y as usize + 1);
+        let (Rect { min, max }, width) = (
+            rect.intersection(self.strip.padded(-1e-9)),
+            self.strip.max.x as usize,
+        );
+        let (columns, mut rows) = (
+            min.x as usize..max.x as usize + 1,
+            min.y as usize..max.y as usize + 1,
+        );
         columns.len() * rows.len() <= LARGEST_CHECKED
             && rows.all(|row| !self.strengths[row * width..][columns.clone()].contains(&0))
     }
@@ -88,10 +106,14 @@ impl<M: Geometry> Tracer<'_, M> {
             let holding = pieces
                 .map(|piece| (self.rect_of(&piece), piece))
                 .filter(|(rect, _)| rect.padded(0.5).contains(Rect::bounding([pixel])));
-            holding.map(|(rect, piece)| (miss(rect), rect, piece)).min_by(|a, b| a.0.total_cmp(&b.0))
+            holding
+                .map(|(rect, piece)| (miss(rect), rect, piece))
+                .min_by(|a, b| a.0.total_cmp(&b.0))
         };
         let mut best = nearest(&mut roots.iter().copied());
-        while let Some((_, _, piece)) = best.filter(|(_, rect, _)| rect.half_size().max_norm() > 0.25) {
+        while let Some((_, _, piece)) =
+            best.filter(|(_, rect, _)| rect.half_size().max_norm() > 0.25)
+        {
             best = nearest(&mut self.children(piece));
         }
         if let Some((.., piece)) = best {
@@ -104,18 +126,31 @@ impl<M: Geometry> Tracer<'_, M> {
 pub fn affine<M: Geometry>(system: &System<M>, map: M, width: u32, rows: Range<u32>) -> Vec<u8> {
     let (width, states) = (width as usize, 0..system.chain.state_count() as u16);
 
-    let roots: Vec<Piece<M>> = states.clone().map(|state| Piece { map, state, depth: 0 }).collect();
+    let roots: Vec<Piece<M>> = states
+        .clone()
+        .map(|state| Piece {
+            map,
+            state,
+            depth: 0,
+        })
+        .collect();
     let mut tracer = Tracer {
         system,
         anchors: states.map(|state| system.anchor(state)).collect(),
-        strip: Rect { min: Point::ZERO, max: Point::new(width as f64, rows.len() as f64) },
+        strip: Rect {
+            min: Point::ZERO,
+            max: Point::new(width as f64, rows.len() as f64),
+        },
         strengths: vec![0; width * rows.len()],
         work_left: WORK_PER_PIXEL * width * rows.len() + 10_000,
     };
     if !tracer.search(roots.clone()) {
         for at in 0..tracer.strengths.len() {
             if tracer.strengths[at] == 0 {
-                tracer.steer(&roots, Point::new((at % width) as f64 + 0.5, (at / width) as f64 + 0.5));
+                tracer.steer(
+                    &roots,
+                    Point::new((at % width) as f64 + 0.5, (at / width) as f64 + 0.5),
+                );
             }
         }
     }

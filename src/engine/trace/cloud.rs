@@ -29,9 +29,16 @@ pub struct Cloud {
 
 impl Cloud {
     fn new(spacing: f64, points: &[[f32; 3]]) -> Self {
-        let coordinate =
-            |four: &[[f32; 3]], axis: usize| f32x4::from_array([0, 1, 2, 3].map(|at| four[at % four.len()][axis]));
-        Self { spacing, points: points.chunks(4).map(|four| [0, 1, 2].map(|axis| coordinate(four, axis))).collect() }
+        let coordinate = |four: &[[f32; 3]], axis: usize| {
+            f32x4::from_array([0, 1, 2, 3].map(|at| four[at % four.len()][axis]))
+        };
+        Self {
+            spacing,
+            points: points
+                .chunks(4)
+                .map(|four| [0, 1, 2].map(|axis| coordinate(four, axis)))
+                .collect(),
+        }
     }
 }
 
@@ -46,7 +53,11 @@ pub struct Clouds {
 
 impl Clouds {
     pub fn new(states: usize, finish: SurfaceQuality, has_skins: bool) -> Self {
-        let most_in_all = if finish == SurfaceQuality::Draft { MOST_IN_DRAFT } else { MOST_IN_ALL };
+        let most_in_all = if finish == SurfaceQuality::Draft {
+            MOST_IN_DRAFT
+        } else {
+            MOST_IN_ALL
+        };
         let most_points = (most_in_all / states).clamp(1, MOST_POINTS);
         Self {
             most_points,
@@ -60,7 +71,8 @@ impl Clouds {
     pub fn of(&self, system: &System<Affine3>, state: u16) -> &[Cloud] {
         self.of_states[usize::from(state)].get_or_init(|| match &self.skins {
             Some(skins) => {
-                let Skins { cell, points } = skins.get_or_init(|| Skins::new(system, self.most_points));
+                let Skins { cell, points } =
+                    skins.get_or_init(|| Skins::new(system, self.most_points));
                 thinnings(system, state, 2.0 * cell, &points[usize::from(state)])
             }
             None => {
@@ -71,19 +83,34 @@ impl Clouds {
     }
 }
 
-fn thinnings(system: &System<Affine3>, state: u16, spacing: f64, points: &[[f32; 3]]) -> Vec<Cloud> {
+fn thinnings(
+    system: &System<Affine3>,
+    state: u16,
+    spacing: f64,
+    points: &[[f32; 3]],
+) -> Vec<Cloud> {
     let bounds = system.bounds_of(state);
     // Where no copy is turned, each shows the same side, and the points behind it are never seen.
-    let is_one_sided = system.chain.used_maps().iter().all(|map| map.is_uniform_scaling() && map.rows[0].x >= 0.0);
+    let is_one_sided = system
+        .chain
+        .used_maps()
+        .iter()
+        .all(|map| map.is_uniform_scaling() && map.rows[0].x >= 0.0);
     let mut spacing = spacing.max(bounds.half_size.max_norm() / 500.0);
-    let mut thinnings = vec![(spacing, thinned(points, bounds, spacing / 2.0, is_one_sided))];
+    let mut thinnings = vec![(
+        spacing,
+        thinned(points, bounds, spacing / 2.0, is_one_sided),
+    )];
     while spacing < 2.0 * bounds.half_size.max_norm() {
         spacing *= COARSENING;
         // Thinning what is already thin would leave gaps.
         let (_, source) = &thinnings[thinnings.len().saturating_sub(4)];
         thinnings.push((spacing, thinned(source, bounds, spacing, is_one_sided)));
     }
-    thinnings.iter().map(|(spacing, points)| Cloud::new(*spacing, points)).collect()
+    thinnings
+        .iter()
+        .map(|(spacing, points)| Cloud::new(*spacing, points))
+        .collect()
 }
 
 /// The middles of at most this many copies of like size, and the size of the largest.
@@ -98,8 +125,15 @@ fn finest(system: &System<Affine3>, state: u16, most: usize) -> (f64, Vec<[f32; 
         let sizes: Vec<f64> = copies.iter().map(size).collect();
         let largest = sizes.iter().copied().fold(0.0, f64::max);
         let is_split = |at: usize| sizes[at] > largest / COARSENING;
-        let count: usize =
-            (0..copies.len()).map(|at| if is_split(at) { arrivals(copies[at].1).len() } else { 1 }).sum();
+        let count: usize = (0..copies.len())
+            .map(|at| {
+                if is_split(at) {
+                    arrivals(copies[at].1).len()
+                } else {
+                    1
+                }
+            })
+            .sum();
         if count > most || rounds > 60 {
             let middle = |copy| cuboid(copy).center.to_array().map(|value| value as f32);
             return (largest, copies.iter().map(middle).collect());
@@ -107,8 +141,11 @@ fn finest(system: &System<Affine3>, state: u16, most: usize) -> (f64, Vec<[f32; 
         let mut smaller = Vec::with_capacity(count);
         for (at, &(map, state)) in copies.iter().enumerate() {
             if is_split(at) {
-                smaller
-                    .extend(arrivals(state).iter().map(|arrival| (map.after(system.chain.map(arrival)), arrival.from)));
+                smaller.extend(
+                    arrivals(state)
+                        .iter()
+                        .map(|arrival| (map.after(system.chain.map(arrival)), arrival.from)),
+                );
             } else {
                 smaller.push((map, state));
             }
@@ -119,17 +156,22 @@ fn finest(system: &System<Affine3>, state: u16, most: usize) -> (f64, Vec<[f32; 
 
 /// The nearest point in each cell of a grid, whose cells go right through if only one side is seen.
 fn thinned(points: &[[f32; 3]], bounds: Cuboid, cell: f64, is_one_sided: bool) -> Vec<[f32; 3]> {
-    let (corner, side) = (bounds.center - bounds.half_size, (2.0 * bounds.half_size.max_norm() / cell) as usize + 1);
+    let (corner, side) = (
+        bounds.center - bounds.half_size,
+        (2.0 * bounds.half_size.max_norm() / cell) as usize + 1,
+    );
     let layers = if is_one_sided { 1 } else { side };
     if side * side * layers > 1 << 18 {
         return points.to_vec();
     }
     let (mut places, mut kept) = (vec![0u16; side * side * layers], Vec::<[f32; 3]>::new());
     for &point in points {
-        let Point3 { x, y, z } =
-            (Point3::new(point[0].into(), point[1].into(), point[2].into()) - corner) * (1.0 / cell);
-        let place = &mut places
-            [((z as usize).min(layers - 1) * side + (y as usize).min(side - 1)) * side + (x as usize).min(side - 1)];
+        let Point3 { x, y, z } = (Point3::new(point[0].into(), point[1].into(), point[2].into())
+            - corner)
+            * (1.0 / cell);
+        let place = &mut places[((z as usize).min(layers - 1) * side + (y as usize).min(side - 1))
+            * side
+            + (x as usize).min(side - 1)];
         match kept.get_mut(usize::from(*place).wrapping_sub(1)) {
             Some(other) if other[2] < point[2] => *other = point,
             Some(_) => {}

@@ -42,12 +42,19 @@ impl Faces {
         let (x, y, mut front) = (column as f64 + 0.5, row as f64 + 0.5, f64::INFINITY);
         let depth = |face: &[f64; 4]| face[0] * x + face[1] * y + face[2] * margin + face[3];
         for face in &self.near {
-            front = if depth(face) < front { depth(face) } else { front };
+            front = if depth(face) < front {
+                depth(face)
+            } else {
+                front
+            };
             if front < behind {
                 return None;
             }
         }
-        self.far.iter().all(|face| depth(face) <= front).then_some(front)
+        self.far
+            .iter()
+            .all(|face| depth(face) <= front)
+            .then_some(front)
     }
 }
 
@@ -61,34 +68,50 @@ impl Envelope {
             .all(Affine3::is_uniform_scaling)
             .then(|| Hull::around(&targets, 1e-9))?
             .filter(|hull| hull.has_volume())?;
-        let normals: Vec<Point3> = hull.normals.iter().flat_map(|&way| [way, way * -1.0]).collect();
+        let normals: Vec<Point3> = hull
+            .normals
+            .iter()
+            .flat_map(|&way| [way, way * -1.0])
+            .collect();
 
         let is_within_targets = maps.iter().all(|map| map.rows[0].x >= 0.0);
         let first = |way: &Point3| {
             if is_within_targets {
-                targets.iter().map(|target| target.dot(*way)).fold(f64::MIN, f64::max)
+                targets
+                    .iter()
+                    .map(|target| target.dot(*way))
+                    .fold(f64::MIN, f64::max)
             } else {
                 system.extent.support(*way)
             }
         };
-        let mut reaches = vec![normals.iter().map(first).collect::<Vec<f64>>(); chain.state_count()];
+        let mut reaches =
+            vec![normals.iter().map(first).collect::<Vec<f64>>(); chain.state_count()];
         let work = normals.len() * chain.incoming.iter().map(Vec::len).sum::<usize>();
         for _ in 0..(BUDGET / work).clamp(1, 80) {
-            for (state, face) in
-                (0..chain.state_count()).flat_map(|state| (0..normals.len()).map(move |face| (state, face)))
+            for (state, face) in (0..chain.state_count())
+                .flat_map(|state| (0..normals.len()).map(move |face| (state, face)))
             {
                 let reached = chain.incoming[state].iter().map(|arrival| {
                     let (scale, shift) = (chain.map(arrival).rows[0].x, chain.map(arrival).shift);
                     shift.dot(normals[face])
-                        + scale.abs() * reaches[usize::from(arrival.from)][face ^ usize::from(scale < 0.0)]
+                        + scale.abs()
+                            * reaches[usize::from(arrival.from)][face ^ usize::from(scale < 0.0)]
                 });
                 reaches[state][face] = reached.fold(f64::MIN, f64::max).min(reaches[state][face]);
             }
         }
-        let mut envelope = Self { normals, reaches, hole: f64::INFINITY };
+        let mut envelope = Self {
+            normals,
+            reaches,
+            hole: f64::INFINITY,
+        };
         if is_within_targets && chain.state_count() == 1 {
             let sides = |map: &Affine3| envelope.sides(map, 0).collect::<Vec<_>>();
-            let reach = targets.iter().map(|target| target.length()).fold(0.0, f64::max);
+            let reach = targets
+                .iter()
+                .map(|target| target.length())
+                .fold(0.0, f64::max);
             let copies: Vec<_> = maps.iter().map(sides).collect();
             envelope.hole = holes::largest(&sides(&Affine3::IDENTITY), &copies, reach).sqrt();
         }
@@ -103,17 +126,24 @@ impl Envelope {
     /// `map` only scales each axis, all by as much.
     fn sides(&self, map: &Affine3, state: u16) -> impl Iterator<Item = HalfSpace> {
         let scale = map.rows[0].x.abs();
-        self.normals.iter().zip(&self.reaches[usize::from(state)]).map(move |(&normal, &reach)| {
-            let normal = map.apply_linear(normal) * (1.0 / scale);
-            (normal, reach * scale + normal.dot(map.shift))
-        })
+        self.normals
+            .iter()
+            .zip(&self.reaches[usize::from(state)])
+            .map(move |(&normal, &reach)| {
+                let normal = map.apply_linear(normal) * (1.0 / scale);
+                (normal, reach * scale + normal.dot(map.shift))
+            })
     }
 
     fn faces(&self, map: &Affine3, state: u16) -> Faces {
         let mut faces = Faces::default();
         for (Point3 { x, y, z }, level) in self.sides(map, state) {
             // A face that is seen edge on leans a little, so as to have a depth.
-            let (list, lean) = if z < 0.0 { (&mut faces.far, -1e-9) } else { (&mut faces.near, 1e-9) };
+            let (list, lean) = if z < 0.0 {
+                (&mut faces.far, -1e-9)
+            } else {
+                (&mut faces.near, 1e-9)
+            };
             let per_z = 1.0 / if z.abs() < 1e-9 { lean } else { z };
             list.push([-x * per_z, -y * per_z, per_z, level * per_z]);
         }
@@ -122,8 +152,11 @@ impl Envelope {
 
     /// Whether a piece could change what has been drawn. It asks every other sample.
     pub fn may_show(&self, map: &Affine3, state: u16, cuboid: Cuboid, samples: &Samples) -> bool {
-        let (faces, (columns, rows), front) =
-            (self.faces(map, state), samples.under(cuboid), cuboid.center.z + cuboid.half_size.z);
+        let (faces, (columns, rows), front) = (
+            self.faces(map, state),
+            samples.under(cuboid),
+            cuboid.center.z + cuboid.half_size.z,
+        );
         rows.step_by(2).any(|row| {
             columns.clone().step_by(2).any(|column| {
                 let drawn = samples.depth_at(column, row);
@@ -137,7 +170,9 @@ impl Envelope {
         let (faces, (columns, rows)) = (self.faces(map, 0), samples.under(cuboid));
         for row in rows {
             for column in columns.clone() {
-                if let Some(depth) = faces.front(column, row, 0.0, samples.depth_at(column, row) + TIE) {
+                if let Some(depth) =
+                    faces.front(column, row, 0.0, samples.depth_at(column, row) + TIE)
+                {
                     samples.put(column, row, depth, tint);
                 }
             }

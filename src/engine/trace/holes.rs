@@ -12,13 +12,26 @@ const MOST_PARTS: usize = 200;
 /// The largest area that is left open on any face of a body, which lies within `reach` of the origin.
 pub fn largest(body: &[HalfSpace], copies: &[Vec<HalfSpace>], reach: f64) -> f64 {
     let open = |&(normal, level): &HalfSpace| {
-        let along = Point3::AXES.map(|axis| axis.cross(normal)).into_iter().find(|way| way.length() > 0.5)?;
+        let along = Point3::AXES
+            .map(|axis| axis.cross(normal))
+            .into_iter()
+            .find(|way| way.length() > 0.5)?;
         let [along, across] = [along, along.cross(normal)].map(|way| way * (4.0 * reach));
-        let plane = [along, across, along * -1.0, across * -1.0].map(|way| normal * level + way).to_vec();
-        let face = body.iter().fold(plane, |face, &side| part(&face, side, true));
+        let plane = [along, across, along * -1.0, across * -1.0]
+            .map(|way| normal * level + way)
+            .to_vec();
+        let face = body
+            .iter()
+            .fold(plane, |face, &side| part(&face, side, true));
         let mut parts = vec![face.clone()];
-        for copy in copies.iter().filter(|copy| copy.iter().all(|&side| !part(&face, side, true).is_empty())) {
-            parts = parts.into_iter().flat_map(|part| outside(part, copy)).collect();
+        for copy in copies
+            .iter()
+            .filter(|copy| copy.iter().all(|&side| !part(&face, side, true).is_empty()))
+        {
+            parts = parts
+                .into_iter()
+                .flat_map(|part| outside(part, copy))
+                .collect();
             if parts.len() > MOST_PARTS {
                 return Some(area(&face));
             }
@@ -32,7 +45,8 @@ pub fn largest(body: &[HalfSpace], copies: &[Vec<HalfSpace>], reach: f64) -> f64
 fn outside(mut polygon: Vec<Point3>, body: &[HalfSpace]) -> Vec<Vec<Point3>> {
     let mut parts = Vec::new();
     for &side in body {
-        parts.extend(Some(part(&polygon, side, false)).filter(|part| area(part) > 10.0 * TOLERANCE));
+        parts
+            .extend(Some(part(&polygon, side, false)).filter(|part| area(part) > 10.0 * TOLERANCE));
         polygon = part(&polygon, side, true);
     }
     parts
@@ -55,7 +69,10 @@ fn part(polygon: &[Point3], (normal, level): HalfSpace, is_inside: bool) -> Vec<
 }
 
 fn area(polygon: &[Point3]) -> f64 {
-    polygon.windows(2).map(|pair| (pair[0] - polygon[0]).cross(pair[1] - polygon[0]).length() / 2.0).sum()
+    polygon
+        .windows(2)
+        .map(|pair| (pair[0] - polygon[0]).cross(pair[1] - polygon[0]).length() / 2.0)
+        .sum()
 }
 
 #[cfg(test)]
@@ -63,15 +80,26 @@ mod tests {
     use super::*;
 
     fn cube(center: Point3, half: f64) -> Vec<HalfSpace> {
-        Point3::AXES.into_iter().flat_map(|way| [way, way * -1.0]).map(|way| (way, center.dot(way) + half)).collect()
+        Point3::AXES
+            .into_iter()
+            .flat_map(|way| [way, way * -1.0])
+            .map(|way| (way, center.dot(way) + half))
+            .collect()
     }
 
     #[test]
     fn corner_copies_leave_a_cross_open_until_they_meet() {
         for (scale, open) in [(0.25, 3.0), (0.4, 4.0 - 4.0 * 0.64), (0.5, 0.0), (0.7, 0.0)] {
-            let corner = |at: usize| Point3::from([1, 2, 4].map(|bit| if at & bit == 0 { -1.0 } else { 1.0 }));
-            let copies: Vec<_> = (0..8).map(|at| cube(corner(at) * (1.0 - scale), scale)).collect();
-            assert!((largest(&cube(Point3::ZERO, 1.0), &copies, 2.0) - open).abs() < 1e-6, "{scale}");
+            let corner = |at: usize| {
+                Point3::from([1, 2, 4].map(|bit| if at & bit == 0 { -1.0 } else { 1.0 }))
+            };
+            let copies: Vec<_> = (0..8)
+                .map(|at| cube(corner(at) * (1.0 - scale), scale))
+                .collect();
+            assert!(
+                (largest(&cube(Point3::ZERO, 1.0), &copies, 2.0) - open).abs() < 1e-6,
+                "{scale}"
+            );
         }
     }
 }

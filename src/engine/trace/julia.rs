@@ -37,18 +37,28 @@ struct Tracer {
 
 impl Tracer {
     fn new(c: Point, pixel: f64) -> Self {
-        let mut tracer = Self { c, pixel, jumps: MOST_JUMPS, horizon: 1e4 * (1.0 + c.dot(c)) };
+        let mut tracer = Self {
+            c,
+            pixel,
+            jumps: MOST_JUMPS,
+            horizon: 1e4 * (1.0 + c.dot(c)),
+        };
         // Where the critical point is slow to escape, so is much else. And each halving of the view takes more jumps.
         let orbit = std::iter::successors(Some(c), |z| Some(z.complex_mul(*z) + c));
-        let slow = orbit.take(MOST_JUMPS as usize / 8).position(|z| z.dot(z) > tracer.horizon).unwrap_or(0) as u32;
-        tracer.jumps = (USUAL_JUMPS + 8 * slow + 150 * (-libm::ilogb(pixel) - 9).max(0) as u32).min(MOST_JUMPS);
+        let slow = orbit
+            .take(MOST_JUMPS as usize / 8)
+            .position(|z| z.dot(z) > tracer.horizon)
+            .unwrap_or(0) as u32;
+        tracer.jumps = (USUAL_JUMPS + 8 * slow + 150 * (-libm::ilogb(pixel) - 9).max(0) as u32)
+            .min(MOST_JUMPS);
         tracer
     }
 
     #[inline(never)]
     fn fate(&self, z: Point) -> Fate {
         let (Point { mut x, mut y }, mut dx, mut dy) = (z, self.pixel, 0.0);
-        let (mut square, mut spread, mut widest, mut jump) = (x * x + y * y, 0.0, self.pixel * self.pixel, 0);
+        let (mut square, mut spread, mut widest, mut jump) =
+            (x * x + y * y, 0.0, self.pixel * self.pixel, 0);
         let nearby = 4.0 + self.c.max_norm();
         while jump < self.jumps && square < self.horizon {
             (dx, dy) = (2.0 * (x * dx - y * dy), 2.0 * (x * dy + y * dx));
@@ -63,16 +73,34 @@ impl Tracer {
             }
         }
         let escapes = square >= self.horizon;
-        let by_spread = if jump == self.jumps { CIRCLING_SPREAD } else { SPREAD } / widest.sqrt();
-        let outside = || if jump == 0 { f64::INFINITY } else { 0.5 * libm::log(square) * (square / spread).sqrt() };
-        Fate { escapes, distance: if escapes { outside() } else { by_spread }, by_spread }
+        let by_spread = if jump == self.jumps {
+            CIRCLING_SPREAD
+        } else {
+            SPREAD
+        } / widest.sqrt();
+        let outside = || {
+            if jump == 0 {
+                f64::INFINITY
+            } else {
+                0.5 * libm::log(square) * (square / spread).sqrt()
+            }
+        };
+        Fate {
+            escapes,
+            distance: if escapes { outside() } else { by_spread },
+            by_spread,
+        }
     }
 }
 
 fn strength(distance: f64) -> u8 {
     let fade = ((FADED - distance) / (FADED - TOUCHING)).clamp(0.0, 1.0);
     // A plain mask would turn a dense set into a blot.
-    let nearness = if distance < TOUCHING { libm::log(TOUCHING / distance) } else { 0.0 };
+    let nearness = if distance < TOUCHING {
+        libm::log(TOUCHING / distance)
+    } else {
+        0.0
+    };
     (fade * (100.0 + 155.0 * (1.0 - 4.0 / (4.0 + nearness)))) as u8
 }
 
@@ -81,19 +109,32 @@ pub fn julia(c: Point, turn: Point, viewport: Viewport, rows: Range<u32>) -> Vec
     let width = viewport.size.width as usize;
     // These count from the pixel above and to the left of the strip's first, since each pixel needs its neighbors.
     let fate_at = |column: usize, row: usize| {
-        let pixel = Point::new(column as f64 - 0.5, f64::from(rows.start) + row as f64 - 0.5);
+        let pixel = Point::new(
+            column as f64 - 0.5,
+            f64::from(rows.start) + row as f64 - 0.5,
+        );
         tracer.fate(viewport.to_world(pixel).complex_mul(turn.conjugate()))
     };
     let (across, down) = (width.div_ceil(BLOCK) + 1, rows.len().div_ceil(BLOCK) + 1);
-    let corners: Vec<Fate> = (0..across * down).map(|at| fate_at(at % across * BLOCK, at / across * BLOCK)).collect();
+    let corners: Vec<Fate> = (0..across * down)
+        .map(|at| fate_at(at % across * BLOCK, at / across * BLOCK))
+        .collect();
 
-    let (mut strengths, mut fates) = (vec![0; width * rows.len()], vec![None; (width + 2) * (rows.len() + 2)]);
-    let mut known =
-        |column: usize, row: usize| *fates[row * (width + 2) + column].get_or_insert_with(|| fate_at(column, row));
+    let (mut strengths, mut fates) = (
+        vec![0; width * rows.len()],
+        vec![None; (width + 2) * (rows.len() + 2)],
+    );
+    let mut known = |column: usize, row: usize| {
+        *fates[row * (width + 2) + column].get_or_insert_with(|| fate_at(column, row))
+    };
     for block in (0..across * (down - 1)).filter(|block| block % across < across - 1) {
-        let is_far =
-            |fate: &Fate| fate.distance.min(8.0 * fate.by_spread) > FAR && fate.escapes == corners[block].escapes;
-        if [0, 1, across, across + 1].iter().all(|offset| is_far(&corners[block + offset])) {
+        let is_far = |fate: &Fate| {
+            fate.distance.min(8.0 * fate.by_spread) > FAR && fate.escapes == corners[block].escapes
+        };
+        if [0, 1, across, across + 1]
+            .iter()
+            .all(|offset| is_far(&corners[block + offset]))
+        {
             continue;
         }
         let (left, top) = (block % across * BLOCK, block / across * BLOCK);
@@ -101,10 +142,15 @@ pub fn julia(c: Point, turn: Point, viewport: Viewport, rows: Range<u32>) -> Vec
             for column in left..(left + BLOCK).min(width) {
                 let mut fate = known(column + 1, row + 1);
                 // From inside, a cusp or a Siegel disc does not spread. But if a neighbor escapes, the edge is between.
-                for (x, y) in if fate.escapes { &[][..] } else { &[(0, 1), (2, 1), (1, 0), (1, 2)] } {
+                for (x, y) in if fate.escapes {
+                    &[][..]
+                } else {
+                    &[(0, 1), (2, 1), (1, 0), (1, 2)]
+                } {
                     let neighbor = known(column + x, row + y);
                     if neighbor.escapes {
-                        fate.distance = fate.distance.min((1.0 - neighbor.distance).clamp(0.1, 0.6));
+                        fate.distance =
+                            fate.distance.min((1.0 - neighbor.distance).clamp(0.1, 0.6));
                     }
                 }
                 strengths[row * width + column] = strength(fate.distance);

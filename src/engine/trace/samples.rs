@@ -27,7 +27,12 @@ impl Samples {
     /// For things that lie within this box.
     pub fn new(width: usize, height: usize, all: Cuboid) -> Self {
         let scale = depth::FINEST.min(2e15 / (all.center.z.abs() + all.half_size.z));
-        Self { width, height, keys: vec![EMPTY; width * height], scale }
+        Self {
+            width,
+            height,
+            keys: vec![EMPTY; width * height],
+            scale,
+        }
     }
 
     #[inline(always)]
@@ -46,25 +51,45 @@ impl Samples {
     }
 
     #[inline(always)]
-    pub fn meets(&self, Cuboid { center, half_size: half }: Cuboid) -> bool {
+    pub fn meets(
+        &self,
+        Cuboid {
+            center,
+            half_size: half,
+        }: Cuboid,
+    ) -> bool {
         let (x, y) = (self.width as f64 / 2.0, self.height as f64 / 2.0);
         (center.x - x).abs() < half.x + x && (center.y - y).abs() < half.y + y
     }
 
     /// The columns and rows of a box that meets the grid.
     #[inline(always)]
-    pub fn under(&self, Cuboid { center, half_size: half }: Cuboid) -> (Range<usize>, Range<usize>) {
-        let span =
-            |middle: f64, half: f64, len: usize| (middle - half) as usize..((middle + half) as usize).min(len - 1) + 1;
-        (span(center.x, half.x, self.width), span(center.y, half.y, self.height))
+    pub fn under(
+        &self,
+        Cuboid {
+            center,
+            half_size: half,
+        }: Cuboid,
+    ) -> (Range<usize>, Range<usize>) {
+        let span = |middle: f64, half: f64, len: usize| {
+            (middle - half) as usize..((middle + half) as usize).min(len - 1) + 1
+        };
+        (
+            span(center.x, half.x, self.width),
+            span(center.y, half.y, self.height),
+        )
     }
 
     /// Whether all of a box lies behind what has been drawn.
     #[inline(never)]
     pub fn hide(&self, cuboid: Cuboid) -> bool {
-        let (front, (columns, rows)) = (self.key_at(cuboid.center.z + cuboid.half_size.z), self.under(cuboid));
+        let (front, (columns, rows)) = (
+            self.key_at(cuboid.center.z + cuboid.half_size.z),
+            self.under(cuboid),
+        );
         for row in rows {
-            for &key in &self.keys[row * self.width + columns.start..row * self.width + columns.end] {
+            for &key in &self.keys[row * self.width + columns.start..row * self.width + columns.end]
+            {
                 if key < front {
                     return false;
                 }
@@ -82,14 +107,22 @@ impl Samples {
     pub fn copy(&mut self, from: &Self, place: Point3, tint: Tint) {
         let (left, top) = (place.x.round() as isize, place.y.round() as isize);
         let base = self.key_at(place.z) | tint.wheel_index(1) as i64;
-        let within = |start: isize, len: usize, all: usize| start.max(0)..(start + len as isize).min(all as isize);
+        let within = |start: isize, len: usize, all: usize| {
+            start.max(0)..(start + len as isize).min(all as isize)
+        };
         let columns = within(left, from.width, self.width);
         for row in within(top, from.height, self.height).filter(|_| !columns.is_empty()) {
-            let source = &from.keys[((row - top) * from.width as isize + columns.start - left) as usize..];
-            let target = &mut self.keys[(row * self.width as isize + columns.start) as usize..][..columns.len()];
+            let source =
+                &from.keys[((row - top) * from.width as isize + columns.start - left) as usize..];
+            let target = &mut self.keys[(row * self.width as isize + columns.start) as usize..]
+                [..columns.len()];
             let mut at = 0;
             while at < target.len().min(source.len()) {
-                let key = if source[at] == EMPTY { EMPTY } else { (source[at] >> HUE_BITS << HUE_BITS) + base };
+                let key = if source[at] == EMPTY {
+                    EMPTY
+                } else {
+                    (source[at] >> HUE_BITS << HUE_BITS) + base
+                };
                 target[at] = if key > target[at] { key } else { target[at] };
                 at += 1;
             }
@@ -100,14 +133,29 @@ impl Samples {
     #[inline(never)]
     pub fn draw(&mut self, map: &Affine3, cloud: &Cloud, tint: Tint) {
         // Each coordinate is measured in f32 from a whole number nearby.
-        let (left, top, depth) = (map.shift.x.floor(), map.shift.y.floor(), map.shift.z * self.scale);
+        let (left, top, depth) = (
+            map.shift.x.floor(),
+            map.shift.y.floor(),
+            map.shift.z * self.scale,
+        );
         let across = Axis::new(map.rows[0].to_array(), map.shift.x - left - 0.5);
         let down = Axis::new(map.rows[1].to_array(), map.shift.y - top - 0.5);
         let out = Axis::new((map.rows[2] * self.scale).to_array(), depth - depth.floor());
         let (left, top) = (left as i32, top as i32);
         let base = (depth.floor() as i64) << HUE_BITS | tint.wheel_index(1) as i64;
-        let (width, height, keys) = (self.width as u32, self.height as u32, self.keys.as_mut_slice());
-        let mut landing = Landing { keys, width, height, left, top, base };
+        let (width, height, keys) = (
+            self.width as u32,
+            self.height as u32,
+            self.keys.as_mut_slice(),
+        );
+        let mut landing = Landing {
+            keys,
+            width,
+            height,
+            left,
+            top,
+            base,
+        };
         for four in &cloud.points {
             let (columns, rows, steps) = (across.of(four), down.of(four), out.of(four));
             landing.land(columns[0], rows[0], steps[0]);
@@ -131,10 +179,15 @@ struct Landing<'a> {
 impl Landing<'_> {
     #[inline(always)]
     fn land(&mut self, column: i32, row: i32, steps: i32) {
-        let (column, row) = (column.wrapping_add(self.left) as u32, row.wrapping_add(self.top) as u32);
+        let (column, row) = (
+            column.wrapping_add(self.left) as u32,
+            row.wrapping_add(self.top) as u32,
+        );
         if column < self.width && row < self.height {
-            let (nearest, key) =
-                (&mut self.keys[(row * self.width + column) as usize], self.base + (i64::from(steps) << HUE_BITS));
+            let (nearest, key) = (
+                &mut self.keys[(row * self.width + column) as usize],
+                self.base + (i64::from(steps) << HUE_BITS),
+            );
             *nearest = if key > *nearest { key } else { *nearest };
         }
     }
@@ -146,13 +199,19 @@ struct Axis([f32x4; 4]);
 impl Axis {
     #[inline(always)]
     fn new([x, y, z]: [f64; 3], shift: f64) -> Self {
-        Self([f32x4::splat(x as f32), f32x4::splat(y as f32), f32x4::splat(z as f32), f32x4::splat(shift as f32)])
+        Self([
+            f32x4::splat(x as f32),
+            f32x4::splat(y as f32),
+            f32x4::splat(z as f32),
+            f32x4::splat(shift as f32),
+        ])
     }
 
     /// For four points, rounded.
     #[inline(always)]
     fn of(&self, [x, y, z]: &[f32x4; 3]) -> [i32; 4] {
-        let place = *x * self.0[0] + *y * self.0[1] + *z * self.0[2] + self.0[3] + f32x4::splat(MAGIC);
+        let place =
+            *x * self.0[0] + *y * self.0[1] + *z * self.0[2] + self.0[3] + f32x4::splat(MAGIC);
         (bytemuck::cast::<_, i32x4>(place) - i32x4::splat(MAGIC.to_bits() as i32)).to_array()
     }
 }

@@ -70,15 +70,31 @@ fn draw<'a>(
 }
 
 pub fn root(c: Point, turn: Point, from: Point, choice: usize) -> Point {
-    julia::right_root(from.complex_mul(turn.conjugate()) - c).complex_mul(turn) * if choice == 0 { 1.0 } else { -1.0 }
+    julia::right_root(from.complex_mul(turn.conjugate()) - c).complex_mul(turn)
+        * if choice == 0 { 1.0 } else { -1.0 }
 }
 
 impl ForwardGame {
     /// With the hues, starts and warm-up of a system.
     pub fn following<M: Geometry>(self, system: &System<M>) -> Self {
-        let start = |(&state, &odds): (&usize, &f64)| Transition { to: state as u32, choice: 0, probability: odds };
-        let starts = system.chain.histories.iter().zip(&system.chain.stationary).map(start).collect();
-        Self { hues: system.chain.hues.clone(), starts, warm_up: Self::warm_up_for(system), ..self }
+        let start = |(&state, &odds): (&usize, &f64)| Transition {
+            to: state as u32,
+            choice: 0,
+            probability: odds,
+        };
+        let starts = system
+            .chain
+            .histories
+            .iter()
+            .zip(&system.chain.stationary)
+            .map(start)
+            .collect();
+        Self {
+            hues: system.chain.hues.clone(),
+            starts,
+            warm_up: Self::warm_up_for(system),
+            ..self
+        }
     }
 
     /// The walkers of a chain can make several jumps in one tick, and a lone one makes one.
@@ -127,16 +143,29 @@ impl ForwardGame {
             let transition = if redraws < REDRAWS {
                 draw(transitions.iter(), 1.0, random)?
             } else {
-                let open = || transitions.iter().filter(|transition| self.landing(maps, from, transition).is_some());
-                draw(open(), open().map(|transition| transition.probability).sum(), random)?
+                let open = || {
+                    transitions
+                        .iter()
+                        .filter(|transition| self.landing(maps, from, transition).is_some())
+                };
+                draw(
+                    open(),
+                    open().map(|transition| transition.probability).sum(),
+                    random,
+                )?
             };
             match self.landing(maps, from, transition) {
                 Some(point) => break (transition, point),
                 None => redraws += 1,
             }
         };
-        let hue = self.hues[transition.choice as usize] * (1.0 - self.fade) + walker.hue * self.fade;
-        *walker = Walker { state: transition.to as usize, point, hue };
+        let hue =
+            self.hues[transition.choice as usize] * (1.0 - self.fade) + walker.hue * self.fade;
+        *walker = Walker {
+            state: transition.to as usize,
+            point,
+            hue,
+        };
         Some(transition.choice as usize)
     }
 
@@ -144,8 +173,13 @@ impl ForwardGame {
         let (center, half) = (self.region.center(), self.region.half_size());
         let mut anywhere = |half: f64| (2.0 * random.random::<f64>() - 1.0) * half;
         let point = center + Point::new(anywhere(half.x), anywhere(half.y));
-        let state = draw(self.starts.iter(), 1.0, random).map_or(0, |transition| transition.to as usize);
-        Walker { state, point, hue: Point::ZERO }
+        let state =
+            draw(self.starts.iter(), 1.0, random).map_or(0, |transition| transition.to as usize);
+        Walker {
+            state,
+            point,
+            hue: Point::ZERO,
+        }
     }
 
     /// A walker that has forgotten its random start. A start may be trapped though the game itself never is, so it
@@ -153,7 +187,9 @@ impl ForwardGame {
     pub fn warmed_walker(&self, maps: &Maps, random: &mut Prng) -> Option<Walker> {
         (0..MOST_STARTS).find_map(|_| {
             let mut walker = self.walker_anywhere(random);
-            (0..self.warm_up).all(|_| self.jump(maps, &mut walker, random).is_some()).then_some(walker)
+            (0..self.warm_up)
+                .all(|_| self.jump(maps, &mut walker, random).is_some())
+                .then_some(walker)
         })
     }
 
@@ -164,7 +200,10 @@ impl ForwardGame {
             let maps = self.maps_at(trial as f64 / (TRIALS - 1) as f64);
             let mut walker = self.warmed_walker(&maps, &mut random)?;
             for _ in 0..JUMPS_PER_TRIAL {
-                extent = extent.union(Rect { min: walker.point, max: walker.point });
+                extent = extent.union(Rect {
+                    min: walker.point,
+                    max: walker.point,
+                });
                 self.jump(&maps, &mut walker, &mut random)?;
             }
         }

@@ -26,7 +26,10 @@ fn root(x: f64x2, y: f64x2) -> (f64x2, f64x2) {
     let larger = (((x * x + y * y).sqrt() + x.abs()) * f64x2::splat(0.5)).sqrt();
     let smaller = y / (larger + larger + f64x2::splat(f64::MIN_POSITIVE));
     let is_left = x.simd_lt(f64x2::splat(0.0));
-    (is_left.select(smaller, larger), is_left.select(larger, smaller))
+    (
+        is_left.select(smaller, larger),
+        is_left.select(larger, smaller),
+    )
 }
 
 /// The square root that is not on the left.
@@ -45,8 +48,11 @@ impl Walkers {
     fn new(c: Point, seed: u64) -> Self {
         // They start on the set, at the repelling fixed point 1/2 + √(1/4 − c), and then spread over it.
         let start = right_root(Point::new(0.25, 0.0) - c) + Point::new(0.5, 0.0);
-        let mut walkers =
-            Self { c, pairs: [(f64x2::splat(start.x), f64x2::splat(start.y)); PAIRS], random: seeded_rng(seed) };
+        let mut walkers = Self {
+            c,
+            pairs: [(f64x2::splat(start.x), f64x2::splat(start.y)); PAIRS],
+            random: seeded_rng(seed),
+        };
         walkers.fill(&mut [[Point::ZERO; WALKERS]; WARM_UP]);
         walkers
     }
@@ -73,7 +79,13 @@ impl Walkers {
 pub fn extent(c: Point, turn: Point) -> Rect {
     let mut sample = vec![[Point::ZERO; WALKERS]; 2048];
     Walkers::new(c, 0).fill(&mut sample);
-    Rect::bounding(sample.as_flattened().iter().flat_map(|&z| [z, z * -1.0]).map(|z| z.complex_mul(turn)))
+    Rect::bounding(
+        sample
+            .as_flattened()
+            .iter()
+            .flat_map(|&z| [z, z * -1.0])
+            .map(|z| z.complex_mul(turn)),
+    )
 }
 
 /// Follows the disc around a view forward through z → z² + c while that is one to one, and the disc stays small.
@@ -114,11 +126,25 @@ pub struct JuliaSampler {
 impl JuliaSampler {
     pub fn new(c: Point, wheel: ColorWheel, turn: Point, viewport: Viewport, seed: u64) -> Self {
         let (picture, pixels_per_unit) = (viewport.size.rect(), viewport.pixels_per_unit());
-        let (center, radius) =
-            (viewport.view.center.complex_mul(turn.conjugate()), picture.half_size().length() / pixels_per_unit);
-        let to_pixels = Affine { a: pixels_per_unit, b: 0.0, c: 0.0, d: -pixels_per_unit, shift: picture.center() };
+        let (center, radius) = (
+            viewport.view.center.complex_mul(turn.conjugate()),
+            picture.half_size().length() / pixels_per_unit,
+        );
+        let to_pixels = Affine {
+            a: pixels_per_unit,
+            b: 0.0,
+            c: 0.0,
+            d: -pixels_per_unit,
+            shift: picture.center(),
+        };
         let to_pixels = to_pixels.after(&Affine::from_complex(turn));
-        let hue = |signs: usize| if wheel.colors > 0 { wheel.hue(1 - signs / 4, 2) } else { wheel.hue(signs, 8) * 0.8 };
+        let hue = |signs: usize| {
+            if wheel.colors > 0 {
+                wheel.hue(1 - signs / 4, 2)
+            } else {
+                wheel.hue(signs, 8) * 0.8
+            }
+        };
         let tints = std::array::from_fn(|signs| Tint::new(hue(signs)));
         let batch = vec![[Point::ZERO; WALKERS]; BATCH / WALKERS];
         Self {
@@ -136,8 +162,12 @@ impl JuliaSampler {
 impl Sampler for JuliaSampler {
     fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
         let mut budget = WORK_SLICE;
-        let Some((orbit, radius)) = &self.orbit else { return true };
-        let Some((&end, way_back)) = orbit.split_last() else { return true };
+        let Some((orbit, radius)) = &self.orbit else {
+            return true;
+        };
+        let Some((&end, way_back)) = orbit.split_last() else {
+            return true;
+        };
         let mut arrivals = Vec::with_capacity(BATCH);
         while self.played < goal && budget > 0 {
             let first = (self.played % BATCH as u64) as usize;
@@ -148,18 +178,32 @@ impl Sampler for JuliaSampler {
                 self.walkers.fill(&mut self.batch);
             }
             let count = ((BATCH - first) as u64).min(goal - self.played) as usize;
-            let (c, points) = (self.walkers.c, &self.batch.as_flattened()[first..first + count]);
+            let (c, points) = (
+                self.walkers.c,
+                &self.batch.as_flattened()[first..first + count],
+            );
             if way_back.is_empty() {
-                let map = Affine { shift: self.to_pixels.apply(end * -1.0), ..self.to_pixels };
+                let map = Affine {
+                    shift: self.to_pixels.apply(end * -1.0),
+                    ..self.to_pixels
+                };
                 sink.add_points(points, &map, &|at| self.tints[last_signs(c, points[at])]);
             } else {
                 arrivals.clear();
-                arrivals
-                    .extend(points.iter().map(|&z| z - end).filter(|offset| offset.dot(*offset) <= radius * radius));
+                arrivals.extend(
+                    points
+                        .iter()
+                        .map(|&z| z - end)
+                        .filter(|offset| offset.dot(*offset) <= radius * radius),
+                );
                 for &center in way_back.iter().rev() {
-                    arrivals.iter_mut().for_each(|offset| *offset = pull_back(center, *offset));
+                    arrivals
+                        .iter_mut()
+                        .for_each(|offset| *offset = pull_back(center, *offset));
                 }
-                sink.add_points(&arrivals, &self.to_pixels, &|at| self.tints[last_signs(c, orbit[0] + arrivals[at])]);
+                sink.add_points(&arrivals, &self.to_pixels, &|at| {
+                    self.tints[last_signs(c, orbit[0] + arrivals[at])]
+                });
             }
             self.played += count as u64;
             budget -= (8 * count + 15 * way_back.len() * arrivals.len()) as i64;
@@ -183,7 +227,10 @@ impl Sampler for JuliaSampler {
     }
 
     fn cost(&self) -> u64 {
-        5 + self.orbit.as_ref().map_or(0, |(orbit, _)| 4 * (orbit.len() as u64 - 1).min(100))
+        5 + self
+            .orbit
+            .as_ref()
+            .map_or(0, |(orbit, _)| 4 * (orbit.len() as u64 - 1).min(100))
     }
 }
 

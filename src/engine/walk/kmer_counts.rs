@@ -21,7 +21,13 @@ pub fn bits_for(targets: usize) -> u32 {
 
 impl KmerCounts {
     pub fn new(targets: usize, length: u32) -> Self {
-        Self { counts: Vec::new(), bits: bits_for(targets), length, code: 0, missing: length }
+        Self {
+            counts: Vec::new(),
+            bits: bits_for(targets),
+            length,
+            code: 0,
+            missing: length,
+        }
     }
 
     pub fn add(&mut self, rolls: &[u8]) {
@@ -46,6 +52,12 @@ impl KmerCounts {
 
     /// `word` has its newest letter first.
     pub fn of(&self, word: &[usize]) -> u32 {
-        self.counts.get(word.iter().fold(0, |code, letter| code << self.bits | letter)).copied().unwrap_or(0)
+        self.counts
+            .get(
+                word.iter()
+                    .fold(0, |code, letter| code << self.bits | letter),
+            )
+            .copied()
+            .unwrap_or(0)
     }
 }

@@ -27,10 +27,19 @@ pub struct ObstacleSampler {
 }
 
 impl ObstacleSampler {
-    pub fn new(rulebook: Arc<ForwardGame>, to_pixels: Affine, color_mode: ColorMode, seed: u64) -> Self {
+    pub fn new(
+        rulebook: Arc<ForwardGame>,
+        to_pixels: Affine,
+        color_mode: ColorMode,
+        seed: u64,
+    ) -> Self {
         let forward = rulebook.transitions.iter().map(|out| {
             out.iter()
-                .map(|one| InEdge { from: one.to as u16, map: one.choice as u16, probability: one.probability })
+                .map(|one| InEdge {
+                    from: one.to as u16,
+                    map: one.choice as u16,
+                    probability: one.probability,
+                })
                 .collect()
         });
         let tables = AliasTables::new(&forward.collect::<Vec<_>>());
@@ -55,7 +64,8 @@ impl Sampler for ObstacleSampler {
             if self.played == self.segments.end {
                 let (seed, phase) = self.segments.begin_next();
                 let jumps = (self.segments.end - self.played) / WALKERS as u64;
-                self.crowd.start(&self.rulebook, &self.tables, phase, seed, jumps as u32);
+                self.crowd
+                    .start(&self.rulebook, &self.tables, phase, seed, jumps as u32);
                 self.batch_start = self.played;
                 budget -= self.cost() as i64 * (self.rulebook.warm_up * WALKERS) as i64;
             }
@@ -88,6 +98,11 @@ impl Sampler for ObstacleSampler {
     }
 
     fn cost(&self) -> u64 {
-        self.rulebook.barriers.cost + if let Maps::Julia(..) = self.rulebook.maps { 12 } else { 4 }
+        self.rulebook.barriers.cost
+            + if let Maps::Julia(..) = self.rulebook.maps {
+                12
+            } else {
+                4
+            }
     }
 }

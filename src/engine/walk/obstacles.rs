@@ -19,7 +19,13 @@ pub struct Try {
 
 impl Try {
     pub fn new(from: Point, state: usize, to: Point, choice: u32) -> Self {
-        Self { places: [from, to], states: [state as u16; 2], choice: choice as u16, here: 0, is_blocked: false }
+        Self {
+            places: [from, to],
+            states: [state as u16; 2],
+            choice: choice as u16,
+            here: 0,
+            is_blocked: false,
+        }
     }
 
     #[inline(always)]
@@ -52,25 +58,49 @@ fn square_distance(a: &Point, b: &Point) -> f64 {
 
 impl CompiledObstacles {
     /// `enter` takes a point of the game to the basis, whose unit is `unit`.
-    pub fn new(obstacles: &Obstacles, game: &Game, enter: &dyn Fn(Point) -> Point, unit: f64, region: Rect) -> Self {
-        let Obstacles { holes, cutout, avoid } = obstacles;
-        let entered = |points: &[Point]| points.iter().map(|&point| enter(point)).collect::<Vec<_>>();
+    pub fn new(
+        obstacles: &Obstacles,
+        game: &Game,
+        enter: &dyn Fn(Point) -> Point,
+        unit: f64,
+        region: Rect,
+    ) -> Self {
+        let Obstacles {
+            holes,
+            cutout,
+            avoid,
+        } = obstacles;
+        let entered =
+            |points: &[Point]| points.iter().map(|&point| enter(point)).collect::<Vec<_>>();
         let aims: Vec<Affine> = match game {
             _ if avoid.is_empty() => Vec::new(),
-            Game::Polygon(polygon) => {
-                polygon.targets(&entered(&polygon.vertices())).iter().map(|target| target.jump(1.0, 0.0)).collect()
-            }
+            Game::Polygon(polygon) => polygon
+                .targets(&entered(&polygon.vertices()))
+                .iter()
+                .map(|target| target.jump(1.0, 0.0))
+                .collect(),
             // A map draws every point toward its fixed point.
             Game::Ifs(ifs) => ifs
                 .maps
                 .iter()
-                .map(|map| Affine { shift: enter(map.fixed_point()), ..Affine::from_complex(Point::ZERO) })
+                .map(|map| Affine {
+                    shift: enter(map.fixed_point()),
+                    ..Affine::from_complex(Point::ZERO)
+                })
                 .collect(),
             Game::Julia(_) | Game::Ifs3(_) => Vec::new(),
         };
         let count = aims.len() as i32;
         Self {
-            holes: holes.iter().map(|hole| (enter(hole.center), (hole.radius / unit) * (hole.radius / unit))).collect(),
+            holes: holes
+                .iter()
+                .map(|hole| {
+                    (
+                        enter(hole.center),
+                        (hole.radius / unit) * (hole.radius / unit),
+                    )
+                })
+                .collect(),
             cutout: (!cutout.is_empty()).then(|| Cutout::new(entered(cutout), region)),
             is_rank_avoided: (0..count)
                 .map(|nearer| avoid.contains(&(nearer + 1)) || avoid.contains(&(nearer - count)))
@@ -96,19 +126,25 @@ impl CompiledObstacles {
             }
         }
         if let Some(cutout) = &self.cutout {
-            tries.iter_mut().for_each(|one| one.is_blocked |= cutout.holds(*one.to()));
-        }
-        if !self.aims.is_empty() {
             tries
                 .iter_mut()
-                .for_each(|one| one.is_blocked |= self.is_avoided(one.from(), usize::from(one.choice) / self.moves));
+                .for_each(|one| one.is_blocked |= cutout.holds(*one.to()));
+        }
+        if !self.aims.is_empty() {
+            tries.iter_mut().for_each(|one| {
+                one.is_blocked |= self.is_avoided(one.from(), usize::from(one.choice) / self.moves)
+            });
         }
     }
 
     #[inline(always)]
     fn is_avoided(&self, from: &Point, target: usize) -> bool {
         let aims = self.aims.as_slice();
-        let (own, mut nearer, mut other) = (square_distance(&Affine::jump(&aims[target], from), from), 0, 0);
+        let (own, mut nearer, mut other) = (
+            square_distance(&Affine::jump(&aims[target], from), from),
+            0,
+            0,
+        );
         while other < aims.len() {
             let distance = square_distance(&Affine::jump(&aims[other], from), from);
             nearer += ((distance < own) | ((distance == own) & (other < target))) as usize;

@@ -34,7 +34,12 @@ pub struct SequenceGame {
 }
 
 impl SequenceGame {
-    pub fn new(spec: FigureSpec, sequence: &Sequence, chain: &Chain, start: Point) -> Result<Self, Error> {
+    pub fn new(
+        spec: FigureSpec,
+        sequence: &Sequence,
+        chain: &Chain,
+        start: Point,
+    ) -> Result<Self, Error> {
         Ok(Self {
             sequence: sequence.clone(),
             maps: chain.maps.clone(),
@@ -63,13 +68,21 @@ impl SequenceGame {
         let (script, rolls) = (self.clone(), self.choices());
         match self.sequence.kmer {
             Some(k) => Box::new(KmerSampler::new(script, rolls, k, to_pixels)),
-            None => Box::new(SequenceSampler { script, rolls, to_pixels, point: self.start, hue: Point::ZERO }),
+            None => Box::new(SequenceSampler {
+                script,
+                rolls,
+                to_pixels,
+                point: self.start,
+                hue: Point::ZERO,
+            }),
         }
     }
 
     /// Fails if a play has ended early, because its file could not be read again.
     pub fn check_file(&self) -> Result<(), Error> {
-        let crate::model::sequence::Source::File(_, Some(file)) = &self.sequence.source else { return Ok(()) };
+        let crate::model::sequence::Source::File(_, Some(file)) = &self.sequence.source else {
+            return Ok(());
+        };
         file.read_error.get().cloned().map_or(Ok(()), Err)
     }
 }
@@ -95,7 +108,13 @@ struct SequenceSampler {
 
 impl Sampler for SequenceSampler {
     fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
-        let SequenceGame { maps, hues: target_hues, fade, start, .. } = &*self.script;
+        let SequenceGame {
+            maps,
+            hues: target_hues,
+            fade,
+            start,
+            ..
+        } = &*self.script;
         let (mut points, mut hues) = ([Point::ZERO; BATCH], [Point::ZERO; BATCH]);
         advance_choices(&mut self.rolls, goal, &mut |rolls| {
             let (mut point, mut hue) = (self.point, self.hue);
@@ -107,7 +126,10 @@ impl Sampler for SequenceSampler {
                         (point, hue) = (*start, Point::ZERO);
                         continue;
                     };
-                    (point, hue) = (map.apply(point), target_hues[usize::from(roll)] * (1.0 - fade) + hue * *fade);
+                    (point, hue) = (
+                        map.apply(point),
+                        target_hues[usize::from(roll)] * (1.0 - fade) + hue * *fade,
+                    );
                     (points[made], hues[made]) = (point, hue);
                     made += 1;
                 }

@@ -54,10 +54,24 @@ impl WalkerBatch {
     }
 
     /// Starts every walker afresh, this far through the sweep if there is one, and warms it up to make `jumps` more.
-    pub fn start(&mut self, rulebook: &ForwardGame, tables: &AliasTables, phase: f64, seed: u64, jumps: u32) {
-        (self.maps, self.dice, self.random) = (rulebook.maps_at(phase), SplitMix64::new(seed), seeded_rng(seed));
-        self.columns =
-            if let Maps::Affine(maps) = &self.maps { maps.iter().map(Affine::columns).collect() } else { Vec::new() };
+    pub fn start(
+        &mut self,
+        rulebook: &ForwardGame,
+        tables: &AliasTables,
+        phase: f64,
+        seed: u64,
+        jumps: u32,
+    ) {
+        (self.maps, self.dice, self.random) = (
+            rulebook.maps_at(phase),
+            SplitMix64::new(seed),
+            seeded_rng(seed),
+        );
+        self.columns = if let Maps::Affine(maps) = &self.maps {
+            maps.iter().map(Affine::columns).collect()
+        } else {
+            Vec::new()
+        };
         for one in &mut self.tries {
             let Walker { state, point, .. } = rulebook.walker_anywhere(&mut self.random);
             *one = Try::new(point, state, point, 0);
@@ -74,12 +88,18 @@ impl WalkerBatch {
     }
 
     pub fn tint(&self, at: usize) -> Tint {
-        self.tints.as_ref().map_or_else(Tint::default, |tints| tints[at])
+        self.tints
+            .as_ref()
+            .map_or_else(Tint::default, |tints| tints[at])
     }
 
     pub fn next_batch(&mut self, rulebook: &ForwardGame, tables: &AliasTables) {
         let before = self.left;
-        self.attempt(rulebook, tables, before.into_iter().max().unwrap_or(0).clamp(4, TRIES));
+        self.attempt(
+            rulebook,
+            tables,
+            before.into_iter().max().unwrap_or(0).clamp(4, TRIES),
+        );
         for walker in (0..WALKERS).filter(|&walker| before[walker] > 0) {
             if self.left[walker] == before[walker] {
                 self.force_jump(rulebook, walker);
@@ -89,7 +109,8 @@ impl WalkerBatch {
             tints.clear();
             for &(walker, choice) in &self.makers[..self.len] {
                 let hue = &mut self.hues[usize::from(walker)];
-                *hue = rulebook.hues[usize::from(choice)] * (1.0 - rulebook.fade) + *hue * rulebook.fade;
+                *hue = rulebook.hues[usize::from(choice)] * (1.0 - rulebook.fade)
+                    + *hue * rulebook.fade;
                 tints.push(Tint::new(*hue));
             }
         }
@@ -98,23 +119,32 @@ impl WalkerBatch {
     /// In short loops, each of which keeps what it needs in registers.
     #[inline(never)]
     fn attempt(&mut self, rulebook: &ForwardGame, tables: &AliasTables, rounds: u32) {
-        let (roller, mut dice, columns, mut len) = (tables.view(), self.dice, self.columns.as_slice(), 0);
-        let (tries, left, points, makers) = (&mut self.tries, &mut self.left, &mut *self.points, &mut *self.makers);
+        let (roller, mut dice, columns, mut len) =
+            (tables.view(), self.dice, self.columns.as_slice(), 0);
+        let (tries, left, points, makers) = (
+            &mut self.tries,
+            &mut self.left,
+            &mut *self.points,
+            &mut *self.makers,
+        );
         for _ in 0..rounds {
             let mut at = 0;
             while at < WALKERS {
                 let one = &mut tries[at];
                 let (here, there) = (one.here as usize & 1, !one.here as usize & 1);
                 let roll = roller.sample(one.states[here] as usize, &mut dice);
-                (one.states[there], one.choice, one.is_blocked) = (roll.from, roll.map, left[at] == 0);
+                (one.states[there], one.choice, one.is_blocked) =
+                    (roll.from, roll.map, left[at] == 0);
                 if (roll.map as usize) < columns.len() {
-                    one.places[there] = Affine::jump(&columns[roll.map as usize], &one.places[here]);
+                    one.places[there] =
+                        Affine::jump(&columns[roll.map as usize], &one.places[here]);
                 }
                 at += 1;
             }
             if let Maps::Julia(c, turn) = self.maps {
                 tries.iter_mut().for_each(|one| {
-                    one.places[usize::from(one.here ^ 1)] = root(c, turn, *one.from(), one.choice.into())
+                    one.places[usize::from(one.here ^ 1)] =
+                        root(c, turn, *one.from(), one.choice.into())
                 });
             }
             rulebook.barriers.judge(tries);
@@ -132,13 +162,23 @@ impl WalkerBatch {
     /// A trap too rare for the trial to find ends in a fresh start, and if there is none, in a point that lands nowhere.
     fn force_jump(&mut self, rulebook: &ForwardGame, at: usize) {
         let one = &self.tries[at];
-        let mut walker =
-            Walker { state: one.states[usize::from(one.here)].into(), point: *one.from(), hue: Point::ZERO };
-        let choice = rulebook.jump(&self.maps, &mut walker, &mut self.random).unwrap_or_else(|| {
-            let lost = Walker { point: Point::new(f64::NAN, f64::NAN), ..walker };
-            walker = rulebook.warmed_walker(&self.maps, &mut self.random).unwrap_or(lost);
-            0
-        });
+        let mut walker = Walker {
+            state: one.states[usize::from(one.here)].into(),
+            point: *one.from(),
+            hue: Point::ZERO,
+        };
+        let choice = rulebook
+            .jump(&self.maps, &mut walker, &mut self.random)
+            .unwrap_or_else(|| {
+                let lost = Walker {
+                    point: Point::new(f64::NAN, f64::NAN),
+                    ..walker
+                };
+                walker = rulebook
+                    .warmed_walker(&self.maps, &mut self.random)
+                    .unwrap_or(lost);
+                0
+            });
         self.tries[at] = Try::new(walker.point, walker.state, walker.point, 0);
         (self.points[self.len], self.makers[self.len]) = (walker.point, (at as u16, choice as u16));
         (self.left[at], self.len) = (self.left[at] - 1, self.len + 1);

@@ -32,14 +32,24 @@ pub struct IfsEntry {
 impl IfsEntry {
     /// Its name, with `(3D)` after that of a 3D entry, which often shares its name with a flat one.
     pub fn title(&self) -> String {
-        if self.is_3d { format!("{} {MARK}", self.name) } else { self.name.clone() }
+        if self.is_3d {
+            format!("{} {MARK}", self.name)
+        } else {
+            self.name.clone()
+        }
     }
 
     /// The ways to read its numbers, as [`read_table`](crate::read_table) gives them. Without `columns`, the first is
     /// that of [`link`](Self::link).
     pub fn readings(&self, columns: Option<&str>) -> Result<Vec<Reading>, Error> {
-        let Some(body) = &self.body else { return self.link.clone().map(|_| Vec::new()) };
-        let read = if columns.is_some() { body.as_table(columns) } else { body.readings() };
+        let Some(body) = &self.body else {
+            return self.link.clone().map(|_| Vec::new());
+        };
+        let read = if columns.is_some() {
+            body.as_table(columns)
+        } else {
+            body.readings()
+        };
         read.map_err(|fault| fault_in(&self.name, self.line, fault))
     }
 }
@@ -53,14 +63,22 @@ impl IfsEntry {
 /// ```
 pub fn read_ifs(bytes: &[u8]) -> Result<Vec<IfsEntry>, Error> {
     if bytes.len() > MAX_BYTES {
-        return Err(Error::new("This file is too large: an .ifs file may have up to 4 MB."));
+        return Err(Error::new(
+            "This file is too large: an .ifs file may have up to 4 MB.",
+        ));
     }
     let text = decode(bytes);
-    let mut reader = Reader { is_large: table::check_size(bytes.len()).is_err(), ..Reader::default() };
+    let mut reader = Reader {
+        is_large: table::check_size(bytes.len()).is_err(),
+        ..Reader::default()
+    };
     for (index, line) in text.lines().enumerate() {
         let (code, comment) = line.split_once(';').unwrap_or((line, ""));
-        let (code, comment) =
-            if reader.open.is_some() || code.contains('{') { split_comment(line) } else { (code, comment) };
+        let (code, comment) = if reader.open.is_some() || code.contains('{') {
+            split_comment(line)
+        } else {
+            (code, comment)
+        };
         if starts_with_map(comment) && starts_with_map(code.rsplit('{').next().unwrap_or("")) {
             reader.lost_map.get_or_insert(index + 1);
         }
@@ -73,7 +91,9 @@ pub fn read_ifs(bytes: &[u8]) -> Result<Vec<IfsEntry>, Error> {
     }
     reader.close(false);
     if reader.entries.is_empty() {
-        return Err(Error::new("This is not an .ifs file: it has no entry of the form name { a b c d e f p … }."));
+        return Err(Error::new(
+            "This is not an .ifs file: it has no entry of the form name { a b c d e f p … }.",
+        ));
     }
     Ok(reader.entries)
 }
@@ -103,12 +123,15 @@ impl<'a> Reader<'a> {
             match rest.as_bytes().get(end) {
                 None => return,
                 Some(b'{') => {
-                    let lone_mark = self.pending.pop_if(|(words, _)| mark::after(words.trim_end()) == Some(""));
+                    let lone_mark = self
+                        .pending
+                        .pop_if(|(words, _)| mark::after(words.trim_end()) == Some(""));
                     let name = self.pending.pop().unwrap_or(("", line));
                     self.close(false);
                     self.open = Some(name);
                     // A mark on a line of its own belongs to the name above it.
-                    self.pending.extend(lone_mark.map(|(mark, _)| (mark, name.1)));
+                    self.pending
+                        .extend(lone_mark.map(|(mark, _)| (mark, name.1)));
                 }
                 Some(_) => self.close(true),
             }
@@ -124,7 +147,8 @@ impl<'a> Reader<'a> {
             (None, _) => return,
         };
         let title = title.trim();
-        let mut unmarked = mark::around(title).map(|(before, after)| format!("{}{after}", before.trim_end()));
+        let mut unmarked =
+            mark::around(title).map(|(before, after)| format!("{}{after}", before.trim_end()));
         // The mark may follow the brace.
         if let Some((words, _)) = pending.first_mut().filter(|first| first.1 == line)
             && let Some(after) = mark::after(words)
@@ -132,18 +156,39 @@ impl<'a> Reader<'a> {
             *words = after;
             unmarked.get_or_insert(title.into());
         }
-        let axes = if unmarked.is_some() { Axes::Three } else { Axes::Two };
+        let axes = if unmarked.is_some() {
+            Axes::Three
+        } else {
+            Axes::Two
+        };
         let body = flaw.map_or_else(|| Ok(self.body(&pending, axes)), Err);
-        let read = body.as_ref().map_err(|&why| Fault::at(line, why)).and_then(Body::readings);
+        let read = body
+            .as_ref()
+            .map_err(|&why| Fault::at(line, why))
+            .and_then(Body::readings);
         // Fractint's own files keep longer comments in entries of these names.
-        if read.is_err() && has_brace && (title.is_empty() || title.eq_ignore_ascii_case("comment")) {
+        if read.is_err() && has_brace && (title.is_empty() || title.eq_ignore_ascii_case("comment"))
+        {
             return;
         }
-        let name: String =
-            unmarked.as_deref().unwrap_or(title).trim().chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
-        let link = read.map(first_link).map_err(|fault| fault_in(&name, line, fault));
+        let name: String = unmarked
+            .as_deref()
+            .unwrap_or(title)
+            .trim()
+            .chars()
+            .map(|c| if c.is_control() { ' ' } else { c })
+            .collect();
+        let link = read
+            .map(first_link)
+            .map_err(|fault| fault_in(&name, line, fault));
         let is_3d = axes == Axes::Three || link.as_ref().is_ok_and(|link| link.game.is_3d());
-        self.entries.push(IfsEntry { name, is_3d, line, link, body: body.ok() });
+        self.entries.push(IfsEntry {
+            name,
+            is_3d,
+            line,
+            link,
+            body: body.ok(),
+        });
     }
 
     fn body(&mut self, pending: &[Words], axes: Axes) -> Body {
@@ -164,13 +209,24 @@ impl<'a> Reader<'a> {
 }
 
 fn fault_in(name: &str, first_line: usize, Fault { line, why }: Fault) -> Error {
-    Error::new(format!("“{}”, line {}: {why}.", excerpt(name), line.unwrap_or(first_line)))
+    Error::new(format!(
+        "“{}”, line {}: {why}.",
+        excerpt(name),
+        line.unwrap_or(first_line)
+    ))
 }
 
 fn first_link(readings: Vec<Reading>) -> Box<Link> {
-    let Reading { mut link, columns, about, is_guess } = readings[0].clone();
+    let Reading {
+        mut link,
+        columns,
+        about,
+        is_guess,
+    } = readings[0].clone();
     if is_guess {
-        link.warn(format!("The numbers leave a doubt, and were read as {columns}. {about}"));
+        link.warn(format!(
+            "The numbers leave a doubt, and were read as {columns}. {about}"
+        ));
     }
     Box::new(link)
 }
@@ -180,8 +236,13 @@ fn split_comment(line: &str) -> (&str, &str) {
     let (code, comment) = line.split_once(';').unwrap_or((line, ""));
     let is_cell = |cell: &&str| cell.split_whitespace().count() == 1;
     let first = code.rsplit('{').next().unwrap_or("");
-    let is_row = !first.contains('}') && is_cell(&first) && comment.split(';').filter(is_cell).count() >= 2;
-    if is_row && entry::words(first).count() <= 2 { (line, "") } else { (code, comment) }
+    let is_row =
+        !first.contains('}') && is_cell(&first) && comment.split(';').filter(is_cell).count() >= 2;
+    if is_row && entry::words(first).count() <= 2 {
+        (line, "")
+    } else {
+        (code, comment)
+    }
 }
 
 fn starts_with_map(text: &str) -> bool {
@@ -192,18 +253,26 @@ fn starts_with_map(text: &str) -> bool {
 /// [`read_table`](crate::read_table). The braces of source code and of LaTeX make no entry.
 pub fn looks_like_ifs(bytes: &[u8]) -> bool {
     let text = decode(&bytes[..bytes.len().min(MAX_BYTES)]);
-    let code: String = text.lines().flat_map(|line| [split_comment(line).0, "\n"]).collect();
+    let code: String = text
+        .lines()
+        .flat_map(|line| [split_comment(line).0, "\n"])
+        .collect();
     let mut pieces = code.split('{');
     let before = pieces.next().unwrap_or("");
     // An entry with no name is a comment, and often the first.
     let (before, after) = match (before.trim(), pieces.next(), pieces.next()) {
-        ("", Some(comment), Some(second)) => (comment.split_once('}').map_or("", |(_, name)| name), second),
+        ("", Some(comment), Some(second)) => {
+            (comment.split_once('}').map_or("", |(_, name)| name), second)
+        }
         (_, first, _) => (before, first.unwrap_or("")),
     };
     let name = before.trim_end().lines().next_back().unwrap_or("");
-    let is_name = name.contains(char::is_alphanumeric) && !name.contains(['=', '[', '\\', '"', '$']);
+    let is_name =
+        name.contains(char::is_alphanumeric) && !name.contains(['=', '[', '\\', '"', '$']);
     let body = after.split('}').next().unwrap_or("").trim();
-    let is_code =
-        name.ends_with(['(', ':', ',']) || name.ends_with("()") || body.starts_with('"') || body.ends_with('=');
+    let is_code = name.ends_with(['(', ':', ','])
+        || name.ends_with("()")
+        || body.starts_with('"')
+        || body.ends_with('=');
     is_name && !is_code && !after.trim().is_empty()
 }

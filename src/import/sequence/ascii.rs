@@ -21,11 +21,15 @@ impl Ascii {
             [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => Some(true),
             _ => None,
         };
-        Self { is_big_endian, ..Self::default() }
+        Self {
+            is_big_endian,
+            ..Self::default()
+        }
     }
 
     pub fn decode<'a>(&'a mut self, bytes: &'a [u8], is_last: bool) -> Result<&'a [u8], Error> {
-        let mut is_plain = self.is_big_endian.is_none() && self.missing == 0 && !self.is_after_return;
+        let mut is_plain =
+            self.is_big_endian.is_none() && self.missing == 0 && !self.is_after_return;
         for &byte in bytes {
             is_plain &= (byte.wrapping_sub(b' ') < 95) | (byte == b'\n');
         }
@@ -43,7 +47,9 @@ impl Ascii {
             self.add(b'?'.into());
         }
         if self.is_binary {
-            return Err(Error::new("This is not a text file. If it is an archive, unpack it first."));
+            return Err(Error::new(
+                "This is not a text file. If it is an archive, unpack it first.",
+            ));
         }
         Ok(&self.text)
     }
@@ -52,7 +58,11 @@ impl Ascii {
         self.missing ^= 1;
         match self.missing {
             1 => self.code = byte,
-            _ => self.add(if is_big_endian { self.code << 8 | byte } else { byte << 8 | self.code }),
+            _ => self.add(if is_big_endian {
+                self.code << 8 | byte
+            } else {
+                byte << 8 | self.code
+            }),
         }
     }
 

@@ -33,7 +33,9 @@ impl ChoiceStream {
         let mut ready = Output::default();
         let supply = match &sequence.source {
             Source::Dice(dice) => Supply::Dice(Roller::new(*dice, sides)),
-            Source::File(_, Some(file)) => Supply::File(file.clone(), Box::new(Pass::new(file.source.clone()))),
+            Source::File(_, Some(file)) => {
+                Supply::File(file.clone(), Box::new(Pass::new(file.source.clone())))
+            }
             Source::File(_, None) => Supply::Nothing,
             Source::Letters(text) => {
                 ready.letters.extend_from_slice(text.as_bytes());
@@ -42,7 +44,15 @@ impl ChoiceStream {
         };
         let targets = sequence.alphabet.targets();
         translate(&mut ready.letters, &targets);
-        Self { supply, targets, shares: sides, ready, at: 0, jumps: 0, last_jump }
+        Self {
+            supply,
+            targets,
+            shares: sides,
+            ready,
+            at: 0,
+            jumps: 0,
+            last_jump,
+        }
     }
 
     pub fn has_reached(&self, goal: u64) -> bool {
@@ -79,8 +89,11 @@ impl ChoiceStream {
                 }
                 if flow != Ok(Flow::More) {
                     if self.jumps + jumps_in(&self.ready.letters) < self.last_jump {
-                        let changed = || crate::model::Error::new("The file changed while it was being read.");
-                        file.read_error.get_or_init(|| flow.err().unwrap_or_else(changed));
+                        let changed = || {
+                            crate::model::Error::new("The file changed while it was being read.")
+                        };
+                        file.read_error
+                            .get_or_init(|| flow.err().unwrap_or_else(changed));
                     }
                     self.supply = Supply::Nothing;
                 }

@@ -16,7 +16,13 @@ pub struct Roller {
 
 impl Roller {
     pub fn new(dice: Dice, sides: usize) -> Self {
-        Self { dice, sides, whole: 0, fraction: 0.1, small_primes: Vec::new() }
+        Self {
+            dice,
+            sides,
+            whole: 0,
+            fraction: 0.1,
+            small_primes: Vec::new(),
+        }
     }
 
     /// Adds some more rolls.
@@ -53,7 +59,11 @@ impl Roller {
                 at += prime;
             }
         };
-        for &prime in self.small_primes.iter().take_while(|&&prime| prime * prime < self.whole) {
+        for &prime in self
+            .small_primes
+            .iter()
+            .take_while(|&&prime| prime * prime < self.whole)
+        {
             strike(&mut is_composite, prime);
         }
         for number in first.max(2)..self.whole {

@@ -17,7 +17,10 @@ pub struct Fasta {
 
 impl Fasta {
     pub fn new(has_headers: bool) -> Self {
-        Self { has_headers, line: Line::Blank }
+        Self {
+            has_headers,
+            line: Line::Blank,
+        }
     }
 }
 
@@ -37,7 +40,8 @@ impl Format for Fasta {
         }
         // Joining a file that lacks its last line end to another leaves a header in the middle of a line.
         if self.has_headers && text.contains(&b'>') {
-            out.letters.extend_from_slice(text.split(|&sign| sign == b'>').next().unwrap_or(&[]));
+            out.letters
+                .extend_from_slice(text.split(|&sign| sign == b'>').next().unwrap_or(&[]));
             out.letters.push(RECORD);
             self.line = Line::PassedOver;
         } else {

@@ -23,7 +23,9 @@ pub struct Fastq {
 
 impl Format for Fastq {
     fn text(&mut self, text: &[u8], out: &mut Output) -> Checked {
-        let Some(&first) = text.trim_ascii_start().first() else { return Ok(()) };
+        let Some(&first) = text.trim_ascii_start().first() else {
+            return Ok(());
+        };
         match (self.part, first) {
             _ if std::mem::replace(&mut self.is_within_line, true) => {}
             (Part::Between, b'@') => {
@@ -31,7 +33,9 @@ impl Format for Fastq {
                 self.part = Part::Header;
             }
             (Part::Between, _) => return Err("a FASTQ record must start with “@”.".into()),
-            (Part::Letters, b'@') => return Err("the FASTQ record before this has no “+” line.".into()),
+            (Part::Letters, b'@') => {
+                return Err("the FASTQ record before this has no “+” line.".into());
+            }
             (Part::Letters, b'+') => self.part = Part::Plus,
             _ => {}
         }
@@ -41,7 +45,8 @@ impl Format for Fastq {
             self.unrated += signs;
         } else if self.part == Part::Qualities {
             let unrated = self.unrated.checked_sub(signs);
-            self.unrated = unrated.ok_or("this FASTQ record does not have one quality for each letter.")?;
+            self.unrated =
+                unrated.ok_or("this FASTQ record does not have one quality for each letter.")?;
         }
         Ok(())
     }
@@ -58,6 +63,10 @@ impl Format for Fastq {
     }
 
     fn end_file(&self) -> Checked {
-        if self.part == Part::Between { Ok(()) } else { Err("the file ends in the middle of a FASTQ record.".into()) }
+        if self.part == Part::Between {
+            Ok(())
+        } else {
+            Err("the file ends in the middle of a FASTQ record.".into())
+        }
     }
 }

@@ -15,16 +15,24 @@ pub struct GenBank {
 
 impl Format for GenBank {
     fn text(&mut self, text: &[u8], out: &mut Output) -> Checked {
-        self.line_start.extend(text.iter().take(KEPT - self.line_start.len()));
+        self.line_start
+            .extend(text.iter().take(KEPT - self.line_start.len()));
         if self.is_in_sequence {
             // The digits are positions, and the slashes end the record.
-            out.letters.extend(text.iter().filter(|sign| !matches!(sign, b'0'..=b'9' | b'/' | b' ')));
+            out.letters.extend(
+                text.iter()
+                    .filter(|sign| !matches!(sign, b'0'..=b'9' | b'/' | b' ')),
+            );
         }
         Ok(())
     }
 
     fn end_line(&mut self, out: &mut Output) -> Checked {
-        let keyword = self.line_start.split(|&sign| sign == b' ').next().unwrap_or(&[]);
+        let keyword = self
+            .line_start
+            .split(|&sign| sign == b' ')
+            .next()
+            .unwrap_or(&[]);
         match keyword {
             b"LOCUS" | b"ID" if self.is_in_sequence => {
                 return Err("the record before this does not end in “//”.".into());
@@ -34,7 +42,9 @@ impl Format for GenBank {
                 out.letters.push(RECORD);
                 self.is_in_sequence = true;
             }
-            _ if self.line_start.trim_ascii().starts_with(b"//") && (self.is_in_sequence || !keyword.is_empty()) => {
+            _ if self.line_start.trim_ascii().starts_with(b"//")
+                && (self.is_in_sequence || !keyword.is_empty()) =>
+            {
                 (self.is_in_record, self.is_in_sequence) = (false, false);
             }
             _ => {}

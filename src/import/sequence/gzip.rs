@@ -22,7 +22,12 @@ impl Gunzip {
     /// How many of the bytes were taken, and what has come out. One call unzips little, however well it is packed.
     pub fn feed(&mut self, bytes: &[u8]) -> Result<(usize, &[u8]), Error> {
         self.0.get_mut().clear();
-        let taken = self.0.write(bytes).ok().filter(|&taken| taken > 0).ok_or_else(damaged)?;
+        let taken = self
+            .0
+            .write(bytes)
+            .ok()
+            .filter(|&taken| taken > 0)
+            .ok_or_else(damaged)?;
         Ok((taken, self.0.get_ref()))
     }
 

@@ -26,14 +26,22 @@ pub struct Pass {
 
 impl Pass {
     pub fn new(store: Arc<dyn ByteSource>) -> Self {
-        Self { store, reader: Reader::default(), chunk: Vec::new(), at: 0, offset: 0 }
+        Self {
+            store,
+            reader: Reader::default(),
+            chunk: Vec::new(),
+            at: 0,
+            offset: 0,
+        }
     }
 
     /// Reads a little further. What it finds takes the place of what was in `out`.
     pub fn read(&mut self, out: &mut Output) -> Result<Flow, Error> {
         out.clear();
         if self.at == self.chunk.len() {
-            let Some(chunk) = self.store.read_at(self.offset)? else { return Ok(Flow::Waiting) };
+            let Some(chunk) = self.store.read_at(self.offset)? else {
+                return Ok(Flow::Waiting);
+            };
             (self.chunk, self.at) = (chunk, 0);
             if self.chunk.is_empty() {
                 return self.reader.finish(out).map(|()| Flow::End);

@@ -17,7 +17,11 @@ pub struct Sample {
 
 impl Default for Sample {
     fn default() -> Self {
-        Self { kept: Vec::new(), seen: 0, random: Xoshiro256PlusPlus::seed_from_u64(0) }
+        Self {
+            kept: Vec::new(),
+            seen: 0,
+            random: Xoshiro256PlusPlus::seed_from_u64(0),
+        }
     }
 }
 
@@ -40,27 +44,53 @@ impl Sample {
     pub fn all_cuts(&mut self) -> Vec<f64> {
         self.kept.sort_unstable_by(f64::total_cmp);
         let sorted = &self.kept[..];
-        let values: Vec<f64> = sorted.chunk_by(f64::eq).map(|ties| ties[0]).take(ALL_LETTERS.len() + 1).collect();
+        let values: Vec<f64> = sorted
+            .chunk_by(f64::eq)
+            .map(|ties| ties[0])
+            .take(ALL_LETTERS.len() + 1)
+            .collect();
         // As many values as shares, like the faces of a die, get one each.
-        let cut = |share, shares| if values.len() == shares { values[share] } else { cut(sorted, share, shares) };
+        let cut = |share, shares| {
+            if values.len() == shares {
+                values[share]
+            } else {
+                cut(sorted, share, shares)
+            }
+        };
         let all_shares = (2..=ALL_LETTERS.len()).filter(|_| !sorted.is_empty());
-        all_shares.flat_map(|shares| (1..shares).map(move |share| cut(share, shares))).collect()
+        all_shares
+            .flat_map(|shares| (1..shares).map(move |share| cut(share, shares)))
+            .collect()
     }
 }
 
 /// Equal numbers stay together, in the share that the middle one of them falls in.
 fn cut(sorted: &[f64], share: usize, shares: usize) -> f64 {
     let value = sorted[sorted.len() * share / shares];
-    let (first, end) =
-        (sorted.partition_point(|&other| other < value), sorted.partition_point(|&other| other <= value));
+    let (first, end) = (
+        sorted.partition_point(|&other| other < value),
+        sorted.partition_point(|&other| other <= value),
+    );
     let is_above = (first + end) * shares >= 2 * sorted.len() * share;
-    if is_above { value } else { sorted.get(end).copied().unwrap_or(f64::INFINITY) }
+    if is_above {
+        value
+    } else {
+        sorted.get(end).copied().unwrap_or(f64::INFINITY)
+    }
 }
 
 /// Adds each number's target to the letters.
 pub fn deal(found: &mut Output, all_cuts: &[f64], shares: usize) {
     let first = (shares - 1) * (shares - 2) / 2;
-    let Some(cuts) = all_cuts.get(first..first + shares - 1) else { return };
-    let target = |&number: &f64| if number.is_nan() { BREAK } else { cuts.partition_point(|&cut| cut <= number) as u8 };
+    let Some(cuts) = all_cuts.get(first..first + shares - 1) else {
+        return;
+    };
+    let target = |&number: &f64| {
+        if number.is_nan() {
+            BREAK
+        } else {
+            cuts.partition_point(|&cut| cut <= number) as u8
+        }
+    };
     found.letters.extend(found.numbers.iter().map(target));
 }

@@ -43,7 +43,10 @@ impl Reader {
 pub fn typed_letters(text: &str) -> Option<Vec<u8>> {
     let (mut lines, mut out) = (Lines::default(), Output::default());
     lines.format = Some(Box::new(fasta::Fasta::new(text.starts_with('>'))));
-    lines.feed(text.as_bytes(), true, &mut out).ok().map(|()| out.letters)
+    lines
+        .feed(text.as_bytes(), true, &mut out)
+        .ok()
+        .map(|()| out.letters)
 }
 
 #[derive(Default)]
@@ -76,7 +79,11 @@ impl Lines {
                 format.text(&text[..length], out)?;
             }
             if length == text.len() {
-                return if is_last { format.end_line(out).and_then(|()| format.end_file()) } else { Ok(()) };
+                return if is_last {
+                    format.end_line(out).and_then(|()| format.end_file())
+                } else {
+                    Ok(())
+                };
             }
             format.end_line(out)?;
             self.ended += 1;

@@ -41,14 +41,17 @@ impl Scanner {
         }
         if self.first_letters.len() <= MOST_IN_LINK {
             let letters = self.found.letters.iter().filter(|&&letter| letter != b' ');
-            self.first_letters.extend(letters.map(|&sign| if sign == BETWEEN_RECORDS { b'-' } else { sign }));
+            self.first_letters
+                .extend(letters.map(|&sign| if sign == BETWEEN_RECORDS { b'-' } else { sign }));
         }
         Ok(flow)
     }
 
     /// The whole sequence as a link writes it, if it is short enough for one.
     pub fn short_text(&self) -> Option<String> {
-        (1..=MOST_IN_LINK).contains(&self.first_letters.len()).then(|| canonical(&self.first_letters))
+        (1..=MOST_IN_LINK)
+            .contains(&self.first_letters.len())
+            .then(|| canonical(&self.first_letters))
     }
 
     pub fn finish(&mut self) -> Result<Summary, Error> {
@@ -56,7 +59,10 @@ impl Scanner {
             self.summary.quantiles = self.sample.all_cuts();
         }
         match self.summary.length(&Alphabet::default()) {
-            SequenceLength { letters: 0, skipped: 0 } => Err(Error::new("This file holds no sequence.")),
+            SequenceLength {
+                letters: 0,
+                skipped: 0,
+            } => Err(Error::new("This file holds no sequence.")),
             _ => Ok(self.summary.clone()),
         }
     }

@@ -11,11 +11,19 @@ pub enum Axes {
 
 impl Axes {
     pub fn of(reading: &Reading) -> Self {
-        if reading.link.game.is_3d() { Self::Three } else { Self::Two }
+        if reading.link.game.is_3d() {
+            Self::Three
+        } else {
+            Self::Two
+        }
     }
 
     pub fn other(self) -> Self {
-        if self == Self::Two { Self::Three } else { Self::Two }
+        if self == Self::Two {
+            Self::Three
+        } else {
+            Self::Two
+        }
     }
 
     /// How many numbers a map has, without its odds.

@@ -25,9 +25,17 @@ pub fn parse(text: &str, first_line: usize) -> Result<Vec<Item>, Fault> {
     let marks = marks(text, first_line)?;
     let (mut items, mut outer) = (Vec::new(), Vec::new());
     let (mut line, mut start) = (first_line, 0);
-    for (at, mark) in marks.into_iter().enumerate().filter(|(_, mark)| *mark != Mark::Text) {
+    for (at, mark) in marks
+        .into_iter()
+        .enumerate()
+        .filter(|(_, mark)| *mark != Mark::Text)
+    {
         let piece = &text[std::mem::replace(&mut start, at + 1)..at];
-        let cells = if mark == Mark::EndQuote { vec![Cell::new(piece, line)] } else { cells(piece, line) };
+        let cells = if mark == Mark::EndQuote {
+            vec![Cell::new(piece, line)]
+        } else {
+            cells(piece, line)
+        };
         items.extend(cells.into_iter().filter(Cell::is_filled).map(Item::Cell));
         match (mark, text.as_bytes()[at]) {
             (Mark::Open, _) => outer.push((std::mem::take(&mut items), line)),
@@ -35,7 +43,11 @@ pub fn parse(text: &str, first_line: usize) -> Result<Vec<Item>, Fault> {
                 let (around, opened) = outer.pop().unwrap_or_default();
                 let inner = std::mem::replace(&mut items, around);
                 let numbers = inner.iter().map(count_numbers).sum();
-                items.push(Item::List(List { items: inner, numbers, lines: (opened, line) }));
+                items.push(Item::List(List {
+                    items: inner,
+                    numbers,
+                    lines: (opened, line),
+                }));
             }
             (_, b';') => items.push(Item::RowEnd),
             (_, b'\n') => line += 1,
@@ -56,7 +68,11 @@ fn count_numbers(item: &Item) -> usize {
 /// `1 -2` is two numbers, as in MATLAB, and `1 - 2` is one.
 fn cells(piece: &str, line: usize) -> Row {
     let (words, whole) = (words::cells(piece, line), Cell::new(piece, line));
-    if whole.is_number() && !words.iter().all(Cell::is_number) { vec![whole] } else { words }
+    if whole.is_number() && !words.iter().all(Cell::is_number) {
+        vec![whole]
+    } else {
+        words
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -87,7 +103,8 @@ fn marks(text: &str, mut line: usize) -> Result<Vec<Mark>, Fault> {
             }
             b'(' | b'[' | b'{' => {
                 // `Sqrt[3]` and `maps[4]` are not lists.
-                let is_attached = at > 0 && (bytes[at - 1].is_ascii_alphanumeric() || bytes[at - 1] == b']');
+                let is_attached =
+                    at > 0 && (bytes[at - 1].is_ascii_alphanumeric() || bytes[at - 1] == b']');
                 open.push((at, byte == b'{' || (byte == b'[' && !is_attached)));
             }
             b')' | b']' | b'}' => {
@@ -104,7 +121,8 @@ fn marks(text: &str, mut line: usize) -> Result<Vec<Mark>, Fault> {
         line += usize::from(byte == b'\n');
         at += 1;
     }
-    open.iter().for_each(|&(unclosed, _)| marks[unclosed] = Mark::Gap);
+    open.iter()
+        .for_each(|&(unclosed, _)| marks[unclosed] = Mark::Gap);
     Ok(marks)
 }
 
@@ -113,6 +131,7 @@ fn end_of_string(bytes: &[u8], start: usize) -> Option<usize> {
     if start > 0 && (bytes[start - 1].is_ascii_alphanumeric() || bytes[start - 1] == b']') {
         return None;
     }
-    let end = (start + 1..bytes.len()).find(|&at| bytes[at] == bytes[start] || bytes[at] == b'\n')?;
+    let end =
+        (start + 1..bytes.len()).find(|&at| bytes[at] == bytes[start] || bytes[at] == b'\n')?;
     (bytes[end] != b'\n').then_some(end)
 }

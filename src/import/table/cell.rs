@@ -14,7 +14,13 @@ const RESPELLINGS: &[(&str, &str)] = &[
     ("\\frac", ""), ("\\dfrac", ""), ("\\tfrac", ""), ("}{", ")/("), ("\\cdot", "*"), ("\\times", "*"),
     ("^\\circ", "°"), ("^{\\circ}", "°"), ("\\", ""), ("$", ""), ("{", "("), ("}", ")"), ("[", "("), ("]", ")"),
 ];
-const FRACTIONS: [(char, &str); 5] = [('½', "1/2"), ('⅓', "1/3"), ('⅔', "2/3"), ('¼', "1/4"), ('¾', "3/4")];
+const FRACTIONS: [(char, &str); 5] = [
+    ('½', "1/2"),
+    ('⅓', "1/3"),
+    ('⅔', "2/3"),
+    ('¼', "1/4"),
+    ('¾', "3/4"),
+];
 
 pub struct Rows {
     pub rows: Vec<Row>,
@@ -46,12 +52,23 @@ pub struct Cell {
 impl Cell {
     pub fn new(text: &str, line: usize) -> Self {
         let text = text.trim_matches(|c: char| c.is_whitespace() || "\"'`\u{200b}".contains(c));
-        let text = text.strip_prefix("**").and_then(|bold| bold.strip_suffix("**")).unwrap_or(text);
-        Self { text: text.into(), line, content: content(text) }
+        let text = text
+            .strip_prefix("**")
+            .and_then(|bold| bold.strip_suffix("**"))
+            .unwrap_or(text);
+        Self {
+            text: text.into(),
+            line,
+            content: content(text),
+        }
     }
 
     pub fn value(&self) -> Option<f64> {
-        if let Content::Number(value) = self.content { Some(value) } else { None }
+        if let Content::Number(value) = self.content {
+            Some(value)
+        } else {
+            None
+        }
     }
 
     pub fn is_number(&self) -> bool {
@@ -72,7 +89,10 @@ impl Cell {
     }
 
     pub fn not_a_number(&self) -> Fault {
-        Fault::at(self.line, format!("“{}” is not a number", excerpt(&self.text)))
+        Fault::at(
+            self.line,
+            format!("“{}” is not a number", excerpt(&self.text)),
+        )
     }
 }
 
@@ -86,14 +106,22 @@ fn content(text: &str) -> Content {
     }
     let formula = as_formula(text);
     // An accountant's (0.5) is negative, and anyone else's is not.
-    let bracketed = formula.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    let is_in_doubt = bracketed.is_some_and(|inner| inner.bytes().all(|byte| b"0123456789.,".contains(&byte)));
+    let bracketed = formula
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'));
+    let is_in_doubt =
+        bracketed.is_some_and(|inner| inner.bytes().all(|byte| b"0123456789.,".contains(&byte)));
     let is_ordinal = || {
         let suffix = formula.trim_start_matches(|c: char| c == '(' || c.is_ascii_digit());
-        suffix.chars().all(|c| c.is_alphabetic() || c.is_whitespace() || ":)".contains(c))
+        suffix
+            .chars()
+            .all(|c| c.is_alphabetic() || c.is_whitespace() || ":)".contains(c))
     };
-    let starts_as_number = formula.starts_with(|c: char| c.is_ascii_digit() || "-+.,(√".contains(c));
-    match number::parse_with_decimal_comma(&formula).filter(|value| value.abs() <= 1e300 && !is_in_doubt) {
+    let starts_as_number =
+        formula.starts_with(|c: char| c.is_ascii_digit() || "-+.,(√".contains(c));
+    match number::parse_with_decimal_comma(&formula)
+        .filter(|value| value.abs() <= 1e300 && !is_in_doubt)
+    {
         Some(value) => Content::Number(value),
         None if starts_as_number && !is_ordinal() => Content::Broken,
         None => Content::Word,
@@ -101,8 +129,18 @@ fn content(text: &str) -> Content {
 }
 
 fn as_formula(text: &str) -> String {
-    let narrow = |c: char| if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xfee0) as u8) } else { c };
-    let mut formula: String = text.trim_start_matches('=').chars().map(|c| narrow(c).to_ascii_lowercase()).collect();
+    let narrow = |c: char| {
+        if ('！'..='～').contains(&c) {
+            char::from((u32::from(c) - 0xfee0) as u8)
+        } else {
+            c
+        }
+    };
+    let mut formula: String = text
+        .trim_start_matches('=')
+        .chars()
+        .map(|c| narrow(c).to_ascii_lowercase())
+        .collect();
     if formula.bytes().all(|byte| b"0123456789.,-".contains(&byte)) {
         return formula;
     }
@@ -111,12 +149,17 @@ fn as_formula(text: &str) -> String {
             formula = formula.replace(from, to);
         }
     }
-    if let Some((sign, fraction)) =
-        FRACTIONS.iter().find(|(sign, _)| formula.trim_start_matches('-').chars().eq([*sign]))
+    if let Some((sign, fraction)) = FRACTIONS
+        .iter()
+        .find(|(sign, _)| formula.trim_start_matches('-').chars().eq([*sign]))
     {
         return formula.replace(*sign, fraction);
     }
     // C writes 0.5f.
-    let unit = if formula.contains('.') { ['°', 'f'] } else { ['°'; 2] };
+    let unit = if formula.contains('.') {
+        ['°', 'f']
+    } else {
+        ['°'; 2]
+    };
     formula.strip_suffix(unit).unwrap_or(&formula).into()
 }

@@ -12,20 +12,47 @@ pub fn rows(text: &str, first_line: usize, axes: Axes) -> Result<Option<Rows>, F
         return Ok(None);
     }
     let items = parse(text, first_line)?;
-    let listed: usize = items.iter().map(|item| if let Item::List(list) = item { list.numbers } else { 0 }).sum();
-    let loose = items.iter().filter(|item| matches!(item, Item::Cell(cell) if cell.is_number())).count();
+    let listed: usize = items
+        .iter()
+        .map(|item| {
+            if let Item::List(list) = item {
+                list.numbers
+            } else {
+                0
+            }
+        })
+        .sum();
+    let loose = items
+        .iter()
+        .filter(|item| matches!(item, Item::Cell(cell) if cell.is_number()))
+        .count();
     let are_in_fours = has_matrix_in_fours(&items);
-    Ok((listed >= loose.max(6)).then(|| Rows { rows: rows_of(items, true, axes), are_aligned: false, are_in_fours }))
+    Ok((listed >= loose.max(6)).then(|| Rows {
+        rows: rows_of(items, true, axes),
+        are_aligned: false,
+        are_in_fours,
+    }))
 }
 
 fn has_matrix_in_fours(items: &[Item]) -> bool {
-    let lists = || items.iter().filter_map(|item| if let Item::List(list) = item { Some(list) } else { None });
+    let lists = || {
+        items.iter().filter_map(|item| {
+            if let Item::List(list) = item {
+                Some(list)
+            } else {
+                None
+            }
+        })
+    };
     let is_matrix = (3..=4).contains(&lists().count()) && lists().all(|list| list.numbers == 4);
     is_matrix || lists().any(|list| has_matrix_in_fours(&list.items))
 }
 
 fn rows_of(items: Vec<Item>, is_outermost: bool, axes: Axes) -> Vec<Row> {
-    let mut found = Found { axes, ..Found::default() };
+    let mut found = Found {
+        axes,
+        ..Found::default()
+    };
     for item in items {
         match item {
             Item::Cell(cell) => {
@@ -67,14 +94,27 @@ impl Found {
         self.is_open = false;
     }
 
-    fn add_list(&mut self, List { items, numbers, lines }: List, is_outermost: bool) {
+    fn add_list(
+        &mut self,
+        List {
+            items,
+            numbers,
+            lines,
+        }: List,
+        is_outermost: bool,
+    ) {
         self.move_to(lines.0);
         // As in `[[a, b], [c, d]] [e, f]`.
-        let goes_on =
-            is_outermost && self.is_open && numbers < 6 && !self.loose.iter().any(|c| c.name(self.axes).is_some());
+        let goes_on = is_outermost
+            && self.is_open
+            && numbers < 6
+            && !self.loose.iter().any(|c| c.name(self.axes).is_some());
         // A list with too few numbers for two maps is one map or part of one, however it is broken into lines.
-        let mut rows =
-            if numbers < 2 * self.axes.width() { vec![flattened(items)] } else { rows_of(items, false, self.axes) };
+        let mut rows = if numbers < 2 * self.axes.width() {
+            vec![flattened(items)]
+        } else {
+            rows_of(items, false, self.axes)
+        };
         let is_one_row = rows.len() == 1;
         if is_one_row {
             self.loose.append(&mut rows[0]);

@@ -45,11 +45,22 @@ impl Column {
     pub fn labeled(label: &str, axes: Axes) -> Option<Self> {
         let (stem, is_in_radians) = stem(label)?;
         let of_stem = |stem: &str| {
-            Self::of_odds(stem).or_else(|| if axes == Axes::Two { Self::in_plane(stem) } else { Self::in_space(stem) })
+            Self::of_odds(stem).or_else(|| {
+                if axes == Axes::Two {
+                    Self::in_plane(stem)
+                } else {
+                    Self::in_space(stem)
+                }
+            })
         };
         // `pi` is left to be a number here, and `header` knows better.
-        let column = of_stem(&stem).or_else(|| of_stem(stem.strip_suffix('i').filter(|_| stem != "pi")?))?;
-        Some(if is_in_radians { column.in_radians() } else { column })
+        let column =
+            of_stem(&stem).or_else(|| of_stem(stem.strip_suffix('i').filter(|_| stem != "pi")?))?;
+        Some(if is_in_radians {
+            column.in_radians()
+        } else {
+            column
+        })
     }
 
     pub fn is_first_from_zero(label: &str) -> bool {
@@ -58,9 +69,13 @@ impl Column {
 
     fn of_odds(stem: &str) -> Option<Self> {
         match stem {
-            "p" | "pr" | "prob" | "probs" | "odds" | "weight" | "weights" | "chance" => Some(Self::Odds),
+            "p" | "pr" | "prob" | "probs" | "odds" | "weight" | "weights" | "chance" => {
+                Some(Self::Odds)
+            }
             _ if stem.starts_with("probab") => Some(Self::Odds),
-            _ if stem.starts_with("cum") || stem.starts_with("running") || stem == "cdf" => Some(Self::RunningOdds),
+            _ if stem.starts_with("cum") || stem.starts_with("running") || stem == "cdf" => {
+                Some(Self::RunningOdds)
+            }
             _ => None,
         }
     }
@@ -69,9 +84,13 @@ impl Column {
         let index = |digit: u8| usize::from(digit - b'1');
         Some(match *stem.as_bytes() {
             [letter @ b'a'..=b'l'] => IN_SPACE[usize::from(letter - b'a')],
-            [b'a' | b'm', row @ b'1'..=b'4', column @ b'1'..=b'4'] => HOMOGENEOUS[4 * index(row) + index(column)],
+            [b'a' | b'm', row @ b'1'..=b'4', column @ b'1'..=b'4'] => {
+                HOMOGENEOUS[4 * index(row) + index(column)]
+            }
             [b'b' | b't', axis @ b'1'..=b'3'] => IN_SPACE[9 + index(axis)],
-            [b't' | b'd', axis @ b'x'..=b'z'] | [axis @ b'x'..=b'z'] => IN_SPACE[9 + usize::from(axis - b'x')],
+            [b't' | b'd', axis @ b'x'..=b'z'] | [axis @ b'x'..=b'z'] => {
+                IN_SPACE[9 + usize::from(axis - b'x')]
+            }
             _ => return None,
         })
     }
@@ -122,15 +141,27 @@ impl Column {
 
 /// The letters and digits of a label that matter, and whether it says radians.
 fn stem(label: &str) -> Option<(String, bool)> {
-    if label.len() > LONGEST_LABEL || label.starts_with(|c: char| c.is_ascii_digit() || ".-−".contains(c)) {
+    if label.len() > LONGEST_LABEL
+        || label.starts_with(|c: char| c.is_ascii_digit() || ".-−".contains(c))
+    {
         return None;
     }
     let lower: String = label.chars().map(plain_letter).collect();
-    let mut words = lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let mut words = lower
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty());
     let (first, rest) = (words.next()?, words.collect::<Vec<_>>());
-    let is_suffix = |word: &&str| ["i", "j", "k", "n", "in"].contains(word) || word.starts_with("deg");
-    let stem: String = rest.iter().copied().filter(|word| !is_suffix(word) && !word.starts_with("rad")).collect();
-    Some((format!("{first}{stem}"), rest.iter().any(|word| word.starts_with("rad"))))
+    let is_suffix =
+        |word: &&str| ["i", "j", "k", "n", "in"].contains(word) || word.starts_with("deg");
+    let stem: String = rest
+        .iter()
+        .copied()
+        .filter(|word| !is_suffix(word) && !word.starts_with("rad"))
+        .collect();
+    Some((
+        format!("{first}{stem}"),
+        rest.iter().any(|word| word.starts_with("rad")),
+    ))
 }
 
 fn plain_letter(letter: char) -> char {

@@ -5,14 +5,20 @@ use super::{header, words};
 pub fn strip(text: &str) -> String {
     // Ctrl-Z ended a file in DOS.
     let text = without_blocks(text.split('\u{1a}').next().unwrap_or(""));
-    let text = text.replace('│', "|").replace("\\hline", "").replace("\\midrule", "");
-    text.lines().map(|line| without_comment(line.split("\\\\").next().unwrap_or("")) + "\n").collect()
+    let text = text
+        .replace('│', "|")
+        .replace("\\hline", "")
+        .replace("\\midrule", "");
+    text.lines()
+        .map(|line| without_comment(line.split("\\\\").next().unwrap_or("")) + "\n")
+        .collect()
 }
 
 fn without_blocks(mut rest: &str) -> String {
     let mut kept = String::new();
-    while let Some((before, (comment, after))) =
-        rest.split_once("/*").and_then(|(before, after)| Some((before, after.split_once("*/")?)))
+    while let Some((before, (comment, after))) = rest
+        .split_once("/*")
+        .and_then(|(before, after)| Some((before, after.split_once("*/")?)))
     {
         kept += before;
         kept.extend(comment.chars().filter(|&c| c == '\n'));
@@ -22,7 +28,10 @@ fn without_blocks(mut rest: &str) -> String {
 }
 
 fn without_comment(line: &str) -> String {
-    let Some((at, _)) = line.match_indices(['#', '/', '%', ';']).find(|&(at, _)| starts_comment(line, at)) else {
+    let Some((at, _)) = line
+        .match_indices(['#', '/', '%', ';'])
+        .find(|&(at, _)| starts_comment(line, at))
+    else {
         return line.into();
     };
     let comment = line[at..].trim_start_matches(['#', '/', '%', ';']);
@@ -38,11 +47,18 @@ fn starts_comment(line: &str, at: usize) -> bool {
     let is_apart = is_first || before.ends_with([' ', '\t', ',', ';', ']', '}', ')']);
     match line.as_bytes()[at] {
         b'#' if is_first => {
-            !after.starts_with(|c: char| c.is_ascii_digit()) && !after.starts_with(['N', 'D', 'R', 'V'])
+            !after.starts_with(|c: char| c.is_ascii_digit())
+                && !after.starts_with(['N', 'D', 'R', 'V'])
         }
         b'#' => is_apart && after.starts_with(' '),
         b'/' => is_apart && after.starts_with('/'),
-        b'%' => is_first || (is_apart && after.trim_start_matches(' ').starts_with(char::is_alphabetic)),
+        b'%' => {
+            is_first
+                || (is_apart
+                    && after
+                        .trim_start_matches(' ')
+                        .starts_with(char::is_alphabetic))
+        }
         _ => is_first && after.starts_with(' ') && !after.contains(';'),
     }
 }

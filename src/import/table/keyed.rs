@@ -11,23 +11,42 @@ const MAX_KEYS: usize = 32;
 
 /// The same table with its keys as a header, if it has such rows.
 pub fn under_header(table: Rows) -> Result<Rows, Fault> {
-    let is_in_space = |row: &Row| labels::axes(pairs(row, Axes::Three).iter().map(|pair| pair.0)) == Axes::Three;
-    let axes = if table.rows.iter().any(is_in_space) { Axes::Three } else { Axes::Two };
-    let named = |row: &Row| {
-        pairs(row, axes).iter().filter(|(key, value)| key.name(axes).is_some() && value.is_number()).count()
+    let is_in_space =
+        |row: &Row| labels::axes(pairs(row, Axes::Three).iter().map(|pair| pair.0)) == Axes::Three;
+    let axes = if table.rows.iter().any(is_in_space) {
+        Axes::Three
+    } else {
+        Axes::Two
     };
-    let keyed: Vec<_> = table.rows.iter().filter(|row| named(row) >= 2).map(|row| pairs(row, axes)).collect();
+    let named = |row: &Row| {
+        pairs(row, axes)
+            .iter()
+            .filter(|(key, value)| key.name(axes).is_some() && value.is_number())
+            .count()
+    };
+    let keyed: Vec<_> = table
+        .rows
+        .iter()
+        .filter(|row| named(row) >= 2)
+        .map(|row| pairs(row, axes))
+        .collect();
     if !table.rows.iter().any(|row| named(row) >= LEAST_NAMES) {
         return Ok(table);
     }
     if let Some(pairs) = keyed.iter().find(|pairs| pairs.len() > MAX_KEYS) {
-        return Err(Fault::at(pairs[0].0.line, format!("a map may have up to {MAX_KEYS} labeled numbers")));
+        return Err(Fault::at(
+            pairs[0].0.line,
+            format!("a map may have up to {MAX_KEYS} labeled numbers"),
+        ));
     }
     // A key that one map has must be in all, unless it names nothing.
     let mut header = Row::new();
     for &(key, _) in keyed.iter().flatten() {
         let is_new = header.len() < 2 * MAX_KEYS && !header.iter().any(|known| is_same(known, key));
-        if is_new && (key.name(axes).is_some() || keyed.iter().all(|pairs| value_of(key, pairs).is_some())) {
+        if is_new
+            && (key.name(axes).is_some()
+                || keyed.iter().all(|pairs| value_of(key, pairs).is_some()))
+        {
             header.push(key.clone());
         }
     }
@@ -37,10 +56,18 @@ pub fn under_header(table: Rows) -> Result<Rows, Fault> {
             rows.push(in_order(&header, &pairs(row, axes), row[0].line)?);
         } else if row.iter().any(Cell::is_number) {
             // As one word, it is passed over with a warning.
-            rows.push(vec![Cell { text: "1".into(), content: Content::Word, line: row[0].line }]);
+            rows.push(vec![Cell {
+                text: "1".into(),
+                content: Content::Word,
+                line: row[0].line,
+            }]);
         }
     }
-    Ok(Rows { rows, are_aligned: true, are_in_fours: false })
+    Ok(Rows {
+        rows,
+        are_aligned: true,
+        are_in_fours: false,
+    })
 }
 
 type Pair<'a> = (&'a Cell, &'a Cell);
@@ -63,13 +90,23 @@ fn is_same(one: &Cell, other: &Cell) -> bool {
 }
 
 fn value_of<'a>(wanted: &Cell, pairs: &[Pair<'a>]) -> Option<&'a Cell> {
-    pairs.iter().find(|(key, _)| is_same(key, wanted)).map(|&(_, value)| value)
+    pairs
+        .iter()
+        .find(|(key, _)| is_same(key, wanted))
+        .map(|&(_, value)| value)
 }
 
 fn in_order(header: &[Cell], pairs: &[Pair], line: usize) -> Result<Row, Fault> {
     let cell = |key: &Cell| {
-        let count = pairs.iter().filter(|(other, _)| is_same(key, other)).count();
-        let trouble = if count == 0 { "has no" } else { "has more than one" };
+        let count = pairs
+            .iter()
+            .filter(|(other, _)| is_same(key, other))
+            .count();
+        let trouble = if count == 0 {
+            "has no"
+        } else {
+            "has more than one"
+        };
         let value = value_of(key, pairs).filter(|_| count == 1).cloned();
         value.ok_or_else(|| Fault::at(line, format!("this map {trouble} “{}”", excerpt(&key.text))))
     };

@@ -77,25 +77,44 @@ pub struct Fault {
 
 impl Fault {
     fn new(why: impl Into<String>) -> Self {
-        Self { line: None, why: why.into() }
+        Self {
+            line: None,
+            why: why.into(),
+        }
     }
 
     pub fn at(line: usize, why: impl Into<String>) -> Self {
-        Self { line: Some(line), why: why.into() }
+        Self {
+            line: Some(line),
+            why: why.into(),
+        }
     }
 }
 
 impl From<Fault> for Error {
     fn from(Fault { line, why }: Fault) -> Self {
-        Self::new(line.map_or_else(|| format!("This table cannot be read: {why}."), |at| format!("Line {at}: {why}.")))
+        Self::new(line.map_or_else(
+            || format!("This table cannot be read: {why}."),
+            |at| format!("Line {at}: {why}."),
+        ))
     }
 }
 
 pub fn check_size(bytes: usize) -> Result<(), Fault> {
-    if bytes > MAX_BYTES { Err(Fault::new("it is too large, and a table may have up to 256 KB")) } else { Ok(()) }
+    if bytes > MAX_BYTES {
+        Err(Fault::new(
+            "it is too large, and a table may have up to 256 KB",
+        ))
+    } else {
+        Ok(())
+    }
 }
 
-pub fn read_text(text: &str, first_line: usize, columns: Option<&str>) -> Result<Vec<Reading>, Fault> {
+pub fn read_text(
+    text: &str,
+    first_line: usize,
+    columns: Option<&str>,
+) -> Result<Vec<Reading>, Fault> {
     let source = Source::new(text, first_line)?;
     match columns.map(Layout::parse).transpose()? {
         Some(layout) => Ok(vec![layout.read(&source.grid(layout.axes())?)?]),

@@ -13,7 +13,12 @@ pub const BY_EQUATION_IN_SPACE: &[Column] = HOMOGENEOUS.split_at(12).0;
 /// The commonest first.
 pub fn published(axes: Axes) -> &'static [&'static [Column]] {
     match axes {
-        Axes::Two => &[FLAT, &[A, B, E, C, D, F], &[A, C, B, D, E, F], &[R, S, Theta, Phi, E, F]],
+        Axes::Two => &[
+            FLAT,
+            &[A, B, E, C, D, F],
+            &[A, C, B, D, E, F],
+            &[R, S, Theta, Phi, E, F],
+        ],
         Axes::Three => &[
             IN_SPACE,
             BY_EQUATION_IN_SPACE,

@@ -17,28 +17,51 @@ fn pair(key: Key, value: String) -> (String, String) {
 impl Link {
     /// The changes, and those that follow from them for this link.
     pub(crate) fn with_consequences(&self, mut changes: Pairs) -> Pairs {
-        let changed: Vec<Key> = changes.iter().filter_map(|(name, _)| Key::from_name(&clean(name))).collect();
+        let changed: Vec<Key> = changes
+            .iter()
+            .filter_map(|(name, _)| Key::from_name(&clean(name)))
+            .collect();
         let is_kept = |key: Key| !changed.iter().any(|new| new.displaces(key));
         if !changed.iter().any(|key| key.defines_game()) {
             return changes;
         }
         // These were made for the old game.
         changes.extend(
-            [Key::Picks, Key::Goal].into_iter().filter(|&key| is_kept(key)).map(|key| pair(key, String::new())),
+            [Key::Picks, Key::Goal]
+                .into_iter()
+                .filter(|&key| is_kept(key))
+                .map(|key| pair(key, String::new())),
         );
 
         let is_shaping = |key: Key| {
-            matches!(key, Key::N | Key::Solid | Key::Points | Key::Extra | Key::Ifs | Key::Ifs3 | Key::Julia)
+            matches!(
+                key,
+                Key::N | Key::Solid | Key::Points | Key::Extra | Key::Ifs | Key::Ifs3 | Key::Julia
+            )
         };
-        let shaping = changes.iter().filter(|(name, _)| Key::from_name(&clean(name)).is_some_and(is_shaping));
+        let shaping = changes
+            .iter()
+            .filter(|(name, _)| Key::from_name(&clean(name)).is_some_and(is_shaping));
         // A sequence would leave out the `n` that it implies.
         let shape = Self::from_game(self.game.clone(), Vec::new()).to_string_with_keys(is_shaping);
         let Ok(reshaped) = Self::with_changes(&shape, &shaping.cloned().collect::<Pairs>()) else {
             return changes;
         };
-        let lost = self.keys_lost_to(&reshaped.game).into_iter().filter(|&key| is_kept(key));
+        let lost = self
+            .keys_lost_to(&reshaped.game)
+            .into_iter()
+            .filter(|&key| is_kept(key));
         let lost: Vec<Key> = lost.collect();
-        changes.extend(lost.iter().map(|&key| pair(key, if key == Key::Spin { "off".into() } else { String::new() })));
+        changes.extend(lost.iter().map(|&key| {
+            pair(
+                key,
+                if key == Key::Spin {
+                    "off".into()
+                } else {
+                    String::new()
+                },
+            )
+        }));
         let (old, new) = (Targets::of(&self.game), Targets::of(&reshaped.game));
         if old != new {
             let is_set = |key: Key| self.fields().iter().any(|(set, _)| *set == key);
@@ -71,8 +94,15 @@ impl Link {
 
     /// The values that have something for each target, made to fit other targets.
     fn resized(&self, old: &Targets, new: &Targets) -> Vec<(Key, String)> {
-        let sources: Vec<usize> = (0..new.count()).map(|target| new.source(target, old)).collect();
-        let each = |of: &dyn Fn(usize) -> f64| sources.iter().map(|&source| of(source)).collect::<Vec<f64>>();
+        let sources: Vec<usize> = (0..new.count())
+            .map(|target| new.source(target, old))
+            .collect();
+        let each = |of: &dyn Fn(usize) -> f64| {
+            sources
+                .iter()
+                .map(|&source| of(source))
+                .collect::<Vec<f64>>()
+        };
         let rule = self.game.rule();
 
         let rows = sources
@@ -80,21 +110,48 @@ impl Link {
             .filter_map(|&last| rule.odds.get(last))
             .map(|row| format_list(&each(&|next| row[next % row.len()]), ","));
         let heir = |&target: &usize| {
-            sources.iter().enumerate().position(|(at, &source)| source == target && new.kind(at) == old.kind(target))
+            sources
+                .iter()
+                .enumerate()
+                .position(|(at, &source)| source == target && new.kind(at) == old.kind(target))
         };
-        let words = rule.forbid.iter().filter_map(|word| word.iter().map(heir).collect::<Option<Vec<usize>>>());
-        let ranks: Vec<i32> =
-            self.obstacles.avoid.iter().copied().filter(|rank| rank.unsigned_abs() as usize <= new.count()).collect();
+        let words = rule
+            .forbid
+            .iter()
+            .filter_map(|word| word.iter().map(heir).collect::<Option<Vec<usize>>>());
+        let ranks: Vec<i32> = self
+            .obstacles
+            .avoid
+            .iter()
+            .copied()
+            .filter(|rank| rank.unsigned_abs() as usize <= new.count())
+            .collect();
         let mut values = vec![
             (Key::Odds, rows.collect::<Vec<_>>().join(";")),
-            (Key::Forbid, words.map(|word| joined(&word)).collect::<Vec<_>>().join(";")),
+            (
+                Key::Forbid,
+                words
+                    .map(|word| joined(&word))
+                    .collect::<Vec<_>>()
+                    .join(";"),
+            ),
             (Key::Avoid, joined(&ranks)),
         ];
         if let Some(polygon) = self.game.polygon() {
             let weights = each(&|target| polygon.weights.of(target));
             let is_usable = weights.iter().any(|&weight| weight > 0.0);
-            values.push((Key::Weights, if is_usable { format_list(&weights, ";") } else { String::new() }));
-            values.push((Key::Turn, format_list(&each(&|target| polygon.turn.of(target)), ";")));
+            values.push((
+                Key::Weights,
+                if is_usable {
+                    format_list(&weights, ";")
+                } else {
+                    String::new()
+                },
+            ));
+            values.push((
+                Key::Turn,
+                format_list(&each(&|target| polygon.turn.of(target)), ";"),
+            ));
             if let Ratio::Given(ratios) = &polygon.ratio {
                 values.push((Key::R, format_list(&each(&|target| ratios.of(target)), ";")));
             }
@@ -136,9 +193,14 @@ impl Targets {
     /// or else take a corner's.
     fn source(&self, target: usize, old: &Self) -> usize {
         let kind = self.kind(target);
-        let number = self.0[..target].iter().filter(|&&earlier| earlier == kind).count();
+        let number = self.0[..target]
+            .iter()
+            .filter(|&&earlier| earlier == kind)
+            .count();
         let among = |kind: Kind| {
-            let alike: Vec<usize> = (0..old.count()).filter(|&other| old.kind(other) == kind).collect();
+            let alike: Vec<usize> = (0..old.count())
+                .filter(|&other| old.kind(other) == kind)
+                .collect();
             number.checked_rem(alike.len()).map(|at| alike[at])
         };
         among(kind).or_else(|| among(Kind::Corner)).unwrap_or(0)

@@ -14,7 +14,10 @@ pub struct Rejected {
 type Pairs = Vec<(String, String)>;
 
 fn take(pairs: &mut Pairs, key: &str) -> Option<String> {
-    pairs.extract_if(.., |(name, _)| clean(name) == key).last().map(|(_, value)| value)
+    pairs
+        .extract_if(.., |(name, _)| clean(name) == key)
+        .last()
+        .map(|(_, value)| value)
 }
 
 impl Link {
@@ -31,7 +34,10 @@ impl Link {
         }
         let mut rejected = Vec::new();
         let mut pairs = pairs::split(text).unwrap_or_else(|error| {
-            rejected.push(Rejected { error, text: String::new() });
+            rejected.push(Rejected {
+                error,
+                text: String::new(),
+            });
             Vec::new()
         });
         loop {
@@ -42,10 +48,16 @@ impl Link {
             let key = error.key().unwrap_or("");
             let text = take(&mut changes, key).or_else(|| take(&mut pairs, key));
             // What is left came with a preset, or has no key. Every pass removes something, so this ends.
-            if text.is_none() && take(&mut pairs, Key::Preset.name()).is_none() && changes.pop().is_none() {
+            if text.is_none()
+                && take(&mut pairs, Key::Preset.name()).is_none()
+                && changes.pop().is_none()
+            {
                 pairs.clear();
             }
-            rejected.push(Rejected { error, text: text.unwrap_or_default() });
+            rejected.push(Rejected {
+                error,
+                text: text.unwrap_or_default(),
+            });
         }
     }
 }

@@ -8,9 +8,26 @@ use crate::model::{Key, Link};
 
 type Pairs = Vec<(String, String)>;
 
-const OF_SHAPE: [Key; 7] = [Key::N, Key::Points, Key::Extra, Key::Ifs, Key::R, Key::Turn, Key::Weights];
+const OF_SHAPE: [Key; 7] = [
+    Key::N,
+    Key::Points,
+    Key::Extra,
+    Key::Ifs,
+    Key::R,
+    Key::Turn,
+    Key::Weights,
+];
 /// What must be at its default for the square to fall into cells.
-const OF_CELLS: [Key; 8] = [Key::N, Key::Points, Key::Ifs, Key::Extra, Key::Jump, Key::R, Key::Turn, Key::Morph];
+const OF_CELLS: [Key; 8] = [
+    Key::N,
+    Key::Points,
+    Key::Ifs,
+    Key::Extra,
+    Key::Jump,
+    Key::R,
+    Key::Turn,
+    Key::Morph,
+];
 /// Each mended fault may bring the next to light.
 const MOST_FAULTS: usize = 4;
 
@@ -30,8 +47,18 @@ fn has(changes: &[(String, String)], key: Key) -> bool {
 /// The first of its letters, and if more are wanted, some that it lacks.
 fn resized(alphabet: &Alphabet, length: usize) -> Option<String> {
     let own = alphabet.letters();
-    let letters = own.iter().chain(ALL_LETTERS.as_bytes().iter().filter(|letter| !own.contains(letter)));
-    (2..=ALL_LETTERS.len()).contains(&length).then(|| letters.take(length).map(|&letter| char::from(letter)).collect())
+    let letters = own.iter().chain(
+        ALL_LETTERS
+            .as_bytes()
+            .iter()
+            .filter(|letter| !own.contains(letter)),
+    );
+    (2..=ALL_LETTERS.len()).contains(&length).then(|| {
+        letters
+            .take(length)
+            .map(|&letter| char::from(letter))
+            .collect()
+    })
 }
 
 impl Link {
@@ -50,12 +77,24 @@ impl Link {
         };
         if has_new_source {
             let mut alone = asked.clone();
-            alone.retain(|(name, _)| matches!(Key::from_name(name), Some(Key::Sequence | Key::Dice)));
-            let Ok(Self { sequence, .. }) = Self::with_changes("", &alone) else { return };
+            alone.retain(|(name, _)| {
+                matches!(Key::from_name(name), Some(Key::Sequence | Key::Dice))
+            });
+            let Ok(Self { sequence, .. }) = Self::with_changes("", &alone) else {
+                return;
+            };
             if !sequence.as_ref().is_some_and(Sequence::has_letters) {
                 add(changes, &[Key::Alphabet], "");
             }
-            add(changes, if sequence.is_some() { &Key::IGNORED_WITH_SEQUENCE } else { &[Key::Kmer] }, "");
+            add(
+                changes,
+                if sequence.is_some() {
+                    &Key::IGNORED_WITH_SEQUENCE
+                } else {
+                    &[Key::Kmer]
+                },
+                "",
+            );
             if sequence.is_some() {
                 add(changes, &[Key::Julia], "");
             }
@@ -69,19 +108,32 @@ impl Link {
             }
         }
         for _ in 0..MOST_FAULTS {
-            let Some(fault) = tried(changes, &[]).err().and_then(|error| Key::from_name(error.key()?)) else { return };
+            let Some(fault) = tried(changes, &[])
+                .err()
+                .and_then(|error| Key::from_name(error.key()?))
+            else {
+                return;
+            };
             let is_asked = has(&asked, fault);
             match fault {
-                Key::Kmer if is_asked && tried(changes, &OF_CELLS).is_ok() => add(changes, &OF_CELLS, ""),
+                Key::Kmer if is_asked && tried(changes, &OF_CELLS).is_ok() => {
+                    add(changes, &OF_CELLS, "")
+                }
                 Key::Alphabet | Key::Dice if is_asked || has_new_source => {
-                    if tried(changes, &OF_SHAPE).is_err_and(|error| error.key() == Some(fault.name())) {
+                    if tried(changes, &OF_SHAPE)
+                        .is_err_and(|error| error.key() == Some(fault.name()))
+                    {
                         return;
                     }
                     add(changes, &OF_SHAPE, "");
                 }
                 _ if is_asked => return,
                 Key::Alphabet => {
-                    let (Ok(game), Some(old)) = (tried(changes, &Key::SEQUENCE_KEYS), &self.sequence) else { return };
+                    let (Ok(game), Some(old)) =
+                        (tried(changes, &Key::SEQUENCE_KEYS), &self.sequence)
+                    else {
+                        return;
+                    };
                     match resized(&old.alphabet, game.game.target_count()) {
                         Some(letters) => add(changes, &[fault], &letters),
                         None => return,

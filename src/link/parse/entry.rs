@@ -22,7 +22,10 @@ impl Link {
         Self::from_pairs(&pairs::split(text)?, changes)
     }
 
-    pub(crate) fn from_pairs(pairs: &[(String, String)], changes: &[(String, String)]) -> Result<Self, Error> {
+    pub(crate) fn from_pairs(
+        pairs: &[(String, String)],
+        changes: &[(String, String)],
+    ) -> Result<Self, Error> {
         let mut fields = Fields::default();
         fields.overlay(pairs)?;
         if !changes.is_empty() {
@@ -39,20 +42,36 @@ impl Link {
 
     /// The preset that plays this same game.
     pub(crate) fn preset(&self) -> Option<&'static Preset> {
-        static LINKS: LazyLock<Vec<Link>> =
-            LazyLock::new(|| PRESETS.iter().flat_map(|preset| preset.link.parse()).collect());
+        static LINKS: LazyLock<Vec<Link>> = LazyLock::new(|| {
+            PRESETS
+                .iter()
+                .flat_map(|preset| preset.link.parse())
+                .collect()
+        });
         LINKS
             .iter()
             .position(|link| {
-                link.game == self.game && link.obstacles == self.obstacles && link.sequence == self.sequence
+                link.game == self.game
+                    && link.obstacles == self.obstacles
+                    && link.sequence == self.sequence
             })
             .map(|index| &PRESETS[index])
     }
 
     /// Takes over an earlier link's file, and those of its warnings that still hold.
     fn following(mut self, earlier: &Self) -> Self {
-        let outdated = earlier.sequence.as_ref().and_then(Sequence::skipped_warning);
-        self.warnings.splice(0..0, earlier.warnings.iter().filter(|&text| Some(text) != outdated.as_ref()).cloned());
+        let outdated = earlier
+            .sequence
+            .as_ref()
+            .and_then(Sequence::skipped_warning);
+        self.warnings.splice(
+            0..0,
+            earlier
+                .warnings
+                .iter()
+                .filter(|&text| Some(text) != outdated.as_ref())
+                .cloned(),
+        );
         self.with_file(&|wanted| match &earlier.sequence.as_ref()?.source {
             Source::File(name, file) if name == wanted => file.clone(),
             _ => None,

@@ -8,11 +8,15 @@ const MAX_COORDINATE: f64 = 1e300;
 
 /// The items of a list, less a trailing `;`.
 pub fn items(text: &str) -> impl Iterator<Item = &str> {
-    text.trim_end_matches(|c| c == ';' || is_padding(c)).split(';').map(|item| item.trim_matches(is_padding))
+    text.trim_end_matches(|c| c == ';' || is_padding(c))
+        .split(';')
+        .map(|item| item.trim_matches(is_padding))
 }
 
 pub fn numbers(text: &str) -> Option<Vec<f64>> {
-    text.split(',').map(|text| number::parse(text).filter(|value| value.abs() <= MAX_COORDINATE)).collect()
+    text.split(',')
+        .map(|text| number::parse(text).filter(|value| value.abs() <= MAX_COORDINATE))
+        .collect()
 }
 
 pub fn tuple<const N: usize>(text: &str) -> Option<[f64; N]> {
@@ -25,6 +29,10 @@ pub fn point(text: &str) -> Option<Point> {
 
 pub fn wholes<'a>(texts: impl Iterator<Item = &'a str>) -> Option<Vec<usize>> {
     texts
-        .map(|text| number::parse(text).filter(|n| n.fract() == 0.0 && (0.0..1e9).contains(n)).map(|n| n as usize))
+        .map(|text| {
+            number::parse(text)
+                .filter(|n| n.fract() == 0.0 && (0.0..1e9).contains(n))
+                .map(|n| n as usize)
+        })
         .collect()
 }

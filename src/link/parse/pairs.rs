@@ -8,7 +8,9 @@ const MOST_COLOR_MARKS: usize = 200;
 
 pub fn check_length(bytes: usize) -> Result<(), Error> {
     if bytes > MAX_BYTES {
-        return Err(Error::new(format!("The link is too long: it has {bytes} bytes, and the limit is 64 KiB.")));
+        return Err(Error::new(format!(
+            "The link is too long: it has {bytes} bytes, and the limit is 64 KiB."
+        )));
     }
     Ok(())
 }
@@ -18,21 +20,39 @@ pub fn split(text: &str) -> Result<Vec<(String, String)>, Error> {
     let text = text.trim_start_matches(|c| is_padding(c) || "(<".contains(c));
     let (address, fragment) = split_fragment(text);
     let pairs = split_query(query_of(address));
-    Ok(if pairs.is_empty() && percent_decode(fragment).contains('=') { split_query(query_of(fragment)) } else { pairs })
+    Ok(
+        if pairs.is_empty() && percent_decode(fragment).contains('=') {
+            split_query(query_of(fragment))
+        } else {
+            pairs
+        },
+    )
 }
 
 fn split_fragment(text: &str) -> (&str, &str) {
     // The marks in `bg=#fff` and `colors=#c00;#fc0` start no fragment.
     let is_color = |at: usize| {
-        let (key, value) =
-            text[..at].rsplit(['&', '?']).next().and_then(|pair| pair.split_once('=')).unwrap_or(("", ""));
-        let is_among_colors = value.is_empty() || value.ends_with([';', ',', ' ', '+']) || value.ends_with("%20");
-        match super::spelling::clean(key).trim_start_matches("amp;").rsplit('#').next() {
+        let (key, value) = text[..at]
+            .rsplit(['&', '?'])
+            .next()
+            .and_then(|pair| pair.split_once('='))
+            .unwrap_or(("", ""));
+        let is_among_colors =
+            value.is_empty() || value.ends_with([';', ',', ' ', '+']) || value.ends_with("%20");
+        match super::spelling::clean(key)
+            .trim_start_matches("amp;")
+            .rsplit('#')
+            .next()
+        {
             Some("bg") => value.is_empty(),
             other => other == Some("colors") && is_among_colors,
         }
     };
-    match text.match_indices('#').enumerate().find(|(nth, (at, _))| *nth > MOST_COLOR_MARKS || !is_color(*at)) {
+    match text
+        .match_indices('#')
+        .enumerate()
+        .find(|(nth, (at, _))| *nth > MOST_COLOR_MARKS || !is_color(*at))
+    {
         Some((_, (at, _))) => (&text[..at], &text[at + 1..]),
         None => (text, ""),
     }
@@ -42,7 +62,9 @@ fn query_of(address: &str) -> &str {
     let before_values = address.split(['=', '&']).next().unwrap_or("");
     match before_values.find('?') {
         Some(at) => &address[at + 1..],
-        None if before_values.contains('/') && (before_values == address || before_values.contains("://")) => {
+        None if before_values.contains('/')
+            && (before_values == address || before_values.contains("://")) =>
+        {
             address.split_once('?').map_or("", |(_, query)| query)
         }
         None => address,
@@ -51,8 +73,13 @@ fn query_of(address: &str) -> &str {
 
 fn split_query(query: &str) -> Vec<(String, String)> {
     // Tracking values may hold encoded separators of their own, so they go before anything is decoded.
-    let is_tracking_pair = |pair: &str| pair.split_once('=').is_some_and(|(key, _)| is_tracking(key));
-    let kept: Vec<&str> = split_ampersands(query).filter(|pair| !is_tracking_pair(pair)).collect();
+    let is_tracking_pair = |pair: &str| {
+        pair.split_once('=')
+            .is_some_and(|(key, _)| is_tracking(key))
+    };
+    let kept: Vec<&str> = split_ampersands(query)
+        .filter(|pair| !is_tracking_pair(pair))
+        .collect();
     // Twice, because links that pass through a redirect get encoded again.
     let decoded = percent_decode(&percent_decode(&kept.join("&")));
     split_ampersands(&decoded)
@@ -77,10 +104,17 @@ fn without_punctuation(pair: &str) -> &str {
 
 fn split_ampersands(text: &str) -> impl Iterator<Item = &str> {
     text.split('&').map(|mut pair| {
-        while pair.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("amp;")) {
+        while pair
+            .get(..4)
+            .is_some_and(|start| start.eq_ignore_ascii_case("amp;"))
+        {
             pair = &pair[4..];
         }
-        if pair.eq_ignore_ascii_case("amp") { "" } else { pair }
+        if pair.eq_ignore_ascii_case("amp") {
+            ""
+        } else {
+            pair
+        }
     })
 }
 
@@ -91,7 +125,11 @@ fn is_tracking(key: &str) -> bool {
 
 /// A `%` that starts no escape stays, as in `r=50%`.
 fn percent_decode(text: &str) -> String {
-    let hex = |at: usize| text.as_bytes().get(at).and_then(|&digit| char::from(digit).to_digit(16));
+    let hex = |at: usize| {
+        text.as_bytes()
+            .get(at)
+            .and_then(|&digit| char::from(digit).to_digit(16))
+    };
     let mut bytes = Vec::with_capacity(text.len());
     let mut at = 0;
     while let Some(&byte) = text.as_bytes().get(at) {

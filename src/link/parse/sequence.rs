@@ -26,7 +26,11 @@ pub fn sequence(fields: &mut Fields) -> Result<Option<Sequence>, Error> {
         }
         return Ok(None);
     };
-    let given = if matches!(source, Source::Letters(_)) { Key::Sequence } else { Key::Dice };
+    let given = if matches!(source, Source::Letters(_)) {
+        Key::Sequence
+    } else {
+        Key::Dice
+    };
     for key in Key::IGNORED_WITH_SEQUENCE {
         fields.drop_for(key, given);
     }
@@ -34,14 +38,27 @@ pub fn sequence(fields: &mut Fields) -> Result<Option<Sequence>, Error> {
         fields.drop_for(Key::Alphabet, given);
     }
     let allowed = "dna, protein, digits, letters, or 2 to 36 different letters and digits, one for each corner";
-    let alphabet = fields.read(Key::Alphabet, allowed, Alphabet::read)?.unwrap_or_default();
+    let alphabet = fields
+        .read(Key::Alphabet, allowed, Alphabet::read)?
+        .unwrap_or_default();
     let kmer = fields.read(Key::Kmer, "a whole number from 1 to 12", |text| {
-        number::parse(text).filter(|k| k.fract() == 0.0 && (1.0..=LONGEST_KMER).contains(k)).map(|k| k as u32)
+        number::parse(text)
+            .filter(|k| k.fract() == 0.0 && (1.0..=LONGEST_KMER).contains(k))
+            .map(|k| k as u32)
     })?;
-    let sequence = Sequence { source, alphabet, kmer };
+    let sequence = Sequence {
+        source,
+        alphabet,
+        kmer,
+    };
 
-    if [Key::Ifs, Key::Points].iter().all(|&key| fields.text(key).is_none()) {
-        let extra = fields.text(Key::Extra).and_then(|text| super::polygon::extra(&clean(text)));
+    if [Key::Ifs, Key::Points]
+        .iter()
+        .all(|&key| fields.text(key).is_none())
+    {
+        let extra = fields
+            .text(Key::Extra)
+            .and_then(|text| super::polygon::extra(&clean(text)));
         if let Some(corners) = sequence.implied_corners(extra.unwrap_or_default()) {
             fields.default_to(Key::N, corners.to_string());
         }
@@ -61,18 +78,26 @@ fn source(fields: &mut Fields) -> Result<Option<Source>, Error> {
     if let Some(text) = fields.text(Key::Sequence) {
         let letters = typed_letters(&text.replace('+', " ")).map(|letters| canonical(&letters));
         let letters = letters.filter(|letters| (1..=MOST_LETTERS).contains(&letters.len()));
-        let letters = letters.ok_or_else(|| fields.reject(Key::Sequence, "1 to 50,000 letters. More need a file"))?;
+        let letters = letters
+            .ok_or_else(|| fields.reject(Key::Sequence, "1 to 50,000 letters. More need a file"))?;
         fields.ignore([Key::Dice], Key::Sequence);
         return Ok(Some(Source::Letters(letters)));
     }
     // Nor may a file's name be respelled.
-    if let Some(name) = fields.text(Key::Dice).and_then(|text| text.strip_prefix("file:")) {
+    if let Some(name) = fields
+        .text(Key::Dice)
+        .and_then(|text| text.strip_prefix("file:"))
+    {
         return Ok(Some(Source::File(name_in_link(name), None)));
     }
-    let dice = fields.read(Key::Dice, "random, cycle, lcg, logistic or primes", |text| match text {
-        "random" => Some(None),
-        _ => Some(Some(Source::Dice(Dice::from_name(text)?))),
-    })?;
+    let dice = fields.read(
+        Key::Dice,
+        "random, cycle, lcg, logistic or primes",
+        |text| match text {
+            "random" => Some(None),
+            _ => Some(Some(Source::Dice(Dice::from_name(text)?))),
+        },
+    )?;
     Ok(dice.flatten())
 }
 
@@ -84,12 +109,23 @@ fn falls_into_cells(polygon: &Polygon) -> bool {
 }
 
 /// Checks that the sequence suits the link's game.
-pub fn add_sequence(link: &mut Link, sequence: Option<Sequence>, fields: &mut Fields) -> Result<(), Error> {
-    let Some(sequence) = sequence else { return Ok(()) };
+pub fn add_sequence(
+    link: &mut Link,
+    sequence: Option<Sequence>,
+    fields: &mut Fields,
+) -> Result<(), Error> {
+    let Some(sequence) = sequence else {
+        return Ok(());
+    };
     let targets = link.game.target_count();
     if sequence.has_letters() && sequence.needed_targets() != Some(targets) {
-        let each = if matches!(link.game, Game::Ifs(_)) { "maps" } else { "corners" };
-        let message = format!("`alphabet` must have one letter for each of this game's {targets} {each}.");
+        let each = if matches!(link.game, Game::Ifs(_)) {
+            "maps"
+        } else {
+            "corners"
+        };
+        let message =
+            format!("`alphabet` must have one letter for each of this game's {targets} {each}.");
         return Err(Error::for_key(Key::Alphabet, message));
     }
     if sequence.kmer.is_some() && !link.game.polygon().is_some_and(falls_into_cells) {
@@ -98,11 +134,20 @@ pub fn add_sequence(link: &mut Link, sequence: Option<Sequence>, fields: &mut Fi
             "`kmer` needs four letters on a plain square, with `r` at 1/2 and no `turn`.",
         ));
     }
-    if sequence.needed_targets().is_some_and(|needed| needed != targets) {
-        return Err(Error::for_key(Key::Dice, "These `dice` need four corners, for the last digits 1, 3, 7 and 9."));
+    if sequence
+        .needed_targets()
+        .is_some_and(|needed| needed != targets)
+    {
+        return Err(Error::for_key(
+            Key::Dice,
+            "These `dice` need four corners, for the last digits 1, 3, 7 and 9.",
+        ));
     }
     if targets > usize::from(BREAK) {
-        return Err(Error::for_key(Key::Dice, "These `dice` can choose among up to 255 maps."));
+        return Err(Error::for_key(
+            Key::Dice,
+            "These `dice` can choose among up to 255 maps.",
+        ));
     }
     fields.warnings.extend(sequence.skipped_warning());
     link.sequence = Some(sequence);

@@ -30,7 +30,13 @@ impl Written {
         self.add_if(key, (!items.is_empty()).then(|| items.join(";")));
     }
 
-    fn changed<T: PartialEq>(&mut self, key: Key, value: T, default: T, text: impl Fn(T) -> String) {
+    fn changed<T: PartialEq>(
+        &mut self,
+        key: Key,
+        value: T,
+        default: T,
+        text: impl Fn(T) -> String,
+    ) {
         self.add_if(key, (value != default).then(|| text(value)));
     }
 
@@ -41,34 +47,61 @@ impl Written {
     fn polygon(&mut self, polygon: &Polygon) {
         let default = Polygon::default();
         match &polygon.shape {
-            Shape::Regular(n) => self.changed(Key::N, *n, default.vertex_count(), |n| n.to_string()),
+            Shape::Regular(n) => {
+                self.changed(Key::N, *n, default.vertex_count(), |n| n.to_string())
+            }
             Shape::Points(points) => self.list(Key::Points, points.iter().map(point)),
             Shape::Solid(solid) => self.add(Key::Solid, solid.name()),
-            Shape::Points3d(points) => {
-                self.list(Key::Points, points.iter().map(|point| format_list(&point.to_array(), ",")))
-            }
+            Shape::Points3d(points) => self.list(
+                Key::Points,
+                points
+                    .iter()
+                    .map(|point| format_list(&point.to_array(), ",")),
+            ),
         }
-        self.changed(Key::Extra, polygon.extra, default.extra, |extra| match (extra.center, extra.midpoints) {
-            (true, true) => "center,midpoints".into(),
-            (true, false) => "center".into(),
-            (false, _) => "midpoints".into(),
+        self.changed(Key::Extra, polygon.extra, default.extra, |extra| {
+            match (extra.center, extra.midpoints) {
+                (true, true) => "center,midpoints".into(),
+                (true, false) => "center".into(),
+                (false, _) => "midpoints".into(),
+            }
         });
         self.named(Key::Jump, polygon.jump, default.jump);
-        self.changed(Key::R, &polygon.ratio, &default.ratio, |ratio| match ratio {
-            Ratio::Touching => "opt".into(),
-            Ratio::Given(ratios) => format_list(ratios.values(), ";"),
+        self.changed(
+            Key::R,
+            &polygon.ratio,
+            &default.ratio,
+            |ratio| match ratio {
+                Ratio::Touching => "opt".into(),
+                Ratio::Given(ratios) => format_list(ratios.values(), ";"),
+            },
+        );
+        self.changed(Key::Turn, &polygon.turn, &default.turn, |turns| {
+            format_list(turns.values(), ";")
         });
-        self.changed(Key::Turn, &polygon.turn, &default.turn, |turns| format_list(turns.values(), ";"));
-        self.changed(Key::Weights, &polygon.weights, &default.weights, |weights| format_list(weights.values(), ";"));
+        self.changed(
+            Key::Weights,
+            &polygon.weights,
+            &default.weights,
+            |weights| format_list(weights.values(), ";"),
+        );
         self.rule(&polygon.rule);
-        self.list(Key::Moves, polygon.moves.iter().map(|one| format_list(&[one.ratio, one.turn, one.weight], ",")));
+        self.list(
+            Key::Moves,
+            polygon
+                .moves
+                .iter()
+                .map(|one| format_list(&[one.ratio, one.turn, one.weight], ",")),
+        );
         self.add_if(Key::Sweep, polygon.sweep.map(format));
         self.add_if(Key::Morph, polygon.morph.map(format));
     }
 
     fn rule(&mut self, rule: &Rule) {
         match (rule.named(), &rule.bans) {
-            (Some(named), _) => self.changed(Key::Rule, named, 0, |named| NAMED_RULES[named].name.into()),
+            (Some(named), _) => {
+                self.changed(Key::Rule, named, 0, |named| NAMED_RULES[named].name.into())
+            }
             (None, Bans::Opposite) => self.add(Key::Rule, "no-opposite"),
             (None, Bans::Offsets(lists)) => self.add(Key::Ban, offsets(lists)),
         }
@@ -87,9 +120,10 @@ impl Written {
         self.named(Key::Theme, look.theme, default.theme);
         match look.background {
             Background::Auto => {}
-            Background::Transparent(ground) => {
-                self.add(Key::Bg, ground.map_or("transparent".into(), |rgb| hex(rgb) + "00"))
-            }
+            Background::Transparent(ground) => self.add(
+                Key::Bg,
+                ground.map_or("transparent".into(), |rgb| hex(rgb) + "00"),
+            ),
             Background::Rgb(rgb) => self.add(Key::Bg, hex(rgb)),
         }
         self.changed(Key::Exposure, look.exposure, default.exposure, format);
@@ -104,23 +138,38 @@ fn point(point: &Point) -> String {
 fn picks(picks: &[Pick]) -> impl Iterator<Item = String> {
     picks.iter().scan(0, |previous, &Pick { jump, target }| {
         let is_next = std::mem::replace(previous, jump) + 1 == jump;
-        Some(if is_next { target.to_string() } else { format!("{jump},{target}") })
+        Some(if is_next {
+            target.to_string()
+        } else {
+            format!("{jump},{target}")
+        })
     })
 }
 
 pub fn joined(numbers: &[impl ToString]) -> String {
-    numbers.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")
+    numbers
+        .iter()
+        .map(ToString::to_string)
+        .collect::<Vec<_>>()
+        .join(",")
 }
 
 fn offsets(lists: &[Vec<i32>]) -> String {
-    lists.iter().map(|list| joined(list)).collect::<Vec<_>>().join(";")
+    lists
+        .iter()
+        .map(|list| joined(list))
+        .collect::<Vec<_>>()
+        .join(";")
 }
 
 impl Link {
     /// As `fields`, with the rule also spelled out as a ban and a when.
     pub(crate) fn form_fields(&self) -> Vec<(Key, String)> {
         let mut written = Written([self.implied_fields(), self.fields()].concat());
-        written.add(Key::Ban, offsets(&self.game.rule().offsets(self.game.ring_size())));
+        written.add(
+            Key::Ban,
+            offsets(&self.game.rule().offsets(self.game.ring_size())),
+        );
         written.named(Key::When, self.game.rule().when, When::Always);
         written.0
     }
@@ -140,24 +189,47 @@ impl Link {
                 written.list(Key::Ifs3, ifs.rows().map(|row| format_list(&row, ",")));
             }
         }
-        let Obstacles { holes, cutout, avoid } = &self.obstacles;
-        written
-            .list(Key::Hole, holes.iter().map(|hole| format_list(&[hole.center.x, hole.center.y, hole.radius], ",")));
+        let Obstacles {
+            holes,
+            cutout,
+            avoid,
+        } = &self.obstacles;
+        written.list(
+            Key::Hole,
+            holes
+                .iter()
+                .map(|hole| format_list(&[hole.center.x, hole.center.y, hole.radius], ",")),
+        );
         written.list(Key::Cutout, cutout.iter().map(point));
         written.list(Key::Avoid, (!avoid.is_empty()).then(|| joined(avoid)));
         self.write_sequence(&mut written.0);
-        written
-            .changed(Key::Camera, self.camera, Camera::DEFAULT, |camera| format_list(&[camera.yaw, camera.pitch], ","));
+        written.changed(Key::Camera, self.camera, Camera::DEFAULT, |camera| {
+            format_list(&[camera.yaw, camera.pitch], ",")
+        });
         written.changed(Key::Spin, self.spin, 0.0, format);
         written.named(Key::Shade, self.shade, Shade::Solid);
         written.changed(Key::Rotate, self.rotate, 0.0, format);
-        written.add_if(Key::View, self.view.map(|view| format_list(&view.to_array(), ",")));
-        written.add_if(Key::Count, self.count.map(|count| format_amount(count as f64)));
+        written.add_if(
+            Key::View,
+            self.view.map(|view| format_list(&view.to_array(), ",")),
+        );
+        written.add_if(
+            Key::Count,
+            self.count.map(|count| format_amount(count as f64)),
+        );
         written.add_if(Key::Seed, self.seed.map(|seed| seed.to_string()));
-        written.add_if(Key::Whole, self.whole.map(|is_on| if is_on { "on" } else { "off" }.into()));
+        written.add_if(
+            Key::Whole,
+            self.whole
+                .map(|is_on| if is_on { "on" } else { "off" }.into()),
+        );
         written.look(&self.look);
         let axes = if self.game.is_3d() { 3 } else { 2 };
-        written.add_if(Key::Start, self.start.map(|start| format_list(&start.to_array()[..axes], ",")));
+        written.add_if(
+            Key::Start,
+            self.start
+                .map(|start| format_list(&start.to_array()[..axes], ",")),
+        );
         written.list(Key::Picks, picks(&self.picks));
         written.list(Key::Goal, self.goal.iter().map(usize::to_string));
         written.add_if(Key::Step, self.step.map(|step| step.to_string()));
@@ -171,7 +243,10 @@ impl Link {
     /// The canonical link, with only some of its keys.
     pub(crate) fn to_string_with_keys(&self, is_wanted: fn(Key) -> bool) -> String {
         let wanted = self.fields().into_iter().filter(|(key, _)| is_wanted(*key));
-        wanted.map(|(key, text)| format!("{}={text}", key.name())).collect::<Vec<_>>().join("&")
+        wanted
+            .map(|(key, text)| format!("{}={text}", key.name()))
+            .collect::<Vec<_>>()
+            .join("&")
     }
 }
 

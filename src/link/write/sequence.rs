@@ -11,7 +11,9 @@ impl Link {
     pub(crate) fn implied_fields(&self) -> Vec<(Key, String)> {
         let mut implied = Vec::new();
         if let Some((sequence, polygon)) = self.sequence.as_ref().zip(self.game.polygon()) {
-            if let (Shape::Regular(_), Some(corners)) = (&polygon.shape, sequence.implied_corners(polygon.extra)) {
+            if let (Shape::Regular(_), Some(corners)) =
+                (&polygon.shape, sequence.implied_corners(polygon.extra))
+            {
                 implied.push((Key::N, corners.to_string()));
             }
             if sequence.alphabet.wants_touching_copies() {
@@ -23,7 +25,9 @@ impl Link {
 
     /// `fields` are those of the game.
     pub(super) fn write_sequence(&self, fields: &mut Vec<(Key, String)>) {
-        let Some(sequence) = &self.sequence else { return };
+        let Some(sequence) = &self.sequence else {
+            return;
+        };
         for implied in self.implied_fields() {
             if implied.0 == Key::R && fields.iter().all(|(key, _)| *key != Key::R) {
                 fields.push((Key::R, "0.5".into()));

@@ -29,7 +29,8 @@ impl Alphabet {
     pub fn read(text: &str) -> Option<Self> {
         let mut letters = String::new();
         for letter in text.bytes().filter(|letter| !b" ,;+".contains(letter)) {
-            let is_new = text == "digits" || text == "letters" || !letters.as_bytes().contains(&letter);
+            let is_new =
+                text == "digits" || text == "letters" || !letters.as_bytes().contains(&letter);
             (is_new && letter.is_ascii_alphanumeric()).then(|| letters.push(letter.into()))?;
         }
         (letters.len() >= 2).then_some(Self(letters))
@@ -41,7 +42,11 @@ impl Alphabet {
 
     /// One for each target, in lower case.
     pub fn letters(&self) -> &[u8] {
-        NAMED.iter().find(|(name, _)| *name == self.0).map_or(self.name(), |(_, letters)| letters).as_bytes()
+        NAMED
+            .iter()
+            .find(|(name, _)| *name == self.0)
+            .map_or(self.name(), |(_, letters)| letters)
+            .as_bytes()
     }
 
     /// Twenty half-size copies would hide each other.
@@ -57,7 +62,10 @@ impl Alphabet {
             targets[usize::from(letter)] = target;
             targets[usize::from(letter.to_ascii_uppercase())] = target;
         };
-        self.letters().iter().zip(0..).for_each(|(&letter, target)| set(letter, target));
+        self.letters()
+            .iter()
+            .zip(0..)
+            .for_each(|(&letter, target)| set(letter, target));
         if self.0 == "dna" {
             set(b'u', 1);
         }

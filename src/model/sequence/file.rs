@@ -38,7 +38,11 @@ impl fmt::Debug for SequenceFile {
 pub fn name_in_link(name: &str) -> String {
     let mut safe = String::new();
     for sign in name.bytes().take(LONGEST_NAME) {
-        safe.push(if sign.is_ascii_alphanumeric() || sign == b'.' { sign.to_ascii_lowercase().into() } else { '-' });
+        safe.push(if sign.is_ascii_alphanumeric() || sign == b'.' {
+            sign.to_ascii_lowercase().into()
+        } else {
+            '-'
+        });
     }
     // A full stop at the end of a link is taken for punctuation.
     if safe.as_bytes().last().is_none_or(|&last| last == b'.') {

@@ -39,11 +39,15 @@ impl Sequence {
         match &self.source {
             Source::Letters(text) => {
                 let mut survey = Summary::default();
-                text.split(char::from(BETWEEN_RECORDS)).for_each(|record| survey.count(record.as_bytes()));
+                text.split(char::from(BETWEEN_RECORDS))
+                    .for_each(|record| survey.count(record.as_bytes()));
                 Some(survey.length(&self.alphabet))
             }
             Source::File(_, file) => Some(file.as_ref()?.summary.length(&self.alphabet)),
-            Source::Dice(_) => Some(SequenceLength { letters: length_for(count), skipped: 0 }),
+            Source::Dice(_) => Some(SequenceLength {
+                letters: length_for(count),
+                skipped: 0,
+            }),
         }
     }
 
@@ -73,13 +77,20 @@ impl Sequence {
 
     /// The default of `n`, for a link that gives no shape.
     pub fn implied_corners(&self, extra: Extra) -> Option<usize> {
-        Some(((self.needed_targets()? - usize::from(extra.center)) >> usize::from(extra.midpoints)).max(2))
+        Some(
+            ((self.needed_targets()? - usize::from(extra.center)) >> usize::from(extra.midpoints))
+                .max(2),
+        )
     }
 
     pub fn skipped_warning(&self) -> Option<String> {
-        let SequenceLength { letters, skipped } = self.length(None).filter(|length| length.skipped > 0)?;
+        let SequenceLength { letters, skipped } =
+            self.length(None).filter(|length| length.skipped > 0)?;
         let were = if skipped == 1 { "was" } else { "were" };
-        Some(format!("{skipped} of {} letters {were} skipped, as not in the alphabet.", letters + skipped))
+        Some(format!(
+            "{skipped} of {} letters {were} skipped, as not in the alphabet.",
+            letters + skipped
+        ))
     }
 }
 

@@ -27,7 +27,10 @@ pub struct Summary {
 
 impl Default for Summary {
     fn default() -> Self {
-        Self { counts: vec![0.0; SYMBOLS], quantiles: Vec::new() }
+        Self {
+            counts: vec![0.0; SYMBOLS],
+            quantiles: Vec::new(),
+        }
     }
 }
 
@@ -43,9 +46,21 @@ impl Summary {
     }
 
     pub fn length(&self, alphabet: &Alphabet) -> SequenceLength {
-        let mut length = SequenceLength { letters: self.counts[NUMBER] as u64, skipped: 0 };
-        for (&count, target) in self.counts.iter().zip(alphabet.targets()).skip(usize::from(b'!')) {
-            *(if target == BREAK { &mut length.skipped } else { &mut length.letters }) += count as u64;
+        let mut length = SequenceLength {
+            letters: self.counts[NUMBER] as u64,
+            skipped: 0,
+        };
+        for (&count, target) in self
+            .counts
+            .iter()
+            .zip(alphabet.targets())
+            .skip(usize::from(b'!'))
+        {
+            *(if target == BREAK {
+                &mut length.skipped
+            } else {
+                &mut length.letters
+            }) += count as u64;
         }
         length
     }
@@ -54,11 +69,22 @@ impl Summary {
     pub fn likely_alphabet(&self) -> &'static str {
         let mut known = self.clone();
         // Much of a genome may be unknown, and much of an alignment gaps.
-        b"nN-".iter().for_each(|&sign| known.counts[usize::from(sign)] = 0.0);
-        let skipped = |name: &str| known.length(&Alphabet::read(name).unwrap_or_default()).skipped;
+        b"nN-"
+            .iter()
+            .for_each(|&sign| known.counts[usize::from(sign)] = 0.0);
+        let skipped = |name: &str| {
+            known
+                .length(&Alphabet::read(name).unwrap_or_default())
+                .skipped
+        };
         let names = || super::alphabet::NAMED.iter().map(|&(name, _)| name);
-        let (least, all) = (names().map(skipped).min().unwrap_or(0), known.length(&Alphabet::default()));
+        let (least, all) = (
+            names().map(skipped).min().unwrap_or(0),
+            known.length(&Alphabet::default()),
+        );
         let leeway = |name: &str| (all.letters + all.skipped) / if name == "dna" { 10 } else { 50 };
-        names().find(|name| skipped(name) <= least + leeway(name)).unwrap_or("dna")
+        names()
+            .find(|name| skipped(name) <= least + leeway(name))
+            .unwrap_or("dna")
     }
 }

@@ -18,7 +18,10 @@ const MAGIC: f32 = 12_582_912.0;
 /// Points are taken in groups of this many: two vectors.
 pub const GROUP: usize = 8;
 const _: () = assert!(GROUP <= SPARE_CELLS);
-const LANE_NUMBERS: [i32x4; 2] = [i32x4::from_array([0, 1, 2, 3]), i32x4::from_array([4, 5, 6, 7])];
+const LANE_NUMBERS: [i32x4; 2] = [
+    i32x4::from_array([0, 1, 2, 3]),
+    i32x4::from_array([4, 5, 6, 7]),
+];
 
 /// The points of a pool, by coordinate. Both slices run at least `GROUP - 1` past `len`.
 #[derive(Clone, Copy)]
@@ -42,7 +45,11 @@ impl Mapping {
         let even = |pixels: f64| (pixels.clamp(-1e6, 1e6) as i32) & !1;
         let origin = [even(map.shift.x), even(map.shift.y)];
         let shift = map.shift - Point::new(f64::from(origin[0]) + 0.5, f64::from(origin[1]) + 0.5);
-        Self { linear: [map.a, map.b, map.c, map.d].map(|v| v as f32), shift: [shift.x as f32, shift.y as f32], origin }
+        Self {
+            linear: [map.a, map.b, map.c, map.d].map(|v| v as f32),
+            shift: [shift.x as f32, shift.y as f32],
+            origin,
+        }
     }
 
     /// Where one point lands, strictly inside the pixel that the kernel would count it in.
@@ -50,7 +57,10 @@ impl Mapping {
         let [a, b, c, d] = self.linear;
         let place = |local: f32, origin: i32| {
             let pixel = local + MAGIC - MAGIC;
-            f64::from(origin) + f64::from(pixel) + f64::from(local - pixel).clamp(-0.499_99, 0.499_99) + 0.5
+            f64::from(origin)
+                + f64::from(pixel)
+                + f64::from(local - pixel).clamp(-0.499_99, 0.499_99)
+                + 0.5
         };
         Point::new(
             place(x * a + y * b + self.shift[0], self.origin[0]),
@@ -62,7 +72,9 @@ impl Mapping {
 /// `is_inside` promises that every point lands in the wanted rows. A broken promise miscounts, but is still safe.
 #[inline(always)]
 pub fn stamp(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, sink: &mut dyn PointSink) {
-    let Some(grid) = &mut sink.grid(run.len) else { return hand_over(run, mapping, tint, sink) };
+    let Some(grid) = &mut sink.grid(run.len) else {
+        return hand_over(run, mapping, tint, sink);
+    };
     stamp_on(run, mapping, tint, is_inside, grid);
 }
 
@@ -86,7 +98,10 @@ fn stamp_on(run: Run, mapping: &Mapping, tint: Tint, is_inside: bool, grid: &mut
 #[inline(never)]
 fn record_coverage(run: Run, mapping: &Mapping, grid: &mut Grid) {
     assert!(grid.coverage_masks.len() == grid.counts.len() && grid.counts.len() <= 1 << 28);
-    let (locator, coverage_masks) = (Locator::new(mapping, grid), grid.coverage_masks.as_mut_ptr());
+    let (locator, coverage_masks) = (
+        Locator::new(mapping, grid),
+        grid.coverage_masks.as_mut_ptr(),
+    );
     let padded = run.len.next_multiple_of(GROUP);
     let (xs, ys) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]));
     // Addresses are found some way ahead of their use, for the reason given in `count`.
@@ -95,7 +110,12 @@ fn record_coverage(run: Run, mapping: &Mapping, grid: &mut Grid) {
         let (batch, mut at) = ((run.len.div_ceil(4) - done).min(located.len()), 0);
         while at < batch {
             let four = done + at;
-            located[at % 64] = cast(locator.with_subpixels(&xs[four / 2], &ys[four / 2], four % 2, run.len - 4 * four));
+            located[at % 64] = cast(locator.with_subpixels(
+                &xs[four / 2],
+                &ys[four / 2],
+                four % 2,
+                run.len - 4 * four,
+            ));
             at += 1;
         }
         for &packed in located[..batch].as_flattened() {
@@ -108,7 +128,13 @@ fn record_coverage(run: Run, mapping: &Mapping, grid: &mut Grid) {
 
 /// For landings that want each point, and not just their counts.
 fn hand_over(run: Run, mapping: &Mapping, tint: Tint, sink: &mut dyn PointSink) {
-    let pixels: Vec<Point> = run.xs.iter().zip(run.ys).take(run.len).map(|(&x, &y)| mapping.apply(x, y)).collect();
+    let pixels: Vec<Point> = run
+        .xs
+        .iter()
+        .zip(run.ys)
+        .take(run.len)
+        .map(|(&x, &y)| mapping.apply(x, y))
+        .collect();
     sink.add_points(&pixels, &Affine::IDENTITY, &|_| tint);
 }
 
@@ -125,7 +151,11 @@ fn count<const TURNS: bool, const CLIPS: bool, const WAY: u8>(
 ) {
     assert!(grid.counts.len() >= GROUP && (WAY != TINTED || grid.tints.len() == grid.counts.len()));
     let locator = Locator::new(mapping, grid);
-    let counter = Counter::<WAY> { cells: grid.counts.as_mut_ptr(), tints: grid.tints.as_mut_ptr(), tint };
+    let counter = Counter::<WAY> {
+        cells: grid.counts.as_mut_ptr(),
+        tints: grid.tints.as_mut_ptr(),
+        tint,
+    };
     let padded = run.len.next_multiple_of(GROUP);
     let (xs, ys) = (groups(&run.xs[..padded]), groups(&run.ys[..padded]));
     if padded == 0 {
@@ -142,9 +172,17 @@ fn count<const TURNS: bool, const CLIPS: bool, const WAY: u8>(
         (located, index) = (next, index + 1);
     }
     let in_last_group = i32x4::splat((run.len + GROUP - padded) as i32);
-    let (low, high) = (LANE_NUMBERS[0].simd_lt(in_last_group), LANE_NUMBERS[1].simd_lt(in_last_group));
+    let (low, high) = (
+        LANE_NUMBERS[0].simd_lt(in_last_group),
+        LANE_NUMBERS[1].simd_lt(in_last_group),
+    );
     // SAFETY: as above. The spare cells are cells too.
-    unsafe { counter.group((locator.or_spare(located.0, low, 0), locator.or_spare(located.1, high, 1))) };
+    unsafe {
+        counter.group((
+            locator.or_spare(located.0, low, 0),
+            locator.or_spare(located.1, high, 1),
+        ))
+    };
 }
 
 /// From points to the addresses of their cells.
@@ -164,10 +202,21 @@ impl Locator {
     #[inline(always)]
     fn new(mapping: &Mapping, grid: &Grid) -> Self {
         let [a, b, c, d] = mapping.linear;
-        let (left, top) = (mapping.origin[0].wrapping_sub(MAGIC.to_bits() as i32), mapping.origin[1] - grid.top);
+        let (left, top) = (
+            mapping.origin[0].wrapping_sub(MAGIC.to_bits() as i32),
+            mapping.origin[1] - grid.top,
+        );
         Self {
-            linear: [f32x4::splat(a), f32x4::splat(b), f32x4::splat(c), f32x4::splat(d)],
-            shift: [f32x4::splat(mapping.shift[0]), f32x4::splat(mapping.shift[1])],
+            linear: [
+                f32x4::splat(a),
+                f32x4::splat(b),
+                f32x4::splat(c),
+                f32x4::splat(d),
+            ],
+            shift: [
+                f32x4::splat(mapping.shift[0]),
+                f32x4::splat(mapping.shift[1]),
+            ],
             to_column: i32x4::splat(left),
             to_row: i32x4::splat(top.wrapping_sub(MAGIC.to_bits() as i32)),
             to_address: i32x4::splat(left.wrapping_add(top.wrapping_mul(grid.stride))),
@@ -179,23 +228,50 @@ impl Locator {
     }
 
     #[inline(always)]
-    fn group<const TURNS: bool, const CLIPS: bool>(&self, xs: &Group, ys: &Group) -> (i32x4, i32x4) {
-        (self.half::<TURNS, CLIPS>(xs, ys, 0), self.half::<TURNS, CLIPS>(xs, ys, 1))
+    fn group<const TURNS: bool, const CLIPS: bool>(
+        &self,
+        xs: &Group,
+        ys: &Group,
+    ) -> (i32x4, i32x4) {
+        (
+            self.half::<TURNS, CLIPS>(xs, ys, 0),
+            self.half::<TURNS, CLIPS>(xs, ys, 1),
+        )
     }
 
     #[inline(always)]
-    fn half<const TURNS: bool, const CLIPS: bool>(&self, xs: &Group, ys: &Group, half: usize) -> i32x4 {
-        let (x, y, [a, b, c, d]) = (f32x4::from_array(xs[half]), f32x4::from_array(ys[half]), self.linear);
-        let (across, down) = if TURNS { (x * a + y * b, x * c + y * d) } else { (x * a, y * d) };
-        let (across, down): (i32x4, i32x4) =
-            (cast(across + self.shift[0] + f32x4::splat(MAGIC)), cast(down + self.shift[1] + f32x4::splat(MAGIC)));
+    fn half<const TURNS: bool, const CLIPS: bool>(
+        &self,
+        xs: &Group,
+        ys: &Group,
+        half: usize,
+    ) -> i32x4 {
+        let (x, y, [a, b, c, d]) = (
+            f32x4::from_array(xs[half]),
+            f32x4::from_array(ys[half]),
+            self.linear,
+        );
+        let (across, down) = if TURNS {
+            (x * a + y * b, x * c + y * d)
+        } else {
+            (x * a, y * d)
+        };
+        let (across, down): (i32x4, i32x4) = (
+            cast(across + self.shift[0] + f32x4::splat(MAGIC)),
+            cast(down + self.shift[1] + f32x4::splat(MAGIC)),
+        );
         // A dot product of 16-bit halves multiplies the low half by the stride, and drops the magic in the high half.
         let address = if CLIPS {
             let (column, row) = (across + self.to_column, down + self.to_row);
             // The sign bit of each term is set only within the grid.
             let is_hit: i32x4 =
-                ((column - self.width) & (row - self.height) & ((column | row) ^ i32x4::splat(-1))) >> 31;
-            self.or_spare(cast::<_, i16x8>(row).dot(self.stride) + column, is_hit, half)
+                ((column - self.width) & (row - self.height) & ((column | row) ^ i32x4::splat(-1)))
+                    >> 31;
+            self.or_spare(
+                cast::<_, i16x8>(row).dot(self.stride) + column,
+                is_hit,
+                half,
+            )
         } else {
             cast::<_, i16x8>(down).dot(self.stride) + across + self.to_address
         };
@@ -205,11 +281,18 @@ impl Locator {
     /// Addresses with the number of the ninth in their top four bits. Only the first `left` lanes are points.
     #[inline(always)]
     fn with_subpixels(&self, xs: &Group, ys: &Group, half: usize, left: usize) -> i32x4 {
-        let (x, y, [a, b, c, d]) = (f32x4::from_array(xs[half]), f32x4::from_array(ys[half]), self.linear);
+        let (x, y, [a, b, c, d]) = (
+            f32x4::from_array(xs[half]),
+            f32x4::from_array(ys[half]),
+            self.linear,
+        );
         let (across, down) = (x * a + y * b + self.shift[0], x * c + y * d + self.shift[1]);
         let (across, down) = (third(across), third(down));
-        let address =
-            self.or_spare(self.half::<true, true>(xs, ys, half), LANE_NUMBERS[0].simd_lt(i32x4::splat(left as i32)), 0);
+        let address = self.or_spare(
+            self.half::<true, true>(xs, ys, half),
+            LANE_NUMBERS[0].simd_lt(i32x4::splat(left as i32)),
+            0,
+        );
         address | (down + down + down + across) << 28
     }
 
@@ -224,7 +307,8 @@ impl Locator {
 #[inline(always)]
 fn third(place: f32x4) -> i32x4 {
     cast(
-        (place - (place + f32x4::splat(MAGIC) - f32x4::splat(MAGIC))) * f32x4::splat(2.999) + f32x4::splat(MAGIC + 1.0),
+        (place - (place + f32x4::splat(MAGIC) - f32x4::splat(MAGIC))) * f32x4::splat(2.999)
+            + f32x4::splat(MAGIC + 1.0),
     )
 }
 
