@@ -1,4 +1,5 @@
-# Tests every push, and publishes the site from main. A fork turns this on once: Settings > Pages > Source > GitHub Actions.
+# Tests pull requests and pushes to main, and publishes the site from main to GitHub Pages.
+# To enable publishing in a fork, set Settings > Pages > Source to GitHub Actions.
 name: Test and publish
 
 on:
@@ -18,7 +19,7 @@ jobs:
     timeout-minutes: 90
     env:
       CHAOS_GAME_TOOLS: /opt/chaos-game
-      # For link previews. A repository variable of this name gives another domain.
+      # Link previews need the site's address. For a custom domain, set a repository variable of this name.
       SITE_URL: ${{ vars.SITE_URL || format('https://{0}.github.io/{1}/', github.repository_owner, github.event.repository.name) }}
     steps:
       - uses: actions/checkout@v4
@@ -30,7 +31,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: /opt/chaos-game
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/build-tools.sh') }}
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/build-tools.sh', 'scripts/lib/test-tools.sh') }}
       - run: scripts/test
       - uses: actions/upload-pages-artifact@v3
         with:

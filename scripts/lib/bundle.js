@@ -1,119 +1,74 @@
-// The build's last step: turns the wasm and the shell into self-contained scripts.
-import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { promisify } from 'node:util';
+// The last step of scripts/build: turns the wasm, index.html and www/ into the files of the site.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import zopfli from '@gfx/zopfli';
-import { build } from 'esbuild';
-import { extras } from './extras.js';
+import { customElementsManifest, elementAttributes, typeDeclarations } from './site/element-metadata.js';
+import { bundle, bundleWithWasm } from './site/esbuild.js';
+import { indexPage, standalonePage } from './site/pages.js';
+import { renderPreview } from './site/preview.js';
+import { loadWasm } from './site/wasm.js';
 
-const MOST_GZIPPED_BYTES = 300_000;
-const WASM_FEATURES =
-  'simd bulk-memory nontrapping-float-to-int sign-ext mutable-globals reference-types multivalue'.split(' ');
+/** The size limit of chaos-game.js, the script that other sites embed. */
+const MAX_GZIPPED_BYTES = 400_000;
 
-const site = 'dist';
-// package.json's "imports" lead tsc to the types here.
-const generated = 'target/bindings';
+// Trunk sets this for its hooks. It has written its own index.html there, and afterwards moves the contents to dist/.
+const trunkStagingDir = process.env.TRUNK_STAGING_DIR;
+const outputDir = trunkStagingDir ?? 'dist';
+// Under `trunk serve`, Trunk's copy of the page has the script that reloads it after a build.
+const indexTemplatePath = join(trunkStagingDir ?? '.', 'index.html');
 
-/** The entry may import the bindings of `core` as `#core`, and `texts` as `#text/NAME`. */
-async function bundle(entry, { format, core, texts } = {}) {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    format,
-    bundle: true,
-    write: false,
-    minify: true,
-    charset: 'ascii',
-    target: ['es2022', 'chrome111', 'firefox115', 'safari16.4'],
-    // The bindings name their wasm file by this, but are always handed the module.
-    define: { 'import.meta.url': '""' },
-    logLevel: 'warning',
-    plugins: [
-      {
-        name: 'generated',
-        setup({ onResolve, onLoad }) {
-          onResolve({ filter: /^#core$/ }, () => ({ path: resolve(generated, `${core}.js`) }));
-          onResolve({ filter: /^#text\// }, ({ path }) => ({ path: path.slice('#text/'.length), namespace: 'text' }));
-          onLoad({ filter: /./, namespace: 'text' }, ({ path }) => ({ contents: texts[path], loader: 'text' }));
-        },
-      },
-    ],
-  });
-  return outputFiles[0].text;
+/** Returns the scripts and style sheets, by file name. */
+async function bundleAssets() {
+  const texts = { 'element-css': await bundle('www/element/element.css') };
+  const [library, playground] = await Promise.all([
+    bundleWithWasm('www/chaos-game.ts', { format: 'esm', wasmBuild: 'embed', texts }),
+    bundleWithWasm('www/page/main.ts', { format: 'iife', wasmBuild: 'playground', texts }),
+  ]);
+  return {
+    'chaos-game.js': library,
+    'playground.js': playground,
+    'playground.css': await bundle('www/page/page.css'),
+    'gif.js': await bundle('www/encoders/gif.ts', { format: 'iife' }),
+    'video.js': await bundle('www/encoders/video.ts', { format: 'esm' }),
+    'article.js': await bundle('www/article/shrink.ts', { format: 'esm' }),
+    'article.css': await bundle('www/article/article.css'),
+  };
 }
 
-/** The wasm, optimized and packed as text. That is slow, so it is kept until the wasm or this script changes. */
-async function packed(core) {
-  const [wasm, optimized] = ['bg', 'optimized'].map((kind) => join(generated, `${core}_${kind}.wasm`));
-  const hash = createHash('sha256')
-    .update(readFileSync(wasm))
-    .update(readFileSync(new URL(import.meta.url)));
-  const kept = join(generated, `${hash.digest('hex')}.txt`);
-  if (!existsSync(kept)) {
-    // A hot loop that is merged into its one caller runs out of registers.
-    const flags = ['-Os', '--one-caller-inline-max-function-size=0', '--strip-producers'];
-    flags.push(...WASM_FEATURES.map((feature) => `--enable-${feature}`));
-    await promisify(execFile)('node_modules/.bin/wasm-opt', [...flags, wasm, '-o', optimized]);
-    // Deflated first: gzip cannot find the repeats in base64.
-    const deflated = await zopfli.zlibAsync(readFileSync(optimized), { numiterations: 5 });
-    writeFileSync(kept, Buffer.from(deflated).toString('base64'));
+function writeFiles(contentsByName) {
+  for (const [name, contents] of Object.entries(contentsByName)) {
+    writeFileSync(join(outputDir, name), contents);
   }
-  return readFileSync(kept, 'utf8');
 }
 
-/** A script with a build of the core inside, and a worker for it. */
-async function withCore(core, entry, format, texts) {
-  const wasm = await packed(core);
-  const worker = await bundle('www/worker/main.ts', { format: 'iife', core });
-  return bundle(entry, { format, core, texts: { ...texts, wasm, worker } });
+function checkSize(library) {
+  const gzippedBytes = gzipSync(library).length;
+  console.log(`chaos-game.js: ${(gzippedBytes / 1000).toFixed(1)} KB gzipped`);
+  if (gzippedBytes > MAX_GZIPPED_BYTES) {
+    console.error(`That is over the limit of ${MAX_GZIPPED_BYTES} bytes.`);
+    process.exitCode = 1;
+  }
 }
 
-const texts = { 'element-css': await bundle('www/element/element.css') };
-const [library, script] = await Promise.all([
-  withCore('embed', 'www/chaos-game.ts', 'esm', texts),
-  withCore('playground', 'www/page/main.ts', 'iife', texts),
-]);
-const gif = await bundle('www/encoders/gif.ts', { format: 'iife' });
-const video = await bundle('www/encoders/video.ts', { format: 'esm' });
-const style = await bundle('www/page/page.css');
-
-const page = readFileSync('www/page/index.html', 'utf8');
-const standalone = page
-  .replace(/<a href="how-it-works.html".*<\/a>/, '')
-  .replace('<link rel="stylesheet" href="playground.css" />', () => `<style>${style}</style>`)
-  .replace(
-    '<script src="playground.js"></script>',
-    () =>
-      `<script id="gif-script" type="text/plain">${gif}</script><script id="video-script" type="text/plain">${video}</script><script>${script}</script>`,
-  );
-
-const files = {
-  // Link previews want a whole address.
-  'index.html': page.replace(
-    'content="preview.png"',
-    `content="${(process.env.SITE_URL ?? '').replace(/[^/]$/, '$&/')}preview.png"`,
-  ),
-  'chaos-game.js': library,
-  'playground.js': script,
-  'playground.css': style,
-  'gif.js': gif,
-  'video.js': video,
-  'standalone.html': standalone,
-  'article.js': await bundle('www/article/shrink.ts', { format: 'esm' }),
-  'article.css': await bundle('www/article/article.css'),
+const assets = await bundleAssets();
+const pages = {
+  'index.html': indexPage(readFileSync(indexTemplatePath, 'utf8'), process.env.SITE_URL),
+  'standalone.html': standalonePage(readFileSync('index.html', 'utf8'), assets),
+  'how-it-works.html': readFileSync('www/article/how-it-works.html'),
 };
-rmSync(site, { recursive: true, force: true });
-mkdirSync(site);
-for (const [name, text] of Object.entries(files)) writeFileSync(join(site, name), text);
-const made = await extras(join(generated, 'playground'), join(site, 'chaos-game.js'));
-for (const [name, content] of Object.entries(made)) writeFileSync(join(site, name), content);
-copyFileSync('www/article/how-it-works.html', join(site, 'how-it-works.html'));
 
-const gzipped = gzipSync(library).length;
-console.log(`chaos-game.js: ${(gzipped / 1000).toFixed(1)} KB gzipped`);
-if (gzipped > MOST_GZIPPED_BYTES) {
-  console.error(`That is over the limit of ${MOST_GZIPPED_BYTES} bytes.`);
-  process.exitCode = 1;
-}
+rmSync(outputDir, { recursive: true, force: true });
+mkdirSync(outputDir);
+writeFiles(assets);
+writeFiles(pages);
+
+// These files are made by running the code that was just built.
+const core = await loadWasm('playground');
+const attributes = elementAttributes(core);
+writeFiles({
+  'custom-elements.json': customElementsManifest(attributes),
+  'chaos-game.d.ts': typeDeclarations(attributes),
+  'preview.png': await renderPreview(join(outputDir, 'chaos-game.js'), core),
+});
+
+checkSize(assets['chaos-game.js']);

@@ -1,39 +1,55 @@
-# Small helpers, and the settings of a user's shell that would break the build.
+# General shell helpers: messages, finding commands, timeouts and progress reports.
 
-say() { printf '==> %s\n' "$*" >&2; }
-die() { printf 'error: %s\n' "$*" >&2; exit 1; }
-has() { command -v "$1" >/dev/null 2>&1; }
-
-# macOS has no timeout(1).
-within() { perl -e 'alarm shift; exec @ARGV or exit 127' "$@"; }
-
-as_root() {
-  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+log() {
+  printf '==> %s\n' "$*" >&2
 }
 
-apt_install() {
-  has apt-get || die "please install these, or their like, and run this again: $*"
-  as_root apt-get update -qq
-  with_progress "installing Debian packages: $*" \
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+die() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
 }
 
-# Runs a quiet command, and says every so often that it is still going.
+has_command() {
+  command -v "$1" >/dev/null 2>&1
+}
+
+# first_command CANDIDATE...
+# Prints the path of the first candidate that exists, or nothing.
+first_command() {
+  local candidate
+  for candidate in "$@"; do
+    if command -v "$candidate"; then return; fi
+  done
+}
+
+# with_timeout SECONDS COMMAND...
+# Uses Perl because macOS has no timeout(1). The alarm survives the exec, and its signal ends the command.
+with_timeout() {
+  perl -e 'alarm shift; exec @ARGV or exit 127' "$@"
+}
+
+# with_progress DESCRIPTION COMMAND...
+# Runs a command that prints little, and reports the elapsed time at intervals. Returns the command's exit status.
 with_progress() {
-  local what=$1 status=0 ticker
+  local description=$1
   shift
-  say "$what"
-  perl -e '$every = shift; $parent = getppid;
-    for ($s = $every; sleep $every and getppid == $parent; $s += $every) {
-      printf STDERR "    %s: %d:%02d so far\n", $ARGV[0], $s / 60, $s % 60 }' "${PROGRESS_SECONDS:-20}" "$what" &
-  ticker=$!
-  "$@" || status=$?
-  kill $ticker
-  wait $ticker 2>/dev/null || true
-  return $status
-}
+  log "$description"
 
-# Either of these would replace .cargo/config.toml's flags, and simd128 with them. They are meant for this machine's
-# processor, not for a browser's.
-if [ -n "${RUSTFLAGS:-}${CARGO_ENCODED_RUSTFLAGS:-}" ]; then say "leaving out this shell's RUSTFLAGS"; fi
-unset RUSTFLAGS CARGO_ENCODED_RUSTFLAGS
+  # The reporter also stops by itself if this shell is killed.
+  perl -e '
+    my ($interval, $description) = @ARGV;
+    my $parent = getppid;
+    my $elapsed = 0;
+    while (sleep $interval and getppid == $parent) {
+      $elapsed += $interval;
+      printf STDERR "    %s: %d:%02d so far\n", $description, $elapsed / 60, $elapsed % 60;
+    }' "${PROGRESS_SECONDS:-20}" "$description" &
+  local reporter_pid=$!
+
+  local status=0
+  "$@" || status=$?
+
+  kill "$reporter_pid"
+  wait "$reporter_pid" 2>/dev/null || true
+  return "$status"
+}

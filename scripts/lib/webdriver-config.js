@@ -1,6 +1,12 @@
-// Prints the browser options for wasm-bindgen-test-runner.
+// Prints the WebDriver capabilities with which wasm-bindgen-test-runner starts Chromium.
 import { launchOptions } from '../../tests/browser/support/chromium.js';
 
-// Chromium will not start its sandbox as root.
-const args = [...launchOptions.args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
-console.log(JSON.stringify({ 'goog:chromeOptions': { binary: launchOptions.executablePath, args } }));
+const args = [...launchOptions.args];
+const isRoot = process.getuid?.() === 0;
+if (isRoot) {
+  // Chromium refuses to start its sandbox as root.
+  args.push('--no-sandbox');
+}
+
+const capabilities = { 'goog:chromeOptions': { binary: launchOptions.executablePath, args } };
+console.log(JSON.stringify(capabilities));

@@ -1,94 +1,99 @@
-// The set-up scripts in a newcomer's shell. Programs that would download or compile are stand-ins that log their calls.
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { test as base, expect } from '@playwright/test';
+// How the scripts find and install their tools. permission.spec.js covers the prompts.
+import { expect, run, test } from './support/fixtures.js';
 
-const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  folder: async ({}, use) => {
-    const folder = mkdtempSync(join(tmpdir(), 'chaos-game-setup-'));
-    await use(folder);
-    rmSync(folder, { recursive: true });
-  },
-});
-
-function put(path, text) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text, { mode: 0o755 });
-}
-
-function run(command, options = {}) {
-  const { status, stdout, stderr } = spawnSync('bash', ['-ec', command], { encoding: 'utf8', ...options });
-  return { status, output: stdout + stderr };
-}
-
-/** Runs a command after tools.sh, with an empty tools folder but for the stand-ins. Returns its output and their calls. */
-function withStandIns(folder, standIns, command, env = {}) {
-  put(join(folder, 'calls'), '');
-  for (const [name, body] of Object.entries(standIns)) {
-    put(join(folder, 'bin', name), `#!/bin/sh\necho "${name} $*" >>"${folder}/calls"\n${body}\n`);
-  }
-  const result = run(`. scripts/lib/tools.sh; ${command}`, {
-    env: { ...process.env, CHAOS_GAME_TOOLS: folder, ...env },
-  });
-  expect(result.status, result.output).toBe(0);
-  return { ...result, calls: readFileSync(join(folder, 'calls'), 'utf8') };
-}
-
-test("the shell's RUSTFLAGS do not reach the build", ({ folder }) => {
+test("the shell's RUSTFLAGS do not reach the build", async ({ machine }) => {
   const env = { RUSTFLAGS: '-Ctarget-cpu=native', CARGO_ENCODED_RUSTFLAGS: '-g' };
-  expect(withStandIns(folder, {}, 'env', env).output).not.toContain('RUSTFLAGS=');
+  const { status, output } = await machine.run('env', env);
+  expect(status, output).toBe(0);
+  expect(output).not.toContain('RUSTFLAGS=');
 });
 
-test('the site cannot be built without SIMD', () => {
+test('the site cannot be built without SIMD', async () => {
   test.slow();
-  const command = 'cargo check --lib --target $WASM --no-default-features --features embed --target-dir target/scalar';
-  const { status, output } = run(`. scripts/lib/tools.sh; RUSTFLAGS=-g ${command}`);
+  const check = 'cargo check --lib --target $WASM_TARGET --no-default-features --features embed';
+  // Any RUSTFLAGS replace the flags that enable SIMD.
+  const script = `. scripts/lib/tools.sh; RUSTFLAGS=-g ${check} --target-dir target/scalar`;
+  const { status, output } = await run('bash', ['-c', script]);
   expect(output).toContain("The site's wasm needs SIMD");
   expect(status).not.toBe(0);
 });
 
-test('a tool is kept at the right version, else downloaded, else compiled', ({ folder }) => {
-  const calls = (version, binstall) =>
-    withStandIns(
-      folder,
-      { tool: `echo tool ${version}`, cargo: '', 'cargo-binstall': binstall },
-      'need_program tool crate 1.2',
-    ).calls.replaceAll('tool --version\n', '');
-  expect(calls('1.2', '')).toBe('');
-  expect(calls('11.2', `printf '#!/bin/sh\\necho tool 1.2' >"${folder}/bin/tool"`)).toMatch(
-    /^cargo-binstall .*crate@1.2\n$/,
-  );
-  expect(calls('1.1', 'exit 1')).toMatch(/\ncargo install .*crate --version 1.2\n$/);
+test.describe('a program from crates.io', () => {
+  async function callsToInstall(machine) {
+    machine.mock('cargo');
+    const { status, output, calls } = await machine.run('need_cargo_program tool crate 1.2');
+    expect(status, output).toBe(0);
+    return calls;
+  }
+
+  test('is kept if it has the right version', async ({ machine }) => {
+    machine.stub('tool', 'echo tool 1.2');
+    machine.mock('cargo-binstall');
+    expect(await callsToInstall(machine)).toEqual([]);
+  });
+
+  test('is downloaded if it has another version', async ({ machine }) => {
+    machine.stub('tool', 'echo tool 11.2');
+    machine.mock('cargo-binstall', `printf '#!/bin/sh\\necho tool 1.2' >"$CHAOS_GAME_TOOLS/bin/tool"`);
+    expect(await callsToInstall(machine)).toEqual([expect.stringMatching(/^cargo-binstall .*crate@1.2$/)]);
+  });
+
+  test('is compiled if the download fails', async ({ machine }) => {
+    machine.stub('tool', 'echo tool 1.1');
+    machine.mock('cargo-binstall', 'exit 1');
+    expect(await callsToInstall(machine)).toEqual([
+      expect.stringMatching(/^cargo-binstall /),
+      expect.stringMatching(/^cargo install .*crate --version 1.2$/),
+    ]);
+  });
 });
 
-test('a long step reports its progress, and keeps its exit status', ({ folder }) => {
-  const command = "with_progress waiting sh -c 'sleep 2.5; exit 3' || echo status $?";
-  const { output } = withStandIns(folder, {}, command, { PROGRESS_SECONDS: '1' });
+test('a long step reports its progress, and keeps its exit status', async ({ machine }) => {
+  // The step ends once the first report is in the file.
+  const step = `sh -c 'until grep -q "so far" "$TMPDIR/progress"; do sleep 0.1; done; exit 3'`;
+  const script = `
+    with_progress waiting ${step} 2>"$TMPDIR/progress" || echo "status $?"
+    grep "so far" "$TMPDIR/progress"`;
+  const { status, output } = await machine.run(script, { PROGRESS_SECONDS: '1' });
+  expect(status, output).toBe(0);
   expect(output).toContain('waiting: 0:01 so far');
   expect(output).toContain('status 3');
 });
 
-test('off Debian, downloaded browsers get their system libraries', ({ folder }) => {
-  put(join(folder, 'os-release'), 'ID=ubuntu\nID_LIKE=debian\n');
-  const standIns = { playwright: 'echo 1.0', 'apt-get': '', uname: 'echo Linux' };
-  const { calls } = withStandIns(folder, standIns, 'need_other_browsers', { OS_RELEASE: join(folder, 'os-release') });
-  expect(calls).toContain('playwright install-deps firefox webkit\nplaywright install firefox webkit\n');
+test('on Ubuntu, downloaded browsers get their system libraries, once', async ({ machine }) => {
+  machine.mock('playwright', 'echo 1.0');
+  machine.mock('apt-get');
+
+  const first = await machine.run('need_firefox_and_webkit');
+  expect(first.status, first.output).toBe(0);
+  expect(first.calls).toEqual(['playwright install-deps firefox webkit', 'playwright install firefox webkit']);
+
+  const second = await machine.run('need_firefox_and_webkit');
+  expect(second.calls).toEqual(['playwright install firefox webkit']);
 });
 
-test('npm builds the package when it comes from git, and not for an install in the checkout', ({ folder }) => {
-  const [checkout, user] = [join(folder, 'checkout'), join(folder, 'user')];
-  const { devDependencies: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
-  put(join(checkout, 'package.json'), JSON.stringify(manifest));
-  put(join(checkout, 'scripts/build'), '#!/bin/sh\nmkdir -p dist && echo built >dist/chaos-game.js\n');
-  for (const file of ['scripts/lib/prepare', '.gitignore']) cpSync(file, join(checkout, file));
-  const commit = 'git init -q; git add .; git -c user.name=test -c user.email=test@example.org commit -qm test';
-  expect(run(`npm install --offline; npm ci --offline; ${commit}`, { cwd: checkout }).status).toBe(0);
-  expect(existsSync(join(checkout, 'dist'))).toBe(false);
+test.describe('on macOS', () => {
+  test.beforeEach(({ machine }) => {
+    machine.stub('uname', 'echo Darwin');
+  });
 
-  put(join(user, 'package.json'), '{}');
-  run(`npm install --offline "git+file://${checkout}"`, { cwd: user });
-  expect(readFileSync(join(user, 'node_modules/chaos-game/dist/chaos-game.js'), 'utf8')).toBe('built\n');
+  test('librsvg comes from Homebrew', async ({ machine }) => {
+    machine.mock('brew');
+    const { status, output, calls } = await machine.run('need_librsvg');
+    expect(status, output).toBe(0);
+    expect(calls).toEqual(['brew install librsvg']);
+  });
+
+  test('without Homebrew, the error says what to install', async ({ machine }) => {
+    const { status, output } = await machine.run('need_librsvg');
+    expect(status).toBe(1);
+    expect(output).toContain('brew install librsvg');
+  });
+
+  test('downloaded browsers need no system libraries', async ({ machine }) => {
+    machine.mock('playwright');
+    const { status, output, calls } = await machine.run('need_firefox_and_webkit');
+    expect(status, output).toBe(0);
+    expect(calls).toEqual(['playwright install firefox webkit']);
+  });
 });

@@ -1,0 +1,33 @@
+// Makes the playground's two HTML pages from the top-level index.html.
+import { replaceRequired } from './replace.js';
+
+/** Removes the line that configures Trunk. Trunk adds an attribute to that element, but leaves it in the page. */
+function removeTrunkLink(html) {
+  return replaceRequired(html, / *<link [^>]*data-trunk-skip[^>]*>\n?/, '');
+}
+
+/** Returns index.html. `siteUrl` is where the site will be published: link previews need an absolute image URL. */
+export function indexPage(template, siteUrl = '') {
+  const needsSlash = siteUrl !== '' && !siteUrl.endsWith('/');
+  const baseUrl = needsSlash ? `${siteUrl}/` : siteUrl;
+  // `trunk build --minify` drops the quotes.
+  const previewAttribute = /content="?preview\.png"?/;
+  return replaceRequired(removeTrunkLink(template), previewAttribute, `content="${baseUrl}preview.png"`);
+}
+
+/** Returns standalone.html: the playground in one file, with `assets` inlined and no link to the article. */
+export function standalonePage(template, assets) {
+  const style = `<style>${assets['playground.css']}</style>`;
+  const scripts = [
+    // The encoders are inert text until an export needs them.
+    `<script id="gif-script" type="text/plain">${assets['gif.js']}</script>`,
+    `<script id="video-script" type="text/plain">${assets['video.js']}</script>`,
+    `<script>${assets['playground.js']}</script>`,
+  ];
+
+  let html = removeTrunkLink(template);
+  html = replaceRequired(html, /<a href="how-it-works.html".*<\/a>/, '');
+  html = replaceRequired(html, '<link rel="stylesheet" href="playground.css" />', style);
+  html = replaceRequired(html, '<script src="playground.js"></script>', scripts.join(''));
+  return html;
+}

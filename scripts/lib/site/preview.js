@@ -1,0 +1,18 @@
+// Renders preview.png, the picture that other sites show beside a link to the playground.
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const LINK = 'preset=star&palette=ember&seed=1';
+const WIDTH = 1200;
+const HEIGHT = 630;
+
+/** Returns the PNG. `libraryPath` is the built chaos-game.js, which draws. `core` is the playground's wasm, which encodes. */
+export async function renderPreview(libraryPath, core) {
+  const library = await import(pathToFileURL(resolve(libraryPath)));
+  const { image } = await library.render(LINK, { width: WIDTH, height: HEIGHT });
+
+  const encoder = new core.PngEncoder(LINK, WIDTH, HEIGHT);
+  const body = encoder.encodePixels(new Uint8Array(image.data.buffer));
+  const trailer = encoder.lastBytes();
+  return Buffer.concat([body, trailer]);
+}
