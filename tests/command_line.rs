@@ -327,7 +327,7 @@ mod signals {
     /// A link that takes many minutes to render.
     const SLOW_LINK: &str = "count=1T";
 
-    /// A running program. It is killed when dropped, so that a failed test does not leave it behind.
+    /// A running program. It is killed on drop, so that a failed test does not leave it behind.
     struct Process(Child);
 
     impl Process {

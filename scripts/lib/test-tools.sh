@@ -6,6 +6,12 @@ need_librsvg() {
   install_package librsvg2-bin librsvg
 }
 
+# tests/command_line.rs reads a process's CPU time with ps, which minimal Linux images lack.
+need_ps() {
+  if has_command ps; then return; fi
+  apt_install procps
+}
+
 # Python gives tests/scripts a pseudo-terminal. Node has none, and script(1) differs between Linux and macOS.
 need_python() {
   if has_command python3; then return; fi

@@ -3,22 +3,12 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { test as base, expect, run, writeExecutable } from './support/fixtures.js';
+import { test as base, expect, findFreePort, run, writeExecutable } from './support/fixtures.js';
 
 // Trunk reads NO_COLOR as a boolean, and rejects the usual value, 1.
 const TRUNK_ENV = { ...process.env, NO_COLOR: 'true', TRUNK_SKIP_VERSION_CHECK: 'true' };
 const BUILD_TIMEOUT_MS = 240_000;
-
-async function findFreePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  server.close();
-  await once(server, 'close');
-  return port;
-}
 
 /** A running `trunk serve`. */
 class TrunkServer {

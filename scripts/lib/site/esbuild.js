@@ -4,7 +4,7 @@ import { bindingsPath, packWasm } from './wasm.js';
 
 const TEXT_IMPORT_PREFIX = '#text/';
 
-/** An esbuild plugin that resolves `#core` to the bindings of `wasmBuild`, and `#text/NAME` to the string `texts[NAME]`. */
+/** A plugin that resolves `#core` to the bindings of `wasmBuild`, and `#text/NAME` to the string `texts[NAME]`. */
 function generatedImports(wasmBuild, texts) {
   return {
     name: 'generated-imports',

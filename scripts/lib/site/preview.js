@@ -6,7 +6,7 @@ const LINK = 'preset=star&palette=ember&seed=1';
 const WIDTH = 1200;
 const HEIGHT = 630;
 
-/** Returns the PNG. `libraryPath` is the built chaos-game.js, which draws. `core` is the playground's wasm, which encodes. */
+/** Draws with the chaos-game.js at `libraryPath`, and encodes with `core`, the playground's wasm. */
 export async function renderPreview(libraryPath, core) {
   const library = await import(pathToFileURL(resolve(libraryPath)));
   const { image } = await library.render(LINK, { width: WIDTH, height: HEIGHT });

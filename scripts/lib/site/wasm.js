@@ -52,7 +52,7 @@ async function optimize(wasmBuild) {
   return readFileSync(optimizedPath);
 }
 
-/** Returns the wasm optimized, deflated and in base64. That is slow, so it is cached until the wasm or this file changes. */
+/** Returns the wasm optimized, deflated and in base64. The result is cached until the wasm or this file changes. */
 export async function packWasm(wasmBuild) {
   const hash = createHash('sha256');
   hash.update(readFileSync(wasmPath(wasmBuild)));

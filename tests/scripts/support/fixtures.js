@@ -2,6 +2,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { test as base } from '@playwright/test';
@@ -13,6 +14,15 @@ const REAL_PROGRAMS = 'bash dirname env grep ln ls mkdir mktemp perl rm rmdir se
 export function writeExecutable(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, { mode: 0o755 });
+}
+
+export async function findFreePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  server.close();
+  await once(server, 'close');
+  return port;
 }
 
 /** Runs a program with no controlling terminal. Returns its exit status, and its stdout and stderr together. */
@@ -58,7 +68,7 @@ class MockMachine {
     this.stub(name, `[ "$1" = --version ] || echo "${name} $*" >>"${this.callLog}"\n${body}`);
   }
 
-  /** Runs shell code with no terminal. Returns `{ status, output, calls }`, where `calls` lists the mocks' command lines. */
+  /** Runs shell code with no terminal. Returns its `status`, its `output`, and the mocks' command lines as `calls`. */
   run(code, env = {}) {
     return this.#runCommand(this.#shellCommand(code, env));
   }
