@@ -1,33 +1,85 @@
-// Every control, by the name that an element's `controls` attribute uses. The names are public, and stay.
+// Every control, by the name that an element's `controls` attribute uses. These names are public and must not change.
 import { html } from '../dom/build.ts';
 import { stepBar } from '../lesson/step-bar.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { colors } from './colors.ts';
-import { cutout } from './cutout.ts';
-import { dimension } from './dimension.ts';
-import { ban, extra, ifs, jump, n, points, preset, r, rule, turn, weights, when } from './game.ts';
-import { hole } from './hole.ts';
-import { julia } from './julia.ts';
-import { bg, color, count, exposure, gamma, markers, palette, rotate, seed, speed, whole } from './look.ts';
-import { rings } from './rings.ts';
-import { alphabet, dice, kmer, sequence } from './sequence.ts';
-import { camera, ifs3, shade, solid, spin } from './space.ts';
-import { avoid, forbid, odds } from './succession.ts';
-import { playButtons, tally, zoomButtons } from './transport.ts';
-import { morph, moves, sweep } from './twists.ts';
-import { vertices } from './vertices.ts';
+import * as appearance from './appearance.ts';
+import { banEditor } from './ban-editor.ts';
+import { customColorsControl } from './custom-colors.ts';
+import { cutoutControl } from './cutout.ts';
+import { dimensionControl } from './dimension.ts';
+import { forbiddenRunsEditor } from './forbidden-runs.ts';
+import { ifsControl, presetControl } from './game.ts';
+import { holeControl } from './hole.ts';
+import { juliaControl } from './julia.ts';
+import { morphControl, movesControl, sweepControl } from './moves.ts';
+import { oddsGrid } from './odds-grid.ts';
+import { playButtons } from './playback.ts';
+import { pointCounter } from './point-counter.ts';
+import * as polygon from './polygon.ts';
+import { avoidControl, banControl, ruleControl, whenControl } from './rule.ts';
+import { countControl, seedControl, speedControl } from './sampling.ts';
+import { selectedVertexControl } from './selected-vertex.ts';
+import { alphabetControl, diceControl, kmerControl, sequenceControl } from './sequence.ts';
+import * as space from './space.ts';
+import { zoomButtons } from './zoom.ts';
 
+/** Creates a control's element, which follows the model until that is discarded. */
 export type Control = (model: Model, viewer: Viewer) => HTMLElement;
 
 export const CONTROLS: Record<string, Control> = {
-  play: (_, viewer) => html('div', { class: 'cluster', part: 'control' }, playButtons(viewer), tally(viewer)),
+  play: (_, viewer) => html('div', { class: 'cluster', part: 'control' }, playButtons(viewer), pointCounter(viewer)),
   zoom: (_, viewer) => zoomButtons(viewer),
-  ...{ preset, n, r, turn, rule },
+  preset: presetControl,
+  n: polygon.vertexCountControl,
+  r: polygon.ratioControl,
+  turn: polygon.turnControl,
+  rule: ruleControl,
   step: (_, viewer) => stepBar(viewer),
-  ...{ vertices, extra, jump, weights, rings, ban, when, odds, forbid, avoid, points },
-  ...{ moves, hole, cutout, sweep, morph, julia, ifs, dimension },
-  ...{ solid, camera, shade, spin, ifs3 },
-  ...{ dice, sequence, alphabet, kmer },
-  ...{ palette, colors, color, exposure, gamma, bg, rotate, whole, markers, count, speed, seed },
+
+  vertices: selectedVertexControl,
+  extra: polygon.extraTargetsControl,
+  jump: polygon.jumpControl,
+  weights: polygon.weightsControl,
+  rings: banEditor,
+  ban: banControl,
+  when: whenControl,
+  odds: oddsGrid,
+  forbid: forbiddenRunsEditor,
+  avoid: avoidControl,
+  points: polygon.pointsControl,
+
+  moves: movesControl,
+  hole: holeControl,
+  cutout: cutoutControl,
+  sweep: sweepControl,
+  morph: morphControl,
+  julia: juliaControl,
+  ifs: ifsControl,
+  dimension: dimensionControl,
+
+  solid: space.solidControl,
+  camera: space.cameraControl,
+  shade: space.shadeControl,
+  spin: space.spinControl,
+  ifs3: space.ifs3Control,
+
+  dice: diceControl,
+  sequence: sequenceControl,
+  alphabet: alphabetControl,
+  kmer: kmerControl,
+
+  palette: appearance.paletteControl,
+  colors: customColorsControl,
+  color: appearance.colorModeControl,
+  exposure: appearance.exposureControl,
+  gamma: appearance.gammaControl,
+  bg: appearance.backgroundControl,
+  rotate: appearance.rotateControl,
+  whole: appearance.wholeControl,
+  markers: appearance.markersControl,
+
+  count: countControl,
+  speed: speedControl,
+  seed: seedControl,
 };

@@ -1,83 +1,119 @@
-// The fractal dimension, from the rule and from the picture. It is measured only while it is in sight.
-import { countBoxes } from '#core';
+// Shows the fractal dimension, both computed from the rule and measured by box counting. It works only while visible.
+import { countBoxes, type Settings } from '#core';
 import { html, setText, svg } from '../dom/build.ts';
 import { describe, render } from '../picture/api.ts';
 import type { Model } from '../viewer/model.ts';
 
-const SIDE = 1024;
-const SETTLING_MS = 250;
+/** The size of the picture in which boxes are counted, in pixels. */
+const PICTURE_SIDE = 1024;
+const DEBOUNCE_MS = 250;
 
-type Boxes = ReturnType<typeof countBoxes>;
+/** The plot's layout, in the units of its `viewBox`. */
+const PLOT = { viewBox: '0 0 200 120', axes: 'M28 4V96H194', right: 186, width: 150, bottom: 96, yScale: 4.4 };
 
-/** Finer boxes are to the right, so the slope is the dimension. */
-function plot({ heights, dimension, intercept }: Boxes): SVGElement[] {
-  const last = heights.length - 1;
-  const x = (level: number): number => 186 - (level / last) * 150;
-  const y = (height: number): number => 96 - Math.max(height, 0) * 4.4;
-  const label = (left: number, top: number, anchor: string, text: string): SVGElement =>
-    svg('text', { x: left, y: top, 'text-anchor': anchor }, text);
+type BoxCounts = ReturnType<typeof countBoxes>;
+
+/** A value, and a note on how it was found. */
+interface Readout {
+  element: HTMLElement;
+  value: HTMLElement;
+  note: HTMLElement;
+}
+
+interface DimensionView {
+  fromRule: Readout;
+  fromPicture: Readout;
+  chart: SVGElement;
+}
+
+function createReadout(title: string): Readout {
+  const value = html('strong');
+  const note = html('span', { class: 'aside' });
+  const element = html('p', {}, html('span', { class: 'aside' }, title), value, note);
+  return { element, value, note };
+}
+
+/** A log-log plot of box count against box size. Smaller boxes are to the right, so the slope is the dimension. */
+function plotBoxCounts({ heights: logCounts, dimension, intercept }: BoxCounts): SVGElement[] {
+  // Boxes of level k are 2^k pixels wide, and the logarithms are to base 2.
+  const lastLevel = logCounts.length - 1;
+  const xOf = (level: number): number => PLOT.right - (level / lastLevel) * PLOT.width;
+  const yOf = (logCount: number): number => PLOT.bottom - Math.max(logCount, 0) * PLOT.yScale;
+  const label = (x: number, y: number, anchor: string, text: string): SVGElement =>
+    svg('text', { x, y, 'text-anchor': anchor }, text);
+
+  const fittedLine = `M${xOf(0)} ${yOf(intercept)}L${xOf(lastLevel)} ${yOf(intercept - dimension * lastLevel)}`;
+  const dots = logCounts.map((logCount, level) => svg('circle', { cx: xOf(level), cy: yOf(logCount), r: 2.4 }));
+  const sizeLabels = [0, 4, 8].map((level) => label(xOf(level), 106, 'middle', `${2 ** level}`));
+  const countLabels = ['1', '1k', '1M'].map((text, index) => label(24, yOf(10 * index) + 3, 'end', text));
   return [
-    svg('path', { class: 'axes', d: 'M28 4V96H194' }),
-    svg('path', { class: 'fit', d: `M${x(0)} ${y(intercept)}L${x(last)} ${y(intercept - dimension * last)}` }),
-    ...heights.map((height, level) => svg('circle', { cx: x(level), cy: y(height), r: 2.4 })),
-    ...[0, 4, 8].map((level) => label(x(level), 106, 'middle', `${2 ** level}`)),
-    ...['1', '1k', '1M'].map((text, index) => label(24, y(10 * index) + 3, 'end', text)),
+    svg('path', { class: 'axes', d: PLOT.axes }),
+    svg('path', { class: 'fit', d: fittedLine }),
+    ...dots,
+    ...sizeLabels,
+    ...countLabels,
     label(111, 117, 'middle', 'box size in pixels'),
     label(34, 11, 'start', 'lit boxes'),
   ];
 }
 
-export function dimension(model: Model): HTMLElement {
-  const figure = (name: string) => {
-    const [value, note] = [html('strong'), html('span', { class: 'aside' })];
-    return { value, note, element: html('p', {}, html('span', { class: 'aside' }, name), value, note) };
-  };
-  const [rule, picture] = [figure('From the rule'), figure('From the picture')];
-  const chart = svg('svg', {
-    viewBox: '0 0 200 120',
-    role: 'img',
-    'aria-label': 'Lit boxes against box size, on logarithmic scales',
-  });
-  const element = html(
-    'div',
-    { class: 'dimension', part: 'control' },
-    html('div', { role: 'status' }, rule.element, picture.element),
-    chart,
-  );
+async function measure(view: DimensionView, { game, sequence, space }: Settings, signal: AbortSignal): Promise<void> {
+  const { fromRule, fromPicture, chart } = view;
 
-  const measure = async (game: string, signal: AbortSignal): Promise<void> => {
-    const { sequence, space } = model.settings;
-    const known = sequence ? undefined : (await describe(game)).dimension;
-    signal.throwIfAborted();
-    setText(rule.value, known ? `${known.exact ? '' : '≤ '}${Number(known.value.toFixed(5))}` : '–');
-    setText(rule.note, known ? (known.exact ? 'exact' : 'copies may overlap') : 'no formula applies');
-    const link = `${game}&count=16M${space ? '&shade=xray' : ''}`;
-    const boxes = countBoxes((await render(link, { width: SIDE, height: SIDE, signal })).counts);
-    signal.throwIfAborted();
-    setText(picture.value, `≈ ${boxes.dimension.toFixed(2)}`);
-    setText(picture.note, space ? 'of its shadow, so at most 2' : 'by counting boxes');
-    chart.replaceChildren(...plot(boxes));
-  };
+  const computed = sequence ? undefined : (await describe(game)).dimension;
+  signal.throwIfAborted();
+  if (computed) {
+    setText(fromRule.value, `${computed.exact ? '' : '≤ '}${Number(computed.value.toFixed(5))}`);
+    setText(fromRule.note, computed.exact ? 'exact' : 'copies may overlap');
+  } else {
+    setText(fromRule.value, '–');
+    setText(fromRule.note, 'no formula applies');
+  }
 
-  let [isInSight, measured, job] = [false, undefined as string | undefined, new AbortController()];
+  const link = `${game}&count=16M${space ? '&shade=xray' : ''}`;
+  const { counts } = await render(link, { width: PICTURE_SIDE, height: PICTURE_SIDE, signal });
+  const boxCounts = countBoxes(counts);
+  signal.throwIfAborted();
+  setText(fromPicture.value, `≈ ${boxCounts.dimension.toFixed(2)}`);
+  setText(fromPicture.note, space ? 'of its shadow, so at most 2' : 'by counting boxes');
+  chart.replaceChildren(...plotBoxCounts(boxCounts));
+}
+
+export function dimensionControl(model: Model): HTMLElement {
+  const fromRule = createReadout('From the rule');
+  const fromPicture = createReadout('From the picture');
+  const chartLabel = 'Lit boxes against box size, on logarithmic scales';
+  const chart = svg('svg', { viewBox: PLOT.viewBox, role: 'img', 'aria-label': chartLabel });
+  const readouts = html('div', { role: 'status' }, fromRule.element, fromPicture.element);
+  const element = html('div', { class: 'dimension', part: 'control' }, readouts, chart);
+
+  let isVisible = false;
+  let measuredGame: string | undefined;
+  let job = new AbortController();
   const update = (): void => {
-    const { game } = model.settings;
-    if (!isInSight || game === measured) return;
-    measured = game;
+    const { settings } = model;
+    if (!isVisible || settings.game === measuredGame) return;
+    measuredGame = settings.game;
+    setText(fromRule.value, '…');
+    setText(fromPicture.value, '…');
+
     job.abort();
     job = new AbortController();
     const { signal } = job;
-    for (const { value } of [rule, picture]) setText(value, '…');
-    // A game that cannot be played has its message beside its cause already.
-    setTimeout(() => signal.aborted || measure(game, signal).catch(() => {}), SETTLING_MS);
+    setTimeout(() => {
+      if (signal.aborted) return;
+      // If the game cannot be played, the control that caused that already shows the error.
+      measure({ fromRule, fromPicture, chart }, settings, signal).catch(() => {});
+    }, DEBOUNCE_MS);
   };
-  const sight = new IntersectionObserver((entries) => {
-    isInSight = entries.at(-1)?.isIntersecting ?? false;
+
+  const observer = new IntersectionObserver((entries) => {
+    isVisible = entries.at(-1)?.isIntersecting ?? false;
     update();
   });
-  sight.observe(element);
+  observer.observe(element);
   model.signal.addEventListener('abort', () => {
-    sight.disconnect();
+    observer.disconnect();
     job.abort();
   });
   model.subscribe(update);

@@ -1,24 +1,21 @@
-// Inputs that are each bound to one key of the model. They pass text on as it is: the core does all the reading.
+// Form inputs that are bound to the model. They pass text on as it is, and the core parses it.
 import type { Settings } from '#core';
 import { type Child, html, uniqueId } from '../dom/build.ts';
 import { scrollGuard } from '../dom/scroll-guard.ts';
 import type { Changes, Model } from '../viewer/model.ts';
 
-/** Half-typed text is often wrong, so it is read only after a pause. */
+/** Half-typed text is often invalid, so it is submitted only after a pause. */
 export const TYPING_PAUSE_MS = 450;
 
-export interface TextOptions {
+interface TextInputOptions {
   /** Shown as the value while the key is at its default. */
-  fallback?: string;
+  defaultText?: string;
   placeholder?: string;
   isShort?: boolean;
 }
 
-export function textInput(
-  model: Model,
-  key: string,
-  { fallback = '', placeholder, isShort }: TextOptions = {},
-): HTMLInputElement {
+export function textInput(model: Model, key: string, options: TextInputOptions = {}): HTMLInputElement {
+  const { defaultText = '', placeholder, isShort } = options;
   const input = html('input', {
     type: 'text',
     name: key,
@@ -29,127 +26,109 @@ export function textInput(
     autocapitalize: 'off',
     spellcheck: 'false',
   });
-  let pause: ReturnType<typeof setTimeout> | undefined;
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let isTyping = false;
   const submit = (): void => {
-    clearTimeout(pause);
-    pause = undefined;
+    clearTimeout(timer);
+    timer = undefined;
     model.edit({ [key]: input.value });
   };
   input.addEventListener('input', () => {
     isTyping = true;
-    clearTimeout(pause);
-    pause = setTimeout(submit, TYPING_PAUSE_MS);
+    clearTimeout(timer);
+    timer = setTimeout(submit, TYPING_PAUSE_MS);
   });
   input.addEventListener('change', () => {
     isTyping = false;
     submit();
   });
   input.addEventListener('blur', () => {
-    if (pause) submit();
+    if (timer) submit();
     isTyping = false;
   });
-  let shown: string | undefined;
+  model.signal.addEventListener('abort', () => clearTimeout(timer));
+
+  // While the user types, the field keeps their text, and not the link's canonical form of it.
+  let previousText: string | undefined;
   model.subscribe((cause) => {
-    const text = model.fieldText(key) ?? fallback;
-    const isChangedElsewhere = text !== shown && cause !== key;
+    const text = model.fieldText(key) ?? defaultText;
+    const isChangedElsewhere = text !== previousText && cause !== key;
     if (!isTyping || isChangedElsewhere) input.value = text;
-    shown = text;
+    previousText = text;
   });
   return input;
 }
 
-export interface SliderOptions {
+export interface SliderRange {
+  min: number;
+  max: number;
+  step: number;
+}
+
+interface SliderOptions {
   label: string;
-  range: [min: number, max: number, step: number];
+  range: SliderRange;
   read(settings: Settings): number;
   write(value: number): Changes;
   /** For a slider that is removed before its model is discarded. It stops following the model when this aborts. */
   signal?: AbortSignal;
 }
 
-export function slider(
-  model: Model,
-  { label, range: [min, max, step], read, write, signal }: SliderOptions,
-): HTMLInputElement {
+export function slider(model: Model, { label, range, read, write, signal }: SliderOptions): HTMLInputElement {
+  const { min, max, step } = range;
   const input = html('input', { type: 'range', part: 'slider', min, max, step, 'aria-label': label });
-  const show = (): void => {
+  const showValue = (): void => {
     input.valueAsNumber = read(model.settings);
-    input.style.setProperty('--filled', `${((input.valueAsNumber - min) / (max - min)) * 100}%`);
+    const filledFraction = (input.valueAsNumber - min) / (max - min);
+    input.style.setProperty('--filled', `${filledFraction * 100}%`);
   };
-  const whenMeant = scrollGuard(input, show);
+
+  const unlessScrolling = scrollGuard(input, showValue);
   input.addEventListener('input', () => {
     const value = input.valueAsNumber;
-    whenMeant(() => model.edit(write(value)));
+    unlessScrolling(() => model.edit(write(value)));
   });
-  model.subscribe(show, signal);
-  return input;
-}
-
-/** A logarithmic slider between two powers of ten. Its far end is the key's default: no limit. */
-export function amountSlider(
-  model: Model,
-  key: 'count' | 'speed',
-  label: string,
-  [least, most]: [number, number],
-): HTMLInputElement {
-  const input = slider(model, {
-    label,
-    range: [least, most, 0.1],
-    read: ({ [key]: amount }) => (amount === undefined ? most : Math.log10(amount)),
-    write: (power) => ({ [key]: power === most ? '' : (10 ** power).toPrecision(2) }),
-  });
-  model.subscribe(() => input.setAttribute('aria-valuetext', model.settings.fields[key] ?? 'no limit'));
+  model.subscribe(showValue, signal);
   return input;
 }
 
 export type Option = [value: string, label: string];
 
-/** A value that is not among the choices shows as `other`. */
+interface SelectOptions {
+  options: Option[];
+  /** Shown when the value is none of the options. */
+  otherLabel: string;
+  read(settings: Settings): string | undefined;
+  /** By default, the key is set to the chosen value. */
+  write?(value: string): Changes;
+}
+
 export function select(
   model: Model,
   key: string,
-  choices: Option[],
-  other: string,
-  read: (settings: Settings) => string | undefined,
-  write = (value: string): Changes => ({ [key]: value }),
+  { options, otherLabel, read, write }: SelectOptions,
 ): HTMLSelectElement {
-  const otherOption = html('option', { value: '', disabled: true }, other);
-  const options = choices.map(([value, label]) => html('option', { value }, label));
-  const input = html('select', { name: key, part: 'select' }, otherOption, ...options);
-  input.addEventListener('change', () => model.edit(write(input.value)));
+  const otherOption = html('option', { value: '', disabled: true }, otherLabel);
+  const optionElements = options.map(([value, label]) => html('option', { value }, label));
+  const input = html('select', { name: key, part: 'select' }, otherOption, ...optionElements);
+
+  input.addEventListener('change', () => model.edit(write ? write(input.value) : { [key]: input.value }));
   model.subscribe(() => {
-    const value = read(model.settings);
-    input.value = choices.find(([choice]) => choice === value)?.[0] ?? '';
+    const current = read(model.settings);
+    input.value = options.find(([value]) => value === current)?.[0] ?? '';
     otherOption.hidden = input.value !== '';
   });
   return input;
 }
 
-/** Radio buttons side by side. The first choice is the key's default. */
-export function segments(model: Model, key: string, choices: Option[]): HTMLElement {
-  const name = uniqueId();
-  const segment = ([value, label]: Option): HTMLElement => {
-    const isChosen = ({ fields }: Settings): boolean => (fields[key] ?? choices[0]?.[0]) === value;
-    return toggle(model, { type: 'radio', name, value, read: isChosen, write: () => ({ [key]: value }) }, label);
-  };
-  return html('div', { class: 'segments' }, ...choices.map(segment));
-}
-
-export interface ToggleOptions {
-  type: 'checkbox' | 'radio';
-  name?: string;
-  value?: string;
+interface ToggleBinding {
   read(settings: Settings): boolean;
-  write(isOn: boolean): Changes;
+  write(isChecked: boolean): Changes;
 }
 
-export function toggle(
-  model: Model,
-  { type, name, value, read, write }: ToggleOptions,
-  ...label: Child[]
-): HTMLLabelElement {
-  const input = html('input', { type, name, value });
+/** Binds a checkbox or a radio button, and wraps it in a label. */
+function toggle(model: Model, input: HTMLInputElement, { read, write }: ToggleBinding, label: Child[]): HTMLElement {
   input.addEventListener('change', () => model.edit(write(input.checked)));
   model.subscribe(() => {
     input.checked = read(model.settings);
@@ -157,48 +136,31 @@ export function toggle(
   return html('label', { class: 'toggle', part: 'toggle' }, input, html('span', {}, ...label));
 }
 
-export interface CellOptions {
-  label: string;
-  /** The key of the whole list. */
-  key: string;
-  /** How many are shown. A number that the user did not type here may have more. */
-  digits: number;
-  read(): number | undefined;
-  /** The whole list, with this text in the cell's place. */
-  write(text: string): string;
+export function checkbox(model: Model, binding: ToggleBinding, label: string): HTMLElement {
+  return toggle(model, html('input', { type: 'checkbox' }), binding, [label]);
 }
 
-/** One number of a list. The core reads the whole list, and a fault in it is laid on the cell that was just edited. */
-export function cell(
-  model: Model,
-  { label, key, digits, read, write }: CellOptions,
-): HTMLInputElement & { refresh(): void } {
-  const input = html('input', {
-    type: 'text',
-    class: 'cell',
-    part: 'input',
-    'aria-label': label,
-    autocomplete: 'off',
-    spellcheck: 'false',
+interface RadioOptions {
+  /** The name that the buttons of one group share. */
+  group: string;
+  key: string;
+  value: string;
+  isChecked(settings: Settings): boolean;
+}
+
+/** A radio button that sets `key` to `value`. */
+export function radio(model: Model, { group, key, value, isChecked }: RadioOptions, ...label: Child[]): HTMLElement {
+  const input = html('input', { type: 'radio', name: group, value });
+  return toggle(model, input, { read: isChecked, write: () => ({ [key]: value }) }, label);
+}
+
+/** Radio buttons side by side. The first option must be the key's default. */
+export function segmentedControl(model: Model, key: string, options: Option[]): HTMLElement {
+  const group = uniqueId();
+  const defaultValue = options[0]?.[0];
+  const segments = options.map(([value, label]) => {
+    const isChecked = ({ fields }: Settings): boolean => (fields[key] ?? defaultValue) === value;
+    return radio(model, { group, key, value, isChecked }, label);
   });
-  let shown: number | undefined;
-  /** The list's text after this cell's last edit. */
-  let written: string | undefined;
-  // Text that could not be read leaves the number as it was, and so stays.
-  const refresh = (): void => {
-    if (read() !== shown && Number(input.value || Number.NaN) !== read()) {
-      input.value = String(Number(read()?.toPrecision(digits) ?? 0));
-    }
-    shown = read();
-    input.title = String(shown);
-    const isAtFault = model.problems.some((problem) => problem.key === key) && written === model.fieldText(key);
-    input.setAttribute('aria-invalid', String(isAtFault));
-  };
-  input.addEventListener('change', () => {
-    model.edit({ [key]: write(input.value.replace(',', '.')) });
-    written = model.fieldText(key);
-    model.refresh();
-  });
-  refresh();
-  return Object.assign(input, { refresh });
+  return html('div', { class: 'segments' }, ...segments);
 }

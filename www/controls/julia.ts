@@ -1,4 +1,4 @@
-// The Julia constant: typed, slid, or picked on a map of the Mandelbrot set.
+// The control for the constant of a Julia set: a text field, two sliders, and a map of the Mandelbrot set to click on.
 import { mandelbrotImage, type Settings, toPixel, toWorld, type Viewport } from '#core';
 import { html } from '../dom/build.ts';
 import { scrollGuard } from '../dom/scroll-guard.ts';
@@ -7,53 +7,65 @@ import { pointerPosition } from '../viewer/stage.ts';
 import { slider, textInput } from './inputs.ts';
 import { row } from './row.ts';
 
-const [WIDTH, HEIGHT] = [420, 300];
-const MAP: Viewport = [-0.65, 0, 1.15, WIDTH, HEIGHT];
+const MAP_WIDTH = 420;
+const MAP_HEIGHT = 300;
+const MAP_VIEWPORT: Viewport = [-0.65, 0, 1.15, MAP_WIDTH, MAP_HEIGHT];
+/** The value of `PointerEvent.buttons` while only the primary button is down. */
+const PRIMARY_BUTTON = 1;
+
+const COMPONENTS = [
+  { caption: 're', label: 'Real part' },
+  { caption: 'im', label: 'Imaginary part' },
+];
 
 function mandelbrotMap(model: Model): HTMLElement {
   const canvas = html('canvas', {
-    width: WIDTH,
-    height: HEIGHT,
+    width: MAP_WIDTH,
+    height: MAP_HEIGHT,
     role: 'img',
     'aria-label': 'The Mandelbrot set. Click it to pick the constant.',
   });
-  const dot = html('span', { class: 'walker' });
-  const whenMeant = scrollGuard(canvas, () => {});
-  const pick = (event: PointerEvent): void => {
-    if (event.buttons !== 1) return;
+  const marker = html('span', { class: 'walker' });
+
+  const unlessScrolling = scrollGuard(canvas, () => {});
+  const pickConstant = (event: PointerEvent): void => {
+    if (event.buttons !== PRIMARY_BUTTON) return;
+    // A synthetic event has no pointer to capture.
     if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
     const [x, y] = pointerPosition(canvas, event);
-    whenMeant(() => model.edit({ julia: toWorld(MAP, x * WIDTH, y * HEIGHT).join() }));
+    const constant = toWorld(MAP_VIEWPORT, x * MAP_WIDTH, y * MAP_HEIGHT);
+    unlessScrolling(() => model.edit({ julia: constant.join() }));
   };
-  canvas.addEventListener('pointerdown', pick);
-  canvas.addEventListener('pointermove', pick);
+  canvas.addEventListener('pointerdown', pickConstant);
+  canvas.addEventListener('pointermove', pickConstant);
 
   let isPainted = false;
   model.subscribe(() => {
     if (!model.settings.julia) return;
-    const [x, y] = toPixel(MAP, ...model.settings.julia);
-    Object.assign(dot.style, { left: `${(x / WIDTH) * 100}%`, top: `${(y / HEIGHT) * 100}%` });
+    const [x, y] = toPixel(MAP_VIEWPORT, ...model.settings.julia);
+    marker.style.left = `${(x / MAP_WIDTH) * 100}%`;
+    marker.style.top = `${(y / MAP_HEIGHT) * 100}%`;
+
+    // The map is computed only once a Julia set needs it.
     if (isPainted) return;
     isPainted = true;
-    canvas.getContext('2d')?.putImageData(mandelbrotImage(MAP), 0, 0);
+    canvas.getContext('2d')?.putImageData(mandelbrotImage(MAP_VIEWPORT), 0, 0);
   });
-  return html('div', { class: 'mandelbrot' }, canvas, dot);
+  return html('div', { class: 'mandelbrot' }, canvas, marker);
 }
 
-export function julia(model: Model): HTMLElement {
+export function juliaControl(model: Model): HTMLElement {
   const input = textInput(model, 'julia', { placeholder: 're,im' });
-  const part = (index: 0 | 1, label: string): HTMLElement => {
-    const write = (value: number) => ({ julia: (model.settings.julia ?? [0, 0]).with(index, value).join() });
-    const range = slider(model, {
+  const sliders = COMPONENTS.map(({ caption, label }, index) => {
+    const sliderInput = slider(model, {
       label,
-      range: [-2, 2, 0.001],
-      read: (settings) => settings.julia?.[index] ?? 0,
-      write,
+      range: { min: -2, max: 2, step: 0.001 },
+      read: ({ julia }) => julia?.[index] ?? 0,
+      write: (value) => ({ julia: (model.settings.julia ?? [0, 0]).with(index, value).join() }),
     });
-    return html('div', { class: 'under' }, html('span', { class: 'aside part' }, index ? 'im' : 're'), range);
-  };
+    return html('div', { class: 'under' }, html('span', { class: 'aside part' }, caption), sliderInput);
+  });
+  const mapCaption = html('span', { class: 'aside' }, 'Or pick it on the Mandelbrot set:');
   const appliesTo = (settings: Settings): boolean => settings.julia !== undefined;
-  const hint = html('span', { class: 'aside' }, 'Or pick it on the Mandelbrot set:');
-  const parts = [part(0, 'Real part'), part(1, 'Imaginary part'), hint, mandelbrotMap(model)];
-  return row(model, { keys: ['julia'], input, appliesTo }, input, ...parts);
+  return row(model, { keys: ['julia'], input, appliesTo }, input, ...sliders, mapCaption, mandelbrotMap(model));
 }

@@ -1,4 +1,4 @@
-// Controls for what stands in for the dice.
+// Controls for playing a sequence in place of random choices: its source, its alphabet and its word length.
 import type { Settings } from '#core';
 import { html, setText } from '../dom/build.ts';
 import { formatAmount, formatCount } from '../dom/format.ts';
@@ -6,39 +6,46 @@ import type { Model } from '../viewer/model.ts';
 import { type Option, select, slider, TYPING_PAUSE_MS, textInput } from './inputs.ts';
 import { row } from './row.ts';
 
-const DICE: Option[] = [
+const DICE_OPTIONS: Option[] = [
   ['random', 'Fair and random'],
   ['cycle', 'A fixed cycle'],
   ['lcg', 'A poor generator'],
   ['logistic', 'The logistic map'],
   ['primes', 'Last digits of primes'],
 ];
-const ALPHABETS: Option[] = [
+const ALPHABET_OPTIONS: Option[] = [
   ['dna', 'DNA or RNA'],
   ['protein', 'Protein'],
   ['digits', 'Digits'],
   ['letters', 'A to Z'],
 ];
 
-export function dice(model: Model): HTMLElement {
-  const read = ({ sequence, fields }: Settings) => (sequence ? fields.dice : 'random');
-  const input = select(model, 'dice', DICE, 'Your sequence', read);
+export function diceControl(model: Model): HTMLElement {
+  const input = select(model, 'dice', {
+    options: DICE_OPTIONS,
+    otherLabel: 'Your sequence',
+    read: ({ sequence, fields }) => (sequence ? fields.dice : 'random'),
+  });
   const appliesTo = ({ julia }: Settings): boolean => !julia;
   return row(model, { keys: ['dice'], input, hint: 'What picks the corner for each jump', appliesTo }, input);
 }
 
-function summary({ sequence, marks }: Settings): string {
+/** Such as “genome.fa: 1,200 letters, and 3 skipped”. */
+function describeSequence({ sequence, marks }: Settings): string {
   if (!sequence?.hasLetters) return '';
   const { file, letters, skipped, isNumbers } = sequence;
   if (letters + skipped === 0) return `Open ${file} to see this figure.`;
-  const all = isNumbers
+
+  const prefix = file ? `${file}: ` : '';
+  const length = isNumbers
     ? `${formatCount(letters, 'number')} in ${marks.length} equal shares`
     : formatCount(letters, 'letter');
-  return `${file ? `${file}: ` : ''}${all}${skipped ? `, and ${formatAmount(skipped)} skipped` : ''}`;
+  const suffix = skipped > 0 ? `, and ${formatAmount(skipped)} skipped` : '';
+  return prefix + length + suffix;
 }
 
-/** `take` is given the text whenever typing pauses. */
-export function lettersRow(model: Model, take: (text: string) => void, beside?: HTMLElement): HTMLElement {
+/** A text area for a sequence. `onText` is called whenever typing pauses, and `action` goes under the text. */
+export function sequenceRow(model: Model, onText: (text: string) => void, action?: HTMLElement): HTMLElement {
   const input = html('textarea', {
     name: 'sequence',
     class: 'letters',
@@ -47,52 +54,66 @@ export function lettersRow(model: Model, take: (text: string) => void, beside?: 
     autocapitalize: 'off',
     spellcheck: 'false',
   });
-  let pause: ReturnType<typeof setTimeout> | undefined;
+
+  const submit = (): void => {
+    if (input.value.trim()) onText(input.value);
+    else if (model.settings.sequence?.hasLetters) model.edit({ dice: 'random' });
+  };
+  let timer: ReturnType<typeof setTimeout> | undefined;
   input.addEventListener('input', () => {
-    clearTimeout(pause);
-    pause = setTimeout(() => {
-      if (input.value.trim()) take(input.value);
-      else if (model.settings.sequence?.hasLetters) model.edit({ dice: 'random' });
-    }, TYPING_PAUSE_MS);
+    clearTimeout(timer);
+    timer = setTimeout(submit, TYPING_PAUSE_MS);
   });
-  const said = html('span', { class: 'aside chosen-file', role: 'status' });
-  let shown: string | undefined;
+  model.signal.addEventListener('abort', () => clearTimeout(timer));
+
+  const status = html('span', { class: 'aside chosen-file', role: 'status' });
+  let previousSource: string | undefined;
   model.subscribe((cause) => {
-    const { sequence: letters, dice } = model.settings.fields;
-    setText(said, summary(model.settings));
-    const isOwnEdit = input.matches(':focus') && /^(sequence|dice)/.test(cause ?? '');
-    if (shown !== (letters ?? dice) && !isOwnEdit) input.value = letters?.toUpperCase() ?? '';
-    shown = letters ?? dice;
+    setText(status, describeSequence(model.settings));
+
+    const { fields } = model.settings;
+    const source = fields.sequence ?? fields.dice;
+    const wasTypedHere = input.matches(':focus') && /^(sequence|dice)/.test(cause ?? '');
+    if (source !== previousSource && !wasTypedHere) input.value = fields.sequence?.toUpperCase() ?? '';
+    previousSource = source;
   });
-  const under = html('div', { class: 'under' }, said, beside);
-  return row(model, { keys: ['sequence'], input, hint: 'Each letter is one jump' }, input, under);
+
+  const secondLine = html('div', { class: 'under' }, status, action);
+  return row(model, { keys: ['sequence'], input, hint: 'Each letter is one jump' }, input, secondLine);
 }
 
-export function sequence(model: Model): HTMLElement {
-  return lettersRow(model, (text) => model.edit({ sequence: text }));
+export function sequenceControl(model: Model): HTMLElement {
+  return sequenceRow(model, (text) => model.edit({ sequence: text }));
 }
 
-export function alphabet(model: Model): HTMLElement {
-  const input = select(model, 'alphabet', ALPHABETS, 'Your own', ({ fields }) => fields.alphabet ?? 'dna');
-  const own = textInput(model, 'alphabet', { fallback: 'dna' });
-  own.setAttribute('aria-label', 'Your own alphabet: one letter for each corner');
-  own.title = 'Or type one letter for each corner, anticlockwise from the bottom left';
+export function alphabetControl(model: Model): HTMLElement {
+  const menu = select(model, 'alphabet', {
+    options: ALPHABET_OPTIONS,
+    otherLabel: 'Your own',
+    read: ({ fields }) => fields.alphabet ?? 'dna',
+  });
+  menu.style.flexGrow = '2';
+
+  const customField = textInput(model, 'alphabet', { defaultText: 'dna' });
+  customField.setAttribute('aria-label', 'Your own alphabet: one letter for each corner');
+  customField.title = 'Or type one letter for each corner, anticlockwise from the bottom left';
+
+  const hint = 'The letter of each corner';
   const appliesTo = ({ sequence }: Settings): boolean => sequence?.hasLetters === true && !sequence.isNumbers;
-  input.style.flexGrow = '2';
-  return row(model, { keys: ['alphabet'], input, hint: 'The letter of each corner', appliesTo }, input, own);
+  return row(model, { keys: ['alphabet'], input: menu, hint, appliesTo }, menu, customField);
 }
 
-/** The slider's left end is off. */
-export function kmer(model: Model): HTMLElement {
+/** The slider's left end turns word counting off. */
+export function kmerControl(model: Model): HTMLElement {
   const input = textInput(model, 'kmer', { placeholder: 'off', isShort: true });
-  const range = slider(model, {
+  const sliderInput = slider(model, {
     label: 'Word length slider',
-    range: [0, 12, 1],
+    range: { min: 0, max: 12, step: 1 },
     read: ({ fields }) => Number(fields.kmer ?? 0),
-    write: (length) => ({ kmer: length ? `${length}` : '' }),
+    write: (length) => ({ kmer: length === 0 ? '' : `${length}` }),
   });
   const hint = 'Counts each word of this many letters (each k-mer) in a cell of its own';
   const appliesTo = ({ sequence, marks }: Settings): boolean =>
     sequence !== undefined && (!sequence.hasLetters || marks.length === 4);
-  return row(model, { keys: ['kmer'], input, hint, appliesTo }, range, input);
+  return row(model, { keys: ['kmer'], input, hint, appliesTo }, sliderInput, input);
 }

@@ -1,79 +1,87 @@
-// Controls for games in space.
+// Controls for games in three dimensions.
 import { cameraAlong, catalog, type Settings } from '#core';
 import { button, html } from '../dom/build.ts';
 import { capitalize } from '../dom/format.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { type Option, segments, select, slider, textInput } from './inputs.ts';
+import { type Option, segmentedControl, select, slider, textInput } from './inputs.ts';
 import { isInSpace, row } from './row.ts';
 
-const FLAT = 'flat';
-const PARTS = [
-  ['vertex', 'Corner'],
-  ['edge', 'Edge'],
-  ['face', 'Face'],
-] as const;
-const SIDES = [
-  ['0,0', 'Front'],
-  ['-90,0', 'Side'],
-  ['0,90', 'Top'],
+/** The menu's value for a game in the plane. It is never written to a link. */
+const NO_SOLID = 'flat';
+
+/** Views along a solid's axes of symmetry. */
+const SOLID_VIEWS = [
+  { feature: 'vertex', label: 'Corner' },
+  { feature: 'edge', label: 'Edge' },
+  { feature: 'face', label: 'Face' },
 ] as const;
 
-export function solid(model: Model): HTMLElement {
-  const choices: Option[] = [
-    [FLAT, 'None: choose one for 3D'],
-    ...catalog().solids.map((name): Option => [name, capitalize(name)]),
-  ];
-  const read = ({ space }: Settings): string | undefined => (space ? space.solid : FLAT);
-  const input = select(model, 'solid', choices, 'Your own points', read, (solid) =>
-    solid === FLAT ? { n: '3' } : { solid },
-  );
-  const appliesTo = ({ polygon, sequence }: Settings): boolean => polygon !== undefined && !sequence;
-  return row(
-    model,
-    { keys: ['solid'], input, hint: 'Plays the game in space, on the corners of a solid', appliesTo },
-    input,
-  );
-}
+/** Views along the coordinate axes, for a game that has no solid. */
+const AXIS_VIEWS = [
+  { camera: '0,0', label: 'Front' },
+  { camera: '-90,0', label: 'Side' },
+  { camera: '0,90', label: 'Top' },
+];
 
-/** Buttons that snap the camera to a solid's axes, or to the plain ones. Each shows the whole figure, and at rest. */
-export function camera(model: Model, { shown }: Pick<Viewer, 'shown'>): HTMLElement {
-  const snap = (label: string, to: () => string): HTMLElement =>
-    button({ class: 'chip', part: 'button' }, () => model.edit({ camera: to(), view: '', spin: 'off' }), label);
-  const parts = PARTS.map(([part, label]) => snap(label, () => cameraAlong(shown.settings.link, part).join()));
-  const sides = SIDES.map(([camera, label]) => snap(label, () => camera));
-  const buttons = html('div', { class: 'inputs' });
-  model.subscribe(() => {
-    const wanted = model.settings.space?.solid ? parts : sides;
-    if (buttons.firstChild !== wanted[0]) buttons.replaceChildren(...wanted);
+export function solidControl(model: Model): HTMLElement {
+  const solids = catalog().solids.map((name): Option => [name, capitalize(name)]);
+  const input = select(model, 'solid', {
+    options: [[NO_SOLID, 'None: choose one for 3D'], ...solids],
+    otherLabel: 'Your own points',
+    read: ({ space }) => (space ? space.solid : NO_SOLID),
+    write: (solid) => (solid === NO_SOLID ? { n: '3' } : { solid }),
   });
-  const hint = 'Drag the figure to turn it, or see all of it straight on';
-  return row(model, { label: 'Look at', keys: ['camera'], hint, appliesTo: isInSpace }, buttons);
+  const hint = 'Plays the game in space, on the corners of a solid';
+  const appliesTo = ({ polygon, sequence }: Settings): boolean => polygon !== undefined && !sequence;
+  return row(model, { keys: ['solid'], input, hint, appliesTo }, input);
 }
 
-export function shade(model: Model): HTMLElement {
-  const choices: Option[] = [
+/** Buttons that point the camera along an axis. Each also fits the view to the figure, and stops the spin. */
+export function cameraControl(model: Model, { shown }: Pick<Viewer, 'shown'>): HTMLElement {
+  const viewButton = (label: string, camera: () => string): HTMLElement => {
+    const onClick = (): void => model.edit({ camera: camera(), view: '', spin: 'off' });
+    return button({ class: 'chip', part: 'button' }, onClick, label);
+  };
+  const solidButtons = SOLID_VIEWS.map(({ feature, label }) =>
+    viewButton(label, () => cameraAlong(shown.settings.link, feature).join()),
+  );
+  const axisButtons = AXIS_VIEWS.map(({ camera, label }) => viewButton(label, () => camera));
+
+  const box = html('div', { class: 'inputs' });
+  model.subscribe(() => {
+    const buttons = model.settings.space?.solid ? solidButtons : axisButtons;
+    if (box.firstChild !== buttons[0]) box.replaceChildren(...buttons);
+  });
+
+  const hint = 'Drag the figure to turn it, or see all of it straight on';
+  return row(model, { label: 'Look at', keys: ['camera'], hint, appliesTo: isInSpace }, box);
+}
+
+export function shadeControl(model: Model): HTMLElement {
+  const options: Option[] = [
     ['solid', 'Lit'],
     ['xray', 'X-ray'],
   ];
   const hint = 'The nearest surface, or all the points that land under each pixel';
-  return row(model, { keys: ['shade'], hint, appliesTo: isInSpace }, segments(model, 'shade', choices));
+  return row(model, { keys: ['shade'], hint, appliesTo: isInSpace }, segmentedControl(model, 'shade', options));
 }
 
-export function spin(model: Model): HTMLElement {
+export function spinControl(model: Model): HTMLElement {
   const input = textInput(model, 'spin', { placeholder: 'off', isShort: true });
-  const range = slider(model, {
+  const sliderInput = slider(model, {
     label: 'Spin slider',
-    range: [0, 60, 1],
+    range: { min: 0, max: 60, step: 1 },
     read: ({ space }) => Math.abs(space?.spin ?? 0),
     write: (value) => ({ spin: `${value}` }),
   });
-  return row(model, { keys: ['spin'], input, hint: 'In degrees a second', appliesTo: isInSpace }, range, input);
+  return row(model, { keys: ['spin'], input, hint: 'In degrees a second', appliesTo: isInSpace }, sliderInput, input);
 }
 
-export function ifs3(model: Model): HTMLElement {
+/** The text of an iterated function system in three dimensions. */
+export function ifs3Control(model: Model): HTMLElement {
   const input = textInput(model, 'ifs3');
-  const appliesTo = (settings: Settings): boolean => settings.ifs3 !== undefined;
   const hint = 'a,b,c,d,e,f,g,h,i,j,k,l,p for each map, joined by ;';
+  const appliesTo = (settings: Settings): boolean => settings.ifs3 !== undefined;
   return row(model, { keys: ['ifs3'], input, hint, appliesTo }, input);
 }

@@ -1,6 +1,8 @@
 // The playground.
 import { isBlank, type Settings } from '#core';
-import { playButtons, tally, zoomButtons } from '../controls/transport.ts';
+import { playButtons } from '../controls/playback.ts';
+import { pointCounter } from '../controls/point-counter.ts';
+import { zoomButtons } from '../controls/zoom.ts';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import { iconButton } from '../dom/icons.ts';
@@ -71,7 +73,7 @@ function start(settings: Settings): void {
   const messages = html('div', { class: 'messages' }, notices(viewer, part('controls')), viewWarning(viewer));
   part('figure').replaceChildren(viewer.stage, messages);
   part('shelf').append(...shelf(viewer));
-  part('toolbar').append(playButtons(viewer), tally(viewer), zoomButtons(viewer));
+  part('toolbar').append(playButtons(viewer), pointCounter(viewer), zoomButtons(viewer));
   if (document.fullscreenEnabled) part('toolbar').append(iconButton('expand', 'Full screen', toggleFullScreen));
   part('toolbar').after(projectorBar(viewer));
   if (isBlank(location.search + location.hash) && !matchMedia('(prefers-reduced-motion: reduce)').matches)

@@ -1,6 +1,6 @@
 // Keyboard shortcuts, and the sheet that lists them.
 
-import { restart, togglePlay, watchItBuild } from '../../controls/transport.ts';
+import { restart, togglePlay, watchItBuild } from '../../controls/playback.ts';
 import { html } from '../../dom/build.ts';
 import { lessonOf } from '../../lesson/lesson.ts';
 import { pickByKey } from '../../lesson/markers.ts';

@@ -1,7 +1,7 @@
 // A system's maps: a table in the panel, and a handle for each on the figure.
 import { asIfs, mapAfterDrag, outlineOfMap, type Point } from '#core';
-import { withNumber } from '../../controls/dial.ts';
-import { cell, toggle } from '../../controls/inputs.ts';
+import { markersCheckbox } from '../../controls/appearance.ts';
+import { numberCell, tableWithEntry } from '../../controls/number-list.ts';
 import { button, html, setChildCount, svg } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
 import { makeDraggable } from '../../viewer/draggable.ts';
@@ -18,8 +18,8 @@ export function mapTable(model: Model, { selection }: Pick<Viewer, 'selection'>)
   const makeRow = (map: number) => {
     const cells = COLUMNS.map((name, column) => {
       const read = (): number | undefined => mapsOf(model)[map]?.[column];
-      const write = (text: string): string => withNumber(mapsOf(model), map, column, text);
-      return cell(model, { label: `${name} of map ${map}`, key: 'ifs', digits: 3, read, write });
+      const write = (text: string): string => tableWithEntry(mapsOf(model), map, column, text);
+      return numberCell(model, { label: `${name} of map ${map}`, key: 'ifs', digits: 3, read, write });
     });
     const remove = iconButton('close', `Remove map ${map}`, () =>
       model.edit(asChanges(mapsOf(model).toSpliced(map, 1))),
@@ -39,11 +39,7 @@ export function mapTable(model: Model, { selection }: Pick<Viewer, 'selection'>)
     const odds = Math.max(...mapsOf(model).map((row) => row[6] ?? 0)) / 4;
     model.edit(asChanges([...mapsOf(model), [0.3, 0, 0, 0.3, 0, 0, odds]]));
   };
-  const write = (isOn: boolean): Changes => ({ markers: isOn ? 'on' : 'off' });
-  const actions = [
-    button({ class: 'chip' }, addMap, 'Add a map'),
-    toggle(model, { type: 'checkbox', read: ({ markers }) => markers, write }, 'Drag them on the figure'),
-  ];
+  const actions = [button({ class: 'chip' }, addMap, 'Add a map'), markersCheckbox(model, 'Drag them on the figure')];
   const formula = html('p', { class: 'aside' }, '(x, y) → (ax + by + e, cx + dy + f), with odds p');
   const element = html(
     'div',

@@ -1,20 +1,24 @@
-// The controls beside the figure: the everyday ones first, and the rest folded away.
+// The panel beside the figure: the most used controls first, and the rest in collapsible sections.
 import { catalog, type Settings } from '#core';
 import type { Control } from '../../controls/all.ts';
-import { colors } from '../../controls/colors.ts';
-import { cutout } from '../../controls/cutout.ts';
-import { dimension } from '../../controls/dimension.ts';
-import * as game from '../../controls/game.ts';
-import { hole } from '../../controls/hole.ts';
-import { julia } from '../../controls/julia.ts';
-import * as look from '../../controls/look.ts';
-import { rings } from '../../controls/rings.ts';
+import * as appearance from '../../controls/appearance.ts';
+import { banEditor } from '../../controls/ban-editor.ts';
+import { customColorsControl } from '../../controls/custom-colors.ts';
+import { cutoutControl } from '../../controls/cutout.ts';
+import { dimensionControl } from '../../controls/dimension.ts';
+import { forbiddenRunsEditor } from '../../controls/forbidden-runs.ts';
+import { ifsControl, presetControl } from '../../controls/game.ts';
+import { holeControl } from '../../controls/hole.ts';
+import { juliaControl } from '../../controls/julia.ts';
+import { morphControl, movesControl, sweepControl } from '../../controls/moves.ts';
+import { oddsGrid } from '../../controls/odds-grid.ts';
+import { watchItBuild } from '../../controls/playback.ts';
+import * as polygon from '../../controls/polygon.ts';
 import { hasRule } from '../../controls/row.ts';
-import { alphabet, dice, kmer } from '../../controls/sequence.ts';
+import { avoidControl, banControl, ruleControl, whenControl } from '../../controls/rule.ts';
+import { countControl, seedControl, speedControl } from '../../controls/sampling.ts';
+import { alphabetControl, diceControl, kmerControl } from '../../controls/sequence.ts';
 import * as space from '../../controls/space.ts';
-import { avoid, forbid, odds } from '../../controls/succession.ts';
-import { watchItBuild } from '../../controls/transport.ts';
-import { morph, moves, sweep } from '../../controls/twists.ts';
 import { html, setText } from '../../dom/build.ts';
 import { lessonOf } from '../../lesson/lesson.ts';
 import type { Model } from '../../viewer/model.ts';
@@ -24,105 +28,170 @@ import { showAtlas, showGallery, surprise } from '../discover/discover.ts';
 import { editAsMaps, mapTable } from '../maps/maps.ts';
 import { lettersOrFile } from '../sequence/letters.ts';
 
-function aboutDimension(model: Model): HTMLElement {
-  const text = html('p', { class: 'aside' });
-  const [inPlane, inSpace] = [
-    'How thickly the figure fills the plane: a curve has 1, and a solid patch has 2.',
-    'How thickly the figure fills space: a curve has 1, a surface 2, and a solid block 3.',
+interface Section {
+  title: string;
+  controls: Control[];
+  startsOpen?: boolean;
+  /** The section is hidden when this is false, unless it has an error to show. */
+  appliesTo?: (settings: Settings) => boolean;
+}
+
+export function panelSections(viewer: Viewer): HTMLElement[] {
+  const { mainSlot, sectionSlot } = extraTargetsSlots(viewer.model);
+  const mainControls: Control[] = [
+    exploreButtons,
+    presetControl,
+    gameDescription,
+    space.solidControl,
+    () => mainSlot,
+    polygon.vertexCountControl,
+    polygon.ratioControl,
+    polygon.turnControl,
+    ruleControl,
+    space.cameraControl,
+    space.shadeControl,
+    space.spinControl,
+    appearance.markersControl,
+    juliaControl,
+    mapTable,
+    ifsControl,
+    space.ifs3Control,
   ];
-  model.subscribe(() => setText(text, model.settings.space ? inSpace : inPlane));
-  return text;
+
+  return [
+    html('section', { 'aria-label': 'Game' }, ...createControls(viewer, mainControls)),
+    createSection(viewer, {
+      title: 'Rule editor',
+      controls: [whenControl, banControl, banEditor, oddsGrid, forbiddenRunsEditor, avoidControl],
+      appliesTo: (settings) => hasRule(settings) && !settings.sequence,
+    }),
+    createSection(viewer, {
+      title: 'More ways to jump',
+      controls: [
+        () => sectionSlot,
+        polygon.jumpControl,
+        polygon.weightsControl,
+        polygon.pointsControl,
+        movesControl,
+        sweepControl,
+        morphControl,
+        editAsMaps,
+      ],
+    }),
+    createSection(viewer, {
+      title: 'Holes and cutouts',
+      controls: [holeControl, cutoutControl],
+      appliesTo: (settings) => !settings.sequence && !settings.space,
+    }),
+    sequenceSection(viewer),
+    createSection(viewer, { title: 'Dimension', controls: [dimensionDescription, dimensionControl] }),
+    createSection(viewer, {
+      title: 'Look',
+      controls: [
+        appearance.paletteControl,
+        customColorsControl,
+        appearance.colorModeControl,
+        appearance.exposureControl,
+        appearance.backgroundControl,
+        appearance.rotateControl,
+        appearance.wholeControl,
+      ],
+      startsOpen: true,
+    }),
+    createSection(viewer, {
+      title: 'Drawing',
+      controls: [countControl, speedControl, appearance.gammaControl, seedControl],
+    }),
+  ];
 }
 
-function about(model: Model): HTMLElement {
-  const { presets } = catalog();
-  const text = html('p', { class: 'about' });
+function createControls(viewer: Viewer, controls: Control[]): HTMLElement[] {
+  return controls.map((control) => control(viewer.model, viewer));
+}
+
+function createSection(viewer: Viewer, { title, controls, startsOpen, appliesTo }: Section): HTMLElement {
+  const { model } = viewer;
+  const element = html(
+    'details',
+    { open: startsOpen },
+    html('summary', {}, title),
+    ...createControls(viewer, controls),
+  );
   model.subscribe(() => {
-    setText(
-      text,
-      presets.find(({ name }) => name === model.settings.preset)?.about ??
-        (model.settings.sequence?.file
-          ? 'Your file stays on your machine, and the link holds only its name.'
-          : 'A game of your own. Copy the link to keep it.'),
-    );
+    const applies = appliesTo?.(model.settings) ?? true;
+    element.hidden = !applies && !element.querySelector('.error:not(:empty)');
   });
-  return text;
+  return element;
 }
 
-function ways(model: Model, viewer: Viewer): HTMLElement {
-  const steps = actionButton('steps', 'Step by step', () => lessonOf(viewer).toggle());
-  const atlas = actionButton('atlas', 'Atlas', () => showAtlas(viewer));
-  atlas.title = 'Every ban on this polygon, and a range of ratios, side by side';
-  model.subscribe(() => steps.setAttribute('aria-pressed', String(model.settings.start !== undefined)));
+/** This section opens when the game gets a sequence. */
+function sequenceSection(viewer: Viewer): HTMLElement {
+  const { model } = viewer;
+  const section = createSection(viewer, {
+    title: 'Sequences',
+    controls: [lettersOrFile, alphabetControl, kmerControl, diceControl],
+    appliesTo: (settings) => !settings.space,
+  });
+
+  let hadSequence = false;
+  model.subscribe(() => {
+    const hasSequence = model.settings.sequence !== undefined;
+    if (hasSequence && !hadSequence) section.setAttribute('open', '');
+    hadSequence = hasSequence;
+  });
+  return section;
+}
+
+/**
+ * Two places for the control of extra targets, which moves between them. On a solid it is among the main controls,
+ * because a cube with only its corners as targets is a plain block.
+ */
+function extraTargetsSlots(model: Model): { mainSlot: HTMLElement; sectionSlot: HTMLElement } {
+  const control = polygon.extraTargetsControl(model);
+  const mainSlot = html('div');
+  const sectionSlot = html('div');
+  model.subscribe(() => {
+    const slot = model.settings.space?.solid ? mainSlot : sectionSlot;
+    if (control.parentElement !== slot) slot.append(control);
+  });
+  return { mainSlot, sectionSlot };
+}
+
+function exploreButtons(model: Model, viewer: Viewer): HTMLElement {
+  const stepButton = actionButton('steps', 'Step by step', () => lessonOf(viewer).toggle());
+  model.subscribe(() => stepButton.setAttribute('aria-pressed', String(model.settings.start !== undefined)));
+
+  const atlasButton = actionButton('atlas', 'Atlas', () => showAtlas(viewer));
+  atlasButton.title = 'Every ban on this polygon, and a range of ratios, side by side';
+
   return html(
     'div',
     { class: 'ways' },
     actionButton('play', 'Watch it build', () => watchItBuild(viewer)),
-    steps,
+    stepButton,
     actionButton('gallery', 'Gallery', () => showGallery(viewer)),
-    atlas,
+    atlasButton,
     actionButton('spark', 'Surprise me', () => void surprise(model)),
   );
 }
 
-export function panelSections(viewer: Viewer): HTMLElement[] {
-  const { model } = viewer;
-  const make = (controls: Control[]): HTMLElement[] => controls.map((control) => control(model, viewer));
-  const section = (
-    title: string,
-    controls: Control[],
-    { open = false, appliesTo = (_: Settings): boolean => true } = {},
-  ): HTMLElement => {
-    const element = html('details', { open }, html('summary', {}, title), ...make(controls));
-    model.subscribe(() => {
-      element.hidden = !appliesTo(model.settings) && !element.querySelector('.error:not(:empty)');
-    });
-    return element;
+function gameDescription(model: Model): HTMLElement {
+  const { presets } = catalog();
+  const describe = (settings: Settings): string => {
+    const preset = presets.find(({ name }) => name === settings.preset);
+    if (preset) return preset.about;
+    if (settings.sequence?.file) return 'Your file stays on your machine, and the link holds only its name.';
+    return 'A game of your own. Copy the link to keep it.';
   };
-  // A plain cube is only a block, so on a solid the other targets are an everyday control.
-  const [extra, onTop, foldedAway] = [game.extra(model), html('div'), html('div')];
-  model.subscribe(() => {
-    const home = model.settings.space?.solid ? onTop : foldedAway;
-    if (extra.parentElement !== home) home.append(extra);
-  });
-  const everyday = [
-    ways,
-    game.preset,
-    about,
-    space.solid,
-    () => onTop,
-    game.n,
-    game.r,
-    game.turn,
-    game.rule,
-    space.camera,
-    space.shade,
-    space.spin,
-    look.markers,
-    julia,
-    mapTable,
-    game.ifs,
-    space.ifs3,
-  ];
-  const twists = [() => foldedAway, game.jump, game.weights, game.points, moves, sweep, morph, editAsMaps];
-  const sequences = section('Sequences', [lettersOrFile, alphabet, kmer, dice], { appliesTo: ({ space }) => !space });
-  let hadSequence = false;
-  model.subscribe(() => {
-    if (model.settings.sequence && !hadSequence) sequences.toggleAttribute('open', true);
-    hadSequence = model.settings.sequence !== undefined;
-  });
-  return [
-    html('section', { 'aria-label': 'Game' }, ...make(everyday)),
-    section('Rule editor', [game.when, game.ban, rings, odds, forbid, avoid], {
-      appliesTo: (all) => hasRule(all) && !all.sequence,
-    }),
-    section('More ways to jump', twists),
-    section('Holes and cutouts', [hole, cutout], { appliesTo: ({ sequence, space }) => !sequence && !space }),
-    sequences,
-    section('Dimension', [aboutDimension, dimension]),
-    section('Look', [look.palette, colors, look.color, look.exposure, look.bg, look.rotate, look.whole], {
-      open: true,
-    }),
-    section('Drawing', [look.count, look.speed, look.gamma, look.seed]),
-  ];
+  const paragraph = html('p', { class: 'about' });
+  model.subscribe(() => setText(paragraph, describe(model.settings)));
+  return paragraph;
+}
+
+function dimensionDescription(model: Model): HTMLElement {
+  const inPlane = 'How thickly the figure fills the plane: a curve has 1, and a solid patch has 2.';
+  const inSpace = 'How thickly the figure fills space: a curve has 1, a surface 2, and a solid block 3.';
+  const paragraph = html('p', { class: 'aside' });
+  model.subscribe(() => setText(paragraph, model.settings.space ? inSpace : inPlane));
+  return paragraph;
 }

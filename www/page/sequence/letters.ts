@@ -1,5 +1,5 @@
 // The playground's field for letters, which also takes files, and texts that are too long for a link.
-import { lettersRow } from '../../controls/sequence.ts';
+import { sequenceRow } from '../../controls/sequence.ts';
 import { button, html, setText } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
 import type { Model } from '../../viewer/model.ts';
@@ -20,7 +20,7 @@ export function lettersOrFile(model: Model, viewer: Viewer): HTMLElement {
   model.subscribe((cause) => cause === undefined || setText(fault, ''));
   const title = 'FASTA, FASTQ, GenBank, text or a column of numbers, gzipped or not. It stays on your machine.';
   const chip = button({ class: 'chip', title }, pick, 'Open a file');
-  const element = lettersRow(model, (text) => open(new File([text], 'pasted.txt'), true), chip);
+  const element = sequenceRow(model, (text) => open(new File([text], 'pasted.txt'), true), chip);
   element.querySelector('.inputs')?.append(fault);
   return element;
 }

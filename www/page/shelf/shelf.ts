@@ -1,6 +1,6 @@
 // Under the figure: its caption, and step mode's controls or else those of the selected corner.
-import { speed } from '../../controls/look.ts';
-import { vertices } from '../../controls/vertices.ts';
+import { speedControl } from '../../controls/sampling.ts';
+import { selectedVertexControl } from '../../controls/selected-vertex.ts';
 import { button, html, setText } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
 import { lessonOf } from '../../lesson/lesson.ts';
@@ -42,7 +42,7 @@ function stepping(viewer: Viewer): HTMLElement {
     () => (model.settings.goal.length ? lesson.enter() : lesson.newGoal(EASY_GOAL_DEPTH)),
     'Target game',
   );
-  const pace = speed(model);
+  const pace = speedControl(model);
   const more = html(
     'div',
     { class: 'inputs more' },
@@ -69,7 +69,7 @@ function stepping(viewer: Viewer): HTMLElement {
 }
 
 export function shelf(viewer: Viewer): HTMLElement[] {
-  const editing = html('div', {}, vertices(viewer.model, viewer));
+  const editing = html('div', {}, selectedVertexControl(viewer.model, viewer));
   viewer.model.subscribe(() => {
     editing.hidden = viewer.model.settings.start !== undefined;
   });
