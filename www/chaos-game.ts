@@ -1,4 +1,4 @@
-// dist/chaos-game.js. What it exports is declared in public.d.ts, and stays.
+// The entry point of dist/chaos-game.js. It defines <chaos-game>, and exports the public API that public.d.ts declares.
 import { defineElement } from './element/element.ts';
 import * as api from './picture/api.ts';
 import type * as Public from './public.d.ts';

@@ -1,65 +1,76 @@
-// What an element's attributes say.
+// Reads the attributes of a <chaos-game> element as settings, and as edits to settings.
 import { catalog, type Settings } from '#core';
-import { html } from '../dom/build.ts';
 import type { Changes } from '../viewer/model.ts';
-import { readWithSource } from './source.ts';
+import { readSettingsWithSource } from './sequence-source.ts';
 
-/** Attributes that stand for a whole figure. Frameworks write `value` as one until the element is defined. */
-const WHOLE = ['value', 'link'];
-const SWITCHES = ['markers', 'bare'];
+/** The attributes that hold a whole link. Frameworks set `value` as an attribute until the element is defined. */
+const LINK_ATTRIBUTES = ['value', 'link'];
+/** The keys that an empty value turns on, as with a boolean attribute. They are reset with `off`. */
+const BOOLEAN_KEYS = ['markers', 'bare'];
 
-let keys: string[] | undefined;
+let cachedKeyAttributes: string[] | undefined;
 
+/** The attributes that each set one key of the link. The core must have loaded. */
 function keyAttributes(): string[] {
-  // `controls` is a key only for an iframe, which has no attributes.
-  keys ??= [...catalog().keys.filter((key) => key !== 'controls'), 'colour'];
-  return keys;
+  // The `controls` key is for iframes, which cannot use the attribute of that name.
+  cachedKeyAttributes ??= [...catalog().keys.filter((key) => key !== 'controls'), 'colour'];
+  return cachedKeyAttributes;
 }
 
+/** The names in the `controls` attribute, in lower case and without repeats. */
 export function controlNames(host: Element): string[] {
-  return [...new Set((host.getAttribute('controls') ?? '').toLowerCase().match(/[^\s,]+/g))];
+  const list = (host.getAttribute('controls') ?? '').toLowerCase();
+  return [...new Set(list.match(/[^\s,]+/g))];
 }
 
-export function wholeLinkOf(host: Element): string {
-  return WHOLE.map((name) => host.getAttribute(name)).find((link) => link !== null) ?? '';
+/** The text of the `value` or `link` attribute. */
+export function linkAttribute(host: Element): string {
+  return LINK_ATTRIBUTES.map((name) => host.getAttribute(name)).find((link) => link !== null) ?? '';
 }
 
-export function settingsOf(host: Element): Settings {
-  const given = keyAttributes().filter((key) => host.hasAttribute(key));
-  return readWithSource(
-    host,
-    wholeLinkOf(host),
-    given.flatMap((key) => [key, host.getAttribute(key) ?? '']),
-  );
+export function includesLinkAttribute(names: Set<string>): boolean {
+  return LINK_ATTRIBUTES.some((name) => names.has(name));
 }
 
-export function replacesFigure(names: Set<string>): boolean {
-  return WHOLE.some((name) => names.has(name));
+/** The settings of the link attribute, with the key attributes applied on top. */
+export function settingsFromAttributes(host: Element): Settings {
+  const keys = keyAttributes().filter((key) => host.hasAttribute(key));
+  const keysAndValues = keys.flatMap((key) => [key, host.getAttribute(key) ?? '']);
+  return readSettingsWithSource(host, linkAttribute(host), keysAndValues);
 }
 
 /**
- * What these attributes' changes do, leaving all else as the reader has it. One that is removed uncovers what it hid:
- * the difference between what the attributes said `before` and say `now`.
+ * The edit that applies some changed attributes, and leaves every other key as the reader has set it.
+ * `before` and `after` are the results of `settingsFromAttributes` before and after the change.
  */
-export function changesBy(host: Element, names: Set<string>, before: Settings, now: Settings): Changes {
-  const changed = keyAttributes().filter((key) => names.has(key));
-  const removed = changed.filter((key) => !host.hasAttribute(key) && key !== 'preset');
-  const all = changed.some((key) => !host.hasAttribute(key)) ? Object.keys({ ...before.fields, ...now.fields }) : [];
-  const uncovered = [...removed, ...all.filter((key) => before.fields[key] !== now.fields[key])]
-    // A rule's name stands for both of these.
-    .filter((key) => !(now.fields.rule && (key === 'ban' || key === 'when')));
-  return Object.fromEntries([
-    ...(names.has('src') && !now.fields.sequence ? [['dice', now.fields.dice ?? 'random']] : []),
-    ...uncovered.map((key) => [key, now.fields[key] ?? (SWITCHES.includes(key) ? 'off' : '')]),
-    ...changed.filter((key) => host.hasAttribute(key)).map((key) => [key, host.getAttribute(key)]),
-  ]);
+export function editForAttributes(
+  host: Element,
+  changedNames: Set<string>,
+  before: Settings,
+  after: Settings,
+): Changes {
+  const changedKeys = keyAttributes().filter((key) => changedNames.has(key));
+  const removedKeys = changedKeys.filter((key) => !host.hasAttribute(key));
+  const changes: Changes = {};
+
+  if (changedNames.has('src') && !after.fields.sequence) changes.dice = after.fields.dice ?? 'random';
+  for (const key of keysToRestore(removedKeys, before, after)) {
+    changes[key] = after.fields[key] ?? (BOOLEAN_KEYS.includes(key) ? 'off' : '');
+  }
+  for (const key of changedKeys) {
+    const value = host.getAttribute(key);
+    if (value !== null) changes[key] = value;
+  }
+  return changes;
 }
 
-/** From the `playground` attribute, or else from a link that is a whole address. */
-export function playgroundOf(host: Element): string | undefined {
-  const link = wholeLinkOf(host).trim();
-  const given = host.getAttribute('playground') ?? (/^https?:\/\//i.test(link) ? link : undefined);
-  if (given === undefined) return undefined;
-  const { protocol, href } = html('a', { href: given });
-  return ['http:', 'https:', 'file:'].includes(protocol) ? href : undefined;
+/** Removing an attribute restores its own key, and any others that it had overridden. */
+function keysToRestore(removedKeys: string[], before: Settings, after: Settings): string[] {
+  if (removedKeys.length === 0) return [];
+  const allKeys = Object.keys({ ...before.fields, ...after.fields });
+  const differingKeys = allKeys.filter((key) => before.fields[key] !== after.fields[key]);
+  const keys = [...removedKeys.filter((key) => key !== 'preset'), ...differingKeys];
+
+  // A named rule sets both `ban` and `when`, so resetting those would undo it.
+  return after.fields.rule ? keys.filter((key) => key !== 'ban' && key !== 'when') : keys;
 }

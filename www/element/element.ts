@@ -1,139 +1,128 @@
-// <chaos-game>: its life on a page. What it shows is in embed.ts.
-import css from '#text/element-css';
+// The <chaos-game> custom element: its properties and its lifecycle. Its contents are in embed.ts.
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import { loadCore } from '../picture/core.ts';
 import type { ChaosGameElement } from '../public.d.ts';
-import { controlNames, wholeLinkOf } from './attributes.ts';
-import { estimateControlsHeight } from './controls-height.ts';
-import { Embed, type Memory } from './embed.ts';
-import { followProseLink } from './prose-links.ts';
+import { linkAttribute } from './attributes.ts';
+import { type ElementState, Embed } from './embed.ts';
+import { listenForProseLinks } from './prose-links.ts';
+import { Sizer } from './sizer.ts';
+import { styleSheetFor } from './style-sheet.ts';
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
-
-/** A sheet made in script needs nothing from a Content-Security-Policy, but serves only its own document. */
-function prepare(document: Document): CSSStyleSheet[] {
-  if (!sheets.has(document) && document.defaultView) {
-    const sheet = new document.defaultView.CSSStyleSheet();
-    sheet.replaceSync(css);
-    sheets.set(document, sheet);
-    document.addEventListener('click', followProseLink);
-  }
-  return [sheets.get(document) ?? []].flat();
-}
-
-/** Does nothing on a server, or if the script has been loaded before. */
+/** Does nothing on a server, or if the element is already defined. */
 export function defineElement(): void {
   if (typeof customElements === 'undefined' || customElements.get('chaos-game')) return;
 
+  // The class is declared here because a server has no HTMLElement to extend.
   class ChaosGame extends HTMLElement implements Pick<ChaosGameElement, 'points' | 'value' | 'play' | 'pause'> {
-    /** Gives the element its size at once, so that nothing moves when the figure arrives. */
-    readonly #sizer = html('div', { class: 'sizer' });
-    readonly #box = html('div', { class: 'frame', part: 'frame', lang: 'en' });
     readonly #root = this.attachShadow({ mode: 'open' });
-    readonly #changes = new MutationObserver((records) => this.#update(records));
-    readonly #memory: Memory = { value: undefined, unread: new Set(), attributes: undefined };
+    readonly #container = html('div', { class: 'frame', part: 'frame', lang: 'en' });
+    readonly #sizer = new Sizer(this, this.#container);
+    /** `observedAttributes` will not do, because the attributes' names are not known until the core has loaded. */
+    readonly #observer = new MutationObserver((records) => this.#applyMutations(records));
+    readonly #state: ElementState = { value: undefined, changedAttributes: new Set(), appliedAttributes: undefined };
     #embed: Embed | undefined;
-    #wish: 'play' | 'pause' | undefined;
+    /** The last of `play()` and `pause()` to be called. It is repeated on each new embed. */
+    #playbackRequest: 'play' | 'pause' | undefined;
 
     constructor() {
       super();
-      this.#root.append(this.#box, html('slot'), this.#sizer);
-      this.#changes.observe(this, { attributes: true, childList: true });
+      this.#root.append(this.#container, this.#sizer.slot, this.#sizer.spacer);
+      this.#observer.observe(this, { attributes: true, childList: true });
     }
 
+    /** How many points have been played. */
     get points(): number {
       return this.#embed?.points ?? 0;
     }
 
-    /** Frameworks set a property in place of an attribute of the same name. */
+    /** Sets the `points` attribute, which lists vertices. Frameworks set a property in place of its namesake. */
     set points(vertices: number | string | null | undefined) {
       if (typeof vertices === 'string') this.setAttribute('points', vertices);
       else if (typeof vertices !== 'number') this.removeAttribute('points');
     }
 
     get value(): string {
-      this.#update(this.#changes.takeRecords());
-      return this.#embed?.value ?? this.#memory.value ?? wholeLinkOf(this);
+      this.#applyMutations(this.#observer.takeRecords());
+      return this.#embed?.value ?? this.#state.value ?? linkAttribute(this);
     }
 
-    /** Without a link, it goes back to what the attributes say. */
+    /** Null or undefined goes back to the figure of the attributes. */
     set value(link: string | null | undefined) {
-      this.#update(this.#changes.takeRecords());
-      this.#memory.value = link === null || link === undefined ? undefined : String(link);
-      this.#memory.unread.clear();
-      this.#embed?.recall();
+      this.#applyMutations(this.#observer.takeRecords());
+      this.#state.value = link === null || link === undefined ? undefined : String(link);
+      this.#state.changedAttributes.clear();
+      this.#embed?.applyValue();
     }
 
     play(): void {
-      this.#wish = 'play';
+      this.#playbackRequest = 'play';
       this.#embed?.play();
     }
 
     pause(): void {
-      this.#wish = 'pause';
+      this.#playbackRequest = 'pause';
       this.#embed?.pause();
     }
 
     connectedCallback(): void {
-      this.#root.adoptedStyleSheets = prepare(this.ownerDocument);
-      // A property that was set before the element was defined would hide its setter.
-      for (const name of ['value', 'points'].filter((name) => Object.hasOwn(this, name))) {
-        const early: unknown = Reflect.get(this, name);
-        Reflect.deleteProperty(this, name);
-        Reflect.set(this, name, early);
-      }
-      this.#reserveRoom();
+      const sheet = styleSheetFor(this.ownerDocument);
+      this.#root.adoptedStyleSheets = sheet ? [sheet] : [];
+      listenForProseLinks(this.ownerDocument);
+      this.#upgradeProperty('value');
+      this.#upgradeProperty('points');
+      this.#sizer.update();
       loadCore().then(
-        () => this.#build(),
-        (error: unknown) => {
-          const message = messageOf(error);
-          this.#box.replaceChildren(
-            html('div', { class: 'messages' }, html('p', { class: 'note problem', part: 'error' }, message)),
-          );
-          this.dispatchEvent(new CustomEvent('error', { detail: { message, key: '' } }));
-        },
+        () => this.#createEmbed(),
+        (error: unknown) => this.#showLoadError(error),
       );
     }
 
     disconnectedCallback(): void {
-      this.#tearDown();
+      this.#closeEmbed();
     }
 
-    #build(): void {
+    /** A property that was set before the element was defined hides the class's setter, so it is set again. */
+    #upgradeProperty(name: string): void {
+      if (!Object.hasOwn(this, name)) return;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+
+    #showLoadError(error: unknown): void {
+      const message = messageOf(error);
+      const note = html('p', { class: 'note problem', part: 'error' }, message);
+      this.#container.replaceChildren(html('div', { class: 'messages' }, note));
+      this.dispatchEvent(new CustomEvent('error', { detail: { message, key: '' } }));
+    }
+
+    #createEmbed(): void {
       if (!this.isConnected || this.#embed) return;
-      this.#embed = new Embed(this, this.#box, this.#memory, (height) => this.#reserveRoom(height));
-      if (this.#wish) this.#embed[this.#wish]();
+      this.#embed = new Embed(this, this.#container, this.#state, (height) => this.#sizer.update(height));
+      if (this.#playbackRequest === 'play') this.#embed.play();
+      else if (this.#playbackRequest === 'pause') this.#embed.pause();
     }
 
-    #tearDown(): void {
+    #closeEmbed(): void {
       this.#embed?.close();
       this.#embed = undefined;
     }
 
-    #update(records: MutationRecord[]): void {
+    #applyMutations(records: MutationRecord[]): void {
       if (records.length === 0) return;
-      for (const { attributeName } of records) this.#memory.unread.add(attributeName ?? '');
-      if (this.#embed && this.#memory.unread.delete('controls')) {
-        this.#tearDown();
-        this.#build();
-      }
-      this.#reserveRoom(this.#embed?.controlsHeight);
-      this.#embed?.readAttributes();
-    }
+      const { changedAttributes } = this.#state;
+      // A change to the children has no attribute name.
+      for (const { attributeName } of records) changedAttributes.add(attributeName ?? '');
 
-    /** A picture inside the element has taken the figure's room already, and padding may have taken the controls'. */
-    #reserveRoom(needed = 0): void {
-      const names = controlNames(this);
-      const room = Math.max(estimateControlsHeight(names), names.includes('all') ? 0 : needed);
-      const { paddingBottom, aspectRatio } = getComputedStyle(this);
-      const padding = Number.parseFloat(paddingBottom) || 0;
-      this.#sizer.classList.toggle('shaped', aspectRatio.includes('/'));
-      this.#root
-        .querySelector('slot')
-        ?.classList.toggle('sizing', this.querySelector('img, picture, svg, video') !== null);
-      this.#sizer.style.paddingBottom = `${Math.max(room - padding, 0)}px`;
-      this.#box.style.setProperty('--room', `${room}px`);
+      // The controls add overlays to the stage, so a new set of controls needs a new embed.
+      if (this.#embed && changedAttributes.has('controls')) {
+        changedAttributes.delete('controls');
+        this.#closeEmbed();
+        this.#createEmbed();
+      }
+      this.#sizer.update(this.#embed?.controlsHeight);
+      this.#embed?.applyAttributes();
     }
   }
 

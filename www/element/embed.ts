@@ -1,84 +1,81 @@
-// What an element shows while it is on a page: a viewer, its controls and its messages.
+// The contents of a <chaos-game> element while it is on a page: a viewer, its controls and its messages. It keeps them
+// in step with the element's attributes and `value`.
 import { type Problem, readSettings, type Settings } from '#core';
-import { CONTROLS } from '../controls/all.ts';
-import { withLink } from '../dom/address.ts';
 import { html, setText } from '../dom/build.ts';
-import { icon } from '../dom/icons.ts';
 import { addMarkers } from '../lesson/markers.ts';
 import { addLessonNote } from '../lesson/narration.ts';
 import { addTrail } from '../lesson/trail.ts';
 import { Model } from '../viewer/model.ts';
 import { viewWarning } from '../viewer/view-warning.ts';
 import { createViewer, type Viewer } from '../viewer/viewer.ts';
-import { changesBy, controlNames, playgroundOf, replacesFigure, settingsOf } from './attributes.ts';
+import { controlNames, editForAttributes, includesLinkAttribute, settingsFromAttributes } from './attributes.ts';
+import { ControlPanel } from './control-panel.ts';
 import { formEvents } from './form-events.ts';
-import { readWithSource, Source } from './source.ts';
-import { followSurroundings } from './surroundings.ts';
+import { watchHostStyle } from './host-style.ts';
+import { createPlaygroundLink, updatePlaygroundLink } from './playground-link.ts';
+import { captureScrollOnFocus } from './scroll-capture.ts';
+import { readSettingsWithSource, SequenceSource } from './sequence-source.ts';
+import { StatusEvents } from './status-events.ts';
 
-const OPEN = 'Open in the playground';
+const DEFAULT_ALT = 'A fractal drawn by the chaos game';
 
-/** What an element keeps while it has no embed: before the core has loaded, and while it is off the page. */
-export interface Memory {
-  /** The figure, if it is no longer just what the attributes say. */
+/** The state that an element keeps even while it has no embed: before the core has loaded, and while off the page. */
+export interface ElementState {
+  /** The link to show, if a script or the reader has made it differ from the attributes. */
   value: string | undefined;
-  /** The attributes that have changed since they were last read, and what they said then. */
-  unread: Set<string>;
-  attributes: Settings | undefined;
+  /** The names of the attributes whose changes have not been applied yet. */
+  changedAttributes: Set<string>;
+  /** The settings that the attributes gave when they were last applied. */
+  appliedAttributes: Settings | undefined;
 }
 
 export class Embed {
   readonly #host: HTMLElement;
-  readonly #box: HTMLElement;
+  readonly #container: HTMLElement;
+  readonly #state: ElementState;
   readonly #lifetime = new AbortController();
   readonly #viewer: Viewer;
-  readonly #fault = html('p', { class: 'note problem', part: 'error', role: 'alert' });
-  readonly #open = html(
-    'a',
-    { class: 'open', part: 'link', target: '_blank', rel: 'noopener', 'aria-label': OPEN },
-    html('span', {}, OPEN),
-    icon('external'),
-  );
-  readonly #source: Source;
-  readonly #memory: Memory;
-  readonly #panel = html('div');
-  /** While a script, and not the reader, is changing the figure. */
-  #isScripted = false;
-  #isDarkPage = false;
-  /** What is wrong with the attributes. While anything is, nothing new is drawn. */
-  #badAttribute: Problem | undefined;
+  readonly #source: SequenceSource;
+  readonly #controls: ControlPanel;
+  readonly #statusEvents: StatusEvents;
+  readonly #errorNote = html('p', { class: 'note problem', part: 'error', role: 'alert' });
+  readonly #playgroundLink = createPlaygroundLink();
+  /** What is wrong with the attributes or `value`. While anything is, nothing new is drawn. */
+  #attributeProblem: Problem | undefined;
+  /** True while a script, and not the reader, is changing the figure. */
+  #isScriptEditing = false;
   #isInView = false;
-  #announced: unknown;
 
-  constructor(host: HTMLElement, box: HTMLElement, memory: Memory, onResize: (controlsHeight: number) => void) {
+  /** Fills `container`, which is in the shadow tree of `host`. */
+  constructor(
+    host: HTMLElement,
+    container: HTMLElement,
+    state: ElementState,
+    onControlsResize: (height: number) => void,
+  ) {
     this.#host = host;
-    this.#box = box;
-    this.#memory = memory;
-    const viewer = createViewer(new Model(settingsOf(host), this.#lifetime.signal));
+    this.#container = container;
+    this.#state = state;
+    this.#statusEvents = new StatusEvents(host);
+
+    const names = controlNames(host);
+    const model = new Model(settingsFromAttributes(host), this.#lifetime.signal);
+    const viewer = createEmbeddedViewer(model, names);
     this.#viewer = viewer;
-    this.#source = new Source(host, viewer, () => {
-      // Only now can the link say how long its sequence is.
-      viewer.model.load(readSettings(this.value, []));
-      for (const warning of viewer.model.settings.warnings) console.warn(`<chaos-game>: ${warning}`);
-    });
-    viewer.playback.setActive(false);
-    viewer.playback.setMotionReduced(matchMedia('(prefers-reduced-motion: reduce)').matches);
-    addMarkers(viewer, { isEditable: controlNames(host).some((name) => name === 'vertices' || name === 'all') });
-    addTrail(viewer);
-    if (!controlNames(host).some((name) => name === 'step' || name === 'all')) addLessonNote(viewer);
-    const messages = html('div', { class: 'messages' }, this.#fault, viewWarning(viewer));
-    box.replaceChildren(html('div', { class: 'picture' }, viewer.stage, messages, this.#open), ...this.#controls());
-    this.#waitToBeEngaged();
-    this.#followSurroundings();
-    this.recall();
-    this.readAttributes();
-    this.#tellOfEdits();
-    viewer.model.subscribe(() => this.#wake());
-    const sizes = new ResizeObserver(() =>
-      requestAnimationFrame(() => viewer.signal.aborted || onResize(this.controlsHeight)),
-    );
-    sizes.observe(this.#panel);
-    viewer.signal.addEventListener('abort', () => sizes.disconnect());
-    viewer.updates.subscribe(() => this.#refresh());
+    this.#source = new SequenceSource(host, viewer, () => this.#reloadWithSequence());
+
+    const messages = html('div', { class: 'messages' }, this.#errorNote, viewWarning(viewer));
+    this.#controls = new ControlPanel(viewer, names, onControlsResize);
+    container.replaceChildren(html('div', { class: 'picture' }, viewer.stage, messages, this.#playgroundLink));
+    if (this.#controls.element) container.append(this.#controls.element);
+
+    this.#acceptFixesByControls();
+    this.#watchHost();
+    this.applyValue();
+    this.applyAttributes();
+    this.#fireEventsOnEdits();
+    model.subscribe(() => this.#updateActivity());
+    viewer.updates.subscribe(() => this.#render());
   }
 
   get points(): number {
@@ -90,166 +87,182 @@ export class Embed {
   }
 
   get controlsHeight(): number {
-    return this.#panel.offsetHeight && this.#panel.offsetHeight + 1;
+    return this.#controls.height;
   }
 
   play(): void {
-    this.#script(() => this.#viewer.playback.play());
+    this.#editByScript(() => this.#viewer.playback.play());
   }
 
   pause(): void {
-    this.#script(() => this.#viewer.playback.setPaused(true));
+    this.#editByScript(() => this.#viewer.playback.setPaused(true));
   }
 
+  /** Saves the figure in the element's state, ends all subscriptions, and empties the container. */
   close(): void {
-    if (!this.#badAttribute) this.#memory.value = this.value === this.#memory.attributes?.link ? undefined : this.value;
-    this.#lifetime.abort();
-    this.#box.replaceChildren();
-    this.#box.classList.remove('ready');
-  }
-
-  readAttributes(): void {
-    const alt = this.#host.getAttribute('alt') ?? this.#host.querySelector('img')?.alt;
-    this.#viewer.display.canvas.setAttribute('aria-label', alt || 'A fractal drawn by the chaos game');
-    const [memory, now] = [this.#memory, settingsOf(this.#host)];
-    const changes = changesBy(this.#host, memory.unread, memory.attributes ?? now, now);
-    const isReplaced =
-      replacesFigure(memory.unread) || (this.#badAttribute !== undefined && !this.#viewer.display.frame);
-    if (now.problems.length > 0 && (isReplaced || Object.keys(changes).length > 0)) {
-      // The changes stay unread until the attributes are mended.
-      this.#show(now);
-    } else {
-      if (isReplaced && memory.unread.size > 0) {
-        this.#show(now);
-      } else if (Object.keys(changes).length > 0) {
-        this.#refuse(undefined);
-        this.#script(() => this.#viewer.model.edit(changes));
-      }
-      memory.unread.clear();
-      memory.attributes = now;
+    if (!this.#attributeProblem) {
+      const matchesAttributes = this.value === this.#state.appliedAttributes?.link;
+      this.#state.value = matchesAttributes ? undefined : this.value;
     }
-    this.#refresh();
+    this.#lifetime.abort();
+    this.#container.replaceChildren();
+    this.#container.classList.remove('ready');
   }
 
-  /** Shows the remembered value, or else what the attributes say. */
-  recall(): void {
-    const { value } = this.#memory;
-    this.#show(value === undefined ? settingsOf(this.#host) : readWithSource(this.#host, value, []));
-    this.#refresh();
+  /** Shows the state's `value`, or the figure of the attributes if there is none. */
+  applyValue(): void {
+    const host = this.#host;
+    const { value } = this.#state;
+    this.#load(value === undefined ? settingsFromAttributes(host) : readSettingsWithSource(host, value, []));
+    this.#render();
   }
 
-  #show(settings: Settings): void {
+  /** Applies the attributes that have changed. A new link replaces the figure, and any other attribute edits it. */
+  applyAttributes(): void {
+    const alt = this.#host.getAttribute('alt') ?? this.#host.querySelector('img')?.alt;
+    this.#viewer.display.canvas.setAttribute('aria-label', alt || DEFAULT_ALT);
+    this.#applyChangedSettings();
+    this.#render();
+  }
+
+  #applyChangedSettings(): void {
+    const { model, display } = this.#viewer;
+    const { changedAttributes, appliedAttributes } = this.#state;
+    const settings = settingsFromAttributes(this.#host);
+    const changes = editForAttributes(this.#host, changedAttributes, appliedAttributes ?? settings, settings);
+    const hasChanges = Object.keys(changes).length > 0;
+    const wasNeverValid = this.#attributeProblem !== undefined && !display.frame;
+    const replacesFigure = includesLinkAttribute(changedAttributes) || wasNeverValid;
+
+    if (settings.problems.length > 0 && (replacesFigure || hasChanges)) {
+      // This only reports the problem. The changes stay pending until the attributes are valid.
+      this.#load(settings);
+      return;
+    }
+
+    if (replacesFigure && changedAttributes.size > 0) {
+      this.#load(settings);
+    } else if (hasChanges) {
+      this.#setAttributeProblem(undefined);
+      this.#editByScript(() => model.edit(changes));
+    }
+    changedAttributes.clear();
+    this.#state.appliedAttributes = settings;
+  }
+
+  /** Replaces the figure, or keeps it and records the problem if the settings have one. */
+  #load(settings: Settings): void {
     const { model } = this.#viewer;
-    for (const warning of settings.warnings) console.warn(`<chaos-game>: ${warning}`);
-    this.#refuse(settings.problems[0]);
-    // A framework hands back each value that it hears of, in the middle of the reader's drag.
-    const isShown = settings.link === model.settings.link && model.problems.length === 0;
-    if (!this.#badAttribute && !isShown) model.load(settings);
+    logWarnings(settings);
+    this.#setAttributeProblem(settings.problems[0]);
+
+    // A framework writes back each value that it is told of. Loading that would interrupt the reader's drag.
+    const isAlreadyShown = settings.link === model.settings.link && model.problems.length === 0;
+    if (!this.#attributeProblem && !isAlreadyShown) model.load(settings);
   }
 
-  #refuse(problem: Problem | undefined): void {
-    this.#badAttribute = problem;
-    this.#wake();
+  /** The settings include the length of the sequence, which is known only once its file has been read. */
+  #reloadWithSequence(): void {
+    const { model } = this.#viewer;
+    model.load(readSettings(this.value, []));
+    logWarnings(model.settings);
+  }
+
+  #setAttributeProblem(problem: Problem | undefined): void {
+    this.#attributeProblem = problem;
+    this.#updateActivity();
   }
 
   /** Nothing is fetched or drawn out of sight, and nothing is drawn that is sure to fail. */
-  #wake(): void {
-    const isWanted = this.#isInView && !this.#badAttribute;
-    if (isWanted) void this.#source.fetch();
-    this.#viewer.playback.setActive(isWanted && !this.#source.isMissing);
+  #updateActivity(): void {
+    const shouldDraw = this.#isInView && !this.#attributeProblem;
+    if (shouldDraw) void this.#source.fetch();
+    this.#viewer.playback.setActive(shouldDraw && !this.#source.isMissing);
   }
 
-  #script(act: () => void): void {
-    this.#isScripted = true;
-    act();
-    this.#isScripted = false;
+  /** Runs `edit` without firing `input` or `change`. */
+  #editByScript(edit: () => void): void {
+    this.#isScriptEditing = true;
+    edit();
+    this.#isScriptEditing = false;
   }
 
-  #tellOfEdits(): void {
-    const tell = formEvents(this.#host, this.#box, this.#viewer.signal);
-    let told = this.value;
-    this.#viewer.model.subscribe((cause) => {
-      const isNew = this.value !== told;
-      told = this.value;
-      if (isNew && cause !== undefined && !this.#isScripted) tell();
-    });
-  }
-
-  #controls(): HTMLElement[] {
-    const asked = controlNames(this.#host);
-    const names = asked.includes('all') ? Object.keys(CONTROLS) : asked;
-    const controls = names.flatMap((name) => {
-      const control = Object.hasOwn(CONTROLS, name) ? CONTROLS[name] : undefined;
-      if (!control)
-        console.warn(`<chaos-game>: “${name}” is not a control. There are: ${Object.keys(CONTROLS).join(', ')}.`);
-      return control?.(this.#viewer.model, this.#viewer) ?? [];
-    });
-    // Mending a bad attribute with its control is as good as mending the attribute.
-    this.#viewer.model.subscribe((cause) => {
-      if (cause === undefined || !this.#badAttribute || this.#viewer.model.problems.length > 0) return;
-      this.#refuse(undefined);
-    });
-    this.#panel.append(...controls);
-    return controls.length ? [html('div', { class: 'controls', part: 'controls' }, this.#panel)] : [];
-  }
-
-  /** The wheel and touch scroll the page until the reader clicks or tabs into the figure. */
-  #waitToBeEngaged(): void {
-    const { stage } = this.#viewer;
-    const engage = (isEngaged: boolean) => (): void => {
-      this.#viewer.navigation.capturesScroll = isEngaged;
-      stage.classList.toggle('engaged', isEngaged);
-    };
-    engage(false)();
-    for (const start of ['click', 'focusin']) stage.addEventListener(start, engage(true));
-    stage.addEventListener('focusout', engage(false));
-    stage.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'mouse' && engage(false)());
-    stage.addEventListener('keydown', ({ key }) => key === 'Escape' && stage.blur());
-  }
-
-  #followSurroundings(): void {
-    const viewer = this.#viewer;
-    const look = followSurroundings(this.#host, viewer.signal, ({ isDark, colors }) => {
-      this.#isDarkPage = isDark;
-      viewer.shown.setHostColors(colors);
-      if (isDark !== viewer.theme.isDark) viewer.theme.setDark(isDark);
-    });
-    const sight = new (this.#host.ownerDocument.defaultView ?? window).IntersectionObserver((entries) => {
-      this.#isInView = entries.at(-1)?.isIntersecting ?? false;
-      look();
-      this.#wake();
-    });
-    sight.observe(this.#host);
-    viewer.signal.addEventListener('abort', () => sight.disconnect());
-  }
-
-  #refresh(): void {
+  /** The reader can correct an invalid attribute by using its control. */
+  #acceptFixesByControls(): void {
     const { model } = this.#viewer;
-    const { frame } = this.#viewer.display;
-    this.#box.classList.toggle('ready', frame !== undefined);
-
-    const playground = playgroundOf(this.#host);
-    this.#open.hidden = playground === undefined;
-    const link = model.settings.link.replace(/(^|&)(bare|controls)=[^&]*/g, '');
-    if (playground !== undefined) this.#open.href = withLink(playground, link || 'n=3');
-    const { theme = this.#isDarkPage ? 'dark' : 'light' } = model.settings.fields;
-    this.#box.classList.toggle('dark', theme === 'dark');
-
-    const problem = this.#badAttribute ?? this.#source.problem ?? model.problems[0];
-    const isBesideControl =
-      frame && problem && !this.#badAttribute && this.#box.querySelector(`[data-keys~="${model.blamedKey(problem)}"]`);
-    setText(this.#fault, problem && !isBesideControl ? problem.message : '');
-
-    const isDone = frame?.isDone && frame.settings.scene === this.#viewer.shown.settings.scene;
-    const news = problem?.message ?? (isDone ? frame.layout : undefined);
-    if (news === this.#announced) return;
-    this.#announced = news;
-    if (problem) this.#announce('error', { message: problem.message, key: problem.key });
-    else if (isDone) this.#announce('done', { points: frame.played });
+    model.subscribe((cause) => {
+      const isValidEdit = cause !== undefined && model.problems.length === 0;
+      if (isValidEdit && this.#attributeProblem) this.#setAttributeProblem(undefined);
+    });
   }
 
-  /** These do not bubble: an `error` that reached the window would look like a fault of the page's own. */
-  #announce(type: string, detail: object): void {
-    queueMicrotask(() => this.#host.dispatchEvent(new CustomEvent(type, { detail })));
+  #fireEventsOnEdits(): void {
+    const { model, signal } = this.#viewer;
+    const reportEdit = formEvents(this.#host, this.#container, signal);
+    let previousValue = this.value;
+    model.subscribe((cause) => {
+      const hasChanged = this.value !== previousValue;
+      previousValue = this.value;
+      if (hasChanged && cause !== undefined && !this.#isScriptEditing) reportEdit();
+    });
   }
+
+  /** Follows the page's colors, and whether the element is scrolled into view. */
+  #watchHost(): void {
+    const { shown, theme, signal } = this.#viewer;
+    const rereadStyle = watchHostStyle(this.#host, signal, ({ isDark, colors }) => {
+      shown.setHostColors(colors);
+      if (isDark !== theme.isDark) theme.setDark(isDark);
+    });
+
+    // The element may have been moved to the document of another window.
+    const hostWindow = this.#host.ownerDocument.defaultView ?? window;
+    const observer = new hostWindow.IntersectionObserver((entries) => {
+      this.#isInView = entries.at(-1)?.isIntersecting ?? false;
+      rereadStyle();
+      this.#updateActivity();
+    });
+    observer.observe(this.#host);
+    signal.addEventListener('abort', () => observer.disconnect());
+  }
+
+  #render(): void {
+    const { model, display, shown, theme } = this.#viewer;
+    const { frame } = display;
+    const themeName = model.settings.fields.theme ?? (theme.isDark ? 'dark' : 'light');
+    this.#container.classList.toggle('ready', frame !== undefined);
+    this.#container.classList.toggle('dark', themeName === 'dark');
+    updatePlaygroundLink(this.#playgroundLink, this.#host, this.value);
+
+    const problem = this.#attributeProblem ?? this.#source.problem ?? model.problems[0];
+    setText(this.#errorNote, problem && !this.#isShownByControl(problem) ? problem.message : '');
+
+    const isFinished = frame?.isDone && frame.settings.scene === shown.settings.scene;
+    this.#statusEvents.update(problem, isFinished ? frame : undefined);
+  }
+
+  /** While there is no picture, or an attribute is invalid, the message goes over the figure in any case. */
+  #isShownByControl(problem: Problem): boolean {
+    const { model, display } = this.#viewer;
+    if (!display.frame || this.#attributeProblem) return false;
+    return this.#container.querySelector(`[data-keys~="${model.blamedKey(problem)}"]`) !== null;
+  }
+}
+
+/** A viewer with the overlays that suit these controls. It starts inactive. */
+function createEmbeddedViewer(model: Model, controls: string[]): Viewer {
+  const hasControl = (name: string): boolean => controls.includes(name) || controls.includes('all');
+  const viewer = createViewer(model);
+  viewer.playback.setActive(false);
+  viewer.playback.setMotionReduced(matchMedia('(prefers-reduced-motion: reduce)').matches);
+
+  addMarkers(viewer, { isEditable: hasControl('vertices') });
+  addTrail(viewer);
+  if (!hasControl('step')) addLessonNote(viewer);
+  captureScrollOnFocus(viewer);
+  return viewer;
+}
+
+function logWarnings({ warnings }: Settings): void {
+  for (const warning of warnings) console.warn(`<chaos-game>: ${warning}`);
 }

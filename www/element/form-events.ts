@@ -1,43 +1,44 @@
-// `input` and `change`, as a form control fires them.
+// Fires `input` and `change` on an element as a form control does: `input` on every edit, `change` when a gesture ends.
 
-/** The wheel and typing have no end of their own, so theirs is a rest. */
-const REST_MS = 400;
+/** Nothing marks the end of typing or of turning the wheel, so a pause of this length counts as one. */
+const IDLE_MS = 400;
 
-/** Returns the function to call after each of the reader's edits. */
-export function formEvents(host: Element, box: HTMLElement, signal: AbortSignal): () => void {
-  let [isHeld, isUnsettled] = [false, false];
-  let rest: ReturnType<typeof setTimeout> | undefined;
-  const settle = (): void => {
-    clearTimeout(rest);
-    if (!isUnsettled) return;
-    isUnsettled = false;
+/** Returns the function to call after each edit by the reader. `container` holds the figure and its controls. */
+export function formEvents(host: Element, container: HTMLElement, signal: AbortSignal): () => void {
+  let isPointerDown = false;
+  let isChangePending = false;
+  let idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  const firePendingChange = (): void => {
+    clearTimeout(idleTimer);
+    if (!isChangePending) return;
+    isChangePending = false;
     host.dispatchEvent(new Event('change', { bubbles: true }));
   };
-  const listen = (target: EventTarget, type: string, act: (event: Event) => void, capture = false): void =>
-    target.addEventListener(type, act, { signal, capture });
-  // The inner controls' own events would pass for the element's.
-  listen(box, 'input', (event) => event.stopPropagation());
-  for (const type of ['change', 'click', 'keyup', 'focusout']) {
-    listen(
-      box,
-      type,
-      ({ target }) => (type === 'keyup' && (target as Element).matches('[type=text]')) || isHeld || settle(),
-    );
-  }
-  const hold = (): void => {
-    isHeld = true;
+  const onPointerDown = (): void => {
+    isPointerDown = true;
   };
-  listen(box, 'pointerdown', hold, true);
-  for (const type of ['pointerup', 'pointercancel']) {
-    listen(host.ownerDocument, type, () => {
-      isHeld = false;
-      settle();
-    });
+  const onPointerUp = (): void => {
+    isPointerDown = false;
+    firePendingChange();
+  };
+  const onPossibleGestureEnd = ({ type, target }: Event): void => {
+    const isTyping = type === 'keyup' && (target as Element).matches('[type=text]');
+    if (!isTyping && !isPointerDown) firePendingChange();
+  };
+
+  // The `input` events of the inner controls would leave the shadow tree, and look like the element's own.
+  container.addEventListener('input', (event) => event.stopPropagation(), { signal });
+  for (const type of ['change', 'click', 'keyup', 'focusout']) {
+    container.addEventListener(type, onPossibleGestureEnd, { signal });
   }
+  container.addEventListener('pointerdown', onPointerDown, { signal, capture: true });
+  for (const type of ['pointerup', 'pointercancel']) host.ownerDocument.addEventListener(type, onPointerUp, { signal });
+
   return () => {
-    isUnsettled = true;
-    clearTimeout(rest);
-    if (!isHeld) rest = setTimeout(settle, REST_MS);
+    isChangePending = true;
+    clearTimeout(idleTimer);
+    if (!isPointerDown) idleTimer = setTimeout(firePendingChange, IDLE_MS);
     host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   };
 }

@@ -1,5 +1,6 @@
 // Moves, adds and removes one vertex of a polygon, by rewriting the lists in the link.
 import type { Point, Polygon } from '#core';
+import { roundToDigits } from '../dom/format.ts';
 import type { Changes, Model } from './model.ts';
 
 /** The link keys that can list one value for each target, and the fields of `Polygon` that hold those values. */
@@ -76,5 +77,5 @@ function editTargetLists(model: Model, polygon: Polygon, edit: (values: number[]
 
 /** It is rounded to 15 digits, which keeps floating-point error out of the link. */
 function average(a: number, b: number): number {
-  return Number((a / 2 + b / 2).toPrecision(15));
+  return roundToDigits(a / 2 + b / 2, 15);
 }

@@ -1,6 +1,6 @@
 // A note that says why the view shows little, with a button back to the last view that showed more.
 import { button, html, setText } from '../dom/build.ts';
-import { formatAmount } from '../dom/format.ts';
+import { formatAmount, roundToDigits } from '../dom/format.ts';
 import type { Frame } from '../player/player.ts';
 import type { Viewer } from './viewer.ts';
 
@@ -30,7 +30,7 @@ function sparseViewWarning({ settings, played, landed, isDone }: Frame): string 
   const cause = settings.canBeWhole ? 'Play rarely comes here' : `${kindOfGame} cannot be aimed at a small view`;
   if (!landed) return `${cause}: no point has landed in it.`;
 
-  const pointsPerHit = formatAmount(Number((played / landed).toPrecision(1)));
+  const pointsPerHit = formatAmount(roundToDigits(played / landed, 1));
   const outlook = landed >= MIN_HITS_TO_FILL_IN && !isDone ? ', so it fills in slowly' : '';
   return `${cause}: only 1 point in ${pointsPerHit} lands in it${outlook}.`;
 }

@@ -1,0 +1,19 @@
+// Lets the wheel and touch scroll the page past an element, until the reader clicks or tabs into its figure.
+import type { Viewer } from '../viewer/viewer.ts';
+
+export function captureScrollOnFocus({ stage, navigation }: Pick<Viewer, 'stage' | 'navigation'>): void {
+  const setCapturing = (isCapturing: boolean): void => {
+    navigation.capturesScroll = isCapturing;
+    stage.classList.toggle('captures-scroll', isCapturing);
+  };
+  setCapturing(false);
+
+  for (const type of ['click', 'focusin']) stage.addEventListener(type, () => setCapturing(true));
+  stage.addEventListener('focusout', () => setCapturing(false));
+  stage.addEventListener('pointerleave', ({ pointerType }) => {
+    if (pointerType === 'mouse') setCapturing(false);
+  });
+  stage.addEventListener('keydown', ({ key }) => {
+    if (key === 'Escape') stage.blur();
+  });
+}

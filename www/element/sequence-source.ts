@@ -1,0 +1,97 @@
+// Loads the sequence file that the `src` attribute names. It is the only thing that an element ever fetches.
+import { type Problem, readSettings, type Settings } from '#core';
+import { html } from '../dom/build.ts';
+import { messageOf } from '../dom/format.ts';
+import { cancelReading, whileReading } from '../sequence/reading-note.ts';
+import { reserveName, surveyFile } from '../sequence/survey.ts';
+import type { Viewer } from '../viewer/viewer.ts';
+import { lentFile } from '../worker/lent-files.ts';
+
+interface SourceFile {
+  url: string;
+  /** The name by which links refer to the file. */
+  name: string;
+}
+
+interface FetchAttempt {
+  name: string;
+  problem?: Problem;
+}
+
+/** Elements with the same `src` use the same name, and so share the file. */
+const namesByUrl = new Map<string, string>();
+
+function sourceFileOf(host: Element): SourceFile | undefined {
+  const src = host.getAttribute('src')?.trim();
+  if (!src) return undefined;
+
+  // An anchor resolves a relative URL, and does not throw on an invalid one.
+  const { href: url, pathname } = html('a', { href: src });
+  const fileName = pathname.replace(/.*\//, '');
+  const name = namesByUrl.get(url) ?? reserveName(fileName);
+  namesByUrl.set(url, name);
+  return { url, name };
+}
+
+/** Like `readSettings`, but the link plays the element's file unless it has letters or a formula of its own. */
+export function readSettingsWithSource(host: Element, link: string, changes: string[]): Settings {
+  const settings = readSettings(link, changes);
+  const file = sourceFileOf(host);
+  const hasOwnSequence = settings.sequence && !settings.sequence.file;
+  if (!file || hasOwnSequence) return settings;
+  return readSettings(link, [...changes, 'dice', `file:${file.name}`]);
+}
+
+export class SequenceSource {
+  readonly #host: Element;
+  readonly #viewer: Viewer;
+  readonly #onSettled: () => void;
+  #lastAttempt: FetchAttempt | undefined;
+
+  /** `onSettled` is called when the file has been read, or has failed. */
+  constructor(host: Element, viewer: Viewer, onSettled: () => void) {
+    this.#host = host;
+    this.#viewer = viewer;
+    this.#onSettled = onSettled;
+  }
+
+  /** Whether the figure plays the element's file, and that has not been read. */
+  get isMissing(): boolean {
+    const name = this.#viewer.model.settings.sequence?.file;
+    return name !== undefined && name === sourceFileOf(this.#host)?.name && !lentFile(name);
+  }
+
+  /** Why the missing file could not be read. */
+  get problem(): Problem | undefined {
+    return this.isMissing ? this.#lastAttempt?.problem : undefined;
+  }
+
+  /** Fetches the file if it is missing, unless that has been tried already. A new `src` cancels the last fetch. */
+  async fetch(): Promise<void> {
+    const file = sourceFileOf(this.#host);
+    if (file?.name === this.#lastAttempt?.name) return;
+    if (this.#lastAttempt) cancelReading(this.#viewer);
+    this.#lastAttempt = undefined;
+    if (!file || !this.isMissing) return;
+
+    const attempt: FetchAttempt = { name: file.name };
+    this.#lastAttempt = attempt;
+    try {
+      await this.#download(file);
+    } catch (error) {
+      const message = `The sequence file ${file.name} was not read. ${messageOf(error)}`;
+      attempt.problem = { key: 'src', text: '', message, labeled: message };
+    }
+    if (this.#lastAttempt === attempt && !this.#viewer.signal.aborted) this.#onSettled();
+  }
+
+  /** Downloads and scans the file, and registers it under its name. */
+  async #download({ url, name }: SourceFile): Promise<void> {
+    const isComplete = await whileReading(this.#viewer, name, async (task) => {
+      const response = await fetch(url, { signal: task.signal });
+      if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+      await surveyFile(await response.blob(), task, (register) => register(name));
+    });
+    if (!isComplete) throw new Error('That was cancelled.');
+  }
+}

@@ -1,0 +1,28 @@
+// Fires an element's `error` and `done` events, once for each problem and each finished picture.
+import type { Layout, Problem } from '#core';
+import type { Frame } from '../player/player.ts';
+
+export class StatusEvents {
+  readonly #host: Element;
+  /** The message of the current problem, or the layout of the finished picture. Each new picture has a new layout. */
+  #reported: string | Layout | undefined;
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
+
+  /** Fires an event if the status has changed. A problem takes precedence over a finished frame. */
+  update(problem: Problem | undefined, finishedFrame: Frame | undefined): void {
+    const status = problem?.message ?? finishedFrame?.layout;
+    if (status === this.#reported) return;
+    this.#reported = status;
+
+    if (problem) this.#dispatch('error', { message: problem.message, key: problem.key });
+    else if (finishedFrame) this.#dispatch('done', { points: finishedFrame.played });
+  }
+
+  /** The events do not bubble, because an `error` that reached the window would look like an error of the page. */
+  #dispatch(type: string, detail: object): void {
+    queueMicrotask(() => this.#host.dispatchEvent(new CustomEvent(type, { detail })));
+  }
+}
