@@ -1,10 +1,11 @@
+// Runs the tests of the set-up scripts, of the shell's pure functions, and of the built site in dist/.
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/browser/support/chromium.js';
 
 export default defineConfig({
-  // Only the last of these starts a browser.
+  // Only the `browser` project starts a browser.
   projects: ['scripts', 'shell', 'browser'].map((name) => ({ name, testDir: `tests/${name}` })),
-  // Each page takes every core.
+  // One page already uses every core, so tests run one at a time.
   workers: 1,
   forbidOnly: true,
   timeout: 90_000,

@@ -1,165 +1,179 @@
+// Editing a game in the playground: vertices, maps, the rule editor, moves and keyboard shortcuts.
 import { expect, test } from './support/fixtures.js';
-import { drag, near, numbersOf } from './support/handles.js';
+import { SEEDED } from './support/playground.js';
+import { centerOf, closeToAll, dragHandle, touchGesture } from './support/pointer.js';
+import { expectToStopChanging } from './support/waits.js';
 
-const FIXED = 'count=200k&seed=1';
+/** The `ifs` key holds a, b, c, d, e, f and a probability for each map. */
+const NUMBERS_PER_MAP = 7;
 
-test('a vertex is dragged, and one Undo takes the whole drag back', async ({ app, page }) => {
-  await app.open(`points=0,0;1,0;0,1&view=0,0,2&${FIXED}&markers=on`);
-  const before = await app.link();
-  await drag(app, page.getByRole('button', { name: /^Corner 1/ }), 0.5, -1);
-  await expect.poll(() => numbersOf(app, 'points')).toEqual(near([0, 0, 1.5, -1, 0, 1]));
-  const after = await app.link();
-  await app.expectPicture(after);
+test('dragging a vertex moves it, and one Undo reverts the whole drag', async ({ app, page }) => {
+  await app.open(`points=0,0;1,0;0,1&view=0,0,2&${SEEDED}&markers=on`);
+  const linkBefore = await app.link();
+
+  await dragHandle(app, /^Corner 1/, { right: 0.5, up: -1 });
+  await expect.poll(() => app.linkNumbers('points')).toEqual(closeToAll([0, 0, 1.5, -1, 0, 1]));
+  const linkAfter = await app.link();
+  await app.expectPicture(linkAfter);
+
   await app.button('Undo').click();
-  await expect.poll(() => app.link()).toBe(before);
+  await app.expectLink(linkBefore);
   await expect(app.button('Undo')).toBeDisabled();
+
   await page.keyboard.press('Control+Shift+Z');
-  await expect.poll(() => app.link()).toBe(after);
+  await app.expectLink(linkAfter);
 });
 
-test.describe(() => {
+test.describe('on a touch screen', () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
-  test('a finger drags a vertex, and the figure is fitted again after', async ({ app, page, context }) => {
+
+  test('dragging a vertex moves it, and leaves no fixed view in the link', async ({ app, page }) => {
     await app.open('markers=on');
-    const { x, y } = await page.getByRole('button', { name: /^Corner 2/ }).boundingBox();
-    const input = await context.newCDPSession(page);
-    for (const [type, ...touchPoints] of [
-      ['touchStart', { x: x + 11, y: y + 11 }],
-      ['touchMove', { x: x + 111, y: y + 11 }],
-      ['touchEnd'],
-    ]) {
-      await input.send('Input.dispatchTouchEvent', { type, touchPoints });
-    }
+    const [x, y] = await centerOf(page.getByRole('button', { name: /^Corner 2/ }));
+    await touchGesture(page, [[{ x, y }], [{ x: x + 100, y }]]);
     await expect.poll(() => app.link()).toMatch(/^points=-0.866,-0.5;0.866,-0.5;0.4\d*,[\d.]+&markers=on$/);
   });
 });
 
-test('keys move, add and remove vertices, and each has its own settings', async ({ app, page }) => {
+test('the keyboard adds, removes and moves vertices, and each has a ratio, turn and weight', async ({ app, page }) => {
   await app.open('points=0,0;1,0;0,1&weights=1;2;3&markers=on');
   await page.getByRole('button', { name: /^Corner 1/ }).focus();
+
   await page.keyboard.press('Insert');
-  await expect.poll(() => app.link()).toBe('points=0,0;1,0;0.5,0.5;0,1&weights=1;2;2;3&markers=on');
+  await app.expectLink('points=0,0;1,0;0.5,0.5;0,1&weights=1;2;2;3&markers=on');
   await page.keyboard.press('Delete');
-  await expect.poll(() => app.link()).toBe('points=0,0;0.5,0.5;0,1&weights=1;2;3&markers=on');
+  await app.expectLink('points=0,0;0.5,0.5;0,1&weights=1;2;3&markers=on');
+
+  const secondVertexX = async () => (await app.linkNumbers('points'))[2];
   await page.keyboard.press('ArrowRight');
-  await expect.poll(async () => (await numbersOf(app, 'points'))[2]).toBeGreaterThan(0.505);
+  await expect.poll(secondVertexX).toBeGreaterThan(0.505);
+
   await app.type('Its ratio', '2/3');
   await app.type('Its turn', '10');
   await app.type('Its weight', '0,5');
   await expect.poll(() => app.link()).toContain('&r=0.5;2/3;0.5&turn=0;10;0&weights=1;0.5;3&');
 });
 
-test('the rule editor forbids, says so in words, and warns of dead ends', async ({ app, page }) => {
-  await app.open(`n=4&${FIXED}`);
-  await page.getByText('Rule editor').click();
+test('the rule editor sets bans, describes them in a sentence, and warns of dead ends', async ({ app, page }) => {
+  await app.open(`n=4&${SEEDED}`);
+  await app.expandSection('Rule editor');
   await app.button('Forbid +2 from the last choice').click();
   await app.button('Forbid −1 from the one before').click();
   await expect(page.locator('.sentence')).toHaveText(
     'Never pick a corner that is opposite the last choice, nor a corner that is 1 step clockwise from the choice before last.',
   );
-  await app.expectPicture(`n=4&ban=2;-1&${FIXED}`);
-  // Play may now stay or go one on. After going on, the second ring forbids both.
+  await app.expectPicture(`n=4&ban=2;-1&${SEEDED}`);
+
+  // The first list allows only steps of 0 and +1. After a step of +1, the second list forbids both.
   await app.type('Ban', '2,-1;1,2');
   await expect(page.getByText('Some runs of choices lead to a dead end')).toBeVisible();
+
   await app.button('Forbid 0 from the last choice').click();
   await expect(page.getByText('This rule is a dead end').first()).toBeVisible();
 });
 
-test('the Julia constant is picked on the Mandelbrot set', async ({ app, page }) => {
+test('clicking the Mandelbrot set picks the Julia constant', async ({ app, page }) => {
   await app.open('preset=julia');
-  const map = page.getByRole('img', { name: /Mandelbrot/ });
-  const { width, height } = await map.boundingBox();
-  await map.click({ position: { x: width / 2, y: height / 4 } });
-  await expect.poll(() => numbersOf(app, 'julia')).toEqual(near([-0.65, 0.575]));
+  const mandelbrot = page.getByRole('img', { name: /Mandelbrot/ });
+  const { width, height } = await mandelbrot.boundingBox();
+  await mandelbrot.click({ position: { x: width / 2, y: height / 4 } });
+  await expect.poll(() => app.linkNumbers('julia')).toEqual(closeToAll([-0.65, 0.575]));
 });
 
-test('moves, hole, sweep and morph have controls, and a morph moves until paused', async ({ app, page }) => {
-  await app.open(`n=4&${FIXED}`);
-  await page.getByText('More ways to jump').click();
+test('sweep, hole, moves and morph have controls, and a morph animates until paused', async ({ app, page }) => {
+  await app.open(`n=4&${SEEDED}`);
+  await app.expandSection('More ways to jump');
   await page.getByLabel('Sweep to slider').fill('0.7');
-  await page.getByText('Holes and cutouts').click();
+  await app.expandSection('Holes and cutouts');
   await page.getByLabel('Hole slider').fill('0.2');
   await expect.poll(() => app.link()).toMatch(/sweep=0.7&hole=0,0,0.15/);
   await app.expectPicture(await app.link());
+
   await page.getByLabel('Hole slider').fill('0');
   await app.button('Add a move').click();
-  await app.expectPicture(`n=4&moves=0.5,0,1;0.75,15,0.3&${FIXED}`);
+  await app.expectPicture(`n=4&moves=0.5,0,1;0.75,15,0.3&${SEEDED}`);
   await page.getByLabel('Turn of move 2 slider').fill('-20');
   await app.type('Weight of move 1', '2');
-  await app.expectPicture(`n=4&moves=0.5,0,2;0.75,-20,0.3&${FIXED}`);
+  await app.expectPicture(`n=4&moves=0.5,0,2;0.75,-20,0.3&${SEEDED}`);
+
   await app.button('Remove move 2').click();
   await app.type('Morph to', '0.8');
-  const seen = new Set();
-  await expect.poll(async () => seen.add(await app.hash()).size, { intervals: [50] }).toBeGreaterThan(12);
+  await app.expectAnimation(12);
+
   await app.button('Pause').click();
-  await expect(page.locator('.rate')).toContainText('done');
-  const paused = await app.hash();
-  await page.waitForTimeout(400);
-  expect(await app.hash()).toBe(paused);
+  await app.expectDone();
+  await expectToStopChanging(page, () => app.hash());
 });
 
-test('maps are edited in the table and by their handles', async ({ app, page }) => {
-  await app.open(`ifs=0.5,0,0,0.5,0,0,1;0.5,0,0,0.5,0.5,0.5,1&view=0,0,2&${FIXED}&markers=on`);
+test('maps are edited in the table and by dragging their handles', async ({ app }) => {
+  const firstMap = async () => (await app.linkNumbers('ifs')).slice(0, NUMBERS_PER_MAP);
+  const laterMaps = async () => (await app.linkNumbers('ifs')).slice(NUMBERS_PER_MAP);
+  await app.open(`ifs=0.5,0,0,0.5,0,0,1;0.5,0,0,0.5,0.5,0.5,1&view=0,0,2&${SEEDED}&markers=on`);
+
   await app.type('f of map 1', '1/4');
-  await app.expectPicture(`ifs=0.5,0,0,0.5,0,0,1;0.5,0,0,0.5,0.5,0.25,1&view=0,0,2&${FIXED}`);
-  // The figure is the segment from (0, 0) to (1, 0.5), so its box is 1 wide.
-  await drag(app, page.getByRole('button', { name: /^First corner/ }), 0.2, -0.3);
-  await expect
-    .poll(async () => (await numbersOf(app, 'ifs')).slice(7))
-    .toEqual(near([0.7, 0, -0.3, 0.5, 0.5, 0.25, 1]));
-  await drag(app, page.getByRole('button', { name: /^Map 0/ }), -1, 0.5);
-  await expect.poll(async () => (await numbersOf(app, 'ifs')).slice(0, 7)).toEqual(near([0.5, 0, 0, 0.5, -1, 0.5, 1]));
+  await app.expectPicture(`ifs=0.5,0,0,0.5,0,0,1;0.5,0,0,0.5,0.5,0.25,1&view=0,0,2&${SEEDED}`);
+
+  // The attractor is the segment from (0, 0) to (1, 0.5), so its bounding box is 1 wide.
+  await dragHandle(app, /^First corner/, { right: 0.2, up: -0.3 });
+  await expect.poll(laterMaps).toEqual(closeToAll([0.7, 0, -0.3, 0.5, 0.5, 0.25, 1]));
+  await dragHandle(app, /^Map 0/, { right: -1, up: 0.5 });
+  await expect.poll(firstMap).toEqual(closeToAll([0.5, 0, 0, 0.5, -1, 0.5, 1]));
+
   await app.button('Add a map').click();
   await app.button('Remove map 0').click();
-  await expect.poll(async () => (await numbersOf(app, 'ifs')).slice(7)).toEqual([0.3, 0, 0, 0.3, 0, 0, 0.25]);
+  await expect.poll(laterMaps).toEqual([0.3, 0, 0, 0.3, 0, 0, 0.25]);
 });
 
-test('a bad number marks its own cell, until it is mended', async ({ app, page }) => {
-  const marked = page.locator('.cell[aria-invalid=true]');
+test('an invalid number marks only its own cell, until it is corrected', async ({ app, page }) => {
+  const invalidCell = page.locator('.cell[aria-invalid=true]');
   await app.open('preset=fern&count=1k');
   await app.type('f of map 2', '1.5');
   for (const text of ['x', '9']) {
     await app.type('a of map 1', text);
-    await expect(marked).toHaveAccessibleName('a of map 1');
-    await expect(marked).toHaveValue(text);
+    await expect(invalidCell).toHaveAccessibleName('a of map 1');
+    await expect(invalidCell).toHaveValue(text);
+
     await app.type('a of map 1', '0.8125');
-    await expect(marked).toHaveCount(0);
+    await expect(invalidCell).toHaveCount(0);
     await expect(app.field('a of map 1')).toHaveValue('0.8125');
   }
+
   await app.open('markers=on&count=1k');
   await app.type('Its weight', '-1');
-  await expect(marked).toHaveAccessibleName('Its weight');
+  await expect(invalidCell).toHaveAccessibleName('Its weight');
   await expect(page.locator('.vertex-bar')).toContainText('each 0 or more');
 });
 
-test('shortcuts work, and the help sheet lists them', async ({ app, page }) => {
+test('keyboard shortcuts open the help, show the markers and enter full screen', async ({ app, page }) => {
   await app.open();
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog')).toContainText('Full screen');
   await page.keyboard.press('Escape');
+
   await page.keyboard.press('v');
-  await expect.poll(() => app.link()).toBe('markers=on');
+  await app.expectLink('markers=on');
+
   await page.keyboard.press('f');
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('MAIN');
 });
 
-test('lists follow the corners, the center keeps its own, and a control answers for its own change', async ({
-  app,
-  page,
-}) => {
-  const errors = page.locator('.error:not(:empty)');
+test("per-target lists follow the number of corners, and keep the center's values", async ({ app, page }) => {
   await app.open('preset=galaxy&count=9k');
   await page.getByLabel('Corners slider').fill('3');
   await page.getByLabel('Ratio slider').fill('0.7');
-  await expect.poll(() => app.link()).toBe('extra=center&r=0.7;0.7;0.7;0.27&turn=0;0;0;48&weights=1;1;1;10&count=9k');
-  await expect(errors).toHaveCount(0);
-  for (const [link, label, value, key] of [
-    ['n=5&ban=0,1,-1', 'Corners', '3', 'n'],
-    ['r=0.2&turn=70', 'Ratio', '1.5', 'r'],
-  ]) {
+  await app.expectLink('extra=center&r=0.7;0.7;0.7;0.27&turn=0;0;0;48&weights=1;1;1;10&count=9k');
+  await expect(app.errors).toHaveCount(0);
+});
+
+test('an edit that invalidates another key shows the error at the edited control', async ({ app, page }) => {
+  const cases = [
+    { link: 'n=5&ban=0,1,-1', slider: 'Corners slider', value: '3', key: 'n' },
+    { link: 'r=0.2&turn=70', slider: 'Ratio slider', value: '1.5', key: 'r' },
+  ];
+  for (const { link, slider, value, key } of cases) {
     await app.open(`${link}&count=9k`);
-    await page.getByLabel(`${label} slider`).fill(value);
+    await page.getByLabel(slider).fill(value);
     await expect(page.locator(`[data-keys="${key}"] .error`)).toContainText('does not go with');
-    await expect(errors).toHaveCount(1);
+    await expect(app.errors).toHaveCount(1);
   }
 });

@@ -1,6 +1,6 @@
-// The page and the embed in each of the three browser engines.
+// The playground, the element and `render` in each of the three browser engines.
 import { expect, test } from '@playwright/test';
-import { hashOf, nativeCounts, REPEATABLE } from './support/command-line.js';
+import { hashOf, nativeCounts } from './support/command-line.js';
 import { ENGINES } from './support/engines.js';
 import { serve } from './support/server.js';
 
@@ -8,39 +8,80 @@ import { serve } from './support/server.js';
 test.use({ launchOptions: {} });
 
 const SIZE = { width: 321, height: 200 };
+/** 2^64 − 1. */
+const MAX_SEED = '18446744073709551615';
 
-/** Runs in the page: the share of the figure's canvas that is inked. */
-function inked() {
-  const canvas = (document.querySelector('chaos-game')?.shadowRoot ?? document).querySelector('.stage > canvas');
+/** One link for each code path by which points are sampled. */
+const LINKS = [
+  'n=3&count=10M',
+  'n=7&r=opt&turn=11&weights=1;2;3;4;5;6;7&count=1M',
+  'n=12&ban=0;1,-1;6&count=9M',
+  'n=5&jump=side&r=0.8&view=0.2,0.5,0.01&count=1M',
+  'n=6&view=0.1,0.2,1e-12&count=1M',
+  'r=1.99&count=1M',
+  'preset=fern&start=9,9&count=1M',
+  'preset=fireworks&count=300k',
+  'preset=doily&hole=0,0.8,0.1&count=300k',
+  'preset=stencil&avoid=2&rotate=20&count=5M',
+  'preset=tartan&forbid=0,1,2&count=1M',
+  'preset=julia&count=1M',
+  'julia=0,0&view=0.6,0.8,1e-9&count=100k',
+  'preset=sponge&count=5M',
+  'solid=icosahedron&r=0.6&rule=no-neighbor&camera=70,-20&rotate=9&shade=xray&count=1M',
+  'preset=frond&view=0,3,0.5&start=1,2,3&count=1M',
+].map((link) => `${link}&seed=${MAX_SEED}`);
+
+/** Runs in the page: the fraction of the figure's canvas that is drawn on. */
+function measureInk() {
+  const root = document.querySelector('chaos-game')?.shadowRoot ?? document;
+  const canvas = root.querySelector('.stage > canvas');
   if (!canvas?.width) return 0;
-  const pixels = new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+  const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+  const pixels = new Uint32Array(data.buffer);
   return pixels.filter((pixel) => pixel !== pixels[0]).length / pixels.length;
 }
 
+/** Runs in the page: counts the messages from workers in `window.replies`. */
+function countWorkerReplies() {
+  window.replies = 0;
+  window.Worker = class extends Worker {
+    constructor(url) {
+      super(url);
+      this.addEventListener('message', () => window.replies++);
+    }
+  };
+}
+
+/** Runs in the page: `hashOf` the counts that `render` gives. */
+async function hashRenderedCounts({ scriptUrl, link, size }) {
+  const { render } = await import(scriptUrl);
+  const { counts } = await render(link, size);
+  return counts.reduce((hash, count) => (Math.imul(hash, 31) + count) | 0, 0);
+}
+
 for (const [name, launch] of Object.entries(ENGINES)) {
-  test(`${name} draws the page and the embed, with the command line's counts`, async () => {
-    const [cdn, blog, engine] = [await serve(), await serve({}), await launch()];
+  test(`${name} draws the playground and the element, and its counts equal the command line's`, async () => {
+    const cdn = await serve();
+    const blog = await serve({});
+    const engine = await launch();
     try {
       await engine.goto(`${cdn.site}?preset=star`);
-      await expect.poll(() => engine.run(inked)).toBeGreaterThan(0.05);
+      await expect.poll(() => engine.run(measureInk)).toBeGreaterThan(0.05);
 
-      const script = `${cdn.site}chaos-game.js`;
-      const spy =
-        'replies = 0; Worker = class extends Worker { constructor(url) { super(url); this.addEventListener("message", () => replies++); } }';
-      const body = `<!doctype html><script>${spy}</script><script type="module" src="${script}"></script><chaos-game preset="star" controls="all"></chaos-game>`;
+      const scriptUrl = `${cdn.site}chaos-game.js`;
+      const body = `<!doctype html>
+        <script>(${countWorkerReplies})()</script>
+        <script type="module" src="${scriptUrl}"></script>
+        <chaos-game preset="star" controls="all"></chaos-game>`;
       blog.pages.set('/post.html', { body });
       await engine.goto(`${blog.origin}/post.html`);
-      await expect.poll(() => engine.run(inked)).toBeGreaterThan(0.05);
+      await expect.poll(() => engine.run(measureInk)).toBeGreaterThan(0.05);
       expect(await engine.run(() => window.replies), 'replies from workers').toBeGreaterThan(3);
 
-      const hashIn = async ([script, link, size]) => {
-        const { counts } = await (await import(script)).render(link, size);
-        return counts.reduce((hash, count) => (Math.imul(hash, 31) + count) | 0, 0);
-      };
-      for (const link of REPEATABLE) {
+      for (const link of LINKS) {
         const expected = hashOf(nativeCounts(link, SIZE));
         expect(expected, link).not.toBe(0);
-        expect(await engine.run(hashIn, [script, link, SIZE]), link).toBe(expected);
+        expect(await engine.run(hashRenderedCounts, { scriptUrl, link, size: SIZE }), link).toBe(expected);
       }
     } finally {
       await engine.close();

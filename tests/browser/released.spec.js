@@ -3,6 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test as base, expect } from './support/fixtures.js';
+import { pointsOf } from './support/post.js';
+import { waitForFrames } from './support/waits.js';
 
 const test = base.extend({
   /** The commit of the release under test, which names its folder. */
@@ -25,21 +27,9 @@ function parseTable(file) {
   return lines.filter((line) => line !== '' && !line.startsWith('//')).map((line) => line.split('\t'));
 }
 
-function pointsOf(element) {
-  return element.evaluate(({ points }) => points);
-}
-
 /** The events that the script in post.html has recorded. */
 function recordedEvents(post) {
   return post.evaluate(() => window.heard);
-}
-
-function waitForFrames(page, frameCount) {
-  return page.evaluate(async (frameCount) => {
-    for (let frame = 0; frame < frameCount; frame++) {
-      await new Promise(requestAnimationFrame);
-    }
-  }, frameCount);
 }
 
 /** Checks that each element with a `data-shows` attribute draws the picture of that link. */
@@ -58,15 +48,10 @@ async function expectIframeToShow(app, post, link) {
 }
 
 /** Waits until an element has shown more than 20 different pictures. */
-async function expectAnimation(element) {
+async function expectElementToAnimate(app, element) {
   const canvas = element.locator('[part~=canvas]');
   await canvas.scrollIntoViewIfNeeded();
-  const hashes = new Set();
-  const countPictures = async () => {
-    hashes.add(await canvas.evaluate((canvas) => hashOf(pixelsOf(canvas))));
-    return hashes.size;
-  };
-  await expect.poll(countPictures, { intervals: [100] }).toBeGreaterThan(20);
+  await app.expectAnimation(20, canvas);
 }
 
 /** Checks that each control shows, without a warning. `namesByLink` gives a link the controls that apply to it. */
@@ -132,8 +117,8 @@ test.describe('d68f2db', () => {
     await expect.poll(() => pointsOf(slow)).toBeGreaterThan(pointsAtPause);
   });
 
-  test('a morph moves', async ({ post }) => {
-    await expectAnimation(post.locator('#morph'));
+  test('a morph moves', async ({ app, post }) => {
+    await expectElementToAnimate(app, post.locator('#morph'));
   });
 
   test('every part and property can be styled', async ({ post, stored }) => {
@@ -164,9 +149,9 @@ test.describe('d68f2db', () => {
   test('the playground opens the files that it wrote', async ({ app, stored }) => {
     await app.open('n=7');
     await app.drop('biased.ifs', stored('biased.ifs'));
-    await expect.poll(() => app.link()).toBe('ifs=0.5,0,0,0.5,0,0,0.25;0.5,0,0,0.5,1,0,0.25;0.5,0,0,0.5,0,1,0.5');
+    await app.expectLink('ifs=0.5,0,0,0.5,0,0,0.25;0.5,0,0,0.5,1,0,0.25;0.5,0,0,0.5,0,1,0.5');
     await app.drop('star.png', stored('star.png'));
-    await expect.poll(() => app.link()).toBe('n=5&rule=no-neighbor-after-repeat&count=300&seed=1&palette=ember');
+    await app.expectLink('n=5&rule=no-neighbor-after-repeat&count=300&seed=1&palette=ember');
   });
 
   test('the page reads every stored link as the library does', async ({ library, stored }) => {
@@ -191,8 +176,8 @@ test.describe('2e48719', () => {
     await expect(post.frameLocator('iframe').getByRole('slider', { name: 'Ratio slider' })).toBeVisible();
   });
 
-  test('a solid spins', async ({ post }) => {
-    await expectAnimation(post.locator('#spin'));
+  test('a solid spins', async ({ app, post }) => {
+    await expectElementToAnimate(app, post.locator('#spin'));
   });
 
   test("value follows the reader's changes, which fire input and change", async ({ app, post }) => {

@@ -1,53 +1,70 @@
+// Drawing when workers are missing, fail, or are interrupted by edits.
 import { expect, test } from './support/fixtures.js';
 
-test('where workers cannot start, the main thread draws the same picture', async ({ app, page }) => {
+test('without workers, the main thread draws the same picture', async ({ app, page }) => {
   const link = 'n=5&count=30M&seed=1';
   await app.open(link);
   await app.expectPicture(link);
   expect(page.workers().length).toBeGreaterThan(0);
-  const onWorkers = await app.hash();
+  const hashWithWorkers = await app.hash();
+
   await page.addInitScript(() => {
     window.Worker = undefined;
   });
   await app.open(link);
-  await expect.poll(() => app.hash()).toBe(onWorkers);
+  await expect.poll(() => app.hash()).toBe(hashWithWorkers);
   expect(page.workers()).toHaveLength(0);
 });
 
-const deaths = {
-  throws: (worker) => worker.evaluate(() => void setTimeout(() => null.fault)),
-  'vanishes without a word': (worker) => worker.evaluate(() => void setTimeout(close)),
+/** These run in a worker. Each fails in a new task, so that the `evaluate` which calls it can return first. */
+const WORKER_FAILURES = {
+  throws: () => {
+    setTimeout(() => {
+      throw new Error('A simulated crash.');
+    });
+  },
+  'exits silently': () => {
+    setTimeout(() => self.close());
+  },
 };
 
-for (const [how, kill] of Object.entries(deaths)) {
-  test(`a worker that ${how} is replaced, and the picture is right`, async ({ app, page }) => {
+for (const [description, fail] of Object.entries(WORKER_FAILURES)) {
+  test(`a worker that ${description} is replaced, and the picture is correct`, async ({ app, page }) => {
     const link = 'n=6&count=40M&seed=1';
     await app.open(`${link}&speed=10M`);
-    await kill(page.workers()[0]);
-    expect(await app.points()).toBeLessThan(4e7);
-    await expect.poll(() => app.points()).toBe(4e7);
+    await page.workers()[0].evaluate(fail);
+    expect(await app.points()).toBeLessThan(40e6);
+
+    await expect.poll(() => app.points()).toBe(40e6);
     await app.expectPicture(link);
   });
 }
 
-test('a game that cannot be played, entered while drawing, leaves the last good one drawing', async ({ app }) => {
+test('after an edit that makes the game unplayable, the last valid game keeps drawing', async ({ app }) => {
   await app.open('n=5&count=1T');
   await app.type('Turn', '150');
   await expect(app.field('Turn')).toHaveAccessibleDescription(/infinity/);
-  const before = await app.points();
-  await expect.poll(() => app.points()).toBeGreaterThan(before + 2e8);
+
+  const pointsAtError = await app.points();
+  await expect.poll(() => app.points()).toBeGreaterThan(pointsAtError + 2e8);
   await expect(app.field('Turn')).toHaveAccessibleDescription(/infinity/);
 });
 
-test('a thousand quick changes end on the last one, with nothing of the others', async ({ app, page }) => {
+test('after a thousand rapid edits, the picture is exactly that of the last', async ({ app, page }) => {
   await app.open('count=300k&seed=1');
   await page.evaluate(async () => {
-    const sliders = ['Corners', 'Ratio', 'Turn'].map((name) => document.querySelector(`[aria-label="${name} slider"]`));
-    for (let change = 1; change <= 1000; change++) {
-      const slider = sliders[change % 3];
-      slider.value = [3 + (change % 7), 0.3 + change / 2000, (change % 179) - 89][change % 3];
-      slider.dispatchEvent(new Event('input'));
-      if (change % 4 === 0) await new Promise((later) => setTimeout(later));
+    const sliders = [
+      { label: 'Corners slider', valueAt: (edit) => 3 + (edit % 7) },
+      { label: 'Ratio slider', valueAt: (edit) => 0.3 + edit / 2000 },
+      { label: 'Turn slider', valueAt: (edit) => (edit % 179) - 89 },
+    ];
+    for (let edit = 1; edit <= 1000; edit++) {
+      const { label, valueAt } = sliders[edit % sliders.length];
+      const input = document.querySelector(`[aria-label="${label}"]`);
+      input.value = valueAt(edit);
+      input.dispatchEvent(new Event('input'));
+      // Yield to the event loop, so that replies from workers arrive between the edits.
+      if (edit % 4 === 0) await scheduler.postTask(() => {}, { priority: 'background' });
     }
   });
   await app.expectPicture('n=8&r=0.8&turn=14&count=300k&seed=1');

@@ -1,122 +1,133 @@
+// Zooming and panning with the mouse, touch, keys and buttons, and the notes about a zoomed view.
 import { expect, test } from './support/fixtures.js';
+import { SEEDED } from './support/playground.js';
+import { touchGesture } from './support/pointer.js';
 
-const FIXED = 'count=200k&seed=1';
-
-async function view(app) {
-  await expect.poll(() => app.link()).toContain('view=');
-  return new URLSearchParams(await app.link()).get('view').split(',').map(Number);
-}
-
-async function expectView(app, expected) {
-  await expect
-    .poll(async () => (await view(app)).every((number, at) => Math.abs(number - expected[at]) < 2e-3))
-    .toBe(true);
-}
-
-/** A stage of 600 × 600 pixels, 300 to a unit. */
+// This viewport gives a stage of 600 × 600 pixels, so `HEXAGON` has 300 pixels to a unit.
 test.use({ viewport: { width: 948, height: 687 }, hasTouch: true });
-const START = `n=6&view=0,0,1&${FIXED}`;
 
-test('the wheel zooms about the pointer, and a drag pans', async ({ app, page }) => {
-  await app.open(START);
+const HEXAGON = `n=6&view=0,0,1&${SEEDED}`;
+const VIEW_TOLERANCE = 2e-3;
+
+/** Waits until the link's view is close to [center x, center y, half side]. */
+async function expectView(app, expected) {
+  const maxError = async () => {
+    const view = await app.linkNumbers('view');
+    if (!view) return Number.POSITIVE_INFINITY;
+    return Math.max(...view.map((number, index) => Math.abs(number - expected[index])));
+  };
+  await expect.poll(maxError, { message: `the view is ${expected}` }).toBeLessThan(VIEW_TOLERANCE);
+}
+
+test('the wheel zooms about the pointer, a drag pans, and "Fit the figure" resets', async ({ app, page }) => {
+  await app.open(HEXAGON);
   await page.mouse.move(450, 150);
   await page.mouse.wheel(0, -250);
   await expectView(app, [0.25, 0.25, 0.5]);
+
   await page.mouse.down();
   await page.mouse.move(330, 210, { steps: 4 });
   await page.mouse.up();
   await expectView(app, [0.45, 0.35, 0.5]);
   await app.expectPicture(await app.link());
   await expect(page.locator('.magnification')).toHaveText('2.2×');
+
   await app.button('Fit the figure').click();
-  await app.expectPicture(`n=6&${FIXED}`);
+  await app.expectPicture(`n=6&${SEEDED}`);
 });
 
-test('two fingers pinch', async ({ app, page, context }) => {
-  await app.open(START);
-  const input = await context.newCDPSession(page);
-  const touch = (type, ...xs) =>
-    input.send('Input.dispatchTouchEvent', { type, touchPoints: xs.map((x, id) => ({ x, y: 300, id })) });
-  await touch('touchStart', 410, 490);
-  await touch('touchMove', 370, 530);
-  await touch('touchEnd');
+test('a pinch zooms about the point between the fingers', async ({ app, page }) => {
+  const fingersAt = (...xs) => xs.map((x) => ({ x, y: 300 }));
+  await app.open(HEXAGON);
+  await touchGesture(page, [fingersAt(410, 490), fingersAt(370, 530)]);
   await expectView(app, [0.25, 0, 0.5]);
 });
 
-test('keys zoom and pan, and the old picture moves at once', async ({ app, page }) => {
-  await app.open(START);
-  const transform = await app.canvas.evaluate((canvas) => {
+test('keys zoom and pan, and the old picture is scaled until the new one is drawn', async ({ app, page }) => {
+  await app.open(HEXAGON);
+  const transformAfterKey = await app.canvas.evaluate((canvas) => {
     document.body.dispatchEvent(new KeyboardEvent('keydown', { key: '+', bubbles: true }));
     return canvas.style.transform;
   });
-  expect(transform).toContain('scale(2, 2)');
+  expect(transformAfterKey).toContain('scale(2, 2)');
+
   await page.keyboard.press('ArrowRight');
   await expectView(app, [0.1, 0, 0.5]);
   await expect(app.canvas).toHaveCSS('transform', 'none');
 });
 
-test('zoom passes a trillion, stops with a note, and comes back', async ({ app, page }) => {
-  await app.open(`view=0,1,1&${FIXED}`);
+test('zoom passes a trillion times, and stops with a note at the precision limit', async ({ app, page }) => {
+  await app.open(`view=0,1,1&${SEEDED}`);
   for (let press = 0; press < 48; press++) await page.keyboard.press('+');
   await expect(page.getByText('precision limit')).toBeVisible();
   await expect(page.locator('.magnification')).toContainText('trillion');
   await expect.poll(() => app.link()).toContain('view=0,1,2e-13');
   await app.expectPicture(await app.link());
   expect(await app.ink()).toBeGreaterThan(0.02);
+
   await app.button('Zoom out').click();
   await expect(page.getByText('precision limit')).toBeHidden();
   await expect.poll(() => app.link()).toContain('view=0,1,4e-13');
 });
 
-for (const look of ['', '&palette=ember&bg=transparent']) {
-  test(`zooming in by button steers clear of the hole in the middle${look}`, async ({ app }) => {
-    await app.open(`n=5&r=opt&${FIXED}${look}`);
-    for (let press = 0; press < 8; press++) {
+for (const { background, extraKeys } of [
+  { background: 'an opaque', extraKeys: '' },
+  { background: 'a transparent', extraKeys: '&palette=ember&bg=transparent' },
+]) {
+  test(`"Zoom in" avoids the hole in the middle, on ${background} background`, async ({ app, page }) => {
+    await app.open(`n=5&r=opt&${SEEDED}${extraKeys}`);
+    for (let click = 0; click < 8; click++) {
       await app.button('Zoom in').click();
+      // The transform is removed once the new view is drawn.
       await expect(app.canvas).toHaveCSS('transform', 'none');
     }
-    await expect(app.page.locator('.magnification')).toHaveText('256×');
+    await expect(page.locator('.magnification')).toHaveText('256×');
     expect(await app.ink()).toBeGreaterThan(0.01);
   });
 }
 
-test('an empty view and a thin one say so', async ({ app, page }) => {
+test('a note explains a view that is empty or rarely hit', async ({ app, page }) => {
   await app.open('view=0,0,0.1');
   await expect(page.getByText('nothing in this view')).toBeVisible();
+
   await app.open('n=12&r=0.2&view=0.1,0.1,0.003');
   await expect(page.getByText('Play rarely comes here')).toBeVisible();
 });
 
-for (const [link, note] of [
-  ['preset=keyhole&view=0.5,0.5,1e-7', 'cannot be aimed at a small view: no point has landed'],
-  ['n=4&view=0.1,0.2,1e-3', 'one even color'],
+for (const { link, note } of [
+  { link: 'preset=keyhole&view=0.5,0.5,1e-7', note: 'cannot be aimed at a small view: no point has landed' },
+  { link: 'n=4&view=0.1,0.2,1e-3', note: 'one even color' },
 ]) {
-  test(`${link} says what is true, and offers the way back`, async ({ app, page }) => {
+  test(`a note explains the blank picture of ${link}, and "Go back" resets the view`, async ({ app, page }) => {
     await app.open(link);
-    await expect(page.getByText(note)).toBeVisible({ timeout: 20_000 });
+    await expect(page.getByText(note)).toBeVisible();
+
     await app.button('Go back').click();
     await expect.poll(() => app.link()).not.toContain('view=');
     await expect(page.getByText(note)).toHaveCount(0);
   });
 }
 
-for (const [action, type, key] of [
-  ['a click', 'click', 'start'],
-  ['the wheel', 'wheel', 'view'],
-  ['a double click', 'dblclick', 'view'],
+// Each event is at (2, 0.5) in game units. A click puts the start there, and zooming by a factor m about that point
+// moves the view's center 1 − 1/m of the way to it.
+for (const { eventType, link, key, fraction } of [
+  { eventType: 'click', link: 'start=0,0&step=0', key: 'start', fraction: 1 },
+  { eventType: 'wheel', link: 'markers=on', key: 'view', fraction: 1 / 2 },
+  { eventType: 'dblclick', link: 'markers=on', key: 'view', fraction: 2 / 3 },
 ]) {
-  test(`${action} just after the stage changed size is read at the new size`, async ({ app, page }) => {
-    await page.goto(`${app.site}?view=0,0,1&${key === 'start' ? 'start=0,0&step=0' : 'markers=on'}`);
+  test(`a ${eventType} event just after a resize uses the new size of the stage`, async ({ app, page }) => {
+    await page.goto(`${app.site}?view=0,0,1&${link}`);
     await expect(page.locator('.marker').first()).toBeVisible();
-    // In one task, so that no picture of the new size can have been drawn.
-    await page.locator('.stage').evaluate((stage, type) => {
-      Object.assign(stage.style, { width: '600px', height: '200px' });
-      const at = { clientX: 500, clientY: 50, deltaY: -250, bubbles: true, cancelable: true };
-      stage.dispatchEvent(new WheelEvent(type, at));
-    }, type);
-    // At 100 pixels to a unit the pointer is on (2, 0.5). Magnifying by m about it moves the center 1 − 1/m of the way.
-    const part = { click: 1, wheel: 1 / 2, dblclick: 2 / 3 }[type];
-    const numbers = async () => new URLSearchParams(await app.link()).get(key).split(',').slice(0, 2).map(Number);
-    await expect.poll(numbers).toEqual([expect.closeTo(2 * part, 2), expect.closeTo(0.5 * part, 2)]);
+
+    // Both happen in one task, so no picture can have been drawn at the new size, which has 100 pixels to a unit.
+    await app.stage.evaluate((stage, eventType) => {
+      stage.style.width = '600px';
+      stage.style.height = '200px';
+      const options = { clientX: 500, clientY: 50, deltaY: -250, bubbles: true, cancelable: true };
+      stage.dispatchEvent(new WheelEvent(eventType, options));
+    }, eventType);
+
+    const position = async () => (await app.linkNumbers(key)).slice(0, 2);
+    await expect.poll(position).toEqual([expect.closeTo(2 * fraction, 2), expect.closeTo(0.5 * fraction, 2)]);
   });
 }

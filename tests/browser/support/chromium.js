@@ -1,5 +1,7 @@
-/** scripts/lib/tools.sh finds the browser. Without it, Playwright uses its own. */
+// How tests and benchmarks launch Chromium.
+
 export const launchOptions = {
+  // The project's scripts set $CHROMIUM. Without it, Playwright uses its own browser.
   executablePath: process.env.CHROMIUM,
   args: [
     '--disable-background-networking',

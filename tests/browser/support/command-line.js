@@ -1,47 +1,20 @@
+// Counts from the native command line, to compare with those from a browser.
 import { execFileSync } from 'node:child_process';
 
-/** The counts that the command line makes of a link. */
+const NPY_HEADER_BYTES = 128;
+const MAX_OUTPUT_BYTES = 1 << 28;
+
+/** Renders a link with the command line, and returns the count of each pixel. */
 export function nativeCounts(link, { width, height }) {
-  const command = [
-    'run',
-    '--quiet',
-    '--bin',
-    'chaos-game',
-    '--',
-    'render',
-    link,
-    '--size',
-    `${width}x${height}`,
-    '--format',
-    'npy',
-    '-o',
-    '-',
-  ];
-  const file = execFileSync('cargo', command, { maxBuffer: 1 << 28 });
-  return new Uint32Array(Uint8Array.from(file.subarray(128)).buffer);
+  const cargoArguments = ['run', '--quiet', '--bin', 'chaos-game', '--'];
+  const renderArguments = ['render', link, '--size', `${width}x${height}`, '--format', 'npy', '-o', '-'];
+  const file = execFileSync('cargo', [...cargoArguments, ...renderArguments], { maxBuffer: MAX_OUTPUT_BYTES });
+  // A Uint32Array needs an aligned buffer, so the bytes are copied.
+  const bytes = Uint8Array.from(file.subarray(NPY_HEADER_BYTES));
+  return new Uint32Array(bytes.buffer);
 }
 
-/** The same as `hashOf` in the page. */
+/** The same hash as `hashOf` in page-helpers.js. */
 export function hashOf(numbers) {
   return numbers.reduce((hash, number) => (Math.imul(hash, 31) + number) | 0, 0);
 }
-
-/** One link for each way in which the engine plays. */
-export const REPEATABLE = [
-  'n=3&count=10M',
-  'n=7&r=opt&turn=11&weights=1;2;3;4;5;6;7&count=1M',
-  'n=12&ban=0;1,-1;6&count=9M',
-  'n=5&jump=side&r=0.8&view=0.2,0.5,0.01&count=1M',
-  'n=6&view=0.1,0.2,1e-12&count=1M',
-  'r=1.99&count=1M',
-  'preset=fern&start=9,9&count=1M',
-  'preset=fireworks&count=300k',
-  'preset=doily&hole=0,0.8,0.1&count=300k',
-  'preset=stencil&avoid=2&rotate=20&count=5M',
-  'preset=tartan&forbid=0,1,2&count=1M',
-  'preset=julia&count=1M',
-  'julia=0,0&view=0.6,0.8,1e-9&count=100k',
-  'preset=sponge&count=5M',
-  'solid=icosahedron&r=0.6&rule=no-neighbor&camera=70,-20&rotate=9&shade=xray&count=1M',
-  'preset=frond&view=0,3,0.5&start=1,2,3&count=1M',
-].map((link) => `${link}&seed=18446744073709551615`);

@@ -1,72 +1,83 @@
-// Chromium, Firefox and WebKit behind one small interface: { version, goto(url), run(fn, argument), close() }.
-// Debian's builds of the last two do not speak Playwright's protocol. scripts/lib/tools.sh says which are in use.
+// Chromium, Firefox and WebKit behind one interface: { version, goto(url), run(fn, argument), close() }.
+//
+// Debian's Firefox and WebKit do not support Playwright's protocol. When the project's scripts choose those builds,
+// they set $FIREFOX and $WEBKIT_DRIVER, and the two are driven through Puppeteer and WebDriver instead.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { setTimeout as wait } from 'node:timers/promises';
-import { chromium, firefox, webkit } from '@playwright/test';
+import { chromium, expect, firefox, webkit } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from './chromium.js';
+import { findFreePort } from './server.js';
 
 const SCRIPT_TIMEOUT_MS = 300_000;
+const DRIVER_START_TIMEOUT_MS = 60_000;
 
-async function wrap(browser) {
+/** Adapts a Playwright or Puppeteer browser to the common interface. */
+async function adaptBrowser(browser) {
   const page = await browser.newPage();
+  const [majorVersion] = /\d+/.exec(await browser.version());
   return {
-    version: /\d+/.exec(await browser.version())[0],
+    version: majorVersion,
     goto: (url) => page.goto(url),
     run: (fn, argument) => page.evaluate(fn, argument),
     close: () => browser.close(),
   };
 }
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-async function webKitByWebDriver(program) {
-  const port = await freePort();
-  const driver = spawn('xvfb-run', ['--auto-servernum', program, `--port=${port}`], {
+async function launchWebKitDriver(driverPath) {
+  const port = await findFreePort();
+  // Detaching gives the driver and its X server a process group of their own, so one signal stops both.
+  const driver = spawn('xvfb-run', ['--auto-servernum', driverPath, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
   });
-  const stop = () => process.kill(-driver.pid);
-  const send = async (path, body, method = 'POST') => {
-    const { value } = await (
-      await fetch(`http://127.0.0.1:${port}/session${path}`, { method, body: JSON.stringify(body) })
-    ).json();
+  const stopDriver = () => process.kill(-driver.pid);
+
+  async function send(method, path, body) {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
+    const { value } = await response.json();
     if (value?.error) throw new Error(`WebKit: ${value.error}: ${value.message}`);
     return value;
-  };
-  const connect = (tries) =>
-    send('', { capabilities: { alwaysMatch: { timeouts: { script: SCRIPT_TIMEOUT_MS } } } }).catch(async (error) => {
-      if (tries > 0) return wait(200).then(() => connect(tries - 1));
-      stop();
-      throw error;
-    });
-  const { sessionId, capabilities } = await connect(100);
+  }
+
+  let session;
+  async function createSession() {
+    const capabilities = { alwaysMatch: { timeouts: { script: SCRIPT_TIMEOUT_MS } } };
+    session = await send('POST', '/session', { capabilities });
+  }
+  try {
+    // The request fails until the driver is listening.
+    await expect(createSession).toPass({ timeout: DRIVER_START_TIMEOUT_MS });
+  } catch (error) {
+    stopDriver();
+    throw error;
+  }
+
+  const sessionPath = `/session/${session.sessionId}`;
   return {
-    version: capabilities.browserVersion,
-    goto: (url) => send(`/${sessionId}/url`, { url }),
+    version: session.capabilities.browserVersion,
+    goto: (url) => send('POST', `${sessionPath}/url`, { url }),
     run: (fn, argument = null) =>
-      send(`/${sessionId}/execute/sync`, { script: `return (${fn})(arguments[0])`, args: [argument] }),
-    close: () => send(`/${sessionId}`, undefined, 'DELETE').finally(stop),
+      send('POST', `${sessionPath}/execute/sync`, { script: `return (${fn})(arguments[0])`, args: [argument] }),
+    close: () => send('DELETE', sessionPath).finally(stopDriver),
   };
 }
 
-const { FIREFOX, WEBKIT_DRIVER } = process.env;
+async function launchChromium() {
+  return adaptBrowser(await chromium.launch(launchOptions));
+}
 
-export const ENGINES = {
-  Chromium: async () => wrap(await chromium.launch(launchOptions)),
-  Firefox: async () =>
-    wrap(
-      await (FIREFOX
-        ? puppeteer.launch({ browser: 'firefox', executablePath: FIREFOX, protocolTimeout: SCRIPT_TIMEOUT_MS })
-        : firefox.launch()),
-    ),
-  WebKit: async () => (WEBKIT_DRIVER ? webKitByWebDriver(WEBKIT_DRIVER) : wrap(await webkit.launch())),
-};
+async function launchFirefox() {
+  const executablePath = process.env.FIREFOX;
+  if (!executablePath) return adaptBrowser(await firefox.launch());
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, protocolTimeout: SCRIPT_TIMEOUT_MS });
+  return adaptBrowser(browser);
+}
+
+async function launchWebKit() {
+  const driverPath = process.env.WEBKIT_DRIVER;
+  if (!driverPath) return adaptBrowser(await webkit.launch());
+  return launchWebKitDriver(driverPath);
+}
+
+/** The function that launches each engine, by name. */
+export const ENGINES = { Chromium: launchChromium, Firefox: launchFirefox, WebKit: launchWebKit };
