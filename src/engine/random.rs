@@ -1,36 +1,43 @@
-//! Seeds, and the streams that grow from them.
+//! Seeds and pseudorandom number generators.
 
 use rand::SeedableRng;
 
 use crate::model::Error;
 
-/// The golden section of 2^64.
+/// 2^64 divided by the golden ratio: the increment of SplitMix64.
 pub const GOLDEN_GAMMA: u64 = 0x9e37_79b9_7f4a_7c15;
 
+/// Values to [`hash`] with a seed, so that its different uses get independent streams.
+pub const SEGMENTS_STREAM: u64 = 1;
+pub const STEP_MODE_STREAM: u64 = 2;
+const SPLITMIX_STREAM: u64 = 3;
+
+/// The general-purpose generator. It is a named algorithm, so that a seed gives the same numbers everywhere.
 pub type Prng = rand::rngs::Xoshiro256PlusPlus;
 
 pub fn seeded_rng(seed: u64) -> Prng {
     Prng::seed_from_u64(seed)
 }
 
-/// The seed for a link that names none.
+/// A seed from the operating system, for a link that gives none.
 pub fn fresh_seed() -> Result<u64, Error> {
     getrandom::u64()
         .map_err(|_| Error::new("This system gave no random numbers. Add a seed to the link."))
 }
 
-/// A hash of two numbers, for draws that must not depend on the order in which they are made.
+/// A hash of two numbers, for random draws that must not depend on the order in which they are made.
 pub fn hash(seed: u64, value: u64) -> u64 {
-    SplitMix64(seed.wrapping_add(value.wrapping_mul(GOLDEN_GAMMA))).next_u64()
+    let state = seed.wrapping_add(value.wrapping_mul(GOLDEN_GAMMA));
+    SplitMix64(state).next_u64()
 }
 
-/// SplitMix64, for hot loops: its state is one register, and it is sure to be inlined.
+/// The generator for hot loops: its state fits in one register, and a draw is always inlined.
 #[derive(Clone, Copy)]
 pub struct SplitMix64(u64);
 
 impl SplitMix64 {
     pub fn new(seed: u64) -> Self {
-        Self(hash(seed, 3))
+        Self(hash(seed, SPLITMIX_STREAM))
     }
 
     #[inline(always)]

@@ -1,33 +1,35 @@
-//! What every way to play has in common.
+//! The [`Sampler`] trait, which every method of generating a game's points implements.
 
 use std::ops::Range;
 
 use super::sink::PointSink;
 
-/// One call of [`Sampler::advance`] does about this many of the fastest points' worth of work: a millisecond or so.
+/// The work that one call of [`Sampler::advance`] does, in the units of [`Sampler::cost`]. It takes about 1 ms.
 pub const WORK_SLICE: i64 = 1 << 20;
 
-/// One endless, repeatable sequence of landings, for a figure, a viewport and a seed.
+/// Generates an endless, repeatable sequence of points for a figure, a viewport and a seed.
 ///
-/// What lands in a row depends on neither the other rows that are wanted nor the pauses on the way.
+/// The points that land in a row depend neither on which other rows the sink wants, nor on how the work is divided
+/// into calls.
 pub trait Sampler: Send {
-    /// Plays a slice toward `goal` points in all, and says whether it got there. The goal must never fall.
+    /// Does one slice of work toward a total of `goal` points, and returns whether that total has been reached.
+    /// The goal must not decrease, except after a [`seek`](Self::seek).
     fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool;
 
-    /// Whether its points come in no order of place, and fill areas.
+    /// Whether consecutive points land far apart and fill whole areas, so that counting them causes cache misses.
     fn is_scattered(&self) -> bool {
         false
     }
 
-    /// Whether a worker can begin in the middle, so that several can share the play by time.
+    /// Whether it supports [`seek`](Self::seek), which lets several workers take different parts of the sequence.
     fn can_seek(&self) -> bool {
         false
     }
 
-    /// Goes, forward or back, to a place at or shortly before this many points, from which it can advance.
+    /// Moves forward or back in the sequence, to a position at or shortly before `points`.
     fn seek(&mut self, _points: u64) {}
 
-    /// Roughly how many times as long a point takes as in the fastest games. Ask before playing.
+    /// The approximate time for one point, where the fastest games take 1. Call this before the first `advance`.
     fn cost(&self) -> u64;
 
     /// Whether it is known that no point can land in the picture.
@@ -35,18 +37,19 @@ pub trait Sampler: Send {
         false
     }
 
-    /// Parts some rows among up to this many workers, from the top. Ask before playing.
-    /// That pays only where it is known beforehand where a point will land.
+    /// Divides `rows` into at most one band for each worker, from the top. Call this before the first `advance`.
+    ///
+    /// The default is one band, since more are faster only if a sampler can skip the points that miss a band.
     fn bands(&self, rows: Range<u32>, _workers: u32) -> Vec<Range<u32>> {
         vec![rows]
     }
 }
 
-/// No point is played at all.
+/// A sampler that generates no points, for a picture that is only traced.
 pub struct EmptySampler;
 
 impl Sampler for EmptySampler {
-    fn advance(&mut self, _goal: u64, _landings: &mut dyn PointSink) -> bool {
+    fn advance(&mut self, _goal: u64, _sink: &mut dyn PointSink) -> bool {
         true
     }
 
@@ -54,10 +57,12 @@ impl Sampler for EmptySampler {
         1
     }
 
+    /// Bands of equal height.
     fn bands(&self, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
-        let edge = |band: u32| rows.start + (rows.end - rows.start) * band / workers;
+        let height = rows.end - rows.start;
+        let top_of = |band: u32| rows.start + height * band / workers;
         (0..workers)
-            .map(|band| edge(band)..edge(band + 1))
+            .map(|band| top_of(band)..top_of(band + 1))
             .collect()
     }
 }

@@ -1,61 +1,81 @@
-//! Play in many stretches, each from a fresh start and, in a sweep, at a ratio of its own.
+//! Divides a sampler's sequence of points into segments, each with a seed of its own and, in a sweep, its own ratio.
+//!
+//! A segment does not depend on those before it, so a sampler can seek to the start of any one.
 
-use super::random::{GOLDEN_GAMMA, hash};
+use super::random::{GOLDEN_GAMMA, SEGMENTS_STREAM, hash};
 
-/// Stretches lengthen as play goes on, but there are always this many of about the latest length.
-const RECENT_STRETCHES: u64 = 512;
+/// A segment's length is about the number of points before it divided by this. So segments grow, which spreads the
+/// cost of starting one, while a picture always averages hundreds of them.
+const GROWTH_DIVISOR: u64 = 512;
 
+/// The random parameters of one segment.
+pub struct SegmentParameters {
+    pub seed: u64,
+    /// Its position in the sweep, from 0 to 1.
+    pub phase: f64,
+}
+
+/// A cursor over the segments.
 pub struct Segments {
-    /// The points played when the current stretch starts and ends.
+    /// The index of the current segment's first point.
     pub start: u64,
+    /// The index of the next segment's first point.
     pub end: u64,
-    /// Steps of the golden section, which spread any run of stretches evenly.
-    place: u64,
-    seed: u64,
-    shortest: u64,
-    longest: u64,
+    /// The current phase, as a fraction of 2^64. It follows the golden-ratio low-discrepancy sequence, so any run of
+    /// consecutive segments covers the sweep evenly.
+    phase: u64,
+    initial_phase: u64,
+    min_len: u64,
+    max_len: u64,
 }
 
 impl Segments {
-    /// The lengths are powers of two.
-    pub fn new(seed: u64, shortest: u64, longest: u64) -> Self {
+    /// A cursor before the first segment. Both lengths must be powers of two. If they conflict, `min_len` applies.
+    pub fn new(seed: u64, min_len: u64, max_len: u64) -> Self {
+        let initial_phase = hash(seed, SEGMENTS_STREAM);
         Self {
             start: 0,
             end: 0,
-            place: seed,
-            seed,
-            shortest,
-            longest,
+            phase: initial_phase,
+            initial_phase,
+            min_len,
+            max_len: max_len.max(min_len),
         }
     }
 
-    /// Makes the next stretch the one that holds this point, unless the current one does and has come no further than
-    /// `played`. Returns the points played then.
-    pub fn seek(&mut self, played: u64, to: u64) -> u64 {
-        if played <= to && to <= self.end {
-            return played;
+    /// Moves on to the next segment.
+    pub fn begin_next(&mut self) -> SegmentParameters {
+        self.start = self.end;
+        self.end += self.next_len();
+        self.phase = self.phase.wrapping_add(GOLDEN_GAMMA);
+        SegmentParameters {
+            seed: hash(self.phase, 0),
+            phase: self.phase as f64 / u64::MAX as f64,
         }
-        if to < self.end {
-            *self = Self::new(self.seed, self.shortest, self.longest);
+    }
+
+    /// Seeks from a sampler's `position` toward the point at index `target`, and returns the sampler's new position.
+    ///
+    /// Nothing changes if `target` lies ahead in the current segment. Otherwise the cursor stops just before the
+    /// segment that contains it.
+    pub fn seek(&mut self, position: u64, target: u64) -> u64 {
+        if (position..=self.end).contains(&target) {
+            return position;
         }
-        while self.end + self.next_length() <= to {
+        if target < self.end {
+            self.end = 0;
+            self.phase = self.initial_phase;
+        }
+        while self.end + self.next_len() <= target {
             self.begin_next();
         }
         self.start = self.end;
         self.end
     }
 
-    fn next_length(&self) -> u64 {
-        (self.end / RECENT_STRETCHES)
+    fn next_len(&self) -> u64 {
+        (self.end / GROWTH_DIVISOR)
             .next_power_of_two()
-            .clamp(self.shortest, self.longest.max(self.shortest))
-    }
-
-    /// Begins the next stretch. Returns a seed for it, and how far through the sweep it is, from 0 to 1.
-    pub fn begin_next(&mut self) -> (u64, f64) {
-        self.start = self.end;
-        self.end += self.next_length();
-        self.place = self.place.wrapping_add(GOLDEN_GAMMA);
-        (hash(self.place, 0), self.place as f64 / u64::MAX as f64)
+            .clamp(self.min_len, self.max_len)
     }
 }

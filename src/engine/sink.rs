@@ -1,38 +1,38 @@
-//! Where played points go.
+//! The [`PointSink`] trait, which receives the points that a sampler generates.
 
 use std::ops::Range;
 
 use super::tint::Tint;
-use crate::math::{Affine, Point};
-use crate::math::{Affine3, Point3};
+use crate::math::{Affine, Affine3, Point, Point3};
 
-/// Cells at the end of a grid that take the points which miss it.
+/// The number of extra cells at the end of a [`Grid`]. Points that miss the grid are counted there, to avoid a branch.
 pub const SPARE_CELLS: usize = 8;
 
-/// Positions are in the whole picture's pixels.
+/// Receives points. Pixel coordinates are those of the whole picture, even if the sink wants only some of its rows.
 pub trait PointSink {
-    /// The rows that are wanted. Points that are sure to miss them need not be played.
+    /// The rows that it wants. A sampler may skip points that are sure to miss them.
     fn rows(&self) -> Range<u32>;
 
-    /// Lands points through a map, in f64. `tint` takes a point's index.
+    /// Adds points, which `map` takes to pixels. `tint` gives the tint of the point at an index.
     fn add_points(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint);
 
-    /// The same in space, where the map also gives a depth in pixels, toward the viewer from the figure's middle.
+    /// Adds 3D points. The z that `map` gives is in pixels, from the figure's center toward the viewer.
     fn add_points_3d(&mut self, points: &[Point3], map: &Affine3, tint: &dyn Fn(usize) -> Tint);
 
-    /// The cells themselves, for counting this many landings directly. `None` where each point is wanted.
-    fn grid(&mut self, _landings: usize) -> Option<Grid<'_>> {
+    /// Direct access to the cells, for counting up to `point_count` points. `None` if the sink needs each point.
+    fn grid(&mut self, _point_count: usize) -> Option<Grid<'_>> {
         None
     }
 }
 
-/// For the points that a play passes over after a leap.
+/// Discards all points. It takes those between the position that a seek reaches and the one that was asked for.
 pub struct NullSink;
 
 impl PointSink for NullSink {
     fn rows(&self) -> Range<u32> {
-        // Far below any picture, since a piece may reach a little outside it.
-        1 << 30..1 << 30
+        // An empty range is not enough, since a piece could span it. No piece extends this far below the picture.
+        const DISTANT_ROW: u32 = 1 << 30;
+        DISTANT_ROW..DISTANT_ROW
     }
 
     fn add_points(&mut self, _: &[Point], _: &Affine, _: &dyn Fn(usize) -> Tint) {}
@@ -40,29 +40,26 @@ impl PointSink for NullSink {
     fn add_points_3d(&mut self, _: &[Point3], _: &Affine3, _: &dyn Fn(usize) -> Tint) {}
 }
 
-/// Some rows of counts. Misses go to the last `SPARE_CELLS` cells, which are no pixel's.
-pub struct Grid<'a> {
-    pub counts: &'a mut [u32],
-    /// These three are as long as `cells`, or empty.
-    pub tints: &'a mut [u64],
-    pub coverage_masks: &'a mut [u16],
-    pub depths: &'a mut [u32],
-    /// Steps of depth to a pixel.
-    pub depth_scale: f64,
-    pub stride: i32,
+/// Where the pixels of a band are in memory. The address of a pixel is `(row - top) * stride + column`.
+#[derive(Clone, Copy)]
+pub struct GridLayout {
     pub width: i32,
-    pub top: i32,
     pub height: i32,
-    /// Whether a cell may be so full that an increment must be checked.
-    pub may_saturate: bool,
+    /// The band's first row in the picture.
+    pub top: i32,
+    pub stride: i32,
+    /// Includes the [`SPARE_CELLS`].
+    pub cell_count: usize,
 }
 
-#[inline(always)]
-pub fn add_tinted(cell: &mut u32, sum: &mut u64, tint: Tint) {
-    if *cell < Tint::MAX_SUMMED {
-        *cell += 1;
-        *sum += tint.0;
-    } else {
-        *cell = cell.saturating_add(1);
-    }
+/// Mutable access to a band's per-pixel data. Each slice has an element for every cell, or is empty if it is not kept.
+pub struct Grid<'a> {
+    pub layout: GridLayout,
+    pub counts: &'a mut [u32],
+    pub tint_sums: &'a mut [u64],
+    pub coverage_masks: &'a mut [u16],
+    pub depth_keys: &'a mut [u32],
+    pub depth_steps_per_pixel: f64,
+    /// Whether a count may be so near `u32::MAX` that increments must saturate.
+    pub may_saturate: bool,
 }

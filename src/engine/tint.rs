@@ -1,74 +1,90 @@
-//! What a point remembers of its recent choices, for `color=vertex`.
+//! Coloring points by their recent choices, for `color=vertex`.
+//!
+//! A hue is a position in the unit disc, the color wheel. Each choice has one, and a point's hue is an exponential
+//! moving average of the hues of its choices. The palette turns a hue into a color only when the picture is painted.
 
 use crate::math::Point;
 
-/// Steps along each side of a table of hues.
+/// The number of entries along each side of a square lookup table that covers the color wheel.
 pub const WHEEL_SIZE: usize = 32;
 
-/// A place on the color wheel, which the palette turns into a color only when painting.
-/// The two coordinates are bytes in the two halves of the number, so that one addition sums both.
+/// The fraction of a point's hue that remains after a jump, with a palette.
+const PALETTE_FADE: f64 = 0.4;
+
+/// A quantized hue, or a sum of them. x is in the low 32 bits and y in the high, so that one addition sums both.
+/// In a single tint, each is a byte.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Tint(pub u64);
 
 impl Tint {
-    /// Up to this many tints can be summed without overflow.
+    /// The number of tints that can be summed without overflow. A pixel with more points keeps a sum of this many.
     pub const MAX_SUMMED: u32 = 1 << 24;
 
-    /// `hue` is in the unit disc.
+    /// Quantizes a hue.
     pub fn new(hue: Point) -> Self {
-        let byte = |value: f64| u64::from((value * 127.5 + 128.0) as u8);
-        Self(byte(hue.x) | byte(hue.y) << 32)
+        let to_byte = |coordinate: f64| u64::from((coordinate * 127.5 + 128.0) as u8);
+        Self(to_byte(hue.x) | (to_byte(hue.y) << 32))
     }
 
-    /// The sum for a pixel, from two sums and their counts. Past the most that can be summed, it keeps their mean.
-    pub fn merged(parts: [(u64, u32); 2]) -> u64 {
-        let count = u64::from(parts[0].1) + u64::from(parts[1].1);
-        if count <= Self::MAX_SUMMED.into() {
-            return parts[0].0 + parts[1].0;
-        }
-        let half = |shift: u32| {
-            let weighed = parts.map(|(sum, count)| {
-                u64::from((sum >> shift) as u32) / u64::from(count.clamp(1, Self::MAX_SUMMED))
-                    * u64::from(count)
-            });
-            ((weighed[0] + weighed[1]) / count * u64::from(Self::MAX_SUMMED)) << shift
-        };
-        half(0) | half(32)
-    }
-
-    /// Where the mean of the tints of `count` landings is, in a table of hues.
+    /// Counts one point of this tint in a pixel. It runs for every point, so it is always inlined.
     #[inline(always)]
+    pub fn add_to_pixel(self, count: &mut u32, tint_sum: &mut u64) {
+        if *count < Self::MAX_SUMMED {
+            *count += 1;
+            *tint_sum += self.0;
+        } else {
+            *count = count.saturating_add(1);
+        }
+    }
+
+    /// Given the tint sum of a pixel with `count` points, returns the index of its mean hue in a row-major table with
+    /// sides of [`WHEEL_SIZE`].
+    #[inline]
     pub fn wheel_index(self, count: u32) -> usize {
         let scale = 1.0 / count.min(Self::MAX_SUMMED) as f32;
-        let step = |sum: u32| (sum as f32 * scale + 0.5) as u8 as usize * WHEEL_SIZE / 256;
-        step((self.0 >> 32) as u32) * WHEEL_SIZE + step(self.0 as u32)
+        let table_coordinate = |sum: u32| {
+            let mean = (sum as f32 * scale + 0.5) as u8;
+            usize::from(mean) * WHEEL_SIZE / 256
+        };
+        let column = table_coordinate(self.0 as u32);
+        let row = table_coordinate((self.0 >> 32) as u32);
+        row * WHEEL_SIZE + column
     }
 }
 
-/// How choices become hues.
+/// A point's hue after a jump by a choice with `choice_hue`. The fraction `fade` of its previous hue remains.
+#[inline]
+pub fn hue_after_jump(previous: Point, choice_hue: Point, fade: f64) -> Point {
+    choice_hue * (1.0 - fade) + previous * fade
+}
+
+/// Assigns hues to targets.
 #[derive(Clone, Copy, Default)]
 pub struct ColorWheel {
-    /// How many colors of the user's own go round it, or 0 for a palette.
+    /// The number of custom colors, which are spaced evenly around the wheel. It is 0 with a palette.
     pub colors: usize,
 }
 
 impl ColorWheel {
-    /// With a palette, the targets of a ring go once round the wheel, and any other is neutral.
-    pub fn hue(self, target: usize, ring: usize) -> Point {
-        let (place, places) = if self.colors > 0 {
-            (target % self.colors, self.colors)
-        } else {
-            (target, ring)
-        };
-        if place < places {
-            Point::from_degrees(360.0 * place as f64 / places as f64)
+    /// The hue of a target. Custom colors are assigned cyclically. With a palette, the first `ring_size` targets are
+    /// spaced evenly around the wheel, and any other, such as the polygon's center, is neutral.
+    pub fn hue(self, target: usize, ring_size: usize) -> Point {
+        if self.colors > 0 {
+            point_on_circle(target % self.colors, self.colors)
+        } else if target < ring_size {
+            point_on_circle(target, ring_size)
         } else {
             Point::ZERO
         }
     }
 
-    /// How much of a hue is left after one more jump. A user's own colors are not blended.
+    /// The fraction of a point's hue that remains after a jump. Custom colors are not blended.
     pub fn fade(self) -> f64 {
-        if self.colors > 0 { 0.0 } else { 0.4 }
+        if self.colors > 0 { 0.0 } else { PALETTE_FADE }
     }
+}
+
+/// One of `count` evenly spaced points on the unit circle.
+fn point_on_circle(index: usize, count: usize) -> Point {
+    Point::from_degrees(360.0 * index as f64 / count as f64)
 }

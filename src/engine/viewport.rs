@@ -1,10 +1,16 @@
-//! Between a game's coordinates (y up) and a picture's pixels (y down, from the top left corner).
+//! Converts between a game's coordinates (y up) and a picture's pixels (y down, from the top left corner).
 
-use crate::math::number;
-use crate::math::{Point, Rect};
+use crate::math::{Point, Rect, number};
 use crate::model::{Error, View};
 
-const WIDEST: f64 = 50.0;
+/// A gesture can zoom out to this many times the default view.
+const MAX_ZOOM_OUT: f64 = 50.0;
+
+/// After a gesture the view is rounded, to keep links short: its half side to this fraction of itself.
+const HALF_SIDE_PRECISION: f64 = 1e-4;
+
+/// After a gesture the view's center is rounded to this fraction of a pixel.
+const CENTER_PRECISION: f64 = 0.05;
 
 /// A picture's size in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,10 +22,11 @@ pub struct Size {
 impl Size {
     pub const MAX_SIDE: u32 = 16_384;
 
+    /// Fails unless both sides are whole numbers from 1 to [`Self::MAX_SIDE`].
     pub fn new(width: f64, height: f64) -> Result<Self, Error> {
-        let is_allowed =
-            |side: f64| side.fract() == 0.0 && (1.0..=f64::from(Self::MAX_SIDE)).contains(&side);
-        if is_allowed(width) && is_allowed(height) {
+        let allowed_sides = 1.0..=f64::from(Self::MAX_SIDE);
+        let is_valid = |side: f64| side.fract() == 0.0 && allowed_sides.contains(&side);
+        if is_valid(width) && is_valid(height) {
             return Ok(Self {
                 width: width as u32,
                 height: height as u32,
@@ -33,14 +40,17 @@ impl Size {
         )))
     }
 
+    /// The length of the shorter side.
     pub fn shorter(self) -> f64 {
         f64::from(self.width.min(self.height))
     }
 
+    /// The number of pixels.
     pub fn pixels(self) -> u64 {
         u64::from(self.width) * u64::from(self.height)
     }
 
+    /// The picture's rectangle, in pixel coordinates.
     pub fn rect(self) -> Rect {
         Rect {
             min: Point::ZERO,
@@ -49,6 +59,7 @@ impl Size {
     }
 }
 
+/// A view, shown at a size. The view's half side spans half of the picture's shorter side.
 #[derive(Clone, Copy, Debug)]
 pub struct Viewport {
     pub view: View,
@@ -66,43 +77,42 @@ impl Viewport {
     }
 
     pub fn to_world(self, pixel: Point) -> Point {
-        self.view.center + self.offset_of(pixel)
+        self.view.center + self.offset_from_center(pixel)
     }
 
-    fn offset_of(self, pixel: Point) -> Point {
+    /// The vector from the view's center to a pixel, in the game's coordinates.
+    fn offset_from_center(self, pixel: Point) -> Point {
         let offset = (pixel - self.size.rect().center()) * (1.0 / self.pixels_per_unit());
         Point::new(offset.x, -offset.y)
     }
 
-    /// The view after a gesture that carries pixel `from` to pixel `to` and magnifies about it. `finest` and `fitted`
-    /// are the figure's, and limit the zoom. The digits that would not move the picture by 1/20 pixel are left out.
+    /// The view after a gesture that drags pixel `from` to pixel `to`, and zooms in about it by `magnification`.
+    /// The figure's `min_half_side` and `default_half_side` limit the zoom.
     pub fn after_gesture(
         self,
         from: Point,
         to: Point,
-        magnify: f64,
-        finest: f64,
-        fitted: f64,
+        magnification: f64,
+        min_half_side: f64,
+        default_half_side: f64,
     ) -> View {
-        let wanted = self.view.half_side / magnify;
-        let half = number::round_to(wanted, wanted * 1e-4)
-            .min((fitted * WIDEST).max(self.view.half_side))
-            .max(finest);
-        let zoomed = Self {
-            view: View {
-                half_side: half,
-                ..self.view
-            },
-            ..self
-        };
-        let center = self.view.center + (self.offset_of(from) - zoomed.offset_of(to));
-        let step = 0.05 / zoomed.pixels_per_unit();
-        View {
-            center: Point::new(
-                number::round_to(center.x, step),
-                number::round_to(center.y, step),
-            ),
-            half_side: half,
-        }
+        // A view that is already wider than the limit may stay so.
+        let max_half_side = (default_half_side * MAX_ZOOM_OUT).max(self.view.half_side);
+        let requested = self.view.half_side / magnification;
+        let half_side = number::round_to(requested, requested * HALF_SIDE_PRECISION)
+            .min(max_half_side)
+            .max(min_half_side);
+
+        let mut zoomed = self;
+        zoomed.view.half_side = half_side;
+        let pan = self.offset_from_center(from) - zoomed.offset_from_center(to);
+        let center = self.view.center + pan;
+
+        let precision = CENTER_PRECISION / zoomed.pixels_per_unit();
+        let center = Point::new(
+            number::round_to(center.x, precision),
+            number::round_to(center.y, precision),
+        );
+        View { center, half_side }
     }
 }

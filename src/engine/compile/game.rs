@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::chain::Chain;
 use super::errors::{check_warm_up, explain_ifs, explain_polygon};
-use super::frame::LocalFrame;
 use super::histories::Transitions;
 use super::symmetry::QuotientChain;
 use super::system::System;
 use super::system_3d::System3d;
+use crate::engine::local_frame::LocalFrame;
 use crate::engine::tint::ColorWheel;
 use crate::math::Affine3;
 use crate::math::{Affine, Point, Rect};

@@ -6,7 +6,6 @@ mod bounds_3d;
 pub mod chain;
 pub mod dimension;
 pub mod errors;
-pub mod frame;
 mod game;
 pub mod geometry;
 pub mod histories;

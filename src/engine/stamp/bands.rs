@@ -1,68 +1,101 @@
-//! Shares a picture's rows among workers. The counts do not depend on how, only the speed does.
+//! Load balancing: divides a picture's rows into bands with about the same work. It affects speed, but not counts.
 
 use std::ops::Range;
 
-use super::plan::Plan;
+use super::plan::Stamp;
 use super::stampable::Stampable;
 
-/// A worker's memory never shrinks, so in a large picture no band is much taller than an even share.
-const MOST_UNEVEN: f64 = 1.35;
+/// A worker's memory never shrinks, so no large band is more than this many times the average height.
+const MAX_HEIGHT_RATIO: f64 = 1.35;
+
+/// A band of up to this many pixels is small enough to have any height.
 const SMALL_BAND_PIXELS: u32 = 1 << 19;
 
-/// Up to `workers` bands that cover some rows of a picture this wide, with about the same work in each.
-pub fn split<M: Stampable>(
-    plan: &Plan<M>,
+/// If a band would have more than this fraction of the work, most stamps span most bands. The workers would only
+/// repeat each other's work, so the rows are not divided.
+const MAX_WORK_FRACTION: f64 = 0.9;
+
+/// Divides `rows` of a picture that is `width` pixels wide into at most `workers` bands.
+pub fn split_into_bands<M: Stampable>(
+    stamps: &[Stamp<M>],
     width: u32,
     rows: Range<u32>,
     workers: u32,
 ) -> Vec<Range<u32>> {
-    let (top, height) = (rows.start as i32, rows.len() as u32);
-    // The weight of the pieces that start above each row, and of those that end above it.
-    let (mut started, mut ended) = (
-        vec![0.0; height as usize + 1],
-        vec![0.0; height as usize + 1],
-    );
-    let mut previous_end = 0;
-    for stamp in &plan.stamps {
-        let weight = (stamp.end - std::mem::replace(&mut previous_end, stamp.end)) as f64;
-        if stamp.rows.end > top && stamp.rows.start < rows.end as i32 {
-            started[(stamp.rows.start.max(top) - top) as usize + 1] += weight;
-            ended[(stamp.rows.end.min(rows.end as i32) - top) as usize] += weight;
-        }
-    }
-    for row in 1..=height as usize {
-        started[row] += started[row - 1];
-        ended[row] += ended[row - 1];
-    }
-    let work = |band: &Range<u32>| started[band.end as usize] - ended[band.start as usize];
-    let done = |row: u32| (started[row as usize] + ended[row as usize]) / 2.0;
+    let profile = WorkProfile::new(stamps, &rows);
+    let height = rows.len() as u32;
+    let band_count = workers.clamp(1, height);
+    let max_height = (MAX_HEIGHT_RATIO * f64::from(height) / f64::from(band_count)).ceil() as u32;
+    let max_height = max_height.max(SMALL_BAND_PIXELS / width);
+    let max_work = MAX_WORK_FRACTION * profile.work_in(0..height);
 
-    let workers = workers.clamp(1, height);
-    let tallest = ((MOST_UNEVEN * f64::from(height) / f64::from(workers)).ceil() as u32)
-        .max(SMALL_BAND_PIXELS / width);
     let mut bands = Vec::new();
     let mut start = 0;
-    for later in (0..workers).rev() {
-        let fair = done(start) + (done(height) - done(start)) / f64::from(later + 1);
-        let end = (start..height)
-            .find(|&row| done(row) >= fair)
+    for later_bands in (0..band_count).rev() {
+        let remaining_work = profile.work_above(height) - profile.work_above(start);
+        let target = profile.work_above(start) + remaining_work / f64::from(later_bands + 1);
+        let balanced_end = (start..height)
+            .find(|&row| profile.work_above(row) >= target)
             .unwrap_or(height);
-        let end = end
-            .min(start + tallest)
-            .max(height.saturating_sub(later * tallest))
-            .clamp(start + 1, height - later);
-        bands.push(start..end);
+
+        // This band and all later ones must have from 1 to `max_height` rows.
+        let end = balanced_end
+            .min(start + max_height)
+            .max(height.saturating_sub(later_bands * max_height))
+            .clamp(start + 1, height - later_bands);
+        if profile.work_in(start..end) > max_work {
+            return vec![rows];
+        }
+        bands.push(rows.start + start..rows.start + end);
         start = end;
     }
-    // Where most pieces cross most bands, more workers would only repeat each other's work.
-    if bands
-        .iter()
-        .any(|band| work(band) > 0.9 * work(&(0..height)))
-    {
-        return vec![rows];
-    }
     bands
-        .iter()
-        .map(|band| rows.start + band.start..rows.start + band.end)
-        .collect()
+}
+
+/// Prefix sums of the stamps' weights by row. Rows are numbered from the first of those to be divided.
+struct WorkProfile {
+    /// The weight of the stamps that start above each row.
+    started_above: Vec<f64>,
+    /// The weight of the stamps that lie wholly above each row.
+    ended_above: Vec<f64>,
+}
+
+impl WorkProfile {
+    fn new<M: Stampable>(stamps: &[Stamp<M>], rows: &Range<u32>) -> Self {
+        let top = rows.start as i32;
+        let bottom = rows.end as i32;
+        let mut started_above = vec![0.0; rows.len() + 1];
+        let mut ended_above = vec![0.0; rows.len() + 1];
+
+        let mut previous_cumulative_weight = 0;
+        for stamp in stamps {
+            let weight = (stamp.cumulative_weight - previous_cumulative_weight) as f64;
+            previous_cumulative_weight = stamp.cumulative_weight;
+            if stamp.rows.end > top && stamp.rows.start < bottom {
+                let start = (stamp.rows.start.max(top) - top) as usize;
+                let end = (stamp.rows.end.min(bottom) - top) as usize;
+                started_above[start + 1] += weight;
+                ended_above[end] += weight;
+            }
+        }
+
+        for row in 1..=rows.len() {
+            started_above[row] += started_above[row - 1];
+            ended_above[row] += ended_above[row - 1];
+        }
+        Self {
+            started_above,
+            ended_above,
+        }
+    }
+
+    /// The weight of the stamps that touch a band. Its worker must process all their points.
+    fn work_in(&self, band: Range<u32>) -> f64 {
+        self.started_above[band.end as usize] - self.ended_above[band.start as usize]
+    }
+
+    /// The weight of the stamps above a row, with half of the weight of those that span it.
+    fn work_above(&self, row: u32) -> f64 {
+        (self.started_above[row as usize] + self.ended_above[row as usize]) / 2.0
+    }
 }

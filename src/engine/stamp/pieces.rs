@@ -1,8 +1,9 @@
-//! Cuts the figure into the small copies of itself that a picture shows.
+//! Subdivides the attractor into pieces: the small copies of itself that a picture shows.
 //!
-//! A piece is a sequence of last jumps, composed into one map, and the state that play was in before them. Splitting
-//! it by the jump before those leaves the picture as it was, and pieces that miss the picture can be dropped. Always
-//! splitting the heaviest leads down to any depth of zoom, and ends with many pieces of like weight.
+//! A piece is a sequence of final jumps, composed into one map, with the state that the chain was in before them.
+//! Replacing a piece with one child for each jump that can precede those leaves the distribution of points unchanged,
+//! and children that miss the picture can be culled. Always splitting the piece with the largest weight reaches any
+//! depth of zoom, and ends with many pieces of similar weight.
 
 use std::collections::hash_map::Entry;
 use std::collections::{BinaryHeap, HashMap};
@@ -13,36 +14,61 @@ use crate::engine::compile::system::System;
 use crate::engine::random::hash;
 use crate::math::{Point, Rect};
 
-/// In pixels. Cutting finer gains nothing.
-const SMALLEST: f64 = 2.0;
-/// Pieces on the picture's edge are split further, to find out which side of it they are on.
-const SMALLEST_ON_EDGE: f64 = 1.0 / 64.0;
+/// A piece of this size in pixels is not split, since that would gain nothing.
+const MIN_SIZE: f64 = 2.0;
+/// Pieces on the picture's edge are split further, to find out which of their parts are inside.
+const MIN_SIZE_ON_EDGE: f64 = 1.0 / 64.0;
 
+/// Maps that agree to this many pixels are merged, or to their rounding error if that is larger.
+const MIN_MERGE_TOLERANCE: f64 = 1.0 / 4096.0;
+/// Offsets the grid that maps are quantized to, so that round numbers do not fall on the borders of its cells.
+const QUANTIZATION_OFFSET: f64 = 0.3;
+/// A lower limit on the attractor's radius, which is 0 for a single point.
+const MIN_RADIUS: f64 = 1e-9;
+
+/// A piece is near the picture if it lies within the picture scaled by this factor.
+pub const NEAR_PICTURE_SCALE: f64 = 1.5;
+/// Subdivision goes on until pieces near the picture have this fraction of the weight.
+const MIN_NEAR_FRACTION: f64 = 0.9;
+
+/// The stopping test visits every piece. So it is repeated only once the largest weight has fallen by this factor,
+/// which means that a whole class of equal weights has been split.
+const RETEST_WEIGHT_RATIO: f64 = 0.95;
+/// After a fall by this factor it is repeated regardless of cost, since the weights must be rescaled.
+const UNDERFLOW_WEIGHT_RATIO: f64 = 1e-60;
+const WEIGHT_RESCALE_FACTOR: f64 = 1e50;
+
+/// Once the earlier jumps have less influence than this on a hue, they are ignored.
+const MIN_HUE_INFLUENCE: f64 = 1e-6;
+
+/// A copy of the part of the attractor that belongs to one state.
 #[derive(Clone, Copy)]
 pub struct Piece<M> {
-    /// From the points of `state` to pixels.
+    /// Takes the points of `state` to pixels.
     pub map: M,
     pub state: u16,
-    /// In proportion to the piece's probability.
+    /// Proportional to the piece's probability.
     pub weight: f64,
-    /// What its own jumps give to its points' hue, and how much is left to the jumps before them.
+    /// What the piece's own jumps contribute to the hue of its points.
     pub hue: Point,
-    pub hue_left: f64,
+    /// The factor by which the hue from earlier jumps contributes.
+    pub earlier_hue_factor: f64,
 }
 
-/// How far to cut.
+/// When to stop subdividing.
 #[derive(Clone, Copy)]
-pub struct Effort {
-    /// Enough pieces for the heaviest to have one part in this many.
-    pub parts: f64,
-    pub most_pieces: usize,
-    /// Counts every piece that is looked at, kept or not.
-    pub most_work: usize,
+pub struct SubdivisionLimits {
+    /// The aim is that the total weight be at least this many times the largest weight.
+    pub target_pieces: f64,
+    pub max_pieces: usize,
+    /// Counts every child that is created, even if it is then culled or merged.
+    pub max_children: usize,
 }
 
-/// What a figure is cut for.
+/// How a figure is placed in a picture.
 #[derive(Clone, Copy)]
 pub struct Projection<M> {
+    /// From local coordinates to pixels.
     pub to_pixels: M,
     pub picture: Rect,
     pub hidden: HiddenPoints,
@@ -58,49 +84,265 @@ pub enum HiddenPoints {
     Merge,
 }
 
-pub fn cut<M: Stampable>(
+/// The pieces of a system that may be visible in a projection.
+pub fn subdivide<M: Stampable>(
     system: &System<M>,
-    Projection {
-        to_pixels,
-        picture,
-        hidden,
-    }: Projection<M>,
-    effort: Effort,
+    projection: Projection<M>,
+    limits: SubdivisionLimits,
 ) -> Vec<Piece<M>> {
-    let reach = M::max_norm(system.extent).max(1e-9);
-    let rounding = to_pixels.infinity_norm() * reach * f64::EPSILON;
-    let mut cutter = Cutter {
-        system,
-        picture,
-        keeps_hidden: hidden == HiddenPoints::Keep,
-        slack: rounding * 4.0,
-        grain: rounding.max(1.0 / 4096.0),
-        reach,
-        pieces: Vec::new(),
-        free: Vec::new(),
-        by_map: HashMap::default(),
-        queue: BinaryHeap::new(),
-    };
+    let mut subdivision = Subdivision::new(system, projection);
     for (state, &weight) in system.chain.stationary.iter().enumerate() {
-        cutter.add(Piece {
-            map: to_pixels,
+        subdivision.insert(Piece {
+            map: projection.to_pixels,
             state: state as u16,
             weight,
             hue: Point::ZERO,
-            hue_left: 1.0,
+            earlier_hue_factor: 1.0,
         });
     }
-    cutter.run(effort);
-    cutter.pieces.retain(|piece| piece.weight > 0.0);
-    cutter.pieces
+    subdivision.refine(limits);
+
+    let mut pieces = subdivision.pieces;
+    pieces.retain(|piece| piece.weight > 0.0);
+    pieces
 }
 
-/// The keys are hashes already.
-#[derive(Default)]
-struct Unhashed(u64);
+impl<M: Stampable> Piece<M> {
+    /// Absorbs a piece with the same map. The result has the nearer depth, and the weighted mean of the hues.
+    fn merge(&mut self, other: &Self) {
+        self.weight += other.weight;
+        if other.map.depth() > self.map.depth() {
+            self.map.set_depth(other.map.depth());
+        }
+        let fraction = other.weight / self.weight;
+        self.hue = self.hue + (other.hue - self.hue) * fraction;
+        self.earlier_hue_factor += (other.earlier_hue_factor - self.earlier_hue_factor) * fraction;
+    }
+}
 
-impl Hasher for Unhashed {
-    fn write(&mut self, _: &[u8]) {}
+/// An entry of the priority queue. It is stale if the piece's weight has changed since it was queued.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct QueueEntry {
+    /// The bits of a positive float are ordered as its value is.
+    weight_bits: u64,
+    index: u32,
+}
+
+/// A subdivision in progress.
+struct Subdivision<'a, M: Stampable> {
+    system: &'a System<M>,
+    projection: Projection<M>,
+    /// The largest coordinate of any point of the attractor.
+    radius: f64,
+    /// How far rounding may have moved a piece, in pixels.
+    position_tolerance: f64,
+    /// Maps that agree to this many pixels count as the same.
+    merge_tolerance: f64,
+
+    /// A slot with weight 0 is vacant, and listed in `vacant_slots`.
+    pieces: Vec<Piece<M>>,
+    vacant_slots: Vec<u32>,
+    index_by_key: HashMap<u64, u32, BuildHasherDefault<IdentityHasher>>,
+    /// The pieces that are large enough to split, by weight.
+    queue: BinaryHeap<QueueEntry>,
+}
+
+impl<'a, M: Stampable> Subdivision<'a, M> {
+    fn new(system: &'a System<M>, projection: Projection<M>) -> Self {
+        let radius = M::max_norm(system.extent).max(MIN_RADIUS);
+        let rounding_error = projection.to_pixels.infinity_norm() * radius * f64::EPSILON;
+        Self {
+            system,
+            projection,
+            radius,
+            position_tolerance: rounding_error * 4.0,
+            merge_tolerance: rounding_error.max(MIN_MERGE_TOLERANCE),
+            pieces: Vec::new(),
+            vacant_slots: Vec::new(),
+            index_by_key: HashMap::default(),
+            queue: BinaryHeap::new(),
+        }
+    }
+
+    fn piece_count(&self) -> usize {
+        self.index_by_key.len()
+    }
+
+    /// Splits the piece with the largest weight, again and again, until there are enough or a limit is reached.
+    fn refine(&mut self, limits: SubdivisionLimits) {
+        let mut children = 0;
+        let mut children_at_next_test = 0;
+        let mut weight_at_last_test = f64::INFINITY;
+
+        while let Some(&QueueEntry { weight_bits, index }) = self.queue.peek() {
+            let Piece { weight, state, .. } = self.pieces[index as usize];
+            if weight.to_bits() != weight_bits {
+                self.queue.pop();
+                continue;
+            }
+
+            let is_test_due = weight < RETEST_WEIGHT_RATIO * weight_at_last_test
+                && children >= children_at_next_test;
+            let may_underflow = weight < UNDERFLOW_WEIGHT_RATIO * weight_at_last_test;
+            if is_test_due || may_underflow {
+                if self.is_fine_enough(weight, limits) {
+                    return;
+                }
+                weight_at_last_test = weight * self.rescale_tiny_weights();
+                // Waiting for a number of children in proportion to the pieces amortizes the cost of the test.
+                children_at_next_test = children + self.piece_count() / 4;
+                continue;
+            }
+
+            let child_count = self.system.chain.incoming[usize::from(state)].len();
+            children += child_count;
+            if children > limits.max_children
+                || self.piece_count() + child_count > limits.max_pieces
+            {
+                return;
+            }
+            self.queue.pop();
+            self.split(index);
+        }
+    }
+
+    /// Replaces a piece with one child for each jump that leads to its state.
+    fn split(&mut self, index: u32) {
+        let parent = self.pieces[index as usize];
+        self.index_by_key.remove(&self.merge_key(&parent));
+        self.pieces[index as usize].weight = 0.0;
+        self.vacant_slots.push(index);
+
+        let chain = &self.system.chain;
+        let jump_hue_factor = parent.earlier_hue_factor * (1.0 - chain.fade);
+        let earlier_hue_factor = if parent.earlier_hue_factor > MIN_HUE_INFLUENCE {
+            parent.earlier_hue_factor * chain.fade
+        } else {
+            0.0
+        };
+        for edge in &chain.incoming[usize::from(parent.state)] {
+            self.insert(Piece {
+                map: parent.map.after(chain.map(edge)),
+                state: edge.from,
+                weight: parent.weight * edge.probability,
+                hue: parent.hue + chain.hues[usize::from(edge.map)] * jump_hue_factor,
+                earlier_hue_factor,
+            });
+        }
+    }
+
+    /// Adds a piece unless it can be culled, and queues it if it is large enough to split.
+    fn insert(&mut self, piece: Piece<M>) {
+        let picture = self.projection.picture;
+        let rect = self.system.rect_of(&piece.map, piece.state);
+        let is_valid = piece.weight > 0.0 && rect.min.is_finite() && rect.max.is_finite();
+        let may_be_visible = self.system.bounds.is_none()
+            || rect.padded(self.position_tolerance).intersects(picture);
+        if !is_valid || !may_be_visible {
+            return;
+        }
+
+        let index = self.store_or_merge(piece);
+
+        let min_size = if picture.contains(rect) {
+            MIN_SIZE
+        } else {
+            MIN_SIZE_ON_EDGE.max(self.position_tolerance)
+        };
+        let size = 2.0 * rect.half_size().max_norm();
+        if size > min_size {
+            let weight_bits = self.pieces[index as usize].weight.to_bits();
+            self.queue.push(QueueEntry { weight_bits, index });
+        }
+    }
+
+    /// Stores a piece, or merges it into one with the same state and map, and returns the index.
+    ///
+    /// Where jumps commute, or copies overlap on a lattice as the hexagon's do, many sequences of jumps have the same
+    /// map. Merging them keeps the number of pieces from growing with the zoom.
+    fn store_or_merge(&mut self, piece: Piece<M>) -> u32 {
+        match self.index_by_key.entry(self.merge_key(&piece)) {
+            Entry::Occupied(entry) => {
+                let index = *entry.get();
+                self.pieces[index as usize].merge(&piece);
+                index
+            }
+            Entry::Vacant(entry) => {
+                let index = if let Some(slot) = self.vacant_slots.pop() {
+                    self.pieces[slot as usize] = piece;
+                    slot
+                } else {
+                    self.pieces.push(piece);
+                    self.pieces.len() as u32 - 1
+                };
+                *entry.insert(index)
+            }
+        }
+    }
+
+    /// A hash of a piece's state and its quantized map.
+    fn merge_key(&self, piece: &Piece<M>) -> u64 {
+        let quantize = |pixels: f64| {
+            let cell = (pixels / self.merge_tolerance + QUANTIZATION_OFFSET).floor();
+            // Adding zero turns −0 into 0.
+            (cell + 0.0).to_bits()
+        };
+
+        let mut key = u64::from(piece.state);
+        for coefficient in piece.map.coefficients_in_pixels(self.radius) {
+            key = hash(key, quantize(coefficient));
+        }
+        if self.projection.hidden == HiddenPoints::Keep {
+            key = hash(key, quantize(piece.map.depth()));
+        }
+        key
+    }
+
+    /// The stopping test: whether no piece has too much of the weight, and most of the weight is near the picture.
+    fn is_fine_enough(&self, max_weight: f64, limits: SubdivisionLimits) -> bool {
+        let near_picture = self.projection.picture.scaled(NEAR_PICTURE_SCALE);
+        let mut total_weight = 0.0;
+        let mut near_weight = 0.0;
+        for piece in self.pieces.iter().filter(|piece| piece.weight > 0.0) {
+            total_weight += piece.weight;
+            if self.system.bounds.is_none()
+                || near_picture.contains(self.system.rect_of(&piece.map, piece.state))
+            {
+                near_weight += piece.weight;
+            }
+        }
+        max_weight * limits.target_pieces <= total_weight
+            && near_weight >= MIN_NEAR_FRACTION * total_weight
+    }
+
+    /// If all weights are tiny, scales them up to prevent underflow. Only their ratios matter. Returns the factor
+    /// that was applied, which is otherwise 1.
+    fn rescale_tiny_weights(&mut self) -> f64 {
+        let threshold = 1.0 / WEIGHT_RESCALE_FACTOR;
+        if self.pieces.iter().any(|piece| piece.weight > threshold) {
+            return 1.0;
+        }
+
+        for piece in &mut self.pieces {
+            piece.weight *= WEIGHT_RESCALE_FACTOR;
+        }
+        let rescale = |entry: &QueueEntry| QueueEntry {
+            weight_bits: (f64::from_bits(entry.weight_bits) * WEIGHT_RESCALE_FACTOR).to_bits(),
+            index: entry.index,
+        };
+        self.queue = self.queue.iter().map(rescale).collect();
+        WEIGHT_RESCALE_FACTOR
+    }
+}
+
+/// A hasher for `u64` keys that are hashes already.
+#[derive(Default)]
+struct IdentityHasher(u64);
+
+impl Hasher for IdentityHasher {
+    fn write(&mut self, _bytes: &[u8]) {
+        unreachable!("only u64 keys are hashed");
+    }
 
     fn write_u64(&mut self, key: u64) {
         self.0 = key;
@@ -108,154 +350,5 @@ impl Hasher for Unhashed {
 
     fn finish(&self) -> u64 {
         self.0
-    }
-}
-
-struct Cutter<'a, M: Stampable> {
-    system: &'a System<M>,
-    picture: Rect,
-    keeps_hidden: bool,
-    /// How far rounding may have moved a piece, in pixels.
-    slack: f64,
-    /// Maps that agree to this many pixels are the same.
-    grain: f64,
-    reach: f64,
-    /// Those with weight 0 are gone, and listed in `free`.
-    pieces: Vec<Piece<M>>,
-    free: Vec<u32>,
-    by_map: HashMap<u64, u32, BuildHasherDefault<Unhashed>>,
-    /// The bits of a weight, which order as the weight does, and the piece that had it when it was queued.
-    queue: BinaryHeap<(u64, u32)>,
-}
-
-impl<M: Stampable> Cutter<'_, M> {
-    fn run(&mut self, effort: Effort) {
-        let (mut work, mut next_survey, mut surveyed_weight) = (0, 0, f64::INFINITY);
-        while let Some(&(bits, index)) = self.queue.peek() {
-            let piece = self.pieces[index as usize];
-            if piece.weight.to_bits() != bits {
-                self.queue.pop();
-                continue;
-            }
-            // A survey takes a pass over all pieces, so it waits until a whole class of equal weights is split.
-            if (piece.weight < 0.95 * surveyed_weight && work >= next_survey)
-                || piece.weight < 1e-60 * surveyed_weight
-            {
-                if self.is_enough(piece.weight, effort) {
-                    return;
-                }
-                surveyed_weight = self.keep_from_underflow(piece.weight);
-                next_survey = work + self.by_map.len() / 4;
-                continue;
-            }
-            let arrivals = &self.system.chain.incoming[usize::from(piece.state)];
-            work += arrivals.len();
-            if work > effort.most_work || self.by_map.len() + arrivals.len() > effort.most_pieces {
-                return;
-            }
-            self.queue.pop();
-            self.by_map.remove(&self.identity(&piece));
-            self.pieces[index as usize].weight = 0.0;
-            self.free.push(index);
-            let fade = self.system.chain.fade;
-            for arrival in arrivals {
-                self.add(Piece {
-                    map: piece.map.after(self.system.chain.map(arrival)),
-                    state: arrival.from,
-                    weight: piece.weight * arrival.probability,
-                    hue: piece.hue
-                        + self.system.chain.hues[usize::from(arrival.map)]
-                            * (piece.hue_left * (1.0 - fade)),
-                    hue_left: if piece.hue_left > 1e-6 {
-                        piece.hue_left * fade
-                    } else {
-                        0.0
-                    },
-                });
-            }
-        }
-    }
-
-    fn add(&mut self, piece: Piece<M>) {
-        let rect = self.system.rect_of(&piece.map, piece.state);
-        let may_show =
-            self.system.bounds.is_none() || rect.padded(self.slack).intersects(self.picture);
-        if !(may_show && piece.weight > 0.0 && rect.min.is_finite() && rect.max.is_finite()) {
-            return;
-        }
-        // Different sequences with the same map become one piece. Where copies overlap on a lattice, as the
-        // hexagon's do, or jumps commute, that keeps the number of pieces from growing with the depth.
-        let index = match self.by_map.entry(self.identity(&piece)) {
-            Entry::Occupied(entry) => {
-                let twin = &mut self.pieces[*entry.get() as usize];
-                twin.weight += piece.weight;
-                if piece.map.depth() > twin.map.depth() {
-                    twin.map.move_to_depth(piece.map.depth());
-                }
-                let share = piece.weight / twin.weight;
-                twin.hue = twin.hue + (piece.hue - twin.hue) * share;
-                twin.hue_left += (piece.hue_left - twin.hue_left) * share;
-                *entry.get()
-            }
-            Entry::Vacant(entry) => {
-                let index = self.free.pop().unwrap_or(self.pieces.len() as u32);
-                match self.pieces.get_mut(index as usize) {
-                    Some(slot) => *slot = piece,
-                    None => self.pieces.push(piece),
-                }
-                *entry.insert(index)
-            }
-        };
-        let smallest = if self.picture.contains(rect) {
-            SMALLEST
-        } else {
-            SMALLEST_ON_EDGE.max(self.slack)
-        };
-        if 2.0 * rect.half_size().max_norm() > smallest {
-            self.queue
-                .push((self.pieces[index as usize].weight.to_bits(), index));
-        }
-    }
-
-    fn identity(&self, piece: &Piece<M>) -> u64 {
-        piece
-            .map
-            .appearance(self.reach)
-            .chain(self.keeps_hidden.then(|| piece.map.depth()))
-            // The odd offset keeps round numbers off the borders between grains.
-            .fold(u64::from(piece.state), |seed, pixels| {
-                hash(seed, ((pixels / self.grain + 0.3).floor() + 0.0).to_bits())
-            })
-    }
-
-    fn is_enough(&self, heaviest: f64, effort: Effort) -> bool {
-        let (mut total, mut inside) = (0.0, 0.0);
-        let near = self.picture.scaled(1.5);
-        for piece in self.pieces.iter().filter(|piece| piece.weight > 0.0) {
-            total += piece.weight;
-            if self.system.bounds.is_none()
-                || near.contains(self.system.rect_of(&piece.map, piece.state))
-            {
-                inside += piece.weight;
-            }
-        }
-        heaviest * effort.parts <= total && inside >= 0.9 * total
-    }
-
-    /// Only the ratios of weights matter. Returns what `heaviest` has become.
-    fn keep_from_underflow(&mut self, heaviest: f64) -> f64 {
-        const LIFT: f64 = 1e50;
-        if self.pieces.iter().any(|piece| piece.weight > 1.0 / LIFT) {
-            return heaviest;
-        }
-        self.pieces
-            .iter_mut()
-            .for_each(|piece| piece.weight *= LIFT);
-        self.queue = self
-            .queue
-            .iter()
-            .map(|&(bits, index)| ((f64::from_bits(bits) * LIFT).to_bits(), index))
-            .collect();
-        heaviest * LIFT
     }
 }

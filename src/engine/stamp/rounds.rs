@@ -1,70 +1,80 @@
-//! Plays an affine game in rounds: the walkers fill a pool, and each piece stamps its hand of it.
+//! Generates points in rounds. In each, the walkers fill the pools, and every stamp is applied to its share of them.
 //!
-//! What a piece stamps depends only on the seed and the round. So whoever plays a band of the picture can skip the
-//! pieces that miss it, and stop and go on at any point, and still get that band's part of the one true result.
+//! The points that a stamp gets depend only on the seed and the round. So a worker can skip the stamps that miss its
+//! band, and pause after any number of points, and its band still has the same counts as in an undivided run.
 
 use std::ops::Range;
 
-use super::deal;
+use super::allocation::points_below;
 use super::pieces::Projection;
-use super::plan::{INITIAL_POINTS, Plan, STAMP_COST, WALKER_COST};
-use super::pool::{Cursor, Pool};
+use super::plan::{POOL_POINT_COST, Plan, STAMP_SETUP_COST};
+use super::pools::{PoolCursor, Pools};
+use super::schedule::{INITIAL_POINTS, PlanSchedule, position_in_plan};
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::{LANES, Walkers};
 use crate::engine::random::hash;
 use crate::engine::sink::PointSink;
 
-/// The walkers start afresh after at least this many points, and there a worker can leap in.
-const SHORTEST_LAP: u64 = 1 << 20;
+/// The walkers restart from a new seed at regular intervals, which are the positions that a seek can reach. An
+/// interval has at least this many points.
+const MIN_RESTART_INTERVAL: u64 = 1 << 20;
 
-/// One trip through the stamps, which deals the points `range` of the round.
-struct Pass {
-    range: Range<u64>,
+/// An interval also has this many times as many points as could be stamped in the time of the walkers' warm-up.
+const MIN_INTERVAL_TO_WARM_UP_RATIO: u64 = 4;
+
+/// One pass over all stamps, which generates some or all of a round's points. It can be paused between stamps.
+struct Traversal {
+    /// The points to generate, numbered from the start of the round.
+    points: Range<u64>,
     next_stamp: usize,
-    /// Points of the whole round dealt to the stamps so far.
-    dealt: u64,
-    cursors: Vec<Cursor>,
+    /// How many of the whole round's points go to the stamps before `next_stamp`.
+    allocated: u64,
+    /// One for each pool.
+    cursors: Vec<PoolCursor>,
 }
 
+/// The state of a stamping sampler. Each method must be given the same system.
 pub struct Rounds<M: Stampable> {
-    sight: Projection<M>,
     seed: u64,
+    plans: PlanSchedule<M>,
     walkers: Walkers<M>,
-    pub plan: Plan<M>,
-    /// The plan for the other side of the opening's end, once it is known. `None` within if one serves for both.
-    other_plan: Option<Option<Plan<M>>>,
-    is_past_opening: bool,
-    pool: Pool<M>,
-    pass: Option<Pass>,
-    played: u64,
+    pools: Pools<M>,
+    paused_traversal: Option<Traversal>,
+    /// The number of points generated, not counting those of a paused traversal.
+    position: u64,
 }
 
 impl<M: Stampable> Rounds<M> {
-    pub fn new(system: &System<M>, sight: Projection<M>, seed: u64) -> Self {
-        Self::with(
-            Plan::opening(system, sight),
-            system.walkers(hash(!seed, 0)),
-            sight,
-            seed,
-        )
+    pub fn new(system: &System<M>, projection: Projection<M>, seed: u64) -> Self {
+        let plan = Plan::initial(system, projection);
+        let walkers = restarted_walkers(system, seed, 0);
+        Self::with_plan(plan, walkers, projection, seed)
     }
 
-    pub fn with(plan: Plan<M>, walkers: Walkers<M>, sight: Projection<M>, seed: u64) -> Self {
+    /// Starts with the given plan and warmed-up walkers.
+    pub fn with_plan(
+        plan: Plan<M>,
+        walkers: Walkers<M>,
+        projection: Projection<M>,
+        seed: u64,
+    ) -> Self {
         Self {
-            sight,
             seed,
+            plans: PlanSchedule::new(plan, projection),
             walkers,
-            plan,
-            other_plan: None,
-            is_past_opening: false,
-            pool: Pool::EMPTY,
-            pass: None,
-            played: 0,
+            pools: Pools::EMPTY,
+            paused_traversal: None,
+            position: 0,
         }
     }
 
-    /// Plays toward `goal` points in all, for about `budget` points' worth of work. Returns the points played.
+    /// The plan in use.
+    pub fn plan(&self) -> &Plan<M> {
+        self.plans.current()
+    }
+
+    /// Works toward a total of `goal` points until the cost exceeds `budget`. Returns the total so far.
     pub fn advance(
         &mut self,
         system: &System<M>,
@@ -72,141 +82,136 @@ impl<M: Stampable> Rounds<M> {
         mut budget: i64,
         sink: &mut dyn PointSink,
     ) -> u64 {
-        while self.played < goal && budget > 0 {
-            if self.plan.stamps.is_empty() {
-                self.played = goal;
+        while self.position < goal && budget > 0 {
+            if self.plan().stamps.is_empty() {
+                self.position = goal;
                 break;
             }
-            let mut pass = self
-                .pass
-                .take()
-                .unwrap_or_else(|| self.begin_pass(system, goal, &mut budget));
-            self.stamp(&mut pass, &mut budget, sink);
-            if pass.next_stamp < self.plan.stamps.len() {
-                self.pass = Some(pass);
+
+            let mut traversal = match self.paused_traversal.take() {
+                Some(traversal) => traversal,
+                None => self.begin_traversal(system, goal, &mut budget),
+            };
+            self.apply_stamps(&mut traversal, &mut budget, sink);
+            if traversal.next_stamp < self.plan().stamps.len() {
+                self.paused_traversal = Some(traversal);
             } else {
-                self.played += pass.range.end - pass.range.start;
+                self.position += traversal.points.end - traversal.points.start;
             }
         }
-        self.played
+        self.position
     }
 
-    /// As [`crate::engine::Sampler::seek`].
-    pub fn seek(&mut self, system: &System<M>, points: u64) {
-        self.choose_plan(system, points);
-        let lap_start = points - Self::since_plan_began(points) % self.lap(system);
-        if !(lap_start..=points).contains(&self.played) {
-            (self.played, self.pass) = (lap_start, None);
+    /// Moves to the last restart at or before `target`, unless the position is already between the two.
+    pub fn seek(&mut self, system: &System<M>, target: u64) {
+        self.plans.select(system, target);
+        let restart = target - position_in_plan(target) % self.restart_interval(system);
+        if !(restart..=target).contains(&self.position) {
+            self.position = restart;
+            self.paused_traversal = None;
         }
     }
 
-    /// Returns whether that took planning.
-    fn choose_plan(&mut self, system: &System<M>, points: u64) -> bool {
-        let is_new = points >= INITIAL_POINTS && self.other_plan.is_none();
-        if self.is_past_opening != (points >= INITIAL_POINTS) {
-            self.is_past_opening = points >= INITIAL_POINTS;
-            let other = self
-                .other_plan
-                .get_or_insert_with(|| self.plan.improved(system, self.sight));
-            other
-                .iter_mut()
-                .for_each(|other| std::mem::swap(other, &mut self.plan));
-        }
-        is_new
-    }
-
-    /// The opening may end in the middle of a round, and the next starts afresh.
-    fn since_plan_began(points: u64) -> u64 {
-        points.checked_sub(INITIAL_POINTS).unwrap_or(points)
-    }
-
-    /// Whole rounds, and enough of them to outweigh a warm-up.
-    fn lap(&self, system: &System<M>) -> u64 {
-        let warm_up =
-            WALKER_COST * (system.warm_up.iterations * system.quotient.pools() * LANES) as u64;
-        (4 * warm_up)
+    /// The number of points between restarts of the walkers. It is a power of two, and so a whole number of rounds.
+    fn restart_interval(&self, system: &System<M>) -> u64 {
+        let warm_up_points = system.warm_up.iterations * system.quotient.pools() * LANES;
+        let warm_up_cost = POOL_POINT_COST * warm_up_points as u64;
+        (MIN_INTERVAL_TO_WARM_UP_RATIO * warm_up_cost)
             .next_power_of_two()
-            .max(SHORTEST_LAP)
-            .max(self.plan.round)
+            .max(MIN_RESTART_INTERVAL)
+            .max(self.plan().round_len)
     }
 
-    fn begin_pass(&mut self, system: &System<M>, goal: u64, budget: &mut i64) -> Pass {
-        if self.choose_plan(system, self.played) {
+    /// Prepares a traversal that ends at the goal, at the end of the round or at the end of the plan.
+    fn begin_traversal(&mut self, system: &System<M>, goal: u64, budget: &mut i64) -> Traversal {
+        if self.plans.must_build_for(self.position) {
             *budget = 0;
         }
-        let since = Self::since_plan_began(self.played);
-        let (start, goal) = (
-            since % self.plan.round,
-            if self.is_past_opening {
-                goal
-            } else {
-                goal.min(INITIAL_POINTS)
-            },
-        );
-        // The first walkers were given.
-        if since.is_multiple_of(self.lap(system)) && (self.played > 0 || self.pool.len() > 0) {
-            self.walkers = system.walkers(hash(!self.seed, self.played));
+        self.plans.select(system, self.position);
+        let plan = self.plans.current();
+        let position_in_plan = position_in_plan(self.position);
+
+        let is_restart = position_in_plan.is_multiple_of(self.restart_interval(system));
+        let has_unused_walkers = self.position == 0 && self.pools.total_len() == 0;
+        if is_restart && !has_unused_walkers {
+            self.walkers = restarted_walkers(system, self.seed, self.position);
         }
+
+        let start = position_in_plan % plan.round_len;
         if start == 0 {
-            self.pool.fill(&self.plan, system, &mut self.walkers);
-            *budget -= WALKER_COST as i64 * self.pool.len() as i64;
+            self.pools.fill(plan, system, &mut self.walkers);
+            *budget -= POOL_POINT_COST as i64 * self.pools.total_len() as i64;
         }
-        let range = start..self.plan.round.min(start + (goal - self.played));
-        Pass {
-            range,
+
+        let goal_in_plan = if self.position < INITIAL_POINTS {
+            goal.min(INITIAL_POINTS)
+        } else {
+            goal
+        };
+        let end = plan.round_len.min(start + (goal_in_plan - self.position));
+        Traversal {
+            points: start..end,
             next_stamp: 0,
-            dealt: 0,
-            cursors: vec![Cursor::default(); system.quotient.pools()],
+            allocated: 0,
+            cursors: vec![PoolCursor::default(); system.quotient.pools()],
         }
     }
 
-    /// Takes a pass through the stamps on, until it ends or the budget does.
-    fn stamp(&self, pass: &mut Pass, budget: &mut i64, sink: &mut dyn PointSink) {
-        let (stamps, Plan { round, pool, .. }) = (self.plan.stamps.as_slice(), &self.plan);
-        let wanted = sink.rows();
-        let wanted = wanted.start as i32..wanted.end as i32;
-        let seed = hash(self.seed, self.played - pass.range.start);
-        let dealt_to_first = |count: usize, points: u64| match count {
-            0 => 0,
-            all if all == stamps.len() => points,
-            _ => deal::before(stamps[count - 1].end, points, seed),
+    /// Continues a traversal until it is finished or the budget is spent.
+    fn apply_stamps(&self, traversal: &mut Traversal, budget: &mut i64, sink: &mut dyn PointSink) {
+        let plan = self.plan();
+        let rows = sink.rows();
+        let band = rows.start as i32..rows.end as i32;
+        let round_start = self.position - traversal.points.start;
+        let round_seed = hash(self.seed, round_start);
+
+        // How many of the round's first `total` points go to the stamps before `index`.
+        let allocated_before = |index: usize, total: u64| {
+            if index == 0 {
+                0
+            } else if index == plan.stamps.len() {
+                total
+            } else {
+                points_below(plan.stamps[index - 1].cumulative_weight, total, round_seed)
+            }
         };
-        while let Some(stamp) = stamps.get(pass.next_stamp).filter(|_| *budget > 0) {
-            let index = pass.next_stamp;
-            let whole_hand = (dealt_to_first(index + 1, *round) - pass.dealt) as usize;
-            pass.dealt += whole_hand as u64;
-            pass.next_stamp += 1;
-            let first = pass.cursors.as_mut_slice()[usize::from(stamp.source)].take(
-                whole_hand,
-                *pool,
-                || hash(!seed, index as u64),
-            );
-            *budget -= STAMP_COST as i64 / 2;
-            if whole_hand == 0 || stamp.rows.end <= wanted.start || wanted.end <= stamp.rows.start {
+
+        while traversal.next_stamp < plan.stamps.len() && *budget > 0 {
+            let index = traversal.next_stamp;
+            let stamp = &plan.stamps[index];
+            traversal.next_stamp += 1;
+            *budget -= STAMP_SETUP_COST as i64 / 2;
+
+            // Even a stamp that is skipped takes its share of the pool, so that the later stamps get the same points.
+            let allocated = allocated_before(index + 1, plan.round_len);
+            let share = (allocated - traversal.allocated) as usize;
+            traversal.allocated = allocated;
+            let cursor = &mut traversal.cursors[usize::from(stamp.pool)];
+            let first = cursor.take(share, plan.pool_len, || hash(!round_seed, index as u64));
+            if share == 0 || !stamp.overlaps(&band) {
                 continue;
             }
-            let is_inside = stamp.is_within_width
-                && wanted.start <= stamp.rows.start
-                && stamp.rows.end <= wanted.end;
-            let hand = |points: u64| match points {
-                0 => 0,
-                all if all == *round => whole_hand,
-                _ => (dealt_to_first(index + 1, points) - dealt_to_first(index, points)) as usize,
+
+            // How many of the round's first `total` points go to this stamp.
+            let share_of_first = |total: u64| {
+                if total == 0 {
+                    0
+                } else if total == plan.round_len {
+                    share
+                } else {
+                    (allocated_before(index + 1, total) - allocated_before(index, total)) as usize
+                }
             };
-            let (mut at, end) = (first + hand(pass.range.start), first + hand(pass.range.end));
-            *budget -= (end - at) as i64 * if stamp.wide.is_some() { 3 } else { 1 };
-            while at < end {
-                let start = if at < *pool { at } else { at % pool };
-                let len = (end - at).min(pool - start);
-                self.pool.stamp(
-                    stamp,
-                    usize::from(stamp.source) * pool + start,
-                    len,
-                    is_inside,
-                    sink,
-                );
-                at += len;
-            }
+            let start = first + share_of_first(traversal.points.start);
+            let end = first + share_of_first(traversal.points.end);
+            *budget -= (end - start) as i64 * stamp.point_cost() as i64;
+            self.pools
+                .stamp(stamp, start..end, stamp.clipping(&band), sink);
         }
     }
+}
+
+/// The walkers for the restart at `position`. The seed is inverted to keep their stream apart from the allocation's.
+fn restarted_walkers<M: Stampable>(system: &System<M>, seed: u64, position: u64) -> Walkers<M> {
+    system.walkers(hash(!seed, position))
 }

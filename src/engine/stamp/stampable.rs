@@ -1,125 +1,103 @@
-//! What differs between stamping in the plane and in space.
+//! The [`Stampable`] trait, which holds all that differs between stamping in 2D and in 3D.
 
-use super::kernel::space::{self, Mapping3d};
-use super::kernel::{self, Mapping, Run};
+use super::kernel::{Clipping, Mapping, Mapping3d, PointSlice, stamp_2d, stamp_3d};
 use crate::engine::compile::geometry::Geometry;
 use crate::engine::sink::PointSink;
 use crate::engine::tint::Tint;
-use crate::math::{Affine, Point};
-use crate::math::{Affine3, Point3};
+use crate::math::{Affine, Affine3, Point, Point3};
 
-/// For a map to pixels.
+/// An affine map to pixels that points can be stamped through.
 pub trait Stampable: Geometry {
-    /// The form that the kernel takes it in.
+    /// The `f32` form of the map that the kernel takes.
     type Mapping: Send;
 
-    fn mapping(&self) -> Self::Mapping;
+    fn to_mapping(&self) -> Self::Mapping;
 
-    /// Lands points through the kernel. `zs` is empty in the plane.
-    fn stamp(
+    /// Adds points to `sink` with the SIMD kernel.
+    fn stamp_f32(
         mapping: &Self::Mapping,
-        run: Run,
-        zs: &[f32],
+        points: PointSlice,
         tint: Tint,
-        is_inside: bool,
+        clipping: Clipping,
         sink: &mut dyn PointSink,
     );
 
-    /// Lands points in f64.
-    fn add_points(&self, points: &[Self::Point], tint: Tint, sink: &mut dyn PointSink);
+    /// Adds points to `sink` at full precision, which is slower.
+    fn stamp_f64(&self, points: &[Self::Point], tint: Tint, sink: &mut dyn PointSink);
 
-    /// What decides where in the picture its points land, in pixels, for points within this reach.
-    fn appearance(&self, reach: f64) -> impl Iterator<Item = f64>;
+    /// All of the map's coefficients but its [`depth`](Self::depth), scaled so that each is the most pixels by which it
+    /// moves a point whose coordinates are within `radius`.
+    fn coefficients_in_pixels(&self, radius: f64) -> impl IntoIterator<Item = f64>;
 
-    /// How near to the viewer it lies.
+    /// The map's shift toward the viewer. It is 0 in 2D.
     fn depth(&self) -> f64 {
         0.0
     }
 
-    fn move_to_depth(&mut self, _depth: f64) {}
+    fn set_depth(&mut self, _depth: f64) {}
 }
 
 impl Stampable for Affine {
     type Mapping = Mapping;
 
-    fn mapping(&self) -> Mapping {
+    fn to_mapping(&self) -> Mapping {
         Mapping::new(self)
     }
 
-    #[inline(always)]
-    fn stamp(
+    #[inline]
+    fn stamp_f32(
         mapping: &Mapping,
-        run: Run,
-        _: &[f32],
+        points: PointSlice,
         tint: Tint,
-        is_inside: bool,
+        clipping: Clipping,
         sink: &mut dyn PointSink,
     ) {
-        kernel::stamp(run, mapping, tint, is_inside, sink);
+        stamp_2d(points, mapping, tint, clipping, sink);
     }
 
-    fn add_points(&self, points: &[Point], tint: Tint, sink: &mut dyn PointSink) {
+    fn stamp_f64(&self, points: &[Point], tint: Tint, sink: &mut dyn PointSink) {
         sink.add_points(points, self, &|_| tint);
     }
 
-    #[inline(always)]
-    fn appearance(&self, reach: f64) -> impl Iterator<Item = f64> {
-        let Self { a, b, c, d, shift } = *self;
-        [a * reach, b * reach, c * reach, d * reach, shift.x, shift.y].into_iter()
+    fn coefficients_in_pixels(&self, radius: f64) -> impl IntoIterator<Item = f64> {
+        let [a, b, c, d] = [self.a, self.b, self.c, self.d].map(|entry| entry * radius);
+        [a, b, c, d, self.shift.x, self.shift.y]
     }
 }
 
 impl Stampable for Affine3 {
     type Mapping = Mapping3d;
 
-    fn mapping(&self) -> Mapping3d {
+    fn to_mapping(&self) -> Mapping3d {
         Mapping3d::new(self)
     }
 
-    #[inline(always)]
-    fn stamp(
+    #[inline]
+    fn stamp_f32(
         mapping: &Mapping3d,
-        run: Run,
-        zs: &[f32],
+        points: PointSlice,
         tint: Tint,
-        is_inside: bool,
+        clipping: Clipping,
         sink: &mut dyn PointSink,
     ) {
-        space::stamp(run, zs, mapping, tint, is_inside, sink);
+        stamp_3d(points, mapping, tint, clipping, sink);
     }
 
-    fn add_points(&self, points: &[Point3], tint: Tint, sink: &mut dyn PointSink) {
+    fn stamp_f64(&self, points: &[Point3], tint: Tint, sink: &mut dyn PointSink) {
         sink.add_points_3d(points, self, &|_| tint);
     }
 
-    #[inline(always)]
-    fn appearance(&self, reach: f64) -> impl Iterator<Item = f64> {
-        let (x, y, z) = (
-            self.rows[0] * reach,
-            self.rows[1] * reach,
-            self.rows[2] * reach,
-        );
-        [
-            x.x,
-            x.y,
-            x.z,
-            y.x,
-            y.y,
-            y.z,
-            z.x,
-            z.y,
-            z.z,
-            self.shift.x,
-            self.shift.y,
-        ]
-        .into_iter()
+    fn coefficients_in_pixels(&self, radius: f64) -> impl IntoIterator<Item = f64> {
+        let [a, b, c] = self.rows.map(|row| row * radius);
+        let Point3 { x, y, .. } = self.shift;
+        [a.x, a.y, a.z, b.x, b.y, b.z, c.x, c.y, c.z, x, y]
     }
 
     fn depth(&self) -> f64 {
         self.shift.z
     }
 
-    fn move_to_depth(&mut self, depth: f64) {
+    fn set_depth(&mut self, depth: f64) {
         self.shift.z = depth;
     }
 }

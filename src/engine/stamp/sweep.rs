@@ -1,95 +1,132 @@
-//! Plays a sweep: a short round of the kernel at each of many ratios.
+//! The sampler for a sweep, which overlays the attractors of a range of jump ratios.
+//!
+//! Each segment of its points is stamped at one ratio, with a small plan of its own.
 
 use super::pieces::Projection;
 use super::plan::Plan;
 use super::rounds::Rounds;
 use crate::engine::compile::system::System;
-use crate::engine::random::hash;
 use crate::engine::sampler::{Sampler, WORK_SLICE};
-use crate::engine::segments::Segments;
+use crate::engine::segments::{SegmentParameters, Segments};
 use crate::engine::sink::PointSink;
 use crate::math::Affine;
 
-/// As [`Sampler::cost`].
-const COST: u64 = 4;
+// Costs are in the units of `Sampler::cost`.
+const POINT_COST: u64 = 4;
+const SEGMENT_SETUP_COST: i64 = 20_000;
+const SEGMENT_SETUP_COST_PER_STATE: i64 = 1000;
+
+/// A segment has enough points for each state of the chain to justify building a plan.
+const MIN_POINTS_PER_STATE: u64 = 8;
+const MIN_SEGMENT_LEN: u64 = 16;
+const MAX_SEGMENT_LEN: u64 = 1 << 19;
+
+/// The warm-up ends when this fraction of a walker's initial distance from the attractor is left.
+const WARM_UP_TOLERANCE: f64 = 1e-8;
+
+/// The maps at one end of the sweep.
+struct EndMaps {
+    chain: Vec<Affine>,
+    quotient_chain: Vec<Affine>,
+}
+
+impl EndMaps {
+    fn of(system: &System) -> Self {
+        Self {
+            chain: system.chain.maps.clone(),
+            quotient_chain: system.quotient.chain.maps.clone(),
+        }
+    }
+}
 
 pub struct SweepSampler {
-    /// At the ratio of the current stretch. It has no bounds, so that no ratio's share is changed by the view.
+    /// The system at the current segment's ratio. It has no bounds, so that no piece is culled. Culling would give a
+    /// ratio that is mostly out of view as many visible points as any other.
     system: System,
-    /// The maps of the chain, and of the folded chain, at the two ends.
-    ends: [[Vec<Affine>; 2]; 2],
-    sight: Projection<Affine>,
+    start_maps: EndMaps,
+    end_maps: EndMaps,
+    projection: Projection<Affine>,
     segments: Segments,
+    /// Generates the current segment's points. `None` before the first segment.
     rounds: Option<Rounds<Affine>>,
-    played: u64,
+    /// The number of points generated.
+    position: u64,
 }
 
 impl SweepSampler {
-    pub fn new(near: &System, far: &System, sight: Projection<Affine>, seed: u64) -> Self {
-        let mut system = System {
-            bounds: None,
-            extent: near.extent.union(far.extent),
-            ..near.clone()
-        };
-        system.warm_up.iterations = near.warm_up.iterations.max(far.warm_up.iterations);
-        // Long enough for the points to outweigh the making of a plan.
-        let shortest = (8 * system.chain.state_count() as u64)
+    /// `start` and `end` are the game's systems at the two ends of the sweep.
+    pub fn new(start: &System, end: &System, projection: Projection<Affine>, seed: u64) -> Self {
+        let mut system = start.clone();
+        system.bounds = None;
+        system.extent = start.extent.union(end.extent);
+        system.warm_up.iterations = start.warm_up.iterations.max(end.warm_up.iterations);
+
+        let min_segment_len = (MIN_POINTS_PER_STATE * system.chain.state_count() as u64)
             .next_power_of_two()
-            .max(16);
-        let ends = [near, far].map(|end| [end.chain.maps.clone(), end.quotient.chain.maps.clone()]);
-        let segments = Segments::new(hash(seed, 1), shortest, 1 << 19);
+            .max(MIN_SEGMENT_LEN);
         Self {
             system,
-            ends,
-            sight,
-            segments,
+            start_maps: EndMaps::of(start),
+            end_maps: EndMaps::of(end),
+            projection,
+            segments: Segments::new(seed, min_segment_len, MAX_SEGMENT_LEN),
             rounds: None,
-            played: 0,
+            position: 0,
         }
     }
 
-    fn begin_stretch(&mut self) -> Rounds<Affine> {
-        let (seed, phase) = self.segments.begin_next();
-        let [near, far] = &self.ends;
-        // A jump's map is linear in its ratio.
-        self.system.chain.maps = Affine::lerp_all(&near[0], &far[0], phase);
-        self.system.quotient.chain.maps = Affine::lerp_all(&near[1], &far[1], phase);
-        let plan = Plan::brief(
-            &self.system,
-            self.sight,
-            self.segments.end - self.segments.start,
-        );
-        // The anchors are on another ratio's figure, so the warm-up is a whole one.
-        let stretch = self.system.chain.max_operator_norm();
-        let enough = if stretch < 1.0 {
-            (libm::log(1e-8) / libm::log(stretch)) as usize + 1
+    fn begin_segment(&mut self) {
+        let SegmentParameters { seed, phase } = self.segments.begin_next();
+        self.set_phase(phase);
+
+        let segment_len = self.segments.end - self.segments.start;
+        let plan = Plan::for_segment(&self.system, self.projection, segment_len);
+        let walkers = self.system.walkers_after(self.warm_up_iterations(), seed);
+        self.rounds = Some(Rounds::with_plan(plan, walkers, self.projection, seed));
+    }
+
+    /// Interpolates the maps. That is exact, since a jump's map is linear in its ratio.
+    fn set_phase(&mut self, phase: f64) {
+        let start = &self.start_maps;
+        let end = &self.end_maps;
+        self.system.chain.maps = Affine::lerp_all(&start.chain, &end.chain, phase);
+        self.system.quotient.chain.maps =
+            Affine::lerp_all(&start.quotient_chain, &end.quotient_chain, phase);
+    }
+
+    /// The walkers start on the attractor of another ratio, so they need a full warm-up at this one.
+    fn warm_up_iterations(&self) -> usize {
+        let max_iterations = self.system.warm_up.iterations;
+        let contraction = self.system.chain.max_operator_norm();
+        if contraction < 1.0 {
+            let needed = (libm::log(WARM_UP_TOLERANCE) / libm::log(contraction)) as usize + 1;
+            needed.min(max_iterations)
         } else {
-            usize::MAX
-        };
-        let walkers = self
-            .system
-            .walkers_after(enough.min(self.system.warm_up.iterations), seed);
-        Rounds::with(plan, walkers, self.sight, seed)
+            max_iterations
+        }
     }
 }
 
 impl Sampler for SweepSampler {
     fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
         let mut budget = WORK_SLICE;
-        while self.played < goal && budget > 0 {
-            if self.played == self.segments.end {
-                self.rounds = Some(self.begin_stretch());
-                budget -= 1000 * self.system.chain.state_count() as i64 + 20_000;
+        while self.position < goal && budget > 0 {
+            if self.position == self.segments.end {
+                self.begin_segment();
+                let state_count = self.system.chain.state_count() as i64;
+                budget -= SEGMENT_SETUP_COST + SEGMENT_SETUP_COST_PER_STATE * state_count;
             }
-            let Segments { start, end, .. } = self.segments;
+
             if let Some(rounds) = &mut self.rounds {
-                let played =
-                    start + rounds.advance(&self.system, goal.min(end) - start, i64::MAX, sink);
-                budget -= (COST * (played - self.played)) as i64;
-                self.played = played;
+                let Segments { start, end, .. } = self.segments;
+                let goal_in_segment = goal.min(end) - start;
+                let position =
+                    start + rounds.advance(&self.system, goal_in_segment, i64::MAX, sink);
+                budget -= (POINT_COST * (position - self.position)) as i64;
+                self.position = position;
             }
         }
-        self.played >= goal
+        self.position >= goal
     }
 
     fn can_seek(&self) -> bool {
@@ -97,10 +134,10 @@ impl Sampler for SweepSampler {
     }
 
     fn seek(&mut self, points: u64) {
-        self.played = self.segments.seek(self.played, points);
+        self.position = self.segments.seek(self.position, points);
     }
 
     fn cost(&self) -> u64 {
-        COST
+        POINT_COST
     }
 }

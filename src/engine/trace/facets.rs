@@ -1,8 +1,8 @@
 //! From a surface's samples to what each pixel keeps of them.
 
-use super::Traced;
 use super::samples::{EMPTY, Samples};
 use crate::engine::depth::{self, Facet, HUE_BITS};
+use crate::engine::traced::Traced;
 
 /// The samples on each side of a strip that its slopes depend on.
 pub const MARGIN: usize = 2;

@@ -35,14 +35,6 @@ pub enum SurfaceQuality {
     Smooth,
 }
 
-/// Some rows of the planes of [`super::Counts`] that are traced. The others are empty.
-#[derive(Default)]
-pub struct Traced {
-    pub strengths: Vec<u8>,
-    pub surface: Vec<u32>,
-    pub facets: Vec<u32>,
-}
-
 /// The strips that hold some rows.
 pub fn strips_of(rows: Range<u32>) -> Range<u32> {
     rows.start / STRIP_ROWS..rows.end.div_ceil(STRIP_ROWS)

@@ -1,212 +1,309 @@
-//! The game played forward, one jump at a time, just as its rules say.
+//! A game that is run literally: forward in time, one jump after another.
 //!
-//! This is for what the chain cannot do: obstacles, which make the odds depend on where the point is, and step mode.
+//! Stamping needs probabilities that do not depend on where the point is, and it generates points in no particular
+//! order. So obstacles and step mode use this instead.
 
 use rand::RngExt;
 
-use super::julia;
-use super::obstacles::{CompiledObstacles, Try};
+use super::julia::{self, JuliaMaps};
+use super::maps::Maps;
+use super::obstacles::CompiledObstacles;
+use super::proposal::Proposal;
 use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::histories::{Transition, Transitions};
 use crate::engine::compile::system::System;
+use crate::engine::compile::{CompileOptions, Compiled};
 use crate::engine::random::{Prng, seeded_rng};
+use crate::engine::tint::hue_after_jump;
 use crate::math::{Affine, Point, Rect};
+use crate::model::Game;
 
-/// After this many draws into an obstacle, it is quicker to list the jumps that are open.
-const REDRAWS: usize = 6;
-const MOST_STARTS: usize = 50;
-const TRIALS: usize = 64;
-const JUMPS_PER_TRIAL: usize = 512;
+/// After this many rejected draws, it is quicker to test every jump and draw among those that are not blocked.
+const MAX_REJECTIONS: usize = 6;
 
-#[derive(Clone)]
-pub enum Maps {
-    Affine(Vec<Affine>),
-    /// The constant, and the turn of the figure.
-    Julia(Point, Point),
-}
+/// The number of random starts that must all be trapped before the game itself is taken to be.
+const MAX_START_ATTEMPTS: usize = 50;
+
+/// The size of the trial that checks a game with obstacles.
+const TRIAL_WALKERS: usize = 64;
+const JUMPS_PER_TRIAL_WALKER: usize = 512;
+
+/// One iteration of a system's warm-up moves a walker in every state. That counts as up to this many jumps of one.
+const MAX_JUMPS_PER_ITERATION: usize = 3;
 
 #[derive(Clone, Copy)]
 pub struct Walker {
+    /// An index into [`ForwardGame::transitions`].
     pub state: usize,
     pub point: Point,
     pub hue: Point,
 }
 
+/// A state that a walker may start in.
+#[derive(Clone, Copy)]
+pub struct InitialState {
+    pub state: usize,
+    pub probability: f64,
+}
+
+/// All that is needed to move a [`Walker`]. Points are in local coordinates.
 pub struct ForwardGame {
     pub transitions: Transitions,
-    /// The relative odds of each choice, before any rule has its say.
-    pub weights: Vec<f64>,
-    /// How many choices, one after another, go to each target.
-    pub moves: usize,
+    pub initial_states: Vec<InitialState>,
+    /// The relative probability of each choice, before the rule is applied.
+    pub choice_weights: Vec<f64>,
+    /// Each target has this many consecutive choices.
+    choices_per_target: usize,
+
+    /// In a 3D game these are identities, and the caller applies the 3D map of each choice.
     pub maps: Maps,
-    /// At the far end of a sweep.
-    pub swept_maps: Option<Vec<Affine>>,
-    pub hues: Vec<Point>,
-    pub fade: f64,
-    /// The states to start in, as transitions from nowhere.
-    pub starts: Vec<Transition>,
-    pub barriers: CompiledObstacles,
-    /// How many jumps forget a start.
-    pub warm_up: usize,
-    /// Where to start from.
-    pub region: Rect,
-}
+    /// In a sweep, the maps at its end. `maps` are those at its start.
+    sweep_end_maps: Option<Vec<Affine>>,
+    pub obstacles: CompiledObstacles,
 
-fn draw<'a>(
-    transitions: impl Iterator<Item = &'a Transition>,
-    total: f64,
-    random: &mut Prng,
-) -> Option<&'a Transition> {
-    let mut left = random.random::<f64>() * total;
-    let mut drawn = None;
-    for transition in transitions {
-        drawn = Some(transition);
-        left -= transition.probability;
-        if left < 0.0 {
-            break;
-        }
-    }
-    drawn
-}
+    choice_hues: Vec<Point>,
+    fade: f64,
 
-pub fn root(c: Point, turn: Point, from: Point, choice: usize) -> Point {
-    julia::right_root(from.complex_mul(turn.conjugate()) - c).complex_mul(turn)
-        * if choice == 0 { 1.0 } else { -1.0 }
+    /// The number of jumps after which a walker's start no longer matters.
+    pub warm_up_jumps: usize,
+    /// The figure's bounding box, in which walkers start.
+    pub extent: Rect,
 }
 
 impl ForwardGame {
-    /// With the hues, starts and warm-up of a system.
-    pub fn following<M: Geometry>(self, system: &System<M>) -> Self {
-        let start = |(&state, &odds): (&usize, &f64)| Transition {
-            to: state as u32,
-            choice: 0,
-            probability: odds,
-        };
-        let starts = system
-            .chain
-            .histories
-            .iter()
-            .zip(&system.chain.stationary)
-            .map(start)
-            .collect();
+    /// `compiled` and `extent` are the result of compiling `game` with `transitions` and `options`.
+    pub fn new(
+        game: &Game,
+        transitions: Transitions,
+        options: CompileOptions,
+        compiled: &Compiled,
+        extent: Rect,
+        obstacles: CompiledObstacles,
+    ) -> Self {
+        let dynamics = Dynamics::new(compiled, options);
         Self {
-            hues: system.chain.hues.clone(),
-            starts,
-            warm_up: Self::warm_up_for(system),
-            ..self
+            transitions,
+            initial_states: dynamics.initial_states,
+            choice_weights: game.choice_weights(),
+            choices_per_target: game.moves_per_target(),
+            maps: dynamics.maps,
+            sweep_end_maps: dynamics.sweep_end_maps,
+            obstacles,
+            choice_hues: dynamics.choice_hues,
+            fade: options.wheel.fade(),
+            warm_up_jumps: dynamics.warm_up_jumps,
+            extent,
         }
     }
 
-    /// The walkers of a chain can make several jumps in one tick, and a lone one makes one.
-    pub fn warm_up_for<M: Geometry>(system: &System<M>) -> usize {
-        system.warm_up.iterations * system.chain.state_count().min(3)
+    pub fn target_of(&self, choice: usize) -> usize {
+        choice / self.choices_per_target
     }
 
-    pub fn target_of(&self, transition: &Transition) -> usize {
-        transition.choice as usize / self.moves
+    /// A walker's hue after a jump by this choice.
+    pub fn hue_after(&self, choice: usize, hue: Point) -> Point {
+        hue_after_jump(hue, self.choice_hues[choice], self.fade)
     }
 
-    /// The maps this far through the sweep, if there is one.
+    /// The maps at a phase of the sweep, from 0 to 1. Without a sweep, the phase is ignored.
     pub fn maps_at(&self, phase: f64) -> Maps {
-        match (&self.maps, &self.swept_maps) {
-            (Maps::Affine(near), Some(far)) => Maps::Affine(Affine::lerp_all(near, far, phase)),
-            (maps, _) => maps.clone(),
+        match (&self.maps, &self.sweep_end_maps) {
+            (Maps::Affine(start), Some(end)) => Maps::Affine(Affine::lerp_all(start, end, phase)),
+            _ => self.maps.clone(),
         }
     }
 
-    pub fn landing(&self, maps: &Maps, from: Point, transition: &Transition) -> Option<Point> {
-        let point = match maps {
-            Maps::Affine(maps) => maps[transition.choice as usize].apply(from),
-            Maps::Julia(c, turn) => root(*c, *turn, from, transition.choice as usize),
-        };
-        let mut tries = [Try::new(from, 0, point, transition.choice)];
-        self.barriers.judge(&mut tries);
-        (!tries[0].is_blocked).then_some(point)
+    /// Where a jump from `point` lands, or `None` if an obstacle blocks it.
+    pub fn destination(&self, maps: &Maps, point: Point, transition: &Transition) -> Option<Point> {
+        let destination = maps.apply(transition.choice as usize, point);
+
+        let mut proposal = Proposal::at(point, 0);
+        proposal.choice = transition.choice as u16;
+        proposal.set_destination(destination);
+        self.obstacles
+            .reject_blocked(std::slice::from_mut(&mut proposal));
+
+        if proposal.is_rejected {
+            None
+        } else {
+            Some(destination)
+        }
     }
 
-    /// Makes one jump and returns its choice, or `None` if the obstacles block them all.
-    pub fn jump(&self, maps: &Maps, walker: &mut Walker, random: &mut Prng) -> Option<usize> {
-        self.jump_among(&self.transitions[walker.state], maps, walker, random)
+    /// Makes one random jump and returns its choice. If obstacles block every jump, it returns `None`.
+    pub fn jump(&self, maps: &Maps, walker: &mut Walker, rng: &mut Prng) -> Option<usize> {
+        self.jump_among(&self.transitions[walker.state], maps, walker, rng)
     }
 
-    /// As `jump`, by one of these, whose odds sum to 1.
+    /// Like [`Self::jump`], but by one of the given transitions. Their probabilities must sum to 1.
     pub fn jump_among(
         &self,
         transitions: &[Transition],
         maps: &Maps,
         walker: &mut Walker,
-        random: &mut Prng,
+        rng: &mut Prng,
     ) -> Option<usize> {
-        let from = walker.point;
-        let mut redraws = 0;
-        let (transition, point) = loop {
-            let transition = if redraws < REDRAWS {
-                draw(transitions.iter(), 1.0, random)?
-            } else {
-                let open = || {
-                    transitions
-                        .iter()
-                        .filter(|transition| self.landing(maps, from, transition).is_some())
-                };
-                draw(
-                    open(),
-                    open().map(|transition| transition.probability).sum(),
-                    random,
-                )?
-            };
-            match self.landing(maps, from, transition) {
-                Some(point) => break (transition, point),
-                None => redraws += 1,
+        let source = walker.point;
+        let destination_of = |transition: &Transition| self.destination(maps, source, transition);
+        let probability_of = |transition: &Transition| transition.probability;
+
+        for _ in 0..MAX_REJECTIONS {
+            let transition = draw_weighted(transitions, probability_of, 1.0, rng)?;
+            if let Some(destination) = destination_of(transition) {
+                return Some(self.move_walker(walker, transition, destination));
             }
-        };
-        let hue =
-            self.hues[transition.choice as usize] * (1.0 - self.fade) + walker.hue * self.fade;
-        *walker = Walker {
-            state: transition.to as usize,
-            point,
-            hue,
-        };
-        Some(transition.choice as usize)
+        }
+
+        let unblocked = transitions
+            .iter()
+            .filter(|transition| destination_of(transition).is_some());
+        let total = unblocked.clone().map(probability_of).sum();
+        let transition = draw_weighted(unblocked, probability_of, total, rng)?;
+        Some(self.move_walker(walker, transition, destination_of(transition)?))
     }
 
-    pub fn walker_anywhere(&self, random: &mut Prng) -> Walker {
-        let (center, half) = (self.region.center(), self.region.half_size());
-        let mut anywhere = |half: f64| (2.0 * random.random::<f64>() - 1.0) * half;
-        let point = center + Point::new(anywhere(half.x), anywhere(half.y));
-        let state =
-            draw(self.starts.iter(), 1.0, random).map_or(0, |transition| transition.to as usize);
+    /// Applies a transition that lands at `destination`, and returns its choice.
+    fn move_walker(
+        &self,
+        walker: &mut Walker,
+        transition: &Transition,
+        destination: Point,
+    ) -> usize {
+        let choice = transition.choice as usize;
+        walker.state = transition.to as usize;
+        walker.point = destination;
+        walker.hue = self.hue_after(choice, walker.hue);
+        choice
+    }
+
+    /// A walker at a uniformly random point of the extent, in a random initial state.
+    pub fn random_walker(&self, rng: &mut Prng) -> Walker {
+        let half_size = self.extent.half_size();
+        let x = (2.0 * rng.random::<f64>() - 1.0) * half_size.x;
+        let y = (2.0 * rng.random::<f64>() - 1.0) * half_size.y;
+        let initial = draw_weighted(&self.initial_states, |state| state.probability, 1.0, rng);
         Walker {
-            state,
-            point,
+            state: initial.map_or(0, |initial| initial.state),
+            point: self.extent.center() + Point::new(x, y),
             hue: Point::ZERO,
         }
     }
 
-    /// A walker that has forgotten its random start. A start may be trapped though the game itself never is, so it
-    /// tries many.
-    pub fn warmed_walker(&self, maps: &Maps, random: &mut Prng) -> Option<Walker> {
-        (0..MOST_STARTS).find_map(|_| {
-            let mut walker = self.walker_anywhere(random);
-            (0..self.warm_up)
-                .all(|_| self.jump(maps, &mut walker, random).is_some())
-                .then_some(walker)
+    /// A random walker after its warm-up. Obstacles may trap some starts but not others, so it tries many.
+    pub fn warmed_up_walker(&self, maps: &Maps, rng: &mut Prng) -> Option<Walker> {
+        (0..MAX_START_ATTEMPTS).find_map(|_| {
+            let mut walker = self.random_walker(rng);
+            for _ in 0..self.warm_up_jumps {
+                self.jump(maps, &mut walker, rng)?;
+            }
+            Some(walker)
         })
     }
 
-    /// Plays a trial. Returns the box around what it played, or `None` if the obstacles trapped the point.
-    pub fn try_out(&self) -> Option<Rect> {
-        let (mut random, mut extent) = (seeded_rng(0), Rect::EMPTY);
-        for trial in 0..TRIALS {
-            let maps = self.maps_at(trial as f64 / (TRIALS - 1) as f64);
-            let mut walker = self.warmed_walker(&maps, &mut random)?;
-            for _ in 0..JUMPS_PER_TRIAL {
+    /// Runs a short trial over the whole sweep, if there is one. Returns the bounding box of its points, or `None` if
+    /// the obstacles trapped a walker.
+    pub fn trial_extent(&self) -> Option<Rect> {
+        let mut rng = seeded_rng(0);
+        let mut extent = Rect::EMPTY;
+        for index in 0..TRIAL_WALKERS {
+            let maps = self.maps_at(index as f64 / (TRIAL_WALKERS - 1) as f64);
+            let mut walker = self.warmed_up_walker(&maps, &mut rng)?;
+            for _ in 0..JUMPS_PER_TRIAL_WALKER {
                 extent = extent.union(Rect {
                     min: walker.point,
                     max: walker.point,
                 });
-                self.jump(&maps, &mut walker, &mut random)?;
+                self.jump(&maps, &mut walker, &mut rng)?;
             }
         }
         Some(extent)
     }
+}
+
+/// The fields of a [`ForwardGame`] that are found differently for each kind of game.
+struct Dynamics {
+    initial_states: Vec<InitialState>,
+    maps: Maps,
+    sweep_end_maps: Option<Vec<Affine>>,
+    choice_hues: Vec<Point>,
+    warm_up_jumps: usize,
+}
+
+impl Dynamics {
+    fn new(compiled: &Compiled, options: CompileOptions) -> Self {
+        match compiled {
+            Compiled::Affine(system) => Self::of_system(system, system.chain.maps.clone()),
+            Compiled::Sweep(ends) => {
+                let [start, end] = &**ends;
+                Self {
+                    sweep_end_maps: Some(end.chain.maps.clone()),
+                    warm_up_jumps: warm_up_jumps(start).max(warm_up_jumps(end)),
+                    ..Self::of_system(start, start.chain.maps.clone())
+                }
+            }
+            Compiled::Space(system_3d) => {
+                let system = &system_3d.system;
+                Self::of_system(system, vec![Affine::IDENTITY; system.chain.maps.len()])
+            }
+            Compiled::Julia(c) => Self::of_julia(*c, options),
+        }
+    }
+
+    /// Walkers start in the stationary distribution of the system's Markov chain.
+    fn of_system<M: Geometry>(system: &System<M>, maps: Vec<Affine>) -> Self {
+        let chain = &system.chain;
+        let initial_states = std::iter::zip(&chain.histories, &chain.stationary)
+            .map(|(&state, &probability)| InitialState { state, probability })
+            .collect();
+        Self {
+            initial_states,
+            maps: Maps::Affine(maps),
+            sweep_end_maps: None,
+            choice_hues: chain.hues.clone(),
+            warm_up_jumps: warm_up_jumps(system),
+        }
+    }
+
+    fn of_julia(c: Point, options: CompileOptions) -> Self {
+        let choice_hues = (0..JuliaMaps::COUNT)
+            .map(|choice| options.wheel.hue(choice, JuliaMaps::COUNT))
+            .collect();
+        Self {
+            initial_states: vec![InitialState {
+                state: 0,
+                probability: 1.0,
+            }],
+            maps: Maps::Julia(JuliaMaps {
+                c,
+                rotation: options.turn,
+            }),
+            sweep_end_maps: None,
+            choice_hues,
+            warm_up_jumps: julia::WARM_UP_JUMPS,
+        }
+    }
+}
+
+fn warm_up_jumps<M: Geometry>(system: &System<M>) -> usize {
+    system.warm_up.iterations * system.chain.state_count().min(MAX_JUMPS_PER_ITERATION)
+}
+
+/// Draws one of `items`, whose weights sum to `total`, by a linear search. `None` if there are no items.
+fn draw_weighted<'a, T>(
+    items: impl IntoIterator<Item = &'a T>,
+    weight_of: impl Fn(&T) -> f64,
+    total: f64,
+    rng: &mut Prng,
+) -> Option<&'a T> {
+    let mut remaining = rng.random::<f64>() * total;
+    // If rounding leaves some over, the last item is drawn.
+    let mut drawn = None;
+    for item in items {
+        drawn = Some(item);
+        remaining -= weight_of(item);
+        if remaining < 0.0 {
+            break;
+        }
+    }
+    drawn
 }

@@ -1,12 +1,26 @@
-//! The plain way to play, one jump after another: for obstacles, Julia sets, sequences and step mode.
+//! The samplers that make one jump after another, for the games that cannot be stamped.
+//!
+//! - Obstacles and step mode both run a [`ForwardGame`]: with many walkers at once, and with a single one.
+//! - `julia` samples Julia sets.
+//! - `sequence` takes its choices from a sequence of letters, and not at random.
 
 mod cutout;
-pub mod forward_game;
+mod forward_game;
 pub mod julia;
-pub mod kmer_counts;
-pub mod kmer_sampler;
-pub mod obstacle_sampler;
-pub mod obstacles;
-pub mod sequence;
-pub mod step_walker;
+mod maps;
+mod obstacle_sampler;
+mod obstacles;
+mod proposal;
+mod sequence;
+mod step_sampler;
+mod step_walker;
 mod walker_batch;
+
+pub use forward_game::ForwardGame;
+pub use obstacle_sampler::ObstacleSampler;
+pub use obstacles::CompiledObstacles;
+pub use sequence::{
+    KmerCounts, KmerSampler, SequenceGame, SequenceSampler, advance_choices, bits_for,
+};
+pub use step_sampler::{MAX_STEP_JUMPS, StepSampler};
+pub use step_walker::StepWalker;

@@ -1,88 +1,96 @@
-//! Plays a game with obstacles. They can split it into parts that never meet, so play keeps starting afresh.
+//! The sampler for a game with obstacles.
+//!
+//! Obstacles can split a game into parts that no walker can travel between. So the walkers restart at random for each
+//! segment, and the picture is an average over many starts.
 
 use std::sync::Arc;
 
-use super::forward_game::{ForwardGame, Maps};
-use super::walker_batch::{WALKERS, WalkerBatch};
-use crate::engine::compile::chain::InEdge;
-use crate::engine::compile::walkers::AliasTables;
-use crate::engine::random::hash;
+use super::forward_game::ForwardGame;
+use super::maps::Maps;
+use super::walker_batch::{WALKER_COUNT, WalkerBatch};
 use crate::engine::sampler::{Sampler, WORK_SLICE};
 use crate::engine::segments::Segments;
 use crate::engine::sink::PointSink;
 use crate::math::Affine;
 use crate::model::look::ColorMode;
 
-const LONGEST_STRETCH: u64 = 1 << 17;
+/// Segments grow to this length, or to [`MIN_SEGMENT_GROWTH`] times their first length if that is more.
+const MAX_SEGMENT_LEN: u64 = 1 << 17;
+const MIN_SEGMENT_GROWTH: u64 = 16;
+
+/// The cost of a jump without its obstacle tests, in the units of [`Sampler::cost`].
+const AFFINE_JUMP_COST: u64 = 4;
+const JULIA_JUMP_COST: u64 = 12;
 
 pub struct ObstacleSampler {
-    rulebook: Arc<ForwardGame>,
-    tables: AliasTables,
+    game: Arc<ForwardGame>,
     to_pixels: Affine,
     segments: Segments,
-    crowd: WalkerBatch,
-    /// The points played before the crowd's latest batch.
+    batch: WalkerBatch,
+    /// The index of the batch's first point.
     batch_start: u64,
-    played: u64,
+    /// The number of points generated.
+    position: u64,
 }
 
 impl ObstacleSampler {
     pub fn new(
-        rulebook: Arc<ForwardGame>,
+        game: Arc<ForwardGame>,
         to_pixels: Affine,
         color_mode: ColorMode,
         seed: u64,
     ) -> Self {
-        let forward = rulebook.transitions.iter().map(|out| {
-            out.iter()
-                .map(|one| InEdge {
-                    from: one.to as u16,
-                    map: one.choice as u16,
-                    probability: one.probability,
-                })
-                .collect()
-        });
-        let tables = AliasTables::new(&forward.collect::<Vec<_>>());
-        let shortest = ((rulebook.warm_up / 2 + 1).next_power_of_two() * WALKERS) as u64;
-        let segments = Segments::new(hash(seed, 1), shortest, LONGEST_STRETCH.max(16 * shortest));
+        // Even the first segment is at least half as long as the warm-up before it.
+        let min_jumps = (game.warm_up_jumps / 2 + 1).next_power_of_two();
+        let min_len = (min_jumps * WALKER_COUNT) as u64;
+        let max_len = MAX_SEGMENT_LEN.max(MIN_SEGMENT_GROWTH * min_len);
         Self {
-            crowd: WalkerBatch::new(&rulebook, color_mode),
-            rulebook,
-            tables,
+            batch: WalkerBatch::new(&game, color_mode),
+            game,
             to_pixels,
-            segments,
+            segments: Segments::new(seed, min_len, max_len),
             batch_start: 0,
-            played: 0,
+            position: 0,
         }
+    }
+
+    fn begin_segment(&mut self) {
+        let segment = self.segments.begin_next();
+        let jumps_per_walker = (self.segments.end - self.position) / WALKER_COUNT as u64;
+        self.batch
+            .restart(&self.game, segment, jumps_per_walker as u32);
+        self.batch_start = self.position;
+    }
+
+    fn batch_end(&self) -> u64 {
+        self.batch_start + self.batch.points().len() as u64
     }
 }
 
 impl Sampler for ObstacleSampler {
     fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
         let mut budget = WORK_SLICE;
-        while self.played < goal && budget > 0 {
-            if self.played == self.segments.end {
-                let (seed, phase) = self.segments.begin_next();
-                let jumps = (self.segments.end - self.played) / WALKERS as u64;
-                self.crowd
-                    .start(&self.rulebook, &self.tables, phase, seed, jumps as u32);
-                self.batch_start = self.played;
-                budget -= self.cost() as i64 * (self.rulebook.warm_up * WALKERS) as i64;
+        while self.position < goal && budget > 0 {
+            if self.position == self.segments.end {
+                self.begin_segment();
+                budget -= self.cost() as i64 * (self.game.warm_up_jumps * WALKER_COUNT) as i64;
             }
-            if self.played == self.batch_start + self.crowd.points().len() as u64 {
-                self.crowd.next_batch(&self.rulebook, &self.tables);
-                self.batch_start = self.played;
+            if self.position == self.batch_end() {
+                self.batch.next_batch(&self.game);
+                self.batch_start = self.position;
             }
-            let (first, end) = (
-                (self.played - self.batch_start) as usize,
-                goal.min(self.batch_start + self.crowd.points().len() as u64),
-            );
-            let points = &self.crowd.points()[first..(end - self.batch_start) as usize];
-            sink.add_points(points, &self.to_pixels, &|at| self.crowd.tint(first + at));
-            budget -= (self.cost() * (end - self.played)) as i64;
-            self.played = end;
+
+            let first = (self.position - self.batch_start) as usize;
+            let count = goal.min(self.batch_end()) - self.position;
+            let points = &self.batch.points()[first..first + count as usize];
+            sink.add_points(points, &self.to_pixels, &|index| {
+                self.batch.tint(first + index)
+            });
+
+            self.position += count;
+            budget -= (self.cost() * count) as i64;
         }
-        self.played >= goal
+        self.position >= goal
     }
 
     fn is_scattered(&self) -> bool {
@@ -94,15 +102,14 @@ impl Sampler for ObstacleSampler {
     }
 
     fn seek(&mut self, points: u64) {
-        self.played = self.segments.seek(self.played, points);
+        self.position = self.segments.seek(self.position, points);
     }
 
     fn cost(&self) -> u64 {
-        self.rulebook.barriers.cost
-            + if let Maps::Julia(..) = self.rulebook.maps {
-                12
-            } else {
-                4
-            }
+        let jump_cost = match self.game.maps {
+            Maps::Affine(_) => AFFINE_JUMP_COST,
+            Maps::Julia(_) => JULIA_JUMP_COST,
+        };
+        jump_cost + self.game.obstacles.cost
     }
 }

@@ -1,155 +1,175 @@
-//! A game's obstacles, in the basis's coordinates and ready to be asked millions of times a second.
+//! A game's obstacles, converted to local coordinates and prepared for fast tests.
 
 use super::cutout::Cutout;
+use super::proposal::Proposal;
 use crate::engine::compile::geometry::{Columns, Geometry};
-
-use crate::math::{Affine, Point, Rect};
+use crate::engine::framing::Framing;
+use crate::math::{Affine, Point};
 use crate::model::Game;
 use crate::model::obstacles::Obstacles;
 
-/// A jump that was drawn, and may be refused. To take it is just to swap here and there.
-#[derive(Clone, Copy, Default)]
-pub struct Try {
-    pub places: [Point; 2],
-    pub states: [u16; 2],
-    pub choice: u16,
-    pub here: u8,
-    pub is_blocked: bool,
-}
-
-impl Try {
-    pub fn new(from: Point, state: usize, to: Point, choice: u32) -> Self {
-        Self {
-            places: [from, to],
-            states: [state as u16; 2],
-            choice: choice as u16,
-            here: 0,
-            is_blocked: false,
-        }
-    }
-
-    #[inline(always)]
-    pub fn from(&self) -> &Point {
-        &self.places[self.here as usize & 1]
-    }
-
-    #[inline(always)]
-    pub fn to(&self) -> &Point {
-        &self.places[!self.here as usize & 1]
-    }
-}
+/// Testing this many holes, or a cutout with this many edges, adds 1 to the cost of a point.
+const HOLES_PER_COST_UNIT: usize = 3;
+const CUTOUT_EDGES_PER_COST_UNIT: usize = 48;
 
 pub struct CompiledObstacles {
-    /// Each center, and the square of its radius.
-    holes: Vec<(Point, f64)>,
+    holes: Vec<Hole>,
     cutout: Option<Cutout>,
-    /// For each target, the map from a point to the nearest place on it. Empty unless some rank is avoided.
-    aims: Vec<Columns>,
-    is_rank_avoided: Vec<bool>,
-    moves: usize,
-    /// As [`crate::engine::Sampler::cost`], on top of the jumping.
+    avoided_ranks: Option<AvoidedRanks>,
+    /// What the tests add to the cost of a point, in the units of [`crate::engine::Sampler::cost`].
     pub cost: u64,
 }
 
-#[inline(always)]
-fn square_distance(a: &Point, b: &Point) -> f64 {
-    (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)
-}
-
 impl CompiledObstacles {
-    /// `enter` takes a point of the game to the basis, whose unit is `unit`.
+    /// `to_local` converts from the game's coordinates to those of `framing`.
     pub fn new(
         obstacles: &Obstacles,
         game: &Game,
-        enter: &dyn Fn(Point) -> Point,
-        unit: f64,
-        region: Rect,
+        framing: Framing,
+        to_local: &dyn Fn(Point) -> Point,
     ) -> Self {
-        let Obstacles {
+        let mut holes = Vec::new();
+        for disc in &obstacles.holes {
+            let radius = disc.radius / framing.frame.unit;
+            holes.push(Hole {
+                center: to_local(disc.center),
+                squared_radius: radius * radius,
+            });
+        }
+
+        let cutout = if obstacles.cutout.is_empty() {
+            None
+        } else {
+            let outline = obstacles.cutout.iter().copied().map(to_local).collect();
+            Some(Cutout::new(outline, framing.extent))
+        };
+
+        let avoided_ranks = AvoidedRanks::new(&obstacles.avoid, game, to_local);
+
+        let cost = holes.len() / HOLES_PER_COST_UNIT
+            + obstacles.cutout.len().div_ceil(CUTOUT_EDGES_PER_COST_UNIT)
+            + avoided_ranks.as_ref().map_or(0, AvoidedRanks::target_count);
+        Self {
             holes,
             cutout,
-            avoid,
-        } = obstacles;
-        let entered =
-            |points: &[Point]| points.iter().map(|&point| enter(point)).collect::<Vec<_>>();
-        let aims: Vec<Affine> = match game {
-            _ if avoid.is_empty() => Vec::new(),
-            Game::Polygon(polygon) => polygon
-                .targets(&entered(&polygon.vertices()))
-                .iter()
-                .map(|target| target.jump(1.0, 0.0))
-                .collect(),
-            // A map draws every point toward its fixed point.
-            Game::Ifs(ifs) => ifs
-                .maps
-                .iter()
-                .map(|map| Affine {
-                    shift: enter(map.fixed_point()),
-                    ..Affine::from_complex(Point::ZERO)
-                })
-                .collect(),
-            Game::Julia(_) | Game::Ifs3(_) => Vec::new(),
-        };
-        let count = aims.len() as i32;
-        Self {
-            holes: holes
-                .iter()
-                .map(|hole| {
-                    (
-                        enter(hole.center),
-                        (hole.radius / unit) * (hole.radius / unit),
-                    )
-                })
-                .collect(),
-            cutout: (!cutout.is_empty()).then(|| Cutout::new(entered(cutout), region)),
-            is_rank_avoided: (0..count)
-                .map(|nearer| avoid.contains(&(nearer + 1)) || avoid.contains(&(nearer - count)))
-                .collect(),
-            cost: (holes.len() / 3 + cutout.len().div_ceil(48) + aims.len()) as u64,
-            moves: game.moves_per_target(),
-            aims: aims.iter().map(Affine::columns).collect(),
+            avoided_ranks,
+            cost: cost as u64,
         }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.holes.is_empty() && self.cutout.is_none() && self.aims.is_empty()
+        self.holes.is_empty() && self.cutout.is_none() && self.avoided_ranks.is_none()
     }
 
-    /// Holes take no branch, since which way it would go is pure chance.
+    /// Rejects the proposals that an obstacle blocks.
+    ///
+    /// It does not branch on the results, which are unpredictable. It is never inlined, so that its loops have the
+    /// registers to themselves.
     #[inline(never)]
-    pub fn judge(&self, tries: &mut [Try]) {
-        for &(center, square) in self.holes.as_slice() {
-            let mut at = 0;
-            while at < tries.len() {
-                tries[at].is_blocked |= square_distance(&center, tries[at].to()) < square;
-                at += 1;
+    pub fn reject_blocked(&self, proposals: &mut [Proposal]) {
+        for &hole in &self.holes {
+            for proposal in proposals.iter_mut() {
+                proposal.is_rejected |= hole.contains(*proposal.destination());
             }
         }
         if let Some(cutout) = &self.cutout {
-            tries
-                .iter_mut()
-                .for_each(|one| one.is_blocked |= cutout.holds(*one.to()));
+            for proposal in proposals.iter_mut() {
+                proposal.is_rejected |= cutout.contains(*proposal.destination());
+            }
         }
-        if !self.aims.is_empty() {
-            tries.iter_mut().for_each(|one| {
-                one.is_blocked |= self.is_avoided(one.from(), usize::from(one.choice) / self.moves)
-            });
+        if let Some(avoided_ranks) = &self.avoided_ranks {
+            for proposal in proposals.iter_mut() {
+                proposal.is_rejected |= avoided_ranks.blocks(proposal.source(), proposal.choice);
+            }
         }
+    }
+}
+
+/// A disc that no jump may land in.
+#[derive(Clone, Copy)]
+struct Hole {
+    center: Point,
+    squared_radius: f64,
+}
+
+impl Hole {
+    fn contains(self, point: Point) -> bool {
+        squared_distance(self.center, point) < self.squared_radius
+    }
+}
+
+/// The `avoid` obstacle, which forbids a target by its rank in distance from the walker.
+struct AvoidedRanks {
+    /// For each target, the map from a point to the nearest point of the target.
+    projections: Vec<Columns>,
+    /// Indexed by rank, where the nearest target has rank 0.
+    is_avoided: Vec<bool>,
+    choices_per_target: usize,
+}
+
+impl AvoidedRanks {
+    /// In `ranks`, 1 is the nearest target and −1 the farthest. `None` if there are no ranks, or no targets.
+    fn new(ranks: &[i32], game: &Game, to_local: &dyn Fn(Point) -> Point) -> Option<Self> {
+        if ranks.is_empty() {
+            return None;
+        }
+        let projections = projections_onto_targets(game, to_local)?;
+
+        let target_count = projections.len() as i32;
+        let is_avoided = (0..target_count)
+            .map(|rank| ranks.contains(&(rank + 1)) || ranks.contains(&(rank - target_count)))
+            .collect();
+        Some(Self {
+            projections: projections.iter().map(Affine::columns).collect(),
+            is_avoided,
+            choices_per_target: game.moves_per_target(),
+        })
     }
 
-    #[inline(always)]
-    fn is_avoided(&self, from: &Point, target: usize) -> bool {
-        let aims = self.aims.as_slice();
-        let (own, mut nearer, mut other) = (
-            square_distance(&Affine::jump(&aims[target], from), from),
-            0,
-            0,
-        );
-        while other < aims.len() {
-            let distance = square_distance(&Affine::jump(&aims[other], from), from);
-            nearer += ((distance < own) | ((distance == own) & (other < target))) as usize;
-            other += 1;
-        }
-        self.is_rank_avoided.as_slice()[nearer]
+    fn target_count(&self) -> usize {
+        self.projections.len()
     }
+
+    /// Whether this choice is forbidden to a walker at `point`. Of equally distant targets, the first ranks as nearer.
+    #[inline]
+    fn blocks(&self, point: &Point, choice: u16) -> bool {
+        let distance_to =
+            |projection: &Columns| squared_distance(Affine::jump(projection, point), *point);
+        let target = usize::from(choice) / self.choices_per_target;
+        let target_distance = distance_to(&self.projections[target]);
+
+        let mut rank = 0;
+        for (other, projection) in self.projections.iter().enumerate() {
+            let distance = distance_to(projection);
+            let wins_tie = (distance == target_distance) & (other < target);
+            rank += usize::from((distance < target_distance) | wins_tie);
+        }
+        self.is_avoided[rank]
+    }
+}
+
+/// For each target, the map from a point to the nearest point of the target. `None` for a game with no 2D targets.
+fn projections_onto_targets(game: &Game, to_local: &dyn Fn(Point) -> Point) -> Option<Vec<Affine>> {
+    match game {
+        Game::Polygon(polygon) => {
+            let vertices: Vec<Point> = polygon.vertices().into_iter().map(to_local).collect();
+            let targets = polygon.targets(&vertices);
+            // A jump with ratio 1 and no turn goes all the way.
+            Some(targets.iter().map(|target| target.jump(1.0, 0.0)).collect())
+        }
+        Game::Ifs(ifs) => {
+            // A map's target is its fixed point.
+            let onto_fixed_point = |map: &Affine| Affine {
+                shift: to_local(map.fixed_point()),
+                ..Affine::from_complex(Point::ZERO)
+            };
+            Some(ifs.maps.iter().map(onto_fixed_point).collect())
+        }
+        Game::Julia(_) | Game::Ifs3(_) => None,
+    }
+}
+
+fn squared_distance(a: Point, b: Point) -> f64 {
+    let difference = a - b;
+    difference.dot(difference)
 }

@@ -1,252 +1,256 @@
-//! Step mode: one walker from a given start, with every jump drawn, warm-up and all.
+//! The walker of step mode. It starts at a given point, has no warm-up, and follows the reader's picks.
 
 use std::borrow::Cow;
-use std::ops::Range;
 use std::sync::Arc;
 
 use super::forward_game::{ForwardGame, Walker};
+use super::maps::Maps;
 use crate::engine::compile::histories::{Transition, normalize};
 use crate::engine::compile::system::System;
-use crate::engine::random::{Prng, hash, seeded_rng};
-use crate::engine::sampler::Sampler;
-use crate::engine::sink::PointSink;
-use crate::engine::tint::Tint;
-use crate::math::AffineMap;
-use crate::math::Point;
-use crate::math::{Affine3, Point3};
+use crate::engine::random::{Prng, STEP_MODE_STREAM, hash, seeded_rng};
+use crate::math::{Affine3, AffineMap, Cuboid, Point, Point3};
 use crate::model::Pick;
 
-/// After this many jumps no single one can be told apart, and the kernel takes over.
-pub const MAX_STEP_JUMPS: u64 = 1 << 17;
+/// A map counts as a contraction if its operator norm is below this.
+const MAX_CONTRACTION: f64 = 1.0 - 1e-9;
 
+/// The number of points of the attractor that are searched for the one nearest to the walker.
+const NEAREST_POINT_SAMPLES: usize = 20_000;
+
+/// The position of a walker in a 3D game, with the system whose maps move it.
+#[derive(Clone)]
+struct Position3d {
+    system: Arc<System<Affine3>>,
+    point: Point3,
+}
+
+impl Position3d {
+    fn jump(&mut self, choice: usize) {
+        self.point = self.system.chain.maps[choice].apply(self.point);
+    }
+}
+
+/// Points are in local coordinates.
 #[derive(Clone)]
 pub struct StepWalker {
-    rulebook: Arc<ForwardGame>,
+    game: Arc<ForwardGame>,
+    /// Sorted by the number of the jump.
     picks: Vec<Pick>,
+    /// Its `state` is not used, since `possible_states` takes its place. In 3D, neither is its `point`.
     walker: Walker,
-    /// For a game in space, its system, and where the point is. The walker then only makes the choices.
-    space: Option<(Arc<System<Affine3>>, Point3)>,
-    /// The states that agree with the jumps so far. There is no past before the start, so at first all do.
-    states: Vec<u64>,
-    random: Prng,
+    position_3d: Option<Position3d>,
+    /// The states that are consistent with the jumps so far. A rule must not forbid anything on account of jumps before
+    /// the start, so at first every state is possible.
+    possible_states: Vec<usize>,
+    rng: Prng,
+    /// The number of jumps so far, including any that were blocked.
     pub jumps: u64,
 }
 
 impl StepWalker {
-    /// `start` is in the basis's coordinates.
-    pub fn new(rulebook: Arc<ForwardGame>, start: Point, picks: Vec<Pick>, seed: u64) -> Self {
-        let states = rulebook
-            .starts
+    /// `system_3d` is the game's system, if it is 3D.
+    pub fn new(
+        game: Arc<ForwardGame>,
+        system_3d: Option<Arc<System<Affine3>>>,
+        start: Point3,
+        picks: Vec<Pick>,
+        seed: u64,
+    ) -> Self {
+        let possible_states = game
+            .initial_states
             .iter()
-            .map(|start| start.to.into())
+            .map(|initial| initial.state)
             .collect();
-        let walker = Walker {
-            state: 0,
-            point: start,
-            hue: Point::ZERO,
-        };
         Self {
-            rulebook,
+            game,
             picks,
-            walker,
-            space: None,
-            states,
-            random: seeded_rng(hash(seed, 2)),
+            walker: Walker {
+                state: 0,
+                point: start.xy(),
+                hue: Point::ZERO,
+            },
+            position_3d: system_3d.map(|system| Position3d {
+                system,
+                point: start,
+            }),
+            possible_states,
+            rng: seeded_rng(hash(seed, STEP_MODE_STREAM)),
             jumps: 0,
         }
     }
 
-    pub fn in_space(self, system: Arc<System<Affine3>>, start: Point3) -> Self {
-        Self {
-            space: Some((system, start)),
-            ..self
-        }
-    }
-
     pub fn point(&self) -> Point3 {
-        self.space
-            .as_ref()
-            .map_or(self.walker.point.into(), |(_, point)| *point)
+        point_of(&self.walker, self.position_3d.as_ref())
     }
 
-    /// Returns the target. A pick that is not open is left to the dice. If obstacles block every jump, the point stays.
+    pub fn hue(&self) -> Point {
+        self.walker.hue
+    }
+
+    /// The target that the reader picked for the latest jump, whether or not it was allowed.
+    pub fn picked(&self) -> Option<usize> {
+        let index = self
+            .picks
+            .binary_search_by_key(&self.jumps, |pick| pick.jump)
+            .ok()?;
+        Some(self.picks[index].target)
+    }
+
+    /// Makes the next jump and returns its target, which is random unless the reader picked one that is reachable.
+    /// If obstacles block every jump, the walker stays where it is and this returns `None`.
     pub fn jump(&mut self) -> Option<usize> {
         self.jumps += 1;
-        let rulebook = self.rulebook.clone();
-        let mut allowed = self.allowed(&rulebook);
-        if let Some(picked) = self
-            .picked()
-            .filter(|&picked| self.is_open(picked, &allowed))
+        let game = &*self.game;
+
+        let mut allowed = allowed_transitions(game, &self.possible_states);
+        if let Some(target) = self.picked()
+            && self.is_reachable(target, &allowed)
         {
-            allowed
-                .to_mut()
-                .retain(|transition| rulebook.target_of(transition) == picked);
-            normalize(allowed.to_mut());
+            let allowed = allowed.to_mut();
+            allowed.retain(|transition| game.target_of(transition.choice as usize) == target);
+            normalize(allowed);
         }
-        let choice =
-            rulebook.jump_among(&allowed, &rulebook.maps, &mut self.walker, &mut self.random)?;
-        if let Some((system, point)) = &mut self.space {
-            *point = system.chain.maps[choice].apply(*point);
+        let choice = game.jump_among(&allowed, &game.maps, &mut self.walker, &mut self.rng)?;
+
+        if let Some(position) = &mut self.position_3d {
+            position.jump(choice);
         }
-        let onward = self
-            .states
-            .iter()
-            .flat_map(|&state| &rulebook.transitions[state as usize]);
-        self.states = onward
-            .filter(|transition| transition.choice as usize == choice)
-            .map(|transition| transition.to.into())
-            .collect();
-        self.states.sort_unstable();
-        self.states.dedup();
-        Some(choice / rulebook.moves)
+        self.possible_states = states_after(game, &self.possible_states, choice);
+        Some(game.target_of(choice))
     }
 
-    /// The reader's target for the latest jump.
-    pub fn picked(&self) -> Option<usize> {
-        self.picks
-            .binary_search_by_key(&self.jumps, |pick| pick.jump)
-            .ok()
-            .map(|at| self.picks[at].target)
-    }
-
-    /// The jumps that the rule allows after those that were seen.
-    fn allowed<'a>(&self, rulebook: &'a ForwardGame) -> Cow<'a, [Transition]> {
-        if let [state] = self.states[..] {
-            return Cow::Borrowed(&rulebook.transitions[state as usize]);
-        }
-        let mut by_choice = vec![None; rulebook.weights.len()];
-        for &transition in self
-            .states
-            .iter()
-            .flat_map(|&state| &rulebook.transitions[state as usize])
-        {
-            let choice = transition.choice as usize;
-            by_choice[choice] = Some(Transition {
-                probability: rulebook.weights[choice],
-                ..transition
-            });
-        }
-        let mut allowed: Vec<Transition> = by_choice.into_iter().flatten().collect();
-        normalize(&mut allowed);
-        Cow::Owned(allowed)
-    }
-
-    fn is_open(&self, target: usize, allowed: &[Transition]) -> bool {
-        let Self {
-            rulebook, walker, ..
-        } = self;
-        let mut its_own = allowed
-            .iter()
-            .filter(|transition| rulebook.target_of(transition) == target);
-        its_own.any(|transition| {
-            rulebook
-                .landing(&rulebook.maps, walker.point, transition)
-                .is_some()
-        })
-    }
-
-    /// The targets that the rule allows next, and whether each is open, which an obstacle may prevent.
+    /// The targets that the rule allows next, each with whether it is reachable past the obstacles.
     pub fn next_targets(&self) -> Vec<(usize, bool)> {
-        let allowed = self.allowed(&self.rulebook);
+        let allowed = allowed_transitions(&self.game, &self.possible_states);
         let mut targets: Vec<usize> = allowed
             .iter()
-            .map(|transition| self.rulebook.target_of(transition))
+            .map(|transition| self.game.target_of(transition.choice as usize))
             .collect();
         targets.dedup();
         targets
             .into_iter()
-            .map(|target| (target, self.is_open(target, &allowed)))
+            .map(|target| (target, self.is_reachable(target, &allowed)))
             .collect()
     }
 
-    /// How far the point is from the figure at most, and what each jump multiplies that by at most.
-    ///
-    /// A point of the figure that makes the same jumps stays on the figure, and each jump brings the two closer.
-    pub fn distance_bound(&self) -> Option<(f64, f64)> {
-        use crate::math::Cuboid;
+    /// Whether one of the `allowed` transitions goes toward `target` and is not blocked by an obstacle.
+    fn is_reachable(&self, target: usize, allowed: &[Transition]) -> bool {
+        let game = &self.game;
+        allowed
+            .iter()
+            .filter(|transition| game.target_of(transition.choice as usize) == target)
+            .any(|transition| {
+                game.destination(&game.maps, self.walker.point, transition)
+                    .is_some()
+            })
+    }
 
-        let super::forward_game::Maps::Affine(maps) = &self.rulebook.maps else {
+    /// Upper bounds on the distance to the attractor, and on the factor by which each jump multiplies that bound.
+    /// `None` unless all maps are affine contractions and there are no obstacles.
+    ///
+    /// A point of the attractor that makes the same jumps stays on the attractor, and each jump brings the two closer.
+    pub fn distance_bound(&self) -> Option<(f64, f64)> {
+        let contraction = self.max_operator_norm()?;
+        if contraction >= MAX_CONTRACTION || !self.game.obstacles.is_empty() {
+            return None;
+        }
+
+        let distance = match self.possible_states[..] {
+            [] => return None,
+            [state] => self.distance_to_nearest_sample(state),
+            // That point must be in a state that allows the jumps to come. Those are unknown, so it might be anywhere.
+            _ => self.distance_to_farthest_corner(),
+        };
+        Some((distance, contraction))
+    }
+
+    /// The largest operator norm of any map that the rule uses. `None` if the maps are not affine.
+    fn max_operator_norm(&self) -> Option<f64> {
+        let Maps::Affine(maps) = &self.game.maps else {
             return None;
         };
-        let Self {
-            rulebook,
-            walker,
-            states,
-            space,
-            ..
-        } = self;
-        let stretch = |choice: usize| {
-            space.as_ref().map_or_else(
-                || maps[choice].operator_norm(),
-                |(system, _)| system.chain.maps[choice].operator_norm(),
-            )
+        let norm_of = |transition: &Transition| {
+            let choice = transition.choice as usize;
+            match &self.position_3d {
+                Some(position) => position.system.chain.maps[choice].operator_norm(),
+                None => maps[choice].operator_norm(),
+            }
         };
-        let used = rulebook
-            .transitions
-            .iter()
-            .flatten()
-            .map(|transition| stretch(transition.choice as usize));
-        let shrink = Some(used.fold(0.0, f64::max))
-            .filter(|&shrink| shrink < 1.0 - 1e-9 && rulebook.barriers.is_empty())?;
-        // With a rule, that point must be in a state that fits the jumps to come, and might be anywhere.
-        if states.len() > 1 {
-            let Cuboid {
-                center,
-                half_size: half,
-            } = match space {
-                Some((system, _)) => system.extent,
-                None => Cuboid::bounding(&[rulebook.region.min.into(), rulebook.region.max.into()]),
-            };
-            return Some((((self.point() - center).abs() + half).length(), shrink));
+        let transitions = self.game.transitions.iter().flatten();
+        Some(transitions.map(norm_of).fold(0.0, f64::max))
+    }
+
+    /// The distance to the farthest corner of the figure's bounding box.
+    fn distance_to_farthest_corner(&self) -> f64 {
+        let extent = self.game.extent;
+        let bounds = match &self.position_3d {
+            Some(position) => position.system.extent,
+            None => Cuboid::bounding(&[extent.min.into(), extent.max.into()]),
+        };
+        ((self.point() - bounds.center).abs() + bounds.half_size).length()
+    }
+
+    /// The distance to the nearest of many points of the attractor. A copy of the walker, in `state`, generates them.
+    fn distance_to_nearest_sample(&self, state: usize) -> f64 {
+        let game = &self.game;
+        let mut walker = Walker {
+            state,
+            ..self.walker
+        };
+        let mut position_3d = self.position_3d.clone();
+        let mut rng = seeded_rng(0);
+
+        let mut min_distance = f64::INFINITY;
+        for jump in 0..game.warm_up_jumps + NEAREST_POINT_SAMPLES {
+            let choice = game.jump(&game.maps, &mut walker, &mut rng).unwrap_or(0);
+            if let Some(position) = &mut position_3d {
+                position.jump(choice);
+            }
+            if jump >= game.warm_up_jumps {
+                let sample = point_of(&walker, position_3d.as_ref());
+                min_distance = min_distance.min((sample - self.point()).length());
+            }
         }
-        let (mut scout, mut place, mut random) = (
-            Walker {
-                state: *states.first()? as usize,
-                ..*walker
-            },
-            self.point(),
-            seeded_rng(0),
-        );
-        let jump = |_| {
-            let choice = rulebook
-                .jump(&rulebook.maps, &mut scout, &mut random)
-                .unwrap_or(0);
-            place = space.as_ref().map_or(scout.point.into(), |(system, _)| {
-                system.chain.maps[choice].apply(place)
-            });
-            (place - self.point()).length()
-        };
-        let distances = (0..rulebook.warm_up + 20_000)
-            .map(jump)
-            .skip(rulebook.warm_up);
-        Some((distances.fold(f64::INFINITY, f64::min), shrink))
+        min_distance
     }
 }
 
-/// A trail, and after it the usual play.
-pub struct StepSampler {
-    pub trail: StepWalker,
-    pub to_pixels: Affine3,
-    pub rest: Box<dyn Sampler>,
+fn point_of(walker: &Walker, position_3d: Option<&Position3d>) -> Point3 {
+    match position_3d {
+        Some(position) => position.point,
+        None => walker.point.into(),
+    }
 }
 
-impl Sampler for StepSampler {
-    fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
-        let (mut points, mut hues) = (Vec::new(), Vec::new());
-        while self.trail.jumps < goal.min(MAX_STEP_JUMPS) {
-            self.trail.jump();
-            points.push(self.trail.point());
-            hues.push(self.trail.walker.hue);
-        }
-        sink.add_points_3d(&points, &self.to_pixels, &|at| Tint::new(hues[at]));
-        self.rest.advance(goal.saturating_sub(MAX_STEP_JUMPS), sink)
+/// The transitions that the rule allows from any of `states`, in order of their choices. Their probabilities sum to 1.
+fn allowed_transitions<'a>(game: &'a ForwardGame, states: &[usize]) -> Cow<'a, [Transition]> {
+    if let [state] = *states {
+        return Cow::Borrowed(&game.transitions[state]);
     }
 
-    fn cost(&self) -> u64 {
-        self.rest.cost()
+    // The states may disagree about the probability of a choice, so its plain weight is used.
+    let mut by_choice = vec![None; game.choice_weights.len()];
+    for &transition in states.iter().flat_map(|&state| &game.transitions[state]) {
+        let choice = transition.choice as usize;
+        by_choice[choice] = Some(Transition {
+            probability: game.choice_weights[choice],
+            ..transition
+        });
     }
+    let mut allowed: Vec<Transition> = by_choice.into_iter().flatten().collect();
+    normalize(&mut allowed);
+    Cow::Owned(allowed)
+}
 
-    fn bands(&self, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
-        self.rest.bands(rows, workers)
-    }
+/// The states that `choice` leads to from any of `states`.
+fn states_after(game: &ForwardGame, states: &[usize], choice: usize) -> Vec<usize> {
+    let mut next_states: Vec<usize> = states
+        .iter()
+        .flat_map(|&state| &game.transitions[state])
+        .filter(|transition| transition.choice as usize == choice)
+        .map(|transition| transition.to as usize)
+        .collect();
+    next_states.sort_unstable();
+    next_states.dedup();
+    next_states
 }

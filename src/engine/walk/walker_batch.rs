@@ -1,186 +1,241 @@
-//! Many walkers side by side, for games with obstacles.
+//! The inner loop for games with obstacles, which moves many walkers in lockstep.
 //!
-//! Its rules: x and y go through a map as one vector, and a refused jump takes no branch. It is written down like any
-//! other, and then written over. Every walker makes the same number of jumps, however often it is refused, or else
-//! the parts of a game that never meet would not get their fair weight.
+//! Its performance rules:
+//! - A round is a few short loops over the walkers, each of which keeps what it needs in registers.
+//! - x and y go through an affine map as one SIMD vector.
+//! - A rejected jump takes no branch. It is written to the output like any other, and then overwritten.
+//!
+//! Every walker makes the same number of jumps, however many of its proposals are rejected. Otherwise the parts of a
+//! game that obstacles separate would be weighted wrongly.
 
-use super::forward_game::{ForwardGame, Maps, Walker, root};
-use super::obstacles::Try;
+use super::forward_game::{ForwardGame, Walker};
+use super::maps::Maps;
+use super::proposal::Proposal;
+use crate::engine::compile::chain::InEdge;
 use crate::engine::compile::geometry::{Columns, Geometry};
+use crate::engine::compile::histories::Transition;
 use crate::engine::compile::walkers::AliasTables;
 use crate::engine::random::{Prng, SplitMix64, seeded_rng};
+use crate::engine::segments::SegmentParameters;
 use crate::engine::tint::Tint;
 use crate::math::{Affine, Point};
 use crate::model::look::ColorMode;
 
-pub const WALKERS: usize = 16;
-/// Each walker tries this many jumps in a batch, at most. The landings then stay in the fastest cache.
-const TRIES: u32 = 62;
-const ROOM: usize = 1024;
+pub const WALKER_COUNT: usize = 16;
 
+/// The limits on the rounds in a batch. In a round, every walker proposes one jump.
+const MIN_ROUNDS: u32 = 4;
+const MAX_ROUNDS: u32 = 62;
+
+/// A batch's points fit in the L1 cache. This is a power of two, so a remainder is a cheap way to avoid a bounds check.
+const OUTPUT_CAPACITY: usize = 1024;
+const _: () = assert!(WALKER_COUNT * (MAX_ROUNDS as usize) < OUTPUT_CAPACITY);
+
+/// Which walker made a jump, and by which choice. Tints are computed from these afterward.
+#[derive(Clone, Copy, Default)]
+struct JumpRecord {
+    walker: u16,
+    choice: u16,
+}
+
+/// The walkers, and their latest batch of points. Each method must be given the same game.
 pub struct WalkerBatch {
-    tries: [Try; WALKERS],
-    /// How many more jumps each walker is to make.
-    left: [u32; WALKERS],
-    /// The latest batch: each landing, and who made it by which choice.
-    points: Box<[Point; ROOM]>,
-    makers: Box<[(u16, u16); ROOM]>,
-    len: usize,
-    /// Each walker's hue, and each landing's tint. They are worked out only if they are wanted.
-    hues: [Point; WALKERS],
-    tints: Option<Vec<Tint>>,
+    alias_tables: AliasTables,
     maps: Maps,
-    columns: Vec<Columns>,
-    dice: SplitMix64,
-    /// For starts, and for a walker that is stuck.
-    random: Prng,
+    /// The affine maps in SIMD form. Empty for a Julia set.
+    map_columns: Vec<Columns>,
+    choice_rng: SplitMix64,
+    /// For starts, and for [`Self::force_jump`].
+    rng: Prng,
+
+    walkers: [Proposal; WALKER_COUNT],
+    remaining_jumps: [u32; WALKER_COUNT],
+    /// Updated only if there are tints.
+    hues: [Point; WALKER_COUNT],
+
+    /// The number of points in the batch.
+    len: usize,
+    points: Box<[Point; OUTPUT_CAPACITY]>,
+    records: Box<[JumpRecord; OUTPUT_CAPACITY]>,
+    /// `None` unless the color mode needs them.
+    tints: Option<Vec<Tint>>,
 }
 
 impl WalkerBatch {
-    pub fn new(rulebook: &ForwardGame, color_mode: ColorMode) -> Self {
-        Self {
-            tries: [Try::default(); WALKERS],
-            left: [0; WALKERS],
-            points: Box::new([Point::ZERO; ROOM]),
-            makers: Box::new([(0, 0); ROOM]),
-            len: 0,
-            hues: [Point::ZERO; WALKERS],
-            tints: (color_mode == ColorMode::Vertex).then(Vec::new),
-            maps: rulebook.maps.clone(),
-            columns: Vec::new(),
-            dice: SplitMix64::new(0),
-            random: seeded_rng(0),
-        }
-    }
-
-    /// Starts every walker afresh, this far through the sweep if there is one, and warms it up to make `jumps` more.
-    pub fn start(
-        &mut self,
-        rulebook: &ForwardGame,
-        tables: &AliasTables,
-        phase: f64,
-        seed: u64,
-        jumps: u32,
-    ) {
-        (self.maps, self.dice, self.random) = (
-            rulebook.maps_at(phase),
-            SplitMix64::new(seed),
-            seeded_rng(seed),
-        );
-        self.columns = if let Maps::Affine(maps) = &self.maps {
-            maps.iter().map(Affine::columns).collect()
+    /// Call [`Self::restart`] before generating points.
+    pub fn new(game: &ForwardGame, color_mode: ColorMode) -> Self {
+        let tints = if color_mode == ColorMode::Vertex {
+            Some(Vec::new())
         } else {
-            Vec::new()
+            None
         };
-        for one in &mut self.tries {
-            let Walker { state, point, .. } = rulebook.walker_anywhere(&mut self.random);
-            *one = Try::new(point, state, point, 0);
+        Self {
+            alias_tables: forward_alias_tables(game),
+            maps: game.maps.clone(),
+            map_columns: Vec::new(),
+            choice_rng: SplitMix64::new(0),
+            rng: seeded_rng(0),
+            walkers: [Proposal::default(); WALKER_COUNT],
+            remaining_jumps: [0; WALKER_COUNT],
+            hues: [Point::ZERO; WALKER_COUNT],
+            len: 0,
+            points: Box::new([Point::ZERO; OUTPUT_CAPACITY]),
+            records: Box::new([JumpRecord::default(); OUTPUT_CAPACITY]),
+            tints,
         }
-        (self.hues, self.left) = ([Point::ZERO; WALKERS], [rulebook.warm_up as u32; WALKERS]);
-        while self.left != [0; WALKERS] {
-            self.next_batch(rulebook, tables);
-        }
-        (self.left, self.len) = ([jumps; WALKERS], 0);
     }
 
+    /// Moves the walkers to random starts and warms them up. Each will then make `jumps` jumps.
+    pub fn restart(&mut self, game: &ForwardGame, segment: SegmentParameters, jumps: u32) {
+        self.maps = game.maps_at(segment.phase);
+        self.map_columns = match &self.maps {
+            Maps::Affine(maps) => maps.iter().map(Affine::columns).collect(),
+            Maps::Julia(_) => Vec::new(),
+        };
+        self.choice_rng = SplitMix64::new(segment.seed);
+        self.rng = seeded_rng(segment.seed);
+
+        for walker in &mut self.walkers {
+            let start = game.random_walker(&mut self.rng);
+            *walker = Proposal::at(start.point, start.state);
+        }
+        self.hues = [Point::ZERO; WALKER_COUNT];
+
+        self.remaining_jumps = [game.warm_up_jumps as u32; WALKER_COUNT];
+        while self.remaining_jumps != [0; WALKER_COUNT] {
+            self.next_batch(game);
+        }
+        self.remaining_jumps = [jumps; WALKER_COUNT];
+        self.len = 0;
+    }
+
+    /// The points of the latest batch.
     pub fn points(&self) -> &[Point] {
         &self.points[..self.len]
     }
 
-    pub fn tint(&self, at: usize) -> Tint {
-        self.tints
-            .as_ref()
-            .map_or_else(Tint::default, |tints| tints[at])
-    }
-
-    pub fn next_batch(&mut self, rulebook: &ForwardGame, tables: &AliasTables) {
-        let before = self.left;
-        self.attempt(
-            rulebook,
-            tables,
-            before.into_iter().max().unwrap_or(0).clamp(4, TRIES),
-        );
-        for walker in (0..WALKERS).filter(|&walker| before[walker] > 0) {
-            if self.left[walker] == before[walker] {
-                self.force_jump(rulebook, walker);
-            }
-        }
-        if let Some(tints) = &mut self.tints {
-            tints.clear();
-            for &(walker, choice) in &self.makers[..self.len] {
-                let hue = &mut self.hues[usize::from(walker)];
-                *hue = rulebook.hues[usize::from(choice)] * (1.0 - rulebook.fade)
-                    + *hue * rulebook.fade;
-                tints.push(Tint::new(*hue));
-            }
+    /// The tint of the point at an index.
+    pub fn tint(&self, index: usize) -> Tint {
+        match &self.tints {
+            Some(tints) => tints[index],
+            None => Tint::default(),
         }
     }
 
-    /// In short loops, each of which keeps what it needs in registers.
+    /// Replaces the batch with a new one, which has at least one point from each walker that has jumps left.
+    pub fn next_batch(&mut self, game: &ForwardGame) {
+        let remaining_before = self.remaining_jumps;
+        let most_remaining = remaining_before.into_iter().fold(0, u32::max);
+        self.run_rounds(game, most_remaining.clamp(MIN_ROUNDS, MAX_ROUNDS));
+
+        for (index, before) in remaining_before.into_iter().enumerate() {
+            let is_stuck = before > 0 && self.remaining_jumps[index] == before;
+            if is_stuck {
+                self.force_jump(game, index);
+            }
+        }
+        self.compute_tints(game);
+    }
+
+    /// The hot loop. It is never inlined, so that it has the registers to itself.
     #[inline(never)]
-    fn attempt(&mut self, rulebook: &ForwardGame, tables: &AliasTables, rounds: u32) {
-        let (roller, mut dice, columns, mut len) =
-            (tables.view(), self.dice, self.columns.as_slice(), 0);
-        let (tries, left, points, makers) = (
-            &mut self.tries,
-            &mut self.left,
-            &mut *self.points,
-            &mut *self.makers,
-        );
+    fn run_rounds(&mut self, game: &ForwardGame, rounds: u32) {
+        // Local copies can stay in registers, where fields would be reloaded after every store.
+        let alias_tables = self.alias_tables.view();
+        let map_columns = self.map_columns.as_slice();
+        let points = &mut *self.points;
+        let records = &mut *self.records;
+        let mut rng = self.choice_rng;
+        let mut len = 0;
+
         for _ in 0..rounds {
-            let mut at = 0;
-            while at < WALKERS {
-                let one = &mut tries[at];
-                let (here, there) = (one.here as usize & 1, !one.here as usize & 1);
-                let roll = roller.sample(one.states[here] as usize, &mut dice);
-                (one.states[there], one.choice, one.is_blocked) =
-                    (roll.from, roll.map, left[at] == 0);
-                if (roll.map as usize) < columns.len() {
-                    one.places[there] =
-                        Affine::jump(&columns[roll.map as usize], &one.places[here]);
+            for (walker, &remaining) in self.walkers.iter_mut().zip(&self.remaining_jumps) {
+                let edge = alias_tables.sample(walker.state(), &mut rng);
+                walker.set_next_state(edge.from);
+                walker.choice = edge.map;
+                walker.is_rejected = remaining == 0;
+                if let Some(map) = map_columns.get(usize::from(edge.map)) {
+                    walker.set_destination(Affine::jump(map, walker.source()));
                 }
-                at += 1;
             }
-            if let Maps::Julia(c, turn) = self.maps {
-                tries.iter_mut().for_each(|one| {
-                    one.places[usize::from(one.here ^ 1)] =
-                        root(c, turn, *one.from(), one.choice.into())
-                });
+            if let Maps::Julia(maps) = self.maps {
+                for walker in &mut self.walkers {
+                    walker.set_destination(maps.apply(walker.choice.into(), *walker.source()));
+                }
             }
-            rulebook.barriers.judge(tries);
-            at = 0;
-            while at < WALKERS {
-                let (one, is_taken) = (&tries[at], !tries[at].is_blocked);
-                (points[len % ROOM], makers[len % ROOM]) = (*one.to(), (at as u16, one.choice));
-                tries[at].here ^= is_taken as u8;
-                (left[at], len, at) = (left[at] - is_taken as u32, len + is_taken as usize, at + 1);
+
+            game.obstacles.reject_blocked(&mut self.walkers);
+
+            for (index, walker) in self.walkers.iter_mut().enumerate() {
+                points[len % OUTPUT_CAPACITY] = *walker.destination();
+                records[len % OUTPUT_CAPACITY] = JumpRecord {
+                    walker: index as u16,
+                    choice: walker.choice,
+                };
+                let jumps = walker.commit();
+                self.remaining_jumps[index] -= u32::from(jumps);
+                len += usize::from(jumps);
             }
         }
-        (self.dice, self.len) = (dice, len);
+
+        self.choice_rng = rng;
+        self.len = len;
     }
 
-    /// A trap too rare for the trial to find ends in a fresh start, and if there is none, in a point that lands nowhere.
-    fn force_jump(&mut self, rulebook: &ForwardGame, at: usize) {
-        let one = &self.tries[at];
+    /// Makes one jump by the slow method, for a walker that had all its proposals rejected.
+    ///
+    /// The walker may be in a trap that was too rare for the trial to find. It then starts again, and if that fails
+    /// too, its point becomes NaN, which misses the picture.
+    fn force_jump(&mut self, game: &ForwardGame, index: usize) {
         let mut walker = Walker {
-            state: one.states[usize::from(one.here)].into(),
-            point: *one.from(),
+            state: self.walkers[index].state(),
+            point: *self.walkers[index].source(),
             hue: Point::ZERO,
         };
-        let choice = rulebook
-            .jump(&self.maps, &mut walker, &mut self.random)
-            .unwrap_or_else(|| {
-                let lost = Walker {
-                    point: Point::new(f64::NAN, f64::NAN),
-                    ..walker
-                };
-                walker = rulebook
-                    .warmed_walker(&self.maps, &mut self.random)
-                    .unwrap_or(lost);
-                0
-            });
-        self.tries[at] = Try::new(walker.point, walker.state, walker.point, 0);
-        (self.points[self.len], self.makers[self.len]) = (walker.point, (at as u16, choice as u16));
-        (self.left[at], self.len) = (self.left[at] - 1, self.len + 1);
+        let choice = game.jump(&self.maps, &mut walker, &mut self.rng);
+        if choice.is_none() {
+            match game.warmed_up_walker(&self.maps, &mut self.rng) {
+                Some(restarted) => walker = restarted,
+                None => walker.point = Point::new(f64::NAN, f64::NAN),
+            }
+        }
+
+        self.walkers[index] = Proposal::at(walker.point, walker.state);
+        self.remaining_jumps[index] -= 1;
+        self.points[self.len] = walker.point;
+        self.records[self.len] = JumpRecord {
+            walker: index as u16,
+            choice: choice.unwrap_or(0) as u16,
+        };
+        self.len += 1;
     }
+
+    fn compute_tints(&mut self, game: &ForwardGame) {
+        let Some(tints) = &mut self.tints else {
+            return;
+        };
+        tints.clear();
+        for record in &self.records[..self.len] {
+            let hue = &mut self.hues[usize::from(record.walker)];
+            *hue = game.hue_after(record.choice.into(), *hue);
+            tints.push(Tint::new(*hue));
+        }
+    }
+}
+
+/// Alias tables for drawing each state's outgoing transitions.
+///
+/// The tables are designed for incoming edges. Here an edge's `from` holds the state that the transition goes to.
+fn forward_alias_tables(game: &ForwardGame) -> AliasTables {
+    let to_edge = |transition: &Transition| InEdge {
+        from: transition.to as u16,
+        map: transition.choice as u16,
+        probability: transition.probability,
+    };
+    let edges: Vec<Vec<InEdge>> = game
+        .transitions
+        .iter()
+        .map(|outgoing| outgoing.iter().map(to_edge).collect())
+        .collect();
+    AliasTables::new(&edges)
 }

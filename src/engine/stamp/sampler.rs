@@ -1,9 +1,9 @@
-//! Plays an affine game at one ratio.
+//! The sampler for an affine game with fixed maps, which is any but a sweep.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::bands;
+use super::bands::split_into_bands;
 use super::pieces::Projection;
 use super::rounds::Rounds;
 use super::stampable::Stampable;
@@ -11,25 +11,27 @@ use crate::engine::compile::system::System;
 use crate::engine::sampler::{Sampler, WORK_SLICE};
 use crate::engine::sink::PointSink;
 
+/// Samples one system by stamping. `M` is the type of its maps, 2D or 3D.
 pub struct StampSampler<M: Stampable> {
     system: Arc<System<M>>,
     rounds: Rounds<M>,
-    width: u32,
+    picture_width: u32,
 }
 
 impl<M: Stampable> StampSampler<M> {
-    pub fn new(system: Arc<System<M>>, sight: Projection<M>, seed: u64) -> Self {
+    pub fn new(system: Arc<System<M>>, projection: Projection<M>, seed: u64) -> Self {
         Self {
-            rounds: Rounds::new(&system, sight, seed),
+            rounds: Rounds::new(&system, projection, seed),
             system,
-            width: sight.picture.max.x as u32,
+            picture_width: projection.picture.max.x as u32,
         }
     }
 }
 
 impl<M: Stampable> Sampler for StampSampler<M> {
     fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool {
-        self.rounds.advance(&self.system, goal, WORK_SLICE, sink) >= goal
+        let position = self.rounds.advance(&self.system, goal, WORK_SLICE, sink);
+        position >= goal
     }
 
     fn can_seek(&self) -> bool {
@@ -41,14 +43,15 @@ impl<M: Stampable> Sampler for StampSampler<M> {
     }
 
     fn cost(&self) -> u64 {
-        self.rounds.plan.cost as u64
+        self.rounds.plan().cost as u64
     }
 
     fn is_empty(&self) -> bool {
-        self.rounds.plan.stamps.is_empty()
+        self.rounds.plan().stamps.is_empty()
     }
 
     fn bands(&self, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
-        bands::split(&self.rounds.plan, self.width, rows, workers)
+        let stamps = &self.rounds.plan().stamps;
+        split_into_bands(stamps, self.picture_width, rows, workers)
     }
 }

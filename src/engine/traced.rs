@@ -1,0 +1,12 @@
+//! The result of tracing a strip of rows, which is then stored in the counts.
+
+/// The traced planes of a strip, in row-major order without padding. A plane that was not traced is empty.
+#[derive(Default)]
+pub struct Traced {
+    /// How strongly the attractor touches each pixel, from 0 to 255.
+    pub strengths: Vec<u8>,
+    /// The depth key of the nearest surface in each pixel.
+    pub surface: Vec<u32>,
+    /// The packed facet of that surface.
+    pub facets: Vec<u32>,
+}

@@ -1,0 +1,14 @@
+//! Games whose choices are the letters of a sequence, such as a genome: the chaos game representation (CGR).
+
+mod choices;
+mod game;
+mod kmer_counts;
+mod kmer_grid;
+mod kmer_sampler;
+mod sampler;
+
+pub use choices::advance_choices;
+pub use game::SequenceGame;
+pub use kmer_counts::{KmerCounts, bits_for};
+pub use kmer_sampler::KmerSampler;
+pub use sampler::SequenceSampler;
