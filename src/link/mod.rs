@@ -4,6 +4,9 @@
 
 mod edit;
 mod parse;
+mod preset;
+mod query;
 #[cfg(native)]
 pub mod sequence_file;
+mod spelling;
 mod write;

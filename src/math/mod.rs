@@ -1,14 +1,25 @@
-//! Points, boxes and affine maps in two and three dimensions, and numbers as text. It knows nothing of games.
+//! Points, boxes and affine maps in two and three dimensions, and numbers as text. Nothing here depends on games.
+//!
+//! Seeded pictures depend on the exact rounding of this arithmetic, so its operations must not be reordered. The
+//! methods marked `#[inline]` are called once for each point or piece in the engine's inner loops.
 
-mod decimal;
-mod formula;
-mod map;
+mod affine;
+mod affine3;
+mod affine_map;
+mod constants;
+mod cuboid;
 pub mod number;
 mod padding;
-mod plane;
-mod space;
+mod point;
+mod point3;
+mod rect;
 
-pub use map::AffineMap;
+pub use affine::Affine;
+pub use affine_map::AffineMap;
+pub use affine3::Affine3;
+pub use constants::GOLDEN_RATIO;
+pub use cuboid::Cuboid;
 pub use padding::is_padding;
-pub use plane::{Affine, Point, Rect};
-pub use space::{Affine3, Cuboid, Point3};
+pub use point::Point;
+pub use point3::Point3;
+pub use rect::Rect;

@@ -1,71 +1,78 @@
-//! From where a figure in space is seen.
+//! The direction from which a 3D figure is viewed.
 
-use crate::math::AffineMap;
-use crate::math::{Affine, Point};
-use crate::math::{Affine3, Point3};
+use crate::math::{Affine, Affine3, AffineMap, Point, Point3};
 
-/// Orthographic, in degrees. A rising yaw carries the figure's front to the right, and a rising pitch carries it down.
+/// The tolerance within which two directions count as parallel.
+const PARALLEL_TOLERANCE: f64 = 1e-9;
+
+/// An orthographic camera, with its angles in degrees.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
+    /// Increasing it moves the front of the figure to the right.
     pub yaw: f64,
+    /// Increasing it moves the front of the figure down.
     pub pitch: f64,
 }
 
 impl Camera {
-    /// It shows three faces of a cube, each at a slant of its own.
+    /// Shows three faces of a cube, each at a different angle.
     pub const DEFAULT: Self = Self {
         yaw: -34.0,
         pitch: 24.0,
     };
 
-    /// From the game's coordinates to the view's, with z toward the viewer. `rotate` is the link's.
-    pub fn rotation(self, rotate: f64) -> Affine3 {
-        let [
-            Point {
-                x: cos_yaw,
-                y: sin_yaw,
-            },
-            Point { x: cos, y: sin },
-        ] = [self.yaw, self.pitch].map(Point::from_degrees);
-        let (across, up, out) = (
-            Point3::new(cos_yaw, 0.0, sin_yaw),
-            Point3::AXES[1],
-            Point3::new(-sin_yaw, 0.0, cos_yaw),
-        );
-        let rows = [across, up * cos - out * sin, out * cos + up * sin];
-        Affine3::from_planar(Affine::from_complex(Point::from_degrees(rotate)), 1.0).after(
-            &Affine3 {
-                rows,
-                shift: Point3::ZERO,
-            },
-        )
+    /// The rotation from the game's coordinates to the view's, where z points at the viewer.
+    ///
+    /// `roll` is a last rotation about the line of sight, in degrees: the link's `rotate`.
+    pub fn rotation(self, roll: f64) -> Affine3 {
+        let yaw = Point::from_degrees(self.yaw);
+        let right = Point3::new(yaw.x, 0.0, yaw.y);
+        let level_up = Point3::new(0.0, 1.0, 0.0);
+        let level_toward_viewer = Point3::new(-yaw.y, 0.0, yaw.x);
+
+        let pitch = Point::from_degrees(self.pitch);
+        let up = level_up * pitch.x - level_toward_viewer * pitch.y;
+        let toward_viewer = level_toward_viewer * pitch.x + level_up * pitch.y;
+
+        let roll = Affine::from_complex(Point::from_degrees(roll));
+        Affine3::from_planar(roll, 1.0).after(&Affine3::from_rows([right, up, toward_viewer]))
     }
 
-    /// The nearest camera that has one of these directions pointing at the viewer, other than this one.
+    /// The nearest other camera for which one of these directions points at the viewer.
     pub fn nearest_of(self, directions: &[Point3]) -> Self {
-        let own = self.rotation(0.0).rows[2];
-        let nearness = |way: &Point3| {
-            Some(way.dot(own) / way.length())
-                .filter(|&cosine| cosine < 1.0 - 1e-9)
-                .unwrap_or(-2.0)
+        /// Lower than any cosine, so that the current direction is chosen only if there is no other.
+        const CURRENT_DIRECTION_SCORE: f64 = -2.0;
+
+        let [_, _, toward_viewer] = self.rotation(0.0).rows;
+        let score = |direction: &Point3| {
+            let cosine = direction.dot(toward_viewer) / direction.length();
+            if cosine < 1.0 - PARALLEL_TOLERANCE {
+                cosine
+            } else {
+                CURRENT_DIRECTION_SCORE
+            }
         };
-        let Some(&Point3 { x, y, z }) = directions
+
+        let nearest = directions
             .iter()
-            .max_by(|a, b| nearness(a).total_cmp(&nearness(b)))
-        else {
-            return self;
-        };
-        let level = libm::hypot(x, z);
-        // Along the y axis any yaw would do, and a quarter turn sets the figure square.
-        let yaw = if level < 1e-9 {
+            .max_by(|a, b| score(a).total_cmp(&score(b)));
+        match nearest {
+            Some(&direction) => self.looking_from(direction),
+            None => self,
+        }
+    }
+
+    /// The camera for which `direction` points at the viewer.
+    fn looking_from(self, direction: Point3) -> Self {
+        let horizontal_length = libm::hypot(direction.x, direction.z);
+        let yaw = if horizontal_length < PARALLEL_TOLERANCE {
+            // Along the y axis any yaw would do. The nearest multiple of 90° aligns the figure with the picture.
             (self.yaw / 90.0).round() * 90.0
         } else {
-            libm::atan2(-x, z).to_degrees()
+            libm::atan2(-direction.x, direction.z).to_degrees()
         };
-        Self {
-            yaw,
-            pitch: libm::atan2(y, level).to_degrees(),
-        }
+        let pitch = libm::atan2(direction.y, horizontal_length).to_degrees();
+        Self { yaw, pitch }
     }
 }
 
@@ -74,34 +81,31 @@ mod tests {
     use super::*;
     use crate::model::Solid;
 
+    /// How many vertices are tied for nearest to the viewer.
+    fn front_vertex_count(solid: Solid, camera: Camera) -> usize {
+        let rotation = camera.rotation(0.0);
+        let vertices = solid.vertices();
+        let depths = vertices.iter().map(|&vertex| rotation.apply(vertex).z);
+        let front = depths.clone().fold(0.0, f64::max);
+        depths.filter(|&depth| depth > front - 1e-12).count()
+    }
+
     #[test]
-    fn a_snap_looks_straight_at_a_face_and_the_next_at_another() {
-        let solids = [
+    fn snapping_twice_looks_straight_at_two_different_faces() {
+        for (solid, vertices_per_face) in [
             (Solid::Tetrahedron, 3),
             (Solid::Cube, 4),
             (Solid::Octahedron, 3),
             (Solid::Icosahedron, 3),
             (Solid::Dodecahedron, 5),
-        ];
-        for (solid, corners) in solids {
+        ] {
             let first = Camera::DEFAULT.nearest_of(&solid.face_normals());
             let second = first.nearest_of(&solid.face_normals());
+
             assert_ne!(first, second);
             for camera in [first, second] {
-                let depths: Vec<f64> = solid
-                    .vertices()
-                    .iter()
-                    .map(|&vertex| camera.rotation(0.0).apply(vertex).z)
-                    .collect();
-                let front = depths.iter().copied().fold(0.0, f64::max);
-                assert_eq!(
-                    depths
-                        .iter()
-                        .filter(|&&depth| depth > front - 1e-12)
-                        .count(),
-                    corners,
-                    "{solid:?}"
-                );
+                let count = front_vertex_count(solid, camera);
+                assert_eq!(count, vertices_per_face, "{solid:?}");
             }
         }
     }

@@ -1,18 +1,22 @@
+//! The crate's error type, and its two wordings: with link keys, and with the labels of controls.
+
 use std::fmt;
 
-use super::Key;
-use super::Named;
+use super::{Key, Named};
+
+const MAX_EXCERPT_CHARS: usize = 60;
 
 /// Why a link cannot be drawn. Its text is written for the person who typed the link.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Error {
     key: Option<Key>,
-    /// The key's value, if that is what could not be read.
+    /// The key's value, if that is what is invalid.
     value: Option<String>,
     message: String,
 }
 
 impl Error {
+    /// An error that no single key causes. Its message is shown verbatim.
     pub(crate) fn new(message: impl Into<String>) -> Self {
         Self {
             key: None,
@@ -21,7 +25,7 @@ impl Error {
         }
     }
 
-    /// The message names keys in backticks, so that controls can show their labels instead.
+    /// An error that `key` causes. The message puts key names in backticks, so that labels can replace them.
     pub(crate) fn for_key(key: Key, message: impl Into<String>) -> Self {
         Self {
             key: Some(key),
@@ -29,15 +33,16 @@ impl Error {
         }
     }
 
-    /// `allowed` completes "… must be".
-    pub(crate) fn bad_value(key: Key, value: String, allowed: &str) -> Self {
+    /// An error for an invalid value. `expected` completes the sentence "The key must be …".
+    pub(crate) fn invalid_value(key: Key, value: String, expected: &str) -> Self {
         Self {
+            key: Some(key),
             value: Some(value),
-            ..Self::for_key(key, format!("`{}` must be {allowed}.", key.name()))
+            message: format!("`{}` must be {expected}.", key.name()),
         }
     }
 
-    /// The same error, laid at another key's door.
+    /// Returns this error with a different key, or unchanged if `key` is `None`.
     pub(crate) fn with_key(self, key: Option<Key>) -> Self {
         Self {
             key: key.or(self.key),
@@ -45,49 +50,62 @@ impl Error {
         }
     }
 
-    /// The link key to change, where one is to blame.
+    /// The link key to change, if a single key causes the error.
     pub fn key(&self) -> Option<&'static str> {
         self.key.map(Key::name)
     }
 
-    /// The text for someone who uses the controls, and sees no keys.
+    /// The error's text with labels in place of key names, for someone who uses the controls.
     pub(crate) fn labeled(&self) -> String {
-        self.text("", Key::label)
+        let message = self.message_with_keys_as(Key::label);
+        match &self.value {
+            Some(value) => format!("“{value}” is not allowed: {message}"),
+            None => message,
+        }
     }
 
-    fn text(&self, before_value: &str, name: fn(Key) -> &'static str) -> String {
+    /// The message without backticks, and with each key that they enclosed replaced by `key_text`.
+    fn message_with_keys_as(&self, key_text: fn(Key) -> &'static str) -> String {
         if self.key.is_none() {
             return self.message.clone();
         }
-        let lead = self
-            .value
-            .as_ref()
-            .map(|value| format!("“{before_value}{value}” is not allowed: "));
-        let parts = self
-            .message
-            .split('`')
-            .map(|part| Key::from_name(part).map_or(part, |key| name(key)));
-        lead.as_deref().into_iter().chain(parts).collect()
+        let mut text = String::new();
+        for part in self.message.split('`') {
+            match Key::from_name(part) {
+                Some(key) => text.push_str(key_text(key)),
+                None => text.push_str(part),
+            }
+        }
+        text
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.text(&format!("{}=", self.key().unwrap_or("")), Key::name))
+        if let Some(key) = self.key
+            && let Some(value) = &self.value
+        {
+            write!(f, "“{}={value}” is not allowed: ", key.name())?;
+        }
+        f.write_str(&self.message_with_keys_as(Key::name))
     }
 }
 
 impl std::error::Error for Error {}
 
-/// The start of a long text, for quoting in a message.
+/// Prepares user input for quoting in a message: truncates it, and replaces its control characters.
 pub fn excerpt(text: &str) -> String {
-    let mut shown: String = text
-        .chars()
-        .take(60)
-        .map(|c| if c.is_control() { '\u{fffd}' } else { c })
-        .collect();
-    if text.chars().nth(60).is_some() {
-        shown.push('…');
+    let mut excerpt = String::new();
+    for (index, c) in text.chars().enumerate() {
+        if index == MAX_EXCERPT_CHARS {
+            excerpt.push('…');
+            break;
+        }
+        if c.is_control() {
+            excerpt.push(char::REPLACEMENT_CHARACTER);
+        } else {
+            excerpt.push(c);
+        }
     }
-    shown
+    excerpt
 }

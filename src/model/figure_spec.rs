@@ -6,7 +6,7 @@ use super::sequence::Sequence;
 use super::{Camera, Game};
 use crate::math::Point3;
 
-/// All that decides a figure, before any view, size or seed. The fields mean what those of a link do.
+/// Everything that determines a figure, apart from the view, size and seed. The fields are documented on `Link`.
 #[derive(Clone, Copy)]
 pub struct FigureSpec<'a> {
     pub game: &'a Game,
@@ -23,9 +23,10 @@ pub struct FigureSpec<'a> {
     pub step: Option<u64>,
 }
 
-/// A jump whose target the reader chose, in place of the dice. Jumps count from 1.
+/// In step mode, a jump whose target the user chose instead of leaving it to chance.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pick {
+    /// The number of the jump, counting from 1.
     pub jump: u64,
     pub target: usize,
 }

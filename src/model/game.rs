@@ -1,4 +1,4 @@
-//! The rules of jumping, for each kind of game.
+//! A game of any kind, and the properties that all kinds share.
 
 use super::ifs::Ifs;
 use super::polygon::{Polygon, Shape};
@@ -6,10 +6,12 @@ use super::rule::{BanTable, Rule};
 use super::{Kind, Solid};
 use crate::math::{Affine3, Point, Point3};
 
+/// The rules by which the point jumps.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Game {
+    /// Jumps toward the vertices of a shape, in 2D or 3D.
     Polygon(Polygon),
-    /// z → ±√(z − c), for this c.
+    /// Inverse iteration z → ±√(z − c), for this constant c.
     Julia(Point),
     Ifs(Ifs),
     Ifs3(Ifs<Affine3>),
@@ -28,101 +30,101 @@ impl Game {
         }
     }
 
-    /// The relative odds of each choice, before any rule has its say.
+    pub fn is_3d(&self) -> bool {
+        self.kind().capabilities().is_3d
+    }
+
+    pub fn polygon(&self) -> Option<&Polygon> {
+        match self {
+            Self::Polygon(polygon) => Some(polygon),
+            _ => None,
+        }
+    }
+
+    /// The Platonic solid on which the game is played, if there is one.
+    pub fn solid(&self) -> Option<Solid> {
+        match self.polygon()?.shape {
+            Shape::Solid(solid) => Some(solid),
+            _ => None,
+        }
+    }
+
+    /// The number of targets. Those of an IFS are its maps, and those of a Julia set are the two square roots.
+    pub fn target_count(&self) -> usize {
+        match self {
+            Self::Polygon(polygon) => polygon.target_count(),
+            Self::Julia(_) => 2,
+            Self::Ifs(ifs) => ifs.weights.len(),
+            Self::Ifs3(ifs) => ifs.weights.len(),
+        }
+    }
+
+    /// The number of targets other than a polygon's center. A ban counts its offsets around this ring.
+    pub fn ring_size(&self) -> usize {
+        match self {
+            Self::Polygon(polygon) => polygon.ring_size(),
+            _ => self.target_count(),
+        }
+    }
+
+    /// The number of consecutive choices that belong to each target. It is above 1 only with `moves`.
+    pub fn moves_per_target(&self) -> usize {
+        match self {
+            Self::Polygon(polygon) => polygon.move_weights().len(),
+            _ => 1,
+        }
+    }
+
+    /// The relative weight of each choice, before the rule is applied.
     pub fn choice_weights(&self) -> Vec<f64> {
         match self {
             Self::Polygon(polygon) => polygon.choice_weights(),
-            Self::Julia(_) => vec![1.0; 2],
+            Self::Julia(_) => vec![1.0; self.target_count()],
             Self::Ifs(ifs) => ifs.weights.clone(),
             Self::Ifs3(ifs) => ifs.weights.clone(),
         }
     }
 
-    /// What there is to pick from: targets, maps or square roots.
-    pub fn target_count(&self) -> usize {
-        self.polygon()
-            .map_or_else(|| self.choice_weights().len(), Polygon::target_count)
-    }
-
-    /// How many choices, one after another, go to each target.
-    pub fn moves_per_target(&self) -> usize {
-        self.polygon()
-            .map_or(1, |polygon| polygon.move_weights().len())
-    }
-
-    /// The number of targets other than a center.
-    pub fn ring_size(&self) -> usize {
-        self.polygon()
-            .map_or_else(|| self.target_count(), Polygon::ring_size)
-    }
-
     pub fn rule(&self) -> &Rule {
-        const NONE: &Rule = &Rule::NONE;
         match self {
             Self::Polygon(polygon) => &polygon.rule,
+            Self::Julia(_) => const { &Rule::NONE },
             Self::Ifs(ifs) => &ifs.rule,
             Self::Ifs3(ifs) => &ifs.rule,
-            Self::Julia(_) => NONE,
         }
     }
 
-    /// Which targets its rule bans after which.
+    /// The rule's bans, worked out for this game's targets.
     pub fn bans(&self) -> BanTable {
-        let on_solid = |solid| {
-            self.rule().on_solid(
-                solid,
-                self.polygon()
-                    .is_some_and(|polygon| polygon.extra.midpoints),
-            )
-        };
-        self.solid()
-            .map_or_else(|| self.rule().on_ring(self.ring_size()), on_solid)
+        match self.polygon().and_then(Polygon::skeleton) {
+            Some(skeleton) => BanTable::for_solid(self.rule(), &skeleton),
+            None => BanTable::for_ring(self.rule(), self.ring_size()),
+        }
     }
 
-    /// Where a point starts, unless the link says otherwise.
+    /// The default starting point: the centroid of a polygon's vertices, or else the origin.
     pub fn center(&self) -> Point3 {
         self.polygon().map_or(Point3::ZERO, Polygon::centroid)
     }
 
-    pub fn is_3d(&self) -> bool {
-        self.kind().capabilities().is_3d
-    }
-
-    pub fn solid(&self) -> Option<Solid> {
-        if let Shape::Solid(solid) = self.polygon()?.shape {
-            Some(solid)
-        } else {
-            None
-        }
-    }
-
-    pub fn polygon(&self) -> Option<&Polygon> {
-        if let Self::Polygon(polygon) = self {
-            Some(polygon)
-        } else {
-            None
-        }
-    }
-}
-
-impl Game {
-    /// The same game as a system of maps, if its choices are independent of each other.
+    /// The same game as an IFS with no rule. `None` unless it has fixed affine maps and independent choices.
     pub fn as_ifs(&self) -> Option<Self> {
-        let (odds, rule) = (self.choice_weights(), Rule::NONE);
+        if *self.rule() != Rule::NONE {
+            return None;
+        }
         match self {
-            _ if *self.rule() != rule => None,
             Self::Ifs(_) | Self::Ifs3(_) => Some(self.clone()),
             Self::Polygon(polygon) if self.is_3d() => Some(Self::Ifs3(Ifs {
                 maps: polygon.maps_3d(&polygon.target_positions()),
-                weights: odds,
-                rule,
+                weights: polygon.choice_weights(),
+                rule: Rule::NONE,
             })),
             Self::Polygon(polygon) if polygon.sweep.is_none() => Some(Self::Ifs(Ifs {
                 maps: polygon.maps(&polygon.vertices()),
-                weights: odds,
-                rule,
+                weights: polygon.choice_weights(),
+                rule: Rule::NONE,
             })),
-            _ => None,
+            Self::Polygon(_) | Self::Julia(_) => None,
         }
     }
 }

@@ -1,71 +1,105 @@
-//! The target game: land inside one small copy of the polygon, in the fewest jumps.
+//! The target game: a puzzle in which the user must land inside one small copy of the polygon in the fewest jumps.
 
 use super::polygon::Polygon;
 use crate::math::{Affine, Point};
 
-/// How many places the search for the shortest way may look at.
-const MOST_SEARCHED: usize = 300_000;
+/// The most points that the search for a shortest path visits.
+const MAX_SEARCH_NODES: usize = 300_000;
 
+/// How far inside the goal a point must be, relative to the length of the goal's first side.
+const RELATIVE_MARGIN: f64 = 1e-6;
+
+/// The directions in which the margin is probed, in degrees. They are skewed so as not to run along typical edges.
+const PROBE_ANGLES: [f64; 3] = [7.0, 127.0, 247.0];
+
+/// The small copy of the polygon that the user aims for.
 pub struct Goal {
+    /// The jump toward each target.
     maps: Vec<Affine>,
+    /// The vertices of the whole polygon.
     vertices: Vec<Point>,
+    /// The vertices of the small copy.
     pub outline: Vec<Point>,
 }
 
 impl Goal {
-    /// An address names the largest copy first. So it lists the jumps that lead there from the last to the first.
+    /// The goal at an address, which lists nested copies from the largest to the smallest.
+    ///
+    /// The last jump decides the largest copy, so the jumps that lead to the goal are its address in reverse.
     pub fn new(polygon: &Polygon, address: &[usize]) -> Self {
         let vertices = polygon.vertices();
         let maps = polygon.maps(&vertices);
-        let copy = address.iter().fold(Affine::IDENTITY, |outer, &target| {
-            outer.after(&maps[target])
-        });
+
+        let mut to_goal = Affine::IDENTITY;
+        for &target in address {
+            to_goal = to_goal.after(&maps[target]);
+        }
+        let outline = transform_outline(&to_goal, &vertices);
+
         Self {
-            outline: vertices.iter().map(|&vertex| copy.apply(vertex)).collect(),
             maps,
             vertices,
+            outline,
         }
     }
 
-    /// The edge does not count, or a start on a corner would be no harder than one inside.
+    /// Whether a point is strictly inside the goal.
+    ///
+    /// The boundary does not count. Otherwise starting on a vertex would be no harder than starting inside.
     pub fn contains(&self, point: Point) -> bool {
-        let hair = 1e-6 * (self.outline[1] - self.outline[0]).length();
-        [0.0, 120.0, 240.0].iter().all(|&angle| {
-            (point + Point::from_degrees(angle + 7.0) * hair).is_inside_polygon(&self.outline)
+        let margin = RELATIVE_MARGIN * (self.outline[1] - self.outline[0]).length();
+        PROBE_ANGLES.into_iter().all(|angle| {
+            let probe = point + Point::from_degrees(angle) * margin;
+            probe.is_inside_polygon(&self.outline)
         })
     }
 
-    /// The targets of a shortest way in, if one can be found quickly.
+    /// The targets along a shortest path into the goal, by breadth-first search. `None` if the search gives up.
     pub fn shortest_path(&self, start: Point) -> Option<Vec<usize>> {
-        // A complete tree, level by level: the children of place i are at i·n + 1 and on.
-        let (mut places, n) = (vec![start], self.maps.len());
-        let mut at = (0..MOST_SEARCHED).find(|&at| {
-            if at > 0 {
-                places.push(self.maps[(at - 1) % n].apply(places[(at - 1) / n]));
+        // The search tree is complete, and is stored level by level like a heap.
+        let target_count = self.maps.len();
+        let parent_of = |node: usize| (node - 1) / target_count;
+        let target_of = |node: usize| (node - 1) % target_count;
+
+        let mut points = vec![start];
+        let mut node = 0;
+        while !self.contains(points[node]) {
+            node += 1;
+            if node == MAX_SEARCH_NODES {
+                return None;
             }
-            self.contains(places[at])
-        })?;
-        let mut way = Vec::new();
-        while at > 0 {
-            way.insert(0, (at - 1) % n);
-            at = (at - 1) / n;
+            points.push(self.maps[target_of(node)].apply(points[parent_of(node)]));
         }
-        Some(way)
+
+        let mut path = Vec::new();
+        while node > 0 {
+            path.push(target_of(node));
+            node = parent_of(node);
+        }
+        path.reverse();
+        Some(path)
     }
 
-    /// The outlines of all copies this many jumps deep, or of larger ones if they would be over `most`.
-    pub fn board(&self, depth: usize, most: usize) -> Vec<Vec<Point>> {
+    /// The outlines of all copies `depth` jumps deep. The depth is reduced until there are at most `max_outlines`.
+    pub fn board(&self, depth: usize, max_outlines: usize) -> Vec<Vec<Point>> {
+        let max_depth = max_outlines.ilog(self.maps.len()) as usize;
+
         let mut outlines = vec![self.vertices.clone()];
-        for _ in 0..depth.min(most.ilog(self.maps.len()) as usize) {
-            let copies = self.maps.iter().flat_map(|map| {
-                outlines
-                    .iter()
-                    .map(|outline| outline.iter().map(|&at| map.apply(at)).collect())
-            });
-            outlines = copies.collect();
+        for _ in 0..depth.min(max_depth) {
+            let mut copies = Vec::new();
+            for map in &self.maps {
+                for outline in &outlines {
+                    copies.push(transform_outline(map, outline));
+                }
+            }
+            outlines = copies;
         }
         outlines
     }
+}
+
+fn transform_outline(map: &Affine, outline: &[Point]) -> Vec<Point> {
+    outline.iter().map(|&vertex| map.apply(vertex)).collect()
 }
 
 #[cfg(test)]
@@ -73,24 +107,23 @@ mod tests {
     use super::*;
 
     #[test]
-    fn from_the_middle_the_way_in_is_the_address_backward() {
+    fn the_shortest_path_from_the_center_is_the_reversed_address() {
         let goal = Goal::new(&Polygon::default(), &[0, 2, 1, 1]);
         assert_eq!(goal.shortest_path(Point::ZERO), Some(vec![1, 1, 2, 0]));
-        assert_eq!(
-            (goal.board(4, 100).len(), goal.board(4, 80).len()),
-            (81, 27)
-        );
     }
 
     #[test]
-    fn from_a_corner_it_takes_two_more_jumps_to_leave_the_edges() {
+    fn a_start_on_a_vertex_takes_two_more_jumps_to_leave_the_edges() {
         let triangle = Polygon::default();
-        assert_eq!(
-            Goal::new(&triangle, &[1, 0, 2])
-                .shortest_path(triangle.vertices()[2])
-                .unwrap()
-                .len(),
-            5
-        );
+        let goal = Goal::new(&triangle, &[1, 0, 2]);
+        let path = goal.shortest_path(triangle.vertices()[2]).unwrap();
+        assert_eq!(path.len(), 5);
+    }
+
+    #[test]
+    fn the_depth_of_the_outlines_is_reduced_to_fit_their_limit() {
+        let goal = Goal::new(&Polygon::default(), &[0, 2, 1, 1]);
+        assert_eq!(goal.board(4, 100).len(), 81);
+        assert_eq!(goal.board(4, 80).len(), 27);
     }
 }

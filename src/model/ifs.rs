@@ -1,72 +1,96 @@
-//! Iterated function systems: any affine maps, each with its odds.
+//! Iterated function systems (IFS): lists of affine maps, each with a weight.
 
 use super::rule::Rule;
-use crate::math::Affine;
-use crate::math::AffineMap;
-use crate::math::number;
+use crate::math::{Affine, AffineMap, number};
 
 pub const MAX_MAPS: usize = 256;
-/// So that products of a few maps stay finite.
-const MAX_FACTOR: f64 = 1e9;
-/// Of all the determinants together. A flat map has none, and would never be drawn.
-const LEAST_AREA_SHARE: f64 = 0.01;
 
+/// The limit on a matrix entry, so that products of a few maps stay finite.
+const MAX_MATRIX_ENTRY: f64 = 1e9;
+
+/// The lowest default weight. A singular map has no area, and would otherwise never be chosen.
+const MIN_DEFAULT_WEIGHT: f64 = 0.01;
+
+/// With many maps the lowest default weight is reduced, so that it adds at most this much to the total of 1.
+const MAX_ADDED_WEIGHT: f64 = 0.1;
+
+/// Default weights are rounded to this relative precision, which keeps links short.
+const DEFAULT_WEIGHT_PRECISION: f64 = 1e-4;
+
+/// An iterated function system, in 2D or 3D.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ifs<M = Affine> {
     pub maps: Vec<M>,
-    /// Relative, and not all zero.
+    /// The relative weight of each map. They are not all zero.
     pub weights: Vec<f64>,
-    /// Its ring is the maps in order.
+    /// The rule treats the maps, in order, as a ring of targets.
     pub rule: Rule,
 }
 
 impl<M: AffineMap> Ifs<M> {
-    /// How many numbers a map has, without its odds.
+    /// The number of coefficients of a map, not counting its weight.
     pub const WIDTH: usize = M::DIMENSIONS * (M::DIMENSIONS + 1);
 
-    /// From each map's numbers, and the odds if they are given.
-    pub fn new(rows: &[impl AsRef<[f64]>], odds: Option<Vec<f64>>) -> Option<Self> {
-        let mut maps: Vec<M> = rows
-            .iter()
-            .map(|row| M::from_numbers(row.as_ref()))
-            .collect();
-        let odds = odds.unwrap_or_else(|| odds_by_area(&maps));
-        let is_valid = (1..=MAX_MAPS).contains(&maps.len())
-            && maps.iter_mut().all(|map| {
-                map.matrix_entries_mut()
-                    .all(|factor| factor.abs() <= MAX_FACTOR)
-            })
-            && odds.iter().all(|&odds| odds >= 0.0)
-            && odds.iter().any(|&odds| odds > 0.0);
-        is_valid.then_some(Self {
+    /// Builds a system from each map's coefficients. Without `weights`, the maps are weighted by area.
+    ///
+    /// Returns `None` if the number of maps, a matrix entry or a weight is out of range.
+    pub fn new(rows: &[impl AsRef<[f64]>], weights: Option<Vec<f64>>) -> Option<Self> {
+        if !(1..=MAX_MAPS).contains(&rows.len()) {
+            return None;
+        }
+
+        let mut maps = Vec::new();
+        for row in rows {
+            let mut map = M::from_numbers(row.as_ref());
+            let is_in_range = map
+                .matrix_entries_mut()
+                .all(|entry| entry.abs() <= MAX_MATRIX_ENTRY);
+            if !is_in_range {
+                return None;
+            }
+            maps.push(map);
+        }
+
+        let weights = weights.unwrap_or_else(|| weights_by_area(&maps));
+        if !are_valid_weights(&weights) {
+            return None;
+        }
+        Some(Self {
             maps,
-            weights: odds,
+            weights,
             rule: Rule::NONE,
         })
     }
 
-    /// Each map's numbers, and then its odds.
+    /// For each map, its coefficients and then its weight.
     pub fn rows(&self) -> impl Iterator<Item = Vec<f64>> {
-        self.maps
-            .iter()
-            .zip(&self.weights)
-            .map(|(map, &odds)| [map.numbers(), vec![odds]].concat())
+        self.maps.iter().zip(&self.weights).map(|(map, &weight)| {
+            let mut row = map.numbers();
+            row.push(weight);
+            row
+        })
     }
 }
 
-/// Odds in proportion to the area or the volume that each map leaves fill the figure evenly.
-fn odds_by_area<M: AffineMap>(maps: &[M]) -> Vec<f64> {
-    let area = |map: &M| map.determinant().abs();
-    let total: f64 = maps.iter().map(area).sum();
-    let least = LEAST_AREA_SHARE.min(0.1 / maps.len() as f64);
-    let share = |map| {
-        if total > 0.0 {
-            (area(map) / total).max(least)
+/// Whether these can be relative weights: none is negative, and not all are zero.
+pub fn are_valid_weights(weights: &[f64]) -> bool {
+    weights.iter().all(|&weight| weight >= 0.0) && weights.iter().any(|&weight| weight > 0.0)
+}
+
+/// Weights in proportion to the area (in 3D, the volume) of each map's image. These fill the attractor evenly.
+fn weights_by_area<M: AffineMap>(maps: &[M]) -> Vec<f64> {
+    let areas: Vec<f64> = maps.iter().map(|map| map.determinant().abs()).collect();
+    let total_area: f64 = areas.iter().sum();
+    let min_weight = MIN_DEFAULT_WEIGHT.min(MAX_ADDED_WEIGHT / maps.len() as f64);
+
+    let mut weights = Vec::new();
+    for area in areas {
+        let weight = if total_area > 0.0 {
+            (area / total_area).max(min_weight)
         } else {
             1.0
-        }
-    };
-    maps.iter()
-        .map(|map| number::round_to(share(map), share(map) * 1e-4))
-        .collect()
+        };
+        weights.push(number::round_to(weight, weight * DEFAULT_WEIGHT_PRECISION));
+    }
+    weights
 }

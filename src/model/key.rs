@@ -1,35 +1,36 @@
-//! The one table of link keys.
+//! The table of link keys, and how keys affect each other. A new key starts as a row in this table.
 
-use super::Named;
-use super::named_enum;
+use super::{Named, named_enum};
 
-/// What a key has a say in.
+/// What a key controls.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
+    /// Sets other keys to those of a preset.
     Preset,
-    /// A part of the polygon game.
+    /// A parameter of the polygon game.
     Polygon,
-    /// What the last choices allow, in the polygon game or a system of maps.
+    /// How earlier choices restrict the next one, in the polygon game or an IFS.
     Rule,
-    /// Another game, in place of the polygon.
+    /// Selects and defines another game, in place of the polygon game.
     Game,
-    /// A change to any game.
+    /// An obstacle or a sequence, which is added to a game.
     Modifier,
-    /// Which points are counted, and where.
+    /// Which points are counted, and in which pixels.
     Sampling,
-    /// How the counts are shown: a change of these takes only new paint.
+    /// How the counts are shown. After a change, the same counts only need repainting.
     Display,
 }
 
+/// Declares [`Key`] from rows of the form `Variant = "name in links", "label in controls", Role;`.
 macro_rules! keys {
     ($($key:ident = $name:literal, $label:literal, $role:ident;)*) => {
         named_enum! {
-            /// In the order in which links are written.
+            /// A key of a link. The variants are in the order in which a canonical link lists them.
             Key { $($key = $name,)* }
         }
 
         impl Key {
-            /// What the controls call it.
+            /// The key's label in the controls.
             pub fn label(self) -> &'static str {
                 match self {
                     $(Self::$key => $label,)*
@@ -99,10 +100,10 @@ keys! {
 }
 
 impl Key {
-    /// What `moves` leaves nothing to do.
+    /// Keys that are ignored when `moves` is set.
     pub const IGNORED_WITH_MOVES: [Self; 4] = [Self::R, Self::Turn, Self::Sweep, Self::Morph];
 
-    /// What a sequence leaves nothing to do, since it makes every choice.
+    /// Keys that are ignored when there is a sequence, since it makes every choice.
     pub const IGNORED_WITH_SEQUENCE: [Self; 13] = [
         Self::Weights,
         Self::Rule,
@@ -119,7 +120,7 @@ impl Key {
         Self::Goal,
     ];
 
-    /// Keys that choose a sequence, or say how to read it.
+    /// Keys that select a sequence, or say how to read it.
     pub const SEQUENCE_KEYS: [Self; 4] = [Self::Sequence, Self::Dice, Self::Alphabet, Self::Kmer];
 
     /// Keys that a 3D game cannot have.
@@ -137,24 +138,16 @@ impl Key {
         Self::Kmer,
     ];
 
-    /// How a figure in space is shown.
+    /// Keys that only a 3D game can have.
     pub const SPACE_ONLY: [Self; 3] = [Self::Camera, Self::Spin, Self::Shade];
 
-    /// Whether an empty value says something, and is not just the lack of a value.
-    pub fn may_be_empty(self) -> bool {
-        matches!(
-            self,
-            Self::Ban | Self::Spin | Self::Whole | Self::Markers | Self::Bare
-        )
-    }
-
+    /// All keys with this role, in canonical order.
     pub fn with_role(role: Role) -> impl Iterator<Item = Self> {
-        Self::ALL
-            .iter()
-            .map(|&(_, key)| key)
-            .filter(move |key| key.role() == role)
+        let keys = Self::ALL.iter().map(|&(_, key)| key);
+        keys.filter(move |key| key.role() == role)
     }
 
+    /// Whether the key affects how the point jumps, as opposed to how the result is sampled or shown.
     pub fn defines_game(self) -> bool {
         matches!(
             self.role(),
@@ -162,26 +155,35 @@ impl Key {
         )
     }
 
-    /// Whether setting this key takes the place of an earlier setting of the other.
+    /// Whether an empty value has a meaning of its own: no bans for `ban`, and "on" for the others.
+    pub fn may_be_empty(self) -> bool {
+        matches!(
+            self,
+            Self::Ban | Self::Spin | Self::Whole | Self::Markers | Self::Bare
+        )
+    }
+
+    /// Whether setting this key removes an earlier value of `other`, such as one from a preset.
     pub fn displaces(self, other: Self) -> bool {
-        self == other
-            || match self {
-                Self::Preset => {
-                    other.defines_game() || other == Self::View || Self::SPACE_ONLY.contains(&other)
-                }
-                Self::N | Self::Solid | Self::Points => {
-                    matches!(other, Self::N | Self::Solid | Self::Points)
-                        || other.role() == Role::Game
-                }
-                Self::Julia => matches!(other.role(), Role::Polygon | Role::Rule | Role::Game),
-                Self::Ifs | Self::Ifs3 => matches!(other.role(), Role::Polygon | Role::Game),
-                Self::Moves => Self::IGNORED_WITH_MOVES.contains(&other),
-                Self::R | Self::Turn | Self::Sweep | Self::Morph => other == Self::Moves,
-                Self::Rule => matches!(other, Self::Ban | Self::When),
-                Self::Palette | Self::Colors => matches!(other, Self::Palette | Self::Colors),
-                Self::Ban => other == Self::Rule,
-                Self::Sequence | Self::Dice => matches!(other, Self::Sequence | Self::Dice),
-                _ => false,
+        if self == other {
+            return true;
+        }
+        match self {
+            Self::Preset => {
+                other.defines_game() || other == Self::View || Self::SPACE_ONLY.contains(&other)
             }
+            Self::N | Self::Solid | Self::Points => {
+                matches!(other, Self::N | Self::Solid | Self::Points) || other.role() == Role::Game
+            }
+            Self::Julia => matches!(other.role(), Role::Polygon | Role::Rule | Role::Game),
+            Self::Ifs | Self::Ifs3 => matches!(other.role(), Role::Polygon | Role::Game),
+            Self::Moves => Self::IGNORED_WITH_MOVES.contains(&other),
+            _ if Self::IGNORED_WITH_MOVES.contains(&self) => other == Self::Moves,
+            Self::Rule => matches!(other, Self::Ban | Self::When),
+            Self::Ban => other == Self::Rule,
+            Self::Palette | Self::Colors => matches!(other, Self::Palette | Self::Colors),
+            Self::Sequence | Self::Dice => matches!(other, Self::Sequence | Self::Dice),
+            _ => false,
+        }
     }
 }

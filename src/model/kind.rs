@@ -1,66 +1,85 @@
-//! The kinds of game, and one table of what each can do. The core and the controls both read it.
+//! The kinds of game, and the table of what each can do. The parser, the link editor and the controls all read it.
 
 use super::{Key, Role};
 
+/// The kind of a game, without its parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Polygon,
-    /// A Platonic solid, or free points in space.
+    /// The polygon game on a Platonic solid, or on arbitrary points in 3D.
     Polygon3d,
     Ifs,
     Ifs3d,
     Julia,
 }
 
+/// One row of the table: what a kind of game can do.
 #[derive(Clone, Copy)]
 pub struct Capabilities {
     /// The key that selects and defines the game. `None` for the polygon game, which is the default and has many keys.
     pub defining_key: Option<Key>,
     pub is_3d: bool,
-    /// Whether earlier choices can restrict the next one.
+    /// Whether its choices can be restricted, by earlier choices or by `avoid`.
     pub has_rule: bool,
     /// Whether a sequence can make its choices.
     pub takes_sequence: bool,
-    /// Whether random play misses so much of the attractor that `whole` defaults to on.
+    /// Whether the target game can be played on it.
+    pub takes_goal: bool,
+    /// Whether random sampling misses so much of the attractor that `whole` defaults to on.
     pub is_whole_by_default: bool,
 }
 
 impl Kind {
     pub fn capabilities(self) -> Capabilities {
-        let polygon = Capabilities {
-            defining_key: None,
-            is_3d: false,
-            has_rule: true,
-            takes_sequence: true,
-            is_whole_by_default: false,
-        };
-        let polygon_3d = Capabilities {
-            is_3d: true,
-            takes_sequence: false,
-            ..polygon
-        };
         match self {
-            Self::Polygon => polygon,
-            Self::Polygon3d => polygon_3d,
+            Self::Polygon => Capabilities {
+                defining_key: None,
+                is_3d: false,
+                has_rule: true,
+                takes_sequence: true,
+                takes_goal: true,
+                is_whole_by_default: false,
+            },
+            Self::Polygon3d => Capabilities {
+                defining_key: None,
+                is_3d: true,
+                has_rule: true,
+                takes_sequence: false,
+                takes_goal: false,
+                is_whole_by_default: false,
+            },
             Self::Ifs => Capabilities {
                 defining_key: Some(Key::Ifs),
-                ..polygon
+                is_3d: false,
+                has_rule: true,
+                takes_sequence: true,
+                takes_goal: false,
+                is_whole_by_default: false,
             },
             Self::Ifs3d => Capabilities {
                 defining_key: Some(Key::Ifs3),
-                ..polygon_3d
+                is_3d: true,
+                has_rule: true,
+                takes_sequence: false,
+                takes_goal: false,
+                is_whole_by_default: false,
             },
             Self::Julia => Capabilities {
                 defining_key: Some(Key::Julia),
+                is_3d: false,
                 has_rule: false,
                 takes_sequence: false,
+                takes_goal: false,
                 is_whole_by_default: true,
-                ..polygon
             },
         }
     }
 
     /// Whether a key has a meaning for this kind of game.
+    ///
+    /// Both polygon kinds use all of `n`, `solid` and `points`, which are alternative ways to give their shape. A 2D IFS
+    /// counts as using `kmer`, although the parser rejects the combination: setting it in the controls replaces the
+    /// maps with a square.
     pub fn uses(self, key: Key) -> bool {
         let capabilities = self.capabilities();
         if capabilities.is_3d && Key::PLANE_ONLY.contains(&key) {
@@ -77,6 +96,7 @@ impl Kind {
             Role::Game => capabilities.defining_key == Some(key),
             Role::Rule => capabilities.has_rule,
             _ if key == Key::Avoid => capabilities.has_rule,
+            _ if key == Key::Goal => capabilities.takes_goal,
             _ => true,
         }
     }

@@ -1,15 +1,19 @@
-//! How a picture is shown. Nothing here changes where points land.
+//! How a picture is colored and exposed. Nothing here changes where points land.
 
 use super::named_enum;
 
 named_enum! {
+    /// What decides a pixel's color.
     ColorMode {
+        /// The number of points in the pixel.
         Density = "density",
+        /// The last few choices that led to the pixel's points.
         Vertex = "vertex",
     }
 }
 
 named_enum! {
+    /// A built-in color ramp, with its own background.
     Palette {
         /// `indigo` on a light background, `ember` on a dark one.
         Auto = "auto",
@@ -27,7 +31,7 @@ named_enum! {
 }
 
 named_enum! {
-    /// The surroundings, which decide the background when neither the link nor its palette does.
+    /// The theme of the surrounding page. It decides the background when neither the link nor its palette does.
     Theme {
         Auto = "auto",
         Light = "light",
@@ -36,40 +40,45 @@ named_enum! {
 }
 
 named_enum! {
-    /// How a figure in space is painted.
+    /// How a 3D figure is painted.
     Shade {
-        /// The nearest surface, lit.
+        /// The nearest surface, with lighting.
         Solid = "solid",
-        /// The counts, as in the plane.
+        /// The density of points, as for a 2D figure.
         Xray = "xray",
     }
 }
 
+/// An sRGB color.
 pub type Rgb = [u8; 3];
 
+/// Formats a color as six hex digits, with no `#`.
 pub fn hex([r, g, b]: Rgb) -> String {
     format!("{r:02x}{g:02x}{b:02x}")
 }
 
+/// What is behind the figure.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Background {
-    /// The palette's own.
+    /// The palette's own background.
     Auto,
-    /// With the color that the figure is meant to be seen against, if that is not the palette's own.
+    /// No background. It holds the color that the picture will be shown on, if that is not the palette's own.
     Transparent(Option<Rgb>),
     Rgb(Rgb),
 }
 
+/// The color and tone settings of a link.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Look {
     pub color: ColorMode,
     pub palette: Palette,
-    /// The user's own, in place of the palette.
+    /// Custom colors. Unless it is empty, this list replaces the palette.
     pub colors: Vec<Rgb>,
     pub theme: Theme,
     pub background: Background,
-    /// In stops, on top of the automatic exposure.
+    /// Exposure compensation in stops, added to the automatic exposure.
     pub exposure: f64,
+    /// Values above 1 strengthen the faint parts.
     pub gamma: f64,
 }
 

@@ -1,4 +1,4 @@
-//! What a link means: plain, validated data. It imports only `math`, and parses no link.
+//! What a link means, as plain data. This module imports only `math`; `crate::link` parses and validates the text.
 
 mod camera;
 mod error;
@@ -16,6 +16,7 @@ pub mod polygon;
 pub mod presets;
 pub mod rule;
 pub mod sequence;
+mod skeleton;
 mod solid;
 mod view;
 
@@ -28,5 +29,6 @@ pub use kind::Kind;
 pub use link::Link;
 pub use named::Named;
 pub(crate) use named::named_enum;
+pub use skeleton::Skeleton;
 pub use solid::Solid;
 pub use view::View;

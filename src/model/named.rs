@@ -1,35 +1,44 @@
-/// A small set of choices, each with its name in links.
+//! Enums whose variants have names in links.
+
+/// An enum whose variants each have a name in links.
 pub trait Named: Copy + PartialEq + 'static {
+    /// Every variant with its name, in order of declaration.
     const ALL: &'static [(&'static str, Self)];
 
-    fn name(self) -> &'static str {
-        Self::ALL
-            .iter()
-            .find(|(_, choice)| *choice == self)
-            .map_or("", |(name, _)| name)
-    }
+    fn name(self) -> &'static str;
 
     fn from_name(name: &str) -> Option<Self> {
-        Self::ALL
-            .iter()
-            .find(|(known, _)| *known == name)
-            .map(|(_, choice)| *choice)
+        let &(_, variant) = Self::ALL.iter().find(|&&(known, _)| known == name)?;
+        Some(variant)
     }
 
     fn names() -> impl Iterator<Item = &'static str> {
-        Self::ALL.iter().map(|(name, _)| *name)
+        Self::ALL.iter().map(|&(name, _)| name)
     }
 }
 
-/// Declares an enum along with its names.
+/// Declares an enum that implements [`Named`], as in `named_enum! { Theme { Light = "light", Dark = "dark", } }`.
 macro_rules! named_enum {
-    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $text:literal,)+ }) => {
-        $(#[$doc])*
+    (
+        $(#[$enum_attribute:meta])*
+        $enum_name:ident {
+            $($(#[$variant_attribute:meta])* $variant:ident = $name:literal,)+
+        }
+    ) => {
+        $(#[$enum_attribute])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum $name { $($(#[$variant_doc])* $variant,)+ }
+        pub enum $enum_name {
+            $($(#[$variant_attribute])* $variant,)+
+        }
 
-        impl $crate::model::Named for $name {
-            const ALL: &'static [(&'static str, Self)] = &[$(($text, Self::$variant),)+];
+        impl $crate::model::Named for $enum_name {
+            const ALL: &'static [(&'static str, Self)] = &[$(($name, Self::$variant),)+];
+
+            fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)+
+                }
+            }
         }
     };
 }

@@ -1,4 +1,4 @@
-//! What forbids a jump by where the point is, or would land. Such a jump is drawn again.
+//! Obstacles, which forbid a jump because of where the point is or would land. A forbidden jump is chosen again.
 
 use super::Key;
 use crate::math::Point;
@@ -11,24 +11,26 @@ pub struct Disc {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Obstacles {
+    /// Discs in which the point may not land.
     pub holes: Vec<Disc>,
-    /// An outline, or empty.
+    /// The vertices of a polygon in which the point may not land. Empty if there is none.
     pub cutout: Vec<Point>,
-    /// Ranks of targets by their distance from the point: 1 is the nearest, and −1 the farthest.
+    /// The forbidden targets, ranked by their distance from the point: 1 is the nearest, and −1 the farthest.
     pub avoid: Vec<i32>,
 }
 
 impl Obstacles {
-    /// The key of the first that there is.
+    /// The key of the first obstacle that is set, for use in error messages.
     pub fn key(&self) -> Option<Key> {
-        let all = [
-            (Key::Hole, self.holes.len()),
-            (Key::Cutout, self.cutout.len()),
-            (Key::Avoid, self.avoid.len()),
-        ];
-        all.into_iter()
-            .find(|(_, count)| *count > 0)
-            .map(|(key, _)| key)
+        if !self.holes.is_empty() {
+            Some(Key::Hole)
+        } else if !self.cutout.is_empty() {
+            Some(Key::Cutout)
+        } else if !self.avoid.is_empty() {
+            Some(Key::Avoid)
+        } else {
+            None
+        }
     }
 
     pub fn is_empty(&self) -> bool {

@@ -1,4 +1,4 @@
-//! Games with names. A name keeps its meaning forever: links use it.
+//! The table of presets. Stored links refer to presets by name, so a name must never change its meaning.
 
 /// A named game, which `preset=NAME` opens.
 #[derive(Debug)]
@@ -6,7 +6,7 @@
 pub struct Preset {
     /// Its name in links.
     pub name: &'static str,
-    /// Its name for people.
+    /// Its title in the gallery.
     pub title: &'static str,
     /// The link that it stands for.
     pub link: &'static str,
@@ -14,6 +14,7 @@ pub struct Preset {
     pub about: &'static str,
 }
 
+/// Keeps each row of the table below short.
 const fn preset(
     name: &'static str,
     title: &'static str,

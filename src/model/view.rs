@@ -2,7 +2,7 @@
 
 use crate::math::Point;
 
-/// What a picture shows, in the game's own coordinates.
+/// The region that a picture shows, in the game's coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct View {
     pub center: Point,
@@ -11,6 +11,7 @@ pub struct View {
 }
 
 impl View {
+    /// The numbers of the `view` key: the center's x and y, and the half side.
     pub fn to_array(self) -> [f64; 3] {
         [self.center.x, self.center.y, self.half_side]
     }

@@ -1,5 +1,9 @@
-//! The sentences that describe a game to a reader.
+//! Describes a game to a reader, in English.
 
-mod game;
+mod numbers;
+mod obstacles;
+mod polygon;
 mod rule;
+mod sentence;
 mod sequence;
+mod targets;

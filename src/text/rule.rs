@@ -1,130 +1,147 @@
-//! A rule in plain words.
+//! Describes a rule: as a sentence of its own for the controls, and as clauses of the game's sentence.
 
-use crate::model::rule::{NAMED_RULES, Rule, When};
+use crate::model::rule::{Bans, MAX_HISTORY, NamedRule, Rule, When};
 
-/// For the named rules, in their order.
-const CLAUSES: [&str; NAMED_RULES.len()] = [
-    "",
-    "never the same one twice in a row",
-    "never the next one anticlockwise",
-    "never a neighbor of the last one",
-    "never the one opposite the last",
-    "never the same one three times in a row",
-    "never a neighbor after a repeat",
-    "never a neighbor of either of the last two",
-];
-const LONGEST_CLAUSE: usize = 75;
+/// Bans that take more bytes than this to spell out are only summarized in the game's sentence.
+const MAX_CLAUSE_LENGTH: usize = 74;
 
-const CHOICES: [&str; 3] = [
+/// The name of each past choice, latest first.
+const PAST_CHOICES: [&str; MAX_HISTORY] = [
     "the last choice",
     "the choice before last",
     "the third-last choice",
 ];
 
-/// What one list forbids, relative to a choice.
-fn forbidden(banned: &[bool], choice: &str) -> Option<String> {
-    let ring = banned.len();
-    if banned.iter().all(|&is_banned| is_banned) {
-        return Some(format!("any corner at all after {choice}"));
+impl Rule {
+    /// A sentence that spells out the bans, for a ring of this size. It does not cover `forbid` and `odds`.
+    pub fn sentence(&self, ring_size: usize) -> String {
+        let mut phrases = Vec::new();
+        for (is_banned, past_choice) in self.banned_offsets(ring_size).iter().zip(PAST_CHOICES) {
+            phrases.extend(banned_targets_phrase(is_banned, past_choice));
+        }
+        if phrases.is_empty() {
+            return "Any corner may be picked, every time.".into();
+        }
+
+        let banned = phrases.join(", nor ");
+        match self.when {
+            When::Always => format!("Never pick {banned}."),
+            When::Repeat => format!("After the same corner twice, never pick {banned}."),
+        }
     }
-    let phrase = |steps: usize| {
-        let plural = if steps == 1 { "" } else { "s" };
-        Some(match (banned[steps], banned[(ring - steps) % ring]) {
-            (false, false) => return None,
-            _ if steps == 0 => "the same as".into(),
-            _ if 2 * steps == ring => "opposite".into(),
-            (true, true) if steps == 1 => "next to".into(),
-            (true, true) => format!("{steps} steps either way from"),
-            (true, false) => format!("{steps} step{plural} anticlockwise from"),
-            (false, true) => format!("{steps} step{plural} clockwise from"),
-        })
-    };
-    let phrases: Vec<String> = (0..=ring / 2).filter_map(phrase).collect();
-    (!phrases.is_empty()).then(|| format!("a corner that is {} {choice}", phrases.join(" or ")))
 }
 
-impl Rule {
-    /// As a part of the game's sentence.
-    pub(super) fn clause(&self, ring: usize) -> String {
-        if let Some(named) = self.named() {
-            return CLAUSES[named].into();
-        }
-        let clause = self
-            .sentence(ring)
-            .to_ascii_lowercase()
-            .replace("pick a corner that is", "one")
-            .replace("a corner that is", "one");
-        if clause.len() <= LONGEST_CLAUSE {
-            return clause.trim_end_matches('.').into();
-        }
-        let choices = ["choice", "two choices", "three choices"][self.history().max(1) - 1];
-        format!("with bans that depend on the last {choices}")
+/// Names the targets that one past choice bans, given whether each offset from it is banned.
+fn banned_targets_phrase(is_banned: &[bool], past_choice: &str) -> Option<String> {
+    if !is_banned.contains(&false) {
+        return Some(format!("any corner at all after {past_choice}"));
+    }
+    let relations: Vec<String> = (0..=is_banned.len() / 2)
+        .filter_map(|steps| relation_phrase(is_banned, steps))
+        .collect();
+    if relations.is_empty() {
+        return None;
+    }
+    Some(format!(
+        "a corner that is {} {past_choice}",
+        relations.join(" or ")
+    ))
+}
+
+/// Says where the banned targets at this distance around the ring are, as in "next to". `None` if there are none.
+fn relation_phrase(is_banned: &[bool], steps: usize) -> Option<String> {
+    let ring_size = is_banned.len();
+    let bans_anticlockwise = is_banned[steps];
+    let bans_clockwise = is_banned[(ring_size - steps) % ring_size];
+    let unit = if steps == 1 { "step" } else { "steps" };
+
+    let phrase = match (bans_anticlockwise, bans_clockwise) {
+        (false, false) => return None,
+        (true, true) if steps == 0 => "the same as".into(),
+        (true, true) if 2 * steps == ring_size => "opposite".into(),
+        (true, true) if steps == 1 => "next to".into(),
+        (true, true) => format!("{steps} steps either way from"),
+        (true, false) => format!("{steps} {unit} anticlockwise from"),
+        (false, true) => format!("{steps} {unit} clockwise from"),
+    };
+    Some(phrase)
+}
+
+/// The clauses that a rule adds to the game's sentence.
+pub fn rule_clauses(rule: &Rule, ring_size: usize) -> Vec<String> {
+    let mut clauses = Vec::new();
+    if rule.bans != Bans::NONE {
+        clauses.push(bans_clause(rule, ring_size));
+    }
+    if !rule.forbid.is_empty() {
+        clauses.push(forbidden_runs_clause(&rule.forbid));
+    }
+    if !rule.odds.is_empty() {
+        clauses.push(odds_clause(&rule.odds).into());
+    }
+    clauses
+}
+
+fn bans_clause(rule: &Rule, ring_size: usize) -> String {
+    if let Some(named) = NamedRule::matching(rule) {
+        return named.clause.into();
     }
 
-    /// For what the bans leave unsaid.
-    pub(super) fn other_clauses(&self) -> [String; 2] {
-        let runs = match &self.forbid[..] {
-            [] => String::new(),
-            [word] => format!(
-                "never {} in a row",
-                word.iter()
-                    .map(usize::to_string)
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            ),
-            words => format!("never making any of {} forbidden runs", words.len()),
-        };
-        let is_only_bans = self
-            .odds
-            .iter()
-            .flatten()
-            .all(|&odds| odds == 0.0 || odds == 1.0);
-        let odds = if is_only_bans {
-            "with some barred by the last choice"
-        } else {
-            "with odds that depend on the last choice"
-        };
-        [runs, if self.odds.is_empty() { "" } else { odds }.into()]
+    // The game's sentence has already named the kind of target, so "one" can stand for it.
+    let clause = rule
+        .sentence(ring_size)
+        .trim_end_matches('.')
+        .to_ascii_lowercase()
+        .replace("pick a corner that is", "one")
+        .replace("a corner that is", "one");
+    if clause.len() <= MAX_CLAUSE_LENGTH {
+        return clause;
     }
 
-    pub fn sentence(&self, ring: usize) -> String {
-        let lists = self.banned_offsets(ring);
-        let parts: Vec<String> = lists
-            .iter()
-            .zip(CHOICES)
-            .filter_map(|(list, choice)| forbidden(list, choice))
-            .collect();
-        match self.when {
-            _ if parts.is_empty() => "Any corner may be picked, every time.".into(),
-            When::Always => format!("Never pick {}.", parts.join(", nor ")),
-            When::Repeat => format!(
-                "After the same corner twice, never pick {}.",
-                parts.join(", nor ")
-            ),
-        }
+    let choices = match rule.history() {
+        1 => "choice",
+        2 => "two choices",
+        _ => "three choices",
+    };
+    format!("with bans that depend on the last {choices}")
+}
+
+fn forbidden_runs_clause(runs: &[Vec<usize>]) -> String {
+    let [run] = runs else {
+        return format!("never making any of {} forbidden runs", runs.len());
+    };
+    let targets: Vec<String> = run.iter().map(usize::to_string).collect();
+    format!("never {} in a row", targets.join(", "))
+}
+
+fn odds_clause(odds: &[Vec<f64>]) -> &'static str {
+    let is_all_or_nothing = odds
+        .iter()
+        .flatten()
+        .all(|&factor| factor == 0.0 || factor == 1.0);
+    if is_all_or_nothing {
+        "with some barred by the last choice"
+    } else {
+        "with odds that depend on the last choice"
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::rule::Bans;
+
+    fn sentence_on_hexagon(offsets: Vec<Vec<i32>>, when: When) -> String {
+        Rule::new(Bans::from_offsets(offsets), when).sentence(6)
+    }
 
     #[test]
     fn rules_read_as_sentences() {
-        let sentence = |lists: &[&[i32]], when| {
-            Rule::new(
-                Bans::Offsets(lists.iter().map(|l| l.to_vec()).collect()),
-                when,
-            )
-            .sentence(6)
-        };
         assert_eq!(
-            sentence(&[&[1, 5]], When::Repeat),
+            sentence_on_hexagon(vec![vec![1, 5]], When::Repeat),
             "After the same corner twice, never pick a corner that is next to the last choice."
         );
         assert_eq!(
-            sentence(&[&[0, 3], &[], &[-2]], When::Always),
+            sentence_on_hexagon(vec![vec![0, 3], vec![], vec![-2]], When::Always),
             "Never pick a corner that is the same as or opposite the last choice, \
              nor a corner that is 2 steps clockwise from the third-last choice."
         );

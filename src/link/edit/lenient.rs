@@ -1,63 +1,84 @@
-//! Reading for a form, where one bad value must not cost the user the rest.
+//! Lenient parsing for the controls, where one invalid value must not discard the rest of the link.
 
-use crate::link::parse::pairs;
-use crate::link::parse::spelling::clean;
-use crate::model::{Error, Named};
-use crate::model::{Key, Link};
+use super::changes::Changes;
+use super::game::adjust_for_new_game;
+use super::sequence::adjust_for_sequence;
+use crate::link::query::{Pair, split_pairs};
+use crate::link::spelling::normalize;
+use crate::model::{Error, Key, Link, Named};
 
-/// A value that was left out, as it was typed, and why.
+/// A value that was left out of the link.
 pub struct Rejected {
     pub error: Error,
+    /// The value as it was typed. Empty if the error is not about a value that the user gave.
     pub text: String,
-}
-
-type Pairs = Vec<(String, String)>;
-
-fn take(pairs: &mut Pairs, key: &str) -> Option<String> {
-    pairs
-        .extract_if(.., |(name, _)| clean(name) == key)
-        .last()
-        .map(|(_, value)| value)
 }
 
 impl Link {
     /// Whether an address has no key at all, as on a first visit.
     pub(crate) fn is_blank(text: &str) -> bool {
-        pairs::split(text).is_ok_and(|pairs| pairs.is_empty())
+        split_pairs(text).is_ok_and(|pairs| pairs.is_empty())
     }
 
-    /// As [`Link::with_changes`], but leaves out what is bad: a change if one is to blame, or else part of the link.
-    pub(crate) fn parse_lenient(text: &str, mut changes: Pairs) -> (Self, Vec<Rejected>) {
-        if let Some(Ok(link)) = (!changes.is_empty()).then(|| text.parse::<Self>()) {
-            changes = link.with_consequences(changes);
-            link.follow_sequence(text, &mut changes);
-        }
+    /// Parses a link with some keys changed, and adjusts the keys that depend on those.
+    ///
+    /// This never fails. It leaves out invalid values until the rest is valid, and returns them too.
+    pub(crate) fn parse_lenient(text: &str, changes: Vec<Pair>) -> (Self, Vec<Rejected>) {
+        let mut changes = with_adjustments(text, changes);
         let mut rejected = Vec::new();
-        let mut pairs = pairs::split(text).unwrap_or_else(|error| {
-            rejected.push(Rejected {
-                error,
-                text: String::new(),
-            });
+        let mut pairs = split_pairs(text).unwrap_or_else(|error| {
+            let text = String::new();
+            rejected.push(Rejected { error, text });
             Vec::new()
         });
+
+        // Every pass removes something, and the empty link is valid, so this loop ends.
         loop {
-            let error = match Self::from_pairs(&pairs, &changes) {
+            match Self::from_pairs(&pairs, &changes) {
                 Ok(link) => return (link, rejected),
-                Err(error) => error,
-            };
-            let key = error.key().unwrap_or("");
-            let text = take(&mut changes, key).or_else(|| take(&mut pairs, key));
-            // What is left came with a preset, or has no key. Every pass removes something, so this ends.
-            if text.is_none()
-                && take(&mut pairs, Key::Preset.name()).is_none()
-                && changes.pop().is_none()
-            {
-                pairs.clear();
+                Err(error) => {
+                    let text = remove_cause(&error, &mut pairs, &mut changes);
+                    rejected.push(Rejected { error, text });
+                }
             }
-            rejected.push(Rejected {
-                error,
-                text: text.unwrap_or_default(),
-            });
         }
     }
+}
+
+/// The user's changes, followed by the adjustments that they make necessary. An invalid link is not adjusted.
+fn with_adjustments(text: &str, pairs: Vec<Pair>) -> Vec<Pair> {
+    let mut changes = Changes { pairs };
+    if !changes.pairs.is_empty()
+        && let Ok(link) = text.parse()
+    {
+        adjust_for_new_game(&link, &mut changes);
+        adjust_for_sequence(&link, text, &mut changes);
+    }
+    changes.pairs
+}
+
+/// Removes the likeliest cause of an error. Returns the removed value if it is that of the error's key.
+fn remove_cause(error: &Error, pairs: &mut Vec<Pair>, changes: &mut Vec<Pair>) -> String {
+    let name = error.key().unwrap_or("");
+    if let Some(value) = take_value(changes, name).or_else(|| take_value(pairs, name)) {
+        return value;
+    }
+
+    // The key comes from a preset or a default, or the error has no key.
+    let had_preset = take_value(pairs, Key::Preset.name()).is_some();
+    if had_preset {
+        return String::new();
+    }
+    if changes.is_empty() {
+        pairs.clear();
+    } else {
+        changes.pop();
+    }
+    String::new()
+}
+
+/// Removes every pair with this name, and returns the last one's value.
+fn take_value(pairs: &mut Vec<Pair>, name: &str) -> Option<String> {
+    let removed = pairs.extract_if(.., |(typed_name, _)| normalize(typed_name) == name);
+    removed.last().map(|(_, value)| value)
 }

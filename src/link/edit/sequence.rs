@@ -1,14 +1,11 @@
-//! What must follow when a control changes a game that has a sequence, or gives it one.
+//! Keeps a link's sequence and its game compatible when either changes. The user's change wins, and the rest adapts.
 
-use crate::link::parse::spelling::clean;
-use crate::model::Named;
-use crate::model::sequence::Sequence;
-use crate::model::sequence::{ALL_LETTERS, Alphabet};
-use crate::model::{Key, Link};
+use super::changes::Changes;
+use crate::model::sequence::{ALL_LETTERS, Alphabet, Sequence};
+use crate::model::{Error, Key, Link, Named};
 
-type Pairs = Vec<(String, String)>;
-
-const OF_SHAPE: [Key; 7] = [
+/// The keys that set the number of targets, or have a value for each.
+const TARGET_KEYS: [Key; 7] = [
     Key::N,
     Key::Points,
     Key::Extra,
@@ -17,8 +14,9 @@ const OF_SHAPE: [Key; 7] = [
     Key::Turn,
     Key::Weights,
 ];
-/// What must be at its default for the square to fall into cells.
-const OF_CELLS: [Key; 8] = [
+
+/// The keys that must be at their defaults for a grid of k-mers.
+const KMER_GRID_KEYS: [Key; 8] = [
     Key::N,
     Key::Points,
     Key::Ifs,
@@ -28,121 +26,125 @@ const OF_CELLS: [Key; 8] = [
     Key::Turn,
     Key::Morph,
 ];
-/// Each mended fault may bring the next to light.
-const MOST_FAULTS: usize = 4;
 
-/// Sets keys, but never those that are among the changes already.
-fn add(changes: &mut Pairs, keys: &[Key], value: &str) {
-    for key in keys {
-        if !has(changes, *key) {
-            changes.push((key.name().into(), value.into()));
-        }
+/// The parser reports one error at a time, so resolving a conflict may reveal another. This bounds the attempts.
+const MAX_CONFLICTS: usize = 4;
+
+/// Adds the adjustments that `link` needs after `changes`.
+///
+/// `link_text` is the text that `link` was parsed from. It may still hold keys that were ignored for lack of a sequence.
+pub fn adjust_for_sequence(link: &Link, link_text: &str, changes: &mut Changes) {
+    let requested = changes.clone();
+    let changes_source = requested.keys().any(is_source_key);
+    if requested.contains(Key::Preset) || (link.sequence.is_none() && !changes_source) {
+        return;
     }
-}
 
-fn has(changes: &[(String, String)], key: Key) -> bool {
-    changes.iter().any(|(name, _)| clean(name) == key.name())
-}
-
-/// The first of its letters, and if more are wanted, some that it lacks.
-fn resized(alphabet: &Alphabet, length: usize) -> Option<String> {
-    let own = alphabet.letters();
-    let letters = own.iter().chain(
-        ALL_LETTERS
-            .as_bytes()
-            .iter()
-            .filter(|letter| !own.contains(letter)),
-    );
-    (2..=ALL_LETTERS.len()).contains(&length).then(|| {
-        letters
-            .take(length)
-            .map(|&letter| char::from(letter))
-            .collect()
-    })
-}
-
-impl Link {
-    /// `text` is this link as it was given, with the keys that had no effect for want of a sequence.
-    pub(super) fn follow_sequence(&self, text: &str, changes: &mut Pairs) {
-        let asked = changes.clone();
-        let has_new_source = has(&asked, Key::Sequence) || has(&asked, Key::Dice);
-        if has(&asked, Key::Preset) || (self.sequence.is_none() && !has_new_source) {
+    if changes_source {
+        let Ok(source_only) = requested.filtered(is_source_key).apply_to("") else {
             return;
-        }
-        let tried = |changes: &Pairs, keys: &[Key]| {
-            let mut changes = changes.clone();
-            changes.retain(|(name, _)| keys.iter().all(|key| key.name() != name));
-            add(&mut changes, keys, "");
-            Self::with_changes(text, &changes)
         };
-        if has_new_source {
-            let mut alone = asked.clone();
-            alone.retain(|(name, _)| {
-                matches!(Key::from_name(name), Some(Key::Sequence | Key::Dice))
-            });
-            let Ok(Self { sequence, .. }) = Self::with_changes("", &alone) else {
-                return;
-            };
-            if !sequence.as_ref().is_some_and(Sequence::has_letters) {
-                add(changes, &[Key::Alphabet], "");
-            }
-            add(
-                changes,
-                if sequence.is_some() {
-                    &Key::IGNORED_WITH_SEQUENCE
-                } else {
-                    &[Key::Kmer]
-                },
-                "",
-            );
-            if sequence.is_some() {
-                add(changes, &[Key::Julia], "");
-            }
-            // The polygon that the letters implied stays, unless the new dice need another.
-            if sequence.is_none_or(|new| new.needed_targets().is_none()) {
-                for (key, value) in self.implied_fields() {
-                    if key == Key::N {
-                        add(changes, &[key], &value);
-                    }
-                }
-            }
-        }
-        for _ in 0..MOST_FAULTS {
-            let Some(fault) = tried(changes, &[])
-                .err()
-                .and_then(|error| Key::from_name(error.key()?))
-            else {
-                return;
-            };
-            let is_asked = has(&asked, fault);
-            match fault {
-                Key::Kmer if is_asked && tried(changes, &OF_CELLS).is_ok() => {
-                    add(changes, &OF_CELLS, "")
-                }
-                Key::Alphabet | Key::Dice if is_asked || has_new_source => {
-                    if tried(changes, &OF_SHAPE)
-                        .is_err_and(|error| error.key() == Some(fault.name()))
-                    {
-                        return;
-                    }
-                    add(changes, &OF_SHAPE, "");
-                }
-                _ if is_asked => return,
-                Key::Alphabet => {
-                    let (Ok(game), Some(old)) =
-                        (tried(changes, &Key::SEQUENCE_KEYS), &self.sequence)
-                    else {
-                        return;
-                    };
-                    match resized(&old.alphabet, game.game.target_count()) {
-                        Some(letters) => add(changes, &[fault], &letters),
-                        None => return,
-                    }
-                }
-                Key::Dice => add(changes, &[Key::Dice, Key::Kmer], ""),
-                Key::Kmer | Key::R | Key::Turn => add(changes, &[fault], ""),
-                _ => return,
-            }
+        adjust_for_new_source(link, source_only.sequence.as_ref(), changes);
+    }
+
+    for _ in 0..MAX_CONFLICTS {
+        let Some(key) = failing_key(changes.apply_to(link_text)) else {
+            return;
+        };
+        let conflict = Conflict {
+            key,
+            is_requested: requested.contains(key),
+            changes_source,
+        };
+        match conflict.resolve(link, link_text, changes) {
+            Some(resolved) => *changes = resolved,
+            None => return,
         }
     }
+}
+
+fn is_source_key(key: Key) -> bool {
+    matches!(key, Key::Sequence | Key::Dice)
+}
+
+/// The key that the parser's error is about, if there is an error.
+fn failing_key(result: Result<Link, Error>) -> Option<Key> {
+    Key::from_name(result.err()?.key()?)
+}
+
+/// Resets the keys that do not go with the new sequence. `None` stands for random choices.
+fn adjust_for_new_source(link: &Link, new_sequence: Option<&Sequence>, changes: &mut Changes) {
+    if !new_sequence.is_some_and(Sequence::has_letters) {
+        changes.reset_if_absent(&[Key::Alphabet]);
+    }
+    if new_sequence.is_some() {
+        changes.reset_if_absent(&Key::IGNORED_WITH_SEQUENCE);
+        changes.reset_if_absent(&[Key::Julia]);
+    } else {
+        changes.reset_if_absent(&[Key::Kmer]);
+    }
+
+    // The polygon that the old sequence implied is kept, unless the new one needs a certain number of targets.
+    let accepts_any_polygon = new_sequence
+        .and_then(Sequence::required_target_count)
+        .is_none();
+    for (key, value) in link.implied_fields() {
+        if key == Key::N && accepts_any_polygon {
+            changes.set_if_absent(key, value);
+        }
+    }
+}
+
+/// An error that the changes cause.
+struct Conflict {
+    /// The key that the parser rejects.
+    key: Key,
+    /// Whether that key is one of the requested changes, which must not be overridden.
+    is_requested: bool,
+    /// Whether the requested changes select another sequence.
+    changes_source: bool,
+}
+
+impl Conflict {
+    /// The changes with further ones that resolve this conflict, or `None` if it must be reported to the user.
+    fn resolve(&self, link: &Link, link_text: &str, changes: &Changes) -> Option<Changes> {
+        let try_resetting = |keys: &[Key]| changes.with_reset(keys).apply_to(link_text);
+
+        let mut resolved = changes.clone();
+        match self.key {
+            // The user changed the sequence, so the game adapts.
+            Key::Kmer if self.is_requested && try_resetting(&KMER_GRID_KEYS).is_ok() => {
+                resolved.reset_if_absent(&KMER_GRID_KEYS);
+            }
+            Key::Alphabet | Key::Dice if self.is_requested || self.changes_source => {
+                if failing_key(try_resetting(&TARGET_KEYS)) == Some(self.key) {
+                    return None;
+                }
+                resolved.reset_if_absent(&TARGET_KEYS);
+            }
+            _ if self.is_requested => return None,
+
+            // The user changed something else, so the rejected key adapts.
+            Key::Alphabet => {
+                let target_count = try_resetting(&Key::SEQUENCE_KEYS).ok()?.game.target_count();
+                let letters = resized_alphabet(&link.sequence.as_ref()?.alphabet, target_count)?;
+                resolved.set_if_absent(Key::Alphabet, letters);
+            }
+            Key::Dice => resolved.reset_if_absent(&[Key::Dice, Key::Kmer]),
+            Key::Kmer | Key::R | Key::Turn => resolved.reset_if_absent(&[self.key]),
+            _ => return None,
+        }
+        Some(resolved)
+    }
+}
+
+/// An alphabet's letters, truncated or extended with unused ones. `None` if no alphabet can have this length.
+fn resized_alphabet(alphabet: &Alphabet, length: usize) -> Option<String> {
+    if !(2..=ALL_LETTERS.len()).contains(&length) {
+        return None;
+    }
+    let used = alphabet.letters();
+    let unused = ALL_LETTERS.bytes().filter(|letter| !used.contains(letter));
+    let letters = used.iter().copied().chain(unused);
+    Some(letters.take(length).map(char::from).collect())
 }

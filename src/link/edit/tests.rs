@@ -1,32 +1,45 @@
-//! Editing a link, as the controls and the element's attributes do. Reading and writing are in tests/native/links.rs.
+//! Tests of editing a link, as the controls and the element's attributes do. tests/native/links.rs tests parsing.
 
-use crate::model::Named;
 use crate::model::presets::PRESETS;
-use crate::model::{Key, Link};
+use crate::model::{Key, Link, Named};
 
-fn edit(link: &str, changes: &[(&str, &str)]) -> (String, Vec<(&'static str, String)>) {
-    let (link, rejected) = Link::parse_lenient(
-        link,
-        changes
-            .iter()
-            .map(|&(key, value)| (key.into(), value.into()))
-            .collect(),
-    );
-    (
-        link.to_string(),
-        rejected
-            .into_iter()
-            .map(|bad| (bad.error.key().unwrap_or(""), bad.text))
-            .collect(),
-    )
+/// A key's name and a value.
+type Change<'a> = (&'a str, &'a str);
+
+/// The result of an edit.
+struct Edited {
+    link: Link,
+    /// The key and the text of each value that was left out.
+    rejected: Vec<(&'static str, String)>,
 }
 
-fn is_in_space(link: &str) -> bool {
+fn edit(link: &str, changes: &[Change]) -> Edited {
+    let changes = changes
+        .iter()
+        .map(|&(key, value)| (key.into(), value.into()))
+        .collect();
+    let (link, rejected) = Link::parse_lenient(link, changes);
+    let rejected = rejected
+        .into_iter()
+        .map(|value| (value.error.key().unwrap_or(""), value.text))
+        .collect();
+    Edited { link, rejected }
+}
+
+/// Makes a change that must be accepted, and returns the canonical link.
+#[track_caller]
+fn apply(link: &str, change: Change) -> String {
+    let edited = edit(link, &[change]);
+    assert_eq!(edited.rejected, [], "{link} with {change:?}");
+    edited.link.to_string()
+}
+
+fn is_3d(link: &str) -> bool {
     link.parse::<Link>().unwrap().game.is_3d()
 }
 
 #[test]
-fn a_change_takes_the_place_of_what_it_stands_in_for() {
+fn a_change_removes_the_keys_that_it_displaces() {
     for (link, change, expected) in [
         ("points=0,0;1,0;0,1&r=0.6", ("n", "5"), "n=5&r=0.6"),
         ("julia=0,1", ("n", "5"), "n=5"),
@@ -49,16 +62,12 @@ fn a_change_takes_the_place_of_what_it_stands_in_for() {
         ("n=5&rule=no-triple", ("ban", ""), "n=5"),
         ("n=5&r=0.6", ("r", " "), "n=5"),
     ] {
-        assert_eq!(
-            edit(link, &[change]),
-            (expected.into(), vec![]),
-            "{link} with {change:?}"
-        );
+        assert_eq!(apply(link, change), expected, "{link} with {change:?}");
     }
 }
 
 #[test]
-fn keys_that_cannot_follow_into_space_or_out_of_it_are_left_behind() {
+fn switching_between_2d_and_3d_resets_the_keys_that_no_longer_apply() {
     for (link, change, expected) in [
         (
             "n=5&r=0.6&turn=9&hole=0,0,0.1&view=0,0,1&rule=no-next",
@@ -81,32 +90,31 @@ fn keys_that_cannot_follow_into_space_or_out_of_it_are_left_behind() {
             "solid=octahedron&camera=1,2",
         ),
     ] {
-        assert_eq!(
-            edit(link, &[change]),
-            (expected.into(), vec![]),
-            "{link} with {change:?}"
-        );
+        assert_eq!(apply(link, change), expected, "{link} with {change:?}");
     }
 }
 
 #[test]
-fn a_bad_value_is_set_aside_with_its_text() {
-    assert_eq!(
-        edit("n=5&r=0.6", &[("r", "1&n=7")]),
-        ("n=5&r=0.6".into(), vec![("r", "1&n=7".into())])
-    );
-    assert_eq!(
-        edit("N=Five&r=0.6&bg=x", &[]),
-        (
-            "r=0.6".into(),
-            vec![("n", "Five".into()), ("bg", "x".into())]
-        )
-    );
-    assert_eq!(edit("preset=biased&n=4", &[]).0, "n=4");
+fn an_invalid_change_is_rejected_and_the_old_value_stays() {
+    let edited = edit("n=5&r=0.6", &[("r", "1&n=7")]);
+    assert_eq!(edited.link.to_string(), "n=5&r=0.6");
+    assert_eq!(edited.rejected, [("r", "1&n=7".into())]);
 }
 
 #[test]
-fn lists_resize_with_the_polygon_and_the_center_keeps_its_own() {
+fn invalid_values_in_a_link_are_rejected_with_their_text() {
+    let edited = edit("N=Five&r=0.6&bg=x", &[]);
+    assert_eq!(edited.link.to_string(), "r=0.6");
+    assert_eq!(edited.rejected, [("n", "Five".into()), ("bg", "x".into())]);
+}
+
+#[test]
+fn a_preset_that_conflicts_with_the_other_keys_is_dropped() {
+    assert_eq!(edit("preset=biased&n=4", &[]).link.to_string(), "n=4");
+}
+
+#[test]
+fn lists_are_resized_with_the_polygon_and_the_center_keeps_its_value() {
     for (link, change, expected) in [
         ("weights=3;1;2", ("n", "4"), "n=4&weights=3;1;2;3"),
         ("weights=0;0;1", ("n", "2"), "n=2"),
@@ -141,26 +149,21 @@ fn lists_resize_with_the_polygon_and_the_center_keeps_its_own() {
             "start=0,0&step=2",
         ),
     ] {
-        assert_eq!(
-            edit(link, &[change]),
-            (expected.into(), vec![]),
-            "{link} with {change:?}"
-        );
+        assert_eq!(apply(link, change), expected, "{link} with {change:?}");
     }
+}
+
+#[test]
+fn every_preset_accepts_other_targets() {
     for preset in PRESETS {
         for change in [("n", "2"), ("n", "16"), ("extra", "both"), ("extra", "")] {
-            assert_eq!(
-                edit(preset.link, &[change]).1,
-                [],
-                "{} with {change:?}",
-                preset.name
-            );
+            apply(preset.link, change);
         }
     }
 }
 
 #[test]
-fn a_sequence_and_its_game_make_way_for_each_other() {
+fn a_sequence_and_its_game_adapt_to_each_other() {
     for (link, change, expected) in [
         (
             "n=5&ban=0&hole=0,0,0.1",
@@ -187,45 +190,63 @@ fn a_sequence_and_its_game_make_way_for_each_other() {
         ("n=5&dice=lcg", ("dice", "primes"), "dice=primes"),
         ("dice=primes", ("n", "5"), "n=5"),
     ] {
-        assert_eq!(
-            edit(link, &[change]),
-            (expected.into(), vec![]),
-            "{link} with {change:?}"
-        );
+        assert_eq!(apply(link, change), expected, "{link} with {change:?}");
     }
+}
+
+#[test]
+fn a_new_sequence_clears_the_rule_without_a_warning() {
     assert!(
-        Link::parse_lenient("ban=0", vec![("sequence".into(), "a".into())])
-            .0
+        edit("ban=0", &[("sequence", "a")])
+            .link
             .warnings()
             .is_empty()
     );
-    let links = [
+}
+
+#[test]
+fn the_spelling_of_a_changed_key_does_not_affect_the_adjustments() {
+    let link = "kmer=3&sequence=gatc";
+    assert_eq!(apply(link, ("Dice", "lcg")), apply(link, ("dice", "lcg")));
+}
+
+/// The links of all presets, and some more with sequences.
+fn example_links() -> impl Iterator<Item = &'static str> {
+    let with_sequences = [
         "kmer=3&sequence=gatc",
         "alphabet=protein&sequence=cat",
         "points=0,0;1,0;0,1&r=0.5;0.6;0.7&alphabet=cat&sequence=cat",
     ];
-    let changes = "n=2 n=16 extra=both extra=center extra=midpoints jump=side r=0.3 turn=9 morph=0.7 alphabet=dna \
-                   alphabet=letters dice=random dice=cycle dice=primes sequence=tag preset=star solid=cube";
-    for link in links
+    with_sequences
         .into_iter()
         .chain(PRESETS.iter().map(|preset| preset.link))
-    {
-        let is_offered = |(key, _): &(&str, &str)| {
-            !is_in_space(link) || Key::PLANE_ONLY.into_iter().all(|flat| flat.name() != *key)
-        };
-        for change in changes
-            .split_whitespace()
-            .flat_map(|change| change.split_once('='))
-            .filter(is_offered)
-        {
-            assert_eq!(edit(link, &[change]).1, [], "{link} with {change:?}");
+}
+
+#[test]
+fn changes_to_the_game_or_the_sequence_are_accepted_on_any_link() {
+    let changes = "n=2 n=16 extra=both extra=center extra=midpoints jump=side r=0.3 turn=9 morph=0.7 alphabet=dna \
+                   alphabet=letters dice=random dice=cycle dice=primes sequence=tag preset=star solid=cube";
+    for link in example_links() {
+        for change in changes.split_whitespace() {
+            let (name, value) = change.split_once('=').unwrap();
+            let needs_2d = Key::PLANE_ONLY.contains(&Key::from_name(name).unwrap());
+            if !(needs_2d && is_3d(link)) {
+                apply(link, (name, value));
+            }
         }
-        let rolled = edit(
-            &edit(link, &[("n", "4")][..is_in_space(link).into()]).0,
-            &[("dice", "lcg")],
-        )
-        .0;
-        assert_eq!(edit(&rolled, &[("kmer", "3")]).1, [], "{rolled}");
+    }
+}
+
+#[test]
+fn any_2d_game_with_a_generator_can_become_a_grid_of_kmers() {
+    for link in example_links() {
+        let in_2d = if is_3d(link) {
+            apply(link, ("n", "4"))
+        } else {
+            edit(link, &[]).link.to_string()
+        };
+        let with_generator = edit(&in_2d, &[("dice", "lcg")]).link.to_string();
+        apply(&with_generator, ("kmer", "3"));
     }
 }
 
@@ -240,12 +261,11 @@ fn an_error_names_keys_for_a_link_and_labels_for_the_controls() {
         error.labeled(),
         "“`r`” is not allowed: Sweep to must be a ratio above 0 and below 2."
     );
+
     let error = crate::describe(&"turn=120".parse().unwrap()).unwrap_err();
+    let text = error.labeled();
     assert!(
-        error
-            .labeled()
-            .ends_with("Use a smaller Turn or a smaller Ratio."),
-        "{}",
-        error.labeled()
+        text.ends_with("Use a smaller Turn or a smaller Ratio."),
+        "{text}"
     );
 }

@@ -1,47 +1,29 @@
-//! The keys that forbid a jump by the point's place.
+//! Reads the obstacles: `hole`, `cutout` and `avoid`.
+
+use std::ops::RangeInclusive;
 
 use super::fields::Fields;
-use super::lists::{items, point, tuple};
+use super::kind::warn_of_unused_keys;
+use super::values::{parse_integer, parse_list, parse_point, parse_tuple};
 use crate::math::Point;
-use crate::math::number;
-use crate::model::Key;
 use crate::model::obstacles::{Disc, Obstacles};
-use crate::model::{Error, Game};
+use crate::model::{Error, Game, Key};
 
-const MOST_HOLES: usize = 16;
-const CUTOUT_POINTS: std::ops::RangeInclusive<usize> = 3..=256;
+const MAX_HOLES: usize = 16;
+const CUTOUT_VERTEX_COUNTS: RangeInclusive<usize> = 3..=256;
 
-pub fn obstacles(fields: &mut Fields, game: &Game) -> Result<Obstacles, Error> {
-    let holes = fields.read(
-        Key::Hole,
-        "x,y,radius, with a radius above 0, or up to 16 of those",
-        |text| {
-            items(text)
-                .map(disc)
-                .collect::<Option<Vec<_>>>()
-                .filter(|holes| holes.len() <= MOST_HOLES)
-        },
-    )?;
-    let cutout = fields.read(
-        Key::Cutout,
-        "an outline of 3 to 256 pairs x,y;x,y;…",
-        |text| {
-            items(text)
-                .map(point)
-                .collect::<Option<Vec<_>>>()
-                .filter(|points| CUTOUT_POINTS.contains(&points.len()))
-        },
-    )?;
-    let avoid = if let Game::Julia(_) = game {
-        fields.ignore([Key::Avoid], Key::Julia);
-        None
-    } else {
-        let targets = game.target_count();
-        let allowed = format!(
-            "ranks from 1, the nearest, to {targets}, or from -1, the farthest, to -{targets}"
-        );
-        fields.read(Key::Avoid, &allowed, |text| ranks(text, targets as i32))?
-    };
+pub fn read_obstacles(fields: &mut Fields, game: &Game) -> Result<Obstacles, Error> {
+    let expected = "x,y,radius, with a radius above 0, or up to 16 of those";
+    let holes = fields.read(Key::Hole, expected, |text| {
+        parse_list(text, ..=MAX_HOLES, parse_disc)
+    })?;
+
+    let expected = "an outline of 3 to 256 pairs x,y;x,y;…";
+    let cutout = fields.read(Key::Cutout, expected, |text| {
+        parse_list(text, CUTOUT_VERTEX_COUNTS, parse_point)
+    })?;
+
+    let avoid = read_avoided_ranks(fields, game)?;
     Ok(Obstacles {
         holes: holes.unwrap_or_default(),
         cutout: cutout.unwrap_or_default(),
@@ -49,25 +31,35 @@ pub fn obstacles(fields: &mut Fields, game: &Game) -> Result<Obstacles, Error> {
     })
 }
 
-fn disc(text: &str) -> Option<Disc> {
-    let [x, y, radius] = tuple(text)?;
-    (radius > 0.0).then_some(Disc {
-        center: Point::new(x, y),
-        radius,
-    })
+fn parse_disc(text: &str) -> Option<Disc> {
+    let [x, y, radius] = parse_tuple(text)?;
+    let center = Point::new(x, y);
+    (radius > 0.0).then_some(Disc { center, radius })
 }
 
-/// In a fixed order, however they were given.
-fn ranks(text: &str, targets: i32) -> Option<Vec<i32>> {
-    let rank = |text| {
-        number::parse(text)
-            .filter(|rank| rank.fract() == 0.0 && (1.0..=targets.into()).contains(&rank.abs()))
-    };
-    let given: Vec<f64> = text.split([',', ';']).map(rank).collect::<Option<_>>()?;
-    Some(
-        (1..=targets)
-            .flat_map(|rank| [rank, -rank])
-            .filter(|&rank| given.contains(&rank.into()))
-            .collect(),
-    )
+fn read_avoided_ranks(fields: &mut Fields, game: &Game) -> Result<Option<Vec<i32>>, Error> {
+    if !game.kind().uses(Key::Avoid) {
+        warn_of_unused_keys(fields, game.kind(), [Key::Avoid]);
+        return Ok(None);
+    }
+    let max_rank = game.target_count() as i32;
+    let expected = format!(
+        "ranks from 1, the nearest, to {max_rank}, or from -1, the farthest, to -{max_rank}"
+    );
+    fields.read(Key::Avoid, &expected, |text| parse_ranks(text, max_rank))
+}
+
+/// Parses nonzero ranks, and returns them without repeats in the canonical order 1, −1, 2, −2, …
+fn parse_ranks(text: &str, max_rank: i32) -> Option<Vec<i32>> {
+    let mut ranks: Vec<i32> = text
+        .split([',', ';'])
+        .map(|rank| parse_integer(rank, -max_rank..=max_rank))
+        .collect::<Option<_>>()?;
+    if ranks.contains(&0) {
+        return None;
+    }
+
+    ranks.sort_by_key(|rank| (rank.abs(), rank.is_negative()));
+    ranks.dedup();
+    Some(ranks)
 }

@@ -1,151 +1,156 @@
-//! The keys of the rule.
+//! Reads the keys of the rule: `rule`, `ban`, `when`, `forbid` and `odds`.
 
-use super::fields::{Fields, one_of};
-use super::lists::{items, wholes};
-use super::spelling::clean_name;
+use std::ops::RangeInclusive;
+
+use super::fields::{Fields, list_alternatives};
+use super::values::{are_weights_in_range, parse_integer, parse_list, split_items};
+use crate::link::spelling::normalize_name;
 use crate::math::number;
-use crate::model::Key;
-use crate::model::rule::{Bans, MAX_HISTORY, NAMED_RULES, Rule};
-use crate::model::{Error, Named};
+use crate::model::rule::{Bans, MAX_HISTORY, NAMED_RULES, NamedRule, Rule};
+use crate::model::{Error, Key, Named};
 
+const BAN_OFFSETS: RangeInclusive<i32> = -128..=128;
+const RUN_LENGTHS: RangeInclusive<usize> = 2..=6;
+const MAX_RUNS: usize = 256;
+
+/// The limits on the Markov chain that the engine builds from a rule. It numbers the states with 16 bits.
+const MAX_STATES: u64 = u16::MAX as u64;
 const MAX_TRANSITIONS: u64 = 1 << 20;
-const MAX_STATES: u64 = 1 << 16;
-const MOST_WORDS: usize = 256;
-/// Odds are multiplied along a history, and must not underflow on the way.
-pub const MIN_RELATIVE_WEIGHT: f64 = 1e-30;
 
-/// For a game with this many targets, and this many moves to each.
-pub fn rule(fields: &Fields, targets: usize, moves: usize) -> Result<Rule, Error> {
-    let allowed = format!(
-        "up to {MOST_WORDS} runs of 2 to 6 choices from 0 to {}, such as 0,1;1,1,0",
-        targets - 1
-    );
-    let forbid = fields
-        .read(Key::Forbid, &allowed, |text| words(text, targets))?
-        .unwrap_or_default();
-    let allowed = format!(
-        "{targets} rows of {targets} numbers, joined by “;”. Each is 0, or from 1e-30 of the largest up"
-    );
-    let odds = fields
-        .read(Key::Odds, &allowed, |text| table(text, targets))?
-        .unwrap_or_default();
+pub fn read_rule(
+    fields: &Fields,
+    target_count: usize,
+    moves_per_target: usize,
+) -> Result<Rule, Error> {
+    let forbid = read_forbidden_runs(fields, target_count)?;
+    let odds = read_odds(fields, target_count)?;
     let rule = Rule {
         forbid,
         odds,
-        ..banning(fields)?
+        ..read_bans(fields)?
     };
-    check_table_size(fields, &rule, targets, moves)?;
+
+    check_chain_size(fields, &rule, target_count, moves_per_target)?;
     Ok(rule)
 }
 
-fn banning(fields: &Fields) -> Result<Rule, Error> {
-    let named = fields.read(
-        Key::Rule,
-        &one_of(NAMED_RULES.iter().map(|rule| rule.name)),
-        |text| {
-            NAMED_RULES
-                .iter()
-                .find(|rule| rule.name == clean_name(text))
-                .map(|named| named.rule())
-        },
-    )?;
-    let bans = fields.read(
-        Key::Ban,
-        "up to 3 lists of whole offsets from -128 to 128, such as 0 or 1,-1;0",
-        bans,
-    )?;
+/// Reads `rule`, `ban` and `when`. A `when` overrides the named rule's, but a `ban` must agree with it.
+fn read_bans(fields: &Fields) -> Result<Rule, Error> {
+    let expected = list_alternatives(NAMED_RULES.iter().map(|named| named.name));
+    let named_rule = fields.read(Key::Rule, &expected, |text| {
+        NamedRule::from_name(&normalize_name(text)).map(NamedRule::rule)
+    })?;
+    let expected = "up to 3 lists of whole offsets from -128 to 128, such as 0 or 1,-1;0";
+    let bans = fields.read(Key::Ban, expected, parse_bans)?;
     let when = fields.read_named(Key::When)?;
-    if named
-        .as_ref()
-        .zip(bans.as_ref())
-        .is_some_and(|(named, bans)| *bans != named.bans)
+
+    if let Some(named_rule) = &named_rule
+        && let Some(bans) = &bans
+        && *bans != named_rule.bans
     {
-        return Err(fields.reject(
-            Key::Ban,
-            "left out when there is a `rule`, which is a name for one",
-        ));
+        let expected = "left out when there is a `rule`, which is a name for one";
+        return Err(fields.invalid_value(Key::Ban, expected));
     }
-    let named = named.unwrap_or(Rule::NONE);
+
+    let defaults = named_rule.unwrap_or(Rule::NONE);
     Ok(Rule::new(
-        bans.unwrap_or(named.bans),
-        when.unwrap_or(named.when),
+        bans.unwrap_or(defaults.bans),
+        when.unwrap_or(defaults.when),
     ))
 }
 
-fn bans(text: &str) -> Option<Bans> {
-    let offset = |text| {
-        number::parse(text)
-            .filter(|o| o.fract() == 0.0 && o.abs() <= 128.0)
-            .map(|o| o as i32)
-    };
-    let lists: Vec<Vec<i32>> = items(text)
-        .map(|list| {
-            if list.is_empty() {
-                Some(Vec::new())
-            } else {
-                list.split(',').map(offset).collect()
-            }
-        })
-        .collect::<Option<_>>()?;
-    (lists.len() <= MAX_HISTORY).then(|| Rule::new(Bans::Offsets(lists), Rule::NONE.when).bans)
+fn parse_bans(text: &str) -> Option<Bans> {
+    let lists = parse_list(text, ..=MAX_HISTORY, parse_offsets)?;
+    Some(Bans::from_offsets(lists))
 }
 
-fn words(text: &str, targets: usize) -> Option<Vec<Vec<usize>>> {
-    let mut words = Vec::new();
-    for item in items(text) {
-        let word = wholes(item.split(','))?;
-        let is_allowed =
-            (2..=6).contains(&word.len()) && word.iter().all(|&target| target < targets);
-        if !words.contains(&word) {
-            words.push((is_allowed && words.len() < MOST_WORDS).then_some(word)?);
-        }
+fn parse_offsets(text: &str) -> Option<Vec<i32>> {
+    if text.is_empty() {
+        return Some(Vec::new());
     }
-    Some(words)
+    text.split(',')
+        .map(|offset| parse_integer(offset, BAN_OFFSETS))
+        .collect()
 }
 
-/// A table of equal numbers changes nothing, and comes out empty.
-fn table(text: &str, targets: usize) -> Option<Vec<Vec<f64>>> {
-    let rows: Vec<Vec<f64>> = items(text)
-        .map(|row| row.split(',').map(number::parse).collect())
-        .collect::<Option<_>>()?;
-    let largest = rows
-        .iter()
-        .flatten()
-        .fold(0.0, |largest: f64, &odds| largest.max(odds));
-    let is_allowed =
-        |&odds: &f64| odds == 0.0 || (odds > 0.0 && odds / largest >= MIN_RELATIVE_WEIGHT);
-    let is_square = rows.len() == targets
-        && rows
-            .iter()
-            .all(|row| row.len() == targets && row.iter().all(is_allowed));
-    let is_even = largest > 0.0 && rows.iter().flatten().all(|&odds| odds == largest);
-    is_square.then(|| if is_even { Vec::new() } else { rows })
+fn read_forbidden_runs(fields: &Fields, target_count: usize) -> Result<Vec<Vec<usize>>, Error> {
+    let last_target = target_count - 1;
+    let expected = format!(
+        "up to {MAX_RUNS} runs of 2 to 6 choices from 0 to {last_target}, such as 0,1;1,1,0"
+    );
+    let runs = fields.read(Key::Forbid, &expected, |text| {
+        parse_runs(text, target_count)
+    })?;
+    Ok(runs.unwrap_or_default())
 }
 
-fn check_table_size(
+/// Parses runs of targets, and drops any repeated run.
+fn parse_runs(text: &str, target_count: usize) -> Option<Vec<Vec<usize>>> {
+    let mut runs = Vec::new();
+    for item in split_items(text) {
+        let run: Vec<usize> = item
+            .split(',')
+            .map(|target| parse_integer(target, 0..target_count))
+            .collect::<Option<_>>()?;
+        if runs.contains(&run) {
+            continue;
+        }
+        if !RUN_LENGTHS.contains(&run.len()) || runs.len() == MAX_RUNS {
+            return None;
+        }
+        runs.push(run);
+    }
+    Some(runs)
+}
+
+fn read_odds(fields: &Fields, target_count: usize) -> Result<Vec<Vec<f64>>, Error> {
+    let expected = format!(
+        "{target_count} rows of {target_count} numbers, joined by “;”. Each is 0, or from 1e-30 of the largest up"
+    );
+    let odds = fields.read(Key::Odds, &expected, |text| parse_odds(text, target_count))?;
+    Ok(odds.unwrap_or_default())
+}
+
+/// Parses a square matrix of weights. One whose entries are equal and positive has no effect, and is returned empty.
+fn parse_odds(text: &str, size: usize) -> Option<Vec<Vec<f64>>> {
+    let rows: Vec<Vec<f64>> = parse_list(text, size..=size, |row| {
+        row.split(',').map(number::parse).collect()
+    })?;
+    let entries = rows.concat();
+    let is_square = rows.iter().all(|row| row.len() == size);
+    if !is_square || !are_weights_in_range(&entries) {
+        return None;
+    }
+
+    let is_uniform = entries[0] > 0.0 && entries.iter().all(|&entry| entry == entries[0]);
+    Some(if is_uniform { Vec::new() } else { rows })
+}
+
+/// Fails if the rule's Markov chain could be too large to build.
+fn check_chain_size(
     fields: &Fields,
     rule: &Rule,
-    targets: usize,
-    moves: usize,
+    target_count: usize,
+    moves_per_target: usize,
 ) -> Result<(), Error> {
+    // There is a state for each possible history, and one for each longer proper prefix of a forbidden run.
     let history = rule.history();
-    let longer: usize = rule
-        .forbid
-        .iter()
-        .map(|word| word.len().saturating_sub(history + 1))
-        .sum();
-    let states = (targets as u64).pow(history as u32) + longer as u64;
-    let transitions = states * (targets * moves) as u64;
-    if transitions <= MAX_TRANSITIONS && states < MAX_STATES {
+    let mut state_count = (target_count as u64).pow(history as u32);
+    for run in &rule.forbid {
+        state_count += run.len().saturating_sub(history + 1) as u64;
+    }
+    let transition_count = state_count * (target_count * moves_per_target) as u64;
+    if state_count <= MAX_STATES && transition_count <= MAX_TRANSITIONS {
         return Ok(());
     }
+
     let key = [Key::Rule, Key::Ban, Key::Forbid]
         .into_iter()
-        .find(|&key| fields.text(key).is_some())
+        .find(|&key| fields.has(key))
         .unwrap_or(Key::Odds);
     let message = format!(
-        "This `{}` is too large: what it must remember of {targets} choices takes a table of {transitions} transitions, \
-         and the limit is 2^20. Use fewer corners or a shorter rule.",
+        "This `{}` is too large: what it must remember of {target_count} choices takes a table of {transition_count} \
+         transitions, and the limit is 2^20. Use fewer corners or a shorter rule.",
         key.name()
     );
     Err(Error::for_key(key, message))

@@ -1,155 +1,163 @@
-//! The keys that put a sequence in place of the dice.
+//! Reads the keys that let a sequence make the choices: `sequence`, `dice`, `alphabet` and `kmer`.
 
 use super::fields::Fields;
-use super::spelling::clean;
+use super::kind::{requested_2d_kind, warn_of_unused_keys};
+use super::shape::read_extra;
+use super::values::parse_integer;
 use crate::import::sequence::typed_letters;
-use crate::math::number;
 use crate::model::polygon::{Jump, Polygon, Shape};
-use crate::model::sequence::Dice;
-use crate::model::sequence::name_in_link;
-use crate::model::sequence::{Alphabet, BREAK};
-use crate::model::sequence::{Sequence, Source, canonical};
-use crate::model::{Error, Game, Named};
-use crate::model::{Key, Link};
+use crate::model::sequence::{
+    Alphabet, BREAK, Dice, KMER_TARGET_COUNT, Sequence, Source, canonical, name_in_link,
+};
+use crate::model::{Error, Game, Key, Named};
 
-/// This leaves room for the rest of a link.
-const MOST_LETTERS: usize = 50_000;
-const LONGEST_KMER: f64 = 12.0;
+/// This leaves room for the other keys within the limit on a link's length.
+const MAX_LETTERS: usize = 50_000;
+const MAX_KMER_LENGTH: u32 = 12;
 
-/// Reads these keys before the game's, whose defaults they change.
-pub fn sequence(fields: &mut Fields) -> Result<Option<Sequence>, Error> {
-    let Some(source) = source(fields)? else {
+/// Reads the sequence, and prepares the fields for it: removes the keys that it overrides, and sets those it implies.
+pub fn read_sequence(fields: &mut Fields) -> Result<Option<Sequence>, Error> {
+    let Some(source) = read_source(fields)? else {
         for key in [Key::Alphabet, Key::Kmer] {
-            if fields.text(key).is_some() {
+            if fields.has(key) {
                 fields.warn(format!("{} needs a sequence, and was ignored.", key.name()));
             }
         }
         return Ok(None);
     };
-    let given = if matches!(source, Source::Letters(_)) {
-        Key::Sequence
-    } else {
-        Key::Dice
-    };
-    for key in Key::IGNORED_WITH_SEQUENCE {
-        fields.drop_for(key, given);
-    }
-    if matches!(source, Source::Dice(_)) {
-        fields.drop_for(Key::Alphabet, given);
-    }
-    let allowed = "dna, protein, digits, letters, or 2 to 36 different letters and digits, one for each corner";
-    let alphabet = fields
-        .read(Key::Alphabet, allowed, Alphabet::read)?
-        .unwrap_or_default();
-    let kmer = fields.read(Key::Kmer, "a whole number from 1 to 12", |text| {
-        number::parse(text)
-            .filter(|k| k.fract() == 0.0 && (1.0..=LONGEST_KMER).contains(k))
-            .map(|k| k as u32)
+    remove_overridden_keys(fields, &source);
+
+    let expected = "dna, protein, digits, letters, or 2 to 36 different letters and digits, one for each corner";
+    let alphabet = fields.read(Key::Alphabet, expected, Alphabet::parse)?;
+    let expected = "a whole number from 1 to 12";
+    let kmer = fields.read(Key::Kmer, expected, |text| {
+        parse_integer(text, 1..=MAX_KMER_LENGTH)
     })?;
     let sequence = Sequence {
         source,
-        alphabet,
+        alphabet: alphabet.unwrap_or_default(),
         kmer,
     };
 
-    if [Key::Ifs, Key::Points]
-        .iter()
-        .all(|&key| fields.text(key).is_none())
-    {
-        let extra = fields
-            .text(Key::Extra)
-            .and_then(|text| super::polygon::extra(&clean(text)));
-        if let Some(corners) = sequence.implied_corners(extra.unwrap_or_default()) {
-            fields.default_to(Key::N, corners.to_string());
-        }
-    }
-    if sequence.alphabet.wants_touching_copies() && fields.text(Key::Ifs).is_none() {
-        fields.default_to(Key::R, "opt".into());
-    }
+    set_implied_keys(fields, &sequence);
     Ok(Some(sequence))
 }
 
-fn source(fields: &mut Fields) -> Result<Option<Source>, Error> {
-    if fields.text(Key::Julia).is_some() && fields.text(Key::Ifs).is_none() {
-        fields.ignore([Key::Sequence, Key::Dice], Key::Julia);
+fn read_source(fields: &mut Fields) -> Result<Option<Source>, Error> {
+    // A 3D game with a sequence has already been rejected.
+    let kind = requested_2d_kind(fields);
+    if !kind.capabilities().takes_sequence {
+        warn_of_unused_keys(fields, kind, [Key::Sequence, Key::Dice]);
         return Ok(None);
     }
-    // Letters are taken as they are, since the cleaning of other values would respell them.
+
+    // Letters and file names bypass `Fields::read`, whose normalization would respell a word such as "colour".
     if let Some(text) = fields.text(Key::Sequence) {
-        let letters = typed_letters(&text.replace('+', " ")).map(|letters| canonical(&letters));
-        let letters = letters.filter(|letters| (1..=MOST_LETTERS).contains(&letters.len()));
-        let letters = letters
-            .ok_or_else(|| fields.reject(Key::Sequence, "1 to 50,000 letters. More need a file"))?;
-        fields.ignore([Key::Dice], Key::Sequence);
+        let expected = "1 to 50,000 letters. More need a file";
+        let letters =
+            parse_letters(text).ok_or_else(|| fields.invalid_value(Key::Sequence, expected))?;
+        fields.warn_overridden(Key::Dice, Key::Sequence);
         return Ok(Some(Source::Letters(letters)));
     }
-    // Nor may a file's name be respelled.
-    if let Some(name) = fields
-        .text(Key::Dice)
-        .and_then(|text| text.strip_prefix("file:"))
+    if let Some(text) = fields.text(Key::Dice)
+        && let Some(file_name) = text.strip_prefix("file:")
     {
-        return Ok(Some(Source::File(name_in_link(name), None)));
+        return Ok(Some(Source::File(name_in_link(file_name), None)));
     }
-    let dice = fields.read(
-        Key::Dice,
-        "random, cycle, lcg, logistic or primes",
-        |text| match text {
-            "random" => Some(None),
-            _ => Some(Some(Source::Dice(Dice::from_name(text)?))),
-        },
-    )?;
-    Ok(dice.flatten())
+
+    let expected = "random, cycle, lcg, logistic or primes";
+    let generator = fields.read_unless(Key::Dice, "random", expected, Dice::from_name)?;
+    Ok(generator.map(Source::Dice))
 }
 
-/// Whether the copies of this game are the four quarters of a square.
-fn falls_into_cells(polygon: &Polygon) -> bool {
-    let is_halfway = |target| polygon.ratio_of(target) == 0.5 && polygon.turn.of(target) == 0.0;
-    (polygon.shape == Shape::Regular(4) && polygon.target_count() == 4)
-        && (polygon.jump == Jump::Vertex && polygon.morph.is_none() && (0..4).all(is_halfway))
+fn parse_letters(text: &str) -> Option<String> {
+    // In a URL's query, `+` stands for a space.
+    let letters = canonical(&typed_letters(&text.replace('+', " "))?);
+    (1..=MAX_LETTERS)
+        .contains(&letters.len())
+        .then_some(letters)
 }
 
-/// Checks that the sequence suits the link's game.
-pub fn add_sequence(
-    link: &mut Link,
-    sequence: Option<Sequence>,
-    fields: &mut Fields,
-) -> Result<(), Error> {
-    let Some(sequence) = sequence else {
-        return Ok(());
+fn remove_overridden_keys(fields: &mut Fields, source: &Source) {
+    let source_key = match source {
+        Source::Letters(_) => Key::Sequence,
+        Source::File(..) | Source::Dice(_) => Key::Dice,
     };
-    let targets = link.game.target_count();
-    if sequence.has_letters() && sequence.needed_targets() != Some(targets) {
-        let each = if matches!(link.game, Game::Ifs(_)) {
-            "maps"
-        } else {
+    let mut overridden_keys = Key::IGNORED_WITH_SEQUENCE.to_vec();
+    if let Source::Dice(_) = source {
+        overridden_keys.push(Key::Alphabet);
+    }
+
+    for key in overridden_keys {
+        // An empty value, such as the `ban=` with which the controls clear a ban, needs no warning.
+        if fields.text(key) != Some("") {
+            fields.warn_overridden(key, source_key);
+        }
+        fields.remove(key);
+    }
+}
+
+/// Gives `n` and `r` the defaults that suit the sequence.
+fn set_implied_keys(fields: &mut Fields, sequence: &Sequence) {
+    if fields.has(Key::Ifs) {
+        return;
+    }
+    // An invalid `extra` is reported later, when the polygon is read.
+    let extra = read_extra(fields).unwrap_or_default();
+    if !fields.has(Key::Points)
+        && let Some(vertex_count) = sequence.implied_vertex_count(extra)
+    {
+        fields.set_if_absent(Key::N, vertex_count.to_string());
+    }
+    if sequence.alphabet.implies_touching_ratio() {
+        fields.set_if_absent(Key::R, "opt");
+    }
+}
+
+/// Fails if the game does not have the targets that the sequence needs.
+pub fn check_fits_game(sequence: &Sequence, game: &Game) -> Result<(), Error> {
+    let target_count = game.target_count();
+    let has_wrong_count = sequence
+        .required_target_count()
+        .is_some_and(|required| required != target_count);
+
+    if has_wrong_count && sequence.has_letters() {
+        let noun = if game.polygon().is_some() {
             "corners"
+        } else {
+            "maps"
         };
-        let message =
-            format!("`alphabet` must have one letter for each of this game's {targets} {each}.");
+        let message = format!(
+            "`alphabet` must have one letter for each of this game's {target_count} {noun}."
+        );
         return Err(Error::for_key(Key::Alphabet, message));
     }
-    if sequence.kmer.is_some() && !link.game.polygon().is_some_and(falls_into_cells) {
-        return Err(Error::for_key(
-            Key::Kmer,
-            "`kmer` needs four letters on a plain square, with `r` at 1/2 and no `turn`.",
-        ));
+    if sequence.kmer.is_some() && !game.polygon().is_some_and(is_quartered_square) {
+        let message = "`kmer` needs four letters on a plain square, with `r` at 1/2 and no `turn`.";
+        return Err(Error::for_key(Key::Kmer, message));
     }
-    if sequence
-        .needed_targets()
-        .is_some_and(|needed| needed != targets)
-    {
-        return Err(Error::for_key(
-            Key::Dice,
-            "These `dice` need four corners, for the last digits 1, 3, 7 and 9.",
-        ));
+    if has_wrong_count {
+        // Of the generators, only `primes` needs a certain number of targets.
+        let message = "These `dice` need four corners, for the last digits 1, 3, 7 and 9.";
+        return Err(Error::for_key(Key::Dice, message));
     }
-    if targets > usize::from(BREAK) {
+    // A sequence holds each target in a byte, and one value of that byte is reserved.
+    if target_count > usize::from(BREAK) {
         return Err(Error::for_key(
             Key::Dice,
             "These `dice` can choose among up to 255 maps.",
         ));
     }
-    fields.warnings.extend(sequence.skipped_warning());
-    link.sequence = Some(sequence);
     Ok(())
+}
+
+/// Whether the game's copies are exactly the four quadrants of a square, so that each k-mer has its own cell.
+fn is_quartered_square(polygon: &Polygon) -> bool {
+    let is_square = polygon.shape == Shape::Regular(KMER_TARGET_COUNT)
+        && polygon.target_count() == KMER_TARGET_COUNT;
+    let jumps_halfway = |target| polygon.ratio_of(target) == 0.5 && polygon.turn.of(target) == 0.0;
+    is_square
+        && polygon.jump == Jump::Vertex
+        && polygon.morph.is_none()
+        && (0..KMER_TARGET_COUNT).all(jumps_halfway)
 }

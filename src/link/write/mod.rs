@@ -1,4 +1,8 @@
-//! From a link to its canonical text.
+//! Writes a link as canonical text: keys in a fixed order, one spelling for each value, and no defaults.
 
-pub mod canonical;
+mod all_keys;
+mod entry;
+mod game;
 mod sequence;
+pub mod values;
+mod writer;

@@ -1,49 +1,48 @@
-//! The canonical text of a sequence's keys.
+//! Writes the keys of a sequence, and accounts for the defaults of `n` and `r` that it changes.
 
-use crate::model::Named;
-use crate::model::polygon::Shape;
-use crate::model::sequence::Alphabet;
-use crate::model::sequence::Source;
-use crate::model::{Key, Link};
+use super::game::format_ratio;
+use super::writer::Writer;
+use crate::model::polygon::{Polygon, Ratio, Shape};
+use crate::model::sequence::{Alphabet, Sequence, Source};
+use crate::model::{Game, Key, Named};
 
-impl Link {
-    /// The keys whose defaults the sequence has changed, with their values now.
-    pub(crate) fn implied_fields(&self) -> Vec<(Key, String)> {
-        let mut implied = Vec::new();
-        if let Some((sequence, polygon)) = self.sequence.as_ref().zip(self.game.polygon()) {
-            if let (Shape::Regular(_), Some(corners)) =
-                (&polygon.shape, sequence.implied_corners(polygon.extra))
-            {
-                implied.push((Key::N, corners.to_string()));
-            }
-            if sequence.alphabet.wants_touching_copies() {
-                implied.push((Key::R, "opt".into()));
-            }
-        }
-        implied
+/// The keys whose defaults a sequence changes, each with its new default.
+pub fn implied_fields(game: &Game, sequence: &Sequence) -> Vec<(Key, String)> {
+    let Some(polygon) = game.polygon() else {
+        return Vec::new();
+    };
+    let mut fields = Vec::new();
+    if let Shape::Regular(_) = polygon.shape
+        && let Some(vertex_count) = sequence.implied_vertex_count(polygon.extra)
+    {
+        fields.push((Key::N, vertex_count.to_string()));
+    }
+    if sequence.alphabet.implies_touching_ratio() {
+        fields.push((Key::R, format_ratio(&Ratio::Touching)));
+    }
+    fields
+}
+
+/// Writes a sequence's keys. The game's keys must have been written already.
+pub fn write_sequence(writer: &mut Writer, game: &Game, sequence: &Sequence) {
+    let implied = implied_fields(game, sequence);
+    writer.fields.retain(|field| !implied.contains(field));
+
+    // The usual default of `r` was left out, but this alphabet has another default.
+    if let Some(polygon) = game.polygon()
+        && polygon.ratio == Polygon::default().ratio
+        && sequence.alphabet.implies_touching_ratio()
+    {
+        writer.add(Key::R, format_ratio(&polygon.ratio));
     }
 
-    /// `fields` are those of the game.
-    pub(super) fn write_sequence(&self, fields: &mut Vec<(Key, String)>) {
-        let Some(sequence) = &self.sequence else {
-            return;
-        };
-        for implied in self.implied_fields() {
-            if implied.0 == Key::R && fields.iter().all(|(key, _)| *key != Key::R) {
-                fields.push((Key::R, "0.5".into()));
-            }
-            fields.retain(|field| *field != implied);
-        }
-        if sequence.alphabet != Alphabet::default() {
-            fields.push((Key::Alphabet, sequence.alphabet.name().into()));
-        }
-        if let Some(k) = sequence.kmer {
-            fields.push((Key::Kmer, k.to_string()));
-        }
-        fields.push(match &sequence.source {
-            Source::Letters(text) => (Key::Sequence, text.clone()),
-            Source::File(name, _) => (Key::Dice, format!("file:{name}")),
-            Source::Dice(dice) => (Key::Dice, dice.name().into()),
-        });
+    if sequence.alphabet != Alphabet::default() {
+        writer.add(Key::Alphabet, sequence.alphabet.name());
+    }
+    writer.add_optional(Key::Kmer, sequence.kmer.map(|length| length.to_string()));
+    match &sequence.source {
+        Source::Letters(letters) => writer.add(Key::Sequence, letters),
+        Source::File(name, _) => writer.add(Key::Dice, format!("file:{name}")),
+        Source::Dice(generator) => writer.add(Key::Dice, generator.name()),
     }
 }

@@ -1,30 +1,34 @@
-//! A sequence file. It is never held in memory: it is scanned once, and read again for each picture.
+//! An open sequence file. It is never held in memory: it is scanned once, and read again for each picture.
 
-use std::fmt;
 use std::panic::RefUnwindSafe;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
+use std::{fmt, ptr};
 
 use super::Summary;
 use crate::model::Error;
 
-const LONGEST_NAME: usize = 60;
+const MAX_NAME_BYTES: usize = 60;
 
-/// Where a file's bytes are.
+/// Random access to the bytes of a file.
 pub trait ByteSource: Send + Sync + RefUnwindSafe {
-    /// Some bytes from this offset on, and none at the end. `None` while they are on their way.
+    /// Returns a chunk that starts at `offset`, which is empty at the end of the file.
+    ///
+    /// `None` means that the chunk is still loading, and that the caller should ask again later.
     fn read_at(&self, offset: u64) -> Result<Option<Vec<u8>>, Error>;
 }
 
+/// A sequence file that has been scanned.
 pub struct SequenceFile {
     pub source: Arc<dyn ByteSource>,
     pub summary: Summary,
-    /// Why a play ended early.
-    pub read_error: std::sync::OnceLock<Error>,
+    /// The error that cut a later read of the file short, if any.
+    pub read_error: OnceLock<Error>,
 }
 
+/// Files are compared by identity, since their contents are not in memory.
 impl PartialEq for SequenceFile {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
+        ptr::eq(self, other)
     }
 }
 
@@ -34,19 +38,20 @@ impl fmt::Debug for SequenceFile {
     }
 }
 
-/// A file's name, in signs that survive in a link.
+/// A file's name as a link stores it: truncated, in lower case, and with `-` for each byte that is unsafe in a link.
 pub fn name_in_link(name: &str) -> String {
-    let mut safe = String::new();
-    for sign in name.bytes().take(LONGEST_NAME) {
-        safe.push(if sign.is_ascii_alphanumeric() || sign == b'.' {
-            sign.to_ascii_lowercase().into()
+    let mut safe_name = String::new();
+    for byte in name.bytes().take(MAX_NAME_BYTES) {
+        if byte.is_ascii_alphanumeric() || byte == b'.' {
+            safe_name.push(byte.to_ascii_lowercase().into());
         } else {
-            '-'
-        });
+            safe_name.push('-');
+        }
     }
-    // A full stop at the end of a link is taken for punctuation.
-    if safe.as_bytes().last().is_none_or(|&last| last == b'.') {
-        safe.push('-');
+
+    // The parser strips a full stop from the end of a link, taking it for punctuation.
+    if safe_name.is_empty() || safe_name.ends_with('.') {
+        safe_name.push('-');
     }
-    safe
+    safe_name
 }

@@ -1,13 +1,15 @@
-//! Sequences that make the choices in place of chance: letters in a link, a file, or a built-in generator.
+//! Sequences, which make a game's choices in place of chance: letters in a link, a file, or a built-in generator.
 
-pub mod alphabet;
-mod dice;
+mod alphabet;
+mod definition;
 mod file;
-mod source;
+mod generator;
+mod letters;
 mod summary;
 
 pub use alphabet::{ALL_LETTERS, Alphabet, BREAK, NOTHING};
-pub use dice::{Dice, LAST_DIGITS};
+pub use definition::{KMER_TARGET_COUNT, Sequence, Source};
 pub use file::{ByteSource, SequenceFile, name_in_link};
-pub use source::{BETWEEN_RECORDS, RECORD, Sequence, Source, canonical};
+pub use generator::{Dice, LAST_DIGITS};
+pub use letters::{BETWEEN_RECORDS, RECORD, canonical};
 pub use summary::{MISSING, NUMBER, SYMBOLS, SequenceLength, Summary};

@@ -1,11 +1,19 @@
-//! What one pass over a sequence learns. It holds for every alphabet.
+//! The result of scanning a sequence: a histogram of its symbols, which gives its length in any alphabet.
 
+use super::alphabet::DNA;
 use super::{Alphabet, BREAK};
 
-/// What a column's numbers are counted as, and its missing values.
-pub const NUMBER: usize = 0;
-pub const MISSING: usize = b'?' as usize;
+/// The number of distinct symbols: one for each ASCII code.
 pub const SYMBOLS: usize = 128;
+
+/// The symbol under which the values in a column of numbers are counted.
+pub const NUMBER: usize = 0;
+
+/// The symbol under which the missing values in a column of numbers are counted.
+pub const MISSING: usize = b'?' as usize;
+
+/// The symbols below this one are white space and control characters.
+const FIRST_VISIBLE_SYMBOL: usize = b'!' as usize;
 
 /// How long a sequence is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,15 +21,16 @@ pub const SYMBOLS: usize = 128;
 pub struct SequenceLength {
     /// The letters that are in the alphabet. Each is one jump.
     pub letters: u64,
-    /// The others, such as N. White space is not counted.
+    /// The others, such as N in DNA. White space is not counted.
     pub skipped: u64,
 }
 
+/// What a scan learns about a sequence. It does not depend on the alphabet.
 #[derive(Clone)]
 pub struct Summary {
-    /// How often each ASCII sign occurs. Whole numbers, in the form that passes between workers.
+    /// How often each symbol occurs. The counts are whole numbers, stored as `f64` to pass between web workers.
     pub counts: Vec<f64>,
-    /// For a column of numbers: see `shares`. Otherwise empty.
+    /// For a column of numbers, the values that cut it into equal parts, one part for each target. Otherwise empty.
     pub quantiles: Vec<f64>,
 }
 
@@ -35,56 +44,58 @@ impl Default for Summary {
 }
 
 impl Summary {
+    /// Adds some letters to the histogram.
     pub fn count(&mut self, letters: &[u8]) {
-        let mut counts = [0u32; 256];
+        // Integer counters for all 256 bytes keep the loop over the letters fast, with no bounds check.
+        let mut new_counts = [0u32; 256];
         for &letter in letters {
-            counts[usize::from(letter)] += 1;
+            new_counts[usize::from(letter)] += 1;
         }
-        for (sum, more) in self.counts.iter_mut().zip(counts) {
-            *sum += f64::from(more);
+        for (count, new_count) in self.counts.iter_mut().zip(new_counts) {
+            *count += f64::from(new_count);
         }
     }
 
+    /// The length of the sequence when it is read in this alphabet.
     pub fn length(&self, alphabet: &Alphabet) -> SequenceLength {
-        let mut length = SequenceLength {
-            letters: self.counts[NUMBER] as u64,
-            skipped: 0,
-        };
-        for (&count, target) in self
-            .counts
-            .iter()
-            .zip(alphabet.targets())
-            .skip(usize::from(b'!'))
-        {
-            *(if target == BREAK {
-                &mut length.skipped
+        let mut letters = self.counts[NUMBER] as u64;
+        let mut skipped = 0;
+
+        let counts_and_targets = self.counts.iter().zip(alphabet.targets());
+        for (&count, target) in counts_and_targets.skip(FIRST_VISIBLE_SYMBOL) {
+            if target == BREAK {
+                skipped += count as u64;
             } else {
-                &mut length.letters
-            }) += count as u64;
+                letters += count as u64;
+            }
         }
-        length
+        SequenceLength { letters, skipped }
     }
 
-    /// The first named alphabet that has nearly all of the letters, or else the one that has most.
+    /// The name of the first built-in alphabet that covers nearly as many letters as the best one does.
     pub fn likely_alphabet(&self) -> &'static str {
-        let mut known = self.clone();
-        // Much of a genome may be unknown, and much of an alignment gaps.
-        b"nN-"
+        // Much of a genome may be unknown (N), and much of an alignment may be gaps (-). Neither is evidence.
+        let mut evidence = self.clone();
+        for symbol in *b"nN-" {
+            evidence.counts[usize::from(symbol)] = 0.0;
+        }
+
+        let lengths =
+            Alphabet::built_in().map(|(name, alphabet)| (name, evidence.length(&alphabet)));
+        let min_skipped = lengths
             .iter()
-            .for_each(|&sign| known.counts[usize::from(sign)] = 0.0);
-        let skipped = |name: &str| {
-            known
-                .length(&Alphabet::read(name).unwrap_or_default())
-                .skipped
-        };
-        let names = || super::alphabet::NAMED.iter().map(|&(name, _)| name);
-        let (least, all) = (
-            names().map(skipped).min().unwrap_or(0),
-            known.length(&Alphabet::default()),
-        );
-        let leeway = |name: &str| (all.letters + all.skipped) / if name == "dna" { 10 } else { 50 };
-        names()
-            .find(|name| skipped(name) <= least + leeway(name))
-            .unwrap_or("dna")
+            .map(|(_, length)| length.skipped)
+            .min()
+            .unwrap_or(0);
+
+        for (name, length) in lengths {
+            // DNA may skip 10% more of the letters than the best alphabet does, and the others 2% more.
+            let total = length.letters + length.skipped;
+            let tolerance = if name == DNA { total / 10 } else { total / 50 };
+            if length.skipped <= min_skipped + tolerance {
+                return name;
+            }
+        }
+        DNA
     }
 }

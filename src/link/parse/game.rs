@@ -1,0 +1,36 @@
+//! Reads the game. Of the keys that select one, `ifs3` overrides `ifs`, then `julia`, and then the polygon's keys.
+
+use super::fields::Fields;
+use super::ifs::read_ifs;
+use super::kind::warn_of_unused_keys;
+use super::polygon::read_polygon;
+use super::values::parse_point;
+use crate::math::Point;
+use crate::model::{Error, Game, Key, Role};
+
+const MAX_JULIA_COORDINATE: f64 = 1e6;
+
+pub fn read_game(fields: &mut Fields) -> Result<Game, Error> {
+    let julia_constant = read_julia_constant(fields)?;
+    let game = if let Some(ifs) = read_ifs(fields, Key::Ifs3)? {
+        Game::Ifs3(ifs)
+    } else if let Some(ifs) = read_ifs(fields, Key::Ifs)? {
+        Game::Ifs(ifs)
+    } else if let Some(constant) = julia_constant {
+        Game::Julia(constant)
+    } else {
+        Game::Polygon(read_polygon(fields)?)
+    };
+
+    for role in [Role::Polygon, Role::Rule, Role::Game] {
+        warn_of_unused_keys(fields, game.kind(), Key::with_role(role));
+    }
+    Ok(game)
+}
+
+fn read_julia_constant(fields: &Fields) -> Result<Option<Point>, Error> {
+    let expected = "re,im: two numbers from -1e6 to 1e6, such as -0.123,0.745";
+    fields.read(Key::Julia, expected, |text| {
+        parse_point(text).filter(|constant| constant.max_norm() <= MAX_JULIA_COORDINATE)
+    })
+}

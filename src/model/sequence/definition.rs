@@ -1,0 +1,118 @@
+//! The [`Sequence`] type: where its letters come from, how long it is, and what it requires of the game.
+
+use std::sync::Arc;
+
+use super::generator::generated_length;
+use super::{Alphabet, BETWEEN_RECORDS, Dice, LAST_DIGITS, SequenceFile, SequenceLength, Summary};
+use crate::model::polygon::Extra;
+use crate::model::{Error, Key};
+
+/// A grid of k-mers needs the four corners of a square as its targets.
+pub const KMER_TARGET_COUNT: usize = 4;
+
+/// A fixed series of choices.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sequence {
+    pub source: Source,
+    /// The built-in generators ignore it.
+    pub alphabet: Alphabet,
+    /// If set, the picture is a grid that counts each word of this many letters in its own cell.
+    pub kmer: Option<u32>,
+}
+
+/// Where a sequence comes from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Source {
+    /// Letters in the link itself, in canonical form.
+    Letters(String),
+    /// A file's name, which is all that a link's text holds, and the file itself once it is open.
+    File(String, Option<Arc<SequenceFile>>),
+    Dice(Dice),
+}
+
+impl Sequence {
+    /// Whether the sequence is read through its alphabet, rather than generated.
+    pub fn has_letters(&self) -> bool {
+        !matches!(self.source, Source::Dice(_))
+    }
+
+    /// Whether the sequence is an open file of numbers, which are mapped to targets by quantile.
+    pub fn is_numeric(&self) -> bool {
+        match &self.source {
+            Source::File(_, Some(file)) => !file.summary.quantiles.is_empty(),
+            _ => false,
+        }
+    }
+
+    /// The length, or `None` for a file that is not open. The link's `count` sets the length of a generated sequence.
+    pub fn length(&self, count: Option<u64>) -> Option<SequenceLength> {
+        match &self.source {
+            Source::Letters(text) => {
+                let mut summary = Summary::default();
+                for record in text.split(char::from(BETWEEN_RECORDS)) {
+                    summary.count(record.as_bytes());
+                }
+                Some(summary.length(&self.alphabet))
+            }
+            Source::File(_, Some(file)) => Some(file.summary.length(&self.alphabet)),
+            Source::File(_, None) => None,
+            Source::Dice(_) => Some(SequenceLength {
+                letters: generated_length(count),
+                skipped: 0,
+            }),
+        }
+    }
+
+    /// The number of jumps that a link with this `count` makes. It is an error if there is nothing to play.
+    pub fn jumps(&self, count: Option<u64>) -> Result<u64, Error> {
+        let Some(length) = self.length(count) else {
+            return Err(Error::for_key(
+                Key::Dice,
+                "This figure plays a sequence file, which a link cannot hold. Open the file to see it.",
+            ));
+        };
+        if length.letters == 0 {
+            return Err(Error::for_key(
+                Key::Alphabet,
+                "No letter of this sequence has a corner. Choose another `alphabet`: dna, protein, digits or letters.",
+            ));
+        }
+        Ok(length.letters.min(count.unwrap_or(u64::MAX)))
+    }
+
+    /// The number of targets that the game must have, or `None` if any number will do.
+    pub fn required_target_count(&self) -> Option<usize> {
+        match self.source {
+            Source::Letters(_) | Source::File(..) => Some(self.alphabet.letters().len()),
+            Source::Dice(Dice::Primes) => Some(LAST_DIGITS.len()),
+            Source::Dice(_) if self.kmer.is_some() => Some(KMER_TARGET_COUNT),
+            Source::Dice(_) => None,
+        }
+    }
+
+    /// The default of `n`: the number of vertices that, with these extra targets, gives the required target count.
+    pub fn implied_vertex_count(&self, extra: Extra) -> Option<usize> {
+        let mut count = self.required_target_count()?;
+        if extra.center {
+            count -= 1;
+        }
+        if extra.midpoints {
+            count /= 2;
+        }
+        Some(count.max(2))
+    }
+
+    /// The warning to show if some letters are not in the alphabet.
+    pub fn skipped_warning(&self) -> Option<String> {
+        let SequenceLength { letters, skipped } = self.length(None)?;
+        let verb = match skipped {
+            0 => return None,
+            1 => "was",
+            _ => "were",
+        };
+        let total = letters + skipped;
+        Some(format!(
+            "{skipped} of {total} letters {verb} skipped, as not in the alphabet."
+        ))
+    }
+}

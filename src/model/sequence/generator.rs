@@ -1,0 +1,28 @@
+//! The built-in deterministic sequences, which the `dice` key names.
+
+use crate::model::named_enum;
+
+const DEFAULT_LENGTH: u64 = 1_000_000;
+const MAX_LENGTH: u64 = 100_000_000;
+
+/// The possible last digits of a prime above 5, in the order of their targets.
+pub const LAST_DIGITS: &str = "1379";
+
+named_enum! {
+    /// A built-in generator of choices.
+    Dice {
+        /// The targets in turn.
+        Cycle = "cycle",
+        /// A deliberately poor linear congruential generator.
+        Lcg = "lcg",
+        /// An orbit of the logistic map.
+        Logistic = "logistic",
+        /// The last digits of consecutive primes.
+        Primes = "primes",
+    }
+}
+
+/// The length of a generated sequence, given the link's `count`.
+pub(super) fn generated_length(count: Option<u64>) -> u64 {
+    count.unwrap_or(DEFAULT_LENGTH).min(MAX_LENGTH)
+}

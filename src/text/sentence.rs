@@ -1,0 +1,137 @@
+//! The sentence that says how a game is played. It is a list of clauses, joined by commas.
+
+use super::numbers::format_complex;
+use super::obstacles::obstacle_clauses;
+use super::polygon::polygon_clauses;
+use super::rule::rule_clauses;
+use super::sequence::selection_phrase;
+use crate::model::sequence::Sequence;
+use crate::model::{Game, Link};
+
+impl Link {
+    /// One sentence that says how the game is played.
+    pub(crate) fn sentence(&self) -> String {
+        let mut clauses = jump_clauses(&self.game, self.sequence.as_ref());
+        if let Some(sequence) = &self.sequence
+            && let Some(length) = sequence.kmer
+        {
+            clauses.push(format!("and count the words of length {length}"));
+        }
+        clauses.extend(rule_clauses(self.game.rule(), self.game.ring_size()));
+        clauses.extend(obstacle_clauses(&self.obstacles));
+        clauses.join(", ") + "."
+    }
+}
+
+/// The main clause, and any that qualify it.
+fn jump_clauses(game: &Game, sequence: Option<&Sequence>) -> Vec<String> {
+    match game {
+        Game::Polygon(polygon) => polygon_clauses(polygon, sequence),
+        Game::Ifs(ifs) => match sequence {
+            Some(sequence) => vec![format!(
+                "Send the point through the map {}",
+                selection_phrase(sequence)
+            )],
+            None => random_map_clauses(&ifs.weights, ""),
+        },
+        Game::Ifs3(ifs) => random_map_clauses(&ifs.weights, " of space"),
+        Game::Julia(constant) => vec![format!(
+            "Subtract {} from the point, and jump to either square root at random",
+            format_complex(*constant)
+        )],
+    }
+}
+
+/// The clauses for an IFS with these weights. `qualifier` follows the word "map" or "maps".
+fn random_map_clauses(weights: &[f64], qualifier: &str) -> Vec<String> {
+    let map_count = weights.len();
+    if map_count == 1 {
+        return vec![format!(
+            "Send the point through one map{qualifier}, again and again"
+        )];
+    }
+    let mut clauses = vec![format!(
+        "Send the point through one of {map_count} maps{qualifier} at random"
+    )];
+    if weights.iter().any(|&weight| weight != weights[0]) {
+        clauses.push("with loaded dice".into());
+    }
+    clauses
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn games_read_as_sentences() {
+        for (link, sentence) in [
+            ("", "Jump halfway to a random corner."),
+            (
+                "r=0.6&ban=0",
+                "Jump 60% of the way to a random corner, never the same one twice in a row.",
+            ),
+            (
+                "n=5&r=opt&turn=350",
+                "Jump 61.8% of the way to a random corner, veering 10° to the right.",
+            ),
+            (
+                "preset=galaxy",
+                "Jump part of the way to a random corner or the center, each with its own ratio and turn, with loaded dice.",
+            ),
+            (
+                "n=6&ban=2,-2&hole=0,0,0.1",
+                "Jump halfway to a random corner, never one 2 steps either way from the last choice, but never into the hole.",
+            ),
+            (
+                "jump=side&sweep=0.7",
+                "Jump between 50% and 70% of the way to a random side, all in one long exposure.",
+            ),
+            (
+                "n=5&forbid=0,2&avoid=-2,1",
+                "Jump halfway to a random corner, never 0, 2 in a row, never the nearest or the second farthest.",
+            ),
+            (
+                "preset=dragon&rule=no-triple",
+                "Send the point through one of 2 maps at random, never the same one three times in a row.",
+            ),
+            (
+                "julia=-0.5,-1",
+                "Subtract −0.5 − 1i from the point, and jump to either square root at random.",
+            ),
+        ] {
+            assert_eq!(link.parse::<Link>().unwrap().sentence(), sentence);
+        }
+    }
+
+    #[test]
+    fn sequences_read_as_sentences() {
+        for (link, sentence, label) in [
+            (
+                "sequence=gattaca",
+                "Jump halfway to the corner of each letter in turn.",
+                "G",
+            ),
+            (
+                "dice=lcg&r=0.6",
+                "Jump 60% of the way to the corner that a poor random number generator picks.",
+                "2",
+            ),
+            (
+                "dice=primes&kmer=3",
+                "Jump halfway to the corner of each prime's last digit in turn, \
+             and count the words of length 3.",
+                "7",
+            ),
+            (
+                "preset=fern&dice=cycle",
+                "Send the point through the map that comes next in a fixed cycle.",
+                "2",
+            ),
+        ] {
+            let link: Link = link.parse().unwrap();
+            assert_eq!(link.sentence(), sentence);
+            assert_eq!(link.target_label(2), label);
+        }
+    }
+}
