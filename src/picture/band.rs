@@ -1,117 +1,140 @@
-//! One worker's part of a picture.
+//! One worker's part of a picture: the counts of its rows, and the sampler that fills them.
 
 use std::ops::Range;
 
-use super::Scene;
-use super::scheduler::{Task, TaskKind};
+use super::scene::Scene;
+use super::task::{Task, TaskKind};
 use crate::engine::{Counts, NullSink, Sampler, trace};
 use crate::model::Error;
 use crate::paint::Histogram;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum TaskState {
+    Unfinished,
+    Done,
+}
+
 pub struct Band {
-    /// The rows that it paints. A worker that only helps has none.
+    /// The rows that this worker paints. Empty for a worker that only helps others.
     pub rows: Range<u32>,
     pub counts: Counts,
-    /// What it has done for another band, and not yet handed over.
+    /// What this worker has counted for another band, and not yet handed to that band's owner.
     pub helper_counts: Option<Counts>,
-    play: Box<dyn Sampler>,
-    /// Where the play stands, or is on its way to, and whether it is still passing over points to get there.
-    place: u64,
-    is_passing: bool,
+    sampler: Box<dyn Sampler>,
+    /// The index of the next point to count.
+    position: u64,
+    /// Whether a seek has left the sampler short of `position`, so that it must first discard points.
+    is_catching_up: bool,
 }
 
 impl Band {
-    pub fn new(scene: &Scene, play: Box<dyn Sampler>, rows: Range<u32>) -> Result<Self, Error> {
-        let mut counts = scene.counts(&rows)?;
-        // Handing out the strips of a draft would take longer than tracing them.
-        for strip in trace::strips_of(scene.counted(&rows)).filter(|_| scene.is_draft) {
-            scene.trace_into(&mut counts, strip);
+    pub fn new(scene: &Scene, sampler: Box<dyn Sampler>, rows: Range<u32>) -> Result<Self, Error> {
+        let mut counts = scene.new_counts(&rows)?;
+        // Scheduling the strips of a draft would take longer than tracing them.
+        if scene.is_draft {
+            for strip in trace::strips_of(scene.rows_with_halo(&rows)) {
+                scene.trace_into(&mut counts, strip);
+            }
         }
         Ok(Self {
-            counts,
             rows,
+            counts,
             helper_counts: None,
-            play,
-            place: 0,
-            is_passing: false,
+            sampler,
+            position: 0,
+            is_catching_up: false,
         })
     }
 
-    /// Readies it for a duty.
+    /// Renders a whole picture of this many points as one band, on the calling thread.
+    pub fn render_whole(scene: &Scene, points: u64) -> Result<Self, Error> {
+        let rows = 0..scene.viewport.size.height;
+        let task = |kind: TaskKind| Task {
+            rows: rows.clone(),
+            kind,
+        };
+
+        let mut band = Self::new(scene, scene.sampler(), rows.clone())?;
+        if scene.traced_halo().is_some() {
+            for strip in trace::strips_of(rows.clone()) {
+                band.run_task(scene, &task(TaskKind::Trace(strip)))?;
+            }
+        }
+        band.run_task(scene, &task(TaskKind::Play(0..points)))?;
+        Ok(band)
+    }
+
+    /// Runs a task to its end without pausing.
+    pub fn run_task(&mut self, scene: &Scene, task: &Task) -> Result<(), Error> {
+        self.begin_task(scene, task)?;
+        while self.advance_task(scene, task) == TaskState::Unfinished {}
+        Ok(())
+    }
+
+    /// Prepares for [`Self::advance_task`]. Fails if there is no memory for another band's counts.
     pub fn begin_task(&mut self, scene: &Scene, task: &Task) -> Result<(), Error> {
         if task.rows != self.rows && self.helper_counts.is_none() {
-            self.helper_counts = Some(scene.counts(&task.rows)?);
+            self.helper_counts = Some(scene.new_counts(&task.rows)?);
         }
-        if let TaskKind::Play(points) = &task.kind {
-            self.is_passing = points.start != self.place;
-            if self.is_passing {
-                self.play.seek(points.start);
-            }
-            self.place = points.start;
-            if self.play.is_scattered()
-                && points.end - points.start > scene.viewport.size.pixels() / 4
-            {
-                self.helper_counts
-                    .as_mut()
-                    .filter(|_| task.rows != self.rows)
-                    .unwrap_or(&mut self.counts)
-                    .begin_tally();
+        let TaskKind::Play(points) = &task.kind else {
+            return Ok(());
+        };
+
+        self.is_catching_up = points.start != self.position;
+        if self.is_catching_up {
+            self.sampler.seek(points.start);
+        }
+        self.position = points.start;
+
+        // The tally's small counters save cache misses, but cost a pass over all pixels. Only a long task repays that.
+        let is_long = points.end - points.start > scene.viewport.size.pixels() / 4;
+        if self.sampler.is_scattered() && is_long {
+            match &mut self.helper_counts {
+                Some(counts) if task.rows != self.rows => counts.begin_tally(),
+                _ => self.counts.begin_tally(),
             }
         }
         Ok(())
     }
 
-    /// Does a slice of the duty that it has taken on, and says whether that is done.
-    pub fn work(&mut self, scene: &Scene, task: &Task) -> bool {
-        let counts = self
-            .helper_counts
-            .as_mut()
-            .filter(|_| task.rows != self.rows)
-            .unwrap_or(&mut self.counts);
-        match &task.kind {
+    /// Does a short slice of the task that was last passed to [`Self::begin_task`].
+    pub fn advance_task(&mut self, scene: &Scene, task: &Task) -> TaskState {
+        let counts = match &mut self.helper_counts {
+            Some(counts) if task.rows != self.rows => counts,
+            _ => &mut self.counts,
+        };
+        let end = match &task.kind {
+            TaskKind::Play(points) => points.end,
             TaskKind::Trace(strip) => {
                 scene.trace_into(counts, *strip);
-                true
+                return TaskState::Done;
             }
-            TaskKind::Play(_) if self.is_passing => {
-                self.is_passing = !self.play.advance(self.place, &mut NullSink);
-                false
-            }
-            TaskKind::Play(points) => {
-                counts.records_coverage = self.place < scene.coverage_points();
-                let goal = if counts.records_coverage {
-                    points.end.min(scene.coverage_points())
-                } else {
-                    points.end
-                };
-                if self.play.advance(goal, counts) {
-                    self.place = goal;
-                }
-                if self.place == points.end {
-                    counts.end_tally();
-                }
-                self.place == points.end
-            }
+        };
+
+        if self.is_catching_up {
+            let has_caught_up = self.sampler.advance(self.position, &mut NullSink);
+            self.is_catching_up = !has_caught_up;
+            return TaskState::Unfinished;
         }
+
+        // Only the first points record subpixel coverage, so a slice must not run past the last of them.
+        counts.records_coverage = self.position < scene.coverage_points();
+        let goal = if counts.records_coverage {
+            end.min(scene.coverage_points())
+        } else {
+            end
+        };
+        if self.sampler.advance(goal, counts) {
+            self.position = goal;
+        }
+        if self.position != end {
+            return TaskState::Unfinished;
+        }
+        counts.end_tally();
+        TaskState::Done
     }
 
-    /// A whole picture of this many points, on this thread alone.
-    pub fn render_whole(scene: &Scene, points: u64) -> Result<Self, Error> {
-        let rows = 0..scene.viewport.size.height;
-        let mut band = Self::new(scene, scene.sampler(), rows.clone())?;
-        let strips = trace::strips_of(rows.clone())
-            .filter(|_| scene.traced_halo().is_some())
-            .map(TaskKind::Trace);
-        for task in strips.chain([TaskKind::Play(0..points)]).map(|chore| Task {
-            rows: rows.clone(),
-            kind: chore,
-        }) {
-            band.begin_task(scene, &task)?;
-            while !band.work(scene, &task) {}
-        }
-        Ok(band)
-    }
-
+    /// The histogram of the band's own rows, without its halo.
     pub fn histogram(&self) -> Histogram {
         Histogram::of_rows(&self.counts, self.rows.clone())
     }

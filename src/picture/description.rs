@@ -1,7 +1,8 @@
+//! Checks a link, and reports what is known about it without drawing it.
+
 use crate::engine::{Dimension, Figure};
-use crate::model::Error;
-use crate::model::Link;
 use crate::model::sequence::SequenceLength;
+use crate::model::{Error, Link};
 
 /// What is known of a link without drawing it.
 #[derive(Clone, Debug)]
@@ -9,15 +10,18 @@ use crate::model::sequence::SequenceLength;
 pub struct Description {
     /// The canonical link.
     pub link: String,
-    /// What was ignored in reading it.
+    /// What was ignored in reading the link, such as a misspelled key.
     pub warnings: Vec<String>,
-    /// Known for games whose jumps all shrink and keep shapes. Side jumps, holes, sweeps and Julia sets have none.
+    /// The fractal dimension. It is known for games whose maps are all contracting similarities, and so not for side
+    /// jumps, holes, sweeps or Julia sets.
     pub dimension: Option<Dimension>,
-    /// For a link that plays a sequence.
+    /// The length of the link's sequence, if it plays one.
     pub sequence: Option<SequenceLength>,
 }
 
-/// Checks a link without drawing it. It fails as drawing would, also for a rule that halts or a game that flies off.
+/// Checks a link without drawing it.
+///
+/// It returns the error that drawing would, including those for a rule that halts and for a game that diverges.
 pub fn describe(link: &Link) -> Result<Description, Error> {
     let figure = Figure::new(link.figure_spec(), 0.0)?;
     figure.framing.check_view(link.view)?;

@@ -1,4 +1,5 @@
-//! Whole pictures: a link is played in bands, as far as its schedule says, and painted.
+//! Renders whole pictures. A scene is split into bands of rows, a scheduler hands their tasks to workers, and play
+//! goes on until a stop condition is met.
 
 mod band;
 mod description;
@@ -8,11 +9,12 @@ mod poster;
 mod scene;
 mod scheduler;
 mod stop_condition;
+mod task;
 
-pub use band::Band;
+pub use band::{Band, TaskState};
 pub use description::{Description, describe};
 pub use poster::Poster;
 pub use scene::{Quality, Scene};
-pub use scheduler::{Scheduler, SchedulerConfig, Tracing};
-pub use scheduler::{Task, TaskKind};
+pub use scheduler::{Handover, Scheduler, SchedulerConfig, Tracing};
 pub use stop_condition::StopCondition;
+pub use task::{Task, TaskKind};

@@ -1,35 +1,39 @@
-//! A picture that is too large to hold is made in windows of rows, one after another.
+//! Splits a picture that is too large for memory into windows of rows, which are rendered one after another.
 
 use std::ops::Range;
 
-use super::{Scene, StopCondition};
+use super::scene::Scene;
+use super::stop_condition::StopCondition;
 use crate::model::Link;
 
-/// For a window's counts and its pixels together. A browser holds more than twice this, being slow to free the last.
-const WINDOW_BYTES: u64 = 120_000_000;
+/// The limit for a window's counts and pixels together. A browser holds more than twice this, because it is slow to
+/// free the previous window.
+const MAX_WINDOW_BYTES: u64 = 120_000_000;
+const RGBA_BYTES: u64 = 4;
 
 pub struct Poster {
+    /// The rows of each window, from the top.
     pub windows: Vec<Range<u32>>,
-    /// For every window. `None` only if there is one, which then stops when it is steady.
+    /// How many points to play in every window. `None` only for a single window, which stops when it is steady.
     pub count: Option<u64>,
 }
 
 impl Poster {
     pub fn new(link: &Link, scene: &Scene) -> Self {
         let size = scene.viewport.size;
-        let bytes_per_pixel = scene.planes.bytes_per_pixel() + 4;
-        let parts = (size.pixels() * bytes_per_pixel).div_ceil(WINDOW_BYTES) as u32;
-        let windows = (0..parts)
-            .map(|part| part * size.height / parts..(part + 1) * size.height / parts)
+        let bytes = size.pixels() * (scene.planes.bytes_per_pixel() + RGBA_BYTES);
+        let window_count = bytes.div_ceil(MAX_WINDOW_BYTES) as u32;
+        let top_of = |window: u32| window * size.height / window_count;
+        let windows = (0..window_count)
+            .map(|window| top_of(window)..top_of(window + 1))
             .collect();
-        // No one window can tell when the whole is steady.
-        let fixed = || StopCondition::new(None, size, scene.cost(&*scene.sampler())).last();
-        Self {
-            windows,
-            count: link
-                .still_count()
-                .or(scene.default_count())
-                .or_else(|| (parts > 1).then(fixed)),
+
+        let mut count = link.still_count().or(scene.default_count());
+        if count.is_none() && window_count > 1 {
+            // One window cannot tell when the whole picture is steady, so all play the maximum.
+            let cost = scene.cost(&*scene.sampler());
+            count = Some(StopCondition::new(None, size, cost).max_points());
         }
+        Self { windows, count }
     }
 }

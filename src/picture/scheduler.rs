@@ -1,206 +1,238 @@
-//! Who does what next. Each band has an owner, and a worker with nothing left of its own helps the band that is furthest
-//! behind. Sums do not depend on who played which points, so this decides only the speed.
+//! Hands out tasks to workers, by work stealing.
+//!
+//! Each band has one owner. A worker with nothing left in its own band helps the band that is furthest behind, and
+//! later hands its counts to the owner. Counts are sums, which do not depend on who played which points, so scheduling
+//! affects only the speed.
 
 use std::ops::Range;
 
-use super::Scene;
+use super::scene::Scene;
+use super::task::{Task, TaskKind};
 use crate::engine::{INITIAL_POINTS, Sampler, trace};
 
-/// The least that is worth handing out, in points of the fastest games: a few milliseconds.
-const GRAIN: u64 = 1 << 22;
+/// The grain size of the fastest games, in points. It is a few milliseconds of work.
+const FASTEST_GRAIN: u64 = 1 << 22;
+/// Handing over this many bytes of counts takes about as long as playing one grain.
+const HANDOVER_BYTES_PER_GRAIN: u64 = 1 << 22;
+/// A band is helped only if it has more than this many grains left, after allowing for the handover.
+const MIN_GRAINS_TO_HELP: u64 = 2;
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum TaskKind {
-    Play(Range<u64>),
-    Trace(u32),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Task {
-    /// The band's.
-    pub rows: Range<u32>,
-    pub kind: TaskKind,
-}
-
-/// Whether the strips that are still to be traced are handed out along with some points.
+/// Whether the strips that are not yet traced are handed out along with a batch of points.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tracing {
     Now,
     Later,
 }
 
-/// What is left to do in a band.
-struct Queue {
-    rows: Range<u32>,
-    bytes: u64,
-    points: Range<u64>,
-    strips: Range<u32>,
-}
-
-/// What a roster must know of a scene.
+/// What a scheduler must know about a scene.
 pub struct SchedulerConfig {
-    /// A power of two, or `None` for a play that cannot be shared by time.
+    /// The grain size: the fewest points that are worth a task of their own. It is a power of two.
+    /// `None` if a band's points cannot be split among workers.
     pub grain: Option<u64>,
     pub bytes_per_row: u64,
-    /// As [`Scene::traced_halo`].
+    /// See [`Scene::traced_halo`].
     pub traced_halo: Option<u32>,
 }
 
 impl SchedulerConfig {
-    pub fn new(scene: &Scene, play: &dyn Sampler) -> Self {
-        let grain =
-            (play.can_seek() && !play.is_empty()).then(|| GRAIN / play.cost().next_power_of_two());
-        let bytes_per_row = u64::from(scene.viewport.size.width) * scene.planes.bytes_per_pixel();
+    pub fn new(scene: &Scene, sampler: &dyn Sampler) -> Self {
+        let grain = if sampler.can_seek() && !sampler.is_empty() {
+            Some(FASTEST_GRAIN / sampler.cost().next_power_of_two())
+        } else {
+            None
+        };
         Self {
             grain,
-            bytes_per_row,
+            bytes_per_row: scene.bytes_per_row(),
             traced_halo: scene.traced_halo(),
         }
     }
 }
 
+/// A worker that holds counts of another worker's band, and must hand them over.
+pub struct Handover {
+    pub helper: usize,
+    pub owner: usize,
+}
+
+/// The work that is left in one band.
+struct Queue {
+    rows: Range<u32>,
+    /// The memory that a helper needs for its copy of the band's counts.
+    bytes: u64,
+    points: Range<u64>,
+    strips: Range<u32>,
+}
+
+impl Queue {
+    fn new(rows: &Range<u32>, config: &SchedulerConfig) -> Self {
+        let strips = match config.traced_halo {
+            Some(halo) => trace::strips_of(rows.start.saturating_sub(halo)..rows.end + halo),
+            None => 0..0,
+        };
+        Self {
+            rows: rows.clone(),
+            bytes: config.bytes_per_row * rows.len() as u64,
+            points: 0..0,
+            strips,
+        }
+    }
+}
+
 pub struct Scheduler {
-    /// Worker i owns band i, if there is one.
+    /// One for each band. Worker `i` owns band `i`, and there may be more workers than bands.
     queues: Vec<Queue>,
-    /// For each worker, the band that it has helped since the counts were last gathered.
-    helping: Vec<Option<usize>>,
-    /// What all helpers together may hold.
-    spare_bytes: u64,
+    /// For each worker, the band that it has helped since the last handover.
+    helped_bands: Vec<Option<usize>>,
+    /// The limit for the counts that all helpers hold together.
+    max_helper_bytes: u64,
     grain: Option<u64>,
-    is_tracing: bool,
+    tracing: Tracing,
 }
 
 impl Scheduler {
     pub fn new(
-        SchedulerConfig {
-            grain,
-            bytes_per_row,
-            traced_halo,
-        }: SchedulerConfig,
+        config: SchedulerConfig,
         bands: &[Range<u32>],
         workers: usize,
-        spare_bytes: u64,
+        max_helper_bytes: u64,
     ) -> Self {
-        let queue = |rows: &Range<u32>| {
-            let strips = traced_halo.map_or(0..0, |halo| {
-                trace::strips_of(rows.start.saturating_sub(halo)..rows.end + halo)
-            });
-            Queue {
-                rows: rows.clone(),
-                bytes: bytes_per_row * rows.len() as u64,
-                points: 0..0,
-                strips,
-            }
-        };
-        let (queues, grain) = (
-            bands.iter().map(queue).collect(),
-            grain.filter(|_| workers > 1),
-        );
         Self {
-            queues,
-            helping: vec![None; workers],
-            spare_bytes,
-            grain,
-            is_tracing: false,
+            queues: bands.iter().map(|rows| Queue::new(rows, &config)).collect(),
+            helped_bands: vec![None; workers],
+            max_helper_bytes,
+            grain: if workers > 1 { config.grain } else { None },
+            tracing: Tracing::Later,
         }
     }
 
-    /// Begins a turn that plays some points, and traces the figure if that is wanted and not yet done.
-    pub fn begin(&mut self, points: Range<u64>, tracing: Tracing) {
-        self.queues
-            .iter_mut()
-            .for_each(|queue| queue.points = points.clone());
-        self.is_tracing = tracing == Tracing::Now;
+    /// Queues a batch of points in every band.
+    pub fn begin_batch(&mut self, points: Range<u64>, tracing: Tracing) {
+        for queue in &mut self.queues {
+            queue.points = points.clone();
+        }
+        self.tracing = tracing;
     }
 
-    /// Forgets who helped whom, and lists each helper with the band that it must hand its counts to.
-    pub fn take_helpers(&mut self) -> Vec<(usize, usize)> {
-        self.helping
-            .iter_mut()
-            .enumerate()
-            .filter_map(|(worker, band)| Some((worker, band.take()?)))
-            .collect()
-    }
-
-    pub fn next(&mut self, worker: usize) -> Option<Task> {
-        let owns = worker < self.queues.len() && self.left(worker) > 0;
-        let band = if owns {
+    /// Returns `None` when the batch has nothing left for this worker.
+    pub fn next_task(&mut self, worker: usize) -> Option<Task> {
+        let has_own_work = worker < self.queues.len() && self.grains_left(worker) > 0;
+        let band = if has_own_work {
             worker
         } else {
             self.band_to_help(worker)?
         };
-        let sharers = self.helping.len().div_ceil(self.queues.len()) as u64;
-        let queue = &mut self.queues[band];
-        if let Some(strip) = self.is_tracing.then(|| queue.strips.next()).flatten() {
-            return Some(Task {
-                rows: queue.rows.clone(),
-                kind: TaskKind::Trace(strip),
-            });
-        }
-        // Long duties come first and short ones last. Helpers work from the far end, so that the owner need not leap.
-        let Range { start, end } = queue.points;
-        let cut = self.grain.map_or(end, |grain| {
-            let length = ((end - start) / (2 * sharers)).max(grain);
-            let rough = if owns {
-                start + length
-            } else {
-                end.saturating_sub(length)
-            };
-            // Rounds are quickest whole, and begin at multiples of their length from the opening's end.
-            let step = 1 << length.ilog2();
-            (rough + step / 2)
-                .wrapping_sub(INITIAL_POINTS)
-                .wrapping_div(step)
-                .wrapping_mul(step)
-                .wrapping_add(INITIAL_POINTS)
-                .clamp(start, end)
-        });
-        let (taken, left) = if owns {
-            (start..cut, cut..end)
+
+        let kind = if let Some(strip) = self.take_strip(band) {
+            TaskKind::Trace(strip)
+        } else if has_own_work {
+            TaskKind::Play(self.take_first_points(band))
         } else {
-            (cut..end, start..cut)
+            // Helpers work from the far end, so that the owner never has to seek.
+            TaskKind::Play(self.take_last_points(band))
         };
-        queue.points = left;
         Some(Task {
-            rows: queue.rows.clone(),
-            kind: TaskKind::Play(taken),
+            rows: self.queues[band].rows.clone(),
+            kind,
         })
     }
 
-    /// In grains, of which a strip is about one.
-    fn left(&self, band: usize) -> u64 {
-        let Queue { points, strips, .. } = &self.queues[band];
-        (points.end - points.start).div_ceil(self.grain.unwrap_or(u64::MAX))
-            + if self.is_tracing {
-                strips.len() as u64
-            } else {
-                0
+    /// Lists the handovers that are due, and frees the helpers to help any band.
+    pub fn take_handovers(&mut self) -> Vec<Handover> {
+        let mut handovers = Vec::new();
+        for (helper, band) in self.helped_bands.iter_mut().enumerate() {
+            if let Some(owner) = band.take() {
+                handovers.push(Handover { helper, owner });
             }
+        }
+        handovers
+    }
+
+    fn take_strip(&mut self, band: usize) -> Option<u32> {
+        match self.tracing {
+            Tracing::Now => self.queues[band].strips.next(),
+            Tracing::Later => None,
+        }
+    }
+
+    fn take_first_points(&mut self, band: usize) -> Range<u64> {
+        let Range { start, end } = self.queues[band].points;
+        let split = match self.task_length(band) {
+            Some(length) => align_to_round(start + length, length).clamp(start, end),
+            None => end,
+        };
+        self.queues[band].points = split..end;
+        start..split
+    }
+
+    fn take_last_points(&mut self, band: usize) -> Range<u64> {
+        let Range { start, end } = self.queues[band].points;
+        let split = match self.task_length(band) {
+            Some(length) => align_to_round(end.saturating_sub(length), length).clamp(start, end),
+            None => end,
+        };
+        self.queues[band].points = start..split;
+        split..end
+    }
+
+    /// Roughly how many points the band's next task gets, or `None` if its points cannot be split.
+    /// This is guided self-scheduling: long tasks come first and short ones last, so that the workers finish together.
+    fn task_length(&self, band: usize) -> Option<u64> {
+        let grain = self.grain?;
+        let points = &self.queues[band].points;
+        let workers_per_band = self.helped_bands.len().div_ceil(self.queues.len()) as u64;
+        Some(((points.end - points.start) / (2 * workers_per_band)).max(grain))
+    }
+
+    fn strips_left(&self, band: usize) -> u64 {
+        match self.tracing {
+            Tracing::Now => self.queues[band].strips.len() as u64,
+            Tracing::Later => 0,
+        }
+    }
+
+    /// A strip counts as one grain, and so do all the points if they cannot be split.
+    fn grains_left(&self, band: usize) -> u64 {
+        let points = &self.queues[band].points;
+        let grain = self.grain.unwrap_or(u64::MAX);
+        (points.end - points.start).div_ceil(grain) + self.strips_left(band)
+    }
+
+    fn can_be_helped(&self, band: usize) -> bool {
+        self.grain.is_some() || self.strips_left(band) > 0
+    }
+
+    fn is_worth_helping(&self, band: usize) -> bool {
+        let handover_grains = self.queues[band].bytes / HANDOVER_BYTES_PER_GRAIN;
+        self.can_be_helped(band) && self.grains_left(band) > MIN_GRAINS_TO_HELP + handover_grains
     }
 
     fn band_to_help(&mut self, worker: usize) -> Option<usize> {
-        let can_help = |band: usize| {
-            self.grain.is_some() || (self.is_tracing && !self.queues[band].strips.is_empty())
-        };
-        if let Some(band) = self.helping[worker] {
-            return (self.left(band) > 0 && can_help(band)).then_some(band);
+        // A helper holds the counts of only one other band, so it stays with that band until the handover.
+        if let Some(band) = self.helped_bands[worker] {
+            let has_work = self.grains_left(band) > 0 && self.can_be_helped(band);
+            return if has_work { Some(band) } else { None };
         }
-        let held: u64 = self
-            .helping
-            .iter()
-            .flatten()
-            .map(|&band| self.queues[band].bytes)
-            .sum();
-        let fits = |&band: &usize| held + self.queues[band].bytes <= self.spare_bytes;
-        // Handing the counts over takes time too: about a grain for every four megabytes.
-        let pays =
-            |&band: &usize| can_help(band) && self.left(band) > 2 + (self.queues[band].bytes >> 22);
-        self.helping[worker] = (0..self.queues.len())
-            .filter(fits)
-            .filter(pays)
-            .max_by_key(|&band| self.left(band));
-        self.helping[worker]
+
+        let helped_bands = self.helped_bands.iter().flatten();
+        let bytes_in_use: u64 = helped_bands.map(|&band| self.queues[band].bytes).sum();
+        let furthest_behind = (0..self.queues.len())
+            .filter(|&band| bytes_in_use + self.queues[band].bytes <= self.max_helper_bytes)
+            .filter(|&band| self.is_worth_helping(band))
+            .max_by_key(|&band| self.grains_left(band));
+        self.helped_bands[worker] = furthest_behind;
+        furthest_behind
     }
+}
+
+/// Moves a point index to the nearest boundary that suits tasks of about this length.
+///
+/// The kernel is fastest on whole rounds. Their lengths are powers of two, and they start at multiples of their length
+/// after [`INITIAL_POINTS`]. The arithmetic wraps for an index below that.
+fn align_to_round(index: u64, task_length: u64) -> u64 {
+    let step = 1 << task_length.ilog2();
+    let offset = (index + step / 2).wrapping_sub(INITIAL_POINTS);
+    (offset / step * step).wrapping_add(INITIAL_POINTS)
 }
 
 #[cfg(all(test, native))]
@@ -208,70 +240,92 @@ mod tests {
     use super::*;
     use crate::engine::Size;
 
-    /// Runs a turn on workers that take these times for a point. Returns when each finished, and checks every band's play.
-    fn finishing_times(link: &str, slowness: &[u64], points: Range<u64>) -> Vec<u64> {
-        let scene = Scene::new(
-            &link.parse().unwrap(),
-            Size {
-                width: 500,
-                height: 500,
-            },
-            0,
-        )
-        .unwrap();
-        let play = scene.sampler();
-        let bands = play.bands(0..500, slowness.len() as u32);
-        let mut scheduler = Scheduler::new(
-            SchedulerConfig::new(&scene, &*play),
-            &bands,
-            slowness.len(),
-            u64::MAX,
-        );
-        scheduler.begin(points.clone(), Tracing::Now);
-        let (mut clocks, mut busy, mut tasks) = (
-            vec![0; slowness.len()],
-            Vec::from_iter(0..slowness.len()),
-            Vec::new(),
-        );
-        while let Some(&worker) = busy.iter().min_by_key(|&&worker| clocks[worker]) {
-            match scheduler.next(worker) {
-                Some(Task {
-                    rows,
-                    kind: TaskKind::Play(points),
-                }) => {
-                    clocks[worker] += (points.end - points.start) * slowness[worker];
-                    tasks.push((rows, points));
-                }
-                _ => busy.retain(|&other| other != worker),
+    const SIZE: Size = Size {
+        width: 500,
+        height: 500,
+    };
+
+    struct Simulation {
+        bands: Vec<Range<u32>>,
+        tasks: Vec<Task>,
+        /// When each worker finished.
+        finish_times: Vec<u64>,
+    }
+
+    /// Schedules one batch of points on workers that take these times for a point.
+    fn simulate(link: &str, point_times: &[u64], batch: Range<u64>) -> Simulation {
+        let workers = point_times.len();
+        let scene = Scene::new(&link.parse().unwrap(), SIZE, 0).unwrap();
+        let sampler = scene.sampler();
+        let bands = sampler.bands(0..SIZE.height, workers as u32);
+        let config = SchedulerConfig::new(&scene, &*sampler);
+        let mut scheduler = Scheduler::new(config, &bands, workers, u64::MAX);
+        scheduler.begin_batch(batch, Tracing::Now);
+
+        let mut clocks = vec![0; workers];
+        let mut busy_workers = Vec::from_iter(0..workers);
+        let mut tasks = Vec::new();
+        while let Some(&worker) = busy_workers.iter().min_by_key(|&&worker| clocks[worker]) {
+            let Some(task) = scheduler.next_task(worker) else {
+                busy_workers.retain(|&other| other != worker);
+                continue;
+            };
+            let points = points_of(&task);
+            clocks[worker] += (points.end - points.start) * point_times[worker];
+            tasks.push(task);
+        }
+        Simulation {
+            bands,
+            tasks,
+            finish_times: clocks,
+        }
+    }
+
+    fn points_of(task: &Task) -> Range<u64> {
+        match &task.kind {
+            TaskKind::Play(points) => points.clone(),
+            TaskKind::Trace(_) => panic!("the links of these tests are not traced"),
+        }
+    }
+
+    fn assert_each_band_plays_once(simulation: &Simulation, batch: Range<u64>) {
+        for band in &simulation.bands {
+            let tasks = simulation.tasks.iter().filter(|task| task.rows == *band);
+            let mut ranges: Vec<Range<u64>> = tasks.map(points_of).collect();
+            ranges.sort_by_key(|points| points.start);
+
+            let mut next_point = batch.start;
+            for points in ranges {
+                assert_eq!(points.start, next_point);
+                assert!(!points.is_empty());
+                next_point = points.end;
+            }
+            assert_eq!(next_point, batch.end);
+        }
+    }
+
+    const LINKS: [&str; 2] = ["n=6", "preset=keyhole"];
+
+    #[test]
+    fn every_point_is_played_once_in_every_band() {
+        for link in LINKS {
+            for batch in [0..1, 5..INITIAL_POINTS + 7, 1 << 22..1 << 23] {
+                let simulation = simulate(link, &[1, 1, 1], batch.clone());
+                assert_each_band_plays_once(&simulation, batch);
             }
         }
-        tasks.sort_by_key(|(_, points)| points.start);
-        for band in bands {
-            let mut parts = tasks
-                .iter()
-                .filter(|(rows, _)| *rows == band)
-                .map(|(_, part)| part);
-            assert_eq!(
-                parts.try_fold(points.start, |end, part| (part.start == end
-                    && part.end > end)
-                    .then_some(part.end)),
-                Some(points.end)
-            );
-        }
-        clocks
     }
 
     #[test]
-    fn every_point_is_played_once_and_a_slow_worker_holds_up_nobody() {
-        for link in ["n=6", "preset=keyhole"] {
-            for points in [0..1, 5..INITIAL_POINTS + 7, 1 << 22..1 << 23] {
-                finishing_times(link, &[1, 1, 1], points);
-            }
-            let clocks = finishing_times(link, &[1, 3], 1 << 28..1 << 29);
-            assert!(
-                clocks[0].abs_diff(clocks[1]) < clocks[0] / 5,
-                "{link}: {clocks:?}"
-            );
+    fn a_fast_and_a_slow_worker_finish_together() {
+        for link in LINKS {
+            let batch = 1 << 28..1 << 29;
+            let simulation = simulate(link, &[1, 3], batch.clone());
+            assert_each_band_plays_once(&simulation, batch);
+
+            let times = simulation.finish_times;
+            let gap = times[0].abs_diff(times[1]);
+            assert!(gap < times[0] / 5, "{link}: {times:?}");
         }
     }
 }

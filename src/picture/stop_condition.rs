@@ -1,58 +1,63 @@
-//! When play stops.
+//! Decides when a picture has enough points: at a given count, or else when its histogram is steady.
 
 use crate::engine::Size;
 use crate::paint::{Histogram, ToneCurve};
 
-/// Without a count, the picture is looked at after this many points, and after every doubling of that.
+/// Without a count, the histogram is checked after this many points, and again after every doubling.
 const FIRST_CHECK: u64 = 1 << 22;
-/// Some pictures gain rare pixels forever. They stop at this many points a pixel, or fewer if points are slow.
-const MOST_PER_PIXEL: u64 = 1 << 11;
+/// Some pictures never become steady, because they keep gaining rare pixels. They stop at this many points per pixel.
+const MAX_POINTS_PER_PIXEL: u64 = 1 << 11;
+/// Bounds on the total that [`MAX_POINTS_PER_PIXEL`] gives, for very small and very large pictures.
+const MIN_POINT_BUDGET: u64 = 1 << 27;
+const MAX_POINT_BUDGET: u64 = 1 << 35;
 
 #[derive(Clone, Copy)]
 pub struct StopCondition {
-    last: u64,
+    max_points: u64,
     stops_when_steady: bool,
 }
 
 impl StopCondition {
-    /// `cost` is the play's.
+    /// `cost` is the relative time that a point takes. Without a `count`, slower games get fewer points.
     pub fn new(count: Option<u64>, size: Size, cost: u64) -> Self {
-        let most = (size.pixels() * MOST_PER_PIXEL).clamp(1 << 27, 1 << 35) / cost;
+        let budget =
+            (size.pixels() * MAX_POINTS_PER_PIXEL).clamp(MIN_POINT_BUDGET, MAX_POINT_BUDGET);
+        let default_max = (budget / cost).next_multiple_of(FIRST_CHECK);
         Self {
-            last: count.unwrap_or(most.next_multiple_of(FIRST_CHECK)),
+            max_points: count.unwrap_or(default_max),
             stops_when_steady: count.is_none(),
         }
     }
 
-    /// The most points that will be played.
-    pub fn last(self) -> u64 {
-        self.last
+    pub fn max_points(self) -> u64 {
+        self.max_points
     }
 
-    /// The next number of points at which to ask [`Self::is_done`].
+    /// The next number of points at which to call [`Self::is_done`].
     pub fn next_check(self, played: u64) -> u64 {
-        if self.stops_when_steady {
-            (played + 1)
-                .next_power_of_two()
-                .max(FIRST_CHECK)
-                .min(self.last)
-        } else {
-            self.last
+        if !self.stops_when_steady {
+            return self.max_points;
         }
+        let next_doubling = (played + 1).next_power_of_two().max(FIRST_CHECK);
+        next_doubling.min(self.max_points)
     }
 
-    /// From 0 to 1. A picture that stops when steady usually ends well before its last point, so it starts faster.
+    /// An estimate for a progress bar, from 0 to 1.
     pub fn progress(self, played: u64) -> f64 {
-        let part = played as f64 / self.last as f64;
+        let fraction = played as f64 / self.max_points as f64;
         if self.stops_when_steady {
-            part.sqrt()
+            // Most pictures are steady well before the maximum, so the bar moves faster at first.
+            fraction.sqrt()
         } else {
-            part
+            fraction
         }
     }
 
     pub fn is_done(self, played: u64, histogram: &Histogram) -> bool {
-        let is_check = self.stops_when_steady && played >= FIRST_CHECK && played.is_power_of_two();
-        played >= self.last || (is_check && ToneCurve::is_steady(histogram))
+        if played >= self.max_points {
+            return true;
+        }
+        let is_at_check = played >= FIRST_CHECK && played.is_power_of_two();
+        self.stops_when_steady && is_at_check && ToneCurve::is_steady(histogram)
     }
 }

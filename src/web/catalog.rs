@@ -1,68 +1,88 @@
-//! What there is to choose from.
+//! The lists that menus offer: keys, presets, rules, solids and palettes.
 
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::js::{array, css, object};
-use crate::model::Key;
-use crate::model::Named;
-use crate::model::Solid;
+use super::colors::css_color;
+use super::types::{Key, to_js};
 use crate::model::look::{Look, Palette};
 use crate::model::presets::PRESETS;
 use crate::model::rule::NAMED_RULES;
+use crate::model::{self, Named, Solid};
 use crate::paint::{Colors, Theme};
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export interface Catalog {
-  keys: string[];
-  presets: { name: string; title: string; about: string }[];
-  rules: { name: string; label: string; suitsSolid: boolean }[];
-  solids: string[];
-  /** The colors run from the background to full strength. */
-  palettes: { name: string; colors: string[] }[];
-}
-"#;
+const COLORS_PER_PALETTE: u32 = 6;
 
-#[wasm_bindgen(unchecked_return_type = "Catalog")]
-pub fn catalog() -> JsValue {
-    let presets = PRESETS.iter().map(|p| {
-        object([
-            ("name", p.name.into()),
-            ("title", p.title.into()),
-            ("about", p.about.into()),
-        ])
+#[derive(Serialize, Tsify)]
+pub struct Catalog {
+    keys: Vec<Key>,
+    presets: Vec<PresetEntry>,
+    rules: Vec<RuleEntry>,
+    solids: Vec<&'static str>,
+    palettes: Vec<PaletteEntry>,
+}
+
+#[derive(Serialize, Tsify)]
+struct PresetEntry {
+    name: &'static str,
+    title: &'static str,
+    about: &'static str,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct RuleEntry {
+    name: &'static str,
+    label: &'static str,
+    /// Whether the rule can be played on a Platonic solid.
+    suits_solid: bool,
+}
+
+#[derive(Serialize, Tsify)]
+struct PaletteEntry {
+    name: &'static str,
+    /// Evenly spaced, from the background to the densest color.
+    colors: Vec<String>,
+}
+
+#[wasm_bindgen]
+pub fn catalog() -> Ts<Catalog> {
+    let presets = PRESETS.iter().map(|preset| PresetEntry {
+        name: preset.name,
+        title: preset.title,
+        about: preset.about,
     });
-    let rules = NAMED_RULES.iter().map(|rule| {
-        object([
-            ("name", rule.name.into()),
-            ("label", rule.label.into()),
-            ("suitsSolid", rule.rule().suits_a_solid().into()),
-        ])
+    let rules = NAMED_RULES.iter().map(|rule| RuleEntry {
+        name: rule.name,
+        label: rule.label,
+        suits_solid: rule.rule().suits_a_solid(),
     });
     let palettes = Palette::ALL
         .iter()
-        .filter(|(_, palette)| *palette != Palette::Auto)
-        .map(|&(name, palette)| {
-            let colors = Colors::new(
-                &Look {
-                    palette,
-                    ..Look::default()
-                },
-                Theme::Light,
-            );
-            object([
-                ("name", name.into()),
-                (
-                    "colors",
-                    array((0..6).map(|step| css(colors.of_level(f64::from(step) / 5.0)))),
-                ),
-            ])
+        .filter(|&&(_, palette)| palette != Palette::Auto)
+        .map(|&(name, palette)| PaletteEntry {
+            name,
+            colors: sample_colors(palette),
         });
-    object([
-        ("keys", array(Key::names())),
-        ("presets", array(presets)),
-        ("rules", array(rules)),
-        ("solids", array(Solid::ALL.iter().map(|(name, _)| *name))),
-        ("palettes", array(palettes)),
-    ])
+
+    to_js(Catalog {
+        keys: model::Key::ALL.iter().map(|&(_, key)| Key(key)).collect(),
+        presets: presets.collect(),
+        rules: rules.collect(),
+        solids: Solid::names().collect(),
+        palettes: palettes.collect(),
+    })
+}
+
+fn sample_colors(palette: Palette) -> Vec<String> {
+    let look = Look {
+        palette,
+        ..Look::default()
+    };
+    let colors = Colors::new(&look, Theme::Light);
+    (0..COLORS_PER_PALETTE)
+        .map(|index| f64::from(index) / f64::from(COLORS_PER_PALETTE - 1))
+        .map(|level| css_color(colors.of_level(level)))
+        .collect()
 }

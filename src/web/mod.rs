@@ -1,35 +1,21 @@
-//! What the shell calls. This is the only code that knows wasm-bindgen, and it is not a public interface.
+//! The wasm's exports, which the TypeScript in www/ imports as `#core`. This is not a public interface.
+//!
+//! Structured values cross as plain objects. Each has a struct here that derives `Tsify`, from which its TypeScript
+//! type is generated. Counts and pixels bypass serde, and cross as typed arrays.
 
-mod band;
+mod box_counting;
+mod camera;
 mod catalog;
+mod colors;
+mod description;
+mod file_scanner;
+mod mandelbrot;
+mod picture;
 #[cfg(playground)]
-mod editing;
-#[cfg(playground)]
-mod files;
-mod insight;
-mod js;
-mod lesson;
-mod scheduler;
-mod sequence;
-mod sequence_moment;
+mod playground;
+mod sequence_files;
 mod settings;
-mod space;
+mod start;
+mod step_mode;
+mod types;
 mod view;
-#[cfg(playground)]
-mod words;
-
-use wasm_bindgen::prelude::*;
-
-// RUSTFLAGS replaces the flags in .cargo/config.toml, and without this the kernel would turn scalar in silence.
-#[cfg(all(
-    any(feature = "embed", feature = "playground"),
-    not(target_feature = "simd128")
-))]
-compile_error!(
-    "The site's wasm needs SIMD. Unset RUSTFLAGS, or add -Ctarget-feature=+simd128 to it."
-);
-
-#[wasm_bindgen(start)]
-fn start() {
-    console_error_panic_hook::set_once();
-}

@@ -1,114 +1,111 @@
-//! The mathematics of looking: where things are in a picture, and what a gesture does to the view.
+//! Converts between pixels and the game's coordinates, and applies gestures to a view.
 
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::js::{array, object};
-use crate::engine::{Framing, LocalFrame, Size, Viewport};
-use crate::math::number;
-use crate::math::{Point, Rect};
-use crate::model::View;
+use super::types::{Point, Rect, Size, View, Viewport, from_js, to_js};
+use crate::engine::{self, LocalFrame};
+use crate::math::{self, number};
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export type Viewport = [cx: number, cy: number, h: number, width: number, height: number];
-"#;
+/// Where a figure is, in the form that `fittedView` needs.
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Framing {
+    /// The origin and unit length of the figure's local coordinates, in the game's coordinates.
+    origin: Point,
+    unit: f64,
+    /// The figure's bounds, in its local coordinates.
+    extent: Rect,
+}
 
-/// From `[cx, cy, h, width, height]`.
-pub fn viewport(numbers: Vec<f64>) -> Viewport {
-    let [x, y, half, width, height] = numbers.try_into().unwrap_throw();
-    Viewport {
-        view: View {
-            center: Point::new(x, y),
-            half_side: half,
-        },
-        size: Size {
-            width: width as u32,
-            height: height as u32,
-        },
+impl From<engine::Framing> for Framing {
+    fn from(framing: engine::Framing) -> Self {
+        Self {
+            origin: framing.frame.origin.into(),
+            unit: framing.frame.unit,
+            extent: framing.extent.into(),
+        }
     }
 }
 
-impl From<Framing> for JsValue {
-    fn from(
-        Framing {
-            frame: LocalFrame { origin, unit },
-            extent: Rect { min, max },
-        }: Framing,
-    ) -> Self {
-        array([origin.x, origin.y, unit, min.x, min.y, max.x, max.y])
+impl From<Framing> for engine::Framing {
+    fn from(framing: Framing) -> Self {
+        Self {
+            frame: LocalFrame {
+                origin: framing.origin.into(),
+                unit: framing.unit,
+            },
+            extent: framing.extent.into(),
+        }
     }
 }
 
-/// The view that shows a whole figure at this size. `framing` is from its layout.
-#[wasm_bindgen(js_name = fittedView, unchecked_return_type = "View")]
-pub fn fitted_view(
-    #[wasm_bindgen(unchecked_param_type = "number[]")] framing: Vec<f64>,
-    width: u32,
-    height: u32,
-) -> JsValue {
-    let [x, y, unit, left, bottom, right, top] = framing.try_into().unwrap_throw();
-    let extent = Rect {
-        min: Point::new(left, bottom),
-        max: Point::new(right, top),
-    };
-    Framing {
-        frame: LocalFrame {
-            origin: Point::new(x, y),
-            unit,
-        },
-        extent,
-    }
-    .fit(Size { width, height })
-    .into()
+/// The view that shows the whole figure in a picture of this size.
+#[wasm_bindgen(js_name = fittedView)]
+pub fn fitted_view(framing: Ts<Framing>, size: Ts<Size>) -> Ts<View> {
+    let framing = engine::Framing::from(from_js(framing));
+    to_js(framing.fit(from_js(size).truncated()).into())
 }
 
-/// With `rotate`, the point is in the game's coordinates, and else in the view's.
-#[wasm_bindgen(js_name = toPixel, unchecked_return_type = "Point")]
-pub fn to_pixel(
-    #[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>,
-    x: f64,
-    y: f64,
-    rotate: Option<f64>,
-) -> JsValue {
-    viewport(port)
-        .to_pixel(Point::new(x, y).complex_mul(Point::from_degrees(rotate.unwrap_or(0.0))))
-        .into()
+/// The position in pixels of the point (x, y), after it is rotated about the origin by `rotate` degrees.
+#[wasm_bindgen(js_name = toPixel)]
+pub fn to_pixel(viewport: Ts<Viewport>, x: f64, y: f64, rotate: Option<f64>) -> Ts<Point> {
+    let viewport = engine::Viewport::from(from_js(viewport));
+    let point = rotated(math::Point::new(x, y), rotate.unwrap_or(0.0));
+    to_js(viewport.to_pixel(point).into())
 }
 
-/// The point at a pixel, with no more digits than tell it from its neighbors.
-#[wasm_bindgen(js_name = toWorld, unchecked_return_type = "Point")]
-pub fn to_world(
-    #[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>,
-    x: f64,
-    y: f64,
-    rotate: Option<f64>,
-) -> JsValue {
-    let viewport = viewport(port);
-    let Point { x, y } = viewport
-        .to_world(Point::new(x, y))
-        .complex_mul(Point::from_degrees(-rotate.unwrap_or(0.0)));
-    let step = viewport.view.half_side / viewport.size.shorter();
-    Point::new(number::round_to(x, step), number::round_to(y, step)).into()
+/// The inverse of `toPixel`. The point has only as many digits as it takes to tell neighboring pixels apart.
+#[wasm_bindgen(js_name = toWorld)]
+pub fn to_world(viewport: Ts<Viewport>, x: f64, y: f64, rotate: Option<f64>) -> Ts<Point> {
+    let viewport = engine::Viewport::from(from_js(viewport));
+    let in_view = viewport.to_world(math::Point::new(x, y));
+    let point = rotated(in_view, -rotate.unwrap_or(0.0));
+
+    let half_pixel = viewport.view.half_side / viewport.size.shorter();
+    let x = number::round_to(point.x, half_pixel);
+    let y = number::round_to(point.y, half_pixel);
+    to_js(math::Point::new(x, y).into())
 }
 
-/// The `view` after a gesture `[fromX, fromY, toX, toY, magnify]` in pixels. See [`Viewport::after_gesture`].
-#[wasm_bindgen(js_name = afterGesture, unchecked_return_type = "{ text: string; isAtLimit: boolean }")]
-pub fn after_gesture(
-    #[wasm_bindgen(unchecked_param_type = "Viewport")] port: Vec<f64>,
-    #[wasm_bindgen(unchecked_param_type = "number[]")] gesture: Vec<f64>,
-    finest: f64,
-    fitted: f64,
-) -> JsValue {
-    let [from_x, from_y, to_x, to_y, magnify] = gesture.try_into().unwrap_throw();
-    let view = viewport(port).after_gesture(
-        Point::new(from_x, from_y),
-        Point::new(to_x, to_y),
-        magnify,
-        finest,
-        fitted,
+fn rotated(point: math::Point, degrees: f64) -> math::Point {
+    point.complex_mul(math::Point::from_degrees(degrees))
+}
+
+/// Moves the point at the pixel `from` to the pixel `to`, and magnifies the view about it by `factor`.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Gesture {
+    from: Point,
+    to: Point,
+    factor: f64,
+    /// The limit for zooming in.
+    min_half_side: f64,
+    /// The half side of the fitted view, which sets the limit for zooming out.
+    fitted_half_side: f64,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct GestureResult {
+    /// The new value of the `view` key.
+    view: String,
+    is_at_precision_limit: bool,
+}
+
+#[wasm_bindgen(js_name = applyGesture)]
+pub fn apply_gesture(viewport: Ts<Viewport>, gesture: Ts<Gesture>) -> Ts<GestureResult> {
+    let viewport = engine::Viewport::from(from_js(viewport));
+    let gesture = from_js(gesture);
+    let view = viewport.after_gesture(
+        gesture.from.into(),
+        gesture.to.into(),
+        gesture.factor,
+        gesture.min_half_side,
+        gesture.fitted_half_side,
     );
-    object([
-        ("text", number::format_list(&view.to_array(), ",").into()),
-        ("isAtLimit", (view.half_side <= finest).into()),
-    ])
+    to_js(GestureResult {
+        view: number::format_list(&view.to_array(), ","),
+        is_at_precision_limit: view.half_side <= gesture.min_half_side,
+    })
 }

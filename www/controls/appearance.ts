@@ -4,7 +4,7 @@ import { html, svg, uniqueId } from '../dom/build.ts';
 import type { Changes, Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { checkbox, type Option, radio, type SliderRange, segmentedControl, slider, textInput } from './inputs.ts';
-import { isPolygon, row } from './row.ts';
+import { row } from './row.ts';
 
 const SWATCH_TRIANGLES = ['M5 22h9l-4.5-8z', 'M14 22h9l-4.5-8z', 'M9.5 14h9L14 6z'];
 /** The colors before this one in a palette are too close to its background to show in a swatch. */
@@ -97,7 +97,7 @@ export function backgroundControl(model: Model, { theme }: Pick<Viewer, 'theme'>
     picker.value = theme.backdropOf(model.settings.link).color;
   });
 
-  const read = ({ link }: Settings): boolean => backdrop(link, false).isTransparent;
+  const read = ({ link }: Settings): boolean => backdrop(link, 'light').isTransparent;
   const write = (isChecked: boolean): Changes => ({ bg: isChecked ? 'transparent' : '' });
   return row(model, { keys: ['bg'], input }, picker, input, checkbox(model, { read, write }, 'None'));
 }
@@ -110,7 +110,9 @@ export function markersCheckbox(model: Model, label: string): HTMLElement {
 }
 
 export function markersControl(model: Model): HTMLElement {
-  return row(model, { keys: ['markers'], appliesTo: isPolygon }, markersCheckbox(model, 'Show the corners'));
+  // The markers of an IFS are switched on beside its table of maps.
+  const appliesTo = ({ polygon }: Settings): boolean => polygon !== undefined;
+  return row(model, { keys: ['markers'], appliesTo }, markersCheckbox(model, 'Show the corners'));
 }
 
 export function wholeControl(model: Model): HTMLElement {

@@ -4,7 +4,7 @@ import type { Settings } from '#core';
 import { button, html, setChildCount, setText } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { hasRule, row } from './row.ts';
+import { row } from './row.ts';
 
 /** By a choice's age: how many choices were made after it. */
 const CHOICE_NAMES = ['last choice', 'one before', 'two before'];
@@ -30,7 +30,7 @@ function toggleBan(model: Model, age: number, offset: number): void {
   const after = before.includes(offset) ? before.filter((other) => other !== offset) : [...before, offset];
 
   const lists = CHOICE_NAMES.map((_, index) => (index === age ? after : bannedOffsets(settings, index)));
-  const signedLists = lists.map((list) => list.map((banned) => signedOffset(banned, settings.rule.ring)));
+  const signedLists = lists.map((list) => list.map((banned) => signedOffset(banned, settings.rule.ringSize)));
   model.edit({ ban: signedLists.join(';') });
 }
 
@@ -40,7 +40,7 @@ function offsetRing(model: Model, age: number): HTMLElement {
   const createButton = (offset: number): HTMLElement => button({ part: 'button' }, () => toggleBan(model, age, offset));
 
   model.subscribe(() => {
-    const ringSize = model.settings.rule.ring;
+    const ringSize = model.settings.rule.ringSize;
     const banned = bannedOffsets(model.settings, age);
     for (const [offset, offsetButton] of setChildCount(ring, ringSize, createButton).entries()) {
       const text = formatOffset(signedOffset(offset, ringSize));
@@ -60,7 +60,7 @@ export function banEditor(model: Model, { display, updates }: Pick<Viewer, 'disp
 
   model.subscribe(() => {
     const { rule, avoid } = model.settings;
-    const usesRows = rule.ring > MAX_BUTTONS_IN_CIRCLE || matchMedia('(pointer: coarse)').matches;
+    const usesRows = rule.ringSize > MAX_BUTTONS_IN_CIRCLE || matchMedia('(pointer: coarse)').matches;
     rings.classList.toggle('unrolled', usesRows);
 
     // With no ban, the sentence says that any corner may be picked. That is false if another key restricts the choice.
@@ -76,5 +76,5 @@ export function banEditor(model: Model, { display, updates }: Pick<Viewer, 'disp
 
   const label = 'Forbid steps round the polygon: 0 is the same corner again, and +1 the next.';
   const notes = html('div', { class: 'sentence' }, sentence, warning);
-  return row(model, { label, keys: ['ban'], isWide: true, appliesTo: hasRule }, rings, notes);
+  return row(model, { label, keys: ['ban'], isWide: true }, rings, notes);
 }

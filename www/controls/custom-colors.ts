@@ -17,11 +17,11 @@ function isColoredByTarget(model: Model): boolean {
 
 /** The changes that replace the current palette with a list of colors that the user can edit. */
 function initialColors(model: Model, theme: Viewer['theme']): Changes {
-  const { link, fields, names } = model.settings;
+  const { link, fields, targetNames } = model.settings;
   const backdrop = theme.backdropOf(link);
   const paletteColors = catalog().palettes.find(({ name }) => name === backdrop.palette)?.colors ?? [];
   const everySecondColor = paletteColors.filter((_, index) => index % 2 === 1);
-  const colors = isColoredByTarget(model) ? DEFAULT_COLORS.slice(0, names.length) : everySecondColor;
+  const colors = isColoredByTarget(model) ? DEFAULT_COLORS.slice(0, targetNames.length) : everySecondColor;
 
   const changes: Changes = { colors: colors.join(';') };
   // A named palette also sets the background, which would otherwise be lost with it.
@@ -30,7 +30,7 @@ function initialColors(model: Model, theme: Viewer['theme']): Changes {
 }
 
 function colorName(model: Model, index: number): string {
-  const targetName = isColoredByTarget(model) ? model.settings.names[index] : undefined;
+  const targetName = isColoredByTarget(model) ? model.settings.targetNames[index] : undefined;
   return targetName || `step ${index + 1} from faint to dense`;
 }
 

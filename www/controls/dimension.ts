@@ -1,5 +1,5 @@
 // Shows the fractal dimension, both computed from the rule and measured by box counting. It works only while visible.
-import { countBoxes, type Settings } from '#core';
+import { type BoxCounts, countBoxes, type Settings } from '#core';
 import { html, setText, svg } from '../dom/build.ts';
 import { describe, render } from '../picture/api.ts';
 import type { Model } from '../viewer/model.ts';
@@ -10,8 +10,6 @@ const DEBOUNCE_MS = 250;
 
 /** The plot's layout, in the units of its `viewBox`. */
 const PLOT = { viewBox: '0 0 200 120', axes: 'M28 4V96H194', right: 186, width: 150, bottom: 96, yScale: 4.4 };
-
-type BoxCounts = ReturnType<typeof countBoxes>;
 
 /** A value, and a note on how it was found. */
 interface Readout {
@@ -34,7 +32,7 @@ function createReadout(title: string): Readout {
 }
 
 /** A log-log plot of box count against box size. Smaller boxes are to the right, so the slope is the dimension. */
-function plotBoxCounts({ heights: logCounts, dimension, intercept }: BoxCounts): SVGElement[] {
+function plotBoxCounts({ logCounts, dimension, intercept }: BoxCounts): SVGElement[] {
   // Boxes of level k are 2^k pixels wide, and the logarithms are to base 2.
   const lastLevel = logCounts.length - 1;
   const xOf = (level: number): number => PLOT.right - (level / lastLevel) * PLOT.width;

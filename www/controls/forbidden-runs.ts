@@ -3,7 +3,7 @@
 import { button, html, setChildCount, setText } from '../dom/build.ts';
 import { iconButton } from '../dom/icons.ts';
 import type { Model } from '../viewer/model.ts';
-import { hasRule, row } from './row.ts';
+import { row } from './row.ts';
 
 const MIN_RUN_LENGTH = 2;
 const MAX_RUN_LENGTH = 6;
@@ -49,12 +49,12 @@ export function forbiddenRunsEditor(model: Model): HTMLElement {
   const forbidButton = button({ class: 'chip', part: 'button' }, forbidDraft, 'Forbid this run');
 
   model.subscribe(() => {
-    const { names } = model.settings;
-    for (const [target, targetButton] of setChildCount(targets, names.length, createTargetButton).entries()) {
-      targetButton.setAttribute('aria-label', `Add ${names[target]} to the run`);
+    const { targetNames } = model.settings;
+    for (const [target, targetButton] of setChildCount(targets, targetNames.length, createTargetButton).entries()) {
+      targetButton.setAttribute('aria-label', `Add ${targetNames[target]} to the run`);
     }
 
-    draft = draft.filter((target) => target < names.length);
+    draft = draft.filter((target) => target < targetNames.length);
     setText(draftText, draft.length > 0 ? draft.join(' → ') : 'Click 2 to 6, in order.');
     undoButton.disabled = draft.length === 0;
     forbidButton.disabled = draft.length < MIN_RUN_LENGTH;
@@ -62,5 +62,5 @@ export function forbiddenRunsEditor(model: Model): HTMLElement {
 
   const draftButtons = html('div', { class: 'cluster' }, undoButton, forbidButton);
   const draftLine = html('div', { class: 'under' }, draftText, draftButtons);
-  return row(model, { keys: ['forbid'], isWide: true, appliesTo: hasRule }, targets, draftLine, runList(model));
+  return row(model, { keys: ['forbid'], isWide: true }, targets, draftLine, runList(model));
 }

@@ -1,5 +1,5 @@
 // Controls that set a whole game at once: the menu of presets, and the text of an iterated function system.
-import { catalog, type Settings } from '#core';
+import { catalog } from '#core';
 import type { Model } from '../viewer/model.ts';
 import { type Option, select, textInput } from './inputs.ts';
 import { row } from './row.ts';
@@ -16,6 +16,5 @@ export function presetControl(model: Model): HTMLElement {
 export function ifsControl(model: Model): HTMLElement {
   const input = textInput(model, 'ifs');
   const hint = 'a,b,c,d,e,f,p for each map, joined by ;';
-  const appliesTo = (settings: Settings): boolean => settings.ifs !== undefined;
-  return row(model, { keys: ['ifs'], input, hint, appliesTo }, input);
+  return row(model, { keys: ['ifs'], input, hint }, input);
 }

@@ -1,12 +1,10 @@
 // Outlines each hole on the figure, with one handle that moves it and one that resizes it.
-import type { Point } from '#core';
+import type { Hole, Point } from '#core';
 import { html, setChildCount, svg } from '../dom/build.ts';
 import { roundToDigits } from '../dom/format.ts';
 import { type DragContext, makeDraggable } from '../viewer/draggable.ts';
 import { pathLayer, pathThrough, placeAt } from '../viewer/overlay.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-
-export type Disc = [x: number, y: number, radius: number];
 
 /** The significant digits of the numbers that the controls write for a hole. */
 export const HOLE_DIGITS = 3;
@@ -15,16 +13,16 @@ const HANDLES_PER_HOLE = 2;
 
 interface HandleOptions {
   isShown(): boolean;
-  onChange(hole: number, disc: Disc): void;
+  onChange(hole: number, disc: Hole): void;
 }
 
 /** `turns` is the angle, where 1 is a full turn. */
-export function pointOnRim([x, y, radius]: Disc, turns: number): Point {
+export function pointOnRim({ center: [x, y], radius }: Hole, turns: number): Point {
   const angle = 2 * Math.PI * turns;
   return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
 }
 
-function circlePoints(disc: Disc): Point[] {
+function circlePoints(disc: Hole): Point[] {
   return Array.from({ length: CIRCLE_SEGMENTS + 1 }, (_, index) => pointOnRim(disc, index / CIRCLE_SEGMENTS));
 }
 
@@ -35,13 +33,13 @@ function roleOfHandle(index: number): { hole: number; isRim: boolean } {
 
 export function addHoleHandles(viewer: DragContext & Pick<Viewer, 'updates'>, options: HandleOptions): void {
   const { model, projection } = viewer;
-  const holes = (): Disc[] => model.settings.holes;
+  const holes = (): Hole[] => model.settings.holes;
 
   const pointOfHandle = (index: number): Point | undefined => {
     const { hole, isRim } = roleOfHandle(index);
     const disc = holes()[hole];
     if (!disc) return undefined;
-    return isRim ? pointOnRim(disc, 0) : [disc[0], disc[1]];
+    return isRim ? pointOnRim(disc, 0) : disc.center;
   };
 
   const createHandle = (index: number): HTMLElement => {
@@ -52,12 +50,12 @@ export function addHoleHandles(viewer: DragContext & Pick<Viewer, 'updates'>, op
       'aria-label': `${isRim ? 'Rim' : 'Middle'} of hole ${hole + 1}. Arrow keys move it.`,
     });
     const moveTo = (point: Point): void => {
-      const [x, y, radius] = holes()[hole] ?? [0, 0, 1];
+      const { center, radius } = holes()[hole] ?? { center: [0, 0], radius: 1 };
       if (isRim) {
-        const distance = roundToDigits(Math.hypot(point[0] - x, point[1] - y), HOLE_DIGITS);
-        options.onChange(hole, [x, y, distance || radius]);
+        const distance = roundToDigits(Math.hypot(point[0] - center[0], point[1] - center[1]), HOLE_DIGITS);
+        options.onChange(hole, { center, radius: distance || radius });
       } else {
-        options.onChange(hole, [...point, radius]);
+        options.onChange(hole, { center: point, radius });
       }
     };
     makeDraggable(viewer, handle, { point: () => pointOfHandle(index), moveTo });

@@ -1,5 +1,5 @@
 // Form inputs that are bound to the model. They pass text on as it is, and the core parses it.
-import type { Settings } from '#core';
+import type { Key, Settings } from '#core';
 import { type Child, html, uniqueId } from '../dom/build.ts';
 import { scrollGuard } from '../dom/scroll-guard.ts';
 import type { Changes, Model } from '../viewer/model.ts';
@@ -14,7 +14,7 @@ interface TextInputOptions {
   isShort?: boolean;
 }
 
-export function textInput(model: Model, key: string, options: TextInputOptions = {}): HTMLInputElement {
+export function textInput(model: Model, key: Key, options: TextInputOptions = {}): HTMLInputElement {
   const { defaultText = '', placeholder, isShort } = options;
   const input = html('input', {
     type: 'text',
@@ -104,11 +104,7 @@ interface SelectOptions {
   write?(value: string): Changes;
 }
 
-export function select(
-  model: Model,
-  key: string,
-  { options, otherLabel, read, write }: SelectOptions,
-): HTMLSelectElement {
+export function select(model: Model, key: Key, { options, otherLabel, read, write }: SelectOptions): HTMLSelectElement {
   const otherOption = html('option', { value: '', disabled: true }, otherLabel);
   const optionElements = options.map(([value, label]) => html('option', { value }, label));
   const input = html('select', { name: key, part: 'select' }, otherOption, ...optionElements);
@@ -143,7 +139,7 @@ export function checkbox(model: Model, binding: ToggleBinding, label: string): H
 interface RadioOptions {
   /** The name that the buttons of one group share. */
   group: string;
-  key: string;
+  key: Key;
   value: string;
   isChecked(settings: Settings): boolean;
 }
@@ -155,7 +151,7 @@ export function radio(model: Model, { group, key, value, isChecked }: RadioOptio
 }
 
 /** Radio buttons side by side. The first option must be the key's default. */
-export function segmentedControl(model: Model, key: string, options: Option[]): HTMLElement {
+export function segmentedControl(model: Model, key: Key, options: Option[]): HTMLElement {
   const group = uniqueId();
   const defaultValue = options[0]?.[0];
   const segments = options.map(([value, label]) => {

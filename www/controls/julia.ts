@@ -1,5 +1,5 @@
 // The control for the constant of a Julia set: a text field, two sliders, and a map of the Mandelbrot set to click on.
-import { mandelbrotImage, type Settings, toPixel, toWorld, type Viewport } from '#core';
+import { mandelbrotImage, toPixel, toWorld, type Viewport } from '#core';
 import { html } from '../dom/build.ts';
 import { scrollGuard } from '../dom/scroll-guard.ts';
 import type { Model } from '../viewer/model.ts';
@@ -9,7 +9,10 @@ import { row } from './row.ts';
 
 const MAP_WIDTH = 420;
 const MAP_HEIGHT = 300;
-const MAP_VIEWPORT: Viewport = [-0.65, 0, 1.15, MAP_WIDTH, MAP_HEIGHT];
+const MAP_VIEWPORT: Viewport = {
+  view: { center: [-0.65, 0], halfSide: 1.15 },
+  size: { width: MAP_WIDTH, height: MAP_HEIGHT },
+};
 /** The value of `PointerEvent.buttons` while only the primary button is down. */
 const PRIMARY_BUTTON = 1;
 
@@ -66,6 +69,5 @@ export function juliaControl(model: Model): HTMLElement {
     return html('div', { class: 'under' }, html('span', { class: 'aside part' }, caption), sliderInput);
   });
   const mapCaption = html('span', { class: 'aside' }, 'Or pick it on the Mandelbrot set:');
-  const appliesTo = (settings: Settings): boolean => settings.julia !== undefined;
-  return row(model, { keys: ['julia'], input, appliesTo }, input, ...sliders, mapCaption, mandelbrotMap(model));
+  return row(model, { keys: ['julia'], input }, input, ...sliders, mapCaption, mandelbrotMap(model));
 }

@@ -5,7 +5,7 @@ import { iconButton } from '../dom/icons.ts';
 import type { Model } from '../viewer/model.ts';
 import { slider, textInput } from './inputs.ts';
 import { itemList, numberSlider, tableWithEntry } from './number-list.ts';
-import { hasOneMove, isPolygon, row } from './row.ts';
+import { row } from './row.ts';
 
 const MAX_MOVES = 16;
 /** The numbers of a move, in their order in a link. */
@@ -19,8 +19,10 @@ const NEW_MOVE_WEIGHT = 0.3;
 /** In degrees. Successive new moves take these, so that they differ. */
 const NEW_MOVE_TURNS = [0, 15, 30, 45];
 
+/** The moves as a table, with the columns of `MOVE_COLUMNS`. */
 function movesOf(model: Model): number[][] {
-  return model.settings.polygon?.moves ?? [];
+  const moves = model.settings.polygon?.moves ?? [];
+  return moves.map(({ ratio, turn, weight }) => [ratio, turn, weight]);
 }
 
 function addMove(model: Model): void {
@@ -68,7 +70,7 @@ export function movesControl(model: Model): HTMLElement {
     addButton.disabled = moveCount() === MAX_MOVES;
   });
   const hint = 'Each jump draws one of these ratios and turns';
-  return row(model, { keys: ['moves'], hint, footer: editors, appliesTo: isPolygon }, addButton);
+  return row(model, { keys: ['moves'], hint, footer: editors }, addButton);
 }
 
 /** A control for the ratio at which a sweep or a morph ends. The slider's left end turns it off. */
@@ -80,7 +82,7 @@ function endRatioControl(model: Model, key: 'sweep' | 'morph', label: string, hi
     read: ({ polygon }) => polygon?.[key] ?? 0,
     write: (value) => ({ [key]: value === 0 ? '' : `${value}` }),
   });
-  return row(model, { label, keys: [key], input, hint, appliesTo: hasOneMove }, sliderInput, input);
+  return row(model, { label, keys: [key], input, hint }, sliderInput, input);
 }
 
 export function sweepControl(model: Model): HTMLElement {

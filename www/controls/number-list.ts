@@ -1,4 +1,5 @@
 // Inputs for keys whose value is a list of numbers, such as `weights`, `moves` and `ifs`. Each edits one number.
+import type { Key } from '#core';
 import { html, setChildCount, setText } from '../dom/build.ts';
 import { roundToDigits } from '../dom/format.ts';
 import type { Model } from '../viewer/model.ts';
@@ -8,7 +9,7 @@ import { type SliderRange, slider } from './inputs.ts';
 interface ListEntry {
   /** The accessible name of its input. */
   label: string;
-  key: string;
+  key: Key;
   read(): number | undefined;
   /** Returns the text of the whole list, with `text` in place of this number. */
   write(text: string): string;

@@ -4,7 +4,7 @@ import { button, html, setChildCount, setText } from '../dom/build.ts';
 import { roundToDigits } from '../dom/format.ts';
 import type { Model } from '../viewer/model.ts';
 import { textInput } from './inputs.ts';
-import { hasRule, row } from './row.ts';
+import { row } from './row.ts';
 
 /** With more targets than this there are too many cells to click, and the matrix is typed instead. */
 const MAX_GRID_TARGETS = 10;
@@ -14,9 +14,9 @@ const FAVORED = 3;
 /** The index of the grid's header row, and of its header column. */
 const HEADER = -1;
 
-function weightMatrix({ rule, names }: Settings): number[][] {
+function weightMatrix({ rule, targetNames }: Settings): number[][] {
   if (rule.odds.length > 0) return rule.odds;
-  return names.map(() => names.map(() => USUAL));
+  return targetNames.map(() => targetNames.map(() => USUAL));
 }
 
 function weightAfterClick(weight: number): number {
@@ -46,8 +46,8 @@ function createCell(model: Model, last: number, next: number): HTMLElement {
 }
 
 function updateGrid(model: Model, grid: HTMLElement): void {
-  const { names } = model.settings;
-  const side = names.length + 1;
+  const { targetNames } = model.settings;
+  const side = targetNames.length + 1;
   const positionOf = (index: number) => ({ last: Math.floor(index / side) - 1, next: (index % side) - 1 });
 
   // In a grid of another size, each index is a different cell.
@@ -66,7 +66,7 @@ function updateGrid(model: Model, grid: HTMLElement): void {
     const { text, className, description } = cellAppearance(weight);
     setText(cell, text);
     cell.className = className;
-    cell.setAttribute('aria-label', `After ${names[last]}, ${names[next]}: ${description}`);
+    cell.setAttribute('aria-label', `After ${targetNames[last]}, ${targetNames[next]}: ${description}`);
   }
 }
 
@@ -78,11 +78,11 @@ export function oddsGrid(model: Model): HTMLElement {
   input.setAttribute('aria-label', 'The table of odds');
 
   model.subscribe(() => {
-    const fitsGrid = model.settings.names.length <= MAX_GRID_TARGETS;
+    const fitsGrid = model.settings.targetNames.length <= MAX_GRID_TARGETS;
     input.hidden = fitsGrid && !model.errorFor(['odds']);
     legend.hidden = !fitsGrid;
     grid.hidden = !fitsGrid;
     if (fitsGrid) updateGrid(model, grid);
   });
-  return row(model, { keys: ['odds'], isWide: true, appliesTo: hasRule }, legend, grid, input);
+  return row(model, { keys: ['odds'], isWide: true }, legend, grid, input);
 }

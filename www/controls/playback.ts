@@ -4,7 +4,7 @@ import { iconButton, setIcon } from '../dom/icons.ts';
 import { lessonOf } from '../lesson/lesson.ts';
 import { hasMotion } from '../player/motion.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { isLinkError } from '../worker/messages.ts';
+import { isLinkError } from '../worker/link-error.ts';
 
 /** Leaves step mode, and plays the animation that goes from single jumps to the finished picture. */
 export function watchItBuild(viewer: Viewer): void {

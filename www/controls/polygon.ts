@@ -5,7 +5,7 @@ import { roundToDigits } from '../dom/format.ts';
 import type { Changes, Model } from '../viewer/model.ts';
 import { checkbox, type Option, segmentedControl, slider, textInput } from './inputs.ts';
 import { itemList, listWithEntry, numberSlider } from './number-list.ts';
-import { hasOneMove, isPolygon, row } from './row.ts';
+import { row } from './row.ts';
 
 /** With more targets than this, typing the weights is quicker than using sliders. */
 const MAX_WEIGHT_SLIDERS = 9;
@@ -24,13 +24,13 @@ export function vertexCountControl(model: Model): HTMLElement {
     write: (value) => ({ n: `${value}` }),
   });
   const hint = 'A regular polygon with 2 to 64 corners';
-  return row(model, { keys: ['n'], input, hint, appliesTo: isPolygon }, sliderInput, input);
+  return row(model, { keys: ['n'], input, hint }, sliderInput, input);
 }
 
 /** The text of a list in which every target on the perimeter has `value`. A center with a value of its own keeps it. */
 function withPerimeterValue({ polygon }: Settings, list: 'ratios' | 'turns', value: number): string {
   const values = polygon?.[list] ?? [];
-  const perimeterCount = polygon?.ring ?? 0;
+  const perimeterCount = polygon?.ringSize ?? 0;
   const centerValue = values[perimeterCount];
   if (centerValue === undefined || centerValue === values[0]) return `${value}`;
   return values.map((oldValue, target) => (target < perimeterCount ? value : oldValue)).join(';');
@@ -72,7 +72,7 @@ export function ratioControl(model: Model): HTMLElement {
   const secondLine = html('div', { class: 'under' }, description, optimalButton);
   const hint =
     'The part of the way that each jump travels. Some books give the part that remains, which is 1 minus this';
-  return row(model, { keys: ['r'], input, hint, appliesTo: hasOneMove }, sliderInput, input, secondLine);
+  return row(model, { keys: ['r'], input, hint }, sliderInput, input, secondLine);
 }
 
 export function turnControl(model: Model): HTMLElement {
@@ -84,7 +84,7 @@ export function turnControl(model: Model): HTMLElement {
     write: (value) => ({ turn: withPerimeterValue(model.settings, 'turns', value) }),
   });
   const hint = 'Rotates each jump, in degrees anticlockwise';
-  return row(model, { keys: ['turn'], input, hint, appliesTo: hasOneMove }, sliderInput, input);
+  return row(model, { keys: ['turn'], input, hint }, sliderInput, input);
 }
 
 export function extraTargetsControl(model: Model): HTMLElement {
@@ -98,7 +98,7 @@ export function extraTargetsControl(model: Model): HTMLElement {
     return checkbox(model, { read, write }, label);
   };
   const checkboxes = [extraCheckbox('center', 'Center'), extraCheckbox('midpoints', 'Midpoints')];
-  return row(model, { keys: ['extra'], appliesTo: isPolygon }, ...checkboxes);
+  return row(model, { keys: ['extra'] }, ...checkboxes);
 }
 
 export function jumpControl(model: Model): HTMLElement {
@@ -106,7 +106,7 @@ export function jumpControl(model: Model): HTMLElement {
     ['vertex', 'A corner'],
     ['side', 'A side'],
   ];
-  return row(model, { keys: ['jump'], appliesTo: isPolygon }, segmentedControl(model, 'jump', options));
+  return row(model, { keys: ['jump'] }, segmentedControl(model, 'jump', options));
 }
 
 export function weightsControl(model: Model): HTMLElement {
@@ -120,7 +120,7 @@ export function weightsControl(model: Model): HTMLElement {
   const sliderCount = (): number => (weights().length > MAX_WEIGHT_SLIDERS ? 0 : weights().length);
   const sliders = itemList(model, sliderCount, (target, signal) =>
     numberSlider(model, {
-      caption: () => model.settings.names[target] ?? '',
+      caption: () => model.settings.targetNames[target] ?? '',
       label: `Weight ${target}`,
       key: 'weights',
       range: { min: 0, max: 10, step: 0.1 },
@@ -131,7 +131,7 @@ export function weightsControl(model: Model): HTMLElement {
   );
 
   const hint = 'How often each corner is picked';
-  return row(model, { keys: ['weights'], input, hint, footer: sliders, appliesTo: isPolygon }, input);
+  return row(model, { keys: ['weights'], input, hint, footer: sliders }, input);
 }
 
 export function pointsControl(model: Model): HTMLElement {
@@ -141,5 +141,5 @@ export function pointsControl(model: Model): HTMLElement {
     input.placeholder = `such as ${example}`;
   });
   const hint = 'Any corners, in place of a regular polygon. With three numbers each, they are in space';
-  return row(model, { keys: ['points'], input, hint, appliesTo: isPolygon }, input);
+  return row(model, { keys: ['points'], input, hint }, input);
 }

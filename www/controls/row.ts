@@ -1,5 +1,5 @@
 // The frame that most controls share: a label, the inputs, and a place for an error message.
-import { labelOf, type Settings } from '#core';
+import { type Key, labelOf, type Settings } from '#core';
 import { type Child, html, setText, uniqueId } from '../dom/build.ts';
 import type { Model } from '../viewer/model.ts';
 
@@ -7,7 +7,7 @@ interface RowOptions {
   /** By default, the label of the first key. */
   label?: string;
   /** The keys whose errors show here. */
-  keys: string[];
+  keys: [Key, ...Key[]];
   /** The input that the label names. Without one, the label names the whole group of inputs. */
   input?: HTMLElement;
   /** The label's tooltip. */
@@ -16,18 +16,13 @@ interface RowOptions {
   isWide?: boolean;
   /** Goes under the label and the inputs, across the whole width. */
   footer?: HTMLElement;
-  /** The row is hidden when this is false, unless it has an error to show. */
+  /** The row is hidden if the game has no use for its first key, or if this is false, unless it has an error to show. */
   appliesTo?: (settings: Settings) => boolean;
 }
 
-export const isPolygon = (settings: Settings): boolean => settings.polygon !== undefined;
-export const hasRule = (settings: Settings): boolean => settings.julia === undefined;
-export const isInSpace = (settings: Settings): boolean => settings.space !== undefined;
-export const hasOneMove = (settings: Settings): boolean => settings.polygon?.moves.length === 0;
-
 export function row(model: Model, options: RowOptions, ...children: Child[]): HTMLElement {
   const { keys, input, hint, isWide, footer, appliesTo } = options;
-  const mainKey = keys[0] ?? '';
+  const [mainKey] = keys;
 
   const error = html('p', { class: 'error', part: 'error', id: uniqueId(), role: 'alert' });
   const labelAttributes = { class: 'label', part: 'label', id: uniqueId(), title: hint };
@@ -51,8 +46,8 @@ export function row(model: Model, options: RowOptions, ...children: Child[]): HT
     setText(error, message ?? '');
     input?.setAttribute('aria-invalid', String(message !== undefined));
 
-    const isIdle = (model.settings.sequence ?? model.settings.space)?.idleKeys.includes(mainKey) === true;
-    element.hidden = !message && (isIdle || appliesTo?.(model.settings) === false);
+    const isUnused = model.settings.unusedKeys.includes(mainKey);
+    element.hidden = !message && (isUnused || appliesTo?.(model.settings) === false);
     // This waits, because on the first call the row is not in its section yet.
     if (isNewError) queueMicrotask(() => openEnclosingSection(element));
   });

@@ -2,7 +2,7 @@
 import { catalog, type Settings } from '#core';
 import type { Changes, Model } from '../viewer/model.ts';
 import { checkbox, type Option, segmentedControl, select, textInput } from './inputs.ts';
-import { hasRule, row } from './row.ts';
+import { row } from './row.ts';
 
 /** A menu of the named rules. */
 export function ruleControl(model: Model): HTMLElement {
@@ -19,14 +19,14 @@ export function ruleControl(model: Model): HTMLElement {
       if (rule) option.disabled = isSolid && !rule.suitsSolid;
     }
   });
-  return row(model, { keys: ['rule'], input, appliesTo: hasRule }, input);
+  return row(model, { keys: ['rule'], input }, input);
 }
 
 export function banControl(model: Model): HTMLElement {
   const input = textInput(model, 'ban', { placeholder: 'such as 1,-1;0' });
   const hint =
     'Steps round the polygon that are forbidden, counted from the last choice; then from the one before; and so on';
-  return row(model, { keys: ['ban'], input, hint, appliesTo: hasRule }, input);
+  return row(model, { keys: ['ban'], input, hint }, input);
 }
 
 /** Chooses when the ban applies. */
@@ -35,7 +35,7 @@ export function whenControl(model: Model): HTMLElement {
     ['always', 'Always'],
     ['repeat', 'After a repeat'],
   ];
-  return row(model, { keys: ['when'], appliesTo: hasRule }, segmentedControl(model, 'when', options));
+  return row(model, { keys: ['when'] }, segmentedControl(model, 'when', options));
 }
 
 /** Targets are ranked by distance from the point: 1 is the nearest, and -1 the farthest. */
@@ -56,5 +56,5 @@ export function avoidControl(model: Model): HTMLElement {
     rankCheckbox(-1, 'Farthest'),
   ];
   const hint = 'Corners to avoid, by their distance from the point';
-  return row(model, { keys: ['avoid'], hint, appliesTo: hasRule }, ...checkboxes);
+  return row(model, { keys: ['avoid'], hint }, ...checkboxes);
 }

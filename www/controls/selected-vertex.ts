@@ -59,10 +59,10 @@ export function selectedVertexControl(model: Model, viewer: Pick<Viewer, 'select
   );
 
   updates.subscribe(() => {
-    const { polygon, markers, space, names } = model.settings;
+    const { polygon, markers, space, targetNames, unusedKeys } = model.settings;
     element.hidden = !polygon || !markers;
     if (!polygon || !markers) return;
-    setText(title, capitalize(names[target()] ?? ''));
+    setText(title, capitalize(targetNames[target()] ?? ''));
 
     // The selected target may also be a midpoint or the center.
     const isVertex = vertexOf(model, target()) !== undefined;
@@ -72,7 +72,7 @@ export function selectedVertexControl(model: Model, viewer: Pick<Viewer, 'select
     removeButton.hidden = space !== undefined;
 
     for (const { key, input, label } of fields) {
-      label.hidden = space?.idleKeys.includes(key) === true;
+      label.hidden = space !== undefined && unusedKeys.includes(key);
       input.refresh();
       // Moves have their own ratios and turns.
       input.disabled = key !== 'weights' && polygon.moves.length > 0;
@@ -80,7 +80,7 @@ export function selectedVertexControl(model: Model, viewer: Pick<Viewer, 'select
 
     const invalidField = fields.find(({ input }) => input.getAttribute('aria-invalid') === 'true');
     const problem = model.problems.find(({ key }) => key === invalidField?.key);
-    setText(error, problem?.labeled ?? '');
+    setText(error, problem?.labeledMessage ?? '');
   });
   return element;
 }

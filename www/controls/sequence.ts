@@ -26,19 +26,18 @@ export function diceControl(model: Model): HTMLElement {
     otherLabel: 'Your sequence',
     read: ({ sequence, fields }) => (sequence ? fields.dice : 'random'),
   });
-  const appliesTo = ({ julia }: Settings): boolean => !julia;
-  return row(model, { keys: ['dice'], input, hint: 'What picks the corner for each jump', appliesTo }, input);
+  return row(model, { keys: ['dice'], input, hint: 'What picks the corner for each jump' }, input);
 }
 
 /** Such as “genome.fa: 1,200 letters, and 3 skipped”. */
-function describeSequence({ sequence, marks }: Settings): string {
+function describeSequence({ sequence, targetLabels }: Settings): string {
   if (!sequence?.hasLetters) return '';
   const { file, letters, skipped, isNumbers } = sequence;
   if (letters + skipped === 0) return `Open ${file} to see this figure.`;
 
   const prefix = file ? `${file}: ` : '';
   const length = isNumbers
-    ? `${formatCount(letters, 'number')} in ${marks.length} equal shares`
+    ? `${formatCount(letters, 'number')} in ${targetLabels.length} equal shares`
     : formatCount(letters, 'letter');
   const suffix = skipped > 0 ? `, and ${formatAmount(skipped)} skipped` : '';
   return prefix + length + suffix;
@@ -113,7 +112,7 @@ export function kmerControl(model: Model): HTMLElement {
     write: (length) => ({ kmer: length === 0 ? '' : `${length}` }),
   });
   const hint = 'Counts each word of this many letters (each k-mer) in a cell of its own';
-  const appliesTo = ({ sequence, marks }: Settings): boolean =>
-    sequence !== undefined && (!sequence.hasLetters || marks.length === 4);
+  const appliesTo = ({ sequence, targetLabels }: Settings): boolean =>
+    sequence !== undefined && (!sequence.hasLetters || targetLabels.length === 4);
   return row(model, { keys: ['kmer'], input, hint, appliesTo }, sliderInput, input);
 }

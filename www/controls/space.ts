@@ -1,11 +1,11 @@
 // Controls for games in three dimensions.
-import { cameraAlong, catalog, type Settings } from '#core';
+import { cameraFacing, catalog, type SolidPart } from '#core';
 import { button, html } from '../dom/build.ts';
 import { capitalize } from '../dom/format.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { type Option, segmentedControl, select, slider, textInput } from './inputs.ts';
-import { isInSpace, row } from './row.ts';
+import { row } from './row.ts';
 
 /** The menu's value for a game in the plane. It is never written to a link. */
 const NO_SOLID = 'flat';
@@ -33,8 +33,7 @@ export function solidControl(model: Model): HTMLElement {
     write: (solid) => (solid === NO_SOLID ? { n: '3' } : { solid }),
   });
   const hint = 'Plays the game in space, on the corners of a solid';
-  const appliesTo = ({ polygon, sequence }: Settings): boolean => polygon !== undefined && !sequence;
-  return row(model, { keys: ['solid'], input, hint, appliesTo }, input);
+  return row(model, { keys: ['solid'], input, hint }, input);
 }
 
 /** Buttons that point the camera along an axis. Each also fits the view to the figure, and stops the spin. */
@@ -43,9 +42,11 @@ export function cameraControl(model: Model, { shown }: Pick<Viewer, 'shown'>): H
     const onClick = (): void => model.edit({ camera: camera(), view: '', spin: 'off' });
     return button({ class: 'chip', part: 'button' }, onClick, label);
   };
-  const solidButtons = SOLID_VIEWS.map(({ feature, label }) =>
-    viewButton(label, () => cameraAlong(shown.settings.link, feature).join()),
-  );
+  const cameraTextFacing = (part: SolidPart): string => {
+    const { yaw, pitch } = cameraFacing(shown.settings.link, part);
+    return `${yaw},${pitch}`;
+  };
+  const solidButtons = SOLID_VIEWS.map(({ feature, label }) => viewButton(label, () => cameraTextFacing(feature)));
   const axisButtons = AXIS_VIEWS.map(({ camera, label }) => viewButton(label, () => camera));
 
   const box = html('div', { class: 'inputs' });
@@ -55,7 +56,7 @@ export function cameraControl(model: Model, { shown }: Pick<Viewer, 'shown'>): H
   });
 
   const hint = 'Drag the figure to turn it, or see all of it straight on';
-  return row(model, { label: 'Look at', keys: ['camera'], hint, appliesTo: isInSpace }, box);
+  return row(model, { label: 'Look at', keys: ['camera'], hint }, box);
 }
 
 export function shadeControl(model: Model): HTMLElement {
@@ -64,7 +65,7 @@ export function shadeControl(model: Model): HTMLElement {
     ['xray', 'X-ray'],
   ];
   const hint = 'The nearest surface, or all the points that land under each pixel';
-  return row(model, { keys: ['shade'], hint, appliesTo: isInSpace }, segmentedControl(model, 'shade', options));
+  return row(model, { keys: ['shade'], hint }, segmentedControl(model, 'shade', options));
 }
 
 export function spinControl(model: Model): HTMLElement {
@@ -75,13 +76,12 @@ export function spinControl(model: Model): HTMLElement {
     read: ({ space }) => Math.abs(space?.spin ?? 0),
     write: (value) => ({ spin: `${value}` }),
   });
-  return row(model, { keys: ['spin'], input, hint: 'In degrees a second', appliesTo: isInSpace }, sliderInput, input);
+  return row(model, { keys: ['spin'], input, hint: 'In degrees a second' }, sliderInput, input);
 }
 
 /** The text of an iterated function system in three dimensions. */
 export function ifs3Control(model: Model): HTMLElement {
   const input = textInput(model, 'ifs3');
   const hint = 'a,b,c,d,e,f,g,h,i,j,k,l,p for each map, joined by ;';
-  const appliesTo = (settings: Settings): boolean => settings.ifs3 !== undefined;
-  return row(model, { keys: ['ifs3'], input, hint, appliesTo }, input);
+  return row(model, { keys: ['ifs3'], input, hint }, input);
 }

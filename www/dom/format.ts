@@ -1,4 +1,5 @@
 // Formats numbers, lists and errors as English text.
+import { isLinkError } from '../worker/link-error.ts';
 
 /** From the largest to the smallest. */
 const LARGE_UNITS = [
@@ -37,10 +38,10 @@ export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** The text to show for anything thrown. An error in a link has a `labeled` text, which is worded for the controls. */
+/** The text to show for anything thrown. An error in a link has a second message, which is worded for the controls. */
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return 'labeled' in error ? String(error.labeled) : error.message;
+  return isLinkError(error) ? error.problem.labeledMessage : error.message;
 }
 
 /** Rounds to this many significant digits. */

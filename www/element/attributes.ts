@@ -1,20 +1,39 @@
 // Reads the attributes of a <chaos-game> element as settings, and as edits to settings.
-import { catalog, type Settings } from '#core';
-import type { Changes } from '../viewer/model.ts';
+import { catalog, type Key, type Settings } from '#core';
+import { type Changes, keysOf } from '../viewer/model.ts';
 import { readSettingsWithSource } from './sequence-source.ts';
 
 /** The attributes that hold a whole link. Frameworks set `value` as an attribute until the element is defined. */
 const LINK_ATTRIBUTES = ['value', 'link'];
 /** The keys that an empty value turns on, as with a boolean attribute. They are reset with `off`. */
-const BOOLEAN_KEYS = ['markers', 'bare'];
+const BOOLEAN_KEYS: Key[] = ['markers', 'bare'];
 
-let cachedKeyAttributes: string[] | undefined;
+/** An attribute that sets one key of the link. */
+interface KeyAttribute {
+  name: string;
+  key: Key;
+}
 
-/** The attributes that each set one key of the link. The core must have loaded. */
-function keyAttributes(): string[] {
-  // The `controls` key is for iframes, which cannot use the attribute of that name.
-  cachedKeyAttributes ??= [...catalog().keys.filter((key) => key !== 'controls'), 'colour'];
+let cachedKeyAttributes: KeyAttribute[] | undefined;
+
+/** The core must have loaded. */
+function keyAttributes(): KeyAttribute[] {
+  if (!cachedKeyAttributes) {
+    // The `controls` key is for iframes, which cannot use the attribute of that name.
+    const keys = catalog().keys.filter((key) => key !== 'controls');
+    cachedKeyAttributes = [...keys.map((key) => ({ name: key, key })), { name: 'colour', key: 'color' }];
+  }
   return cachedKeyAttributes;
+}
+
+/** The values of those of these attributes that the element has. */
+function valuesOf(host: Element, attributes: KeyAttribute[]): Changes {
+  const values: Changes = {};
+  for (const { name, key } of attributes) {
+    const value = host.getAttribute(name);
+    if (value !== null) values[key] = value;
+  }
+  return values;
 }
 
 /** The names in the `controls` attribute, in lower case and without repeats. */
@@ -34,9 +53,7 @@ export function includesLinkAttribute(names: Set<string>): boolean {
 
 /** The settings of the link attribute, with the key attributes applied on top. */
 export function settingsFromAttributes(host: Element): Settings {
-  const keys = keyAttributes().filter((key) => host.hasAttribute(key));
-  const keysAndValues = keys.flatMap((key) => [key, host.getAttribute(key) ?? '']);
-  return readSettingsWithSource(host, linkAttribute(host), keysAndValues);
+  return readSettingsWithSource(host, linkAttribute(host), valuesOf(host, keyAttributes()));
 }
 
 /**
@@ -49,25 +66,21 @@ export function editForAttributes(
   before: Settings,
   after: Settings,
 ): Changes {
-  const changedKeys = keyAttributes().filter((key) => changedNames.has(key));
-  const removedKeys = changedKeys.filter((key) => !host.hasAttribute(key));
+  const changed = keyAttributes().filter(({ name }) => changedNames.has(name));
+  const removedKeys = changed.filter(({ name }) => !host.hasAttribute(name)).map(({ key }) => key);
   const changes: Changes = {};
 
   if (changedNames.has('src') && !after.fields.sequence) changes.dice = after.fields.dice ?? 'random';
   for (const key of keysToRestore(removedKeys, before, after)) {
     changes[key] = after.fields[key] ?? (BOOLEAN_KEYS.includes(key) ? 'off' : '');
   }
-  for (const key of changedKeys) {
-    const value = host.getAttribute(key);
-    if (value !== null) changes[key] = value;
-  }
-  return changes;
+  return { ...changes, ...valuesOf(host, changed) };
 }
 
 /** Removing an attribute restores its own key, and any others that it had overridden. */
-function keysToRestore(removedKeys: string[], before: Settings, after: Settings): string[] {
+function keysToRestore(removedKeys: Key[], before: Settings, after: Settings): Key[] {
   if (removedKeys.length === 0) return [];
-  const allKeys = Object.keys({ ...before.fields, ...after.fields });
+  const allKeys = keysOf({ ...before.fields, ...after.fields });
   const differingKeys = allKeys.filter((key) => before.fields[key] !== after.fields[key]);
   const keys = [...removedKeys.filter((key) => key !== 'preset'), ...differingKeys];
 

@@ -113,7 +113,7 @@ export class Embed {
   applyValue(): void {
     const host = this.#host;
     const { value } = this.#state;
-    this.#load(value === undefined ? settingsFromAttributes(host) : readSettingsWithSource(host, value, []));
+    this.#load(value === undefined ? settingsFromAttributes(host) : readSettingsWithSource(host, value));
     this.#render();
   }
 
@@ -164,7 +164,7 @@ export class Embed {
   /** The settings include the length of the sequence, which is known only once its file has been read. */
   #reloadWithSequence(): void {
     const { model } = this.#viewer;
-    model.load(readSettings(this.value, []));
+    model.load(readSettings(this.value));
     logWarnings(model.settings);
   }
 
@@ -237,7 +237,7 @@ export class Embed {
     const problem = this.#attributeProblem ?? this.#source.problem ?? model.problems[0];
     setText(this.#errorNote, problem && !this.#isShownByControl(problem) ? problem.message : '');
 
-    const isFinished = frame?.isDone && frame.settings.scene === shown.settings.scene;
+    const isFinished = frame?.isDone && frame.settings.countsId === shown.settings.countsId;
     this.#statusEvents.update(problem, isFinished ? frame : undefined);
   }
 

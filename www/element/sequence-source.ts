@@ -1,11 +1,12 @@
 // Loads the sequence file that the `src` attribute names. It is the only thing that an element ever fetches.
-import { type Problem, readSettings, type Settings } from '#core';
+import { type KeyValues, type Problem, readSettings, type Settings } from '#core';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import { cancelReading, whileReading } from '../sequence/reading-note.ts';
 import { reserveName, surveyFile } from '../sequence/survey.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { lentFile } from '../worker/lent-files.ts';
+import { registeredFile } from '../worker/lent-files.ts';
+import { generalProblem } from '../worker/link-error.ts';
 
 interface SourceFile {
   url: string;
@@ -13,9 +14,12 @@ interface SourceFile {
   name: string;
 }
 
+/** A problem whose cause is the `src` attribute, which is not a link key. */
+export type SourceProblem = Problem & { attribute: 'src' };
+
 interface FetchAttempt {
   name: string;
-  problem?: Problem;
+  problem?: SourceProblem;
 }
 
 /** Elements with the same `src` use the same name, and so share the file. */
@@ -34,12 +38,12 @@ function sourceFileOf(host: Element): SourceFile | undefined {
 }
 
 /** Like `readSettings`, but the link plays the element's file unless it has letters or a formula of its own. */
-export function readSettingsWithSource(host: Element, link: string, changes: string[]): Settings {
+export function readSettingsWithSource(host: Element, link: string, changes: KeyValues = {}): Settings {
   const settings = readSettings(link, changes);
   const file = sourceFileOf(host);
   const hasOwnSequence = settings.sequence && !settings.sequence.file;
   if (!file || hasOwnSequence) return settings;
-  return readSettings(link, [...changes, 'dice', `file:${file.name}`]);
+  return readSettings(link, { ...changes, dice: `file:${file.name}` });
 }
 
 export class SequenceSource {
@@ -58,11 +62,11 @@ export class SequenceSource {
   /** Whether the figure plays the element's file, and that has not been read. */
   get isMissing(): boolean {
     const name = this.#viewer.model.settings.sequence?.file;
-    return name !== undefined && name === sourceFileOf(this.#host)?.name && !lentFile(name);
+    return name !== undefined && name === sourceFileOf(this.#host)?.name && !registeredFile(name);
   }
 
   /** Why the missing file could not be read. */
-  get problem(): Problem | undefined {
+  get problem(): SourceProblem | undefined {
     return this.isMissing ? this.#lastAttempt?.problem : undefined;
   }
 
@@ -80,7 +84,7 @@ export class SequenceSource {
       await this.#download(file);
     } catch (error) {
       const message = `The sequence file ${file.name} was not read. ${messageOf(error)}`;
-      attempt.problem = { key: 'src', text: '', message, labeled: message };
+      attempt.problem = { ...generalProblem(message), attribute: 'src' };
     }
     if (this.#lastAttempt === attempt && !this.#viewer.signal.aborted) this.#onSettled();
   }

@@ -1,6 +1,7 @@
 // Fires an element's `error` and `done` events, once for each problem and each finished picture.
 import type { Layout, Problem } from '#core';
 import type { Frame } from '../player/player.ts';
+import type { SourceProblem } from './sequence-source.ts';
 
 export class StatusEvents {
   readonly #host: Element;
@@ -17,7 +18,7 @@ export class StatusEvents {
     if (status === this.#reported) return;
     this.#reported = status;
 
-    if (problem) this.#dispatch('error', { message: problem.message, key: problem.key });
+    if (problem) this.#dispatch('error', { message: problem.message, key: causeOf(problem) });
     else if (finishedFrame) this.#dispatch('done', { points: finishedFrame.played });
   }
 
@@ -25,4 +26,9 @@ export class StatusEvents {
   #dispatch(type: string, detail: object): void {
     queueMicrotask(() => this.#host.dispatchEvent(new CustomEvent(type, { detail })));
   }
+}
+
+/** The name of the link key or attribute to change, or the empty string if there is none. */
+function causeOf(problem: Problem | SourceProblem): string {
+  return 'attribute' in problem ? problem.attribute : (problem.key ?? '');
 }

@@ -1,7 +1,14 @@
-/** What the GIF worker is sent. It answers with the file's bytes, or with the text of an error. */
+// The message that the GIF worker takes. It answers with the file as an `ArrayBuffer`, or with the text of an error.
+
 export interface GifOrder {
   width: number;
   height: number;
-  /** RGBA, and milliseconds. */
-  frames: { data: Uint8ClampedArray<ArrayBuffer>; delay: number }[];
+  frames: GifFrame[];
+}
+
+interface GifFrame {
+  /** RGBA pixels. */
+  data: Uint8ClampedArray<ArrayBuffer>;
+  /** How long the frame is shown, in milliseconds. */
+  delay: number;
 }

@@ -1,4 +1,4 @@
-// dist/gif.js: a worker that makes a looping GIF. It is loaded only when one is asked for.
+// The entry point of dist/gif.js: a worker that encodes a looping GIF. It is loaded only when one is exported.
 import { encode } from 'modern-gif';
 import type { GifOrder } from './gif-order.ts';
 

@@ -18,7 +18,7 @@ export function addEdges({
     let nearPath = '';
     let farPath = '';
     if (space && (markers || start)) {
-      for (const [from, to] of space.edges) {
+      for (const { from, to } of space.edges) {
         const segment = pathThrough(projection, [polygon?.vertices[from], polygon?.vertices[to]]);
         const isFar = (space.depths[from] ?? 0) + (space.depths[to] ?? 0) < 0;
         if (isFar) farPath += segment;

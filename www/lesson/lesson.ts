@@ -1,6 +1,6 @@
 // The actions of step mode, which shows one jump at a time, and of the target game, in which the reader picks jumps to
 // reach a goal. Their state is kept in the link, as `start`, `step`, `picks` and `goal`.
-import { type Moment, momentAt, startSeenAt } from '#core';
+import { type StepState, startSeenAt, stepStateAt } from '#core';
 import { MOST_JUMPS_SHOWN } from '../player/buildup.ts';
 import type { Frame } from '../player/player.ts';
 import type { Changes } from '../viewer/model.ts';
@@ -33,7 +33,7 @@ export class Lesson {
   #showsDistanceBound = false;
   /** The seed that step mode put in the link, to make it repeatable. A seed that the user gave is never changed. */
   #generatedSeed: bigint | undefined;
-  #cachedMoment: { frame: Frame; moment: Moment | undefined } | undefined;
+  #cachedMoment: { frame: Frame; moment: StepState | undefined } | undefined;
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
@@ -62,15 +62,15 @@ export class Lesson {
   }
 
   /** The state of the game at the jump that is on the canvas. Undefined if jumps are too fast to follow. */
-  get moment(): Moment | undefined {
+  get moment(): StepState | undefined {
     const { display, shown, stage } = this.#viewer;
     const { frame } = display;
     if (!frame?.settings.start || !shown.settings.start || this.#isTooFastToFollow) return undefined;
 
     if (this.#cachedMoment?.frame !== frame) {
-      const [, , halfSide] = frame.layout.view;
+      const { halfSide } = frame.layout.view;
       const pixelSize = (2 * halfSide) / Math.max(Math.min(stage.clientWidth, stage.clientHeight), 1);
-      this.#cachedMoment = { frame, moment: momentAt(frame.settings.link, frame.seed, frame.played, pixelSize) };
+      this.#cachedMoment = { frame, moment: stepStateAt(frame.settings.link, frame.seed, frame.played, pixelSize) };
     }
     return this.#cachedMoment.moment;
   }
@@ -131,16 +131,16 @@ export class Lesson {
     const { model, display } = this.#viewer;
     const { settings } = model;
     const { frame } = display;
-    if (!frame || !settings.start || model.problems.length > 0 || target >= settings.names.length) return;
+    if (!frame || !settings.start || model.problems.length > 0 || target >= settings.targetNames.length) return;
 
     // `this.moment` will not do, because the canvas can be a jump behind the link.
     const { jumps } = this;
-    const moment = jumps < MAX_JUMPS_FOR_PICKING ? momentAt(settings.link, frame.seed, jumps, 1) : undefined;
+    const moment = jumps < MAX_JUMPS_FOR_PICKING ? stepStateAt(settings.link, frame.seed, jumps, 1) : undefined;
     if (settings.sequence) {
       this.#showMessage('Here the sequence picks every corner, so you cannot.');
     } else if (!moment) {
       this.#showMessage('There are too many jumps to go on by hand. Restart to pick them yourself.');
-    } else if (!moment.open.includes(target)) {
+    } else if (!moment.unblocked.includes(target)) {
       this.#showMessage(describeForbidden(target, moment, settings));
     } else if (!hasReachedGoal(moment)) {
       this.#recordPick(target, frame.seed);
@@ -156,7 +156,7 @@ export class Lesson {
   }
 
   showHint(): void {
-    const route = this.moment?.way;
+    const route = this.moment?.shortestPath;
     if (route?.length) this.#showMessage(describeHint(route, this.#viewer.model.settings), route[0]);
   }
 
@@ -176,8 +176,9 @@ export class Lesson {
   #recordPick(target: number, currentSeed: bigint): void {
     const { model } = this.#viewer;
     const { jumps } = this;
-    const earlierPicks = model.settings.picks.filter(([jump]) => jump <= jumps);
-    const changes: Changes = { picks: [...earlierPicks, [jumps + 1, target]].join(';'), step: `${jumps + 1}` };
+    const earlierPicks = model.settings.picks.filter(({ jump }) => jump <= jumps);
+    const picks = [...earlierPicks, { jump: jumps + 1, target }].map((pick) => `${pick.jump},${pick.target}`);
+    const changes: Changes = { picks: picks.join(';'), step: `${jumps + 1}` };
 
     // If some earlier jumps were random, the link needs their seed to repeat them.
     if (earlierPicks.length < jumps && !model.settings.fields.seed) {

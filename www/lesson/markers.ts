@@ -86,7 +86,7 @@ export function addMarkers(viewer: Viewer, options: MarkerOptions): void {
   updates.subscribe(() => {
     const { markers, start, polygon, sequence, space } = shown.settings;
     const isShown = markers || start || sequence;
-    const count = isShown && polygon ? polygon.markers.length : 0;
+    const count = isShown && polygon ? polygon.targets.length : 0;
     const kind = currentKind(viewer, options);
     const hadFocus = layer.matches(':focus-within');
 
@@ -112,18 +112,18 @@ function currentKind({ shown, playback }: Viewer, { isEditable }: MarkerOptions)
 
 function updateMarkers(viewer: Viewer, elements: HTMLElement[], kind: MarkerKind): void {
   const { shown, projection, selection } = viewer;
-  const { start, polygon, names, marks, space } = shown.settings;
+  const { start, polygon, targetNames, targetLabels, space } = shown.settings;
   const { moment, hintedTarget } = lessonOf(viewer);
   const selectedTarget = kind === STATIC ? undefined : selection.index;
   const highlightedTarget = start ? moment?.chosen : selectedTarget;
 
   for (const [target, marker] of elements.entries()) {
-    if (kind.label) marker.setAttribute('aria-label', kind.label(names[target] ?? ''));
-    setText(marker, marks[target] ?? '');
-    placeAt(projection, marker, polygon?.markers[target]);
+    if (kind.label) marker.setAttribute('aria-label', kind.label(targetNames[target] ?? ''));
+    setText(marker, targetLabels[target] ?? '');
+    placeAt(projection, marker, polygon?.targets[target]);
     marker.classList.toggle('far', (space?.depths[target] ?? 0) < FAR_DEPTH);
     marker.classList.toggle('chosen', target === highlightedTarget);
-    marker.classList.toggle('forbidden', moment !== undefined && !moment.open.includes(target));
+    marker.classList.toggle('forbidden', moment !== undefined && !moment.unblocked.includes(target));
     marker.classList.toggle('hinted', target === hintedTarget);
   }
 }

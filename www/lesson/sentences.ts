@@ -1,5 +1,5 @@
 // The sentences of step mode and the target game. They are worded for a twelve-year-old.
-import type { Moment, Settings } from '#core';
+import type { Settings, StepState } from '#core';
 import { capitalize, formatAmount, formatCount, formatList, roundToDigits } from '../dom/format.ts';
 
 /** More forbidden targets than this are not named one by one. */
@@ -16,22 +16,22 @@ export interface Narration {
 }
 
 /** In the target game, `way` lists the jumps that remain on a shortest route to the goal. */
-export function hasReachedGoal({ way }: Moment): boolean {
-  return way?.length === 0;
+export function hasReachedGoal({ shortestPath }: StepState): boolean {
+  return shortestPath?.length === 0;
 }
 
-export function narrate(moment: Moment, settings: Settings): Narration {
+export function narrate(moment: StepState, settings: Settings): Narration {
   if (settings.goal.length > 0) return narrateTargetGame(moment, settings);
   if (settings.sequence) return narrateSequence(moment, settings);
   return narrateRandomPlay(moment, settings);
 }
 
-function narrateRandomPlay(moment: Moment, settings: Settings): Narration {
+function narrateRandomPlay(moment: StepState, settings: Settings): Narration {
   const { jumps, chosen, picked } = moment;
-  const { names, polygon } = settings;
+  const { targetNames, polygon } = settings;
   if (jumps === 0) {
     // The first word of a target's name is its kind, such as “corner”.
-    const targetKind = names[0]?.split(' ')[0];
+    const targetKind = targetNames[0]?.split(' ')[0];
     const howToJump = polygon
       ? `Roll the dice, or tap a ${targetKind} to be the dice yourself.`
       : 'Roll the dice to make it jump.';
@@ -43,36 +43,39 @@ function narrateRandomPlay(moment: Moment, settings: Settings): Narration {
 
   const chooser = picked === chosen ? 'you' : 'the dice';
   const wasPickRefused = picked !== undefined && picked !== chosen;
-  const refusedPick = wasPickRefused ? `The link asks for ${names[picked]}, which was not allowed. ` : '';
+  const refusedPick = wasPickRefused ? `The link asks for ${targetNames[picked]}, which was not allowed. ` : '';
   return {
-    headline: `Jump ${formatAmount(jumps)}: ${chooser} picked ${names[chosen]}.`,
+    headline: `Jump ${formatAmount(jumps)}: ${chooser} picked ${targetNames[chosen]}.`,
     detail: refusedPick + describeNextJump(moment, settings),
   };
 }
 
-function describeNextJump({ open, chosen }: Moment, { names, polygon }: Settings): string {
-  const forbidden = polygon ? names.filter((_, target) => !open.includes(target)) : [];
+function describeNextJump({ unblocked, chosen }: StepState, { targetNames, polygon }: Settings): string {
+  const forbidden = polygon ? targetNames.filter((_, target) => !unblocked.includes(target)) : [];
   if (forbidden.length === 0) return LEFT_A_DOT;
   if (forbidden.length > MAX_NAMED_TARGETS) return 'The next jump cannot go to any that is crossed out.';
 
-  const forbidsOnlyRepeat = forbidden.length === 1 && chosen !== undefined && forbidden[0] === names[chosen];
+  const forbidsOnlyRepeat = forbidden.length === 1 && chosen !== undefined && forbidden[0] === targetNames[chosen];
   return `So the next jump cannot go to ${formatList(forbidden, 'or')}${forbidsOnlyRepeat ? ' again' : ''}.`;
 }
 
-function narrateSequence({ jumps, chosen, isAfterBreak }: Moment, { sequence, names, count }: Settings): Narration {
+function narrateSequence(
+  { jumps, chosen, isAfterBreak }: StepState,
+  { sequence, targetNames, count }: Settings,
+): Narration {
   const chooser = sequence?.hasLetters ? 'the sequence' : 'the dice';
   if (chosen === undefined) {
     return { headline: AT_START, detail: `Nothing is left to chance: ${chooser} will pick each jump.` };
   }
   const outcome = isAfterBreak ? 'After a break, the point set out from the start again.' : LEFT_A_DOT;
   return {
-    headline: `Jump ${formatAmount(jumps)}: ${chooser} picked ${names[chosen]}.`,
+    headline: `Jump ${formatAmount(jumps)}: ${chooser} picked ${targetNames[chosen]}.`,
     detail: jumps === count ? `${outcome} That was the last jump.` : outcome,
   };
 }
 
-function narrateTargetGame(moment: Moment, { polygon }: Settings): Narration {
-  const { jumps, best } = moment;
+function narrateTargetGame(moment: StepState, { polygon }: Settings): Narration {
+  const { jumps, fewestJumps: best } = moment;
   const bestScore = best === undefined ? '' : `It can be done in ${formatCount(best, 'jump')}.`;
   if (hasReachedGoal(moment)) {
     return {
@@ -91,19 +94,19 @@ function narrateTargetGame(moment: Moment, { polygon }: Settings): Narration {
 }
 
 /** `route` is the jumps that remain on a shortest route to the goal. */
-export function describeHint(route: number[], { names, goal }: Settings): string {
-  const last = names[goal[0] ?? 0];
-  const next = names[route[0] ?? 0];
+export function describeHint(route: number[], { targetNames, goal }: Settings): string {
+  const last = targetNames[goal[0] ?? 0];
+  const next = targetNames[route[0] ?? 0];
   return `Think backward: the target is in the big part at ${last}, so that is your last jump. Next, try ${next}.`;
 }
 
 /** Says why the next jump cannot go to `target`. */
-export function describeForbidden(target: number, moment: Moment, settings: Settings): string {
-  const name = capitalize(settings.names[target] ?? '');
+export function describeForbidden(target: number, moment: StepState, settings: Settings): string {
+  const name = capitalize(settings.targetNames[target] ?? '');
   return `${name} is not allowed now. ${reasonForbidden(target, moment, settings)}`;
 }
 
-function reasonForbidden(target: number, { allowed }: Moment, { polygon, rule, avoid }: Settings): string {
+function reasonForbidden(target: number, { allowed }: StepState, { polygon, rule, avoid }: Settings): string {
   // If the rule allows the target, an obstacle blocks it.
   if (allowed.includes(target)) {
     return avoid.length > 0 ? 'It is too near or too far for this game.' : 'The point would land where it may not.';
@@ -114,12 +117,14 @@ function reasonForbidden(target: number, { allowed }: Moment, { polygon, rule, a
 }
 
 /** Gives an upper bound on the distance from the point to the attractor. */
-export function describeDistanceBound({ bound, jumps }: Moment): string {
+export function describeDistanceBound({ bound, jumps }: StepState): string {
   if (!bound) return 'In this game, no simple formula says how fast the point nears the fractal.';
 
-  const factor = formatShort(bound.shrink);
+  const factor = formatShort(bound.contraction);
   const perJump = `Each jump multiplies the distance to the fractal by ${factor} or less.`;
-  const relative = jumps ? `${factor}${superscript(jumps)} = ${formatShort(bound.power)} of what it was, or ` : '';
+  const relative = jumps
+    ? `${factor}${superscript(jumps)} = ${formatShort(bound.totalContraction)} of what it was, or `
+    : '';
   const absolute = `${formatShort(bound.pixels)} pixels`;
   const settled = `below one pixel from jump ${formatAmount(bound.settledAt)} on`;
   return `${perJump} Now it is at most ${relative}${absolute}, and ${settled}.`;

@@ -1,5 +1,5 @@
 // Step mode's overlay on the stage: the start, the latest jump, the first dots, and the target game's board.
-import { boardOf, type Moment, type Point, startSeenAt } from '#core';
+import { type Board, boardOf, type Point, type StepState, startSeenAt } from '#core';
 import { html, setChildCount, svg } from '../dom/build.ts';
 import { SLOW_JUMPS } from '../player/buildup.ts';
 import { makeDraggable } from '../viewer/draggable.ts';
@@ -73,7 +73,7 @@ function latestJump(viewer: Viewer): Part {
   const jumpLine = svg('path', { class: 'jump' });
   const walker = html('span', { class: 'walker' });
 
-  let previous: Moment | undefined;
+  let previous: StepState | undefined;
   const update = (): void => {
     const { moment } = lesson;
     placeAt(projection, walker, moment?.to);
@@ -87,14 +87,14 @@ function latestJump(viewer: Viewer): Part {
   return { paths: [lineToTarget, jumpLine], elements: [walker], update };
 }
 
-function shouldAnimate({ shown, playback }: Pick<Viewer, 'shown' | 'playback'>, { jumps }: Moment): boolean {
+function shouldAnimate({ shown, playback }: Pick<Viewer, 'shown' | 'playback'>, { jumps }: StepState): boolean {
   if (playback.isMotionReduced) return false;
   if (playback.isBuildingUp) return jumps <= SLOW_JUMPS;
   const { speed = Number.POSITIVE_INFINITY } = shown.settings;
   return playback.isPaused || speed <= MAX_ANIMATED_SPEED;
 }
 
-function animateJump(projection: Projection, walker: HTMLElement, { from, to }: Moment): void {
+function animateJump(projection: Projection, walker: HTMLElement, { from, to }: StepState): void {
   const keyframes = [from, to].map((point) => {
     const [x, y] = projection.gameToStage(point) ?? [0, 0];
     return { left: `${x * 100}%`, top: `${y * 100}%` };
@@ -111,7 +111,7 @@ function firstDots(viewer: Viewer): Part {
 
   const update = (): void => {
     const { moment, showsDistanceBound } = lesson;
-    const points = moment?.landings ?? [];
+    const points = moment?.firstPoints ?? [];
     // A line of no length with round caps is a dot.
     const dotAt = (point: Point): string => pathThrough(projection, [point, point]);
     dots.setAttribute('d', playback.isBuildingUp ? '' : points.map(dotAt).join(''));
@@ -129,16 +129,15 @@ function goalBoard({ shown, projection }: Pick<Viewer, 'shown' | 'projection'>):
   const board = svg('path', { class: 'board' });
   const goal = svg('path', { class: 'goal' });
 
-  let cached: { link: string; outlines: Point[][] } | undefined;
+  let cached: { link: string; board: Board | undefined } | undefined;
   const update = (): void => {
     const { settings } = shown;
     if (cached?.link !== settings.link) {
-      cached = { link: settings.link, outlines: settings.goal.length > 0 ? boardOf(settings.link) : [] };
+      cached = { link: settings.link, board: settings.goal.length > 0 ? boardOf(settings.link) : undefined };
     }
     const closedPath = (outline: Point[]): string => pathThrough(projection, [...outline, outline[0]]);
-    const [goalPath = '', ...otherPaths] = cached.outlines.map(closedPath);
-    goal.setAttribute('d', goalPath);
-    board.setAttribute('d', otherPaths.join(''));
+    goal.setAttribute('d', closedPath(cached.board?.goal ?? []));
+    board.setAttribute('d', cached.board?.copies.map(closedPath).join('') ?? '');
   };
   return { paths: [board, goal], elements: [], update };
 }

@@ -1,13 +1,13 @@
-// Loads the wasm core, once for everything on the page.
+// Compiles and starts the wasm core, once for everything on the page. The build embeds it, deflated and in base64.
 import init from '#core';
-import packed from '#text/wasm';
+import packedWasm from '#text/wasm';
 
-/** A module with one function, which has a v128 local. */
+/** A wasm module that is valid only with SIMD: it has one function, with a local of type v128. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];
 
 let loading: Promise<WebAssembly.Module> | undefined;
 
-/** The functions of `#core` work once this has resolved. */
+/** The functions of `#core` can be called once this has resolved. The module is for starting workers. */
 export function loadCore(): Promise<WebAssembly.Module> {
   loading ??= load();
   return loading;
@@ -18,13 +18,16 @@ async function load(): Promise<WebAssembly.Module> {
   if (!hasSimd || typeof DecompressionStream !== 'function') {
     throw new Error('This figure needs WebAssembly SIMD, which browsers have had since 2023: please update yours.');
   }
-  const deflated = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-  const bytes = await new Response(
-    new Response(deflated).body?.pipeThrough(new DecompressionStream('deflate')),
-  ).arrayBuffer();
-  const module = await WebAssembly.compile(bytes).catch((cause: unknown) => {
+
+  const module = await WebAssembly.compile(await unpack(packedWasm)).catch((cause: unknown) => {
     throw new Error(`WebAssembly could not start. A Content-Security-Policy must allow 'wasm-unsafe-eval'. (${cause})`);
   });
   await init({ module_or_path: module });
   return module;
+}
+
+function unpack(base64: string): Promise<ArrayBuffer> {
+  const deflated = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const inflated = new Response(deflated).body?.pipeThrough(new DecompressionStream('deflate'));
+  return new Response(inflated).arrayBuffer();
 }

@@ -1,181 +1,212 @@
-// One picture in the making, spread over the workers in bands of rows.
-import { judge, type Layout, type Rows, type Settings } from '#core';
-import { lentFile } from '../worker/lent-files.ts';
-import { Crew, type Order } from './crew.ts';
-import { imageOf } from './image.ts';
-import { despiteLosses, holdWorkers } from './workers.ts';
+// One picture while it is being drawn on the workers: plays its points, tracks when it is done, and paints it.
+import {
+  type ColorScheme,
+  type Layout,
+  type PictureStatus,
+  pictureStatus,
+  type Rows,
+  type Settings,
+  type Size,
+} from '#core';
+import { registeredFile } from '../worker/lent-files.ts';
+import { type BandImage, createImage } from './image.ts';
+import { type GroupOptions, WorkerGroup } from './worker-group.ts';
+import { defaultWorkers, retainWorkers, retryOnWorkerLoss } from './workers.ts';
 
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export interface Strip {
-  top: number;
-  image: ImageData;
-}
+export type { Size };
 
 export interface DrawingOptions extends Size {
-  /** All of them, if not given. */
-  rows?: Rows;
-  workers: number;
+  /** Used if the link has none. */
   seed: bigint;
+  /** By default, all of them. */
+  rows?: Rows;
+  /** By default, one for each core, up to a limit. */
+  workers?: number;
   /** How far a morph has gone, from 0 to 1. */
   phase?: number;
-  /** A lit surface is then traced roughly, and no points are played under it. */
+  /** In a draft, a 3D surface is traced roughly, and no points are played under it. */
   isDraft?: boolean;
-  /** Closed as this one opens, unless the link is bad. */
+  /** A drawing to close as this one opens, so that both never take memory. It stays open if the link is invalid. */
   replaces?: Drawing | undefined;
+}
+
+export interface PlayOptions {
+  /** Whether the points are meant to be watched as they land. A 3D surface then covers them only at the end. */
+  isGradual?: boolean;
+}
+
+interface PaintOptions {
+  /** Earlier results of `paint`. Their buffers are reused, which leaves these images empty. */
+  reuse?: BandImage[];
+  /** If the drawing has only some rows of a picture, the `histograms` of the drawings of all its rows. */
+  allHistograms?: Uint32Array[];
 }
 
 export class Drawing {
   readonly settings: Settings;
   readonly size: Size;
   readonly layout: Layout;
-  played = 0;
-  /** As of the last `survey`. */
-  standing: ReturnType<typeof judge>;
-  censuses: Uint32Array = new Uint32Array();
-  readonly #order: Order;
-  readonly #release: () => void;
-  #crew: Crew;
+  readonly #groupOptions: GroupOptions;
+  readonly #releaseWorkers: () => void;
+  #group: WorkerGroup;
+  #played = 0;
+  #status: PictureStatus;
+  #histograms: Uint32Array = new Uint32Array();
+  /** The value of `#played` when `#histograms` was read. */
+  #histogramPoints = 0;
   #isClosed = false;
-  #surveyedAt = 0;
 
-  private constructor(settings: Settings, order: Order, crew: Crew, release: () => void) {
+  private constructor(settings: Settings, options: GroupOptions, group: WorkerGroup, releaseWorkers: () => void) {
     this.settings = settings;
-    this.size = { width: order.width, height: order.height };
-    this.layout = crew.layout;
-    this.#order = order;
-    this.#crew = crew;
-    this.#release = release;
-    this.standing = this.#judge();
+    this.size = options.scene.size;
+    this.layout = group.layout;
+    this.#groupOptions = options;
+    this.#releaseWorkers = releaseWorkers;
+    this.#group = group;
+    this.#status = this.#computeStatus();
   }
 
-  static async open(
-    settings: Settings,
-    { width, height, rows = [0, height], workers, seed, phase = 0, isDraft = false, replaces }: DrawingOptions,
-  ): Promise<Drawing> {
-    const release = holdWorkers();
+  /** Rejects with a `LinkError` if the settings cannot be played. The caller must `close` the drawing. */
+  static async open(settings: Settings, options: DrawingOptions): Promise<Drawing> {
+    const { width, height, seed, phase = 0, isDraft = false, replaces } = options;
+    const fileName = settings.sequence?.file;
+    const groupOptions: GroupOptions = {
+      scene: { link: settings.link, size: { width, height }, seed, phase, isDraft },
+      file: fileName === undefined ? undefined : registeredFile(fileName),
+      rows: options.rows ?? { top: 0, bottom: height },
+      workerCount: options.workers ?? defaultWorkers(),
+    };
+
+    const releaseWorkers = retainWorkers();
     try {
-      const order = {
-        link: settings.link,
-        file: lentFile(settings.sequence?.file),
-        width,
-        height,
-        rows,
-        seed,
-        phase,
-        isDraft,
-        workers,
-      };
-      const crew = await Crew.open(order, replaces ? replaces.#crew : undefined);
+      const group = await WorkerGroup.open(groupOptions, replaces ? replaces.#group : undefined);
       replaces?.close();
-      return new Drawing(settings, order, crew, release);
+      return new Drawing(settings, groupOptions, group, releaseWorkers);
     } catch (error) {
-      release();
+      releaseWorkers();
       throw error;
     }
   }
 
-  /**
-   * Plays on, but no further than the next point at which the picture might be done. Returns the workers' time.
-   * In a gradual play the points are there to be watched, so a surface does not cover them until the end.
-   */
-  async playToward(goal: number, isGradual = false): Promise<number> {
-    const stop = Math.min(goal, this.standing.nextCheck);
-    const mayBeLast = stop >= Math.min(this.standing.nextCheck, this.settings.step ?? stop + 1);
-    // A first frame does not wait for the trace, unless that is all there is to see.
-    const isTracing = mayBeLast || (this.layout.isTraced ? !isGradual : this.played > 0);
-    const ms = await this.#withCrew((crew) => crew.play(this.played, stop, isTracing));
-    this.played = stop;
-    if (stop === this.standing.nextCheck) await this.survey();
-    else this.standing = this.#judge();
-    return ms;
+  /** How many points have been played. */
+  get played(): number {
+    return this.#played;
   }
 
-  /** An abort closes the drawing. */
+  /** Its `hits` and `isFlat` come from `histograms`, and can lag behind `played`. */
+  get standing(): PictureStatus {
+    return this.#status;
+  }
+
+  /** The histograms of the bands, concatenated. They are read when the picture is painted, or may be done. */
+  get histograms(): Uint32Array {
+    return this.#histograms;
+  }
+
+  /**
+   * Plays until `goal` points have been played, but stops early at the next check of whether the picture is done.
+   * Returns the milliseconds that the workers took.
+   */
+  async playToward(goal: number, { isGradual = false }: PlayOptions = {}): Promise<number> {
+    const { nextCheck } = this.#status;
+    const end = Math.min(goal, nextCheck);
+    const mayBeLastBatch = end >= Math.min(nextCheck, this.settings.step ?? Number.POSITIVE_INFINITY);
+    // The first frame does not wait for tracing, unless a traced surface is all that there is to see.
+    const tracesEarly = this.layout.isTraced ? !isGradual : this.#played > 0;
+    const batch = { start: this.#played, end, includesTracing: mayBeLastBatch || tracesEarly };
+
+    const workMs = await this.#withGroup((group) => group.play(batch));
+    this.#played = end;
+    if (end === nextCheck) await this.#updateHistograms();
+    else this.#status = this.#computeStatus();
+    return workMs;
+  }
+
+  /** If the signal aborts, this closes the drawing and rejects with the signal's reason. */
   async playToEnd(signal: AbortSignal | undefined): Promise<void> {
-    const abort = (): void => this.close();
-    signal?.addEventListener('abort', abort);
+    const close = (): void => this.close();
+    signal?.addEventListener('abort', close);
     try {
-      while (!this.standing.isDone && !signal?.aborted) await this.playToward(Number.POSITIVE_INFINITY);
+      while (!this.#status.isDone && !signal?.aborted) await this.playToward(Number.POSITIVE_INFINITY);
     } catch (error) {
       if (!signal?.aborted) throw error;
     } finally {
-      signal?.removeEventListener('abort', abort);
+      signal?.removeEventListener('abort', close);
     }
     signal?.throwIfAborted();
   }
 
-  async survey(): Promise<void> {
-    if (this.#surveyedAt === this.played) return;
-    const censuses = await this.#withCrew(async (crew) => {
-      await crew.gather();
-      return crew.ask('census', () => ({}));
-    });
-    this.censuses = join(censuses);
-    this.#surveyedAt = this.played;
-    this.standing = this.#judge();
-  }
+  /** Paints the counts with the look of `link`. */
+  async paint(link: string, colorScheme: ColorScheme, options: PaintOptions = {}): Promise<BandImage[]> {
+    const { reuse = [], allHistograms } = options;
+    await this.#updateHistograms();
 
-  /**
-   * `link` gives the look. The buffers of `spares`, which are earlier strips, are used up. If this is only some rows
-   * of a picture, `whole` has the censuses of all of it.
-   */
-  async paint(link: string, isDarkTheme: boolean, spares: Strip[] = [], whole?: Uint32Array[]): Promise<Strip[]> {
-    await this.survey();
-    const censuses = whole ? join(whole) : this.censuses;
-    const painting = (band: number) => {
-      const spare = spares[band]?.image.data.buffer;
-      return { link, isDarkTheme, censuses, played: this.played, spare: spare?.byteLength ? spare : undefined };
-    };
-    const bands = await this.#withCrew((crew) => crew.ask('paint', painting));
-    return bands.map(({ buffer, length }, band) => ({
-      top: this.#crew.layout.bands[band]?.[0] ?? 0,
-      image: imageOf(new Uint8ClampedArray(buffer, 0, length), this.size.width),
+    const histograms = allHistograms ? concatenate(allHistograms) : this.#histograms;
+    const params = { link, colorScheme, histograms, played: this.#played };
+    const buffers = reuse.map(({ image }) => image.data.buffer);
+    const bandPixels = await this.#withGroup((group) => group.paint(params, buffers));
+
+    return bandPixels.map(({ buffer, length }, band) => ({
+      top: this.#group.layout.bands[band]?.top ?? 0,
+      image: createImage(new Uint8ClampedArray(buffer, 0, length), this.size.width),
     }));
   }
 
+  /** The count of each pixel, row by row from the top. */
   async counts(): Promise<Uint32Array> {
-    await this.survey();
-    return join(await this.#withCrew((crew) => crew.ask('counts', () => ({}))));
+    await this.#updateHistograms();
+    return concatenate(await this.#withGroup((group) => group.readBands('counts')));
   }
 
   close(): void {
     this.#isClosed = true;
-    this.#crew.close();
-    this.#release();
+    this.#group.close();
+    this.#releaseWorkers();
   }
 
-  /** When a worker is lost, a new crew plays the picture again up to here. */
-  #withCrew<T>(task: (crew: Crew) => Promise<T>): Promise<T> {
-    return despiteLosses(async (isRetry) => {
-      if (isRetry) {
-        this.#crew.close();
-        this.#crew = await Crew.open(this.#order, undefined);
-        if (this.#isClosed) this.#crew.close();
-        await this.#crew.play(0, this.played, true);
-        await this.#crew.gather();
-      }
-      return task(this.#crew);
+  /** This also brings every band's counts together at its owner. */
+  async #updateHistograms(): Promise<void> {
+    if (this.#histogramPoints === this.#played) return;
+    const histograms = await this.#withGroup(async (group) => {
+      await group.mergeHelperCounts();
+      return group.readBands('histogram');
+    });
+    this.#histograms = concatenate(histograms);
+    this.#histogramPoints = this.#played;
+    this.#status = this.#computeStatus();
+  }
+
+  #computeStatus(): PictureStatus {
+    const { cost, defaultCount } = this.layout;
+    const count = this.settings.count ?? defaultCount;
+    return pictureStatus({ count, size: this.size, cost }, this.#played, this.#histograms);
+  }
+
+  #withGroup<T>(action: (group: WorkerGroup) => Promise<T>): Promise<T> {
+    return retryOnWorkerLoss(async ({ isRetry }) => {
+      if (isRetry) await this.#replaceGroup();
+      return action(this.#group);
     });
   }
 
-  #judge(): ReturnType<typeof judge> {
-    const { width, height } = this.size;
-    const { cost, usualCount } = this.layout;
-    return judge(this.settings.count ?? usualCount, width, height, cost, this.played, this.censuses);
+  /** Recovers from the loss of a worker. Play is deterministic, so a new group can replay the points so far. */
+  async #replaceGroup(): Promise<void> {
+    this.#group.close();
+    this.#group = await WorkerGroup.open(this.#groupOptions);
+    if (this.#isClosed) this.#group.close();
+    await this.#group.play({ start: 0, end: this.#played, includesTracing: true });
+    await this.#group.mergeHelperCounts();
   }
 }
 
-function join(parts: Uint32Array[]): Uint32Array {
+function concatenate(parts: Uint32Array[]): Uint32Array {
   if (parts.length === 1 && parts[0]) return parts[0];
-  const whole = new Uint32Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
+
+  const result = new Uint32Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
   for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
+    result.set(part, offset);
+    offset += part.length;
   }
-  return whole;
+  return result;
 }

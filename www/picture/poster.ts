@@ -1,70 +1,120 @@
-// A PNG of any size, played and encoded window by window. It never touches a canvas.
-import { freshSeed, PngEncoder, planPoster, type Rows } from '#core';
+// Makes a PNG of any size, without a canvas. A picture that is too large for memory is split into windows of rows,
+// which are played and encoded one at a time.
+//
+// The exposure depends on the histogram of the whole picture. So a first pass plays every window for its histogram,
+// and a second plays them again to paint them.
+import { freshSeed, PngEncoder, planPoster, type Rows, type Settings, type Size } from '#core';
 import { Slicer } from '../worker/slicer.ts';
 import { readStrictly } from './api.ts';
-import { Drawing, type Size, type Strip } from './drawing.ts';
-import { defaultWorkers } from './workers.ts';
+import { Drawing } from './drawing.ts';
+import { type BandImage, RGBA_BYTES } from './image.ts';
 
-const BYTES_PER_SLICE = 1 << 17;
+const BYTES_PER_ENCODE_CALL = 1 << 17;
+/** How often progress is reported in the fastest games. */
 const POINTS_PER_REPORT = 2 ** 26;
 
+/** How the caller of a long operation cancels it, and follows its progress. */
 export interface Task {
   signal: AbortSignal;
-  /** From 0 to 1, or undefined while it cannot be told. */
-  progress(part: number | undefined): void;
+  /** Gets a fraction from 0 to 1, or undefined while that is unknown. */
+  progress(fraction: number | undefined): void;
 }
 
-export async function makePng(link: string, size: Size, { signal, progress }: Task): Promise<Blob> {
-  const { windows, count } = planPoster(link, size.width, size.height);
-  const settings = { ...readStrictly(link), count };
-  const [seed, slicer] = [freshSeed(), new Slicer()];
-  // Each window is played and encoded, and all but the top one are played once before, for the exposure.
-  const stages = 3 * windows.length - 1;
-  let stage = 0;
-  let drawing: Drawing | undefined;
+export async function makePng(link: string, size: Size, task: Task): Promise<Blob> {
+  return new PosterWriter(link, size, task).write();
+}
 
-  const play = async (rows: Rows): Promise<Drawing> => {
-    drawing = await Drawing.open(settings, { ...size, rows, workers: defaultWorkers(), seed, replaces: drawing });
-    const step = drawing.layout.isEmpty
-      ? Number.POSITIVE_INFINITY
-      : POINTS_PER_REPORT / 2 ** Math.ceil(Math.log2(drawing.layout.cost));
-    while (!drawing.standing.isDone) {
-      signal.throwIfAborted();
-      await drawing.playToward(drawing.played + step);
-      progress((stage + drawing.standing.progress) / stages);
-    }
-    stage++;
-    return drawing;
-  };
+class PosterWriter {
+  readonly #link: string;
+  readonly #size: Size;
+  readonly #task: Task;
+  readonly #windows: Rows[];
+  readonly #settings: Settings;
+  readonly #encoder: PngEncoder;
+  readonly #seed = freshSeed();
+  readonly #slicer = new Slicer();
+  /** The file so far. Blobs are outside the page's memory, and the browser may keep them on disk. */
+  readonly #parts: Blob[] = [];
+  /** The window that was played last. */
+  #drawing: Drawing | undefined;
+  /** For progress. A stage is the playing or the encoding of one window. */
+  #stagesDone = 0;
 
-  const encoder = new PngEncoder(link, size.width, size.height);
-  const parts: Blob[] = [];
-  const encode = async ({ top, image: { data } }: Strip, [first, last]: Rows): Promise<void> => {
-    for (let at = 0; at < data.length; at += BYTES_PER_SLICE) {
-      await slicer.breathe();
-      signal.throwIfAborted();
-      const bytes = encoder.encodePixels(new Uint8Array(data.buffer, at, Math.min(BYTES_PER_SLICE, data.length - at)));
-      // A blob leaves the page's memory, and the browser may keep it on disk.
-      if (bytes.length) parts.push(new Blob([bytes]));
-      progress((stage + (top + at / 4 / size.width - first) / (last - first)) / stages);
-    }
-  };
-
-  try {
-    const censuses: Uint32Array[] = [];
-    for (const rows of windows.toReversed()) censuses.push((await play(rows)).censuses);
-    let strips: Strip[] = [];
-    for (const [index, rows] of windows.entries()) {
-      const played = index === 0 && drawing ? drawing : await play(rows);
-      strips = await played.paint(link, false, strips, censuses);
-      for (const strip of strips) await encode(strip, rows);
-      stage++;
-    }
-  } catch (error) {
-    encoder.free();
-    throw error;
-  } finally {
-    drawing?.close();
+  constructor(link: string, size: Size, task: Task) {
+    const { windows, count } = planPoster(link, size);
+    this.#link = link;
+    this.#size = size;
+    this.#task = task;
+    this.#windows = windows;
+    this.#settings = { ...readStrictly(link), count };
+    this.#encoder = new PngEncoder(link, size);
   }
-  return new Blob([...parts, encoder.lastBytes()], { type: 'image/png' });
+
+  async write(): Promise<Blob> {
+    try {
+      await this.#paintWindows(await this.#collectHistograms());
+    } catch (error) {
+      this.#encoder.free();
+      throw error;
+    } finally {
+      this.#drawing?.close();
+    }
+    return new Blob([...this.#parts, this.#encoder.finish()], { type: 'image/png' });
+  }
+
+  /** This goes from the bottom up, so that the top window is still in memory for the second pass. */
+  async #collectHistograms(): Promise<Uint32Array[]> {
+    const histograms: Uint32Array[] = [];
+    for (const rows of this.#windows.toReversed()) {
+      const drawing = await this.#play(rows);
+      histograms.push(drawing.histograms);
+    }
+    return histograms;
+  }
+
+  async #paintWindows(allHistograms: Uint32Array[]): Promise<void> {
+    let bands: BandImage[] = [];
+    for (const [index, rows] of this.#windows.entries()) {
+      const drawing = index === 0 && this.#drawing ? this.#drawing : await this.#play(rows);
+      bands = await drawing.paint(this.#link, 'light', { reuse: bands, allHistograms });
+      for (const band of bands) await this.#encode(band, rows);
+      this.#stagesDone++;
+    }
+  }
+
+  async #play(rows: Rows): Promise<Drawing> {
+    const options = { ...this.#size, rows, seed: this.#seed, replaces: this.#drawing };
+    const drawing = await Drawing.open(this.#settings, options);
+    this.#drawing = drawing;
+
+    // Batches are fastest if their length is a power of two.
+    const { isEmpty, cost } = drawing.layout;
+    const batchLength = isEmpty ? Number.POSITIVE_INFINITY : POINTS_PER_REPORT / 2 ** Math.ceil(Math.log2(cost));
+    while (!drawing.standing.isDone) {
+      this.#task.signal.throwIfAborted();
+      await drawing.playToward(drawing.played + batchLength);
+      this.#reportProgress(drawing.standing.progress);
+    }
+    this.#stagesDone++;
+    return drawing;
+  }
+
+  async #encode({ top, image }: BandImage, windowRows: Rows): Promise<void> {
+    const pixels = new Uint8Array(image.data.buffer, 0, image.data.length);
+    for (let offset = 0; offset < pixels.length; offset += BYTES_PER_ENCODE_CALL) {
+      await this.#slicer.breathe();
+      this.#task.signal.throwIfAborted();
+      const bytes = this.#encoder.encode(pixels.subarray(offset, offset + BYTES_PER_ENCODE_CALL));
+      if (bytes.length > 0) this.#parts.push(new Blob([bytes]));
+
+      const row = top + offset / RGBA_BYTES / this.#size.width;
+      this.#reportProgress((row - windowRows.top) / (windowRows.bottom - windowRows.top));
+    }
+  }
+
+  #reportProgress(fractionOfStage: number): void {
+    // Each window is played twice and encoded once, but the top one is played only once.
+    const stageCount = 3 * this.#windows.length - 1;
+    this.#task.progress((this.#stagesDone + fractionOfStage) / stageCount);
+  }
 }

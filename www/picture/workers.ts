@@ -1,69 +1,79 @@
-// The workers that every picture on a page shares. They start on demand, and stop when nothing needs them.
-import { Host } from '../worker/host.ts';
-import type { Name, Request, Result } from '../worker/messages.ts';
+// The pool of workers that all pictures on a page share. They start on demand, and stop when nothing has needed them
+// for a while. If workers cannot start, the main thread does their work.
+import { BandServer } from '../worker/band-server.ts';
+import type { MethodName, Params, Result } from '../worker/messages.ts';
 import { loadCore } from './core.ts';
-import { Remote, WorkerLost } from './remote.ts';
+import { WorkerClient, WorkerLostError } from './worker-client.ts';
 
-const MOST_BY_DEFAULT = 8;
-const MOST_ATTEMPTS = 4;
-const IDLE_MS = 3000;
+const MAX_DEFAULT_WORKERS = 8;
+/** Assumed if the browser does not say. */
+const FALLBACK_CORE_COUNT = 2;
+const MAX_ATTEMPTS = 4;
+const IDLE_TIMEOUT_MS = 3000;
 
-export interface Port {
-  call<N extends Name>(name: N, request: Request<N>, transfer?: Transferable[]): Promise<Result<N>>;
+/** A worker, or the main thread in its place. */
+export interface Endpoint {
+  call<Name extends MethodName>(name: Name, params: Params<Name>, transfer?: Transferable[]): Promise<Result<Name>>;
 }
 
-const remotes: (Remote | undefined)[] = [];
+const clients: (WorkerClient | undefined)[] = [];
 /** Set once a worker has failed to start. */
-let mainThread: Port | undefined;
-let users = 0;
+let mainThread: Endpoint | undefined;
+let userCount = 0;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 export function defaultWorkers(): number {
-  return mainThread ? 1 : Math.min(globalThis.navigator?.hardwareConcurrency || 2, MOST_BY_DEFAULT);
+  if (mainThread) return 1;
+  return Math.min(globalThis.navigator?.hardwareConcurrency || FALLBACK_CORE_COUNT, MAX_DEFAULT_WORKERS);
 }
 
-/** Keeps the workers alive until the returned function is called. */
-export function holdWorkers(): () => void {
+/** Keeps the workers alive until the returned function is called. Calling that again does nothing. */
+export function retainWorkers(): () => void {
   clearTimeout(idleTimer);
-  users++;
-  let isHeld = true;
+  userCount++;
+
+  let isReleased = false;
   return () => {
-    if (!isHeld) return;
-    isHeld = false;
-    // A timer would keep a script in Node waiting.
-    if (--users > 0 || !remotes.some((remote) => remote?.isAlive)) return;
-    idleTimer = setTimeout(() => {
-      for (const remote of remotes.splice(0)) remote?.stop('it was idle');
-    }, IDLE_MS);
+    if (isReleased) return;
+    isReleased = true;
+    userCount--;
+    // With no workers to stop, a timer would only delay the exit of a script in Node.
+    const hasWorkers = clients.some((client) => client?.isAlive);
+    if (userCount === 0 && hasWorkers) idleTimer = setTimeout(stopWorkers, IDLE_TIMEOUT_MS);
   };
 }
 
-/** The worker of this number, started or replaced if need be. */
-export async function portAt(index: number): Promise<Port> {
+function stopWorkers(): void {
+  for (const client of clients.splice(0)) client?.stop('it was idle');
+}
+
+/** The worker with this index. It is started first if it is not running. */
+export async function endpointAt(index: number): Promise<Endpoint> {
   const module = await loadCore();
-  let remote = remotes[index];
-  if (!remote?.isAlive) {
+  let client = clients[index];
+  if (!client?.isAlive) {
     if (mainThread) return mainThread;
-    remote = new Remote(module);
-    remotes[index] = remote;
+    client = new WorkerClient(module);
+    clients[index] = client;
   }
-  if (await remote.started) return remote;
-  mainThread ??= hostOnMainThread();
+
+  if (await client.started) return client;
+  mainThread ??= createMainThreadEndpoint();
   return mainThread;
 }
 
-function hostOnMainThread(): Port {
-  const host = new Host();
-  return { call: (name, request) => host.answerGently(name, request) };
+function createMainThreadEndpoint(): Endpoint {
+  const server = new BandServer();
+  return { call: (name, params) => server.yieldAndCall(name, params) };
 }
 
-/** Does a task again if a worker is lost in the middle of it. Play is repeatable, so nothing need be saved. */
-export async function despiteLosses<T>(task: (isRetry: boolean) => Promise<T>): Promise<T> {
+/** Runs `action`, and runs it again if a worker is lost during it. */
+export async function retryOnWorkerLoss<T>(action: (attempt: { isRetry: boolean }) => Promise<T>): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await task(attempt > 1);
+      return await action({ isRetry: attempt > 1 });
     } catch (error) {
-      if (!(error instanceof WorkerLost) || attempt === MOST_ATTEMPTS) throw error;
+      if (!(error instanceof WorkerLostError) || attempt === MAX_ATTEMPTS) throw error;
     }
   }
 }

@@ -1,63 +1,69 @@
-// A figure's building-up: a few slow jumps, and then faster and faster. The live one and the filmed one share it.
-import { freshSeed, momentAt, readSettings, type Settings, startSeenAt } from '#core';
+// The timeline and the settings of the build-up animation: a few slow jumps, and then more and more at a time.
+// The live animation and the exported one share them.
+import { freshSeed, type KeyValues, readSettings, type Settings, startSeenAt, stepStateAt } from '#core';
 
 export const BUILDUP_MS = 10_000;
+/** How many jumps are slow enough to follow one by one. */
+export const SLOW_JUMPS = 4;
 const FIRST_JUMP_MS = 1000;
 const SLOW_JUMP_MS = 850;
-/** The jumps that are slow enough to follow one by one. */
-export const SLOW_JUMPS = 4;
-/** Beyond these, a single jump is only a flicker. */
+/** The time of the last slow jump. */
+export const SLOW_PHASE_MS = FIRST_JUMP_MS + (SLOW_JUMPS - 1) * SLOW_JUMP_MS;
+/** Later jumps come too fast to be worth marking. */
 export const MOST_JUMPS_SHOWN = 30;
-const SEEDS_TRIED = 5;
-/** About a live picture's first frame, to which it gives way. */
-const USUAL_JUMPS = 2 ** 23;
-/** Where the slow jumps end. */
-export const RUSH_MS = FIRST_JUMP_MS + (SLOW_JUMPS - 1) * SLOW_JUMP_MS;
+/** About as many as in the first frame of the live picture, which follows the animation. */
+const MAX_JUMPS = 2 ** 23;
 
-/** How many jumps have been made at some time. */
-export function jumpsAt(ms: number, count = USUAL_JUMPS): number {
-  const all = Math.min(count, USUAL_JUMPS);
-  if (ms < RUSH_MS) return Math.min(Math.max(Math.floor((ms - FIRST_JUMP_MS) / SLOW_JUMP_MS) + 1, 0), all);
-  // It starts gently, since the first thousand jumps are where the shape appears.
-  const part = Math.min((ms - RUSH_MS) / (BUILDUP_MS - RUSH_MS), 1);
-  return Math.min(Math.round(SLOW_JUMPS * (all / SLOW_JUMPS) ** (0.3 * part + 0.7 * part ** 2)), all);
+/** After this many jumps from anywhere, the walker is on the attractor. */
+const BURN_IN_JUMPS = 200;
+const SEEDS_TO_TRY = 5;
+
+/** How many jumps have been made `elapsedMs` into the animation. `count` is the link's. */
+export function jumpsAt(elapsedMs: number, count = MAX_JUMPS): number {
+  const jumps = elapsedMs < SLOW_PHASE_MS ? slowJumpsAt(elapsedMs) : fastJumpsAt(elapsedMs, count);
+  return Math.min(jumps, count, MAX_JUMPS);
 }
 
-/** How much of the plane the slow jumps get round. */
-function spreadOf({ link }: Settings): number {
-  const landings = momentAt(link, 0n, SLOW_JUMPS, 1)?.landings ?? [];
-  const span = (axis: 0 | 1): number =>
-    Math.max(...landings.map((at) => at[axis])) - Math.min(...landings.map((at) => at[axis]));
-  return span(0) * span(1);
+function slowJumpsAt(elapsedMs: number): number {
+  return Math.max(Math.floor((elapsedMs - FIRST_JUMP_MS) / SLOW_JUMP_MS) + 1, 0);
+}
+
+/** The growth is exponential, and eased in, because the shape appears within the first thousand jumps. */
+function fastJumpsAt(elapsedMs: number, count: number): number {
+  const fraction = Math.min((elapsedMs - SLOW_PHASE_MS) / (BUILDUP_MS - SLOW_PHASE_MS), 1);
+  const eased = 0.3 * fraction + 0.7 * fraction ** 2;
+  const totalGrowth = Math.min(count, MAX_JUMPS) / SLOW_JUMPS;
+  return Math.round(SLOW_JUMPS * totalGrowth ** eased);
 }
 
 /**
- * The same figure in step mode, from a start on the figure itself, so that no stray dot is left.
- * Of a few seeds it takes the one whose first jumps show the most. Throws if the game is too slow for step mode.
+ * The same figure in step mode, before its first jump. Unless the link has a seed, it gets the one of several whose
+ * slow jumps are spread most widely. Throws a `LinkError` if the game converges too slowly for step mode.
  */
-export function fromOnePoint({ link, game, polygon, fields, sequence }: Settings): Settings {
-  if (sequence) return readSettings(link, ['start', sequence.center.join(), 'step', '0', 'speed', '']);
-  const anywhere = readSettings(game, ['start', startSeenAt(game, ...(polygon?.vertices[0] ?? [0, 0]))]);
-  const start = (momentAt(anywhere.link, BigInt(fields.seed ?? freshSeed()), 200, 1)?.place ?? [0, 0]).join();
-  const seeds = fields.seed ? [fields.seed] : Array.from({ length: SEEDS_TRIED }, () => `${freshSeed()}`);
-  const tries = seeds.map((seed) =>
-    readSettings(link, [
-      'start',
-      start,
-      'seed',
-      seed,
-      'step',
-      '0',
-      'picks',
-      '',
-      'goal',
-      '',
-      'speed',
-      '',
-      'whole',
-      'off',
-    ]),
-  );
-  const spreads = tries.map(spreadOf);
-  return tries[spreads.indexOf(Math.max(...spreads))] ?? (tries[0] as Settings);
+export function fromOnePoint(settings: Settings): Settings {
+  const { link, fields, sequence } = settings;
+  if (sequence) return readSettings(link, { start: sequence.center.join(), step: '0', speed: '' });
+
+  const start = startOnAttractor(settings);
+  const stepMode: KeyValues = { start, step: '0', picks: '', goal: '', speed: '', whole: 'off' };
+  const seeds = fields.seed ? [fields.seed] : Array.from({ length: SEEDS_TO_TRY }, () => `${freshSeed()}`);
+  const candidates = seeds.map((seed) => readSettings(link, { ...stepMode, seed }));
+
+  const areas = candidates.map(areaOfSlowJumps);
+  return candidates[areas.indexOf(Math.max(...areas))] ?? (candidates[0] as Settings);
+}
+
+/** A value for the `start` key. From any start off the attractor, the first jumps would leave stray dots. */
+function startOnAttractor({ game, polygon, fields }: Settings): string {
+  const [x, y] = polygon?.vertices[0] ?? [0, 0];
+  const { link } = readSettings(game, { start: startSeenAt(game, x, y) });
+  const state = stepStateAt(link, BigInt(fields.seed ?? freshSeed()), BURN_IN_JUMPS, 1);
+  return (state?.coordinates ?? [0, 0]).join();
+}
+
+/** The area of the bounding box of the points where the slow jumps land. The link must have a seed. */
+function areaOfSlowJumps({ link }: Settings): number {
+  const points = stepStateAt(link, 0n, SLOW_JUMPS, 1)?.firstPoints ?? [];
+  const spanOf = (values: number[]): number => Math.max(...values) - Math.min(...values);
+  return spanOf(points.map(([x]) => x)) * spanOf(points.map(([, y]) => y));
 }

@@ -1,20 +1,20 @@
-// The timing of a morph and of a spin, live or exported.
+// The timing of a morph and of a spin, which the live picture and exported animations share.
 import type { Settings } from '#core';
 
-/** There and back. */
+/** The duration of one loop of a morph, to its far ratio and back. */
 export const MORPH_MS = 10_000;
 
-/** How far a morph has gone at some part of its loop. It slows at both ends. */
-export function phaseAt(part: number): number {
-  return (1 - Math.cos(2 * Math.PI * part)) / 2;
+/** How far a morph has gone, from 0 to 1, at some fraction of its loop. It eases in and out at both ends. */
+export function phaseAt(fractionOfLoop: number): number {
+  return (1 - Math.cos(2 * Math.PI * fractionOfLoop)) / 2;
 }
 
-/** In step mode the ratio stands still. */
+/** A morph does not run in step mode. */
 export function hasMorph({ polygon, start }: Settings): boolean {
   return polygon?.morph !== undefined && !start;
 }
 
-/** In degrees a second. In step mode the camera stands still. */
+/** In degrees a second. A spin does not run in step mode. */
 export function spinOf({ space, start }: Settings): number {
   return space && !start ? space.spin : 0;
 }

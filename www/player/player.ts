@@ -1,250 +1,306 @@
-// Keeps a live picture up with what is wished: does the tasks that playback.ts names, one short turn at a time.
-import { freshSeed, type Layout, type Problem, type Settings } from '#core';
+// Keeps a live picture in step with a request. It carries out the actions that next-action.ts chooses, one at a time.
+// Each is short, so that a new request takes effect soon.
+import { freshSeed, type Layout, type Problem, type Settings, type Size } from '#core';
 import { messageOf } from '../dom/format.ts';
-import { Drawing, type DrawingOptions, type Size, type Strip } from '../picture/drawing.ts';
-import { defaultWorkers } from '../picture/workers.ts';
-import { isLinkError, linkError } from '../worker/messages.ts';
-import { FrameClock } from './clock.ts';
-import { Drafts } from './drafts.ts';
-import { Pace } from './pace.ts';
-import {
-  after,
-  type Happening,
-  INITIAL,
-  isMoving,
-  isOutdated,
-  nextTask,
-  type Scene,
-  speedOf,
-  type Task,
-  type Wish,
-} from './playback.ts';
+import { Drawing, type DrawingOptions, type PlayOptions } from '../picture/drawing.ts';
+import type { BandImage } from '../picture/image.ts';
+import { generalProblem, isLinkError } from '../worker/link-error.ts';
+import { DraftSize } from './draft-size.ts';
+import { FrameClock } from './frame-clock.ts';
+import { type Action, isOutdated, nextAction } from './next-action.ts';
+import { Pacer } from './pacer.ts';
+import { isAnimating, type PlayerRequest, type Scene, speedOf } from './request.ts';
+import { INITIAL_STATE, type PlayerEvent, reduce } from './state.ts';
 
-/** How long a draft waits for a new wish, before it is refined. */
-const QUIET_MS = 60;
+/** How long the request must stay the same before a draft is refined. */
+const SETTLE_MS = 60;
 
 export interface Frame {
   settings: Settings;
   size: Size;
   layout: Layout;
-  /** Valid only during the call that hands over the frame. */
-  strips: Strip[];
+  /** Valid only during `onFrame`, because the next frame reuses their buffers. */
+  bands: BandImage[];
   /** Used if the link has none. */
   seed: bigint;
   played: number;
-  landed: number;
-  /** One even color. */
+  /** How many of the points landed in the view. */
+  hits: number;
+  /** Whether the picture is one even color. */
   isFlat: boolean;
-  /** Smaller than the stage, and with next to no points. */
+  /** A draft is smaller than the stage, and has few points or none. */
   isDraft: boolean;
   isDone: boolean;
 }
 
-export interface Audience {
-  show(frame: Frame): void;
-  /** Why the newest settings cannot be played, or undefined if they can. */
-  judge(problem: Problem | undefined): void;
+interface PlayerListener {
+  onFrame(frame: Frame): void;
+  /** Gets the reason why the requested settings cannot be played, or undefined once they can. */
+  onProblem(problem: Problem | undefined): void;
 }
 
-/** What the workers hold of the picture, and the buffers that it was last painted into. */
-interface Work {
+/** The resources of the current picture. */
+interface Session {
   drawing: Drawing;
-  pace: Pace;
-  strips: Strip[];
+  pacer: Pacer;
+  /** The result of the last paint. */
+  bands: BandImage[];
 }
 
 export class Player {
-  readonly #audience: Audience;
-  #wish: Wish;
-  #state = INITIAL;
-  /** Undefined while the player is asleep. */
-  #doing: Task['kind'] | 'waking' | undefined;
-  #work: Work | undefined;
-  readonly #drafts = new Drafts();
-  #onWish: (() => void) | undefined;
+  readonly #listener: PlayerListener;
+  readonly #draftSize = new DraftSize();
+  #request: PlayerRequest;
+  #state = INITIAL_STATE;
+  #session: Session | undefined;
+  #isRunning = false;
+  #currentAction: Action['kind'] | undefined;
+  #onRequestChange: (() => void) | undefined;
   #isClosed = false;
 
-  constructor(settings: Settings, audience: Audience) {
-    this.#audience = audience;
-    const flags = { isDarkTheme: false, isPaused: false, isVisible: true, isCalm: false };
-    this.#wish = { settings, size: undefined, seed: freshSeed(), morphMs: 0, ...flags };
+  constructor(settings: Settings, listener: PlayerListener) {
+    this.#listener = listener;
+    this.#request = {
+      settings,
+      size: undefined,
+      seed: freshSeed(),
+      morphMs: 0,
+      colorScheme: 'light',
+      isPaused: false,
+      isVisible: true,
+      isMotionReduced: false,
+    };
   }
 
-  get wish(): Readonly<Wish> {
-    return this.#wish;
+  get request(): Readonly<PlayerRequest> {
+    return this.#request;
   }
 
-  want(changes: Partial<Wish>): void {
-    this.#wish = { ...this.#wish, ...changes };
-    this.#onWish?.();
-    // Closing a drawing cuts its turn short, so a new game need not wait for the old one.
-    if ((this.#doing === 'playFlatOut' || this.#doing === 'refine') && isOutdated(this.#wish, this.#state)) {
-      this.#note({ kind: 'dropped' });
-      this.#work?.drawing.close();
+  /** Changes the request, and wakes the player. */
+  update(changes: Partial<PlayerRequest>): void {
+    this.#request = { ...this.#request, ...changes };
+    this.#onRequestChange?.();
+
+    // Closing a drawing interrupts its batch, so a new game need not wait for the old one.
+    const isInterruptible = this.#currentAction === 'playAtFullSpeed' || this.#currentAction === 'refine';
+    if (isInterruptible && isOutdated(this.#request, this.#state)) {
+      this.#dispatch({ kind: 'cancelled' });
+      this.#session?.drawing.close();
     }
-    if (this.#doing) return;
-    this.#doing = 'waking';
-    // Changes that are made together are taken together.
+
+    if (this.#isRunning) return;
+    this.#isRunning = true;
+    // The delay lets several updates in a row take effect together.
     queueMicrotask(() => void this.#run());
   }
 
   restart(): void {
-    this.want({ seed: freshSeed(), morphMs: 0 });
+    this.update({ seed: freshSeed(), morphMs: 0 });
   }
 
+  /** To be called when the canvas no longer has the last frame. */
   repaint(): void {
-    this.#note({ kind: 'erased' });
-    this.want({});
+    this.#dispatch({ kind: 'erased' });
+    this.update({});
   }
 
   close(): void {
     this.#isClosed = true;
-    this.want({});
+    this.update({});
   }
 
-  #note(happening: Happening): void {
-    this.#state = after(this.#state, happening);
+  #dispatch(event: PlayerEvent): void {
+    this.#state = reduce(this.#state, event);
   }
 
   async #run(): Promise<void> {
     const clock = new FrameClock();
     while (!this.#isClosed) {
-      const [wish, task] = [this.#wish, nextTask(this.#wish, this.#state)];
-      if (task && !('scene' in task)) this.#accept(task.settings);
-      // Whoever heard of that may have wished for something else.
-      if (wish !== this.#wish) continue;
-      if (!task || task.kind === 'rest') break;
-      this.#doing = task.kind;
-      await this.#do(task, clock).catch((error: unknown) => this.#fail(error));
+      const request = this.#request;
+      const action = nextAction(request, this.#state);
+      if (!action) break;
+
+      // An action with no new scene continues one that is already known to be playable.
+      if (!('scene' in action)) this.#accept(action.settings);
+      // The listener may have changed the request in response.
+      if (request !== this.#request) continue;
+      if (action.kind === 'idle') break;
+
+      this.#currentAction = action.kind;
+      await this.#perform(action, clock).catch((error: unknown) => this.#fail(error));
     }
-    if (this.#isClosed) this.#release();
-    this.#doing = undefined;
+
+    if (this.#isClosed) this.#endSession();
+    this.#currentAction = undefined;
+    this.#isRunning = false;
   }
 
-  async #do(task: Task, clock: FrameClock): Promise<void> {
-    const { settings } = task;
-    if (task.kind === 'open') return this.#open(settings, task.scene, task.most);
-    if (task.kind === 'draft') return this.#draft(settings, task.scene);
-    if (task.kind === 'refine') return this.#open(settings, task.scene, Number.POSITIVE_INFINITY);
-    if (task.kind === 'wait') return this.#wait();
-    if (!this.#work) return;
-    const { drawing, pace } = this.#work;
-    if (task.kind === 'moveMorph') {
-      const waited = await clock.tick();
-      return this.want({ morphMs: this.#wish.morphMs + waited });
-    }
-    if (task.kind === 'playFlatOut') {
-      await this.#play(pace.flatOut(drawing.played), settings);
-      if (!pace.isPaintDue || this.#wish.isCalm) return;
-    } else if (task.kind === 'playAtSpeed') {
-      const goal = pace.atSpeed(drawing.played, task.speed, await clock.tick());
-      if (goal === drawing.played) return;
-      await this.#play(goal, settings, true);
-    }
-    await this.#paint(settings);
+  async #perform(action: Action, clock: FrameClock): Promise<void> {
+    const { settings } = action;
+    if (action.kind === 'open') return this.#open(settings, action.scene, action.maxPoints);
+    if (action.kind === 'draft') return this.#draft(settings, action.scene);
+    if (action.kind === 'refine') return this.#refine(settings, action.scene);
+    if (action.kind === 'waitToSettle') return this.#waitToSettle();
+
+    const session = this.#session;
+    if (!session) return;
+    if (action.kind === 'advanceMorph') return this.#advanceMorph(clock);
+    if (action.kind === 'playAtFullSpeed') return this.#playAtFullSpeed(session, settings);
+    if (action.kind === 'playAtSpeed') return this.#playAtSpeed(session, settings, action.speed, clock);
+    return this.#paint(session, settings);
   }
 
-  async #open(settings: Settings, scene: Scene, most: number): Promise<void> {
-    const work = await this.#openWork(settings, scene, {});
-    if (!work) return;
-    this.#note({ kind: 'opened', scene });
+  /** The first frame is never interrupted. Otherwise a drag, which changes the scene constantly, would show none. */
+  async #open(settings: Settings, scene: Scene, maxPoints: number): Promise<void> {
+    const session = await this.#startSession(settings, scene);
+    if (!session) return;
+    this.#dispatch({ kind: 'opened', scene });
     this.#accept(settings);
-    if (this.#doing === 'refine' && isOutdated(this.#wish, this.#state)) return this.#note({ kind: 'dropped' });
-    // The first frame is always finished and shown, so that a drag never flashes blank or starves the screen.
-    const isBare = this.#doing === 'refine' && work.drawing.layout.isTraced;
-    await this.#play(
-      isBare ? 1 : Math.min(work.pace.first(scene), most),
-      settings,
-      speedOf(this.#wish, settings) !== undefined,
-    );
-    await this.#paint(settings);
+    await this.#showFirstFrame(session, settings, Math.min(session.pacer.firstGoal(scene), maxPoints));
+  }
+
+  /** Unlike `#open`, this can be interrupted, because the draft is on the screen in the meantime. */
+  async #refine(settings: Settings, scene: Scene): Promise<void> {
+    const session = await this.#startSession(settings, scene);
+    if (!session) return;
+    this.#dispatch({ kind: 'opened', scene });
+    this.#accept(settings);
+    if (isOutdated(this.#request, this.#state)) {
+      this.#dispatch({ kind: 'cancelled' });
+      return;
+    }
+
+    // A traced surface needs no points, but it is traced as part of a batch.
+    const goal = session.drawing.layout.isTraced ? 1 : session.pacer.firstGoal(scene);
+    await this.#showFirstFrame(session, settings, goal);
+  }
+
+  async #showFirstFrame(session: Session, settings: Settings, goal: number): Promise<void> {
+    const isGradual = speedOf(this.#request, settings) !== undefined;
+    await this.#play(session, settings, goal, { isGradual });
+    await this.#paint(session, settings);
   }
 
   async #draft(settings: Settings, scene: Scene): Promise<void> {
-    const [{ isDarkTheme }, size, start] = [this.#wish, this.#drafts.sizeFor(scene), performance.now()];
-    const work = await this.#openWork(settings, scene, { ...size, isDraft: true });
-    if (!work) return;
-    this.#note({ kind: 'drafted', scene, link: settings.link, isDarkTheme });
+    const startTime = performance.now();
+    const { colorScheme } = this.#request;
+    const size = this.#draftSize.fit(scene);
+    const session = await this.#startSession(settings, scene, { ...size, isDraft: true });
+    if (!session) return;
+    this.#dispatch({ kind: 'drafted', scene, look: { link: settings.link, colorScheme } });
     this.#accept(settings);
-    // The draft of a surface is whole as it opens.
-    if (!work.drawing.layout.isTraced) await work.drawing.playToward(work.pace.first(size));
-    work.strips = await work.drawing.paint(settings.link, isDarkTheme, work.strips);
-    this.#show(work, settings, scene, true);
-    this.#drafts.note(scene, performance.now() - start, isMoving(this.#wish, settings));
+
+    // The draft of a surface is traced as it opens. A figure that turns out to have no surface needs points.
+    const { drawing, pacer } = session;
+    if (!drawing.layout.isTraced) await drawing.playToward(pacer.firstGoal(size));
+    session.bands = await drawing.paint(settings.link, colorScheme, { reuse: session.bands });
+    this.#emitFrame(session, settings, scene);
+
+    const motion = isAnimating(this.#request, settings) ? 'animation' : 'drag';
+    this.#draftSize.record(scene, performance.now() - startTime, motion);
   }
 
-  /** Ends early on a new wish. */
-  async #wait(): Promise<void> {
-    const isQuiet = await new Promise<boolean>((resolve) => {
-      this.#onWish = () => resolve(false);
-      setTimeout(resolve, QUIET_MS, true);
+  /** Ends early if the request changes. */
+  async #waitToSettle(): Promise<void> {
+    const hasSettled = await new Promise<boolean>((resolve) => {
+      this.#onRequestChange = () => resolve(false);
+      setTimeout(() => resolve(true), SETTLE_MS);
     });
-    if (isQuiet) this.#note({ kind: 'waited' });
+    if (hasSettled) this.#dispatch({ kind: 'settled' });
   }
 
-  /** Undefined if the scene is refused. */
-  async #openWork(settings: Settings, scene: Scene, options: Partial<DrawingOptions>): Promise<Work | undefined> {
+  async #advanceMorph(clock: FrameClock): Promise<void> {
+    const elapsedMs = await clock.tick();
+    this.update({ morphMs: this.#request.morphMs + elapsedMs });
+  }
+
+  async #playAtFullSpeed(session: Session, settings: Settings): Promise<void> {
+    const { drawing, pacer } = session;
+    await this.#play(session, settings, pacer.fullSpeedGoal(drawing.played));
+    if (pacer.isPaintDue && !this.#request.isMotionReduced) await this.#paint(session, settings);
+  }
+
+  async #playAtSpeed(session: Session, settings: Settings, speed: number, clock: FrameClock): Promise<void> {
+    const { drawing, pacer } = session;
+    const goal = pacer.goalAtSpeed(drawing.played, speed, await clock.tick());
+    if (goal === drawing.played) return;
+    await this.#play(session, settings, goal, { isGradual: true });
+    await this.#paint(session, settings);
+  }
+
+  async #play({ drawing, pacer }: Session, settings: Settings, goal: number, options?: PlayOptions): Promise<void> {
+    const { isEmpty, isTraced } = drawing.layout;
+    const playedBefore = drawing.played;
+    const limit = settings.step ?? Number.POSITIVE_INFINITY;
+    // In an empty view there is nothing to watch, and points cost nothing.
+    const workMs = await drawing.playToward(isEmpty ? limit : Math.min(goal, limit), options);
+
+    const includesSurface = isTraced && playedBefore === 0;
+    if (!isEmpty && !includesSurface) pacer.recordBatch(drawing.played - playedBefore, workMs);
+    this.#dispatch({ kind: 'played', played: drawing.played, isDone: drawing.standing.isDone });
+  }
+
+  async #paint(session: Session, settings: Settings): Promise<void> {
+    const startTime = performance.now();
+    const { picture } = this.#state;
+    const { colorScheme } = this.#request;
+    if (picture.kind !== 'open') return;
+
+    const { drawing, pacer } = session;
+    session.bands = await drawing.paint(settings.link, colorScheme, { reuse: session.bands });
+    // Painting updates the histograms, on which `isDone` depends.
+    this.#dispatch({ kind: 'played', played: drawing.played, isDone: drawing.standing.isDone });
+    this.#dispatch({ kind: 'painted', look: { link: settings.link, colorScheme } });
+    this.#emitFrame(session, settings, picture.scene);
+    pacer.recordPaint(performance.now() - startTime);
+  }
+
+  #emitFrame({ drawing, bands }: Session, settings: Settings, { seed }: Scene): void {
+    if (this.#isClosed) return;
+    const { size, layout, played, standing } = drawing;
+    const { hits, isFlat } = standing;
+    const isDraft = this.#state.picture.kind === 'draft';
+    const isDone = standing.isDone && !isDraft && !isAnimating(this.#request, settings);
+    this.#listener.onFrame({ settings, size, layout, bands, seed, played, hits, isFlat, isDraft, isDone });
+  }
+
+  /** Replaces the session. If the scene cannot be played, this keeps the old session, and returns undefined. */
+  async #startSession(
+    settings: Settings,
+    scene: Scene,
+    overrides?: Partial<DrawingOptions>,
+  ): Promise<Session | undefined> {
     try {
-      const [replaces, workers] = [this.#work?.drawing, defaultWorkers()];
-      const drawing = await Drawing.open(settings, { ...scene, workers, replaces, ...options });
-      this.#work = { drawing, pace: new Pace(drawing.layout), strips: this.#work?.strips ?? [] };
-      return this.#work;
+      const drawing = await Drawing.open(settings, { ...scene, ...overrides, replaces: this.#session?.drawing });
+      this.#session = { drawing, pacer: new Pacer(drawing.layout), bands: this.#session?.bands ?? [] };
+      return this.#session;
     } catch (error) {
-      this.#note({ kind: 'refused', scene });
+      this.#dispatch({ kind: 'rejected', scene });
       this.#report(error);
       return undefined;
     }
   }
 
-  async #play(goal: number, { step: hold = Number.POSITIVE_INFINITY }: Settings, isGradual = false): Promise<void> {
-    if (!this.#work) return;
-    const { drawing, pace } = this.#work;
-    const [before, { isEmpty, isTraced }] = [drawing.played, drawing.layout];
-    const ms = await drawing.playToward(isEmpty ? hold : Math.min(goal, hold), isGradual);
-    if (!isEmpty && !(isTraced && before === 0)) pace.notePlay(drawing.played - before, ms);
-    this.#note({ kind: 'played', played: drawing.played, isDone: drawing.standing.isDone });
-  }
-
-  async #paint(settings: Settings): Promise<void> {
-    const [work, { picture }, { isDarkTheme }, start] = [this.#work, this.#state, this.#wish, performance.now()];
-    if (!work || picture.kind !== 'open') return;
-    work.strips = await work.drawing.paint(settings.link, isDarkTheme, work.strips);
-    const { played, standing } = work.drawing;
-    this.#note({ kind: 'played', played, isDone: standing.isDone });
-    this.#note({ kind: 'painted', link: settings.link, isDarkTheme });
-    this.#show(work, settings, picture.scene, false);
-    work.pace.notePaint(performance.now() - start);
-  }
-
-  #show({ drawing, strips }: Work, settings: Settings, { seed }: Scene, isDraft: boolean): void {
-    if (this.#isClosed) return;
-    const { size, layout, played, standing } = drawing;
-    const isDone = standing.isDone && !isDraft && !isMoving(this.#wish, settings);
-    const { landed, isFlat } = standing;
-    this.#audience.show({ settings, size, layout, strips, seed, played, landed, isFlat, isDraft, isDone });
+  #endSession(): void {
+    this.#session?.drawing.close();
+    this.#session = undefined;
   }
 
   #accept(settings: Settings): void {
-    const isNewest = settings === this.#wish.settings;
-    this.#note({ kind: 'accepted', settings, isNewest });
-    if (isNewest) this.#audience.judge(undefined);
+    const isRequested = settings === this.#request.settings;
+    this.#dispatch({ kind: 'accepted', settings, isRequested });
+    if (isRequested) this.#listener.onProblem(undefined);
   }
 
   #fail(error: unknown): void {
-    // A dropped picture fails because it was closed.
-    if (this.#state.picture.kind === 'dropped') return;
-    this.#note({ kind: 'failed' });
-    this.#release();
+    // The action of a cancelled picture is expected to fail, because its drawing was closed.
+    if (this.#state.picture.kind === 'cancelled') return;
+    this.#dispatch({ kind: 'failed' });
+    this.#endSession();
     this.#report(error);
   }
 
   #report(error: unknown): void {
-    const { key, message, labeled } = isLinkError(error) ? error : linkError(messageOf(error));
-    this.#audience.judge({ key, text: '', message, labeled });
-  }
-
-  #release(): void {
-    this.#work?.drawing.close();
-    this.#work = undefined;
+    this.#listener.onProblem(isLinkError(error) ? error.problem : generalProblem(messageOf(error)));
   }
 }

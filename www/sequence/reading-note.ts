@@ -1,46 +1,58 @@
-// Shows on the stage how far the reading of a file has come, with a way to cancel it.
+// Shows the progress of reading a file on a viewer's stage, with a button to cancel it.
 import { button, html } from '../dom/build.ts';
 import type { Task } from '../picture/poster.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
-/** A shorter reading needs no telling. */
-const QUIET_MS = 200;
+/** A read that ends sooner than this shows no note. */
+const SHOW_DELAY_MS = 200;
+/** Smaller changes of the progress bar are not worth a repaint. */
+const MIN_PROGRESS_STEP = 0.005;
 
-const readings = new WeakMap<Viewer, AbortController>();
+const currentReads = new WeakMap<Viewer, AbortController>();
 
 export function cancelReading(viewer: Viewer): void {
-  readings.get(viewer)?.abort();
+  currentReads.get(viewer)?.abort();
 }
 
-/** Resolves to false if the reading is cancelled, as it is by a later one. */
+/** Runs `read`, and resolves to whether it finished. The user, a later read or closing the viewer can cancel it. */
 export async function whileReading(
   viewer: Viewer,
-  name: string,
+  fileName: string,
   read: (task: Task) => Promise<void>,
 ): Promise<boolean> {
   cancelReading(viewer);
-  const reading = new AbortController();
-  readings.set(viewer, reading);
-  viewer.signal.addEventListener('abort', () => reading.abort(), { signal: reading.signal });
+  const controller = new AbortController();
+  const { signal } = controller;
+  const cancel = (): void => controller.abort();
+  currentReads.set(viewer, controller);
+  viewer.signal.addEventListener('abort', cancel, { signal });
 
-  const bar = html('progress', { 'aria-label': `Reading ${name}` });
-  const cancel = button({ class: 'chip', part: 'button' }, () => reading.abort(), 'Cancel');
-  const note = html('div', { class: 'note reading', part: 'note' }, `Reading ${name}`, bar, cancel);
-  // The stage would take this for the start of a drag.
-  note.addEventListener('pointerdown', (event) => event.stopPropagation());
-  const timer = setTimeout(() => viewer.stage.append(note), QUIET_MS);
+  const { note, progress } = createNote(fileName, cancel);
+  const timer = setTimeout(() => viewer.stage.append(note), SHOW_DELAY_MS);
   try {
-    const progress = (part = 0): void => {
-      if (part > bar.value + 0.005) bar.value = part;
-    };
-    await read({ signal: reading.signal, progress });
+    await read({ signal, progress });
     return true;
   } catch (error) {
-    if (!reading.signal.aborted) throw error;
+    if (!signal.aborted) throw error;
     return false;
   } finally {
     clearTimeout(timer);
     note.remove();
-    reading.abort();
+    // This removes the listener from the viewer's signal.
+    controller.abort();
   }
+}
+
+function createNote(fileName: string, onCancel: () => void): { note: HTMLElement; progress: Task['progress'] } {
+  const label = `Reading ${fileName}`;
+  const bar = html('progress', { 'aria-label': label });
+  const cancelButton = button({ class: 'chip', part: 'button' }, onCancel, 'Cancel');
+  const note = html('div', { class: 'note reading', part: 'note' }, label, bar, cancelButton);
+  // Otherwise the stage would take this for the start of a drag.
+  note.addEventListener('pointerdown', (event) => event.stopPropagation());
+
+  const progress = (fraction = 0): void => {
+    if (fraction > bar.value + MIN_PROGRESS_STEP) bar.value = fraction;
+  };
+  return { note, progress };
 }

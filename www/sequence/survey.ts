@@ -1,39 +1,42 @@
-// The first pass over a sequence file, which checks it and counts its letters. The file stays on this machine.
-import { FileSurvey, nameInLink } from '#core';
+// The first pass over a sequence file, which checks it and counts its letters. The file is never uploaded.
+import { FileScanner, nameInLink } from '#core';
 import type { Task } from '../picture/poster.ts';
-import { arrival, chunksOf, lend } from '../worker/lent-files.ts';
+import { arrival, chunkReader, registerFile } from '../worker/lent-files.ts';
 import { Slicer } from '../worker/slicer.ts';
 
-/** Lets links play the file by this name. */
+/** Lets links play the scanned file under this name. */
 export type Lend = (name: string) => void;
 
-const reserved = new Set<string>();
+const reservedNames = new Set<string>();
 
-/** A link that Undo brings back must find its own file, so no name is used twice. */
-export function reserveName(wanted: string): string {
-  let name = nameInLink(wanted);
-  for (let copy = 2; reserved.has(name); copy++) name = nameInLink(`${copy}-${wanted}`);
-  reserved.add(name);
+/** Returns an unused name for a file. Names are never reused, because Undo can bring back a link to an earlier file. */
+export function reserveName(fileName: string): string {
+  let name = nameInLink(fileName);
+  for (let copy = 2; reservedNames.has(name); copy++) name = nameInLink(`${copy}-${fileName}`);
+  reservedNames.add(name);
   return name;
 }
 
-/** `use` is called if the file proves good. */
+/** Rejects if the file is not a sequence. Otherwise it calls `onScanned`, after which the scanner is freed. */
 export async function surveyFile(
   blob: Blob,
   { signal, progress }: Task,
-  use: (lendAs: Lend, pass: FileSurvey) => void,
+  onScanned: (register: Lend, scanner: FileScanner) => void,
 ): Promise<void> {
-  const [chunks, slicer] = [chunksOf(blob), new Slicer()];
-  const pass = new FileSurvey(chunks);
+  const slicer = new Slicer();
+  const readChunk = chunkReader(blob);
+  const scanner = new FileScanner(readChunk);
   try {
-    for (let read = pass.advance(); read !== undefined; read = pass.advance()) {
+    for (let bytesRead = scanner.advance(); bytesRead !== undefined; bytesRead = scanner.advance()) {
       await (arrival() ?? slicer.breathe());
       signal.throwIfAborted();
-      progress(read / blob.size);
+      progress(bytesRead / blob.size);
     }
-    const survey = pass.finish();
-    use((name) => lend({ name, blob, survey }, chunks), pass);
+
+    // Passing on the reader keeps its cache, in which step mode needs the first chunk.
+    const summary = scanner.finish();
+    onScanned((name) => registerFile({ name, blob, summary }, readChunk), scanner);
   } finally {
-    pass.free();
+    scanner.free();
   }
 }

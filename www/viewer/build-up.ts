@@ -1,8 +1,8 @@
 // The live build-up animation, from single jumps to the finished picture. It is step mode with a rising `step`, which
 // the player is given in place of the model's settings.
 import { readSettings, type Settings } from '#core';
-import { BUILDUP_MS, fromOnePoint, jumpsAt, RUSH_MS } from '../player/buildup.ts';
-import { FrameClock } from '../player/clock.ts';
+import { BUILDUP_MS, fromOnePoint, jumpsAt, SLOW_PHASE_MS } from '../player/buildup.ts';
+import { FrameClock } from '../player/frame-clock.ts';
 
 /** Beyond this magnification few of the first jumps land in view, so the slow start is skipped. */
 const MAX_MAGNIFICATION_FOR_SLOW_START = 4;
@@ -23,7 +23,7 @@ export class BuildUp {
 
   constructor(settings: Settings, magnification: number) {
     this.settings = fromOnePoint(settings);
-    this.#elapsedMs = magnification > MAX_MAGNIFICATION_FOR_SLOW_START ? RUSH_MS : 0;
+    this.#elapsedMs = magnification > MAX_MAGNIFICATION_FOR_SLOW_START ? SLOW_PHASE_MS : 0;
   }
 
   /** Resolves when the animation is over or `shouldRun` returns false. Each step waits until the last is drawn. */
@@ -38,7 +38,7 @@ export class BuildUp {
       const isLastStepDrawn = drawnSettings() === this.settings;
       if (jumps === step || !isLastStepDrawn || !shouldRun()) continue;
 
-      this.settings = readSettings(link, ['step', `${jumps}`]);
+      this.settings = readSettings(link, { step: `${jumps}` });
       onStep();
     }
   }

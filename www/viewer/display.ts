@@ -1,11 +1,8 @@
 // A viewer's canvas, and the frame that is on it.
-import type { backdrop } from '#core';
+import type { Backdrop, Size } from '#core';
 import { html } from '../dom/build.ts';
-import type { Size } from '../picture/drawing.ts';
 import type { Frame } from '../player/player.ts';
 import { watchPixelSize } from './pixel-size.ts';
-
-export type Backdrop = ReturnType<typeof backdrop>;
 
 export class Display {
   readonly canvas = html('canvas', { part: 'canvas', role: 'img' });
@@ -36,7 +33,7 @@ export class Display {
     if (this.canvas.width !== width || this.canvas.height !== height) this.#resize(frame.size);
 
     const context = this.canvas.getContext('2d');
-    for (const { top, image } of frame.strips) context?.putImageData(image, 0, top);
+    for (const { top, image } of frame.bands) context?.putImageData(image, 0, top);
     this.#frame = frame;
   }
 

@@ -52,8 +52,9 @@ function moveByPointer({ model, stage, projection }: DragContext, handle: HTMLEl
     if (!drag.hasMoved) {
       if (distanceBetween(event, drag.pointerDown) < DRAG_THRESHOLD_PX) return;
       // A fitted view would follow the figure and slide from under the pointer, so it is fixed during the drag.
-      const view = projection.viewport?.slice(0, 3).join() ?? '';
-      model.beginDrag(drag.wasViewFitted ? { view } : {});
+      const view = projection.viewport?.view;
+      const viewText = view ? [...view.center, view.halfSide].join() : '';
+      model.beginDrag(drag.wasViewFitted ? { view: viewText } : {});
       drag.hasMoved = true;
     }
     const [x, y] = pointerPosition(stage, event);

@@ -1,9 +1,9 @@
 // The state that controls edit and views follow: the current link, and the errors in what the user has typed.
-import { type Problem, readSettings, type Settings } from '#core';
+import { displaces, type Key, type KeyValues, type Problem, readSettings, type Settings } from '#core';
 import { Emitter } from './emitter.ts';
 
 /** New values for link keys. An empty value resets its key to the default. */
-export type Changes = Record<string, string>;
+export type Changes = KeyValues;
 
 /**
  * What the user did: the edited keys joined by commas, or the name of an action such as `history`.
@@ -25,13 +25,13 @@ export class Model {
 
   readonly #emitter: Emitter<Cause>;
   #lastEdit = NO_EDIT;
-  #lastEditedKeys: string[] = [];
+  #lastEditedKeys: Key[] = [];
   /** Values that could not be parsed. They stay in their fields, and are tried again with every edit. */
   #parseProblems: Problem[];
   /** Why the settings cannot be played, although they parse. */
   #playProblem: Problem | undefined;
   /** For each key that has a problem, the key whose edit caused it. */
-  #blamedKeys = new Map<string, string>();
+  #blamedKeys = new Map<Key, Key>();
 
   constructor(settings: Settings, signal: AbortSignal) {
     this.signal = signal;
@@ -45,20 +45,20 @@ export class Model {
   }
 
   /** The key whose control shows this problem: the one whose edit caused it, which need not be the invalid one. */
-  blamedKey({ key }: Problem): string {
-    return this.#blamedKeys.get(key) ?? key;
+  blamedKey({ key }: Problem): Key | undefined {
+    return key && (this.#blamedKeys.get(key) ?? key);
   }
 
   /** The error message to show at the control for these keys. */
-  errorFor(keys: string[]): string | undefined {
-    const problem = this.problems.find((candidate) => keys.includes(this.blamedKey(candidate)));
+  errorFor(keys: Key[]): string | undefined {
+    const problem = this.problems.find((candidate) => keys.some((key) => key === this.blamedKey(candidate)));
     if (!problem) return undefined;
-    if (this.blamedKey(problem) === problem.key) return problem.labeled;
-    return `This does not go with the rest of the game. ${problem.labeled}`;
+    if (this.blamedKey(problem) === problem.key) return problem.labeledMessage;
+    return `This does not go with the rest of the game. ${problem.labeledMessage}`;
   }
 
   /** The text for a key's field: what the user typed if that could not be parsed, and otherwise the link's value. */
-  fieldText(key: string): string | undefined {
+  fieldText(key: Key): string | undefined {
     const problem = this.#parseProblems.find((candidate) => candidate.key === key);
     return problem?.text || this.settings.fields[key];
   }
@@ -81,7 +81,7 @@ export class Model {
   }
 
   edit(changes: Changes): void {
-    const keys = Object.keys(changes);
+    const keys = keysOf(changes);
     const cause = keys.join();
     const time = performance.now();
     const repeatsLastEdit = cause === this.#lastEdit.cause && time - this.#lastEdit.time < SAME_GESTURE_MS;
@@ -89,8 +89,8 @@ export class Model {
     this.#lastEdit = { cause, time };
     this.#lastEditedKeys = keys;
 
-    const keysAndValues = [...this.#valuesToRetry(changes), ...Object.entries(changes).flat()];
-    this.#setSettings(readSettings(this.settings.link, keysAndValues), { cause, isNewGesture });
+    const settings = readSettings(this.settings.link, { ...this.#valuesToRetry(keys), ...changes });
+    this.#setSettings(settings, { cause, isNewGesture });
   }
 
   /** All edits from this one to that of `endDrag` are one gesture. */
@@ -108,10 +108,9 @@ export class Model {
 
   /** Replaces the game with that of another link, and keeps the keys of the look, such as the colors. */
   swapGame(link: string, cause: string): void {
-    const { fields } = readSettings(link, []);
-    const keysAndValues = Object.entries(fields).flatMap(([key, text = '']) => [key, text]);
+    const { fields } = readSettings(link);
     // Setting a preset first clears the old game and its view.
-    this.load(readSettings(this.settings.link, ['preset', 'sierpinski', ...keysAndValues]), cause);
+    this.load(readSettings(this.settings.link, { preset: 'sierpinski', ...fields }), cause);
   }
 
   /** Records why the player cannot play the current settings, or with undefined that it can. */
@@ -126,11 +125,17 @@ export class Model {
     this.#notify(undefined);
   }
 
-  /** The unparsed values that survive these changes, as alternating keys and values. */
-  #valuesToRetry(changes: Changes): string[] {
-    if ('preset' in changes) return [];
-    const surviving = this.#parseProblems.filter(({ key, text }) => text && !isReplaced(key, changes));
-    return surviving.flatMap(({ key, text }) => [key, text]);
+  /** The unparsed values that survive an edit of these keys. A new preset drops all, and any edit drops a bad preset. */
+  #valuesToRetry(editedKeys: Key[]): KeyValues {
+    if (editedKeys.includes('preset')) return {};
+
+    const values: KeyValues = {};
+    for (const { key, text } of this.#parseProblems) {
+      if (!key || !text || key === 'preset') continue;
+      const isDisplaced = editedKeys.some((editedKey) => displaces(editedKey, key));
+      if (!isDisplaced) values[key] = text;
+    }
+    return values;
   }
 
   #setSettings(settings: Settings, { cause, isNewGesture }: { cause: Cause; isNewGesture: boolean }): void {
@@ -142,24 +147,19 @@ export class Model {
   }
 
   #notify(cause: Cause): void {
-    this.#blamedKeys = new Map(this.problems.map(({ key }) => [key, this.#keyToBlame(key)]));
+    const problemKeys = this.problems.flatMap(({ key }) => key ?? []);
+    this.#blamedKeys = new Map(problemKeys.map((key) => [key, this.#keyToBlame(key)]));
     this.#emitter.emit(cause);
   }
 
   /** A problem with a key that was not just edited stays where it was. If it is new, the last edit caused it. */
-  #keyToBlame(key: string): string {
-    if (!key || this.#lastEditedKeys.includes(key)) return key;
+  #keyToBlame(key: Key): Key {
+    if (this.#lastEditedKeys.includes(key)) return key;
     return this.#blamedKeys.get(key) ?? this.#lastEditedKeys[0] ?? key;
   }
 }
 
-/** A bad value is dropped once the user sets its key, or one that stands in for it. */
-function isReplaced(key: string, changes: Changes): boolean {
-  const alternatives = [
-    ['rule', 'ban'],
-    ['n', 'solid', 'points', 'julia', 'ifs', 'ifs3'],
-  ];
-  return (
-    key === 'preset' || (alternatives.find((keys) => keys.includes(key)) ?? [key]).some((other) => other in changes)
-  );
+/** `Object.keys`, with the type of link keys. */
+export function keysOf(values: KeyValues): Key[] {
+  return Object.keys(values) as Key[];
 }

@@ -1,5 +1,5 @@
 // Pans, zooms and rotates the view, by editing the link.
-import { afterGesture } from '#core';
+import { applyGesture } from '#core';
 import type { Display } from './display.ts';
 import type { Model } from './model.ts';
 import type { Orbit } from './orbit.ts';
@@ -49,11 +49,16 @@ export class Navigation {
     const { viewport } = projection;
     if (!viewport || !frame) return;
 
-    const [, , , width, height] = viewport;
-    const gesture = [from[0] * width, from[1] * height, to[0] * width, to[1] * height, factor];
-    const { text, isAtLimit } = afterGesture(viewport, gesture, frame.layout.finest, projection.fittedHalfSide);
-    this.#isAtPrecisionLimit = isAtLimit;
-    orbit.commit({ view: text });
+    const { width, height } = viewport.size;
+    const { view, isAtPrecisionLimit } = applyGesture(viewport, {
+      from: [from[0] * width, from[1] * height],
+      to: [to[0] * width, to[1] * height],
+      factor,
+      minHalfSide: frame.layout.minHalfSide,
+      fittedHalfSide: projection.fittedHalfSide,
+    });
+    this.#isAtPrecisionLimit = isAtPrecisionLimit;
+    orbit.commit({ view });
   }
 
   /** Zooms in on the center, or on the nearest part of the figure if the center is empty. */

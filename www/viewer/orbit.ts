@@ -2,19 +2,20 @@
 //
 // Every control updates when the link changes, which is too slow to do on each frame. So a rotation is first kept here
 // as an offset. The user's is committed to the link a few times a second, and a spin's with the next edit of the view.
-import { afterTurn, type Camera, type Settings } from '#core';
+import { type Camera, cameraChanges, type Settings } from '#core';
 import { findPivot, type Pivot, rotateCamera } from './camera.ts';
 import type { Changes, Model } from './model.ts';
 
 const COMMIT_INTERVAL_MS = 300;
 /** In degrees. Past the poles, left and right would change places. */
 const MAX_PITCH = 90;
+const NO_OFFSET: Camera = { yaw: 0, pitch: 0 };
 
 export class Orbit {
   readonly #model: Model;
   readonly #onRotate: () => void;
   /** The yaw and pitch to add to the link's camera. They hold only while `#cameraKey()` stays the same. */
-  #offset: { angles: Camera; cameraKey: string } = { angles: [0, 0], cameraKey: '' };
+  #offset: { angles: Camera; cameraKey: string } = { angles: NO_OFFSET, cameraKey: '' };
   /** One pivot is kept through a whole rotation, or the figure would drift. */
   #pivot: { point: Pivot; viewKey: string } | undefined;
   #lastCommitTime = Number.NEGATIVE_INFINITY;
@@ -47,11 +48,11 @@ export class Orbit {
     const roll = (rotate * Math.PI) / 180;
     const cos = Math.cos(roll);
     const sin = Math.sin(roll);
-    const [yawOffset, pitchOffset] = this.#currentOffset();
-    const linkPitch = space.camera[1];
+    const offset = this.#currentOffset();
+    const linkPitch = space.camera.pitch;
     const pitchLimit = Math.max(Math.abs(linkPitch), MAX_PITCH);
-    const pitch = Math.max(-pitchLimit, Math.min(linkPitch + pitchOffset + right * sin + down * cos, pitchLimit));
-    this.#setOffset([yawOffset + right * cos - down * sin, pitch - linkPitch]);
+    const pitch = Math.max(-pitchLimit, Math.min(linkPitch + offset.pitch + right * sin + down * cos, pitchLimit));
+    this.#setOffset({ yaw: offset.yaw + right * cos - down * sin, pitch: pitch - linkPitch });
 
     const msUntilCommit = this.#lastCommitTime + COMMIT_INTERVAL_MS - performance.now();
     if (msUntilCommit <= 0) {
@@ -64,8 +65,8 @@ export class Orbit {
 
   /** Adds to the yaw, and schedules no commit. */
   spinBy(degrees: number): void {
-    const [yaw, pitch] = this.#currentOffset();
-    this.#setOffset([yaw + degrees, pitch]);
+    const { yaw, pitch } = this.#currentOffset();
+    this.#setOffset({ yaw: yaw + degrees, pitch });
     this.#onRotate();
   }
 
@@ -87,13 +88,11 @@ export class Orbit {
       return;
     }
 
-    const yaw = roundToTenth(space.camera[0] + offset[0]);
-    const pitch = roundToTenth(space.camera[1] + offset[1]);
+    const yaw = roundToTenth(space.camera.yaw + offset.yaw);
+    const pitch = roundToTenth(space.camera.pitch + offset.pitch);
     const pivot = this.#currentPivot();
-    // The list alternates keys and values: `camera`, and then `view` if that changes too.
-    const [, camera = '', , view] = afterTurn(link, yaw, pitch, pivot);
-    this.#setOffset([0, 0]);
-    this.#model.edit({ camera, ...(view && { view }), ...changes });
+    this.#setOffset(NO_OFFSET);
+    this.#model.edit({ ...cameraChanges(link, { yaw, pitch }, pivot), ...changes });
     if (!('view' in changes)) this.#pivot = { point: pivot, viewKey: this.#viewKey() };
   }
 
@@ -103,13 +102,13 @@ export class Orbit {
 
   /** The offset is dropped when the link gets a new camera, or its spin is turned on or off. */
   #currentOffset(): Camera {
-    if (this.#offset.cameraKey !== this.#cameraKey()) this.#setOffset([0, 0]);
+    if (this.#offset.cameraKey !== this.#cameraKey()) this.#setOffset(NO_OFFSET);
     return this.#offset.angles;
   }
 
   #cameraKey(): string {
     const { space } = this.#model.settings;
-    return `${space?.camera} ${Boolean(space?.spin)}`;
+    return `${space?.camera.yaw},${space?.camera.pitch} ${Boolean(space?.spin)}`;
   }
 
   #currentPivot(): Pivot {
@@ -125,7 +124,7 @@ export class Orbit {
   }
 }
 
-function isZero([yaw, pitch]: Camera): boolean {
+function isZero({ yaw, pitch }: Camera): boolean {
   return !yaw && !pitch;
 }
 

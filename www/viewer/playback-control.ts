@@ -40,7 +40,7 @@ export class PlaybackControl {
   get isPaused(): boolean {
     const { shown, player } = this.#parts;
     if (shown.buildUp) return shown.buildUp.isPaused;
-    const { isPaused, settings } = player.wish;
+    const { isPaused, settings } = player.request;
     return isPaused || (this.isMotionReduced && hasMotion(settings)) || settings.step !== undefined;
   }
 
@@ -49,7 +49,7 @@ export class PlaybackControl {
   }
 
   get isMotionReduced(): boolean {
-    return this.#parts.player.wish.isCalm;
+    return this.#parts.player.request.isMotionReduced;
   }
 
   get isActive(): boolean {
@@ -70,7 +70,7 @@ export class PlaybackControl {
     // In step mode a pause is stored in the link as `step`, so that the link restores the same jump.
     const needsStep = isPaused && start !== undefined;
     const hasStep = step !== undefined;
-    player.want({ isPaused: isPaused && !needsStep });
+    player.update({ isPaused: isPaused && !needsStep });
     if (needsStep !== hasStep) model.edit({ step: needsStep ? String(display.frame?.played ?? 0) : '' });
     updates.notify();
   }
@@ -94,7 +94,7 @@ export class PlaybackControl {
     const buildUp = new BuildUp(shown.base, projection.magnification);
     const isCurrent = (): boolean => shown.buildUp === buildUp;
     const show = (): void => {
-      player.want({ settings: shown.settings, isPaused: false });
+      player.update({ settings: shown.settings, isPaused: false });
       updates.notify();
     };
     const end = (): void => {
@@ -112,7 +112,7 @@ export class PlaybackControl {
 
   /** With reduced motion, a picture has only a first frame and a last, and neither spins nor morphs. */
   setMotionReduced(isReduced: boolean): void {
-    this.#parts.player.want({ isCalm: isReduced });
+    this.#parts.player.update({ isMotionReduced: isReduced });
   }
 
   /** An inactive viewer draws nothing, as when it is scrolled out of sight. */
@@ -122,13 +122,13 @@ export class PlaybackControl {
   }
 
   #updateVisibility(): void {
-    this.#parts.player.want({ isVisible: this.#isActive && !document.hidden });
+    this.#parts.player.update({ isVisible: this.#isActive && !document.hidden });
     void this.#spin.run();
   }
 
   get #shouldSpin(): boolean {
     const { model, player } = this.#parts;
-    const isStopped = this.isPaused || this.isBuildingUp || !player.wish.isVisible || model.signal.aborted;
+    const isStopped = this.isPaused || this.isBuildingUp || !player.request.isVisible || model.signal.aborted;
     return spinOf(model.settings) !== 0 && !isStopped && model.problems.length === 0;
   }
 }

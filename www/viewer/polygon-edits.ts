@@ -14,7 +14,7 @@ const DECIMALS_OF_REGULAR_VERTEX = 4;
 /** The index of the vertex that a target is, if it is one. A side counts as the vertex at its start. */
 export function vertexOf(model: Model, target: number): number | undefined {
   const { polygon } = model.settings;
-  if (!polygon || target >= polygon.ring) return undefined;
+  if (!polygon || target >= polygon.ringSize) return undefined;
   const vertex = target / targetsPerVertex(polygon);
   return Number.isInteger(vertex) ? vertex : undefined;
 }
@@ -54,8 +54,8 @@ export function removeVertex(model: Model, target: number): void {
 }
 
 /** It is 2 if the midpoints of the sides are targets too, and otherwise 1. */
-function targetsPerVertex({ ring, vertices }: Polygon): number {
-  return ring / vertices.length;
+function targetsPerVertex({ ringSize, vertices }: Polygon): number {
+  return ringSize / vertices.length;
 }
 
 function editableVertices(model: Model): Point[] {
@@ -69,8 +69,8 @@ function editableVertices(model: Model): Point[] {
 /** Applies `edit` to each list that the link gives in full, rather than as one value for all targets. */
 function editTargetLists(model: Model, polygon: Polygon, edit: (values: number[]) => number[]): Changes {
   const changes: Changes = {};
-  for (const [key, field] of Object.entries(TARGET_LISTS)) {
-    if (model.settings.fields[key]?.includes(';')) changes[key] = edit(polygon[field]).join(';');
+  for (const key of Object.keys(TARGET_LISTS) as TargetListKey[]) {
+    if (model.settings.fields[key]?.includes(';')) changes[key] = edit(polygon[TARGET_LISTS[key]]).join(';');
   }
   return changes;
 }

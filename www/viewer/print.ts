@@ -1,8 +1,8 @@
 // Draws a figure synchronously before the page is printed. A figure that is out of sight has no picture or an outdated
 // one, and printing does not wait for the workers.
-import { drawAtOnce } from '../picture/at-once.ts';
+import { drawSync } from '../picture/draw-sync.ts';
 import type { Player } from '../player/player.ts';
-import { isLinkError } from '../worker/messages.ts';
+import { isLinkError } from '../worker/link-error.ts';
 import type { Display } from './display.ts';
 import type { Model } from './model.ts';
 import type { PlaybackControl } from './playback-control.ts';
@@ -21,15 +21,15 @@ export function drawBeforePrinting(parts: Dependencies): void {
 function drawIfOutdated({ model, player, display, playback }: Dependencies): void {
   const size = display.measure();
   const { frame } = display;
-  const { settings, seed, isDarkTheme } = player.wish;
+  const { settings, seed, colorScheme } = player.request;
   const isUpToDate = frame?.settings.link === settings.link && (frame.isDone || playback.isActive);
   if (!size || isUpToDate || model.problems.length > 0) return;
 
   try {
-    display.drawForPrint(drawAtOnce(settings, size, seed, isDarkTheme));
+    display.drawForPrint(drawSync(settings, size, seed, colorScheme));
     player.repaint();
   } catch (error) {
     if (!isLinkError(error)) throw error;
-    model.setUnplayable({ ...error, message: error.message, text: '' });
+    model.setUnplayable(error.problem);
   }
 }

@@ -32,8 +32,7 @@ export class Projection {
     const { viewport } = this;
     const { frame } = this.#display;
     if (!viewport || !frame) return undefined;
-    const [, , , width, height] = viewport;
-    return fittedView(frame.layout.framing, width, height);
+    return fittedView(frame.layout.framing, viewport.size);
   }
 
   /** The center of the whole figure, in the game's coordinates. */
@@ -41,17 +40,18 @@ export class Projection {
     const view = this.fittedView;
     if (!view) return [0, 0];
     const middle = ARBITRARY_SIDE / 2;
-    return toWorld([...view, ARBITRARY_SIDE, ARBITRARY_SIDE], middle, middle, this.#model.settings.rotate);
+    const size = { width: ARBITRARY_SIDE, height: ARBITRARY_SIDE };
+    return toWorld({ view, size }, middle, middle, this.#model.settings.rotate);
   }
 
   /** Half the shorter side of the fitted view, in the game's coordinates. It is 1 before the first frame. */
   get fittedHalfSide(): number {
-    return this.fittedView?.[2] ?? 1;
+    return this.fittedView?.halfSide ?? 1;
   }
 
   /** Half the shorter side of the current view, in the game's coordinates. It is 1 before the first frame. */
   get halfSide(): number {
-    return this.viewport?.[2] ?? 1;
+    return this.viewport?.view.halfSide ?? 1;
   }
 
   get magnification(): number {
@@ -70,7 +70,7 @@ export class Projection {
   stageToGame([x, y]: StagePoint): Point | undefined {
     const { viewport } = this;
     if (!viewport) return undefined;
-    const [, , , width, height] = viewport;
+    const { width, height } = viewport.size;
     return toWorld(viewport, x * width, y * height, this.#model.settings.rotate);
   }
 
@@ -90,9 +90,8 @@ export class Projection {
     if (frame.settings.fields.camera !== this.#shown.base.fields.camera) return '';
 
     const drawn = viewportOf(frame);
-    const center = this.viewToStage([drawn[0], drawn[1]]);
-    const isCurrent = drawn.every((value, index) => value === wanted[index]);
-    if (!center || isCurrent) return '';
+    const center = this.viewToStage(drawn.view.center);
+    if (!center || isSameViewport(drawn, wanted)) return '';
 
     const drawnExtent = halfExtentOf(drawn);
     const wantedExtent = halfExtentOf(wanted);
@@ -103,7 +102,7 @@ export class Projection {
   #toStage(point: Point, rotate: number): StagePoint | undefined {
     const { viewport } = this;
     if (!viewport) return undefined;
-    const [, , , width, height] = viewport;
+    const { width, height } = viewport.size;
     const [x, y] = toPixel(viewport, ...point, rotate);
     return [x / width, y / height];
   }
@@ -111,7 +110,7 @@ export class Projection {
   #computeViewport(): Viewport | undefined {
     const { frame } = this.#display;
     if (!frame) return undefined;
-    const { width, height } = this.#display.measure() ?? frame.size;
+    const size = this.#display.measure() ?? frame.size;
 
     // The requested view applies to the frame only if it is valid, and is a view of the same figure.
     const wanted = this.#shown.base;
@@ -120,17 +119,23 @@ export class Projection {
     const isViewValid = this.#model.problems.every(({ key }) => key !== 'view');
     const { view } = isSameFigure && isViewValid ? wanted : drawn;
 
-    return [...(view ?? fittedView(frame.layout.framing, width, height)), width, height];
+    return { view: view ?? fittedView(frame.layout.framing, size), size };
   }
 }
 
 /** The viewport in which a frame was drawn. */
 export function viewportOf({ layout, size }: Frame): Viewport {
-  return [...layout.view, size.width, size.height];
+  return { view: layout.view, size };
+}
+
+function isSameViewport(a: Viewport, b: Viewport): boolean {
+  const isSameCenter = a.view.center[0] === b.view.center[0] && a.view.center[1] === b.view.center[1];
+  const isSameSize = a.size.width === b.size.width && a.size.height === b.size.height;
+  return isSameCenter && isSameSize && a.view.halfSide === b.view.halfSide;
 }
 
 /** Half the width and half the height of a viewport, in the game's coordinates. */
-function halfExtentOf([, , halfSide, width, height]: Viewport): { x: number; y: number } {
+function halfExtentOf({ view: { halfSide }, size: { width, height } }: Viewport): { x: number; y: number } {
   const shorterSide = Math.min(width, height);
   return { x: (halfSide * width) / shorterSide, y: (halfSide * height) / shorterSide };
 }

@@ -67,7 +67,7 @@ export class ShownSettings {
   #recompute(): void {
     let { settings } = this.#model;
     const hasOwnColors = settings.fields.colors || settings.fields.palette;
-    if (this.#hostColors && !hasOwnColors) settings = readSettings(settings.link, ['colors', this.#hostColors]);
+    if (this.#hostColors && !hasOwnColors) settings = readSettings(settings.link, { colors: this.#hostColors });
     this.#base = this.#orbit.applyTo(settings);
     this.#buildUp = undefined;
   }
@@ -75,11 +75,11 @@ export class ShownSettings {
   /** A user who slows down from full speed wants to watch the picture grow, so it starts again. */
   #restartIfSlowed(): void {
     const { speed, start } = this.settings;
-    const wasAtFullSpeed = this.#player.wish.settings.speed === undefined;
+    const wasAtFullSpeed = this.#player.request.settings.speed === undefined;
     if (wasAtFullSpeed && speed !== undefined && !start) this.#player.restart();
   }
 
   #send(): void {
-    this.#player.want({ settings: this.settings });
+    this.#player.update({ settings: this.settings });
   }
 }

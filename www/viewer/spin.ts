@@ -1,5 +1,5 @@
 // The animation loop that rotates a figure in space at the link's `spin` rate.
-import { FrameClock } from '../player/clock.ts';
+import { FrameClock } from '../player/frame-clock.ts';
 import { spinOf } from '../player/motion.ts';
 import type { Model } from './model.ts';
 import type { Orbit } from './orbit.ts';

@@ -1,7 +1,6 @@
 // Whether a viewer is on a light or a dark page. The default palette and background depend on it.
-import { backdrop } from '#core';
+import { type Backdrop, backdrop } from '#core';
 import type { Player } from '../player/player.ts';
-import type { Backdrop } from './display.ts';
 import type { Updates } from './updates.ts';
 
 export class Theme {
@@ -14,16 +13,16 @@ export class Theme {
   }
 
   get isDark(): boolean {
-    return this.#player.wish.isDarkTheme;
+    return this.#player.request.colorScheme === 'dark';
   }
 
   setDark(isDark: boolean): void {
-    this.#player.want({ isDarkTheme: isDark });
+    this.#player.update({ colorScheme: isDark ? 'dark' : 'light' });
     this.#updates.notify();
   }
 
   /** The background and palette that a link has in this theme. */
   backdropOf(link: string): Backdrop {
-    return backdrop(link, this.isDark);
+    return backdrop(link, this.#player.request.colorScheme);
   }
 }

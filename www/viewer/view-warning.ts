@@ -15,23 +15,23 @@ const AT_PRECISION_LIMIT = 'This is the precision limit: 64-bit numbers can go n
 
 /** Returns the empty string if the view is fine. */
 function warningFor(frame: Frame): string {
-  const { layout, settings, played, landed, isFlat } = frame;
+  const { layout, settings, played, hits, isFlat } = frame;
   if (layout.isEmpty) return 'There is nothing in this view.';
   if (layout.isTraced) return '';
   if (isFlat && settings.view) {
     return 'This view is one even color: the copies cover it evenly, and hold no finer pattern.';
   }
-  if (played < MIN_POINTS_PLAYED || landed >= MIN_HIT_RATE * played || settings.isWhole) return '';
+  if (played < MIN_POINTS_PLAYED || hits >= MIN_HIT_RATE * played || settings.isWhole) return '';
   return sparseViewWarning(frame);
 }
 
-function sparseViewWarning({ settings, played, landed, isDone }: Frame): string {
+function sparseViewWarning({ settings, played, hits, isDone }: Frame): string {
   const kindOfGame = settings.polygon?.sweep === undefined ? 'A game with an obstacle' : 'A sweep';
   const cause = settings.canBeWhole ? 'Play rarely comes here' : `${kindOfGame} cannot be aimed at a small view`;
-  if (!landed) return `${cause}: no point has landed in it.`;
+  if (!hits) return `${cause}: no point has landed in it.`;
 
-  const pointsPerHit = formatAmount(roundToDigits(played / landed, 1));
-  const outlook = landed >= MIN_HITS_TO_FILL_IN && !isDone ? ', so it fills in slowly' : '';
+  const pointsPerHit = formatAmount(roundToDigits(played / hits, 1));
+  const outlook = hits >= MIN_HITS_TO_FILL_IN && !isDone ? ', so it fills in slowly' : '';
   return `${cause}: only 1 point in ${pointsPerHit} lands in it${outlook}.`;
 }
 

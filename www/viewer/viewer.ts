@@ -35,14 +35,14 @@ export function createViewer(model: Model): Viewer {
   const { signal } = model;
   const stage = createStage(model);
   const player = new Player(model.settings, {
-    show: (frame) => {
+    onFrame: (frame) => {
       display.draw(frame);
       updates.notify();
     },
-    judge: (problem) => model.setUnplayable(problem),
+    onProblem: (problem) => model.setUnplayable(problem),
   });
   const display = new Display(stage, signal, (size) => {
-    player.want({ size });
+    player.update({ size });
     updates.notify();
   });
   const orbit: Orbit = new Orbit(model, () => shown.update());

@@ -17,13 +17,11 @@ export function findZoomTarget(
   drawn: Viewport,
   wanted: Viewport,
 ): Point | undefined {
-  const [wantedX, wantedY, wantedHalfSide] = wanted;
-  const [, , drawnHalfSide] = drawn;
-  const [x, y] = toPixel(drawn, wantedX, wantedY);
+  const [x, y] = toPixel(drawn, ...wanted.view.center);
   const isOnCanvas = x >= 0 && y >= 0 && x <= canvas.width && y <= canvas.height;
   if (!isOnCanvas) return undefined;
 
-  const viewSidePx = Math.min(canvas.width, canvas.height) * Math.min(wantedHalfSide / drawnHalfSide, 1);
+  const viewSidePx = Math.min(canvas.width, canvas.height) * Math.min(wanted.view.halfSide / drawn.view.halfSide, 1);
   const backgroundRgb = Number.parseInt(background.slice(1, 7), 16);
   const searchSquare = (fraction: number): Point | undefined =>
     nearestLitPixel(canvas, backgroundRgb, [x, y], Math.ceil(viewSidePx * fraction) + MARGIN_PX);

@@ -1,71 +1,86 @@
-// The sequence files that this thread's core may read. It asks for them chunk by chunk, and never holds one whole.
-import { type ChunkAt, lendFile } from '#core';
-import { linkError } from './messages.ts';
+// The sequence files that links on this thread can play. The core reads a file in chunks, and never holds all of it.
+//
+// The core reads synchronously, but a blob loads asynchronously. So when a chunk has not loaded, the core stops early,
+// and its caller waits for `arrival` before it goes on.
+import { addSequenceFile, type ChunkReader, type FileSummary } from '#core';
+import { generalProblem, linkError } from './link-error.ts';
 
 const CHUNK_BYTES = 1 << 19;
-/** Of one file. A play that was cut short leaves the chunk that it would have read next. */
-const MOST_CHUNKS_KEPT = 6;
+/** For each file. The cache needs a limit, because each interrupted picture leaves the chunk that it prefetched. */
+const MAX_CACHED_CHUNKS = 6;
+const UNREADABLE = 'The sequence file can no longer be read. If it was changed or moved, open it again.';
 
-export interface LentFile {
-  /** As links write it. */
+export interface SequenceFile {
+  /** The name by which links refer to the file. */
   name: string;
   blob: Blob;
-  survey: Float64Array;
+  summary: FileSummary;
 }
 
 interface Chunk {
-  bytes?: Uint8Array;
-  arrival: Promise<void>;
+  /** Undefined until `loaded` resolves. */
+  bytes: Uint8Array | undefined;
+  loaded: Promise<void>;
 }
 
-const lent = new Map<string | undefined, LentFile>();
-let awaited: Promise<void> | undefined;
+const filesByName = new Map<string, SequenceFile>();
+let pendingRead: Promise<void> | undefined;
 
-/** Resolves when the chunk that the core has just gone without is there. */
+/** Lets links on this thread play a file. Does nothing if its name is already registered. */
+export function registerFile(file: SequenceFile, readChunk = chunkReader(file.blob)): void {
+  if (filesByName.has(file.name)) return;
+  filesByName.set(file.name, file);
+  addSequenceFile(file.name, file.summary, readChunk);
+}
+
+export function registeredFile(name: string): SequenceFile | undefined {
+  return filesByName.get(name);
+}
+
+/** If the core has just asked for a chunk that has not loaded, returns a promise that resolves when it has. */
 export function arrival(): Promise<void> | undefined {
-  const promise = awaited;
-  awaited = undefined;
-  return promise;
+  const read = pendingRead;
+  pendingRead = undefined;
+  return read;
 }
 
-export function chunksOf(blob: Blob): ChunkAt {
-  const chunks = new Map<number, Chunk>();
-  const ask = (offset: number): Chunk => {
-    const chunk: Chunk = chunks.get(offset) ?? {
-      arrival: blob
-        .slice(offset, offset + CHUNK_BYTES)
-        .arrayBuffer()
-        .then(
-          (buffer) => {
-            chunk.bytes = new Uint8Array(buffer);
-          },
-          () => {
-            throw linkError('The sequence file can no longer be read. If it was changed or moved, open it again.');
-          },
-        ),
-    };
-    chunk.arrival.catch(() => {});
-    chunks.delete(offset);
-    chunks.set(offset, chunk);
-    // The first stays, for step mode, which cannot wait.
-    if (chunks.size > MOST_CHUNKS_KEPT) chunks.delete([...chunks.keys()].find((kept) => kept > 0) ?? 0);
+/** Reads a blob through a least-recently-used cache, and prefetches one chunk ahead. */
+export function chunkReader(blob: Blob): ChunkReader {
+  const cache = new Map<number, Chunk>();
+
+  const chunkAt = (offset: number): Chunk => {
+    const chunk = cache.get(offset) ?? loadChunk(blob, offset);
+    // A Map keeps the order of insertion, so this moves the chunk to the end.
+    cache.delete(offset);
+    cache.set(offset, chunk);
+
+    if (cache.size > MAX_CACHED_CHUNKS) {
+      // The first chunk is never evicted, because step mode reads it and cannot wait.
+      const oldestOffset = [...cache.keys()].find((cachedOffset) => cachedOffset > 0);
+      cache.delete(oldestOffset ?? 0);
+    }
     return chunk;
   };
+
   return (offset) => {
     if (offset >= blob.size) return new Uint8Array();
-    const chunk = ask(offset);
-    if (chunk.bytes) ask(offset + CHUNK_BYTES);
-    else awaited = chunk.arrival;
-    return chunk.bytes;
+    const { bytes, loaded } = chunkAt(offset);
+    if (bytes) chunkAt(offset + CHUNK_BYTES);
+    else pendingRead = loaded;
+    return bytes;
   };
 }
 
-export function lend(file: LentFile | undefined, chunks?: ChunkAt): void {
-  if (!file || lent.has(file.name)) return;
-  lent.set(file.name, file);
-  lendFile(file.name, file.survey, chunks ?? chunksOf(file.blob));
-}
-
-export function lentFile(name: string | undefined): LentFile | undefined {
-  return lent.get(name);
+function loadChunk(blob: Blob, offset: number): Chunk {
+  const onLoad = (buffer: ArrayBuffer): void => {
+    chunk.bytes = new Uint8Array(buffer);
+  };
+  const onError = (): never => {
+    throw linkError(generalProblem(UNREADABLE));
+  };
+  const slice = blob.slice(offset, offset + CHUNK_BYTES);
+  const chunk: Chunk = { bytes: undefined, loaded: slice.arrayBuffer().then(onLoad, onError) };
+  // A prefetched chunk may never be awaited, and its failure must not count as an unhandled rejection.
+  chunk.loaded.catch(() => {});
+  return chunk;
 }

@@ -1,43 +1,59 @@
+// The entry point of a worker. It starts the wasm, and passes calls from the main thread to a `BandServer`.
 import { initSync } from '#core';
-import { Host } from './host.ts';
-import { type FromWorker, isLinkError, type Opening, type ToWorker } from './messages.ts';
+import { BandServer } from './band-server.ts';
+import { isLinkError } from './link-error.ts';
+import type { FromWorker, OpenParams, ToWorker } from './messages.ts';
 
-/** How much memory all workers together may hold beyond their counts. */
-const ALL_SPARE_BYTES = 80e6;
+/** How much wasm memory all workers together may hold beyond their counts. */
+const MAX_SPARE_BYTES = 80e6;
 
-const host = new Host();
+const server = new BandServer();
 let memory: WebAssembly.Memory;
-let openings = 0;
+let bandsOpened = 0;
 
 function send(message: FromWorker, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
 }
 
-self.onmessageerror = (): void => send({ kind: 'crash', message: 'a message could not be read' });
-
 /**
- * Wasm memory never shrinks. So a worker that holds much more than its new band needs gives way to a fresh one,
- * unless it is fresh itself or has other pictures in hand.
+ * Wasm memory never shrinks, so the only way to free it is to replace the worker. That does not help if this is the
+ * worker's first band, and would lose the bands of any other pictures.
  */
-function shouldRetire({ job, workers }: Opening): boolean {
-  const inUse = host.soleUse(job);
-  return openings++ > 0 && inUse !== undefined && memory.buffer.byteLength > inUse + ALL_SPARE_BYTES / workers;
+function shouldBeReplaced({ bandId, workerCount }: OpenParams): boolean {
+  if (bandsOpened === 1 || server.hasBandsOtherThan(bandId)) return false;
+  const spareBytes = memory.buffer.byteLength - server.countBytes(bandId);
+  return spareBytes > MAX_SPARE_BYTES / workerCount;
 }
 
-self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
-  try {
-    if (data.kind === 'start') {
-      ({ memory } = initSync({ module: data.module }));
-      return send({ kind: 'ready' });
+async function handle(message: ToWorker): Promise<void> {
+  if (message.kind === 'start') {
+    memory = initSync({ module: message.module }).memory;
+    send({ kind: 'ready' });
+    return;
+  }
+
+  const { id, name, params } = message;
+  const result = await server.call(name, params);
+  if (name === 'open') {
+    bandsOpened++;
+    if (shouldBeReplaced(params as OpenParams)) {
+      send({ kind: 'replace' });
+      return;
     }
-    const result = await host.answer(data.name, data.request);
-    if (data.name === 'open' && shouldRetire(data.request as Opening)) return send({ kind: 'retirement' });
-    send({ kind: 'result', id: data.id, result }, ArrayBuffer.isView(result) ? [result.buffer] : []);
+  }
+  send({ kind: 'result', id, result }, ArrayBuffer.isView(result) ? [result.buffer] : []);
+}
+
+self.onmessage = async ({ data: message }: MessageEvent<ToWorker>): Promise<void> => {
+  try {
+    await handle(message);
   } catch (error) {
-    if (data.kind === 'call' && isLinkError(error)) {
-      send({ kind: 'refusal', id: data.id, key: error.key, message: error.message, labeled: error.labeled });
+    if (message.kind === 'call' && isLinkError(error)) {
+      send({ kind: 'problem', id: message.id, problem: error.problem });
     } else {
       send({ kind: 'crash', message: String(error) });
     }
   }
 };
+
+self.onmessageerror = (): void => send({ kind: 'crash', message: 'a message could not be read' });

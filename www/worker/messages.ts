@@ -1,74 +1,64 @@
-// Everything that passes between the main thread and a worker.
-import type { Duty, describe, Layout, Rows } from '#core';
-import type { LentFile } from './lent-files.ts';
+// The types of all messages between the main thread and a worker.
+import type { ColorScheme, Description, Layout, Problem, Rows, SceneOptions, Task } from '#core';
+import type { SequenceFile } from './lent-files.ts';
 
-export interface Opening {
-  job: number;
-  link: string;
-  /** The sequence file that the link names, if it is open. */
-  file: LentFile | undefined;
-  width: number;
-  height: number;
-  /** The rows to draw. */
+/** Names the band that a call is about. A worker can hold bands of several pictures at once. */
+export interface BandParams {
+  bandId: number;
+}
+
+export interface OpenParams extends BandParams {
+  scene: SceneOptions;
+  /** The sequence file that the link names, if it is registered. */
+  file: SequenceFile | undefined;
+  /** The rows that all the workers together draw. */
   rows: Rows;
-  /** Used if the link has none. */
-  seed: bigint;
-  /** How far a morph has gone, from 0 to 1. */
-  phase: number;
-  /** A lit surface is then traced roughly, and no points are played under it. */
-  isDraft: boolean;
-  /** This worker's place among those that share the picture. */
-  index: number;
-  workers: number;
-  /** A job to close once the link has proved good, so that both never take memory at once. */
-  replaces: number | undefined;
+  workerIndex: number;
+  workerCount: number;
+  /** A band to close once the link is known to be valid, so that the two never take memory at the same time. */
+  replacedBandId: number | undefined;
 }
 
-export interface Painting {
-  job: number;
+export interface PaintParams extends BandParams {
+  /** Gives the look. */
   link: string;
-  isDarkTheme: boolean;
-  censuses: Uint32Array;
+  colorScheme: ColorScheme;
+  /** The histograms of all the picture's bands, concatenated. */
+  histograms: Uint32Array;
   played: number;
-  /** A buffer from an earlier picture, to paint into if it is large enough. */
-  spare: ArrayBuffer | undefined;
+  /** A buffer to paint into, if it is large enough. */
+  reusableBuffer: ArrayBuffer | undefined;
 }
 
-export interface Calls {
-  describe(request: { link: string }): ReturnType<typeof describe>;
-  open(request: Opening): Layout;
-  /** Returns the milliseconds that it took. A busy main thread could not tell. */
-  work(request: { job: number; duty: Duty }): number;
-  handOver(request: { job: number }): Uint8Array<ArrayBuffer>;
-  absorb(request: { job: number; bytes: Uint8Array }): undefined;
-  census(request: { job: number }): Uint32Array;
-  paint(request: Painting): Uint8Array<ArrayBuffer>;
-  counts(request: { job: number }): Uint32Array;
-  close(request: { job: number }): undefined;
-  ping(request: object): undefined;
+/** The remote procedures of a worker. */
+interface Methods {
+  describe(params: { link: string }): Description;
+  open(params: OpenParams): Layout;
+  /** Returns the milliseconds that the task took, which a busy main thread could not measure. */
+  runTask(params: BandParams & { task: Task }): number;
+  takeHelperCounts(params: BandParams): Uint8Array<ArrayBuffer>;
+  mergeCounts(params: BandParams & { bytes: Uint8Array }): undefined;
+  histogram(params: BandParams): Uint32Array;
+  /** Returns RGBA pixels. */
+  paint(params: PaintParams): Uint8Array<ArrayBuffer>;
+  counts(params: BandParams): Uint32Array;
+  close(params: BandParams): undefined;
+  ping(params: object): undefined;
 }
 
-export type Name = keyof Calls;
-export type Request<N extends Name> = Parameters<Calls[N]>[0];
-export type Result<N extends Name> = ReturnType<Calls[N]>;
+export type MethodName = keyof Methods;
+export type Params<Name extends MethodName> = Parameters<Methods[Name]>[0];
+export type Result<Name extends MethodName> = ReturnType<Methods[Name]>;
 
 export type ToWorker =
-  { kind: 'start'; module: WebAssembly.Module } | { kind: 'call'; id: number; name: Name; request: Request<Name> };
+  | { kind: 'start'; module: WebAssembly.Module }
+  | { kind: 'call'; id: number; name: MethodName; params: Params<MethodName> };
 
 export type FromWorker =
   | { kind: 'ready' }
-  | { kind: 'result'; id: number; result: Result<Name> }
-  | { kind: 'refusal'; id: number; key: string; message: string; labeled: string }
-  | { kind: 'retirement' }
+  | { kind: 'result'; id: number; result: Result<MethodName> }
+  /** The call threw a `LinkError`. The worker can still be used. */
+  | { kind: 'problem'; id: number; problem: Problem }
+  /** The worker holds too much unused memory, and asks to be replaced by a new one. */
+  | { kind: 'replace' }
   | { kind: 'crash'; message: string };
-
-/** An error that the user can put right. `key` is the link key to blame, or empty. `labeled` is its text for the controls. */
-export type LinkError = Error & { key: string; labeled: string };
-
-export function linkError(message: string, key = '', labeled = message): LinkError {
-  return Object.assign(new Error(message), { key, labeled });
-}
-
-export function isLinkError(error: unknown): error is LinkError {
-  return error instanceof Error && 'key' in error;
-}

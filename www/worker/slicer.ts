@@ -1,29 +1,30 @@
+// Splits long work into short time slices, so that the thread can handle messages and input in between.
 const SLICE_MS = 3;
 
 let channel: MessageChannel | undefined;
-const waiting: (() => void)[] = [];
+const resumeQueue: (() => void)[] = [];
 
-/** Timers are clamped to 4 ms, and to a second in a background tab. Messages are not. */
-function nextTask(): Promise<void> {
-  // In Node, where an open port would keep the process alive.
+/** This uses a message, because timers are clamped to 4 ms, and to a second in a background tab. */
+function yieldToEventLoop(): Promise<void> {
+  // In Node, an open message port would keep the process alive.
   const { setImmediate } = globalThis as { setImmediate?: (resume: () => void) => void };
   if (setImmediate && 'process' in globalThis) return new Promise((resume) => setImmediate(resume));
+
   if (!channel) {
     channel = new MessageChannel();
-    channel.port1.onmessage = (): void => waiting.shift()?.();
+    channel.port1.onmessage = (): void => resumeQueue.shift()?.();
   }
   channel.port2.postMessage(null);
-  return new Promise((resume) => waiting.push(resume));
+  return new Promise((resume) => resumeQueue.push(resume));
 }
 
-/** Breaks long work into short tasks, so that messages and input get through. */
 export class Slicer {
-  #sliceEnd = 0;
+  #sliceEndTime = 0;
 
-  /** Returns at once while the slice lasts, and else after other tasks have had their turn. */
+  /** Resolves at once during a slice. At the end of one, it yields to the event loop and starts the next. */
   async breathe(): Promise<void> {
-    if (performance.now() < this.#sliceEnd) return;
-    await nextTask();
-    this.#sliceEnd = performance.now() + SLICE_MS;
+    if (performance.now() < this.#sliceEndTime) return;
+    await yieldToEventLoop();
+    this.#sliceEndTime = performance.now() + SLICE_MS;
   }
 }

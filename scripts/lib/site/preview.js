@@ -11,8 +11,8 @@ export async function renderPreview(libraryPath, core) {
   const library = await import(pathToFileURL(resolve(libraryPath)));
   const { image } = await library.render(LINK, { width: WIDTH, height: HEIGHT });
 
-  const encoder = new core.PngEncoder(LINK, WIDTH, HEIGHT);
-  const body = encoder.encodePixels(new Uint8Array(image.data.buffer));
-  const trailer = encoder.lastBytes();
+  const encoder = new core.PngEncoder(LINK, { width: WIDTH, height: HEIGHT });
+  const body = encoder.encode(new Uint8Array(image.data.buffer));
+  const trailer = encoder.finish();
   return Buffer.concat([body, trailer]);
 }

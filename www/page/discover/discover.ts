@@ -1,5 +1,5 @@
 // The gallery, the atlas, and Surprise me.
-import { catalog, freshSeed, readSettings, trySurprise } from '#core';
+import { catalog, freshSeed, type KeyValues, readSettings, trySurprise } from '#core';
 import { button, html } from '../../dom/build.ts';
 import type { Model } from '../../viewer/model.ts';
 import { Slicer } from '../../worker/slicer.ts';
@@ -42,16 +42,16 @@ function hasOwnAtlas({ settings }: Model): boolean {
 }
 
 function atlas(viewer: LookContext, dialog: Dialog): HTMLElement[] {
-  const { game, polygon, space } = hasOwnAtlas(viewer.model) ? viewer.model.settings : readSettings('n=5', []);
-  const ring = polygon?.ring ?? 3;
-  const variant = (title: string, ...changes: string[]) => ({ title, link: readSettings(game, changes).link });
+  const { game, polygon, space } = hasOwnAtlas(viewer.model) ? viewer.model.settings : readSettings('n=5');
+  const ring = polygon?.ringSize ?? 3;
+  const variant = (title: string, changes: KeyValues) => ({ title, link: readSettings(game, changes).link });
   const bans = () =>
-    bansOf(ring).map((ban) => variant(ban.length ? `ban ${ban.join(', ')}` : 'no ban', 'ban', ban.join(), 'when', ''));
+    bansOf(ring).map((ban) => variant(ban.length ? `ban ${ban.join(', ')}` : 'no ban', { ban: ban.join(), when: '' }));
   const rules = () =>
-    catalog().rules.flatMap(({ name, label, suitsSolid }) => (suitsSolid ? variant(label, 'rule', name) : []));
+    catalog().rules.flatMap(({ name, label, suitsSolid }) => (suitsSolid ? variant(label, { rule: name }) : []));
   const pages = {
     ...(space?.solid ? { 'Every rule': rules } : { [ring > MOST_PAGED ? 'A sample of bans' : 'Every ban']: bans }),
-    'A range of ratios': () => RATIOS.map((percent) => variant(`ratio ${percent / 100}`, 'r', `${percent}%`)),
+    'A range of ratios': () => RATIOS.map((percent) => variant(`ratio ${percent / 100}`, { r: `${percent}%` })),
   };
   const holder = html('div');
   const tabs = Object.entries(pages).map(([label, choices]) => {
@@ -78,7 +78,7 @@ export async function surprise(model: Model): Promise<void> {
   const slicer = new Slicer();
   const staysInSpace = model.settings.space !== undefined && Math.random() < 1 / 2;
   let link: string | undefined;
-  while (link === undefined || (staysInSpace && !readSettings(link, []).space)) {
+  while (link === undefined || (staysInSpace && !readSettings(link).space)) {
     await slicer.breathe();
     link = trySurprise(freshSeed());
   }

@@ -1,5 +1,5 @@
 // Grids of games to choose from, drawn by the engine.
-import { readSettings } from '#core';
+import { type KeyValues, readSettings } from '#core';
 import { button, html, setText } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
 import { iconButton } from '../../dom/icons.ts';
@@ -35,14 +35,12 @@ function card({ title, link, about, open }: Card, choose: () => void) {
     html('strong', {}, title),
     caption,
   );
-  const draw = async (look: string[], signal: AbortSignal): Promise<void> => {
+  const draw = async (look: KeyValues, signal: AbortSignal): Promise<void> => {
     if (link === undefined) return;
     try {
-      const { isWhole, space } = readSettings(link, []);
-      const play = space?.isTraced
-        ? []
-        : ['whole', isWhole ? 'on' : 'off', 'count', `${side * side * POINTS_PER_PIXEL}`];
-      const thumbnail = readSettings(link, [...look, ...play]);
+      const { isWhole, space } = readSettings(link);
+      const play = space?.isTraced ? {} : { whole: isWhole ? 'on' : 'off', count: `${side * side * POINTS_PER_PIXEL}` };
+      const thumbnail = readSettings(link, { ...look, ...play });
       const { image } = await render(thumbnail.problems.length ? link : thumbnail.link, {
         width: side,
         height: side,

@@ -55,7 +55,7 @@ export async function makeGif(film: Film, link: string, size: Size, task: Task):
   return withScript('gif', async (url) => {
     const frames: GifOrder['frames'] = [];
     for await (const { image, ms } of film(link, size, GIF_FRAME_MS, task)) {
-      solidify(image.data, backdrop(link, false).color);
+      solidify(image.data, backdrop(link, 'light').color);
       frames.push({ data: image.data, delay: ms });
     }
     task.progress(undefined);

@@ -15,18 +15,18 @@ import { save } from './save.ts';
 function linkToExport(viewer: Pick<Viewer, 'model' | 'theme'>, isTransparent: boolean): string {
   const isDarkTheme = viewer.theme.isDark;
   const { link, fields, step, count } = viewer.model.settings;
-  const { color } = backdrop(link, isDarkTheme);
+  const { color } = viewer.theme.backdropOf(link);
   const hasOwnGround = fields.bg !== undefined && fields.bg !== 'transparent';
   const bg = hasOwnGround ? color + (isTransparent ? '00' : '') : isTransparent ? 'transparent' : '';
-  const theme = isDarkTheme && !fields.palette && !fields.theme && !hasOwnGround ? ['theme', 'dark'] : [];
-  const held = step !== undefined && count !== undefined && step < count ? ['count', ''] : [];
-  return readSettings(link, ['bg', bg, ...theme, ...held]).link;
+  const theme = isDarkTheme && !fields.palette && !fields.theme && !hasOwnGround ? { theme: 'dark' } : {};
+  const held = step !== undefined && count !== undefined && step < count ? { count: '' } : {};
+  return readSettings(link, { bg, ...theme, ...held }).link;
 }
 
 function content(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const formats = FORMATS.filter(({ appliesTo }) => appliesTo?.(viewer.model.settings) ?? true);
   let chosen = formats[0] as Format;
-  let { isTransparent } = backdrop(viewer.model.settings.link, false);
+  let { isTransparent } = backdrop(viewer.model.settings.link, 'light');
   const link = (): string => linkToExport(viewer, isTransparent && !chosen.isOpaque);
 
   const side = (label: string): HTMLInputElement =>

@@ -1,5 +1,5 @@
 // Films of a figure, played shot by shot.
-import { backdrop, freshSeed, momentAt, type Point, type Settings, toPixel } from '#core';
+import { backdrop, freshSeed, type Point, type Settings, stepStateAt, toPixel } from '#core';
 import { html } from '../../dom/build.ts';
 import { readStrictly } from '../../picture/api.ts';
 import { Drawing, type DrawingOptions, type Size } from '../../picture/drawing.ts';
@@ -35,7 +35,7 @@ async function finished(
   const drawing = await Drawing.open(settings, { ...options, workers: defaultWorkers() });
   try {
     await drawing.playToEnd(signal);
-    return wholeImage(await drawing.paint(settings.link, false), options);
+    return wholeImage(await drawing.paint(settings.link, 'light'), options);
   } finally {
     drawing.close();
   }
@@ -50,7 +50,7 @@ export const loop: Film = async function* (link, size, _, { signal, progress }) 
   const toPlay = spin ? shots : shots / 2 + 1;
   const played: Shot[] = [];
   for (let shot = 0; shot < toPlay; shot++) {
-    const settings = rotateCamera(given, [(Math.sign(spin) * 360 * shot) / shots, 0], pivot);
+    const settings = rotateCamera(given, { yaw: (Math.sign(spin) * 360 * shot) / shots, pitch: 0 }, pivot);
     const options = { ...size, seed, phase: phaseAt(shot / shots) };
     played.push({
       image: await finished({ ...settings, count: given.count ?? usualCount }, options, signal),
@@ -64,28 +64,28 @@ export const loop: Film = async function* (link, size, _, { signal, progress }) 
 /** Adds the corners and the latest jump, as the stage shows them. */
 function withMarks(image: ImageData, { settings, layout, played }: Drawing): ImageData {
   const { width, height } = image;
-  const [pen, moment] = [html('canvas', { width, height }).getContext('2d'), momentAt(settings.link, 0n, played, 1)];
+  const [pen, moment] = [html('canvas', { width, height }).getContext('2d'), stepStateAt(settings.link, 0n, played, 1)];
   if (!pen || !moment) return image;
-  const [mark, signal] = backdrop(settings.link, false).isDark ? ['#f4f1ea', '#5fdcff'] : ['#1c1b22', '#c9300c'];
+  const [mark, signal] = backdrop(settings.link, 'light').isDark ? ['#f4f1ea', '#5fdcff'] : ['#1c1b22', '#c9300c'];
   const unit = Math.max(Math.min(width, height) / 300, 1);
   const stroke = (points: Point[], color: string, thickness: number): void => {
     Object.assign(pen, { strokeStyle: color, lineWidth: thickness * unit, lineCap: 'round' }).beginPath();
     points.forEach((point, at) => {
-      const [x, y] = toPixel([...layout.view, width, height], ...point, settings.rotate);
+      const [x, y] = toPixel({ view: layout.view, size: { width, height } }, ...point, settings.rotate);
       // A canvas leaves out a line of no length.
       pen.lineTo(x + at / 100, y);
     });
     pen.stroke();
   };
   pen.putImageData(image, 0, 0);
-  for (const ends of settings.space?.edges ?? [])
+  for (const { from, to } of settings.space?.edges ?? [])
     stroke(
-      ends.map((vertex) => settings.polygon?.vertices[vertex] ?? [0, 0]),
+      [from, to].map((vertex) => settings.polygon?.vertices[vertex] ?? [0, 0]),
       `${mark}55`,
       0.5,
     );
   if (moment.aim) stroke([moment.from, moment.aim], mark, 0.3);
-  settings.polygon?.markers.forEach(
+  settings.polygon?.targets.forEach(
     (corner, at) => void stroke([corner, corner], at === moment.chosen ? signal : mark, 8),
   );
   stroke([moment.from, moment.to], signal, 1.2);
@@ -94,7 +94,7 @@ function withMarks(image: ImageData, { settings, layout, played }: Drawing): Ima
 }
 
 export const buildingUp: Film = async function* (link, size, frameMs, { signal, progress }) {
-  const whole = readStrictly(link, ['start', '', 'step', '', 'picks', '', 'goal', '']);
+  const whole = readStrictly(link, { start: '', step: '', picks: '', goal: '' });
   const settings = fromOnePoint(whole);
   const drawing = await Drawing.open(settings, { ...size, workers: defaultWorkers(), seed: 0n });
   try {
@@ -104,7 +104,7 @@ export const buildingUp: Film = async function* (link, size, frameMs, { signal, 
       const [start, jumps] = [ms, jumpsBy(ms)];
       while (ms < BUILDUP_MS && jumpsBy(ms) === jumps) ms += frameMs;
       while (drawing.played < jumps && !drawing.standing.isDone) await drawing.playToward(jumps);
-      const image = wholeImage(await drawing.paint(settings.link, false), size);
+      const image = wholeImage(await drawing.paint(settings.link, 'light'), size);
       yield { image: jumps <= MOST_JUMPS_SHOWN ? withMarks(image, drawing) : image, ms: ms - start };
       progress((0.9 * ms) / BUILDUP_MS);
     }

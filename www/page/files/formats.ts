@@ -1,5 +1,5 @@
 // The kinds of file that the playground writes.
-import { fitsIfsFile, ifsWarning, pointsFile, type Settings, writeIfs } from '#core';
+import { fitsIfsFile, ifsWarning, type Settings, writeIfs, writePoints } from '#core';
 import type { Size } from '../../picture/drawing.ts';
 import { makePng, type Task } from '../../picture/poster.ts';
 import { hasMotion } from '../../player/motion.ts';
@@ -34,7 +34,7 @@ export const FORMATS: Format[] = [
   {
     label: 'SVG',
     about: `A dot for each point: ${POINT_LIMIT}`,
-    make: (link, { width, height }) => new Blob([pointsFile(link, 'svg', width, height)], { type: 'image/svg+xml' }),
+    make: (link, size) => new Blob([writePoints(link, 'svg', size)], { type: 'image/svg+xml' }),
   },
   {
     label: 'GIF',
@@ -59,13 +59,13 @@ export const FORMATS: Format[] = [
   {
     label: 'CSV',
     about: `The coordinates of each point: ${POINT_LIMIT}`,
-    make: (link, { width, height }) => new Blob([pointsFile(link, 'csv', width, height)], { type: 'text/csv' }),
+    make: (link, size) => new Blob([writePoints(link, 'csv', size)], { type: 'text/csv' }),
   },
   {
     label: 'PLY',
     about: `A point cloud for Blender or MeshLab: ${POINT_LIMIT}`,
     appliesTo: ({ space }) => space !== undefined,
-    make: (link, { width, height }) => new Blob([pointsFile(link, 'ply', width, height)], { type: 'application/ply' }),
+    make: (link, size) => new Blob([writePoints(link, 'ply', size)], { type: 'application/ply' }),
   },
   {
     label: 'IFS',

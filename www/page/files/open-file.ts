@@ -21,7 +21,7 @@ async function openFile(viewer: Viewer, file: File): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
     const isImage = file.type.startsWith('image/') || /\.png$/i.test(file.name) || bytes[0] === 0x89;
-    if (isImage) viewer.model.load(readSettings(linkInPng(await withEnd(file)), []), 'file');
+    if (isImage) viewer.model.load(readSettings(linkInPng(await withEnd(file))), 'file');
     else if (!/\.ifs$/i.test(file.name) && isSequence(bytes)) await openSequence(viewer, file);
     else if (/\.ifs$/i.test(file.name) || looksLikeIfs(bytes)) openIfs(viewer, file.name, bytes);
     else offerReadings(viewer, file.name, readTable(bytes));

@@ -15,9 +15,9 @@ export function exportPreview(closing: AbortSignal): { element: HTMLElement; sho
   const draw = async (link: string, full: Size, signal: AbortSignal): Promise<void> => {
     const scale = Math.min(ROOM.width / full.width, ROOM.height / full.height) * Math.min(devicePixelRatio, 2);
     const size = { width: Math.ceil(full.width * scale), height: Math.ceil(full.height * scale) };
-    const { stillCount = Number.POSITIVE_INFINITY, isWhole, space } = readSettings(link, []);
+    const { stillCount = Number.POSITIVE_INFINITY, isWhole, space } = readSettings(link);
     const isLong = stillCount > MOST_POINTS && !isWhole && !space?.isTraced;
-    const { image } = await render(readSettings(link, isLong ? ['count', `${MOST_POINTS}`] : []).link, {
+    const { image } = await render(readSettings(link, isLong ? { count: `${MOST_POINTS}` } : {}).link, {
       ...size,
       signal,
     });

@@ -9,7 +9,7 @@ const REFILL_MS = 1000;
 const DRAG_UPDATE_MS = 200;
 
 export function readAddress(): Settings {
-  return readSettings(location.search + location.hash, []);
+  return readSettings(location.search + location.hash);
 }
 
 export function addressOf(link: string): string {

@@ -47,7 +47,7 @@ export class UndoStack {
     if (link === undefined) return;
     to.push(this.#present);
     this.#present = link;
-    this.#model.load(readSettings(link, []), 'history');
+    this.#model.load(readSettings(link), 'history');
   }
 }
 

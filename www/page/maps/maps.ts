@@ -1,5 +1,5 @@
 // A system's maps: a table in the panel, and a handle for each on the figure.
-import { asIfs, mapAfterDrag, outlineOfMap, type Point } from '#core';
+import { asIfs, type MapHandle, type MapOutline, mapAfterDrag, outlineOfMap, type Point, type Rect } from '#core';
 import { markersCheckbox } from '../../controls/appearance.ts';
 import { numberCell, tableWithEntry } from '../../controls/number-list.ts';
 import { button, html, setChildCount, svg } from '../../dom/build.ts';
@@ -63,7 +63,7 @@ export function editAsMaps(model: Model): HTMLElement {
   const element = button({ class: 'chip' }, convert, 'Edit as affine maps');
   model.subscribe(() => {
     const { polygon, link } = model.settings;
-    element.hidden = !polygon || polygon.markers.length * polygon.moves.length > 256 || asIfs(link) === undefined;
+    element.hidden = !polygon || polygon.targets.length * polygon.moves.length > 256 || asIfs(link) === undefined;
   });
   return element;
 }
@@ -71,17 +71,17 @@ export function editAsMaps(model: Model): HTMLElement {
 /** Each map is shown as what it makes of the box around the figure. The selected one can also be reshaped. */
 export function addMapHandles(viewer: Viewer): void {
   const { model } = viewer;
-  let box: number[] = [0, 0, 1, 1];
-  const outlineOf = (map: number): Point[] => {
+  let box: Rect = { min: [0, 0], max: [1, 1] };
+  const outlineOf = (map: number): MapOutline | undefined => {
     const row = mapsOf(model)[map];
-    return row ? outlineOfMap(row, box) : [];
+    return row && outlineOfMap(row, box);
   };
-  const handle = (label: string, text: string, place: number, mapOf: () => number): HTMLElement => {
+  const handle = (label: string, text: string, place: MapHandle, mapOf: () => number): HTMLElement => {
     const element = html(
       'button',
       {
         type: 'button',
-        class: place ? 'handle corner' : 'marker handle',
+        class: place !== 'center' ? 'handle corner' : 'marker handle',
         'aria-label': `${label}. Arrow keys move it.`,
       },
       text,
@@ -95,14 +95,17 @@ export function addMapHandles(viewer: Viewer): void {
           ),
         ),
       );
-    makeDraggable(viewer, element, { point: () => outlineOf(mapOf())[place], moveTo });
+    makeDraggable(viewer, element, { point: () => outlineOf(mapOf())?.[place], moveTo });
     return element;
   };
   const selected = (): number => Math.min(viewer.selection.index, mapsOf(model).length - 1);
   const outlines = pathLayer();
   const [middles, corners] = [
     html('div'),
-    [handle('First corner of the map', '', 1, selected), handle('Second corner of the map', '', 2, selected)],
+    [
+      handle('First corner of the map', '', 'xCorner', selected),
+      handle('Second corner of the map', '', 'yCorner', selected),
+    ],
   ];
   const layer = html('div', { class: 'layer' }, outlines, middles, ...corners);
   viewer.stage.append(layer);
@@ -114,15 +117,18 @@ export function addMapHandles(viewer: Viewer): void {
     if (!model.isDragging && viewer.display.frame) box = viewer.display.frame.layout.extent;
     const count = mapsOf(model).length;
     const paths = setChildCount(outlines, count, () => svg('path'));
-    setChildCount(middles, count, (map) => handle(`Map ${map}`, `${map}`, 0, () => map)).forEach((middle, map) => {
-      const outline = outlineOf(map);
-      placeAt(viewer.projection, middle, outline[0]);
-      middle.classList.toggle('chosen', map === selected());
-      paths[map]?.setAttribute('class', map === selected() ? 'jump' : 'guide');
-      paths[map]?.setAttribute('d', pathThrough(viewer.projection, [...outline.slice(3), outline[3]]));
-    });
+    setChildCount(middles, count, (map) => handle(`Map ${map}`, `${map}`, 'center', () => map)).forEach(
+      (middle, map) => {
+        const outline = outlineOf(map);
+        if (!outline) return;
+        placeAt(viewer.projection, middle, outline.center);
+        middle.classList.toggle('chosen', map === selected());
+        paths[map]?.setAttribute('class', map === selected() ? 'jump' : 'guide');
+        paths[map]?.setAttribute('d', pathThrough(viewer.projection, [...outline.corners, outline.corners[0]]));
+      },
+    );
     corners.forEach((corner, index) => {
-      placeAt(viewer.projection, corner, outlineOf(selected())[index + 1]);
+      placeAt(viewer.projection, corner, outlineOf(selected())?.[index === 0 ? 'xCorner' : 'yCorner']);
     });
   });
 }

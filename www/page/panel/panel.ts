@@ -14,7 +14,6 @@ import { morphControl, movesControl, sweepControl } from '../../controls/moves.t
 import { oddsGrid } from '../../controls/odds-grid.ts';
 import { watchItBuild } from '../../controls/playback.ts';
 import * as polygon from '../../controls/polygon.ts';
-import { hasRule } from '../../controls/row.ts';
 import { avoidControl, banControl, ruleControl, whenControl } from '../../controls/rule.ts';
 import { countControl, seedControl, speedControl } from '../../controls/sampling.ts';
 import { alphabetControl, diceControl, kmerControl } from '../../controls/sequence.ts';
@@ -63,7 +62,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     createSection(viewer, {
       title: 'Rule editor',
       controls: [whenControl, banControl, banEditor, oddsGrid, forbiddenRunsEditor, avoidControl],
-      appliesTo: (settings) => hasRule(settings) && !settings.sequence,
+      appliesTo: ({ unusedKeys }) => !unusedKeys.includes('rule'),
     }),
     createSection(viewer, {
       title: 'More ways to jump',
@@ -81,7 +80,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     createSection(viewer, {
       title: 'Holes and cutouts',
       controls: [holeControl, cutoutControl],
-      appliesTo: (settings) => !settings.sequence && !settings.space,
+      appliesTo: ({ unusedKeys }) => !unusedKeys.includes('hole'),
     }),
     sequenceSection(viewer),
     createSection(viewer, { title: 'Dimension', controls: [dimensionDescription, dimensionControl] }),
@@ -130,7 +129,7 @@ function sequenceSection(viewer: Viewer): HTMLElement {
   const section = createSection(viewer, {
     title: 'Sequences',
     controls: [lettersOrFile, alphabetControl, kmerControl, diceControl],
-    appliesTo: (settings) => !settings.space,
+    appliesTo: ({ unusedKeys }) => !unusedKeys.includes('sequence'),
   });
 
   let hadSequence = false;

@@ -1,5 +1,5 @@
 // Has a viewer play a file or a text.
-import type { FileSurvey } from '#core';
+import type { FileScanner } from '#core';
 import { whileReading } from '../../sequence/reading-note.ts';
 import { type Lend, reserveName, surveyFile } from '../../sequence/survey.ts';
 import type { Changes, Model } from '../../viewer/model.ts';
@@ -11,7 +11,7 @@ const OF_OTHER_GAMES = 'n points extra jump r turn morph ifs view count start st
 /** An alphabet that was only guessed follows the letters as they are typed. One that was chosen stays. */
 const guesses = new WeakMap<Model, string>();
 
-function sourceOf(pass: FileSurvey, lendAs: Lend, file: File): Changes {
+function sourceOf(pass: FileScanner, lendAs: Lend, file: File): Changes {
   const shortText = pass.shortText();
   if (shortText) return { sequence: shortText };
   const name = reserveName(file.name);

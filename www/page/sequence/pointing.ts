@@ -1,5 +1,5 @@
 // Pointing at a sequence's picture names the word that lands there, and says how often it occurs.
-import { type Settings, Words } from '#core';
+import { type Settings, WordCounter } from '#core';
 import { html, setText, svg } from '../../dom/build.ts';
 import { pathLayer, pathThrough } from '../../viewer/overlay.ts';
 import { pointerPosition, type StagePoint } from '../../viewer/stage.ts';
@@ -12,7 +12,7 @@ const LEAST_PIXELS = 12;
 
 interface Tally {
   of: string;
-  words: Words;
+  words: WordCounter;
   isDone: boolean;
 }
 
@@ -63,7 +63,7 @@ export function addPointing({
     const of = `${settings.game} ${settings.count} ${length}`;
     if (tally?.of === of) return tally;
     drop();
-    const own = { of, words: new Words(settings.link, length), isDone: false };
+    const own = { of, words: new WordCounter(settings.link, length), isDone: false };
     tally = own;
     // A file that can no longer be read fails the picture too, which says so.
     queueMicrotask(() => void countAll(own).catch(() => {}));
@@ -71,16 +71,19 @@ export function addPointing({
   };
   const show = (): void => {
     const { settings } = model;
-    const { sequence, polygon, marks } = settings;
+    const { sequence, polygon, targetLabels } = settings;
     if (!sequence) drop();
     const isStill = !shown.settings.start && polygon?.morph === undefined;
     const point = spot && sequence?.letters && polygon && isStill ? projection.stageToGame(spot) : undefined;
-    const found = point && tallyFor(settings).words.at(...point);
+    const found = point && tallyFor(settings).words.wordAt(...point);
     layer.hidden = !found;
     if (!found || !spot) return;
-    const [times, corners, targets] = found;
+    const { count: times, outline: corners, targets } = found;
     outline.setAttribute('d', pathThrough(projection, [...corners, corners[0]]));
-    setText(word, targets.map((target) => marks[target]).join(marks.some((mark) => mark.length > 1) ? ' ' : ''));
+    setText(
+      word,
+      targets.map((target) => targetLabels[target]).join(targetLabels.some((mark) => mark.length > 1) ? ' ' : ''),
+    );
     const often = times < 2 ? (times ? 'once' : 'never') : `${times.toLocaleString('en')} times`;
     setText(count, tally?.isDone ? often : 'counting…');
     // It leans toward the middle, and so stays on the stage.

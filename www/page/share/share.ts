@@ -1,8 +1,8 @@
 // The Share dialog: a preview, the controls to go with it, and a snippet for each place.
-import { catalog, labelOf, type Settings } from '#core';
+import { catalog, type Key, labelOf, type Settings } from '#core';
 import { html, setText } from '../../dom/build.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
-import { lentFile } from '../../worker/lent-files.ts';
+import { registeredFile } from '../../worker/lent-files.ts';
 import { actionButton } from '../action/action.ts';
 import { copyButton } from '../action/copy.ts';
 import { checkBox, tabs } from '../dialog/choices.ts';
@@ -12,8 +12,8 @@ import { isOnDisk, PLACES, type Place } from './snippets.ts';
 
 const LABELS: Record<string, string> = { step: 'Step by step', play: 'Play', zoom: 'Zoom', camera: 'Look at' };
 
-function controlsFor({ polygon, julia, sequence, marks, space }: Settings): string[] {
-  if (sequence) return [marks.length === 4 ? 'kmer' : 'r', 'step', 'play', 'zoom', 'palette'];
+function controlsFor({ polygon, julia, sequence, targetLabels, space }: Settings): string[] {
+  if (sequence) return [targetLabels.length === 4 ? 'kmer' : 'r', 'step', 'play', 'zoom', 'palette'];
   if (space) {
     const ofSolid = polygon ? [...(space.solid ? ['solid'] : []), 'r', 'rule'] : [];
     return [...ofSolid, 'camera', 'shade', 'spin', 'step', 'play', 'zoom', 'palette'];
@@ -29,7 +29,7 @@ function altOf({ preset }: Settings): string {
 
 /** As it is called on the disk, once it is unzipped. */
 function fileOf({ sequence }: Settings): string | undefined {
-  const blob = lentFile(sequence?.file)?.blob;
+  const blob = registeredFile(sequence?.file ?? '')?.blob;
   return blob instanceof File ? blob.name.replace(/\.gz$/i, '') : sequence?.file;
 }
 
@@ -58,7 +58,7 @@ export function showShare(viewer: Viewer): void {
   field.addEventListener('focus', () => field.select());
   const offered = controlsFor(settings);
   const boxes = offered.map((name) =>
-    checkBox(LABELS[name] ?? labelOf(name), chosen.has(name), (isOn) => {
+    checkBox(LABELS[name] ?? labelOf(name as Key), chosen.has(name), (isOn) => {
       chosen[isOn ? 'add' : 'delete'](name);
       update();
     }),

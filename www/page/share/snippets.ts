@@ -46,7 +46,7 @@ function element({ link, alt, controls, file }: Shared, style: string): string {
 }
 
 function bare({ link, controls }: Shared): { src: string; height: string } {
-  const src = addressOf(readSettings(link, ['bare', 'on', 'controls', controls.join()]).link);
+  const src = addressOf(readSettings(link, { bare: 'on', controls: controls.join() }).link);
   return { src, height: `${PICTURE_PX + estimateControlsHeight(controls)}` };
 }
 

@@ -1,0 +1,61 @@
+//! Answers the controls' questions about link keys.
+
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use crate::model::{Key, Link, Named};
+use crate::web::types::{self, from_js};
+
+/// The key's label in the controls.
+#[wasm_bindgen(js_name = labelOf)]
+pub fn label_of(key: Ts<types::Key>) -> String {
+    from_js(key).0.label().into()
+}
+
+/// Whether setting `new` discards an earlier value of `old`. Every key displaces itself.
+#[wasm_bindgen]
+pub fn displaces(new: Ts<types::Key>, old: Ts<types::Key>) -> bool {
+    from_js(new).0.displaces(from_js(old).0)
+}
+
+/// The keys whose controls are hidden for this link.
+pub fn unused_keys(link: &Link) -> Vec<types::Key> {
+    Key::ALL
+        .iter()
+        .filter(|&&(_, key)| !is_used(link, key))
+        .map(|&(_, key)| types::Key(key))
+        .collect()
+}
+
+fn is_used(link: &Link, key: Key) -> bool {
+    let game = &link.game;
+    if key == Key::Sequence {
+        // A Julia set takes no sequence, but typing one replaces it with a game that does.
+        return !game.is_3d();
+    }
+    if !game.kind().uses(key) {
+        return false;
+    }
+
+    let has_moves = game
+        .polygon()
+        .is_some_and(|polygon| !polygon.moves.is_empty());
+    if has_moves && Key::IGNORED_WITH_MOVES.contains(&key) {
+        return false;
+    }
+
+    let has_sequence = link.sequence.is_some();
+    if has_sequence && Key::IGNORED_WITH_SEQUENCE.contains(&key) {
+        return false;
+    }
+
+    match key {
+        // A sequence makes no random choices, and is played only in 2D.
+        Key::Seed | Key::Solid => !has_sequence,
+        // A regular polygon is 2D.
+        Key::N => !game.is_3d(),
+        // A ban counts steps around a ring of vertices, which a solid does not have.
+        Key::Ban => game.solid().is_none(),
+        _ => true,
+    }
+}

@@ -1,0 +1,141 @@
+// Starts one worker, turns its messages into promises, and detects when it has died.
+import workerScript from '#text/worker';
+import { linkError } from '../worker/link-error.ts';
+import type { FromWorker, MethodName, Params, Result, ToWorker } from '../worker/messages.ts';
+
+const PING_INTERVAL_MS = 500;
+/** No call has this id, so the answer to a ping only shows that the worker is alive. */
+const PING_ID = -1;
+
+/** The worker has stopped, and its bands are gone. */
+export class WorkerLostError extends Error {}
+
+interface PendingCall {
+  resolve(result: never): void;
+  reject(error: Error): void;
+}
+
+let scriptUrl: string | undefined;
+/**
+ * A worker that the browser kills fires no event, so one that misses this many pings in a row counts as dead.
+ * The limit doubles each time, in case the machine is only slow.
+ */
+let maxMissedPings = 6;
+
+export class WorkerClient {
+  /** Resolves to whether the worker started. A Content-Security-Policy can forbid it. */
+  readonly started: Promise<boolean>;
+  #resolveStarted: (hasStarted: boolean) => void = () => {};
+  #worker: Worker | undefined;
+  #isReady = false;
+  readonly #pendingCalls = new Map<number, PendingCall>();
+  #nextCallId = 0;
+  #missedPings = 0;
+  #pingTimer: ReturnType<typeof setInterval> | undefined;
+
+  constructor(module: WebAssembly.Module) {
+    this.started = new Promise((resolve) => {
+      this.#resolveStarted = resolve;
+    });
+    try {
+      this.#start(module);
+    } catch (error) {
+      this.stop(String(error));
+    }
+  }
+
+  get isAlive(): boolean {
+    return this.#worker !== undefined;
+  }
+
+  call<Name extends MethodName>(
+    name: Name,
+    params: Params<Name>,
+    transfer: Transferable[] = [],
+  ): Promise<Result<Name>> {
+    return new Promise((resolve, reject) => {
+      if (!this.isAlive) throw new WorkerLostError('A worker has stopped.');
+      const id = this.#nextCallId++;
+      this.#pendingCalls.set(id, { resolve, reject });
+      this.#post({ kind: 'call', id, name, params }, transfer);
+      this.#startPinging();
+    });
+  }
+
+  /** Terminates the worker, and rejects its pending calls. */
+  stop(reason: string): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#stopPinging();
+    this.#resolveStarted(false);
+    for (const call of this.#pendingCalls.values()) call.reject(new WorkerLostError(`A worker has stopped: ${reason}`));
+    this.#pendingCalls.clear();
+  }
+
+  #start(module: WebAssembly.Module): void {
+    // A worker's script must have the page's origin. A blob URL does, wherever this script was loaded from.
+    scriptUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
+    this.#worker = new Worker(scriptUrl);
+    this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>): void => this.#receive(data);
+    this.#worker.onerror = (event): void => {
+      event.preventDefault();
+      this.stop(event.message);
+    };
+    this.#post({ kind: 'start', module });
+    this.#startPinging();
+  }
+
+  #post(message: ToWorker, transfer: Transferable[] = []): void {
+    this.#worker?.postMessage(message, transfer);
+  }
+
+  #receive(message: FromWorker): void {
+    this.#missedPings = 0;
+    switch (message.kind) {
+      case 'ready':
+        this.#isReady = true;
+        this.#resolveStarted(true);
+        break;
+      case 'result':
+        this.#takeCall(message.id)?.resolve(message.result as never);
+        break;
+      case 'problem':
+        this.#takeCall(message.id)?.reject(linkError(message.problem));
+        break;
+      case 'replace':
+        this.stop('it retired');
+        break;
+      case 'crash':
+        this.stop(message.message);
+        break;
+    }
+  }
+
+  #takeCall(id: number): PendingCall | undefined {
+    const call = this.#pendingCalls.get(id);
+    this.#pendingCalls.delete(id);
+    return call;
+  }
+
+  #startPinging(): void {
+    this.#pingTimer ??= setInterval(() => this.#ping(), PING_INTERVAL_MS);
+  }
+
+  #stopPinging(): void {
+    clearInterval(this.#pingTimer);
+    this.#pingTimer = undefined;
+  }
+
+  #ping(): void {
+    const isIdle = this.#isReady && this.#missedPings === 0 && this.#pendingCalls.size === 0;
+    if (isIdle) {
+      this.#stopPinging();
+    } else if (this.#missedPings < maxMissedPings) {
+      this.#missedPings++;
+      this.#post({ kind: 'call', id: PING_ID, name: 'ping', params: {} });
+    } else {
+      maxMissedPings *= 2;
+      this.stop('it does not answer');
+    }
+  }
+}

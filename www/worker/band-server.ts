@@ -1,0 +1,121 @@
+// Holds one thread's bands, and runs the methods of messages.ts on them. It runs in each worker, or on the main thread
+// if workers are not available.
+import { type Band, describe, type Layout, type Rows, Scene, type Task } from '#core';
+import { arrival, registerFile } from './lent-files.ts';
+import { generalProblem, linkError } from './link-error.ts';
+import type { MethodName, OpenParams, PaintParams, Params, Result } from './messages.ts';
+import { Slicer } from './slicer.ts';
+
+const PIXELS_PER_PAINT_CALL = 1 << 18;
+const RGBA_BYTES = 4;
+const NO_ROWS: Rows = { top: 0, bottom: 0 };
+
+interface OpenBand {
+  band: Band;
+  rows: Rows;
+  width: number;
+}
+
+type Handlers = { [Name in MethodName]: (params: Params<Name>) => Result<Name> | Promise<Result<Name>> };
+
+export class BandServer {
+  readonly #bands = new Map<number, OpenBand>();
+  readonly #slicer = new Slicer();
+
+  readonly #handlers: Handlers = {
+    describe: ({ link }) => describe(link),
+    open: (params) => this.#open(params),
+    runTask: ({ bandId, task }) => this.#runTask(bandId, task),
+    takeHelperCounts: ({ bandId }) => this.#takeHelperCounts(bandId),
+    mergeCounts: ({ bandId, bytes }) => void this.#get(bandId).band.mergeCounts(bytes),
+    histogram: ({ bandId }) => this.#get(bandId).band.histogram(),
+    paint: (params) => this.#paint(params),
+    counts: ({ bandId }) => this.#counts(bandId),
+    close: ({ bandId }) => this.#close(bandId),
+    ping: () => undefined,
+  };
+
+  async call<Name extends MethodName>(name: Name, params: Params<Name>): Promise<Result<Name>> {
+    return await this.#handlers[name](params);
+  }
+
+  /** Like `call`, for use on the main thread. There, a long run of short calls would block the page. */
+  async yieldAndCall<Name extends MethodName>(name: Name, params: Params<Name>): Promise<Result<Name>> {
+    await this.#slicer.breathe();
+    return this.call(name, params);
+  }
+
+  hasBandsOtherThan(bandId: number): boolean {
+    return [...this.#bands.keys()].some((id) => id !== bandId);
+  }
+
+  /** The memory that a band's counts take. It is 0 if the band is closed. */
+  countBytes(bandId: number): number {
+    return this.#bands.get(bandId)?.band.countBytes() ?? 0;
+  }
+
+  /** Call this again after every `await`, during which the band may have been closed and freed. */
+  #get(bandId: number): OpenBand {
+    const openBand = this.#bands.get(bandId);
+    if (!openBand) throw linkError(generalProblem('The picture was closed.'));
+    return openBand;
+  }
+
+  #open(params: OpenParams): Layout {
+    if (params.file) registerFile(params.file);
+    const scene = new Scene(params.scene);
+    const layout = scene.layout(params.rows, params.workerCount);
+    if (params.replacedBandId !== undefined) this.#close(params.replacedBandId);
+
+    // A worker with no rows of its own can still help with the bands of others.
+    const rows = layout.bands[params.workerIndex] ?? NO_ROWS;
+    this.#bands.set(params.bandId, { band: scene.intoBand(rows), rows, width: params.scene.size.width });
+    return layout;
+  }
+
+  async #runTask(bandId: number, task: Task): Promise<number> {
+    const startTime = performance.now();
+    this.#get(bandId).band.beginTask(task);
+    while (!this.#get(bandId).band.advanceTask()) {
+      await (arrival() ?? this.#slicer.breathe());
+    }
+    return performance.now() - startTime;
+  }
+
+  #takeHelperCounts(bandId: number): Uint8Array<ArrayBuffer> {
+    const { band } = this.#get(bandId);
+    const bytes = new Uint8Array(band.helperCountBytes());
+    band.takeHelperCounts(bytes);
+    return bytes;
+  }
+
+  #counts(bandId: number): Uint32Array {
+    const { band, rows, width } = this.#get(bandId);
+    const counts = new Uint32Array(width * (rows.bottom - rows.top));
+    band.copyCounts(counts);
+    return counts;
+  }
+
+  async #paint(params: PaintParams): Promise<Uint8Array<ArrayBuffer>> {
+    const { bandId, link, colorScheme, histograms, played, reusableBuffer } = params;
+    const { band, rows, width } = this.#get(bandId);
+    band.beginPainting(link, colorScheme, histograms, played);
+
+    const length = width * (rows.bottom - rows.top) * RGBA_BYTES;
+    const canReuse = reusableBuffer && reusableBuffer.byteLength >= length;
+    const pixels = canReuse ? new Uint8Array(reusableBuffer, 0, length) : new Uint8Array(length);
+
+    const rowsPerCall = Math.ceil(PIXELS_PER_PAINT_CALL / width);
+    for (let top = rows.top; top < rows.bottom; top += rowsPerCall) {
+      await this.#slicer.breathe();
+      const bottom = Math.min(top + rowsPerCall, rows.bottom);
+      this.#get(bandId).band.paint({ top, bottom }, pixels);
+    }
+    return pixels;
+  }
+
+  #close(bandId: number): undefined {
+    this.#bands.get(bandId)?.band.free();
+    this.#bands.delete(bandId);
+  }
+}
