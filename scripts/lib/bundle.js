@@ -30,7 +30,7 @@ async function bundleAssets() {
     'playground.css': await bundle('www/page/page.css'),
     'gif.js': await bundle('www/encoders/gif.ts', { format: 'iife' }),
     'video.js': await bundle('www/encoders/video.ts', { format: 'esm' }),
-    'article.js': await bundle('www/article/shrink.ts', { format: 'esm' }),
+    'article.js': await bundle('www/article/shrinking-figure.ts', { format: 'esm' }),
     'article.css': await bundle('www/article/article.css'),
   };
 }

@@ -22,7 +22,7 @@ export function paletteControl(model: Model, { theme }: Pick<Viewer, 'theme'>): 
   const options = catalog().palettes.map(({ name, colors }) => {
     const isChecked = ({ link, fields }: Settings): boolean =>
       !fields.colors && theme.backdropOf(link).palette === name;
-    const label = html('span', { class: 'unseen' }, name);
+    const label = html('span', { class: 'visually-hidden' }, name);
     const option = radio(model, { group, key: 'palette', value: name, isChecked }, swatch(colors), label);
     option.title = name;
     return option;

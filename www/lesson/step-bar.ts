@@ -10,7 +10,7 @@ const LEVELS = ['Easy', 'Medium', 'Hard', 'Expert', 'Master'];
 export const EASY_GOAL_DEPTH = 2;
 
 const CHIP = { class: 'chip', part: 'button' };
-const PRIMARY_CHIP = { class: 'chip lead', part: 'button' };
+const PRIMARY_CHIP = { class: 'chip primary', part: 'button' };
 
 export function stepBar(viewer: Viewer): HTMLElement {
   const { model, updates } = viewer;

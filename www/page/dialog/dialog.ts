@@ -1,3 +1,4 @@
+// Modal dialogs. Each is built when it opens, and removed from the document when it closes.
 import { type Child, html, uniqueId } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
 
@@ -7,20 +8,31 @@ export interface Dialog {
   readonly signal: AbortSignal;
 }
 
-/** Shows a modal dialog, whose content is made anew each time, from the figure as it stands. */
-export function showDialog(title: string, content: (dialog: Dialog) => Child[], kind = ''): void {
+interface DialogOptions {
+  title: string;
+  /** For the <dialog> element. dialog.css has the sizes `narrow` and `wide`. */
+  className?: string;
+}
+
+export function showDialog({ title, className }: DialogOptions, createContent: (dialog: Dialog) => Child[]): void {
   const heading = html('h2', { id: uniqueId() }, title);
-  const element = html('dialog', { class: kind, 'aria-labelledby': heading.id });
-  const closing = new AbortController();
+  const element = html('dialog', { class: className, 'aria-labelledby': heading.id });
+  const lifetime = new AbortController();
   const close = (): void => element.close();
+
   element.addEventListener('close', () => {
-    closing.abort();
+    lifetime.abort();
     element.remove();
   });
-  // The backdrop counts as the dialog itself.
-  element.addEventListener('mousedown', ({ target }) => target === element && close());
-  const body = html('div', { class: 'dialog-body' }, ...content({ close, signal: closing.signal }));
-  element.append(html('div', { class: 'dialog-head' }, heading, iconButton('close', 'Close', close)), body);
+  element.addEventListener('mousedown', ({ target }) => {
+    // The header and body cover the dialog, so it is the target only of events on its backdrop.
+    if (target === element) close();
+  });
+
+  element.append(
+    html('div', { class: 'dialog-header' }, heading, iconButton('close', 'Close', close)),
+    html('div', { class: 'dialog-body' }, ...createContent({ close, signal: lifetime.signal })),
+  );
   document.body.append(element);
   element.showModal();
 }

@@ -1,60 +1,70 @@
-// Undo and redo, by whole gestures.
+// Undo and redo. The stack holds links, and one step is a whole gesture, such as a drag.
 import { readSettings } from '#core';
 import { iconButton } from '../../dom/icons.ts';
 import type { Model } from '../../viewer/model.ts';
 
-const MOST_KEPT = 500;
+const MAX_UNDO_STEPS = 500;
 
 export class UndoStack {
   readonly #model: Model;
-  readonly #past: string[] = [];
-  #future: string[] = [];
-  #present: string;
-  /** Whether the present has been changed by the gesture that is going on. */
-  #isAmending = false;
+  readonly #undoLinks: string[] = [];
+  #redoLinks: string[] = [];
+  #currentLink: string;
+  /** Whether the link from before the current gesture is already on the stack. */
+  #isGestureRecorded = false;
 
   constructor(model: Model) {
     this.#model = model;
-    this.#present = model.settings.link;
-    model.subscribe(() => {
-      if (model.isNewGesture) this.#isAmending = false;
-      if (model.settings.link === this.#present) return;
-      if (!this.#isAmending && this.#past.push(this.#present) > MOST_KEPT) this.#past.shift();
-      this.#isAmending = true;
-      this.#present = model.settings.link;
-      this.#future = [];
-    });
+    this.#currentLink = model.settings.link;
+    model.subscribe(() => this.#recordChange());
   }
 
   get canUndo(): boolean {
-    return this.#past.length > 0;
+    return this.#undoLinks.length > 0;
   }
 
   get canRedo(): boolean {
-    return this.#future.length > 0;
+    return this.#redoLinks.length > 0;
   }
 
   undo(): void {
-    this.#travel(this.#past, this.#future);
+    this.#restore({ from: this.#undoLinks, saveTo: this.#redoLinks });
   }
 
   redo(): void {
-    this.#travel(this.#future, this.#past);
+    this.#restore({ from: this.#redoLinks, saveTo: this.#undoLinks });
   }
 
-  #travel(from: string[], to: string[]): void {
+  #recordChange(): void {
+    const { settings, isNewGesture } = this.#model;
+    if (isNewGesture) this.#isGestureRecorded = false;
+    if (settings.link === this.#currentLink) return;
+
+    if (!this.#isGestureRecorded) {
+      this.#undoLinks.push(this.#currentLink);
+      if (this.#undoLinks.length > MAX_UNDO_STEPS) this.#undoLinks.shift();
+      this.#isGestureRecorded = true;
+    }
+    this.#currentLink = settings.link;
+    this.#redoLinks = [];
+  }
+
+  #restore({ from, saveTo }: { from: string[]; saveTo: string[] }): void {
     const link = from.pop();
     if (link === undefined) return;
-    to.push(this.#present);
-    this.#present = link;
+    saveTo.push(this.#currentLink);
+    // This is set first, so that `#recordChange` does not take the load for an edit.
+    this.#currentLink = link;
     this.#model.load(readSettings(link), 'history');
   }
 }
 
 export function undoButtons(model: Model, stack: UndoStack): HTMLElement[] {
-  const [undo, redo] = [iconButton('undo', 'Undo', () => stack.undo()), iconButton('redo', 'Redo', () => stack.redo())];
+  const undo = iconButton('undo', 'Undo', () => stack.undo());
+  const redo = iconButton('redo', 'Redo', () => stack.redo());
   model.subscribe(() => {
-    [undo.disabled, redo.disabled] = [!stack.canUndo, !stack.canRedo];
+    undo.disabled = !stack.canUndo;
+    redo.disabled = !stack.canRedo;
   });
   return [undo, redo];
 }

@@ -1,24 +1,28 @@
-// Warnings, and the errors that have no control to stand beside.
+// The messages on top of the figure: the link's warnings, and the errors that no control in the panel shows.
+import type { Problem } from '#core';
 import { html } from '../../dom/build.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
-export function notices(
-  { model, display, updates }: Pick<Viewer, 'model' | 'display' | 'updates'>,
-  panel: HTMLElement,
-): HTMLElement {
+export function notices({ model, display, updates }: Viewer, panel: HTMLElement): HTMLElement {
   const list = html('div', { class: 'notices', role: 'status' });
-  let shown = '';
+  const hasNoControl = (problem: Problem): boolean =>
+    !panel.querySelector(`[data-keys~="${model.blamedKey(problem)}"]`);
+
+  let previousText = '';
   updates.subscribe(() => {
-    const { problems, settings } = model;
-    // With no picture to look at, the reason belongs where the picture would be.
-    const homeless = problems.filter(
-      (problem) => !display.frame || !panel.querySelector(`[data-keys~="${model.blamedKey(problem)}"]`),
-    );
-    const texts = [...homeless.map(({ message }) => message), ...settings.warnings];
-    if (texts.join() === shown) return;
-    shown = texts.join();
+    // If there is no picture, every error is shown in its place.
+    const problems = display.frame ? model.problems.filter(hasNoControl) : model.problems;
+    const errors = problems.map(({ message }) => message);
+    const { warnings } = model.settings;
+
+    // Screen readers would announce the list again if it were rebuilt.
+    const text = [...errors, ...warnings].join();
+    if (text === previousText) return;
+    previousText = text;
+
     list.replaceChildren(
-      ...texts.map((text, index) => html('p', { class: index < homeless.length ? 'note problem' : 'note' }, text)),
+      ...errors.map((error) => html('p', { class: 'note problem' }, error)),
+      ...warnings.map((warning) => html('p', { class: 'note' }, warning)),
     );
   });
   return list;

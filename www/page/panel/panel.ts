@@ -22,10 +22,12 @@ import { html, setText } from '../../dom/build.ts';
 import { lessonOf } from '../../lesson/lesson.ts';
 import type { Model } from '../../viewer/model.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
-import { actionButton } from '../action/action.ts';
-import { showAtlas, showGallery, surprise } from '../discover/discover.ts';
-import { editAsMaps, mapTable } from '../maps/maps.ts';
-import { lettersOrFile } from '../sequence/letters.ts';
+import { actionButton } from '../buttons/action-button.ts';
+import { showAtlas } from '../discover/atlas.ts';
+import { showGallery } from '../discover/gallery.ts';
+import { loadRandomGame } from '../discover/random-game.ts';
+import { convertToMapsButton, mapTable } from '../maps/map-table.ts';
+import { sequenceInput } from '../sequence/sequence-input.ts';
 
 interface Section {
   title: string;
@@ -74,7 +76,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
         movesControl,
         sweepControl,
         morphControl,
-        editAsMaps,
+        convertToMapsButton,
       ],
     }),
     createSection(viewer, {
@@ -128,7 +130,7 @@ function sequenceSection(viewer: Viewer): HTMLElement {
   const { model } = viewer;
   const section = createSection(viewer, {
     title: 'Sequences',
-    controls: [lettersOrFile, alphabetControl, kmerControl, diceControl],
+    controls: [sequenceInput, alphabetControl, kmerControl, diceControl],
     appliesTo: ({ unusedKeys }) => !unusedKeys.includes('sequence'),
   });
 
@@ -165,12 +167,12 @@ function exploreButtons(model: Model, viewer: Viewer): HTMLElement {
 
   return html(
     'div',
-    { class: 'ways' },
+    { class: 'explore-buttons' },
     actionButton('play', 'Watch it build', () => watchItBuild(viewer)),
     stepButton,
     actionButton('gallery', 'Gallery', () => showGallery(viewer)),
     atlasButton,
-    actionButton('spark', 'Surprise me', () => void surprise(model)),
+    actionButton('spark', 'Surprise me', () => void loadRandomGame(model)),
   );
 }
 

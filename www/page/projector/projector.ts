@@ -1,62 +1,78 @@
-// Step mode for the back row: the figure, large captions, and three large buttons.
+// The projector view: step mode for a classroom, with large text and three large buttons in place of the panel.
 import { button, html, setText } from '../../dom/build.ts';
 import { formatAmount } from '../../dom/format.ts';
 import { iconButton } from '../../dom/icons.ts';
 import { lessonOf } from '../../lesson/lesson.ts';
 import { narration } from '../../lesson/narration.ts';
+import { EASY_GOAL_DEPTH } from '../../lesson/step-bar.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
-const MOST_JUMPS = 1e9;
+/** The furthest that the “Go to” button goes. */
+const MAX_JUMPS = 1e9;
 
-type Action = [label: string, act: () => void];
+interface Action {
+  label: string;
+  run(): void;
+}
 
-function actions(viewer: Viewer): Action[] {
-  const [lesson, level] = [lessonOf(viewer), viewer.model.settings.goal.length];
-  if (level) {
+/** The panel is always in the document. projector.css shows it while the body has the class `projecting`. */
+export function projectorPanel(viewer: Viewer): HTMLElement {
+  const { model, updates, signal } = viewer;
+  const buttons = ['action primary', 'action', 'action'].map((className, index) =>
+    button({ class: className }, () => currentActions(viewer)[index]?.run()),
+  );
+  const closeButton = iconButton('close', 'Leave the projector view', leaveProjector);
+  const panel = html('div', { id: 'projector' }, narration(viewer), ...buttons, closeButton);
+
+  updates.subscribe(() => {
+    const actions = currentActions(viewer);
+    for (const [index, element] of buttons.entries()) setText(element, actions[index]?.label ?? '');
+    if (!model.settings.start) leaveProjector();
+  });
+
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape') leaveProjector();
+  };
+  const onFullScreenChange = (): void => {
+    if (!document.fullscreenElement) leaveProjector();
+  };
+  addEventListener('keydown', onKeyDown, { signal });
+  document.addEventListener('fullscreenchange', onFullScreenChange, { signal });
+  return panel;
+}
+
+/** What the three buttons do now. */
+function currentActions(viewer: Viewer): Action[] {
+  const lesson = lessonOf(viewer);
+  const goalDepth = viewer.model.settings.goal.length;
+  if (goalDepth > 0) {
     return [
-      ['Hint', () => lesson.showHint()],
-      ['Step back', () => lesson.stepBy(-1)],
-      ['New target', () => lesson.newGoal(Math.max(level, 2))],
+      { label: 'Hint', run: () => lesson.showHint() },
+      { label: 'Step back', run: () => lesson.stepBy(-1) },
+      { label: 'New target', run: () => lesson.newGoal(Math.max(goalDepth, EASY_GOAL_DEPTH)) },
     ];
   }
-  const next = Math.min(10 ** `${lesson.jumps}`.length, MOST_JUMPS);
+
+  const digitCount = `${lesson.jumps}`.length;
+  const nextPowerOfTen = Math.min(10 ** digitCount, MAX_JUMPS);
   return [
-    ['Roll the dice', () => lesson.stepBy(1)],
-    [`Go to ${formatAmount(next)} jumps`, () => lesson.stepBy(next - lesson.jumps)],
-    ['Start over', () => lesson.startOver()],
+    { label: 'Roll the dice', run: () => lesson.stepBy(1) },
+    { label: `Go to ${formatAmount(nextPowerOfTen)} jumps`, run: () => lesson.stepBy(nextPowerOfTen - lesson.jumps) },
+    { label: 'Start over', run: () => lesson.startOver() },
   ];
 }
 
-export function projectorBar(viewer: Viewer): HTMLElement {
-  const buttons = [0, 1, 2].map((at) =>
-    button({ class: at ? 'action' : 'action primary' }, () => actions(viewer)[at]?.[1]()),
-  );
-  const bar = html(
-    'div',
-    { id: 'projector' },
-    narration(viewer),
-    ...buttons,
-    iconButton('close', 'Leave the projector view', leave),
-  );
-  viewer.updates.subscribe(() => {
-    actions(viewer).forEach(([label], at) => void setText(buttons[at] as Element, label));
-    if (!viewer.model.settings.start) leave();
-  });
-  addEventListener('keydown', ({ key }) => key === 'Escape' && leave());
-  document.addEventListener('fullscreenchange', () => document.fullscreenElement || leave());
-  return bar;
-}
-
-export function showProjector(viewer: Viewer): void {
+export function enterProjector(viewer: Viewer): void {
   if (!viewer.model.settings.start) lessonOf(viewer).enter();
   viewer.playback.setPaused(true);
+
   document.body.classList.add('projecting');
   document.querySelector<HTMLElement>('#projector .primary')?.focus();
-  // It fills the window in any case.
+  // If the browser refuses full screen, the view still fills the window.
   if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
 }
 
-function leave(): void {
+function leaveProjector(): void {
   if (!document.body.classList.contains('projecting')) return;
   document.body.classList.remove('projecting');
   if (document.fullscreenElement) void document.exitFullscreen();

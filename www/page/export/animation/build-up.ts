@@ -1,0 +1,54 @@
+// The build-up as an animation for export: single jumps, then faster and faster ones, and then the finished picture.
+import { freshSeed } from '#core';
+import { readStrictly } from '../../../picture/api.ts';
+import { Drawing, type Size } from '../../../picture/drawing.ts';
+import type { Task } from '../../../picture/poster.ts';
+import { defaultWorkers } from '../../../picture/workers.ts';
+import { BUILDUP_MS, fromOnePoint, jumpsAt, MOST_JUMPS_SHOWN } from '../../../player/buildup.ts';
+import { type Animation, currentImage, renderFinishedImage } from './frame.ts';
+import { withJumpOverlay } from './jump-overlay.ts';
+
+const FINAL_FRAME_MS = 2500;
+/** The progress that is reported when only the final frame is left to render. */
+const PROGRESS_BEFORE_FINAL_FRAME = 0.9;
+
+/** An interval of the animation in which the number of jumps does not change. It needs only one frame. */
+interface Interval {
+  jumps: number;
+  startMs: number;
+  endMs: number;
+}
+
+/** Each frame but the last lasts for a multiple of `frameMs`. */
+export async function* buildUpFrames(link: string, size: Size, frameMs: number, { signal, progress }: Task): Animation {
+  const finalSettings = readStrictly(link, { start: '', step: '', picks: '', goal: '' });
+  // These settings have a seed of their own, so the one in the options is not used.
+  const stepSettings = fromOnePoint(finalSettings);
+  const drawing = await Drawing.open(stepSettings, { ...size, workers: defaultWorkers(), seed: 0n });
+  try {
+    for (const { jumps, startMs, endMs } of intervals(finalSettings.count, frameMs)) {
+      signal.throwIfAborted();
+      while (drawing.played < jumps && !drawing.standing.isDone) await drawing.playToward(jumps);
+
+      const picture = await currentImage(drawing);
+      const image = jumps <= MOST_JUMPS_SHOWN ? withJumpOverlay(picture, drawing) : picture;
+      yield { image, ms: endMs - startMs };
+      progress((PROGRESS_BEFORE_FINAL_FRAME * endMs) / BUILDUP_MS);
+    }
+  } finally {
+    drawing.close();
+  }
+
+  const finalImage = await renderFinishedImage(finalSettings, { ...size, seed: freshSeed() }, signal);
+  yield { image: finalImage, ms: FINAL_FRAME_MS };
+}
+
+function* intervals(finalCount: number | undefined, frameMs: number): Generator<Interval> {
+  let endMs = 0;
+  while (endMs < BUILDUP_MS) {
+    const startMs = endMs;
+    const jumps = jumpsAt(startMs, finalCount);
+    while (endMs < BUILDUP_MS && jumpsAt(endMs, finalCount) === jumps) endMs += frameMs;
+    yield { jumps, startMs, endMs };
+  }
+}

@@ -1,0 +1,88 @@
+// The file formats of the Export dialog.
+import { fitsIfsFile, ifsWarning, type PointFormat, type Settings, writeIfs, writePoints } from '#core';
+import type { Size } from '../../picture/drawing.ts';
+import { makePng, type Task } from '../../picture/poster.ts';
+import { hasMotion } from '../../player/motion.ts';
+import { buildUpFrames } from './animation/build-up.ts';
+import { loopFrames } from './animation/loop.ts';
+import { GIF_FRAME_MS, MAX_GIF_SIDE, makeGif, makeVideo, VIDEO_FRAME_MS } from './encoders.ts';
+
+export interface ExportFormat {
+  label: string;
+  description: string;
+  /** The longer side of the size that the dialog suggests, in pixels. */
+  defaultSide: number;
+  /** Whether the format cannot have a transparent background. */
+  isOpaque?: boolean;
+  /** Without this, the format applies to every game. */
+  appliesTo?(settings: Settings): boolean;
+  /** Says what the file will lose of this game. */
+  warning?(link: string): string | undefined;
+  createFile(link: string, size: Size, task: Task): Promise<Blob> | Blob;
+}
+
+const DEFAULT_SIDE = { still: 2048, gif: 480, video: 1280 };
+
+const POINT_LIMIT = 'as many as the count, which may be up to 1 million, or else 100,000.';
+const GIF_LIMIT = `up to ${MAX_GIF_SIDE} pixels a side.`;
+const BUILD_UP = 'The figure building up, from single jumps to the finished picture';
+
+export const EXPORT_FORMATS: ExportFormat[] = [
+  {
+    label: 'PNG',
+    description: 'Played afresh at this size. It carries its link: drop it on this page to get the figure back.',
+    defaultSide: DEFAULT_SIDE.still,
+    createFile: makePng,
+  },
+  {
+    label: 'SVG',
+    description: `A dot for each point: ${POINT_LIMIT}`,
+    defaultSide: DEFAULT_SIDE.still,
+    createFile: pointsWriter('svg', 'image/svg+xml'),
+  },
+  {
+    label: 'GIF',
+    description: `${BUILD_UP}, ${GIF_LIMIT}`,
+    defaultSide: DEFAULT_SIDE.gif,
+    createFile: (link, size, task) => makeGif(buildUpFrames(link, size, GIF_FRAME_MS, task), link, size, task),
+  },
+  {
+    label: 'Video',
+    description: `${BUILD_UP}, as MP4, or as WebM if this browser cannot write that.`,
+    defaultSide: DEFAULT_SIDE.video,
+    isOpaque: true,
+    createFile: (link, size, task) => makeVideo(buildUpFrames(link, size, VIDEO_FRAME_MS, task), size),
+  },
+  {
+    label: 'Loop',
+    description: `The morph, or one whole turn of the spin, as a looping GIF, ${GIF_LIMIT}`,
+    defaultSide: DEFAULT_SIDE.gif,
+    appliesTo: hasMotion,
+    createFile: (link, size, task) => makeGif(loopFrames(link, size, task), link, size, task),
+  },
+  {
+    label: 'CSV',
+    description: `The coordinates of each point: ${POINT_LIMIT}`,
+    defaultSide: DEFAULT_SIDE.still,
+    createFile: pointsWriter('csv', 'text/csv'),
+  },
+  {
+    label: 'PLY',
+    description: `A point cloud for Blender or MeshLab: ${POINT_LIMIT}`,
+    defaultSide: DEFAULT_SIDE.still,
+    appliesTo: ({ space }) => space !== undefined,
+    createFile: pointsWriter('ply', 'application/ply'),
+  },
+  {
+    label: 'IFS',
+    description: 'The maps and their odds, for Fractint and its like.',
+    defaultSide: DEFAULT_SIDE.still,
+    appliesTo: ({ link }) => fitsIfsFile(link),
+    warning: ifsWarning,
+    createFile: (link) => new Blob([writeIfs(link)], { type: 'text/plain' }),
+  },
+];
+
+function pointsWriter(format: PointFormat, mediaType: string): ExportFormat['createFile'] {
+  return (link, size) => new Blob([writePoints(link, format, size)], { type: mediaType });
+}

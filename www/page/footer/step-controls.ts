@@ -1,0 +1,56 @@
+// The playground's controls for step mode: the step bar that embedded figures also have, and a few more options.
+import { speedControl } from '../../controls/sampling.ts';
+import { button, html } from '../../dom/build.ts';
+import { iconButton } from '../../dom/icons.ts';
+import { lessonOf } from '../../lesson/lesson.ts';
+import { EASY_GOAL_DEPTH, stepBar } from '../../lesson/step-bar.ts';
+import type { Viewer } from '../../viewer/viewer.ts';
+import { enterProjector } from '../projector/projector.ts';
+
+export function stepControls(viewer: Viewer): HTMLElement {
+  const { model } = viewer;
+  const element = html('div', { class: 'step-controls' }, stepBar(viewer), stepOptions(viewer));
+
+  let wasInStepMode = model.settings.start !== undefined;
+  model.subscribe((cause) => {
+    const isInStepMode = model.settings.start !== undefined;
+    element.hidden = !isInStepMode;
+    document.body.classList.toggle('in-step-mode', isInStepMode);
+
+    const hasUserJustEntered = isInStepMode && !wasInStepMode && cause;
+    if (hasUserJustEntered) {
+      // The space bar then makes a jump, and does not press the button that entered step mode again.
+      element.querySelector<HTMLElement>('.primary:not([hidden])')?.focus({ preventScroll: true });
+    }
+    wasInStepMode = isInStepMode;
+  });
+  return element;
+}
+
+function stepOptions(viewer: Viewer): HTMLElement {
+  const { model } = viewer;
+  const lesson = lessonOf(viewer);
+  const isTargetGame = (): boolean => model.settings.goal.length > 0;
+  const toggleTargetGame = (): void => {
+    if (isTargetGame()) lesson.enter();
+    else lesson.newGoal(EASY_GOAL_DEPTH);
+  };
+
+  const speed = speedControl(model);
+  const targetGameButton = button({ class: 'chip' }, toggleTargetGame, 'Target game');
+  model.subscribe(() => {
+    // The hidden control keeps its space, so that the buttons do not move.
+    speed.style.visibility = isTargetGame() ? 'hidden' : '';
+    targetGameButton.hidden = model.settings.space !== undefined;
+    targetGameButton.setAttribute('aria-pressed', String(isTargetGame()));
+  });
+
+  return html(
+    'div',
+    { class: 'inputs step-options' },
+    speed,
+    targetGameButton,
+    button({ class: 'chip' }, () => enterProjector(viewer), 'Projector'),
+    iconButton('close', 'Leave step mode', () => lesson.leave()),
+  );
+}

@@ -1,0 +1,75 @@
+// Makes a viewer play a sequence from a file or from typed text, and guesses its alphabet.
+import type { FileScanner } from '#core';
+import { whileReading } from '../../sequence/reading-note.ts';
+import { type Lend, reserveName, surveyFile } from '../../sequence/survey.ts';
+import type { Changes, Model } from '../../viewer/model.ts';
+import type { Viewer } from '../../viewer/viewer.ts';
+
+/** Resets the keys that were set for the previous game, and would distort a sequence's first picture. */
+const RESET_GAME: Changes = {
+  n: '',
+  points: '',
+  extra: '',
+  jump: '',
+  r: '',
+  turn: '',
+  morph: '',
+  ifs: '',
+  view: '',
+  count: '',
+  start: '',
+  step: '',
+  speed: '',
+};
+
+/** The alphabet that was last guessed. If the link has another one, the user chose it. */
+const guessedAlphabets = new WeakMap<Model, string>();
+
+/** Rejects if the file is invalid. */
+export function openSequenceFile(viewer: Viewer, file: File): Promise<void> {
+  return openSequence(viewer, file, { keepsChosenAlphabet: false });
+}
+
+/** Rejects if the text is invalid. A guessed alphabet follows the text as it is typed, but a chosen one stays. */
+export function openTypedSequence(viewer: Viewer, text: string): Promise<void> {
+  return openSequence(viewer, new File([text], 'pasted.txt'), { keepsChosenAlphabet: true });
+}
+
+async function openSequence(viewer: Viewer, file: File, options: { keepsChosenAlphabet: boolean }): Promise<void> {
+  const { model } = viewer;
+  const play = (register: Lend, scanner: FileScanner): void => {
+    const changes = sourceChanges(file, scanner, register);
+    const keepsGame = isWaitingForFile(model) || (options.keepsChosenAlphabet && hasChosenAlphabet(model));
+    if (!keepsGame) Object.assign(changes, adaptGame(model, scanner.likelyAlphabet()));
+    model.edit(changes);
+  };
+  await whileReading(viewer, file.name, (task) => surveyFile(file, task, play));
+}
+
+/** A short sequence goes into the link. A long one stays in its file, and the link gets the file's name. */
+function sourceChanges(file: File, scanner: FileScanner, register: Lend): Changes {
+  const shortText = scanner.shortText();
+  if (shortText) return { sequence: shortText };
+
+  const name = reserveName(file.name);
+  register(name);
+  return { dice: `file:${name}` };
+}
+
+/** Whether the link names a file that is not open, as after a reload. Its other keys were then set for that file. */
+function isWaitingForFile({ settings: { sequence } }: Model): boolean {
+  return sequence?.file !== undefined && sequence.letters + sequence.skipped === 0;
+}
+
+function hasChosenAlphabet(model: Model): boolean {
+  const { sequence, fields } = model.settings;
+  if (!sequence?.hasLetters || sequence.isNumbers) return false;
+  return (fields.alphabet ?? 'dna') !== guessedAlphabets.get(model);
+}
+
+/** Records the guess, and returns the changes that apply it. */
+function adaptGame(model: Model, guessedAlphabet: string): Changes {
+  guessedAlphabets.set(model, guessedAlphabet);
+  const changes: Changes = { alphabet: guessedAlphabet };
+  return model.settings.sequence?.hasLetters ? changes : { ...changes, ...RESET_GAME };
+}
