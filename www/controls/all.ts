@@ -1,6 +1,6 @@
 // Every control, by the name that an element's `controls` attribute uses. These names are public and must not change.
 import { html } from '../dom/build.ts';
-import { stepBar } from '../lesson/step-bar.ts';
+import { stepBar } from '../step-mode/step-bar.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import * as appearance from './appearance.ts';

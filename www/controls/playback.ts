@@ -1,14 +1,14 @@
 // The play and restart buttons, and the commands behind them, which keyboard shortcuts also use.
 import { html } from '../dom/build.ts';
 import { iconButton, setIcon } from '../dom/icons.ts';
-import { lessonOf } from '../lesson/lesson.ts';
 import { hasMotion } from '../player/motion.ts';
+import { stepModeOf } from '../step-mode/step-mode.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { isLinkError } from '../worker/link-error.ts';
 
 /** Leaves step mode, and plays the animation that goes from single jumps to the finished picture. */
 export function watchItBuild(viewer: Viewer): void {
-  if (viewer.model.settings.start) lessonOf(viewer).leave();
+  if (viewer.model.settings.start) stepModeOf(viewer).leave();
   try {
     viewer.playback.startBuildUp();
   } catch (error) {
@@ -21,7 +21,7 @@ export function watchItBuild(viewer: Viewer): void {
 export function restart(viewer: Viewer): void {
   const { settings } = viewer.model;
   if (settings.start) {
-    lessonOf(viewer).startOver();
+    stepModeOf(viewer).startOver();
   } else if (settings.speed === undefined && !hasMotion(settings)) {
     // At full speed the picture would be finished too soon for the restart to be seen.
     watchItBuild(viewer);

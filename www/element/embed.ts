@@ -2,9 +2,9 @@
 // in step with the element's attributes and `value`.
 import { type Problem, readSettings, type Settings } from '#core';
 import { html, setText } from '../dom/build.ts';
-import { addMarkers } from '../lesson/markers.ts';
-import { addLessonNote } from '../lesson/narration.ts';
-import { addTrail } from '../lesson/trail.ts';
+import { addMarkers } from '../step-mode/markers.ts';
+import { addStepModeNote } from '../step-mode/narration.ts';
+import { addTrail } from '../step-mode/trail.ts';
 import { Model } from '../viewer/model.ts';
 import { viewWarning } from '../viewer/view-warning.ts';
 import { createViewer, type Viewer } from '../viewer/viewer.ts';
@@ -258,7 +258,7 @@ function createEmbeddedViewer(model: Model, controls: string[]): Viewer {
 
   addMarkers(viewer, { isEditable: hasControl('vertices') });
   addTrail(viewer);
-  if (!hasControl('step')) addLessonNote(viewer);
+  if (!hasControl('step')) addStepModeNote(viewer);
   captureScrollOnFocus(viewer);
   return viewer;
 }

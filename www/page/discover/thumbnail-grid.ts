@@ -1,9 +1,9 @@
 // A paginated grid of games in a dialog. A click on one closes the dialog and loads that game.
 import { html, setText } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
+import { LatestTask } from '../../dom/latest-task.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import type { Dialog } from '../dialog/dialog.ts';
-import { LatestTask } from '../dialog/latest-task.ts';
 import { type Card, type Thumbnail, thumbnailCard } from './thumbnail-card.ts';
 
 /** Cards are requested one page at a time, so that a long list can create them on demand. */

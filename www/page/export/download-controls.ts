@@ -1,11 +1,11 @@
 // The Download button of the Export dialog. While a file is being made, a progress bar and Cancel take its place.
 import { button, html, setText } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
+import { LatestTask } from '../../dom/latest-task.ts';
 import type { Task } from '../../picture/poster.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { actionButton } from '../buttons/action-button.ts';
 import type { Dialog } from '../dialog/dialog.ts';
-import { LatestTask } from '../dialog/latest-task.ts';
 import { saveFile } from './save-file.ts';
 
 export function downloadControls(

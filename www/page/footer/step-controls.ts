@@ -2,8 +2,8 @@
 import { speedControl } from '../../controls/sampling.ts';
 import { button, html } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
-import { lessonOf } from '../../lesson/lesson.ts';
-import { EASY_GOAL_DEPTH, stepBar } from '../../lesson/step-bar.ts';
+import { EASY_GOAL_DEPTH, stepBar } from '../../step-mode/step-bar.ts';
+import { stepModeOf } from '../../step-mode/step-mode.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { enterProjector } from '../projector/projector.ts';
 
@@ -29,11 +29,11 @@ export function stepControls(viewer: Viewer): HTMLElement {
 
 function stepOptions(viewer: Viewer): HTMLElement {
   const { model } = viewer;
-  const lesson = lessonOf(viewer);
+  const stepMode = stepModeOf(viewer);
   const isTargetGame = (): boolean => model.settings.goal.length > 0;
   const toggleTargetGame = (): void => {
-    if (isTargetGame()) lesson.enter();
-    else lesson.newGoal(EASY_GOAL_DEPTH);
+    if (isTargetGame()) stepMode.enter();
+    else stepMode.newGoal(EASY_GOAL_DEPTH);
   };
 
   const speed = speedControl(model);
@@ -51,6 +51,6 @@ function stepOptions(viewer: Viewer): HTMLElement {
     speed,
     targetGameButton,
     button({ class: 'chip' }, () => enterProjector(viewer), 'Projector'),
-    iconButton('close', 'Leave step mode', () => lesson.leave()),
+    iconButton('close', 'Leave step mode', () => stepMode.leave()),
   );
 }

@@ -1,7 +1,7 @@
 // The playground's keyboard shortcuts.
 import { restart, togglePlay, watchItBuild } from '../../controls/playback.ts';
-import { lessonOf } from '../../lesson/lesson.ts';
-import { pickByKey } from '../../lesson/markers.ts';
+import { pickByKey } from '../../step-mode/markers.ts';
+import { stepModeOf } from '../../step-mode/step-mode.ts';
 import { navigateByKey } from '../../viewer/gestures.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { showAtlas } from '../discover/atlas.ts';
@@ -24,10 +24,10 @@ const SHORTCUTS: Shortcut[] = [
   { key: ' ', description: 'Play or pause', run: togglePlay },
   { key: 'r', description: 'Restart', run: restart },
   { key: 'b', description: 'Watch it build', run: watchItBuild },
-  { key: 't', description: 'Step mode on or off', run: (viewer) => lessonOf(viewer).toggle() },
+  { key: 't', description: 'Step mode on or off', run: (viewer) => stepModeOf(viewer).toggle() },
   { key: 'p', description: 'Projector view', run: enterProjector },
-  { key: '.', description: 'Roll the dice', run: (viewer) => lessonOf(viewer).stepBy(1) },
-  { key: ',', description: 'Step back', run: (viewer) => lessonOf(viewer).stepBy(-1) },
+  { key: '.', description: 'Roll the dice', run: (viewer) => stepModeOf(viewer).stepBy(1) },
+  { key: ',', description: 'Step back', run: (viewer) => stepModeOf(viewer).stepBy(-1) },
   { key: 'v', description: 'Show the corners or maps', run: toggleMarkers },
   { key: 's', description: 'Surprise me', run: ({ model }) => void loadRandomGame(model) },
   { key: 'g', description: 'Gallery', run: showGallery },

@@ -19,7 +19,7 @@ import { countControl, seedControl, speedControl } from '../../controls/sampling
 import { alphabetControl, diceControl, kmerControl } from '../../controls/sequence.ts';
 import * as space from '../../controls/space.ts';
 import { html, setText } from '../../dom/build.ts';
-import { lessonOf } from '../../lesson/lesson.ts';
+import { stepModeOf } from '../../step-mode/step-mode.ts';
 import type { Model } from '../../viewer/model.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { actionButton } from '../buttons/action-button.ts';
@@ -159,7 +159,7 @@ function extraTargetsSlots(model: Model): { mainSlot: HTMLElement; sectionSlot: 
 }
 
 function exploreButtons(model: Model, viewer: Viewer): HTMLElement {
-  const stepButton = actionButton('steps', 'Step by step', () => lessonOf(viewer).toggle());
+  const stepButton = actionButton('steps', 'Step by step', () => stepModeOf(viewer).toggle());
   model.subscribe(() => stepButton.setAttribute('aria-pressed', String(model.settings.start !== undefined)));
 
   const atlasButton = actionButton('atlas', 'Atlas', () => showAtlas(viewer));

@@ -2,9 +2,9 @@
 import { button, html, setText } from '../../dom/build.ts';
 import { formatAmount } from '../../dom/format.ts';
 import { iconButton } from '../../dom/icons.ts';
-import { lessonOf } from '../../lesson/lesson.ts';
-import { narration } from '../../lesson/narration.ts';
-import { EASY_GOAL_DEPTH } from '../../lesson/step-bar.ts';
+import { narration } from '../../step-mode/narration.ts';
+import { EASY_GOAL_DEPTH } from '../../step-mode/step-bar.ts';
+import { stepModeOf } from '../../step-mode/step-mode.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
 /** The furthest that the “Go to” button goes. */
@@ -43,27 +43,30 @@ export function projectorPanel(viewer: Viewer): HTMLElement {
 
 /** What the three buttons do now. */
 function currentActions(viewer: Viewer): Action[] {
-  const lesson = lessonOf(viewer);
+  const stepMode = stepModeOf(viewer);
   const goalDepth = viewer.model.settings.goal.length;
   if (goalDepth > 0) {
     return [
-      { label: 'Hint', run: () => lesson.showHint() },
-      { label: 'Step back', run: () => lesson.stepBy(-1) },
-      { label: 'New target', run: () => lesson.newGoal(Math.max(goalDepth, EASY_GOAL_DEPTH)) },
+      { label: 'Hint', run: () => stepMode.showHint() },
+      { label: 'Step back', run: () => stepMode.stepBy(-1) },
+      { label: 'New target', run: () => stepMode.newGoal(Math.max(goalDepth, EASY_GOAL_DEPTH)) },
     ];
   }
 
-  const digitCount = `${lesson.jumps}`.length;
+  const digitCount = `${stepMode.jumps}`.length;
   const nextPowerOfTen = Math.min(10 ** digitCount, MAX_JUMPS);
   return [
-    { label: 'Roll the dice', run: () => lesson.stepBy(1) },
-    { label: `Go to ${formatAmount(nextPowerOfTen)} jumps`, run: () => lesson.stepBy(nextPowerOfTen - lesson.jumps) },
-    { label: 'Start over', run: () => lesson.startOver() },
+    { label: 'Roll the dice', run: () => stepMode.stepBy(1) },
+    {
+      label: `Go to ${formatAmount(nextPowerOfTen)} jumps`,
+      run: () => stepMode.stepBy(nextPowerOfTen - stepMode.jumps),
+    },
+    { label: 'Start over', run: () => stepMode.startOver() },
   ];
 }
 
 export function enterProjector(viewer: Viewer): void {
-  if (!viewer.model.settings.start) lessonOf(viewer).enter();
+  if (!viewer.model.settings.start) stepModeOf(viewer).enter();
   viewer.playback.setPaused(true);
 
   document.body.classList.add('projecting');

@@ -17,23 +17,23 @@ const DEFAULT_START: StagePoint = [0.2, 0.3];
 const SEED_COUNT = 1000;
 const TRIANGLE_CORNERS = 3;
 
-const lessons = new WeakMap<Viewer, Lesson>();
+const stepModes = new WeakMap<Viewer, StepMode>();
 
-/** The viewer's one lesson, which is created on first use. */
-export function lessonOf(viewer: Viewer): Lesson {
-  const lesson = lessons.get(viewer) ?? new Lesson(viewer);
-  lessons.set(viewer, lesson);
-  return lesson;
+/** The viewer's one `StepMode`, which is created on first use. */
+export function stepModeOf(viewer: Viewer): StepMode {
+  const stepMode = stepModes.get(viewer) ?? new StepMode(viewer);
+  stepModes.set(viewer, stepMode);
+  return stepMode;
 }
 
-export class Lesson {
+export class StepMode {
   readonly #viewer: Viewer;
   #message = '';
   #hintedTarget: number | undefined;
   #showsDistanceBound = false;
   /** The seed that step mode put in the link, to make it repeatable. A seed that the user gave is never changed. */
   #generatedSeed: bigint | undefined;
-  #cachedMoment: { frame: Frame; moment: StepState | undefined } | undefined;
+  #cachedState: { frame: Frame; state: StepState | undefined } | undefined;
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
@@ -62,17 +62,17 @@ export class Lesson {
   }
 
   /** The state of the game at the jump that is on the canvas. Undefined if jumps are too fast to follow. */
-  get moment(): StepState | undefined {
+  get state(): StepState | undefined {
     const { display, shown, stage } = this.#viewer;
     const { frame } = display;
     if (!frame?.settings.start || !shown.settings.start || this.#isTooFastToFollow) return undefined;
 
-    if (this.#cachedMoment?.frame !== frame) {
+    if (this.#cachedState?.frame !== frame) {
       const { halfSide } = frame.layout.view;
       const pixelSize = (2 * halfSide) / Math.max(Math.min(stage.clientWidth, stage.clientHeight), 1);
-      this.#cachedMoment = { frame, moment: stepStateAt(frame.settings.link, frame.seed, frame.played, pixelSize) };
+      this.#cachedState = { frame, state: stepStateAt(frame.settings.link, frame.seed, frame.played, pixelSize) };
     }
-    return this.#cachedMoment.moment;
+    return this.#cachedState.state;
   }
 
   /** How many jumps have been made. */
@@ -133,16 +133,16 @@ export class Lesson {
     const { frame } = display;
     if (!frame || !settings.start || model.problems.length > 0 || target >= settings.targetNames.length) return;
 
-    // `this.moment` will not do, because the canvas can be a jump behind the link.
+    // `this.state` will not do, because the canvas can be a jump behind the link.
     const { jumps } = this;
-    const moment = jumps < MAX_JUMPS_FOR_PICKING ? stepStateAt(settings.link, frame.seed, jumps, 1) : undefined;
+    const state = jumps < MAX_JUMPS_FOR_PICKING ? stepStateAt(settings.link, frame.seed, jumps, 1) : undefined;
     if (settings.sequence) {
       this.#showMessage('Here the sequence picks every corner, so you cannot.');
-    } else if (!moment) {
+    } else if (!state) {
       this.#showMessage('There are too many jumps to go on by hand. Restart to pick them yourself.');
-    } else if (!moment.unblocked.includes(target)) {
-      this.#showMessage(describeForbidden(target, moment, settings));
-    } else if (!hasReachedGoal(moment)) {
+    } else if (!state.unblocked.includes(target)) {
+      this.#showMessage(describeForbidden(target, state, settings));
+    } else if (!hasReachedGoal(state)) {
       this.#recordPick(target, frame.seed);
     }
   }
@@ -156,8 +156,8 @@ export class Lesson {
   }
 
   showHint(): void {
-    const route = this.moment?.shortestPath;
-    if (route?.length) this.#showMessage(describeHint(route, this.#viewer.model.settings), route[0]);
+    const path = this.state?.shortestPath;
+    if (path?.length) this.#showMessage(describeHint(path, this.#viewer.model.settings), path[0]);
   }
 
   toggleDistanceBound(): void {

@@ -7,7 +7,7 @@ import { pathLayer, pathThrough, placeAt } from '../viewer/overlay.ts';
 import type { Projection } from '../viewer/projection.ts';
 import { pointerPosition } from '../viewer/stage.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { lessonOf } from './lesson.ts';
+import { stepModeOf } from './step-mode.ts';
 
 const JUMP_ANIMATION_MS = 450;
 /** In jumps a second. At a higher speed, the next jump would come before the animation ends. */
@@ -42,7 +42,7 @@ export function addTrail(viewer: Viewer): void {
 /** The start, which is moved by dragging it or by clicking on the stage. */
 function startHandle(viewer: Viewer): Part {
   const { model, stage, shown, projection, playback } = viewer;
-  const lesson = lessonOf(viewer);
+  const stepMode = stepModeOf(viewer);
   const attributes = { type: 'button', class: 'handle start', 'aria-label': 'Start. Arrow keys move it.' };
   const handle = html('button', attributes, html('span', {}, 'start'));
 
@@ -51,7 +51,7 @@ function startHandle(viewer: Viewer): Part {
   stage.addEventListener('click', (event) => {
     const { start, goal } = model.settings;
     // After the first jump a click is probably an accident, and should not move all the dots.
-    const canMove = start && goal.length === 0 && lesson.jumps === 0;
+    const canMove = start && goal.length === 0 && stepMode.jumps === 0;
     if (!canMove || event.defaultPrevented) return;
     const point = projection.stageToGame(pointerPosition(stage, event));
     if (point) moveTo(point);
@@ -68,21 +68,21 @@ function startHandle(viewer: Viewer): Part {
 /** The walker, the line of its latest jump, and a dashed line on to the target. */
 function latestJump(viewer: Viewer): Part {
   const { projection } = viewer;
-  const lesson = lessonOf(viewer);
+  const stepMode = stepModeOf(viewer);
   const lineToTarget = svg('path', { class: 'guide' });
   const jumpLine = svg('path', { class: 'jump' });
   const walker = html('span', { class: 'walker' });
 
   let previous: StepState | undefined;
   const update = (): void => {
-    const { moment } = lesson;
-    placeAt(projection, walker, moment?.to);
-    if (moment && previous?.jumps === moment.jumps - 1 && shouldAnimate(viewer, moment)) {
-      animateJump(projection, walker, moment);
+    const { state } = stepMode;
+    placeAt(projection, walker, state?.to);
+    if (state && previous?.jumps === state.jumps - 1 && shouldAnimate(viewer, state)) {
+      animateJump(projection, walker, state);
     }
-    previous = moment;
-    lineToTarget.setAttribute('d', pathThrough(projection, [moment?.from, moment?.aim]));
-    jumpLine.setAttribute('d', pathThrough(projection, [moment?.from, moment?.to]));
+    previous = state;
+    lineToTarget.setAttribute('d', pathThrough(projection, [state?.from, state?.aim]));
+    jumpLine.setAttribute('d', pathThrough(projection, [state?.from, state?.to]));
   };
   return { paths: [lineToTarget, jumpLine], elements: [walker], update };
 }
@@ -105,18 +105,18 @@ function animateJump(projection: Projection, walker: HTMLElement, { from, to }: 
 /** The first points, enlarged. With the distance bound, a ring marks each that may be a pixel off the attractor. */
 function firstDots(viewer: Viewer): Part {
   const { projection, playback } = viewer;
-  const lesson = lessonOf(viewer);
+  const stepMode = stepModeOf(viewer);
   const dots = svg('path', { class: 'dots' });
   const rings = html('div');
 
   const update = (): void => {
-    const { moment, showsDistanceBound } = lesson;
-    const points = moment?.firstPoints ?? [];
+    const { state, showsDistanceBound } = stepMode;
+    const points = state?.firstPoints ?? [];
     // A line of no length with round caps is a dot.
     const dotAt = (point: Point): string => pathThrough(projection, [point, point]);
     dots.setAttribute('d', playback.isBuildingUp ? '' : points.map(dotAt).join(''));
 
-    const warmUpJumps = Math.max((moment?.bound?.settledAt ?? 0) - 1, 0);
+    const warmUpJumps = Math.max((state?.bound?.settledAt ?? 0) - 1, 0);
     const ringCount = showsDistanceBound ? Math.min(warmUpJumps, points.length) : 0;
     const ringElements = setChildCount(rings, ringCount, () => html('span', { class: 'warm-up' }));
     for (const [index, ring] of ringElements.entries()) placeAt(projection, ring, points[index]);

@@ -15,19 +15,19 @@ export interface Narration {
   detail: string;
 }
 
-/** In the target game, `way` lists the jumps that remain on a shortest route to the goal. */
+/** In the target game, `shortestPath` lists the jumps that remain on a shortest path to the goal. */
 export function hasReachedGoal({ shortestPath }: StepState): boolean {
   return shortestPath?.length === 0;
 }
 
-export function narrate(moment: StepState, settings: Settings): Narration {
-  if (settings.goal.length > 0) return narrateTargetGame(moment, settings);
-  if (settings.sequence) return narrateSequence(moment, settings);
-  return narrateRandomPlay(moment, settings);
+export function narrate(state: StepState, settings: Settings): Narration {
+  if (settings.goal.length > 0) return narrateTargetGame(state, settings);
+  if (settings.sequence) return narrateSequence(state, settings);
+  return narrateRandomPlay(state, settings);
 }
 
-function narrateRandomPlay(moment: StepState, settings: Settings): Narration {
-  const { jumps, chosen, picked } = moment;
+function narrateRandomPlay(state: StepState, settings: Settings): Narration {
+  const { jumps, chosen, picked } = state;
   const { targetNames, polygon } = settings;
   if (jumps === 0) {
     // The first word of a target's name is its kind, such as “corner”.
@@ -46,7 +46,7 @@ function narrateRandomPlay(moment: StepState, settings: Settings): Narration {
   const refusedPick = wasPickRefused ? `The link asks for ${targetNames[picked]}, which was not allowed. ` : '';
   return {
     headline: `Jump ${formatAmount(jumps)}: ${chooser} picked ${targetNames[chosen]}.`,
-    detail: refusedPick + describeNextJump(moment, settings),
+    detail: refusedPick + describeNextJump(state, settings),
   };
 }
 
@@ -74,13 +74,13 @@ function narrateSequence(
   };
 }
 
-function narrateTargetGame(moment: StepState, { polygon }: Settings): Narration {
-  const { jumps, fewestJumps: best } = moment;
-  const bestScore = best === undefined ? '' : `It can be done in ${formatCount(best, 'jump')}.`;
-  if (hasReachedGoal(moment)) {
+function narrateTargetGame(state: StepState, { polygon }: Settings): Narration {
+  const { jumps, fewestJumps } = state;
+  const bestScore = fewestJumps === undefined ? '' : `It can be done in ${formatCount(fewestJumps, 'jump')}.`;
+  if (hasReachedGoal(state)) {
     return {
       headline: `You got there in ${formatCount(jumps, 'jump')}!`,
-      detail: jumps === best ? 'Nobody can do it in fewer.' : bestScore,
+      detail: jumps === fewestJumps ? 'Nobody can do it in fewer.' : bestScore,
     };
   }
   if (jumps === 0) {
@@ -93,17 +93,17 @@ function narrateTargetGame(moment: StepState, { polygon }: Settings): Narration 
   return { headline: `${formatCount(jumps, 'jump')} so far.`, detail: bestScore };
 }
 
-/** `route` is the jumps that remain on a shortest route to the goal. */
-export function describeHint(route: number[], { targetNames, goal }: Settings): string {
+/** `path` is the jumps that remain on a shortest path to the goal. */
+export function describeHint(path: number[], { targetNames, goal }: Settings): string {
   const last = targetNames[goal[0] ?? 0];
-  const next = targetNames[route[0] ?? 0];
+  const next = targetNames[path[0] ?? 0];
   return `Think backward: the target is in the big part at ${last}, so that is your last jump. Next, try ${next}.`;
 }
 
 /** Says why the next jump cannot go to `target`. */
-export function describeForbidden(target: number, moment: StepState, settings: Settings): string {
+export function describeForbidden(target: number, state: StepState, settings: Settings): string {
   const name = capitalize(settings.targetNames[target] ?? '');
-  return `${name} is not allowed now. ${reasonForbidden(target, moment, settings)}`;
+  return `${name} is not allowed now. ${reasonForbidden(target, state, settings)}`;
 }
 
 function reasonForbidden(target: number, { allowed }: StepState, { polygon, rule, avoid }: Settings): string {

@@ -7,7 +7,7 @@ import { placeAt } from '../viewer/overlay.ts';
 import { addVertex, moveVertex, removeVertex, vertexOf } from '../viewer/polygon-edits.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { addEdges } from './edges.ts';
-import { lessonOf } from './lesson.ts';
+import { stepModeOf } from './step-mode.ts';
 
 /** If there are more markers than this, they are drawn smaller. */
 const MAX_FULL_SIZE_MARKERS = 24;
@@ -29,7 +29,7 @@ const STATIC: MarkerKind = {
 const PICKER: MarkerKind = {
   label: (name) => `Jump toward ${name}`,
   create(viewer, target) {
-    const marker = button({ class: 'marker handle picker', part: 'marker' }, () => lessonOf(viewer).pick(target));
+    const marker = button({ class: 'marker handle picker', part: 'marker' }, () => stepModeOf(viewer).pick(target));
     // Otherwise the stage would take these events for a pan, a new start or a zoom.
     marker.addEventListener('pointerdown', (event) => event.stopPropagation());
     for (const type of ['click', 'dblclick']) marker.addEventListener(type, (event) => event.preventDefault());
@@ -113,9 +113,9 @@ function currentKind({ shown, playback }: Viewer, { isEditable }: MarkerOptions)
 function updateMarkers(viewer: Viewer, elements: HTMLElement[], kind: MarkerKind): void {
   const { shown, projection, selection } = viewer;
   const { start, polygon, targetNames, targetLabels, space } = shown.settings;
-  const { moment, hintedTarget } = lessonOf(viewer);
+  const { state, hintedTarget } = stepModeOf(viewer);
   const selectedTarget = kind === STATIC ? undefined : selection.index;
-  const highlightedTarget = start ? moment?.chosen : selectedTarget;
+  const highlightedTarget = start ? state?.chosen : selectedTarget;
 
   for (const [target, marker] of elements.entries()) {
     if (kind.label) marker.setAttribute('aria-label', kind.label(targetNames[target] ?? ''));
@@ -123,7 +123,7 @@ function updateMarkers(viewer: Viewer, elements: HTMLElement[], kind: MarkerKind
     placeAt(projection, marker, polygon?.targets[target]);
     marker.classList.toggle('far', (space?.depths[target] ?? 0) < FAR_DEPTH);
     marker.classList.toggle('chosen', target === highlightedTarget);
-    marker.classList.toggle('forbidden', moment !== undefined && !moment.unblocked.includes(target));
+    marker.classList.toggle('forbidden', state !== undefined && !state.unblocked.includes(target));
     marker.classList.toggle('hinted', target === hintedTarget);
   }
 }
@@ -133,6 +133,6 @@ export function pickByKey(viewer: Viewer, event: KeyboardEvent): boolean {
   const isDigit = /^\d$/.test(event.key);
   if (!isPlainKeyPress(event) || !viewer.model.settings.start || !isDigit) return false;
   event.preventDefault();
-  lessonOf(viewer).pick(Number(event.key));
+  stepModeOf(viewer).pick(Number(event.key));
   return true;
 }

@@ -2,8 +2,8 @@
 import { button, html, setText } from '../dom/build.ts';
 import { iconButton } from '../dom/icons.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { lessonOf } from './lesson.ts';
 import { narration } from './narration.ts';
+import { stepModeOf } from './step-mode.ts';
 
 /** The goal of each level is one jump deeper than that of the level before. */
 const LEVELS = ['Easy', 'Medium', 'Hard', 'Expert', 'Master'];
@@ -14,15 +14,15 @@ const PRIMARY_CHIP = { class: 'chip primary', part: 'button' };
 
 export function stepBar(viewer: Viewer): HTMLElement {
   const { model, updates } = viewer;
-  const lesson = lessonOf(viewer);
-  const back = iconButton('back', 'Step back', () => lesson.stepBy(-1));
-  const forward = button(PRIMARY_CHIP, () => lesson.stepBy(1));
-  const distanceBound = button(CHIP, () => lesson.toggleDistanceBound(), 'How close?');
+  const stepMode = stepModeOf(viewer);
+  const back = iconButton('back', 'Step back', () => stepMode.stepBy(-1));
+  const forward = button(PRIMARY_CHIP, () => stepMode.stepBy(1));
+  const distanceBound = button(CHIP, () => stepMode.toggleDistanceBound(), 'How close?');
 
-  const hint = button(CHIP, () => lesson.showHint(), 'Hint');
+  const hint = button(CHIP, () => stepMode.showHint(), 'Hint');
   const options = LEVELS.map((name, index) => html('option', { value: EASY_GOAL_DEPTH + index }, name));
   const level = html('select', { 'aria-label': 'Level', part: 'select' }, ...options);
-  const startNewGoal = (): void => lesson.newGoal(Number(level.value) || EASY_GOAL_DEPTH);
+  const startNewGoal = (): void => stepMode.newGoal(Number(level.value) || EASY_GOAL_DEPTH);
   level.addEventListener('change', startNewGoal);
   const newGoal = button(PRIMARY_CHIP, startNewGoal, 'New target');
 
@@ -33,7 +33,7 @@ export function stepBar(viewer: Viewer): HTMLElement {
     forward.hidden = isTargetGame;
     setText(forward, sequence?.hasLetters ? 'Next letter' : 'Roll the dice');
     distanceBound.hidden = isTargetGame || sequence !== undefined;
-    distanceBound.setAttribute('aria-pressed', String(lesson.showsDistanceBound));
+    distanceBound.setAttribute('aria-pressed', String(stepMode.showsDistanceBound));
     for (const control of [hint, level, newGoal]) control.hidden = !isTargetGame;
     level.value = `${goal.length}`;
   });
