@@ -61,7 +61,7 @@ export function banEditor(model: Model, { display, updates }: Pick<Viewer, 'disp
   model.subscribe(() => {
     const { rule, avoid } = model.settings;
     const usesRows = rule.ringSize > MAX_BUTTONS_IN_CIRCLE || matchMedia('(pointer: coarse)').matches;
-    rings.classList.toggle('unrolled', usesRows);
+    rings.classList.toggle('in-rows', usesRows);
 
     // With no ban, the sentence says that any corner may be picked. That is false if another key restricts the choice.
     const hasBan = rings.querySelector('[aria-pressed=true]') !== null;

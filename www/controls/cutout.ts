@@ -40,42 +40,42 @@ function placeText(text: string, model: Model, projection: Projection): Point[] 
 
 /** Returns a button that covers the stage with a layer to draw on. The first stroke there becomes the cutout. */
 function addDrawingTool(model: Model, { stage, projection, updates }: CutoutContext): HTMLElement {
-  const pad = html('div', { class: 'layer pad', hidden: true });
+  const surface = html('div', { class: 'layer drawing-surface', hidden: true });
   const preview = svg('path', { class: 'jump' });
   /** Undefined while the pointer is up. */
   let stroke: Point[] | undefined;
 
   const setDrawing = (isDrawing: boolean): void => {
     stroke = undefined;
-    pad.hidden = !isDrawing;
+    surface.hidden = !isDrawing;
     drawButton.setAttribute('aria-pressed', String(isDrawing));
     updates.notify();
   };
   const drawButton = button(
     { class: 'chip', part: 'button', 'aria-pressed': 'false', 'aria-label': 'Draw a cutout' },
-    () => setDrawing(pad.hidden === true),
+    () => setDrawing(surface.hidden === true),
     'Draw',
   );
 
-  pad.addEventListener('pointerdown', (event) => {
+  surface.addEventListener('pointerdown', (event) => {
     event.stopPropagation();
     stroke = [];
     // A synthetic event has no pointer to capture.
-    if (event.isTrusted) pad.setPointerCapture(event.pointerId);
+    if (event.isTrusted) surface.setPointerCapture(event.pointerId);
   });
-  pad.addEventListener('pointermove', (event) => {
+  surface.addEventListener('pointermove', (event) => {
     const point = projection.stageToGame(pointerPosition(stage, event));
     if (!point || !stroke) return;
     stroke.push(point);
     updates.notify();
   });
-  pad.addEventListener('pointerup', () => {
+  surface.addEventListener('pointerup', () => {
     const points = simplifyToFit([stroke ?? []], STROKE_TOLERANCE * projection.halfSide);
     if (points.length >= MIN_POLYGON_POINTS) setCutout(model, points);
     setDrawing(false);
   });
 
-  stage.append(pathLayer(preview), pad);
+  stage.append(pathLayer(preview), surface);
   updates.subscribe(() => {
     const closedStroke = stroke?.concat(stroke.slice(0, 1)) ?? [];
     preview.setAttribute('d', pathThrough(projection, closedStroke));

@@ -1,6 +1,7 @@
 // Shows the fractal dimension, both computed from the rule and measured by box counting. It works only while visible.
 import { type BoxCounts, countBoxes, type Settings } from '#core';
 import { html, setText, svg } from '../dom/build.ts';
+import { LatestTask } from '../dom/latest-task.ts';
 import { describe, render } from '../picture/api.ts';
 import type { Model } from '../viewer/model.ts';
 
@@ -87,7 +88,7 @@ export function dimensionControl(model: Model): HTMLElement {
 
   let isVisible = false;
   let measuredGame: string | undefined;
-  let job = new AbortController();
+  const measuring = new LatestTask(model.signal);
   const update = (): void => {
     const { settings } = model;
     if (!isVisible || settings.game === measuredGame) return;
@@ -95,9 +96,7 @@ export function dimensionControl(model: Model): HTMLElement {
     setText(fromRule.value, '…');
     setText(fromPicture.value, '…');
 
-    job.abort();
-    job = new AbortController();
-    const { signal } = job;
+    const signal = measuring.start();
     setTimeout(() => {
       if (signal.aborted) return;
       // If the game cannot be played, the control that caused that already shows the error.
@@ -110,10 +109,7 @@ export function dimensionControl(model: Model): HTMLElement {
     update();
   });
   observer.observe(element);
-  model.signal.addEventListener('abort', () => {
-    observer.disconnect();
-    job.abort();
-  });
+  model.signal.addEventListener('abort', () => observer.disconnect());
   model.subscribe(update);
   return element;
 }

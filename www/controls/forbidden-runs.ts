@@ -13,7 +13,7 @@ function runList(model: Model): HTMLElement {
   const runs = (): number[][] => model.settings.rule.forbid;
   const createButton = (index: number): HTMLElement => {
     const allowRun = (): void => model.edit({ forbid: runs().toSpliced(index, 1).join(';') });
-    return button({ class: 'chip barred', part: 'button' }, allowRun);
+    return button({ class: 'chip forbidden', part: 'button' }, allowRun);
   };
 
   const list = html('div', { class: 'runs' });

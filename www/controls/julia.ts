@@ -66,7 +66,7 @@ export function juliaControl(model: Model): HTMLElement {
       read: ({ julia }) => julia?.[index] ?? 0,
       write: (value) => ({ julia: (model.settings.julia ?? [0, 0]).with(index, value).join() }),
     });
-    return html('div', { class: 'under' }, html('span', { class: 'aside part' }, caption), sliderInput);
+    return html('div', { class: 'under' }, html('span', { class: 'aside complex-part' }, caption), sliderInput);
   });
   const mapCaption = html('span', { class: 'aside' }, 'Or pick it on the Mandelbrot set:');
   return row(model, { keys: ['julia'], input }, input, ...sliders, mapCaption, mandelbrotMap(model));

@@ -83,7 +83,7 @@ export function numberSlider(model: Model, { caption, range, signal, ...entry }:
     read: () => entry.read() ?? 0,
     write: (value) => ({ [entry.key]: entry.write(`${value}`) }),
   });
-  return html('div', { class: 'dial' }, name, sliderInput, cell);
+  return html('div', { class: 'number-slider' }, name, sliderInput, cell);
 }
 
 /** A box that keeps one child for each item of a list. The signal that `create` gets aborts when its child is removed. */

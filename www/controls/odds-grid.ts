@@ -34,8 +34,8 @@ function cycleWeight(model: Model, last: number, next: number): void {
 
 function cellAppearance(weight: number): { text: string; className: string; description: string } {
   if (weight === USUAL) return { text: '', className: '', description: 'as usual' };
-  if (weight === FORBIDDEN) return { text: '✕', className: 'barred', description: 'never' };
-  return { text: `${roundToDigits(weight, 2)}×`, className: 'weighed', description: `${weight} times as likely` };
+  if (weight === FORBIDDEN) return { text: '✕', className: 'forbidden', description: 'never' };
+  return { text: `${roundToDigits(weight, 2)}×`, className: 'weighted', description: `${weight} times as likely` };
 }
 
 function createCell(model: Model, last: number, next: number): HTMLElement {

@@ -35,7 +35,7 @@ export function pointCounter(viewer: Pick<Viewer, 'model' | 'display' | 'playbac
   const { model, display, playback, updates } = viewer;
   const countText = html('span', { class: 'points' });
   const stateText = html('span');
-  const rateText = html('span', { class: 'pace' });
+  const rateText = html('span', { class: 'points-per-second' });
   const meter = new RateMeter();
 
   updates.subscribe(() => {
