@@ -1,123 +1,126 @@
-//! A game as a Markov chain read backward: for each state, the jumps by which play arrives there.
+//! A game's Markov chain, reversed in time: for each state, the edges that lead into it.
 //!
-//! The last jumps decide where a point is, so this is the direction in which pictures are made.
+//! The maps contract, so a point's position depends mostly on its last jump, less on the jump
+//! before, and so on. Pictures are therefore built from the last jump backward. By Bayes' rule, an
+//! edge i → j was the last jump into j with probability π(i) P(i, j) / π(j), where π is the
+//! stationary distribution.
 
-use super::histories::Transitions;
-use super::stationary;
-use crate::math::AffineMap;
-use crate::math::{Affine, Point};
+use super::stationary::stationary_distribution;
+use super::transitions::Transitions;
+use crate::math::{Affine, AffineMap, Point};
 use crate::model::Error;
 
+/// An edge into a state.
 #[derive(Clone, Copy)]
 pub struct InEdge {
     pub from: u16,
+    /// An index into [`Chain::maps`] and [`Chain::hues`].
     pub map: u16,
-    /// The chance that this was the last jump, given the state it led to.
+    /// The probability that this was the last jump, given the state that it leads to.
     pub probability: f64,
 }
 
+/// The recurrent states of a chain, with a map of type `M` on each edge.
 #[derive(Clone)]
 pub struct Chain<M = Affine> {
+    /// The map of each choice.
     pub maps: Vec<M>,
-    /// The hue of each map.
+    /// The hue of each choice, as a point on the color wheel.
     pub hues: Vec<Point>,
-    /// How much of a hue is left after one more jump.
+    /// The fraction of a point's hue that survives a jump. The rest comes from the jump's choice.
     pub fade: f64,
-    /// For each state that play keeps coming back to.
+    /// The edges into each state. Their probabilities sum to 1.
     pub incoming: Vec<Vec<InEdge>>,
-    /// The share of the time that play spends in each state.
+    /// The stationary probability of each state, which is never 0.
     pub stationary: Vec<f64>,
-    /// The number that each state had among all histories, rising.
+    /// The index that each state has in [`Transitions`], in ascending order.
     pub histories: Vec<usize>,
 }
 
-impl<M: AffineMap> Chain<M> {
-    /// Each transition's choice is an index into `maps` and `hues`.
-    pub fn new(
-        transitions: &Transitions,
-        maps: Vec<M>,
-        hues: Vec<Point>,
-        fade: f64,
-    ) -> Result<Self, Error> {
-        let all_shares = stationary::stationary_distribution(transitions)?;
-        let kept: Vec<usize> = (0..transitions.len())
-            .filter(|&state| all_shares[state] > 0.0)
+impl Chain<()> {
+    /// Reverses a chain, and drops its transient states. It has no maps until [`Self::with_maps`].
+    pub fn new(transitions: &Transitions, hues: Vec<Point>, fade: f64) -> Result<Self, Error> {
+        let stationary = stationary_distribution(transitions)?;
+        let recurrent: Vec<usize> = (0..transitions.len())
+            .filter(|&state| stationary[state] > 0.0)
             .collect();
-        let mut place = vec![0; transitions.len()];
-        kept.iter()
-            .enumerate()
-            .for_each(|(index, &state)| place[state] = index);
+        let mut new_index = vec![0; transitions.len()];
+        for (index, &state) in recurrent.iter().enumerate() {
+            new_index[state] = index;
+        }
 
-        let mut arrivals = vec![Vec::new(); kept.len()];
-        for (from, &state) in kept.iter().enumerate() {
+        let mut incoming = vec![Vec::new(); recurrent.len()];
+        for (from, &state) in recurrent.iter().enumerate() {
             for transition in &transitions[state] {
-                let odds = (all_shares[state] * transition.probability).max(f64::MIN_POSITIVE);
-                arrivals[place[transition.to as usize]].push(InEdge {
+                let flow = stationary[state] * transition.probability;
+                incoming[new_index[transition.to as usize]].push(InEdge {
                     from: from as u16,
                     map: transition.choice as u16,
-                    probability: odds,
+                    // An edge must stay possible even if its flow underflows.
+                    probability: flow.max(f64::MIN_POSITIVE),
                 });
             }
         }
-        for into in &mut arrivals {
-            let total: f64 = into.iter().map(|arrival| arrival.probability).sum();
-            into.iter_mut()
-                .for_each(|arrival| arrival.probability /= total);
+        for edges in &mut incoming {
+            let inflow: f64 = edges.iter().map(|edge| edge.probability).sum();
+            for edge in edges {
+                edge.probability /= inflow;
+            }
         }
+
         Ok(Self {
-            maps,
+            maps: Vec::new(),
             hues,
             fade,
-            incoming: arrivals,
-            stationary: kept.iter().map(|&state| all_shares[state]).collect(),
-            histories: kept,
+            incoming,
+            stationary: recurrent.iter().map(|&state| stationary[state]).collect(),
+            histories: recurrent,
         })
     }
 
-    /// The same choices, by other maps.
-    pub fn with_maps<N>(&self, maps: Vec<N>) -> Chain<N> {
-        let Self {
-            hues,
-            fade,
-            incoming: arrivals,
-            stationary: shares,
-            histories,
-            ..
-        } = self.clone();
+    /// A copy of the chain, with a map for each choice.
+    pub fn with_maps<M>(&self, maps: Vec<M>) -> Chain<M> {
         Chain {
             maps,
-            hues,
-            fade,
-            incoming: arrivals,
-            stationary: shares,
-            histories,
+            hues: self.hues.clone(),
+            fade: self.fade,
+            incoming: self.incoming.clone(),
+            stationary: self.stationary.clone(),
+            histories: self.histories.clone(),
         }
     }
+}
 
+impl<M: AffineMap> Chain<M> {
     pub fn state_count(&self) -> usize {
         self.incoming.len()
     }
 
-    pub fn map(&self, arrival: &InEdge) -> &M {
-        &self.maps[usize::from(arrival.map)]
+    pub fn edge_count(&self) -> usize {
+        self.incoming.iter().map(Vec::len).sum()
     }
 
-    /// The maps that play keeps using.
+    pub fn edges_into(&self, state: u16) -> &[InEdge] {
+        &self.incoming[usize::from(state)]
+    }
+
+    pub fn map(&self, edge: &InEdge) -> &M {
+        &self.maps[usize::from(edge.map)]
+    }
+
+    /// The maps that are on at least one edge.
     pub fn used_maps(&self) -> Vec<M> {
         let mut is_used = vec![false; self.maps.len()];
-        self.incoming
-            .iter()
-            .flatten()
-            .for_each(|arrival| is_used[usize::from(arrival.map)] = true);
-        self.maps
-            .iter()
-            .zip(is_used)
-            .filter(|(_, is_used)| *is_used)
-            .map(|(map, _)| *map)
+        for edge in self.incoming.iter().flatten() {
+            is_used[usize::from(edge.map)] = true;
+        }
+        (0..self.maps.len())
+            .filter(|&index| is_used[index])
+            .map(|index| self.maps[index])
             .collect()
     }
 
-    /// The most that any jump lengthens a distance.
+    /// The largest factor by which a jump multiplies a distance.
     pub fn max_operator_norm(&self) -> f64 {
         self.used_maps()
             .iter()
@@ -125,20 +128,30 @@ impl<M: AffineMap> Chain<M> {
             .fold(0.0, f64::max)
     }
 
-    /// The mean hue of the points in each state.
+    /// The mean hue of each state's points.
     pub fn state_hues(&self) -> Vec<Point> {
-        let mut hues = vec![Point::ZERO; self.state_count()];
-        for _ in 0..3 {
-            let after = |arrival: &InEdge| {
-                self.hues[usize::from(arrival.map)] * (1.0 - self.fade)
-                    + hues[usize::from(arrival.from)] * self.fade
-            };
-            let mean = |into: &Vec<InEdge>| {
-                into.iter()
-                    .fold(Point::ZERO, |sum, a| sum + after(a) * a.probability)
-            };
-            hues = self.incoming.iter().map(mean).collect();
+        /// Jumps before these have faded too much to matter.
+        const JUMPS_COUNTED: usize = 3;
+
+        let mut means = vec![Point::ZERO; self.state_count()];
+        for _ in 0..JUMPS_COUNTED {
+            means = self
+                .incoming
+                .iter()
+                .map(|edges| self.mean_hue_after(edges, &means))
+                .collect();
         }
-        hues
+        means
+    }
+
+    /// The mean hue after a jump along one of `edges`, given each state's mean hue before it.
+    fn mean_hue_after(&self, edges: &[InEdge], means_before: &[Point]) -> Point {
+        let mut mean = Point::ZERO;
+        for edge in edges {
+            let added = self.hues[usize::from(edge.map)] * (1.0 - self.fade);
+            let kept = means_before[usize::from(edge.from)] * self.fade;
+            mean = mean + (added + kept) * edge.probability;
+        }
+        mean
     }
 }

@@ -1,16 +1,17 @@
-//! Why a game that does not settle is refused, and which key to change.
+//! The error messages for games that do not converge to an attractor. Each names the key to change.
 
 use super::warm_up::Divergence;
 use crate::math::number;
-use crate::model::Key;
 use crate::model::polygon::{Jump, Polygon};
-use crate::model::{Error, Named};
+use crate::model::{Error, Key, Named};
 
-/// A sweep, obstacles and step mode warm up again and again, and cannot wait longer than this for it.
-const LONGEST_WARM_UP: usize = 30_000;
+/// The longest warm-up, in jumps, for a sampler that has to repeat it often.
+const MAX_REPEATED_WARM_UP: usize = 30_000;
 
+/// Fails if the warm-up is too long for `key`: a sweep, an obstacle or step mode, all of which
+/// warm up again and again.
 pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
-    if jumps <= LONGEST_WARM_UP {
+    if jumps <= MAX_REPEATED_WARM_UP {
         return Ok(());
     }
     let message = format!(
@@ -20,7 +21,7 @@ pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
     Err(Error::for_key(key, message))
 }
 
-/// `key` is an obstacle's.
+/// The error for an obstacle that leaves the point with no legal jump. `key` is the obstacle's.
 pub fn trapped(key: Key) -> Error {
     let advice = if key == Key::Avoid {
         "Avoid fewer corners"
@@ -28,65 +29,71 @@ pub fn trapped(key: Key) -> Error {
         "Make it smaller, or move it"
     };
     let message = format!(
-        "This `{}` blocks every jump from places that the point reaches, so play comes to a halt. {advice}.",
+        "This `{}` blocks every jump from places that the point reaches, so play comes to a halt. \
+         {advice}.",
         key.name()
     );
     Error::for_key(key, message)
 }
 
-pub fn explain_polygon(polygon: &Polygon, stretch: f64, why: Divergence) -> Error {
-    let has_turn = polygon
-        .turn
-        .values()
-        .iter()
-        .chain(polygon.moves.iter().map(|m| &m.turn))
-        .any(|turn| turn % 360.0 != 0.0);
-    let (key, message) = match why {
-        Divergence::FliesOff => (
+/// The error for a polygon game that diverges. `max_norm` is the largest operator norm of its maps.
+pub fn polygon_error(polygon: &Polygon, max_norm: f64, divergence: Divergence) -> Error {
+    let (key, message) = match divergence {
+        Divergence::Expands => {
+            let rounded_up = (max_norm * 1e3).ceil() / 1e3;
+            let message = format!(
+                "This game flies off to infinity: with this `turn` and `r`, a jump multiplies \
+                 distances by up to {}, and they grow on average. Use a smaller `turn` or a \
+                 smaller `r`.",
+                number::format(rounded_up)
+            );
+            (Key::Turn, message)
+        }
+        Divergence::TooSlow if has_turn(polygon) => (
             Key::Turn,
-            format!(
-                "This game flies off to infinity: with this `turn` and `r`, a jump multiplies distances by up to {}, \
-                 and they grow on average. Use a smaller `turn` or a smaller `r`.",
-                number::format((stretch * 1e3).ceil() / 1e3)
-            ),
-        ),
-        Divergence::Drifts if has_turn => (
-            Key::Turn,
-            "This game wanders off toward infinity: with this `turn` and `r`, jumps do not shrink distances, or far too \
-             slowly for a figure to form. Use a smaller `turn` or another `r`."
+            "This game wanders off toward infinity: with this `turn` and `r`, jumps do not shrink \
+             distances, or far too slowly for a figure to form. Use a smaller `turn` or another \
+             `r`."
                 .into(),
         ),
-        Divergence::Drifts if polygon.jump == Jump::Side => (
+        Divergence::TooSlow if polygon.jump == Jump::Side => (
             Key::Jump,
-            "This game never settles: to jump to sides, it needs sides that are not parallel, each in regular use, and \
-             `r` must not be too close to 0 or 2."
+            "This game never settles: to jump to sides, it needs sides that are not parallel, \
+             each in regular use, and `r` must not be too close to 0 or 2."
                 .into(),
         ),
-        Divergence::Drifts => (
+        Divergence::TooSlow => (
             Key::R,
-            "This game never settles: `r` is so close to 0 or 2 that the start would take too many jumps to forget."
+            "This game never settles: `r` is so close to 0 or 2 that the start would take too \
+             many jumps to forget."
                 .into(),
         ),
     };
-    Error::for_key(
-        if polygon.moves.is_empty() {
-            key
-        } else {
-            Key::Moves
-        },
-        message,
-    )
+
+    // `moves` overrides the ratio and the turn, so it is the key to change.
+    if polygon.moves.is_empty() {
+        Error::for_key(key, message)
+    } else {
+        Error::for_key(Key::Moves, message)
+    }
 }
 
-pub fn explain_ifs(why: Divergence) -> Error {
-    let trouble = match why {
-        Divergence::FliesOff => "flies off to infinity: on average its maps lengthen distances",
-        Divergence::Drifts => {
+fn has_turn(polygon: &Polygon) -> bool {
+    let target_turns = polygon.turn.values().iter();
+    let move_turns = polygon.moves.iter().map(|m| &m.turn);
+    target_turns
+        .chain(move_turns)
+        .any(|degrees| degrees % 360.0 != 0.0)
+}
+
+/// The error for an IFS that diverges. `key` is the one that holds its maps.
+pub fn ifs_error(key: Key, divergence: Divergence) -> Error {
+    let problem = match divergence {
+        Divergence::Expands => "flies off to infinity: on average its maps lengthen distances",
+        Divergence::TooSlow => {
             "never settles: in some direction its maps shrink too slowly, or not at all"
         }
     };
-    Error::for_key(
-        Key::Ifs,
-        format!("This system {trouble}. Give more odds to maps that shrink."),
-    )
+    let message = format!("This system {problem}. Give more odds to maps that shrink.");
+    Error::for_key(key, message)
 }

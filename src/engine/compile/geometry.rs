@@ -1,56 +1,54 @@
-//! What the engine needs of the plane and of space, beyond their maps. It is compiled once for each, so a flat game
-//! pays nothing for the third axis.
+//! The trait that lets the engine be generic over 2D and 3D. Generic code is compiled once for
+//! each, so a 2D game pays nothing for the third axis.
 
 use wide::f64x2;
 
-use crate::math::AffineMap;
-use crate::math::{Affine, Point, Rect};
-use crate::math::{Affine3, Cuboid, Point3};
+use crate::math::{Affine, Affine3, AffineMap, Cuboid, Point, Point3, Rect};
 
+/// An affine map, with the bounding boxes and the fast form that go with its number of dimensions.
 pub trait Geometry: AffineMap {
-    /// A box with sides along the axes.
+    /// An axis-aligned box.
     type Bounds: Copy + Default + Send + Sync;
-    /// A map, in the form that a walker applies fastest.
+    /// The map in the layout that is fastest to apply to one point.
     type Columns: Send;
 
     fn columns(&self) -> Self::Columns;
 
+    /// Applies a map that is in its fast layout.
     fn jump(columns: &Self::Columns, point: &Self::Point) -> Self::Point;
 
-    /// The box around a box's image, seen from the front.
+    /// The bounding rectangle, in x and y, of a box's image under this map.
     fn rect_of(&self, bounds: Self::Bounds) -> Rect;
 
-    /// The largest |coordinate| in a box.
+    /// The largest absolute value of any coordinate in a box.
     fn max_norm(bounds: Self::Bounds) -> f64;
 
-    /// With z = 0, if it has none.
+    /// The point in 3D. A 2D point gets z = 0.
     fn in_space(point: Self::Point) -> Point3;
 }
 
-/// A flat map's two columns and its shift.
+/// A 2D map as SIMD vectors: the two columns of its matrix, and its shift.
 pub type Columns = [f64x2; 3];
 
 impl Geometry for Affine {
     type Bounds = Rect;
     type Columns = Columns;
 
-    fn columns(&self) -> Self::Columns {
+    fn columns(&self) -> Columns {
         [
-            [self.a, self.c],
-            [self.b, self.d],
-            [self.shift.x, self.shift.y],
+            f64x2::from_array([self.a, self.c]),
+            f64x2::from_array([self.b, self.d]),
+            f64x2::from_array([self.shift.x, self.shift.y]),
         ]
-        .map(f64x2::from_array)
     }
 
-    #[inline(always)]
-    fn jump([per_x, per_y, shift]: &Self::Columns, point: &Point) -> Point {
-        let [x, y] =
-            (*per_x * f64x2::splat(point.x) + *per_y * f64x2::splat(point.y) + *shift).to_array();
+    #[inline]
+    fn jump(&[x_column, y_column, shift]: &Columns, point: &Point) -> Point {
+        let image = x_column * f64x2::splat(point.x) + y_column * f64x2::splat(point.y) + shift;
+        let [x, y] = image.to_array();
         Point::new(x, y)
     }
 
-    #[inline(always)]
     fn rect_of(&self, bounds: Rect) -> Rect {
         self.apply_rect(bounds)
     }
@@ -59,9 +57,8 @@ impl Geometry for Affine {
         bounds.max_norm()
     }
 
-    #[inline(always)]
-    fn in_space(Point { x, y }: Point) -> Point3 {
-        Point3 { x, y, z: 0.0 }
+    fn in_space(point: Point) -> Point3 {
+        point.into()
     }
 }
 
@@ -73,7 +70,7 @@ impl Geometry for Affine3 {
         *self
     }
 
-    #[inline(always)]
+    #[inline]
     fn jump(map: &Self, point: &Point3) -> Point3 {
         map.apply(*point)
     }
@@ -86,7 +83,6 @@ impl Geometry for Affine3 {
         (bounds.center.abs() + bounds.half_size).max_norm()
     }
 
-    #[inline(always)]
     fn in_space(point: Point3) -> Point3 {
         point
     }

@@ -1,50 +1,54 @@
-//! The open set condition, for a convex set: is there one whose copies lie inside it, and at most touch each other?
+//! Tests the open set condition in 2D: that there is an open set whose images under the maps lie
+//! inside it and are disjoint. The attractor's pieces then at most touch.
+//!
+//! The only set that is tried is the interior of the attractor's convex hull.
 
+use super::hull::{are_separated, convex_hull};
 use crate::math::{Affine, Point, Rect};
 
+/// Relative to the half size of the hull.
 const TOLERANCE: f64 = 1e-10;
-const MOST_CORNERS: usize = 400;
+/// Hulls are built more precisely than they are compared.
+const HULL_TOLERANCE: f64 = 1e-2 * TOLERANCE;
+const MAX_GROWTH_STEPS: usize = 60;
+/// The limit on the points that a hull is built from.
+const MAX_POINTS: usize = 50_000;
 
-/// False where the copies overlap, and also where that is not known. Every map must shrink.
+/// True if the condition is proved, so false means that it fails or is unknown. Every map must
+/// contract.
 pub fn satisfies_open_set_condition(maps: &[Affine]) -> bool {
-    let Some(hull) = enclosing_hull(maps) else {
+    let Some(hull) = attractor_hull(maps) else {
         return false;
     };
-    let slack = TOLERANCE * Rect::bounding(hull.iter().copied()).half_size().max_norm();
-    let copy = |map: &Affine| {
-        hull.iter()
-            .map(|&corner| map.apply(corner))
-            .collect::<Vec<_>>()
-    };
-    let copies: Vec<(Rect, Vec<Point>)> = maps
+    let tolerance = absolute_tolerance(&hull);
+    let images: Vec<Vec<Point>> = maps.iter().map(|map| image(map, &hull)).collect();
+    let rects: Vec<Rect> = images
         .iter()
-        .map(copy)
-        .map(|c| (Rect::bounding(c.iter().copied()), c))
+        .map(|image| Rect::bounding(image.iter().copied()))
         .collect();
-    copies.iter().enumerate().all(|(index, (rect, copy))| {
-        let is_apart = |other: &[Point]| {
-            has_parting_side(copy, other, slack) || has_parting_side(other, copy, slack)
-        };
-        copies[..index]
-            .iter()
-            .all(|(other_rect, other)| !rect.intersects(*other_rect) || is_apart(other))
-    })
+
+    let are_disjoint = |i: usize, j: usize| {
+        !rects[i].intersects(rects[j]) || are_separated(&images[i], &images[j], tolerance)
+    };
+    (0..maps.len()).all(|i| (0..i).all(|j| are_disjoint(i, j)))
 }
 
-/// The convex hull of the figure, grown from the maps' fixed points until it holds its own copies.
-fn enclosing_hull(maps: &[Affine]) -> Option<Vec<Point>> {
-    let mut hull = convex_hull(&maps.iter().map(Affine::fixed_point).collect::<Vec<_>>())?;
-    for _ in 0..60 {
-        let images = maps
-            .iter()
-            .flat_map(|map| hull.iter().map(|&corner| map.apply(corner)));
-        let points: Vec<Point> = hull.iter().copied().chain(images).collect();
-        let grown = convex_hull(&points).filter(|_| points.len() < 50_000)?;
-        let slack = TOLERANCE * Rect::bounding(hull.iter().copied()).half_size().max_norm();
-        if grown
-            .iter()
-            .all(|&corner| hull.iter().any(|&old| (corner - old).max_norm() <= slack))
-        {
+/// The convex hull of the attractor. It starts as the hull of the maps' fixed points, and grows
+/// until it contains its own images. `None` if that takes too long.
+fn attractor_hull(maps: &[Affine]) -> Option<Vec<Point>> {
+    let fixed_points: Vec<Point> = maps.iter().map(Affine::fixed_point).collect();
+    let mut hull = convex_hull(&fixed_points, HULL_TOLERANCE)?;
+    for _ in 0..MAX_GROWTH_STEPS {
+        let mut points = hull.clone();
+        points.extend(maps.iter().flat_map(|map| image(map, &hull)));
+        if points.len() >= MAX_POINTS {
+            return None;
+        }
+        let grown = convex_hull(&points, HULL_TOLERANCE)?;
+
+        let tolerance = absolute_tolerance(&hull);
+        let is_old = |&new: &Point| hull.iter().any(|&old| (new - old).max_norm() <= tolerance);
+        if grown.iter().all(is_old) {
             return Some(grown);
         }
         hull = grown;
@@ -52,54 +56,10 @@ fn enclosing_hull(maps: &[Affine]) -> Option<Vec<Point>> {
     None
 }
 
-/// By gift wrapping. Points on a line give its two ends.
-fn convex_hull(points: &[Point]) -> Option<Vec<Point>> {
-    let rect = Rect::bounding(points.iter().copied());
-    let slack = 1e-2 * TOLERANCE * rect.half_size().max_norm();
-    // The farthest point from anywhere is a corner.
-    let away = |point: &&Point| (**point - rect.center()).length();
-    let first = *points.iter().max_by(|a, b| away(a).total_cmp(&away(b)))?;
-    let mut hull = vec![first];
-    while hull.len() <= MOST_CORNERS {
-        let from = hull[hull.len() - 1];
-        let next = points.iter().fold(from, |best, &point| {
-            let (to_best, to_point) = (best - from, point - from);
-            let (turn, margin) = (
-                to_best.cross(to_point),
-                slack * to_best.max_norm().max(to_point.max_norm()),
-            );
-            if turn < -margin || (turn <= margin && to_point.dot(to_point) > to_best.dot(to_best)) {
-                point
-            } else {
-                best
-            }
-        });
-        if (next - first).max_norm() <= slack {
-            return Some(hull);
-        }
-        hull.push(next);
-    }
-    None
+fn image(map: &Affine, polygon: &[Point]) -> Vec<Point> {
+    polygon.iter().map(|&vertex| map.apply(vertex)).collect()
 }
 
-/// Whether some side of one convex shape has all of the other beyond it. For segments of a line, an end does.
-fn has_parting_side(shape: &[Point], other: &[Point], slack: f64) -> bool {
-    (0..shape.len()).any(|index| {
-        let side = shape[(index + 1) % shape.len()] - shape[index];
-        let axis = if shape.len() == 2 {
-            side
-        } else {
-            Point::new(side.y, -side.x)
-        } * (1.0 / side.length());
-        let reach = |points: &[Point], axis: Point| {
-            points
-                .iter()
-                .map(|point| point.dot(axis))
-                .fold(f64::MIN, f64::max)
-        };
-        side.length() > 0.0
-            && [axis, axis * -1.0]
-                .iter()
-                .any(|&way| reach(shape, way) + reach(other, way * -1.0) <= slack)
-    })
+fn absolute_tolerance(hull: &[Point]) -> f64 {
+    TOLERANCE * Rect::bounding(hull.iter().copied()).half_size().max_norm()
 }

@@ -1,84 +1,110 @@
-//! The open set condition in space: do a figure's copies at most touch each other?
+//! Tests the open set condition in 3D: that there is an open set whose images under the maps lie
+//! inside it and are disjoint. The attractor's pieces then at most touch.
+//!
+//! There are two sufficient tests. One tries the attractor's convex hull as that set, and works
+//! where the hull has few vertices. The other covers the pieces with balls, and works where there
+//! are gaps between them.
 
-use super::hull::Hull;
-use crate::math::AffineMap;
-use crate::math::{Affine3, Cuboid, Point3};
+use super::bounds_3d::invariant_radius;
+use super::hull_3d::Hull;
+use crate::math::{Affine3, AffineMap, Cuboid, Point3};
 
+/// Relative to the size of the attractor.
 const TOLERANCE: f64 = 1e-9;
-/// More maps than this are not tried in pairs.
-const MOST_PAIRED: usize = 40;
-const MOST_PAIRS_OF_BALLS: usize = 200_000;
 
-/// False where the copies overlap, and also where that is not known. Every map must shrink and keep shapes.
+/// True if the condition is proved, so false means that it fails or is unknown. Every map must be
+/// a contracting similarity.
 pub fn satisfies_open_set_condition(maps: &[Affine3]) -> bool {
-    hulls_at_most_touch(maps) || balls_part_them(maps)
+    are_hulls_separated(maps) || are_balls_separated(maps)
 }
 
-/// For a figure whose convex hull has few corners.
-fn hulls_at_most_touch(maps: &[Affine3]) -> bool {
-    // Where jumps overshoot, the outermost points are those of two jumps made in turn.
-    let mut points: Vec<Point3> = maps.iter().map(Affine3::fixed_point).collect();
-    if maps.len() <= MOST_PAIRED {
-        points.extend(
-            maps.iter()
-                .flat_map(|one| maps.iter().map(|other| one.after(other).fixed_point())),
-        );
-    }
-    let slack = TOLERANCE * Cuboid::bounding(&points).half_size.max_norm();
-    for _ in 0..4 {
-        let Some(hull) = Hull::around(&points, slack) else {
+/// Grows a convex hull until it contains its own images, and tests whether those at most touch.
+fn are_hulls_separated(maps: &[Affine3]) -> bool {
+    const MAX_GROWTH_STEPS: usize = 4;
+
+    let mut points = likely_extreme_points(maps);
+    let tolerance = TOLERANCE * Cuboid::bounding(&points).half_size.max_norm();
+    for _ in 0..MAX_GROWTH_STEPS {
+        let Some(hull) = Hull::around(&points, tolerance) else {
             return false;
         };
-        let copies: Vec<Hull> = maps.iter().map(|map| hull.through(map)).collect();
-        if copies.iter().all(|copy| hull.holds(copy, slack)) {
-            return (0..copies.len()).all(|at| {
-                copies[..at]
-                    .iter()
-                    .all(|other| copies[at].is_apart_from(other, slack))
-            });
+        let images: Vec<Hull> = maps.iter().map(|map| hull.transformed(map)).collect();
+        if images.iter().all(|image| hull.contains(image, tolerance)) {
+            let are_separated =
+                |i: usize, j: usize| images[i].is_separated_from(&images[j], tolerance);
+            return (0..images.len()).all(|i| (0..i).all(|j| are_separated(i, j)));
         }
-        points = copies
-            .iter()
-            .chain([&hull])
-            .flat_map(|copy| copy.vertices.iter().copied())
+
+        points = images
+            .into_iter()
+            .flat_map(|image| image.vertices)
             .collect();
+        points.extend(hull.vertices);
     }
     false
 }
 
-/// For any figure with gaps between its copies: each is covered by smaller and smaller balls, until none meets another's.
-fn balls_part_them(maps: &[Affine3]) -> bool {
-    let center = Point3::mean(&maps.iter().map(Affine3::fixed_point).collect::<Vec<_>>());
-    let holding =
-        |map: &Affine3| (map.apply(center) - center).length() / (1.0 - map.operator_norm());
-    let radius = maps.iter().map(holding).fold(0.0, f64::max);
-    let pieces: Vec<(Affine3, f64)> = maps.iter().map(|map| (*map, map.operator_norm())).collect();
-    let mut pairs = Vec::new();
-    for (at, &piece) in pieces.iter().enumerate() {
-        pairs.extend(pieces[..at].iter().map(|&other| (piece, other)));
+/// The fixed points of the maps and, if there are few maps, of their compositions in pairs. Where
+/// jumps overshoot their targets, the outermost points are those of two jumps made in turn.
+fn likely_extreme_points(maps: &[Affine3]) -> Vec<Point3> {
+    const MAX_PAIRED_MAPS: usize = 40;
+
+    let mut points: Vec<Point3> = maps.iter().map(Affine3::fixed_point).collect();
+    if maps.len() <= MAX_PAIRED_MAPS {
+        for outer in maps {
+            points.extend(maps.iter().map(|inner| outer.after(inner).fixed_point()));
+        }
     }
-    for _ in 0..MOST_PAIRS_OF_BALLS {
-        let Some((one, other)) = pairs.pop() else {
+    points
+}
+
+/// The image of the attractor under a similarity.
+#[derive(Clone, Copy)]
+struct Piece {
+    map: Affine3,
+    scale: f64,
+}
+
+/// Tests whether the pieces are strictly disjoint. Where the bounding balls of two pieces meet, the
+/// larger piece is subdivided, and its parts are tested against the smaller.
+fn are_balls_separated(maps: &[Affine3]) -> bool {
+    const MAX_PAIRS_TESTED: usize = 200_000;
+
+    let fixed_points: Vec<Point3> = maps.iter().map(Affine3::fixed_point).collect();
+    let center = Point3::mean(&fixed_points);
+    let radius = invariant_radius(maps, center);
+
+    let pieces: Vec<Piece> = maps
+        .iter()
+        .map(|&map| Piece {
+            map,
+            scale: map.operator_norm(),
+        })
+        .collect();
+    let mut pairs = Vec::new();
+    for (index, &piece) in pieces.iter().enumerate() {
+        pairs.extend(pieces[..index].iter().map(|&other| (piece, other)));
+    }
+
+    for _ in 0..MAX_PAIRS_TESTED {
+        let Some((a, b)) = pairs.pop() else {
             return true;
         };
-        let ((large, scale), small) = if one.1 > other.1 {
-            (one, other)
-        } else {
-            (other, one)
-        };
-        if (large.apply(center) - small.0.apply(center)).length()
-            > radius * (scale + small.1 + TOLERANCE)
-        {
+        let (large, small) = if a.scale > b.scale { (a, b) } else { (b, a) };
+        let distance = (large.map.apply(center) - small.map.apply(center)).length();
+        if distance > radius * (large.scale + small.scale + TOLERANCE) {
             continue;
         }
-        if scale < TOLERANCE {
+        if large.scale < TOLERANCE {
             return false;
         }
-        pairs.extend(
-            pieces
-                .iter()
-                .map(|(map, stretch)| ((large.after(map), scale * stretch), small)),
-        );
+        for piece in &pieces {
+            let part = Piece {
+                map: large.map.after(&piece.map),
+                scale: large.scale * piece.scale,
+            };
+            pairs.push((part, small));
+        }
     }
     false
 }

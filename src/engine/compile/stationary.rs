@@ -1,226 +1,220 @@
-//! The share of its time that play spends in each state, in the long run, from a uniformly random start.
+//! Finds the stationary distribution of a Markov chain: the fraction of the time that it spends in
+//! each state in the long run.
+//!
+//! A rule can split the chain into several closed classes, and then the distribution depends on
+//! the start. The start is taken to be uniformly random. Each class is solved on its own, and
+//! weighted by the probability of being absorbed into it.
+//!
+//! A small class is solved directly, by GTH elimination, and a large one by Gauss–Seidel iteration.
 
-use super::histories::{Transition, Transitions, sources};
-use crate::model::Error;
-use crate::model::Key;
+use super::closed_classes::closed_classes;
+use super::transitions::{Transition, Transitions, transition_count};
+use crate::model::{Error, Key};
 
-/// Elimination is exact, but takes cubic time.
-const ALWAYS_ELIMINATE: usize = 100;
-const MOST_TO_ELIMINATE: usize = 1500;
-const ITERATION_BUDGET: usize = 150_000_000;
+/// Elimination takes cubic time. It is always used for up to this many states.
+const SMALL_CHAIN_STATES: usize = 100;
+/// Elimination is never used for more states than this.
+const MAX_ELIMINATED_STATES: usize = 1500;
+/// Iteration can seem to have converged while probability still leaks through a transition that is
+/// rarer than this.
+const RARE_PROBABILITY: f64 = 1e-4;
 
+/// The stationary probability of each state. It is positive exactly for the recurrent states.
 pub fn stationary_distribution(transitions: &Transitions) -> Result<Vec<f64>, Error> {
-    let parts = closed_parts(transitions);
-    let mut shares = vec![0.0; transitions.len()];
-    let mut place = vec![0; transitions.len()];
-    for (part, part_share) in parts.iter().zip(part_shares(transitions, &parts)?) {
-        part.iter()
-            .enumerate()
-            .for_each(|(index, &state)| place[state] = index as u32);
-        let inner: Transitions = part
+    let classes = closed_classes(transitions);
+    let class_weights = absorption_probabilities(transitions, &classes)?;
+
+    let mut distribution = vec![0.0; transitions.len()];
+    let mut index_in_class = vec![0; transitions.len()];
+    for (class, class_weight) in classes.iter().zip(class_weights) {
+        for (index, &state) in class.iter().enumerate() {
+            index_in_class[state] = index;
+        }
+        let class_transitions: Transitions = class
             .iter()
-            .map(|&state| renumber(&transitions[state], &place))
+            .map(|&state| renumbered(&transitions[state], &index_in_class))
             .collect();
-        for (&state, share) in part.iter().zip(stationary(&inner)?) {
-            shares[state] = (share * part_share).max(f64::MIN_POSITIVE);
+        for (&state, probability) in class.iter().zip(solve_irreducible(&class_transitions)?) {
+            distribution[state] = (probability * class_weight).max(f64::MIN_POSITIVE);
         }
     }
-    Ok(shares)
+    Ok(distribution)
 }
 
-fn renumber(out: &[Transition], place: &[u32]) -> Vec<Transition> {
-    out.iter()
+/// The probability that a uniformly random start ends up in each closed class.
+///
+/// This is itself found as a stationary distribution. In an auxiliary chain, each class is
+/// collapsed to one state that leads to a restart state, which leads to a random start. Between two
+/// restarts that chain visits exactly one class, so the classes' stationary probabilities are
+/// proportional to the answer.
+fn absorption_probabilities(
+    transitions: &Transitions,
+    classes: &[Vec<usize>],
+) -> Result<Vec<f64>, Error> {
+    const UNASSIGNED: usize = usize::MAX;
+
+    if classes.len() == 1 {
+        return Ok(vec![1.0]);
+    }
+
+    // The auxiliary chain's states are the classes, then the restart, then the transient states.
+    let restart = classes.len();
+    let mut new_index = vec![UNASSIGNED; transitions.len()];
+    for (index, class) in classes.iter().enumerate() {
+        for &state in class {
+            new_index[state] = index;
+        }
+    }
+    let starts: Vec<usize> = (0..transitions.len())
+        .filter(|&state| !transitions[state].is_empty())
+        .collect();
+    let mut transient = Vec::new();
+    for &state in &starts {
+        if new_index[state] == UNASSIGNED {
+            new_index[state] = restart + 1 + transient.len();
+            transient.push(state);
+        }
+    }
+
+    let transition_to = |state: usize, probability: f64| Transition {
+        to: state as u32,
+        choice: 0,
+        probability,
+    };
+    let start_probability = 1.0 / starts.len() as f64;
+    let from_restart = starts
+        .iter()
+        .map(|&state| transition_to(new_index[state], start_probability));
+    let mut auxiliary: Transitions = vec![vec![transition_to(restart, 1.0)]; classes.len()];
+    auxiliary.push(from_restart.collect());
+    for state in transient {
+        auxiliary.push(renumbered(&transitions[state], &new_index));
+    }
+
+    let mut probabilities = solve_irreducible(&auxiliary)?;
+    probabilities.truncate(classes.len());
+    scale_to_unit_sum(&mut probabilities);
+    Ok(probabilities)
+}
+
+fn renumbered(outgoing: &[Transition], new_index: &[usize]) -> Vec<Transition> {
+    outgoing
+        .iter()
         .map(|transition| Transition {
-            to: place[transition.to as usize],
+            to: new_index[transition.to as usize] as u32,
             ..*transition
         })
         .collect()
 }
 
-/// The sets of states that play never leaves once it is inside, by Kosaraju's method.
-fn closed_parts(transitions: &Transitions) -> Vec<Vec<usize>> {
-    let sources = sources(transitions);
-    let mut seen = vec![false; transitions.len()];
-    let mut finished = Vec::new();
-    for root in (0..transitions.len()).filter(|&state| !transitions[state].is_empty()) {
-        let mut path = if std::mem::replace(&mut seen[root], true) {
-            vec![]
-        } else {
-            vec![(root, 0)]
-        };
-        while let Some((state, next)) = path.pop() {
-            let Some(&source) = sources[state].get(next) else {
-                finished.push(state);
-                continue;
-            };
-            path.push((state, next + 1));
-            if !std::mem::replace(&mut seen[source as usize], true) {
-                path.push((source as usize, 0));
-            }
-        }
-    }
-
-    let mut root_of = vec![None; transitions.len()];
-    let mut parts = Vec::new();
-    for &root in finished.iter().rev() {
-        if root_of[root].is_some() {
-            continue;
-        }
-        root_of[root] = Some(root);
-        let (mut part, mut visited, mut is_closed) = (vec![root], 0, true);
-        while let Some(&state) = part.get(visited) {
-            visited += 1;
-            for to in transitions[state]
-                .iter()
-                .map(|transition| transition.to as usize)
-            {
-                match root_of[to] {
-                    Some(other) => is_closed &= other == root,
-                    None => {
-                        root_of[to] = Some(root);
-                        part.push(to);
-                    }
-                }
-            }
-        }
-        if is_closed {
-            parts.push(part);
-        }
-    }
-    parts
-}
-
-/// How often a random start ends up in each part. Each part becomes one state that leads to a fresh start,
-/// so that the answer is the long run of one more chain.
-fn part_shares(transitions: &Transitions, parts: &[Vec<usize>]) -> Result<Vec<f64>, Error> {
-    if parts.len() == 1 {
-        return Ok(vec![1.0]);
-    }
-    let mut place = vec![u32::MAX; transitions.len()];
-    for (index, part) in parts.iter().enumerate() {
-        part.iter().for_each(|&state| place[state] = index as u32);
-    }
-    let starts: Vec<usize> = (0..transitions.len())
-        .filter(|&state| !transitions[state].is_empty())
-        .collect();
-    let passing: Vec<usize> = starts
-        .iter()
-        .copied()
-        .filter(|&state| place[state] == u32::MAX)
-        .collect();
-    passing
-        .iter()
-        .enumerate()
-        .for_each(|(index, &state)| place[state] = (parts.len() + 1 + index) as u32);
-
-    let transition = |to: u32, odds: f64| Transition {
-        to,
-        choice: 0,
-        probability: odds,
-    };
-    let mut cycle: Transitions = vec![vec![transition(parts.len() as u32, 1.0)]; parts.len()];
-    cycle.push(
-        starts
-            .iter()
-            .map(|&state| transition(place[state], 1.0 / starts.len() as f64))
-            .collect(),
-    );
-    cycle.extend(
-        passing
-            .iter()
-            .map(|&state| renumber(&transitions[state], &place)),
-    );
-    let mut shares = stationary(&cycle)?;
-    shares.truncate(parts.len());
-    Ok(normalized(shares))
-}
-
-fn normalized(mut shares: Vec<f64>) -> Vec<f64> {
-    let total: f64 = shares.iter().sum();
-    shares.iter_mut().for_each(|share| *share /= total);
-    shares
-}
-
-/// The long run of a chain in which every state leads to every other.
-fn stationary(transitions: &Transitions) -> Result<Vec<f64>, Error> {
-    let can_eliminate = transitions.len() <= MOST_TO_ELIMINATE;
-    // Iteration can seem to have settled while it still trickles through a rare transition.
+/// The stationary distribution of a chain in which every state leads to every other.
+fn solve_irreducible(transitions: &Transitions) -> Result<Vec<f64>, Error> {
+    let is_small = transitions.len() <= SMALL_CHAIN_STATES;
+    let can_eliminate = transitions.len() <= MAX_ELIMINATED_STATES;
     let has_rare_transition = transitions
         .iter()
         .flatten()
-        .any(|transition| transition.probability < 1e-4);
-    if transitions.len() <= ALWAYS_ELIMINATE || (can_eliminate && has_rare_transition) {
-        return Ok(eliminate(transitions));
+        .any(|transition| transition.probability < RARE_PROBABILITY);
+    if is_small || (can_eliminate && has_rare_transition) {
+        return Ok(solve_by_elimination(transitions));
     }
-    iterate(transitions).or_else(|| can_eliminate.then(|| eliminate(transitions))).ok_or_else(|| {
-        let message = "With these weights, this rule mixes too slowly for its long run to be found. \
-                       Use weights that are closer together, fewer targets or a shorter ban.";
-        Error::for_key(Key::Weights, message)
-    })
+
+    match solve_by_iteration(transitions) {
+        Some(distribution) => Ok(distribution),
+        None if can_eliminate => Ok(solve_by_elimination(transitions)),
+        None => Err(Error::for_key(
+            Key::Weights,
+            "With these weights, this rule mixes too slowly for its long run to be found. \
+             Use weights that are closer together, fewer targets or a shorter ban.",
+        )),
+    }
 }
 
-/// The Grassmann–Taksar–Heyman method. It never subtracts, so the rarest state's share is as exact as any.
-fn eliminate(transitions: &Transitions) -> Vec<f64> {
+/// The Grassmann–Taksar–Heyman (GTH) form of Gaussian elimination. It never subtracts, so even the
+/// smallest probability has a small relative error.
+fn solve_by_elimination(transitions: &Transitions) -> Vec<f64> {
     let n = transitions.len();
-    let mut odds = vec![0.0; n * n];
-    for (state, out) in transitions.iter().enumerate() {
-        out.iter().for_each(|transition| {
-            odds[state * n + transition.to as usize] += transition.probability
-        });
-    }
-    for last in (1..n).rev() {
-        let (rest, gone) = odds.split_at_mut(last * n);
-        let leaving = gone[..last].iter().sum::<f64>().max(f64::MIN_POSITIVE);
-        for row in rest.chunks_exact_mut(n).filter(|row| row[last] > 0.0) {
-            row[last] /= leaving;
-            let through = row[last];
-            row.iter_mut()
-                .zip(&gone[..last])
-                .for_each(|(odds, onward)| *odds += through * onward);
+    let mut matrix = vec![0.0; n * n];
+    for (state, outgoing) in transitions.iter().enumerate() {
+        for transition in outgoing {
+            matrix[state * n + transition.to as usize] += transition.probability;
         }
     }
-    let mut shares = vec![1.0];
-    for state in 1..n {
-        shares.push(
-            shares
-                .iter()
-                .enumerate()
-                .map(|(earlier, share)| share * odds[earlier * n + state])
-                .sum(),
-        );
-        shares = normalized(shares);
+
+    // Remove the states from the last to the second. Each path through the removed state becomes a
+    // direct transition.
+    for last in (1..n).rev() {
+        let (earlier_rows, later_rows) = matrix.split_at_mut(last * n);
+        let from_last = &later_rows[..last];
+        let exit_probability = from_last.iter().sum::<f64>().max(f64::MIN_POSITIVE);
+        for row in earlier_rows.chunks_exact_mut(n) {
+            if row[last] > 0.0 {
+                row[last] /= exit_probability;
+                let visits_to_last = row[last];
+                for (entry, onward) in row.iter_mut().zip(from_last) {
+                    *entry += visits_to_last * onward;
+                }
+            }
+        }
     }
-    shares
+
+    // Back substitution. Scaling after every state prevents overflow.
+    let mut distribution = vec![1.0];
+    for state in 1..n {
+        let inflow = (0..state)
+            .map(|earlier| distribution[earlier] * matrix[earlier * n + state])
+            .sum();
+        distribution.push(inflow);
+        scale_to_unit_sum(&mut distribution);
+    }
+    distribution
 }
 
-/// Gauss–Seidel sweeps, damped so that periodic rules settle too.
-fn iterate(transitions: &Transitions) -> Option<Vec<f64>> {
-    let mut arrivals = vec![Vec::new(); transitions.len()];
-    let mut leaving = vec![0.0; transitions.len()];
-    for (state, out) in transitions.iter().enumerate() {
-        for transition in out
-            .iter()
-            .filter(|transition| transition.to as usize != state)
-        {
-            arrivals[transition.to as usize].push((state, transition.probability));
-            leaving[state] += transition.probability;
+/// Gauss–Seidel iteration on the balance equations: each state's outflow equals its inflow.
+/// `None` if it does not converge within the budget.
+fn solve_by_iteration(transitions: &Transitions) -> Option<Vec<f64>> {
+    /// In transitions visited, over all sweeps.
+    const WORK_BUDGET: usize = 150_000_000;
+    const WORK_PER_STATE: usize = 4;
+    /// Under-relaxation lets periodic chains converge too.
+    const RELAXATION: f64 = 0.875;
+    const RELATIVE_TOLERANCE: f64 = 1e-12;
+
+    // Self-loops cancel out of the balance equations.
+    let mut incoming = vec![Vec::new(); transitions.len()];
+    let mut exit_probability = vec![0.0; transitions.len()];
+    for (state, outgoing) in transitions.iter().enumerate() {
+        for transition in outgoing.iter().filter(|t| t.to as usize != state) {
+            incoming[transition.to as usize].push((state, transition.probability));
+            exit_probability[state] += transition.probability;
         }
     }
-    let mut shares = vec![1.0; transitions.len()];
-    for _ in 0..ITERATION_BUDGET / transitions.iter().map(|out| out.len() + 4).sum::<usize>() {
-        let mut has_settled = true;
-        for (state, into) in arrivals.iter().enumerate() {
-            let balanced = into
+
+    let work_per_sweep = transition_count(transitions) + WORK_PER_STATE * transitions.len();
+    let mut distribution = vec![1.0; transitions.len()];
+    for _ in 0..WORK_BUDGET / work_per_sweep {
+        let mut has_converged = true;
+        for (state, edges) in incoming.iter().enumerate() {
+            let inflow: f64 = edges
                 .iter()
-                .map(|&(from, odds)| shares[from] * odds)
-                .sum::<f64>()
-                / leaving[state];
-            has_settled &= (balanced - shares[state]).abs() <= 1e-12 * balanced;
-            shares[state] = 0.875 * balanced + 0.125 * shares[state];
+                .map(|&(from, probability)| distribution[from] * probability)
+                .sum();
+            let balanced = inflow / exit_probability[state];
+            let current = distribution[state];
+            has_converged &= (balanced - current).abs() <= RELATIVE_TOLERANCE * balanced;
+            distribution[state] = RELAXATION * balanced + (1.0 - RELAXATION) * current;
         }
-        if has_settled {
-            return Some(normalized(shares));
+        if has_converged {
+            scale_to_unit_sum(&mut distribution);
+            return Some(distribution);
         }
     }
     None
+}
+
+fn scale_to_unit_sum(values: &mut [f64]) {
+    let total: f64 = values.iter().sum();
+    for value in values {
+        *value /= total;
+    }
 }

@@ -1,161 +1,110 @@
-//! A game of affine jumps, with all that is known of it before a view is chosen.
+//! A compiled game of affine jumps, in 2D or 3D: what the samplers and the tracers work from.
 
-use super::bounds::bounds;
+use super::alias::AliasTables;
 use super::chain::Chain;
 use super::geometry::Geometry;
-use super::symmetry::QuotientChain;
-use super::walkers::{AliasTables, Walkers};
-use super::warm_up::{Divergence, WarmUp, settle};
-use crate::math::{Affine, Point, Rect};
+use super::quotient::QuotientChain;
+use super::walkers::Walkers;
+use super::warm_up::{Divergence, WarmUp, warm_up};
+use crate::math::{Affine, Rect};
 
+/// A graph-directed iterated function system, in local coordinates.
+///
+/// Each state of the chain has its own part of the attractor: the points at which the game can be
+/// while it is in that state.
 #[derive(Clone)]
 pub struct System<M: Geometry = Affine> {
     pub chain: Chain<M>,
-    /// The walkers, and so the tables and the anchors, are those of the folded chain.
+    /// The smaller chain that the walkers run on. `tables` and `warm_up` are indexed by its states.
     pub quotient: QuotientChain<M>,
     pub tables: AliasTables,
     pub warm_up: WarmUp<M>,
-    /// A box around each state's points, if they are known to stay in one.
+    /// A bounding box of each state's points. `None` if no bound could be proved.
     pub bounds: Option<Vec<M::Bounds>>,
-    /// A box around all the points that play will ever show, bar rare far ones.
+    /// A box around all the samples that a picture will ever have, except for rare outliers.
     pub extent: M::Bounds,
 }
 
 impl<M: Geometry> System<M> {
-    /// It has no bounds or extent yet.
-    pub(super) fn settled(chain: Chain<M>, folded: QuotientChain<M>) -> Result<Self, Divergence> {
-        let tables = AliasTables::new(&folded.chain.incoming);
-        let settled = settle(&folded.chain, &tables)?;
+    /// Runs the warm-up. The caller must then set `bounds` and `extent`.
+    pub(super) fn without_bounds(
+        chain: Chain<M>,
+        quotient: QuotientChain<M>,
+    ) -> Result<Self, Divergence> {
+        let tables = AliasTables::new(&quotient.chain.incoming);
+        let warm_up = warm_up(&quotient.chain, &tables)?;
         Ok(Self {
             chain,
-            quotient: folded,
+            quotient,
             tables,
-            warm_up: settled,
+            warm_up,
             bounds: None,
             extent: M::Bounds::default(),
         })
     }
 
-    /// A point of the figure that is in this state.
-    pub fn anchor(&self, state: u16) -> M::Point {
-        let (pool, rotation) = self.quotient.source(state);
-        rotation.apply(self.warm_up.anchors[usize::from(pool)])
+    /// For each state of the full chain, one of its points on the attractor.
+    pub fn anchors(&self) -> Vec<M::Point> {
+        let anchor = |state: usize| {
+            let (orbit, rotation) = self.quotient.source(state as u16);
+            rotation.apply(self.warm_up.anchors[usize::from(orbit)])
+        };
+        (0..self.chain.state_count()).map(anchor).collect()
     }
 
-    /// The box around a state's points. Without bounds, it holds only most of them.
-    #[inline(always)]
+    /// The bounding box of a state's points. In a system without bounds, it holds only most of them.
     pub fn bounds_of(&self, state: u16) -> M::Bounds {
-        self.bounds
-            .as_ref()
-            .map_or(self.extent, |bounds| bounds[usize::from(state)])
+        match &self.bounds {
+            Some(bounds) => bounds[usize::from(state)],
+            None => self.extent,
+        }
     }
 
-    /// That box, through a map and from the front.
+    /// The bounding rectangle, in x and y, of the image of [`Self::bounds_of`] under a map.
+    #[inline]
     pub fn rect_of(&self, map: &M, state: u16) -> Rect {
         map.rect_of(self.bounds_of(state))
     }
 
-    /// Walkers that are on the figure, and owe nothing to any other seed's.
+    /// Walkers on the attractor whose positions are independent of those for any other seed.
     pub fn walkers(&self, seed: u64) -> Walkers<M> {
-        self.walkers_after(
-            (self.warm_up.iterations / 3).max(self.warm_up.iterations.min(64)),
-            seed,
-        )
+        /// A warm-up of up to this many iterations is repeated in full.
+        const SHORT_WARM_UP: usize = 64;
+
+        // The anchors are on the attractor already, so a part of the warm-up is enough.
+        let full = self.warm_up.iterations;
+        let iterations = (full / 3).max(full.min(SHORT_WARM_UP));
+        self.walkers_after(iterations, seed)
     }
 
-    pub fn walkers_after(&self, ticks: usize, seed: u64) -> Walkers<M> {
+    /// Walkers that have started at the anchors, and have each made this many jumps.
+    pub fn walkers_after(&self, iterations: usize, seed: u64) -> Walkers<M> {
         let mut walkers = Walkers::new(&self.quotient.chain.maps, &self.warm_up.anchors, seed);
-        walkers.iterate(&self.tables, ticks, |_, _, _| {});
+        walkers.iterate(&self.tables, iterations, |_, _, _| {});
         walkers
     }
 
-    /// Some thousands of its points, always the same.
-    pub(super) fn sample(&self) -> Vec<M::Point> {
-        let pools = self.quotient.pools();
-        let kept_ticks = (1usize << 13).div_ceil(pools);
-        let every = (4 * self.warm_up.iterations)
-            .min((1 << 22) / pools)
-            .div_ceil(kept_ticks)
-            .max(1);
-        let mut sample = self.warm_up.anchors.clone();
-        self.walkers(0)
-            .iterate(&self.tables, kept_ticks * every, |tick, _, points| {
-                if tick % every == 0 {
-                    sample.extend(points.iter().filter(|point| M::is_finite(**point)));
-                }
-            });
-        sample
-    }
-}
+    /// Some thousands of samples of the quotient chain's states, from a fixed seed.
+    pub(super) fn sample_points(&self) -> Vec<M::Point> {
+        /// These are for each lane of the walkers, summed over the states.
+        const KEPT_JUMPS: usize = 1 << 13;
+        const MAX_JUMPS: usize = 1 << 22;
+        /// Successive points are correlated, so those that are kept span this many warm-ups.
+        const WARM_UPS_SPANNED: usize = 4;
 
-impl System {
-    pub fn new(chain: Chain, folded: QuotientChain) -> Result<Self, Divergence> {
-        let mut system = Self::settled(chain, folded)?;
-        let anchors: Vec<Point> = (0..system.chain.state_count())
-            .map(|state| system.anchor(state as u16))
-            .collect();
-        system.bounds = bounds(&system.chain, &anchors);
-        let is_slow = system.chain.max_operator_norm() > 0.8
-            && system.warm_up.iterations * system.quotient.pools() < 1 << 20;
-        system.extent = match &system.bounds {
-            None => system.sampled_extent(1e-3).scaled(1.25),
-            Some(bounds) => {
-                let all = bounds
-                    .iter()
-                    .fold(Rect::EMPTY, |all, &rect| all.union(rect));
-                // Slow jumps pile up in a bell curve, far inside the bounds. A sample reaches 4σ, and no play 9σ.
-                if is_slow {
-                    all.intersection(system.sampled_extent(0.0).scaled(2.3))
-                } else {
-                    all
-                }
+        let states = self.quotient.pools();
+        let kept_iterations = KEPT_JUMPS.div_ceil(states);
+        let span = (WARM_UPS_SPANNED * self.warm_up.iterations).min(MAX_JUMPS / states);
+        let stride = span.div_ceil(kept_iterations).max(1);
+
+        let mut points = self.warm_up.anchors.clone();
+        let mut walkers = self.walkers(0);
+        let iterations = kept_iterations * stride;
+        walkers.iterate(&self.tables, iterations, |iteration, _, lanes| {
+            if iteration % stride == 0 {
+                points.extend(lanes.iter().filter(|&&point| M::is_finite(point)));
             }
-        };
-        Ok(system)
+        });
+        points
     }
-
-    /// The extent, unless that is mostly for the sake of rare far points.
-    pub fn usual_extent(&self) -> Rect {
-        let usual = self.sampled_extent(1e-3);
-        let is_whole_near = usual
-            .padded(0.6 * usual.half_size().max_norm())
-            .contains(self.extent);
-        if is_whole_near {
-            self.extent
-        } else {
-            usual.scaled(1.25).intersection(self.extent)
-        }
-    }
-
-    /// The box around a sample of points, less this share of them on each side.
-    fn sampled_extent(&self, left_out: f64) -> Rect {
-        let sample = self.sample();
-        let skipped = (sample.len() as f64 * left_out) as usize;
-        let reach = |x: f64, y: f64| {
-            let ways = self
-                .quotient
-                .rotations
-                .iter()
-                .map(|rotation| rotation.apply_linear(Point::new(x, y)));
-            ways.map(|way| nth_largest(sample.iter().map(|point| point.dot(way)), skipped))
-                .fold(f64::MIN, f64::max)
-        };
-        Rect {
-            min: Point::new(-reach(-1.0, 0.0), -reach(0.0, -1.0)),
-            max: Point::new(reach(1.0, 0.0), reach(0.0, 1.0)),
-        }
-    }
-}
-
-/// Counting from 0, for a small `n`.
-pub(super) fn nth_largest(values: impl Iterator<Item = f64>, n: usize) -> f64 {
-    let mut largest = vec![f64::MIN; n + 1];
-    for value in values {
-        if value > largest[n] {
-            let place = largest.partition_point(|&other| other >= value);
-            largest.insert(place, value);
-            largest.pop();
-        }
-    }
-    largest[n]
 }

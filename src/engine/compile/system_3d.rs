@@ -1,206 +1,176 @@
-//! From a game in space to its system.
+//! Builds the system of a 3D polygon game or IFS, in local coordinates.
 //!
-//! The game is turned to face the camera first. So the boxes around its pieces are tight in the picture and in depth,
-//! and the jumps of a solid stay plain scalings.
+//! The local axes are the camera's, with z toward the viewer. Axis-aligned boxes around pieces are
+//! therefore tight both on the screen and in depth. Jumps toward targets are uniform scalings, and
+//! remain so under this rotation.
 
 use std::sync::Arc;
 
-use super::bounds_3d::bounds;
+use super::bounds_3d::state_bounds;
 use super::chain::Chain;
-use super::errors::{explain_ifs, explain_polygon};
-use super::symmetry::QuotientChain;
-use super::system::{System, nth_largest};
+use super::errors::{ifs_error, polygon_error};
+use super::extent::{Ball, extent_3d, ifs_ball};
+use super::quotient::QuotientChain;
+use super::system::System;
 use super::warm_up::Divergence;
 use crate::engine::local_frame::LocalFrame;
-use crate::math::AffineMap;
-use crate::math::{Affine3, Cuboid, Point3};
-use crate::math::{Point, Rect};
-use crate::model::Error;
-use crate::model::Key;
+use crate::math::{Affine3, Cuboid, Point, Point3, Rect};
 use crate::model::ifs::Ifs;
 use crate::model::polygon::Polygon;
+use crate::model::{Error, Key};
 
+/// A 3D system, with its coordinate frame.
 pub struct System3d {
     pub system: Arc<System<Affine3>>,
-    /// From the game's coordinates to the view's, with z toward the viewer.
-    pub turn: Affine3,
+    /// The rotation from the game's axes to the camera's.
+    camera: Affine3,
+    /// The local origin's x and y on the camera's axes, and the local unit.
     pub frame: LocalFrame,
-    /// The depth of the basis's origin.
+    /// The local origin's z on the camera's axes.
     origin_z: f64,
-    /// A ball around the figure, in the basis. It is the same from every side, so the view holds still as it turns.
+    /// The center of the ball that the default view shows, in local coordinates. The ball does not
+    /// depend on the camera, so the view holds still while the figure rotates.
     pub center: Point3,
+    /// The radius of that ball.
     pub radius: f64,
 }
 
 impl System3d {
-    pub fn of_polygon(
+    /// `phase` is how far a morph has gone, from 0 to 1.
+    pub fn from_polygon(
         polygon: &Polygon,
-        chain: &Chain,
-        turn: Affine3,
+        chain: &Chain<()>,
+        camera: Affine3,
         phase: f64,
     ) -> Result<Self, Error> {
-        let places = polygon.target_positions();
-        let Cuboid {
-            center,
-            half_size: half,
-        } = Cuboid::bounding(&places);
-        let size = LocalFrame::unit_for(if half.max_norm() > 0.0 {
-            half.max_norm()
-        } else {
-            center.max_norm().max(1.0)
-        });
-        let origin = if center.max_norm() > 0.5 * size {
-            center
-        } else {
-            Point3::ZERO
-        };
-        let places: Vec<Point3> = places
+        let world_targets = polygon.target_positions();
+        let (origin, unit) = origin_and_unit(&world_targets);
+        let targets: Vec<Point3> = world_targets
             .iter()
-            .map(|&place| turn.apply_linear((place - origin) * (1.0 / size)))
+            .map(|&target| camera.apply_linear((target - origin) * (1.0 / unit)))
             .collect();
 
-        // The solid stays in view, and so does all of a morph.
-        let mut seen = places.clone();
-        let mut system_at = |phase: f64, key: Option<Key>| {
-            let polygon = polygon
-                .morph
-                .map_or_else(|| polygon.clone(), |end| polygon.lerp_ratio(end, phase));
-            let chain = chain.with_maps(polygon.maps_3d(&places));
-            let stretch = chain.max_operator_norm();
-            let system = system(chain)
-                .map_err(|why| explain_polygon(&polygon, stretch, why).with_key(key))?;
-            if (0..places.len()).any(|target| polygon.ratio_of(target) > 1.0)
-                && phase.fract() == 0.0
-            {
-                seen.extend(system.sample());
+        // The attractor is inside the targets' convex hull, unless a jump overshoots its target.
+        // Then samples of it are kept in view too. They come only from the two ends of a morph, so
+        // that the view is the same at every phase.
+        let mut in_view = targets.clone();
+        let mut build = |phase: f64| -> Result<System<Affine3>, Error> {
+            let polygon = match polygon.morph {
+                Some(end_ratio) => polygon.lerp_ratio(end_ratio, phase),
+                None => polygon.clone(),
+            };
+            let system = polygon_system(&polygon, chain, &targets)?;
+            let overshoots = (0..targets.len()).any(|target| polygon.ratio_of(target) > 1.0);
+            let is_at_an_end = phase.fract() == 0.0;
+            if overshoots && is_at_an_end {
+                in_view.extend(system.sample_points());
             }
-            Ok::<_, Error>(system)
+            Ok(system)
         };
         if polygon.morph.is_some() {
-            system_at(0.0, None)?;
-            system_at(1.0, Some(Key::Morph))?;
+            build(0.0)?;
+            build(1.0).map_err(|error| error.with_key(Some(Key::Morph)))?;
         }
-        let system = Arc::new(system_at(phase, None)?);
-        let (center, radius) = ball(&seen, &turn, 0.0);
-        let origin = turn.apply_linear(origin);
+        let system = build(phase)?;
+
+        let ball = Ball::around(&in_view, &camera);
+        let origin = camera.apply_linear(origin);
         Ok(Self {
-            system,
-            turn,
+            system: Arc::new(system),
+            camera,
             frame: LocalFrame {
                 origin: origin.xy(),
-                unit: size,
+                unit,
             },
             origin_z: origin.z,
-            center,
-            radius,
+            center: ball.center,
+            radius: ball.radius,
         })
     }
 
-    pub fn of_ifs(ifs: &Ifs<Affine3>, chain: &Chain, turn: Affine3) -> Result<Self, Error> {
-        let shifts = ifs
+    pub fn from_ifs(ifs: &Ifs<Affine3>, chain: &Chain<()>, camera: Affine3) -> Result<Self, Error> {
+        // As in 2D, the frame keeps the game's origin, and scales to the largest shift.
+        let shift_sizes = ifs
             .maps
             .iter()
             .zip(&ifs.weights)
-            .filter(|(_, odds)| **odds > 0.0)
+            .filter(|&(_, &weight)| weight > 0.0)
             .map(|(map, _)| map.shift.max_norm());
-        let basis = LocalFrame::around(
-            shifts.flat_map(|shift| [Point::new(shift, 0.0), Point::new(-shift, 0.0)]),
+        let frame = LocalFrame::around(
+            shift_sizes.flat_map(|size| [Point::new(size, 0.0), Point::new(-size, 0.0)]),
         );
-        let entered = |map: &Affine3| {
-            Affine3 {
-                shift: map.shift * (1.0 / basis.unit),
-                ..*map
-            }
-            .rotated(&turn)
-        };
-        let system = system(chain.with_maps(ifs.maps.iter().map(entered).collect()))
-            .map_err(|why| explain_ifs(why).with_key(Some(Key::Ifs3)))?;
 
-        let mut seen = system.sample();
-        let (center, usual) = ball(
-            &seen,
-            &turn,
-            if system.bounds.is_some() { 0.0 } else { 1e-3 },
-        );
-        // A sample rarely reaches a tip, which is most often a map's fixed point.
-        let tips = system
-            .chain
-            .used_maps()
-            .into_iter()
-            .map(|map| map.fixed_point());
-        seen.extend(tips.filter(|&tip| (tip - center).length() < 1.5 * usual));
-        let (center, radius) = if system.bounds.is_some() {
-            ball(&seen, &turn, 0.0)
-        } else {
-            (center, 1.25 * usual)
+        let to_local = |map: &Affine3| {
+            let shift = map.shift * (1.0 / frame.unit);
+            Affine3 { shift, ..*map }.rotated(&camera)
         };
+        let chain = chain.with_maps(ifs.maps.iter().map(to_local).collect());
+        let system = bounded_system(chain).map_err(|why| ifs_error(Key::Ifs3, why))?;
+
+        let ball = ifs_ball(&system, &camera);
         Ok(Self {
             system: Arc::new(system),
-            turn,
-            frame: basis,
+            camera,
+            frame,
             origin_z: 0.0,
-            center,
-            radius,
+            center: ball.center,
+            radius: ball.radius,
         })
     }
 
-    /// What the default view shows.
+    /// What the default view shows, in local coordinates.
     pub fn extent(&self) -> Rect {
         Rect::centered(self.center.xy(), Point::new(self.radius, self.radius))
+    }
+
+    /// From the game's coordinates to local ones.
+    pub fn to_local(&self, point: Point3) -> Point3 {
+        (self.camera.apply_linear(point) - self.origin()) * (1.0 / self.frame.unit)
+    }
+
+    /// From local coordinates to the game's.
+    pub fn to_world(&self, point: Point3) -> Point3 {
+        self.camera
+            .apply_transpose(point * self.frame.unit + self.origin())
     }
 
     fn origin(&self) -> Point3 {
         Point3::new(self.frame.origin.x, self.frame.origin.y, self.origin_z)
     }
-
-    /// From the game's coordinates to the basis's.
-    pub fn to_local(&self, point: Point3) -> Point3 {
-        (self.turn.apply_linear(point) - self.origin()) * (1.0 / self.frame.unit)
-    }
-
-    pub fn to_world(&self, point: Point3) -> Point3 {
-        self.turn
-            .apply_transpose(point * self.frame.unit + self.origin())
-    }
 }
 
-fn system(chain: Chain<Affine3>) -> Result<System<Affine3>, Divergence> {
-    let folded = QuotientChain::plain(&chain);
-    let mut system = System::settled(chain, folded)?;
-    system.bounds = bounds(&system.chain, &system.warm_up.anchors);
-    system.extent = match &system.bounds {
-        Some(bounds) => {
-            let corners = bounds.iter().flat_map(
-                |&Cuboid {
-                     center,
-                     half_size: half,
-                 }| [center - half, center + half],
-            );
-            Cuboid::bounding(&corners.collect::<Vec<_>>())
-        }
-        None => {
-            let (center, radius) = ball(&system.sample(), &Affine3::IDENTITY, 1e-3);
-            Cuboid {
-                center,
-                half_size: Point3::new(radius, radius, radius) * 1.25,
-            }
-        }
+/// The origin and the unit of coordinates in which these points are near 0 and about 1 across.
+fn origin_and_unit(points: &[Point3]) -> (Point3, f64) {
+    let Cuboid { center, half_size } = Cuboid::bounding(points);
+    let size = if half_size.max_norm() > 0.0 {
+        half_size.max_norm()
+    } else {
+        center.max_norm().max(1.0)
     };
-    Ok(system)
+    let unit = LocalFrame::unit_for(size);
+
+    // Moving the origin rounds the coordinates, so it is done only for points that are off center.
+    let is_off_center = center.max_norm() > 0.5 * unit;
+    let origin = if is_off_center { center } else { Point3::ZERO };
+    (origin, unit)
 }
 
-/// A ball around turned points, less this share of them, that does not depend on the turn.
-fn ball(points: &[Point3], turn: &Affine3, left_out: f64) -> (Point3, f64) {
-    let skipped = (points.len() as f64 * left_out) as usize;
-    let reach = |way: Point3| nth_largest(points.iter().map(|point| point.dot(way)), skipped);
-    let middle = |axis: Point3| axis * (reach(axis) / 2.0 - reach(axis * -1.0) / 2.0);
-    let [x, y, z] = turn.transposed().rows.map(middle);
-    let center = x + y + z;
-    (
-        center,
-        nth_largest(
-            points.iter().map(|&point| (point - center).length()),
-            skipped,
-        ),
-    )
+/// `targets` are the polygon's, in local coordinates.
+fn polygon_system(
+    polygon: &Polygon,
+    chain: &Chain<()>,
+    targets: &[Point3],
+) -> Result<System<Affine3>, Error> {
+    let chain = chain.with_maps(polygon.maps_3d(targets));
+    let max_norm = chain.max_operator_norm();
+    bounded_system(chain).map_err(|why| polygon_error(polygon, max_norm, why))
+}
+
+/// Warms a system up, and finds its bounds and extent.
+fn bounded_system(chain: Chain<Affine3>) -> Result<System<Affine3>, Divergence> {
+    let quotient = QuotientChain::trivial(&chain);
+    let mut system = System::without_bounds(chain, quotient)?;
+    system.bounds = state_bounds(&system.chain, &system.warm_up.anchors);
+    system.extent = extent_3d(&system);
+    Ok(system)
 }

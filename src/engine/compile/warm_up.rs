@@ -1,72 +1,100 @@
-//! The warm-up: plays until the starting point no longer matters, or finds that it always will.
+//! The warm-up (burn-in): finds how many jumps it takes for the starting point to stop mattering,
+//! or finds that it never does.
+//!
+//! Instead of moving a point, it composes the randomly drawn maps. The matrix of the composition
+//! says how much a position still depends on the start. Once that is negligible, the composition's
+//! shift is a point of the attractor. This suits any ratio, and also maps that contract only on
+//! average.
 
+use super::alias::{AliasTables, SampledEdge};
 use super::chain::Chain;
-use super::walkers::{AliasTables, SampledEdge};
 use crate::engine::random::SplitMix64;
 use crate::math::AffineMap;
 
-/// How much of the starting point may be left in a position.
-const FORGOTTEN: f64 = 1e-11;
-/// For each walker, and for all together. A slower game has no figure worth the wait: it is one faint blur.
-const MOST_TICKS: usize = 1 << 20;
-const MOST_JUMPS: usize = 20_000_000;
+/// The warm-up is over when the norm of every composition is below this.
+const CONVERGED_NORM: f64 = 1e-11;
+/// A norm above this ends the warm-up at once.
+const DIVERGED_NORM: f64 = 1e100;
+/// When time runs out, a norm above this means that the maps expand on average.
+const EXPANDED_NORM: f64 = 1e3;
+/// The norms are checked once in this many iterations.
+const CHECK_INTERVAL: usize = 8;
+/// The limits for each state, and for all states together. A slower game is not worth the wait:
+/// its picture is one faint blur.
+const MAX_ITERATIONS: usize = 1 << 20;
+const MAX_JUMPS: usize = 20_000_000;
 
 #[derive(Clone)]
 pub struct WarmUp<M: AffineMap> {
-    /// A point of the figure for each state.
+    /// A point of the attractor for each state.
     pub anchors: Vec<M::Point>,
-    /// How many jumps of every walker it took.
+    /// How many iterations it took. An iteration is one jump for each state.
     pub iterations: usize,
 }
 
+/// Why a warm-up failed.
 pub enum Divergence {
-    /// Distances grow, on average.
-    FliesOff,
-    /// In some direction distances shrink too slowly, or not at all.
-    Drifts,
+    /// Distances grow on average.
+    Expands,
+    /// In some direction, distances shrink too slowly or not at all.
+    TooSlow,
 }
 
-pub fn settle<M: AffineMap>(
+/// `tables` must be those of the chain's incoming edges.
+pub fn warm_up<M: AffineMap>(
     chain: &Chain<M>,
     tables: &AliasTables,
 ) -> Result<WarmUp<M>, Divergence> {
     // The seed is fixed, so that whether a link is an error never depends on luck.
-    let mut dice = SplitMix64::new(0);
-    // All the jumps so far as one map, whose linear part is what is left of the start.
-    let mut journeys = vec![M::IDENTITY; chain.state_count()];
-    let mut left = 1.0;
-    for ticks in 1..=(MOST_JUMPS / chain.state_count()).min(MOST_TICKS) {
-        for state in 0..journeys.len() {
-            let SampledEdge { from, map } = tables.view().sample(state, &mut dice);
-            journeys[state] = chain.maps[usize::from(map)].after(&journeys[usize::from(from)]);
+    let mut rng = SplitMix64::new(0);
+    let mut compositions = vec![M::IDENTITY; chain.state_count()];
+    let mut max_norm = 1.0;
+
+    let max_iterations = (MAX_JUMPS / chain.state_count()).min(MAX_ITERATIONS);
+    for iterations in 1..=max_iterations {
+        for state in 0..compositions.len() {
+            let SampledEdge { from, map } = tables.view().sample(state, &mut rng);
+            let earlier_jumps = &compositions[usize::from(from)];
+            compositions[state] = chain.maps[usize::from(map)].after(earlier_jumps);
         }
-        if ticks % 8 != 0 {
+        if iterations % CHECK_INTERVAL != 0 {
             continue;
         }
-        left = journeys.iter().map(M::infinity_norm).fold(0.0, f64::max);
-        if left > 1e100
-            || journeys
-                .iter()
-                .any(|journey| !M::is_finite(journey.shift()))
-        {
-            return Err(Divergence::FliesOff);
+
+        max_norm = compositions
+            .iter()
+            .map(M::infinity_norm)
+            .fold(0.0, f64::max);
+        let has_overflowed = compositions.iter().any(|map| !M::is_finite(map.shift()));
+        if max_norm > DIVERGED_NORM || has_overflowed {
+            return Err(Divergence::Expands);
         }
-        if left < FORGOTTEN {
+        if max_norm < CONVERGED_NORM {
             return Ok(WarmUp {
-                anchors: journeys.iter().map(M::shift).collect(),
-                iterations: ticks,
+                anchors: compositions.iter().map(M::shift).collect(),
+                iterations,
             });
         }
-        // Shrinking in one direction but not in the other would sink into subnormal numbers, which are slow.
-        for journey in &mut journeys {
-            for entry in journey.matrix_entries_mut() {
-                *entry = if entry.abs() < 1e-200 { 0.0 } else { *entry };
+        flush_tiny_entries(&mut compositions);
+    }
+
+    if max_norm > EXPANDED_NORM {
+        Err(Divergence::Expands)
+    } else {
+        Err(Divergence::TooSlow)
+    }
+}
+
+/// Sets tiny matrix entries to 0. Where the maps contract in one direction only, these would become
+/// subnormal numbers, on which arithmetic is slow.
+fn flush_tiny_entries<M: AffineMap>(maps: &mut [M]) {
+    const TINY: f64 = 1e-200;
+
+    for map in maps {
+        for entry in map.matrix_entries_mut() {
+            if entry.abs() < TINY {
+                *entry = 0.0;
             }
         }
     }
-    Err(if left > 1e3 {
-        Divergence::FliesOff
-    } else {
-        Divergence::Drifts
-    })
 }

@@ -1,0 +1,80 @@
+//! Draws a point cloud into a depth buffer, with one sample for each point.
+//!
+//! This is the surface tracer's hottest loop. Points are transformed four at a time, in f32. That
+//! is precise enough at any zoom, because the map's shift is split into a whole number, which is
+//! added as an integer, and a small remainder.
+
+use wide::{f32x4, i32x4};
+
+use super::depth_buffer::{DepthBuffer, tint_bits};
+use super::point_cloud::PointCloud;
+use crate::engine::depth::HUE_BITS;
+use crate::engine::tint::Tint;
+use crate::math::{Affine3, Point3};
+
+/// 1.5 × 2²³. Adding it to an f32 of magnitude below 2²² rounds that to the nearest integer, and
+/// leaves the integer in the low bits of the sum.
+const ROUNDING_BIAS: f32 = 12_582_912.0;
+
+/// `map` takes the cloud to samples, and must leave it small.
+///
+/// It is not inlined, so that its loop has the registers to itself.
+#[inline(never)]
+pub fn splat(cloud: &PointCloud, map: &Affine3, tint: Tint, buffer: &mut DepthBuffer) {
+    let shift = Point3::new(map.shift.x, map.shift.y, map.shift.z * buffer.scale);
+    let whole = Point3::new(shift.x.floor(), shift.y.floor(), shift.z.floor());
+    let remainder = shift - whole;
+
+    // Subtracting a half turns rounding to the nearest integer into rounding down.
+    let to_column = MapRow::new(map.rows[0], remainder.x - 0.5);
+    let to_row = MapRow::new(map.rows[1], remainder.y - 0.5);
+    let to_depth = MapRow::new(map.rows[2] * buffer.scale, remainder.z);
+    let base_column = whole.x as i32;
+    let base_row = whole.y as i32;
+    let base_key = (whole.z as i64) << HUE_BITS | tint_bits(tint);
+
+    let width = buffer.width as u32;
+    let height = buffer.height as u32;
+    let keys = buffer.keys.as_mut_slice();
+    for group in &cloud.groups {
+        let columns = to_column.apply_rounded(group);
+        let rows = to_row.apply_rounded(group);
+        let depths = to_depth.apply_rounded(group);
+        for lane in 0..4 {
+            // A negative coordinate wraps to a large one, so one comparison checks both sides.
+            let column = columns[lane].wrapping_add(base_column) as u32;
+            let row = rows[lane].wrapping_add(base_row) as u32;
+            if column < width && row < height {
+                let key = base_key + (i64::from(depths[lane]) << HUE_BITS);
+                let nearest = &mut keys[(row * width + column) as usize];
+                *nearest = key.max(*nearest);
+            }
+        }
+    }
+}
+
+/// One row of an affine map, with each number repeated in every lane.
+struct MapRow {
+    per_x: f32x4,
+    per_y: f32x4,
+    per_z: f32x4,
+    shift: f32x4,
+}
+
+impl MapRow {
+    fn new(row: Point3, shift: f64) -> Self {
+        Self {
+            per_x: f32x4::splat(row.x as f32),
+            per_y: f32x4::splat(row.y as f32),
+            per_z: f32x4::splat(row.z as f32),
+            shift: f32x4::splat(shift as f32),
+        }
+    }
+
+    /// This coordinate of the images of four points, rounded to the nearest integer.
+    fn apply_rounded(&self, &[x, y, z]: &[f32x4; 3]) -> [i32; 4] {
+        let value = x * self.per_x + y * self.per_y + z * self.per_z + self.shift;
+        let biased: i32x4 = bytemuck::cast(value + f32x4::splat(ROUNDING_BIAS));
+        (biased - i32x4::splat(ROUNDING_BIAS.to_bits() as i32)).to_array()
+    }
+}
