@@ -1,6 +1,8 @@
-//! Links as text: the one form in which a figure is typed, stored and shared. docs/links.md is the reference.
+//! Links as text: the one form in which a figure is typed, stored and shared. docs/links.md is the
+//! reference.
 //!
-//! These modules add methods to [`Link`](crate::Link): `FromStr`, `Display`, and the edits that controls make.
+//! These modules add methods to [`Link`](crate::Link): `FromStr`, `Display`, and the edits that
+//! controls make.
 
 mod edit;
 mod parse;

@@ -27,10 +27,12 @@ fn read_chunk(mut file: impl Read + Seek, offset: u64) -> io::Result<Vec<u8>> {
     Ok(chunk)
 }
 
-/// A link that plays a sequence file: FASTA, FASTQ, GenBank, plain text or a column of numbers, gzipped or not.
+/// A link that plays a sequence file: FASTA, FASTQ, GenBank, plain text or a column of numbers,
+/// gzipped or not.
 ///
-/// This scans the whole file, and calls `progress` with the number of bytes scanned so far. The link keeps the file
-/// open and reads it again for each picture, so memory does not grow with its length. The link's text holds only `name`.
+/// This scans the whole file, and calls `progress` with the number of bytes scanned so far. The
+/// link keeps the file open and reads it again for each picture, so memory does not grow with its
+/// length. The link's text holds only `name`.
 ///
 /// ```
 /// let file = std::io::Cursor::new(">one\nGATTACA\n>two\nAANA\n");

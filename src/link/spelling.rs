@@ -20,7 +20,8 @@ pub fn normalize(text: &str) -> String {
     text
 }
 
-/// Like [`normalize`], but also joins words with hyphens: `No Repeat` and `no_repeat` become `no-repeat`.
+/// Like [`normalize`], but also joins words with hyphens: `No Repeat` and `no_repeat` become
+/// `no-repeat`.
 pub fn normalize_name(text: &str) -> String {
     normalize(text).replace(|c| is_padding(c) || c == '_', "-")
 }

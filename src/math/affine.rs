@@ -79,7 +79,8 @@ impl Affine {
         }
     }
 
-    /// Interpolates linearly between two lists of maps, pair by pair. `t` is 0 at `starts` and 1 at `ends`.
+    /// Interpolates linearly between two lists of maps, pair by pair. `t` is 0 at `starts` and 1 at
+    /// `ends`.
     pub fn lerp_all(starts: &[Self], ends: &[Self], t: f64) -> Vec<Self> {
         let pairs = starts.iter().zip(ends);
         pairs.map(|(start, end)| start.lerp(end, t)).collect()
@@ -95,7 +96,8 @@ impl Affine {
         }
     }
 
-    /// The same map in a plane that is rotated about the origin by this unit vector: R · self · R⁻¹.
+    /// The same map in a plane that is rotated about the origin by this unit vector: R · self ·
+    /// R⁻¹.
     pub fn rotated(&self, rotation: Point) -> Self {
         let forward = Self::from_complex(rotation);
         let backward = Self::from_complex(rotation.conjugate());
@@ -164,8 +166,8 @@ impl AffineMap for Affine {
     }
 
     fn operator_norm(&self) -> f64 {
-        // A 2×2 matrix is the sum of a scaled rotation and a scaled reflection, and its norm is the sum of their
-        // scales. Each hypotenuse is twice one of the scales.
+        // A 2×2 matrix is the sum of a scaled rotation and a scaled reflection, and its norm is the
+        // sum of their scales. Each hypotenuse is twice one of the scales.
         let rotation = libm::hypot(self.a + self.d, self.c - self.b);
         let reflection = libm::hypot(self.a - self.d, self.c + self.b);
         (rotation + reflection) / 2.0

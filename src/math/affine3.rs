@@ -60,7 +60,8 @@ impl Affine3 {
         Point3::new(x_row.dot(point), y_row.dot(point), z_row.dot(point))
     }
 
-    /// Applies the transposed matrix. This pulls a direction back through the map: d · Mp = Mᵀd · p.
+    /// Applies the transposed matrix. This pulls a direction back through the map: d · Mp = Mᵀd ·
+    /// p.
     #[inline]
     pub fn apply_transpose(&self, direction: Point3) -> Point3 {
         let [x_row, y_row, z_row] = self.rows;
@@ -109,8 +110,8 @@ impl Affine3 {
 
     /// The same map in a space that is rotated about the origin: R · self · R⁻¹.
     pub fn rotated(&self, rotation: &Self) -> Self {
-        // A uniform scaling commutes with rotations. Skipping the product keeps its matrix exactly diagonal, which
-        // is the engine's fastest case.
+        // A uniform scaling commutes with rotations. Skipping the product keeps its matrix exactly
+        // diagonal, which is the engine's fastest case.
         if self.is_uniform_scaling() {
             return Self {
                 rows: self.rows,
@@ -215,7 +216,8 @@ impl AffineMap for Affine3 {
     }
 }
 
-/// The largest eigenvalue of a symmetric matrix, by the trigonometric solution of its characteristic cubic.
+/// The largest eigenvalue of a symmetric matrix, by the trigonometric solution of its
+/// characteristic cubic.
 fn largest_eigenvalue(rows: [Point3; 3]) -> f64 {
     /// Below this spread, relative to their mean, the three eigenvalues count as equal.
     const MIN_RELATIVE_SPREAD: f64 = 1e-15;

@@ -10,7 +10,8 @@ pub trait AffineMap: Copy + Send + Sync + 'static {
     const DIMENSIONS: usize;
     const IDENTITY: Self;
 
-    /// Builds a map from its coefficients: the matrix row by row, and then the translation. Further ones are ignored.
+    /// Builds a map from its coefficients: the matrix row by row, and then the translation. Further
+    /// ones are ignored.
     fn from_numbers(coefficients: &[f64]) -> Self;
 
     /// The coefficients: the matrix row by row, and then the translation.
@@ -29,10 +30,12 @@ pub trait AffineMap: Copy + Send + Sync + 'static {
 
     fn determinant(&self) -> f64;
 
-    /// The largest factor by which the map lengthens a distance: the matrix's largest singular value.
+    /// The largest factor by which the map lengthens a distance: the matrix's largest singular
+    /// value.
     fn operator_norm(&self) -> f64;
 
-    /// The largest absolute row sum. It is within a factor of two of the operator norm, and much cheaper.
+    /// The largest absolute row sum. It is within a factor of two of the operator norm, and much
+    /// cheaper.
     fn infinity_norm(&self) -> f64;
 
     /// Whether the map scales all distances by the same factor.

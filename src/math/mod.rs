@@ -1,7 +1,9 @@
-//! Points, boxes and affine maps in two and three dimensions, and numbers as text. Nothing here depends on games.
+//! Points, boxes and affine maps in two and three dimensions, and numbers as text. Nothing here
+//! depends on games.
 //!
-//! Seeded pictures depend on the exact rounding of this arithmetic, so its operations must not be reordered. The
-//! methods marked `#[inline]` are called once for each point or piece in the engine's inner loops.
+//! Seeded pictures depend on the exact rounding of this arithmetic, so its operations must not be
+//! reordered. The methods marked `#[inline]` are called once for each point or piece in the
+//! engine's inner loops.
 
 mod affine;
 mod affine3;

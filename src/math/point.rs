@@ -19,7 +19,8 @@ impl Point {
 
     /// The unit vector at this angle, anticlockwise from the x axis.
     ///
-    /// The angle is first reduced to ±45°, so angles that mirror each other give exactly mirrored vectors.
+    /// The angle is first reduced to ±45°, so angles that mirror each other give exactly mirrored
+    /// vectors.
     pub fn from_degrees(degrees: f64) -> Self {
         let angle = degrees % 360.0;
         let quarter_turns = (angle / 90.0).round();
@@ -42,7 +43,8 @@ impl Point {
         rotated + Self::ZERO
     }
 
-    /// The product as complex numbers. If `factor` is a unit vector, this is a rotation about the origin.
+    /// The product as complex numbers. If `factor` is a unit vector, this is a rotation about the
+    /// origin.
     pub fn complex_mul(self, factor: Self) -> Self {
         Self::new(
             factor.x * self.x - factor.y * self.y,
@@ -78,7 +80,8 @@ impl Point {
         self * 0.5 + other * 0.5
     }
 
-    /// Whether the point is inside a closed outline, by the even-odd rule with a ray cast to the right.
+    /// Whether the point is inside a closed outline, by the even-odd rule with a ray cast to the
+    /// right.
     pub fn is_inside_polygon(self, outline: &[Self]) -> bool {
         let mut is_inside = false;
         let next_vertices = outline.iter().cycle().skip(1);

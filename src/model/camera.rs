@@ -40,7 +40,8 @@ impl Camera {
 
     /// The nearest other camera for which one of these directions points at the viewer.
     pub fn nearest_of(self, directions: &[Point3]) -> Self {
-        /// Lower than any cosine, so that the current direction is chosen only if there is no other.
+        /// Lower than any cosine, so that the current direction is chosen only if there is no
+        /// other.
         const CURRENT_DIRECTION_SCORE: f64 = -2.0;
 
         let [_, _, toward_viewer] = self.rotation(0.0).rows;
@@ -66,7 +67,8 @@ impl Camera {
     fn looking_from(self, direction: Point3) -> Self {
         let horizontal_length = libm::hypot(direction.x, direction.z);
         let yaw = if horizontal_length < PARALLEL_TOLERANCE {
-            // Along the y axis any yaw would do. The nearest multiple of 90° aligns the figure with the picture.
+            // Along the y axis any yaw would do. The nearest multiple of 90° aligns the figure with
+            // the picture.
             (self.yaw / 90.0).round() * 90.0
         } else {
             libm::atan2(-direction.x, direction.z).to_degrees()

@@ -25,7 +25,8 @@ impl Error {
         }
     }
 
-    /// An error that `key` causes. The message puts key names in backticks, so that labels can replace them.
+    /// An error that `key` causes. The message puts key names in backticks, so that labels can
+    /// replace them.
     pub(crate) fn for_key(key: Key, message: impl Into<String>) -> Self {
         Self {
             key: Some(key),

@@ -6,7 +6,8 @@ use super::sequence::Sequence;
 use super::{Camera, Game};
 use crate::math::Point3;
 
-/// Everything that determines a figure, apart from the view, size and seed. The fields are documented on `Link`.
+/// Everything that determines a figure, apart from the view, size and seed. The fields are
+/// documented on `Link`.
 #[derive(Clone, Copy)]
 pub struct FigureSpec<'a> {
     pub game: &'a Game,

@@ -49,7 +49,8 @@ impl Game {
         }
     }
 
-    /// The number of targets. Those of an IFS are its maps, and those of a Julia set are the two square roots.
+    /// The number of targets. Those of an IFS are its maps, and those of a Julia set are the two
+    /// square roots.
     pub fn target_count(&self) -> usize {
         match self {
             Self::Polygon(polygon) => polygon.target_count(),
@@ -59,7 +60,8 @@ impl Game {
         }
     }
 
-    /// The number of targets other than a polygon's center. A ban counts its offsets around this ring.
+    /// The number of targets other than a polygon's center. A ban counts its offsets around this
+    /// ring.
     pub fn ring_size(&self) -> usize {
         match self {
             Self::Polygon(polygon) => polygon.ring_size(),
@@ -67,7 +69,8 @@ impl Game {
         }
     }
 
-    /// The number of consecutive choices that belong to each target. It is above 1 only with `moves`.
+    /// The number of consecutive choices that belong to each target. It is above 1 only with
+    /// `moves`.
     pub fn moves_per_target(&self) -> usize {
         match self {
             Self::Polygon(polygon) => polygon.move_weights().len(),
@@ -107,7 +110,8 @@ impl Game {
         self.polygon().map_or(Point3::ZERO, Polygon::centroid)
     }
 
-    /// The same game as an IFS with no rule. `None` unless it has fixed affine maps and independent choices.
+    /// The same game as an IFS with no rule. `None` unless it has fixed affine maps and independent
+    /// choices.
     pub fn as_ifs(&self) -> Option<Self> {
         if *self.rule() != Rule::NONE {
             return None;

@@ -1,4 +1,5 @@
-//! The target game: a puzzle in which the user must land inside one small copy of the polygon in the fewest jumps.
+//! The target game: a puzzle in which the user must land inside one small copy of the polygon in
+//! the fewest jumps.
 
 use super::polygon::Polygon;
 use crate::math::{Affine, Point};
@@ -9,7 +10,8 @@ const MAX_SEARCH_NODES: usize = 300_000;
 /// How far inside the goal a point must be, relative to the length of the goal's first side.
 const RELATIVE_MARGIN: f64 = 1e-6;
 
-/// The directions in which the margin is probed, in degrees. They are skewed so as not to run along typical edges.
+/// The directions in which the margin is probed, in degrees. They are skewed so as not to run along
+/// typical edges.
 const PROBE_ANGLES: [f64; 3] = [7.0, 127.0, 247.0];
 
 /// The small copy of the polygon that the user aims for.
@@ -25,7 +27,8 @@ pub struct Goal {
 impl Goal {
     /// The goal at an address, which lists nested copies from the largest to the smallest.
     ///
-    /// The last jump decides the largest copy, so the jumps that lead to the goal are its address in reverse.
+    /// The last jump decides the largest copy, so the jumps that lead to the goal are its address
+    /// in reverse.
     pub fn new(polygon: &Polygon, address: &[usize]) -> Self {
         let vertices = polygon.vertices();
         let maps = polygon.maps(&vertices);
@@ -45,7 +48,8 @@ impl Goal {
 
     /// Whether a point is strictly inside the goal.
     ///
-    /// The boundary does not count. Otherwise starting on a vertex would be no harder than starting inside.
+    /// The boundary does not count. Otherwise starting on a vertex would be no harder than starting
+    /// inside.
     pub fn contains(&self, point: Point) -> bool {
         let margin = RELATIVE_MARGIN * (self.outline[1] - self.outline[0]).length();
         PROBE_ANGLES.into_iter().all(|angle| {
@@ -54,7 +58,8 @@ impl Goal {
         })
     }
 
-    /// The targets along a shortest path into the goal, by breadth-first search. `None` if the search gives up.
+    /// The targets along a shortest path into the goal, by breadth-first search. `None` if the
+    /// search gives up.
     pub fn shortest_path(&self, start: Point) -> Option<Vec<usize>> {
         // The search tree is complete, and is stored level by level like a heap.
         let target_count = self.maps.len();
@@ -80,7 +85,8 @@ impl Goal {
         Some(path)
     }
 
-    /// The outlines of all copies `depth` jumps deep. The depth is reduced until there are at most `max_outlines`.
+    /// The outlines of all copies `depth` jumps deep. The depth is reduced until there are at most
+    /// `max_outlines`.
     pub fn board(&self, depth: usize, max_outlines: usize) -> Vec<Vec<Point>> {
         let max_depth = max_outlines.ilog(self.maps.len()) as usize;
 

@@ -11,7 +11,8 @@ const MAX_MATRIX_ENTRY: f64 = 1e9;
 /// The lowest default weight. A singular map has no area, and would otherwise never be chosen.
 const MIN_DEFAULT_WEIGHT: f64 = 0.01;
 
-/// With many maps the lowest default weight is reduced, so that it adds at most this much to the total of 1.
+/// With many maps the lowest default weight is reduced, so that it adds at most this much to the
+/// total of 1.
 const MAX_ADDED_WEIGHT: f64 = 0.1;
 
 /// Default weights are rounded to this relative precision, which keeps links short.
@@ -31,7 +32,8 @@ impl<M: AffineMap> Ifs<M> {
     /// The number of coefficients of a map, not counting its weight.
     pub const WIDTH: usize = M::DIMENSIONS * (M::DIMENSIONS + 1);
 
-    /// Builds a system from each map's coefficients. Without `weights`, the maps are weighted by area.
+    /// Builds a system from each map's coefficients. Without `weights`, the maps are weighted by
+    /// area.
     ///
     /// Returns `None` if the number of maps, a matrix entry or a weight is out of range.
     pub fn new(rows: &[impl AsRef<[f64]>], weights: Option<Vec<f64>>) -> Option<Self> {
@@ -77,7 +79,8 @@ pub fn are_valid_weights(weights: &[f64]) -> bool {
     weights.iter().all(|&weight| weight >= 0.0) && weights.iter().any(|&weight| weight > 0.0)
 }
 
-/// Weights in proportion to the area (in 3D, the volume) of each map's image. These fill the attractor evenly.
+/// Weights in proportion to the area (in 3D, the volume) of each map's image. These fill the
+/// attractor evenly.
 fn weights_by_area<M: AffineMap>(maps: &[M]) -> Vec<f64> {
     let areas: Vec<f64> = maps.iter().map(|map| map.determinant().abs()).collect();
     let total_area: f64 = areas.iter().sum();

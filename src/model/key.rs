@@ -147,7 +147,8 @@ impl Key {
         keys.filter(move |key| key.role() == role)
     }
 
-    /// Whether the key affects how the point jumps, as opposed to how the result is sampled or shown.
+    /// Whether the key affects how the point jumps, as opposed to how the result is sampled or
+    /// shown.
     pub fn defines_game(self) -> bool {
         matches!(
             self.role(),

@@ -1,4 +1,5 @@
-//! The kinds of game, and the table of what each can do. The parser, the link editor and the controls all read it.
+//! The kinds of game, and the table of what each can do. The parser, the link editor and the
+//! controls all read it.
 
 use super::{Key, Role};
 
@@ -16,7 +17,8 @@ pub enum Kind {
 /// One row of the table: what a kind of game can do.
 #[derive(Clone, Copy)]
 pub struct Capabilities {
-    /// The key that selects and defines the game. `None` for the polygon game, which is the default and has many keys.
+    /// The key that selects and defines the game. `None` for the polygon game, which is the default
+    /// and has many keys.
     pub defining_key: Option<Key>,
     pub is_3d: bool,
     /// Whether its choices can be restricted, by earlier choices or by `avoid`.
@@ -77,9 +79,9 @@ impl Kind {
 
     /// Whether a key has a meaning for this kind of game.
     ///
-    /// Both polygon kinds use all of `n`, `solid` and `points`, which are alternative ways to give their shape. A 2D IFS
-    /// counts as using `kmer`, although the parser rejects the combination: setting it in the controls replaces the
-    /// maps with a square.
+    /// Both polygon kinds use all of `n`, `solid` and `points`, which are alternative ways to give
+    /// their shape. A 2D IFS counts as using `kmer`, although the parser rejects the combination:
+    /// setting it in the controls replaces the maps with a square.
     pub fn uses(self, key: Key) -> bool {
         let capabilities = self.capabilities();
         if capabilities.is_3d && Key::PLANE_ONLY.contains(&key) {

@@ -31,7 +31,8 @@ named_enum! {
 }
 
 named_enum! {
-    /// The theme of the surrounding page. It decides the background when neither the link nor its palette does.
+    /// The theme of the surrounding page. It decides the background when neither the link nor its
+    /// palette does.
     Theme {
         Auto = "auto",
         Light = "light",
@@ -62,7 +63,8 @@ pub fn hex([r, g, b]: Rgb) -> String {
 pub enum Background {
     /// The palette's own background.
     Auto,
-    /// No background. It holds the color that the picture will be shown on, if that is not the palette's own.
+    /// No background. It holds the color that the picture will be shown on, if that is not the
+    /// palette's own.
     Transparent(Option<Rgb>),
     Rgb(Rgb),
 }

@@ -1,4 +1,5 @@
-//! What a link means, as plain data. This module imports only `math`; `crate::link` parses and validates the text.
+//! What a link means, as plain data. This module imports only `math`; `crate::link` parses and
+//! validates the text.
 
 mod camera;
 mod error;

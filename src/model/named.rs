@@ -17,7 +17,8 @@ pub trait Named: Copy + PartialEq + 'static {
     }
 }
 
-/// Declares an enum that implements [`Named`], as in `named_enum! { Theme { Light = "light", Dark = "dark", } }`.
+/// Declares an enum that implements [`Named`], as in
+/// `named_enum! { Theme { Light = "light", Dark = "dark", } }`.
 macro_rules! named_enum {
     (
         $(#[$enum_attribute:meta])*

@@ -1,4 +1,5 @@
-//! Obstacles, which forbid a jump because of where the point is or would land. A forbidden jump is chosen again.
+//! Obstacles, which forbid a jump because of where the point is or would land. A forbidden jump is
+//! chosen again.
 
 use super::Key;
 use crate::math::Point;
@@ -15,7 +16,8 @@ pub struct Obstacles {
     pub holes: Vec<Disc>,
     /// The vertices of a polygon in which the point may not land. Empty if there is none.
     pub cutout: Vec<Point>,
-    /// The forbidden targets, ranked by their distance from the point: 1 is the nearest, and −1 the farthest.
+    /// The forbidden targets, ranked by their distance from the point: 1 is the nearest, and −1 the
+    /// farthest.
     pub avoid: Vec<i32>,
 }
 

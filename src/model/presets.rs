@@ -1,4 +1,5 @@
-//! The table of presets. Stored links refer to presets by name, so a name must never change its meaning.
+//! The table of presets. Stored links refer to presets by name, so a name must never change its
+//! meaning.
 
 /// A named game, which `preset=NAME` opens.
 #[derive(Debug)]

@@ -1,4 +1,5 @@
-//! The skeleton of a solid: the graph of its vertices and edges. Bans on a solid are defined on this graph.
+//! The skeleton of a solid: the graph of its vertices and edges. Bans on a solid are defined on
+//! this graph.
 
 use crate::math::Point3;
 
@@ -13,7 +14,8 @@ pub struct Skeleton {
 }
 
 impl Skeleton {
-    /// Splits every edge at its midpoint. The midpoints follow the original vertices, in the order of the edges.
+    /// Splits every edge at its midpoint. The midpoints follow the original vertices, in the order
+    /// of the edges.
     pub fn subdivided(self) -> Self {
         let mut vertices = self.vertices;
         let mut edges = Vec::new();

@@ -1,4 +1,5 @@
-//! The five Platonic solids. Links refer to vertices and edges by index, so their order must not change.
+//! The five Platonic solids. Links refer to vertices and edges by index, so their order must not
+//! change.
 
 use std::array;
 
@@ -109,7 +110,8 @@ impl Solid {
         subdivided.vertices.split_off(self.vertex_count())
     }
 
-    /// The outward normals of the faces. They are not unit vectors, and each face appears more than once.
+    /// The outward normals of the faces. They are not unit vectors, and each face appears more than
+    /// once.
     pub fn face_normals(self) -> Vec<Point3> {
         let Skeleton { vertices, edges } = self.skeleton();
         let direction = |[from, to]: [usize; 2]| vertices[to] - vertices[from];
@@ -136,7 +138,8 @@ impl Solid {
     }
 }
 
-/// The distinct points that result from permuting these coordinates cyclically and choosing their signs.
+/// The distinct points that result from permuting these coordinates cyclically and choosing their
+/// signs.
 fn signed_cyclic_permutations(coordinates: [f64; 3]) -> Vec<Point3> {
     let mut points = Vec::new();
     for rotation in 0..3 {
@@ -158,7 +161,8 @@ fn signed_cyclic_permutations(coordinates: [f64; 3]) -> Vec<Point3> {
     points
 }
 
-/// Orders points by y, then x, then z. The coordinates are quantized, so that rounding errors do not break ties.
+/// Orders points by y, then x, then z. The coordinates are quantized, so that rounding errors do
+/// not break ties.
 fn sort_key(point: Point3) -> [i64; 3] {
     [point.y, point.x, point.z].map(|value| (value / LENGTH_TOLERANCE).round() as i64)
 }

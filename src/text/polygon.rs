@@ -59,7 +59,7 @@ fn distance_phrase(polygon: &Polygon) -> String {
 /// What the point jumps to, without an article, as in "corner or midpoint of the cube".
 fn target_phrase(polygon: &Polygon) -> String {
     let noun = polygon.jump.noun();
-    let targets = match (polygon.extra.midpoints, polygon.extra.center) {
+    let targets = match (polygon.extra.has_midpoints, polygon.extra.has_center) {
         (true, true) => format!("{noun}, a midpoint or the center"),
         (true, false) => format!("{noun} or midpoint"),
         (false, true) => format!("{noun} or the center"),
@@ -72,7 +72,8 @@ fn target_phrase(polygon: &Polygon) -> String {
     }
 }
 
-/// The most notable way in which the jumps differ from a straight one that stops short of its target.
+/// The most notable way in which the jumps differ from a straight one that stops short of its
+/// target.
 fn motion_clause(polygon: &Polygon) -> Option<String> {
     if !polygon.moves.is_empty() {
         return Some(format!(

@@ -1,4 +1,5 @@
-//! Describes a rule: as a sentence of its own for the controls, and as clauses of the game's sentence.
+//! Describes a rule: as a sentence of its own for the controls, and as clauses of the game's
+//! sentence.
 
 use crate::model::rule::{Bans, MAX_HISTORY, NamedRule, Rule, When};
 
@@ -13,7 +14,8 @@ const PAST_CHOICES: [&str; MAX_HISTORY] = [
 ];
 
 impl Rule {
-    /// A sentence that spells out the bans, for a ring of this size. It does not cover `forbid` and `odds`.
+    /// A sentence that spells out the bans, for a ring of this size. It does not cover `forbid` and
+    /// `odds`.
     pub fn sentence(&self, ring_size: usize) -> String {
         let mut phrases = Vec::new();
         for (is_banned, past_choice) in self.banned_offsets(ring_size).iter().zip(PAST_CHOICES) {
@@ -48,7 +50,8 @@ fn banned_targets_phrase(is_banned: &[bool], past_choice: &str) -> Option<String
     ))
 }
 
-/// Says where the banned targets at this distance around the ring are, as in "next to". `None` if there are none.
+/// Says where the banned targets at this distance around the ring are, as in "next to". `None` if
+/// there are none.
 fn relation_phrase(is_banned: &[bool], steps: usize) -> Option<String> {
     let ring_size = is_banned.len();
     let bans_anticlockwise = is_banned[steps];

@@ -77,11 +77,13 @@ mod tests {
             ),
             (
                 "preset=galaxy",
-                "Jump part of the way to a random corner or the center, each with its own ratio and turn, with loaded dice.",
+                "Jump part of the way to a random corner or the center, each with \
+                 its own ratio and turn, with loaded dice.",
             ),
             (
                 "n=6&ban=2,-2&hole=0,0,0.1",
-                "Jump halfway to a random corner, never one 2 steps either way from the last choice, but never into the hole.",
+                "Jump halfway to a random corner, never one 2 steps either way from \
+                 the last choice, but never into the hole.",
             ),
             (
                 "jump=side&sweep=0.7",
@@ -89,11 +91,13 @@ mod tests {
             ),
             (
                 "n=5&forbid=0,2&avoid=-2,1",
-                "Jump halfway to a random corner, never 0, 2 in a row, never the nearest or the second farthest.",
+                "Jump halfway to a random corner, never 0, 2 in a row, never the \
+                 nearest or the second farthest.",
             ),
             (
                 "preset=dragon&rule=no-triple",
-                "Send the point through one of 2 maps at random, never the same one three times in a row.",
+                "Send the point through one of 2 maps at random, never the same one \
+                 three times in a row.",
             ),
             (
                 "julia=-0.5,-1",

@@ -1,6 +1,6 @@
 //! The names and labels of individual targets.
 
-use crate::model::sequence::{Dice, LAST_DIGITS, Sequence, Source};
+use crate::model::sequence::{Dice, PRIME_LAST_DIGITS, Sequence, Source};
 use crate::model::{Game, Link};
 
 impl Game {
@@ -18,7 +18,8 @@ impl Game {
 }
 
 impl Link {
-    /// A target's label on the figure: the symbol that selects it in the sequence, or else its index.
+    /// A target's label on the figure: the symbol that selects it in the sequence, or else its
+    /// index.
     pub(crate) fn target_label(&self, target: usize) -> String {
         let symbols = self.sequence.as_ref().and_then(target_symbols);
         match symbols.and_then(|symbols| symbols.get(target)) {
@@ -31,7 +32,7 @@ impl Link {
 /// The letter or digit that selects each target, if the sequence consists of such symbols.
 fn target_symbols(sequence: &Sequence) -> Option<&[u8]> {
     match sequence.source {
-        Source::Dice(Dice::Primes) => Some(LAST_DIGITS.as_bytes()),
+        Source::Dice(Dice::Primes) => Some(PRIME_LAST_DIGITS.as_bytes()),
         Source::Dice(_) => None,
         Source::File(..) if sequence.is_numeric() => None,
         Source::File(..) | Source::Letters(_) => Some(sequence.alphabet.letters()),

@@ -1,4 +1,5 @@
-//! A list of changes to a link: first those that the user made, and then the adjustments that follow from them.
+//! A list of changes to a link: first those that the user made, and then the adjustments that
+//! follow from them.
 
 use crate::link::query::Pair;
 use crate::link::spelling::normalize;

@@ -1,4 +1,5 @@
-//! Adjusts a link's other keys when its game changes: resets those that no longer apply, and resizes lists.
+//! Adjusts a link's other keys when its game changes: resets those that no longer apply, and
+//! resizes lists.
 
 use super::changes::Changes;
 use super::resize::TargetMapping;
@@ -23,7 +24,7 @@ pub fn adjust_for_new_game(link: &Link, changes: &mut Changes) {
     // These describe a path through the old game.
     changes.reset_if_absent(&[Key::Picks, Key::Goal]);
 
-    let Some(new_game) = new_targets(link, changes) else {
+    let Some(new_game) = game_with_new_targets(link, changes) else {
         return;
     };
     let remaining_keys: Vec<Key> = link
@@ -50,9 +51,10 @@ pub fn adjust_for_new_game(link: &Link, changes: &mut Changes) {
     }
 }
 
-/// A game with the kind and the targets that `link` will have after `changes`. `None` if those changes are invalid.
-fn new_targets(link: &Link, changes: &Changes) -> Option<Game> {
-    // The game is written without the link's sequence, which would leave out the `n` that it implies.
+/// A game with the kind and the targets that `link` will have after `changes`. `None` if those
+/// changes are invalid.
+fn game_with_new_targets(link: &Link, changes: &Changes) -> Option<Game> {
+    // The game is written by itself, because a link with a sequence omits the `n` that it implies.
     let old_text =
         Link::from_game(link.game.clone(), Vec::new()).to_string_with_keys(defines_targets);
     let new_link = changes.filtered(defines_targets).apply_to(&old_text).ok()?;
@@ -63,7 +65,8 @@ fn defines_targets(key: Key) -> bool {
     matches!(key, Key::N | Key::Solid | Key::Points | Key::Extra) || key.role() == Role::Game
 }
 
-/// Whether a key's value for the old game can stay when the game moves between 2D and 3D, or onto a solid.
+/// Whether a key's value for the old game can stay when the game moves between 2D and 3D, or onto a
+/// solid.
 fn carries_over(key: Key, old_game: &Game, new_game: &Game) -> bool {
     let changes_dimension = old_game.is_3d() != new_game.is_3d();
     match key {

@@ -22,7 +22,8 @@ impl Link {
 
     /// Parses a link with some keys changed, and adjusts the keys that depend on those.
     ///
-    /// This never fails. It leaves out invalid values until the rest is valid, and returns them too.
+    /// This never fails. It leaves out invalid values until the rest is valid, and returns them
+    /// too.
     pub(crate) fn parse_lenient(text: &str, changes: Vec<Pair>) -> (Self, Vec<Rejected>) {
         let mut changes = with_adjustments(text, changes);
         let mut rejected = Vec::new();
@@ -45,7 +46,8 @@ impl Link {
     }
 }
 
-/// The user's changes, followed by the adjustments that they make necessary. An invalid link is not adjusted.
+/// The user's changes, followed by the adjustments that they make necessary. An invalid link is not
+/// adjusted.
 fn with_adjustments(text: &str, pairs: Vec<Pair>) -> Vec<Pair> {
     let mut changes = Changes { pairs };
     if !changes.pairs.is_empty()
@@ -57,7 +59,8 @@ fn with_adjustments(text: &str, pairs: Vec<Pair>) -> Vec<Pair> {
     changes.pairs
 }
 
-/// Removes the likeliest cause of an error. Returns the removed value if it is that of the error's key.
+/// Removes the likeliest cause of an error. Returns the removed value if it is that of the error's
+/// key.
 fn remove_cause(error: &Error, pairs: &mut Vec<Pair>, changes: &mut Vec<Pair>) -> String {
     let name = error.key().unwrap_or("");
     if let Some(value) = take_value(changes, name).or_else(|| take_value(pairs, name)) {

@@ -1,4 +1,5 @@
-//! Edits a link as the controls do: when one key changes, the keys that depend on it are adjusted to stay valid.
+//! Edits a link as the controls do: when one key changes, the keys that depend on it are adjusted
+//! to stay valid.
 
 mod changes;
 mod game;

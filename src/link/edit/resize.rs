@@ -40,7 +40,8 @@ impl TargetMapping {
         })
     }
 
-    /// The text of a key that `link` sets, made to fit the new targets. `None` if it needs no change.
+    /// The text of a key that `link` sets, made to fit the new targets. `None` if it needs no
+    /// change.
     ///
     /// Empty text resets the key.
     pub fn resized_value(&self, link: &Link, key: Key) -> Option<String> {
@@ -133,8 +134,8 @@ fn target_kinds(game: &Game) -> Vec<TargetKind> {
 
 /// The old target that a new one takes its values from.
 ///
-/// The new targets of each kind cycle through the old targets of that kind, or through the old vertices if there were
-/// none of that kind.
+/// The new targets of each kind cycle through the old targets of that kind, or through the old
+/// vertices if there were none of that kind.
 fn source_of(new_target: usize, old_kinds: &[TargetKind], new_kinds: &[TargetKind]) -> usize {
     let kind = new_kinds[new_target];
     let index_within_kind = targets_of_kind(&new_kinds[..new_target], kind).len();

@@ -1,4 +1,5 @@
-//! Keeps a link's sequence and its game compatible when either changes. The user's change wins, and the rest adapts.
+//! Keeps a link's sequence and its game compatible when either changes. The user's change wins, and
+//! the rest adapts.
 
 use super::changes::Changes;
 use crate::model::sequence::{ALL_LETTERS, Alphabet, Sequence};
@@ -27,12 +28,14 @@ const KMER_GRID_KEYS: [Key; 8] = [
     Key::Morph,
 ];
 
-/// The parser reports one error at a time, so resolving a conflict may reveal another. This bounds the attempts.
+/// The parser reports one error at a time, so resolving a conflict may reveal another. This bounds
+/// the attempts.
 const MAX_CONFLICTS: usize = 4;
 
 /// Adds the adjustments that `link` needs after `changes`.
 ///
-/// `link_text` is the text that `link` was parsed from. It may still hold keys that were ignored for lack of a sequence.
+/// `link_text` is the text that `link` was parsed from. It may still hold keys that were ignored
+/// for lack of a sequence.
 pub fn adjust_for_sequence(link: &Link, link_text: &str, changes: &mut Changes) {
     let requested = changes.clone();
     let changes_source = requested.keys().any(is_source_key);
@@ -79,12 +82,14 @@ fn adjust_for_new_source(link: &Link, new_sequence: Option<&Sequence>, changes: 
     }
     if new_sequence.is_some() {
         changes.reset_if_absent(&Key::IGNORED_WITH_SEQUENCE);
+        // A Julia set cannot take a sequence, so the game becomes a polygon.
         changes.reset_if_absent(&[Key::Julia]);
     } else {
         changes.reset_if_absent(&[Key::Kmer]);
     }
 
-    // The polygon that the old sequence implied is kept, unless the new one needs a certain number of targets.
+    // The polygon that the old sequence implied is kept, unless the new one needs a certain number
+    // of targets.
     let accepts_any_polygon = new_sequence
         .and_then(Sequence::required_target_count)
         .is_none();
@@ -106,7 +111,8 @@ struct Conflict {
 }
 
 impl Conflict {
-    /// The changes with further ones that resolve this conflict, or `None` if it must be reported to the user.
+    /// The changes with further ones that resolve this conflict, or `None` if it must be reported
+    /// to the user.
     fn resolve(&self, link: &Link, link_text: &str, changes: &Changes) -> Option<Changes> {
         let try_resetting = |keys: &[Key]| changes.with_reset(keys).apply_to(link_text);
 
@@ -138,7 +144,8 @@ impl Conflict {
     }
 }
 
-/// An alphabet's letters, truncated or extended with unused ones. `None` if no alphabet can have this length.
+/// An alphabet's letters, truncated or extended with unused ones. `None` if no alphabet can have
+/// this length.
 fn resized_alphabet(alphabet: &Alphabet, length: usize) -> Option<String> {
     if !(2..=ALL_LETTERS.len()).contains(&length) {
         return None;

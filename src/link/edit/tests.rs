@@ -1,4 +1,5 @@
-//! Tests of editing a link, as the controls and the element's attributes do. tests/native/links.rs tests parsing.
+//! Tests of editing a link, as the controls and the element's attributes do. tests/native/links.rs
+//! tests parsing.
 
 use crate::model::presets::PRESETS;
 use crate::model::{Key, Link, Named};
@@ -224,8 +225,9 @@ fn example_links() -> impl Iterator<Item = &'static str> {
 
 #[test]
 fn changes_to_the_game_or_the_sequence_are_accepted_on_any_link() {
-    let changes = "n=2 n=16 extra=both extra=center extra=midpoints jump=side r=0.3 turn=9 morph=0.7 alphabet=dna \
-                   alphabet=letters dice=random dice=cycle dice=primes sequence=tag preset=star solid=cube";
+    let changes = "n=2 n=16 extra=both extra=center extra=midpoints jump=side r=0.3 turn=9 \
+                   morph=0.7 alphabet=dna alphabet=letters dice=random dice=cycle dice=primes \
+                   sequence=tag preset=star solid=cube";
     for link in example_links() {
         for change in changes.split_whitespace() {
             let (name, value) = change.split_once('=').unwrap();

@@ -4,11 +4,13 @@ use super::fields::Fields;
 use super::{camera, game, kind, look, obstacles, playback, sampling, sequence, step_mode};
 use crate::model::{Error, Link};
 
-/// Reads every key. The order of the steps decides which of several errors is reported, and the order of warnings.
+/// Reads every key. The order of the steps decides which of several errors is reported, and the
+/// order of warnings.
 pub fn read_link(mut fields: Fields) -> Result<Link, Error> {
     kind::reject_2d_keys_in_3d(&fields)?;
 
-    // A sequence changes the defaults of the game's keys, so it is read first, and checked against the game later.
+    // A sequence changes the defaults of the game's keys, so it is read first, and checked against
+    // the game later.
     let sequence = sequence::read_sequence(&mut fields)?;
     let mut link = Link::from_game(game::read_game(&mut fields)?, Vec::new());
 

@@ -1,4 +1,5 @@
-//! Reads the game. Of the keys that select one, `ifs3` overrides `ifs`, then `julia`, and then the polygon's keys.
+//! Reads the game. Of the keys that select one, `ifs3` overrides `ifs`, then `julia`, and then the
+//! polygon's keys.
 
 use super::fields::Fields;
 use super::ifs::read_ifs;

@@ -45,7 +45,8 @@ fn parse_ifs<M: AffineMap>(text: &str) -> Option<Ifs<M>> {
     }
 }
 
-/// Names the first map with the wrong number of values, since an error quotes only the start of a long list.
+/// Names the first map with the wrong number of values, since an error quotes only the start of a
+/// long list.
 fn wrong_length_hint<M: AffineMap>(text: &str) -> Option<String> {
     let lengths: Vec<usize> = split_items(text)
         .map(|row| row.split(',').count())

@@ -1,4 +1,5 @@
-//! Works out which kind of game the fields ask for, and reports the keys that this kind does not use.
+//! Works out which kind of game the fields ask for, and reports the keys that this kind does not
+//! use.
 //!
 //! [`Kind::uses`] decides which keys those are. This module only words the warnings and errors.
 
@@ -37,7 +38,8 @@ fn has_3d_shape(fields: &Fields) -> bool {
     }
 }
 
-/// Warns of each of `keys` that is set, but is overridden by the key that defines this kind of game.
+/// Warns of each of `keys` that is set, but is overridden by the key that defines this kind of
+/// game.
 pub fn warn_of_unused_keys(fields: &mut Fields, kind: Kind, keys: impl IntoIterator<Item = Key>) {
     let Some(defining_key) = kind.capabilities().defining_key else {
         return;
@@ -49,7 +51,8 @@ pub fn warn_of_unused_keys(fields: &mut Fields, kind: Kind, keys: impl IntoItera
     }
 }
 
-/// Fails if a 3D game has a key that only works in 2D. A key that spells out its default is allowed.
+/// Fails if a 3D game has a key that only works in 2D. A key that spells out its default is
+/// allowed.
 pub fn reject_2d_keys_in_3d(fields: &Fields) -> Result<(), Error> {
     let kind = requested_kind(fields);
     if !kind.capabilities().is_3d {
@@ -77,14 +80,17 @@ fn is_default(key: Key, text: &str) -> bool {
     }
 }
 
-/// The error message for a 2D key in a 3D game. `None` for `alphabet` and `kmer`, which do nothing by themselves.
+/// The error message for a 2D key in a 3D game. `None` for `alphabet` and `kmer`, which do nothing
+/// by themselves.
 fn why_not_in_3d(key: Key) -> Option<&'static str> {
     let message = match key {
         Key::Turn => {
-            "`turn` has no meaning in space, where a turn needs an axis. `ifs3` can turn a jump about any."
+            "`turn` has no meaning in space, where a turn needs an axis. `ifs3` can \
+             turn a jump about any."
         }
         Key::Moves => {
-            "`moves` has no meaning in space, where a turn needs an axis. `ifs3` can turn a jump about any."
+            "`moves` has no meaning in space, where a turn needs an axis. `ifs3` \
+             can turn a jump about any."
         }
         Key::Jump => {
             "`jump` to a side has no meaning in space: jump to corners, or also aim at midpoints."
@@ -128,7 +134,8 @@ mod tests {
         }
     }
 
-    /// A valid value that is not the default, and any other pair that it needs. `None` for the keys that select a game.
+    /// A valid value that is not the default, and any other pair that it needs. `None` for the keys
+    /// that select a game.
     fn example_value(key: Key, kind: Kind) -> Option<&'static str> {
         let is_3d = kind.capabilities().is_3d;
         let is_whole = kind.capabilities().is_whole_by_default;

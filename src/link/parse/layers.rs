@@ -1,7 +1,7 @@
 //! Merges layers of keys into the fields: a preset, then the link's own keys, then any changes.
 //!
-//! A key removes the keys of earlier layers that it displaces (see [`Key::displaces`]). Keys of the same layer never
-//! remove each other; their conflicts are reported when the fields are read.
+//! A key removes the keys of earlier layers that it displaces (see [`Key::displaces`]). Keys of the
+//! same layer never remove each other; their conflicts are reported when the fields are read.
 
 use super::fields::Fields;
 use super::suggestion::closest_match;
@@ -37,7 +37,8 @@ pub fn apply_changes(fields: &mut Fields, changes: &[Pair]) -> Result<(), Error>
     apply_layer(fields, layer)
 }
 
-/// Looks up the key of each pair and trims its value. Warns of unknown keys and of repeats that disagree.
+/// Looks up the key of each pair and trims its value. Warns of unknown keys and of repeats that
+/// disagree.
 fn recognize_keys(fields: &mut Fields, pairs: &[Pair]) -> Layer {
     let mut layer = Layer::new();
     for (typed_name, value) in pairs {

@@ -1,10 +1,10 @@
 //! Parses and validates a link.
 //!
-//! `layers` merges presets, the link's pairs and any changes into `Fields`, which holds the text of each key. Then
-//! `all_keys` builds the link, by calling one module for each group of keys.
+//! `layers` merges presets, the link's pairs and any changes into `Fields`, which holds the text of
+//! each key. Then `all_keys` builds the link, by calling one module for each group of keys.
 //!
-//! A `read_…` function takes the fields and can report an error. A `parse_…` function takes one normalized value, and
-//! returns `None` if it is invalid.
+//! A `read_…` function takes the fields and can report an error. A `parse_…` function takes one
+//! normalized value, and returns `None` if it is invalid.
 
 mod all_keys;
 mod camera;

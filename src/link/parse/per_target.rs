@@ -81,7 +81,8 @@ pub fn read_weights(fields: &Fields, polygon: &Polygon) -> Result<Option<PerTarg
     })
 }
 
-/// Parses a list with one number for each target, or else a single number, which may have a decimal comma.
+/// Parses a list with one number for each target, or else a single number, which may have a decimal
+/// comma.
 fn parse_per_target(
     text: &str,
     target_count: usize,
@@ -97,7 +98,8 @@ fn parse_per_target(
     is_valid(value).then_some(PerTarget::uniform(value))
 }
 
-/// Parses numbers that are separated by `;` or `:`. If there is neither, commas separate them; otherwise they are decimal.
+/// Parses numbers that are separated by `;` or `:`. If there is neither, commas separate them;
+/// otherwise they are decimal.
 fn parse_flat_list(text: &str) -> Option<Vec<f64>> {
     let text = text.replace(':', ";");
     let items: Vec<&str> = split_items(&text).collect();
@@ -113,10 +115,10 @@ fn parse_flat_list(text: &str) -> Option<Vec<f64>> {
 /// The phrase of an error message that says what a list's items stand for.
 fn one_for_each_target(polygon: &Polygon) -> String {
     let mut phrase = format!("one for each {}", polygon.jump.noun());
-    if polygon.extra.midpoints {
+    if polygon.extra.has_midpoints {
         phrase.push_str(" and midpoint");
     }
-    if polygon.extra.center {
+    if polygon.extra.has_center {
         phrase.push_str(", and then the center");
     }
     phrase

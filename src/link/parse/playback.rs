@@ -1,4 +1,5 @@
-//! Reads the keys that say how a live figure is presented: `speed`, `markers`, `bare` and `controls`.
+//! Reads the keys that say how a live figure is presented: `speed`, `markers`, `bare` and
+//! `controls`.
 
 use super::fields::Fields;
 use super::values::{MAX_AMOUNT, parse_switch, split_words};

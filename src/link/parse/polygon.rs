@@ -53,7 +53,8 @@ fn read_final_ratio(fields: &Fields, key: Key) -> Result<Option<f64>, Error> {
 }
 
 fn read_moves(fields: &Fields) -> Result<Option<Vec<Move>>, Error> {
-    let expected = "1 to 16 moves r,turn,weight;… with r above 0 and below 2, and weights of 0 or more, not all zero";
+    let expected = "1 to 16 moves r,turn,weight;… with r above 0 and below 2, and \
+        weights of 0 or more, not all zero";
     fields.read(Key::Moves, expected, |text| {
         let moves = parse_list(text, 1..=MAX_MOVES, parse_move)?;
         let weights: Vec<f64> = moves.iter().map(|one_move| one_move.weight).collect();
@@ -79,7 +80,8 @@ fn check_sides_have_length(polygon: &Polygon) -> Result<(), Error> {
         let next = (index + 1) % vertices.len();
         if vertices[index] == vertices[next] {
             let message = format!(
-                "A jump to a side needs a line through corners {index} and {next}, but they coincide."
+                "A jump to a side needs a line through corners {index} and {next}, \
+                 but they coincide."
             );
             return Err(Error::for_key(Key::Points, message));
         }
@@ -98,8 +100,9 @@ fn check_rule_suits_shape(fields: &Fields, polygon: &Polygon) -> Result<(), Erro
         Key::Rule
     };
     let message = format!(
-        "This `{}` counts steps round a polygon, and a solid has no way round. On a solid, the same corner, all its \
-         neighbors or the opposite one can be barred. For more, use `forbid` or `odds`.",
+        "This `{}` counts steps round a polygon, and a solid has no way round. On a solid, \
+         the same corner, all its neighbors or the opposite one can be barred. For more, \
+         use `forbid` or `odds`.",
         key.name()
     );
     Err(Error::for_key(key, message))

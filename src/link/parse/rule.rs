@@ -13,7 +13,8 @@ const BAN_OFFSETS: RangeInclusive<i32> = -128..=128;
 const RUN_LENGTHS: RangeInclusive<usize> = 2..=6;
 const MAX_RUNS: usize = 256;
 
-/// The limits on the Markov chain that the engine builds from a rule. It numbers the states with 16 bits.
+/// The limits on the Markov chain that the engine builds from a rule. It numbers the states with 16
+/// bits.
 const MAX_STATES: u64 = u16::MAX as u64;
 const MAX_TRANSITIONS: u64 = 1 << 20;
 
@@ -34,7 +35,8 @@ pub fn read_rule(
     Ok(rule)
 }
 
-/// Reads `rule`, `ban` and `when`. A `when` overrides the named rule's, but a `ban` must agree with it.
+/// Reads `rule`, `ban` and `when`. A `when` overrides the named rule's, but a `ban` must agree with
+/// it.
 fn read_bans(fields: &Fields) -> Result<Rule, Error> {
     let expected = list_alternatives(NAMED_RULES.iter().map(|named| named.name));
     let named_rule = fields.read(Key::Rule, &expected, |text| {
@@ -105,13 +107,15 @@ fn parse_runs(text: &str, target_count: usize) -> Option<Vec<Vec<usize>>> {
 
 fn read_odds(fields: &Fields, target_count: usize) -> Result<Vec<Vec<f64>>, Error> {
     let expected = format!(
-        "{target_count} rows of {target_count} numbers, joined by “;”. Each is 0, or from 1e-30 of the largest up"
+        "{target_count} rows of {target_count} numbers, joined by “;”. Each is 0, \
+         or from 1e-30 of the largest up"
     );
     let odds = fields.read(Key::Odds, &expected, |text| parse_odds(text, target_count))?;
     Ok(odds.unwrap_or_default())
 }
 
-/// Parses a square matrix of weights. One whose entries are equal and positive has no effect, and is returned empty.
+/// Parses a square matrix of weights. One whose entries are equal and positive has no effect, and
+/// is returned empty.
 fn parse_odds(text: &str, size: usize) -> Option<Vec<Vec<f64>>> {
     let rows: Vec<Vec<f64>> = parse_list(text, size..=size, |row| {
         row.split(',').map(number::parse).collect()
@@ -133,7 +137,8 @@ fn check_chain_size(
     target_count: usize,
     moves_per_target: usize,
 ) -> Result<(), Error> {
-    // There is a state for each possible history, and one for each longer proper prefix of a forbidden run.
+    // There is a state for each possible history, and one for each longer proper prefix of a
+    // forbidden run.
     let history = rule.history();
     let mut state_count = (target_count as u64).pow(history as u32);
     for run in &rule.forbid {
@@ -149,8 +154,9 @@ fn check_chain_size(
         .find(|&key| fields.has(key))
         .unwrap_or(Key::Odds);
     let message = format!(
-        "This `{}` is too large: what it must remember of {target_count} choices takes a table of {transition_count} \
-         transitions, and the limit is 2^20. Use fewer corners or a shorter rule.",
+        "This `{}` is too large: what it must remember of {target_count} choices takes a \
+         table of {transition_count} transitions, and the limit is 2^20. Use fewer corners \
+         or a shorter rule.",
         key.name()
     );
     Err(Error::for_key(key, message))

@@ -1,4 +1,5 @@
-//! Reads the keys that decide which points are counted, and where: `view`, `rotate`, `count`, `seed` and `whole`.
+//! Reads the keys that decide which points are counted, and where: `view`, `rotate`, `count`,
+//! `seed` and `whole`.
 
 use super::fields::Fields;
 use super::values::{
@@ -7,7 +8,8 @@ use super::values::{
 use crate::math::Point;
 use crate::model::{Error, Key, Link, View};
 
-/// A formula is evaluated as an `f64`, which holds every integer only up to 2^53. This limit is just below that.
+/// A formula is evaluated as an `f64`, which holds every integer only up to 2^53. This limit is
+/// just below that.
 const FORMULA_SEED_LIMIT: u64 = 9_000_000_000_000_000;
 
 pub fn read_view(fields: &Fields) -> Result<Option<View>, Error> {
@@ -46,7 +48,10 @@ pub fn read_whole(fields: &mut Fields, link: &Link) -> Result<Option<bool>, Erro
         return Ok(None);
     }
     if whole == Some(true) && !link.can_be_whole() {
-        fields.warn("whole has no effect together with a hole, cutout, avoid, sweep or sequence, and was ignored.");
+        fields.warn(
+            "whole has no effect together with a hole, cutout, avoid, sweep \
+            or sequence, and was ignored.",
+        );
         return Ok(None);
     }
     Ok(whole)

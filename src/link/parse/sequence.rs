@@ -15,7 +15,8 @@ use crate::model::{Error, Game, Key, Named};
 const MAX_LETTERS: usize = 50_000;
 const MAX_KMER_LENGTH: u32 = 12;
 
-/// Reads the sequence, and prepares the fields for it: removes the keys that it overrides, and sets those it implies.
+/// Reads the sequence, and prepares the fields for it: removes the keys that it overrides, and sets
+/// those it implies.
 pub fn read_sequence(fields: &mut Fields) -> Result<Option<Sequence>, Error> {
     let Some(source) = read_source(fields)? else {
         for key in [Key::Alphabet, Key::Kmer] {
@@ -27,7 +28,8 @@ pub fn read_sequence(fields: &mut Fields) -> Result<Option<Sequence>, Error> {
     };
     remove_overridden_keys(fields, &source);
 
-    let expected = "dna, protein, digits, letters, or 2 to 36 different letters and digits, one for each corner";
+    let expected = "dna, protein, digits, letters, or 2 to 36 different letters and \
+        digits, one for each corner";
     let alphabet = fields.read(Key::Alphabet, expected, Alphabet::parse)?;
     let expected = "a whole number from 1 to 12";
     let kmer = fields.read(Key::Kmer, expected, |text| {
@@ -51,7 +53,8 @@ fn read_source(fields: &mut Fields) -> Result<Option<Source>, Error> {
         return Ok(None);
     }
 
-    // Letters and file names bypass `Fields::read`, whose normalization would respell a word such as "colour".
+    // Letters and file names bypass `Fields::read`, whose normalization would respell a word such
+    // as "colour".
     if let Some(text) = fields.text(Key::Sequence) {
         let expected = "1 to 50,000 letters. More need a file";
         let letters =
@@ -151,7 +154,8 @@ pub fn check_fits_game(sequence: &Sequence, game: &Game) -> Result<(), Error> {
     Ok(())
 }
 
-/// Whether the game's copies are exactly the four quadrants of a square, so that each k-mer has its own cell.
+/// Whether the game's copies are exactly the four quadrants of a square, so that each k-mer has its
+/// own cell.
 fn is_quartered_square(polygon: &Polygon) -> bool {
     let is_square = polygon.shape == Shape::Regular(KMER_TARGET_COUNT)
         && polygon.target_count() == KMER_TARGET_COUNT;

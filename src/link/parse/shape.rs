@@ -47,11 +47,11 @@ fn parse_extra(text: &str) -> Option<Extra> {
     let mut extra = Extra::default();
     for word in split_words(text) {
         match word {
-            "center" => extra.center = true,
-            "midpoints" => extra.midpoints = true,
+            "center" => extra.has_center = true,
+            "midpoints" => extra.has_midpoints = true,
             "both" => {
-                extra.center = true;
-                extra.midpoints = true;
+                extra.has_center = true;
+                extra.has_midpoints = true;
             }
             "none" => {}
             _ => return None,

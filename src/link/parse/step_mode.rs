@@ -1,4 +1,5 @@
-//! Reads the keys of step mode, which follows one point jump by jump: `start`, `step`, `picks` and `goal`.
+//! Reads the keys of step mode, which follows one point jump by jump: `start`, `step`, `picks` and
+//! `goal`.
 
 use super::fields::Fields;
 use super::values::{
@@ -26,7 +27,10 @@ pub fn read_step_mode_keys(fields: &mut Fields, link: &mut Link) -> Result<(), E
     if can_have_goal(link) {
         link.goal = read_goal(fields, link.game.target_count())?;
     } else if fields.has(Key::Goal) {
-        fields.warn("goal needs a flat polygon game with no rule, hole, moves, sweep or side jumps, and was ignored.");
+        fields.warn(
+            "goal needs a flat polygon game with no rule, hole, moves, \
+            sweep or side jumps, and was ignored.",
+        );
     }
 
     let is_steered = !link.picks.is_empty() || !link.goal.is_empty();
@@ -59,7 +63,8 @@ fn read_picks(fields: &Fields, target_count: usize) -> Result<Vec<Pick>, Error> 
     Ok(picks.unwrap_or_default())
 }
 
-/// Parses items of the form `jump,target`, in increasing order of jump. A lone `target` is for the next jump.
+/// Parses items of the form `jump,target`, in increasing order of jump. A lone `target` is for the
+/// next jump.
 fn parse_picks(text: &str, target_count: usize) -> Option<Vec<Pick>> {
     let mut picks = Vec::new();
     for item in split_items(text) {
@@ -81,7 +86,8 @@ fn last_picked_jump(picks: &[Pick]) -> u64 {
     picks.last().map_or(0, |pick| pick.jump)
 }
 
-/// The target game needs a polygon with an interior, and one fixed jump toward each target that is always allowed.
+/// The target game needs a polygon with an interior, and one fixed jump toward each target that is
+/// always allowed.
 fn can_have_goal(link: &Link) -> bool {
     let Some(polygon) = link.game.polygon() else {
         return false;

@@ -12,7 +12,8 @@ const MAX_COORDINATE: f64 = 1e300;
 /// The limit on a number of points or jumps.
 pub const MAX_AMOUNT: u64 = 1_000_000_000_000;
 
-/// The smallest ratio of a nonzero weight to the largest. Weights are multiplied together, and must not underflow.
+/// The smallest ratio of a nonzero weight to the largest. Weights are multiplied together, and must
+/// not underflow.
 const MIN_RELATIVE_WEIGHT: f64 = 1e-30;
 
 /// The items of a list, without padding. A trailing `;` is ignored. Empty text has one empty item.

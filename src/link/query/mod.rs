@@ -1,4 +1,5 @@
-//! Extracts `key=value` pairs from pasted text: a query, a whole URL, or either of them as mangled by mail or chat.
+//! Extracts `key=value` pairs from pasted text: a query, a whole URL, or either of them as mangled
+//! by mail or chat.
 
 mod pairs;
 mod percent_encoding;

@@ -1,5 +1,5 @@
-//! Splits a link's text into pairs, and discards what was added to it in transit: tracking parameters, HTML escapes,
-//! and the punctuation of a surrounding sentence.
+//! Splits a link's text into pairs, and discards what was added to it in transit: tracking
+//! parameters, HTML escapes, and the punctuation of a surrounding sentence.
 
 use super::percent_encoding::percent_decode;
 use super::url::{query_of, split_fragment};
@@ -20,7 +20,8 @@ pub fn check_length(bytes: usize) -> Result<(), Error> {
     Ok(())
 }
 
-/// The decoded pairs of the query, or of the fragment if the query has none. It fails only if the text is too long.
+/// The decoded pairs of the query, or of the fragment if the query has none. It fails only if the
+/// text is too long.
 pub fn split_pairs(text: &str) -> Result<Vec<Pair>, Error> {
     check_length(text.len())?;
     let text = text.trim_start_matches(|c| is_padding(c) || matches!(c, '(' | '<'));
@@ -34,7 +35,8 @@ pub fn split_pairs(text: &str) -> Result<Vec<Pair>, Error> {
 }
 
 fn split_query(query: &str) -> Vec<Pair> {
-    // Tracking values may hold encoded separators of their own, so they are removed before anything is decoded.
+    // Tracking values may hold encoded separators of their own, so they are removed before anything
+    // is decoded.
     let query = remove_tracking_parameters(query);
     // A link that has passed through a redirect is encoded twice.
     let query = percent_decode(&percent_decode(&query));

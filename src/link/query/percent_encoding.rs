@@ -1,6 +1,7 @@
 //! Decodes the `%XX` escapes of a URL.
 
-/// Decodes all escapes, and replaces invalid UTF-8. A `%` that starts no escape is kept, as in `r=50%`.
+/// Decodes all escapes, and replaces invalid UTF-8. A `%` that starts no escape is kept, as in
+/// `r=50%`.
 pub fn percent_decode(text: &str) -> String {
     let mut decoded = Vec::with_capacity(text.len());
     let mut rest = text.as_bytes();

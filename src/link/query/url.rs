@@ -2,10 +2,12 @@
 
 use crate::link::spelling::normalize;
 
-/// How many `#` signs are examined as possible colors. Each takes linear time, so this avoids a quadratic worst case.
+/// The most `#` signs that can be taken for colors. Checking one takes linear time, so this limit
+/// avoids a quadratic worst case.
 const MAX_COLOR_HASHES: usize = 201;
 
-/// Splits text at the `#` that starts its fragment. Those in `bg=#fff` and `colors=#c00;#fc0` do not start one.
+/// Splits text at the `#` that starts its fragment. Those in `bg=#fff` and `colors=#c00;#fc0` do
+/// not start one.
 pub fn split_fragment(text: &str) -> (&str, &str) {
     for (index, (position, _)) in text.match_indices('#').enumerate() {
         let before = &text[..position];
@@ -34,7 +36,8 @@ fn expects_color(text: &str) -> bool {
     }
 }
 
-/// The query of a URL that has no fragment. Text that is not a URL or a path is taken to be a query already.
+/// The query of a URL that has no fragment. Text that is not a URL or a path is taken to be a query
+/// already.
 pub fn query_of(text: &str) -> &str {
     // A `?` or `/` after the first `=` or `&` may belong to a value, as in `r=2/3`.
     let head = text.split(['=', '&']).next().unwrap_or("");

@@ -88,7 +88,8 @@ fn write_step_mode_keys(writer: &mut Writer, link: &Link) {
     writer.add_optional(Key::Step, link.step.map(|step| step.to_string()));
 }
 
-/// Formats each pick as `jump,target`, or as just `target` if it is for the jump after the previous pick's.
+/// Formats each pick as `jump,target`, or as just `target` if it is for the jump after the previous
+/// pick's.
 fn format_picks(picks: &[Pick]) -> Vec<String> {
     let mut items = Vec::new();
     let mut next_jump = 1;

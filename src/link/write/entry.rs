@@ -42,7 +42,8 @@ impl Link {
         }
     }
 
-    /// The values that the controls show: the implied fields, the link's own, and the rule as a `ban` and a `when`.
+    /// The values that the controls show: the implied fields, the link's own, and the rule as a
+    /// `ban` and a `when`.
     ///
     /// A key may occur twice, and then its last value counts.
     pub(crate) fn form_fields(&self) -> Vec<(Key, String)> {

@@ -62,7 +62,7 @@ fn write_shape(writer: &mut Writer, shape: &Shape) {
 }
 
 fn write_extra(writer: &mut Writer, extra: Extra) {
-    match (extra.center, extra.midpoints) {
+    match (extra.has_center, extra.has_midpoints) {
         (true, true) => writer.add(Key::Extra, "center,midpoints"),
         (true, false) => writer.add(Key::Extra, "center"),
         (false, true) => writer.add(Key::Extra, "midpoints"),

@@ -1,4 +1,5 @@
-//! Writes a link as canonical text: keys in a fixed order, one spelling for each value, and no defaults.
+//! Writes a link as canonical text: keys in a fixed order, one spelling for each value, and no
+//! defaults.
 
 mod all_keys;
 mod entry;

@@ -1,4 +1,5 @@
-//! Formats the forms of value that many keys share. `;` separates items, and `,` the numbers within an item.
+//! Formats the forms of value that many keys share. `;` separates items, and `,` the numbers within
+//! an item.
 
 use crate::math::Point;
 use crate::math::number::format_list;

@@ -1,4 +1,5 @@
-//! Correctly rounded conversion between `f64` and decimal digits, and the decimal rounding built on it.
+//! Correctly rounded conversion between `f64` and decimal digits, and the decimal rounding built on
+//! it.
 
 /// Beyond this power of ten, every `f64` is zero or infinite.
 const MAX_EXPONENT: f64 = 400.0;
@@ -6,9 +7,11 @@ const MAX_EXPONENT: f64 = 400.0;
 /// Below this, an `f64` holds every integer exactly, and fractions too.
 const MAX_ROUNDED_UNITS: f64 = 1e15;
 
-/// Parses an optional sign, digits with an optional point, and an optional exponent after a lower-case `e`.
+/// Parses an optional sign, digits with an optional point, and an optional exponent after a
+/// lower-case `e`.
 ///
-/// Unlike `str::parse`, it rejects `inf` and `nan`. The result is still infinite if the number overflows.
+/// Unlike `str::parse`, it rejects `inf` and `nan`. The result is still infinite if the number
+/// overflows.
 pub(super) fn parse_decimal(text: &str) -> Option<f64> {
     let (mantissa, _) = split_exponent(text)?;
     if mantissa.contains(char::is_alphabetic) {
@@ -19,7 +22,8 @@ pub(super) fn parse_decimal(text: &str) -> Option<f64> {
 
 /// The shortest decimal text that parses back to exactly this number.
 ///
-/// This uses Ryū because `Display` breaks an exact tie in the last digit the other way, which would change links.
+/// This uses Ryū because `Display` breaks an exact tie in the last digit the other way, which would
+/// change links.
 pub fn decimal(value: f64) -> String {
     let mut buffer = ryu::Buffer::new();
     // Adding zero turns −0 into 0.
@@ -27,7 +31,8 @@ pub fn decimal(value: f64) -> String {
     text.strip_suffix(".0").unwrap_or(text).to_string()
 }
 
-/// Multiplies by 10^`places` by moving the decimal point, which rounds only once. `None` if `value` is not finite.
+/// Multiplies by 10^`places` by moving the decimal point, which rounds only once. `None` if `value`
+/// is not finite.
 pub(super) fn shift_decimal_point(value: f64, places: i32) -> Option<f64> {
     let text = decimal(value);
     let (mantissa, exponent) = split_exponent(&text)?;

@@ -9,7 +9,8 @@ const MAX_DENOMINATOR: i32 = 999;
 
 const AMOUNT_SUFFIXES: [(char, f64); 4] = [('T', 1e12), ('G', 1e9), ('M', 1e6), ('k', 1e3)];
 
-/// Formats a number as a decimal such as `0.6`, or as a fraction such as `2/3` if the decimal would be long.
+/// Formats a number as a decimal such as `0.6`, or as a fraction such as `2/3` if the decimal would
+/// be long.
 pub fn format(value: f64) -> String {
     let text = decimal(value);
     if text.len() <= MAX_SHORT_DECIMAL_LENGTH {

@@ -4,11 +4,13 @@
 //! sum     = product { ("+" | "-") product }
 //! product = power { ("*" | "/" | nothing) power }
 //! power   = { "-" } primary [ "^" power ]
-//! primary = ( "(" sum ")" | "sqrt" primary | ("sin" | "cos" | "tan") "(" sum ")" | constant | number ) [ "°" ]
+//! primary = ( "(" sum ")" | call | constant | number ) [ "°" ]
+//! call    = "sqrt" primary | ("sin" | "cos" | "tan") "(" sum ")"
 //! ```
 //!
-//! URL encoding may turn a space into a `+`, or a `+` into a space. So a `+` next to an operator is only padding. A
-//! space between two values is an error, because it could be either a product or a sum that lost its `+`.
+//! URL encoding may turn a space into a `+`, or a `+` into a space. So a `+` next to an operator is
+//! only padding. A space between two values is an error, because it could be either a product or a
+//! sum that lost its `+`.
 
 use std::f64::consts::PI;
 use std::mem;
@@ -122,7 +124,8 @@ impl Parser<'_> {
         }
     }
 
-    /// The argument of a trigonometric function, in radians. It needs brackets, since `sin pi/6` is ambiguous.
+    /// The argument of a trigonometric function, in radians. It needs brackets, since `sin pi/6` is
+    /// ambiguous.
     fn angle(&mut self) -> Option<f64> {
         if !self.accept(&["("]) {
             return None;
@@ -181,7 +184,8 @@ fn finite(value: f64) -> Option<f64> {
     value.is_finite().then_some(value)
 }
 
-/// The vector (cos, sin). An angle within rounding error of whole degrees is snapped, so that `cos(pi/2)` is 0.
+/// The vector (cos, sin). An angle within rounding error of whole degrees is snapped, so that
+/// `cos(pi/2)` is 0.
 fn unit_vector(radians: f64) -> Point {
     const RELATIVE_TOLERANCE: f64 = 1e-15;
     /// The tolerance stops growing at this angle, so that huge angles are not all snapped.

@@ -28,17 +28,20 @@ pub fn parse_plain(text: &str) -> Option<f64> {
     finite_without_negative_zero(value)
 }
 
-/// Like [`parse`], but also accepts `0,5`. Use it where a comma cannot separate the items of a list.
+/// Like [`parse`], but also accepts `0,5`. Use it where a comma cannot separate the items of a
+/// list.
 pub fn parse_with_decimal_comma(text: &str) -> Option<f64> {
     parse(&text.replacen(',', ".", 1))
 }
 
-/// Parses a large quantity, such as `1000`, `1e3`, `1,000`, `1k` or `2.5m`, or a formula with no suffix.
+/// Parses a large quantity, such as `1000`, `1e3`, `1,000`, `1k` or `2.5m`, or a formula with no
+/// suffix.
 pub fn parse_amount(text: &str) -> Option<f64> {
     let (number, exponent) = split_amount_suffix(text);
     let number = remove_thousands_separators(number).replacen(',', ".", 1);
 
-    // Neither of these is a sum: `1+2k` is not 3000, and `1+000` is how a URL's query encodes `1 000`.
+    // Neither of these is a sum: `1+2k` is not 3000, and `1+000` is how a URL's query encodes
+    // `1 000`.
     let value = if exponent > 0 || has_plus_as_thousands_separator(&number) {
         parse_plain(&number)?
     } else {
@@ -58,7 +61,8 @@ fn finite_without_negative_zero(value: f64) -> Option<f64> {
     value.is_finite().then_some(value + 0.0)
 }
 
-/// Splits `2.5m` into the number's text and the suffix's power of ten, which is 0 if there is no suffix.
+/// Splits `2.5m` into the number's text and the suffix's power of ten, which is 0 if there is no
+/// suffix.
 fn split_amount_suffix(text: &str) -> (&str, i32) {
     for (suffix, exponent) in AMOUNT_SUFFIXES {
         if let Some(number) = text.strip_suffix(suffix) {
@@ -68,7 +72,8 @@ fn split_amount_suffix(text: &str) -> (&str, i32) {
     (text, 0)
 }
 
-/// Turns `1,000` into `1000`. It leaves `0,125` and `2,5` alone, since their commas must be decimal.
+/// Turns `1,000` into `1000`. It leaves `0,125` and `2,5` alone, since their commas must be
+/// decimal.
 fn remove_thousands_separators(text: &str) -> String {
     let mut groups = text.trim_matches(is_padding).split(THOUSANDS_SEPARATORS);
     let first = groups.next().unwrap_or("");

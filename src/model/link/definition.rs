@@ -10,7 +10,8 @@ use crate::model::{Camera, Game, Pick, View};
 
 /// A game, and how to show it.
 ///
-/// Displaying it gives the canonical link: short, without defaults, and safe to paste into Markdown.
+/// Displaying it gives the canonical link: short, without defaults, and safe to paste into
+/// Markdown.
 ///
 /// ```
 /// let link: chaos_game::Link = "https://example.org/?N=5&R=50%&ban=0".parse()?;
@@ -44,7 +45,8 @@ pub struct Link {
     pub(crate) start: Option<Point3>,
     /// In step mode, the jumps that the user chose, in order.
     pub(crate) picks: Vec<Pick>,
-    /// The address of the small copy that the target game aims for. Empty if there is no target game.
+    /// The address of the small copy that the target game aims for. Empty if there is no target
+    /// game.
     pub(crate) goal: Vec<usize>,
     /// The number of jumps after which a live figure pauses.
     pub(crate) step: Option<u64>,
@@ -96,7 +98,8 @@ impl Link {
         self.warnings.push(warning);
     }
 
-    /// If the link names a sequence file, attaches the open file that `find_file` returns for that name.
+    /// If the link names a sequence file, attaches the open file that `find_file` returns for that
+    /// name.
     pub(crate) fn with_file(
         mut self,
         find_file: &dyn Fn(&str) -> Option<Arc<SequenceFile>>,

@@ -36,7 +36,8 @@ impl Link {
         }
     }
 
-    /// The number of points after which the game ends, because of `count` or the end of the sequence.
+    /// The number of points after which the game ends, because of `count` or the end of the
+    /// sequence.
     pub(crate) fn total_points(&self) -> Option<u64> {
         if let Some(sequence) = &self.sequence
             && let Ok(jump_count) = sequence.jumps(self.count)
@@ -55,12 +56,14 @@ impl Link {
         }
     }
 
-    /// Whether the link asks for the attractor itself, rather than for particular points of the game.
+    /// Whether the link asks for the attractor itself, rather than for particular points of the
+    /// game.
     fn shows_attractor(&self) -> bool {
         self.still_count().is_none() && self.start.is_none()
     }
 
-    /// Whether the picture shows every pixel that the attractor touches, however rarely points land there.
+    /// Whether the picture shows every pixel that the attractor touches, however rarely points land
+    /// there.
     pub(crate) fn is_whole(&self) -> bool {
         self.whole.unwrap_or_else(|| {
             let capabilities = self.game.kind().capabilities();
@@ -82,12 +85,14 @@ impl Link {
         self.game.is_3d() && self.shade == Shade::Solid
     }
 
-    /// Whether the lit surface is traced from the attractor, rather than built from the plotted points.
+    /// Whether the lit surface is traced from the attractor, rather than built from the plotted
+    /// points.
     pub(crate) fn has_traced_surface(&self) -> bool {
         self.is_lit() && (self.shows_attractor() || self.is_whole())
     }
 
-    /// Whether the counts are those of a grid of k-mers, whose square cells are neither smoothed nor drawn as dots.
+    /// Whether the counts are those of a grid of k-mers, whose square cells are neither smoothed
+    /// nor drawn as dots.
     pub(crate) fn is_kmer_grid(&self) -> bool {
         self.sequence
             .as_ref()

@@ -1,7 +1,7 @@
 //! The choices of a polygon game: the affine map and the weight of each.
 //!
-//! A choice is a target together with a move. Choices are listed target by target, and within a target move by move.
-//! A game without `moves` has one choice for each target.
+//! A choice is a target together with a move. Choices are listed target by target, and within a
+//! target move by move. A game without `moves` has one choice for each target.
 
 use super::{PerTarget, Polygon, Ratio};
 use crate::math::{Affine, Affine3, Point, Point3};
@@ -47,7 +47,8 @@ impl Polygon {
         weights
     }
 
-    /// The weight of each move, scaled so that the largest is 1. A game without `moves` has a single move.
+    /// The weight of each move, scaled so that the largest is 1. A game without `moves` has a
+    /// single move.
     pub fn move_weights(&self) -> Vec<f64> {
         if self.moves.is_empty() {
             return vec![1.0];
@@ -65,7 +66,8 @@ impl Polygon {
         }
     }
 
-    /// This game with every ratio interpolated toward `end`. `t` is 0 for the game itself, and 1 at `end`.
+    /// This game with every ratio interpolated toward `end`. `t` is 0 for the game itself, and 1 at
+    /// `end`.
     pub fn lerp_ratio(&self, end: f64, t: f64) -> Self {
         let ratios = (0..self.target_count())
             .map(|target| self.ratio_of(target) * (1.0 - t) + end * t)

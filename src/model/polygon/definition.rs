@@ -18,7 +18,8 @@ pub struct Polygon {
     pub rule: Rule,
     /// If there are any moves, they replace `ratio` and `turn`, and there is no `sweep` or `morph`.
     pub moves: Vec<Move>,
-    /// The final ratio of a long exposure, which averages the pictures of all ratios from `ratio` to this one.
+    /// The final ratio of a long exposure, which averages the pictures of all ratios from `ratio`
+    /// to this one.
     pub sweep: Option<f64>,
     /// The final ratio of an animation, which goes from `ratio` to this one and back.
     pub morph: Option<f64>,
@@ -45,9 +46,9 @@ impl Default for Polygon {
 /// The targets that a game has besides its vertices.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Extra {
-    pub center: bool,
+    pub has_center: bool,
     /// Whether the midpoint of each edge is a target.
-    pub midpoints: bool,
+    pub has_midpoints: bool,
 }
 
 named_enum! {

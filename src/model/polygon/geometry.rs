@@ -1,7 +1,8 @@
 //! How many targets a polygon game has, and where they are.
 //!
-//! The vertices and any midpoints come first, and form the ring. On a solid all midpoints follow all vertices; on
-//! other shapes they alternate, starting with vertex 0. The center, if it is a target, comes last.
+//! The vertices and any midpoints come first, and form the ring. On a solid all midpoints follow
+//! all vertices; on other shapes they alternate, starting with vertex 0. The center, if it is a
+//! target, comes last.
 
 use super::{Jump, Polygon, Shape, Target};
 use crate::math::{Point, Point3};
@@ -14,7 +15,7 @@ impl Polygon {
 
     /// The number of targets other than the center.
     pub fn ring_size(&self) -> usize {
-        if self.extra.midpoints {
+        if self.extra.has_midpoints {
             self.vertex_count() + self.shape.edge_count()
         } else {
             self.vertex_count()
@@ -22,11 +23,11 @@ impl Polygon {
     }
 
     pub fn target_count(&self) -> usize {
-        self.ring_size() + usize::from(self.extra.center)
+        self.ring_size() + usize::from(self.extra.has_center)
     }
 
     pub fn is_midpoint(&self, target: usize) -> bool {
-        if !self.extra.midpoints || target >= self.ring_size() {
+        if !self.extra.has_midpoints || target >= self.ring_size() {
             return false;
         }
         match self.shape {
@@ -49,11 +50,11 @@ impl Polygon {
                 Jump::Vertex => Target::Point(vertex),
                 Jump::Side => Target::Side(vertex, next_vertex),
             });
-            if self.extra.midpoints {
+            if self.extra.has_midpoints {
                 targets.push(Target::Point(vertex.midpoint(next_vertex)));
             }
         }
-        if self.extra.center {
+        if self.extra.has_center {
             targets.push(Target::Point(self.planar_centroid(vertices)));
         }
         targets
@@ -68,7 +69,7 @@ impl Polygon {
         } else {
             return self.planar_target_positions();
         };
-        if self.extra.center {
+        if self.extra.has_center {
             positions.push(self.centroid());
         }
         positions
@@ -86,7 +87,7 @@ impl Polygon {
         let mut positions = Vec::new();
         for (index, &vertex) in vertices.iter().enumerate() {
             positions.push(vertex);
-            if self.extra.midpoints {
+            if self.extra.has_midpoints {
                 let next_vertex = vertices[(index + 1) % vertices.len()];
                 positions.push(vertex.midpoint(next_vertex));
             }
@@ -94,10 +95,11 @@ impl Polygon {
         positions
     }
 
-    /// For a game on a solid, the graph that joins its vertices and any midpoints along the solid's edges.
+    /// For a game on a solid, the graph that joins its vertices and any midpoints along the solid's
+    /// edges.
     pub fn skeleton(&self) -> Option<Skeleton> {
         match self.shape {
-            Shape::Solid(solid) if self.extra.midpoints => Some(solid.skeleton().subdivided()),
+            Shape::Solid(solid) if self.extra.has_midpoints => Some(solid.skeleton().subdivided()),
             Shape::Solid(solid) => Some(solid.skeleton()),
             _ => None,
         }

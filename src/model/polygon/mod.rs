@@ -1,4 +1,5 @@
-//! The classic chaos game: the point jumps part of the way toward a random target on a polygon or a solid.
+//! The classic chaos game: the point jumps part of the way toward a random target on a polygon or a
+//! solid.
 
 mod choices;
 mod definition;

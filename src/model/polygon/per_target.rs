@@ -1,6 +1,7 @@
 //! A parameter that may differ from target to target.
 
-/// One value for all targets, or one for each. Equal values are stored once, so equal parameters compare equal.
+/// One value for all targets, or one for each. Equal values are stored once, so equal parameters
+/// compare equal.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PerTarget(Vec<f64>);
 

@@ -6,7 +6,8 @@ use crate::model::Solid;
 /// Where the vertices are.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
-    /// A regular polygon with this many vertices. It is centered on the origin, with circumradius 1 and a level base.
+    /// A regular polygon with this many vertices. It is centered on the origin, with circumradius 1
+    /// and a level base.
     Regular(usize),
     Points(Vec<Point>),
     Solid(Solid),
@@ -40,7 +41,8 @@ impl Shape {
         }
     }
 
-    /// The jump ratio at which the copies at the vertices just touch. Arbitrary points count as a regular polygon.
+    /// The jump ratio at which the copies at the vertices just touch. Arbitrary points count as a
+    /// regular polygon.
     pub fn touching_ratio(&self) -> f64 {
         if let Self::Solid(solid) = self {
             return solid.touching_ratio();
@@ -58,10 +60,11 @@ impl Shape {
     }
 }
 
-/// A vertex of the regular `n`-gon. Vertex 0 is at the bottom left, and the others follow anticlockwise.
+/// A vertex of the regular `n`-gon. Vertex 0 is at the bottom left, and the others follow
+/// anticlockwise.
 fn regular_vertex(index: usize, n: usize) -> Point {
-    // The angle is measured from straight down, in units of half a side. It is negative for vertices on the left,
-    // so that they mirror those on the right exactly.
+    // The angle is measured from straight down, in units of half a side. It is negative for
+    // vertices on the left, so that they mirror those on the right exactly.
     let mut half_sides = 2 * index as i32 - 1;
     if 2 * index > n {
         half_sides -= 2 * n as i32;

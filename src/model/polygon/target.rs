@@ -24,7 +24,8 @@ impl Target {
         self.jump(1.0, 0.0).apply(from)
     }
 
-    /// The map p → p + ratio · R · (t − p), where R rotates by `turn` degrees, and t is the target's point nearest p.
+    /// The map p → p + ratio · R · (t − p), where R rotates by `turn` degrees, and t is the
+    /// target's point nearest p.
     pub fn jump(self, ratio: f64, turn: f64) -> Affine {
         // For any point `anchor` of the target, t − p = projection · (anchor − p).
         let (anchor, projection) = match self {

@@ -3,7 +3,8 @@
 use super::{Bans, Rule, When};
 use crate::model::Skeleton;
 
-/// Which targets are banned after which. The target with index `ring_size`, if there is one, is the center.
+/// Which targets are banned after which. The target with index `ring_size`, if there is one, is the
+/// center.
 pub struct BanTable {
     ring_size: usize,
     when: When,
@@ -50,7 +51,8 @@ impl BanTable {
         }
     }
 
-    /// Whether `target` may come next. `history` lists all past choices that the rule depends on, latest first.
+    /// Whether `target` may come next. `history` lists all past choices that the rule depends on,
+    /// latest first.
     pub fn allows(&self, history: &[usize], target: usize) -> bool {
         if self.when == When::Repeat && history[0] != history[1] {
             return true;
@@ -83,7 +85,8 @@ fn opposite_matrix(skeleton: &Skeleton) -> BanMatrix {
     matrix
 }
 
-/// Bans the same target for offset 0, and all neighbors along edges for the offsets ±1, which come as a pair.
+/// Bans the same target for offset 0, and all neighbors along edges for the offsets ±1, which come
+/// as a pair.
 fn offset_matrix(skeleton: &Skeleton, offsets: &[i32]) -> BanMatrix {
     let mut matrix = empty_matrix(skeleton.vertices.len());
     if offsets.contains(&0) {

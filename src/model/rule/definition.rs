@@ -1,7 +1,7 @@
 //! The parts of a rule. Each is named after its link key.
 //!
-//! Bans are given as offsets around the ring, which is all targets but the center, in order. Offset 0 is the same
-//! target, and +1 is the next one anticlockwise.
+//! Bans are given as offsets around the ring, which is all targets but the center, in order. Offset
+//! 0 is the same target, and +1 is the next one anticlockwise.
 
 use crate::model::named_enum;
 
@@ -15,7 +15,8 @@ pub struct Rule {
     pub when: When,
     /// Runs of consecutive targets that are never chosen. Each lists its oldest choice first.
     pub forbid: Vec<Vec<usize>>,
-    /// After target i, the weight of target j is multiplied by `odds[i][j]`. Empty if every factor is 1.
+    /// After target i, the weight of target j is multiplied by `odds[i][j]`. Empty if every factor
+    /// is 1.
     pub odds: Vec<Vec<f64>>,
 }
 
@@ -40,7 +41,8 @@ named_enum! {
 impl Bans {
     pub const NONE: Self = Self::Offsets(Vec::new());
 
-    /// Bans in normal form, so that they compare equal however their offsets were ordered or repeated.
+    /// Bans in normal form, so that they compare equal however their offsets were ordered or
+    /// repeated.
     pub fn from_offsets(mut lists: Vec<Vec<i32>>) -> Self {
         for list in &mut lists {
             // The order is 0, 1, −1, 2, −2, …
@@ -63,7 +65,8 @@ impl Rule {
         odds: Vec::new(),
     };
 
-    /// A rule that has only bans. If there are none, `when` is ignored, so that equal rules compare equal.
+    /// A rule that has only bans. If there are none, `when` is ignored, so that equal rules compare
+    /// equal.
     pub fn new(bans: Bans, when: When) -> Self {
         if bans == Bans::NONE {
             return Self::NONE;
@@ -82,8 +85,8 @@ impl Rule {
 
     /// Whether the bans have a meaning on a solid.
     ///
-    /// A solid's vertices have no cyclic order. So only the same target, all its neighbors at once, and the opposite
-    /// target can be banned.
+    /// A solid's vertices have no cyclic order. So only the same target, all its neighbors at once,
+    /// and the opposite target can be banned.
     pub fn suits_a_solid(&self) -> bool {
         let Bans::Offsets(lists) = &self.bans else {
             return true;
@@ -94,7 +97,8 @@ impl Rule {
         })
     }
 
-    /// The number of past choices that `bans`, `when` and `odds` depend on. Runs in `forbid` may be longer.
+    /// The number of past choices that `bans`, `when` and `odds` depend on. Runs in `forbid` may be
+    /// longer.
     pub fn history(&self) -> usize {
         let for_bans = match &self.bans {
             Bans::Offsets(lists) => lists.len(),

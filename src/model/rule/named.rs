@@ -79,7 +79,8 @@ impl NamedRule {
         NAMED_RULES.iter().find(|named| named.name == name)
     }
 
-    /// The named rule with the same `bans` and `when` as `rule`, whatever its `forbid` and `odds` are.
+    /// The named rule with the same `bans` and `when` as `rule`, whatever its `forbid` and `odds`
+    /// are.
     pub fn matching(rule: &Rule) -> Option<&'static Self> {
         NAMED_RULES
             .iter()

@@ -1,6 +1,7 @@
 //! Alphabets, which map the letters of a sequence to targets.
 
-/// In place of a target, marks a letter outside the alphabet. The point returns to its start, and no k-mer spans it.
+/// In place of a target, marks a letter outside the alphabet. The point returns to its start, and
+/// no k-mer spans it.
 pub const BREAK: u8 = u8::MAX;
 
 /// In place of a target, marks white space, which is skipped.
@@ -21,7 +22,8 @@ const BUILT_IN: [(&str, &str); 4] = [
     ("letters", "abcdefghijklmnopqrstuvwxyz"),
 ];
 
-/// An alphabet, stored as a link writes it: the name of a built-in one, or else one letter for each target.
+/// An alphabet, stored as a link writes it: the name of a built-in one, or else one letter for each
+/// target.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Alphabet(String);
 
@@ -32,7 +34,8 @@ impl Default for Alphabet {
 }
 
 impl Alphabet {
-    /// Parses lower-case text: a name, or two or more distinct letters and digits, with optional separators.
+    /// Parses lower-case text: a name, or two or more distinct letters and digits, with optional
+    /// separators.
     pub fn parse(text: &str) -> Option<Self> {
         if letters_of_built_in(text).is_some() {
             return Some(Self(text.into()));
@@ -66,7 +69,8 @@ impl Alphabet {
         letters_of_built_in(&self.0).unwrap_or(&self.0).as_bytes()
     }
 
-    /// Whether the ratio defaults to `opt`. At a ratio of 1/2, the twenty copies for proteins would hide each other.
+    /// Whether the ratio defaults to `opt`. At a ratio of 1/2, the twenty copies for proteins would
+    /// hide each other.
     pub fn implies_touching_ratio(&self) -> bool {
         self.0 == PROTEIN
     }

@@ -1,9 +1,12 @@
-//! The [`Sequence`] type: where its letters come from, how long it is, and what it requires of the game.
+//! The [`Sequence`] type: where its letters come from, how long it is, and what it requires of the
+//! game.
 
 use std::sync::Arc;
 
 use super::generator::generated_length;
-use super::{Alphabet, BETWEEN_RECORDS, Dice, LAST_DIGITS, SequenceFile, SequenceLength, Summary};
+use super::{
+    Alphabet, BETWEEN_RECORDS, Dice, PRIME_LAST_DIGITS, SequenceFile, SequenceLength, Summary,
+};
 use crate::model::polygon::Extra;
 use crate::model::{Error, Key};
 
@@ -44,7 +47,8 @@ impl Sequence {
         }
     }
 
-    /// The length, or `None` for a file that is not open. The link's `count` sets the length of a generated sequence.
+    /// The length, or `None` for a file that is not open. The link's `count` sets the length of a
+    /// generated sequence.
     pub fn length(&self, count: Option<u64>) -> Option<SequenceLength> {
         match &self.source {
             Source::Letters(text) => {
@@ -63,18 +67,21 @@ impl Sequence {
         }
     }
 
-    /// The number of jumps that a link with this `count` makes. It is an error if there is nothing to play.
+    /// The number of jumps that a link with this `count` makes. It is an error if there is nothing
+    /// to play.
     pub fn jumps(&self, count: Option<u64>) -> Result<u64, Error> {
         let Some(length) = self.length(count) else {
             return Err(Error::for_key(
                 Key::Dice,
-                "This figure plays a sequence file, which a link cannot hold. Open the file to see it.",
+                "This figure plays a sequence file, which a link cannot hold. Open \
+                 the file to see it.",
             ));
         };
         if length.letters == 0 {
             return Err(Error::for_key(
                 Key::Alphabet,
-                "No letter of this sequence has a corner. Choose another `alphabet`: dna, protein, digits or letters.",
+                "No letter of this sequence has a corner. Choose another \
+                 `alphabet`: dna, protein, digits or letters.",
             ));
         }
         Ok(length.letters.min(count.unwrap_or(u64::MAX)))
@@ -84,19 +91,20 @@ impl Sequence {
     pub fn required_target_count(&self) -> Option<usize> {
         match self.source {
             Source::Letters(_) | Source::File(..) => Some(self.alphabet.letters().len()),
-            Source::Dice(Dice::Primes) => Some(LAST_DIGITS.len()),
+            Source::Dice(Dice::Primes) => Some(PRIME_LAST_DIGITS.len()),
             Source::Dice(_) if self.kmer.is_some() => Some(KMER_TARGET_COUNT),
             Source::Dice(_) => None,
         }
     }
 
-    /// The default of `n`: the number of vertices that, with these extra targets, gives the required target count.
+    /// The default of `n`: the number of vertices that, with these extra targets, gives the
+    /// required target count.
     pub fn implied_vertex_count(&self, extra: Extra) -> Option<usize> {
         let mut count = self.required_target_count()?;
-        if extra.center {
+        if extra.has_center {
             count -= 1;
         }
-        if extra.midpoints {
+        if extra.has_midpoints {
             count /= 2;
         }
         Some(count.max(2))

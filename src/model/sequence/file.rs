@@ -1,4 +1,5 @@
-//! An open sequence file. It is never held in memory: it is scanned once, and read again for each picture.
+//! An open sequence file. It is never held in memory: it is scanned once, and read again for each
+//! picture.
 
 use std::panic::RefUnwindSafe;
 use std::sync::{Arc, OnceLock};
@@ -38,7 +39,8 @@ impl fmt::Debug for SequenceFile {
     }
 }
 
-/// A file's name as a link stores it: truncated, in lower case, and with `-` for each byte that is unsafe in a link.
+/// A file's name as a link stores it: truncated, in lower case, and with `-` for each byte that is
+/// unsafe in a link.
 pub fn name_in_link(name: &str) -> String {
     let mut safe_name = String::new();
     for byte in name.bytes().take(MAX_NAME_BYTES) {

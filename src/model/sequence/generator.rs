@@ -6,7 +6,7 @@ const DEFAULT_LENGTH: u64 = 1_000_000;
 const MAX_LENGTH: u64 = 100_000_000;
 
 /// The possible last digits of a prime above 5, in the order of their targets.
-pub const LAST_DIGITS: &str = "1379";
+pub const PRIME_LAST_DIGITS: &str = "1379";
 
 named_enum! {
     /// A built-in generator of choices.

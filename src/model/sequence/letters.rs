@@ -1,12 +1,14 @@
 //! The canonical text of the letters in a link's `sequence` key.
 
-/// Marks the start of a record, such as a FASTA entry, among the letters read from a file. It is ASCII's RS.
+/// Marks the start of a record, such as a FASTA entry, among the letters read from a file. It is
+/// ASCII's RS.
 pub const RECORD: u8 = 0x1e;
 
 /// Separates records in a link. It breaks the sequence, but does not count as a skipped letter.
 pub const BETWEEN_RECORDS: u8 = b';';
 
-/// Letters as a link stores them: in lower case, without white space, and with `-` for each other symbol.
+/// Letters as a link stores them: in lower case, without white space, and with `-` for each other
+/// symbol.
 pub fn canonical(letters: &[u8]) -> String {
     let separator = char::from(BETWEEN_RECORDS);
     let mut text = String::new();

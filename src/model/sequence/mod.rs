@@ -1,4 +1,5 @@
-//! Sequences, which make a game's choices in place of chance: letters in a link, a file, or a built-in generator.
+//! Sequences, which make a game's choices in place of chance: letters in a link, a file, or a
+//! built-in generator.
 
 mod alphabet;
 mod definition;
@@ -10,6 +11,6 @@ mod summary;
 pub use alphabet::{ALL_LETTERS, Alphabet, BREAK, NOTHING};
 pub use definition::{KMER_TARGET_COUNT, Sequence, Source};
 pub use file::{ByteSource, SequenceFile, name_in_link};
-pub use generator::{Dice, LAST_DIGITS};
+pub use generator::{Dice, PRIME_LAST_DIGITS};
 pub use letters::{BETWEEN_RECORDS, RECORD, canonical};
 pub use summary::{MISSING, NUMBER, SYMBOLS, SequenceLength, Summary};

@@ -1,4 +1,5 @@
-//! The result of scanning a sequence: a histogram of its symbols, which gives its length in any alphabet.
+//! The result of scanning a sequence: a histogram of its symbols, which gives its length in any
+//! alphabet.
 
 use super::alphabet::DNA;
 use super::{Alphabet, BREAK};
@@ -28,9 +29,11 @@ pub struct SequenceLength {
 /// What a scan learns about a sequence. It does not depend on the alphabet.
 #[derive(Clone)]
 pub struct Summary {
-    /// How often each symbol occurs. The counts are whole numbers, stored as `f64` to pass between web workers.
+    /// How often each symbol occurs. The counts are whole numbers, stored as `f64` to pass between
+    /// web workers.
     pub counts: Vec<f64>,
-    /// For a column of numbers, the values that cut it into equal parts, one part for each target. Otherwise empty.
+    /// For a column of numbers, the values that cut it into equal parts, one part for each target.
+    /// Otherwise empty.
     pub quantiles: Vec<f64>,
 }
 
@@ -46,7 +49,8 @@ impl Default for Summary {
 impl Summary {
     /// Adds some letters to the histogram.
     pub fn count(&mut self, letters: &[u8]) {
-        // Integer counters for all 256 bytes keep the loop over the letters fast, with no bounds check.
+        // Integer counters for all 256 bytes keep the loop over the letters fast, with no bounds
+        // check.
         let mut new_counts = [0u32; 256];
         for &letter in letters {
             new_counts[usize::from(letter)] += 1;
@@ -72,9 +76,11 @@ impl Summary {
         SequenceLength { letters, skipped }
     }
 
-    /// The name of the first built-in alphabet that covers nearly as many letters as the best one does.
+    /// The name of the first built-in alphabet that covers nearly as many letters as the best one
+    /// does.
     pub fn likely_alphabet(&self) -> &'static str {
-        // Much of a genome may be unknown (N), and much of an alignment may be gaps (-). Neither is evidence.
+        // Much of a genome may be unknown (N), and much of an alignment may be gaps (-). Neither is
+        // evidence.
         let mut evidence = self.clone();
         for symbol in *b"nN-" {
             evidence.counts[usize::from(symbol)] = 0.0;
@@ -89,7 +95,8 @@ impl Summary {
             .unwrap_or(0);
 
         for (name, length) in lengths {
-            // DNA may skip 10% more of the letters than the best alphabet does, and the others 2% more.
+            // DNA may skip 10% more of the letters than the best alphabet does, and the others 2%
+            // more.
             let total = length.letters + length.skipped;
             let tolerance = if name == DNA { total / 10 } else { total / 50 };
             if length.skipped <= min_skipped + tolerance {
