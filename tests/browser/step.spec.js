@@ -4,7 +4,7 @@ import { centerOf, closeToMidpoint, pixelsPerUnit, waitForAnimations } from './s
 
 /** The bar below the figure, which has step mode's controls and explains each jump. */
 function stepBar(page) {
-  return page.locator('#shelf');
+  return page.locator('#figure-footer');
 }
 
 function stepText(page, text) {
