@@ -65,8 +65,8 @@ impl Limits {
         const SIDES: usize = 6;
         const DEEP_PASSES: usize = 3;
         const MAX_PIECES: usize = 400;
-        /// How much more a piece costs in a deep search, with its larger queue.
-        const DEEP_COST: usize = 10;
+        /// Deep searches get the budget divided by this.
+        const DEEP_BUDGET_DIVISOR: usize = 10;
 
         // A diagonal map takes a box exactly to a box, so one subdivision in each pass converges.
         // Any other map inflates a box, and only a deep search makes up for that.
@@ -80,7 +80,7 @@ impl Limits {
             let searches = DEEP_PASSES * SIDES * chain.state_count();
             Self {
                 passes: DEEP_PASSES,
-                pieces: (WORK_BUDGET / (DEEP_COST * searches)).clamp(1, MAX_PIECES),
+                pieces: (WORK_BUDGET / (DEEP_BUDGET_DIVISOR * searches)).clamp(1, MAX_PIECES),
             }
         }
     }

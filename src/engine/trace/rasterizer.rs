@@ -317,7 +317,7 @@ impl Traversal<'_> {
     /// Inserts a piece in order of depth among its siblings, which are on the stack from
     /// `first_sibling` on. It is dropped if it is outside the buffer.
     ///
-    /// Most calls end at that first test. Inlining saves them the copying of their arguments.
+    /// It is inlined so that the map is not copied for a piece that is dropped.
     #[inline(always)]
     fn push(&mut self, first_sibling: usize, map: Affine3, state: u16, hue: PartialHue) {
         /// Pieces are in line if their offset across the screen is less than this.
