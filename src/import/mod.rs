@@ -1,8 +1,9 @@
-//! Reads other people's files: tables of maps, Fractint `.ifs` files, and sequences.
+//! Readers for files that other programs write: tables of affine maps, Fractint `.ifs` files, and
+//! sequences.
 
+mod affine;
 mod encoding;
+mod error;
 pub mod ifs_file;
 pub mod sequence;
 pub mod table;
-
-use encoding::decode;

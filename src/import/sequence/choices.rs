@@ -1,120 +1,150 @@
-//! A sequence as the targets that it names, a little at a time.
+//! Streams a sequence as choices. A choice is the index of a target, or [`BREAK`] for a letter
+//! outside the alphabet or the start of a record.
 
 use std::sync::Arc;
 
-use super::dice::Roller;
-use super::format::Output;
-use super::pass::Flow;
-use super::pass::Pass;
-use crate::model::sequence::SequenceFile;
-use crate::model::sequence::{BREAK, NOTHING};
-use crate::model::sequence::{Sequence, Source};
+use super::generators::Generator;
+use super::pass::{FilePass, Flow};
+use super::quantiles::append_bins;
+use super::symbols::Symbols;
+use crate::model::Error;
+use crate::model::sequence::{BREAK, NOTHING, Sequence, SequenceFile, Source};
 
-enum Supply {
-    Dice(Roller),
-    File(Arc<SequenceFile>, Box<Pass>),
-    Nothing,
+/// Where the choices after the buffered ones come from.
+enum Input {
+    Generator(Generator),
+    File {
+        file: Arc<SequenceFile>,
+        pass: Box<FilePass>,
+    },
+    Exhausted,
 }
 
 pub struct ChoiceStream {
-    supply: Supply,
-    targets: [u8; 256],
-    shares: usize,
-    /// Its letters have been turned into targets and breaks, of which `at` are used up.
-    ready: Output,
-    at: usize,
+    input: Input,
+    /// For each byte: its target, [`BREAK`] or [`NOTHING`].
+    target_by_letter: [u8; 256],
+    target_count: usize,
+    /// Its `letters` hold choices: they are translated in place as soon as they are read.
+    buffer: Symbols,
+    /// How many of the buffered choices have been taken.
+    position: usize,
+    /// How many choices have been taken, not counting breaks.
     pub jumps: u64,
+    /// The stream ends after this many jumps. It is lowered if the input ends sooner.
     pub last_jump: u64,
 }
 
 impl ChoiceStream {
-    /// `sides` is the number of targets.
-    pub fn new(sequence: &Sequence, sides: usize, last_jump: u64) -> Self {
-        let mut ready = Output::default();
-        let supply = match &sequence.source {
-            Source::Dice(dice) => Supply::Dice(Roller::new(*dice, sides)),
-            Source::File(_, Some(file)) => {
-                Supply::File(file.clone(), Box::new(Pass::new(file.source.clone())))
-            }
-            Source::File(_, None) => Supply::Nothing,
+    pub fn new(sequence: &Sequence, target_count: usize, last_jump: u64) -> Self {
+        let target_by_letter = sequence.alphabet.targets();
+        let mut buffer = Symbols::default();
+        let input = match &sequence.source {
+            Source::Dice(dice) => Input::Generator(Generator::new(*dice)),
+            Source::File(_, Some(file)) => Input::File {
+                file: file.clone(),
+                pass: Box::new(FilePass::new(file.source.clone())),
+            },
+            Source::File(_, None) => Input::Exhausted,
             Source::Letters(text) => {
-                ready.letters.extend_from_slice(text.as_bytes());
-                Supply::Nothing
+                buffer.letters.extend_from_slice(text.as_bytes());
+                translate_letters(&mut buffer.letters, &target_by_letter);
+                Input::Exhausted
             }
         };
-        let targets = sequence.alphabet.targets();
-        translate(&mut ready.letters, &targets);
+
         Self {
-            supply,
-            targets,
-            shares: sides,
-            ready,
-            at: 0,
+            input,
+            target_by_letter,
+            target_count,
+            buffer,
+            position: 0,
             jumps: 0,
             last_jump,
         }
     }
 
+    /// Whether the stream has given `goal` jumps, or has ended.
     pub fn has_reached(&self, goal: u64) -> bool {
         self.jumps >= goal.min(self.last_jump)
     }
 
-    /// The next few targets and breaks, which go no further than jump `goal`. `None` while a file keeps it waiting.
+    /// The next few choices, stopping when the stream has given `goal` jumps in all. The slice may
+    /// be empty. Returns `None` while the next chunk of a file has not arrived.
     pub fn take(&mut self, goal: u64) -> Option<&[u8]> {
-        if self.at == self.ready.letters.len() {
-            self.refill()?;
+        let is_buffer_used_up = self.position == self.buffer.letters.len();
+        if is_buffer_used_up && self.refill() == Flow::Pending {
+            return None;
         }
-        let (first, goal) = (self.at, goal.min(self.last_jump));
-        let rest = &self.ready.letters[first..];
-        let (mut jumps, mut taken) = (self.jumps, 0);
-        while jumps < goal && taken < rest.len() {
-            jumps += u64::from(rest[taken] != BREAK);
-            taken += 1;
+
+        let goal = goal.min(self.last_jump);
+        let available = &self.buffer.letters[self.position..];
+        let mut jumps = self.jumps;
+        let mut length = 0;
+        while jumps < goal && length < available.len() {
+            jumps += u64::from(available[length] != BREAK);
+            length += 1;
         }
-        (self.jumps, self.at) = (jumps, first + taken);
-        Some(&rest[..taken])
+
+        self.jumps = jumps;
+        self.position += length;
+        Some(&available[..length])
     }
 
-    fn refill(&mut self) -> Option<()> {
-        self.ready.clear();
-        self.at = 0;
-        match &mut self.supply {
-            Supply::Dice(roller) => roller.roll(&mut self.ready.letters),
-            Supply::File(file, pass) => {
-                let flow = pass.read(&mut self.ready);
-                translate(&mut self.ready.letters, &self.targets);
-                super::quantiles::deal(&mut self.ready, &file.summary.quantiles, self.shares);
-                if flow == Ok(Flow::Waiting) {
-                    return None;
-                }
-                if flow != Ok(Flow::More) {
-                    if self.jumps + jumps_in(&self.ready.letters) < self.last_jump {
-                        let changed = || {
-                            crate::model::Error::new("The file changed while it was being read.")
-                        };
-                        file.read_error
-                            .get_or_init(|| flow.err().unwrap_or_else(changed));
-                    }
-                    self.supply = Supply::Nothing;
+    fn refill(&mut self) -> Flow {
+        self.buffer.clear();
+        self.position = 0;
+
+        match &mut self.input {
+            Input::Generator(generator) => {
+                generator.append_batch(self.target_count, &mut self.buffer.letters);
+                Flow::More
+            }
+            Input::File { file, pass } => {
+                let status = pass.read(&mut self.buffer);
+                let Symbols { letters, numbers } = &mut self.buffer;
+                translate_letters(letters, &self.target_by_letter);
+                append_bins(numbers, &file.summary.quantiles, self.target_count, letters);
+
+                match status {
+                    Ok(status @ (Flow::More | Flow::Pending)) => status,
+                    Ok(Flow::End) => self.close_file(None),
+                    Err(error) => self.close_file(Some(error)),
                 }
             }
-            Supply::Nothing => self.last_jump = self.jumps,
+            Input::Exhausted => {
+                self.last_jump = self.jumps;
+                Flow::End
+            }
         }
-        Some(())
+    }
+
+    /// Stops reading the file. If it held fewer jumps than its scan counted, records why.
+    fn close_file(&mut self, error: Option<Error>) -> Flow {
+        let choices = self.buffer.letters.iter();
+        let buffered_jumps = choices.filter(|&&choice| choice != BREAK).count() as u64;
+        if let Input::File { file, .. } = &self.input
+            && self.jumps + buffered_jumps < self.last_jump
+        {
+            let changed = || Error::new("The file changed while it was being read.");
+            let error = error.unwrap_or_else(changed);
+            file.read_error.get_or_init(|| error);
+        }
+
+        self.input = Input::Exhausted;
+        Flow::End
     }
 }
 
-fn jumps_in(rolls: &[u8]) -> u64 {
-    rolls.iter().filter(|&&roll| roll != BREAK).count() as u64
-}
-
-fn translate(letters: &mut Vec<u8>, targets: &[u8; 256]) {
-    let (all, mut kept, mut at) = (&mut letters[..], 0, 0);
-    while at < all.len() {
-        let target = targets[usize::from(all[at])];
-        all[kept] = target;
-        kept += usize::from(target != NOTHING);
-        at += 1;
+/// Replaces letters by choices in place, and drops white space. It runs for every letter of a
+/// genome, so it overwrites a dropped letter instead of branching.
+fn translate_letters(letters: &mut Vec<u8>, target_by_letter: &[u8; 256]) {
+    let buffer = letters.as_mut_slice();
+    let mut length = 0;
+    for index in 0..buffer.len() {
+        let choice = target_by_letter[usize::from(buffer[index])];
+        buffer[length] = choice;
+        length += usize::from(choice != NOTHING);
     }
-    letters.truncate(kept);
+    letters.truncate(length);
 }

@@ -1,22 +1,29 @@
-//! Reads sequences: from a file's bytes to letters, and from letters or a built-in generator to a game's choices.
+//! Reads sequences, which make a game's choices in place of chance.
+//!
+//! A file is streamed in chunks, so memory does not grow with its length:
+//!
+//! ```text
+//! bytes ─gzip─▶ bytes ─ascii─▶ text ─lines─▶ parts of lines ─formats─▶ letters or numbers
+//! ```
+//!
+//! `Scanner` makes a first pass, which checks the file and counts its letters. `ChoiceStream` makes
+//! another pass for each picture, and turns the letters into targets.
 
 mod ascii;
 mod choices;
-mod dice;
-mod fasta;
-mod fastq;
-mod format;
-mod genbank;
+mod decoder;
+mod formats;
+mod generators;
 mod gzip;
-mod numbers;
+mod lines;
 mod pass;
+mod primes;
 mod quantiles;
-mod reader;
-mod scan;
-mod sniff;
+mod scanner;
+mod symbols;
 
 pub use choices::ChoiceStream;
+pub use formats::is_sequence;
+pub use lines::typed_letters;
 pub use pass::Flow;
-pub use reader::typed_letters;
-pub use scan::Scanner;
-pub use sniff::is_sequence;
+pub use scanner::Scanner;

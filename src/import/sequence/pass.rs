@@ -1,55 +1,63 @@
-//! One pass over a sequence file, a chunk at a time.
+//! One pass over a sequence file from its start: fetches its chunks and decodes them.
 
 use std::sync::Arc;
 
-use super::format::Output;
-use super::reader::Reader;
+use super::decoder::FileDecoder;
+use super::symbols::Symbols;
 use crate::model::Error;
 use crate::model::sequence::ByteSource;
 
+/// The state of a pass after one read.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Flow {
+    /// There is more to read.
     More,
-    Waiting,
+    /// The next chunk has not arrived yet. Try again later.
+    Pending,
     End,
 }
 
-/// One reading of a file, from its start.
-pub struct Pass {
-    store: Arc<dyn ByteSource>,
-    reader: Reader,
+pub struct FilePass {
+    source: Arc<dyn ByteSource>,
+    decoder: FileDecoder,
     chunk: Vec<u8>,
-    /// How much of the chunk has been read, and how much of the file.
-    at: usize,
+    /// How many bytes of `chunk` have been decoded.
+    chunk_offset: usize,
+    /// How many bytes of the file have been decoded.
     pub offset: u64,
 }
 
-impl Pass {
-    pub fn new(store: Arc<dyn ByteSource>) -> Self {
+impl FilePass {
+    pub fn new(source: Arc<dyn ByteSource>) -> Self {
         Self {
-            store,
-            reader: Reader::default(),
+            source,
+            decoder: FileDecoder::default(),
             chunk: Vec::new(),
-            at: 0,
+            chunk_offset: 0,
             offset: 0,
         }
     }
 
-    /// Reads a little further. What it finds takes the place of what was in `out`.
-    pub fn read(&mut self, out: &mut Output) -> Result<Flow, Error> {
-        out.clear();
-        if self.at == self.chunk.len() {
-            let Some(chunk) = self.store.read_at(self.offset)? else {
-                return Ok(Flow::Waiting);
+    /// Reads a little further, and replaces the contents of `output` with what it finds. That may
+    /// be nothing, and there may be some at the end of the file.
+    pub fn read(&mut self, output: &mut Symbols) -> Result<Flow, Error> {
+        output.clear();
+        if self.chunk_offset == self.chunk.len() {
+            let Some(chunk) = self.source.read_at(self.offset)? else {
+                return Ok(Flow::Pending);
             };
-            (self.chunk, self.at) = (chunk, 0);
-            if self.chunk.is_empty() {
-                return self.reader.finish(out).map(|()| Flow::End);
-            }
+            self.chunk = chunk;
+            self.chunk_offset = 0;
         }
-        let taken = self.reader.feed(&self.chunk[self.at..], out)?;
-        self.at += taken;
-        self.offset += taken as u64;
+        if self.chunk.is_empty() {
+            self.decoder.finish(output)?;
+            return Ok(Flow::End);
+        }
+
+        let unread = &self.chunk[self.chunk_offset..];
+        let consumed = self.decoder.feed(unread, output)?;
+        self.chunk_offset += consumed;
+        self.offset += consumed as u64;
         Ok(Flow::More)
     }
 }

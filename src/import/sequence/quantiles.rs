@@ -1,96 +1,111 @@
-//! Cuts a column of numbers into shares of equal size: the lowest go to target 0, and the highest to the last.
+//! Turns a column of numbers into targets by equal-frequency binning: the lowest numbers go to
+//! target 0, and the highest to the last target.
+//!
+//! The number of targets is not known when a file is scanned. So the scan makes a *quantile table*
+//! with the boundaries for 2 bins, then those for 3, and so on. A boundary is the lowest number in
+//! the bin above it.
 
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-use super::format::Output;
 use crate::model::sequence::{ALL_LETTERS, BREAK};
 
-/// The cuts are exact for this many numbers. For more, they are those of a fair sample of this size.
-const MOST_KEPT: usize = 1 << 20;
+/// The quantiles are exact for up to this many numbers.
+const RESERVOIR_SIZE: usize = 1 << 20;
+/// One for each target of the largest alphabet.
+const MAX_BINS: usize = ALL_LETTERS.len();
 
-pub struct Sample {
-    kept: Vec<f64>,
-    seen: u64,
+/// A uniform sample of a stream of numbers, by reservoir sampling (Vitter's Algorithm R).
+pub struct Reservoir {
+    sample: Vec<f64>,
+    stream_length: u64,
+    /// Has a fixed seed, so that a file always gives the same picture.
     random: Xoshiro256PlusPlus,
 }
 
-impl Default for Sample {
-    fn default() -> Self {
+impl Reservoir {
+    pub fn new() -> Self {
         Self {
-            kept: Vec::new(),
-            seen: 0,
+            sample: Vec::new(),
+            stream_length: 0,
             random: Xoshiro256PlusPlus::seed_from_u64(0),
         }
     }
-}
 
-impl Sample {
+    /// `number` must not be NaN.
     pub fn add(&mut self, number: f64) {
-        if number.is_nan() {
+        self.stream_length += 1;
+        if self.sample.len() < RESERVOIR_SIZE {
+            self.sample.push(number);
             return;
         }
-        self.seen += 1;
-        if self.kept.len() < MOST_KEPT {
-            self.kept.push(number);
-        } else if let place = self.random.random_range(0..self.seen)
-            && place < MOST_KEPT as u64
-        {
-            self.kept[place as usize] = number;
+
+        let index = self.random.random_range(0..self.stream_length);
+        if index < RESERVOIR_SIZE as u64 {
+            self.sample[index as usize] = number;
         }
     }
 
-    /// The least number of each share but the first: for 2 shares, then for 3, and so on, end to end.
-    pub fn all_cuts(&mut self) -> Vec<f64> {
-        self.kept.sort_unstable_by(f64::total_cmp);
-        let sorted = &self.kept[..];
-        let values: Vec<f64> = sorted
+    /// Empty if there were no numbers.
+    pub fn quantile_table(&mut self) -> Vec<f64> {
+        if self.sample.is_empty() {
+            return Vec::new();
+        }
+        self.sample.sort_unstable_by(f64::total_cmp);
+        let sorted = &self.sample;
+        let distinct_values: Vec<f64> = sorted
             .chunk_by(f64::eq)
             .map(|ties| ties[0])
-            .take(ALL_LETTERS.len() + 1)
+            .take(MAX_BINS + 1)
             .collect();
-        // As many values as shares, like the faces of a die, get one each.
-        let cut = |share, shares| {
-            if values.len() == shares {
-                values[share]
+
+        let mut table = Vec::new();
+        for bin_count in 2..=MAX_BINS {
+            if distinct_values.len() == bin_count {
+                // Like the faces of a die, each value gets a bin, however rare it is.
+                table.extend_from_slice(&distinct_values[1..]);
             } else {
-                cut(sorted, share, shares)
+                table.extend((1..bin_count).map(|bin| lower_boundary(sorted, bin, bin_count)));
             }
-        };
-        let all_shares = (2..=ALL_LETTERS.len()).filter(|_| !sorted.is_empty());
-        all_shares
-            .flat_map(|shares| (1..shares).map(move |share| cut(share, shares)))
-            .collect()
+        }
+        table
     }
 }
 
-/// Equal numbers stay together, in the share that the middle one of them falls in.
-fn cut(sorted: &[f64], share: usize, shares: usize) -> f64 {
-    let value = sorted[sorted.len() * share / shares];
-    let (first, end) = (
-        sorted.partition_point(|&other| other < value),
-        sorted.partition_point(|&other| other <= value),
-    );
-    let is_above = (first + end) * shares >= 2 * sorted.len() * share;
-    if is_above {
-        value
+/// Equal numbers stay together, in the bin that the middle one of them falls in.
+fn lower_boundary(sorted: &[f64], bin: usize, bin_count: usize) -> f64 {
+    let quantile = sorted[sorted.len() * bin / bin_count];
+    let ties_start = sorted.partition_point(|&number| number < quantile);
+    let ties_end = sorted.partition_point(|&number| number <= quantile);
+
+    // (ties_start + ties_end) / 2 ≥ length × bin / bin_count, without division.
+    let are_ties_in_bin = (ties_start + ties_end) * bin_count >= 2 * sorted.len() * bin;
+    if are_ties_in_bin {
+        quantile
     } else {
-        sorted.get(end).copied().unwrap_or(f64::INFINITY)
+        sorted.get(ties_end).copied().unwrap_or(f64::INFINITY)
     }
 }
 
-/// Adds each number's target to the letters.
-pub fn deal(found: &mut Output, all_cuts: &[f64], shares: usize) {
-    let first = (shares - 1) * (shares - 2) / 2;
-    let Some(cuts) = all_cuts.get(first..first + shares - 1) else {
+/// Appends the bin of each number to `targets`, or [`BREAK`] for a missing value. Appends nothing
+/// if the table has no boundaries for this many bins.
+pub fn append_bins(
+    numbers: &[f64],
+    quantile_table: &[f64],
+    bin_count: usize,
+    targets: &mut Vec<u8>,
+) {
+    // The smaller bin counts take 1 + 2 + … + (bin_count − 2) entries.
+    let start = (bin_count - 1) * (bin_count - 2) / 2;
+    let Some(boundaries) = quantile_table.get(start..start + bin_count - 1) else {
         return;
     };
-    let target = |&number: &f64| {
+
+    targets.extend(numbers.iter().map(|&number| {
         if number.is_nan() {
             BREAK
         } else {
-            cuts.partition_point(|&cut| cut <= number) as u8
+            boundaries.partition_point(|&boundary| boundary <= number) as u8
         }
-    };
-    found.letters.extend(found.numbers.iter().map(target));
+    }));
 }

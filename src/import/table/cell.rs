@@ -1,46 +1,13 @@
-//! One cell of a table, and the many ways to spell its number.
+//! One cell of a table: its text, its line, and whether it is a number.
 
-use super::Fault;
-use super::axes::Axes;
 use super::column::Column;
-use crate::math::number;
-use crate::model::excerpt;
+use super::labels::column_for_label;
+use super::number_syntax::{Content, classify};
+use crate::import::affine::Dimensions;
+use crate::import::error::ParseError;
 
-/// From typeset text, LaTeX, spreadsheets and programming languages to the formulas of links, in this order.
-#[rustfmt::skip]
-const RESPELLINGS: &[(&str, &str)] = &[
-    ("−", "-"), ("–", "-"), ("‐", "-"), ("‑", "-"), ("\u{96}", "-"),
-    ("math.", ""), ("numpy.", ""), ("np.", ""), ("m_pi", "pi"), ("pi()", "pi"), ("goldenratio", "phi"),
-    ("\\frac", ""), ("\\dfrac", ""), ("\\tfrac", ""), ("}{", ")/("), ("\\cdot", "*"), ("\\times", "*"),
-    ("^\\circ", "°"), ("^{\\circ}", "°"), ("\\", ""), ("$", ""), ("{", "("), ("}", ")"), ("[", "("), ("]", ")"),
-];
-const FRACTIONS: [(char, &str); 5] = [
-    ('½', "1/2"),
-    ('⅓', "1/3"),
-    ('⅔', "2/3"),
-    ('¼', "1/4"),
-    ('¾', "3/4"),
-];
-
-pub struct Rows {
-    pub rows: Vec<Row>,
-    /// Whether a cell's place in its row tells its column. Where only spaces part the cells, it does not.
-    pub are_aligned: bool,
-    /// Whether brackets show each map as a matrix with four columns.
-    pub are_in_fours: bool,
-}
-
-/// The rows of a table are never empty.
+/// The rows that pass between the stages of the reader have at least one cell.
 pub type Row = Vec<Cell>;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Content {
-    Empty,
-    Number(f64),
-    /// It starts as a number does, and so is no label.
-    Broken,
-    Word,
-}
 
 #[derive(Clone)]
 pub struct Cell {
@@ -50,24 +17,30 @@ pub struct Cell {
 }
 
 impl Cell {
+    /// Drops the white space, quotes and Markdown bold markers around the text.
     pub fn new(text: &str, line: usize) -> Self {
-        let text = text.trim_matches(|c: char| c.is_whitespace() || "\"'`\u{200b}".contains(c));
+        let is_padding = |c: char| c.is_whitespace() || "\"'`\u{200b}".contains(c);
+        let text = text.trim_matches(is_padding);
         let text = text
             .strip_prefix("**")
             .and_then(|bold| bold.strip_suffix("**"))
             .unwrap_or(text);
+
         Self {
             text: text.into(),
             line,
-            content: content(text),
+            content: classify(text),
         }
     }
 
+    pub fn empty(line: usize) -> Self {
+        Self::new("", line)
+    }
+
     pub fn value(&self) -> Option<f64> {
-        if let Content::Number(value) = self.content {
-            Some(value)
-        } else {
-            None
+        match self.content {
+            Content::Number(value) => Some(value),
+            _ => None,
         }
     }
 
@@ -75,24 +48,38 @@ impl Cell {
         self.value().is_some()
     }
 
+    pub fn is_word(&self) -> bool {
+        self.content == Content::Word
+    }
+
     pub fn is_filled(&self) -> bool {
         self.content != Content::Empty
     }
 
-    /// The column that it names. `φ` is both a name and a number.
-    pub fn name(&self, axes: Axes) -> Option<Column> {
-        Column::labeled(&self.text, axes)
+    /// Whether it was probably meant as a number, unlike a rule such as `---`.
+    pub fn is_mistyped_number(&self) -> bool {
+        self.content == Content::Malformed && self.has_digit()
+    }
+
+    pub fn has_digit(&self) -> bool {
+        self.text.contains(|c: char| c.is_ascii_digit())
     }
 
     pub fn has_pi(&self) -> bool {
         self.text.contains('π') || self.text.to_ascii_lowercase().contains("pi")
     }
 
-    pub fn not_a_number(&self) -> Fault {
-        Fault::at(
-            self.line,
-            format!("“{}” is not a number", excerpt(&self.text)),
-        )
+    /// The column that it names as a label. A cell can be both a name and a number, as `φ` is.
+    pub fn column(&self, dimensions: Dimensions) -> Option<Column> {
+        column_for_label(&self.text, dimensions)
+    }
+
+    pub fn is_column_name(&self, dimensions: Dimensions) -> bool {
+        self.column(dimensions).is_some()
+    }
+
+    pub fn not_a_number_error(&self) -> ParseError {
+        ParseError::not_a_number(self.line, &self.text)
     }
 }
 
@@ -100,66 +87,23 @@ pub fn count_numbers(row: &[Cell]) -> usize {
     row.iter().filter(|cell| cell.is_number()).count()
 }
 
-fn content(text: &str) -> Content {
-    if text.is_empty() {
-        return Content::Empty;
-    }
-    let formula = as_formula(text);
-    // An accountant's (0.5) is negative, and anyone else's is not.
-    let bracketed = formula
-        .strip_prefix('(')
-        .and_then(|rest| rest.strip_suffix(')'));
-    let is_in_doubt =
-        bracketed.is_some_and(|inner| inner.bytes().all(|byte| b"0123456789.,".contains(&byte)));
-    let is_ordinal = || {
-        let suffix = formula.trim_start_matches(|c: char| c == '(' || c.is_ascii_digit());
-        suffix
-            .chars()
-            .all(|c| c.is_alphabetic() || c.is_whitespace() || ":)".contains(c))
-    };
-    let starts_as_number =
-        formula.starts_with(|c: char| c.is_ascii_digit() || "-+.,(√".contains(c));
-    match number::parse_with_decimal_comma(&formula)
-        .filter(|value| value.abs() <= 1e300 && !is_in_doubt)
-    {
-        Some(value) => Content::Number(value),
-        None if starts_as_number && !is_ordinal() => Content::Broken,
-        None => Content::Word,
-    }
+pub fn count_numbers_in_rows(rows: &[Row]) -> usize {
+    rows.iter().map(|row| count_numbers(row)).sum()
 }
 
-fn as_formula(text: &str) -> String {
-    let narrow = |c: char| {
-        if ('！'..='～').contains(&c) {
-            char::from((u32::from(c) - 0xfee0) as u8)
-        } else {
-            c
-        }
+pub fn filled_cells(row: &[Cell]) -> impl Iterator<Item = &Cell> {
+    row.iter().filter(|cell| cell.is_filled())
+}
+
+pub fn texts(row: &[Cell]) -> Vec<&str> {
+    row.iter().map(|cell| cell.text.as_str()).collect()
+}
+
+/// Whether the cells count up from 0 or from 1, as a column that numbers the maps does.
+pub fn is_numbering(cells: &[&Cell]) -> bool {
+    let counts_from = |first: u32| {
+        let mut numbered = cells.iter().zip(first..);
+        numbered.all(|(cell, index)| cell.value() == Some(f64::from(index)))
     };
-    let mut formula: String = text
-        .trim_start_matches('=')
-        .chars()
-        .map(|c| narrow(c).to_ascii_lowercase())
-        .collect();
-    if formula.bytes().all(|byte| b"0123456789.,-".contains(&byte)) {
-        return formula;
-    }
-    for (from, to) in RESPELLINGS {
-        if formula.contains(from) {
-            formula = formula.replace(from, to);
-        }
-    }
-    if let Some((sign, fraction)) = FRACTIONS
-        .iter()
-        .find(|(sign, _)| formula.trim_start_matches('-').chars().eq([*sign]))
-    {
-        return formula.replace(*sign, fraction);
-    }
-    // C writes 0.5f.
-    let unit = if formula.contains('.') {
-        ['°', 'f']
-    } else {
-        ['°'; 2]
-    };
-    formula.strip_suffix(unit).unwrap_or(&formula).into()
+    counts_from(0) || counts_from(1)
 }

@@ -1,0 +1,69 @@
+//! The built-in sequences that the `dice` key names. They are deterministic: the same on every
+//! machine, whatever the seed.
+
+use super::primes::PrimeSieve;
+use crate::model::sequence::Dice;
+
+const BATCH_LENGTH: usize = 1 << 12;
+
+/// A deliberately poor multiplier, whose correlations show in the picture.
+const LCG_MULTIPLIER: u32 = 5;
+/// Just under 4, at which rounding can trap the orbit at 0.
+const LOGISTIC_RATE: f64 = 3.99;
+const LOGISTIC_START: f64 = 0.1;
+/// Primes above 5 end in 1, 3, 7 or 9, which stand for targets 0 to 3. A table is used because a
+/// branch on the digit would be unpredictable.
+const TARGET_BY_LAST_DIGIT: [u8; 10] = [0, 0, 0, 1, 0, 0, 0, 2, 0, 3];
+
+pub enum Generator {
+    /// Each target in turn.
+    Cycle { next: usize },
+    /// A linear congruential generator modulo 2³², whose high bits choose the target.
+    Lcg { state: u32 },
+    /// An orbit of the logistic map, x → r x (1 − x).
+    Logistic { x: f64 },
+    /// The last digits of the primes.
+    Primes(PrimeSieve),
+}
+
+impl Generator {
+    pub fn new(dice: Dice) -> Self {
+        match dice {
+            Dice::Cycle => Self::Cycle { next: 0 },
+            Dice::Lcg => Self::Lcg { state: 0 },
+            Dice::Logistic => Self::Logistic { x: LOGISTIC_START },
+            Dice::Primes => Self::Primes(PrimeSieve::default()),
+        }
+    }
+
+    /// Appends the next few thousand targets.
+    pub fn append_batch(&mut self, target_count: usize, targets: &mut Vec<u8>) {
+        match self {
+            Self::Cycle { next } => {
+                for _ in 0..BATCH_LENGTH {
+                    targets.push(*next as u8);
+                    *next = (*next + 1) % target_count;
+                }
+            }
+            Self::Lcg { state } => {
+                for _ in 0..BATCH_LENGTH {
+                    *state = state.wrapping_mul(LCG_MULTIPLIER).wrapping_add(1);
+                    let target = (u64::from(*state) * target_count as u64) >> u32::BITS;
+                    targets.push(target as u8);
+                }
+            }
+            Self::Logistic { x } => {
+                for _ in 0..BATCH_LENGTH {
+                    *x = LOGISTIC_RATE * *x * (1.0 - *x);
+                    let target = (*x * target_count as f64) as usize;
+                    targets.push(target as u8);
+                }
+            }
+            Self::Primes(sieve) => sieve.next_segment(|prime| {
+                if prime > 5 {
+                    targets.push(TARGET_BY_LAST_DIGIT[prime % 10]);
+                }
+            }),
+        }
+    }
+}

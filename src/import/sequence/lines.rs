@@ -1,0 +1,66 @@
+//! Splits a stream of text into lines for a format's parser, and adds line numbers to its errors.
+
+use super::ascii::{AsciiDecoder, REPLACEMENT};
+use super::formats::{Fasta, Format};
+use super::symbols::Symbols;
+use crate::model::Error;
+
+pub struct LineReader {
+    decoder: AsciiDecoder,
+    format: Box<dyn Format>,
+    /// The current line, counted from 1.
+    line: u64,
+}
+
+impl LineReader {
+    pub fn new(decoder: AsciiDecoder, format: Box<dyn Format>) -> Self {
+        Self {
+            decoder,
+            format,
+            line: 1,
+        }
+    }
+
+    /// Parses the next chunk, which may start and end anywhere in a line.
+    pub fn feed(&mut self, bytes: &[u8], output: &mut Symbols) -> Result<(), Error> {
+        let text = self.decoder.decode(bytes)?;
+        for (index, part) in text.split(|&byte| byte == b'\n').enumerate() {
+            let follows_line_break = index > 0;
+            if follows_line_break {
+                at_line(self.line, self.format.end_line(output))?;
+                self.line += 1;
+            }
+            if !part.is_empty() {
+                at_line(self.line, self.format.push_text(part, output))?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn finish(&mut self, output: &mut Symbols) -> Result<(), Error> {
+        if self.decoder.is_mid_character() {
+            at_line(self.line, self.format.push_text(&[REPLACEMENT], output))?;
+        }
+        at_line(self.line, self.format.end_line(output))?;
+        at_line(self.line, self.format.end_file())
+    }
+}
+
+fn at_line(line: u64, result: Result<(), String>) -> Result<(), Error> {
+    result.map_err(|reason| Error::new(format!("Line {line}: {reason}")))
+}
+
+/// The letters of typed or pasted text, which is FASTA or plain. Returns `None` for binary data.
+pub fn typed_letters(text: &str) -> Option<Vec<u8>> {
+    let format = if text.starts_with('>') {
+        Fasta::with_headers()
+    } else {
+        Fasta::plain_text()
+    };
+
+    let mut reader = LineReader::new(AsciiDecoder::default(), Box::new(format));
+    let mut symbols = Symbols::default();
+    reader.feed(text.as_bytes(), &mut symbols).ok()?;
+    reader.finish(&mut symbols).ok()?;
+    Some(symbols.letters)
+}
