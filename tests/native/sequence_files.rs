@@ -1,4 +1,4 @@
-//! Each format of sequence file, as it is saved and as it is damaged.
+//! Reading each format of sequence file, in every encoding, and when it is damaged.
 
 use std::io::{Cursor, Write};
 
@@ -7,26 +7,24 @@ use flate2::{Compression, write::GzEncoder};
 
 use crate::sequences::{made_up, plain_count};
 
-const SAMPLES: [&str; 3] = [
-    include_str!("../files/sequences/two.fa"),
-    include_str!("../files/sequences/two.fq"),
-    include_str!("../files/sequences/two.gb"),
-];
+const FASTA: &str = include_str!("../files/sequences/two.fa");
+const FASTQ: &str = include_str!("../files/sequences/two.fq");
+const GENBANK: &str = include_str!("../files/sequences/two.gb");
+/// The records that each of those three files holds.
 const RECORDS: [&str; 2] = ["GATTACAGATTACAacgtNNacgu", "CCGGTTAA"];
+/// Short enough that gzip members end in the middle of lines.
+const SHORT_MEMBER_BYTES: usize = 7;
 
-fn open(bytes: impl AsRef<[u8]>) -> Result<Link, Error> {
-    read_sequence("test", Cursor::new(bytes.as_ref().to_vec()), |_| {})
+fn open(file: impl AsRef<[u8]>) -> Result<Link, Error> {
+    read_sequence("test", Cursor::new(file.as_ref().to_vec()), |_| {})
 }
 
-fn counts(bytes: impl AsRef<[u8]>, k: u32) -> Vec<u32> {
-    assert!(is_sequence(bytes.as_ref()));
-    render(
-        &open(bytes).unwrap().with(&format!("kmer={k}")).unwrap(),
-        1 << k,
-        1 << k,
-    )
-    .unwrap()
-    .counts
+/// Draws the file with one pixel for each k-mer. Also asserts that it is detected as a sequence.
+fn kmer_counts(file: impl AsRef<[u8]>, k: u32) -> Vec<u32> {
+    assert!(is_sequence(file.as_ref()));
+    let link = open(file).unwrap().with(&format!("kmer={k}")).unwrap();
+    let side = 1 << k;
+    render(&link, side, side).unwrap().counts
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {
@@ -35,172 +33,166 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
     encoder.finish().unwrap()
 }
 
-/// The same text, as different programs save it.
-fn savings(text: &str, member_bytes: usize) -> [Vec<u8>; 7] {
+/// The same text as different programs save it. The last version is gzip in many members, each of
+/// `member_bytes` of text, and then an empty one, as bgzip writes it.
+fn encodings(text: &str, member_bytes: usize) -> [Vec<u8>; 7] {
+    let utf16 = format!("\u{feff}{text}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    let mut members: Vec<u8> = text
+        .as_bytes()
+        .chunks(member_bytes)
+        .flat_map(gzip)
+        .collect();
+    members.extend(gzip(&[]));
+
     [
         text.into(),
         text.trim_end().into(),
         format!("\u{feff}\n{}", text.replace('\n', " \r\n")).into(),
         text.replace('\n', "\r").into(),
-        format!("\u{feff}{text}")
-            .encode_utf16()
-            .flat_map(u16::to_le_bytes)
-            .collect(),
+        utf16,
         gzip(text.as_bytes()),
-        text.as_bytes()
-            .chunks(member_bytes)
-            .chain([&[][..]])
-            .flat_map(gzip)
-            .collect(),
+        members,
     ]
 }
 
-#[test]
-fn every_format_in_every_saving_holds_the_same_words() {
-    for (at, bytes) in SAMPLES
-        .iter()
-        .flat_map(|sample| savings(sample, 7))
-        .enumerate()
-    {
-        assert_eq!(counts(&bytes, 3), plain_count(&RECORDS, 3), "{at}");
-        let length = describe(&open(&bytes).unwrap()).unwrap().sequence.unwrap();
-        assert_eq!((length.letters, length.skipped), (30, 2), "{at}");
-    }
-    assert_eq!(
-        counts("; a cat\n>one\nAC\u{a0}G\n;at\nT>two tag\nTT", 2),
-        plain_count(&["ACGT", "TT"], 2)
-    );
-    assert_eq!(counts("ACG\nTéTT\n", 2), plain_count(&["ACGT", "TT"], 2));
+#[track_caller]
+fn assert_error(file: impl AsRef<[u8]>, expected: &str) {
+    let message = open(file).unwrap_err().to_string();
+    assert!(message.contains(expected), "{message}");
 }
 
 #[test]
-fn words_and_headers_span_the_pieces_that_a_long_file_is_read_in() {
+fn every_format_in_every_encoding_gives_the_same_kmers() {
+    let files = [FASTA, FASTQ, GENBANK].map(|text| encodings(text, SHORT_MEMBER_BYTES));
+    for (index, file) in files.iter().flatten().enumerate() {
+        assert_eq!(kmer_counts(file, 3), plain_count(&RECORDS, 3), "{index}");
+
+        let length = describe(&open(file).unwrap()).unwrap().sequence.unwrap();
+        assert_eq!(length.letters, 30, "{index}");
+        assert_eq!(length.skipped, 2, "{index}");
+    }
+}
+
+#[test]
+fn headers_and_unknown_letters_interrupt_kmers_but_comments_and_spaces_do_not() {
+    let expected = plain_count(&["ACGT", "TT"], 2);
+    let untidy_fasta = "; a cat\n>one\nAC\u{a0}G\n;at\nT>two tag\nTT";
+    assert_eq!(kmer_counts(untidy_fasta, 2), expected);
+    assert_eq!(kmer_counts("ACG\nTéTT\n", 2), expected);
+}
+
+#[test]
+fn kmers_and_headers_span_the_chunks_of_a_long_file() {
     let letters = made_up("ACGTACGTACGTACGTacgtN", 700_000);
     let records: Vec<&str> = letters
         .as_bytes()
         .chunks(997)
         .map(|record| str::from_utf8(record).unwrap())
         .collect();
+
+    // Most of the header's letters would count as DNA if it were misread.
     let header = "a cat at a tag é ".repeat(20);
-    let fasta = records
-        .iter()
-        .map(|record| format!(">{header}\n{}\n{}\n", &record[..60], &record[60..]));
-    let fastq = records
-        .iter()
-        .map(|record| format!("@{header}\n{record}\n+\n{}\n", "@".repeat(record.len())));
+    let mut fasta = String::new();
+    let mut fastq = String::new();
+    for record in &records {
+        let (first_line, second_line) = record.split_at(60);
+        let qualities = "@".repeat(record.len());
+        fasta += &format!(">{header}\n{first_line}\n{second_line}\n");
+        fastq += &format!("@{header}\n{record}\n+\n{qualities}\n");
+    }
+
     let expected = plain_count(&records, 6);
-    for text in [fasta.collect::<String>(), fastq.collect()] {
-        assert!(
-            savings(&text, 60_000)
-                .iter()
-                .all(|bytes| counts(bytes, 6) == expected)
-        );
+    for text in [fasta, fastq] {
+        for (index, file) in encodings(&text, 60_000).iter().enumerate() {
+            assert!(kmer_counts(file, 6) == expected, "encoding {index}");
+        }
     }
 }
 
 #[test]
-fn a_column_of_numbers_is_cut_into_equal_shares() {
-    // In rising order: -12 and -0.25, 0.5 and 3, 7.5 and 40, 1250.25 and 2000.
-    let (column, expected) = (
-        include_str!("../files/sequences/column.csv"),
-        plain_count(&["TACT", "GAGC"], 2),
-    );
-    let continental = column.replace('.', ",").replace("1250", "1.250");
-    for text in [
-        column.into(),
-        continental,
-        column.replace("1250.25", "\"1,250.25\""),
-        column.replace('\n', ";;\n"),
-    ] {
-        assert!(
-            savings(&text, 7)
-                .iter()
-                .all(|bytes| counts(bytes, 2) == expected),
-            "{text}"
-        );
+fn a_column_of_numbers_is_binned_by_quartile() {
+    // The quartiles hold -12 and -0.25, 0.5 and 3, 7.5 and 40, and 1250.25 and 2000.
+    let column = include_str!("../files/sequences/column.csv");
+    let expected = plain_count(&["TACT", "GAGC"], 2);
+
+    let decimal_commas = column.replace('.', ",").replace("1250", "1.250");
+    let thousands_comma = column.replace("1250.25", "\"1,250.25\"");
+    let empty_cells = column.replace('\n', ";;\n");
+    for text in [column, &decimal_commas, &thousands_comma, &empty_cells] {
+        for file in encodings(text, SHORT_MEMBER_BYTES) {
+            assert_eq!(kmer_counts(file, 2), expected, "{text}");
+        }
     }
-    // Four values get a corner each, however unequal their shares.
-    assert_eq!(
-        counts("5\n5\n5\n5\n5\n6\n9\n7\n", 2),
-        plain_count(&["AAAAATCG"], 2)
-    );
-    // Past the sample's size, the shares of a rising column are still equal to within its error.
+}
+
+#[test]
+fn four_distinct_values_get_one_target_each_however_rare() {
+    let counts = kmer_counts("5\n5\n5\n5\n5\n6\n9\n7\n", 2);
+    assert_eq!(counts, plain_count(&["AAAAATCG"], 2));
+}
+
+#[test]
+fn a_column_longer_than_the_reservoir_has_nearly_equal_bins() {
     let rising: String = (0..1_400_000).map(|number| format!("{number}\n")).collect();
-    assert!(
-        counts(rising, 1)
-            .iter()
-            .all(|count| count.abs_diff(350_000) < 2000)
-    );
+    for count in kmer_counts(rising, 1) {
+        assert!(count.abs_diff(350_000) < 2000, "{count}");
+    }
 }
 
 #[test]
 fn a_damaged_file_is_refused_with_its_cause() {
-    let [fasta, fastq, genbank] = SAMPLES;
-    let zipped = gzip(fasta.as_bytes());
-    let mut flipped = zipped.clone();
-    flipped[zipped.len() - 6] ^= 1;
-    for (bytes, cause) in [
-        (&zipped[..zipped.len() - 3], "cut short"),
-        (&flipped[..], "damaged"),
-        (
-            &fastq.as_bytes()[..fastq.len() - 3],
-            "middle of a FASTQ record",
-        ),
-        (
-            b"@one\nACGT\n+\nIII\n@two\nA\n+\nI\n",
-            "Line 5: this FASTQ record does not have one quality",
-        ),
-        (
-            &genbank.as_bytes()[..genbank.len() - 3],
-            "middle of a record",
-        ),
-        (b"1\n2\n3\n4 5\n6\n", "Line 4: “4 5” is not one number"),
-        (b"1,234\n987\n", "decimals or thousands"),
-        (b">only a header\n", "no sequence"),
-        (b"<html>Not found</html>", "web page"),
-        (b"PK\x03\x04ACGT", "not a text file"),
-    ] {
-        let message = open(bytes).unwrap_err().to_string();
-        assert!(message.contains(cause), "{message}");
-    }
+    let truncated = |file: &[u8]| file[..file.len() - 3].to_vec();
+    let compressed = gzip(FASTA.as_bytes());
+    let mut wrong_checksum = compressed.clone();
+    wrong_checksum[compressed.len() - 6] ^= 1;
+
+    assert_error(truncated(&compressed), "cut short");
+    assert_error(wrong_checksum, "damaged");
+    assert_error(truncated(FASTQ.as_bytes()), "middle of a FASTQ record");
+    assert_error(
+        "@one\nACGT\n+\nIII\n@two\nA\n+\nI\n",
+        "Line 5: this FASTQ record does not have one quality",
+    );
+    assert_error(truncated(GENBANK.as_bytes()), "middle of a record");
+    assert_error("1\n2\n3\n4 5\n6\n", "Line 4: “4 5” is not one number");
+    assert_error("1,234\n987\n", "decimals or thousands");
+    assert_error(">only a header\n", "no sequence");
+    assert_error("<html>Not found</html>", "web page");
+    assert_error("PK\x03\x04ACGT", "not a text file");
 }
 
 #[test]
 fn tables_and_links_are_not_taken_for_sequences() {
-    let ifs = include_str!("../files/sampler.ifs");
+    let json_map = " [\n  0.5,\n  0,\n  0,\n  0.5,\n  1,\n  0\n ]";
     for text in [
-        ifs,
+        include_str!("../files/sampler.ifs"),
         "",
         "x,y\n1,5\n2,7\n",
         "0.5 0 0 0.5 0 0\n0.5 0 0 0.5 1 0\n",
         "1 0 0 1 0 0\n",
         "preset=fern",
+        &format!("[\n{json_map},\n{json_map}\n]"),
     ] {
         assert!(!is_sequence(text.as_bytes()), "{text}");
     }
-    assert!(!is_sequence(
-        format!(
-            "[\n{0},\n{0}\n]",
-            " [\n  0.5,\n  0,\n  0,\n  0.5,\n  1,\n  0\n ]"
-        )
-        .as_bytes()
-    ));
-    assert!(
-        is_sequence(b"3.1415926535 8979323846 2643383279\n")
-            && is_sequence(b"Call me by any name you like.")
-    );
 }
 
 #[test]
-fn a_file_that_shrinks_after_it_was_opened_is_an_error() {
+fn digits_and_prose_are_sequences() {
+    assert!(is_sequence(b"3.1415926535 8979323846 2643383279\n"));
+    assert!(is_sequence(b"Call me by any name you like."));
+}
+
+#[test]
+fn a_file_that_is_truncated_after_it_was_opened_is_an_error() {
     let mut file = tempfile::tempfile().unwrap();
-    file.write_all(SAMPLES[0].as_bytes()).unwrap();
+    file.write_all(FASTA.as_bytes()).unwrap();
     let link = read_sequence("test", file.try_clone().unwrap(), |_| {}).unwrap();
+
     file.set_len(25).unwrap();
-    assert!(
-        render(&link, 8, 8)
-            .unwrap_err()
-            .to_string()
-            .contains("changed")
-    );
+    let error = render(&link, 8, 8).unwrap_err();
+    assert!(error.to_string().contains("changed"), "{error}");
 }
