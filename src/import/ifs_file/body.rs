@@ -88,8 +88,8 @@ impl Body {
         self.read_as_fractint(Dimensions::Three).err()
     }
 
-    /// Fractint's reading, together with the table readings if those are plausible. Fractint's comes
-    /// first if it can have been meant, since it is what the format says, and otherwise last.
+    /// Fractint's reading, together with the table readings if those are plausible. Fractint's
+    /// comes first if it can have been meant, since it is what the format says, and otherwise last.
     fn readings_in(&self, dimensions: Dimensions) -> Result<Vec<Reading>, ParseError> {
         let mut readings = self.table_readings_in(dimensions);
         let fractint = match self.read_as_fractint(dimensions) {

@@ -5,8 +5,8 @@ use super::parser::MAX_BYTES;
 use crate::import::encoding::decode;
 
 /// Whether a text has an entry of the form `name { … }`, and so is for
-/// [`read_ifs`](crate::read_ifs) and not for [`read_table`](crate::read_table). The braces of source
-/// code and of LaTeX make no entry.
+/// [`read_ifs`](crate::read_ifs) and not for [`read_table`](crate::read_table). The braces of
+/// source code and of LaTeX make no entry.
 pub fn looks_like_ifs(bytes: &[u8]) -> bool {
     let text = decode(&bytes[..bytes.len().min(MAX_BYTES)]);
     let code: String = text

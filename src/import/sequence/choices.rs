@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::generators::Generator;
+use super::generators::GeneratorState;
 use super::pass::{FilePass, Flow};
 use super::quantiles::append_bins;
 use super::symbols::Symbols;
@@ -12,7 +12,7 @@ use crate::model::sequence::{BREAK, NOTHING, Sequence, SequenceFile, Source};
 
 /// Where the choices after the buffered ones come from.
 enum Input {
-    Generator(Generator),
+    Generator(GeneratorState),
     File {
         file: Arc<SequenceFile>,
         pass: Box<FilePass>,
@@ -40,7 +40,7 @@ impl ChoiceStream {
         let target_by_letter = sequence.alphabet.targets();
         let mut buffer = Symbols::default();
         let input = match &sequence.source {
-            Source::Dice(dice) => Input::Generator(Generator::new(*dice)),
+            Source::Dice(dice) => Input::Generator(GeneratorState::new(*dice)),
             Source::File(_, Some(file)) => Input::File {
                 file: file.clone(),
                 pass: Box::new(FilePass::new(file.source.clone())),

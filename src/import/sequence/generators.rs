@@ -15,7 +15,7 @@ const LOGISTIC_START: f64 = 0.1;
 /// branch on the digit would be unpredictable.
 const TARGET_BY_LAST_DIGIT: [u8; 10] = [0, 0, 0, 1, 0, 0, 0, 2, 0, 3];
 
-pub enum Generator {
+pub enum GeneratorState {
     /// Each target in turn.
     Cycle { next: usize },
     /// A linear congruential generator modulo 2³², whose high bits choose the target.
@@ -26,7 +26,7 @@ pub enum Generator {
     Primes(PrimeSieve),
 }
 
-impl Generator {
+impl GeneratorState {
     pub fn new(dice: Dice) -> Self {
         match dice {
             Dice::Cycle => Self::Cycle { next: 0 },

@@ -11,7 +11,8 @@ use crate::import::affine::score::shape_score;
 use crate::import::affine::{Dimensions, Reading, merge_alternatives};
 use crate::import::error::ParseError;
 
-/// Any twelve short rows can be taken for 3D maps, so such a reading needs a shape score above this.
+/// Any twelve short rows can be taken for 3D maps, so such a reading needs a shape score above
+/// this.
 const MIN_SCORE_FOR_UNUSUAL_3D: f64 = 0.5;
 /// A homogeneous 3 × 3 matrix. A longer row suggests that its author meant 3D maps.
 const LONGEST_2D_ROW: usize = 9;
@@ -76,7 +77,8 @@ impl Pipeline {
             });
         }
 
-        // Two 2D maps that lack a number can pass for one 3D map. The 2D error is the useful answer.
+        // Two 2D maps that lack a number can pass for one 3D map. The 2D error is the useful
+        // answer.
         let is_single_guessed_map = |best: &Reading| best.is_guess && best.map_count() == 1;
         if readings.first().is_some_and(is_single_guessed_map) {
             self.grid(Dimensions::Two)?;

@@ -49,8 +49,8 @@ fn detect_fasta_or_plain_text(file_start: &[u8]) -> Result<Fasta, Error> {
     }
 }
 
-/// Whether a file that starts with these bytes holds a sequence, and not a table of maps or anything
-/// else. The first 8 KiB are enough.
+/// Whether a file that starts with these bytes holds a sequence, and not a table of maps or
+/// anything else. The first 8 KiB are enough.
 pub fn is_sequence(head: &[u8]) -> bool {
     let Ok(head) = Head::decode(head) else {
         return is_gzip(head);

@@ -57,7 +57,8 @@ impl Format for Fasta {
         }
 
         // A header can start in the middle of a line, where a file without a final line break was
-        // joined to another. `contains` comes first because it is much faster than a search by byte.
+        // joined to another. `contains` comes first because it is much faster than a search by
+        // byte.
         if self.has_headers && text.contains(&HEADER_START) {
             let before_header = text.iter().take_while(|&&byte| byte != HEADER_START);
             output.letters.extend(before_header);

@@ -1,6 +1,6 @@
 //! Parses FASTQ. A record is an `@` header, letters, a `+` line, and one quality character for each
-//! letter. Qualities may start with `@` or `+` and may be wrapped, so only their count tells where a
-//! record ends.
+//! letter. Qualities may start with `@` or `+` and may be wrapped, so only their count tells where
+//! a record ends.
 
 use super::format::Format;
 use crate::import::sequence::symbols::Symbols;

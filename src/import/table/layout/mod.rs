@@ -1,4 +1,5 @@
-//! Stage 3: converts a grid to affine maps, given a layout that says what each of its numbers means.
+//! Stage 3: converts a grid to affine maps, given a layout that says what each of its numbers
+//! means.
 
 mod apply;
 mod describe;
