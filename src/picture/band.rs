@@ -86,7 +86,7 @@ impl Band {
         }
         self.position = points.start;
 
-        // The tally's small counters save cache misses, but cost a pass over all pixels. Only a long task repays that.
+        // One-byte counters save cache misses, but cost a pass over all pixels. Only a long task repays that.
         let is_long = points.end - points.start > scene.viewport.size.pixels() / 4;
         if self.sampler.is_scattered() && is_long {
             match &mut self.helper_counts {

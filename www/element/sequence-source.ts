@@ -2,11 +2,11 @@
 import { type KeyValues, type Problem, readSettings, type Settings } from '#core';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
-import { cancelReading, whileReading } from '../sequence/reading-note.ts';
-import { reserveName, surveyFile } from '../sequence/survey.ts';
+import { cancelReading, readWithProgress } from '../sequence/read-progress.ts';
+import { reserveName, scanFile } from '../sequence/scan-file.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { registeredFile } from '../worker/lent-files.ts';
 import { generalProblem } from '../worker/link-error.ts';
+import { registeredFile } from '../worker/sequence-files.ts';
 
 interface SourceFile {
   url: string;
@@ -91,10 +91,10 @@ export class SequenceSource {
 
   /** Downloads and scans the file, and registers it under its name. */
   async #download({ url, name }: SourceFile): Promise<void> {
-    const isComplete = await whileReading(this.#viewer, name, async (task) => {
-      const response = await fetch(url, { signal: task.signal });
+    const isComplete = await readWithProgress(this.#viewer, name, async (operation) => {
+      const response = await fetch(url, { signal: operation.signal });
       if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-      await surveyFile(await response.blob(), task, (register) => register(name));
+      await scanFile(await response.blob(), operation, (register) => register(name));
     });
     if (!isComplete) throw new Error('That was cancelled.');
   }

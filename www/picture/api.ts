@@ -4,8 +4,8 @@ import type { Description, Rendered, RenderOptions } from '../public.d.ts';
 import { linkError } from '../worker/link-error.ts';
 import { loadCore } from './core.ts';
 import { Drawing } from './drawing.ts';
-import { wholeImage } from './image.ts';
-import { defaultWorkers, endpointAt, retainWorkers, retryOnWorkerLoss } from './workers.ts';
+import { joinBands } from './image.ts';
+import { defaultWorkerCount, endpointAt, retainWorkers, retryOnWorkerLoss } from './worker-pool.ts';
 
 const MAX_WORKERS = 64;
 /** At 8192 × 8192, the counts and the image take half a gigabyte, and twice that while the bands are joined. */
@@ -33,7 +33,7 @@ export async function describe(link: string): Promise<Description> {
 }
 
 export async function render(link: string, options: RenderOptions): Promise<Rendered> {
-  const { width, height, workers = defaultWorkers(), signal } = options ?? {};
+  const { width, height, workers = defaultWorkerCount(), signal } = options ?? {};
   checkLinkType(link);
   checkOptions(width, height, workers);
   signal?.throwIfAborted();
@@ -44,7 +44,7 @@ export async function render(link: string, options: RenderOptions): Promise<Rend
   const drawing = await Drawing.open(stillSettings, { width, height, workers, seed: freshSeed() });
   try {
     await drawing.playToEnd(signal);
-    const image = wholeImage(await drawing.paint(settings.link, 'light'), drawing.size);
+    const image = joinBands(await drawing.paint(settings.link, 'light'), drawing.size);
     const counts = await drawing.counts();
     const { center, halfSide } = drawing.layout.view;
     return { counts, image, points: drawing.played, view: [...center, halfSide] };

@@ -8,12 +8,10 @@ import {
   type Settings,
   type Size,
 } from '#core';
-import { registeredFile } from '../worker/lent-files.ts';
+import { registeredFile } from '../worker/sequence-files.ts';
 import { type BandImage, createImage } from './image.ts';
 import { type GroupOptions, WorkerGroup } from './worker-group.ts';
-import { defaultWorkers, retainWorkers, retryOnWorkerLoss } from './workers.ts';
-
-export type { Size };
+import { defaultWorkerCount, retainWorkers, retryOnWorkerLoss } from './worker-pool.ts';
 
 export interface DrawingOptions extends Size {
   /** Used if the link has none. */
@@ -74,7 +72,7 @@ export class Drawing {
       scene: { link: settings.link, size: { width, height }, seed, phase, isDraft },
       file: fileName === undefined ? undefined : registeredFile(fileName),
       rows: options.rows ?? { top: 0, bottom: height },
-      workerCount: options.workers ?? defaultWorkers(),
+      workerCount: options.workers ?? defaultWorkerCount(),
     };
 
     const releaseWorkers = retainWorkers();
@@ -94,7 +92,7 @@ export class Drawing {
   }
 
   /** Its `hits` and `isFlat` come from `histograms`, and can lag behind `played`. */
-  get standing(): PictureStatus {
+  get status(): PictureStatus {
     return this.#status;
   }
 

@@ -15,7 +15,7 @@ export function createImage(data: Uint8ClampedArray<ArrayBuffer>, width: number)
   return { data, width, height: data.length / RGBA_BYTES / width, colorSpace: 'srgb' } as ImageData;
 }
 
-export function wholeImage(bands: BandImage[], { width, height }: Size): ImageData {
+export function joinBands(bands: BandImage[], { width, height }: Size): ImageData {
   if (bands.length === 1 && bands[0]) return bands[0].image;
 
   const pixels = new Uint8ClampedArray(width * height * RGBA_BYTES);

@@ -4,35 +4,29 @@
 // The exposure depends on the histogram of the whole picture. So a first pass plays every window for its histogram,
 // and a second plays them again to paint them.
 import { freshSeed, PngEncoder, planPoster, type Rows, type Settings, type Size } from '#core';
-import { Slicer } from '../worker/slicer.ts';
+import { TimeSlicer } from '../worker/time-slicer.ts';
 import { readStrictly } from './api.ts';
 import { Drawing } from './drawing.ts';
 import { type BandImage, RGBA_BYTES } from './image.ts';
+import type { Operation } from './operation.ts';
 
 const BYTES_PER_ENCODE_CALL = 1 << 17;
 /** How often progress is reported in the fastest games. */
 const POINTS_PER_REPORT = 2 ** 26;
 
-/** How the caller of a long operation cancels it, and follows its progress. */
-export interface Task {
-  signal: AbortSignal;
-  /** Gets a fraction from 0 to 1, or undefined while that is unknown. */
-  progress(fraction: number | undefined): void;
-}
-
-export async function makePng(link: string, size: Size, task: Task): Promise<Blob> {
-  return new PosterWriter(link, size, task).write();
+export async function makePng(link: string, size: Size, operation: Operation): Promise<Blob> {
+  return new PosterWriter(link, size, operation).write();
 }
 
 class PosterWriter {
   readonly #link: string;
   readonly #size: Size;
-  readonly #task: Task;
+  readonly #operation: Operation;
   readonly #windows: Rows[];
   readonly #settings: Settings;
   readonly #encoder: PngEncoder;
   readonly #seed = freshSeed();
-  readonly #slicer = new Slicer();
+  readonly #slicer = new TimeSlicer();
   /** The file so far. Blobs are outside the page's memory, and the browser may keep them on disk. */
   readonly #parts: Blob[] = [];
   /** The window that was played last. */
@@ -40,11 +34,11 @@ class PosterWriter {
   /** For progress. A stage is the playing or the encoding of one window. */
   #stagesDone = 0;
 
-  constructor(link: string, size: Size, task: Task) {
+  constructor(link: string, size: Size, operation: Operation) {
     const { windows, count } = planPoster(link, size);
     this.#link = link;
     this.#size = size;
-    this.#task = task;
+    this.#operation = operation;
     this.#windows = windows;
     this.#settings = { ...readStrictly(link), count };
     this.#encoder = new PngEncoder(link, size);
@@ -90,10 +84,10 @@ class PosterWriter {
     // Batches are fastest if their length is a power of two.
     const { isEmpty, cost } = drawing.layout;
     const batchLength = isEmpty ? Number.POSITIVE_INFINITY : POINTS_PER_REPORT / 2 ** Math.ceil(Math.log2(cost));
-    while (!drawing.standing.isDone) {
-      this.#task.signal.throwIfAborted();
+    while (!drawing.status.isDone) {
+      this.#operation.signal.throwIfAborted();
       await drawing.playToward(drawing.played + batchLength);
-      this.#reportProgress(drawing.standing.progress);
+      this.#reportProgress(drawing.status.progress);
     }
     this.#stagesDone++;
     return drawing;
@@ -102,8 +96,8 @@ class PosterWriter {
   async #encode({ top, image }: BandImage, windowRows: Rows): Promise<void> {
     const pixels = new Uint8Array(image.data.buffer, 0, image.data.length);
     for (let offset = 0; offset < pixels.length; offset += BYTES_PER_ENCODE_CALL) {
-      await this.#slicer.breathe();
-      this.#task.signal.throwIfAborted();
+      await this.#slicer.yieldIfDue();
+      this.#operation.signal.throwIfAborted();
       const bytes = this.#encoder.encode(pixels.subarray(offset, offset + BYTES_PER_ENCODE_CALL));
       if (bytes.length > 0) this.#parts.push(new Blob([bytes]));
 
@@ -115,6 +109,6 @@ class PosterWriter {
   #reportProgress(fractionOfStage: number): void {
     // Each window is played twice and encoded once, but the top one is played only once.
     const stageCount = 3 * this.#windows.length - 1;
-    this.#task.progress((this.#stagesDone + fractionOfStage) / stageCount);
+    this.#operation.progress((this.#stagesDone + fractionOfStage) / stageCount);
   }
 }

@@ -1,7 +1,7 @@
 // The workers that draw one picture. Each holds a band of it, and gets its next task from a scheduler when it is free.
 import { type Batch, type Handover, type Layout, Scheduler } from '#core';
 import type { BandParams, MethodName, OpenParams, PaintParams, Params, Result } from '../worker/messages.ts';
-import { type Endpoint, endpointAt, retryOnWorkerLoss } from './workers.ts';
+import { type Endpoint, endpointAt, retryOnWorkerLoss } from './worker-pool.ts';
 
 export type GroupOptions = Pick<OpenParams, 'scene' | 'file' | 'rows' | 'workerCount'>;
 

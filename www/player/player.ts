@@ -237,7 +237,7 @@ export class Player {
 
     const includesSurface = isTraced && playedBefore === 0;
     if (!isEmpty && !includesSurface) pacer.recordBatch(drawing.played - playedBefore, workMs);
-    this.#dispatch({ kind: 'played', played: drawing.played, isDone: drawing.standing.isDone });
+    this.#dispatch({ kind: 'played', played: drawing.played, isDone: drawing.status.isDone });
   }
 
   async #paint(session: Session, settings: Settings): Promise<void> {
@@ -249,7 +249,7 @@ export class Player {
     const { drawing, pacer } = session;
     session.bands = await drawing.paint(settings.link, colorScheme, { reuse: session.bands });
     // Painting updates the histograms, on which `isDone` depends.
-    this.#dispatch({ kind: 'played', played: drawing.played, isDone: drawing.standing.isDone });
+    this.#dispatch({ kind: 'played', played: drawing.played, isDone: drawing.status.isDone });
     this.#dispatch({ kind: 'painted', look: { link: settings.link, colorScheme } });
     this.#emitFrame(session, settings, picture.scene);
     pacer.recordPaint(performance.now() - startTime);
@@ -257,10 +257,10 @@ export class Player {
 
   #emitFrame({ drawing, bands }: Session, settings: Settings, { seed }: Scene): void {
     if (this.#isClosed) return;
-    const { size, layout, played, standing } = drawing;
-    const { hits, isFlat } = standing;
+    const { size, layout, played, status } = drawing;
+    const { hits, isFlat } = status;
     const isDraft = this.#state.picture.kind === 'draft';
-    const isDone = standing.isDone && !isDraft && !isAnimating(this.#request, settings);
+    const isDone = status.isDone && !isDraft && !isAnimating(this.#request, settings);
     this.#listener.onFrame({ settings, size, layout, bands, seed, played, hits, isFlat, isDraft, isDone });
   }
 

@@ -1,7 +1,7 @@
 // The actions of step mode, which shows one jump at a time, and of the target game, in which the reader picks jumps to
 // reach a goal. Their state is kept in the link, as `start`, `step`, `picks` and `goal`.
 import { type StepState, startSeenAt, stepStateAt } from '#core';
-import { MOST_JUMPS_SHOWN } from '../player/buildup.ts';
+import { MAX_MARKED_JUMPS } from '../player/build-up-timeline.ts';
 import type { Frame } from '../player/player.ts';
 import type { Changes } from '../viewer/model.ts';
 import type { StagePoint } from '../viewer/stage.ts';
@@ -168,7 +168,7 @@ export class StepMode {
   get #isTooFastToFollow(): boolean {
     const { shown, playback } = this.#viewer;
     const { step, speed = Number.POSITIVE_INFINITY } = shown.settings;
-    if (playback.isBuildingUp) return (step ?? 0) > MOST_JUMPS_SHOWN;
+    if (playback.isBuildingUp) return (step ?? 0) > MAX_MARKED_JUMPS;
     return step === undefined && speed > MAX_FOLLOWABLE_SPEED;
   }
 

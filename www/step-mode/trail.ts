@@ -1,7 +1,7 @@
 // Step mode's overlay on the stage: the start, the latest jump, the first dots, and the target game's board.
 import { type Board, boardOf, type Point, type StepState, startSeenAt } from '#core';
 import { html, setChildCount, svg } from '../dom/build.ts';
-import { SLOW_JUMPS } from '../player/buildup.ts';
+import { SLOW_JUMPS } from '../player/build-up-timeline.ts';
 import { makeDraggable } from '../viewer/draggable.ts';
 import { pathLayer, pathThrough, placeAt } from '../viewer/overlay.ts';
 import type { Projection } from '../viewer/projection.ts';

@@ -1,7 +1,7 @@
 // The live build-up animation, from single jumps to the finished picture. It is step mode with a rising `step`, which
 // the player is given in place of the model's settings.
 import { readSettings, type Settings } from '#core';
-import { BUILDUP_MS, fromOnePoint, jumpsAt, SLOW_PHASE_MS } from '../player/buildup.ts';
+import { BUILD_UP_MS, buildUpSettings, jumpsAt, SLOW_PHASE_MS } from '../player/build-up-timeline.ts';
 import { FrameClock } from '../player/frame-clock.ts';
 
 /** Beyond this magnification few of the first jumps land in view, so the slow start is skipped. */
@@ -22,14 +22,14 @@ export class BuildUp {
   #elapsedMs: number;
 
   constructor(settings: Settings, magnification: number) {
-    this.settings = fromOnePoint(settings);
+    this.settings = buildUpSettings(settings);
     this.#elapsedMs = magnification > MAX_MAGNIFICATION_FOR_SLOW_START ? SLOW_PHASE_MS : 0;
   }
 
   /** Resolves when the animation is over or `shouldRun` returns false. Each step waits until the last is drawn. */
   async run({ shouldRun, drawnSettings, onStep }: Callbacks): Promise<void> {
     const clock = new FrameClock();
-    while (shouldRun() && this.#elapsedMs < BUILDUP_MS) {
+    while (shouldRun() && this.#elapsedMs < BUILD_UP_MS) {
       const frameMs = await clock.tick();
       if (!this.isPaused) this.#elapsedMs += frameMs;
 

@@ -1,5 +1,5 @@
 // Measures an element in device pixels, so that a canvas can match the screen pixel for pixel.
-import type { Size } from '../picture/drawing.ts';
+import type { Size } from '#core';
 
 /** iPads refuse a larger canvas. */
 const MAX_PIXELS = 4096 * 4096;

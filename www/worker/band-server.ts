@@ -1,10 +1,10 @@
 // Holds one thread's bands, and runs the methods of messages.ts on them. It runs in each worker, or on the main thread
 // if workers are not available.
 import { type Band, describe, type Layout, type Rows, Scene, type Task } from '#core';
-import { arrival, registerFile } from './lent-files.ts';
 import { generalProblem, linkError } from './link-error.ts';
 import type { MethodName, OpenParams, PaintParams, Params, Result } from './messages.ts';
-import { Slicer } from './slicer.ts';
+import { registerFile, takePendingRead } from './sequence-files.ts';
+import { TimeSlicer } from './time-slicer.ts';
 
 const PIXELS_PER_PAINT_CALL = 1 << 18;
 const RGBA_BYTES = 4;
@@ -20,7 +20,7 @@ type Handlers = { [Name in MethodName]: (params: Params<Name>) => Result<Name> |
 
 export class BandServer {
   readonly #bands = new Map<number, OpenBand>();
-  readonly #slicer = new Slicer();
+  readonly #slicer = new TimeSlicer();
 
   readonly #handlers: Handlers = {
     describe: ({ link }) => describe(link),
@@ -41,7 +41,7 @@ export class BandServer {
 
   /** Like `call`, for use on the main thread. There, a long run of short calls would block the page. */
   async yieldAndCall<Name extends MethodName>(name: Name, params: Params<Name>): Promise<Result<Name>> {
-    await this.#slicer.breathe();
+    await this.#slicer.yieldIfDue();
     return this.call(name, params);
   }
 
@@ -77,7 +77,7 @@ export class BandServer {
     const startTime = performance.now();
     this.#get(bandId).band.beginTask(task);
     while (!this.#get(bandId).band.advanceTask()) {
-      await (arrival() ?? this.#slicer.breathe());
+      await (takePendingRead() ?? this.#slicer.yieldIfDue());
     }
     return performance.now() - startTime;
   }
@@ -107,7 +107,7 @@ export class BandServer {
 
     const rowsPerCall = Math.ceil(PIXELS_PER_PAINT_CALL / width);
     for (let top = rows.top; top < rows.bottom; top += rowsPerCall) {
-      await this.#slicer.breathe();
+      await this.#slicer.yieldIfDue();
       const bottom = Math.min(top + rowsPerCall, rows.bottom);
       this.#get(bandId).band.paint({ top, bottom }, pixels);
     }

@@ -1,6 +1,6 @@
 // The types of all messages between the main thread and a worker.
 import type { ColorScheme, Description, Layout, Problem, Rows, SceneOptions, Task } from '#core';
-import type { SequenceFile } from './lent-files.ts';
+import type { SequenceFile } from './sequence-files.ts';
 
 /** Names the band that a call is about. A worker can hold bands of several pictures at once. */
 export interface BandParams {

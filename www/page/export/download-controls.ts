@@ -2,7 +2,7 @@
 import { button, html, setText } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
 import { LatestTask } from '../../dom/latest-task.ts';
-import type { Task } from '../../picture/poster.ts';
+import type { Operation } from '../../picture/operation.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { actionButton } from '../buttons/action-button.ts';
 import type { Dialog } from '../dialog/dialog.ts';
@@ -11,7 +11,7 @@ import { saveFile } from './save-file.ts';
 export function downloadControls(
   { playback }: Viewer,
   dialog: Dialog,
-  createFile: (task: Task) => Promise<Blob> | Blob,
+  createFile: (operation: Operation) => Promise<Blob> | Blob,
 ): HTMLElement[] {
   const exporting = new LatestTask(dialog.signal);
   const errorText = html('p', { class: 'error', role: 'alert' });

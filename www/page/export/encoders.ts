@@ -1,9 +1,8 @@
 // Encodes an animation as a GIF or a video. The encoders are separate scripts, which are loaded on demand.
-import { backdrop } from '#core';
-import type { GifOrder } from '../../encoders/gif-order.ts';
+import { backdrop, type Size } from '#core';
+import type { GifRequest } from '../../encoders/gif-request.ts';
 import type * as VideoEncoderModule from '../../encoders/video.ts';
-import type { Size } from '../../picture/drawing.ts';
-import type { Task } from '../../picture/poster.ts';
+import type { Operation } from '../../picture/operation.ts';
 import type { Animation } from './animation/frame.ts';
 
 export const MAX_GIF_SIDE = 800;
@@ -13,18 +12,18 @@ export const GIF_FRAME_MS = 80;
 export const VIDEO_FRAME_MS = 40;
 
 /** `link` gives the background color. */
-export async function makeGif(animation: Animation, link: string, size: Size, task: Task): Promise<Blob> {
+export async function makeGif(animation: Animation, link: string, size: Size, operation: Operation): Promise<Blob> {
   checkSize(size, MAX_GIF_SIDE, 'A GIF');
   return withScriptUrl('gif', async (scriptUrl) => {
-    const frames: GifOrder['frames'] = [];
+    const frames: GifRequest['frames'] = [];
     for await (const { image, ms } of animation) {
       removePartialAlpha(image.data, backdrop(link, 'light').color);
       frames.push({ data: image.data, delay: ms });
     }
 
     // The encoder reports no progress.
-    task.progress(undefined);
-    const bytes = await runGifWorker(scriptUrl, { ...size, frames }, task.signal);
+    operation.progress(undefined);
+    const bytes = await runGifWorker(scriptUrl, { ...size, frames }, operation.signal);
     return new Blob([bytes], { type: 'image/gif' });
   });
 }
@@ -64,7 +63,7 @@ async function loadScriptText(name: string): Promise<string> {
 }
 
 /** The frames' buffers are transferred to the worker, and cannot be used afterward. */
-async function runGifWorker(scriptUrl: string, request: GifOrder, signal: AbortSignal): Promise<ArrayBuffer> {
+async function runGifWorker(scriptUrl: string, request: GifRequest, signal: AbortSignal): Promise<ArrayBuffer> {
   signal.throwIfAborted();
   const worker = new Worker(scriptUrl);
   const result = new Promise<ArrayBuffer>((resolve, reject) => {

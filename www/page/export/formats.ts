@@ -1,7 +1,7 @@
 // The file formats of the Export dialog.
-import { fitsIfsFile, ifsWarning, type PointFormat, type Settings, writeIfs, writePoints } from '#core';
-import type { Size } from '../../picture/drawing.ts';
-import { makePng, type Task } from '../../picture/poster.ts';
+import { fitsIfsFile, ifsWarning, type PointFormat, type Settings, type Size, writeIfs, writePoints } from '#core';
+import type { Operation } from '../../picture/operation.ts';
+import { makePng } from '../../picture/poster.ts';
 import { hasMotion } from '../../player/motion.ts';
 import { buildUpFrames } from './animation/build-up.ts';
 import { loopFrames } from './animation/loop.ts';
@@ -18,7 +18,7 @@ export interface ExportFormat {
   appliesTo?(settings: Settings): boolean;
   /** Says what the file will lose of this game. */
   warning?(link: string): string | undefined;
-  createFile(link: string, size: Size, task: Task): Promise<Blob> | Blob;
+  createFile(link: string, size: Size, operation: Operation): Promise<Blob> | Blob;
 }
 
 const DEFAULT_SIDE = { still: 2048, gif: 480, video: 1280 };
@@ -44,21 +44,22 @@ export const EXPORT_FORMATS: ExportFormat[] = [
     label: 'GIF',
     description: `${BUILD_UP}, ${GIF_LIMIT}`,
     defaultSide: DEFAULT_SIDE.gif,
-    createFile: (link, size, task) => makeGif(buildUpFrames(link, size, GIF_FRAME_MS, task), link, size, task),
+    createFile: (link, size, operation) =>
+      makeGif(buildUpFrames(link, size, GIF_FRAME_MS, operation), link, size, operation),
   },
   {
     label: 'Video',
     description: `${BUILD_UP}, as MP4, or as WebM if this browser cannot write that.`,
     defaultSide: DEFAULT_SIDE.video,
     isOpaque: true,
-    createFile: (link, size, task) => makeVideo(buildUpFrames(link, size, VIDEO_FRAME_MS, task), size),
+    createFile: (link, size, operation) => makeVideo(buildUpFrames(link, size, VIDEO_FRAME_MS, operation), size),
   },
   {
     label: 'Loop',
     description: `The morph, or one whole turn of the spin, as a looping GIF, ${GIF_LIMIT}`,
     defaultSide: DEFAULT_SIDE.gif,
     appliesTo: hasMotion,
-    createFile: (link, size, task) => makeGif(loopFrames(link, size, task), link, size, task),
+    createFile: (link, size, operation) => makeGif(loopFrames(link, size, operation), link, size, operation),
   },
   {
     label: 'CSV',

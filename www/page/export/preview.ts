@@ -1,9 +1,8 @@
 // A small picture in the Export dialog, with the colors and the aspect ratio that the file will have.
-import { readSettings } from '#core';
+import { readSettings, type Size } from '#core';
 import { html } from '../../dom/build.ts';
 import { LatestTask } from '../../dom/latest-task.ts';
 import { render } from '../../picture/api.ts';
-import type { Size } from '../../picture/drawing.ts';
 
 const MAX_CSS_SIZE = { width: 400, height: 220 };
 const MAX_PIXEL_RATIO = 2;

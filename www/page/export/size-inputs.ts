@@ -1,6 +1,6 @@
 // The width and height fields of the Export dialog.
+import type { Size } from '#core';
 import { html } from '../../dom/build.ts';
-import type { Size } from '../../picture/drawing.ts';
 
 const MAX_SIDE = 16384;
 

@@ -1,7 +1,7 @@
 // The sentence under the figure that says how its game is played.
 import type { Settings } from '#core';
 import { html, setText } from '../../dom/build.ts';
-import { SLOW_JUMPS } from '../../player/buildup.ts';
+import { SLOW_JUMPS } from '../../player/build-up-timeline.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
 /** The characters that fit in two lines on a phone. A longer caption gets a smaller font there. */

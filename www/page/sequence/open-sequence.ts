@@ -1,7 +1,7 @@
 // Makes a viewer play a sequence from a file or from typed text, and guesses its alphabet.
 import type { FileScanner } from '#core';
-import { whileReading } from '../../sequence/reading-note.ts';
-import { type Lend, reserveName, surveyFile } from '../../sequence/survey.ts';
+import { readWithProgress } from '../../sequence/read-progress.ts';
+import { type RegisterFile, reserveName, scanFile } from '../../sequence/scan-file.ts';
 import type { Changes, Model } from '../../viewer/model.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 
@@ -37,17 +37,17 @@ export function openTypedSequence(viewer: Viewer, text: string): Promise<void> {
 
 async function openSequence(viewer: Viewer, file: File, options: { keepsChosenAlphabet: boolean }): Promise<void> {
   const { model } = viewer;
-  const play = (register: Lend, scanner: FileScanner): void => {
+  const play = (register: RegisterFile, scanner: FileScanner): void => {
     const changes = sourceChanges(file, scanner, register);
     const keepsGame = isWaitingForFile(model) || (options.keepsChosenAlphabet && hasChosenAlphabet(model));
     if (!keepsGame) Object.assign(changes, adaptGame(model, scanner.likelyAlphabet()));
     model.edit(changes);
   };
-  await whileReading(viewer, file.name, (task) => surveyFile(file, task, play));
+  await readWithProgress(viewer, file.name, (operation) => scanFile(file, operation, play));
 }
 
 /** A short sequence goes into the link. A long one stays in its file, and the link gets the file's name. */
-function sourceChanges(file: File, scanner: FileScanner, register: Lend): Changes {
+function sourceChanges(file: File, scanner: FileScanner, register: RegisterFile): Changes {
   const shortText = scanner.shortText();
   if (shortText) return { sequence: shortText };
 

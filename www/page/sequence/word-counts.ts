@@ -1,7 +1,7 @@
 // Counts the words (k-mers) of one length in a sequence. It runs on the main thread, in short time slices.
 import { type Point, type Word, WordCounter } from '#core';
-import { arrival } from '../../worker/lent-files.ts';
-import { Slicer } from '../../worker/slicer.ts';
+import { takePendingRead } from '../../worker/sequence-files.ts';
+import { TimeSlicer } from '../../worker/time-slicer.ts';
 
 export class WordCounts {
   readonly #counter: WordCounter;
@@ -31,15 +31,15 @@ export class WordCounts {
   }
 
   async #countAll(onComplete: () => void): Promise<void> {
-    const slicer = new Slicer();
+    const slicer = new TimeSlicer();
     while (!this.#isClosed) {
       this.#isComplete = this.#counter.advance();
       if (this.#isComplete) {
         onComplete();
         return;
       }
-      await arrival();
-      await slicer.breathe();
+      await takePendingRead();
+      await slicer.yieldIfDue();
     }
   }
 }

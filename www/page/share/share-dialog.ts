@@ -2,7 +2,7 @@
 import { catalog, type Settings } from '#core';
 import { html, setText } from '../../dom/build.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
-import { registeredFile } from '../../worker/lent-files.ts';
+import { registeredFile } from '../../worker/sequence-files.ts';
 import { actionButton } from '../buttons/action-button.ts';
 import { copyButton } from '../buttons/copy-button.ts';
 import { showDialog } from '../dialog/dialog.ts';

@@ -1,10 +1,9 @@
 // The build-up as an animation for export: single jumps, then faster and faster ones, and then the finished picture.
-import { freshSeed } from '#core';
+import { freshSeed, type Size } from '#core';
 import { readStrictly } from '../../../picture/api.ts';
-import { Drawing, type Size } from '../../../picture/drawing.ts';
-import type { Task } from '../../../picture/poster.ts';
-import { defaultWorkers } from '../../../picture/workers.ts';
-import { BUILDUP_MS, fromOnePoint, jumpsAt, MOST_JUMPS_SHOWN } from '../../../player/buildup.ts';
+import { Drawing } from '../../../picture/drawing.ts';
+import type { Operation } from '../../../picture/operation.ts';
+import { BUILD_UP_MS, buildUpSettings, jumpsAt, MAX_MARKED_JUMPS } from '../../../player/build-up-timeline.ts';
 import { type Animation, currentImage, renderFinishedImage } from './frame.ts';
 import { withJumpOverlay } from './jump-overlay.ts';
 
@@ -20,20 +19,25 @@ interface Interval {
 }
 
 /** Each frame but the last lasts for a multiple of `frameMs`. */
-export async function* buildUpFrames(link: string, size: Size, frameMs: number, { signal, progress }: Task): Animation {
+export async function* buildUpFrames(
+  link: string,
+  size: Size,
+  frameMs: number,
+  { signal, progress }: Operation,
+): Animation {
   const finalSettings = readStrictly(link, { start: '', step: '', picks: '', goal: '' });
   // These settings have a seed of their own, so the one in the options is not used.
-  const stepSettings = fromOnePoint(finalSettings);
-  const drawing = await Drawing.open(stepSettings, { ...size, workers: defaultWorkers(), seed: 0n });
+  const stepSettings = buildUpSettings(finalSettings);
+  const drawing = await Drawing.open(stepSettings, { ...size, seed: 0n });
   try {
     for (const { jumps, startMs, endMs } of intervals(finalSettings.count, frameMs)) {
       signal.throwIfAborted();
-      while (drawing.played < jumps && !drawing.standing.isDone) await drawing.playToward(jumps);
+      while (drawing.played < jumps && !drawing.status.isDone) await drawing.playToward(jumps);
 
       const picture = await currentImage(drawing);
-      const image = jumps <= MOST_JUMPS_SHOWN ? withJumpOverlay(picture, drawing) : picture;
+      const image = jumps <= MAX_MARKED_JUMPS ? withJumpOverlay(picture, drawing) : picture;
       yield { image, ms: endMs - startMs };
-      progress((PROGRESS_BEFORE_FINAL_FRAME * endMs) / BUILDUP_MS);
+      progress((PROGRESS_BEFORE_FINAL_FRAME * endMs) / BUILD_UP_MS);
     }
   } finally {
     drawing.close();
@@ -45,10 +49,10 @@ export async function* buildUpFrames(link: string, size: Size, frameMs: number, 
 
 function* intervals(finalCount: number | undefined, frameMs: number): Generator<Interval> {
   let endMs = 0;
-  while (endMs < BUILDUP_MS) {
+  while (endMs < BUILD_UP_MS) {
     const startMs = endMs;
     const jumps = jumpsAt(startMs, finalCount);
-    while (endMs < BUILDUP_MS && jumpsAt(endMs, finalCount) === jumps) endMs += frameMs;
+    while (endMs < BUILD_UP_MS && jumpsAt(endMs, finalCount) === jumps) endMs += frameMs;
     yield { jumps, startMs, endMs };
   }
 }

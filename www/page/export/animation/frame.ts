@@ -1,8 +1,7 @@
 // The frames of an exported animation, and how to render one.
 import type { Settings } from '#core';
 import { Drawing, type DrawingOptions } from '../../../picture/drawing.ts';
-import { wholeImage } from '../../../picture/image.ts';
-import { defaultWorkers } from '../../../picture/workers.ts';
+import { joinBands } from '../../../picture/image.ts';
 
 export interface AnimationFrame {
   image: ImageData;
@@ -16,11 +15,11 @@ export type Animation = AsyncGenerator<AnimationFrame>;
 /** Plays a game to its end, and returns the picture. */
 export async function renderFinishedImage(
   settings: Settings,
-  options: Omit<DrawingOptions, 'workers'>,
+  options: DrawingOptions,
   signal: AbortSignal,
 ): Promise<ImageData> {
   signal.throwIfAborted();
-  const drawing = await Drawing.open(settings, { ...options, workers: defaultWorkers() });
+  const drawing = await Drawing.open(settings, options);
   try {
     await drawing.playToEnd(signal);
     return await currentImage(drawing);
@@ -31,5 +30,5 @@ export async function renderFinishedImage(
 
 /** The picture of the points that have been played so far. */
 export async function currentImage(drawing: Drawing): Promise<ImageData> {
-  return wholeImage(await drawing.paint(drawing.settings.link, 'light'), drawing.size);
+  return joinBands(await drawing.paint(drawing.settings.link, 'light'), drawing.size);
 }

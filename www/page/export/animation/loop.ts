@@ -1,8 +1,7 @@
 // The animation of a moving figure, as a seamless loop: one turn of a spin, or a morph there and back.
-import { freshSeed } from '#core';
+import { freshSeed, type Size } from '#core';
 import { readStrictly } from '../../../picture/api.ts';
-import type { Size } from '../../../picture/drawing.ts';
-import type { Task } from '../../../picture/poster.ts';
+import type { Operation } from '../../../picture/operation.ts';
 import { phaseAt, spinOf } from '../../../player/motion.ts';
 import { findPivot, rotateCamera } from '../../../viewer/camera.ts';
 import { type Animation, type AnimationFrame, renderFinishedImage } from './frame.ts';
@@ -15,7 +14,7 @@ const MAX_SPIN_FRAME_COUNT = 180;
 const SAMPLES_PER_PIXEL = 60;
 const FULL_TURN_DEGREES = 360;
 
-export async function* loopFrames(link: string, size: Size, { signal, progress }: Task): Animation {
+export async function* loopFrames(link: string, size: Size, { signal, progress }: Operation): Animation {
   const settings = readStrictly(link);
   const pivot = findPivot(link);
   // All frames have the same seed, so that the noise does not flicker.

@@ -1,11 +1,11 @@
 // The first pass over a sequence file, which checks it and counts its letters. The file is never uploaded.
 import { FileScanner, nameInLink } from '#core';
-import type { Task } from '../picture/poster.ts';
-import { arrival, chunkReader, registerFile } from '../worker/lent-files.ts';
-import { Slicer } from '../worker/slicer.ts';
+import type { Operation } from '../picture/operation.ts';
+import { chunkReader, registerFile, takePendingRead } from '../worker/sequence-files.ts';
+import { TimeSlicer } from '../worker/time-slicer.ts';
 
 /** Lets links play the scanned file under this name. */
-export type Lend = (name: string) => void;
+export type RegisterFile = (name: string) => void;
 
 const reservedNames = new Set<string>();
 
@@ -18,17 +18,17 @@ export function reserveName(fileName: string): string {
 }
 
 /** Rejects if the file is not a sequence. Otherwise it calls `onScanned`, after which the scanner is freed. */
-export async function surveyFile(
+export async function scanFile(
   blob: Blob,
-  { signal, progress }: Task,
-  onScanned: (register: Lend, scanner: FileScanner) => void,
+  { signal, progress }: Operation,
+  onScanned: (register: RegisterFile, scanner: FileScanner) => void,
 ): Promise<void> {
-  const slicer = new Slicer();
+  const slicer = new TimeSlicer();
   const readChunk = chunkReader(blob);
   const scanner = new FileScanner(readChunk);
   try {
     for (let bytesRead = scanner.advance(); bytesRead !== undefined; bytesRead = scanner.advance()) {
-      await (arrival() ?? slicer.breathe());
+      await (takePendingRead() ?? slicer.yieldIfDue());
       signal.throwIfAborted();
       progress(bytesRead / blob.size);
     }

@@ -1,6 +1,6 @@
 // The message that the GIF worker takes. It answers with the file as an `ArrayBuffer`, or with the text of an error.
 
-export interface GifOrder {
+export interface GifRequest {
   width: number;
   height: number;
   frames: GifFrame[];

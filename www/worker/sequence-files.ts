@@ -1,7 +1,7 @@
 // The sequence files that links on this thread can play. The core reads a file in chunks, and never holds all of it.
 //
 // The core reads synchronously, but a blob loads asynchronously. So when a chunk has not loaded, the core stops early,
-// and its caller waits for `arrival` before it goes on.
+// and its caller awaits `takePendingRead()` before it goes on.
 import { addSequenceFile, type ChunkReader, type FileSummary } from '#core';
 import { generalProblem, linkError } from './link-error.ts';
 
@@ -38,7 +38,7 @@ export function registeredFile(name: string): SequenceFile | undefined {
 }
 
 /** If the core has just asked for a chunk that has not loaded, returns a promise that resolves when it has. */
-export function arrival(): Promise<void> | undefined {
+export function takePendingRead(): Promise<void> | undefined {
   const read = pendingRead;
   pendingRead = undefined;
   return read;

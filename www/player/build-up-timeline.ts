@@ -2,7 +2,7 @@
 // The live animation and the exported one share them.
 import { freshSeed, type KeyValues, readSettings, type Settings, startSeenAt, stepStateAt } from '#core';
 
-export const BUILDUP_MS = 10_000;
+export const BUILD_UP_MS = 10_000;
 /** How many jumps are slow enough to follow one by one. */
 export const SLOW_JUMPS = 4;
 const FIRST_JUMP_MS = 1000;
@@ -10,7 +10,7 @@ const SLOW_JUMP_MS = 850;
 /** The time of the last slow jump. */
 export const SLOW_PHASE_MS = FIRST_JUMP_MS + (SLOW_JUMPS - 1) * SLOW_JUMP_MS;
 /** Later jumps come too fast to be worth marking. */
-export const MOST_JUMPS_SHOWN = 30;
+export const MAX_MARKED_JUMPS = 30;
 /** About as many as in the first frame of the live picture, which follows the animation. */
 const MAX_JUMPS = 2 ** 23;
 
@@ -30,7 +30,7 @@ function slowJumpsAt(elapsedMs: number): number {
 
 /** The growth is exponential, and eased in, because the shape appears within the first thousand jumps. */
 function fastJumpsAt(elapsedMs: number, count: number): number {
-  const fraction = Math.min((elapsedMs - SLOW_PHASE_MS) / (BUILDUP_MS - SLOW_PHASE_MS), 1);
+  const fraction = Math.min((elapsedMs - SLOW_PHASE_MS) / (BUILD_UP_MS - SLOW_PHASE_MS), 1);
   const eased = 0.3 * fraction + 0.7 * fraction ** 2;
   const totalGrowth = Math.min(count, MAX_JUMPS) / SLOW_JUMPS;
   return Math.round(SLOW_JUMPS * totalGrowth ** eased);
@@ -40,7 +40,7 @@ function fastJumpsAt(elapsedMs: number, count: number): number {
  * The same figure in step mode, before its first jump. Unless the link has a seed, it gets the one of several whose
  * slow jumps are spread most widely. Throws a `LinkError` if the game converges too slowly for step mode.
  */
-export function fromOnePoint(settings: Settings): Settings {
+export function buildUpSettings(settings: Settings): Settings {
   const { link, fields, sequence } = settings;
   if (sequence) return readSettings(link, { start: sequence.center.join(), step: '0', speed: '' });
 

@@ -22,7 +22,7 @@ let mainThread: Endpoint | undefined;
 let userCount = 0;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-export function defaultWorkers(): number {
+export function defaultWorkerCount(): number {
   if (mainThread) return 1;
   return Math.min(globalThis.navigator?.hardwareConcurrency || FALLBACK_CORE_COUNT, MAX_DEFAULT_WORKERS);
 }

@@ -18,11 +18,11 @@ function yieldToEventLoop(): Promise<void> {
   return new Promise((resume) => resumeQueue.push(resume));
 }
 
-export class Slicer {
+export class TimeSlicer {
   #sliceEndTime = 0;
 
   /** Resolves at once during a slice. At the end of one, it yields to the event loop and starts the next. */
-  async breathe(): Promise<void> {
+  async yieldIfDue(): Promise<void> {
     if (performance.now() < this.#sliceEndTime) return;
     await yieldToEventLoop();
     this.#sliceEndTime = performance.now() + SLICE_MS;

@@ -1,6 +1,6 @@
 // Shows the progress of reading a file on a viewer's stage, with a button to cancel it.
 import { button, html } from '../dom/build.ts';
-import type { Task } from '../picture/poster.ts';
+import type { Operation } from '../picture/operation.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
 /** A read that ends sooner than this shows no note. */
@@ -15,10 +15,10 @@ export function cancelReading(viewer: Viewer): void {
 }
 
 /** Runs `read`, and resolves to whether it finished. The user, a later read or closing the viewer can cancel it. */
-export async function whileReading(
+export async function readWithProgress(
   viewer: Viewer,
   fileName: string,
-  read: (task: Task) => Promise<void>,
+  read: (operation: Operation) => Promise<void>,
 ): Promise<boolean> {
   cancelReading(viewer);
   const controller = new AbortController();
@@ -43,7 +43,7 @@ export async function whileReading(
   }
 }
 
-function createNote(fileName: string, onCancel: () => void): { note: HTMLElement; progress: Task['progress'] } {
+function createNote(fileName: string, onCancel: () => void): { note: HTMLElement; progress: Operation['progress'] } {
   const label = `Reading ${fileName}`;
   const bar = html('progress', { 'aria-label': label });
   const cancelButton = button({ class: 'chip', part: 'button' }, onCancel, 'Cancel');
