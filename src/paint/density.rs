@@ -1,31 +1,65 @@
-//! Paints the density of the counts, through tables made once for each picture.
+//! Paints the density of the hits, as for every 2D figure and for 3D figures with `shade=xray`.
+//!
+//! A count is mapped to its bin, the bin to a level by the tone curve, and the level to a color.
+//! With `color=vertex` the color comes from the pixel's tints, and the level sets its opacity.
 
-use super::colors::{Colors, Rgba};
-use super::dots::{self, Dot};
-use super::edges::{Edge, Edges};
-use super::histogram::{CLASSES, class_of, count_of, for_lit};
-use super::painter::PictureStats;
+use super::bins::{BINS, bin_of, for_each_lit_pixel, min_count_in};
+use super::blend::{FULL_WEIGHT, Rgba};
+use super::colors::Colors;
+use super::dots::Dot;
+use super::edges::EdgeSmoother;
+use super::histogram::Histogram;
+use super::hue_table::HueTable;
+use super::nearby_rows::rows_within;
+use super::stats::PictureStats;
 use super::tone::ToneCurve;
-use crate::engine::{Counts, PointSink, Tint};
-use crate::math::Point;
+use crate::engine::Counts;
 use crate::model::look::{Look, PaintStyle};
 
-const LEVELS: usize = 511;
+/// Levels are quantized to the integers from 0, for the background, to this.
+const MAX_LEVEL: usize = 511;
 
-/// The level of the strongest trace.
-const TRACE_LEVEL: f64 = 0.5;
+/// A hue's opacity is its level times this, so that it is opaque before the highest level.
+const HUE_OPACITY_GAIN: f64 = 1.3;
+
+/// The level, from 0 to 1, of a pixel with no hits whose trace has full strength.
+const FULL_TRACE_LEVEL: f64 = 0.5;
+
+/// A hit proves that the attractor touches a pixel, so its trace has at least this strength of 255.
+const MIN_TRACE_WITH_HITS: u8 = 50;
+
+/// How one level is painted.
+struct Shade {
+    /// For `color=density`.
+    color: Rgba,
+    /// For `color=vertex`, from 0 to [`FULL_WEIGHT`].
+    hue_opacity: u32,
+}
+
+/// The hues of one row's pixels, for `color=vertex`.
+#[derive(Clone, Copy)]
+struct RowHues<'a> {
+    table: &'a HueTable,
+    tint_sums: &'a [u64],
+}
+
+impl RowHues<'_> {
+    fn at(self, x: usize, count: u32) -> Rgba {
+        self.table.mean(self.tint_sums[x], count)
+    }
+}
 
 pub struct DensityPainter {
     colors: Colors,
-    /// For each level: its color by density, and its strength from 0 to 256.
-    ramp: Vec<(Rgba, u16)>,
-    /// For each class of count: its level, and that level's color.
-    levels: Box<[u16; CLASSES]>,
-    shades: Box<[Rgba; CLASSES]>,
-    /// Empty unless coloring by vertex.
-    wheel: Vec<Rgba>,
+    shade_by_level: Vec<Shade>,
+    level_by_bin: Box<[u16; BINS]>,
+    /// Combines the two tables above, to save a lookup in the most common loop.
+    color_by_bin: Box<[Rgba; BINS]>,
+    /// Present for `color=vertex`.
+    hues: Option<HueTable>,
+    /// Present while there are few enough hits to draw each as a dot.
     dot: Option<Dot>,
-    edges: Option<Edges>,
+    edge_smoother: Option<EdgeSmoother>,
 }
 
 impl DensityPainter {
@@ -33,192 +67,187 @@ impl DensityPainter {
         look: &Look,
         style: PaintStyle,
         colors: Colors,
-        wheel: Vec<Rgba>,
-        PictureStats {
-            histogram,
-            size,
-            coverage_fraction: marking,
-            ..
-        }: PictureStats,
+        hues: Option<HueTable>,
+        stats: PictureStats,
     ) -> Self {
-        let shade = |step: usize| {
-            let level = step as f64 / LEVELS as f64;
-            (
-                if step == 0 {
-                    colors.background
-                } else {
-                    colors.of_level(level)
-                },
-                (level * 1.3 * 256.0).min(256.0) as u16,
-            )
-        };
-        let ramp: Vec<(Rgba, u16)> = (0..=LEVELS).map(shade).collect();
-
-        let tone = if style == PaintStyle::Whole {
-            ToneCurve::over_trace(histogram)
-        } else {
-            ToneCurve::new(histogram)
-        };
-        let (mut levels, mut shades) = (
-            Box::new([0; CLASSES]),
-            Box::new([colors.background; CLASSES]),
-        );
-        let highest = histogram
-            .0
-            .iter()
-            .rposition(|&pixels| pixels > 0)
-            .unwrap_or(1)
-            .max(1);
-        for class in 1..CLASSES {
-            let level = || (tone.level(count_of(class), look) * LEVELS as f64 + 0.5) as u16;
-            levels[class] = if class <= highest {
-                level().max(1)
-            } else {
-                levels[highest]
-            };
-            shades[class] = ramp[usize::from(levels[class])].0;
+        let shade_by_level: Vec<Shade> =
+            (0..=MAX_LEVEL).map(|level| shade(&colors, level)).collect();
+        let level_by_bin = level_table(look, style, stats.histogram);
+        let mut color_by_bin = Box::new([colors.background; BINS]);
+        for (color, &level) in color_by_bin.iter_mut().zip(level_by_bin.iter()) {
+            *color = shade_by_level[usize::from(level)].color;
         }
 
-        let is_by_pixel = style != PaintStyle::Density;
-        let dot = dots::radius(histogram, size)
-            .filter(|_| !is_by_pixel)
-            .map(Dot::new);
-        let edges = Edges::new(marking, histogram).filter(|_| dot.is_none() && !is_by_pixel);
+        // The other styles paint each pixel independently of its neighbors.
+        let mut dot = None;
+        let mut edge_smoother = None;
+        if style == PaintStyle::Density {
+            dot = Dot::for_picture(stats.histogram, stats.size);
+            if dot.is_none() {
+                edge_smoother = EdgeSmoother::new(stats);
+            }
+        }
+
         Self {
             colors,
-            ramp,
-            levels,
-            shades,
-            wheel,
+            shade_by_level,
+            level_by_bin,
+            color_by_bin,
+            hues,
             dot,
-            edges,
+            edge_smoother,
         }
     }
 
-    pub fn paint_row(&self, counts: &Counts, row: u32, out: &mut [Rgba]) {
-        // Whole pixels at a time, where `fill` would go by bytes.
-        let ground = [self.colors.background; 4];
-        let (fours, rest) = out.as_chunks_mut();
-        fours.fill(ground);
-        rest.fill(self.colors.background);
-        let (cells, tints) = (counts.row(row), self.tints(counts, row));
-        match (&self.dot, counts.traces(row), tints) {
-            (Some(dot), ..) => self.paint_dots(dot, counts, row, out),
-            (None, Some(traces), _) => self.paint_over_traces(cells, traces, tints, out),
-            (None, None, None) => for_lit(
-                cells,
-                #[inline(always)]
-                |x, _, class| out[x] = self.shades[class],
-            ),
-            (None, None, Some(tints)) => for_lit(
-                cells,
-                #[inline(always)]
-                |x, count, class| {
-                    out[x] = self.tinted(self.hue(tints[x], count), self.levels[class])
-                },
-            ),
-        }
-        if let Some(edges) = &self.edges {
-            edges.for_each(
-                counts,
-                row,
-                #[inline(always)]
-                |x,
-                 Edge {
-                     dense,
-                     faint,
-                     cover,
-                 }| {
-                    let hue = tints.map(|tints| self.hue(tints[x], cells[x]));
-                    out[x] = self.colors.blended(
-                        self.color(hue, class_of(dense)),
-                        self.color(hue, class_of(faint)),
-                        cover,
-                    );
-                },
-            );
-        }
-    }
+    pub fn paint_row(&self, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
+        pixels.fill(self.colors.background);
 
-    fn tints<'a>(&self, counts: &'a Counts, row: u32) -> Option<&'a [u64]> {
-        counts.tints(row).filter(|_| !self.wheel.is_empty())
-    }
-
-    #[inline(always)]
-    fn hue(&self, sum: u64, count: u32) -> Rgba {
-        self.wheel[Tint(sum).wheel_index(count)]
-    }
-
-    #[inline(always)]
-    fn tinted(&self, hue: Rgba, level: u16) -> Rgba {
-        self.colors
-            .thinned(hue, self.ramp[usize::from(level)].1.into())
-    }
-
-    #[inline(always)]
-    fn color(&self, hue: Option<Rgba>, class: usize) -> Rgba {
-        if let Some(hue) = hue {
-            self.tinted(hue, self.levels[class])
+        if let Some(dot) = &self.dot {
+            self.paint_dots(dot, counts, row, pixels);
+        } else if let Some(traces) = counts.traces(row) {
+            self.paint_over_traces(traces, counts, row, pixels);
         } else {
-            self.shades[class]
+            self.paint_pixels(counts, row, pixels);
+        }
+
+        if let Some(smoother) = &self.edge_smoother {
+            self.repaint_edges(smoother, counts, row, pixels);
         }
     }
 
-    /// The density glows on top: it takes a pixel from its trace's level the rest of the way.
-    fn paint_over_traces(
+    fn paint_pixels(&self, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
+        // Two loops, so that neither has to test the color mode for each pixel.
+        match self.row_hues(counts, row) {
+            None => for_each_lit_pixel(counts.row(row), |x, _, bin| {
+                pixels[x] = self.color_by_bin[bin];
+            }),
+            Some(hues) => for_each_lit_pixel(counts.row(row), |x, count, bin| {
+                pixels[x] = self.hue_at_level(hues.at(x, count), self.level(bin));
+            }),
+        }
+    }
+
+    fn repaint_edges(
         &self,
-        cells: &[u32],
-        traces: &[u8],
-        tints: Option<&[u64]>,
-        out: &mut [Rgba],
+        smoother: &EdgeSmoother,
+        counts: &Counts,
+        row: u32,
+        pixels: &mut [Rgba],
     ) {
-        for (x, (&count, &trace)) in cells
-            .iter()
-            .zip(traces)
-            .enumerate()
-            .filter(|(_, (count, trace))| **count > 0 || **trace > 0)
-        {
-            // A landing proves that the figure is there, whatever the trace made of it.
-            let trace = trace.max(if count > 0 { 50 } else { 0 });
-            let under = (f64::from(trace) * (TRACE_LEVEL * LEVELS as f64 / 255.0)) as usize;
-            let level =
-                under + (LEVELS - under) * usize::from(self.levels[class_of(count)]) / LEVELS;
-            // Where no point has landed there is no hue, and the middle of the wheel is neutral.
-            let hue = tints.map(|tints| {
-                if count == 0 {
-                    self.hue(Tint::new(Point::ZERO).0, 1)
-                } else {
-                    self.hue(tints[x], count)
-                }
-            });
-            out[x] = hue.map_or(self.ramp[level].0, |hue| self.tinted(hue, level as u16));
+        let row_counts = counts.row(row);
+        let hues = self.row_hues(counts, row);
+        smoother.for_each_edge(counts, row, |x, edge| {
+            let hue = hues.map(|hues| hues.at(x, row_counts[x]));
+            let dense_color = self.color(hue, bin_of(edge.dense_count));
+            let faint_color = self.color(hue, bin_of(edge.faint_count));
+            pixels[x] = self.colors.mix(dense_color, faint_color, edge.dense_weight);
+        });
+    }
+
+    /// Paints the traced attractor faintly, and the density over it. `traces` says how strongly the
+    /// attractor touches each pixel.
+    fn paint_over_traces(&self, traces: &[u8], counts: &Counts, row: u32, pixels: &mut [Rgba]) {
+        let hues = self.row_hues(counts, row);
+        for (x, (&count, &trace)) in counts.row(row).iter().zip(traces).enumerate() {
+            if count == 0 && trace == 0 {
+                continue;
+            }
+            let level = self.level_over_trace(count, trace);
+            pixels[x] = match hues {
+                None => self.shade_by_level[level].color,
+                Some(hues) if count == 0 => self.hue_at_level(hues.table.neutral(), level),
+                Some(hues) => self.hue_at_level(hues.at(x, count), level),
+            };
         }
     }
 
-    /// Where dots overlap, the strongest shows.
-    fn paint_dots(&self, dot: &Dot, counts: &Counts, row: u32, out: &mut [Rgba]) {
-        let mut strongest = vec![0; out.len()];
-        let reach = dot.reach as u32;
-        for source in row.saturating_sub(reach).max(counts.rows().start)
-            ..(row + reach + 1).min(counts.rows().end)
-        {
-            let (cover, tints) = (
-                dot.row(source.abs_diff(row) as usize),
-                self.tints(counts, source),
-            );
-            for_lit(counts.row(source), |center, count, class| {
+    /// The trace sets a base level, and the density spans the levels from there to the highest.
+    fn level_over_trace(&self, count: u32, trace: u8) -> usize {
+        const LEVELS_PER_TRACE_STEP: f64 = FULL_TRACE_LEVEL * MAX_LEVEL as f64 / 255.0;
+
+        let min_trace = if count > 0 { MIN_TRACE_WITH_HITS } else { 0 };
+        let base = (f64::from(trace.max(min_trace)) * LEVELS_PER_TRACE_STEP) as usize;
+        base + (MAX_LEVEL - base) * self.level(bin_of(count)) / MAX_LEVEL
+    }
+
+    /// Where dots overlap, the one with the largest product of coverage and level is shown.
+    fn paint_dots(&self, dot: &Dot, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
+        let mut max_strengths = vec![0; pixels.len()];
+        for center_row in rows_within(counts, row, dot.reach) {
+            let hues = self.row_hues(counts, center_row);
+            for_each_lit_pixel(counts.row(center_row), |center_x, count, bin| {
                 if count == 0 {
                     return;
                 }
-                let color = self.color(tints.map(|tints| self.hue(tints[center], count)), class);
-                for x in center.saturating_sub(dot.reach)..(center + dot.reach + 1).min(out.len()) {
-                    let cover = u32::from(cover[x + dot.reach - center]);
-                    let strength = cover * u32::from(self.levels[class]);
-                    if strength > strongest[x] {
-                        (strongest[x], out[x]) = (strength, self.colors.thinned(color, cover));
+                let color = self.color(hues.map(|hues| hues.at(center_x, count)), bin);
+                for (x, coverage) in dot.row(center_x, center_row.abs_diff(row), pixels.len()) {
+                    let strength = coverage * u32::from(self.level_by_bin[bin]);
+                    if strength > max_strengths[x] {
+                        max_strengths[x] = strength;
+                        pixels[x] = self.colors.over_background(color, coverage);
                     }
                 }
             });
         }
     }
+
+    fn row_hues<'a>(&'a self, counts: &'a Counts, row: u32) -> Option<RowHues<'a>> {
+        Some(RowHues {
+            table: self.hues.as_ref()?,
+            tint_sums: counts.tints(row)?,
+        })
+    }
+
+    fn level(&self, bin: usize) -> usize {
+        self.level_by_bin[bin].into()
+    }
+
+    /// The color of a pixel whose count is in `bin`. `hue` is `None` for `color=density`.
+    fn color(&self, hue: Option<Rgba>, bin: usize) -> Rgba {
+        match hue {
+            Some(hue) => self.hue_at_level(hue, self.level(bin)),
+            None => self.color_by_bin[bin],
+        }
+    }
+
+    fn hue_at_level(&self, hue: Rgba, level: usize) -> Rgba {
+        let opacity = self.shade_by_level[level].hue_opacity;
+        self.colors.over_background(hue, opacity)
+    }
+}
+
+fn shade(colors: &Colors, level: usize) -> Shade {
+    let fraction = level as f64 / MAX_LEVEL as f64;
+    let color = if level == 0 {
+        colors.background
+    } else {
+        colors.of_level(fraction)
+    };
+    let hue_opacity = (fraction * HUE_OPACITY_GAIN).min(1.0);
+    Shade {
+        color,
+        hue_opacity: (hue_opacity * f64::from(FULL_WEIGHT)) as u32,
+    }
+}
+
+/// Applies the tone curve to each bin. Only bin 0, which has no hits, gets level 0.
+fn level_table(look: &Look, style: PaintStyle, histogram: &Histogram) -> Box<[u16; BINS]> {
+    let curve = if style == PaintStyle::Whole {
+        ToneCurve::over_trace(histogram)
+    } else {
+        ToneCurve::new(histogram)
+    };
+
+    let mut levels = Box::new([0; BINS]);
+    let highest_bin = histogram.highest_bin();
+    for bin in 1..=highest_bin {
+        let fraction = curve.level(min_count_in(bin), look);
+        let level = (fraction * MAX_LEVEL as f64 + 0.5) as u16;
+        levels[bin] = level.max(1);
+    }
+
+    // The curve is slow to evaluate, and the histogram has no pixels in the remaining bins.
+    let highest_level = levels[highest_bin];
+    levels[highest_bin..].fill(highest_level);
+    levels
 }

@@ -1,128 +1,123 @@
-//! How many pixels have each count. Exposure is set from it, and the bands of a picture add theirs together.
+//! The histogram of a picture's counts: how many pixels have each count. It sets the exposure, and
+//! tells when the picture has converged.
 
 use std::ops::Range;
 
-use bytemuck::cast;
-use wide::{f32x4, i32x4, u32x4};
+use super::bins::{BINS, for_each_lit_pixel, min_count_in};
+use crate::engine::{Counts, Size};
 
-use crate::engine::Counts;
+/// A coverage mask has one bit for each of a pixel's 3 × 3 subpixels.
+pub const SUBPIXELS: f64 = 9.0;
 
-/// Class 0 is for unlit pixels. Each doubling of the count has 128 more.
-pub const CLASSES: usize = 32 * 128;
-const CLASS_OFFSET: u32 = (1f32.to_bits() >> 16) - 1;
+/// Empty pixels are not counted. Their bin holds the number of covered subpixels instead, so that
+/// workers can exchange a histogram as one array, and add histograms element by element.
+const COVERED_SUBPIXELS_INDEX: usize = 0;
 
-#[inline(always)]
-pub fn class_of(count: u32) -> usize {
-    ((count.min(i32::MAX as u32) as f32).to_bits() >> 16).saturating_sub(CLASS_OFFSET) as usize
-}
-
-/// The least count in a class above 0.
-pub fn count_of(class: usize) -> f64 {
-    f32::from_bits((class as u32 + CLASS_OFFSET) << 16).into()
-}
-
-/// Visits every lit pixel of a row, and some unlit ones near them, with its place, count and class.
-#[inline(always)]
-pub fn for_lit(row: &[u32], mut visit: impl FnMut(usize, u32, usize)) {
-    let (fours, rest) = row.as_chunks::<4>();
-    for (index, four) in fours.iter().enumerate() {
-        let counts = u32x4::from_array(*four);
-        if cast::<_, u128>(counts) == 0 {
-            continue;
-        }
-        // A signed conversion is quick, and right below 2^31. From there up, counts are painted alike.
-        let counts: i32x4 = cast(counts.min(cast(i32x4::splat(i32::MAX))));
-        let classes: i32x4 =
-            (cast::<_, i32x4>(f32x4::from_i32x4(counts)) >> 16) - i32x4::splat(CLASS_OFFSET as i32);
-        let [a, b, c, d] = classes.max(i32x4::splat(0)).to_array();
-        visit(4 * index, four[0], a as usize % CLASSES);
-        visit(4 * index + 1, four[1], b as usize % CLASSES);
-        visit(4 * index + 2, four[2], c as usize % CLASSES);
-        visit(4 * index + 3, four[3], d as usize % CLASSES);
-    }
-    for (offset, &count) in rest.iter().enumerate() {
-        visit(4 * fours.len() + offset, count, class_of(count));
-    }
-}
-
-fn ones_in(bits: &[u16]) -> u32 {
-    let (fours, rest) = bits.as_chunks::<4>();
-    fours
-        .iter()
-        .map(|four| cast::<_, u64>(*four).count_ones())
-        .chain(rest.iter().map(|one| one.count_ones()))
-        .sum()
-}
-
-/// Pixels by class. Unlit ones are not counted: their place holds the number of ninths that were marked.
+/// The number of pixels in each of the [`BINS`] bins. A pixel with at least one hit is called lit.
 pub struct Histogram(pub Vec<u32>);
+
+/// A non-empty bin of a histogram.
+pub struct Bin {
+    /// The smallest count that belongs in the bin.
+    pub count: f64,
+    pub pixels: f64,
+}
 
 impl Histogram {
     pub fn of_rows(counts: &Counts, rows: Range<u32>) -> Self {
-        let (mut pixels, mut marked) = (Box::new([0; CLASSES]), 0);
+        let mut bins = Box::new([0; BINS]);
+        let mut covered_subpixels = 0;
         for row in rows {
-            for_lit(
-                counts.row(row),
-                #[inline(always)]
-                |_, _, class| pixels[class] += 1,
-            );
-            marked += counts.coverage_masks(row).map_or(0, ones_in);
+            for_each_lit_pixel(counts.row(row), |_, _, bin| bins[bin] += 1);
+            covered_subpixels += counts.coverage_masks(row).map_or(0, count_set_bits);
         }
-        pixels[0] = marked;
-        Self(pixels.to_vec())
+        bins[COVERED_SUBPIXELS_INDEX] = covered_subpixels;
+        Self(bins.to_vec())
     }
 
-    /// Adds up censuses that are laid end to end.
-    pub fn sum(histograms: &[u32]) -> Self {
-        let mut pixels = vec![0; CLASSES];
-        for histogram in histograms.chunks_exact(CLASSES) {
-            pixels
-                .iter_mut()
-                .zip(histogram)
-                .for_each(|(sum, more)| *sum += more);
+    /// Adds up histograms, given the concatenation of their arrays.
+    pub fn sum(concatenated: &[u32]) -> Self {
+        let mut totals = vec![0; BINS];
+        for histogram in concatenated.chunks_exact(BINS) {
+            for (total, pixels) in totals.iter_mut().zip(histogram) {
+                *total += pixels;
+            }
         }
-        Self(pixels)
+        Self(totals)
     }
 
-    /// Each count that occurs, rising, and how many pixels have it.
-    pub fn groups(&self) -> impl Iterator<Item = (f64, f64)> {
-        self.0
-            .iter()
-            .enumerate()
-            .skip(1)
-            .filter(|(_, pixels)| **pixels > 0)
-            .map(|(class, &pixels)| (count_of(class), pixels.into()))
+    /// The bins that hold lit pixels, in order of increasing count.
+    pub fn bins(&self) -> impl Iterator<Item = Bin> {
+        let lit_bins = self.0.iter().enumerate().skip(1);
+        lit_bins
+            .filter(|&(_, &pixels)| pixels > 0)
+            .map(|(index, &pixels)| Bin {
+                count: min_count_in(index),
+                pixels: pixels.into(),
+            })
+    }
+
+    /// The index of the last bin that holds a lit pixel, or 1 if no pixel is lit.
+    pub fn highest_bin(&self) -> usize {
+        let last_nonzero = self.0.iter().rposition(|&pixels| pixels > 0);
+        last_nonzero.unwrap_or(0).max(1)
     }
 
     pub fn lit_pixels(&self) -> f64 {
-        self.groups().map(|(_, pixels)| pixels).sum()
+        self.bins().map(|bin| bin.pixels).sum()
     }
 
-    /// The part of a lit pixel that the figure covers, on average.
+    pub fn single_hit_pixels(&self) -> f64 {
+        self.0[1].into()
+    }
+
+    /// The mean fraction of a lit pixel that the figure covers.
     pub fn mean_coverage(&self) -> f64 {
-        f64::from(self.0[0]) / (9.0 * self.lit_pixels())
+        f64::from(self.0[COVERED_SUBPIXELS_INDEX]) / (SUBPIXELS * self.lit_pixels())
     }
 
-    /// The points that landed in the picture, to within 1%.
+    /// The number of hits in the picture, to within 1%.
     pub fn total_count(&self) -> f64 {
-        self.groups().map(|(count, pixels)| count * pixels).sum()
+        self.bins().map(|bin| bin.count * bin.pixels).sum()
     }
 
-    /// Whether every pixel is lit, and they differ by little more than chance.
-    pub fn is_flat(&self, size: crate::engine::Size) -> bool {
-        let (low, usual, high) = (self.quantile(0.05), self.quantile(0.5), self.quantile(0.95));
-        self.lit_pixels() >= size.pixels() as f64
-            && usual > 100.0
-            && high - low < 4.0 * usual.sqrt() + 0.05 * usual
+    /// The count that this fraction of the lit pixels do not exceed, or 1 if no pixel is lit.
+    pub fn quantile(&self, fraction: f64) -> f64 {
+        let mut remaining = fraction * self.lit_pixels();
+        for bin in self.bins() {
+            remaining -= bin.pixels;
+            if remaining <= 0.0 {
+                return bin.count;
+            }
+        }
+        1.0
     }
 
-    /// The count that this part of the lit pixels do not pass.
-    pub fn quantile(&self, part: f64) -> f64 {
-        let mut left = part * self.lit_pixels();
-        let reached = self.groups().find(|(_, pixels)| {
-            left -= pixels;
-            left <= 0.0
-        });
-        reached.map_or(1.0, |(count, _)| count)
+    pub fn median(&self) -> f64 {
+        self.quantile(0.5)
     }
+
+    /// Whether every pixel is lit, and the counts differ by little more than sampling noise.
+    pub fn is_flat(&self, size: Size) -> bool {
+        // With fewer hits per pixel, noise would hide any pattern.
+        const MIN_MEDIAN: f64 = 100.0;
+
+        let median = self.median();
+        let spread = self.quantile(0.95) - self.quantile(0.05);
+        // Four standard deviations of a Poisson count, plus 5%.
+        let max_spread = 4.0 * median.sqrt() + 0.05 * median;
+
+        let is_fully_lit = self.lit_pixels() >= size.pixels() as f64;
+        is_fully_lit && median > MIN_MEDIAN && spread < max_spread
+    }
+}
+
+fn count_set_bits(masks: &[u16]) -> u32 {
+    // One 64-bit population count handles four masks.
+    let (groups, remainder) = masks.as_chunks::<4>();
+    let in_groups = groups
+        .iter()
+        .map(|&group| bytemuck::cast::<_, u64>(group).count_ones());
+    let in_remainder = remainder.iter().map(|mask| mask.count_ones());
+    in_groups.chain(in_remainder).sum()
 }

@@ -1,30 +1,37 @@
-//! From counts to pixels. A new look repaints the same counts, and never replays.
+//! Turns counts into pixels, one row at a time. A change of look repaints the same counts, and
+//! needs no new samples.
+//!
+//! [`Painter`] is the entry point. It paints either the density of the hits (`density`) or a lit 3D
+//! surface (`surface`). Both run on every frame, so they compute their colors once per picture and
+//! look them up per pixel.
 
+mod bins;
+mod blend;
+mod cast_shadows;
 mod colors;
 mod density;
+mod depth_row;
 mod dots;
 mod edges;
+mod halo;
 mod histogram;
+mod hue_table;
+mod lighting;
+mod nearby_rows;
 mod occlusion;
 mod oklab;
 mod painter;
 mod palettes;
+mod stats;
 mod surface;
 mod tone;
 
 pub use crate::model::look::Theme;
+pub use blend::Rgba;
 pub use colors::Colors;
 pub use dots::dot_radius;
+pub use halo::halo;
 pub use histogram::Histogram;
-
-pub use painter::{Painter, PictureStats};
+pub use painter::Painter;
+pub use stats::PictureStats;
 pub use tone::ToneCurve;
-
-/// How many rows beyond its own a band must know, to paint the dots and the shadows that reach in from there.
-pub fn halo(size: crate::engine::Size, planes: crate::engine::Planes) -> u32 {
-    dots::halo(size).max(if planes.depths.is_some() {
-        occlusion::reach(size)
-    } else {
-        0
-    })
-}

@@ -1,194 +1,218 @@
-//! Paints the nearest surface of a figure in space, under a lamp and an even sky.
+//! Paints the nearest surface of a 3D figure, with lighting and shadows (`shade=solid`).
+//!
+//! A traced surface comes with a normal and a coverage for each pixel. Otherwise only the depth of
+//! each pixel's nearest hit is known, and the normals are estimated from those depths.
 
-use super::colors::{Colors, Rgba};
-use super::dots::{self, Dot};
-use super::occlusion::{AmbientOcclusion, LAMP, Shadows};
-use super::painter::PictureStats;
+use super::blend::{self, FULL_WEIGHT, Rgba};
+use super::cast_shadows::CastShadows;
+use super::colors::Colors;
+use super::depth_row::DepthRow;
+use super::dots::Dot;
+use super::hue_table::HueTable;
+use super::lighting::{point_brightness, surface_brightness};
+use super::nearby_rows::{adjacent_rows, rows_within};
+use super::occlusion::AmbientOcclusion;
+use super::stats::PictureStats;
+use crate::engine::Counts;
 use crate::engine::depth::{self, Facet, HUE_BITS};
-use crate::engine::{Counts, PointSink};
 use crate::model::look::Look;
 
-const LEVELS: usize = 255;
-/// The landings in a usual pixel, from which the nearest of them make a surface.
-const SURFACE_COUNT: f64 = 6.0;
-/// Far more than a pixel of any surface gets.
-const ISOLATED_COUNT: f64 = 1000.0;
+/// Brightness is quantized to the integers from 0 to this.
+const MAX_LEVEL: usize = 255;
+
+/// From this median count, the nearest hits form a surface that is smooth enough to light.
+const SURFACE_MEDIAN: f64 = 6.0;
+
+/// No surface has a median count as high as this. The figure must be a few isolated points.
+const ISOLATED_POINTS_MEDIAN: f64 = 1000.0;
+
+/// A pixel with at least this coverage is not blended with the background.
+const OPAQUE_COVERAGE: f32 = 0.99;
+
+/// How one level of brightness is painted.
+struct Shade {
+    /// For `color=density`.
+    color: Rgba,
+    /// For `color=vertex`: the factor on each channel of the hue, where [`FULL_WEIGHT`] is 1.
+    hue_gain: u32,
+}
 
 pub struct SurfacePainter {
     colors: Colors,
-    /// For each level of light: its color, and what a hue is multiplied by, from 0 to 256 and beyond.
-    ramp: Vec<(Rgba, u32)>,
-    /// Empty unless coloring by vertex.
-    wheel: Vec<Rgba>,
-    hollows: AmbientOcclusion,
+    shade_by_level: Vec<Shade>,
+    /// Present for `color=vertex`.
+    hues: Option<HueTable>,
+    ambient_occlusion: AmbientOcclusion,
+    cast_shadows: CastShadows,
+    /// Present while there are few enough hits to draw each as a dot.
     dot: Option<Dot>,
-    /// A figure of a few isolated points has no surface to be seen.
-    is_isolated: bool,
-    /// From 0, while played points are too few to have a shape, to 1.
-    shape: f32,
-    /// Steps of depth to a pixel, for played points.
-    scale: f32,
-    /// How much lighter a place is for each pixel that it is nearer, to give the eye depth where there is no shape.
-    nearing: f32,
+    /// Whether the figure is a few isolated points, whose traced surface is too small to see.
+    is_isolated_points: bool,
+    /// For rows that are not traced: 0 if hits are lit as separate points, up to 1 if as a surface.
+    hit_surface_weight: f32,
+    /// For rows that are not traced: the number of depth steps in the length of one pixel.
+    hit_steps_per_pixel: f32,
+    /// The change in [`Self::nearness`] for one step of depth.
+    nearness_per_step: f32,
 }
 
 impl SurfacePainter {
-    pub fn new(
-        look: &Look,
-        colors: Colors,
-        wheel: Vec<Rgba>,
-        PictureStats {
-            histogram,
-            size,
-            depth_radius,
-            is_draft,
-            ..
-        }: PictureStats,
-    ) -> Self {
-        let shade = |level: usize| {
-            let light =
-                (level as f64 / LEVELS as f64 * libm::pow(2.0, look.exposure / 3.0)).min(1.0);
-            let light = libm::pow(light, 1.0 / look.gamma);
-            (
-                colors.of_light(light),
-                (256.0 * (0.1 + 1.25 * light)) as u32,
-            )
-        };
-        let scale = depth::scale(depth_radius);
-        // Under a zoom it would only make the whole picture lighter or darker.
-        let nearing = if scale < depth::FINEST {
-            0.0
+    pub fn new(look: &Look, colors: Colors, hues: Option<HueTable>, stats: PictureStats) -> Self {
+        let shade_by_level = (0..=MAX_LEVEL)
+            .map(|level| shade(look, &colors, level))
+            .collect();
+        let dot = if stats.is_draft {
+            None
         } else {
-            (size.shorter() / depth_radius).min(1.0) / depth_radius
+            Dot::for_picture(stats.histogram, stats.size)
         };
+        let median = stats.histogram.median();
+        let hit_surface_weight = ((median - 1.0) / (SURFACE_MEDIAN - 1.0)).min(1.0);
+
         Self {
-            ramp: (0..=LEVELS).map(shade).collect(),
             colors,
-            wheel,
-            hollows: AmbientOcclusion::new(size, is_draft),
-            dot: dots::radius(histogram, size)
-                .filter(|_| !is_draft)
-                .map(Dot::new),
-            is_isolated: histogram.quantile(0.5) > ISOLATED_COUNT,
-            shape: ((histogram.quantile(0.5) - 1.0) / (SURFACE_COUNT - 1.0)).min(1.0) as f32,
-            scale: scale as f32,
-            nearing: nearing as f32,
+            shade_by_level,
+            hues,
+            ambient_occlusion: AmbientOcclusion::new(stats),
+            cast_shadows: CastShadows::new(stats),
+            dot,
+            is_isolated_points: median > ISOLATED_POINTS_MEDIAN,
+            hit_surface_weight: hit_surface_weight as f32,
+            hit_steps_per_pixel: depth::scale(stats.depth_radius) as f32,
+            nearness_per_step: nearness_per_step(stats),
         }
     }
 
-    pub fn paint_row(&self, counts: &Counts, row: u32, out: &mut [Rgba]) {
-        out.fill(self.colors.background);
-        let (keys, facets) = (counts.nearest(row), counts.facets(row));
-        if let Some(dot) = self
-            .dot
-            .as_ref()
-            .filter(|_| facets.is_none() || self.is_isolated)
-        {
-            return self.paint_dots(dot, counts, row, out);
+    pub fn paint_row(&self, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
+        pixels.fill(self.colors.background);
+
+        let has_visible_surface = counts.facets(row).is_some() && !self.is_isolated_points;
+        match &self.dot {
+            Some(dot) if !has_visible_surface => self.paint_dots(dot, counts, row, pixels),
+            _ => self.paint_surface(counts, row, pixels),
         }
-        let Some((left, last)) = keys
-            .iter()
-            .position(|&key| key != 0)
-            .zip(keys.iter().rposition(|&key| key != 0))
-        else {
+    }
+
+    fn paint_surface(&self, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
+        let traced_facets = counts.facets(row);
+        let steps_per_pixel = match traced_facets {
+            Some(_) => depth::FINEST as f32,
+            None => self.hit_steps_per_pixel,
+        };
+        let surface_weight = match traced_facets {
+            Some(_) => 1.0,
+            None => self.hit_surface_weight,
+        };
+        let Some(depths) = DepthRow::new(counts, row, steps_per_pixel) else {
             return;
         };
-        let (scale, shape) = if facets.is_some() {
-            (depth::FINEST as f32, 1.0)
-        } else {
-            (self.scale, self.shape)
-        };
-        let Shadows { hollow, cast } = self.hollows.of_row(counts, row, left, last + 1, scale);
-        let [above, below] = [
-            row.max(counts.rows().start + 1) - 1,
-            (row + 1).min(counts.rows().end - 1),
-        ]
-        .map(|row| counts.nearest(row));
-        for x in (left..=last).filter(|&x| keys[x] != 0) {
-            let facet = match facets {
+        let occlusion = self.ambient_occlusion.of_row(&depths);
+        let shadow = self.cast_shadows.of_row(&depths);
+        let [above, below] = adjacent_rows(counts, row).map(|row| counts.nearest(row));
+
+        for x in depths.occupied.clone() {
+            let key = depths.keys[x];
+            if key == 0 {
+                continue;
+            }
+            let facet = match traced_facets {
                 Some(facets) => Facet::unpacked(facets[x]),
-                None => {
-                    let rise = |from: u32, to: u32| {
-                        (to.wrapping_sub(from) as i32 >> HUE_BITS) as f32 / scale
-                    };
-                    let slope = |before: u32, after: u32| {
-                        depth::slope(rise(before, keys[x]), rise(keys[x], after))
-                    };
-                    let across = slope(keys[x.max(1) - 1], keys[(x + 1).min(keys.len() - 1)]);
-                    Facet {
-                        normal: depth::normal(across, slope(above[x], below[x])),
-                        cover: 1.0,
-                    }
-                }
+                None => estimate_facet(&depths, x, above[x], below[x]),
             };
-            let nearness = self.nearness(keys[x]);
-            let lit = light(facet.normal, hollow[x], cast[x]) * (0.94 + 0.16 * nearness);
-            let color = self.color(
-                keys[x],
-                lit * shape + light_of_point(nearness) * (1.0 - shape),
-            );
-            out[x] = if facet.cover < 0.99 {
-                self.colors.thinned(color, (facet.cover * 256.0) as u32)
+
+            let nearness = self.nearness(key);
+            let as_surface = surface_brightness(facet.normal, occlusion[x], shadow[x], nearness);
+            let as_point = point_brightness(nearness);
+            let brightness = as_surface * surface_weight + as_point * (1.0 - surface_weight);
+
+            let color = self.color(key, brightness);
+            pixels[x] = if facet.cover < OPAQUE_COVERAGE {
+                let opacity = (facet.cover * FULL_WEIGHT as f32) as u32;
+                self.colors.over_background(color, opacity)
             } else {
                 color
             };
         }
     }
 
-    /// From −1 at the back of the figure to 1 at the front.
-    #[inline(always)]
-    fn nearness(&self, key: u32) -> f32 {
-        ((key >> HUE_BITS) as f32 - depth::MIDDLE as f32) * (self.nearing / depth::FINEST as f32)
-    }
-
-    #[inline(always)]
-    fn color(&self, key: u32, light: f32) -> Rgba {
-        let (color, factor) = self.ramp[((light * LEVELS as f32) as usize).min(LEVELS)];
-        let Some(&[r, g, b, _]) = self.wheel.get(key as usize % (1 << HUE_BITS)) else {
-            return color;
-        };
-        let scaled = |channel: u8| ((u32::from(channel) * factor) >> 8).min(255) as u8;
-        [scaled(r), scaled(g), scaled(b), 255]
-    }
-
-    /// Where dots overlap, the nearest shows.
-    fn paint_dots(&self, dot: &Dot, counts: &Counts, row: u32, out: &mut [Rgba]) {
-        let (mut shown, reach) = (vec![0; out.len()], dot.reach as u32);
-        for source in row.saturating_sub(reach).max(counts.rows().start)
-            ..(row + reach + 1).min(counts.rows().end)
-        {
-            let covers = dot.row(source.abs_diff(row) as usize);
-            for (center, &key) in counts
-                .nearest(source)
-                .iter()
-                .enumerate()
-                .filter(|(_, key)| **key != 0)
-            {
-                let color = self.color(key, light_of_point(self.nearness(key)));
-                for x in center.saturating_sub(dot.reach)..(center + dot.reach + 1).min(out.len()) {
-                    let cover = u32::from(covers[x + dot.reach - center]);
-                    let rank = u64::from(cover) << 32 | u64::from(key);
-                    if cover > 0 && rank > shown[x] {
-                        (shown[x], out[x]) = (rank, self.colors.thinned(color, cover));
+    /// Where dots overlap, the one that covers most of the pixel is shown, and of those the nearest.
+    fn paint_dots(&self, dot: &Dot, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
+        let mut max_priorities = vec![(0, 0); pixels.len()];
+        for center_row in rows_within(counts, row, dot.reach) {
+            for (center_x, &key) in counts.nearest(center_row).iter().enumerate() {
+                if key == 0 {
+                    continue;
+                }
+                let color = self.color(key, point_brightness(self.nearness(key)));
+                for (x, coverage) in dot.row(center_x, center_row.abs_diff(row), pixels.len()) {
+                    let priority = (coverage, key);
+                    if coverage > 0 && priority > max_priorities[x] {
+                        max_priorities[x] = priority;
+                        pixels[x] = self.colors.over_background(color, coverage);
                     }
                 }
             }
         }
     }
+
+    /// From −1 at the back of the figure to 1 at the front, or a smaller range when zoomed in.
+    fn nearness(&self, key: u32) -> f32 {
+        let steps_from_center = (key >> HUE_BITS) as f32 - depth::MIDDLE as f32;
+        steps_from_center * self.nearness_per_step
+    }
+
+    fn color(&self, key: u32, brightness: f32) -> Rgba {
+        let level = ((brightness * MAX_LEVEL as f32) as usize).min(MAX_LEVEL);
+        let shade = &self.shade_by_level[level];
+        let Some(hues) = &self.hues else {
+            return shade.color;
+        };
+
+        let [r, g, b, _] = hues.get(key as usize % (1 << HUE_BITS));
+        let scale =
+            |channel: u8| (u32::from(channel) * shade.hue_gain / FULL_WEIGHT).min(255) as u8;
+        blend::opaque([scale(r), scale(g), scale(b)])
+    }
 }
 
-/// For a point that stands alone.
-#[inline(always)]
-fn light_of_point(nearness: f32) -> f32 {
-    0.55 + 0.3 * nearness
+fn shade(look: &Look, colors: &Colors, level: usize) -> Shade {
+    // Perceived brightness is about the cube root of the light, so three stops double it.
+    let gain = libm::pow(2.0, look.exposure / 3.0);
+    let exposed = (level as f64 / MAX_LEVEL as f64 * gain).min(1.0);
+    let brightness = libm::pow(exposed, 1.0 / look.gamma);
+
+    let hue_gain = 0.1 + 1.25 * brightness;
+    Shade {
+        color: colors.of_light(brightness),
+        hue_gain: (f64::from(FULL_WEIGHT) * hue_gain) as u32,
+    }
 }
 
-/// From 0 to 1, in even steps to the eye.
-#[inline(always)]
-fn light([x, y, z]: [f32; 3], hollow: f32, cast: f32) -> f32 {
-    let at_least = |value: f32, least: f32| if value > least { value } else { least };
-    let open = at_least(1.0 - 1.25 * hollow, 0.0);
-    let lamp = at_least(x * LAMP[0] + y * LAMP[1] + z * LAMP[2], 0.0) * at_least(1.0 - cast, 0.0);
-    let sky = 0.12 + 0.08 * z - 0.04 * y;
-    (0.72 * lamp * (0.35 + 0.65 * open) + sky * open * open + 0.002).sqrt()
+/// Nearer parts are painted brighter, as a depth cue. The cue fades out as the view zooms in, where
+/// it would only brighten or darken the whole picture.
+fn nearness_per_step(stats: PictureStats) -> f32 {
+    let is_deep_zoom = depth::scale(stats.depth_radius) < depth::FINEST;
+    if is_deep_zoom {
+        return 0.0;
+    }
+    let fade = (stats.size.shorter() / stats.depth_radius).min(1.0);
+    let per_pixel = fade / stats.depth_radius;
+    per_pixel as f32 / depth::FINEST as f32
+}
+
+/// Estimates the normal at column `x` by finite differences between the depths around it.
+fn estimate_facet(depths: &DepthRow, x: usize, key_above: u32, key_below: u32) -> Facet {
+    let keys = depths.keys;
+    let key_left = keys[x.saturating_sub(1)];
+    let key_right = keys[(x + 1).min(keys.len() - 1)];
+
+    let rise = |from: u32, to: u32| {
+        let steps = (to.wrapping_sub(from) as i32) >> HUE_BITS;
+        steps as f32 / depths.steps_per_pixel
+    };
+    let slope = |before: u32, after: u32| depth::slope(rise(before, keys[x]), rise(keys[x], after));
+    Facet {
+        normal: depth::normal(slope(key_left, key_right), slope(key_above, key_below)),
+        cover: 1.0,
+    }
 }
