@@ -1,38 +1,65 @@
-//! The box-counting dimension: how the number of lit boxes grows as the boxes shrink.
+//! The box-counting dimension: how fast the number of boxes that touch a figure grows as the boxes
+//! shrink. At level `k`, the picture is divided into square boxes with a side of 2^k pixels.
 
 use std::ops::RangeInclusive;
 
-/// The levels that the line is fitted to: boxes of 2 to 16 pixels. Single pixels may not all be hit yet, and large
-/// boxes are too few, and mostly overhang the figure's edge.
-pub const FITTED: RangeInclusive<usize> = 1..=4;
+use crate::math::Point;
 
-/// How many boxes of 1, 2, 4, … pixels are lit, in a square picture whose side is a power of two.
+/// The line is fitted to boxes of 2 to 16 pixels. Single pixels may not all have been hit yet.
+/// Larger boxes are too few, and mostly overhang the edge of the figure.
+const FITTED_LEVELS: RangeInclusive<usize> = 1..=4;
+
+/// The last level has this many boxes along each side.
+const MIN_GRID_SIDE: usize = 4;
+
+/// For each level, the number of boxes that contain a hit. `counts` is a square picture whose side
+/// is a power of two.
 pub fn lit_boxes(counts: &[u32]) -> Vec<f64> {
-    let mut lit: Vec<bool> = counts.iter().map(|&count| count > 0).collect();
-    let (mut side, mut totals) = (counts.len().isqrt(), Vec::new());
-    while side >= 4 {
-        totals.push(lit.iter().filter(|&&is_lit| is_lit).count() as f64);
-        let half = side / 2;
-        let corner = |at: usize| at / half * 2 * side + at % half * 2;
-        lit = (0..half * half)
-            .map(corner)
-            .map(|at| lit[at] | lit[at + 1] | lit[at + side] | lit[at + side + 1])
-            .collect();
-        side = half;
+    let mut grid: Vec<bool> = counts.iter().map(|&count| count > 0).collect();
+    let mut side = counts.len().isqrt();
+
+    let mut totals = Vec::new();
+    while side >= MIN_GRID_SIDE {
+        totals.push(grid.iter().filter(|&&is_lit| is_lit).count() as f64);
+        grid = downsample(&grid, side);
+        side /= 2;
     }
     totals
 }
 
-/// The least-squares line through (level, log₂ boxes): its slope, negated, and its height at level 0.
-pub fn fit(boxes: &[f64]) -> (f64, f64) {
-    let points: Vec<(f64, f64)> = FITTED
-        .map(|level| (level as f64, libm::log2(boxes[level].max(1.0))))
+/// Merges each 2 × 2 block of a square grid into one box, which is lit if any of the four is.
+fn downsample(grid: &[bool], side: usize) -> Vec<bool> {
+    let half = side / 2;
+    let mut merged = Vec::with_capacity(half * half);
+    for row in 0..half {
+        for column in 0..half {
+            let top = 2 * row * side + 2 * column;
+            let bottom = top + side;
+            merged.push(grid[top] | grid[top + 1] | grid[bottom] | grid[bottom + 1]);
+        }
+    }
+    merged
+}
+
+/// Fits a line to the points (level, log₂ of the lit boxes) by least squares. Returns the dimension,
+/// which is the line's slope negated, and the line's intercept at level 0.
+pub fn fit(lit_boxes: &[f64]) -> (f64, f64) {
+    let points: Vec<Point> = FITTED_LEVELS
+        .map(|level| Point::new(level as f64, libm::log2(lit_boxes[level].max(1.0))))
         .collect();
-    let mean =
-        |of: &dyn Fn(&(f64, f64)) -> f64| points.iter().map(of).sum::<f64>() / points.len() as f64;
-    let (x, y) = (mean(&|p| p.0), mean(&|p| p.1));
-    let slope = mean(&|p| (p.0 - x) * (p.1 - y)) / mean(&|p| (p.0 - x) * (p.0 - x));
-    (0.0 - slope, y - slope * x)
+    let mean_x = mean(&points, |point| point.x);
+    let mean_y = mean(&points, |point| point.y);
+    let covariance = mean(&points, |point| (point.x - mean_x) * (point.y - mean_y));
+    let variance = mean(&points, |point| (point.x - mean_x) * (point.x - mean_x));
+    let slope = covariance / variance;
+
+    // `-slope` would give −0 for a level line.
+    let dimension = 0.0 - slope;
+    (dimension, mean_y - slope * mean_x)
+}
+
+fn mean(points: &[Point], value: impl Fn(&Point) -> f64) -> f64 {
+    points.iter().map(value).sum::<f64>() / points.len() as f64
 }
 
 #[cfg(test)]
@@ -41,13 +68,16 @@ mod tests {
 
     #[test]
     fn pascals_triangle_modulo_two_has_the_dimension_log2_of_3() {
-        let counts: Vec<u32> = (0..256 * 256)
-            .map(|at| u32::from((at / 256) & (at % 256) == 0))
+        const SIDE: u32 = 256;
+        let is_odd = |row: u32, column: u32| row & column == 0;
+        let counts: Vec<u32> = (0..SIDE * SIDE)
+            .map(|index| u32::from(is_odd(index / SIDE, index % SIDE)))
             .collect();
-        assert_eq!(
-            lit_boxes(&counts),
-            [6561.0, 2187.0, 729.0, 243.0, 81.0, 27.0, 9.0]
-        );
-        assert!((fit(&lit_boxes(&counts)).0 - 3f64.log2()).abs() < 1e-12);
+
+        let boxes = lit_boxes(&counts);
+        assert_eq!(boxes, [6561.0, 2187.0, 729.0, 243.0, 81.0, 27.0, 9.0]);
+
+        let (dimension, _) = fit(&boxes);
+        assert!((dimension - 3f64.log2()).abs() < 1e-12);
     }
 }

@@ -1,5 +1,8 @@
-//! Ways to measure figures and to find new ones.
+//! Tools for exploring: a measure of a picture's dimension, a map of Julia constants, and random
+//! games for "Surprise me".
 
+mod appeal;
 pub mod boxes;
 pub mod mandelbrot;
+mod random_link;
 pub mod surprise;

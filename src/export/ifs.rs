@@ -1,55 +1,59 @@
-//! A game's maps, as a Fractint `.ifs` file.
+//! Writes a game's maps as a Fractint `.ifs` file.
 
 use crate::math::number;
-use crate::model::Link;
-use crate::model::{Error, Game};
+use crate::model::{Error, Game, Link};
 
-const MOST_MAPS_ELSEWHERE: usize = 63;
+/// Iterated Dynamics, the successor of Fractint, refuses an entry with more maps than this.
+const MAX_PORTABLE_MAPS: usize = 63;
 
-/// Each map's numbers, and then its odds.
+/// Probabilities are rounded to this relative precision, to hide floating-point error.
+const PROBABILITY_PRECISION: f64 = 1e-12;
+
+/// A row for each map: its coefficients, and then its weight. Returns `None` unless the game is a
+/// set of affine maps that are chosen independently at random.
 pub fn rows(link: &Link) -> Option<Vec<Vec<f64>>> {
-    match link
-        .game
-        .as_ifs()
-        .filter(|_| link.obstacles.is_empty() && link.sequence.is_none())?
-    {
+    if !link.obstacles.is_empty() || link.sequence.is_some() {
+        return None;
+    }
+    match link.game.as_ifs()? {
         Game::Ifs(ifs) => Some(ifs.rows().collect()),
         Game::Ifs3(ifs) => Some(ifs.rows().collect()),
         _ => None,
     }
 }
 
+/// Returns a warning if the file would have too many maps for other programs.
 pub fn ifs_warning(link: &Link) -> Option<String> {
     let maps = rows(link)?.len();
-    (maps > MOST_MAPS_ELSEWHERE).then(|| {
-        format!(
-            "This system has {maps} maps. It opens here, but Iterated Dynamics refuses more than {MOST_MAPS_ELSEWHERE}."
-        )
-    })
+    if maps <= MAX_PORTABLE_MAPS {
+        return None;
+    }
+    Some(format!(
+        "This system has {maps} maps. It opens here, but Iterated Dynamics refuses more than \
+         {MAX_PORTABLE_MAPS}."
+    ))
 }
 
-/// The text of an `.ifs` file with one entry.
+/// Returns the text of an `.ifs` file with one entry.
 pub fn write_ifs(link: &Link) -> Result<String, Error> {
-    let rows = rows(link).ok_or_else(|| {
-        Error::new("An .ifs file holds independent affine jumps, so not a rule, an obstacle, a sweep, a sequence or a Julia set.")
-    })?;
-    let total: f64 = rows.iter().filter_map(|row| row.last()).sum();
-    let kind = if link.game.is_3d() { " (3D)" } else { "" };
-    let mut text = format!(
-        "{}{kind} {{\n",
-        link.preset().map_or("chaos-game", |preset| preset.name)
-    );
+    let Some(rows) = rows(link) else {
+        return Err(Error::new(
+            "An .ifs file holds independent affine jumps, so not a rule, an obstacle, a sweep, a \
+             sequence or a Julia set.",
+        ));
+    };
+    let total_weight: f64 = rows.iter().filter_map(|row| row.last()).sum();
+
+    let name = link.preset().map_or("chaos-game", |preset| preset.name);
+    let suffix = if link.game.is_3d() { " (3D)" } else { "" };
+    let mut text = format!("{name}{suffix} {{\n");
     for mut row in rows {
-        row.last_mut()
-            .into_iter()
-            .for_each(|odds| *odds = number::round_to(*odds / total, *odds / total * 1e-12));
-        text += &format!(
-            "  {}\n",
-            row.into_iter()
-                .map(number::decimal)
-                .collect::<Vec<_>>()
-                .join(" ")
-        );
+        if let Some(weight) = row.last_mut() {
+            let probability = *weight / total_weight;
+            *weight = number::round_to(probability, probability * PROBABILITY_PRECISION);
+        }
+        let numbers: Vec<String> = row.into_iter().map(number::decimal).collect();
+        text += &format!("  {}\n", numbers.join(" "));
     }
     Ok(text + "}\n")
 }

@@ -1,136 +1,102 @@
-//! The points themselves, for CSV, PLY or SVG. They are the very points that the same link counts at the same size.
-
-use std::fmt::Write;
-use std::ops::Range;
+//! Writes a picture's hits as a list of coordinates, in CSV or PLY. The coordinates are the game's
+//! own, so those of a 3D game do not depend on the camera.
 
 use rand::RngExt;
 
-use crate::engine::{PointSink, Sampler, Size, Tint, seeded_rng};
-use crate::math::AffineMap;
-use crate::math::number;
-use crate::math::{Affine, Point};
-use crate::math::{Affine3, Point3};
-use crate::model::Error;
-use crate::model::{Key, Link};
+use super::hits::collect_hits;
+use crate::engine::{HiddenPoints, seeded_rng};
+use crate::math::{AffineMap, Point3, number};
+use crate::model::{Error, Link};
 use crate::picture::Scene;
 
-const MOST_POINTS: u64 = 1_000_000;
-/// For a link with no count.
-const USUAL_POINTS: u64 = 100_000;
+/// Coordinates are rounded to this fraction of a pixel, or finer.
+const PRECISION_IN_PIXELS: f64 = 1e-6;
 
-/// The points that land in a picture, in pixels.
-struct Dots {
-    size: Size,
-    dots: Vec<Point3>,
-}
-
-pub fn dots(link: &Link, scene: &Scene, mut play: Box<dyn Sampler>) -> Result<Vec<Point3>, Error> {
-    let count = link.still_count().unwrap_or(USUAL_POINTS);
-    if count > MOST_POINTS {
-        let message = format!(
-            "SVG, CSV and PLY take a `count` of at most 1M, and this link's is {count}. Lower it, or use PNG."
-        );
-        return Err(Error::for_key(Key::Count, message));
-    }
-    let mut landed = Dots {
-        size: scene.viewport.size,
-        dots: Vec::new(),
-    };
-    while !play.advance(count, &mut landed) {}
-    scene.figure.check_sequence_file()?;
-    Ok(landed.dots)
-}
-
-impl Dots {
-    fn add(&mut self, pixels: impl Iterator<Item = Point3>) {
-        let Point {
-            x: width,
-            y: height,
-        } = self.size.rect().max;
-        self.dots.extend(
-            pixels.filter(|pixel| {
-                (0.0..width).contains(&pixel.x) && (0.0..height).contains(&pixel.y)
-            }),
-        );
-    }
-}
-
-impl PointSink for Dots {
-    fn rows(&self) -> Range<u32> {
-        0..self.size.height
-    }
-
-    fn add_points(&mut self, points: &[Point], map: &Affine, _: &dyn Fn(usize) -> Tint) {
-        self.add(points.iter().map(|&point| map.apply(point).into()));
-    }
-
-    fn add_points_3d(&mut self, points: &[Point3], map: &Affine3, _: &dyn Fn(usize) -> Tint) {
-        self.add(points.iter().map(|&point| map.apply(point)));
-    }
-}
-
-/// A line for each point, with this many of its coordinates, to a millionth of a pixel. Those of a flat game are the
-/// view's, and those of a game in space its own, whatever the camera.
-fn lines(
-    link: &Link,
-    scene: &Scene,
-    axes: usize,
-    separator: &str,
-) -> Result<(usize, String), Error> {
-    let mut dots = dots(
-        link,
-        scene,
-        scene.figure.sampler(
-            scene.viewport,
-            scene.seed,
-            crate::engine::HiddenPoints::Keep,
-        ),
-    )?;
-    // The engine makes them region by region. Shuffled, any first part of the file is a fair sample.
-    // A sequence's points stay in its order.
-    let mut random = seeded_rng(0);
-    for last in (1..dots.len()).filter(|_| link.sequence.is_none()) {
-        dots.swap(last, random.random_range(0..=last as u32) as usize);
-    }
-    let (step, to_basis) = (
-        1e-6 * scene.viewport.view.half_side / scene.viewport.size.shorter(),
-        scene.figure.to_pixels(scene.viewport).inverse(),
-    );
-    let mut text = String::new();
-    for &pixel in &dots {
-        let point = if link.game.is_3d() {
-            scene.figure.to_world(to_basis.apply(pixel))
-        } else {
-            scene.viewport.to_world(pixel.xy()).into()
-        };
-        let numbers = point
-            .to_array()
-            .into_iter()
-            .take(axes)
-            .map(|value| number::decimal(number::round_to(value, step)));
-        let _ = writeln!(text, "{}", numbers.collect::<Vec<_>>().join(separator));
-    }
-    Ok((dots.len(), text))
-}
+/// Some PLY readers accept only short header lines, so a longer link is left out.
+const MAX_PLY_LINK_BYTES: usize = 198;
 
 pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let (header, axes) = if link.game.is_3d() {
-        ("x,y,z", 3)
+    let axes: &[&str] = if link.game.is_3d() {
+        &["x", "y", "z"]
     } else {
-        ("x,y", 2)
+        &["x", "y"]
     };
-    Ok(format!("{header}\n{}", lines(link, scene, axes, ",")?.1))
+    let points = world_points(link, scene)?;
+
+    let header = axes.join(",");
+    let body = format_points(&points, axes.len(), ",");
+    Ok(format!("{header}\n{body}"))
 }
 
-/// A point cloud, in the Stanford format's plain text. A flat game lies at z = 0.
+/// A point cloud in the ASCII form of the Stanford PLY format. A 2D game lies in the plane z = 0.
 pub fn ply(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let (count, lines) = lines(link, scene, 3, " ")?;
-    // Some readers take only short lines in the header.
-    let source = Some(format!(" ?{link}"))
-        .filter(|text| text.len() <= 200)
-        .unwrap_or_default();
+    let points = world_points(link, scene)?;
+
+    let link_text = link.to_string();
+    let comment = if link_text.len() <= MAX_PLY_LINK_BYTES {
+        format!("chaos-game ?{link_text}")
+    } else {
+        "chaos-game".to_string()
+    };
+    let vertex_count = points.len();
+    let body = format_points(&points, 3, " ");
     Ok(format!(
-        "ply\nformat ascii 1.0\ncomment chaos-game{source}\nelement vertex {count}\n\
-         property double x\nproperty double y\nproperty double z\nend_header\n{lines}"
+        "ply\n\
+         format ascii 1.0\n\
+         comment {comment}\n\
+         element vertex {vertex_count}\n\
+         property double x\n\
+         property double y\n\
+         property double z\n\
+         end_header\n\
+         {body}"
     ))
+}
+
+/// The x, y and z of each hit in the game's coordinates, rounded, in the order of the file.
+fn world_points(link: &Link, scene: &Scene) -> Result<Vec<[f64; 3]>, Error> {
+    let figure = &scene.figure;
+    let viewport = scene.viewport;
+    let sampler = figure.sampler(viewport, scene.seed, HiddenPoints::Keep);
+    let mut hits = collect_hits(link, scene, sampler)?;
+
+    // The engine samples one region after another. After a shuffle, any prefix of the file is a fair
+    // sample. The points of a sequence keep the sequence's order.
+    if link.sequence.is_none() {
+        shuffle(&mut hits);
+    }
+
+    let pixels_to_local = figure.to_pixels(viewport).inverse();
+    let precision = PRECISION_IN_PIXELS * viewport.view.half_side / viewport.size.shorter();
+    let to_world = |hit: Point3| {
+        let point = if link.game.is_3d() {
+            figure.to_world(pixels_to_local.apply(hit))
+        } else {
+            viewport.to_world(hit.xy()).into()
+        };
+        point
+            .to_array()
+            .map(|value| number::round_to(value, precision))
+    };
+    Ok(hits.into_iter().map(to_world).collect())
+}
+
+/// A Fisher–Yates shuffle with a fixed seed, so that a seeded link always gives the same file.
+fn shuffle(hits: &mut [Point3]) {
+    let mut rng = seeded_rng(0);
+    for index in 1..hits.len() {
+        hits.swap(index, rng.random_range(0..=index as u32) as usize);
+    }
+}
+
+/// A line for each point, with its first `axis_count` coordinates.
+fn format_points(points: &[[f64; 3]], axis_count: usize, separator: &str) -> String {
+    let mut text = String::new();
+    for point in points {
+        let coordinates = point[..axis_count].iter().copied();
+        let numbers: Vec<String> = coordinates.map(number::decimal).collect();
+        text += &numbers.join(separator);
+        text.push('\n');
+    }
+    text
 }
