@@ -1,23 +1,35 @@
-//! Writes pentaflake.png, and prints the same figure as text: `cargo run --release --example pentaflake`.
+//! Writes pentaflake.png, and prints the same figure as text.
+//!
+//! Run it with `cargo run --release --example pentaflake`.
 
 #[cfg(not(target_arch = "wasm32"))]
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let link: chaos_game::Link = "n=5&r=opt&count=20M&palette=ember".parse()?;
+    use std::fs::File;
+    use std::io::BufWriter;
 
-    let file = std::io::BufWriter::new(std::fs::File::create("pentaflake.png")?);
-    chaos_game::export(&link, chaos_game::Format::Png, 1200, 1200, file, |_| {})?;
+    use chaos_game::{Format, Link};
 
-    for row in chaos_game::render(&link, 40, 40)?.counts.chunks(40) {
-        println!(
-            "{}",
-            row.iter()
-                .map(|&count| if count > 15_000 { "##" } else { "  " })
-                .collect::<String>()
-        );
+    const PNG_SIDE: u32 = 1200;
+    const TEXT_SIDE: u32 = 40;
+    // A cell with no more hits than this is printed blank.
+    const THRESHOLD: u32 = 15_000;
+
+    let link: Link = "n=5&r=opt&count=20M&palette=ember".parse()?;
+
+    let file = BufWriter::new(File::create("pentaflake.png")?);
+    chaos_game::export(&link, Format::Png, PNG_SIDE, PNG_SIDE, file, |_progress| {})?;
+
+    let picture = chaos_game::render(&link, TEXT_SIDE, TEXT_SIDE)?;
+    for row in picture.counts.chunks(TEXT_SIDE as usize) {
+        let line: String = row
+            .iter()
+            .map(|&count| if count > THRESHOLD { "##" } else { "  " })
+            .collect();
+        println!("{line}");
     }
     Ok(())
 }
 
-/// Threads and files are not for the browser.
+/// `export` and `render` need threads, so they do not exist in wasm.
 #[cfg(target_arch = "wasm32")]
 fn main() {}

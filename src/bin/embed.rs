@@ -1,4 +1,5 @@
-//! The wasm inside chaos-game.js: as `playground`, less what only the playground needs.
+//! The wasm module inside chaos-game.js. It is like `playground.rs`, but is built without the
+//! exports that only the playground needs.
 
 use chaos_game as _;
 

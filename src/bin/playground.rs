@@ -1,5 +1,5 @@
-//! The playground's wasm. It only links the library's exports: as a program it gets link-time optimization, which
-//! Cargo skips for a library that is both a `cdylib` and an `rlib`.
+//! The playground's wasm module, which only links the library's exports. It is a binary because
+//! Cargo skips link-time optimization for a library that is both a `cdylib` and an `rlib`.
 
 use chaos_game as _;
 

@@ -1,15 +1,16 @@
+//! Fuzzes the reader of Fractint `.ifs` files.
 #![no_main]
+
+const MAX_CHECKED_LINKS: usize = 2;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let entries = chaos_game::read_ifs(bytes).unwrap_or_default();
-    assert!(
-        entries
-            .iter()
-            .all(|entry| !entry.name.contains(char::is_control))
-    );
-    entries
-        .iter()
-        .flat_map(|entry| &entry.link)
-        .take(2)
-        .for_each(|link| chaos_game_fuzz::exercise(link));
+    for entry in &entries {
+        assert!(!entry.name.contains(char::is_control));
+    }
+
+    let links = entries.iter().filter_map(|entry| entry.link.as_ref().ok());
+    for link in links.take(MAX_CHECKED_LINKS) {
+        chaos_game_fuzz::check_link(link);
+    }
 });

@@ -1,14 +1,18 @@
+//! Fuzzes the reader of tables of affine maps.
 #![no_main]
 
 use chaos_game::read_table;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    // Detection must not panic, whatever its result.
     chaos_game::looks_like_ifs(bytes);
+
     for reading in read_table(bytes, None).unwrap_or_default() {
-        // The columns that are offered must give the reading that they were offered for.
-        let again = read_table(bytes, Some(&reading.columns)).unwrap();
-        assert_eq!(again[0].link.to_string(), reading.link.to_string());
-        // The `ifs` target plays such systems. Here that would starve the reader of tries.
-        chaos_game_fuzz::assert_reads_back(&reading.link);
+        // Passing a reading's columns explicitly must give the same link.
+        let explicit = read_table(bytes, Some(&reading.columns)).unwrap();
+        assert_eq!(explicit[0].link.to_string(), reading.link.to_string());
+
+        // Rendering is slow, and the `ifs` fuzz target already renders links of this kind.
+        chaos_game_fuzz::assert_round_trips(&reading.link);
     }
 });

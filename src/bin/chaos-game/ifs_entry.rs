@@ -1,87 +1,73 @@
-//! Which entry of a file, and which reading of its numbers.
+//! Selects one entry of an `.ifs` file, by the name given with `--entry`.
 
-use chaos_game::{IfsEntry, Link, Reading};
+use chaos_game::IfsEntry;
 
-use crate::outcome::Outcome;
+use crate::result::Result;
 
-const MOST_LISTED: usize = 200;
+const MAX_LISTED_ENTRIES: usize = 200;
 
-/// Takes the likeliest. If that is a guess, it says so, and how to get the others.
-pub fn choose_reading(readings: &[Reading]) -> Link {
-    let (taken, others) = (&readings[0], &readings[1..]);
-    if taken.is_guess {
+/// The name may be omitted if the file has only one entry. The error lists the file's entries.
+pub fn select_entry<'a>(entries: &'a [IfsEntry], name: Option<&str>) -> Result<&'a IfsEntry> {
+    let Some(name) = name else {
+        return match entries {
+            [only] => Ok(only),
+            _ => Err(selection_error("This file has several entries", entries).into()),
+        };
+    };
+
+    let matches = entries_titled(entries, name.trim());
+    let first_valid = matches.iter().find(|entry| entry.link.is_ok());
+    let Some(selected) = first_valid.or(matches.first()) else {
+        let problem = format!("This file has no entry “{name}”");
+        return Err(selection_error(&problem, entries).into());
+    };
+
+    if matches.len() > 1 {
         eprintln!(
-            "note: The table leaves its reading open. It was read as --columns {}",
-            taken.columns
+            "warning: {} entries have this name. This is the one on line {}.",
+            matches.len(),
+            selected.line
         );
-        eprintln!("        {}", taken.about);
-        for other in others {
-            eprintln!(
-                "      It could also be --columns {}\n        {}",
-                other.columns, other.about
-            );
-        }
     }
-    taken.link.clone()
+    Ok(selected)
 }
 
-/// `NAME` is the flat entry of that name if there is one, and `NAME (3D)` is the other.
-pub fn choose_entry<'a>(entries: &'a [IfsEntry], name: Option<&str>) -> Outcome<&'a IfsEntry> {
-    let mut found = match name {
-        Some(name) => entries_named(entries, name.trim()),
-        None => entries.iter().filter(|_| entries.len() == 1).collect(),
-    };
-    if found.iter().any(|entry| !entry.is_3d) {
-        found.retain(|entry| !entry.is_3d);
-    }
-    if let Some(chosen) = found
+/// `NAME (3D)` matches only 3D entries. `NAME` matches 2D entries, or 3D ones if there are none.
+/// Letter case is ignored unless some entry has exactly that name.
+fn entries_titled<'a>(entries: &'a [IfsEntry], title: &str) -> Vec<&'a IfsEntry> {
+    let before_3d_suffix = title.strip_suffix("(3D)").or(title.strip_suffix("(3d)"));
+    let name = before_3d_suffix.map_or(title, str::trim_end);
+
+    let mut matches: Vec<&IfsEntry> = entries
         .iter()
-        .find(|entry| entry.link.is_ok())
-        .or(found.first())
-    {
-        if found.len() > 1 {
-            eprintln!(
-                "warning: {} entries have this name. This is the one on line {}.",
-                found.len(),
-                chosen.line
-            );
-        }
-        return Ok(chosen);
+        .filter(|entry| entry.name.eq_ignore_ascii_case(name))
+        .collect();
+    if before_3d_suffix.is_some() {
+        matches.retain(|entry| entry.is_3d);
     }
-    let line = |entry: &IfsEntry| {
-        entry.link.as_ref().map_or_else(
-            |why| format!("\n  {why}"),
-            |_| format!("\n  {}", entry.title()),
-        )
-    };
-    let list: String = entries.iter().take(MOST_LISTED).map(line).collect();
-    let more = if entries.len() > MOST_LISTED {
-        "\n  …"
-    } else {
-        ""
-    };
-    let trouble = name.map_or("This file has several entries".into(), |name| {
-        format!("This file has no entry “{name}”")
-    });
-    Err(format!("{trouble}. Choose one with --entry NAME:{list}{more}").into())
+    prefer(&mut matches, |entry| entry.name == name);
+    prefer(&mut matches, |entry| !entry.is_3d);
+    matches
 }
 
-/// Letter case matters only where some entry has that very name.
-fn entries_named<'a>(entries: &'a [IfsEntry], title: &str) -> Vec<&'a IfsEntry> {
-    let unmarked = title
-        .strip_suffix("(3D)")
-        .or_else(|| title.strip_suffix("(3d)"));
-    let name = unmarked.map_or(title, str::trim_end);
-    let named = |is_same: fn(&str, &str) -> bool| -> Vec<&IfsEntry> {
-        entries
-            .iter()
-            .filter(|entry| is_same(&entry.name, name) && (entry.is_3d || unmarked.is_none()))
-            .collect()
-    };
-    let exact = named(|a, b| a == b);
-    if exact.is_empty() {
-        named(str::eq_ignore_ascii_case)
-    } else {
-        exact
+/// Keeps only the preferred entries, unless there are none.
+fn prefer(entries: &mut Vec<&IfsEntry>, is_preferred: impl Fn(&IfsEntry) -> bool) {
+    if entries.iter().any(|entry| is_preferred(entry)) {
+        entries.retain(|entry| is_preferred(entry));
     }
+}
+
+fn selection_error(problem: &str, entries: &[IfsEntry]) -> String {
+    let mut message = format!("{problem}. Choose one with --entry NAME:");
+    for entry in entries.iter().take(MAX_LISTED_ENTRIES) {
+        let line = match &entry.link {
+            Ok(_) => entry.title(),
+            Err(error) => error.to_string(),
+        };
+        message += &format!("\n  {line}");
+    }
+    if entries.len() > MAX_LISTED_ENTRIES {
+        message += "\n  …";
+    }
+    message
 }

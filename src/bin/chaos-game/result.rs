@@ -1,2 +1,4 @@
-/// Any error ends the command, and its text is all that is shown.
-pub type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+//! The result type of the commands.
+
+/// Any error ends the program, and only its message is shown.
+pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;

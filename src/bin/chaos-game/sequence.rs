@@ -1,56 +1,43 @@
-//! Sequence files as the source.
+//! Reads a sequence file, such as a genome, with a progress bar.
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
 
 use chaos_game::Link;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::outcome::Outcome;
+use crate::input::Input;
+use crate::progress::progress_bar;
+use crate::result::Result;
 
-/// Files with these endings are sequences, whatever they start with.
-const EXTENSIONS: [&str; 12] = [
-    "fa", "fasta", "fna", "faa", "fas", "ffn", "fq", "fastq", "gb", "gbk", "seq", "gz",
-];
-
-pub fn is_one(path: &Path, start: &[u8]) -> bool {
-    let ends_in = |known: &&str| {
-        path.extension()
-            .is_some_and(|own| own.eq_ignore_ascii_case(known))
+pub fn read_sequence(input: Input) -> Result<Link> {
+    let path = input.path();
+    let name_in_errors = if input.is_stdin() {
+        "standard input"
+    } else {
+        input.name
     };
-    // A table with no number in it is only a header.
-    let is_header = ["csv", "tsv"].iter().any(ends_in) && !start.iter().any(u8::is_ascii_digit);
-    EXTENSIONS.iter().any(ends_in) || (!is_header && chaos_game::is_sequence(start))
-}
+    let name_in_link = match path.file_name() {
+        Some(file_name) if !input.is_stdin() => file_name.to_string_lossy(),
+        _ => "input".into(),
+    };
+    let bar = progress_bar("reading {wide_bar} {bytes} {elapsed}")?;
 
-/// `start` is what has been read of the file, or of standard input.
-pub fn read(name: &str, start: &[u8], rest: impl Read) -> Outcome<Link> {
-    let (path, is_input) = (Path::new(name), name == "-");
-    let shown = if is_input { "standard input" } else { name };
-    // It draws only on a terminal.
-    let bar = ProgressBar::no_length().with_finish(ProgressFinish::AndClear);
-    bar.set_style(ProgressStyle::with_template(
-        "reading {wide_bar} {bytes} {elapsed}",
-    )?);
-    let file = if path.is_file() && !is_input {
+    // A sequence is read more than once and may not fit in memory, so a pipe is copied to disk.
+    let file = if path.is_file() && !input.is_stdin() {
         File::open(path)
     } else {
-        spool(bar.wrap_read(start.chain(rest)))
+        let whole_input = input.head.as_slice().chain(input.rest);
+        copy_to_temporary_file(bar.wrap_read(whole_input))
     };
-    let file = file.map_err(|cause| format!("{shown} cannot be read: {cause}"))?;
+    let file = file.map_err(|cause| format!("{name_in_errors} cannot be read: {cause}"))?;
+
     bar.set_length(file.metadata()?.len());
-    let name = path
-        .file_name()
-        .filter(|_| !is_input)
-        .map_or("input".into(), |name| name.to_string_lossy());
-    let link = chaos_game::read_sequence(&name, file, |bytes| bar.set_position(bytes));
-    Ok(link.map_err(|why| format!("{shown}: {why}"))?)
+    chaos_game::read_sequence(&name_in_link, file, |bytes| bar.set_position(bytes))
+        .map_err(|error| format!("{name_in_errors}: {error}").into())
 }
 
-/// A sequence is read more than once, so a pipe's is kept in a file with no name, and not in memory.
-fn spool(mut pipe: impl Read) -> io::Result<File> {
+fn copy_to_temporary_file(mut reader: impl Read) -> io::Result<File> {
     let mut file = tempfile::tempfile()?;
-    io::copy(&mut pipe, &mut file)?;
+    io::copy(&mut reader, &mut file)?;
     Ok(file)
 }
