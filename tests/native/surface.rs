@@ -1,115 +1,140 @@
-//! `shade=solid` paints the nearest surface, whole, lit and with no speckle.
+//! Tests of `shade=solid`, which paints the nearest surface of a 3D figure: complete, lit, and free
+//! of noise.
 
 use chaos_game::Picture;
 
-use crate::compare::*;
-use crate::literal_in_space::*;
+use crate::compare::{draw, pixel_of};
+use crate::literal_in_space::{Camera, Place};
+
+type Rgba = [u8; 4];
 
 const SIDE: u32 = 240;
 const CAMERA: Camera = Camera(-34.0, 24.0, 0.0);
-/// Half the side of the cube.
-const HALF: f64 = 0.5773502691896258;
 
-fn shaded(link: &str) -> Picture {
+/// Half the edge of the cube whose vertices are on the unit sphere: 1/√3.
+const HALF_EDGE: f64 = 0.5773502691896258;
+
+/// The background is transparent, so a pixel's alpha tells whether the surface covers it.
+fn draw_surface(link: &str) -> Picture {
     draw(&format!("{link}&{}&bg=transparent", CAMERA.keys()), SIDE)
 }
 
-fn pixel_at(picture: &Picture, place: Place) -> &[u8] {
-    &picture.rgba[4 * pixel_of(picture.view, SIDE, CAMERA.sees(place)).unwrap()..][..4]
+fn pixels(picture: &Picture) -> &[Rgba] {
+    picture.rgba.as_chunks().0
 }
 
-fn lightness(pixel: &[u8]) -> i32 {
-    pixel[..3]
-        .iter()
-        .map(|&channel| i32::from(channel))
-        .sum::<i32>()
-        / 3
+fn pixel_at(picture: &Picture, position: Place) -> Rgba {
+    let index = pixel_of(picture.view, SIDE, CAMERA.sees(position)).unwrap();
+    pixels(picture)[index]
 }
 
-/// Places spread over the face of the cube that is square to an axis, clear of its edges.
-fn on_face(axis: usize) -> impl Iterator<Item = Place> {
-    (0..1600).map(move |at| {
-        let mut place = [
-            HALF,
-            f64::from(at / 40) / 40.0 - 0.5,
-            f64::from(at % 40) / 40.0 - 0.5,
-        ];
-        place.rotate_right(axis);
-        place
-    })
+fn brightness([r, g, b, _]: Rgba) -> i32 {
+    (i32::from(r) + i32::from(g) + i32::from(b)) / 3
 }
 
-#[test]
-fn a_filled_cube_has_three_even_faces_each_with_a_light_of_its_own() {
-    let picture = shaded("solid=cube&colors=888");
-    let mut means = [0, 1, 2].map(|axis| {
-        let pixels: Vec<&[u8]> = on_face(axis)
-            .map(|place| pixel_at(&picture, place))
-            .collect();
-        assert!(
-            pixels.iter().all(|pixel| pixel[3] == 255),
-            "a pinhole in face {axis}"
-        );
-        let steps = pixels
-            .chunks(40)
-            .flat_map(|row| row.windows(2))
-            .map(|pair| (lightness(pair[0]) - lightness(pair[1])).abs());
-        assert!(
-            steps.clone().max() <= Some(4),
-            "a speck of {:?} levels in face {axis}",
-            steps.max()
-        );
-        pixels.iter().map(|pixel| lightness(pixel)).sum::<i32>() / 1600
-    });
-    means.sort_unstable();
-    assert!(
-        means[1] - means[0] > 12 && means[2] - means[1] > 12,
-        "{means:?}"
-    );
+fn mean_brightness(pixels: &[Rgba]) -> i32 {
+    pixels.iter().copied().map(brightness).sum::<i32>() / pixels.len() as i32
+}
+
+/// The pixels at a grid of points on the cube's face that is perpendicular to `axis`, row by row.
+/// The grid stays clear of the face's edges.
+fn face_pixels(picture: &Picture, axis: usize) -> Vec<Vec<Rgba>> {
+    const GRID_SIDE: i32 = 40;
+    let coordinate = |index: i32| f64::from(index) / f64::from(GRID_SIDE) - 0.5;
+    let pixel = |row: i32, column: i32| {
+        let mut position = [HALF_EDGE, coordinate(row), coordinate(column)];
+        position.rotate_right(axis);
+        pixel_at(picture, position)
+    };
+    (0..GRID_SIDE)
+        .map(|row| (0..GRID_SIDE).map(|column| pixel(row, column)).collect())
+        .collect()
 }
 
 #[test]
-fn the_nearest_copy_hides_the_others() {
-    let colors = ["000", "f00", "000", "0f0", "000", "00f", "000", "000"];
-    for more in ["", "&count=20M"] {
-        let picture = shaded(&format!(
-            "solid=cube&color=vertex&colors={}{more}",
-            colors.join(";")
-        ));
-        for (channel, [x, y]) in [[-0.3, -0.3], [0.3, -0.3], [-0.3, 0.3]]
-            .into_iter()
-            .enumerate()
-        {
-            let pixel = pixel_at(&picture, [x, y, HALF]);
-            assert!(
-                (0..3).all(|other| (pixel[other] > 60) == (other == channel)),
-                "{pixel:?} at {x},{y}{more}"
+fn a_filled_cube_has_three_smooth_faces_of_different_brightness() {
+    let picture = draw_surface("solid=cube&colors=888");
+
+    let mut face_means = Vec::new();
+    for axis in 0..3 {
+        let rows = face_pixels(&picture, axis);
+        for pixel in rows.iter().flatten() {
+            assert_eq!(pixel[3], 255, "a hole in face {axis}");
+        }
+        for pair in rows.iter().flat_map(|row| row.windows(2)) {
+            let step = (brightness(pair[0]) - brightness(pair[1])).abs();
+            assert!(step <= 4, "a step of {step} levels in face {axis}");
+        }
+        face_means.push(mean_brightness(&rows.concat()));
+    }
+
+    face_means.sort_unstable();
+    for pair in face_means.windows(2) {
+        assert!(pair[1] - pair[0] > 12, "{face_means:?}");
+    }
+}
+
+#[test]
+fn the_nearest_piece_hides_the_others() {
+    // Three pieces on the front face are red, green and blue. All others are black.
+    const LINK: &str = "solid=cube&color=vertex&colors=000;f00;000;0f0;000;00f;000;000";
+    const PIECE_CENTERS: [[f64; 2]; 3] = [[-0.3, -0.3], [0.3, -0.3], [-0.3, 0.3]];
+
+    // The first surface is traced. With a `count`, it is made of samples.
+    for link in [LINK.to_string(), format!("{LINK}&count=20M")] {
+        let picture = draw_surface(&link);
+        for (expected_channel, [x, y]) in PIECE_CENTERS.into_iter().enumerate() {
+            let pixel = pixel_at(&picture, [x, y, HALF_EDGE]);
+            let bright_channels: Vec<usize> =
+                (0..3).filter(|&channel| pixel[channel] > 60).collect();
+            assert_eq!(
+                bright_channels,
+                [expected_channel],
+                "{link}: {pixel:?} at {x},{y}"
             );
         }
     }
 }
 
 #[test]
-fn a_hollow_is_darker_than_an_outer_face_that_looks_the_same_way() {
-    // Mean lightness where the sponge is solid, along the floor of the tunnel and along the top.
-    let picture = shaded("preset=sponge&colors=888");
-    let along = |y: f64, z: f64| {
-        (0..20)
-            .map(|at| {
-                lightness(pixel_at(
-                    &picture,
-                    [HALF * (f64::from(at) / 100.0 - 0.3), y, z],
-                ))
-            })
-            .sum::<i32>()
-            / 20
+fn a_tunnel_floor_is_darker_than_an_outer_face_with_the_same_normal() {
+    let picture = draw_surface("preset=sponge&colors=888");
+
+    // Along a short line in x, where the sponge is solid at both heights.
+    let brightness_at_height = |y: f64| {
+        let line: Vec<Rgba> = (0..20)
+            .map(|step| HALF_EDGE * (f64::from(step) / 100.0 - 0.3))
+            .map(|x| pixel_at(&picture, [x, y, HALF_EDGE * 0.4]))
+            .collect();
+        mean_brightness(&line)
     };
-    let (floor, top) = (along(-HALF / 3.0, HALF * 0.4), along(HALF, HALF * 0.4));
+    let floor = brightness_at_height(-HALF_EDGE / 3.0);
+    let top = brightness_at_height(HALF_EDGE);
     assert!(floor + 20 < top, "{floor} against {top}");
 }
 
+/// The indices of all pixels except those on the picture's border.
+fn interior_pixels() -> impl Iterator<Item = usize> {
+    let side = SIDE as usize;
+    (1..side - 1).flat_map(move |row| (1..side - 1).map(move |column| row * side + column))
+}
+
+/// Counts the interior pixels of `mask` that have no pixel of `other` within one pixel.
+fn count_unmatched(mask: &[bool], other: &[bool]) -> usize {
+    let side = SIDE as usize;
+    let has_match = |index: usize| {
+        let row_centers = [index - side, index, index + side];
+        row_centers
+            .iter()
+            .any(|&center| other[center - 1..=center + 1].contains(&true))
+    };
+    interior_pixels()
+        .filter(|&index| mask[index] && !has_match(index))
+        .count()
+}
+
 #[test]
-fn the_surface_covers_what_play_reaches_and_no_more() {
+fn the_surface_covers_the_pixels_that_samples_hit_and_no_others() {
     for link in [
         "preset=pyramid",
         "preset=sponge",
@@ -119,72 +144,63 @@ fn the_surface_covers_what_play_reaches_and_no_more() {
         "preset=acacia",
         "preset=sponge&view=0.15,0.14,0.02",
     ] {
-        let (surface, played) = (
-            shaded(link),
-            shaded(&format!("{link}&shade=xray&count=30M")).counts,
-        );
-        let (side, alpha) = (SIDE as usize, |at: usize| surface.rgba[4 * at + 3]);
-        let round = |at: usize| (0..9).map(move |near| at + near / 3 * side + near % 3 - side - 1);
-        let inner = (side..side * (side - 1)).filter(|at| (1..side - 1).contains(&(at % side)));
-        let missed = inner
-            .clone()
-            .filter(|&at| played[at] > 0 && round(at).all(|near| alpha(near) == 0))
-            .count();
-        let added = inner
-            .clone()
-            .filter(|&at| alpha(at) > 0 && round(at).all(|near| played[near] == 0))
-            .count();
-        let covered = inner.filter(|&at| alpha(at) > 0).count();
-        assert!(
-            covered > 3000 && missed == 0 && added * 200 < covered,
-            "{link}: {missed} missed, {added} added, of {covered}"
-        );
+        let surface = draw_surface(link);
+        let sampled = draw_surface(&format!("{link}&shade=xray&count=30M"));
+        let is_covered: Vec<bool> = pixels(&surface).iter().map(|pixel| pixel[3] > 0).collect();
+        let is_hit: Vec<bool> = sampled.counts.iter().map(|&count| count > 0).collect();
+
+        let covered = interior_pixels().filter(|&index| is_covered[index]).count();
+        let missing = count_unmatched(&is_hit, &is_covered);
+        let extra = count_unmatched(&is_covered, &is_hit);
+        assert!(covered > 3000, "{link}: only {covered} covered");
+        assert_eq!(missing, 0, "{link}");
+        assert!(extra * 200 < covered, "{link}: {extra} extra of {covered}");
     }
 }
 
 #[test]
-fn a_finished_surface_owes_nothing_to_the_dice() {
+fn a_traced_surface_does_not_depend_on_the_seed() {
     for preset in ["sponge", "frond", "stella-octangula"] {
-        let [one, other] = [1, 2].map(|seed| shaded(&format!("preset={preset}&seed={seed}")));
-        assert!(
-            one.rgba == other.rgba && one.counts != other.counts,
-            "{preset}"
-        );
+        let first = draw_surface(&format!("preset={preset}&seed=1"));
+        let second = draw_surface(&format!("preset={preset}&seed=2"));
+        assert!(first.counts != second.counts, "{preset}");
+        assert!(first.rgba == second.rgba, "{preset}");
     }
 }
 
 #[test]
-fn a_corner_looks_the_same_a_trillion_times_closer() {
-    let (x, y) = CAMERA.sees([HALF; 3]);
-    let [near, deep] = [3, 25]
-        .map(|jumps| shaded(&format!("preset=sponge&view={x},{y},{}", 3f64.powi(-jumps))).rgba);
-    let difference: u64 = near
-        .iter()
-        .zip(&deep)
-        .map(|(a, b)| u64::from(a.abs_diff(*b)))
-        .sum();
-    let darkest = deep.chunks(4).map(lightness).min().unwrap();
+fn a_corner_of_the_sponge_looks_the_same_at_a_deep_zoom() {
+    // The sponge repeats at its corner with every magnification by 3.
+    let (x, y) = CAMERA.sees([HALF_EDGE; 3]);
+    let zoom_to_corner = |repetitions: i32| {
+        let half_side = 3f64.powi(-repetitions);
+        draw_surface(&format!("preset=sponge&view={x},{y},{half_side}"))
+    };
+    let shallow = zoom_to_corner(3);
+    let deep = zoom_to_corner(25);
+
+    let levels = pixels(&deep).iter().copied().map(brightness);
+    let range = levels.clone().max().unwrap() - levels.min().unwrap();
+    assert!(range > 100, "the deep picture is blank");
+
+    let byte_pairs = shallow.rgba.iter().zip(&deep.rgba);
+    let total_difference: u64 = byte_pairs.map(|(&a, &b)| u64::from(a.abs_diff(b))).sum();
+    let mean_difference = total_difference / shallow.rgba.len() as u64;
     assert!(
-        deep.chunks(4).any(|pixel| lightness(pixel) > darkest + 100),
-        "the deep picture is blank"
-    );
-    assert!(
-        difference < 6 * near.len() as u64,
-        "they differ by {} levels",
-        difference / near.len() as u64
+        mean_difference < 6,
+        "they differ by {mean_difference} levels"
     );
 }
 
 #[test]
 fn a_figure_of_a_few_points_is_drawn_as_dots() {
     let picture = draw("solid=tetrahedron&rule=no-neighbor&bg=transparent", 900);
-    let strong = picture
-        .rgba
-        .chunks(4)
+    let covered = pixels(&picture)
+        .iter()
         .filter(|pixel| pixel[3] > 127)
         .count();
     assert!(
-        (4 * 20..4 * 40).contains(&strong),
-        "{strong} pixels for four dots of radius 3"
+        (4 * 20..4 * 40).contains(&covered),
+        "{covered} pixels for four dots of radius 3"
     );
 }
