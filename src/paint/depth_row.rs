@@ -85,12 +85,12 @@ impl<'a> DepthRow<'a> {
         })
     }
 
-    /// The columns to shade whose neighbors at all of `offsets` exist, as a whole number of groups
-    /// of four. Returns `None` if there are no such columns.
+    /// The occupied columns that have a neighbor at each of `offsets`, as a whole number of groups
+    /// of four. Returns `None` if there is no such group.
     pub fn columns_with_neighbors(&self, offsets: &[Offset]) -> Option<Range<usize>> {
         let width = self.keys.len();
         let mut start = self.occupied.start;
-        // Three more columns, so that rounding down to whole groups drops no occupied one.
+        // Three more columns make up for rounding down to whole groups, except at the border.
         let mut end = (self.occupied.end + 3).min(width);
 
         for offset in offsets {

@@ -4,6 +4,9 @@
 //! [`Painter`] is the entry point. It paints either the density of the hits (`density`) or a lit 3D
 //! surface (`surface`). Both run on every frame, so they compute their colors once per picture and
 //! look them up per pixel.
+//!
+//! A level is how strongly a pixel is painted, from 0 to 1. A lit pixel is one with at least one
+//! hit.
 
 mod bins;
 mod blend;

@@ -137,15 +137,13 @@ impl SurfacePainter {
 
     /// Where dots overlap, the one that covers most of the pixel is shown, and of those the nearest.
     fn paint_dots(&self, dot: &Dot, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
-        let mut max_priorities = vec![(0, 0); pixels.len()];
+        let mut max_priorities = vec![0; pixels.len()];
         for center_row in rows_within(counts, row, dot.reach) {
-            for (center_x, &key) in counts.nearest(center_row).iter().enumerate() {
-                if key == 0 {
-                    continue;
-                }
+            let keys = counts.nearest(center_row).iter().copied();
+            for (center_x, key) in keys.enumerate().filter(|&(_, key)| key != 0) {
                 let color = self.color(key, point_brightness(self.nearness(key)));
                 for (x, coverage) in dot.row(center_x, center_row.abs_diff(row), pixels.len()) {
-                    let priority = (coverage, key);
+                    let priority = u64::from(coverage) << 32 | u64::from(key);
                     if coverage > 0 && priority > max_priorities[x] {
                         max_priorities[x] = priority;
                         pixels[x] = self.colors.over_background(color, coverage);
