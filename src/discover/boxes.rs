@@ -41,8 +41,8 @@ fn downsample(grid: &[bool], side: usize) -> Vec<bool> {
     merged
 }
 
-/// Fits a line to the points (level, log₂ of the lit boxes) by least squares. Returns the dimension,
-/// which is the line's slope negated, and the line's intercept at level 0.
+/// Fits a line to the points (level, log₂ of the lit boxes) by least squares. Returns the
+/// dimension, which is the line's slope negated, and the line's intercept at level 0.
 pub fn fit(lit_boxes: &[f64]) -> (f64, f64) {
     let points: Vec<Point> = FITTED_LEVELS
         .map(|level| Point::new(level as f64, libm::log2(lit_boxes[level].max(1.0))))

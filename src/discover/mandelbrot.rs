@@ -1,5 +1,5 @@
-//! The Mandelbrot set, by the escape-time algorithm. It is the set of constants whose Julia sets are
-//! connected, so it serves as a map for choosing one.
+//! The Mandelbrot set, by the escape-time algorithm. It is the set of constants whose Julia sets
+//! are connected, so it serves as a map for choosing one.
 
 use crate::engine::Viewport;
 use crate::math::{Affine, Point};

@@ -17,8 +17,8 @@ const VERTEX_COUNTS: &[i32] = &[3, 4, 4, 5, 5, 5, 6, 6, 6, 7, 8, 8, 9, 10];
 /// The limit on vertices for families that have two choices for each vertex.
 const MAX_DOUBLED_VERTICES: i32 = 6;
 
-/// The most intricate Julia sets have constants just outside the Mandelbrot set, which take at least
-/// this many iterations to escape.
+/// The most intricate Julia sets have constants just outside the Mandelbrot set, which take at
+/// least this many iterations to escape.
 const MIN_JULIA_ESCAPE_TIME: u32 = 15;
 
 /// The result is not always a valid link.

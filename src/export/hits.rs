@@ -1,5 +1,5 @@
-//! Collects the position of every hit, for the formats that list points: CSV, PLY and SVG. These are
-//! exactly the hits that the same link counts in a picture of the same size.
+//! Collects the position of every hit, for the formats that list points: CSV, PLY and SVG. These
+//! are exactly the hits that the same link counts in a picture of the same size.
 
 use std::ops::Range;
 

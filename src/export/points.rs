@@ -60,8 +60,8 @@ fn world_points(link: &Link, scene: &Scene) -> Result<Vec<[f64; 3]>, Error> {
     let sampler = figure.sampler(viewport, scene.seed, HiddenPoints::Keep);
     let mut hits = collect_hits(link, scene, sampler)?;
 
-    // The engine samples one region after another. After a shuffle, any prefix of the file is a fair
-    // sample. The points of a sequence keep the sequence's order.
+    // The engine samples one region after another. After a shuffle, any prefix of the file is a
+    // fair sample. The points of a sequence keep the sequence's order.
     if link.sequence.is_none() {
         shuffle(&mut hits);
     }

@@ -124,7 +124,8 @@ impl<'a> DepthRow<'a> {
         keys[start..][..columns.len()].as_chunks().0
     }
 
-    /// The factor that converts a result of [`heights_above`] to a slope, for neighbors at `offset`.
+    /// The factor that converts a result of [`heights_above`] to a slope, for neighbors at
+    /// `offset`.
     pub fn slope_per_step(&self, offset: Offset) -> f32x4 {
         f32x4::splat(1.0 / (offset.distance * self.steps_per_pixel))
     }

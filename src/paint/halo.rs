@@ -3,7 +3,8 @@
 use super::{depth_row, dots};
 use crate::engine::{Planes, Size};
 
-/// How many extra rows a band needs on each side, to paint the dots and shadows that extend into it.
+/// How many extra rows a band needs on each side, to paint the dots and shadows that extend into
+/// it.
 pub fn halo(size: Size, planes: Planes) -> u32 {
     let dot_reach = dots::max_reach(size);
     if planes.depths.is_some() {

@@ -135,7 +135,8 @@ impl SurfacePainter {
         }
     }
 
-    /// Where dots overlap, the one that covers most of the pixel is shown, and of those the nearest.
+    /// Where dots overlap, the one that covers most of the pixel is shown, and of those the
+    /// nearest.
     fn paint_dots(&self, dot: &Dot, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
         let mut max_priorities = vec![0; pixels.len()];
         for center_row in rows_within(counts, row, dot.reach) {

@@ -1,5 +1,5 @@
-//! Tests that the PNG files which users have saved open in every release. Add cases here, but do not
-//! change what the existing ones expect.
+//! Tests that the PNG files which users have saved open in every release. Add cases here, but do
+//! not change what the existing ones expect.
 
 use chaos_game::link_in_png;
 use png::text_metadata::ZTXtChunk;

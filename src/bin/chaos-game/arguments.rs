@@ -9,7 +9,8 @@ use clap::{Args, Parser, Subcommand};
 /// In place of a file name, this means standard input or standard output.
 pub const STANDARD_STREAM: &str = "-";
 
-/// Draws chaos games. A LINK is anything that the playground's address bar holds, such as 'n=5&r=opt'.
+/// Draws chaos games. A LINK is anything that the playground's address bar holds, such as
+/// 'n=5&r=opt'.
 #[derive(Parser)]
 #[command(version)]
 pub struct Arguments {
@@ -59,7 +60,8 @@ pub struct RenderArguments {
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,
     /// In pixels, up to 16384 a side. One number makes a square
-    #[arg(short, long, value_name = "WIDTHxHEIGHT", default_value = "1024x1024", value_parser = parse_size)]
+    #[arg(short, long, value_name = "WIDTHxHEIGHT")]
+    #[arg(default_value = "1024x1024", value_parser = parse_size)]
     pub size: Size,
     /// png, svg, csv, ply, npy or ifs, in place of the file's extension
     #[arg(long, value_parser = parse_format)]
