@@ -5,14 +5,13 @@ import { isAnimating, isSameScene, type PlayerRequest, type Scene, sceneOf, spee
 import type { Look, OpenPicture, Picture, PlayerState } from './state.ts';
 
 /** `settings` are the requested ones, or the last playable ones if those were rejected. */
-export type Action = { settings: Settings } & (
-  | /** Starts a picture. Its first frame has enough points to look full, but no more than `maxPoints`. */
-  { kind: 'open'; scene: Scene; maxPoints: number }
+export type Action =
+  | { kind: 'playAtFullSpeed' | 'advanceMorph' | 'waitToSettle' | 'paint' | 'idle'; settings: Settings }
+  | { kind: 'playAtSpeed'; settings: Settings; speed: number }
+  /** Starts a picture. Its first frame has enough points to look full, but no more than `maxPoints`. */
+  | { kind: 'open'; settings: Settings; scene: Scene; maxPoints: number }
   /** `refine` replaces a draft with the full picture. */
-  | { kind: 'draft' | 'refine'; scene: Scene }
-  | { kind: 'playAtSpeed'; speed: number }
-  | { kind: 'playAtFullSpeed' | 'advanceMorph' | 'waitToSettle' | 'paint' | 'idle' }
-);
+  | { kind: 'draft' | 'refine'; settings: Settings; scene: Scene };
 
 /** Returns undefined while nothing can be shown. */
 export function nextAction(request: PlayerRequest, state: PlayerState): Action | undefined {
