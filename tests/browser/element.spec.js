@@ -251,5 +251,5 @@ test("the article's first figure and its shrinking triangle play automatically",
   const animation = page.locator('.shrinking');
   await animation.scrollIntoViewIfNeeded();
   await expect(animation).toContainText('None lands in the middle');
-  await expect(page.locator('.copy').last()).toHaveCSS('scale', '0.5');
+  await expect(page.locator('.copy-2')).toHaveCSS('scale', '0.5');
 });
