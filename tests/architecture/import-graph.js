@@ -95,16 +95,21 @@ export function typeScriptImports(root) {
   return graph;
 }
 
+/** The same graph between groups of files. A file for which `partOf` gives undefined is left out. */
+export function betweenParts(graph, partOf) {
+  const parts = new Map();
+  for (const [file, imported] of graph) {
+    const part = partOf(file);
+    if (part === undefined) continue;
+    const others = [...imported].map(partOf).filter((other) => other !== undefined && other !== part);
+    parts.set(part, new Set([...(parts.get(part) ?? []), ...others]));
+  }
+  return parts;
+}
+
 /** The same graph between the folders directly inside a root. */
 export function betweenFolders(graph, root) {
-  const folderOf = (file) => file.slice(root.length + 1).split('/')[0];
-  const folders = new Map();
-  for (const [file, imported] of graph) {
-    const folder = folderOf(file);
-    const others = [...imported].map(folderOf).filter((other) => other !== folder);
-    folders.set(folder, new Set([...(folders.get(folder) ?? []), ...others]));
-  }
-  return folders;
+  return betweenParts(graph, (file) => file.slice(root.length + 1).split('/')[0]);
 }
 
 /** One cycle for each back edge of a depth-first search. */

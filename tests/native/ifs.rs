@@ -2,8 +2,9 @@
 
 use chaos_game::{Error, Format, IfsEntry, read_ifs};
 
-use crate::compare::{assert_plays_as, assert_same_density, draw, error_of, literal_counts, total};
-use crate::literal::{Maps, Polygon, regular};
+use crate::support::density::{assert_plays_as, assert_same_density, reference_counts};
+use crate::support::pictures::{draw, error_of, total};
+use crate::support::reference::{Ifs, regular};
 
 const SAMPLE_FILE: &str = include_str!("../files/sampler.ifs");
 /// Two 3D maps, as the body of an entry and as a link.
@@ -53,9 +54,9 @@ fn export_ifs(link: &str) -> Result<Vec<u8>, Error> {
 
 #[test]
 fn systems_match_a_naive_simulation() {
-    assert_plays_as("preset=fern", &Maps(FERN.to_vec()));
+    assert_plays_as("preset=fern", &Ifs(FERN.to_vec()));
 
-    let with_isometry = Maps(vec![
+    let with_isometry = Ifs(vec![
         [-1.0, 0.0, 0.0, -1.0, 0.0, 4.0, 2.0],
         [0.4, 0.2, -0.2, 0.4, 1.0, 0.0, 1.0],
         [0.4, 0.0, 0.0, 0.4, 0.0, 0.0, 1.0],
@@ -63,7 +64,7 @@ fn systems_match_a_naive_simulation() {
     let link = "ifs=-1,0,0,-1,0,4,2;.4,.2,-.2,.4,1,0,1;.4,0,0,.4,0,0,1";
     assert_plays_as(link, &with_isometry);
 
-    let unbounded = Maps(vec![
+    let unbounded = Ifs(vec![
         [1.1, 0.3, -0.3, 1.1, 1.0, 0.0, 1.0],
         [0.3, 0.0, 0.0, 0.3, 0.0, 1.0, 1.0],
     ]);
@@ -87,7 +88,7 @@ fn the_default_view_ignores_rare_outliers() {
 #[test]
 fn a_zoomed_fern_matches_brute_force() {
     let picture = draw("preset=fern&count=300k&view=2.3,9.4,0.2", 48);
-    let brute_force = literal_counts(&Maps(FERN.to_vec()), [2.3, 9.4, 0.2], 48, 3_000_000, 1);
+    let brute_force = reference_counts(&Ifs(FERN.to_vec()), [2.3, 9.4, 0.2], 48, 3_000_000, 1);
     assert!(total(&picture.counts) > 200_000);
     assert_same_density("fern", &picture.counts, &brute_force);
 }
@@ -181,12 +182,10 @@ fn other_text_and_oversized_files_are_refused() {
 #[test]
 fn a_polygon_game_exports_as_the_same_figure() {
     let file = export_ifs("n=4&r=0.6&turn=10&weights=1;2;3;4").unwrap();
-    let square = Polygon {
-        r: vec![0.6],
-        turn: vec![10.0],
-        weights: vec![1.0, 2.0, 3.0, 4.0],
-        ..regular(4)
-    };
+    let square = regular(4)
+        .ratio(0.6)
+        .turn(10.0)
+        .weights(&[1.0, 2.0, 3.0, 4.0]);
     assert_plays_as(&outcome(&first_entry(file)), &square);
 
     let error = export_ifs("rule=no-repeat").unwrap_err();

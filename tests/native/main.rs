@@ -1,15 +1,15 @@
-//! The library against mathematics, and against a literal play that shares no code with it.
+//! Tests the library against mathematics, and against reference implementations that share no code with it.
 #![cfg(not(target_arch = "wasm32"))]
 
-mod any_rule;
-mod compare;
+mod support;
+
+mod constraints;
 mod dimension;
 mod formulas;
 mod games;
 mod ifs;
+mod link_properties;
 mod links;
-mod literal;
-mod literal_in_space;
 mod noise;
 mod painting;
 mod rules;
@@ -20,6 +20,6 @@ mod space_files;
 mod stored;
 mod surface;
 mod tables;
-mod twists;
+mod variations;
 mod whole;
 mod zoom;

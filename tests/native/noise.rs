@@ -1,80 +1,83 @@
-//! Speed is not bought with noise: at equal count, a picture is as close to the truth as a literal play.
+//! At an equal count, a picture has no more variance than the reference game, although the library reuses points.
 
-use crate::compare::*;
-use crate::games::{banned, with_r};
-use crate::literal::{Polygon, regular};
+use crate::support::density::reference_counts;
+use crate::support::pictures::draw;
+use crate::support::reference::{Polygon, regular};
 
 const SIDE: u32 = 512;
-const PAIRS: u64 = 3;
 
-/// The squared difference between two independent pictures, in square blocks, which is twice their variance.
-fn difference(a: &[u32], b: &[u32], block: usize) -> f64 {
+/// How many pictures each variance is estimated from. They are compared in pairs.
+const PICTURES: u64 = 6;
+
+/// The squared difference between two pictures, after summing each over square blocks. For independent pictures its
+/// expectation is twice their variance.
+fn squared_difference(first: &[u32], second: &[u32], block_side: usize) -> f64 {
     let side = SIDE as usize;
-    let mut blocks = vec![0.0; (side / block).pow(2)];
-    for (at, (&a, &b)) in a.iter().zip(b).enumerate() {
-        blocks[at / side / block * (side / block) + at % side / block] +=
-            f64::from(a) - f64::from(b);
+    let blocks_across = side / block_side;
+
+    let mut differences = vec![0.0; blocks_across * blocks_across];
+    for (pixel, (&a, &b)) in first.iter().zip(second).enumerate() {
+        let row = pixel / side / block_side;
+        let column = pixel % side / block_side;
+        differences[row * blocks_across + column] += f64::from(a) - f64::from(b);
     }
-    blocks
-        .iter()
-        .map(|difference| difference * difference)
-        .sum()
+    differences.iter().map(|value| value * value).sum()
+}
+
+/// A number proportional to the variance that each point adds to the pictures.
+fn noise_per_point(pictures: &[Vec<u32>], points: usize, block_side: usize) -> f64 {
+    let differences = pictures
+        .chunks(2)
+        .map(|pair| squared_difference(&pair[0], &pair[1], block_side));
+    differences.sum::<f64>() / points as f64
 }
 
 fn assert_no_noisier(link: &str, game: &Polygon, count: usize) {
-    let ours: Vec<_> = (0..2 * PAIRS)
+    let pictures: Vec<_> = (0..PICTURES)
         .map(|seed| draw(&format!("{link}&count={count}&seed={seed}"), SIDE))
         .collect();
-    // A literal play's variance grows in proportion to its count, so a shorter one stands in for it.
-    let shorter = count.min(500_000);
-    let literal: Vec<_> = (0..2 * PAIRS)
-        .map(|seed| literal_counts(game, ours[0].view, SIDE, shorter, seed))
+    let view = pictures[0].view;
+    let actual: Vec<_> = pictures.into_iter().map(|picture| picture.counts).collect();
+
+    // The reference's variance grows in proportion to its count, so a shorter run is enough.
+    let reference_count = count.min(500_000);
+    let reference: Vec<_> = (0..PICTURES)
+        .map(|seed| reference_counts(game, view, SIDE, reference_count, seed))
         .collect();
-    // Fewer blocks give a rougher estimate.
-    for (block, allowance) in [(1, 1.03), (4, 1.05), (16, 1.1), (64, 1.1)] {
-        let our_noise: f64 = ours
-            .chunks(2)
-            .map(|pair| difference(&pair[0].counts, &pair[1].counts, block))
-            .sum();
-        let their_noise: f64 = literal
-            .chunks(2)
-            .map(|pair| difference(&pair[0], &pair[1], block))
-            .sum();
-        let ratio = our_noise / count as f64 / (their_noise / shorter as f64);
-        println!("{link}, {count} points, blocks of {block}: {ratio:.3}");
+
+    // Larger blocks are fewer, and give a rougher estimate.
+    for (block_side, max_ratio) in [(1, 1.03), (4, 1.05), (16, 1.1), (64, 1.1)] {
+        let actual_noise = noise_per_point(&actual, count, block_side);
+        let reference_noise = noise_per_point(&reference, reference_count, block_side);
+        let ratio = actual_noise / reference_noise;
+        println!("{link}, {count} points, blocks of {block_side}: {ratio:.3}");
         assert!(
-            ratio < allowance,
-            "{link} at {count} points is {ratio} times as noisy in blocks of {block}"
+            ratio < max_ratio,
+            "{link} at {count} points is {ratio} times as noisy in blocks of {block_side}"
         );
     }
 }
 
 #[test]
-fn no_noisier_than_a_literal_play_at_any_scale() {
+fn no_noisier_than_the_reference_at_any_scale() {
     let games = [
         ("n=3", regular(3)),
         ("n=4", regular(4)),
         ("n=6", regular(6)),
-        ("n=5&rule=no-repeat", banned(5, &[&[0]])),
-        ("n=12&ban=0;1,-1;6", banned(12, &[&[0], &[1, -1], &[6]])),
-        ("n=5&r=0.35", with_r(0.35, regular(5))),
-        ("n=3&r=0.25", with_r(0.25, regular(3))),
-        ("n=12&r=0.2", with_r(0.2, regular(12))),
-        ("n=3&r=0.02", with_r(0.02, regular(3))),
+        ("n=5&rule=no-repeat", regular(5).ban(&[0])),
+        (
+            "n=12&ban=0;1,-1;6",
+            regular(12).ban(&[0]).ban(&[1, -1]).ban(&[6]),
+        ),
+        ("n=5&r=0.35", regular(5).ratio(0.35)),
+        ("n=3&r=0.25", regular(3).ratio(0.25)),
+        ("n=12&r=0.2", regular(12).ratio(0.2)),
+        ("n=3&r=0.02", regular(3).ratio(0.02)),
         (
             "n=4&jump=side&r=1/3",
-            Polygon {
-                side: true,
-                ..with_r(1.0 / 3.0, regular(4))
-            },
+            regular(4).jump_to_side().ratio(1.0 / 3.0),
         ),
-        (
-            "n=5&jump=side",
-            Polygon {
-                side: true,
-                ..regular(5)
-            },
-        ),
+        ("n=5&jump=side", regular(5).jump_to_side()),
     ];
     for (link, game) in games {
         for count in [50_000, 30_000_000] {
@@ -84,34 +87,31 @@ fn no_noisier_than_a_literal_play_at_any_scale() {
 }
 
 #[test]
-fn the_filled_square_is_even_and_its_noise_does_not_repeat() {
+fn the_filled_square_is_uniform_and_its_noise_has_no_pattern() {
+    // The view is exactly the square, and the count is this many for each pixel.
+    const MEAN: f64 = 200.0;
     let picture = draw("n=4&view=0,0,0.7071067811865476&count=52428800", SIDE);
-    let noise: Vec<f64> = picture
-        .counts
-        .iter()
-        .map(|&count| f64::from(count) - 200.0)
-        .collect();
-    let correlation = |lag: usize| {
-        noise
-            .iter()
-            .zip(&noise[lag..])
-            .map(|(a, b)| a * b / 200.0)
-            .sum::<f64>()
-            / noise.len() as f64
+    let counts = picture.counts.iter();
+    let noise: Vec<f64> = counts.map(|&count| f64::from(count) - MEAN).collect();
+
+    let autocorrelation = |lag: usize| {
+        let products = noise.iter().zip(&noise[lag..]).map(|(a, b)| a * b / MEAN);
+        products.sum::<f64>() / noise.len() as f64
     };
-    // A literal play has 1 at no lag, and 0 at any other. Giving a piece of k pixels its exact share takes up to 1/k
-    // off both, and here k is 16 or more. A pattern that repeats would add to them.
-    let evened = 1.0 / 16.0;
+
+    // Independent points give 1 at lag 0, and 0 at any other lag. Giving a piece of k pixels its exact share of the
+    // points takes up to 1/k off both, and here k is 16 or more. A repeating pattern would add to them.
+    let max_reduction = 1.0 / 16.0;
+    let variance = autocorrelation(0);
     assert!(
-        (1.0 - evened..1.01).contains(&correlation(0)),
-        "variance {}",
-        correlation(0)
+        (1.0 - max_reduction..1.01).contains(&variance),
+        "variance {variance}"
     );
     for lag in (0..18).map(|power| 1 << power) {
+        let correlation = autocorrelation(lag);
         assert!(
-            (-evened..0.03).contains(&correlation(lag)),
-            "{} at a lag of {lag}",
-            correlation(lag)
+            (-max_reduction..0.03).contains(&correlation),
+            "{correlation} at a lag of {lag}"
         );
     }
 }

@@ -2,8 +2,8 @@
 
 use chaos_game::Picture;
 
-use crate::compare::{draw, lit, pixel_of};
-use crate::literal::{Point, corner};
+use crate::support::pictures::{draw, hit_pixels, pixel_of};
+use crate::support::reference::{self, Point};
 
 type Rgba = [u8; 4];
 
@@ -76,12 +76,12 @@ fn lit_pixels_off_edges(picture: &Picture, is_edge: fn(u32, u32) -> bool) -> Vec
 }
 
 /// The color of the pixel with the highest count within `radius` of a point.
-fn densest_color_near(picture: &Picture, (x, y): Point, radius: f64) -> Rgba {
-    let (densest, _) = lit(picture)
-        .filter(|((pixel_x, pixel_y), _)| (pixel_x - x).hypot(pixel_y - y) < radius)
-        .max_by(|(_, a), (_, b)| a.total_cmp(b))
+fn densest_color_near(picture: &Picture, point: Point, radius: f64) -> Rgba {
+    let densest = hit_pixels(picture)
+        .filter(|pixel| pixel.distance_to(point) < radius)
+        .max_by(|a, b| a.count.total_cmp(&b.count))
         .unwrap();
-    let index = pixel_of(picture.view, side(picture) as u32, densest).unwrap();
+    let index = pixel_of(picture.view, side(picture) as u32, (densest.x, densest.y)).unwrap();
     pixels(picture)[index]
 }
 
@@ -162,7 +162,7 @@ fn backgrounds_are_exact() {
 fn color_by_vertex_gives_each_corner_its_own_hue() {
     let picture = draw("count=2M&color=vertex", 100);
     let strongest_channel = |vertex| {
-        let color = densest_color_near(&picture, corner(3, vertex), 0.1);
+        let color = densest_color_near(&picture, reference::vertex(3, vertex), 0.1);
         (0..3).max_by_key(|&channel| color[channel]).unwrap()
     };
     // Blue, red and green.
@@ -181,7 +181,7 @@ fn without_a_count_sampling_stops_once_the_noise_is_invisible() {
         .zip(contrasts(&second))
         .map(|(a, b)| (a - b).powi(2))
         .sum();
-    let root_mean_square = (sum_of_squares / lit(&first).count() as f64).sqrt();
+    let root_mean_square = (sum_of_squares / hit_pixels(&first).count() as f64).sqrt();
 
     assert!(root_mean_square < VISIBLE_DIFFERENCE);
     assert!(first.points < 100_000_000);
@@ -195,7 +195,7 @@ fn custom_vertex_colors_repeat_in_order_and_are_not_blended() {
 
     let picture = draw("n=4&count=2M&color=vertex&colors=#c00;#0c0;#00c", 100);
     let color_toward = |vertex| {
-        let (x, y) = corner(4, vertex);
+        let (x, y) = reference::vertex(4, vertex);
         densest_color_near(&picture, (0.4 * x, 0.4 * y), 0.15)
     };
     assert_eq!([0, 1, 2, 3].map(color_toward), [RED, GREEN, BLUE, RED]);

@@ -5,7 +5,7 @@ use std::io::{Cursor, Write};
 use chaos_game::{Error, Link, describe, is_sequence, read_sequence, render};
 use flate2::{Compression, write::GzEncoder};
 
-use crate::sequences::{made_up, plain_count};
+use crate::support::sequences::{random_letters, reference_kmer_counts};
 
 const FASTA: &str = include_str!("../files/sequences/two.fa");
 const FASTQ: &str = include_str!("../files/sequences/two.fq");
@@ -68,7 +68,11 @@ fn assert_error(file: impl AsRef<[u8]>, expected: &str) {
 fn every_format_in_every_encoding_gives_the_same_kmers() {
     let files = [FASTA, FASTQ, GENBANK].map(|text| encodings(text, SHORT_MEMBER_BYTES));
     for (index, file) in files.iter().flatten().enumerate() {
-        assert_eq!(kmer_counts(file, 3), plain_count(&RECORDS, 3), "{index}");
+        assert_eq!(
+            kmer_counts(file, 3),
+            reference_kmer_counts(&RECORDS, 3),
+            "{index}"
+        );
 
         let length = describe(&open(file).unwrap()).unwrap().sequence.unwrap();
         assert_eq!(length.letters, 30, "{index}");
@@ -78,7 +82,7 @@ fn every_format_in_every_encoding_gives_the_same_kmers() {
 
 #[test]
 fn headers_and_unknown_letters_interrupt_kmers_but_comments_and_spaces_do_not() {
-    let expected = plain_count(&["ACGT", "TT"], 2);
+    let expected = reference_kmer_counts(&["ACGT", "TT"], 2);
     let untidy_fasta = "; a cat\n>one\nAC\u{a0}G\n;at\nT>two tag\nTT";
     assert_eq!(kmer_counts(untidy_fasta, 2), expected);
     assert_eq!(kmer_counts("ACG\nTéTT\n", 2), expected);
@@ -86,7 +90,7 @@ fn headers_and_unknown_letters_interrupt_kmers_but_comments_and_spaces_do_not() 
 
 #[test]
 fn kmers_and_headers_span_the_chunks_of_a_long_file() {
-    let letters = made_up("ACGTACGTACGTACGTacgtN", 700_000);
+    let letters = random_letters("ACGTACGTACGTACGTacgtN", 700_000);
     let records: Vec<&str> = letters
         .as_bytes()
         .chunks(997)
@@ -104,7 +108,7 @@ fn kmers_and_headers_span_the_chunks_of_a_long_file() {
         fastq += &format!("@{header}\n{record}\n+\n{qualities}\n");
     }
 
-    let expected = plain_count(&records, 6);
+    let expected = reference_kmer_counts(&records, 6);
     for text in [fasta, fastq] {
         for (index, file) in encodings(&text, 60_000).iter().enumerate() {
             assert!(kmer_counts(file, 6) == expected, "encoding {index}");
@@ -116,7 +120,7 @@ fn kmers_and_headers_span_the_chunks_of_a_long_file() {
 fn a_column_of_numbers_is_binned_by_quartile() {
     // The quartiles hold -12 and -0.25, 0.5 and 3, 7.5 and 40, and 1250.25 and 2000.
     let column = include_str!("../files/sequences/column.csv");
-    let expected = plain_count(&["TACT", "GAGC"], 2);
+    let expected = reference_kmer_counts(&["TACT", "GAGC"], 2);
 
     let decimal_commas = column.replace('.', ",").replace("1250", "1.250");
     let thousands_comma = column.replace("1250.25", "\"1,250.25\"");
@@ -131,7 +135,7 @@ fn a_column_of_numbers_is_binned_by_quartile() {
 #[test]
 fn four_distinct_values_get_one_target_each_however_rare() {
     let counts = kmer_counts("5\n5\n5\n5\n5\n6\n9\n7\n", 2);
-    assert_eq!(counts, plain_count(&["AAAAATCG"], 2));
+    assert_eq!(counts, reference_kmer_counts(&["AAAAATCG"], 2));
 }
 
 #[test]

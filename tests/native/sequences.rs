@@ -1,194 +1,144 @@
-//! Sequences as the dice, against a plain count of words and a plain play.
+//! Tests games whose choices come from a sequence, against plain k-mer counting and jumps worked out in advance.
 
-use std::collections::HashMap;
+use std::iter::successors;
 
-use chaos_game::{Format, Link, describe, export, render};
+use chaos_game::{Format, describe, export, render};
 
-/// Letters from a generator that shares nothing with the library.
-pub fn made_up(letters: &str, length: usize) -> String {
-    let mut state = 1u64;
-    let mut next = || {
-        state = state
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
-        char::from(letters.as_bytes()[(state >> 33) as usize % letters.len()])
-    };
-    (0..length).map(|_| next()).collect()
+use crate::support::pictures::{canonical, parse};
+use crate::support::sequences::{random_letters, reference_kmer_counts};
+
+fn counts(link: &str, side: u32) -> Vec<u32> {
+    render(&parse(link), side, side).unwrap().counts
 }
 
-/// The k-mer counts of some records, laid out by halving the square once for each letter.
-pub fn plain_count(records: &[&str], k: usize) -> Vec<u32> {
-    let mut words: HashMap<Vec<u8>, u32> = HashMap::new();
-    for record in records {
-        let letters = record.to_ascii_uppercase().replace('U', "T");
-        for word in letters
-            .as_bytes()
-            .windows(k)
-            .filter(|word| word.iter().all(|letter| b"ACGT".contains(letter)))
-        {
-            *words.entry(word.to_vec()).or_default() += 1;
-        }
-    }
-    let mut cells = vec![0; 1 << (2 * k)];
-    for (word, count) in words {
-        let place = |letters: &[u8]| {
-            word.iter().rev().fold(0, |at, letter| {
-                2 * at + usize::from(letters.contains(letter))
-            })
-        };
-        cells[(place(b"AT") << k) + place(b"TG")] = count;
-    }
-    cells
-}
-
-fn read(text: &str) -> Link {
-    text.parse()
-        .unwrap_or_else(|error| panic!("{text}: {error}"))
-}
-
-fn counts(text: &str, side: u32) -> Vec<u32> {
-    render(&read(text), side, side).unwrap().counts
-}
-
-fn landings(text: &str) -> Vec<[f64; 2]> {
+/// The points of a game in order, read from its CSV export.
+fn points(link: &str) -> Vec<[f64; 2]> {
     let mut file = Vec::new();
-    export(&read(text), Format::Csv, 1000, 1000, &mut file, |_| {}).unwrap();
-    let point = |line: &str| {
-        line.split_once(',')
-            .map(|(x, y)| [x, y].map(|number| number.parse().unwrap()))
-            .unwrap()
+    export(&parse(link), Format::Csv, 1000, 1000, &mut file, |_| {}).unwrap();
+
+    let parse_row = |row: &str| {
+        let (x, y) = row.split_once(',').unwrap();
+        [x.parse().unwrap(), y.parse().unwrap()]
     };
-    String::from_utf8(file)
-        .unwrap()
-        .lines()
-        .skip(1)
-        .map(point)
-        .collect()
+    let csv = String::from_utf8(file).unwrap();
+    csv.lines().skip(1).map(parse_row).collect()
 }
 
 #[test]
-fn kmer_counts_are_exact_also_after_long_runs() {
-    let runs: String = ["A", "G", "T", "C"]
-        .map(|letter| letter.repeat(100) + &made_up("ACGT", 40))
-        .concat();
-    let letters = runs + &made_up("ACGTACGTACGTacgtacgtuN", 20_000);
+fn kmer_counts_are_exact_even_after_long_runs_of_one_letter() {
+    let runs = ["A", "G", "T", "C"].map(|letter| letter.repeat(100) + &random_letters("ACGT", 40));
+    let letters = runs.concat() + &random_letters("ACGTACGTACGTacgtacgtuN", 20_000);
+
     for k in [1, 2, 3, 7, 11] {
-        assert!(
-            counts(&format!("kmer={k}&sequence={letters}"), 1 << k) == plain_count(&[&letters], k),
-            "k = {k}"
-        );
+        let actual = counts(&format!("kmer={k}&sequence={letters}"), 1 << k);
+        assert!(actual == reference_kmer_counts(&[&letters], k), "k = {k}");
     }
+}
+
+#[test]
+fn no_kmer_spans_two_records_or_an_unknown_letter() {
     assert_eq!(
         counts("kmer=2&sequence=ac gt;tt", 4),
-        plain_count(&["ACGT", "TT"], 2)
+        reference_kmer_counts(&["ACGT", "TT"], 2)
     );
     assert_eq!(
         counts("kmer=2&sequence=acgtnacgt&count=6", 4),
-        plain_count(&["ACGT", "AC"], 2)
+        reference_kmer_counts(&["ACGT", "AC"], 2)
     );
 }
 
 #[test]
 fn cells_fill_their_pixels_and_pixels_sum_their_cells() {
-    let letters = made_up("ACGT", 5000);
-    let (link, cells) = (
-        format!("kmer=3&sequence={letters}"),
-        plain_count(&[&letters], 3),
-    );
+    let letters = random_letters("ACGT", 5000);
+    let link = format!("kmer=3&sequence={letters}");
+    let cells = reference_kmer_counts(&[&letters], 3);
+
+    // At 24 pixels, each of the 8×8 cells covers 3×3 of them.
     let enlarged: Vec<u32> = (0..24 * 24)
-        .map(|at| cells[at / 24 / 3 * 8 + at % 24 / 3])
+        .map(|pixel| cells[pixel / 24 / 3 * 8 + pixel % 24 / 3])
         .collect();
     assert_eq!(counts(&link, 24), enlarged);
-    // A word's last two letters name the larger cell, and the first word of two has no third.
-    assert_eq!(counts(&link, 4), plain_count(&[&letters[1..]], 2));
-    assert_eq!(
-        counts(&format!("{link}&rotate=180"), 8),
-        cells.iter().rev().copied().collect::<Vec<_>>()
-    );
+
+    // At 4 pixels, a 3-mer counts as its last two letters. The sequence's first two letters end no 3-mer.
+    assert_eq!(counts(&link, 4), reference_kmer_counts(&[&letters[1..]], 2));
+
+    let reversed: Vec<u32> = cells.iter().rev().copied().collect();
+    assert_eq!(counts(&format!("{link}&rotate=180"), 8), reversed);
     assert_eq!(counts(&format!("{link}&rotate=90"), 8)[0], cells[7]);
-    // No dot spreads a lone count over its neighbors.
-    let pixels = render(&read("kmer=3&sequence=cat"), 8, 8).unwrap().rgba;
-    assert_eq!(
-        pixels
-            .chunks(4)
-            .filter(|pixel| **pixel != pixels[..4])
-            .count(),
-        1
-    );
 }
 
 #[test]
-fn each_letter_is_one_jump_in_order_and_a_break_goes_back_to_the_start() {
-    let square = "points=0,0;1,0;1,1;0,1";
-    for (keys, expected) in [
-        (
-            "sequence=GaNu",
-            vec![[0.75, 0.75], [0.375, 0.375], [0.75, 0.25]],
-        ),
-        (
-            "sequence=c-c&start=1,0&r=0.75",
-            vec![[0.25, 0.75], [0.25, 0.75]],
-        ),
-        (
-            "sequence=zw&alphabet=wxyz",
-            vec![[0.25, 0.75], [0.125, 0.375]],
-        ),
-        ("sequence=ggg&step=1", vec![[0.75, 0.75]]),
-        (
-            "dice=cycle&count=3",
-            vec![[0.25, 0.25], [0.625, 0.125], [0.8125, 0.5625]],
-        ),
-    ] {
-        assert_eq!(landings(&format!("{square}&{keys}")), expected, "{keys}");
-    }
+fn a_single_kmer_is_painted_in_its_cell_and_not_as_a_dot() {
+    let rgba = render(&parse("kmer=3&sequence=cat"), 8, 8).unwrap().rgba;
+    let background = &rgba[..4];
+    let painted = rgba.chunks(4).filter(|&pixel| pixel != background);
+    assert_eq!(painted.count(), 1);
+}
+
+#[test]
+fn each_letter_is_one_jump_in_order_and_a_break_returns_to_the_start() {
+    let on_square = |keys: &str| points(&format!("points=0,0;1,0;1,1;0,1&{keys}"));
     assert_eq!(
-        landings("ifs=0.5,0,0,0.5,0,0;0.5,0,0,0.5,1,1&alphabet=01&sequence=10"),
+        on_square("sequence=GaNu"),
+        [[0.75, 0.75], [0.375, 0.375], [0.75, 0.25]]
+    );
+    assert_eq!(
+        on_square("sequence=c-c&start=1,0&r=0.75"),
+        [[0.25, 0.75], [0.25, 0.75]]
+    );
+    assert_eq!(
+        on_square("sequence=zw&alphabet=wxyz"),
+        [[0.25, 0.75], [0.125, 0.375]]
+    );
+    assert_eq!(on_square("sequence=ggg&step=1"), [[0.75, 0.75]]);
+    assert_eq!(
+        on_square("dice=cycle&count=3"),
+        [[0.25, 0.25], [0.625, 0.125], [0.8125, 0.5625]]
+    );
+    assert_eq!(
+        points("ifs=0.5,0,0,0.5,0,0;0.5,0,0,0.5,1,1&alphabet=01&sequence=10"),
         [[1.0, 1.0], [0.5, 0.5]]
     );
-    assert_eq!(
-        render(&read("sequence=gattaca&count=1M"), 64, 64)
-            .unwrap()
-            .points,
-        7
-    );
 }
 
 #[test]
-fn built_in_dice_roll_what_their_formulas_say() {
-    let is_prime = |n: &usize| {
-        (2..)
-            .take_while(|d| d * d <= *n)
-            .all(|d| !n.is_multiple_of(d))
-    };
-    let primes = (7..)
-        .filter(is_prime)
-        .map(|prime| "1379".find(&(prime % 10).to_string()).unwrap());
-    let lcg = std::iter::successors(Some(1u64), |x| Some((5 * x + 1) % (1 << 32)))
-        .map(|x| x as usize >> 30);
-    let logistic = std::iter::successors(Some(0.1), |x| Some(3.99 * x * (1.0 - x)))
-        .skip(1)
-        .map(|x| (4.0 * x) as usize);
-    let all: [(&str, Box<dyn Iterator<Item = usize>>); 3] = [
-        ("primes", Box::new(primes)),
-        ("lcg", Box::new(lcg)),
-        ("logistic", Box::new(logistic)),
-    ];
-    for (dice, rolls) in all {
-        let letters: String = rolls
-            .take(30_000)
-            .map(|roll| ['A', 'T', 'G', 'C'][roll])
-            .collect();
-        assert_eq!(
-            counts(&format!("dice={dice}&kmer=4&count=30k"), 16),
-            plain_count(&[&letters], 4),
-            "{dice}"
-        );
-    }
+fn play_ends_with_the_sequence() {
+    let picture = render(&parse("sequence=gattaca&count=1M"), 64, 64).unwrap();
+    assert_eq!(picture.points, 7);
+}
+
+/// Asserts that `dice=<name>` makes these choices among four targets, by comparing the counts of their 4-mers.
+#[track_caller]
+fn assert_dice(name: &str, choices: impl Iterator<Item = usize>) {
+    let letters: String = choices
+        .take(30_000)
+        .map(|choice| ['A', 'T', 'G', 'C'][choice])
+        .collect();
+    let actual = counts(&format!("dice={name}&kmer=4&count=30k"), 16);
+    assert_eq!(actual, reference_kmer_counts(&[&letters], 4), "{name}");
+}
+
+fn is_prime(n: &usize) -> bool {
+    let mut divisors = (2..).take_while(|divisor| divisor * divisor <= *n);
+    divisors.all(|divisor| !n.is_multiple_of(divisor))
+}
+
+#[test]
+fn built_in_dice_follow_their_formulas() {
+    let last_digits = (7..).filter(is_prime).map(|prime| prime % 10);
+    let index_of = |digit| [1, 3, 7, 9].iter().position(|&d| d == digit).unwrap();
+    assert_dice("primes", last_digits.map(index_of));
+
+    let lcg = successors(Some(1u64), |x| Some((5 * x + 1) % (1 << 32)));
+    assert_dice("lcg", lcg.map(|x| x as usize >> 30));
+
+    let logistic = successors(Some(0.1), |x| Some(3.99 * x * (1.0 - x)));
+    assert_dice("logistic", logistic.skip(1).map(|x| (4.0 * x) as usize));
 }
 
 #[test]
 fn links_with_a_sequence_have_a_canonical_form() {
-    for (text, canonical) in [
+    for (typed, expected) in [
         ("N=4&Sequence=GAT+TA%20CA&alphabet=DNA", "sequence=gattaca"),
         (
             "sequence=>one%0AAC*%0A>two%0AGT&kmer=2",
@@ -214,41 +164,44 @@ fn links_with_a_sequence_have_a_canonical_form() {
         ("dice=file:Colour_1.fa", "dice=file:colour-1.fa"),
         ("dice=random", ""),
     ] {
-        assert_eq!(read(text).to_string(), canonical);
-        assert_eq!(read(canonical).to_string(), canonical);
+        assert_eq!(canonical(typed), expected);
+        assert_eq!(canonical(expected), expected);
     }
 }
 
 #[test]
-fn what_is_skipped_ignored_or_impossible_is_said() {
-    let description = describe(&read("sequence=ac NN gt-;a")).unwrap();
-    assert_eq!(
-        description
-            .sequence
-            .map(|length| (length.letters, length.skipped)),
-        Some((5, 3))
-    );
+fn skipped_letters_are_counted_and_reported() {
+    let description = describe(&parse("sequence=ac NN gt-;a")).unwrap();
+    let length = description.sequence.unwrap();
+    assert_eq!(length.letters, 5);
+    assert_eq!(length.skipped, 3);
     assert_eq!(
         description.warnings,
         ["3 of 8 letters were skipped, as not in the alphabet."]
     );
-    assert!(
-        read("sequence=mkv")
-            .with("alphabet=protein")
-            .unwrap()
-            .warnings()
-            .is_empty()
-    );
-    for (text, ignored) in [
+
+    // Letters outside DNA are kept in the link, for a later change of alphabet.
+    let protein = parse("sequence=mkv").with("alphabet=protein").unwrap();
+    assert!(protein.warnings().is_empty());
+}
+
+#[test]
+fn an_ignored_key_gets_one_warning() {
+    for (link, ignored_key) in [
         ("sequence=a&ban=0", "ban"),
         ("kmer=3", "kmer"),
         ("julia=0,1&dice=lcg", "dice"),
     ] {
         assert!(
-            matches!(read(text).warnings(), [warning] if warning.starts_with(ignored)),
-            "{text}"
+            matches!(parse(link).warnings(), [warning] if warning.starts_with(ignored_key)),
+            "{link}"
         );
     }
+}
+
+#[test]
+fn a_sequence_that_cannot_be_played_names_the_key_at_fault() {
+    let too_long = format!("sequence={}", "a".repeat(50_001));
     for (text, key) in [
         ("sequence=a&n=5", "alphabet"),
         ("sequence=a&alphabet=aba", "alphabet"),
@@ -258,15 +211,9 @@ fn what_is_skipped_ignored_or_impossible_is_said() {
         ("sequence=a&kmer=2&alphabet=protein", "kmer"),
         ("dice=primes&n=5", "dice"),
         ("dice=file:genome.fa", "dice"),
-        (&format!("sequence={}", "a".repeat(50_001)), "sequence"),
+        (&too_long, "sequence"),
     ] {
-        assert_eq!(
-            text.parse()
-                .and_then(|link| describe(&link))
-                .unwrap_err()
-                .key(),
-            Some(key),
-            "{text}"
-        );
+        let error = text.parse().and_then(|link| describe(&link)).unwrap_err();
+        assert_eq!(error.key(), Some(key), "{text}");
     }
 }

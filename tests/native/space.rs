@@ -1,57 +1,47 @@
-//! Games in space land where a literal play does, at any zoom.
+//! 3D games draw the density of their reference, from any camera and at any zoom.
 
-use chaos_game::{Link, PRESETS};
+use chaos_game::PRESETS;
 
-use crate::compare::*;
-use crate::literal_in_space::*;
-
-const ASLANT: Camera = Camera(27.0, -19.0, 0.0);
-
-#[track_caller]
-pub fn assert_seen_as(link: &str, game: &dyn InSpace) {
-    assert_plays_as(&format!("{link}&{}", ASLANT.keys()), &Seen(game, ASLANT));
-}
-
-pub fn rising(count: usize) -> (Vec<f64>, String) {
-    let weights: Vec<f64> = (1..=count).map(|weight| weight as f64).collect();
-    let key = format!(
-        "weights={}",
-        weights
-            .iter()
-            .map(f64::to_string)
-            .collect::<Vec<_>>()
-            .join(";")
-    );
-    (weights, key)
-}
+use crate::support::density::{
+    assert_plays_as, assert_plays_as_3d, assert_same_density, reference_counts,
+};
+use crate::support::pictures::{canonical, draw, error_of, pixel_of, total};
+use crate::support::reference_3d::{
+    Ban, Camera, Ifs3, PHI, Polyhedron, Projected, ascending_weights, lerp, vertices_of,
+    weights_key,
+};
 
 #[test]
 fn each_solid_has_its_targets_in_order_and_its_touching_ratio() {
-    let dodecahedral = (5.0 + 5f64.sqrt()) / 10.0;
-    for (solid, opt) in [
+    for (solid, touching_ratio) in [
         ("tetrahedron", 0.5),
         ("cube", 0.5),
         ("octahedron", 0.5),
         ("icosahedron", PHI - 1.0),
-        ("dodecahedron", dodecahedral),
+        ("dodecahedron", (5.0 + 5f64.sqrt()) / 10.0),
     ] {
-        assert_seen_as(&format!("solid={solid}&r=opt"), &Targets::of(solid, opt));
-        let game = Targets::of(solid, 0.8).with_midpoints().with([0.0; 3]);
-        let (weights, key) = rising(game.places.len());
-        assert_seen_as(
-            &format!("solid={solid}&extra=midpoints,center&r=0.8&{key}"),
-            &Targets { weights, ..game },
-        );
+        let game = Polyhedron::solid(solid, touching_ratio);
+        assert_plays_as_3d(&format!("solid={solid}&r=opt"), &game);
+
+        let mut game = Polyhedron::solid(solid, 0.8)
+            .with_midpoints()
+            .with_target([0.0; 3]);
+        game.weights = ascending_weights(game.targets.len());
+        let weights = weights_key(&game.weights);
+        let link = format!("solid={solid}&extra=midpoints,center&r=0.8&{weights}");
+        assert_plays_as_3d(&link, &game);
     }
 }
 
 #[test]
-fn ratios_may_differ_and_overshoot_and_points_may_be_anywhere() {
-    let game = Targets {
-        r: vec![0.4, 0.6, 1.3, 0.7],
-        ..Targets::of("tetrahedron", 0.5)
-    };
-    assert_seen_as("solid=tetrahedron&r=0.4;0.6;1.3;0.7", &game);
+fn ratios_may_differ_and_overshoot() {
+    let mut game = Polyhedron::solid("tetrahedron", 0.5);
+    game.ratios = vec![0.4, 0.6, 1.3, 0.7];
+    assert_plays_as_3d("solid=tetrahedron&r=0.4;0.6;1.3;0.7", &game);
+}
+
+#[test]
+fn points_may_be_far_from_the_origin_or_coplanar() {
     let far = vec![
         [100.0, 0.0, 7.0],
         [102.0, 0.0, 7.0],
@@ -59,114 +49,117 @@ fn ratios_may_differ_and_overshoot_and_points_may_be_anywhere() {
         [101.0, 1.0, 4.0],
         [99.0, 1.0, 5.0],
     ];
-    let link = "points=100,0,7;102,0,7;100,3,8;101,1,4;99,1,5&r=0.6&extra=center";
-    assert_seen_as(link, &Targets::new(far, 0.6).with([100.4, 1.0, 6.2]));
-    let level = vec![[0.0, 0.0, 1.0], [1.0, 0.0, 1.0], [0.0, 1.0, 1.0]];
-    assert_seen_as("points=0,0,1;1,0,1;0,1,1", &Targets::new(level, 0.5));
+    let centroid = [100.4, 1.0, 6.2];
+    assert_plays_as_3d(
+        "points=100,0,7;102,0,7;100,3,8;101,1,4;99,1,5&r=0.6&extra=center",
+        &Polyhedron::new(far, 0.6).with_target(centroid),
+    );
+
+    let coplanar = vec![[0.0, 0.0, 1.0], [1.0, 0.0, 1.0], [0.0, 1.0, 1.0]];
+    assert_plays_as_3d("points=0,0,1;1,0,1;0,1,1", &Polyhedron::new(coplanar, 0.5));
+}
+
+#[track_caller]
+fn assert_rule(solid: &str, rule: &str, ban: Ban) {
+    let mut game = Polyhedron::solid(solid, 0.6);
+    game.ban = ban;
+    assert_plays_as_3d(&format!("solid={solid}&r=0.6&{rule}"), &game);
 }
 
 #[test]
 fn a_neighbor_shares_an_edge_and_the_opposite_is_the_farthest() {
-    let cases: [(&str, &str, Bar); 8] = [
-        ("tetrahedron", "rule=no-repeat", |_, [last, _], next| {
-            next == last
-        }),
-        ("octahedron", "rule=no-triple", |_, past, next| {
-            past == [next; 2]
-        }),
-        (
-            "icosahedron",
-            "rule=no-neighbor",
-            |solid, [last, _], next| solid.are_neighbors(last, next),
-        ),
-        (
-            "dodecahedron",
-            "rule=no-neighbor",
-            |solid, [last, _], next| solid.are_neighbors(last, next),
-        ),
-        ("cube", "rule=no-opposite", |solid, [last, _], next| {
-            solid.is_farthest(last, next)
-        }),
-        (
-            "cube",
-            "rule=no-neighbor-after-repeat",
-            |solid, [last, before], next| last == before && solid.are_neighbors(last, next),
-        ),
-        ("cube", "forbid=0,3;1,2,5", |_, [last, before], next| {
-            [last, next] == [0, 3] || [before, last, next] == [1, 2, 5]
-        }),
-        (
-            "tetrahedron",
-            "odds=1,1,1,0;0,1,1,1;1,1,1,1;1,1,0,1",
-            |_, [last, _], next| [[0, 3], [1, 0], [3, 2]].contains(&[last, next]),
-        ),
-    ];
-    for (solid, rule, bars) in cases {
-        assert_seen_as(
-            &format!("solid={solid}&r=0.6&{rule}"),
-            &Targets {
-                bars,
-                ..Targets::of(solid, 0.6)
-            },
-        );
-    }
+    let neighbor: Ban = |solid, [last, _], next| solid.are_neighbors(last, next);
+    assert_rule("icosahedron", "rule=no-neighbor", neighbor);
+    assert_rule("dodecahedron", "rule=no-neighbor", neighbor);
+
+    let opposite: Ban = |solid, [last, _], next| solid.is_farthest(last, next);
+    assert_rule("cube", "rule=no-opposite", opposite);
+
+    let neighbor_after_repeat: Ban =
+        |solid, [last, before], next| last == before && solid.are_neighbors(last, next);
+    assert_rule(
+        "cube",
+        "rule=no-neighbor-after-repeat",
+        neighbor_after_repeat,
+    );
+}
+
+#[test]
+fn rules_that_need_no_geometry_work_as_in_2d() {
+    let repeat: Ban = |_, [last, _], next| next == last;
+    assert_rule("tetrahedron", "rule=no-repeat", repeat);
+
+    let triple: Ban = |_, history, next| history == [next; 2];
+    assert_rule("octahedron", "rule=no-triple", triple);
+
+    let forbidden: Ban =
+        |_, [last, before], next| [last, next] == [0, 3] || [before, last, next] == [1, 2, 5];
+    assert_rule("cube", "forbid=0,3;1,2,5", forbidden);
+
+    let zero_odds: Ban = |_, [last, _], next| [[0, 3], [1, 0], [3, 2]].contains(&[last, next]);
+    assert_rule(
+        "tetrahedron",
+        "odds=1,1,1,0;0,1,1,1;1,1,1,1;1,1,0,1",
+        zero_odds,
+    );
 }
 
 #[test]
 fn systems_of_maps_play_as_written() {
-    let systems: Vec<&str> = PRESETS
+    let preset_systems: Vec<&str> = PRESETS
         .iter()
         .filter_map(|preset| preset.link.split('&').next()?.strip_prefix("ifs3="))
         .collect();
-    assert!(systems.len() >= 3);
-    // The romanesco's point creeps, so a literal play's points are far from independent.
-    for maps in systems.into_iter().filter(|maps| !maps.contains("0.985")) {
-        assert_seen_as(&format!("ifs3={maps}"), &Maps(maps));
+    assert!(preset_systems.len() >= 3);
+
+    for maps in preset_systems {
+        // The romanesco's main map barely contracts, so the reference's points are too correlated for χ².
+        let is_romanesco = maps.contains("0.985");
+        if !is_romanesco {
+            assert_plays_as_3d(&format!("ifs3={maps}"), &Ifs3(maps));
+        }
     }
-    let dense = "0.4,0.1,-0.2,0.05,0.3,0.15,-0.1,0.2,0.45,1,2,3,2;-0.3,0.2,0.1,0.25,0.4,-0.1,0.1,0,0.35,-1,0.5,0,1;\
-                 0.2,0,0.3,0,-0.5,0.1,-0.3,0.1,0.2,0,-2,1,3";
-    assert_seen_as(&format!("ifs3={dense}"), &Maps(dense));
+
+    let dense_matrices = "0.4,0.1,-0.2,0.05,0.3,0.15,-0.1,0.2,0.45,1,2,3,2;\
+                          -0.3,0.2,0.1,0.25,0.4,-0.1,0.1,0,0.35,-1,0.5,0,1;\
+                          0.2,0,0.3,0,-0.5,0.1,-0.3,0.1,0.2,0,-2,1,3";
+    assert_plays_as_3d(&format!("ifs3={dense_matrices}"), &Ifs3(dense_matrices));
 }
 
 #[test]
 fn the_camera_yaws_then_pitches_then_rotates_and_the_shade_changes_no_count() {
-    let (weights, key) = rising(4);
-    let game = Targets {
-        weights,
-        ..Targets::of("tetrahedron", 0.5)
-    };
+    let mut game = Polyhedron::solid("tetrahedron", 0.5);
+    game.weights = ascending_weights(4);
+    let weights = weights_key(&game.weights);
+
     for camera in [
-        Camera(0.0, 0.0, 0.0),
-        Camera(130.0, 50.0, 35.0),
-        Camera(-400.0, 200.0, 0.0),
-        Camera(20.0, 90.0, 0.0),
+        Camera::new(0.0, 0.0, 0.0),
+        Camera::new(130.0, 50.0, 35.0),
+        Camera::new(-400.0, 200.0, 0.0),
+        Camera::new(20.0, 90.0, 0.0),
     ] {
-        let link = format!("solid=tetrahedron&{key}&{}", camera.keys());
-        assert_plays_as(&format!("{link}&shade=xray"), &Seen(&game, camera));
-        let [xray, solid] =
-            ["xray", "solid"].map(|shade| draw(&format!("{link}&shade={shade}&count=100k"), 64));
-        assert!(
-            xray.counts == solid.counts && xray.rgba != solid.rgba,
-            "{link}"
-        );
+        let link = format!("solid=tetrahedron&{weights}&{}", camera.keys());
+        let projected = Projected {
+            game: &game,
+            camera,
+        };
+        assert_plays_as(&format!("{link}&shade=xray"), &projected);
+
+        let xray = draw(&format!("{link}&shade=xray&count=100k"), 64);
+        let solid = draw(&format!("{link}&shade=solid&count=100k"), 64);
+        assert!(xray.counts == solid.counts, "{link}");
+        assert!(xray.rgba != solid.rgba, "{link}");
     }
 }
 
 #[test]
-fn along_an_edge_the_pyramid_fills_a_square_evenly() {
-    let half = 1.0 / 3f64.sqrt();
-    let picture = draw(
-        &format!("solid=tetrahedron&camera=0,0&view=0,0,{half}&count=4096k"),
-        64,
-    );
-    assert!(
-        picture
-            .counts
-            .iter()
-            .all(|count| count.abs_diff(1000) < 160),
-        "{:?}",
-        picture.counts
-    );
+fn seen_along_an_edge_the_tetrahedron_fills_a_square_evenly() {
+    let half_side = 1.0 / 3f64.sqrt();
+    let link = format!("solid=tetrahedron&camera=0,0&view=0,0,{half_side}&count=4096k");
+    for count in draw(&link, 64).counts {
+        // Five standard deviations.
+        assert!(count.abs_diff(1000) < 160, "{count}");
+    }
 }
 
 #[test]
@@ -179,61 +172,61 @@ fn a_fitted_view_holds_the_figure_from_every_side() {
     }
 }
 
-#[test]
-fn a_trillion_times_deep_a_corner_is_a_copy_of_the_whole() {
-    let sponge = Targets::of("cube", 2.0 / 3.0).with_midpoints();
-    for (link, game, corner, jumps) in [
-        ("solid=tetrahedron", Targets::of("tetrahedron", 0.5), 3, 39),
-        ("preset=sponge", sponge, 7, 25),
-    ] {
-        // This corner is on the outline, so nothing lies before or behind it.
-        let ((x, y), shrink) = (ASLANT.sees(game.places[corner]), 1.0 - game.r[0]);
-        let view_after = |jumps: i32| {
-            let scale = shrink.powi(jumps);
-            [x - 0.12 * scale, y - 0.17 * scale, 0.44 * scale]
-        };
-        let (near, [cx, cy, h]) = (view_after(1), view_after(jumps));
-        let deep = draw(
-            &format!("{link}&{}&view={cx},{cy},{h}&count=40k", ASLANT.keys()),
-            32,
-        );
-        assert!(
-            h < 1e-12 && total(&deep.counts) > 30_000,
-            "{link}: only {} points landed",
-            total(&deep.counts)
-        );
-        assert_same_density(
-            link,
-            &deep.counts,
-            &literal_counts(&Seen(&game, ASLANT), near, 32, 2_000_000, 5),
-        );
-    }
+/// Asserts that the view near a vertex looks the same after `jumps` jumps toward it as after one. The vertex must be on
+/// the silhouette, so that no other part of the figure lies in front of it or behind it.
+fn assert_vertex_is_self_similar(link: &str, game: &Polyhedron, vertex: usize, jumps: i32) {
+    const SIDE: u32 = 32;
+    let camera = Camera::OBLIQUE;
+    let (vertex_x, vertex_y) = camera.project(game.targets[vertex]);
+    let view_after = |jumps: i32| {
+        let scale = (1.0 - game.ratios[0]).powi(jumps);
+        [
+            vertex_x - 0.12 * scale,
+            vertex_y - 0.17 * scale,
+            0.44 * scale,
+        ]
+    };
+
+    let [x, y, half_side] = view_after(jumps);
+    assert!(half_side < 1e-12, "{link}: the view is not deep");
+    let keys = format!("{}&view={x},{y},{half_side}&count=40k", camera.keys());
+    let deep = draw(&format!("{link}&{keys}"), SIDE);
+    let hits = total(&deep.counts);
+    assert!(hits > 30_000, "{link}: only {hits} points landed");
+
+    let projected = Projected { game, camera };
+    let shallow = reference_counts(&projected, view_after(1), SIDE, 2_000_000, 5);
+    assert_same_density(link, &deep.counts, &shallow);
 }
 
 #[test]
-fn step_mode_jumps_through_space() {
-    let (vertices, camera) = (vertices_of("octahedron"), ASLANT);
-    let mut place = [0.3, -0.2, 0.9];
-    let picture = draw(
-        &format!(
-            "solid=octahedron&r=0.6&start=0.3,-0.2,0.9&picks=5;1;2&step=3&{}",
-            camera.keys()
-        ),
-        200,
-    );
-    for pick in [5, 1, 2] {
-        place = toward(place, vertices[pick], 0.6);
-        assert_eq!(
-            picture.counts[pixel_of(picture.view, 200, camera.sees(place)).unwrap()],
-            1
-        );
-    }
+fn zoomed_a_trillion_times_a_corner_is_a_copy_of_the_whole() {
+    let tetrahedron = Polyhedron::solid("tetrahedron", 0.5);
+    assert_vertex_is_self_similar("solid=tetrahedron", &tetrahedron, 3, 39);
+
+    let sponge = Polyhedron::solid("cube", 2.0 / 3.0).with_midpoints();
+    assert_vertex_is_self_similar("preset=sponge", &sponge, 7, 25);
+}
+
+#[test]
+fn step_mode_jumps_in_3d() {
+    let camera = Camera::OBLIQUE;
+    let link = "solid=octahedron&r=0.6&start=0.3,-0.2,0.9&picks=5;1;2&step=3";
+    let picture = draw(&format!("{link}&{}", camera.keys()), 200);
     assert_eq!(total(&picture.counts), 3);
+
+    let vertices = vertices_of("octahedron");
+    let mut point = [0.3, -0.2, 0.9];
+    for pick in [5, 1, 2] {
+        point = lerp(point, vertices[pick], 0.6);
+        let pixel = pixel_of(picture.view, 200, camera.project(point)).unwrap();
+        assert_eq!(picture.counts[pixel], 1);
+    }
 }
 
 #[test]
-fn what_has_no_meaning_in_space_is_an_error_that_says_so() {
-    let flat = [
+fn a_key_that_has_no_meaning_in_3d_is_an_error_that_says_so() {
+    let only_2d = [
         "turn=10",
         "jump=side",
         "hole=0,0,0.2",
@@ -245,19 +238,19 @@ fn what_has_no_meaning_in_space_is_an_error_that_says_so() {
         "dice=lcg",
     ];
     for game in ["solid=cube", "points=0,0,0;1,0,0;0,1,1", "preset=frond"] {
-        for key in flat {
-            let error = error_of(&format!("{game}&{key}"));
-            assert_eq!(error.key(), key.split('=').next(), "{error}");
+        for pair in only_2d {
+            let error = error_of(&format!("{game}&{pair}"));
+            assert_eq!(error.key(), pair.split('=').next(), "{error}");
             assert!(error.to_string().contains("space"), "{error}");
         }
     }
-    assert_eq!(
-        "solid=cube&turn=0&jump=vertex"
-            .parse::<Link>()
-            .unwrap()
-            .to_string(),
-        "solid=cube"
-    );
+
+    // Their default values are harmless.
+    assert_eq!(canonical("solid=cube&turn=0&jump=vertex"), "solid=cube");
+}
+
+#[test]
+fn a_rule_that_cannot_be_played_in_3d_names_its_key() {
     for (link, key) in [
         ("solid=cube&rule=no-next", "rule"),
         ("solid=cube&ban=2", "ban"),
@@ -266,6 +259,7 @@ fn what_has_no_meaning_in_space_is_an_error_that_says_so() {
             "forbid",
         ),
     ] {
-        assert_eq!(error_of(link).key(), Some(key), "{}", error_of(link));
+        let error = error_of(link);
+        assert_eq!(error.key(), Some(key), "{error}");
     }
 }

@@ -4,8 +4,10 @@ use chaos_game::Format;
 use ply_rs_bw::parser::Parser;
 use ply_rs_bw::ply::{DefaultElement, Property};
 
-use crate::literal_in_space::{Place, Targets, vertices_of};
-use crate::space::{assert_seen_as, rising};
+use crate::support::density::assert_plays_as_3d;
+use crate::support::reference_3d::{
+    Point3, Polyhedron, ascending_weights, vertices_of, weights_key,
+};
 
 fn export(link: &str, format: Format) -> String {
     let mut file = Vec::new();
@@ -13,7 +15,7 @@ fn export(link: &str, format: Format) -> String {
     String::from_utf8(file).unwrap()
 }
 
-fn csv_points(link: &str) -> Vec<Place> {
+fn csv_points(link: &str) -> Vec<Point3> {
     let parse_row = |row: &str| {
         let coordinates: Vec<f64> = row.split(',').map(|cell| cell.parse().unwrap()).collect();
         coordinates.try_into().unwrap()
@@ -24,7 +26,7 @@ fn csv_points(link: &str) -> Vec<Place> {
 }
 
 /// Reads the export with an independent PLY library.
-fn ply_points(link: &str) -> Vec<Place> {
+fn ply_points(link: &str) -> Vec<Point3> {
     let coordinate = |property: &Property| match property {
         Property::Double(value) => *value,
         other => panic!("{other:?} is not a double"),
@@ -40,7 +42,7 @@ fn ply_points(link: &str) -> Vec<Place> {
 
 /// In the Menger sponge in the unit cube, at most one coordinate has a 1 at each base-3 digit. This
 /// checks the first `digits` of them.
-fn is_in_sponge(point: Place, digits: i32) -> bool {
+fn is_in_sponge(point: Point3, digits: i32) -> bool {
     // The game's cube has its corners on the unit sphere.
     let point = point.map(|value| (value * 3f64.sqrt() + 1.0) / 2.0);
     let is_in_cube = point.iter().all(|x| (-1e-6..1.0 + 1e-6).contains(x));
@@ -63,7 +65,7 @@ fn a_csv_holds_the_whole_figure_in_its_own_coordinates() {
 
     for corner in vertices_of("cube") {
         let is_in_piece =
-            |point: &&Place| (0..3).all(|axis| (point[axis] - corner[axis]).abs() < PIECE_SIDE);
+            |point: &&Point3| (0..3).all(|axis| (point[axis] - corner[axis]).abs() < PIECE_SIDE);
         let count = points.iter().filter(is_in_piece).count();
         assert!(
             count.abs_diff(1000) < 130,
@@ -86,15 +88,15 @@ fn a_ply_holds_the_same_points_as_a_csv() {
 
 #[test]
 fn a_solid_is_exported_as_an_ifs_file_and_read_back() {
-    let (weights, weights_setting) = rising(6);
-    let link = format!("solid=octahedron&r=0.6&{weights_setting}");
+    let mut octahedron = Polyhedron::solid("octahedron", 0.6);
+    octahedron.weights = ascending_weights(6);
+    let link = format!(
+        "solid=octahedron&r=0.6&{}",
+        weights_key(&octahedron.weights)
+    );
     let entries = chaos_game::read_ifs(export(&link, Format::Ifs).as_bytes()).unwrap();
 
     let imported = entries[0].link.as_ref().unwrap().to_string();
     assert!(imported.starts_with("ifs3="), "{imported}");
-    let octahedron = Targets {
-        weights,
-        ..Targets::of("octahedron", 0.6)
-    };
-    assert_seen_as(&imported, &octahedron);
+    assert_plays_as_3d(&imported, &octahedron);
 }

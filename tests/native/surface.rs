@@ -3,13 +3,13 @@
 
 use chaos_game::Picture;
 
-use crate::compare::{draw, pixel_of};
-use crate::literal_in_space::{Camera, Place};
+use crate::support::pictures::{draw, pixel_of};
+use crate::support::reference_3d::{Camera, Point3};
 
 type Rgba = [u8; 4];
 
 const SIDE: u32 = 240;
-const CAMERA: Camera = Camera(-34.0, 24.0, 0.0);
+const CAMERA: Camera = Camera::new(-34.0, 24.0, 0.0);
 
 /// Half the edge of the cube whose vertices are on the unit sphere: 1/√3.
 const HALF_EDGE: f64 = 0.5773502691896258;
@@ -23,8 +23,8 @@ fn pixels(picture: &Picture) -> &[Rgba] {
     picture.rgba.as_chunks().0
 }
 
-fn pixel_at(picture: &Picture, position: Place) -> Rgba {
-    let index = pixel_of(picture.view, SIDE, CAMERA.sees(position)).unwrap();
+fn pixel_at(picture: &Picture, position: Point3) -> Rgba {
+    let index = pixel_of(picture.view, SIDE, CAMERA.project(position)).unwrap();
     pixels(picture)[index]
 }
 
@@ -171,7 +171,7 @@ fn a_traced_surface_does_not_depend_on_the_seed() {
 #[test]
 fn a_corner_of_the_sponge_looks_the_same_at_a_deep_zoom() {
     // The sponge repeats at its corner with every magnification by 3.
-    let (x, y) = CAMERA.sees([HALF_EDGE; 3]);
+    let (x, y) = CAMERA.project([HALF_EDGE; 3]);
     let zoom_to_corner = |repetitions: i32| {
         let half_side = 3f64.powi(-repetitions);
         draw_surface(&format!("preset=sponge&view={x},{y},{half_side}"))

@@ -1,193 +1,147 @@
-//! A zoomed picture is the one that the plain game would converge to.
+//! A zoomed picture has the density to which the plain game would converge in that view.
 
-use crate::compare::*;
-use crate::games::{banned, with_r};
-use crate::literal::{Julia, Literal, Point, Polygon, corner, regular};
+use crate::support::density::{assert_same_density, reference_counts};
+use crate::support::pictures::{View, count_where, draw, error_of, hit_pixels, total};
+use crate::support::reference::{Julia, Point, Polygon, Reference, regular, vertex};
 
 const SIDE: u32 = 48;
 
-fn jump(game: &Polygon, k: usize, p: Point) -> Point {
-    let ((sin, cos), r) = (game.turn[0].to_radians().sin_cos(), game.r[0]);
-    let (dx, dy) = (game.vertices[k].0 - p.0, game.vertices[k].1 - p.1);
-    (
-        p.0 + r * (cos * dx - sin * dy),
-        p.1 + r * (sin * dx + cos * dy),
-    )
+fn complex_product(a: Point, b: Point) -> Point {
+    (a.0 * b.0 - a.1 * b.1, a.0 * b.1 + a.1 * b.0)
 }
 
-/// The points that took `word` as their last jumps, `times` over, are a small copy of those that took it once.
-/// So a view within the first copy shows the same as its image, as long as no other copy reaches in.
-fn assert_self_similar(link: &str, game: &Polygon, word: &[usize], view: [f64; 3], times: usize) {
-    let (mut center, mut edge) = ((view[0], view[1]), (view[2], 0.0));
-    for &k in word.iter().cycle().take(word.len() * times) {
-        let (origin, image) = (jump(game, k, (0.0, 0.0)), jump(game, k, (1.0, 0.0)));
-        let factor = (image.0 - origin.0, image.1 - origin.1);
-        (center, edge) = (
-            jump(game, k, center),
-            (
-                edge.0 * factor.0 - edge.1 * factor.1,
-                edge.0 * factor.1 + edge.1 * factor.0,
-            ),
+/// The image of a view under the jumps `word`, repeated. Their turns must add up to whole revolutions.
+fn image_of_view(game: &Polygon, word: &[usize], repeats: usize, [x, y, half_side]: View) -> View {
+    let mut center = (x, y);
+    // From the center to the right edge. It is scaled apart from the center, where it would be lost to rounding.
+    let mut to_edge = (half_side, 0.0);
+
+    for k in word.repeat(repeats) {
+        // A jump is z ↦ az + b, so a is the image of 1 less the image of 0.
+        let image_of_zero = game.jump_to_vertex((0.0, 0.0), k);
+        let image_of_one = game.jump_to_vertex((1.0, 0.0), k);
+        let a = (
+            image_of_one.0 - image_of_zero.0,
+            image_of_one.1 - image_of_zero.1,
         );
+        center = game.jump_to_vertex(center, k);
+        to_edge = complex_product(to_edge, a);
     }
-    assert!(
-        edge.0 > 0.0 && edge.0 < 3e-12 && (edge.1 / edge.0).abs() < 1e-6,
-        "{link}: the copy is {edge:?} wide"
-    );
-    let deep = draw(
-        &format!("{link}&count=40k&view={},{},{}", center.0, center.1, edge.0),
-        SIDE,
-    );
-    assert!(
-        total(&deep.counts) > 30_000,
-        "{link}: only {} points landed",
-        total(&deep.counts)
-    );
-    assert_same_density(
-        link,
-        &deep.counts,
-        &literal_counts(game, view, SIDE, 600_000, 5),
-    );
+
+    let is_upright = to_edge.0 > 0.0 && (to_edge.1 / to_edge.0).abs() < 1e-6;
+    assert!(is_upright, "the image is rotated: {to_edge:?}");
+    [center.0, center.1, to_edge.0]
+}
+
+/// Asserts that a view and its tiny image under repeated jumps show the same density. This holds as long as no other
+/// copy of the figure reaches into the image.
+fn assert_self_similar(link: &str, game: &Polygon, word: &[usize], repeats: usize, view: View) {
+    let [x, y, half_side] = image_of_view(game, word, repeats, view);
+    assert!(half_side < 3e-12, "{link}: the view is not deep");
+
+    let deep = draw(&format!("{link}&count=40k&view={x},{y},{half_side}"), SIDE);
+    let hits = total(&deep.counts);
+    assert!(hits > 30_000, "{link}: only {hits} points landed");
+
+    let shallow = reference_counts(game, view, SIDE, 600_000, 5);
+    assert_same_density(link, &deep.counts, &shallow);
 }
 
 #[test]
-fn a_trillion_times_deep_is_a_copy_of_the_whole() {
-    let inside = [-0.3123, -0.2871, 0.2013];
-    assert_self_similar("n=3", &regular(3), &[0, 2, 1], inside, 13);
-    assert_self_similar(
-        "weights=3;1;2",
-        &Polygon {
-            weights: vec![3.0, 1.0, 2.0],
-            ..regular(3)
-        },
-        &[1, 2],
-        inside,
-        19,
-    );
-    assert_self_similar(
-        "r=1.4",
-        &with_r(1.4, regular(3)),
-        &[0, 1],
-        [0.013, 0.021, 2.4],
-        15,
-    );
-    // Each jump shrinks by 0.39 and turns by −24°, so thirty of them turn two full circles.
+fn zoomed_a_trillion_times_the_figure_is_a_copy_of_the_whole() {
+    let view = [-0.3123, -0.2871, 0.2013];
+    assert_self_similar("n=3", &regular(3), &[0, 2, 1], 13, view);
+
+    let weighted = regular(3).weights(&[3.0, 1.0, 2.0]);
+    assert_self_similar("weights=3;1;2", &weighted, &[1, 2], 19, view);
+
+    let overshooting = regular(3).ratio(1.4);
+    assert_self_similar("r=1.4", &overshooting, &[0, 1], 15, [0.013, 0.021, 2.4]);
+
+    // Each jump scales by 0.39 and rotates by −24°, so thirty of them make two revolutions.
     let (sin, cos) = 24f64.to_radians().sin_cos();
-    let (x, y) = (1.0 - 0.39 * cos, 0.39 * sin);
-    let (r, turn) = (x.hypot(y), y.atan2(x).to_degrees());
-    let turning = Polygon {
-        turn: vec![turn],
-        ..with_r(r, regular(3))
-    };
-    assert_self_similar(
-        &format!("r={r}&turn={turn}"),
-        &turning,
-        &[0, 1, 1],
-        [0.013, 0.021, 1.2],
-        10,
-    );
+    let re = 1.0 - 0.39 * cos;
+    let im = 0.39 * sin;
+    let ratio = re.hypot(im);
+    let turn = im.atan2(re).to_degrees();
+    let turning = regular(3).ratio(ratio).turn(turn);
+    let link = format!("r={ratio}&turn={turn}");
+    assert_self_similar(&link, &turning, &[0, 1, 1], 10, [0.013, 0.021, 1.2]);
 }
 
 #[test]
 fn a_rule_with_history_holds_at_depth() {
     // The view lies where the last two choices were 0 and then 2, so the word that follows is always allowed.
-    let lace = Polygon {
-        only_after_repeat: true,
-        ..banned(4, &[&[1, -1]])
-    };
-    assert_self_similar(
-        "preset=square-lace",
-        &lace,
-        &[1, 0, 2],
-        [0.1771, 0.1763, 0.17],
-        13,
-    );
-    let weighted = Polygon {
-        weights: vec![1.0, 2.0, 3.0, 4.0],
-        ..banned(4, &[&[0]])
-    };
-    assert_self_similar(
-        "n=4&rule=no-repeat&weights=1;2;3;4",
-        &weighted,
-        &[1, 3, 2],
-        [0.3531, 0.3523, 0.35],
-        13,
-    );
+    let lace = regular(4).ban(&[1, -1]).when_repeat();
+    let view = [0.1771, 0.1763, 0.17];
+    assert_self_similar("preset=square-lace", &lace, &[1, 0, 2], 13, view);
+
+    let weighted = regular(4).ban(&[0]).weights(&[1.0, 2.0, 3.0, 4.0]);
+    let link = "n=4&rule=no-repeat&weights=1;2;3;4";
+    assert_self_similar(link, &weighted, &[1, 3, 2], 13, [0.3531, 0.3523, 0.35]);
 }
 
 #[test]
-fn a_vanishingly_rare_corner_can_be_reached() {
-    // Forty jumps at odds of 1e-12 each are less likely than the smallest f64.
-    let (x, y) = corner(3, 2);
-    let picture = draw(
-        &format!("weights=1;1;2e-12&count=10k&view={x},{y},1e-12"),
-        SIDE,
-    );
-    assert!(total(&picture.counts) > 9000);
+fn a_vanishingly_rare_vertex_can_be_reached() {
+    // The probability of forty jumps at 1e-12 each is below the smallest f64.
+    let (x, y) = vertex(3, 2);
+    let link = format!("weights=1;1;2e-12&count=10k&view={x},{y},1e-12");
+    assert!(total(&draw(&link, SIDE).counts) > 9000);
+}
+
+#[track_caller]
+fn assert_matches_brute_force(link: &str, game: &dyn Reference, view: View) {
+    let [x, y, half_side] = view;
+    // The sampler changes from a coarse plan to a fine one as it goes, and this count takes in both.
+    let picture = draw(&format!("{link}&count=17M&view={x},{y},{half_side}"), SIDE);
+    let expected = reference_counts(game, view, SIDE, 12_000_000, 9);
+    assert_same_density(link, &picture.counts, &expected);
 }
 
 #[test]
 fn overlapping_games_match_brute_force() {
-    let games: [(&str, [f64; 3], Box<dyn Literal>); 7] = [
-        ("n=6", [0.113, 0.207, 0.05], Box::new(regular(6))),
-        (
-            "preset=pentagon-no-repeat",
-            [0.213, 0.307, 0.04],
-            Box::new(banned(5, &[&[0]])),
-        ),
-        (
-            "n=12&r=0.2",
-            [0.113, 0.207, 0.035],
-            Box::new(with_r(0.2, regular(12))),
-        ),
-        (
-            "n=5&r=1.5&rule=no-neighbor",
-            [0.113, 0.407, 0.2],
-            Box::new(with_r(1.5, banned(5, &[&[1, -1]]))),
-        ),
-        (
-            "n=5&jump=side&r=0.8",
-            [0.213, 0.507, 0.06],
-            Box::new(Polygon {
-                side: true,
-                ..with_r(0.8, regular(5))
-            }),
-        ),
-        (
-            "n=8&ban=0;1,-1",
-            [0.113, 0.407, 0.06],
-            Box::new(banned(8, &[&[0], &[1, -1]])),
-        ),
-        (
-            "preset=julia",
-            [-1.21, 0.5, 0.08],
-            Box::new(Julia((-0.123, 0.745))),
-        ),
-    ];
-    for (link, view @ [x, y, h], game) in games {
-        let brute = literal_counts(game.as_ref(), view, SIDE, 12_000_000, 9);
-        // Past the opening, so that both plans are in it.
-        assert_same_density(
-            link,
-            &draw(&format!("{link}&count=17M&view={x},{y},{h}"), SIDE).counts,
-            &brute,
-        );
-    }
+    assert_matches_brute_force("n=6", &regular(6), [0.113, 0.207, 0.05]);
+    assert_matches_brute_force(
+        "preset=pentagon-no-repeat",
+        &regular(5).ban(&[0]),
+        [0.213, 0.307, 0.04],
+    );
+    assert_matches_brute_force("n=12&r=0.2", &regular(12).ratio(0.2), [0.113, 0.207, 0.035]);
+    assert_matches_brute_force(
+        "n=5&r=1.5&rule=no-neighbor",
+        &regular(5).ratio(1.5).ban(&[1, -1]),
+        [0.113, 0.407, 0.2],
+    );
+    assert_matches_brute_force(
+        "n=5&jump=side&r=0.8",
+        &regular(5).jump_to_side().ratio(0.8),
+        [0.213, 0.507, 0.06],
+    );
+    assert_matches_brute_force(
+        "n=8&ban=0;1,-1",
+        &regular(8).ban(&[0]).ban(&[1, -1]),
+        [0.113, 0.407, 0.06],
+    );
+    assert_matches_brute_force("preset=julia", &Julia::RABBIT, [-1.21, 0.5, 0.08]);
 }
 
 #[test]
 fn a_julia_set_keeps_its_shape_at_depth() {
-    // For c = 0 it is the unit circle, evenly covered: this close, a straight line.
-    let (x, y) = (0.6, 0.8);
+    // For c = 0 the set is the unit circle, evenly covered. This close to (x, y), it is the tangent line.
+    let x = 0.6;
+    let y = 0.8;
     let picture = draw(&format!("julia=0,0&count=1M&view={x},{y},1e-12"), SIDE);
-    assert!(total(&picture.counts) > 20_000);
-    let pixel = 2e-12 / f64::from(SIDE);
-    assert!(lit(&picture).all(|((px, py), _)| ((px - x) * x + (py - y) * y).abs() < 0.8 * pixel));
-    let on_left: f64 = lit(&picture)
-        .filter(|((px, _), _)| *px < x)
-        .map(|(_, count)| count)
-        .sum();
-    assert!((on_left / total(&picture.counts) as f64 - 0.5).abs() < 0.02);
+    let hits = total(&picture.counts) as f64;
+    assert!(hits > 20_000.0);
+
+    let pixel_size = 2e-12 / f64::from(SIDE);
+    for pixel in hit_pixels(&picture) {
+        let distance_from_tangent = ((pixel.x - x) * x + (pixel.y - y) * y).abs();
+        assert!(distance_from_tangent < 0.8 * pixel_size);
+    }
+
+    let hits_on_left = count_where(&picture, |pixel| pixel.x < x);
+    assert!((hits_on_left / hits - 0.5).abs() < 0.02);
 }
 
 #[test]
@@ -199,16 +153,14 @@ fn an_empty_view_gives_zeros_whatever_the_count() {
         "preset=julia&view=3,3,0.1",
     ] {
         let picture = draw(&format!("{link}&count=1T"), SIDE);
-        assert_eq!(
-            (picture.points, total(&picture.counts)),
-            (1_000_000_000_000, 0),
-            "{link}"
-        );
+        assert_eq!(picture.points, 1_000_000_000_000, "{link}");
+        assert_eq!(total(&picture.counts), 0, "{link}");
     }
 }
 
 #[test]
 fn a_view_beyond_the_precision_limit_is_refused() {
     let error = error_of("view=0,1,1e-15");
-    assert!(error.key() == Some("view") && error.to_string().contains("precision"));
+    assert_eq!(error.key(), Some("view"));
+    assert!(error.to_string().contains("precision"));
 }

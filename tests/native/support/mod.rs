@@ -1,0 +1,8 @@
+//! Helpers and reference implementations that the tests share.
+
+pub mod density;
+pub mod pictures;
+pub mod random;
+pub mod reference;
+pub mod reference_3d;
+pub mod sequences;
