@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::boxes;
+use super::box_counting;
 use crate::engine::{Figure, Planes, Size};
 use crate::model::look::Look;
 use crate::model::{Error, Link};
@@ -73,8 +73,8 @@ impl Preview {
     }
 
     fn is_appealing(&self) -> bool {
-        let lit_boxes = boxes::lit_boxes(&self.counts);
-        let (dimension, _) = boxes::fit(&lit_boxes);
+        let lit_boxes = box_counting::count_lit_boxes(&self.counts);
+        let dimension = box_counting::fit(&lit_boxes).dimension;
         let lit_fraction = |box_side: usize| {
             let boxes_per_side = SIDE / box_side;
             lit_boxes[box_side.ilog2() as usize] / (boxes_per_side * boxes_per_side) as f64

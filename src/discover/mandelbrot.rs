@@ -29,7 +29,7 @@ pub fn escape_time(c: Point) -> Option<u32> {
 /// 255 for one in the set.
 pub fn shades(viewport: Viewport) -> impl Iterator<Item = u8> {
     let width = viewport.size.width;
-    (0..viewport.size.pixels() as u32).map(move |index| {
+    (0..viewport.size.pixel_count() as u32).map(move |index| {
         let x = f64::from(index % width) + 0.5;
         let y = f64::from(index / width) + 0.5;
         match escape_time(viewport.to_world(Point::new(x, y))) {

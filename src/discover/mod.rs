@@ -2,7 +2,7 @@
 //! games for "Surprise me".
 
 mod appeal;
-pub mod boxes;
+pub mod box_counting;
 pub mod mandelbrot;
 mod random_link;
 pub mod surprise;

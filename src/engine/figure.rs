@@ -7,9 +7,9 @@
 use std::sync::Arc;
 
 use super::compile::dimension::{Dimension, dimension};
-use super::compile::errors::{check_warm_up, trapped};
-use super::compile::histories::{self, Transitions};
+use super::compile::errors::{check_warm_up, trapped_error};
 use super::compile::system_3d::System3d;
+use super::compile::transitions::{Transitions, forward_chain};
 use super::compile::{CompileOptions, Compiled, compile, overlap, overlap_3d};
 use super::framing::Framing;
 use super::sampler::Sampler;
@@ -17,7 +17,7 @@ use super::stamp::{HiddenPoints, Projection, StampSampler, SweepSampler};
 use super::tint::ColorWheel;
 use super::trace::surface::SurfaceTracer;
 use super::trace::{self, SurfaceQuality};
-use super::traced::Traced;
+use super::traced::TracedStrip;
 use super::viewport::{Size, Viewport};
 use super::walk::julia::{self, JuliaMaps, JuliaSampler};
 use super::walk::{
@@ -66,28 +66,28 @@ impl Figure {
     /// `phase` is how far a morph has gone, from 0 to 1.
     pub fn new(spec: FigureSpec, phase: f64) -> Result<Self, Error> {
         let options = CompileOptions {
-            turn: Point::from_degrees(spec.rotate),
+            rotation: Point::from_degrees(spec.rotate),
             camera: spec.camera.rotation(spec.rotate),
             wheel: ColorWheel {
-                colors: spec.custom_colors,
+                custom_colors: spec.custom_color_count,
             },
             phase,
         };
-        let (transitions, has_dead_ends) = histories::transitions(spec.game)?;
-        let (compiled, frame, mut extent) = compile(spec.game, &transitions, options)?;
+        let chain = forward_chain(spec.game)?;
+        let (compiled, mut framing) = compile(spec.game, &chain.transitions, options)?;
         if let Compiled::Julia(c) = compiled {
-            extent = julia::extent(c, options.turn);
+            framing.extent = julia::extent(c, options.rotation);
         }
 
         let mut figure = Self {
             compiled,
             options,
             mode: Mode::Random,
-            framing: Framing { frame, extent },
+            framing,
             color_mode: spec.color_mode,
-            has_dead_ends,
+            has_dead_ends: chain.has_dead_ends,
         };
-        figure.choose_mode(spec, transitions)?;
+        figure.choose_mode(spec, chain.transitions)?;
         Ok(figure)
     }
 
@@ -106,7 +106,7 @@ impl Figure {
             return Ok(());
         }
 
-        let obstacle_key = spec.obstacles.key();
+        let obstacle_key = spec.obstacles.first_key();
         if obstacle_key.is_none() && start.is_none() {
             return Ok(());
         }
@@ -114,7 +114,7 @@ impl Figure {
         let game = Arc::new(self.forward_game(spec, transitions));
         check_warm_up(game.warm_up_jumps, obstacle_key.unwrap_or(Key::Start))?;
         if let Some(key) = obstacle_key {
-            let trial_extent = game.trial_extent().ok_or_else(|| trapped(key))?;
+            let trial_extent = game.trial_extent().ok_or_else(|| trapped_error(key))?;
             self.framing.extent = self.framing.extent.union(trial_extent);
         }
         self.mode = match start {
@@ -143,7 +143,7 @@ impl Figure {
 
     fn system_3d(&self) -> Option<&System3d> {
         match &self.compiled {
-            Compiled::Space(system_3d) => Some(system_3d),
+            Compiled::Affine3d(system_3d) => Some(system_3d),
             _ => None,
         }
     }
@@ -179,7 +179,7 @@ impl Figure {
             Compiled::Affine(system) => {
                 dimension(&system.chain, overlap::satisfies_open_set_condition)
             }
-            Compiled::Space(system_3d) => dimension(
+            Compiled::Affine3d(system_3d) => dimension(
                 &system_3d.system.chain,
                 overlap_3d::satisfies_open_set_condition,
             ),
@@ -194,7 +194,7 @@ impl Figure {
         if let Some(system_3d) = self.system_3d() {
             return system_3d.to_local(world);
         }
-        let rotated = world.xy().complex_mul(self.options.turn);
+        let rotated = world.xy().complex_mul(self.options.rotation);
         self.framing.frame.to_local(rotated).into()
     }
 
@@ -203,7 +203,9 @@ impl Figure {
             return system_3d.to_world(local);
         }
         let rotated = self.framing.frame.to_world(local.xy());
-        rotated.complex_mul(self.options.turn.conjugate()).into()
+        rotated
+            .complex_mul(self.options.rotation.conjugate())
+            .into()
     }
 
     /// The map from local coordinates to pixels. Its z is the distance from the figure's center toward the viewer.
@@ -211,7 +213,7 @@ impl Figure {
         let planar = self.framing.to_pixels(viewport);
         let scale = planar.a;
         let mut map = Affine3::from_planar(planar, scale);
-        map.shift.z = match self.system_3d() {
+        map.translation.z = match self.system_3d() {
             Some(system_3d) => -system_3d.center.z * scale,
             None => 0.0,
         };
@@ -221,7 +223,7 @@ impl Figure {
     /// Like [`Self::to_pixels`], but measured from the top left corner of a strip.
     pub fn to_strip(&self, viewport: Viewport, strip: u32) -> Affine3 {
         let mut map = self.to_pixels(viewport);
-        map.shift.y -= f64::from(trace::rows_of(strip, viewport.size).start);
+        map.translation.y -= f64::from(trace::strip_rows(strip, viewport.size).start);
         map
     }
 
@@ -281,11 +283,11 @@ impl Figure {
             Compiled::Julia(c) => {
                 let maps = JuliaMaps {
                     c: *c,
-                    rotation: self.options.turn,
+                    rotation: self.options.rotation,
                 };
                 Box::new(JuliaSampler::new(maps, self.options.wheel, viewport, seed))
             }
-            Compiled::Space(system_3d) => {
+            Compiled::Affine3d(system_3d) => {
                 let projection = Projection {
                     to_pixels: self.to_pixels(viewport),
                     picture,
@@ -319,19 +321,21 @@ impl Figure {
 /// Tracing.
 impl Figure {
     /// Finds how strongly the attractor touches each pixel of a strip of rows. A sweep cannot be traced.
-    pub fn trace(&self, viewport: Viewport, strip: u32) -> Traced {
-        let rows = trace::rows_of(strip, viewport.size);
+    pub fn trace(&self, viewport: Viewport, strip: u32) -> TracedStrip {
+        let rows = trace::strip_rows(strip, viewport.size);
         let width = viewport.size.width;
         let to_strip = self.to_strip(viewport, strip);
         let strengths = match &self.compiled {
-            Compiled::Space(system_3d) => trace::affine(&system_3d.system, to_strip, width, rows),
+            Compiled::Affine3d(system_3d) => {
+                trace::affine(&system_3d.system, to_strip, width, rows)
+            }
             Compiled::Affine(system) => trace::affine(system, to_strip.xy(), width, rows),
-            Compiled::Julia(c) => trace::julia(*c, self.options.turn, viewport, rows),
+            Compiled::Julia(c) => trace::julia(*c, self.options.rotation, viewport, rows),
             Compiled::Sweep(_) => Vec::new(),
         };
-        Traced {
+        TracedStrip {
             strengths,
-            ..Traced::default()
+            ..TracedStrip::default()
         }
     }
 
@@ -370,13 +374,13 @@ impl Figure {
             && let Some(tracer) = SurfaceTracer::new(&system_3d.system, SurfaceQuality::Draft)
         {
             depth = tracer
-                .nearest(to_probe, PIVOT_PROBE_SIDE as usize)
+                .nearest_depth(to_probe, PIVOT_PROBE_SIDE as usize)
                 .unwrap_or(0.0);
         }
 
         // Invert `to_probe`, which scales all axes alike and flips y.
         let center = f64::from(PIVOT_PROBE_SIDE) / 2.0;
-        let shift = to_probe.shift;
+        let shift = to_probe.translation;
         let scale = to_probe.rows[0].x;
         let scaled = Point3::new(center - shift.x, shift.y - center, depth - shift.z);
         Some(system_3d.to_world(scaled * (1.0 / scale)))

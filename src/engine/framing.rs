@@ -33,14 +33,14 @@ pub struct Framing {
 
 impl Framing {
     /// The default view, which shows the whole figure in a picture of this size.
-    pub fn fit(&self, size: Size) -> View {
+    pub fn default_view(&self, size: Size) -> View {
         let half_size = self.extent.half_size();
         let local_half_side = if half_size.max_norm() < POINT_SIZE {
             1.0
         } else {
             let to_fit_width = half_size.x / f64::from(size.width);
             let to_fit_height = half_size.y / f64::from(size.height);
-            to_fit_width.max(to_fit_height) * size.shorter() * MARGIN_FACTOR
+            to_fit_width.max(to_fit_height) * size.shorter_side() * MARGIN_FACTOR
         };
 
         let center = self.frame.to_world(self.extent.center());
@@ -66,7 +66,7 @@ impl Framing {
     /// The viewport for `view`, or for the default view if there is none.
     pub fn viewport(&self, view: Option<View>, size: Size) -> Result<Viewport, Error> {
         self.check_view(view)?;
-        let view = view.unwrap_or_else(|| self.fit(size));
+        let view = view.unwrap_or_else(|| self.default_view(size));
         Ok(Viewport { view, size })
     }
 
@@ -76,7 +76,7 @@ impl Framing {
             width: 1,
             height: 1,
         };
-        if !self.fit(square).half_side.is_finite() {
+        if !self.default_view(square).half_side.is_finite() {
             return Err(Error::for_key(
                 Key::Points,
                 "This figure reaches beyond the largest number. Use smaller `points`.",
@@ -98,7 +98,8 @@ impl Framing {
 
     /// The map from local coordinates to pixels.
     pub(super) fn to_pixels(self, viewport: Viewport) -> Affine {
-        let scale = viewport.size.shorter() / 2.0 * (self.frame.unit / viewport.view.half_side);
+        let scale =
+            viewport.size.shorter_side() / 2.0 * (self.frame.unit / viewport.view.half_side);
         let center = self.frame.to_local(viewport.view.center);
         let shift = viewport.size.rect().center() + Point::new(-center.x, center.y) * scale;
         Affine {
@@ -106,7 +107,7 @@ impl Framing {
             b: 0.0,
             c: 0.0,
             d: -scale,
-            shift,
+            translation: shift,
         }
     }
 }

@@ -17,7 +17,7 @@ pub struct LocalFrame {
 
 impl LocalFrame {
     /// The frame whose local coordinates are the world's.
-    pub const PLAIN: Self = Self {
+    pub const IDENTITY: Self = Self {
         origin: Point::ZERO,
         unit: 1.0,
     };

@@ -9,7 +9,7 @@ use crate::math::Point;
 pub const WHEEL_SIZE: usize = 32;
 
 /// The fraction of a point's hue that remains after a jump, with a palette.
-const PALETTE_FADE: f64 = 0.4;
+const PALETTE_HUE_RETENTION: f64 = 0.4;
 
 /// A quantized hue, or a sum of them. x is in the low 32 bits and y in the high, so that one addition sums both.
 /// In a single tint, each is a byte.
@@ -62,15 +62,15 @@ pub fn hue_after_jump(previous: Point, choice_hue: Point, fade: f64) -> Point {
 #[derive(Clone, Copy, Default)]
 pub struct ColorWheel {
     /// The number of custom colors, which are spaced evenly around the wheel. It is 0 with a palette.
-    pub colors: usize,
+    pub custom_colors: usize,
 }
 
 impl ColorWheel {
     /// The hue of a target. Custom colors are assigned cyclically. With a palette, the first `ring_size` targets are
     /// spaced evenly around the wheel, and any other, such as the polygon's center, is neutral.
     pub fn hue(self, target: usize, ring_size: usize) -> Point {
-        if self.colors > 0 {
-            point_on_circle(target % self.colors, self.colors)
+        if self.custom_colors > 0 {
+            point_on_circle(target % self.custom_colors, self.custom_colors)
         } else if target < ring_size {
             point_on_circle(target, ring_size)
         } else {
@@ -79,8 +79,12 @@ impl ColorWheel {
     }
 
     /// The fraction of a point's hue that remains after a jump. Custom colors are not blended.
-    pub fn fade(self) -> f64 {
-        if self.colors > 0 { 0.0 } else { PALETTE_FADE }
+    pub fn hue_retention(self) -> f64 {
+        if self.custom_colors > 0 {
+            0.0
+        } else {
+            PALETTE_HUE_RETENTION
+        }
     }
 }
 

@@ -2,11 +2,11 @@
 
 /// The traced planes of a strip, in row-major order without padding. A plane that was not traced is empty.
 #[derive(Default)]
-pub struct Traced {
+pub struct TracedStrip {
     /// How strongly the attractor touches each pixel, from 0 to 255.
     pub strengths: Vec<u8>,
     /// The depth key of the nearest surface in each pixel.
-    pub surface: Vec<u32>,
+    pub depth_keys: Vec<u32>,
     /// The packed facet of that surface.
     pub facets: Vec<u32>,
 }

@@ -34,19 +34,19 @@ impl Size {
         }
         Err(Error::new(format!(
             "The size {}×{} is not allowed: width and height must be whole numbers from 1 to {}.",
-            number::decimal(width),
-            number::decimal(height),
+            number::format_decimal(width),
+            number::format_decimal(height),
             Self::MAX_SIDE
         )))
     }
 
     /// The length of the shorter side.
-    pub fn shorter(self) -> f64 {
+    pub fn shorter_side(self) -> f64 {
         f64::from(self.width.min(self.height))
     }
 
     /// The number of pixels.
-    pub fn pixels(self) -> u64 {
+    pub fn pixel_count(self) -> u64 {
         u64::from(self.width) * u64::from(self.height)
     }
 
@@ -68,7 +68,7 @@ pub struct Viewport {
 
 impl Viewport {
     pub fn pixels_per_unit(self) -> f64 {
-        self.size.shorter() / 2.0 / self.view.half_side
+        self.size.shorter_side() / 2.0 / self.view.half_side
     }
 
     pub fn to_pixel(self, world: Point) -> Point {

@@ -11,7 +11,7 @@ const PROBABILITY_PRECISION: f64 = 1e-12;
 
 /// A row for each map: its coefficients, and then its weight. Returns `None` unless the game is a
 /// set of affine maps that are chosen independently at random.
-pub fn rows(link: &Link) -> Option<Vec<Vec<f64>>> {
+pub fn ifs_rows(link: &Link) -> Option<Vec<Vec<f64>>> {
     if !link.obstacles.is_empty() || link.sequence.is_some() {
         return None;
     }
@@ -24,7 +24,7 @@ pub fn rows(link: &Link) -> Option<Vec<Vec<f64>>> {
 
 /// Returns a warning if the file would have too many maps for other programs.
 pub fn ifs_warning(link: &Link) -> Option<String> {
-    let maps = rows(link)?.len();
+    let maps = ifs_rows(link)?.len();
     if maps <= MAX_PORTABLE_MAPS {
         return None;
     }
@@ -36,7 +36,7 @@ pub fn ifs_warning(link: &Link) -> Option<String> {
 
 /// Returns the text of an `.ifs` file with one entry.
 pub fn write_ifs(link: &Link) -> Result<String, Error> {
-    let Some(rows) = rows(link) else {
+    let Some(rows) = ifs_rows(link) else {
         return Err(Error::new(
             "An .ifs file holds independent affine jumps, so not a rule, an obstacle, a sweep, a \
              sequence or a Julia set.",
@@ -52,7 +52,7 @@ pub fn write_ifs(link: &Link) -> Result<String, Error> {
             let probability = *weight / total_weight;
             *weight = number::round_to(probability, probability * PROBABILITY_PRECISION);
         }
-        let numbers: Vec<String> = row.into_iter().map(number::decimal).collect();
+        let numbers: Vec<String> = row.into_iter().map(number::format_decimal).collect();
         text += &format!("  {}\n", numbers.join(" "));
     }
     Ok(text + "}\n")

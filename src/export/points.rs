@@ -15,7 +15,7 @@ const PRECISION_IN_PIXELS: f64 = 1e-6;
 /// Some PLY readers accept only short header lines, so a longer link is left out.
 const MAX_PLY_LINK_BYTES: usize = 198;
 
-pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
+pub fn write_csv(link: &Link, scene: &Scene) -> Result<String, Error> {
     let axes: &[&str] = if link.game.is_3d() {
         &["x", "y", "z"]
     } else {
@@ -29,7 +29,7 @@ pub fn csv(link: &Link, scene: &Scene) -> Result<String, Error> {
 }
 
 /// A point cloud in the ASCII form of the Stanford PLY format. A 2D game lies in the plane z = 0.
-pub fn ply(link: &Link, scene: &Scene) -> Result<String, Error> {
+pub fn write_ply(link: &Link, scene: &Scene) -> Result<String, Error> {
     let points = world_points(link, scene)?;
 
     let link_text = link.to_string();
@@ -67,7 +67,7 @@ fn world_points(link: &Link, scene: &Scene) -> Result<Vec<[f64; 3]>, Error> {
     }
 
     let pixels_to_local = figure.to_pixels(viewport).inverse();
-    let precision = PRECISION_IN_PIXELS * viewport.view.half_side / viewport.size.shorter();
+    let precision = PRECISION_IN_PIXELS * viewport.view.half_side / viewport.size.shorter_side();
     let to_world = |hit: Point3| {
         let point = if link.game.is_3d() {
             figure.to_world(pixels_to_local.apply(hit))
@@ -94,7 +94,7 @@ fn format_points(points: &[[f64; 3]], axis_count: usize, separator: &str) -> Str
     let mut text = String::new();
     for point in points {
         let coordinates = point[..axis_count].iter().copied();
-        let numbers: Vec<String> = coordinates.map(number::decimal).collect();
+        let numbers: Vec<String> = coordinates.map(number::format_decimal).collect();
         text += &numbers.join(separator);
         text.push('\n');
     }

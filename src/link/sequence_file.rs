@@ -3,7 +3,7 @@
 use std::io::{self, Read, Seek, SeekFrom};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use crate::import::sequence::{Flow, Scanner};
+use crate::import::sequence::{ReadStatus, Scanner};
 use crate::model::sequence::{ByteSource, SequenceFile, name_in_link};
 use crate::model::{Error, Link};
 
@@ -48,8 +48,8 @@ pub fn read_sequence(
 ) -> Result<Link, Error> {
     let source: Arc<dyn ByteSource> = Arc::new(Mutex::new(file));
     let mut scanner = Scanner::new(source.clone());
-    while scanner.advance()? != Flow::End {
-        progress(scanner.pass.offset);
+    while scanner.advance()? != ReadStatus::End {
+        progress(scanner.bytes_read());
     }
     let file = Arc::new(SequenceFile {
         source,

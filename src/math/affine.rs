@@ -10,7 +10,7 @@ pub struct Affine {
     pub b: f64,
     pub c: f64,
     pub d: f64,
-    pub shift: Point,
+    pub translation: Point,
 }
 
 impl Affine {
@@ -23,7 +23,7 @@ impl Affine {
             b: -factor.y,
             c: factor.y,
             d: factor.x,
-            shift: Point::ZERO,
+            translation: Point::ZERO,
         }
     }
 
@@ -38,7 +38,7 @@ impl Affine {
 
     #[inline]
     pub fn apply(&self, point: Point) -> Point {
-        self.apply_linear(point) + self.shift
+        self.apply_linear(point) + self.translation
     }
 
     /// The bounding box of a rectangle's image.
@@ -59,7 +59,7 @@ impl Affine {
             b: self.a * first.b + self.b * first.d,
             c: self.c * first.a + self.d * first.c,
             d: self.c * first.b + self.d * first.d,
-            shift: self.apply(first.shift),
+            translation: self.apply(first.translation),
         }
     }
 
@@ -71,10 +71,10 @@ impl Affine {
             b: -self.b * scale,
             c: -self.c * scale,
             d: self.a * scale,
-            shift: Point::ZERO,
+            translation: Point::ZERO,
         };
         Self {
-            shift: linear.apply_linear(self.shift) * -1.0,
+            translation: linear.apply_linear(self.translation) * -1.0,
             ..linear
         }
     }
@@ -92,7 +92,7 @@ impl Affine {
             b: self.b + (end.b - self.b) * t,
             c: self.c + (end.c - self.c) * t,
             d: self.d + (end.d - self.d) * t,
-            shift: self.shift + (end.shift - self.shift) * t,
+            translation: self.translation + (end.translation - self.translation) * t,
         }
     }
 
@@ -111,12 +111,16 @@ impl Affine {
         let right_column = Point::new(-self.b, 1.0 - self.d);
         let determinant = left_column.cross(right_column);
         let numerators = Point::new(
-            self.shift.cross(right_column),
-            left_column.cross(self.shift),
+            self.translation.cross(right_column),
+            left_column.cross(self.translation),
         );
 
         let point = numerators * (1.0 / determinant);
-        if point.is_finite() { point } else { self.shift }
+        if point.is_finite() {
+            point
+        } else {
+            self.translation
+        }
     }
 
     pub fn is_diagonal(&self) -> bool {
@@ -129,26 +133,33 @@ impl AffineMap for Affine {
     const DIMENSIONS: usize = 2;
     const IDENTITY: Self = Self::IDENTITY;
 
-    fn from_numbers(coefficients: &[f64]) -> Self {
+    fn from_coefficients(coefficients: &[f64]) -> Self {
         Self {
             a: coefficients[0],
             b: coefficients[1],
             c: coefficients[2],
             d: coefficients[3],
-            shift: Point::new(coefficients[4], coefficients[5]),
+            translation: Point::new(coefficients[4], coefficients[5]),
         }
     }
 
-    fn numbers(&self) -> Vec<f64> {
-        vec![self.a, self.b, self.c, self.d, self.shift.x, self.shift.y]
+    fn coefficients(&self) -> Vec<f64> {
+        vec![
+            self.a,
+            self.b,
+            self.c,
+            self.d,
+            self.translation.x,
+            self.translation.y,
+        ]
     }
 
     fn matrix_entries_mut(&mut self) -> impl Iterator<Item = &mut f64> {
         [&mut self.a, &mut self.b, &mut self.c, &mut self.d].into_iter()
     }
 
-    fn shift(&self) -> Point {
-        self.shift
+    fn translation(&self) -> Point {
+        self.translation
     }
 
     #[inline]

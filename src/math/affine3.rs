@@ -9,7 +9,7 @@ use super::{Affine, AffineMap, Cuboid, Point3};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Affine3 {
     pub rows: [Point3; 3],
-    pub shift: Point3,
+    pub translation: Point3,
 }
 
 impl Affine3 {
@@ -17,7 +17,7 @@ impl Affine3 {
     pub const fn from_rows(rows: [Point3; 3]) -> Self {
         Self {
             rows,
-            shift: Point3::ZERO,
+            translation: Point3::ZERO,
         }
     }
 
@@ -25,7 +25,7 @@ impl Affine3 {
     pub fn uniform_scaling(factor: f64, translation: Point3) -> Self {
         Self {
             rows: Point3::AXES.map(|axis| axis * factor),
-            shift: translation,
+            translation,
         }
     }
 
@@ -37,7 +37,7 @@ impl Affine3 {
                 Point3::new(planar.c, planar.d, 0.0),
                 Point3::new(0.0, 0.0, z_scale),
             ],
-            shift: planar.shift.into(),
+            translation: planar.translation.into(),
         }
     }
 
@@ -49,7 +49,7 @@ impl Affine3 {
             b: x_row.y,
             c: y_row.x,
             d: y_row.y,
-            shift: self.shift.xy(),
+            translation: self.translation.xy(),
         }
     }
 
@@ -96,7 +96,7 @@ impl Affine3 {
         let scale = 1.0 / self.determinant();
         let linear = Self::from_rows(cofactors.map(|row| row * scale)).transposed();
         Self {
-            shift: linear.apply_linear(self.shift) * -1.0,
+            translation: linear.apply_linear(self.translation) * -1.0,
             ..linear
         }
     }
@@ -105,7 +105,9 @@ impl Affine3 {
     pub fn fixed_point(&self) -> Point3 {
         // Solves (I − matrix) · point = translation.
         let rows = array::from_fn(|row| Point3::AXES[row] - self.rows[row]);
-        Self::from_rows(rows).inverse().apply_linear(self.shift)
+        Self::from_rows(rows)
+            .inverse()
+            .apply_linear(self.translation)
     }
 
     /// The same map in a space that is rotated about the origin: R · self · R⁻¹.
@@ -115,7 +117,7 @@ impl Affine3 {
         if self.is_uniform_scaling() {
             return Self {
                 rows: self.rows,
-                shift: rotation.apply_linear(self.shift),
+                translation: rotation.apply_linear(self.translation),
             };
         }
         rotation.after(&self.after(&rotation.transposed()))
@@ -146,17 +148,17 @@ impl AffineMap for Affine3 {
     const DIMENSIONS: usize = 3;
     const IDENTITY: Self = Self::from_rows(Point3::AXES);
 
-    fn from_numbers(coefficients: &[f64]) -> Self {
+    fn from_coefficients(coefficients: &[f64]) -> Self {
         let (triples, _) = coefficients.as_chunks::<3>();
         Self {
             rows: [triples[0].into(), triples[1].into(), triples[2].into()],
-            shift: triples[3].into(),
+            translation: triples[3].into(),
         }
     }
 
-    fn numbers(&self) -> Vec<f64> {
+    fn coefficients(&self) -> Vec<f64> {
         let [x_row, y_row, z_row] = self.rows;
-        let triples = [x_row, y_row, z_row, self.shift];
+        let triples = [x_row, y_row, z_row, self.translation];
         triples.map(Point3::to_array).concat()
     }
 
@@ -165,13 +167,13 @@ impl AffineMap for Affine3 {
         rows.flat_map(|Point3 { x, y, z }| [x, y, z])
     }
 
-    fn shift(&self) -> Point3 {
-        self.shift
+    fn translation(&self) -> Point3 {
+        self.translation
     }
 
     #[inline]
     fn apply(&self, point: Point3) -> Point3 {
-        self.apply_linear(point) + self.shift
+        self.apply_linear(point) + self.translation
     }
 
     #[inline]
@@ -183,7 +185,7 @@ impl AffineMap for Affine3 {
                 first.apply_transpose(y_row),
                 first.apply_transpose(z_row),
             ],
-            shift: self.apply(first.shift),
+            translation: self.apply(first.translation),
         }
     }
 

@@ -12,16 +12,16 @@ pub trait AffineMap: Copy + Send + Sync + 'static {
 
     /// Builds a map from its coefficients: the matrix row by row, and then the translation. Further
     /// ones are ignored.
-    fn from_numbers(coefficients: &[f64]) -> Self;
+    fn from_coefficients(coefficients: &[f64]) -> Self;
 
     /// The coefficients: the matrix row by row, and then the translation.
-    fn numbers(&self) -> Vec<f64>;
+    fn coefficients(&self) -> Vec<f64>;
 
     /// The entries of the matrix, row by row.
     fn matrix_entries_mut(&mut self) -> impl Iterator<Item = &mut f64>;
 
     /// The translation, which is the image of the origin.
-    fn shift(&self) -> Self::Point;
+    fn translation(&self) -> Self::Point;
 
     fn apply(&self, point: Self::Point) -> Self::Point;
 

@@ -39,7 +39,7 @@ impl Camera {
     }
 
     /// The nearest other camera for which one of these directions points at the viewer.
-    pub fn nearest_of(self, directions: &[Point3]) -> Self {
+    pub fn snapped_to_nearest(self, directions: &[Point3]) -> Self {
         /// Lower than any cosine, so that the current direction is chosen only if there is no
         /// other.
         const CURRENT_DIRECTION_SCORE: f64 = -2.0;
@@ -101,8 +101,8 @@ mod tests {
             (Solid::Icosahedron, 3),
             (Solid::Dodecahedron, 5),
         ] {
-            let first = Camera::DEFAULT.nearest_of(&solid.face_normals());
-            let second = first.nearest_of(&solid.face_normals());
+            let first = Camera::DEFAULT.snapped_to_nearest(&solid.face_normals());
+            let second = first.snapped_to_nearest(&solid.face_normals());
 
             assert_ne!(first, second);
             for camera in [first, second] {

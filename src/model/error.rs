@@ -57,7 +57,7 @@ impl Error {
     }
 
     /// The error's text with labels in place of key names, for someone who uses the controls.
-    pub(crate) fn labeled(&self) -> String {
+    pub(crate) fn to_string_with_labels(&self) -> String {
         let message = self.message_with_keys_as(Key::label);
         match &self.value {
             Some(value) => format!("“{value}” is not allowed: {message}"),

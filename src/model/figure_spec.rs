@@ -17,7 +17,7 @@ pub struct FigureSpec<'a> {
     pub rotate: f64,
     pub color_mode: ColorMode,
     /// How many colors the user gave in place of a palette.
-    pub custom_colors: usize,
+    pub custom_color_count: usize,
     pub start: Option<Point3>,
     pub picks: &'a [Pick],
     pub count: Option<u64>,

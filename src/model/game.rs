@@ -98,7 +98,7 @@ impl Game {
     }
 
     /// The rule's bans, worked out for this game's targets.
-    pub fn bans(&self) -> BanTable {
+    pub fn ban_table(&self) -> BanTable {
         match self.polygon().and_then(Polygon::skeleton) {
             Some(skeleton) => BanTable::for_solid(self.rule(), &skeleton),
             None => BanTable::for_ring(self.rule(), self.ring_size()),

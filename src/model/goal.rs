@@ -87,7 +87,7 @@ impl Goal {
 
     /// The outlines of all copies `depth` jumps deep. The depth is reduced until there are at most
     /// `max_outlines`.
-    pub fn board(&self, depth: usize, max_outlines: usize) -> Vec<Vec<Point>> {
+    pub fn copy_outlines(&self, depth: usize, max_outlines: usize) -> Vec<Vec<Point>> {
         let max_depth = max_outlines.ilog(self.maps.len()) as usize;
 
         let mut outlines = vec![self.vertices.clone()];
@@ -129,7 +129,7 @@ mod tests {
     #[test]
     fn the_depth_of_the_outlines_is_reduced_to_fit_their_limit() {
         let goal = Goal::new(&Polygon::default(), &[0, 2, 1, 1]);
-        assert_eq!(goal.board(4, 100).len(), 81);
-        assert_eq!(goal.board(4, 80).len(), 27);
+        assert_eq!(goal.copy_outlines(4, 100).len(), 81);
+        assert_eq!(goal.copy_outlines(4, 80).len(), 27);
     }
 }

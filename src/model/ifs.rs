@@ -30,7 +30,7 @@ pub struct Ifs<M = Affine> {
 
 impl<M: AffineMap> Ifs<M> {
     /// The number of coefficients of a map, not counting its weight.
-    pub const WIDTH: usize = M::DIMENSIONS * (M::DIMENSIONS + 1);
+    pub const COEFFICIENT_COUNT: usize = M::DIMENSIONS * (M::DIMENSIONS + 1);
 
     /// Builds a system from each map's coefficients. Without `weights`, the maps are weighted by
     /// area.
@@ -43,7 +43,7 @@ impl<M: AffineMap> Ifs<M> {
 
         let mut maps = Vec::new();
         for row in rows {
-            let mut map = M::from_numbers(row.as_ref());
+            let mut map = M::from_coefficients(row.as_ref());
             let is_in_range = map
                 .matrix_entries_mut()
                 .all(|entry| entry.abs() <= MAX_MATRIX_ENTRY);
@@ -67,7 +67,7 @@ impl<M: AffineMap> Ifs<M> {
     /// For each map, its coefficients and then its weight.
     pub fn rows(&self) -> impl Iterator<Item = Vec<f64>> {
         self.maps.iter().zip(&self.weights).map(|(map, &weight)| {
-            let mut row = map.numbers();
+            let mut row = map.coefficients();
             row.push(weight);
             row
         })

@@ -124,7 +124,7 @@ impl Key {
     pub const SEQUENCE_KEYS: [Self; 4] = [Self::Sequence, Self::Dice, Self::Alphabet, Self::Kmer];
 
     /// Keys that a 3D game cannot have.
-    pub const PLANE_ONLY: [Self; 11] = [
+    pub const ONLY_2D: [Self; 11] = [
         Self::Turn,
         Self::Moves,
         Self::Jump,
@@ -139,7 +139,7 @@ impl Key {
     ];
 
     /// Keys that only a 3D game can have.
-    pub const SPACE_ONLY: [Self; 3] = [Self::Camera, Self::Spin, Self::Shade];
+    pub const ONLY_3D: [Self; 3] = [Self::Camera, Self::Spin, Self::Shade];
 
     /// All keys with this role, in canonical order.
     pub fn with_role(role: Role) -> impl Iterator<Item = Self> {
@@ -171,7 +171,7 @@ impl Key {
         }
         match self {
             Self::Preset => {
-                other.defines_game() || other == Self::View || Self::SPACE_ONLY.contains(&other)
+                other.defines_game() || other == Self::View || Self::ONLY_3D.contains(&other)
             }
             Self::N | Self::Solid | Self::Points => {
                 matches!(other, Self::N | Self::Solid | Self::Points) || other.role() == Role::Game

@@ -84,10 +84,10 @@ impl Kind {
     /// setting it in the controls replaces the maps with a square.
     pub fn uses(self, key: Key) -> bool {
         let capabilities = self.capabilities();
-        if capabilities.is_3d && Key::PLANE_ONLY.contains(&key) {
+        if capabilities.is_3d && Key::ONLY_2D.contains(&key) {
             return false;
         }
-        if Key::SPACE_ONLY.contains(&key) {
+        if Key::ONLY_3D.contains(&key) {
             return capabilities.is_3d;
         }
         if Key::SEQUENCE_KEYS.contains(&key) {

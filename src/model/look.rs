@@ -54,7 +54,7 @@ named_enum! {
 pub type Rgb = [u8; 3];
 
 /// Formats a color as six hex digits, with no `#`.
-pub fn hex([r, g, b]: Rgb) -> String {
+pub fn format_hex([r, g, b]: Rgb) -> String {
     format!("{r:02x}{g:02x}{b:02x}")
 }
 

@@ -23,7 +23,7 @@ pub struct Obstacles {
 
 impl Obstacles {
     /// The key of the first obstacle that is set, for use in error messages.
-    pub fn key(&self) -> Option<Key> {
+    pub fn first_key(&self) -> Option<Key> {
         if !self.holes.is_empty() {
             Some(Key::Hole)
         } else if !self.cutout.is_empty() {
@@ -36,6 +36,6 @@ impl Obstacles {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.key().is_none()
+        self.first_key().is_none()
     }
 }

@@ -58,7 +58,7 @@ impl Colors {
     }
 
     /// Whether the background is dark.
-    pub fn is_dark(&self) -> bool {
+    pub fn has_dark_background(&self) -> bool {
         self.background_oklab.lightness < DARK_LIGHTNESS
     }
 
@@ -72,7 +72,7 @@ impl Colors {
     }
 
     /// The color for a level of density, from 0 to 1.
-    pub fn of_level(&self, level: f64) -> Rgba {
+    pub fn density_color(&self, level: f64) -> Rgba {
         let color = match self.custom.as_slice() {
             [] => self.palette_color(level),
             &[single] => {
@@ -96,7 +96,11 @@ impl Colors {
     /// Goes from the background at level 0 to nearly white or nearly black at level 1.
     fn palette_color(&self, level: f64) -> Oklab {
         let start = self.background_oklab;
-        let end_lightness = if self.is_dark() { 0.98 } else { 0.1 };
+        let end_lightness = if self.has_dark_background() {
+            0.98
+        } else {
+            0.1
+        };
         let lightness = start.lightness + (end_lightness - start.lightness) * level;
 
         // The hue and chroma change from the background's to the palette's over the first fifth.
@@ -106,7 +110,7 @@ impl Colors {
     }
 
     /// The color of a surface that receives this much light, from 0 to 1. It is always opaque.
-    pub fn of_light(&self, light: f64) -> Rgba {
+    pub fn surface_color(&self, light: f64) -> Rgba {
         let color = match self.custom.as_slice() {
             [] => self.lit_palette_color(light),
             &[single] => lit_color(single, light),
@@ -116,7 +120,7 @@ impl Colors {
     }
 
     fn lit_palette_color(&self, light: f64) -> Oklab {
-        let max_lightness = if self.is_dark() {
+        let max_lightness = if self.has_dark_background() {
             MAX_SURFACE_LIGHTNESS
         } else {
             MAX_SURFACE_LIGHTNESS_ON_LIGHT_BACKGROUND

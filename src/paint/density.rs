@@ -104,7 +104,7 @@ impl DensityPainter {
 
         if let Some(dot) = &self.dot {
             self.paint_dots(dot, counts, row, pixels);
-        } else if let Some(traces) = counts.traces(row) {
+        } else if let Some(traces) = counts.trace_strengths(row) {
             self.paint_over_traces(traces, counts, row, pixels);
         } else {
             self.paint_pixels(counts, row, pixels);
@@ -194,7 +194,7 @@ impl DensityPainter {
     fn row_hues<'a>(&'a self, counts: &'a Counts, row: u32) -> Option<RowHues<'a>> {
         Some(RowHues {
             table: self.hues.as_ref()?,
-            tint_sums: counts.tints(row)?,
+            tint_sums: counts.tint_sums(row)?,
         })
     }
 
@@ -221,7 +221,7 @@ fn shade(colors: &Colors, level: usize) -> Shade {
     let color = if level == 0 {
         colors.background
     } else {
-        colors.of_level(fraction)
+        colors.density_color(fraction)
     };
     let hue_opacity = (fraction * HUE_OPACITY_GAIN).min(1.0);
     Shade {

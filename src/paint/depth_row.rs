@@ -15,7 +15,7 @@ pub type KeyGroup = [u32; 4];
 
 /// The largest distance, in pixels, at which one part of a surface can shade another.
 pub fn shadow_reach(size: Size) -> u32 {
-    (size.shorter() / 13.0).clamp(2.0, 240.0) as u32
+    (size.shorter_side() / 13.0).clamp(2.0, 240.0) as u32
 }
 
 /// The position of a neighbor relative to the pixel that is being shaded.
@@ -73,7 +73,7 @@ pub struct DepthRow<'a> {
 impl<'a> DepthRow<'a> {
     /// Returns `None` if the row is empty.
     pub fn new(counts: &'a Counts, row: u32, steps_per_pixel: f32) -> Option<Self> {
-        let keys = counts.nearest(row);
+        let keys = counts.depth_keys(row);
         let first = keys.iter().position(|&key| key != 0)?;
         let last = keys.iter().rposition(|&key| key != 0)?;
         Some(Self {
@@ -119,7 +119,9 @@ impl<'a> DepthRow<'a> {
 
     /// Like [`Self::groups`], for the neighbors of those pixels at `offset`.
     pub fn neighbor_groups(&self, columns: &Range<usize>, offset: Offset) -> &'a [KeyGroup] {
-        let keys = self.counts.nearest(self.row.wrapping_add_signed(offset.dy));
+        let keys = self
+            .counts
+            .depth_keys(self.row.wrapping_add_signed(offset.dy));
         let start = columns.start.wrapping_add_signed(offset.dx as isize);
         keys[start..][..columns.len()].as_chunks().0
     }

@@ -29,7 +29,7 @@ pub fn max_reach(size: Size) -> u32 {
 }
 
 fn max_radius(size: Size) -> f64 {
-    (size.shorter() / SIDE_PER_RADIUS).max(1.0)
+    (size.shorter_side() / SIDE_PER_RADIUS).max(1.0)
 }
 
 fn reach(radius: f64) -> u32 {
@@ -51,7 +51,7 @@ impl Dot {
         // A figure of a few isolated points needs dots however often they are hit.
         let lit_pixels = histogram.lit_pixels();
         let max_points = lit_pixels * lit_pixels / 4.0;
-        let points = histogram.total_count().min(max_points).max(1.0);
+        let points = histogram.total_hits().min(max_points).max(1.0);
 
         let radius = dot_radius(points, size);
         if radius > MIN_RADIUS {

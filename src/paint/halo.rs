@@ -7,7 +7,7 @@ use crate::engine::{Planes, Size};
 /// it.
 pub fn halo(size: Size, planes: Planes) -> u32 {
     let dot_reach = dots::max_reach(size);
-    if planes.depths.is_some() {
+    if planes.depth_steps_per_pixel.is_some() {
         dot_reach.max(depth_row::shadow_reach(size))
     } else {
         dot_reach

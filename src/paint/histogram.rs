@@ -14,7 +14,9 @@ pub const SUBPIXELS: f64 = 9.0;
 const COVERED_SUBPIXELS_INDEX: usize = 0;
 
 /// The number of pixels in each of the [`BINS`] bins. A pixel with at least one hit is called lit.
-pub struct Histogram(pub Vec<u32>);
+pub struct Histogram {
+    pub array: Vec<u32>,
+}
 
 /// A non-empty bin of a histogram.
 pub struct Bin {
@@ -32,7 +34,9 @@ impl Histogram {
             covered_subpixels += counts.coverage_masks(row).map_or(0, count_set_bits);
         }
         bins[COVERED_SUBPIXELS_INDEX] = covered_subpixels;
-        Self(bins.to_vec())
+        Self {
+            array: bins.to_vec(),
+        }
     }
 
     /// Adds up histograms, given the concatenation of their arrays.
@@ -43,12 +47,12 @@ impl Histogram {
                 *total += pixels;
             }
         }
-        Self(totals)
+        Self { array: totals }
     }
 
     /// The bins that hold lit pixels, in order of increasing count.
     pub fn bins(&self) -> impl Iterator<Item = Bin> {
-        let lit_bins = self.0.iter().enumerate().skip(1);
+        let lit_bins = self.array.iter().enumerate().skip(1);
         lit_bins
             .filter(|&(_, &pixels)| pixels > 0)
             .map(|(index, &pixels)| Bin {
@@ -59,7 +63,7 @@ impl Histogram {
 
     /// The index of the last bin that holds a lit pixel, or 1 if no pixel is lit.
     pub fn highest_bin(&self) -> usize {
-        let last_nonzero = self.0.iter().rposition(|&pixels| pixels > 0);
+        let last_nonzero = self.array.iter().rposition(|&pixels| pixels > 0);
         last_nonzero.unwrap_or(0).max(1)
     }
 
@@ -68,16 +72,16 @@ impl Histogram {
     }
 
     pub fn single_hit_pixels(&self) -> f64 {
-        self.0[1].into()
+        self.array[1].into()
     }
 
     /// The mean fraction of a lit pixel that the figure covers.
     pub fn mean_coverage(&self) -> f64 {
-        f64::from(self.0[COVERED_SUBPIXELS_INDEX]) / (SUBPIXELS * self.lit_pixels())
+        f64::from(self.array[COVERED_SUBPIXELS_INDEX]) / (SUBPIXELS * self.lit_pixels())
     }
 
     /// The number of hits in the picture, to within 1%.
-    pub fn total_count(&self) -> f64 {
+    pub fn total_hits(&self) -> f64 {
         self.bins().map(|bin| bin.count * bin.pixels).sum()
     }
 
@@ -107,7 +111,7 @@ impl Histogram {
         // Four standard deviations of a Poisson count, plus 5%.
         let max_spread = 4.0 * median.sqrt() + 0.05 * median;
 
-        let is_fully_lit = self.lit_pixels() >= size.pixels() as f64;
+        let is_fully_lit = self.lit_pixels() >= size.pixel_count() as f64;
         is_fully_lit && median > MIN_MEDIAN && spread < max_spread
     }
 }

@@ -25,7 +25,7 @@ pub struct HueTable(Box<[Rgba; TABLE_LEN]>);
 impl HueTable {
     pub fn new(look: &Look, style: PaintStyle, colors: &Colors) -> Self {
         // Shading darkens a lit surface enough for it to show on any background.
-        let lightness = if colors.is_dark() || style == PaintStyle::Lit {
+        let lightness = if colors.has_dark_background() || style == PaintStyle::Lit {
             BRIGHT_LIGHTNESS
         } else {
             DIM_LIGHTNESS
@@ -95,7 +95,7 @@ fn palette_hue(colors: &Colors, position: Point, lightness: f64) -> Oklab {
 fn custom_color_position(colors: &Colors, index: usize) -> Point {
     let color_count = colors.custom.len();
     let wheel = ColorWheel {
-        colors: color_count,
+        custom_colors: color_count,
     };
     wheel.hue(index, color_count)
 }

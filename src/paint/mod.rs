@@ -29,7 +29,6 @@ mod stats;
 mod surface;
 mod tone;
 
-pub use crate::model::look::Theme;
 pub use blend::Rgba;
 pub use colors::Colors;
 pub use dots::dot_radius;

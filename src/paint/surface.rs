@@ -78,7 +78,7 @@ impl SurfacePainter {
             dot,
             is_isolated_points: median > ISOLATED_POINTS_MEDIAN,
             hit_surface_weight: hit_surface_weight as f32,
-            hit_steps_per_pixel: depth::scale(stats.depth_radius) as f32,
+            hit_steps_per_pixel: depth::steps_per_pixel(stats.depth_radius) as f32,
             nearness_per_step: nearness_per_step(stats),
         }
     }
@@ -96,7 +96,7 @@ impl SurfacePainter {
     fn paint_surface(&self, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
         let traced_facets = counts.facets(row);
         let steps_per_pixel = match traced_facets {
-            Some(_) => depth::FINEST as f32,
+            Some(_) => depth::MAX_STEPS_PER_PIXEL as f32,
             None => self.hit_steps_per_pixel,
         };
         let surface_weight = match traced_facets {
@@ -108,7 +108,7 @@ impl SurfacePainter {
         };
         let occlusion = self.ambient_occlusion.of_row(&depths);
         let shadow = self.cast_shadows.of_row(&depths);
-        let [above, below] = adjacent_rows(counts, row).map(|row| counts.nearest(row));
+        let [above, below] = adjacent_rows(counts, row).map(|row| counts.depth_keys(row));
 
         for x in depths.occupied.clone() {
             let key = depths.keys[x];
@@ -116,7 +116,7 @@ impl SurfacePainter {
                 continue;
             }
             let facet = match traced_facets {
-                Some(facets) => Facet::unpacked(facets[x]),
+                Some(facets) => Facet::unpack(facets[x]),
                 None => estimate_facet(&depths, x, above[x], below[x]),
             };
 
@@ -126,8 +126,8 @@ impl SurfacePainter {
             let brightness = as_surface * surface_weight + as_point * (1.0 - surface_weight);
 
             let color = self.color(key, brightness);
-            pixels[x] = if facet.cover < OPAQUE_COVERAGE {
-                let opacity = (facet.cover * FULL_WEIGHT as f32) as u32;
+            pixels[x] = if facet.coverage < OPAQUE_COVERAGE {
+                let opacity = (facet.coverage * FULL_WEIGHT as f32) as u32;
                 self.colors.over_background(color, opacity)
             } else {
                 color
@@ -140,7 +140,7 @@ impl SurfacePainter {
     fn paint_dots(&self, dot: &Dot, counts: &Counts, row: u32, pixels: &mut [Rgba]) {
         let mut max_priorities = vec![0; pixels.len()];
         for center_row in rows_within(counts, row, dot.reach) {
-            let keys = counts.nearest(center_row).iter().copied();
+            let keys = counts.depth_keys(center_row).iter().copied();
             for (center_x, key) in keys.enumerate().filter(|&(_, key)| key != 0) {
                 let color = self.color(key, point_brightness(self.nearness(key)));
                 for (x, coverage) in dot.row(center_x, center_row.abs_diff(row), pixels.len()) {
@@ -156,7 +156,7 @@ impl SurfacePainter {
 
     /// From −1 at the back of the figure to 1 at the front, or a smaller range when zoomed in.
     fn nearness(&self, key: u32) -> f32 {
-        let steps_from_center = (key >> HUE_BITS) as f32 - depth::MIDDLE as f32;
+        let steps_from_center = (key >> HUE_BITS) as f32 - depth::CENTER_STEP as f32;
         steps_from_center * self.nearness_per_step
     }
 
@@ -182,7 +182,7 @@ fn shade(look: &Look, colors: &Colors, level: usize) -> Shade {
 
     let hue_gain = 0.1 + 1.25 * brightness;
     Shade {
-        color: colors.of_light(brightness),
+        color: colors.surface_color(brightness),
         hue_gain: (f64::from(FULL_WEIGHT) * hue_gain) as u32,
     }
 }
@@ -190,13 +190,13 @@ fn shade(look: &Look, colors: &Colors, level: usize) -> Shade {
 /// Nearer parts are painted brighter, as a depth cue. The cue fades out as the view zooms in, where
 /// it would only brighten or darken the whole picture.
 fn nearness_per_step(stats: PictureStats) -> f32 {
-    let is_deep_zoom = depth::scale(stats.depth_radius) < depth::FINEST;
+    let is_deep_zoom = depth::steps_per_pixel(stats.depth_radius) < depth::MAX_STEPS_PER_PIXEL;
     if is_deep_zoom {
         return 0.0;
     }
-    let fade = (stats.size.shorter() / stats.depth_radius).min(1.0);
+    let fade = (stats.size.shorter_side() / stats.depth_radius).min(1.0);
     let per_pixel = fade / stats.depth_radius;
-    per_pixel as f32 / depth::FINEST as f32
+    per_pixel as f32 / depth::MAX_STEPS_PER_PIXEL as f32
 }
 
 /// Estimates the normal at column `x` by finite differences between the depths around it.
@@ -212,6 +212,6 @@ fn estimate_facet(depths: &DepthRow, x: usize, key_above: u32, key_below: u32) -
     let slope = |before: u32, after: u32| depth::slope(rise(before, keys[x]), rise(keys[x], after));
     Facet {
         normal: depth::normal(slope(key_left, key_right), slope(key_above, key_below)),
-        cover: 1.0,
+        coverage: 1.0,
     }
 }

@@ -80,7 +80,7 @@ impl ToneCurve {
     }
 
     /// Whether more samples would no longer change the picture visibly.
-    pub fn is_steady(histogram: &Histogram) -> bool {
+    pub fn has_converged(histogram: &Histogram) -> bool {
         let curve = Self::new(histogram);
         let lit_pixels = histogram.lit_pixels();
         let total_variance: f64 = histogram

@@ -32,7 +32,7 @@ impl Band {
         let mut counts = scene.new_counts(&rows)?;
         // Scheduling the strips of a draft would take longer than tracing them.
         if scene.is_draft {
-            for strip in trace::strips_of(scene.rows_with_halo(&rows)) {
+            for strip in trace::strips_covering(scene.rows_with_halo(&rows)) {
                 scene.trace_into(&mut counts, strip);
             }
         }
@@ -56,7 +56,7 @@ impl Band {
 
         let mut band = Self::new(scene, scene.sampler(), rows.clone())?;
         if scene.traced_halo().is_some() {
-            for strip in trace::strips_of(rows.clone()) {
+            for strip in trace::strips_covering(rows.clone()) {
                 band.run_task(scene, &task(TaskKind::Trace(strip)))?;
             }
         }
@@ -87,11 +87,11 @@ impl Band {
         self.position = points.start;
 
         // One-byte counters save cache misses, but cost a pass over all pixels. Only a long task repays that.
-        let is_long = points.end - points.start > scene.viewport.size.pixels() / 4;
+        let is_long = points.end - points.start > scene.viewport.size.pixel_count() / 4;
         if self.sampler.is_scattered() && is_long {
             match &mut self.helper_counts {
-                Some(counts) if task.rows != self.rows => counts.begin_tally(),
-                _ => self.counts.begin_tally(),
+                Some(counts) if task.rows != self.rows => counts.begin_byte_counting(),
+                _ => self.counts.begin_byte_counting(),
             }
         }
         Ok(())
@@ -130,7 +130,7 @@ impl Band {
         if self.position != end {
             return TaskState::Unfinished;
         }
-        counts.end_tally();
+        counts.flush_byte_counters();
         TaskState::Done
     }
 

@@ -21,7 +21,7 @@ pub struct Poster {
 impl Poster {
     pub fn new(link: &Link, scene: &Scene) -> Self {
         let size = scene.viewport.size;
-        let bytes = size.pixels() * (scene.planes.bytes_per_pixel() + RGBA_BYTES);
+        let bytes = size.pixel_count() * (scene.planes.bytes_per_pixel() + RGBA_BYTES);
         let window_count = bytes.div_ceil(MAX_WINDOW_BYTES) as u32;
         let top_of = |window: u32| window * size.height / window_count;
         let windows = (0..window_count)

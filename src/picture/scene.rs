@@ -63,7 +63,7 @@ impl Scene {
 
         let is_lit = link.is_lit();
         let depth_scale = if is_lit {
-            Some(depth::scale(figure.depth_radius(viewport)))
+            Some(depth::steps_per_pixel(figure.depth_radius(viewport)))
         } else {
             None
         };
@@ -71,7 +71,7 @@ impl Scene {
             tints: figure.color_mode == ColorMode::Vertex && !is_lit,
             coverage_masks: !link.is_whole() && !link.is_kmer_grid() && !is_lit,
             traces: link.is_whole() && !is_lit,
-            depths: depth_scale,
+            depth_steps_per_pixel: depth_scale,
             surface: surface_tracer.is_some(),
         };
 
@@ -97,7 +97,7 @@ impl Scene {
     /// Traces one strip of rows, and stores the result in those of them that `counts` has.
     pub fn trace_into(&self, counts: &mut Counts, strip: u32) {
         let size = self.viewport.size;
-        let rows = trace::rows_of(strip, size);
+        let rows = trace::strip_rows(strip, size);
         if rows.is_empty() {
             return;
         }
@@ -108,7 +108,7 @@ impl Scene {
             }
             None => self.figure.trace(self.viewport, strip),
         };
-        counts.put_traced(rows.start, &traced);
+        counts.store_traced(rows.start, &traced);
     }
 
     /// How many points to play if the link has no count. `None` means until the picture is steady.
@@ -116,13 +116,13 @@ impl Scene {
         if !self.planes.surface {
             return None;
         }
-        let points = SURFACE_POINTS_PER_PIXEL * self.viewport.size.pixels();
+        let points = SURFACE_POINTS_PER_PIXEL * self.viewport.size.pixel_count();
         Some(points.next_power_of_two().max(MIN_SURFACE_POINTS))
     }
 
     /// How many of the first points record subpixel coverage masks.
     pub fn coverage_points(&self) -> u64 {
-        (COVERAGE_POINTS_PER_PIXEL * self.viewport.size.pixels()).next_power_of_two()
+        (COVERAGE_POINTS_PER_PIXEL * self.viewport.size.pixel_count()).next_power_of_two()
     }
 
     /// Like [`Sampler::cost`], but allows for the time that tracing takes.
@@ -161,7 +161,7 @@ impl Scene {
     /// Splits `rows` into bands, at most one for each worker.
     pub fn bands(&self, sampler: &dyn Sampler, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
         let mut max_bands = workers;
-        if self.planes.depths.is_some() {
+        if self.planes.depth_steps_per_pixel.is_some() {
             // A lit figure has a wide halo, whose work each band repeats. Thinner bands would be mostly halo.
             max_bands = max_bands.min(rows.len() as u32 / (2 * self.halo()));
         }
@@ -194,7 +194,9 @@ impl Scene {
 fn surface_quality(quality: Quality, size: Size) -> SurfaceQuality {
     match quality {
         Quality::Draft => SurfaceQuality::Draft,
-        Quality::Final if size.pixels() <= MAX_SUPERSAMPLED_PIXELS => SurfaceQuality::Smooth,
-        Quality::Final => SurfaceQuality::Plain,
+        Quality::Final if size.pixel_count() <= MAX_SUPERSAMPLED_PIXELS => {
+            SurfaceQuality::Supersampled
+        }
+        Quality::Final => SurfaceQuality::SingleSampled,
     }
 }

@@ -67,7 +67,7 @@ struct Queue {
 impl Queue {
     fn new(rows: &Range<u32>, config: &SchedulerConfig) -> Self {
         let strips = match config.traced_halo {
-            Some(halo) => trace::strips_of(rows.start.saturating_sub(halo)..rows.end + halo),
+            Some(halo) => trace::strips_covering(rows.start.saturating_sub(halo)..rows.end + halo),
             None => 0..0,
         };
         Self {

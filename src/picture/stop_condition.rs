@@ -21,7 +21,7 @@ impl StopCondition {
     /// `cost` is the relative time that a point takes. Without a `count`, slower games get fewer points.
     pub fn new(count: Option<u64>, size: Size, cost: u64) -> Self {
         let budget =
-            (size.pixels() * MAX_POINTS_PER_PIXEL).clamp(MIN_POINT_BUDGET, MAX_POINT_BUDGET);
+            (size.pixel_count() * MAX_POINTS_PER_PIXEL).clamp(MIN_POINT_BUDGET, MAX_POINT_BUDGET);
         let default_max = (budget / cost).next_multiple_of(FIRST_CHECK);
         Self {
             max_points: count.unwrap_or(default_max),
@@ -58,6 +58,6 @@ impl StopCondition {
             return true;
         }
         let is_at_check = played >= FIRST_CHECK && played.is_power_of_two();
-        self.stops_when_steady && is_at_check && ToneCurve::is_steady(histogram)
+        self.stops_when_steady && is_at_check && ToneCurve::has_converged(histogram)
     }
 }

@@ -8,7 +8,7 @@ const MIN_MAGNITUDE: f64 = 1e-9;
 /// Formats a number to three significant digits.
 pub fn format_rounded(value: f64) -> String {
     let magnitude = value.abs().max(MIN_MAGNITUDE);
-    number::decimal(number::round_to(value, magnitude / 100.0))
+    number::format_decimal(number::round_to(value, magnitude / 100.0))
 }
 
 pub fn format_percent(fraction: f64) -> String {

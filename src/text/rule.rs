@@ -101,7 +101,7 @@ fn bans_clause(rule: &Rule, ring_size: usize) -> String {
         return clause;
     }
 
-    let choices = match rule.history() {
+    let choices = match rule.history_length() {
         1 => "choice",
         2 => "two choices",
         _ => "three choices",

@@ -1,6 +1,6 @@
 //! The names and labels of individual targets.
 
-use crate::model::sequence::{Dice, PRIME_LAST_DIGITS, Sequence, Source};
+use crate::model::sequence::{Generator, PRIME_LAST_DIGITS, Sequence, Source};
 use crate::model::{Game, Link};
 
 impl Game {
@@ -32,9 +32,9 @@ impl Link {
 /// The letter or digit that selects each target, if the sequence consists of such symbols.
 fn target_symbols(sequence: &Sequence) -> Option<&[u8]> {
     match sequence.source {
-        Source::Dice(Dice::Primes) => Some(PRIME_LAST_DIGITS.as_bytes()),
-        Source::Dice(_) => None,
-        Source::File(..) if sequence.is_numeric() => None,
-        Source::File(..) | Source::Letters(_) => Some(sequence.alphabet.letters()),
+        Source::Generator(Generator::Primes) => Some(PRIME_LAST_DIGITS.as_bytes()),
+        Source::Generator(_) => None,
+        Source::File { .. } if sequence.is_numeric() => None,
+        Source::File { .. } | Source::Letters(_) => Some(sequence.alphabet.letters()),
     }
 }

@@ -5,7 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::types::to_js;
-use crate::discover::boxes;
+use crate::discover::box_counting;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -20,12 +20,12 @@ pub struct BoxCounts {
 /// `counts` is a square picture whose side is a power of two, and at least 64.
 #[wasm_bindgen(js_name = countBoxes)]
 pub fn count_boxes(counts: &[u32]) -> Ts<BoxCounts> {
-    let box_counts = boxes::lit_boxes(counts);
-    let (dimension, intercept) = boxes::fit(&box_counts);
+    let box_counts = box_counting::count_lit_boxes(counts);
+    let fit = box_counting::fit(&box_counts);
     let log_counts = box_counts.iter().map(|count| libm::log2(count.max(1.0)));
     to_js(BoxCounts {
         log_counts: log_counts.collect(),
-        dimension,
-        intercept,
+        dimension: fit.dimension,
+        intercept: fit.intercept,
     })
 }

@@ -45,7 +45,7 @@ pub fn camera_facing(link: &str, part: Ts<SolidPart>) -> Result<Ts<Camera>, Erro
         (Some(solid), SolidPart::Face) => solid.face_normals(),
         (None, _) => Vec::new(),
     };
-    Ok(to_js(link.camera.nearest_of(&directions).into()))
+    Ok(to_js(link.camera.snapped_to_nearest(&directions).into()))
 }
 
 /// The point to rotate about: the figure's nearest point in the middle of the view. A fitted view has none.

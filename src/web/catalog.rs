@@ -6,11 +6,12 @@ use wasm_bindgen::prelude::*;
 
 use super::colors::css_color;
 use super::types::{Key, to_js};
+use crate::model::look::Theme;
 use crate::model::look::{Look, Palette};
 use crate::model::presets::PRESETS;
 use crate::model::rule::NAMED_RULES;
 use crate::model::{self, Named, Solid};
-use crate::paint::{Colors, Theme};
+use crate::paint::Colors;
 
 const COLORS_PER_PALETTE: u32 = 6;
 
@@ -56,7 +57,7 @@ pub fn catalog() -> Ts<Catalog> {
     let rules = NAMED_RULES.iter().map(|rule| RuleEntry {
         name: rule.name,
         label: rule.label,
-        suits_solid: rule.rule().suits_a_solid(),
+        suits_solid: rule.rule().is_valid_on_solid(),
     });
     let palettes = Palette::ALL
         .iter()
@@ -83,6 +84,6 @@ fn sample_colors(palette: Palette) -> Vec<String> {
     let colors = Colors::new(&look, Theme::Light);
     (0..COLORS_PER_PALETTE)
         .map(|index| f64::from(index) / f64::from(COLORS_PER_PALETTE - 1))
-        .map(|level| css_color(colors.of_level(level)))
+        .map(|level| css_color(colors.density_color(level)))
         .collect()
 }

@@ -5,9 +5,10 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::types::{from_js, to_js};
-use crate::model::look::hex;
+use crate::model::look::Theme;
+use crate::model::look::format_hex;
 use crate::model::{Error, Link, Named};
-use crate::paint::{Colors, Theme};
+use crate::paint::Colors;
 
 /// Whether the page is light or dark. It decides the colors that a link leaves open.
 #[derive(Deserialize, Tsify)]
@@ -44,7 +45,7 @@ pub fn backdrop(link: &str, scheme: Ts<ColorScheme>) -> Result<Ts<Backdrop>, Err
     let [.., alpha] = colors.background;
     Ok(to_js(Backdrop {
         color: css_color(colors.background),
-        is_dark: colors.is_dark(),
+        is_dark: colors.has_dark_background(),
         is_transparent: alpha == 0,
         palette: colors.palette.name(),
     }))
@@ -52,5 +53,5 @@ pub fn backdrop(link: &str, scheme: Ts<ColorScheme>) -> Result<Ts<Backdrop>, Err
 
 /// Formats a color as `#rrggbb`, without its alpha.
 pub fn css_color([red, green, blue, _]: [u8; 4]) -> String {
-    format!("#{}", hex([red, green, blue]))
+    format!("#{}", format_hex([red, green, blue]))
 }

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::sequence_files::{ChunkReader, FileSummary, byte_source};
 use super::types::to_js;
-use crate::import::sequence::{Flow, Scanner};
+use crate::import::sequence::{ReadStatus, Scanner};
 use crate::model::Error;
 
 #[wasm_bindgen]
@@ -20,10 +20,10 @@ impl FileScanner {
 
     /// Reads a little more. Returns the number of bytes read so far, or undefined at the end of the file.
     pub fn advance(&mut self) -> Result<Option<f64>, Error> {
-        if self.0.advance()? == Flow::End {
+        if self.0.advance()? == ReadStatus::End {
             return Ok(None);
         }
-        Ok(Some(self.0.pass.offset as f64))
+        Ok(Some(self.0.bytes_read() as f64))
     }
 
     /// To be called at the end of the file.

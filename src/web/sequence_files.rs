@@ -9,7 +9,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::types::from_js;
-use crate::model::sequence::{self, ByteSource, SYMBOLS, SequenceFile, Summary};
+use crate::model::sequence::{self, ByteSource, SYMBOL_COUNT, SequenceFile, Summary};
 use crate::model::{Error, Link};
 
 thread_local! {
@@ -76,7 +76,7 @@ impl From<Summary> for FileSummary {
 
 impl From<FileSummary> for Summary {
     fn from(summary: FileSummary) -> Self {
-        debug_assert_eq!(summary.counts.length() as usize, SYMBOLS);
+        debug_assert_eq!(summary.counts.length() as usize, SYMBOL_COUNT);
         Self {
             counts: summary.counts.to_vec(),
             quantiles: summary.quantiles.to_vec(),

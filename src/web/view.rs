@@ -44,7 +44,7 @@ impl From<Framing> for engine::Framing {
 #[wasm_bindgen(js_name = fittedView)]
 pub fn fitted_view(framing: Ts<Framing>, size: Ts<Size>) -> Ts<View> {
     let framing = engine::Framing::from(from_js(framing));
-    to_js(framing.fit(from_js(size).truncated()).into())
+    to_js(framing.default_view(from_js(size).truncated()).into())
 }
 
 /// The position in pixels of the point (x, y), after it is rotated about the origin by `rotate` degrees.
@@ -62,7 +62,7 @@ pub fn to_world(viewport: Ts<Viewport>, x: f64, y: f64, rotate: Option<f64>) -> 
     let in_view = viewport.to_world(math::Point::new(x, y));
     let point = rotated(in_view, -rotate.unwrap_or(0.0));
 
-    let half_pixel = viewport.view.half_side / viewport.size.shorter();
+    let half_pixel = viewport.view.half_side / viewport.size.shorter_side();
     let x = number::round_to(point.x, half_pixel);
     let y = number::round_to(point.y, half_pixel);
     to_js(math::Point::new(x, y).into())

@@ -73,7 +73,10 @@ impl<'a> Solver<'a> {
     /// that bound, so the result is valid even without convergence.
     fn shrink_from_disc(&self, max_norm: f64) -> Vec<Rect> {
         let maps = self.chain.used_maps();
-        let max_shift = maps.iter().map(|m| m.shift.length()).fold(0.0, f64::max);
+        let max_shift = maps
+            .iter()
+            .map(|m| m.translation.length())
+            .fold(0.0, f64::max);
         let radius = max_shift / (1.0 - max_norm);
 
         let mut supports = vec![vec![radius; self.directions.len()]; self.chain.state_count()];
@@ -193,7 +196,7 @@ impl SupportFormula {
         Self {
             neighbors: [first, second],
             weights: [alpha.max(0.0), beta.max(0.0)],
-            offset: map.shift.dot(direction),
+            offset: map.translation.dot(direction),
         }
     }
 

@@ -149,7 +149,7 @@ impl Solver<'_> {
                 let child = Piece {
                     state: edge.from,
                     direction: map.apply_transpose(parent.direction),
-                    offset: parent.offset + map.shift.dot(parent.direction),
+                    offset: parent.offset + map.translation.dot(parent.direction),
                 };
                 let gap = known_bound - child.offset - self.support(child.state, child.direction);
                 let gap = if gap > 0.0 { gap } else { 0.0 };

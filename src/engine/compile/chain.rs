@@ -28,13 +28,13 @@ pub struct Chain<M = Affine> {
     /// The hue of each choice, as a point on the color wheel.
     pub hues: Vec<Point>,
     /// The fraction of a point's hue that survives a jump. The rest comes from the jump's choice.
-    pub fade: f64,
+    pub hue_retention: f64,
     /// The edges into each state. Their probabilities sum to 1.
     pub incoming: Vec<Vec<InEdge>>,
     /// The stationary probability of each state, which is never 0.
     pub stationary: Vec<f64>,
     /// The index that each state has in [`Transitions`], in ascending order.
-    pub histories: Vec<usize>,
+    pub original_states: Vec<usize>,
 }
 
 impl Chain<()> {
@@ -71,10 +71,10 @@ impl Chain<()> {
         Ok(Self {
             maps: Vec::new(),
             hues,
-            fade,
+            hue_retention: fade,
             incoming,
             stationary: recurrent.iter().map(|&state| stationary[state]).collect(),
-            histories: recurrent,
+            original_states: recurrent,
         })
     }
 
@@ -83,10 +83,10 @@ impl Chain<()> {
         Chain {
             maps,
             hues: self.hues.clone(),
-            fade: self.fade,
+            hue_retention: self.hue_retention,
             incoming: self.incoming.clone(),
             stationary: self.stationary.clone(),
-            histories: self.histories.clone(),
+            original_states: self.original_states.clone(),
         }
     }
 }
@@ -148,8 +148,8 @@ impl<M: AffineMap> Chain<M> {
     fn mean_hue_after(&self, edges: &[InEdge], means_before: &[Point]) -> Point {
         let mut mean = Point::ZERO;
         for edge in edges {
-            let added = self.hues[usize::from(edge.map)] * (1.0 - self.fade);
-            let kept = means_before[usize::from(edge.from)] * self.fade;
+            let added = self.hues[usize::from(edge.map)] * (1.0 - self.hue_retention);
+            let kept = means_before[usize::from(edge.from)] * self.hue_retention;
             mean = mean + (added + kept) * edge.probability;
         }
         mean

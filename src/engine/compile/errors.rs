@@ -22,7 +22,7 @@ pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
 }
 
 /// The error for an obstacle that leaves the point with no legal jump. `key` is the obstacle's.
-pub fn trapped(key: Key) -> Error {
+pub fn trapped_error(key: Key) -> Error {
     let advice = if key == Key::Avoid {
         "Avoid fewer corners"
     } else {

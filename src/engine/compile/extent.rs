@@ -28,7 +28,7 @@ pub fn extent_2d(system: &System) -> Rect {
     // With weak contraction a point is the sum of many small jumps. Its distribution is then close
     // to normal, and far narrower than the bounds.
     let contracts_weakly = system.chain.max_operator_norm() > WEAK_CONTRACTION;
-    let warm_up_jumps = system.warm_up.iterations * system.quotient.pools();
+    let warm_up_jumps = system.warm_up.iterations * system.quotient.orbit_count();
     if contracts_weakly && warm_up_jumps < MAX_WARM_UP_JUMPS {
         union.intersection(sampled_rect(system, 0.0).scaled(TAIL_MARGIN))
     } else {

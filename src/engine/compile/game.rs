@@ -7,6 +7,7 @@ use super::system::System;
 use super::system_2d::System2d;
 use super::system_3d::System3d;
 use super::transitions::Transitions;
+use crate::engine::framing::Framing;
 use crate::engine::local_frame::LocalFrame;
 use crate::engine::tint::ColorWheel;
 use crate::math::{Affine3, Point, Rect};
@@ -21,7 +22,7 @@ pub enum Compiled {
     /// The constant c of the Julia set of z² + c.
     Julia(Point),
     /// A 3D game of affine jumps.
-    Space(System3d),
+    Affine3d(System3d),
 }
 
 /// The settings, other than the game, that compilation depends on.
@@ -29,7 +30,7 @@ pub enum Compiled {
 pub struct CompileOptions {
     /// The rotation of a 2D game, as a unit complex number. It is applied to the maps instead of
     /// the view, which keeps bounding boxes tight and the kernel fast.
-    pub turn: Point,
+    pub rotation: Point,
     /// The rotation of a 3D game, from the game's axes to the camera's.
     pub camera: Affine3,
     pub wheel: ColorWheel,
@@ -37,26 +38,33 @@ pub struct CompileOptions {
     pub phase: f64,
 }
 
-/// Returns the compiled game, its local coordinate frame, and the rectangle in that frame that the
-/// default view should show. For a Julia set the rectangle is empty: it takes sampling to find it.
+/// Returns the compiled game, and where it lies. A Julia set's extent is left empty, because it takes
+/// sampling to find it.
 pub fn compile(
     game: &Game,
     transitions: &Transitions,
     options: CompileOptions,
-) -> Result<(Compiled, LocalFrame, Rect), Error> {
+) -> Result<(Compiled, Framing), Error> {
     let hues = choice_hues(game, options.wheel);
-    let chain = Chain::new(transitions, hues, options.wheel.fade())?;
+    let chain = Chain::new(transitions, hues, options.wheel.hue_retention())?;
 
     match game {
         Game::Polygon(polygon) if game.is_3d() => {
             System3d::from_polygon(polygon, &chain, options.camera, options.phase).map(compiled_3d)
         }
         Game::Polygon(polygon) => {
-            System2d::from_polygon(polygon, &chain, options.turn, options.phase).map(compiled_2d)
+            System2d::from_polygon(polygon, &chain, options.rotation, options.phase)
+                .map(compiled_2d)
         }
-        Game::Ifs(ifs) => System2d::from_ifs(ifs, &chain, options.turn).map(compiled_2d),
+        Game::Ifs(ifs) => System2d::from_ifs(ifs, &chain, options.rotation).map(compiled_2d),
         Game::Ifs3(ifs) => System3d::from_ifs(ifs, &chain, options.camera).map(compiled_3d),
-        Game::Julia(c) => Ok((Compiled::Julia(*c), LocalFrame::PLAIN, Rect::EMPTY)),
+        Game::Julia(c) => {
+            let framing = Framing {
+                frame: LocalFrame::IDENTITY,
+                extent: Rect::EMPTY,
+            };
+            Ok((Compiled::Julia(*c), framing))
+        }
     }
 }
 
@@ -69,16 +77,22 @@ fn choice_hues(game: &Game, wheel: ColorWheel) -> Vec<Point> {
         .collect()
 }
 
-fn compiled_2d(planar: System2d) -> (Compiled, LocalFrame, Rect) {
+fn compiled_2d(planar: System2d) -> (Compiled, Framing) {
     let compiled = match planar.sweep_end {
         Some(end) => Compiled::Sweep(Box::new([planar.system, end])),
         None => Compiled::Affine(Arc::new(planar.system)),
     };
-    (compiled, planar.frame, planar.extent)
+    let framing = Framing {
+        frame: planar.frame,
+        extent: planar.extent,
+    };
+    (compiled, framing)
 }
 
-fn compiled_3d(spatial: System3d) -> (Compiled, LocalFrame, Rect) {
-    let frame = spatial.frame;
-    let extent = spatial.extent();
-    (Compiled::Space(spatial), frame, extent)
+fn compiled_3d(spatial: System3d) -> (Compiled, Framing) {
+    let framing = Framing {
+        frame: spatial.frame,
+        extent: spatial.extent(),
+    };
+    (Compiled::Affine3d(spatial), framing)
 }

@@ -15,7 +15,7 @@ pub trait Geometry: AffineMap {
     fn columns(&self) -> Self::Columns;
 
     /// Applies a map that is in its fast layout.
-    fn jump(columns: &Self::Columns, point: &Self::Point) -> Self::Point;
+    fn apply_columns(columns: &Self::Columns, point: &Self::Point) -> Self::Point;
 
     /// The bounding rectangle, in x and y, of a box's image under this map.
     fn rect_of(&self, bounds: Self::Bounds) -> Rect;
@@ -24,7 +24,7 @@ pub trait Geometry: AffineMap {
     fn max_norm(bounds: Self::Bounds) -> f64;
 
     /// The point in 3D. A 2D point gets z = 0.
-    fn in_space(point: Self::Point) -> Point3;
+    fn to_3d(point: Self::Point) -> Point3;
 }
 
 /// A 2D map as SIMD vectors: the two columns of its matrix, and its shift.
@@ -38,12 +38,12 @@ impl Geometry for Affine {
         [
             f64x2::from_array([self.a, self.c]),
             f64x2::from_array([self.b, self.d]),
-            f64x2::from_array([self.shift.x, self.shift.y]),
+            f64x2::from_array([self.translation.x, self.translation.y]),
         ]
     }
 
     #[inline]
-    fn jump(&[x_column, y_column, shift]: &Columns, point: &Point) -> Point {
+    fn apply_columns(&[x_column, y_column, shift]: &Columns, point: &Point) -> Point {
         let image = x_column * f64x2::splat(point.x) + y_column * f64x2::splat(point.y) + shift;
         let [x, y] = image.to_array();
         Point::new(x, y)
@@ -57,7 +57,7 @@ impl Geometry for Affine {
         bounds.max_norm()
     }
 
-    fn in_space(point: Point) -> Point3 {
+    fn to_3d(point: Point) -> Point3 {
         point.into()
     }
 }
@@ -71,7 +71,7 @@ impl Geometry for Affine3 {
     }
 
     #[inline]
-    fn jump(map: &Self, point: &Point3) -> Point3 {
+    fn apply_columns(map: &Self, point: &Point3) -> Point3 {
         map.apply(*point)
     }
 
@@ -83,7 +83,7 @@ impl Geometry for Affine3 {
         (bounds.center.abs() + bounds.half_size).max_norm()
     }
 
-    fn in_space(point: Point3) -> Point3 {
+    fn to_3d(point: Point3) -> Point3 {
         point
     }
 }

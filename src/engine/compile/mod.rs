@@ -13,7 +13,7 @@
 //! `game` is the entry point, and the result is a `System`, which `walkers` draws samples from.
 //! `dimension` and `overlap` analyze a system on demand.
 
-mod alias;
+pub mod alias;
 mod bounds;
 mod bounds_3d;
 pub mod chain;
@@ -38,4 +38,3 @@ pub mod walkers;
 mod warm_up;
 
 pub use game::{CompileOptions, Compiled, compile};
-pub use transitions as histories;

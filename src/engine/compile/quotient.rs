@@ -46,12 +46,12 @@ impl<M: AffineMap> QuotientChain<M> {
     }
 
     /// The number of orbits. Each has its own walkers and its own pool of samples.
-    pub fn pools(&self) -> usize {
+    pub fn orbit_count(&self) -> usize {
         self.chain.state_count()
     }
 
     /// A state's orbit, and the rotation that takes the orbit's samples to samples of that state.
-    pub fn source(&self, state: u16) -> (u16, &M) {
+    pub fn orbit_and_rotation(&self, state: u16) -> (u16, &M) {
         let OrbitMember { orbit, rotation } = self.members[usize::from(state)];
         (orbit, &self.rotations[usize::from(rotation)])
     }
@@ -129,9 +129,9 @@ impl Orbits {
             let orbit = representatives.len() as u16;
             representatives.push(state);
 
-            let mut history = chain.histories[state];
+            let mut history = chain.original_states[state];
             for rotation in 0..n as u16 {
-                if let Ok(image) = chain.histories.binary_search(&history) {
+                if let Ok(image) = chain.original_states.binary_search(&history) {
                     members[image].get_or_insert(OrbitMember { orbit, rotation });
                 }
                 history = rotate_history(history, polygon, n);
@@ -149,7 +149,11 @@ fn rotate_history(encoded: usize, polygon: &Polygon, n: usize) -> usize {
     let ring_size = polygon.ring_size();
     let targets_per_vertex = ring_size / n;
 
-    let mut history = decode_history(encoded, polygon.target_count(), polygon.rule.history());
+    let mut history = decode_history(
+        encoded,
+        polygon.target_count(),
+        polygon.rule.history_length(),
+    );
     for target in &mut history {
         let is_center = *target == ring_size;
         if !is_center {

@@ -19,7 +19,7 @@ pub struct States<'a> {
 
 impl<'a> States<'a> {
     pub fn new(rule: &'a Rule, target_count: usize) -> Self {
-        let history_len = rule.history();
+        let history_len = rule.history_length();
         let mut prefixes = Vec::new();
         for word in &rule.forbid {
             for len in history_len + 1..word.len() {

@@ -46,7 +46,7 @@ impl<M: Geometry> System<M> {
     /// For each state of the full chain, one of its points on the attractor.
     pub fn anchors(&self) -> Vec<M::Point> {
         let anchor = |state: usize| {
-            let (orbit, rotation) = self.quotient.source(state as u16);
+            let (orbit, rotation) = self.quotient.orbit_and_rotation(state as u16);
             rotation.apply(self.warm_up.anchors[usize::from(orbit)])
         };
         (0..self.chain.state_count()).map(anchor).collect()
@@ -92,7 +92,7 @@ impl<M: Geometry> System<M> {
         /// Successive points are correlated, so those that are kept span this many warm-ups.
         const WARM_UPS_SPANNED: usize = 4;
 
-        let states = self.quotient.pools();
+        let states = self.quotient.orbit_count();
         let kept_iterations = KEPT_JUMPS.div_ceil(states);
         let span = (WARM_UPS_SPANNED * self.warm_up.iterations).min(MAX_JUMPS / states);
         let stride = span.div_ceil(kept_iterations).max(1);

@@ -85,10 +85,10 @@ impl System2d {
             .iter()
             .zip(&ifs.weights)
             .filter(|&(_, &weight)| weight > 0.0)
-            .flat_map(|(map, _)| [map.shift, map.shift * -1.0]);
+            .flat_map(|(map, _)| [map.translation, map.translation * -1.0]);
         let frame = LocalFrame::around(shifts);
         for map in &mut maps {
-            map.shift = frame.to_local(map.shift);
+            map.translation = frame.to_local(map.translation);
         }
 
         let chain = chain.with_maps(maps);

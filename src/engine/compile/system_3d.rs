@@ -95,14 +95,18 @@ impl System3d {
             .iter()
             .zip(&ifs.weights)
             .filter(|&(_, &weight)| weight > 0.0)
-            .map(|(map, _)| map.shift.max_norm());
+            .map(|(map, _)| map.translation.max_norm());
         let frame = LocalFrame::around(
             shift_sizes.flat_map(|size| [Point::new(size, 0.0), Point::new(-size, 0.0)]),
         );
 
         let to_local = |map: &Affine3| {
-            let shift = map.shift * (1.0 / frame.unit);
-            Affine3 { shift, ..*map }.rotated(&camera)
+            let shift = map.translation * (1.0 / frame.unit);
+            Affine3 {
+                translation: shift,
+                ..*map
+            }
+            .rotated(&camera)
         };
         let chain = chain.with_maps(ifs.maps.iter().map(to_local).collect());
         let system = bounded_system(chain).map_err(|why| ifs_error(Key::Ifs3, why))?;

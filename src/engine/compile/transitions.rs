@@ -19,8 +19,14 @@ pub struct Transition {
 /// never entered.
 pub type Transitions = Vec<Vec<Transition>>;
 
-/// Returns a game's transitions, and whether any had to be removed for leading to a dead end.
-pub fn transitions(game: &Game) -> Result<(Transitions, bool), Error> {
+/// A game's Markov chain, without its dead ends.
+pub struct ForwardChain {
+    pub transitions: Transitions,
+    /// Whether any transition had to be removed.
+    pub has_dead_ends: bool,
+}
+
+pub fn forward_chain(game: &Game) -> Result<ForwardChain, Error> {
     let builder = TransitionBuilder::new(game);
     let mut transitions: Transitions = (0..builder.states.count())
         .map(|state| builder.transitions_from(state))
@@ -36,7 +42,10 @@ pub fn transitions(game: &Game) -> Result<(Transitions, bool), Error> {
     for outgoing in &mut transitions {
         normalize(outgoing);
     }
-    Ok((transitions, remaining_count < legal_count))
+    Ok(ForwardChain {
+        transitions,
+        has_dead_ends: remaining_count < legal_count,
+    })
 }
 
 /// Scales the probabilities so that they sum to 1.
@@ -77,7 +86,7 @@ impl<'a> TransitionBuilder<'a> {
         Self {
             rule: game.rule(),
             states: States::new(game.rule(), game.target_count()),
-            bans: game.bans(),
+            bans: game.ban_table(),
             target_count: game.target_count(),
             moves_per_target: game.moves_per_target(),
             weights: relative_to_largest(&game.choice_weights()),

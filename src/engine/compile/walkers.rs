@@ -8,7 +8,7 @@
 //! This is a hot loop. Edges are drawn in batches and then applied in batches, in two functions
 //! that are never inlined, so that each loop keeps all its values in registers.
 
-pub use super::alias::AliasTables;
+use super::alias::AliasTables;
 use super::alias::SampledEdge;
 use super::geometry::Geometry;
 use crate::engine::random::SplitMix64;
@@ -113,7 +113,7 @@ impl<M: Geometry> Walkers<M> {
             for lane in 0..LANES {
                 let SampledEdge { from, map } = edges[lane];
                 points[lane] =
-                    M::jump(&maps[usize::from(map)], &positions[usize::from(from)][lane]);
+                    M::apply_columns(&maps[usize::from(map)], &positions[usize::from(from)][lane]);
             }
             positions[state] = *points;
             state = next_state(state, positions.len());

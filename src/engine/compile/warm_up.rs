@@ -65,13 +65,15 @@ pub fn warm_up<M: AffineMap>(
             .iter()
             .map(M::infinity_norm)
             .fold(0.0, f64::max);
-        let has_overflowed = compositions.iter().any(|map| !M::is_finite(map.shift()));
+        let has_overflowed = compositions
+            .iter()
+            .any(|map| !M::is_finite(map.translation()));
         if max_norm > DIVERGED_NORM || has_overflowed {
             return Err(Divergence::Expands);
         }
         if max_norm < CONVERGED_NORM {
             return Ok(WarmUp {
-                anchors: compositions.iter().map(M::shift).collect(),
+                anchors: compositions.iter().map(M::translation).collect(),
                 iterations,
             });
         }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::allocate::zeroed;
+use super::allocate::try_zeroed_vec;
 use super::buffer::Counts;
 use super::locate::{compute_addresses, miss_address, record_coverage};
 use crate::engine::depth;
@@ -83,14 +83,14 @@ impl PointSink for Counts {
 impl Counts {
     /// Starts counting in byte counters, which is faster for many scattered points. The counts are incomplete until
     /// the counters are flushed. It has no effect if tints are kept, or if there is no memory for the counters.
-    pub fn begin_tally(&mut self) {
+    pub fn begin_byte_counting(&mut self) {
         if self.tint_sums.is_empty() {
-            self.byte_counters = zeroed(self.counts.len()).ok();
+            self.byte_counters = try_zeroed_vec(self.counts.len()).ok();
         }
     }
 
     /// Adds the byte counters, if there are any, to the counts, and frees them.
-    pub fn end_tally(&mut self) {
+    pub fn flush_byte_counters(&mut self) {
         let Some(byte_counters) = self.byte_counters.take() else {
             return;
         };

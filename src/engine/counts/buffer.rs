@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use bytemuck::{Pod, cast_slice_mut};
 
-use super::allocate::zeroed;
+use super::allocate::try_zeroed_vec;
 use super::planes::Planes;
 use crate::engine::coverage::PACKED_ADDRESS_BITS;
 use crate::engine::sink::{GridLayout, SPARE_CELLS};
@@ -56,33 +56,33 @@ impl Counts {
             width: width as usize,
             rows,
             stride,
-            counts: zeroed(cell_count)?,
+            counts: try_zeroed_vec(cell_count)?,
             tint_sums: Vec::new(),
             coverage_masks: Vec::new(),
             trace_strengths: Vec::new(),
             point_depths: Vec::new(),
             surface_depths: Vec::new(),
             facets: Vec::new(),
-            depth_steps_per_pixel: planes.depths.unwrap_or(0.0),
+            depth_steps_per_pixel: planes.depth_steps_per_pixel.unwrap_or(0.0),
             records_coverage: false,
             byte_counters: None,
             headroom: Some(u32::MAX.into()),
         };
         if planes.tints {
-            buffer.tint_sums = zeroed(cell_count)?;
+            buffer.tint_sums = try_zeroed_vec(cell_count)?;
         }
         if planes.coverage_masks && cell_count < 1 << PACKED_ADDRESS_BITS {
-            buffer.coverage_masks = zeroed(cell_count)?;
+            buffer.coverage_masks = try_zeroed_vec(cell_count)?;
         }
         if planes.traces {
-            buffer.trace_strengths = zeroed(cell_count)?;
+            buffer.trace_strengths = try_zeroed_vec(cell_count)?;
         }
-        if planes.depths.is_some() {
-            buffer.point_depths = zeroed(cell_count)?;
+        if planes.depth_steps_per_pixel.is_some() {
+            buffer.point_depths = try_zeroed_vec(cell_count)?;
         }
         if planes.surface {
-            buffer.surface_depths = zeroed(cell_count)?;
-            buffer.facets = zeroed(cell_count)?;
+            buffer.surface_depths = try_zeroed_vec(cell_count)?;
+            buffer.facets = try_zeroed_vec(cell_count)?;
         }
         Ok(buffer)
     }
@@ -93,7 +93,7 @@ impl Counts {
     }
 
     /// The tint sums of a row, if they are kept.
-    pub fn tints(&self, row: u32) -> Option<&[u64]> {
+    pub fn tint_sums(&self, row: u32) -> Option<&[u64]> {
         self.tint_sums.get(self.row_cells(row))
     }
 
@@ -103,12 +103,12 @@ impl Counts {
     }
 
     /// The trace strengths of a row, if they are kept.
-    pub fn traces(&self, row: u32) -> Option<&[u8]> {
+    pub fn trace_strengths(&self, row: u32) -> Option<&[u8]> {
         self.trace_strengths.get(self.row_cells(row))
     }
 
     /// The depth keys of a row: those of the surface once the row has been traced, and until then those of the points.
-    pub fn nearest(&self, row: u32) -> &[u32] {
+    pub fn depth_keys(&self, row: u32) -> &[u32] {
         let plane = match self.facets(row) {
             Some(_) => &self.surface_depths,
             None => &self.point_depths,
@@ -124,7 +124,7 @@ impl Counts {
     }
 
     /// The bytes of each plane in some rows, for sending them from one worker to another.
-    pub fn bytes_of(&mut self, rows: Range<u32>) -> [&mut [u8]; 7] {
+    pub fn plane_bytes_mut(&mut self, rows: Range<u32>) -> [&mut [u8]; 7] {
         let cells = self.row_start(rows.start)..self.row_start(rows.end);
         [
             cast_slice_mut(&mut self.counts[cells.clone()]),

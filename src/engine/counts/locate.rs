@@ -24,7 +24,7 @@ impl PixelMap {
         Self {
             x_column: f64x2::from_array([map.a, map.c]),
             y_column: f64x2::from_array([map.b, map.d]),
-            shift: f64x2::from_array([map.shift.x - 0.5, map.shift.y - 0.5]),
+            shift: f64x2::from_array([map.translation.x - 0.5, map.translation.y - 0.5]),
         }
     }
 

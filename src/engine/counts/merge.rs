@@ -4,7 +4,7 @@ use std::ops::{BitOr, Range};
 
 use super::buffer::Counts;
 use crate::engine::tint::Tint;
-use crate::engine::traced::Traced;
+use crate::engine::traced::TracedStrip;
 
 impl Counts {
     /// Adds another worker's counts, which have the same width and planes, and cover some or all of these rows.
@@ -54,7 +54,7 @@ impl Counts {
     }
 
     /// Stores a traced strip whose first row is `strip_top`. Its rows outside these counts are ignored.
-    pub fn put_traced(&mut self, strip_top: u32, traced: &Traced) {
+    pub fn store_traced(&mut self, strip_top: u32, traced: &TracedStrip) {
         for row in strip_top.max(self.rows.start)..self.rows.end {
             let cells = self.row_cells(row);
             let strip_row = (row - strip_top) as usize;
@@ -64,7 +64,12 @@ impl Counts {
                 &traced.strengths,
                 strip_row,
             );
-            copy_row(&mut self.surface_depths, &cells, &traced.surface, strip_row);
+            copy_row(
+                &mut self.surface_depths,
+                &cells,
+                &traced.depth_keys,
+                strip_row,
+            );
             copy_row(&mut self.facets, &cells, &traced.facets, strip_row);
         }
     }

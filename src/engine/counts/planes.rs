@@ -10,7 +10,7 @@ pub struct Planes {
     /// How strongly the traced attractor touches each pixel.
     pub traces: bool,
     /// The depth key of each pixel's nearest point, with this many depth steps per pixel of distance.
-    pub depths: Option<f64>,
+    pub depth_steps_per_pixel: Option<f64>,
     /// The depth key and the facet of the traced surface.
     pub surface: bool,
 }
@@ -28,7 +28,7 @@ impl Planes {
         if self.traces {
             bytes += size_of::<u8>();
         }
-        if self.depths.is_some() {
+        if self.depth_steps_per_pixel.is_some() {
             bytes += size_of::<u32>();
         }
         if self.surface {

@@ -12,29 +12,29 @@ pub struct Facet {
     /// The mean of its unit normals. The axes point right, down and toward the viewer.
     pub normal: [f32; 3],
     /// The fraction of the pixel that it covers, from 0 to 1.
-    pub cover: f32,
+    pub coverage: f32,
 }
 
 impl Facet {
     /// The packed value of a pixel that has been traced and is empty.
-    pub const BARE: u32 = 1;
+    pub const EMPTY: u32 = 1;
 
     /// Packs the normal into the three low bytes, and the coverage into the high byte. The result is never 0, which
     /// marks a pixel that has not been traced.
     #[inline]
-    pub fn packed(self) -> u32 {
+    pub fn pack(self) -> u32 {
         let [x, y, z] = self.normal.map(|value| (value * 127.0 + 128.5) as u32);
-        let coverage = (self.cover * 255.0) as u32;
+        let coverage = (self.coverage * 255.0) as u32;
         x | (y << 8) | (z << 16) | (coverage << 24)
     }
 
     /// The inverse of packing, up to quantization.
     #[inline]
-    pub fn unpacked(packed: u32) -> Self {
+    pub fn unpack(packed: u32) -> Self {
         let [x, y, z, coverage] = packed.to_le_bytes();
         Self {
             normal: [x, y, z].map(|byte| (f32::from(byte) - 128.0) * (1.0 / 127.0)),
-            cover: f32::from(coverage) * (1.0 / 255.0),
+            coverage: f32::from(coverage) * (1.0 / 255.0),
         }
     }
 }

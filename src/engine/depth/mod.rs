@@ -4,4 +4,4 @@ mod facet;
 mod keys;
 
 pub use facet::{Facet, normal, slope};
-pub use keys::{FINEST, HUE_BITS, MIDDLE, STEP_COUNT, key, scale};
+pub use keys::{CENTER_STEP, HUE_BITS, MAX_STEPS_PER_PIXEL, STEP_COUNT, key, steps_per_pixel};

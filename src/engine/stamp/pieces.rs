@@ -214,9 +214,9 @@ impl<'a, M: Stampable> Subdivision<'a, M> {
         self.vacant_slots.push(index);
 
         let chain = &self.system.chain;
-        let jump_hue_factor = parent.earlier_hue_factor * (1.0 - chain.fade);
+        let jump_hue_factor = parent.earlier_hue_factor * (1.0 - chain.hue_retention);
         let earlier_hue_factor = if parent.earlier_hue_factor > MIN_HUE_INFLUENCE {
-            parent.earlier_hue_factor * chain.fade
+            parent.earlier_hue_factor * chain.hue_retention
         } else {
             0.0
         };

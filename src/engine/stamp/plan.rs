@@ -59,7 +59,7 @@ impl<M: Stampable> Stamp<M> {
         state_hues: &[Point],
         cumulative_weight: f64,
     ) -> Self {
-        let (pool, rotation) = system.quotient.source(piece.state);
+        let (pool, rotation) = system.quotient.orbit_and_rotation(piece.state);
         let map = piece.map.after(rotation);
 
         let pixel_radius = piece.map.infinity_norm() * M::max_norm(system.bounds_of(piece.state));
@@ -159,7 +159,7 @@ impl<M: Stampable> Plan<M> {
     /// A plan with many more pieces, for a long run. `None` if it would be no better than this one.
     pub fn refined(&self, system: &System<M>, projection: Projection<M>) -> Option<Self> {
         let subdivision = SubdivisionLimits {
-            target_pieces: f64::max(6000.0, 20.0 * system.quotient.pools() as f64),
+            target_pieces: f64::max(6000.0, 20.0 * system.quotient.orbit_count() as f64),
             max_pieces: 90_000,
             max_children: 400_000,
         };
@@ -192,7 +192,7 @@ impl<M: Stampable> Plan<M> {
 
         let needs_f64 = stamps.iter().any(|stamp| stamp.f64_map.is_some());
         let point_cost = if needs_f64 { F64_POINT_COST } else { 1 };
-        let pool_points = (sizes.pool_len * system.quotient.pools()) as u64;
+        let pool_points = (sizes.pool_len * system.quotient.orbit_count()) as u64;
         let overhead = POOL_POINT_COST * pool_points + STAMP_SETUP_COST * stamps.len() as u64;
 
         let near_picture = projection.picture.scaled(NEAR_PICTURE_SCALE);

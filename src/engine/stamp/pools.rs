@@ -41,7 +41,7 @@ impl<M: Stampable> Pools<M> {
 
     /// Replaces all points with new ones from the walkers.
     pub fn fill(&mut self, plan: &Plan<M>, system: &System<M>, walkers: &mut Walkers<M>) {
-        self.resize(plan, system.quotient.pools());
+        self.resize(plan, system.quotient.orbit_count());
         walkers.reset_non_finite(&system.warm_up.anchors);
 
         // An iteration gives each pool one point from every lane of walkers, and those go in one slot.
@@ -63,7 +63,7 @@ impl<M: Stampable> Pools<M> {
                 }
             }
             let index = pool * slots_per_pool + slot;
-            let points_3d = points.map(M::in_space);
+            let points_3d = points.map(M::to_3d);
             xs[index] = points_3d.map(|point| point.x as f32);
             ys[index] = points_3d.map(|point| point.y as f32);
             if M::DIMENSIONS == 3 {

@@ -114,7 +114,7 @@ impl<M: Stampable> Rounds<M> {
 
     /// The number of points between restarts of the walkers. It is a power of two, and so a whole number of rounds.
     fn restart_interval(&self, system: &System<M>) -> u64 {
-        let warm_up_points = system.warm_up.iterations * system.quotient.pools() * LANES;
+        let warm_up_points = system.warm_up.iterations * system.quotient.orbit_count() * LANES;
         let warm_up_cost = POOL_POINT_COST * warm_up_points as u64;
         (MIN_INTERVAL_TO_WARM_UP_RATIO * warm_up_cost)
             .next_power_of_two()
@@ -153,7 +153,7 @@ impl<M: Stampable> Rounds<M> {
             points: start..end,
             next_stamp: 0,
             allocated: 0,
-            cursors: vec![PoolCursor::default(); system.quotient.pools()],
+            cursors: vec![PoolCursor::default(); system.quotient.orbit_count()],
         }
     }
 

@@ -51,7 +51,7 @@ pub fn choose_sizes<M: Stampable>(
         (points + 2).next_multiple_of(LANES)
     };
     let pools_fit = |round_len: u64, total_points: usize| {
-        let capacity = (total_points / system.quotient.pools()).max(MIN_POOL_CAPACITY);
+        let capacity = (total_points / system.quotient.orbit_count()).max(MIN_POOL_CAPACITY);
         pool_len(round_len) <= capacity + LANES
     };
     let min_efficient_round_len = MIN_POINTS_PER_STAMP * pieces.len() as u64;
@@ -71,9 +71,9 @@ pub fn choose_sizes<M: Stampable>(
 
 /// The length that each pool needs, as a fraction of the round's.
 fn pool_fraction<M: Stampable>(system: &System<M>, pieces: &[Piece<M>]) -> f64 {
-    let mut weight_by_pool = vec![0.0; system.quotient.pools()];
+    let mut weight_by_pool = vec![0.0; system.quotient.orbit_count()];
     for piece in pieces {
-        let (pool, _) = system.quotient.source(piece.state);
+        let (pool, _) = system.quotient.orbit_and_rotation(piece.state);
         weight_by_pool[usize::from(pool)] += piece.weight;
     }
     let max_pool_weight = weight_by_pool.into_iter().fold(0.0, f64::max);

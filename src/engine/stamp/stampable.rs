@@ -61,7 +61,7 @@ impl Stampable for Affine {
 
     fn coefficients_in_pixels(&self, radius: f64) -> impl IntoIterator<Item = f64> {
         let [a, b, c, d] = [self.a, self.b, self.c, self.d].map(|entry| entry * radius);
-        [a, b, c, d, self.shift.x, self.shift.y]
+        [a, b, c, d, self.translation.x, self.translation.y]
     }
 }
 
@@ -89,15 +89,15 @@ impl Stampable for Affine3 {
 
     fn coefficients_in_pixels(&self, radius: f64) -> impl IntoIterator<Item = f64> {
         let [a, b, c] = self.rows.map(|row| row * radius);
-        let Point3 { x, y, .. } = self.shift;
+        let Point3 { x, y, .. } = self.translation;
         [a.x, a.y, a.z, b.x, b.y, b.z, c.x, c.y, c.z, x, y]
     }
 
     fn depth(&self) -> f64 {
-        self.shift.z
+        self.translation.z
     }
 
     fn set_depth(&mut self, depth: f64) {
-        self.shift.z = depth;
+        self.translation.z = depth;
     }
 }

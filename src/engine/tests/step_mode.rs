@@ -14,12 +14,7 @@ fn a_rule_applies_only_to_jumps_since_the_start() {
         [&[0, 1, 2, 3, 4], &[1, 2, 3, 4], &[0, 2, 4], &[0, 1, 3]];
 
     for expected in allowed_before_each_jump {
-        let allowed: Vec<usize> = walker
-            .next_targets()
-            .iter()
-            .map(|&(target, _)| target)
-            .collect();
-        assert_eq!(allowed, expected);
+        assert_eq!(walker.allowed_targets(), expected);
 
         // The last pick is forbidden, so that jump is random.
         assert!(expected.contains(&walker.jump().unwrap()));

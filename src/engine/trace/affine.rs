@@ -178,7 +178,7 @@ impl<'a, M: Geometry> Tracer<'a, M> {
     /// Marks the pixel under one point of a piece.
     fn mark(&mut self, piece: &Piece<M>) {
         let anchor = self.anchors[usize::from(piece.state)];
-        let Point { x, y } = M::in_space(piece.map.apply(anchor)).xy();
+        let Point { x, y } = M::to_3d(piece.map.apply(anchor)).xy();
         if (0.0..self.strip.max.x).contains(&x) && (0.0..self.strip.max.y).contains(&y) {
             self.strengths[y as usize * self.width + x as usize] = STRENGTH;
         }

@@ -48,7 +48,7 @@ impl DepthBuffer {
         const MAX_STEPS: f64 = 2e15;
 
         let max_depth = bounds.center.z.abs() + bounds.half_size.z;
-        depth::FINEST.min(MAX_STEPS / max_depth)
+        depth::MAX_STEPS_PER_PIXEL.min(MAX_STEPS / max_depth)
     }
 
     pub fn depth_at(&self, column: usize, row: usize) -> f64 {

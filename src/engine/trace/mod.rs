@@ -26,4 +26,4 @@ pub mod surface;
 pub use affine::affine;
 pub use julia::julia;
 pub use quality::SurfaceQuality;
-pub use strips::{rows_of, strips_of};
+pub use strips::{strip_rows, strips_covering};

@@ -121,7 +121,7 @@ impl Grid {
     /// Adds the images of points under a uniform scaling.
     fn add_images(&mut self, points: &[[f32; 3]], map: &Affine3) {
         let scale = map.rows[0].x as f32;
-        let shift = map.shift.to_array().map(|c| c as f32);
+        let shift = map.translation.to_array().map(|c| c as f32);
         for point in points {
             let x = point[0] * scale + shift[0];
             let y = point[1] * scale + shift[1];

@@ -68,7 +68,7 @@ impl CloudCache {
     pub fn new(state_count: usize, quality: SurfaceQuality, source: CloudSource) -> Self {
         let max_total = match quality {
             SurfaceQuality::Draft => MAX_TOTAL_POINTS_IN_DRAFT,
-            SurfaceQuality::Plain | SurfaceQuality::Smooth => MAX_TOTAL_POINTS,
+            SurfaceQuality::SingleSampled | SurfaceQuality::Supersampled => MAX_TOTAL_POINTS,
         };
         let max_points_per_state = (max_total / state_count).clamp(1, MAX_POINTS_PER_STATE);
         let uses_outer_points =

@@ -143,7 +143,7 @@ impl BoundingPolytope {
         // A negative scaling exchanges opposite faces.
         let source_face = if scale < 0.0 { face ^ 1 } else { face };
         let before = self.supports[usize::from(edge.from)][source_face];
-        map.shift.dot(self.normals[face]) + scale.abs() * before
+        map.translation.dot(self.normals[face]) + scale.abs() * before
     }
 
     /// For a chain with one state: the side of a square with the area that the pieces' polytopes
@@ -165,7 +165,7 @@ impl BoundingPolytope {
                 let normal = map.apply_linear(normal) * (1.0 / scale);
                 HalfSpace {
                     normal,
-                    offset: support * scale + normal.dot(map.shift),
+                    offset: support * scale + normal.dot(map.translation),
                 }
             })
     }

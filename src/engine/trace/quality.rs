@@ -5,17 +5,17 @@ pub enum SurfaceQuality {
     /// One sample for each pixel, with approximations that make it fast enough to follow a drag.
     Draft,
     /// One sample for each pixel.
-    Plain,
+    SingleSampled,
     /// 2 × 2 samples for each pixel.
-    Smooth,
+    Supersampled,
 }
 
 impl SurfaceQuality {
     /// The number of samples along each side of a pixel.
     pub(super) fn supersampling(self) -> usize {
         match self {
-            Self::Draft | Self::Plain => 1,
-            Self::Smooth => 2,
+            Self::Draft | Self::SingleSampled => 1,
+            Self::Supersampled => 2,
         }
     }
 }

@@ -110,12 +110,12 @@ impl Rasterizer {
         let height = (2.0 * piece.bounds.half_size.y) as usize + 3;
 
         let linear = Affine3 {
-            shift: Point3::ZERO,
+            translation: Point3::ZERO,
             ..piece.map
         };
         let center = linear.apply(self.system.bounds_of(piece.state).center);
         let to_sprite = Affine3 {
-            shift: sprite_center(piece.bounds) - center,
+            translation: sprite_center(piece.bounds) - center,
             ..linear
         };
 
@@ -308,7 +308,7 @@ impl Traversal<'_> {
         for edge in edges {
             let map = piece.map.after(chain.map(edge));
             let jump_hue = chain.hues[usize::from(edge.map)];
-            let hue = piece.hue.with_earlier_jump(jump_hue, chain.fade);
+            let hue = piece.hue.with_earlier_jump(jump_hue, chain.hue_retention);
             self.push(first_sibling, map, edge.from, hue);
         }
         edges.len()
@@ -330,13 +330,13 @@ impl Traversal<'_> {
 
         // Of two identical pieces on one line of sight, the nearer hides the other completely.
         let is_identical_and_in_line = |other: &Piece| {
-            let offset = other.map.shift - map.shift;
+            let offset = other.map.translation - map.translation;
             let is_in_line = offset.x.abs() + offset.y.abs() < MAX_OFFSET;
             is_in_line && other.state == state && other.map.rows == map.rows
         };
         let siblings = &self.stack[first_sibling..];
         if let Some(index) = siblings.iter().position(is_identical_and_in_line) {
-            if siblings[index].map.shift.z >= map.shift.z {
+            if siblings[index].map.translation.z >= map.translation.z {
                 return;
             }
             self.stack.remove(first_sibling + index);

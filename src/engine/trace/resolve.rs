@@ -6,14 +6,14 @@
 use super::depth_buffer::{DepthBuffer, EMPTY, TINT_MASK};
 use super::quality::SurfaceQuality;
 use crate::engine::depth::{self, Facet, HUE_BITS};
-use crate::engine::traced::Traced;
+use crate::engine::traced::TracedStrip;
 
 /// The step of the finite differences, in samples, and so the margin that a buffer must have around
 /// its pixels. A step of two has half as much noise from the point clouds as a step of one.
 pub const MARGIN: usize = 2;
 
 /// The buffer must have the supersampling of `quality`, and a margin.
-pub fn resolve(buffer: &DepthBuffer, quality: SurfaceQuality) -> Traced {
+pub fn resolve(buffer: &DepthBuffer, quality: SurfaceQuality) -> TracedStrip {
     match quality.supersampling() {
         1 => resolve_blocks::<1>(buffer),
         2 => resolve_blocks::<2>(buffer),
@@ -22,26 +22,26 @@ pub fn resolve(buffer: &DepthBuffer, quality: SurfaceQuality) -> Traced {
 }
 
 /// A pixel is a block of `N` × `N` samples. `N` is a constant so that the loops over it unroll.
-fn resolve_blocks<const N: usize>(buffer: &DepthBuffer) -> Traced {
+fn resolve_blocks<const N: usize>(buffer: &DepthBuffer) -> TracedStrip {
     let width = (buffer.width - 2 * MARGIN) / N;
     let height = (buffer.height - 2 * MARGIN) / N;
     let resolver = Resolver::<N>::new(buffer);
 
     let mut surface = vec![0; width * height];
-    let mut facets = vec![Facet::BARE; width * height];
+    let mut facets = vec![Facet::EMPTY; width * height];
     for row in 0..height {
         let row_start = (row * N + MARGIN) * buffer.width + MARGIN;
         for column in 0..width {
             if let Some(pixel) = resolver.pixel(row_start + column * N) {
                 surface[row * width + column] = pixel.key;
-                facets[row * width + column] = pixel.facet.packed();
+                facets[row * width + column] = pixel.facet.pack();
             }
         }
     }
-    Traced {
-        surface,
+    TracedStrip {
+        depth_keys: surface,
         facets,
-        ..Traced::default()
+        ..TracedStrip::default()
     }
 }
 
@@ -68,7 +68,7 @@ impl<'a, const N: usize> Resolver<'a, N> {
             keys: &buffer.keys,
             stride: buffer.width,
             slope_per_key: (slope_per_step / f64::from(1 << HUE_BITS)) as f32,
-            depth_factor: depth::FINEST / buffer.scale / N as f64,
+            depth_factor: depth::MAX_STEPS_PER_PIXEL / buffer.scale / N as f64,
         }
     }
 
@@ -99,7 +99,7 @@ impl<'a, const N: usize> Resolver<'a, N> {
             key: self.pixel_key(nearest),
             facet: Facet {
                 normal: normal_sum.map(|sum| sum / covered),
-                cover: covered / (N * N) as f32,
+                coverage: covered / (N * N) as f32,
             },
         })
     }
@@ -116,7 +116,8 @@ impl<'a, const N: usize> Resolver<'a, N> {
 
     /// Narrows a sample's key to 32 bits. In a deep zoom the depth wraps around, as [`depth`] allows.
     fn pixel_key(&self, sample_key: i64) -> u32 {
-        let steps = ((sample_key >> HUE_BITS) as f64 * self.depth_factor + depth::MIDDLE) as i64;
+        let steps =
+            ((sample_key >> HUE_BITS) as f64 * self.depth_factor + depth::CENTER_STEP) as i64;
         let key = (steps << HUE_BITS | sample_key & TINT_MASK) as u32;
         // A key of 0 would mean an empty pixel.
         key.max(1)

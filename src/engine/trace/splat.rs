@@ -9,19 +9,20 @@ use wide::{f32x4, i32x4};
 use super::depth_buffer::{DepthBuffer, tint_bits};
 use super::point_cloud::PointCloud;
 use crate::engine::depth::HUE_BITS;
+use crate::engine::rounding::{ROUNDING_BIAS_F32, ROUNDING_BIAS_F32_BITS};
 use crate::engine::tint::Tint;
 use crate::math::{Affine3, Point3};
-
-/// 1.5 × 2²³. Adding it to an f32 of magnitude below 2²² rounds that to the nearest integer, and
-/// leaves the integer in the low bits of the sum.
-const ROUNDING_BIAS: f32 = 12_582_912.0;
 
 /// `map` takes the cloud to samples, and must leave it small.
 ///
 /// It is not inlined, so that its loop has the registers to itself.
 #[inline(never)]
 pub fn splat(cloud: &PointCloud, map: &Affine3, tint: Tint, buffer: &mut DepthBuffer) {
-    let shift = Point3::new(map.shift.x, map.shift.y, map.shift.z * buffer.scale);
+    let shift = Point3::new(
+        map.translation.x,
+        map.translation.y,
+        map.translation.z * buffer.scale,
+    );
     let whole = Point3::new(shift.x.floor(), shift.y.floor(), shift.z.floor());
     let remainder = shift - whole;
 
@@ -74,7 +75,7 @@ impl MapRow {
     /// This coordinate of the images of four points, rounded to the nearest integer.
     fn apply_rounded(&self, &[x, y, z]: &[f32x4; 3]) -> [i32; 4] {
         let value = x * self.per_x + y * self.per_y + z * self.per_z + self.shift;
-        let biased: i32x4 = bytemuck::cast(value + f32x4::splat(ROUNDING_BIAS));
-        (biased - i32x4::splat(ROUNDING_BIAS.to_bits() as i32)).to_array()
+        let biased: i32x4 = bytemuck::cast(value + f32x4::splat(ROUNDING_BIAS_F32));
+        (biased - i32x4::splat(ROUNDING_BIAS_F32_BITS)).to_array()
     }
 }

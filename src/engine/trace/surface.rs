@@ -10,7 +10,7 @@ use super::quality::SurfaceQuality;
 use super::rasterizer::Rasterizer;
 use super::resolve::{MARGIN, resolve};
 use crate::engine::compile::system::System;
-use crate::engine::traced::Traced;
+use crate::engine::traced::TracedStrip;
 use crate::math::{Affine3, AffineMap, Point, Point3};
 
 /// The rasterizer's budget for a trial, in pieces for each sample. It is a tenth of the usual one,
@@ -43,7 +43,7 @@ impl SurfaceTracer {
         }
         let (longer_side, strip_height) = match self.quality {
             SurfaceQuality::Draft => (96.0, 8),
-            SurfaceQuality::Plain | SurfaceQuality::Smooth => (640.0, 24),
+            SurfaceQuality::SingleSampled | SurfaceQuality::Supersampled => (640.0, 24),
         };
         let scale = longer_side / size.max_norm();
         let width = (size.x * scale).ceil() as usize;
@@ -54,7 +54,7 @@ impl SurfaceTracer {
         let highest = 0.25 * scale * size.y;
         let lowest = 0.75 * scale * size.y;
         let strip_center = center.y.max(highest).min(lowest);
-        to_samples.shift.y -= strip_center - strip_height as f64 / 2.0;
+        to_samples.translation.y -= strip_center - strip_height as f64 / 2.0;
 
         self.rasterizer
             .render_with_budget(to_samples, width, strip_height, TRIAL_BUDGET)
@@ -65,7 +65,7 @@ impl SurfaceTracer {
     ///
     /// If the budget runs out after all, the result is empty, and the strip is painted from random
     /// samples instead.
-    pub fn trace(&self, to_pixels: Affine3, width: u32, height: usize) -> Traced {
+    pub fn trace(&self, to_pixels: Affine3, width: u32, height: usize) -> TracedStrip {
         let supersampling = self.quality.supersampling();
         let margin = Point3::new(MARGIN as f64, MARGIN as f64, 0.0);
         let to_samples = Affine3::uniform_scaling(supersampling as f64, margin).after(&to_pixels);
@@ -74,13 +74,13 @@ impl SurfaceTracer {
 
         match self.rasterizer.render(to_samples, columns, rows) {
             Some(buffer) => resolve(&buffer, self.quality),
-            None => Traced::default(),
+            None => TracedStrip::default(),
         }
     }
 
     /// The depth of the nearest point in a square picture of `side` pixels. `None` if the picture
     /// is empty, or would take too long to trace.
-    pub fn nearest(&self, to_pixels: Affine3, side: usize) -> Option<f64> {
+    pub fn nearest_depth(&self, to_pixels: Affine3, side: usize) -> Option<f64> {
         self.rasterizer
             .render_with_budget(to_pixels, side, side, TRIAL_BUDGET)?
             .nearest_depth()

@@ -10,8 +10,8 @@ use super::maps::Maps;
 use super::obstacles::CompiledObstacles;
 use super::proposal::Proposal;
 use crate::engine::compile::geometry::Geometry;
-use crate::engine::compile::histories::{Transition, Transitions};
 use crate::engine::compile::system::System;
+use crate::engine::compile::transitions::{Transition, Transitions};
 use crate::engine::compile::{CompileOptions, Compiled};
 use crate::engine::random::{Prng, seeded_rng};
 use crate::engine::tint::hue_after_jump;
@@ -90,7 +90,7 @@ impl ForwardGame {
             sweep_end_maps: dynamics.sweep_end_maps,
             obstacles,
             choice_hues: dynamics.choice_hues,
-            fade: options.wheel.fade(),
+            fade: options.wheel.hue_retention(),
             warm_up_jumps: dynamics.warm_up_jumps,
             extent,
         }
@@ -241,7 +241,7 @@ impl Dynamics {
                     ..Self::of_system(start, start.chain.maps.clone())
                 }
             }
-            Compiled::Space(system_3d) => {
+            Compiled::Affine3d(system_3d) => {
                 let system = &system_3d.system;
                 Self::of_system(system, vec![Affine::IDENTITY; system.chain.maps.len()])
             }
@@ -252,7 +252,7 @@ impl Dynamics {
     /// Walkers start in the stationary distribution of the system's Markov chain.
     fn of_system<M: Geometry>(system: &System<M>, maps: Vec<Affine>) -> Self {
         let chain = &system.chain;
-        let initial_states = std::iter::zip(&chain.histories, &chain.stationary)
+        let initial_states = std::iter::zip(&chain.original_states, &chain.stationary)
             .map(|(&state, &probability)| InitialState { state, probability })
             .collect();
         Self {
@@ -275,7 +275,7 @@ impl Dynamics {
             }],
             maps: Maps::Julia(JuliaMaps {
                 c,
-                rotation: options.turn,
+                rotation: options.rotation,
             }),
             sweep_end_maps: None,
             choice_hues,

@@ -20,7 +20,7 @@ pub use forward_game::ForwardGame;
 pub use obstacle_sampler::ObstacleSampler;
 pub use obstacles::CompiledObstacles;
 pub use sequence::{
-    KmerCounts, KmerSampler, SequenceGame, SequenceSampler, advance_choices, bits_for,
+    KmerCounts, KmerSampler, SequenceGame, SequenceSampler, advance_choices, bits_per_letter,
 };
 pub use step_sampler::{MAX_STEP_JUMPS, StepSampler};
 pub use step_walker::StepWalker;

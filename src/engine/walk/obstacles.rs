@@ -133,8 +133,9 @@ impl AvoidedRanks {
     /// Whether this choice is forbidden to a walker at `point`. Of equally distant targets, the first ranks as nearer.
     #[inline]
     fn blocks(&self, point: &Point, choice: u16) -> bool {
-        let distance_to =
-            |projection: &Columns| squared_distance(Affine::jump(projection, point), *point);
+        let distance_to = |projection: &Columns| {
+            squared_distance(Affine::apply_columns(projection, point), *point)
+        };
         let target = usize::from(choice) / self.choices_per_target;
         let target_distance = distance_to(&self.projections[target]);
 
@@ -160,7 +161,7 @@ fn projections_onto_targets(game: &Game, to_local: &dyn Fn(Point) -> Point) -> O
         Game::Ifs(ifs) => {
             // A map's target is its fixed point.
             let onto_fixed_point = |map: &Affine| Affine {
-                shift: to_local(map.fixed_point()),
+                translation: to_local(map.fixed_point()),
                 ..Affine::from_complex(Point::ZERO)
             };
             Some(ifs.maps.iter().map(onto_fixed_point).collect())

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::forward_game::{ForwardGame, Walker};
 use super::maps::Maps;
-use crate::engine::compile::histories::{Transition, normalize};
 use crate::engine::compile::system::System;
+use crate::engine::compile::transitions::{Transition, normalize};
 use crate::engine::random::{Prng, STEP_MODE_STREAM, hash, seeded_rng};
 use crate::math::{Affine3, AffineMap, Cuboid, Point, Point3};
 use crate::model::Pick;
@@ -28,6 +28,14 @@ impl Position3d {
     fn jump(&mut self, choice: usize) {
         self.point = self.system.chain.maps[choice].apply(self.point);
     }
+}
+
+/// How far a walker can be from the attractor.
+pub struct DistanceBound {
+    /// An upper bound on the distance, in local coordinates.
+    pub distance: f64,
+    /// Each jump multiplies the bound by this factor.
+    pub contraction: f64,
 }
 
 /// Points are in local coordinates.
@@ -88,7 +96,7 @@ impl StepWalker {
     }
 
     /// The target that the reader picked for the latest jump, whether or not it was allowed.
-    pub fn picked(&self) -> Option<usize> {
+    pub fn picked_target(&self) -> Option<usize> {
         let index = self
             .picks
             .binary_search_by_key(&self.jumps, |pick| pick.jump)
@@ -103,7 +111,7 @@ impl StepWalker {
         let game = &*self.game;
 
         let mut allowed = allowed_transitions(game, &self.possible_states);
-        if let Some(target) = self.picked()
+        if let Some(target) = self.picked_target()
             && self.is_reachable(target, &allowed)
         {
             let allowed = allowed.to_mut();
@@ -119,8 +127,8 @@ impl StepWalker {
         Some(game.target_of(choice))
     }
 
-    /// The targets that the rule allows next, each with whether it is reachable past the obstacles.
-    pub fn next_targets(&self) -> Vec<(usize, bool)> {
+    /// The targets that the rule allows next.
+    pub fn allowed_targets(&self) -> Vec<usize> {
         let allowed = allowed_transitions(&self.game, &self.possible_states);
         let mut targets: Vec<usize> = allowed
             .iter()
@@ -128,9 +136,14 @@ impl StepWalker {
             .collect();
         targets.dedup();
         targets
-            .into_iter()
-            .map(|target| (target, self.is_reachable(target, &allowed)))
-            .collect()
+    }
+
+    /// The allowed targets to which no obstacle blocks the jump.
+    pub fn unblocked_targets(&self) -> Vec<usize> {
+        let allowed = allowed_transitions(&self.game, &self.possible_states);
+        let mut targets = self.allowed_targets();
+        targets.retain(|&target| self.is_reachable(target, &allowed));
+        targets
     }
 
     /// Whether one of the `allowed` transitions goes toward `target` and is not blocked by an obstacle.
@@ -145,11 +158,10 @@ impl StepWalker {
             })
     }
 
-    /// Upper bounds on the distance to the attractor, and on the factor by which each jump multiplies that bound.
     /// `None` unless all maps are affine contractions and there are no obstacles.
     ///
     /// A point of the attractor that makes the same jumps stays on the attractor, and each jump brings the two closer.
-    pub fn distance_bound(&self) -> Option<(f64, f64)> {
+    pub fn distance_bound(&self) -> Option<DistanceBound> {
         let contraction = self.max_operator_norm()?;
         if contraction >= MAX_CONTRACTION || !self.game.obstacles.is_empty() {
             return None;
@@ -161,7 +173,10 @@ impl StepWalker {
             // That point must be in a state that allows the jumps to come. Those are unknown, so it might be anywhere.
             _ => self.distance_to_farthest_corner(),
         };
-        Some((distance, contraction))
+        Some(DistanceBound {
+            distance,
+            contraction,
+        })
     }
 
     /// The largest operator norm of any map that the rule uses. `None` if the maps are not affine.

@@ -11,10 +11,10 @@
 use super::forward_game::{ForwardGame, Walker};
 use super::maps::Maps;
 use super::proposal::Proposal;
+use crate::engine::compile::alias::AliasTables;
 use crate::engine::compile::chain::InEdge;
 use crate::engine::compile::geometry::{Columns, Geometry};
-use crate::engine::compile::histories::Transition;
-use crate::engine::compile::walkers::AliasTables;
+use crate::engine::compile::transitions::Transition;
 use crate::engine::random::{Prng, SplitMix64, seeded_rng};
 use crate::engine::segments::SegmentParameters;
 use crate::engine::tint::Tint;
@@ -155,7 +155,7 @@ impl WalkerBatch {
                 walker.choice = edge.map;
                 walker.is_rejected = remaining == 0;
                 if let Some(map) = map_columns.get(usize::from(edge.map)) {
-                    walker.set_destination(Affine::jump(map, walker.source()));
+                    walker.set_destination(Affine::apply_columns(map, walker.source()));
                 }
             }
             if let Maps::Julia(maps) = self.maps {

@@ -63,9 +63,9 @@ pub fn export(
             write_npy(&scene, &poster, &mut output, &mut progress)?;
         }
         Format::Ifs => output.write(ifs::write_ifs(link)?.as_bytes())?,
-        Format::Svg => output.write(svg::svg(link, &scene)?.as_bytes())?,
-        Format::Ply => output.write(points::ply(link, &scene)?.as_bytes())?,
-        Format::Csv => output.write(points::csv(link, &scene)?.as_bytes())?,
+        Format::Svg => output.write(svg::write_svg(link, &scene)?.as_bytes())?,
+        Format::Ply => output.write(points::write_ply(link, &scene)?.as_bytes())?,
+        Format::Csv => output.write(points::write_csv(link, &scene)?.as_bytes())?,
     }
     progress(1.0);
     output.flush()

@@ -38,10 +38,10 @@ pub fn write_png(
 
     let mut histograms = Vec::new();
     for rows in lower_windows {
-        histograms.extend(render(rows)?.histogram.0);
+        histograms.extend(render(rows)?.histogram.array);
     }
     let top_window = render(top_rows)?;
-    histograms.extend(&top_window.histogram.0);
+    histograms.extend(&top_window.histogram.array);
 
     let histogram = Histogram::sum(&histograms);
     let stats = scene.stats(&histogram, top_window.points);
@@ -80,7 +80,7 @@ mod tests {
         let mut decoder = png::Decoder::new(Cursor::new(file));
         decoder.set_transformations(png::Transformations::ALPHA);
         let mut reader = decoder.read_info().unwrap();
-        let mut rgba = vec![0; 4 * SIZE.pixels() as usize];
+        let mut rgba = vec![0; 4 * SIZE.pixel_count() as usize];
         reader.next_frame(&mut rgba).unwrap();
         rgba
     }

@@ -4,7 +4,7 @@ use super::preview::Preview;
 use crate::engine::Size;
 use crate::export::hits::collect_hits;
 use crate::math::{Point, number};
-use crate::model::look::{Background, Rgb, hex};
+use crate::model::look::{Background, Rgb, format_hex};
 use crate::model::{Error, Link};
 use crate::picture::Scene;
 
@@ -41,7 +41,7 @@ impl Dot {
     }
 }
 
-pub fn svg(link: &Link, scene: &Scene) -> Result<String, Error> {
+pub fn write_svg(link: &Link, scene: &Scene) -> Result<String, Error> {
     let hits = collect_hits(link, scene, scene.sampler())?;
     let preview = Preview::render(link, scene)?;
     let radius = preview.dot_radius(hits.len());
@@ -75,7 +75,10 @@ fn header(link: &Link, size: Size, background: Rgb) -> String {
          <desc>chaos-game ?{escaped_link}</desc>\n"
     );
     if !matches!(link.look.background, Background::Transparent(_)) {
-        markup += &format!("<rect {size_attributes} fill=\"#{}\"/>\n", hex(background));
+        markup += &format!(
+            "<rect {size_attributes} fill=\"#{}\"/>\n",
+            format_hex(background)
+        );
     }
     markup
 }
@@ -83,7 +86,7 @@ fn header(link: &Link, size: Size, background: Rgb) -> String {
 /// `dots` all have the same color.
 fn circle_group(dots: &[Dot], radius: f64) -> String {
     let radius = format_length(radius);
-    let mut markup = format!("<g fill=\"#{}\">\n", hex(dots[0].color));
+    let mut markup = format!("<g fill=\"#{}\">\n", format_hex(dots[0].color));
     for dot in dots {
         let x = format_length(f64::from(dot.x) / UNITS_PER_PIXEL);
         let y = format_length(f64::from(dot.y) / UNITS_PER_PIXEL);
@@ -94,7 +97,7 @@ fn circle_group(dots: &[Dot], radius: f64) -> String {
 
 /// `dots` all have the same color. The group is scaled so that its coordinates are in units.
 fn path_group(dots: &[Dot], radius: f64) -> String {
-    let color = hex(dots[0].color);
+    let color = format_hex(dots[0].color);
     let diameter = format_length(2.0 * UNITS_PER_PIXEL * radius);
     let mut markup = format!(
         "<g transform=\"scale(.1)\" fill=\"none\" stroke=\"#{color}\" \
@@ -121,5 +124,5 @@ fn path(dots: &[Dot]) -> String {
 
 /// With at most two decimal places.
 fn format_length(length: f64) -> String {
-    number::decimal((length * 100.0).round() / 100.0)
+    number::format_decimal((length * 100.0).round() / 100.0)
 }

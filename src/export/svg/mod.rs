@@ -3,4 +3,4 @@
 mod document;
 mod preview;
 
-pub use document::svg;
+pub use document::write_svg;

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use crate::engine::Size;
 use crate::math::{Point, number};
-use crate::model::look::{Rgb, Theme, hex};
+use crate::model::look::{Rgb, Theme, format_hex};
 use crate::model::{Error, Link};
 use crate::paint::{Colors, Painter, Rgba, dot_radius};
 use crate::picture::{Band, Scene};
@@ -44,7 +44,7 @@ impl Preview {
         // The preview has an opaque background, and exactly the view of the full-size scene.
         let background = Colors::new(&link.look, Theme::Light).background_rgb();
         let view = number::format_list(&scene.viewport.view.to_array(), ",");
-        let preview_link = link.with(&format!("bg={}&view={view}", hex(background)))?;
+        let preview_link = link.with(&format!("bg={}&view={view}", format_hex(background)))?;
         let mut preview_scene = Scene::new(&preview_link, size, scene.seed)?;
         // This turns off edge smoothing, since an SVG viewer anti-aliases the dots itself.
         preview_scene.planes.coverage_masks = false;
@@ -60,7 +60,7 @@ impl Preview {
             stats,
         );
 
-        let mut pixels = vec![Rgba::default(); size.pixels() as usize];
+        let mut pixels = vec![Rgba::default(); size.pixel_count() as usize];
         for (row, row_pixels) in (0..).zip(pixels.chunks_mut(size.width as usize)) {
             painter.paint_row(&band.counts, row, row_pixels);
         }

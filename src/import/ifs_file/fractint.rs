@@ -52,7 +52,10 @@ pub fn read(
         columns += ",p";
     }
     let reading = Reading {
-        link: Link::from_game(game, warnings),
+        link: Link {
+            warnings,
+            ..Link::from_game(game)
+        },
         columns,
         about: format!(
             "As in Fractint: every {map_length} numbers are a {}, whatever the lines.",

@@ -2,7 +2,7 @@
 //! machine, whatever the seed.
 
 use super::primes::PrimeSieve;
-use crate::model::sequence::Dice;
+use crate::model::sequence::Generator;
 
 const BATCH_LENGTH: usize = 1 << 12;
 
@@ -27,12 +27,12 @@ pub enum GeneratorState {
 }
 
 impl GeneratorState {
-    pub fn new(dice: Dice) -> Self {
-        match dice {
-            Dice::Cycle => Self::Cycle { next: 0 },
-            Dice::Lcg => Self::Lcg { state: 0 },
-            Dice::Logistic => Self::Logistic { x: LOGISTIC_START },
-            Dice::Primes => Self::Primes(PrimeSieve::default()),
+    pub fn new(generator: Generator) -> Self {
+        match generator {
+            Generator::Cycle => Self::Cycle { next: 0 },
+            Generator::Lcg => Self::Lcg { state: 0 },
+            Generator::Logistic => Self::Logistic { x: LOGISTIC_START },
+            Generator::Primes => Self::Primes(PrimeSieve::default()),
         }
     }
 

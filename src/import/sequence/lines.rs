@@ -51,7 +51,7 @@ fn at_line(line: u64, result: Result<(), String>) -> Result<(), Error> {
 }
 
 /// The letters of typed or pasted text, which is FASTA or plain. Returns `None` for binary data.
-pub fn typed_letters(text: &str) -> Option<Vec<u8>> {
+pub fn parse_letters(text: &str) -> Option<Vec<u8>> {
     let format = if text.starts_with('>') {
         Fasta::with_headers()
     } else {

@@ -24,6 +24,6 @@ mod symbols;
 
 pub use choices::ChoiceStream;
 pub use formats::is_sequence;
-pub use lines::typed_letters;
-pub use pass::Flow;
+pub use lines::parse_letters;
+pub use pass::ReadStatus;
 pub use scanner::Scanner;

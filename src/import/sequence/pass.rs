@@ -9,7 +9,7 @@ use crate::model::sequence::ByteSource;
 
 /// The state of a pass after one read.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Flow {
+pub enum ReadStatus {
     /// There is more to read.
     More,
     /// The next chunk has not arrived yet. Try again later.
@@ -40,24 +40,24 @@ impl FilePass {
 
     /// Reads a little further, and replaces the contents of `output` with what it finds. That may
     /// be nothing, and there may be some at the end of the file.
-    pub fn read(&mut self, output: &mut Symbols) -> Result<Flow, Error> {
+    pub fn read(&mut self, output: &mut Symbols) -> Result<ReadStatus, Error> {
         output.clear();
         if self.chunk_offset == self.chunk.len() {
             let Some(chunk) = self.source.read_at(self.offset)? else {
-                return Ok(Flow::Pending);
+                return Ok(ReadStatus::Pending);
             };
             self.chunk = chunk;
             self.chunk_offset = 0;
         }
         if self.chunk.is_empty() {
             self.decoder.finish(output)?;
-            return Ok(Flow::End);
+            return Ok(ReadStatus::End);
         }
 
         let unread = &self.chunk[self.chunk_offset..];
         let consumed = self.decoder.feed(unread, output)?;
         self.chunk_offset += consumed;
         self.offset += consumed as u64;
-        Ok(Flow::More)
+        Ok(ReadStatus::More)
     }
 }

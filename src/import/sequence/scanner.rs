@@ -2,19 +2,20 @@
 
 use std::sync::Arc;
 
-use super::pass::{FilePass, Flow};
+use super::pass::{FilePass, ReadStatus};
 use super::quantiles::Reservoir;
 use super::symbols::Symbols;
 use crate::model::Error;
 use crate::model::sequence::{
-    Alphabet, BETWEEN_RECORDS, ByteSource, MISSING, NUMBER, Summary, canonical,
+    Alphabet, ByteSource, MISSING_SYMBOL, NUMBER_SYMBOL, RECORD_SEPARATOR, Summary,
+    canonical_letters,
 };
 
 /// A sequence of up to this many letters goes into the link. Servers refuse URLs twice as long.
 const MAX_LETTERS_IN_LINK: usize = 4000;
 
 pub struct Scanner {
-    pub pass: FilePass,
+    pass: FilePass,
     /// The counts so far. The quantiles are added by [`Self::finish`].
     pub summary: Summary,
     /// Reused by each read.
@@ -35,16 +36,21 @@ impl Scanner {
         }
     }
 
+    /// How much of the file has been scanned.
+    pub fn bytes_read(&self) -> u64 {
+        self.pass.offset
+    }
+
     /// Scans a little further. Call it until it reports the end of the file.
-    pub fn advance(&mut self) -> Result<Flow, Error> {
+    pub fn advance(&mut self) -> Result<ReadStatus, Error> {
         let status = self.pass.read(&mut self.symbols)?;
 
-        self.summary.count(&self.symbols.letters);
+        self.summary.add_letters(&self.symbols.letters);
         for &number in &self.symbols.numbers {
             if number.is_nan() {
-                self.summary.counts[MISSING] += 1.0;
+                self.summary.counts[MISSING_SYMBOL] += 1.0;
             } else {
-                self.summary.counts[NUMBER] += 1.0;
+                self.summary.counts[NUMBER_SYMBOL] += 1.0;
                 self.numbers.add(number);
             }
         }
@@ -58,7 +64,7 @@ impl Scanner {
     /// The whole sequence as a link writes it, if it is short enough for a link.
     pub fn short_text(&self) -> Option<String> {
         let fits_in_link = (1..=MAX_LETTERS_IN_LINK).contains(&self.first_letters.len());
-        fits_in_link.then(|| canonical(&self.first_letters))
+        fits_in_link.then(|| canonical_letters(&self.first_letters))
     }
 
     /// Completes the summary, once the whole file has been scanned.
@@ -77,7 +83,7 @@ impl Scanner {
             match letter {
                 b' ' => {}
                 // In a file this is ordinary punctuation, but in a link it would start a record.
-                BETWEEN_RECORDS => self.first_letters.push(b'-'),
+                RECORD_SEPARATOR => self.first_letters.push(b'-'),
                 _ => self.first_letters.push(letter),
             }
         }

@@ -55,8 +55,7 @@ pub fn adjust_for_new_game(link: &Link, changes: &mut Changes) {
 /// changes are invalid.
 fn game_with_new_targets(link: &Link, changes: &Changes) -> Option<Game> {
     // The game is written by itself, because a link with a sequence omits the `n` that it implies.
-    let old_text =
-        Link::from_game(link.game.clone(), Vec::new()).to_string_with_keys(defines_targets);
+    let old_text = Link::from_game(link.game.clone()).to_string_with_keys(defines_targets);
     let new_link = changes.filtered(defines_targets).apply_to(&old_text).ok()?;
     Some(new_link.game)
 }
@@ -73,7 +72,7 @@ fn carries_over(key: Key, old_game: &Game, new_game: &Game) -> bool {
         // These are positions in the old game's coordinates, or on a path from there.
         Key::View | Key::Start | Key::Step => !changes_dimension,
         Key::Rule | Key::Ban | Key::When => {
-            new_game.solid().is_none() || old_game.rule().suits_a_solid()
+            new_game.solid().is_none() || old_game.rule().is_valid_on_solid()
         }
         _ => !changes_dimension || new_game.kind().uses(key),
     }

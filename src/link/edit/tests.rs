@@ -231,7 +231,7 @@ fn changes_to_the_game_or_the_sequence_are_accepted_on_any_link() {
     for link in example_links() {
         for change in changes.split_whitespace() {
             let (name, value) = change.split_once('=').unwrap();
-            let needs_2d = Key::PLANE_ONLY.contains(&Key::from_name(name).unwrap());
+            let needs_2d = Key::ONLY_2D.contains(&Key::from_name(name).unwrap());
             if !(needs_2d && is_3d(link)) {
                 apply(link, (name, value));
             }
@@ -260,12 +260,12 @@ fn an_error_names_keys_for_a_link_and_labels_for_the_controls() {
         "“sweep=`r`” is not allowed: sweep must be a ratio above 0 and below 2."
     );
     assert_eq!(
-        error.labeled(),
+        error.to_string_with_labels(),
         "“`r`” is not allowed: Sweep to must be a ratio above 0 and below 2."
     );
 
     let error = crate::describe(&"turn=120".parse().unwrap()).unwrap_err();
-    let text = error.labeled();
+    let text = error.to_string_with_labels();
     assert!(
         text.ends_with("Use a smaller Turn or a smaller Ratio."),
         "{text}"

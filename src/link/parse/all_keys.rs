@@ -12,7 +12,7 @@ pub fn read_link(mut fields: Fields) -> Result<Link, Error> {
     // A sequence changes the defaults of the game's keys, so it is read first, and checked against
     // the game later.
     let sequence = sequence::read_sequence(&mut fields)?;
-    let mut link = Link::from_game(game::read_game(&mut fields)?, Vec::new());
+    let mut link = Link::from_game(game::read_game(&mut fields)?);
 
     link.view = sampling::read_view(&fields)?;
     link.count = sampling::read_count(&fields)?;

@@ -23,7 +23,7 @@ pub fn read_3d_keys(fields: &mut Fields, link: &mut Link) -> Result<(), Error> {
         return Ok(());
     }
 
-    for key in Key::SPACE_ONLY {
+    for key in Key::ONLY_3D {
         let is_spin_off = key == Key::Spin && spin == Some(0.0);
         if fields.has(key) && !is_spin_off {
             let name = key.name();

@@ -26,7 +26,7 @@ impl Link {
         changed.warnings.splice(0..0, self.lasting_warnings());
         Ok(
             changed.with_file(&|wanted_name| match &self.sequence.as_ref()?.source {
-                Source::File(name, file) if name == wanted_name => file.clone(),
+                Source::File { name, file } if name == wanted_name => file.clone(),
                 _ => None,
             }),
         )

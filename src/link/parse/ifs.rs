@@ -33,7 +33,7 @@ pub fn read_ifs<M: AffineMap>(fields: &Fields, key: Key) -> Result<Option<Ifs<M>
 /// Parses rows of coefficients. Either every row ends with a weight, or none does.
 fn parse_ifs<M: AffineMap>(text: &str) -> Option<Ifs<M>> {
     let rows = parse_list(text, .., parse_numbers)?;
-    let width = Ifs::<M>::WIDTH;
+    let width = Ifs::<M>::COEFFICIENT_COUNT;
 
     if rows.iter().all(|row| row.len() == width) {
         Ifs::new(&rows, None)
@@ -51,8 +51,8 @@ fn wrong_length_hint<M: AffineMap>(text: &str) -> Option<String> {
     let lengths: Vec<usize> = split_items(text)
         .map(|row| row.split(',').count())
         .collect();
-    let has_weights = lengths[0] != Ifs::<M>::WIDTH;
-    let expected_length = Ifs::<M>::WIDTH + usize::from(has_weights);
+    let has_weights = lengths[0] != Ifs::<M>::COEFFICIENT_COUNT;
+    let expected_length = Ifs::<M>::COEFFICIENT_COUNT + usize::from(has_weights);
 
     let index = lengths
         .iter()
@@ -60,7 +60,7 @@ fn wrong_length_hint<M: AffineMap>(text: &str) -> Option<String> {
     let length = lengths[index];
     let ordinal = index + 1;
 
-    let width_3d = Ifs::<Affine3>::WIDTH;
+    let width_3d = Ifs::<Affine3>::COEFFICIENT_COUNT;
     let is_3d_map_in_2d = M::DIMENSIONS == 2 && (length == width_3d || length == width_3d + 1);
     Some(if length == 1 {
         format!("Map {ordinal} has no commas")

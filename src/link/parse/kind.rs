@@ -58,7 +58,7 @@ pub fn reject_2d_keys_in_3d(fields: &Fields) -> Result<(), Error> {
     if !kind.capabilities().is_3d {
         return Ok(());
     }
-    for key in Key::PLANE_ONLY {
+    for key in Key::ONLY_2D {
         if let Some(text) = fields.text(key)
             && !is_default(key, &normalize_name(text))
             && let Some(message) = why_not_in_3d(key)

@@ -21,7 +21,7 @@ pub fn read_interface_keys(fields: &Fields, link: &mut Link) -> Result<(), Error
     let expected = "names of controls, such as r,rule";
     let controls = fields.read(Key::Controls, expected, parse_control_names)?;
 
-    link.markers = markers.unwrap_or(false);
+    link.has_markers = markers.unwrap_or(false);
     link.is_bare = bare.unwrap_or(false);
     link.controls = controls.unwrap_or_default();
     Ok(())

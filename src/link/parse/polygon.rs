@@ -91,7 +91,7 @@ fn check_sides_have_length(polygon: &Polygon) -> Result<(), Error> {
 
 fn check_rule_suits_shape(fields: &Fields, polygon: &Polygon) -> Result<(), Error> {
     let is_solid = matches!(polygon.shape, Shape::Solid(_));
-    if !is_solid || polygon.rule.suits_a_solid() {
+    if !is_solid || polygon.rule.is_valid_on_solid() {
         return Ok(());
     }
     let key = if fields.has(Key::Ban) {

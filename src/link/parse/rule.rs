@@ -139,7 +139,7 @@ fn check_chain_size(
 ) -> Result<(), Error> {
     // There is a state for each possible history, and one for each longer proper prefix of a
     // forbidden run.
-    let history = rule.history();
+    let history = rule.history_length();
     let mut state_count = (target_count as u64).pow(history as u32);
     for run in &rule.forbid {
         state_count += run.len().saturating_sub(history + 1) as u64;

@@ -4,10 +4,11 @@ use super::fields::Fields;
 use super::kind::{requested_2d_kind, warn_of_unused_keys};
 use super::shape::read_extra;
 use super::values::parse_integer;
-use crate::import::sequence::typed_letters;
+use crate::import::sequence::parse_letters;
 use crate::model::polygon::{Jump, Polygon, Shape};
 use crate::model::sequence::{
-    Alphabet, BREAK, Dice, KMER_TARGET_COUNT, Sequence, Source, canonical, name_in_link,
+    Alphabet, BREAK, Generator, KMER_TARGET_COUNT, Sequence, Source, canonical_letters,
+    name_in_link,
 };
 use crate::model::{Error, Game, Key, Named};
 
@@ -57,25 +58,28 @@ fn read_source(fields: &mut Fields) -> Result<Option<Source>, Error> {
     // as "colour".
     if let Some(text) = fields.text(Key::Sequence) {
         let expected = "1 to 50,000 letters. More need a file";
-        let letters =
-            parse_letters(text).ok_or_else(|| fields.invalid_value(Key::Sequence, expected))?;
+        let letters = parse_link_letters(text)
+            .ok_or_else(|| fields.invalid_value(Key::Sequence, expected))?;
         fields.warn_overridden(Key::Dice, Key::Sequence);
         return Ok(Some(Source::Letters(letters)));
     }
     if let Some(text) = fields.text(Key::Dice)
         && let Some(file_name) = text.strip_prefix("file:")
     {
-        return Ok(Some(Source::File(name_in_link(file_name), None)));
+        return Ok(Some(Source::File {
+            name: name_in_link(file_name),
+            file: None,
+        }));
     }
 
     let expected = "random, cycle, lcg, logistic or primes";
-    let generator = fields.read_unless(Key::Dice, "random", expected, Dice::from_name)?;
-    Ok(generator.map(Source::Dice))
+    let generator = fields.read_unless(Key::Dice, "random", expected, Generator::from_name)?;
+    Ok(generator.map(Source::Generator))
 }
 
-fn parse_letters(text: &str) -> Option<String> {
+fn parse_link_letters(text: &str) -> Option<String> {
     // In a URL's query, `+` stands for a space.
-    let letters = canonical(&typed_letters(&text.replace('+', " "))?);
+    let letters = canonical_letters(&parse_letters(&text.replace('+', " "))?);
     (1..=MAX_LETTERS)
         .contains(&letters.len())
         .then_some(letters)
@@ -84,10 +88,10 @@ fn parse_letters(text: &str) -> Option<String> {
 fn remove_overridden_keys(fields: &mut Fields, source: &Source) {
     let source_key = match source {
         Source::Letters(_) => Key::Sequence,
-        Source::File(..) | Source::Dice(_) => Key::Dice,
+        Source::File { .. } | Source::Generator(_) => Key::Dice,
     };
     let mut overridden_keys = Key::IGNORED_WITH_SEQUENCE.to_vec();
-    if let Source::Dice(_) = source {
+    if let Source::Generator(_) = source {
         overridden_keys.push(Key::Alphabet);
     }
 

@@ -5,7 +5,7 @@ use super::sequence::write_sequence;
 use super::values::{format_integers, format_point};
 use super::writer::Writer;
 use crate::math::number::{format_amount, format_list};
-use crate::model::look::{Background, Look, Shade, hex};
+use crate::model::look::{Background, Look, Shade, format_hex};
 use crate::model::obstacles::Obstacles;
 use crate::model::{Camera, Key, Link, Pick};
 
@@ -63,13 +63,13 @@ fn write_look(writer: &mut Writer, look: &Look) {
     let default = Look::default();
     writer.add_named(Key::Color, look.color, default.color);
     writer.add_named(Key::Palette, look.palette, default.palette);
-    writer.add_list(Key::Colors, look.colors.iter().copied().map(hex));
+    writer.add_list(Key::Colors, look.colors.iter().copied().map(format_hex));
     writer.add_named(Key::Theme, look.theme, default.theme);
     match look.background {
         Background::Auto => {}
         Background::Transparent(None) => writer.add(Key::Bg, "transparent"),
-        Background::Transparent(Some(color)) => writer.add(Key::Bg, hex(color) + "00"),
-        Background::Rgb(color) => writer.add(Key::Bg, hex(color)),
+        Background::Transparent(Some(color)) => writer.add(Key::Bg, format_hex(color) + "00"),
+        Background::Rgb(color) => writer.add(Key::Bg, format_hex(color)),
     }
     writer.add_number(Key::Exposure, look.exposure, default.exposure);
     writer.add_number(Key::Gamma, look.gamma, default.gamma);
@@ -106,7 +106,7 @@ fn format_picks(picks: &[Pick]) -> Vec<String> {
 
 fn write_playback_keys(writer: &mut Writer, link: &Link) {
     writer.add_optional(Key::Speed, link.speed.map(format_amount));
-    if link.markers {
+    if link.has_markers {
         writer.add(Key::Markers, "on");
     }
     if link.is_bare {

@@ -42,7 +42,7 @@ pub fn write_sequence(writer: &mut Writer, game: &Game, sequence: &Sequence) {
     writer.add_optional(Key::Kmer, sequence.kmer.map(|length| length.to_string()));
     match &sequence.source {
         Source::Letters(letters) => writer.add(Key::Sequence, letters),
-        Source::File(name, _) => writer.add(Key::Dice, format!("file:{name}")),
-        Source::Dice(generator) => writer.add(Key::Dice, generator.name()),
+        Source::File { name, .. } => writer.add(Key::Dice, format!("file:{name}")),
+        Source::Generator(generator) => writer.add(Key::Dice, generator.name()),
     }
 }

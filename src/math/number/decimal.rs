@@ -24,7 +24,7 @@ pub(super) fn parse_decimal(text: &str) -> Option<f64> {
 ///
 /// This uses Ryū because `Display` breaks an exact tie in the last digit the other way, which would
 /// change links.
-pub fn decimal(value: f64) -> String {
+pub fn format_decimal(value: f64) -> String {
     let mut buffer = ryu::Buffer::new();
     // Adding zero turns −0 into 0.
     let text = buffer.format(value + 0.0);
@@ -34,7 +34,7 @@ pub fn decimal(value: f64) -> String {
 /// Multiplies by 10^`places` by moving the decimal point, which rounds only once. `None` if `value`
 /// is not finite.
 pub(super) fn shift_decimal_point(value: f64, places: i32) -> Option<f64> {
-    let text = decimal(value);
+    let text = format_decimal(value);
     let (mantissa, exponent) = split_exponent(&text)?;
     let exponent = exponent + i64::from(places);
     parse_decimal(&format!("{mantissa}e{exponent}"))
@@ -91,6 +91,6 @@ mod tests {
     fn an_exact_tie_is_formatted_with_the_even_digit() {
         // 2^-25 is exactly 2.98023223876953125e-8.
         let tie = 1.0 / 33_554_432.0;
-        assert_eq!(decimal(tie), "2.9802322387695312e-8");
+        assert_eq!(format_decimal(tie), "2.9802322387695312e-8");
     }
 }

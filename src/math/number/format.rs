@@ -1,6 +1,6 @@
 //! Formats numbers for links. Every result parses back to exactly the same number.
 
-use super::decimal::decimal;
+use super::decimal::format_decimal;
 
 /// A longer decimal is replaced by a fraction, if a small one is exactly equal to it.
 const MAX_SHORT_DECIMAL_LENGTH: usize = 11;
@@ -12,7 +12,7 @@ const AMOUNT_SUFFIXES: [(char, f64); 4] = [('T', 1e12), ('G', 1e9), ('M', 1e6), 
 /// Formats a number as a decimal such as `0.6`, or as a fraction such as `2/3` if the decimal would
 /// be long.
 pub fn format(value: f64) -> String {
-    let text = decimal(value);
+    let text = format_decimal(value);
     if text.len() <= MAX_SHORT_DECIMAL_LENGTH {
         return text;
     }
@@ -35,10 +35,10 @@ fn format_fraction(value: f64) -> Option<String> {
 pub fn format_amount(value: f64) -> String {
     for (suffix, unit) in AMOUNT_SUFFIXES {
         if value % unit == 0.0 {
-            return format!("{}{suffix}", decimal(value / unit));
+            return format!("{}{suffix}", format_decimal(value / unit));
         }
     }
-    decimal(value)
+    format_decimal(value)
 }
 
 /// Formats each number with [`format()`], and joins them.

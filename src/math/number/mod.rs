@@ -5,6 +5,6 @@ mod format;
 mod formula;
 mod parse;
 
-pub use decimal::{decimal, round_to};
+pub use decimal::{format_decimal, round_to};
 pub use format::{format, format_amount, format_list};
 pub use parse::{parse, parse_amount, parse_plain, parse_with_decimal_comma};

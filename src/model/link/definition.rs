@@ -53,7 +53,7 @@ pub struct Link {
     /// The points per second of a live figure. `None` is as fast as possible.
     pub(crate) speed: Option<f64>,
     /// Whether the targets are marked on the figure.
-    pub(crate) markers: bool,
+    pub(crate) has_markers: bool,
     /// Whether the playground shows only the figure, for use in an `<iframe>`.
     pub(crate) is_bare: bool,
     /// The names of the controls that a bare figure shows.
@@ -63,7 +63,7 @@ pub struct Link {
 
 impl Link {
     /// A link to this game, with every other key at its default.
-    pub(crate) fn from_game(game: Game, warnings: Vec<String>) -> Self {
+    pub(crate) fn from_game(game: Game) -> Self {
         Self {
             game,
             obstacles: Obstacles::default(),
@@ -82,10 +82,10 @@ impl Link {
             goal: Vec::new(),
             step: None,
             speed: None,
-            markers: false,
+            has_markers: false,
             is_bare: false,
             controls: Vec::new(),
-            warnings,
+            warnings: Vec::new(),
         }
     }
 
@@ -105,7 +105,7 @@ impl Link {
         find_file: &dyn Fn(&str) -> Option<Arc<SequenceFile>>,
     ) -> Self {
         if let Some(sequence) = &mut self.sequence
-            && let Source::File(name, file) = &mut sequence.source
+            && let Source::File { name, file } = &mut sequence.source
         {
             *file = find_file(name);
             self.warnings.extend(sequence.skipped_warning());

@@ -15,7 +15,7 @@ impl Link {
             camera: self.camera,
             rotate: self.rotate,
             color_mode: self.look.color,
-            custom_colors: self.look.colors.len(),
+            custom_color_count: self.look.colors.len(),
             start: self.start,
             picks: &self.picks,
             count: self.count,
@@ -40,7 +40,7 @@ impl Link {
     /// sequence.
     pub(crate) fn total_points(&self) -> Option<u64> {
         if let Some(sequence) = &self.sequence
-            && let Ok(jump_count) = sequence.jumps(self.count)
+            && let Ok(jump_count) = sequence.jump_count(self.count)
         {
             return Some(jump_count);
         }

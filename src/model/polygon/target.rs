@@ -40,7 +40,7 @@ impl Target {
             b: -step.b,
             c: -step.c,
             d: 1.0 - step.d,
-            shift: step.apply_linear(anchor),
+            translation: step.apply_linear(anchor),
         }
     }
 }
@@ -54,6 +54,6 @@ fn projection_onto_normal(direction: Point) -> Affine {
         b: normal.x * normal.y,
         c: normal.x * normal.y,
         d: normal.y * normal.y,
-        shift: Point::ZERO,
+        translation: Point::ZERO,
     }
 }

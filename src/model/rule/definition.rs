@@ -87,7 +87,7 @@ impl Rule {
     ///
     /// A solid's vertices have no cyclic order. So only the same target, all its neighbors at once,
     /// and the opposite target can be banned.
-    pub fn suits_a_solid(&self) -> bool {
+    pub fn is_valid_on_solid(&self) -> bool {
         let Bans::Offsets(lists) = &self.bans else {
             return true;
         };
@@ -99,7 +99,7 @@ impl Rule {
 
     /// The number of past choices that `bans`, `when` and `odds` depend on. Runs in `forbid` may be
     /// longer.
-    pub fn history(&self) -> usize {
+    pub fn history_length(&self) -> usize {
         let for_bans = match &self.bans {
             Bans::Offsets(lists) => lists.len(),
             Bans::Opposite => 1,

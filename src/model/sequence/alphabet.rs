@@ -5,7 +5,7 @@
 pub const BREAK: u8 = u8::MAX;
 
 /// In place of a target, marks white space, which is skipped.
-pub const NOTHING: u8 = u8::MAX - 1;
+pub const SKIP: u8 = u8::MAX - 1;
 
 /// The characters that an alphabet may have. Others would not survive in a link.
 pub const ALL_LETTERS: &str = "abcdefghijklmnopqrstuvwxyz0123456789";
@@ -76,9 +76,9 @@ impl Alphabet {
     }
 
     /// A lookup table from each byte to its target, [`BREAK`] or [`NOTHING`]. Case is ignored.
-    pub fn targets(&self) -> [u8; 256] {
+    pub fn target_table(&self) -> [u8; 256] {
         let mut table = [BREAK; 256];
-        table[usize::from(b' ')] = NOTHING;
+        table[usize::from(b' ')] = SKIP;
         for (target, &letter) in self.letters().iter().enumerate() {
             table[usize::from(letter)] = target as u8;
         }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::generator::generated_length;
 use super::{
-    Alphabet, BETWEEN_RECORDS, Dice, PRIME_LAST_DIGITS, SequenceFile, SequenceLength, Summary,
+    Alphabet, Generator, PRIME_LAST_DIGITS, RECORD_SEPARATOR, SequenceFile, SequenceLength, Summary,
 };
 use crate::model::polygon::Extra;
 use crate::model::{Error, Key};
@@ -28,21 +28,27 @@ pub struct Sequence {
 pub enum Source {
     /// Letters in the link itself, in canonical form.
     Letters(String),
-    /// A file's name, which is all that a link's text holds, and the file itself once it is open.
-    File(String, Option<Arc<SequenceFile>>),
-    Dice(Dice),
+    File {
+        /// All that a link's text holds of the file.
+        name: String,
+        /// `None` until the file is opened.
+        file: Option<Arc<SequenceFile>>,
+    },
+    Generator(Generator),
 }
 
 impl Sequence {
     /// Whether the sequence is read through its alphabet, rather than generated.
     pub fn has_letters(&self) -> bool {
-        !matches!(self.source, Source::Dice(_))
+        !matches!(self.source, Source::Generator(_))
     }
 
     /// Whether the sequence is an open file of numbers, which are mapped to targets by quantile.
     pub fn is_numeric(&self) -> bool {
         match &self.source {
-            Source::File(_, Some(file)) => !file.summary.quantiles.is_empty(),
+            Source::File {
+                file: Some(file), ..
+            } => !file.summary.quantiles.is_empty(),
             _ => false,
         }
     }
@@ -53,14 +59,16 @@ impl Sequence {
         match &self.source {
             Source::Letters(text) => {
                 let mut summary = Summary::default();
-                for record in text.split(char::from(BETWEEN_RECORDS)) {
-                    summary.count(record.as_bytes());
+                for record in text.split(char::from(RECORD_SEPARATOR)) {
+                    summary.add_letters(record.as_bytes());
                 }
                 Some(summary.length(&self.alphabet))
             }
-            Source::File(_, Some(file)) => Some(file.summary.length(&self.alphabet)),
-            Source::File(_, None) => None,
-            Source::Dice(_) => Some(SequenceLength {
+            Source::File {
+                file: Some(file), ..
+            } => Some(file.summary.length(&self.alphabet)),
+            Source::File { file: None, .. } => None,
+            Source::Generator(_) => Some(SequenceLength {
                 letters: generated_length(count),
                 skipped: 0,
             }),
@@ -69,7 +77,7 @@ impl Sequence {
 
     /// The number of jumps that a link with this `count` makes. It is an error if there is nothing
     /// to play.
-    pub fn jumps(&self, count: Option<u64>) -> Result<u64, Error> {
+    pub fn jump_count(&self, count: Option<u64>) -> Result<u64, Error> {
         let Some(length) = self.length(count) else {
             return Err(Error::for_key(
                 Key::Dice,
@@ -90,10 +98,10 @@ impl Sequence {
     /// The number of targets that the game must have, or `None` if any number will do.
     pub fn required_target_count(&self) -> Option<usize> {
         match self.source {
-            Source::Letters(_) | Source::File(..) => Some(self.alphabet.letters().len()),
-            Source::Dice(Dice::Primes) => Some(PRIME_LAST_DIGITS.len()),
-            Source::Dice(_) if self.kmer.is_some() => Some(KMER_TARGET_COUNT),
-            Source::Dice(_) => None,
+            Source::Letters(_) | Source::File { .. } => Some(self.alphabet.letters().len()),
+            Source::Generator(Generator::Primes) => Some(PRIME_LAST_DIGITS.len()),
+            Source::Generator(_) if self.kmer.is_some() => Some(KMER_TARGET_COUNT),
+            Source::Generator(_) => None,
         }
     }
 

@@ -10,7 +10,7 @@ pub const PRIME_LAST_DIGITS: &str = "1379";
 
 named_enum! {
     /// A built-in generator of choices.
-    Dice {
+    Generator {
         /// The targets in turn.
         Cycle = "cycle",
         /// A deliberately poor linear congruential generator.

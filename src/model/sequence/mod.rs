@@ -8,9 +8,9 @@ mod generator;
 mod letters;
 mod summary;
 
-pub use alphabet::{ALL_LETTERS, Alphabet, BREAK, NOTHING};
+pub use alphabet::{ALL_LETTERS, Alphabet, BREAK, SKIP};
 pub use definition::{KMER_TARGET_COUNT, Sequence, Source};
 pub use file::{ByteSource, SequenceFile, name_in_link};
-pub use generator::{Dice, PRIME_LAST_DIGITS};
-pub use letters::{BETWEEN_RECORDS, RECORD, canonical};
-pub use summary::{MISSING, NUMBER, SYMBOLS, SequenceLength, Summary};
+pub use generator::{Generator, PRIME_LAST_DIGITS};
+pub use letters::{RECORD_SEPARATOR, RECORD_START, canonical_letters};
+pub use summary::{MISSING_SYMBOL, NUMBER_SYMBOL, SYMBOL_COUNT, SequenceLength, Summary};

@@ -5,13 +5,13 @@ use super::alphabet::DNA;
 use super::{Alphabet, BREAK};
 
 /// The number of distinct symbols: one for each ASCII code.
-pub const SYMBOLS: usize = 128;
+pub const SYMBOL_COUNT: usize = 128;
 
 /// The symbol under which the values in a column of numbers are counted.
-pub const NUMBER: usize = 0;
+pub const NUMBER_SYMBOL: usize = 0;
 
 /// The symbol under which the missing values in a column of numbers are counted.
-pub const MISSING: usize = b'?' as usize;
+pub const MISSING_SYMBOL: usize = b'?' as usize;
 
 /// The symbols below this one are white space and control characters.
 const FIRST_VISIBLE_SYMBOL: usize = b'!' as usize;
@@ -40,7 +40,7 @@ pub struct Summary {
 impl Default for Summary {
     fn default() -> Self {
         Self {
-            counts: vec![0.0; SYMBOLS],
+            counts: vec![0.0; SYMBOL_COUNT],
             quantiles: Vec::new(),
         }
     }
@@ -48,7 +48,7 @@ impl Default for Summary {
 
 impl Summary {
     /// Adds some letters to the histogram.
-    pub fn count(&mut self, letters: &[u8]) {
+    pub fn add_letters(&mut self, letters: &[u8]) {
         // Integer counters for all 256 bytes keep the loop over the letters fast, with no bounds
         // check.
         let mut new_counts = [0u32; 256];
@@ -62,10 +62,10 @@ impl Summary {
 
     /// The length of the sequence when it is read in this alphabet.
     pub fn length(&self, alphabet: &Alphabet) -> SequenceLength {
-        let mut letters = self.counts[NUMBER] as u64;
+        let mut letters = self.counts[NUMBER_SYMBOL] as u64;
         let mut skipped = 0;
 
-        let counts_and_targets = self.counts.iter().zip(alphabet.targets());
+        let counts_and_targets = self.counts.iter().zip(alphabet.target_table());
         for (&count, target) in counts_and_targets.skip(FIRST_VISIBLE_SYMBOL) {
             if target == BREAK {
                 skipped += count as u64;

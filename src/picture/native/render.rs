@@ -1,10 +1,11 @@
 //! The library's `render` function: a link's counts and pixels, in memory.
 
 use super::window::Window;
-use crate::engine::counts::zeroed;
+use crate::engine::counts::allocate::try_zeroed_vec;
 use crate::engine::{Size, fresh_seed};
+use crate::model::look::Theme;
 use crate::model::{Error, Link};
-use crate::paint::{Painter, Theme};
+use crate::paint::Painter;
 use crate::picture::scene::Scene;
 
 /// A finished picture.
@@ -35,8 +36,8 @@ pub fn render(link: &Link, width: u32, height: u32) -> Result<Picture, Error> {
 
     let stats = scene.stats(&window.histogram, window.points);
     let painter = Painter::new(&link.look, link.paint_style(), Theme::Light, stats);
-    let mut counts = zeroed(size.pixels() as usize)?;
-    let mut rgba = zeroed(4 * size.pixels() as usize)?;
+    let mut counts = try_zeroed_vec(size.pixel_count() as usize)?;
+    let mut rgba = try_zeroed_vec(4 * size.pixel_count() as usize)?;
     let (pixels, _) = rgba.as_chunks_mut();
     for (band_counts, row) in window.rows() {
         let start = row as usize * width as usize;

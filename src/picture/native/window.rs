@@ -63,7 +63,7 @@ impl Window {
             }
 
             merge_helper_counts(&mut scheduler, &mut bands);
-            let histograms = parallel_map(bands.iter_mut(), |band| band.histogram().0);
+            let histograms = parallel_map(bands.iter_mut(), |band| band.histogram().array);
             let histogram = Histogram::sum(&histograms.concat());
             if stop_condition.is_done(points, &histogram) {
                 scene.figure.check_sequence_file()?;

@@ -74,7 +74,7 @@ impl Band {
         let Some(counts) = &mut self.band.helper_counts else {
             return 0;
         };
-        let planes = counts.bytes_of(counts.rows());
+        let planes = counts.plane_bytes_mut(counts.rows());
         planes.iter().map(|plane| plane.len()).sum()
     }
 
@@ -86,7 +86,7 @@ impl Band {
         };
         let mut start = 0;
         for chunk in chunks(counts.rows()) {
-            for plane in counts.bytes_of(chunk) {
+            for plane in counts.plane_bytes_mut(chunk) {
                 let end = start + plane.len() as u32;
                 output.subarray(start, end).copy_from(plane);
                 start = end;
@@ -103,7 +103,7 @@ impl Band {
         let mut start = 0;
         for chunk in chunks(self.band.counts.rows()) {
             let mut counts = Counts::new(self.width(), chunk.clone(), self.scene.planes)?;
-            for plane in counts.bytes_of(chunk) {
+            for plane in counts.plane_bytes_mut(chunk) {
                 let end = start + plane.len() as u32;
                 input.subarray(start, end).copy_to(plane);
                 start = end;
@@ -114,7 +114,7 @@ impl Band {
     }
 
     pub fn histogram(&self) -> Vec<u32> {
-        self.band.histogram().0
+        self.band.histogram().array
     }
 
     /// Copies the count of each pixel of the band into `output`, row by row.

@@ -50,7 +50,7 @@ pub fn picture_status(
         is_done: stop_condition.is_done(played, &histogram),
         next_check: stop_condition.next_check(played) as f64,
         progress: stop_condition.progress(played),
-        hits: histogram.total_count(),
+        hits: histogram.total_hits(),
         is_flat: histogram.is_flat(size),
     })
 }

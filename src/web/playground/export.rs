@@ -66,16 +66,16 @@ pub fn write_points(link: &str, format: Ts<PointFormat>, size: Ts<Size>) -> Resu
     let link = parse_link(link)?;
     let scene = new_scene(&link, size)?;
     match from_js(format) {
-        PointFormat::Svg => svg::svg(&link, &scene),
-        PointFormat::Csv => points::csv(&link, &scene),
-        PointFormat::Ply => points::ply(&link, &scene),
+        PointFormat::Svg => svg::write_svg(&link, &scene),
+        PointFormat::Csv => points::write_csv(&link, &scene),
+        PointFormat::Ply => points::write_ply(&link, &scene),
     }
 }
 
 /// Whether the link's game can be written as an `.ifs` file.
 #[wasm_bindgen(js_name = fitsIfsFile)]
 pub fn fits_ifs_file(link: &str) -> Result<bool, Error> {
-    Ok(ifs::rows(&link.parse()?).is_some())
+    Ok(ifs::ifs_rows(&link.parse()?).is_some())
 }
 
 #[wasm_bindgen(js_name = writeIfs)]

@@ -25,5 +25,5 @@ pub fn as_ifs(link: &str) -> Result<Option<String>, Error> {
         return Ok(None);
     }
     let ifs = link.game.as_ifs();
-    Ok(ifs.map(|game| Link::from_game(game, Vec::new()).to_string()))
+    Ok(ifs.map(|game| Link::from_game(game).to_string()))
 }

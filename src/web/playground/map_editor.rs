@@ -79,7 +79,7 @@ pub fn map_after_drag(
     let drag = Point::new(x, y) - map.after(&to_box).apply(handle.in_unit_square());
 
     // The image of the box's minimum corner, which stays in place while the map is reshaped.
-    let mut anchor = map.apply(to_box.shift);
+    let mut anchor = map.apply(to_box.translation);
     match handle {
         MapHandle::Center => anchor = anchor + drag,
         MapHandle::XCorner => {
@@ -94,9 +94,9 @@ pub fn map_after_drag(
         }
     }
 
-    let shift_change = anchor - map.apply(to_box.shift);
-    let e = add_rounded(map.shift.x, shift_change.x, PRECISION * to_box.a);
-    let f = add_rounded(map.shift.y, shift_change.y, PRECISION * to_box.a);
+    let shift_change = anchor - map.apply(to_box.translation);
+    let e = add_rounded(map.translation.x, shift_change.x, PRECISION * to_box.a);
+    let f = add_rounded(map.translation.y, shift_change.y, PRECISION * to_box.a);
     vec![map.a, map.b, map.c, map.d, e, f]
 }
 
@@ -112,7 +112,13 @@ fn add_rounded(value: f64, change: f64, step: f64) -> f64 {
 fn map_of(coefficients: &[f64]) -> Affine {
     let &[a, b, c, d, e, f] = coefficients.first_chunk().unwrap_throw();
     let shift = Point::new(e, f);
-    Affine { a, b, c, d, shift }
+    Affine {
+        a,
+        b,
+        c,
+        d,
+        translation: shift,
+    }
 }
 
 fn unit_square_to_box(bounds: Rect) -> Affine {
@@ -126,6 +132,6 @@ fn unit_square_to_box(bounds: Rect) -> Affine {
         b: 0.0,
         c: 0.0,
         d: if has_area { height } else { 1.0 },
-        shift: bounds.min,
+        translation: bounds.min,
     }
 }

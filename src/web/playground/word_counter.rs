@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::engine::{KmerCounts, advance_choices, bits_for};
+use crate::engine::{KmerCounts, advance_choices, bits_per_letter};
 use crate::import::sequence::ChoiceStream;
 use crate::math::{Affine, Point};
 use crate::model::Error;
@@ -45,7 +45,7 @@ impl WordCounter {
             return Err(Error::new("It has no words."));
         };
         let target_count = polygon.target_count();
-        let max_length = MAX_WORD_BITS / bits_for(target_count);
+        let max_length = MAX_WORD_BITS / bits_per_letter(target_count);
         let default_length = preferred_length.clamp(1, max_length);
         let word_length = sequence.kmer.unwrap_or(default_length);
 
@@ -56,7 +56,7 @@ impl WordCounter {
             center: link.game.center().xy(),
             inverse_maps: maps.iter().map(Affine::inverse).collect(),
             word_length,
-            choices: ChoiceStream::new(sequence, target_count, sequence.jumps(link.count)?),
+            choices: ChoiceStream::new(sequence, target_count, sequence.jump_count(link.count)?),
             counts: KmerCounts::new(target_count, word_length),
         })
     }
@@ -82,7 +82,7 @@ impl WordCounter {
             targets.push(target);
         }
 
-        let count = self.counts.of(&targets).into();
+        let count = self.counts.count_of(&targets).into();
         targets.reverse();
         Some(to_js(Word {
             targets,

@@ -162,7 +162,7 @@ impl Settings {
             speed: link.speed,
             exposure: link.look.exposure,
             gamma: link.look.gamma,
-            markers: link.markers,
+            markers: link.has_markers,
 
             start: link.start.map(link.projection()).map(Point::from),
             step: link.step.map(|step| step as f64),

@@ -28,7 +28,7 @@ impl Sequence {
     pub fn of(link: &Link) -> Option<Self> {
         let sequence = link.sequence.as_ref()?;
         let (name, file) = match &sequence.source {
-            Source::File(name, file) => (Some(name), file.as_ref()),
+            Source::File { name, file } => (Some(name), file.as_ref()),
             _ => (None, None),
         };
         let length = sequence.length(link.count);

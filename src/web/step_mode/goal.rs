@@ -25,7 +25,7 @@ pub fn board_of(link: &str) -> Result<Option<Ts<Board>>, Error> {
     let Some(goal) = goal_of(&link) else {
         return Ok(None);
     };
-    let copies = goal.board(link.goal.len(), MAX_OUTLINES);
+    let copies = goal.copy_outlines(link.goal.len(), MAX_OUTLINES);
     Ok(Some(to_js(Board {
         goal: points(goal.outline),
         copies: copies.into_iter().map(points).collect(),

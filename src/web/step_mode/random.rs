@@ -15,9 +15,9 @@ pub fn replay(
     pixel_size: f64,
 ) -> Option<StepState> {
     let mut walker = figure.step_walker(seed)?;
-    let bound = walker.distance_bound().map(|(distance, contraction)| {
-        let start_pixels = distance * figure.framing.frame.unit / pixel_size;
-        bound_after(jumps, start_pixels, contraction)
+    let bound = walker.distance_bound().map(|bound| {
+        let start_pixels = bound.distance * figure.framing.frame.unit / pixel_size;
+        bound_after(jumps, start_pixels, bound.contraction)
     });
 
     let project = link.projection();
@@ -37,8 +37,6 @@ pub fn replay(
 
     let dimensions = if link.game.is_3d() { 3 } else { 2 };
     let coordinates = figure.to_world(walker.point()).to_array();
-    let next_targets = walker.next_targets();
-    let unblocked = next_targets.iter().filter(|&&(_, is_open)| is_open);
     let goal = goal_of(link);
     let path_from = |point: Point| goal.as_ref()?.shortest_path(point);
 
@@ -49,9 +47,9 @@ pub fn replay(
         coordinates: Some(coordinates[..dimensions].to_vec()),
         chosen,
         aim: chosen.and_then(|target| aim(link, target, from)),
-        picked: walker.picked(),
-        allowed: next_targets.iter().map(|&(target, _)| target).collect(),
-        unblocked: unblocked.map(|&(target, _)| target).collect(),
+        picked: walker.picked_target(),
+        allowed: walker.allowed_targets(),
+        unblocked: walker.unblocked_targets(),
         is_after_break: false,
         first_points,
         bound,

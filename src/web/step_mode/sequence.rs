@@ -35,7 +35,7 @@ pub fn replay(link: &Link, figure: &Figure, game: &SequenceGame, jumps: u64) -> 
 
     let all_maps = Vec::from_iter(0..game.maps.len());
     Some(StepState {
-        jumps: choices.jumps as f64,
+        jumps: choices.jumps_taken as f64,
         from: to_world(from).into(),
         to: to_world(to).into(),
         coordinates: None,

@@ -29,7 +29,7 @@ impl Problem {
             key: error.key().and_then(model::Key::from_name).map(Key),
             text,
             message: error.to_string(),
-            labeled_message: error.labeled(),
+            labeled_message: error.to_string_with_labels(),
         }
     }
 }

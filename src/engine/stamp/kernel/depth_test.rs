@@ -52,7 +52,7 @@ impl KeyEncoder {
     fn new(mapping: &Mapping3d, tint: Tint, steps_per_pixel: f64) -> Self {
         Self {
             scale: f32x4::splat(mapping.z_scale * steps_per_pixel as f32),
-            shift: f32x4::splat((mapping.z_shift * steps_per_pixel + depth::MIDDLE) as f32),
+            shift: f32x4::splat((mapping.z_shift * steps_per_pixel + depth::CENTER_STEP) as f32),
             wheel_index: i32x4::splat(tint.wheel_index(1) as i32),
         }
     }

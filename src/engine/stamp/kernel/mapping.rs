@@ -24,10 +24,10 @@ impl Mapping {
     pub fn new(map: &Affine) -> Self {
         // Ties round to even. With an even origin, a point on a pixel's edge goes the same way in every stamp.
         let even_pixel = |coordinate: f64| (coordinate.clamp(-MAX_ORIGIN, MAX_ORIGIN) as i32) & !1;
-        let column = even_pixel(map.shift.x);
-        let row = even_pixel(map.shift.y);
+        let column = even_pixel(map.translation.x);
+        let row = even_pixel(map.translation.y);
         let origin_center = Point::new(f64::from(column) + 0.5, f64::from(row) + 0.5);
-        let shift = map.shift - origin_center;
+        let shift = map.translation - origin_center;
         Self {
             matrix: [map.a, map.b, map.c, map.d].map(|entry| entry as f32),
             shift: [shift.x as f32, shift.y as f32],
@@ -79,7 +79,7 @@ impl Mapping3d {
         }
         let matrix = map.rows.map(|row| row.to_array().map(|entry| entry as f32));
         let translation = Affine3 {
-            shift: map.shift,
+            translation: map.translation,
             ..Affine3::IDENTITY
         };
         Self::from_stages(Some(matrix), &translation)
@@ -90,7 +90,7 @@ impl Mapping3d {
             matrix,
             xy: Mapping::new(&diagonal_map.xy()),
             z_scale: diagonal_map.rows[2].z as f32,
-            z_shift: diagonal_map.shift.z,
+            z_shift: diagonal_map.translation.z,
         }
     }
 }

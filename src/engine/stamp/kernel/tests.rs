@@ -20,7 +20,7 @@ const UNTINTED: Planes = Planes {
     tints: false,
     coverage_masks: true,
     traces: false,
-    depths: None,
+    depth_steps_per_pixel: None,
     surface: false,
 };
 const TINTED: Planes = Planes {
@@ -57,8 +57,8 @@ fn add_in_f64(points: &[Point], map: &Affine, counts: &mut Counts) {
 fn count_with_plain_loop(points: &[Point], map: &Affine) -> Vec<u32> {
     let mut counts = vec![0; WIDTH as usize * ROWS.len()];
     for point in points {
-        let column = map.a * point.x + map.b * point.y + map.shift.x;
-        let row = map.c * point.x + map.d * point.y + map.shift.y - f64::from(ROWS.start);
+        let column = map.a * point.x + map.b * point.y + map.translation.x;
+        let row = map.c * point.x + map.d * point.y + map.translation.y - f64::from(ROWS.start);
         if (0.0..f64::from(WIDTH)).contains(&column) && (0.0..ROWS.len() as f64).contains(&row) {
             counts[row as usize * WIDTH as usize + column as usize] += 1;
         }
@@ -79,13 +79,13 @@ fn test_map(clipping: Clipping, off_diagonal: f64) -> Affine {
         b: off_diagonal,
         c: -off_diagonal,
         d: -scale,
-        shift: shift + Point::new(1.0 / 256.0, 1.0 / 256.0),
+        translation: shift + Point::new(1.0 / 256.0, 1.0 / 256.0),
     }
 }
 
 fn assert_tint_sums_match_counts(counts: &Counts) {
     for row in counts.rows() {
-        for (&count, &sum) in counts.row(row).iter().zip(counts.tints(row).unwrap()) {
+        for (&count, &sum) in counts.row(row).iter().zip(counts.tint_sums(row).unwrap()) {
             assert_eq!(sum, TINT_VALUE * u64::from(count));
         }
     }

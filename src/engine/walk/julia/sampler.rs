@@ -61,7 +61,7 @@ impl JuliaSampler {
             b: 0.0,
             c: 0.0,
             d: -pixels_per_unit,
-            shift: picture.center(),
+            translation: picture.center(),
         };
 
         Self {
@@ -88,7 +88,7 @@ impl Sampler for JuliaSampler {
         };
         let view_center = orbit.start();
         let to_pixels = Affine {
-            shift: self.offset_to_pixels.apply(view_center * -1.0),
+            translation: self.offset_to_pixels.apply(view_center * -1.0),
             ..self.offset_to_pixels
         };
 
@@ -154,7 +154,7 @@ fn latest_signs(c: Point, mut z: Point) -> usize {
 
 /// Custom colors show only the latest choice. A palette has a hue for each pattern of signs.
 fn hue_of_signs(signs: usize, wheel: ColorWheel) -> Point {
-    if wheel.colors > 0 {
+    if wheel.custom_colors > 0 {
         let is_principal = signs >> (TINTED_SIGNS - 1) == 1;
         let choice = if is_principal { 0 } else { 1 };
         wheel.hue(choice, JuliaMaps::COUNT)

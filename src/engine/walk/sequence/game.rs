@@ -34,9 +34,9 @@ impl SequenceGame {
             sequence: sequence.clone(),
             maps: chain.maps.clone(),
             hues: chain.hues.clone(),
-            fade: chain.fade,
+            fade: chain.hue_retention,
             start,
-            total_jumps: sequence.jumps(spec.count)?,
+            total_jumps: sequence.jump_count(spec.count)?,
             paused_at: spec.step,
         })
     }
@@ -54,7 +54,7 @@ impl SequenceGame {
 
     /// With `kmer`, the corner of the square that is target 0. A jump from the origin goes halfway there.
     pub(super) fn first_corner(&self) -> Point {
-        self.maps[0].shift * 2.0
+        self.maps[0].translation * 2.0
     }
 
     /// A new stream of the choices, from the start of the sequence.
@@ -64,7 +64,9 @@ impl SequenceGame {
 
     /// Fails if a stream of choices has ended early, because its file could not be read again.
     pub fn check_file(&self) -> Result<(), Error> {
-        if let Source::File(_, Some(file)) = &self.sequence.source
+        if let Source::File {
+            file: Some(file), ..
+        } = &self.sequence.source
             && let Some(error) = file.read_error.get()
         {
             return Err(error.clone());

@@ -17,7 +17,7 @@ pub struct KmerCounts {
 }
 
 /// The number of bits that a letter takes in a code.
-pub fn bits_for(alphabet_size: usize) -> u32 {
+pub fn bits_per_letter(alphabet_size: usize) -> u32 {
     alphabet_size.next_power_of_two().ilog2()
 }
 
@@ -25,7 +25,7 @@ impl KmerCounts {
     pub fn new(alphabet_size: usize, k: u32) -> Self {
         Self {
             counts: Vec::new(),
-            bits_per_letter: bits_for(alphabet_size),
+            bits_per_letter: bits_per_letter(alphabet_size),
             k,
             code: 0,
             letters_needed: k,
@@ -62,7 +62,7 @@ impl KmerCounts {
     }
 
     /// The count of a k-mer, which is given with its newest letter first.
-    pub fn of(&self, kmer: &[usize]) -> u32 {
+    pub fn count_of(&self, kmer: &[usize]) -> u32 {
         let code = kmer
             .iter()
             .fold(0, |code, letter| (code << self.bits_per_letter) | letter);

@@ -38,7 +38,7 @@ impl<'a> KmerGrid<'a> {
         let corner = game.first_corner();
         let bottom_edge = corner.complex_mul(Point::new(-1.0, 1.0));
         let cells_to_local = Affine {
-            shift: corner,
+            translation: corner,
             ..Affine::from_complex(bottom_edge * (1.0 / f64::from(side)))
         };
 

@@ -40,8 +40,8 @@ impl KmerSampler {
     }
 
     fn is_redraw_due(&self) -> bool {
-        let jumps = self.stream.jumps;
-        let is_final = jumps == self.stream.last_jump || Some(jumps) == self.game.paused_at;
+        let jumps = self.stream.jumps_taken;
+        let is_final = jumps == self.stream.total_jumps || Some(jumps) == self.game.paused_at;
         let has_grown = jumps >= self.drawn_jumps + self.drawn_jumps / REDRAW_GROWTH_DIVISOR;
         jumps > self.drawn_jumps && (jumps <= MAX_JUMPS_ALWAYS_DRAWN || has_grown || is_final)
     }
@@ -52,7 +52,7 @@ impl KmerSampler {
             Some(pixels) => kmer_grid.rasterize(pixels),
             None => kmer_grid.add_each_point(sink),
         }
-        self.drawn_jumps = self.stream.jumps;
+        self.drawn_jumps = self.stream.jumps_taken;
     }
 }
 

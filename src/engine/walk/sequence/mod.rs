@@ -9,6 +9,6 @@ mod sampler;
 
 pub use choices::advance_choices;
 pub use game::SequenceGame;
-pub use kmer_counts::{KmerCounts, bits_for};
+pub use kmer_counts::{KmerCounts, bits_per_letter};
 pub use kmer_sampler::KmerSampler;
 pub use sampler::SequenceSampler;

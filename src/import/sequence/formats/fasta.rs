@@ -2,7 +2,7 @@
 
 use super::format::Format;
 use crate::import::sequence::symbols::Symbols;
-use crate::model::sequence::RECORD;
+use crate::model::sequence::RECORD_START;
 
 const HEADER_START: u8 = b'>';
 
@@ -62,7 +62,7 @@ impl Format for Fasta {
         if self.has_headers && text.contains(&HEADER_START) {
             let before_header = text.iter().take_while(|&&byte| byte != HEADER_START);
             output.letters.extend(before_header);
-            output.letters.push(RECORD);
+            output.letters.push(RECORD_START);
             self.line = Line::HeaderOrComment;
         } else {
             output.letters.extend_from_slice(text);

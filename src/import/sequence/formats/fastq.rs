@@ -4,7 +4,7 @@
 
 use super::format::Format;
 use crate::import::sequence::symbols::Symbols;
-use crate::model::sequence::RECORD;
+use crate::model::sequence::RECORD_START;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Section {
@@ -28,7 +28,7 @@ impl Fastq {
     fn start_line(&mut self, first: u8, output: &mut Symbols) -> Result<(), String> {
         match (self.section, first) {
             (Section::BetweenRecords, b'@') => {
-                output.letters.push(RECORD);
+                output.letters.push(RECORD_START);
                 self.section = Section::Header;
             }
             (Section::BetweenRecords, _) => {

@@ -3,7 +3,7 @@
 
 use super::format::Format;
 use crate::import::sequence::symbols::Symbols;
-use crate::model::sequence::RECORD;
+use crate::model::sequence::RECORD_START;
 
 /// The width of the keyword field at the start of a line.
 const KEYWORD_WIDTH: usize = 12;
@@ -50,7 +50,7 @@ impl Format for GenBank {
             }
             b"LOCUS" | b"ID" => self.is_in_record = true,
             b"ORIGIN" | b"SQ" => {
-                output.letters.push(RECORD);
+                output.letters.push(RECORD_START);
                 self.is_in_sequence = true;
             }
             _ if self.is_record_end() => {

@@ -35,7 +35,10 @@ pub fn apply_layout(layout: &Layout, grid: &Grid) -> Result<Reading, ParseError>
     )?;
 
     Ok(Reading {
-        link: Link::from_game(game, warnings),
+        link: Link {
+            warnings,
+            ..Link::from_game(game)
+        },
         columns: format_layout(layout),
         about: describe_layout(layout, grid),
         is_guess: false,

@@ -14,7 +14,7 @@ const MIN_GRID_SIDE: usize = 4;
 
 /// For each level, the number of boxes that contain a hit. `counts` is a square picture whose side
 /// is a power of two.
-pub fn lit_boxes(counts: &[u32]) -> Vec<f64> {
+pub fn count_lit_boxes(counts: &[u32]) -> Vec<f64> {
     let mut grid: Vec<bool> = counts.iter().map(|&count| count > 0).collect();
     let mut side = counts.len().isqrt();
 
@@ -41,9 +41,16 @@ fn downsample(grid: &[bool], side: usize) -> Vec<bool> {
     merged
 }
 
-/// Fits a line to the points (level, log₂ of the lit boxes) by least squares. Returns the
-/// dimension, which is the line's slope negated, and the line's intercept at level 0.
-pub fn fit(lit_boxes: &[f64]) -> (f64, f64) {
+/// A line through the points (level, log₂ of the lit boxes).
+pub struct LineFit {
+    /// The line's slope, negated.
+    pub dimension: f64,
+    /// The line's value at level 0.
+    pub intercept: f64,
+}
+
+/// Fits a line by least squares.
+pub fn fit(lit_boxes: &[f64]) -> LineFit {
     let points: Vec<Point> = FITTED_LEVELS
         .map(|level| Point::new(level as f64, libm::log2(lit_boxes[level].max(1.0))))
         .collect();
@@ -53,9 +60,11 @@ pub fn fit(lit_boxes: &[f64]) -> (f64, f64) {
     let variance = mean(&points, |point| (point.x - mean_x) * (point.x - mean_x));
     let slope = covariance / variance;
 
-    // `-slope` would give −0 for a level line.
-    let dimension = 0.0 - slope;
-    (dimension, mean_y - slope * mean_x)
+    LineFit {
+        // `-slope` would give −0 for a level line.
+        dimension: 0.0 - slope,
+        intercept: mean_y - slope * mean_x,
+    }
 }
 
 fn mean(points: &[Point], value: impl Fn(&Point) -> f64) -> f64 {
@@ -74,10 +83,10 @@ mod tests {
             .map(|index| u32::from(is_odd(index / SIDE, index % SIDE)))
             .collect();
 
-        let boxes = lit_boxes(&counts);
+        let boxes = count_lit_boxes(&counts);
         assert_eq!(boxes, [6561.0, 2187.0, 729.0, 243.0, 81.0, 27.0, 9.0]);
 
-        let (dimension, _) = fit(&boxes);
+        let dimension = fit(&boxes).dimension;
         assert!((dimension - 3f64.log2()).abs() < 1e-12);
     }
 }
