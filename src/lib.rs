@@ -1,11 +1,11 @@
-//! The chaos game, exact and fast: a point jumps part of the way to a random vertex, again and again, and a fractal
-//! appears.
+//! The chaos game, exact and fast: a point jumps part of the way to a random vertex, again and
+//! again, and a fractal appears.
 //!
-//! A [`Link`] says what to draw, in the same words as the playground's address bar, and [`render`] draws it.
-//! [`export`] writes it to a file, and [`describe`] checks it without drawing.
+//! A [`Link`] says what to draw, in the same words as the playground's address bar, and [`render`]
+//! draws it. [`export`] writes it to a file, and [`describe`] checks it without drawing.
 
-// Every build compiles all modules, and the linker drops what it does not call. The playground calls nearly all, so
-// that is the build in which unused code is reported.
+// Every build compiles all modules, and the linker drops what it does not call. The playground
+// calls nearly all, so that is the build in which unused code is reported.
 #![cfg_attr(not(playground), allow(dead_code, unused_imports))]
 
 // Each module imports only from those above it.

@@ -1,7 +1,7 @@
 //! Subpixel coverage masks, which the painter uses to antialias edges.
 //!
-//! A pixel is divided into 3 × 3 subpixels. Bit `3 * row + column` of its mask is set once a point has landed in that
-//! subpixel. The functions here run for every point, so they are always inlined.
+//! A pixel is divided into 3 × 3 subpixels. Bit `3 * row + column` of its mask is set once a point
+//! has landed in that subpixel. The functions here run for every point, so they are always inlined.
 //!
 //! They take pixel coordinates in which the centers of pixels are at whole numbers.
 
@@ -13,14 +13,17 @@ use super::rounding::{ROUNDING_BIAS_F32, ROUNDING_BIAS_F64};
 /// The number of bits in a subpixel's index.
 pub const SUBPIXEL_INDEX_BITS: u32 = 4;
 
-/// The kernel packs a subpixel's index and its pixel's address into one `u32`. This is what is left for the address.
+/// The kernel packs a subpixel's index and its pixel's address into one `u32`. This is what is left
+/// for the address.
 pub const PACKED_ADDRESS_BITS: u32 = u32::BITS - SUBPIXEL_INDEX_BITS;
 
-/// Scales an offset from a pixel's center so that it rounds to −1, 0 or 1. With exactly 3, ±0.5 would round to ±2.
+/// Scales an offset from a pixel's center so that it rounds to −1, 0 or 1. With exactly 3, ±0.5
+/// would round to ±2.
 const SUBPIXEL_SCALE_F32: f32 = 2.999;
 const SUBPIXEL_SCALE_F64: f64 = 2.999;
 
-/// The subpixel indices of four points. Only the low [`SUBPIXEL_INDEX_BITS`] bits of each lane are meaningful.
+/// The subpixel indices of four points. Only the low [`SUBPIXEL_INDEX_BITS`] bits of each lane are
+/// meaningful.
 #[inline(always)]
 pub fn subpixel_indices(x: f32x4, y: f32x4) -> i32x4 {
     let column = subpixel_along_axis(x);

@@ -1,8 +1,9 @@
-//! [`Figure`], the engine's entry point: a compiled game, which creates the samplers and tracers for any viewport.
+//! [`Figure`], the engine's entry point: a compiled game, which creates the samplers and tracers
+//! for any viewport.
 //!
-//! There are three coordinate systems. World coordinates are the game's, as its link gives them. Local coordinates are
-//! rotated by `rotate` and the camera, and then shifted and scaled by the [`LocalFrame`](super::LocalFrame). Pixel
-//! coordinates have y pointing down.
+//! There are three coordinate systems. World coordinates are the game's, as its link gives them.
+//! Local coordinates are rotated by `rotate` and the camera, and then shifted and scaled by the
+//! [`LocalFrame`](super::LocalFrame). Pixel coordinates have y pointing down.
 
 use std::sync::Arc;
 
@@ -28,7 +29,8 @@ use crate::math::{Affine3, Point, Point3};
 use crate::model::look::ColorMode;
 use crate::model::{Error, FigureSpec, Key, Pick, View};
 
-/// The surface at a view's center is found by tracing the view's middle half, in a picture with this side in pixels.
+/// The surface at a view's center is found by tracing the view's middle half, in a picture with
+/// this side in pixels.
 const PIVOT_PROBE_SIDE: u32 = 24;
 
 /// A view is a close-up if the figure's radius is more than this many times its half side.
@@ -42,7 +44,8 @@ enum Mode {
     Obstacles(Arc<ForwardGame>),
     /// By the letters of a sequence.
     Sequence(Arc<SequenceGame>),
-    /// Step mode: from a given start, by the reader's picks or else at random. There may be obstacles too.
+    /// Step mode: from a given start, by the reader's picks or else at random. There may be
+    /// obstacles too.
     Steps {
         game: Arc<ForwardGame>,
         /// In local coordinates.
@@ -58,7 +61,8 @@ pub struct Figure {
     mode: Mode,
     pub framing: Framing,
     pub color_mode: ColorMode,
-    /// Whether the rule has states from which the game cannot go on forever. Those are never entered.
+    /// Whether the rule has states from which the game cannot go on forever. Those are never
+    /// entered.
     pub has_dead_ends: bool,
 }
 
@@ -170,7 +174,8 @@ impl Figure {
         self.sequence().map_or(Ok(()), SequenceGame::check_file)
     }
 
-    /// The fractal dimension. It is computed only for fixed affine maps, chosen at random with no obstacles.
+    /// The fractal dimension. It is computed only for fixed affine maps, chosen at random with no
+    /// obstacles.
     pub fn dimension(&self) -> Option<Dimension> {
         if self.obstacle_game().is_some() || self.sequence().is_some() {
             return None;
@@ -208,7 +213,8 @@ impl Figure {
             .into()
     }
 
-    /// The map from local coordinates to pixels. Its z is the distance from the figure's center toward the viewer.
+    /// The map from local coordinates to pixels. Its z is the distance from the figure's center
+    /// toward the viewer.
     pub fn to_pixels(&self, viewport: Viewport) -> Affine3 {
         let planar = self.framing.to_pixels(viewport);
         let scale = planar.a;
@@ -320,7 +326,8 @@ impl Figure {
 
 /// Tracing.
 impl Figure {
-    /// Finds how strongly the attractor touches each pixel of a strip of rows. A sweep cannot be traced.
+    /// Finds how strongly the attractor touches each pixel of a strip of rows. A sweep cannot be
+    /// traced.
     pub fn trace(&self, viewport: Viewport, strip: u32) -> TracedStrip {
         let rows = trace::strip_rows(strip, viewport.size);
         let width = viewport.size.width;
@@ -339,7 +346,8 @@ impl Figure {
         }
     }
 
-    /// `None` unless the figure is 3D, and its surface can be traced in reasonable time in this viewport.
+    /// `None` unless the figure is 3D, and its surface can be traced in reasonable time in this
+    /// viewport.
     pub fn surface_tracer(
         &self,
         viewport: Viewport,
@@ -353,8 +361,9 @@ impl Figure {
         }
     }
 
-    /// The point that a view of a 3D figure rotates about, in world coordinates. It is at the view's center. In a
-    /// close-up it has the depth of the nearest surface there, and otherwise that of the figure's center.
+    /// The point that a view of a 3D figure rotates about, in world coordinates. It is at the
+    /// view's center. In a close-up it has the depth of the nearest surface there, and otherwise
+    /// that of the figure's center.
     pub fn pivot(&self, view: View) -> Option<Point3> {
         let system_3d = self.system_3d()?;
         let to_probe = self.to_pixels(Viewport {

@@ -11,13 +11,16 @@ pub(super) const MARGIN_FACTOR: f64 = 1.08;
 /// A figure with a smaller half size than this, in local coordinates, is a single point.
 const POINT_SIZE: f64 = 1e-6;
 
-/// The default view's half side is at least this fraction of its center's coordinates, or its edges would coincide.
+/// The default view's half side is at least this fraction of its center's coordinates, or its edges
+/// would coincide.
 const MIN_RELATIVE_FIT: f64 = 1e-15;
 
-/// The smallest half side, relative to the figure's coordinates. A pixel is then a few ulps of an `f64` wide.
+/// The smallest half side, relative to the figure's coordinates. A pixel is then a few ulps of an
+/// `f64` wide.
 const MIN_RELATIVE_HALF_SIDE: f64 = 2e-13;
 
-/// Every figure can be zoomed to this half side in local coordinates, however far it is from the origin.
+/// Every figure can be zoomed to this half side in local coordinates, however far it is from the
+/// origin.
 const ALWAYS_ALLOWED_HALF_SIDE: f64 = 1e-2;
 
 /// With a smaller half side, the number of pixels per unit could overflow.

@@ -1,4 +1,5 @@
-//! Local coordinates, in which a figure is near the origin and about 1 across, whatever numbers its link gave.
+//! Local coordinates, in which a figure is near the origin and about 1 across, whatever numbers its
+//! link gave.
 //!
 //! The engine computes in them, so that its tolerances can be absolute and nothing overflows.
 
@@ -32,7 +33,8 @@ impl LocalFrame {
             half_side.max(MIN_SIZE)
         };
 
-        // Moving the origin rounds the vertices, so it is done only for a figure that is off to one side.
+        // Moving the origin rounds the vertices, so it is done only for a figure that is off to one
+        // side.
         let origin = if bounds.center().max_norm() > 0.5 * size {
             bounds.center()
         } else {

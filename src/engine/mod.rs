@@ -1,12 +1,15 @@
-//! The engine: from a [`Figure`] and a [`Viewport`] to [`Counts`], the number of points in each pixel.
+//! The engine: from a [`Figure`] and a [`Viewport`] to [`Counts`], the number of points in each
+//! pixel.
 //!
 //! - `compile` computes all that does not depend on the view.
-//! - `stamp` and `walk` are the two families of [`Sampler`]. Both use `compile`, and neither uses the other.
+//! - `stamp` and `walk` are the two families of [`Sampler`]. Both use `compile`, and neither uses
+//!   the other.
 //! - `trace` finds the pixels that the attractor touches, without sampling.
 //! - `figure` chooses among them. The other modules here hold the types that they share.
 //!
-//! Counts must be the same on every machine, so the engine keeps to IEEE arithmetic and `libm`: no fused multiply-add,
-//! no platform sine, and nothing that depends on the iteration order of a hash table.
+//! Counts must be the same on every machine, so the engine keeps to IEEE arithmetic and `libm`: no
+//! fused multiply-add, no platform sine, and nothing that depends on the iteration order of a hash
+//! table.
 
 mod compile;
 mod stamp;

@@ -12,7 +12,8 @@ pub const SEGMENTS_STREAM: u64 = 1;
 pub const STEP_MODE_STREAM: u64 = 2;
 const SPLITMIX_STREAM: u64 = 3;
 
-/// The general-purpose generator. It is a named algorithm, so that a seed gives the same numbers everywhere.
+/// The general-purpose generator. It is a named algorithm, so that a seed gives the same numbers
+/// everywhere.
 pub type Prng = rand::rngs::Xoshiro256PlusPlus;
 
 pub fn seeded_rng(seed: u64) -> Prng {
@@ -25,7 +26,8 @@ pub fn fresh_seed() -> Result<u64, Error> {
         .map_err(|_| Error::new("This system gave no random numbers. Add a seed to the link."))
 }
 
-/// A hash of two numbers, for random draws that must not depend on the order in which they are made.
+/// A hash of two numbers, for random draws that must not depend on the order in which they are
+/// made.
 pub fn hash(seed: u64, value: u64) -> u64 {
     let state = seed.wrapping_add(value.wrapping_mul(GOLDEN_GAMMA));
     SplitMix64(state).next_u64()

@@ -4,24 +4,27 @@ use std::ops::Range;
 
 use super::sink::PointSink;
 
-/// The work that one call of [`Sampler::advance`] does, in the units of [`Sampler::cost`]. It takes about 1 ms.
+/// The work that one call of [`Sampler::advance`] does, in the units of [`Sampler::cost`]. It takes
+/// about 1 ms.
 pub const WORK_SLICE: i64 = 1 << 20;
 
 /// Generates an endless, repeatable sequence of points for a figure, a viewport and a seed.
 ///
-/// The points that land in a row depend neither on which other rows the sink wants, nor on how the work is divided
-/// into calls.
+/// The points that land in a row depend neither on which other rows the sink wants, nor on how the
+/// work is divided into calls.
 pub trait Sampler: Send {
-    /// Does one slice of work toward a total of `goal` points, and returns whether that total has been reached.
-    /// The goal must not decrease, except after a [`seek`](Self::seek).
+    /// Does one slice of work toward a total of `goal` points, and returns whether that total has
+    /// been reached. The goal must not decrease, except after a [`seek`](Self::seek).
     fn advance(&mut self, goal: u64, sink: &mut dyn PointSink) -> bool;
 
-    /// Whether consecutive points land far apart and fill whole areas, so that counting them causes cache misses.
+    /// Whether consecutive points land far apart and fill whole areas, so that counting them causes
+    /// cache misses.
     fn is_scattered(&self) -> bool {
         false
     }
 
-    /// Whether it supports [`seek`](Self::seek), which lets several workers take different parts of the sequence.
+    /// Whether it supports [`seek`](Self::seek), which lets several workers take different parts of
+    /// the sequence.
     fn can_seek(&self) -> bool {
         false
     }
@@ -29,7 +32,8 @@ pub trait Sampler: Send {
     /// Moves forward or back in the sequence, to a position at or shortly before `points`.
     fn seek(&mut self, _points: u64) {}
 
-    /// The approximate time for one point, where the fastest games take 1. Call this before the first `advance`.
+    /// The approximate time for one point, where the fastest games take 1. Call this before the
+    /// first `advance`.
     fn cost(&self) -> u64;
 
     /// Whether it is known that no point can land in the picture.
@@ -37,9 +41,11 @@ pub trait Sampler: Send {
         false
     }
 
-    /// Divides `rows` into at most one band for each worker, from the top. Call this before the first `advance`.
+    /// Divides `rows` into at most one band for each worker, from the top. Call this before the
+    /// first `advance`.
     ///
-    /// The default is one band, since more are faster only if a sampler can skip the points that miss a band.
+    /// The default is one band, since more are faster only if a sampler can skip the points that
+    /// miss a band.
     fn bands(&self, rows: Range<u32>, _workers: u32) -> Vec<Range<u32>> {
         vec![rows]
     }

@@ -1,11 +1,12 @@
-//! Divides a sampler's sequence of points into segments, each with a seed of its own and, in a sweep, its own ratio.
+//! Divides a sampler's sequence of points into segments, each with a seed of its own and, in a
+//! sweep, its own ratio.
 //!
 //! A segment does not depend on those before it, so a sampler can seek to the start of any one.
 
 use super::random::{GOLDEN_GAMMA, SEGMENTS_STREAM, hash};
 
-/// A segment's length is about the number of points before it divided by this. So segments grow, which spreads the
-/// cost of starting one, while a picture always averages hundreds of them.
+/// A segment's length is about the number of points before it divided by this. So segments grow,
+/// which spreads the cost of starting one, while a picture always averages hundreds of them.
 const GROWTH_DIVISOR: u64 = 512;
 
 /// The random parameters of one segment.
@@ -21,8 +22,8 @@ pub struct Segments {
     pub start: u64,
     /// The index of the next segment's first point.
     pub end: u64,
-    /// The current phase, as a fraction of 2^64. It follows the golden-ratio low-discrepancy sequence, so any run of
-    /// consecutive segments covers the sweep evenly.
+    /// The current phase, as a fraction of 2^64. It follows the golden-ratio low-discrepancy
+    /// sequence, so any run of consecutive segments covers the sweep evenly.
     phase: u64,
     initial_phase: u64,
     min_len: u64,
@@ -30,7 +31,8 @@ pub struct Segments {
 }
 
 impl Segments {
-    /// A cursor before the first segment. Both lengths must be powers of two. If they conflict, `min_len` applies.
+    /// A cursor before the first segment. Both lengths must be powers of two. If they conflict,
+    /// `min_len` applies.
     pub fn new(seed: u64, min_len: u64, max_len: u64) -> Self {
         let initial_phase = hash(seed, SEGMENTS_STREAM);
         Self {
@@ -54,10 +56,11 @@ impl Segments {
         }
     }
 
-    /// Seeks from a sampler's `position` toward the point at index `target`, and returns the sampler's new position.
+    /// Seeks from a sampler's `position` toward the point at index `target`, and returns the
+    /// sampler's new position.
     ///
-    /// Nothing changes if `target` lies ahead in the current segment. Otherwise the cursor stops just before the
-    /// segment that contains it.
+    /// Nothing changes if `target` lies ahead in the current segment. Otherwise the cursor stops
+    /// just before the segment that contains it.
     pub fn seek(&mut self, position: u64, target: u64) -> u64 {
         if (position..=self.end).contains(&target) {
             return position;

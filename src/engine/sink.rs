@@ -5,10 +5,12 @@ use std::ops::Range;
 use super::tint::Tint;
 use crate::math::{Affine, Affine3, Point, Point3};
 
-/// The number of extra cells at the end of a [`Grid`]. Points that miss the grid are counted there, to avoid a branch.
+/// The number of extra cells at the end of a [`Grid`]. Points that miss the grid are counted there,
+/// to avoid a branch.
 pub const SPARE_CELLS: usize = 8;
 
-/// Receives points. Pixel coordinates are those of the whole picture, even if the sink wants only some of its rows.
+/// Receives points. Pixel coordinates are those of the whole picture, even if the sink wants only
+/// some of its rows.
 pub trait PointSink {
     /// The rows that it wants. A sampler may skip points that are sure to miss them.
     fn rows(&self) -> Range<u32>;
@@ -16,21 +18,25 @@ pub trait PointSink {
     /// Adds points, which `map` takes to pixels. `tint` gives the tint of the point at an index.
     fn add_points(&mut self, points: &[Point], map: &Affine, tint: &dyn Fn(usize) -> Tint);
 
-    /// Adds 3D points. The z that `map` gives is in pixels, from the figure's center toward the viewer.
+    /// Adds 3D points. The z that `map` gives is in pixels, from the figure's center toward the
+    /// viewer.
     fn add_points_3d(&mut self, points: &[Point3], map: &Affine3, tint: &dyn Fn(usize) -> Tint);
 
-    /// Direct access to the cells, for counting up to `point_count` points. `None` if the sink needs each point.
+    /// Direct access to the cells, for counting up to `point_count` points. `None` if the sink
+    /// needs each point.
     fn grid(&mut self, _point_count: usize) -> Option<Grid<'_>> {
         None
     }
 }
 
-/// Discards all points. It takes those between the position that a seek reaches and the one that was asked for.
+/// Discards all points. It takes those between the position that a seek reaches and the one that
+/// was asked for.
 pub struct NullSink;
 
 impl PointSink for NullSink {
     fn rows(&self) -> Range<u32> {
-        // An empty range is not enough, since a piece could span it. No piece extends this far below the picture.
+        // An empty range is not enough, since a piece could span it. No piece extends this far
+        // below the picture.
         const DISTANT_ROW: u32 = 1 << 30;
         DISTANT_ROW..DISTANT_ROW
     }
@@ -40,7 +46,8 @@ impl PointSink for NullSink {
     fn add_points_3d(&mut self, _: &[Point3], _: &Affine3, _: &dyn Fn(usize) -> Tint) {}
 }
 
-/// Where the pixels of a band are in memory. The address of a pixel is `(row - top) * stride + column`.
+/// Where the pixels of a band are in memory. The address of a pixel is
+/// `(row - top) * stride + column`.
 #[derive(Clone, Copy)]
 pub struct GridLayout {
     pub width: i32,
@@ -52,7 +59,8 @@ pub struct GridLayout {
     pub cell_count: usize,
 }
 
-/// Mutable access to a band's per-pixel data. Each slice has an element for every cell, or is empty if it is not kept.
+/// Mutable access to a band's per-pixel data. Each slice has an element for every cell, or is empty
+/// if it is not kept.
 pub struct Grid<'a> {
     pub layout: GridLayout,
     pub counts: &'a mut [u32],

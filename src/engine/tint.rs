@@ -1,7 +1,8 @@
 //! Coloring points by their recent choices, for `color=vertex`.
 //!
-//! A hue is a position in the unit disc, the color wheel. Each choice has one, and a point's hue is an exponential
-//! moving average of the hues of its choices. The palette turns a hue into a color only when the picture is painted.
+//! A hue is a position in the unit disc, the color wheel. Each choice has one, and a point's hue is
+//! an exponential moving average of the hues of its choices. The palette turns a hue into a color
+//! only when the picture is painted.
 
 use crate::math::Point;
 
@@ -11,13 +12,14 @@ pub const WHEEL_SIZE: usize = 32;
 /// The fraction of a point's hue that remains after a jump, with a palette.
 const PALETTE_HUE_RETENTION: f64 = 0.4;
 
-/// A quantized hue, or a sum of them. x is in the low 32 bits and y in the high, so that one addition sums both.
-/// In a single tint, each is a byte.
+/// A quantized hue, or a sum of them. x is in the low 32 bits and y in the high, so that one
+/// addition sums both. In a single tint, each is a byte.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Tint(pub u64);
 
 impl Tint {
-    /// The number of tints that can be summed without overflow. A pixel with more points keeps a sum of this many.
+    /// The number of tints that can be summed without overflow. A pixel with more points keeps a
+    /// sum of this many.
     pub const MAX_SUMMED: u32 = 1 << 24;
 
     /// Quantizes a hue.
@@ -37,8 +39,8 @@ impl Tint {
         }
     }
 
-    /// Given the tint sum of a pixel with `count` points, returns the index of its mean hue in a row-major table with
-    /// sides of [`WHEEL_SIZE`].
+    /// Given the tint sum of a pixel with `count` points, returns the index of its mean hue in a
+    /// row-major table with sides of [`WHEEL_SIZE`].
     #[inline]
     pub fn wheel_index(self, count: u32) -> usize {
         let scale = 1.0 / count.min(Self::MAX_SUMMED) as f32;
@@ -52,7 +54,8 @@ impl Tint {
     }
 }
 
-/// A point's hue after a jump by a choice with `choice_hue`. The fraction `fade` of its previous hue remains.
+/// A point's hue after a jump by a choice with `choice_hue`. The fraction `fade` of its previous
+/// hue remains.
 #[inline]
 pub fn hue_after_jump(previous: Point, choice_hue: Point, fade: f64) -> Point {
     choice_hue * (1.0 - fade) + previous * fade
@@ -61,13 +64,15 @@ pub fn hue_after_jump(previous: Point, choice_hue: Point, fade: f64) -> Point {
 /// Assigns hues to targets.
 #[derive(Clone, Copy, Default)]
 pub struct ColorWheel {
-    /// The number of custom colors, which are spaced evenly around the wheel. It is 0 with a palette.
+    /// The number of custom colors, which are spaced evenly around the wheel. It is 0 with a
+    /// palette.
     pub custom_colors: usize,
 }
 
 impl ColorWheel {
-    /// The hue of a target. Custom colors are assigned cyclically. With a palette, the first `ring_size` targets are
-    /// spaced evenly around the wheel, and any other, such as the polygon's center, is neutral.
+    /// The hue of a target. Custom colors are assigned cyclically. With a palette, the first
+    /// `ring_size` targets are spaced evenly around the wheel, and any other, such as the polygon's
+    /// center, is neutral.
     pub fn hue(self, target: usize, ring_size: usize) -> Point {
         if self.custom_colors > 0 {
             point_on_circle(target % self.custom_colors, self.custom_colors)

@@ -1,6 +1,7 @@
 //! The result of tracing a strip of rows, which is then stored in the counts.
 
-/// The traced planes of a strip, in row-major order without padding. A plane that was not traced is empty.
+/// The traced planes of a strip, in row-major order without padding. A plane that was not traced is
+/// empty.
 #[derive(Default)]
 pub struct TracedStrip {
     /// How strongly the attractor touches each pixel, from 0 to 255.

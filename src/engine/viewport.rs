@@ -1,4 +1,5 @@
-//! Converts between a game's coordinates (y up) and a picture's pixels (y down, from the top left corner).
+//! Converts between a game's coordinates (y up) and a picture's pixels (y down, from the top left
+//! corner).
 
 use crate::math::{Point, Rect, number};
 use crate::model::{Error, View};
@@ -6,7 +7,8 @@ use crate::model::{Error, View};
 /// A gesture can zoom out to this many times the default view.
 const MAX_ZOOM_OUT: f64 = 50.0;
 
-/// After a gesture the view is rounded, to keep links short: its half side to this fraction of itself.
+/// After a gesture the view is rounded, to keep links short: its half side to this fraction of
+/// itself.
 const HALF_SIDE_PRECISION: f64 = 1e-4;
 
 /// After a gesture the view's center is rounded to this fraction of a pixel.
@@ -86,8 +88,8 @@ impl Viewport {
         Point::new(offset.x, -offset.y)
     }
 
-    /// The view after a gesture that drags pixel `from` to pixel `to`, and zooms in about it by `magnification`.
-    /// The figure's `min_half_side` and `default_half_side` limit the zoom.
+    /// The view after a gesture that drags pixel `from` to pixel `to`, and zooms in about it by
+    /// `magnification`. The figure's `min_half_side` and `default_half_side` limit the zoom.
     pub fn after_gesture(
         self,
         from: Point,

@@ -23,7 +23,8 @@ pub struct Band {
     sampler: Box<dyn Sampler>,
     /// The index of the next point to count.
     position: u64,
-    /// Whether a seek has left the sampler short of `position`, so that it must first discard points.
+    /// Whether a seek has left the sampler short of `position`, so that it must first discard
+    /// points.
     is_catching_up: bool,
 }
 
@@ -86,7 +87,8 @@ impl Band {
         }
         self.position = points.start;
 
-        // One-byte counters save cache misses, but cost a pass over all pixels. Only a long task repays that.
+        // One-byte counters save cache misses, but cost a pass over all pixels. Only a long task
+        // repays that.
         let is_long = points.end - points.start > scene.viewport.size.pixel_count() / 4;
         if self.sampler.is_scattered() && is_long {
             match &mut self.helper_counts {
@@ -117,7 +119,8 @@ impl Band {
             return TaskState::Unfinished;
         }
 
-        // Only the first points record subpixel coverage, so a slice must not run past the last of them.
+        // Only the first points record subpixel coverage, so a slice must not run past the last of
+        // them.
         counts.records_coverage = self.position < scene.coverage_points();
         let goal = if counts.records_coverage {
             end.min(scene.coverage_points())

@@ -12,8 +12,8 @@ pub struct Description {
     pub link: String,
     /// What was ignored in reading the link, such as a misspelled key.
     pub warnings: Vec<String>,
-    /// The fractal dimension. It is known for games whose maps are all contracting similarities, and so not for side
-    /// jumps, holes, sweeps or Julia sets.
+    /// The fractal dimension. It is known for games whose maps are all contracting similarities,
+    /// and so not for side jumps, holes, sweeps or Julia sets.
     pub dimension: Option<Dimension>,
     /// The length of the link's sequence, if it plays one.
     pub sequence: Option<SequenceLength>,
@@ -21,7 +21,8 @@ pub struct Description {
 
 /// Checks a link without drawing it.
 ///
-/// It returns the error that drawing would, including those for a rule that halts and for a game that diverges.
+/// It returns the error that drawing would, including those for a rule that halts and for a game
+/// that diverges.
 pub fn describe(link: &Link) -> Result<Description, Error> {
     let figure = Figure::new(link.figure_spec(), 0.0)?;
     figure.framing.check_view(link.view)?;

@@ -1,5 +1,5 @@
-//! Renders whole pictures. A scene is split into bands of rows, a scheduler hands their tasks to workers, and play
-//! goes on until a stop condition is met.
+//! Renders whole pictures. A scene is split into bands of rows, a scheduler hands their tasks to
+//! workers, and play goes on until a stop condition is met.
 
 mod band;
 mod description;

@@ -1,4 +1,5 @@
-//! Splits a picture that is too large for memory into windows of rows, which are rendered one after another.
+//! Splits a picture that is too large for memory into windows of rows, which are rendered one after
+//! another.
 
 use std::ops::Range;
 
@@ -6,15 +7,16 @@ use super::scene::Scene;
 use super::stop_condition::StopCondition;
 use crate::model::Link;
 
-/// The limit for a window's counts and pixels together. A browser holds more than twice this, because it is slow to
-/// free the previous window.
+/// The limit for a window's counts and pixels together. A browser holds more than twice this,
+/// because it is slow to free the previous window.
 const MAX_WINDOW_BYTES: u64 = 120_000_000;
 const RGBA_BYTES: u64 = 4;
 
 pub struct Poster {
     /// The rows of each window, from the top.
     pub windows: Vec<Range<u32>>,
-    /// How many points to play in every window. `None` only for a single window, which stops when it is steady.
+    /// How many points to play in every window. `None` only for a single window, which stops when
+    /// it is steady.
     pub count: Option<u64>,
 }
 

@@ -1,4 +1,5 @@
-//! A scene is a figure, a viewport and a seed: everything that decides where a picture's points land.
+//! A scene is a figure, a viewport and a seed: everything that decides where a picture's points
+//! land.
 
 use std::ops::Range;
 
@@ -15,9 +16,11 @@ const COVERAGE_POINTS_PER_PIXEL: u64 = 8;
 /// A traced surface does not depend on the points, so few are played under it.
 const SURFACE_POINTS_PER_PIXEL: u64 = 8;
 const MIN_SURFACE_POINTS: u64 = 1 << 20;
-/// In a larger picture single pixels cannot be seen, so its surface is traced with one sample per pixel.
+/// In a larger picture single pixels cannot be seen, so its surface is traced with one sample per
+/// pixel.
 const MAX_SUPERSAMPLED_PIXELS: u64 = 20_000_000;
-/// A picture that is also traced counts its points as this much slower, which leaves time for the tracing.
+/// A picture that is also traced counts its points as this much slower, which leaves time for the
+/// tracing.
 const TRACED_COST_FACTOR: u64 = 3;
 
 /// How well a 3D surface is drawn. It has no effect on other figures.
@@ -134,7 +137,8 @@ impl Scene {
         }
     }
 
-    /// The halo is the number of rows above and below a band that the painter reads to paint the band.
+    /// The halo is the number of rows above and below a band that the painter reads to paint the
+    /// band.
     fn halo(&self) -> u32 {
         halo(self.viewport.size, self.planes)
     }
@@ -162,7 +166,8 @@ impl Scene {
     pub fn bands(&self, sampler: &dyn Sampler, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
         let mut max_bands = workers;
         if self.planes.depth_steps_per_pixel.is_some() {
-            // A lit figure has a wide halo, whose work each band repeats. Thinner bands would be mostly halo.
+            // A lit figure has a wide halo, whose work each band repeats. Thinner bands would be
+            // mostly halo.
             max_bands = max_bands.min(rows.len() as u32 / (2 * self.halo()));
         }
         sampler.bands(rows, max_bands.max(1))

@@ -1,8 +1,8 @@
 //! Hands out tasks to workers, by work stealing.
 //!
-//! Each band has one owner. A worker with nothing left in its own band helps the band that is furthest behind, and
-//! later hands its counts to the owner. Counts are sums, which do not depend on who played which points, so scheduling
-//! affects only the speed.
+//! Each band has one owner. A worker with nothing left in its own band helps the band that is
+//! furthest behind, and later hands its counts to the owner. Counts are sums, which do not depend
+//! on who played which points, so scheduling affects only the speed.
 
 use std::ops::Range;
 
@@ -14,7 +14,8 @@ use crate::engine::{INITIAL_POINTS, Sampler, trace};
 const FASTEST_GRAIN: u64 = 1 << 22;
 /// Handing over this many bytes of counts takes about as long as playing one grain.
 const HANDOVER_BYTES_PER_GRAIN: u64 = 1 << 22;
-/// A band is helped only if it has more than this many grains left, after allowing for the handover.
+/// A band is helped only if it has more than this many grains left, after allowing for the
+/// handover.
 const MIN_GRAINS_TO_HELP: u64 = 2;
 
 /// Whether the strips that are not yet traced are handed out along with a batch of points.
@@ -176,7 +177,8 @@ impl Scheduler {
     }
 
     /// Roughly how many points the band's next task gets, or `None` if its points cannot be split.
-    /// This is guided self-scheduling: long tasks come first and short ones last, so that the workers finish together.
+    /// This is guided self-scheduling: long tasks come first and short ones last, so that the
+    /// workers finish together.
     fn task_length(&self, band: usize) -> Option<u64> {
         let grain = self.grain?;
         let points = &self.queues[band].points;
@@ -208,7 +210,8 @@ impl Scheduler {
     }
 
     fn band_to_help(&mut self, worker: usize) -> Option<usize> {
-        // A helper holds the counts of only one other band, so it stays with that band until the handover.
+        // A helper holds the counts of only one other band, so it stays with that band until the
+        // handover.
         if let Some(band) = self.helped_bands[worker] {
             let has_work = self.grains_left(band) > 0 && self.can_be_helped(band);
             return if has_work { Some(band) } else { None };
@@ -227,8 +230,9 @@ impl Scheduler {
 
 /// Moves a point index to the nearest boundary that suits tasks of about this length.
 ///
-/// The kernel is fastest on whole rounds. Their lengths are powers of two, and they start at multiples of their length
-/// after [`INITIAL_POINTS`]. The arithmetic wraps for an index below that.
+/// The kernel is fastest on whole rounds. Their lengths are powers of two, and they start at
+/// multiples of their length after [`INITIAL_POINTS`]. The arithmetic wraps for an index below
+/// that.
 fn align_to_round(index: u64, task_length: u64) -> u64 {
     let step = 1 << task_length.ilog2();
     let offset = (index + step / 2).wrapping_sub(INITIAL_POINTS);

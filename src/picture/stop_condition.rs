@@ -1,11 +1,14 @@
-//! Decides when a picture has enough points: at a given count, or else when its histogram is steady.
+//! Decides when a picture has enough points: at a given count, or else when its histogram is
+//! steady.
 
 use crate::engine::Size;
 use crate::paint::{Histogram, ToneCurve};
 
-/// Without a count, the histogram is checked after this many points, and again after every doubling.
+/// Without a count, the histogram is checked after this many points, and again after every
+/// doubling.
 const FIRST_CHECK: u64 = 1 << 22;
-/// Some pictures never become steady, because they keep gaining rare pixels. They stop at this many points per pixel.
+/// Some pictures never become steady, because they keep gaining rare pixels. They stop at this many
+/// points per pixel.
 const MAX_POINTS_PER_PIXEL: u64 = 1 << 11;
 /// Bounds on the total that [`MAX_POINTS_PER_PIXEL`] gives, for very small and very large pictures.
 const MIN_POINT_BUDGET: u64 = 1 << 27;
@@ -18,7 +21,8 @@ pub struct StopCondition {
 }
 
 impl StopCondition {
-    /// `cost` is the relative time that a point takes. Without a `count`, slower games get fewer points.
+    /// `cost` is the relative time that a point takes. Without a `count`, slower games get fewer
+    /// points.
     pub fn new(count: Option<u64>, size: Size, cost: u64) -> Self {
         let budget =
             (size.pixel_count() * MAX_POINTS_PER_PIXEL).clamp(MIN_POINT_BUDGET, MAX_POINT_BUDGET);

@@ -10,9 +10,11 @@ use crate::discover::box_counting;
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct BoxCounts {
-    /// The base-2 logarithm of the number of boxes with a hit, for boxes of 1, 2, 4, … pixels a side.
+    /// The base-2 logarithm of the number of boxes with a hit, for boxes of 1, 2, 4, … pixels a
+    /// side.
     log_counts: Vec<f64>,
-    /// The line that best fits `logCounts` starts at `intercept`, and falls by `dimension` with each item.
+    /// The line that best fits `logCounts` starts at `intercept`, and falls by `dimension` with
+    /// each item.
     dimension: f64,
     intercept: f64,
 }

@@ -14,7 +14,8 @@ const ANGLE_PRECISION: f64 = 1e-12;
 /// A view's center is rounded to this fraction of its half side.
 const CENTER_PRECISION: f64 = 1e-5;
 
-/// In degrees. A rising yaw moves the figure's front to the right, and a rising pitch moves it down.
+/// In degrees. A rising yaw moves the figure's front to the right, and a rising pitch moves it
+/// down.
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct Camera {
     yaw: f64,
@@ -35,7 +36,8 @@ pub enum SolidPart {
     Face,
 }
 
-/// The nearest camera, other than the link's own, that looks straight at such a part of the link's solid.
+/// The nearest camera, other than the link's own, that looks straight at such a part of the link's
+/// solid.
 #[wasm_bindgen(js_name = cameraFacing)]
 pub fn camera_facing(link: &str, part: Ts<SolidPart>) -> Result<Ts<Camera>, Error> {
     let link: Link = link.parse()?;
@@ -48,7 +50,8 @@ pub fn camera_facing(link: &str, part: Ts<SolidPart>) -> Result<Ts<Camera>, Erro
     Ok(to_js(link.camera.snapped_to_nearest(&directions).into()))
 }
 
-/// The point to rotate about: the figure's nearest point in the middle of the view. A fitted view has none.
+/// The point to rotate about: the figure's nearest point in the middle of the view. A fitted view
+/// has none.
 #[wasm_bindgen(js_name = pivotOf)]
 pub fn pivot_of(link: &str) -> Result<Option<Ts<Point3>>, Error> {
     let link: Link = link.parse()?;
@@ -59,7 +62,8 @@ pub fn pivot_of(link: &str) -> Result<Option<Ts<Point3>>, Error> {
     Ok(figure.pivot(view).map(|pivot| to_js(pivot.into())))
 }
 
-/// The changes that give a link this camera. With a pivot, they also move the view to keep that in its center.
+/// The changes that give a link this camera. With a pivot, they also move the view to keep that in
+/// its center.
 #[wasm_bindgen(js_name = cameraChanges)]
 pub fn camera_changes(
     link: &str,

@@ -18,7 +18,8 @@ impl FileScanner {
         Self(Scanner::new(byte_source(read_chunk)))
     }
 
-    /// Reads a little more. Returns the number of bytes read so far, or undefined at the end of the file.
+    /// Reads a little more. Returns the number of bytes read so far, or undefined at the end of the
+    /// file.
     pub fn advance(&mut self) -> Result<Option<f64>, Error> {
         if self.0.advance()? == ReadStatus::End {
             return Ok(None);

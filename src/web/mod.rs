@@ -1,7 +1,9 @@
-//! The wasm's exports, which the TypeScript in www/ imports as `#core`. This is not a public interface.
+//! The wasm's exports, which the TypeScript in www/ imports as `#core`. This is not a public
+//! interface.
 //!
-//! Structured values cross as plain objects. Each has a struct here that derives `Tsify`, from which its TypeScript
-//! type is generated. Counts and pixels bypass serde, and cross as typed arrays.
+//! Structured values cross as plain objects. Each has a struct here that derives `Tsify`, from
+//! which its TypeScript type is generated. Counts and pixels bypass serde, and cross as typed
+//! arrays.
 
 mod box_counting;
 mod camera;

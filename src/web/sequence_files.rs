@@ -1,4 +1,5 @@
-//! The sequence files that links on this thread can refer to by name. JavaScript supplies their bytes in chunks.
+//! The sequence files that links on this thread can refer to by name. JavaScript supplies their
+//! bytes in chunks.
 
 use std::cell::RefCell;
 use std::sync::Arc;
@@ -22,12 +23,14 @@ struct NamedFile {
     file: Arc<SequenceFile>,
 }
 
-/// Returns some bytes of a file, from an offset on. They are empty at its end, and undefined until they have loaded.
+/// Returns some bytes of a file, from an offset on. They are empty at its end, and undefined until
+/// they have loaded.
 #[derive(Tsify)]
 #[expect(dead_code, reason = "it only declares a JavaScript function's type")]
 pub struct ChunkReader(fn(f64) -> Option<Uint8Array>);
 
-/// A `ByteSource` must be `Send` and a JavaScript function is not, so this holds an index into `CHUNK_READERS`.
+/// A `ByteSource` must be `Send` and a JavaScript function is not, so this holds an index into
+/// `CHUNK_READERS`.
 struct JsByteSource {
     reader_index: usize,
 }
@@ -54,7 +57,8 @@ pub fn byte_source(read_chunk: Ts<ChunkReader>) -> Arc<dyn ByteSource> {
     })
 }
 
-/// What a scan found out about a file. It is sent to the workers, so that they need not scan the file again.
+/// What a scan found out about a file. It is sent to the workers, so that they need not scan the
+/// file again.
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct FileSummary {
     /// How often each ASCII character occurs.

@@ -47,7 +47,8 @@ pub fn fitted_view(framing: Ts<Framing>, size: Ts<Size>) -> Ts<View> {
     to_js(framing.default_view(from_js(size).truncated()).into())
 }
 
-/// The position in pixels of the point (x, y), after it is rotated about the origin by `rotate` degrees.
+/// The position in pixels of the point (x, y), after it is rotated about the origin by `rotate`
+/// degrees.
 #[wasm_bindgen(js_name = toPixel)]
 pub fn to_pixel(viewport: Ts<Viewport>, x: f64, y: f64, rotate: Option<f64>) -> Ts<Point> {
     let viewport = engine::Viewport::from(from_js(viewport));
@@ -55,7 +56,8 @@ pub fn to_pixel(viewport: Ts<Viewport>, x: f64, y: f64, rotate: Option<f64>) -> 
     to_js(viewport.to_pixel(point).into())
 }
 
-/// The inverse of `toPixel`. The point has only as many digits as it takes to tell neighboring pixels apart.
+/// The inverse of `toPixel`. The point has only as many digits as it takes to tell neighboring
+/// pixels apart.
 #[wasm_bindgen(js_name = toWorld)]
 pub fn to_world(viewport: Ts<Viewport>, x: f64, y: f64, rotate: Option<f64>) -> Ts<Point> {
     let viewport = engine::Viewport::from(from_js(viewport));
@@ -72,7 +74,8 @@ fn rotated(point: math::Point, degrees: f64) -> math::Point {
     point.complex_mul(math::Point::from_degrees(degrees))
 }
 
-/// Moves the point at the pixel `from` to the pixel `to`, and magnifies the view about it by `factor`.
+/// Moves the point at the pixel `from` to the pixel `to`, and magnifies the view about it by
+/// `factor`.
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Gesture {

@@ -1,4 +1,5 @@
-//! Tests `forbid`, `odds`, `hole`, `cutout` and `avoid`, and rules on systems of maps, against rejection sampling.
+//! Tests `forbid`, `odds`, `hole`, `cutout` and `avoid`, and rules on systems of maps, against
+//! rejection sampling.
 
 use crate::support::density::assert_plays_as;
 use crate::support::pictures::{canonical, count_where, draw, error_of, parse};
@@ -78,7 +79,8 @@ fn assert_accepts(keys: &str, n: usize, acceptance: impl Fn(&Proposal) -> f64) {
     assert_plays_as(&format!("n={n}&{keys}"), &game);
 }
 
-/// Asserts that `keys` reject just the jumps that `is_rejected` does, in the plain game on an `n`-gon.
+/// Asserts that `keys` reject just the jumps that `is_rejected` does, in the plain game on an
+/// `n`-gon.
 #[track_caller]
 fn assert_rejects(keys: &str, n: usize, is_rejected: impl Fn(&Proposal) -> bool) {
     assert_accepts(keys, n, |jump| f64::from(!is_rejected(jump)));

@@ -7,7 +7,8 @@ use chaos_game::Link;
 use crate::support::pictures::{canonical, parse_canonical_number};
 use crate::support::reference_3d::PHI;
 
-/// The value of a formula, or `None` if it is refused. It is read back from `start`, which takes any number.
+/// The value of a formula, or `None` if it is refused. It is read back from `start`, which takes
+/// any number.
 fn evaluate(formula: &str) -> Option<f64> {
     let link: Link = format!("start=0,{formula}").parse().ok()?;
     let written = link.to_string();

@@ -1,4 +1,5 @@
-//! Every polygon game and Julia set draws the density of its reference, with an exact count and no stray point.
+//! Every polygon game and Julia set draws the density of its reference, with an exact count and no
+//! stray point.
 
 use chaos_game::{PRESETS, render};
 
@@ -168,7 +169,8 @@ fn the_count_is_exact_for_any_shape_of_picture() {
 fn the_first_point_of_a_slowly_mixing_game_is_already_stationary() {
     const SEEDS: u32 = 300;
     for r in [0.01f64, 1.99] {
-        // Each coordinate is a sum of r(1−r)^k times a vertex's coordinate, so its variance is r/(2−r) · 1/2.
+        // Each coordinate is a sum of r(1−r)^k times a vertex's coordinate, so its variance is
+        // r/(2−r) · 1/2.
         let expected_deviation = (r / (2.0 - r) / 2.0).sqrt();
         let half_side = 5.0 * expected_deviation;
 

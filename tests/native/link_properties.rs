@@ -107,7 +107,8 @@ fn arbitrary_text() -> impl Strategy<Value = String> {
     ]
 }
 
-/// Markdown leaves these characters alone, and its autolinking drops punctuation from the end of an address.
+/// Markdown leaves these characters alone, and its autolinking drops punctuation from the end of an
+/// address.
 fn survives_markdown(link: &str) -> bool {
     let is_safe = |byte: u8| byte.is_ascii_alphanumeric() || b"=&,;./-".contains(&byte);
     let ends_safely = link

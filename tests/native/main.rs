@@ -1,4 +1,5 @@
-//! Tests the library against mathematics, and against reference implementations that share no code with it.
+//! Tests the library against mathematics, and against reference implementations that share no code
+//! with it.
 #![cfg(not(target_arch = "wasm32"))]
 
 mod support;

@@ -1,4 +1,5 @@
-//! At an equal count, a picture has no more variance than the reference game, although the library reuses points.
+//! At an equal count, a picture has no more variance than the reference game, although the library
+//! reuses points.
 
 use crate::support::density::reference_counts;
 use crate::support::pictures::draw;
@@ -9,8 +10,8 @@ const SIDE: u32 = 512;
 /// How many pictures each variance is estimated from. They are compared in pairs.
 const PICTURES: u64 = 6;
 
-/// The squared difference between two pictures, after summing each over square blocks. For independent pictures its
-/// expectation is twice their variance.
+/// The squared difference between two pictures, after summing each over square blocks. For
+/// independent pictures its expectation is twice their variance.
 fn squared_difference(first: &[u32], second: &[u32], block_side: usize) -> f64 {
     let side = SIDE as usize;
     let blocks_across = side / block_side;
@@ -99,8 +100,9 @@ fn the_filled_square_is_uniform_and_its_noise_has_no_pattern() {
         products.sum::<f64>() / noise.len() as f64
     };
 
-    // Independent points give 1 at lag 0, and 0 at any other lag. Giving a piece of k pixels its exact share of the
-    // points takes up to 1/k off both, and here k is 16 or more. A repeating pattern would add to them.
+    // Independent points give 1 at lag 0, and 0 at any other lag. Giving a piece of k pixels its
+    // exact share of the points takes up to 1/k off both, and here k is 16 or more. A repeating
+    // pattern would add to them.
     let max_reduction = 1.0 / 16.0;
     let variance = autocorrelation(0);
     assert!(

@@ -1,4 +1,5 @@
-//! Tests rules whose Markov chain is reducible, periodic or has dead ends, and games that diverge or degenerate.
+//! Tests rules whose Markov chain is reducible, periodic or has dead ends, and games that diverge
+//! or degenerate.
 
 use crate::support::density::reference_counts;
 use crate::support::pictures::{HitPixel, count_where, draw, error_of, hit_pixels, pixel_of};
@@ -22,7 +23,8 @@ fn assert_frequencies(keys: &str, expected: &[f64]) {
 
 #[test]
 fn weights_are_renormalized_over_the_allowed_targets() {
-    // The chain is reversible. Its stationary distribution is proportional to w·(W − w), where W is the total weight.
+    // The chain is reversible. Its stationary distribution is proportional to w·(W − w), where W is
+    // the total weight.
     assert_frequencies(
         "rule=no-repeat&weights=3;1;2",
         &[9.0 / 22.0, 5.0 / 22.0, 8.0 / 22.0],
@@ -61,9 +63,11 @@ fn a_start_in_a_transient_state_counts_where_it_is_absorbed() {
 
 #[test]
 fn a_state_that_leads_only_to_a_dead_end_is_never_entered() {
-    // Only the opposite target is allowed. Target 1 leads to 3, which has weight 0, so 0 and 2 alternate.
+    // Only the opposite target is allowed. Target 1 leads to 3, which has weight 0, so 0 and 2
+    // alternate.
     assert_frequencies("ban=0,1,3&weights=1;1;1;0", &[0.5, 0.0, 0.5, 0.0]);
-    // Steps are +1 or +3, and 2 and 4 have weight 0. Target 1 is a dead end and 5 is transient, so 0 and 3 alternate.
+    // Steps are +1 or +3, and 2 and 4 have weight 0. Target 1 is a dead end and 5 is transient, so
+    // 0 and 3 alternate.
     assert_frequencies(
         "ban=0,2,4,5&weights=1;1;0;1;0;1",
         &[0.5, 0.0, 0.0, 0.5, 0.0, 0.0],
@@ -93,8 +97,9 @@ fn a_rule_that_leaves_one_choice_draws_its_cycle() {
 
 #[test]
 fn a_nearly_reducible_chain_gets_its_stationary_distribution() {
-    // Targets 0 and 1 are neighbors, and play crosses between them only through the rare target 3. The chain is
-    // reversible, so a target's frequency is proportional to its weight times the weight that it allows: 1 to 4.
+    // Targets 0 and 1 are neighbors, and play crosses between them only through the rare target 3.
+    // The chain is reversible, so a target's frequency is proportional to its weight times the
+    // weight that it allows: 1 to 4.
     assert_frequencies(
         "rule=no-neighbor&weights=1e9;2e9;0;1;0",
         &[0.2, 0.8, 0.0, 0.0, 0.0],

@@ -1,4 +1,5 @@
-//! Tests games whose choices come from a sequence, against plain k-mer counting and jumps worked out in advance.
+//! Tests games whose choices come from a sequence, against plain k-mer counting and jumps worked
+//! out in advance.
 
 use std::iter::successors;
 
@@ -59,7 +60,8 @@ fn cells_fill_their_pixels_and_pixels_sum_their_cells() {
         .collect();
     assert_eq!(counts(&link, 24), enlarged);
 
-    // At 4 pixels, a 3-mer counts as its last two letters. The sequence's first two letters end no 3-mer.
+    // At 4 pixels, a 3-mer counts as its last two letters. The sequence's first two letters end no
+    // 3-mer.
     assert_eq!(counts(&link, 4), reference_kmer_counts(&[&letters[1..]], 2));
 
     let reversed: Vec<u32> = cells.iter().rev().copied().collect();
@@ -107,7 +109,8 @@ fn play_ends_with_the_sequence() {
     assert_eq!(picture.points, 7);
 }
 
-/// Asserts that `dice=<name>` makes these choices among four targets, by comparing the counts of their 4-mers.
+/// Asserts that `dice=<name>` makes these choices among four targets, by comparing the counts of
+/// their 4-mers.
 #[track_caller]
 fn assert_dice(name: &str, choices: impl Iterator<Item = usize>) {
     let letters: String = choices

@@ -113,7 +113,8 @@ fn systems_of_maps_play_as_written() {
     assert!(preset_systems.len() >= 3);
 
     for maps in preset_systems {
-        // The romanesco's main map barely contracts, so the reference's points are too correlated for χ².
+        // The romanesco's main map barely contracts, so the reference's points are too correlated
+        // for χ².
         let is_romanesco = maps.contains("0.985");
         if !is_romanesco {
             assert_plays_as_3d(&format!("ifs3={maps}"), &Ifs3(maps));
@@ -172,8 +173,9 @@ fn a_fitted_view_holds_the_figure_from_every_side() {
     }
 }
 
-/// Asserts that the view near a vertex looks the same after `jumps` jumps toward it as after one. The vertex must be on
-/// the silhouette, so that no other part of the figure lies in front of it or behind it.
+/// Asserts that the view near a vertex looks the same after `jumps` jumps toward it as after one.
+/// The vertex must be on the silhouette, so that no other part of the figure lies in front of it or
+/// behind it.
 fn assert_vertex_is_self_similar(link: &str, game: &Polyhedron, vertex: usize, jumps: i32) {
     const SIDE: u32 = 32;
     let camera = Camera::OBLIQUE;

@@ -53,8 +53,9 @@ fn orbit(c: Point, mut z: Point) -> Orbit {
     }
 }
 
-/// For each pixel, whether the Julia set passes between two of 3×3 samples that are `spacing` pixels apart. It does
-/// where their orbits `differ`. Unlike the library's method, this estimates no distance.
+/// For each pixel, whether the Julia set passes between two of 3×3 samples that are `spacing`
+/// pixels apart. It does where their orbits `differ`. Unlike the library's method, this estimates
+/// no distance.
 fn julia_pixels(
     c: Point,
     view: View,

@@ -10,10 +10,12 @@ fn complex_product(a: Point, b: Point) -> Point {
     (a.0 * b.0 - a.1 * b.1, a.0 * b.1 + a.1 * b.0)
 }
 
-/// The image of a view under the jumps `word`, repeated. Their turns must add up to whole revolutions.
+/// The image of a view under the jumps `word`, repeated. Their turns must add up to whole
+/// revolutions.
 fn image_of_view(game: &Polygon, word: &[usize], repeats: usize, [x, y, half_side]: View) -> View {
     let mut center = (x, y);
-    // From the center to the right edge. It is scaled apart from the center, where it would be lost to rounding.
+    // From the center to the right edge. It is scaled apart from the center, where it would be lost
+    // to rounding.
     let mut to_edge = (half_side, 0.0);
 
     for k in word.repeat(repeats) {
@@ -33,8 +35,8 @@ fn image_of_view(game: &Polygon, word: &[usize], repeats: usize, [x, y, half_sid
     [center.0, center.1, to_edge.0]
 }
 
-/// Asserts that a view and its tiny image under repeated jumps show the same density. This holds as long as no other
-/// copy of the figure reaches into the image.
+/// Asserts that a view and its tiny image under repeated jumps show the same density. This holds as
+/// long as no other copy of the figure reaches into the image.
 fn assert_self_similar(link: &str, game: &Polygon, word: &[usize], repeats: usize, view: View) {
     let [x, y, half_side] = image_of_view(game, word, repeats, view);
     assert!(half_side < 3e-12, "{link}: the view is not deep");
@@ -71,7 +73,8 @@ fn zoomed_a_trillion_times_the_figure_is_a_copy_of_the_whole() {
 
 #[test]
 fn a_rule_with_history_holds_at_depth() {
-    // The view lies where the last two choices were 0 and then 2, so the word that follows is always allowed.
+    // The view lies where the last two choices were 0 and then 2, so the word that follows is
+    // always allowed.
     let lace = regular(4).ban(&[1, -1]).when_repeat();
     let view = [0.1771, 0.1763, 0.17];
     assert_self_similar("preset=square-lace", &lace, &[1, 0, 2], 13, view);
@@ -92,7 +95,8 @@ fn a_vanishingly_rare_vertex_can_be_reached() {
 #[track_caller]
 fn assert_matches_brute_force(link: &str, game: &dyn Reference, view: View) {
     let [x, y, half_side] = view;
-    // The sampler changes from a coarse plan to a fine one as it goes, and this count takes in both.
+    // The sampler changes from a coarse plan to a fine one as it goes, and this count takes in
+    // both.
     let picture = draw(&format!("{link}&count=17M&view={x},{y},{half_side}"), SIDE);
     let expected = reference_counts(game, view, SIDE, 12_000_000, 9);
     assert_same_density(link, &picture.counts, &expected);
@@ -127,7 +131,8 @@ fn overlapping_games_match_brute_force() {
 
 #[test]
 fn a_julia_set_keeps_its_shape_at_depth() {
-    // For c = 0 the set is the unit circle, evenly covered. This close to (x, y), it is the tangent line.
+    // For c = 0 the set is the unit circle, evenly covered. This close to (x, y), it is the tangent
+    // line.
     let x = 0.6;
     let y = 0.8;
     let picture = draw(&format!("julia=0,0&count=1M&view={x},{y},1e-12"), SIDE);

@@ -38,7 +38,8 @@ pub fn extent_2d(system: &System) -> Rect {
 
 /// The extent of a 2D system, or a smaller rectangle if most of the extent holds only outliers.
 pub fn extent_without_outliers(system: &System) -> Rect {
-    /// How far the extent may reach beyond the bulk of the samples, relative to the bulk's half size.
+    /// How far the extent may reach beyond the bulk of the samples, relative to the bulk's half
+    /// size.
     const MAX_EXCESS: f64 = 0.6;
 
     let bulk = sampled_rect(system, OUTLIER_FRACTION);

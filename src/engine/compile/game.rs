@@ -1,4 +1,5 @@
-//! The entry point of compilation: builds a game's Markov chain, and dispatches on the kind of game.
+//! The entry point of compilation: builds a game's Markov chain, and dispatches on the kind of
+//! game.
 
 use std::sync::Arc;
 
@@ -38,8 +39,8 @@ pub struct CompileOptions {
     pub phase: f64,
 }
 
-/// Returns the compiled game, and where it lies. A Julia set's extent is left empty, because it takes
-/// sampling to find it.
+/// Returns the compiled game, and where it lies. A Julia set's extent is left empty, because it
+/// takes sampling to find it.
 pub fn compile(
     game: &Game,
     transitions: &Transitions,

@@ -52,7 +52,8 @@ impl<M: Geometry> System<M> {
         (0..self.chain.state_count()).map(anchor).collect()
     }
 
-    /// The bounding box of a state's points. In a system without bounds, it holds only most of them.
+    /// The bounding box of a state's points. In a system without bounds, it holds only most of
+    /// them.
     pub fn bounds_of(&self, state: u16) -> M::Bounds {
         match &self.bounds {
             Some(bounds) => bounds[usize::from(state)],

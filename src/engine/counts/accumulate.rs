@@ -1,7 +1,7 @@
 //! Adds points to [`Counts`]: its implementation of [`PointSink`].
 //!
-//! Points are handled in batches, with one short loop to compute their addresses and another to increment the counts.
-//! The loops are never inlined, so that each has the registers to itself.
+//! Points are handled in batches, with one short loop to compute their addresses and another to
+//! increment the counts. The loops are never inlined, so that each has the registers to itself.
 
 use std::ops::Range;
 
@@ -15,7 +15,8 @@ use crate::math::{Affine, Affine3, AffineMap, Point, Point3};
 
 const BATCH_LEN: usize = 256;
 
-/// With no more headroom than this, saturating every increment is cheaper than scanning the counts again and again.
+/// With no more headroom than this, saturating every increment is cheaper than scanning the counts
+/// again and again.
 const MIN_HEADROOM: u64 = 1 << 28;
 
 impl PointSink for Counts {
@@ -81,8 +82,9 @@ impl PointSink for Counts {
 }
 
 impl Counts {
-    /// Starts counting in byte counters, which is faster for many scattered points. The counts are incomplete until
-    /// the counters are flushed. It has no effect if tints are kept, or if there is no memory for the counters.
+    /// Starts counting in byte counters, which is faster for many scattered points. The counts are
+    /// incomplete until the counters are flushed. It has no effect if tints are kept, or if there
+    /// is no memory for the counters.
     pub fn begin_byte_counting(&mut self) {
         if self.tint_sums.is_empty() {
             self.byte_counters = try_zeroed_vec(self.counts.len()).ok();
@@ -99,7 +101,8 @@ impl Counts {
         }
     }
 
-    /// Subtracts points that are about to be added from the headroom. If it is too small, it is first measured anew.
+    /// Subtracts points that are about to be added from the headroom. If it is too small, it is
+    /// first measured anew.
     fn use_headroom(&mut self, point_count: u64) {
         let Some(mut headroom) = self.headroom else {
             return;

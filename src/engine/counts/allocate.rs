@@ -2,7 +2,8 @@
 
 use crate::model::Error;
 
-/// A vector of `len` default values. If memory runs out it returns an error, where `vec!` would abort.
+/// A vector of `len` default values. If memory runs out it returns an error, where `vec!` would
+/// abort.
 pub fn try_zeroed_vec<T: Clone + Default>(len: usize) -> Result<Vec<T>, Error> {
     let mut values = Vec::new();
     values

@@ -14,8 +14,9 @@ const COUNTS_PER_CACHE_LINE: u32 = 16;
 
 /// The number of points in each pixel of some rows of a picture, with the optional [`Planes`].
 ///
-/// All planes have the same layout: rows that are `stride` cells apart, and then the [`SPARE_CELLS`]. A plane that is
-/// not kept is empty. Methods take row numbers of the whole picture.
+/// All planes have the same layout: rows that are `stride` cells apart, and then the
+/// [`SPARE_CELLS`]. A plane that is not kept is empty. Methods take row numbers of the whole
+/// picture.
 pub struct Counts {
     pub(super) width: usize,
     pub(super) rows: Range<u32>,
@@ -34,20 +35,22 @@ pub struct Counts {
 
     /// The resolution of `point_depths`.
     pub(super) depth_steps_per_pixel: f64,
-    /// Whether new points update the coverage masks. That takes time, and only a picture's first points are needed.
+    /// Whether new points update the coverage masks. That takes time, and only a picture's first
+    /// points are needed.
     pub records_coverage: bool,
-    /// While present, points are counted here, and only overflows go to `counts`. At a quarter of the size, these
-    /// cause far fewer cache misses when points are scattered.
+    /// While present, points are counted here, and only overflows go to `counts`. At a quarter of
+    /// the size, these cause far fewer cache misses when points are scattered.
     pub(super) byte_counters: Option<Vec<u8>>,
-    /// A lower bound on the number of points that can be added before a count overflows. `None` once a count is near
-    /// its maximum.
+    /// A lower bound on the number of points that can be added before a count overflows. `None`
+    /// once a count is near its maximum.
     pub(super) headroom: Option<u64>,
 }
 
 impl Counts {
     /// Allocates zeroed planes for these rows of a picture.
     pub fn new(width: u32, rows: Range<u32>, planes: Planes) -> Result<Self, Error> {
-        // With an even number of cache lines in a row, the cells of a column would compete for few cache sets.
+        // With an even number of cache lines in a row, the cells of a column would compete for few
+        // cache sets.
         let cache_lines = width.div_ceil(COUNTS_PER_CACHE_LINE) | 1;
         let stride = (cache_lines * COUNTS_PER_CACHE_LINE) as usize;
         let cell_count = stride * rows.len() + SPARE_CELLS;
@@ -107,7 +110,8 @@ impl Counts {
         self.trace_strengths.get(self.row_cells(row))
     }
 
-    /// The depth keys of a row: those of the surface once the row has been traced, and until then those of the points.
+    /// The depth keys of a row: those of the surface once the row has been traced, and until then
+    /// those of the points.
     pub fn depth_keys(&self, row: u32) -> &[u32] {
         let plane = match self.facets(row) {
             Some(_) => &self.surface_depths,

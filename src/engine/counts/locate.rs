@@ -1,6 +1,8 @@
-//! Finds the pixels and subpixels that points land in, in `f64`. The stamping kernel does the same in `f32`.
+//! Finds the pixels and subpixels that points land in, in `f64`. The stamping kernel does the same
+//! in `f32`.
 //!
-//! The loops have no branch that depends on a point. They are never inlined, so that each has the registers to itself.
+//! The loops have no branch that depends on a point. They are never inlined, so that each has the
+//! registers to itself.
 
 use bytemuck::cast;
 use wide::f64x2;
@@ -10,8 +12,8 @@ use crate::engine::rounding::ROUNDING_BIAS_F64;
 use crate::engine::sink::GridLayout;
 use crate::math::{Affine, Point};
 
-/// An affine map to pixels that computes x and y in one vector. It puts the centers of pixels at whole numbers, so
-/// that rounding finds a point's pixel.
+/// An affine map to pixels that computes x and y in one vector. It puts the centers of pixels at
+/// whole numbers, so that rounding finds a point's pixel.
 #[derive(Clone, Copy)]
 struct PixelMap {
     x_column: f64x2,
@@ -34,7 +36,8 @@ impl PixelMap {
     }
 }
 
-/// The address that [`compute_addresses`] gives to a point that misses the grid: the last spare cell.
+/// The address that [`compute_addresses`] gives to a point that misses the grid: the last spare
+/// cell.
 pub fn miss_address(layout: GridLayout) -> u32 {
     layout.cell_count as u32 - 1
 }

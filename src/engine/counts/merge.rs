@@ -1,4 +1,5 @@
-//! Combines [`Counts`] with results that were computed separately: another worker's counts, or a traced strip.
+//! Combines [`Counts`] with results that were computed separately: another worker's counts, or a
+//! traced strip.
 
 use std::ops::{BitOr, Range};
 
@@ -7,7 +8,8 @@ use crate::engine::tint::Tint;
 use crate::engine::traced::TracedStrip;
 
 impl Counts {
-    /// Adds another worker's counts, which have the same width and planes, and cover some or all of these rows.
+    /// Adds another worker's counts, which have the same width and planes, and cover some or all of
+    /// these rows.
     pub fn merge(&mut self, other: &Self) {
         let cells = self.row_start(other.rows.start)..self.row_start(other.rows.end);
 
@@ -53,7 +55,8 @@ impl Counts {
         }
     }
 
-    /// Stores a traced strip whose first row is `strip_top`. Its rows outside these counts are ignored.
+    /// Stores a traced strip whose first row is `strip_top`. Its rows outside these counts are
+    /// ignored.
     pub fn store_traced(&mut self, strip_top: u32, traced: &TracedStrip) {
         for row in strip_top.max(self.rows.start)..self.rows.end {
             let cells = self.row_cells(row);
@@ -82,7 +85,8 @@ impl Counts {
     }
 }
 
-/// Combines some cells of a plane with the first cells of `other`, pairwise. It does nothing if the plane is not kept.
+/// Combines some cells of a plane with the first cells of `other`, pairwise. It does nothing if the
+/// plane is not kept.
 fn combine<T: Copy>(
     plane: &mut [T],
     cells: &Range<usize>,
@@ -97,7 +101,8 @@ fn combine<T: Copy>(
     }
 }
 
-/// Copies one row of a strip to some cells of a plane. It does nothing if the strip has no such row.
+/// Copies one row of a strip to some cells of a plane. It does nothing if the strip has no such
+/// row.
 fn copy_row<T: Copy>(plane: &mut [T], cells: &Range<usize>, strip: &[T], strip_row: usize) {
     if let Some(values) = strip.chunks(cells.len()).nth(strip_row) {
         plane[cells.clone()].copy_from_slice(values);
@@ -110,8 +115,8 @@ struct TintedPixel {
     tint_sum: u64,
 }
 
-/// The tint sum of two pixels together. If that would be of more than [`Tint::MAX_SUMMED`] points, it is scaled down
-/// to a sum of that many with the same mean.
+/// The tint sum of two pixels together. If that would be of more than [`Tint::MAX_SUMMED`] points,
+/// it is scaled down to a sum of that many with the same mean.
 fn merged_tint_sum([first, second]: [TintedPixel; 2]) -> u64 {
     let max_summed = u64::from(Tint::MAX_SUMMED);
     let total_count = u64::from(first.count) + u64::from(second.count);

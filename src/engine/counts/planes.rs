@@ -9,7 +9,8 @@ pub struct Planes {
     pub coverage_masks: bool,
     /// How strongly the traced attractor touches each pixel.
     pub traces: bool,
-    /// The depth key of each pixel's nearest point, with this many depth steps per pixel of distance.
+    /// The depth key of each pixel's nearest point, with this many depth steps per pixel of
+    /// distance.
     pub depth_steps_per_pixel: Option<f64>,
     /// The depth key and the facet of the traced surface.
     pub surface: bool,

@@ -19,8 +19,8 @@ impl Facet {
     /// The packed value of a pixel that has been traced and is empty.
     pub const EMPTY: u32 = 1;
 
-    /// Packs the normal into the three low bytes, and the coverage into the high byte. The result is never 0, which
-    /// marks a pixel that has not been traced.
+    /// Packs the normal into the three low bytes, and the coverage into the high byte. The result
+    /// is never 0, which marks a pixel that has not been traced.
     #[inline]
     pub fn pack(self) -> u32 {
         let [x, y, z] = self.normal.map(|value| (value * 127.0 + 128.5) as u32);
@@ -41,8 +41,8 @@ impl Facet {
 
 /// Estimates a surface's slope at a pixel from the backward and forward differences of its depth.
 ///
-/// On a smooth surface this is the central difference. At an edge the two disagree, and the smaller in magnitude is
-/// the one that lies within the surface.
+/// On a smooth surface this is the central difference. At an edge the two disagree, and the smaller
+/// in magnitude is the one that lies within the surface.
 #[inline]
 pub fn slope(backward: f32, forward: f32) -> f32 {
     let smaller = if backward.abs() < forward.abs() {

@@ -1,8 +1,8 @@
 //! Depth keys: the values of the depth buffer.
 //!
-//! A key's high bits hold a depth, quantized to steps that increase toward the viewer. Its low bits hold an index into
-//! the color wheel. So a pixel's largest key is its nearest point, whichever worker generated it and in whatever
-//! order. The key 0 marks an empty pixel.
+//! A key's high bits hold a depth, quantized to steps that increase toward the viewer. Its low bits
+//! hold an index into the color wheel. So a pixel's largest key is its nearest point, whichever
+//! worker generated it and in whatever order. The key 0 marks an empty pixel.
 
 use crate::engine::tint::{Tint, WHEEL_SIZE};
 
@@ -17,11 +17,13 @@ pub const CENTER_STEP: f64 = (STEP_COUNT / 2) as f64;
 
 /// The maximum number of depth steps per pixel of distance.
 ///
-/// A traced surface always has this resolution. In a deep zoom its depths wrap around, which is harmless because only
-/// differences between neighbors are used. Sampled points have a lower one if the whole figure would not fit.
+/// A traced surface always has this resolution. In a deep zoom its depths wrap around, which is
+/// harmless because only differences between neighbors are used. Sampled points have a lower one if
+/// the whole figure would not fit.
 pub const MAX_STEPS_PER_PIXEL: f64 = 32.0;
 
-/// The depth steps per pixel for sampled points, if the figure extends `depth_radius` pixels each way from its center.
+/// The depth steps per pixel for sampled points, if the figure extends `depth_radius` pixels each
+/// way from its center.
 pub fn steps_per_pixel(depth_radius: f64) -> f64 {
     MAX_STEPS_PER_PIXEL.min(CENTER_STEP / depth_radius)
 }

@@ -1,4 +1,5 @@
-//! The per-pixel data for `shade=solid`: the depth of the nearest point, and the orientation of the surface there.
+//! The per-pixel data for `shade=solid`: the depth of the nearest point, and the orientation of the
+//! surface there.
 
 mod facet;
 mod keys;

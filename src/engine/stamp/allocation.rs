@@ -1,11 +1,12 @@
 //! Stratified allocation of points to stamps, in proportion to their weights.
 //!
-//! The stamps partition the interval from 0 to 2^64, each with a part as long as its weight. Points go alternately to
-//! the two halves of the interval, starting with a random one, and likewise within each half, recursively. This is a
-//! van der Corput sequence with Owen scrambling, of which only the counts are computed.
+//! The stamps partition the interval from 0 to 2^64, each with a part as long as its weight. Points
+//! go alternately to the two halves of the interval, starting with a random one, and likewise
+//! within each half, recursively. This is a van der Corput sequence with Owen scrambling, of which
+//! only the counts are computed.
 //!
-//! So each stamp gets its exact share on average, and is always within a few points of it. The total is exact, and
-//! allocating more points never takes one away from a stamp.
+//! So each stamp gets its exact share on average, and is always within a few points of it. The
+//! total is exact, and allocating more points never takes one away from a stamp.
 
 use crate::engine::random::hash;
 
@@ -15,8 +16,8 @@ pub fn points_below(boundary: u64, total: u64, seed: u64) -> u64 {
         return 0;
     }
 
-    // Descend the binary tree of halves toward `boundary`. While the points divide evenly, nothing is random, so those
-    // levels are taken in one step.
+    // Descend the binary tree of halves toward `boundary`. While the points divide evenly, nothing
+    // is random, so those levels are taken in one step.
     let even_levels = total.trailing_zeros();
     let mut in_node = total >> even_levels;
     let nodes_below = boundary.checked_shr(u64::BITS - even_levels).unwrap_or(0);

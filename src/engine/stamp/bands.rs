@@ -1,18 +1,20 @@
-//! Load balancing: divides a picture's rows into bands with about the same work. It affects speed, but not counts.
+//! Load balancing: divides a picture's rows into bands with about the same work. It affects speed,
+//! but not counts.
 
 use std::ops::Range;
 
 use super::plan::Stamp;
 use super::stampable::Stampable;
 
-/// A worker's memory never shrinks, so no large band is more than this many times the average height.
+/// A worker's memory never shrinks, so no large band is more than this many times the average
+/// height.
 const MAX_HEIGHT_RATIO: f64 = 1.35;
 
 /// A band of up to this many pixels is small enough to have any height.
 const SMALL_BAND_PIXELS: u32 = 1 << 19;
 
-/// If a band would have more than this fraction of the work, most stamps span most bands. The workers would only
-/// repeat each other's work, so the rows are not divided.
+/// If a band would have more than this fraction of the work, most stamps span most bands. The
+/// workers would only repeat each other's work, so the rows are not divided.
 const MAX_WORK_FRACTION: f64 = 0.9;
 
 /// Divides `rows` of a picture that is `width` pixels wide into at most `workers` bands.
@@ -52,7 +54,8 @@ pub fn split_into_bands<M: Stampable>(
     bands
 }
 
-/// Prefix sums of the stamps' weights by row. Rows are numbered from the first of those to be divided.
+/// Prefix sums of the stamps' weights by row. Rows are numbered from the first of those to be
+/// divided.
 struct WorkProfile {
     /// The weight of the stamps that start above each row.
     started_above: Vec<f64>,

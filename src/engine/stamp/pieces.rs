@@ -1,9 +1,10 @@
 //! Subdivides the attractor into pieces: the small copies of itself that a picture shows.
 //!
-//! A piece is a sequence of final jumps, composed into one map, with the state that the chain was in before them.
-//! Replacing a piece with one child for each jump that can precede those leaves the distribution of points unchanged,
-//! and children that miss the picture can be culled. Always splitting the piece with the largest weight reaches any
-//! depth of zoom, and ends with many pieces of similar weight.
+//! A piece is a sequence of final jumps, composed into one map, with the state that the chain was
+//! in before them. Replacing a piece with one child for each jump that can precede those leaves the
+//! distribution of points unchanged, and children that miss the picture can be culled. Always
+//! splitting the piece with the largest weight reaches any depth of zoom, and ends with many pieces
+//! of similar weight.
 
 use std::collections::hash_map::Entry;
 use std::collections::{BinaryHeap, HashMap};
@@ -21,7 +22,8 @@ const MIN_SIZE_ON_EDGE: f64 = 1.0 / 64.0;
 
 /// Maps that agree to this many pixels are merged, or to their rounding error if that is larger.
 const MIN_MERGE_TOLERANCE: f64 = 1.0 / 4096.0;
-/// Offsets the grid that maps are quantized to, so that round numbers do not fall on the borders of its cells.
+/// Offsets the grid that maps are quantized to, so that round numbers do not fall on the borders of
+/// its cells.
 const QUANTIZATION_OFFSET: f64 = 0.3;
 /// A lower limit on the attractor's radius, which is 0 for a single point.
 const MIN_RADIUS: f64 = 1e-9;
@@ -31,10 +33,11 @@ pub const NEAR_PICTURE_SCALE: f64 = 1.5;
 /// Subdivision goes on until pieces near the picture have this fraction of the weight.
 const MIN_NEAR_FRACTION: f64 = 0.9;
 
-/// The stopping test visits every piece. So it is repeated only once the largest weight has fallen by this factor,
-/// which means that a whole class of equal weights has been split.
+/// The stopping test visits every piece. So it is repeated only once the largest weight has fallen
+/// by this factor, which means that a whole class of equal weights has been split.
 const RETEST_WEIGHT_RATIO: f64 = 0.95;
-/// After a fall by this factor it is repeated regardless of cost, since the weights must be rescaled.
+/// After a fall by this factor it is repeated regardless of cost, since the weights must be
+/// rescaled.
 const UNDERFLOW_WEIGHT_RATIO: f64 = 1e-60;
 const WEIGHT_RESCALE_FACTOR: f64 = 1e50;
 
@@ -79,8 +82,8 @@ pub struct Projection<M> {
 pub enum HiddenPoints {
     /// Keep it, since every point's depth is wanted, as in a point cloud.
     Keep,
-    /// Add its weight to the piece in front. A picture needs only the nearest depth, and this lets a view along an axis
-    /// zoom as fast as a flat figure does.
+    /// Add its weight to the piece in front. A picture needs only the nearest depth, and this lets
+    /// a view along an axis zoom as fast as a flat figure does.
     Merge,
 }
 
@@ -108,7 +111,8 @@ pub fn subdivide<M: Stampable>(
 }
 
 impl<M: Stampable> Piece<M> {
-    /// Absorbs a piece with the same map. The result has the nearer depth, and the weighted mean of the hues.
+    /// Absorbs a piece with the same map. The result has the nearer depth, and the weighted mean of
+    /// the hues.
     fn merge(&mut self, other: &Self) {
         self.weight += other.weight;
         if other.map.depth() > self.map.depth() {
@@ -120,7 +124,8 @@ impl<M: Stampable> Piece<M> {
     }
 }
 
-/// An entry of the priority queue. It is stale if the piece's weight has changed since it was queued.
+/// An entry of the priority queue. It is stale if the piece's weight has changed since it was
+/// queued.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct QueueEntry {
     /// The bits of a positive float are ordered as its value is.
@@ -168,7 +173,8 @@ impl<'a, M: Stampable> Subdivision<'a, M> {
         self.index_by_key.len()
     }
 
-    /// Splits the piece with the largest weight, again and again, until there are enough or a limit is reached.
+    /// Splits the piece with the largest weight, again and again, until there are enough or a limit
+    /// is reached.
     fn refine(&mut self, limits: SubdivisionLimits) {
         let mut children = 0;
         let mut children_at_next_test = 0;
@@ -189,7 +195,8 @@ impl<'a, M: Stampable> Subdivision<'a, M> {
                     return;
                 }
                 weight_at_last_test = weight * self.rescale_tiny_weights();
-                // Waiting for a number of children in proportion to the pieces amortizes the cost of the test.
+                // Waiting for a number of children in proportion to the pieces amortizes the cost
+                // of the test.
                 children_at_next_test = children + self.piece_count() / 4;
                 continue;
             }
@@ -258,8 +265,8 @@ impl<'a, M: Stampable> Subdivision<'a, M> {
 
     /// Stores a piece, or merges it into one with the same state and map, and returns the index.
     ///
-    /// Where jumps commute, or copies overlap on a lattice as the hexagon's do, many sequences of jumps have the same
-    /// map. Merging them keeps the number of pieces from growing with the zoom.
+    /// Where jumps commute, or copies overlap on a lattice as the hexagon's do, many sequences of
+    /// jumps have the same map. Merging them keeps the number of pieces from growing with the zoom.
     fn store_or_merge(&mut self, piece: Piece<M>) -> u32 {
         match self.index_by_key.entry(self.merge_key(&piece)) {
             Entry::Occupied(entry) => {
@@ -298,7 +305,8 @@ impl<'a, M: Stampable> Subdivision<'a, M> {
         key
     }
 
-    /// The stopping test: whether no piece has too much of the weight, and most of the weight is near the picture.
+    /// The stopping test: whether no piece has too much of the weight, and most of the weight is
+    /// near the picture.
     fn is_fine_enough(&self, max_weight: f64, limits: SubdivisionLimits) -> bool {
         let near_picture = self.projection.picture.scaled(NEAR_PICTURE_SCALE);
         let mut total_weight = 0.0;
@@ -315,8 +323,8 @@ impl<'a, M: Stampable> Subdivision<'a, M> {
             && near_weight >= MIN_NEAR_FRACTION * total_weight
     }
 
-    /// If all weights are tiny, scales them up to prevent underflow. Only their ratios matter. Returns the factor
-    /// that was applied, which is otherwise 1.
+    /// If all weights are tiny, scales them up to prevent underflow. Only their ratios matter.
+    /// Returns the factor that was applied, which is otherwise 1.
     fn rescale_tiny_weights(&mut self) -> f64 {
         let threshold = 1.0 / WEIGHT_RESCALE_FACTOR;
         if self.pieces.iter().any(|piece| piece.weight > threshold) {

@@ -22,7 +22,8 @@ const F64_POINT_COST: u64 = 3;
 
 const MAX_ROUND_LEN: u64 = 1 << 25;
 
-/// Pools that outgrow the cache are worthwhile where there are so many pieces that each would get only a few points.
+/// Pools that outgrow the cache are worthwhile where there are so many pieces that each would get
+/// only a few points.
 const LARGE_POOL_POINTS: usize = 1 << 19;
 
 /// Up to this many pixels from its origin, an `f32` is accurate to a thousandth of a pixel.
@@ -31,7 +32,8 @@ const MAX_F32_PIXELS: f64 = 8192.0;
 /// How far rounding might move a point out of its piece's bounding box, in pixels.
 const ROUNDING_MARGIN: f64 = 0.01;
 
-/// A piece with no known bounds is taken to extend this many pixels past the picture, so that it is always clipped.
+/// A piece with no known bounds is taken to extend this many pixels past the picture, so that it is
+/// always clipped.
 const UNBOUNDED_MARGIN: f64 = 2.0;
 
 /// A piece, prepared for the kernel.
@@ -51,7 +53,8 @@ pub struct Stamp<M: Stampable> {
 }
 
 impl<M: Stampable> Stamp<M> {
-    /// `state_hues` has the mean hue of each state's points, and `cumulative_weight` is a fraction of 1.
+    /// `state_hues` has the mean hue of each state's points, and `cumulative_weight` is a fraction
+    /// of 1.
     fn new(
         system: &System<M>,
         piece: &Piece<M>,
@@ -112,7 +115,8 @@ impl<M: Stampable> Stamp<M> {
 
 /// What every round does, for one system and projection.
 pub struct Plan<M: Stampable> {
-    /// In Morton order of their positions in the picture, which keeps the counts being updated in the cache.
+    /// In Morton order of their positions in the picture, which keeps the counts being updated in
+    /// the cache.
     pub stamps: Vec<Stamp<M>>,
     /// The number of points in a round. It is a power of two.
     pub round_len: u64,
@@ -141,7 +145,8 @@ impl<M: Stampable> Plan<M> {
         Self::new(system, projection, subdivision, sizes)
     }
 
-    /// A plan for only `point_count` points, which is a power of two. The time to build it is in proportion.
+    /// A plan for only `point_count` points, which is a power of two. The time to build it is in
+    /// proportion.
     pub fn for_segment(system: &System<M>, projection: Projection<M>, point_count: u64) -> Self {
         let max_pieces = system.chain.state_count() + 64 + point_count as usize / 200;
         let subdivision = SubdivisionLimits {

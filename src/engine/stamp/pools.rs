@@ -1,6 +1,7 @@
 //! Pools of random points of the attractor, which the stamps of a round share.
 //!
-//! There is one pool for each state of the quotient chain. The ordinary chaos game refills them for every round.
+//! There is one pool for each state of the quotient chain. The ordinary chaos game refills them for
+//! every round.
 
 use std::ops::Range;
 
@@ -34,7 +35,8 @@ impl<M: Stampable> Pools<M> {
         f64_points: Vec::new(),
     };
 
-    /// The number of points in all pools, including the padding. It is 0 until they are first filled.
+    /// The number of points in all pools, including the padding. It is 0 until they are first
+    /// filled.
     pub fn total_len(&self) -> usize {
         self.xs.len()
     }
@@ -44,15 +46,16 @@ impl<M: Stampable> Pools<M> {
         self.resize(plan, system.quotient.orbit_count());
         walkers.reset_non_finite(&system.warm_up.anchors);
 
-        // An iteration gives each pool one point from every lane of walkers, and those go in one slot.
+        // An iteration gives each pool one point from every lane of walkers, and those go in one
+        // slot.
         let (xs, _) = self.xs.as_chunks_mut::<LANES>();
         let (ys, _) = self.ys.as_chunks_mut::<LANES>();
         let (zs, _) = self.zs.as_chunks_mut::<LANES>();
         let (f64_points, _) = self.f64_points.as_chunks_mut::<LANES>();
         let slots_per_pool = plan.pool_len / LANES;
 
-        // A walker's consecutive points are correlated, so the slots are filled in a scattered order. The adjacent
-        // points that one stamp takes are then practically independent.
+        // A walker's consecutive points are correlated, so the slots are filled in a scattered
+        // order. The adjacent points that one stamp takes are then practically independent.
         let stride = scattering_stride(slots_per_pool);
         let mut slot = 0;
         walkers.iterate(&system.tables, slots_per_pool, |_, pool, points| {
@@ -90,7 +93,8 @@ impl<M: Stampable> Pools<M> {
         }
     }
 
-    /// Sends some points of a stamp's pool through the stamp. Indices past the end of the pool wrap around.
+    /// Sends some points of a stamp's pool through the stamp. Indices past the end of the pool wrap
+    /// around.
     #[inline]
     pub fn stamp(
         &self,
@@ -127,7 +131,8 @@ impl<M: Stampable> Pools<M> {
     }
 }
 
-/// Hands out a pool's points to its stamps, in consecutive runs. Each cycle through the pool begins at a random index.
+/// Hands out a pool's points to its stamps, in consecutive runs. Each cycle through the pool begins
+/// at a random index.
 #[derive(Clone, Default)]
 pub struct PoolCursor {
     next: usize,
@@ -156,8 +161,9 @@ fn wrap(index: usize, len: usize) -> usize {
     if index < len { index } else { index % len }
 }
 
-/// A stride that visits each of `len` slots once, modulo `len`, and visits adjacent slots about `0.618 * len` steps
-/// apart. That is the modular inverse of the first number from there on that has one.
+/// A stride that visits each of `len` slots once, modulo `len`, and visits adjacent slots about
+/// `0.618 * len` steps apart. That is the modular inverse of the first number from there on that
+/// has one.
 fn scattering_stride(len: usize) -> usize {
     let mut steps_apart = (len as f64 * INVERSE_GOLDEN_RATIO) as i64;
     loop {

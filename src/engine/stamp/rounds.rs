@@ -1,7 +1,9 @@
-//! Generates points in rounds. In each, the walkers fill the pools, and every stamp is applied to its share of them.
+//! Generates points in rounds. In each, the walkers fill the pools, and every stamp is applied to
+//! its share of them.
 //!
-//! The points that a stamp gets depend only on the seed and the round. So a worker can skip the stamps that miss its
-//! band, and pause after any number of points, and its band still has the same counts as in an undivided run.
+//! The points that a stamp gets depend only on the seed and the round. So a worker can skip the
+//! stamps that miss its band, and pause after any number of points, and its band still has the same
+//! counts as in an undivided run.
 
 use std::ops::Range;
 
@@ -16,14 +18,16 @@ use crate::engine::compile::walkers::{LANES, Walkers};
 use crate::engine::random::hash;
 use crate::engine::sink::PointSink;
 
-/// The walkers restart from a new seed at regular intervals, which are the positions that a seek can reach. An
-/// interval has at least this many points.
+/// The walkers restart from a new seed at regular intervals, which are the positions that a seek
+/// can reach. An interval has at least this many points.
 const MIN_RESTART_INTERVAL: u64 = 1 << 20;
 
-/// An interval also has this many times as many points as could be stamped in the time of the walkers' warm-up.
+/// An interval also has this many times as many points as could be stamped in the time of the
+/// walkers' warm-up.
 const MIN_INTERVAL_TO_WARM_UP_RATIO: u64 = 4;
 
-/// One pass over all stamps, which generates some or all of a round's points. It can be paused between stamps.
+/// One pass over all stamps, which generates some or all of a round's points. It can be paused
+/// between stamps.
 struct Traversal {
     /// The points to generate, numbered from the start of the round.
     points: Range<u64>,
@@ -74,7 +78,8 @@ impl<M: Stampable> Rounds<M> {
         self.plans.current()
     }
 
-    /// Works toward a total of `goal` points until the cost exceeds `budget`. Returns the total so far.
+    /// Works toward a total of `goal` points until the cost exceeds `budget`. Returns the total so
+    /// far.
     pub fn advance(
         &mut self,
         system: &System<M>,
@@ -102,7 +107,8 @@ impl<M: Stampable> Rounds<M> {
         self.position
     }
 
-    /// Moves to the last restart at or before `target`, unless the position is already between the two.
+    /// Moves to the last restart at or before `target`, unless the position is already between the
+    /// two.
     pub fn seek(&mut self, system: &System<M>, target: u64) {
         self.plans.select(system, target);
         let restart = target - position_in_plan(target) % self.restart_interval(system);
@@ -112,7 +118,8 @@ impl<M: Stampable> Rounds<M> {
         }
     }
 
-    /// The number of points between restarts of the walkers. It is a power of two, and so a whole number of rounds.
+    /// The number of points between restarts of the walkers. It is a power of two, and so a whole
+    /// number of rounds.
     fn restart_interval(&self, system: &System<M>) -> u64 {
         let warm_up_points = system.warm_up.iterations * system.quotient.orbit_count() * LANES;
         let warm_up_cost = POOL_POINT_COST * warm_up_points as u64;
@@ -122,7 +129,8 @@ impl<M: Stampable> Rounds<M> {
             .max(self.plan().round_len)
     }
 
-    /// Prepares a traversal that ends at the goal, at the end of the round or at the end of the plan.
+    /// Prepares a traversal that ends at the goal, at the end of the round or at the end of the
+    /// plan.
     fn begin_traversal(&mut self, system: &System<M>, goal: u64, budget: &mut i64) -> Traversal {
         if self.plans.must_build_for(self.position) {
             *budget = 0;
@@ -182,7 +190,8 @@ impl<M: Stampable> Rounds<M> {
             traversal.next_stamp += 1;
             *budget -= STAMP_SETUP_COST as i64 / 2;
 
-            // Even a stamp that is skipped takes its share of the pool, so that the later stamps get the same points.
+            // Even a stamp that is skipped takes its share of the pool, so that the later stamps
+            // get the same points.
             let allocated = allocated_before(index + 1, plan.round_len);
             let share = (allocated - traversal.allocated) as usize;
             traversal.allocated = allocated;
@@ -211,7 +220,8 @@ impl<M: Stampable> Rounds<M> {
     }
 }
 
-/// The walkers for the restart at `position`. The seed is inverted to keep their stream apart from the allocation's.
+/// The walkers for the restart at `position`. The seed is inverted to keep their stream apart from
+/// the allocation's.
 fn restarted_walkers<M: Stampable>(system: &System<M>, seed: u64, position: u64) -> Walkers<M> {
     system.walkers(hash(!seed, position))
 }

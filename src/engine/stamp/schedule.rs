@@ -1,7 +1,8 @@
 //! Chooses which plan generates which points.
 //!
-//! The first points come from an initial plan that is quick to build, so that a picture responds to a change at once.
-//! Later points come from a refined plan, which is built when they are first needed.
+//! The first points come from an initial plan that is quick to build, so that a picture responds to
+//! a change at once. Later points come from a refined plan, which is built when they are first
+//! needed.
 
 use super::pieces::Projection;
 use super::plan::Plan;
@@ -61,8 +62,8 @@ impl<M: Stampable> PlanSchedule<M> {
     }
 }
 
-/// The index of a point among those of its plan. Rounds are counted from there, so the initial plan's last round may
-/// be cut short.
+/// The index of a point among those of its plan. Rounds are counted from there, so the initial
+/// plan's last round may be cut short.
 pub fn position_in_plan(position: u64) -> u64 {
     if position < INITIAL_POINTS {
         position

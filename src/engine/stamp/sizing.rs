@@ -1,7 +1,8 @@
 //! Chooses how many points a round has, and how many each pool needs for that.
 //!
-//! A longer round spreads the cost of setting up each stamp over more points, but needs larger pools, which should
-//! stay in the cache. Reusing each pool point in many pieces keeps them small, but too much reuse adds noise.
+//! A longer round spreads the cost of setting up each stamp over more points, but needs larger
+//! pools, which should stay in the cache. Reusing each pool point in many pieces keeps them small,
+//! but too much reuse adds noise.
 
 use super::pieces::Piece;
 use super::stampable::Stampable;
@@ -15,14 +16,15 @@ pub const CACHED_POOL_POINTS: usize = 1 << 17;
 /// A pool may always have this many points, however many pools there are.
 const MIN_POOL_CAPACITY: usize = 8 * LANES;
 
-/// Pools outgrow the cache only if the stamps would otherwise average fewer points than this in a round.
+/// Pools outgrow the cache only if the stamps would otherwise average fewer points than this in a
+/// round.
 const MIN_POINTS_PER_STAMP: u64 = 512;
 
 /// The most pieces that one pool point is sent through.
 const MAX_REUSE: f64 = 192.0;
 
-/// On average, two pieces have at most one in this many of their points in common. Otherwise the same pattern of noise
-/// would be seen in both.
+/// On average, two pieces have at most one in this many of their points in common. Otherwise the
+/// same pattern of noise would be seen in both.
 const MIN_PIECES_PER_REUSE: f64 = 64.0;
 
 #[derive(Clone, Copy)]
@@ -85,8 +87,8 @@ fn pool_fraction<M: Stampable>(system: &System<M>, pieces: &[Piece<M>]) -> f64 {
 
 /// How many pieces one pool point may be sent through.
 ///
-/// Its copies add noise only where they land together. So reuse is high where the pieces are many, and small compared
-/// with the distances between them.
+/// Its copies add noise only where they land together. So reuse is high where the pieces are many,
+/// and small compared with the distances between them.
 fn allowed_reuse<M: Stampable>(system: &System<M>, pieces: &[Piece<M>]) -> f64 {
     let rect_of = |piece: &Piece<M>| system.rect_of(&piece.map, piece.state);
 
@@ -105,7 +107,8 @@ fn allowed_reuse<M: Stampable>(system: &System<M>, pieces: &[Piece<M>]) -> f64 {
         sum_of_squared_weights += piece.weight * piece.weight;
     }
 
-    // About how many pieces fit side by side across the figure. Its power 1.5 estimates how many do not overlap.
+    // About how many pieces fit side by side across the figure. Its power 1.5 estimates how many do
+    // not overlap.
     let pieces_across: f64 = 2.0 * mean_distance / mean_radius;
     let separate_pieces = pieces_across * pieces_across.sqrt();
     // Kish's effective sample size.

@@ -25,8 +25,8 @@ pub trait Stampable: Geometry {
     /// Adds points to `sink` at full precision, which is slower.
     fn stamp_f64(&self, points: &[Self::Point], tint: Tint, sink: &mut dyn PointSink);
 
-    /// All of the map's coefficients but its [`depth`](Self::depth), scaled so that each is the most pixels by which it
-    /// moves a point whose coordinates are within `radius`.
+    /// All of the map's coefficients but its [`depth`](Self::depth), scaled so that each is the
+    /// most pixels by which it moves a point whose coordinates are within `radius`.
     fn coefficients_in_pixels(&self, radius: f64) -> impl IntoIterator<Item = f64>;
 
     /// The map's shift toward the viewer. It is 0 in 2D.

@@ -40,8 +40,8 @@ impl EndMaps {
 }
 
 pub struct SweepSampler {
-    /// The system at the current segment's ratio. It has no bounds, so that no piece is culled. Culling would give a
-    /// ratio that is mostly out of view as many visible points as any other.
+    /// The system at the current segment's ratio. It has no bounds, so that no piece is culled.
+    /// Culling would give a ratio that is mostly out of view as many visible points as any other.
     system: System,
     start_maps: EndMaps,
     end_maps: EndMaps,
@@ -94,7 +94,8 @@ impl SweepSampler {
             Affine::lerp_all(&start.quotient_chain, &end.quotient_chain, phase);
     }
 
-    /// The walkers start on the attractor of another ratio, so they need a full warm-up at this one.
+    /// The walkers start on the attractor of another ratio, so they need a full warm-up at this
+    /// one.
     fn warm_up_iterations(&self) -> usize {
         let max_iterations = self.system.warm_up.iterations;
         let contraction = self.system.chain.max_operator_norm();

@@ -184,7 +184,8 @@ impl<'a, M: Geometry> Tracer<'a, M> {
         }
     }
 
-    /// Whether every pixel of the strip under `rect` is marked. False if there are too many to check.
+    /// Whether every pixel of the strip under `rect` is marked. False if there are too many to
+    /// check.
     fn is_fully_marked(&self, rect: Rect) -> bool {
         /// Keeps the strip's right and bottom edges from counting as pixels beyond it.
         const INSET: f64 = 1e-9;

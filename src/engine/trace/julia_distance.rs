@@ -8,7 +8,8 @@
 
 use crate::math::Point;
 
-/// The constant of the estimate from expansion. It is 1/e, its value inside the unit circle (c = 0).
+/// The constant of the estimate from expansion. It is 1/e, its value inside the unit circle (c =
+/// 0).
 const EXPANSION_CONSTANT: f64 = 0.37;
 /// The constant for an orbit that neither escapes nor converges, as in a Siegel disc, where
 /// neighborhoods are magnified less.

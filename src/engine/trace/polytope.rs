@@ -1,10 +1,10 @@
 //! A convex bounding polytope for a 3D attractor whose maps are all uniform scalings.
 //!
 //! Where pieces overlap, thousands of them lie flush with one flat face of the attractor. Their
-//! axis-aligned boxes all stick out of that face, so the depth buffer cannot cull them. A bound with
-//! the face's own normal can. This one is a discrete oriented polytope (k-DOP), whose normals are
-//! those of the convex hull of the maps' fixed points. Scaling keeps normals, so they suit every
-//! piece.
+//! axis-aligned boxes all stick out of that face, so the depth buffer cannot cull them. A bound
+//! with the face's own normal can. This one is a discrete oriented polytope (k-DOP), whose normals
+//! are those of the convex hull of the maps' fixed points. Scaling keeps normals, so they suit
+//! every piece.
 //!
 //! If the attractor fills the polytope's faces, a piece is also drawn as its polytope.
 
@@ -200,7 +200,8 @@ impl Faces {
     /// The depth at which the ray through the center of a sample enters the polytope, with every
     /// face moved outward by `outset`. `None` if the ray misses, or enters behind `min_depth`.
     ///
-    /// The ray enters at the farthest front-facing plane, provided that no back-facing one is nearer.
+    /// The ray enters at the farthest front-facing plane, provided that no back-facing one is
+    /// nearer.
     #[inline]
     fn hit(&self, column: usize, row: usize, outset: f64, min_depth: f64) -> Option<f64> {
         let x = column as f64 + 0.5;

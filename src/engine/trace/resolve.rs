@@ -114,7 +114,8 @@ impl<'a, const N: usize> Resolver<'a, N> {
         )
     }
 
-    /// Narrows a sample's key to 32 bits. In a deep zoom the depth wraps around, as [`depth`] allows.
+    /// Narrows a sample's key to 32 bits. In a deep zoom the depth wraps around, as [`depth`]
+    /// allows.
     fn pixel_key(&self, sample_key: i64) -> u32 {
         let steps =
             ((sample_key >> HUE_BITS) as f64 * self.depth_factor + depth::CENTER_STEP) as i64;

@@ -1,7 +1,8 @@
 //! A cache of rendered pieces, for drafts of an attractor whose maps are all uniform scalings.
 //!
 //! Under such maps and an orthographic camera, all pieces with the same state and scale look the
-//! same. So one is rendered as a sprite, and is copied, to the nearest whole sample, for the others.
+//! same. So one is rendered as a sprite, and is copied, to the nearest whole sample, for the
+//! others.
 
 use std::sync::{Arc, Mutex, PoisonError};
 

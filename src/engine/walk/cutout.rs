@@ -1,7 +1,7 @@
 //! A fast point-in-polygon test for the `cutout` obstacle.
 //!
-//! A uniform grid records which cells are wholly inside the polygon or wholly outside it. The exact test, which visits
-//! every edge, is needed only in cells that an edge crosses.
+//! A uniform grid records which cells are wholly inside the polygon or wholly outside it. The exact
+//! test, which visits every edge, is needed only in cells that an edge crosses.
 
 use std::ops::Range;
 
@@ -16,7 +16,8 @@ const GRID_MARGIN_FACTOR: f64 = 1.05;
 /// A lower limit on the region's half side, which is 0 for a single point.
 const MIN_HALF_SIDE: f64 = 1e-9;
 
-/// An edge is taken to cross any cell that it comes this near to, in cells. This allows for rounding.
+/// An edge is taken to cross any cell that it comes this near to, in cells. This allows for
+/// rounding.
 const EDGE_MARGIN: f64 = 1e-6;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -72,7 +73,8 @@ impl Cutout {
             Cell::Boundary
         };
 
-        // Inside or outside is a matter of chance, so a branch between those two would often be mispredicted.
+        // Inside or outside is a matter of chance, so a branch between those two would often be
+        // mispredicted.
         if cell == Cell::Boundary {
             point.is_inside_polygon(&self.outline)
         } else {
@@ -84,7 +86,8 @@ impl Cutout {
         (point - self.origin) * self.cells_per_unit
     }
 
-    /// Marks every cell that an edge may cross (conservative rasterization). Its ends are in grid coordinates.
+    /// Marks every cell that an edge may cross (conservative rasterization). Its ends are in grid
+    /// coordinates.
     fn mark_boundary(&mut self, from: Point, to: Point) {
         let bounds = Rect::bounding([from, to]).padded(EDGE_MARGIN);
         let x_at = |y: f64| {
@@ -104,7 +107,8 @@ impl Cutout {
         }
     }
 
-    /// Marks the cells of a row that are inside. A run between boundary cells is all alike, so it needs only one test.
+    /// Marks the cells of a row that are inside. A run between boundary cells is all alike, so it
+    /// needs only one test.
     fn mark_interior(&mut self, row: usize) {
         let cells = &mut self.cells[row * GRID_SIDE..][..GRID_SIDE];
         let mut column = 0;
@@ -119,9 +123,11 @@ impl Cutout {
     }
 }
 
-/// The row or column at a grid coordinate. A negative coordinate gives an index that is far beyond the grid.
+/// The row or column at a grid coordinate. A negative coordinate gives an index that is far beyond
+/// the grid.
 fn cell_index(coordinate: f64) -> usize {
-    // The cast truncates toward zero. Without the offset, coordinates between −1 and 0 would fall in cell 0.
+    // The cast truncates toward zero. Without the offset, coordinates between −1 and 0 would fall
+    // in cell 0.
     ((coordinate + 1.0) as i32).wrapping_sub(1) as usize
 }
 

@@ -1,7 +1,7 @@
 //! A game that is run literally: forward in time, one jump after another.
 //!
-//! Stamping needs probabilities that do not depend on where the point is, and it generates points in no particular
-//! order. So obstacles and step mode use this instead.
+//! Stamping needs probabilities that do not depend on where the point is, and it generates points
+//! in no particular order. So obstacles and step mode use this instead.
 
 use rand::RngExt;
 
@@ -18,7 +18,8 @@ use crate::engine::tint::hue_after_jump;
 use crate::math::{Affine, Point, Rect};
 use crate::model::Game;
 
-/// After this many rejected draws, it is quicker to test every jump and draw among those that are not blocked.
+/// After this many rejected draws, it is quicker to test every jump and draw among those that are
+/// not blocked.
 const MAX_REJECTIONS: usize = 6;
 
 /// The number of random starts that must all be trapped before the game itself is taken to be.
@@ -28,7 +29,8 @@ const MAX_START_ATTEMPTS: usize = 50;
 const TRIAL_WALKERS: usize = 64;
 const JUMPS_PER_TRIAL_WALKER: usize = 512;
 
-/// One iteration of a system's warm-up moves a walker in every state. That counts as up to this many jumps of one.
+/// One iteration of a system's warm-up moves a walker in every state. That counts as up to this
+/// many jumps of one.
 const MAX_JUMPS_PER_ITERATION: usize = 3;
 
 #[derive(Clone, Copy)]
@@ -130,7 +132,8 @@ impl ForwardGame {
         }
     }
 
-    /// Makes one random jump and returns its choice. If obstacles block every jump, it returns `None`.
+    /// Makes one random jump and returns its choice. If obstacles block every jump, it returns
+    /// `None`.
     pub fn jump(&self, maps: &Maps, walker: &mut Walker, rng: &mut Prng) -> Option<usize> {
         self.jump_among(&self.transitions[walker.state], maps, walker, rng)
     }
@@ -189,7 +192,8 @@ impl ForwardGame {
         }
     }
 
-    /// A random walker after its warm-up. Obstacles may trap some starts but not others, so it tries many.
+    /// A random walker after its warm-up. Obstacles may trap some starts but not others, so it
+    /// tries many.
     pub fn warmed_up_walker(&self, maps: &Maps, rng: &mut Prng) -> Option<Walker> {
         (0..MAX_START_ATTEMPTS).find_map(|_| {
             let mut walker = self.random_walker(rng);
@@ -200,8 +204,8 @@ impl ForwardGame {
         })
     }
 
-    /// Runs a short trial over the whole sweep, if there is one. Returns the bounding box of its points, or `None` if
-    /// the obstacles trapped a walker.
+    /// Runs a short trial over the whole sweep, if there is one. Returns the bounding box of its
+    /// points, or `None` if the obstacles trapped a walker.
     pub fn trial_extent(&self) -> Option<Rect> {
         let mut rng = seeded_rng(0);
         let mut extent = Rect::EMPTY;
@@ -288,7 +292,8 @@ fn warm_up_jumps<M: Geometry>(system: &System<M>) -> usize {
     system.warm_up.iterations * system.chain.state_count().min(MAX_JUMPS_PER_ITERATION)
 }
 
-/// Draws one of `items`, whose weights sum to `total`, by a linear search. `None` if there are no items.
+/// Draws one of `items`, whose weights sum to `total`, by a linear search. `None` if there are no
+/// items.
 fn draw_weighted<'a, T>(
     items: impl IntoIterator<Item = &'a T>,
     weight_of: impl Fn(&T) -> f64,

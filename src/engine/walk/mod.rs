@@ -1,6 +1,7 @@
 //! The samplers that make one jump after another, for the games that cannot be stamped.
 //!
-//! - Obstacles and step mode both run a [`ForwardGame`]: with many walkers at once, and with a single one.
+//! - Obstacles and step mode both run a [`ForwardGame`]: with many walkers at once, and with a
+//!   single one.
 //! - `julia` samples Julia sets.
 //! - `sequence` takes its choices from a sequence of letters, and not at random.
 

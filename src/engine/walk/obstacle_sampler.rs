@@ -1,7 +1,7 @@
 //! The sampler for a game with obstacles.
 //!
-//! Obstacles can split a game into parts that no walker can travel between. So the walkers restart at random for each
-//! segment, and the picture is an average over many starts.
+//! Obstacles can split a game into parts that no walker can travel between. So the walkers restart
+//! at random for each segment, and the picture is an average over many starts.
 
 use std::sync::Arc;
 
@@ -14,7 +14,8 @@ use crate::engine::sink::PointSink;
 use crate::math::Affine;
 use crate::model::look::ColorMode;
 
-/// Segments grow to this length, or to [`MIN_SEGMENT_GROWTH`] times their first length if that is more.
+/// Segments grow to this length, or to [`MIN_SEGMENT_GROWTH`] times their first length if that is
+/// more.
 const MAX_SEGMENT_LEN: u64 = 1 << 17;
 const MIN_SEGMENT_GROWTH: u64 = 16;
 

@@ -63,8 +63,8 @@ impl CompiledObstacles {
 
     /// Rejects the proposals that an obstacle blocks.
     ///
-    /// It does not branch on the results, which are unpredictable. It is never inlined, so that its loops have the
-    /// registers to themselves.
+    /// It does not branch on the results, which are unpredictable. It is never inlined, so that its
+    /// loops have the registers to themselves.
     #[inline(never)]
     pub fn reject_blocked(&self, proposals: &mut [Proposal]) {
         for &hole in &self.holes {
@@ -108,7 +108,8 @@ struct AvoidedRanks {
 }
 
 impl AvoidedRanks {
-    /// In `ranks`, 1 is the nearest target and −1 the farthest. `None` if there are no ranks, or no targets.
+    /// In `ranks`, 1 is the nearest target and −1 the farthest. `None` if there are no ranks, or no
+    /// targets.
     fn new(ranks: &[i32], game: &Game, to_local: &dyn Fn(Point) -> Point) -> Option<Self> {
         if ranks.is_empty() {
             return None;
@@ -130,7 +131,8 @@ impl AvoidedRanks {
         self.projections.len()
     }
 
-    /// Whether this choice is forbidden to a walker at `point`. Of equally distant targets, the first ranks as nearer.
+    /// Whether this choice is forbidden to a walker at `point`. Of equally distant targets, the
+    /// first ranks as nearer.
     #[inline]
     fn blocks(&self, point: &Point, choice: u16) -> bool {
         let distance_to = |projection: &Columns| {
@@ -149,7 +151,8 @@ impl AvoidedRanks {
     }
 }
 
-/// For each target, the map from a point to the nearest point of the target. `None` for a game with no 2D targets.
+/// For each target, the map from a point to the nearest point of the target. `None` for a game with
+/// no 2D targets.
 fn projections_onto_targets(game: &Game, to_local: &dyn Fn(Point) -> Point) -> Option<Vec<Affine>> {
     match game {
         Game::Polygon(polygon) => {

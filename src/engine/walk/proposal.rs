@@ -1,11 +1,12 @@
-//! A walker's proposed jump, which an obstacle may reject. This is rejection sampling without branches.
+//! A walker's proposed jump, which an obstacle may reject. This is rejection sampling without
+//! branches.
 
 use crate::math::Point;
 
 /// A walker's point and state, both before a jump and after it.
 ///
-/// The two are double-buffered, so accepting the jump only flips an index. All methods run for every jump, so they are
-/// always inlined.
+/// The two are double-buffered, so accepting the jump only flips an index. All methods run for
+/// every jump, so they are always inlined.
 #[derive(Clone, Copy, Default)]
 pub struct Proposal {
     points: [Point; 2],

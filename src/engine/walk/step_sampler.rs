@@ -1,4 +1,5 @@
-//! The sampler for step mode: the jumps of a single walker, followed by the points of the game's usual sampler.
+//! The sampler for step mode: the jumps of a single walker, followed by the points of the game's
+//! usual sampler.
 
 use std::ops::Range;
 

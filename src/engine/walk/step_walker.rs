@@ -1,4 +1,5 @@
-//! The walker of step mode. It starts at a given point, has no warm-up, and follows the reader's picks.
+//! The walker of step mode. It starts at a given point, has no warm-up, and follows the reader's
+//! picks.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -44,11 +45,12 @@ pub struct StepWalker {
     game: Arc<ForwardGame>,
     /// Sorted by the number of the jump.
     picks: Vec<Pick>,
-    /// Its `state` is not used, since `possible_states` takes its place. In 3D, neither is its `point`.
+    /// Its `state` is not used, since `possible_states` takes its place. In 3D, neither is its
+    /// `point`.
     walker: Walker,
     position_3d: Option<Position3d>,
-    /// The states that are consistent with the jumps so far. A rule must not forbid anything on account of jumps before
-    /// the start, so at first every state is possible.
+    /// The states that are consistent with the jumps so far. A rule must not forbid anything on
+    /// account of jumps before the start, so at first every state is possible.
     possible_states: Vec<usize>,
     rng: Prng,
     /// The number of jumps so far, including any that were blocked.
@@ -104,8 +106,9 @@ impl StepWalker {
         Some(self.picks[index].target)
     }
 
-    /// Makes the next jump and returns its target, which is random unless the reader picked one that is reachable.
-    /// If obstacles block every jump, the walker stays where it is and this returns `None`.
+    /// Makes the next jump and returns its target, which is random unless the reader picked one
+    /// that is reachable. If obstacles block every jump, the walker stays where it is and this
+    /// returns `None`.
     pub fn jump(&mut self) -> Option<usize> {
         self.jumps += 1;
         let game = &*self.game;
@@ -146,7 +149,8 @@ impl StepWalker {
         targets
     }
 
-    /// Whether one of the `allowed` transitions goes toward `target` and is not blocked by an obstacle.
+    /// Whether one of the `allowed` transitions goes toward `target` and is not blocked by an
+    /// obstacle.
     fn is_reachable(&self, target: usize, allowed: &[Transition]) -> bool {
         let game = &self.game;
         allowed
@@ -160,7 +164,8 @@ impl StepWalker {
 
     /// `None` unless all maps are affine contractions and there are no obstacles.
     ///
-    /// A point of the attractor that makes the same jumps stays on the attractor, and each jump brings the two closer.
+    /// A point of the attractor that makes the same jumps stays on the attractor, and each jump
+    /// brings the two closer.
     pub fn distance_bound(&self) -> Option<DistanceBound> {
         let contraction = self.max_operator_norm()?;
         if contraction >= MAX_CONTRACTION || !self.game.obstacles.is_empty() {
@@ -170,7 +175,8 @@ impl StepWalker {
         let distance = match self.possible_states[..] {
             [] => return None,
             [state] => self.distance_to_nearest_sample(state),
-            // That point must be in a state that allows the jumps to come. Those are unknown, so it might be anywhere.
+            // That point must be in a state that allows the jumps to come. Those are unknown, so it
+            // might be anywhere.
             _ => self.distance_to_farthest_corner(),
         };
         Some(DistanceBound {
@@ -205,7 +211,8 @@ impl StepWalker {
         ((self.point() - bounds.center).abs() + bounds.half_size).length()
     }
 
-    /// The distance to the nearest of many points of the attractor. A copy of the walker, in `state`, generates them.
+    /// The distance to the nearest of many points of the attractor. A copy of the walker, in
+    /// `state`, generates them.
     fn distance_to_nearest_sample(&self, state: usize) -> f64 {
         let game = &self.game;
         let mut walker = Walker {
@@ -237,7 +244,8 @@ fn point_of(walker: &Walker, position_3d: Option<&Position3d>) -> Point3 {
     }
 }
 
-/// The transitions that the rule allows from any of `states`, in order of their choices. Their probabilities sum to 1.
+/// The transitions that the rule allows from any of `states`, in order of their choices. Their
+/// probabilities sum to 1.
 fn allowed_transitions<'a>(game: &'a ForwardGame, states: &[usize]) -> Cow<'a, [Transition]> {
     if let [state] = *states {
         return Cow::Borrowed(&game.transitions[state]);

@@ -3,10 +3,11 @@
 //! Its performance rules:
 //! - A round is a few short loops over the walkers, each of which keeps what it needs in registers.
 //! - x and y go through an affine map as one SIMD vector.
-//! - A rejected jump takes no branch. It is written to the output like any other, and then overwritten.
+//! - A rejected jump takes no branch. It is written to the output like any other, and then
+//!   overwritten.
 //!
-//! Every walker makes the same number of jumps, however many of its proposals are rejected. Otherwise the parts of a
-//! game that obstacles separate would be weighted wrongly.
+//! Every walker makes the same number of jumps, however many of its proposals are rejected.
+//! Otherwise the parts of a game that obstacles separate would be weighted wrongly.
 
 use super::forward_game::{ForwardGame, Walker};
 use super::maps::Maps;
@@ -27,7 +28,8 @@ pub const WALKER_COUNT: usize = 16;
 const MIN_ROUNDS: u32 = 4;
 const MAX_ROUNDS: u32 = 62;
 
-/// A batch's points fit in the L1 cache. This is a power of two, so a remainder is a cheap way to avoid a bounds check.
+/// A batch's points fit in the L1 cache. This is a power of two, so a remainder is a cheap way to
+/// avoid a bounds check.
 const OUTPUT_CAPACITY: usize = 1024;
 const _: () = assert!(WALKER_COUNT * (MAX_ROUNDS as usize) < OUTPUT_CAPACITY);
 
@@ -122,7 +124,8 @@ impl WalkerBatch {
         }
     }
 
-    /// Replaces the batch with a new one, which has at least one point from each walker that has jumps left.
+    /// Replaces the batch with a new one, which has at least one point from each walker that has
+    /// jumps left.
     pub fn next_batch(&mut self, game: &ForwardGame) {
         let remaining_before = self.remaining_jumps;
         let most_remaining = remaining_before.into_iter().fold(0, u32::max);
@@ -184,8 +187,8 @@ impl WalkerBatch {
 
     /// Makes one jump by the slow method, for a walker that had all its proposals rejected.
     ///
-    /// The walker may be in a trap that was too rare for the trial to find. It then starts again, and if that fails
-    /// too, its point becomes NaN, which misses the picture.
+    /// The walker may be in a trap that was too rare for the trial to find. It then starts again,
+    /// and if that fails too, its point becomes NaN, which misses the picture.
     fn force_jump(&mut self, game: &ForwardGame, index: usize) {
         let mut walker = Walker {
             state: self.walkers[index].state(),
@@ -225,7 +228,8 @@ impl WalkerBatch {
 
 /// Alias tables for drawing each state's outgoing transitions.
 ///
-/// The tables are designed for incoming edges. Here an edge's `from` holds the state that the transition goes to.
+/// The tables are designed for incoming edges. Here an edge's `from` holds the state that the
+/// transition goes to.
 fn forward_alias_tables(game: &ForwardGame) -> AliasTables {
     let to_edge = |transition: &Transition| InEdge {
         from: transition.to as u16,

@@ -12,7 +12,8 @@ use crate::picture::scene::Scene;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Picture {
-    /// How many points landed in each pixel, row by row from the top. The counts saturate, and never wrap.
+    /// How many points landed in each pixel, row by row from the top. The counts saturate, and
+    /// never wrap.
     pub counts: Vec<u32>,
     /// Four bytes a pixel in the same order: sRGB, with straight alpha.
     pub rgba: Vec<u8>,

@@ -27,7 +27,8 @@ pub struct Window {
 }
 
 impl Window {
-    /// Plays `count` points, or the scene's default. `report_progress` is called with fractions from 0 to 1.
+    /// Plays `count` points, or the scene's default. `report_progress` is called with fractions
+    /// from 0 to 1.
     pub fn play(
         scene: &Scene,
         rows: Range<u32>,
@@ -97,7 +98,8 @@ fn new_bands(scene: &Scene, band_rows: &[Range<u32>], threads: usize) -> Result<
 fn run_batch(scene: &Scene, scheduler: &mut Scheduler, bands: &mut [Band]) -> Result<(), Error> {
     let scheduler = Mutex::new(scheduler);
     let next_task = |worker: usize| {
-        // Poisoning can be ignored, because the panic that caused it is passed on when its thread is joined.
+        // Poisoning can be ignored, because the panic that caused it is passed on when its thread
+        // is joined.
         let mut scheduler = scheduler.lock().unwrap_or_else(PoisonError::into_inner);
         scheduler.next_task(worker)
     };

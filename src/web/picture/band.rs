@@ -1,7 +1,7 @@
 //! A worker's band: runs its tasks, exchanges counts with other workers, and paints its rows.
 //!
-//! Wasm memory never shrinks. So counts and pixels are copied a few rows at a time, to and from arrays that the caller
-//! allocates, and the wasm never holds a second copy of a whole band.
+//! Wasm memory never shrinks. So counts and pixels are copied a few rows at a time, to and from
+//! arrays that the caller allocates, and the wasm never holds a second copy of a whole band.
 
 use std::ops::Range;
 
@@ -78,7 +78,8 @@ impl Band {
         planes.iter().map(|plane| plane.len()).sum()
     }
 
-    /// Moves what this worker has counted for another band into `output`, for that band's `mergeCounts`.
+    /// Moves what this worker has counted for another band into `output`, for that band's
+    /// `mergeCounts`.
     #[wasm_bindgen(js_name = takeHelperCounts)]
     pub fn take_helper_counts(&mut self, output: &Uint8Array) {
         let Some(mut counts) = self.band.helper_counts.take() else {
@@ -127,7 +128,8 @@ impl Band {
         }
     }
 
-    /// Prepares for `paint`, with the look of `link`. `histograms` are those of all the picture's bands, concatenated.
+    /// Prepares for `paint`, with the look of `link`. `histograms` are those of all the picture's
+    /// bands, concatenated.
     #[wasm_bindgen(js_name = beginPainting)]
     pub fn begin_painting(
         &mut self,

@@ -30,7 +30,8 @@ pub struct Layout {
     is_traced: bool,
     /// Roughly how many times as long a point takes as in the fastest games.
     cost: f64,
-    /// How many points to play if the link has no count. Undefined means until the picture is steady.
+    /// How many points to play if the link has no count. Undefined means until the picture is
+    /// steady.
     default_count: Option<f64>,
     /// How many points can be played before the sampler stops to plan the rest.
     initial_points: f64,

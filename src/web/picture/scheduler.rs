@@ -10,8 +10,8 @@ use super::task::Task;
 use crate::picture::{self, Tracing};
 use crate::web::types::{Rows, from_js, to_js};
 
-/// The memory that all workers together may use to help with bands that are not their own. It is low, because wasm
-/// memory never shrinks.
+/// The memory that all workers together may use to help with bands that are not their own. It is
+/// low, because wasm memory never shrinks.
 const MAX_HELPER_BYTES: u64 = 52_000_000;
 
 /// What a scheduler must know about a scene. JavaScript only passes it on.

@@ -32,7 +32,8 @@ pub struct PictureStatus {
     is_flat: bool,
 }
 
-/// The status after `played` points. `histograms` are those of all the picture's bands, concatenated.
+/// The status after `played` points. `histograms` are those of all the picture's bands,
+/// concatenated.
 #[wasm_bindgen(js_name = pictureStatus)]
 pub fn picture_status(
     options: Ts<StopOptions>,

@@ -11,7 +11,8 @@ use crate::picture::{Poster, Scene};
 use crate::web::sequence_files::parse_link;
 use crate::web::types::{Rows, Size, from_js, to_js};
 
-/// How a picture that may be too large for memory is split into windows, which are rendered one after another.
+/// How a picture that may be too large for memory is split into windows, which are rendered one
+/// after another.
 #[derive(Serialize, Tsify)]
 pub struct PosterPlan {
     windows: Vec<Rows>,

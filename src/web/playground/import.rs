@@ -1,4 +1,5 @@
-//! Reads the files that the playground opens: its own PNGs, tables of maps, `.ifs` files and sequences.
+//! Reads the files that the playground opens: its own PNGs, tables of maps, `.ifs` files and
+//! sequences.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

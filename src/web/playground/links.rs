@@ -11,7 +11,8 @@ pub fn is_blank(address: &str) -> bool {
     Link::is_blank(address)
 }
 
-/// Makes one random game, and returns its link if its picture is interesting. The caller tries again if not.
+/// Makes one random game, and returns its link if its picture is interesting. The caller tries
+/// again if not.
 #[wasm_bindgen(js_name = trySurprise)]
 pub fn try_surprise(seed: u64) -> Option<String> {
     surprise(seed).map(|link| link.to_string())

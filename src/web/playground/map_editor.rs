@@ -1,7 +1,8 @@
 //! The geometry of editing an affine map by dragging.
 //!
-//! A map is shown as the parallelogram into which it sends the figure's bounding box. Its `coefficients` are a to f,
-//! as in a row of the `ifs` key: (x, y) goes to (ax + by + e, cx + dy + f).
+//! A map is shown as the parallelogram into which it sends the figure's bounding box. Its
+//! `coefficients` are a to f, as in a row of the `ifs` key: (x, y) goes to (ax + by + e, cx + dy +
+//! f).
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -22,7 +23,8 @@ const UNIT_SQUARE: [Point; 4] = [
     Point::new(0.0, 1.0),
 ];
 
-/// The center moves a map. The others reshape it: they are the corners at the ends of the box's x and y axes.
+/// The center moves a map. The others reshape it: they are the corners at the ends of the box's x
+/// and y axes.
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum MapHandle {

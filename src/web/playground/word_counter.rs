@@ -1,4 +1,5 @@
-//! Finds the word (k-mer) of a sequence that lands at a point of its picture, and how often it occurs.
+//! Finds the word (k-mer) of a sequence that lands at a point of its picture, and how often it
+//! occurs.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -37,7 +38,8 @@ pub struct WordCounter {
 
 #[wasm_bindgen]
 impl WordCounter {
-    /// The words have the length of the link's `kmer`, or else one as near to `preferred_length` as memory allows.
+    /// The words have the length of the link's `kmer`, or else one as near to `preferred_length` as
+    /// memory allows.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str, preferred_length: u32) -> Result<Self, Error> {
         let link = parse_link(link)?;
@@ -91,7 +93,8 @@ impl WordCounter {
         }))
     }
 
-    /// The target whose copy of the polygon holds the point. Where copies overlap, the nearest center wins.
+    /// The target whose copy of the polygon holds the point. Where copies overlap, the nearest
+    /// center wins.
     fn last_target(&self, point: Point) -> Option<usize> {
         let mut nearest = None;
         let mut min_distance = f64::INFINITY;

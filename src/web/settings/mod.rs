@@ -1,4 +1,5 @@
-//! `Settings`: a parsed link, with everything that the controls and the viewer need to know about it.
+//! `Settings`: a parsed link, with everything that the controls and the viewer need to know about
+//! it.
 
 mod keys;
 mod polygon;

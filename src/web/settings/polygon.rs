@@ -11,7 +11,8 @@ use crate::web::types::{Point, points};
 #[serde(rename_all = "camelCase")]
 pub struct Polygon {
     vertices: Vec<Point>,
-    /// The position of each target. `ratios`, `turns` and `weights` also have one item for each target.
+    /// The position of each target. `ratios`, `turns` and `weights` also have one item for each
+    /// target.
     targets: Vec<Point>,
     ratios: Vec<f64>,
     turns: Vec<f64>,

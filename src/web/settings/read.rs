@@ -54,7 +54,8 @@ pub struct Settings {
     rule: Rule,
     holes: Vec<Hole>,
     cutout: Vec<Point>,
-    /// The targets to avoid, ranked by distance from the walker: 1 is the nearest, and -1 the farthest.
+    /// The targets to avoid, ranked by distance from the walker: 1 is the nearest, and -1 the
+    /// farthest.
     avoid: Vec<i32>,
 
     view: Option<View>,
@@ -96,7 +97,8 @@ struct TargetPick {
     target: usize,
 }
 
-/// Parses a link, and applies any changes to it. Bad values are left out, and are listed in `problems`.
+/// Parses a link, and applies any changes to it. Bad values are left out, and are listed in
+/// `problems`.
 #[wasm_bindgen(js_name = readSettings)]
 pub fn read_settings(link: &str, changes: Option<Ts<KeyValues>>) -> Ts<Settings> {
     let changes = changes.map_or(Vec::new(), |changes| from_js(changes).into_pairs());

@@ -10,13 +10,15 @@ use crate::model::Game;
 pub struct Rule {
     /// The number of targets or maps, other than a center.
     ring_size: usize,
-    /// For each earlier choice, from the latest back, the offsets around the ring that it bans. None is negative.
+    /// For each earlier choice, from the latest back, the offsets around the ring that it bans.
+    /// None is negative.
     banned: Vec<Vec<usize>>,
     /// The rule in words.
     sentence: String,
     /// The runs of choices that never occur.
     forbid: Vec<Vec<usize>>,
-    /// The weight of each next choice, in a row for each last choice. It is empty if all the weights are 1.
+    /// The weight of each next choice, in a row for each last choice. It is empty if all the
+    /// weights are 1.
     odds: Vec<Vec<f64>>,
 }
 

@@ -7,7 +7,8 @@ use crate::model::polygon::Polygon;
 use crate::model::{Game, Link, Named};
 use crate::web::camera::Camera;
 
-/// Up to this many free points are all joined to each other. More are joined in a loop, in their order.
+/// Up to this many free points are all joined to each other. More are joined in a loop, in their
+/// order.
 const MAX_FULLY_JOINED_POINTS: usize = 5;
 
 #[derive(Serialize, Tsify)]
@@ -18,7 +19,8 @@ pub struct Space {
     camera: Camera,
     /// In degrees a second.
     spin: f64,
-    /// Whether the picture is a traced surface, which does not depend on the points that are played.
+    /// Whether the picture is a traced surface, which does not depend on the points that are
+    /// played.
     is_traced: bool,
     edges: Vec<Edge>,
     /// How much nearer to the camera each target is than the game's center.

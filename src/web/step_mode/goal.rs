@@ -1,4 +1,5 @@
-//! The board of the target game, in which the user picks jumps to reach one small copy of the figure.
+//! The board of the target game, in which the user picks jumps to reach one small copy of the
+//! figure.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

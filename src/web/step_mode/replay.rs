@@ -12,8 +12,8 @@ use crate::web::types::to_js;
 
 /// `seed` is used if the link has none, and `pixel_size` is in the game's coordinates.
 ///
-/// Returns undefined outside step mode, after more jumps than are played one at a time, and while the letters of a
-/// sequence file are still loading.
+/// Returns undefined outside step mode, after more jumps than are played one at a time, and while
+/// the letters of a sequence file are still loading.
 #[wasm_bindgen(js_name = stepStateAt)]
 pub fn step_state_at(
     link: &str,

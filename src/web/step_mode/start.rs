@@ -10,7 +10,8 @@ const PRECISION: f64 = 1e-4;
 /// Keeps the rounding step positive at the origin.
 const MIN_SCALE: f64 = 1e-9;
 
-/// The value of the `start` key that is seen at (x, y). In 3D, the start keeps its distance from the camera.
+/// The value of the `start` key that is seen at (x, y). In 3D, the start keeps its distance from
+/// the camera.
 #[wasm_bindgen(js_name = startSeenAt)]
 pub fn start_seen_at(link: &str, x: f64, y: f64) -> Result<String, Error> {
     let link: Link = link.parse()?;

@@ -24,7 +24,8 @@ pub struct StepState {
     pub chosen: Option<usize>,
     /// The point of the chosen target that the last jump went toward.
     pub aim: Option<Point>,
-    /// The target that the link's `picks` asked for. It differs from `chosen` if it was not allowed.
+    /// The target that the link's `picks` asked for. It differs from `chosen` if it was not
+    /// allowed.
     pub picked: Option<usize>,
     /// The targets or maps that the rule allows next.
     pub allowed: Vec<usize>,
@@ -37,7 +38,8 @@ pub struct StepState {
     pub bound: Option<DistanceBound>,
     /// In the target game, the fewest jumps that lead from the start to the goal.
     pub fewest_jumps: Option<usize>,
-    /// In the target game, the targets of a shortest path from `to`. It is empty once the walker is in the goal.
+    /// In the target game, the targets of a shortest path from `to`. It is empty once the walker is
+    /// in the goal.
     pub shortest_path: Option<Vec<usize>>,
 }
 
@@ -55,7 +57,8 @@ pub struct DistanceBound {
     pub settled_at: f64,
 }
 
-/// The point that a jump from `from` goes toward. It is `None` for a game that has maps and no targets.
+/// The point that a jump from `from` goes toward. It is `None` for a game that has maps and no
+/// targets.
 pub fn aim(link: &Link, target: usize, from: math::Point) -> Option<Point> {
     let polygon = link.game.polygon()?;
     let point = if link.game.is_3d() {

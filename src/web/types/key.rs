@@ -1,6 +1,7 @@
 //! A link key, which crosses as its name. Its TypeScript type is the union of all the names.
 //!
-//! Deriving `Tsify` would need a second list of the keys, so the union is built from the model's table at compile time.
+//! Deriving `Tsify` would need a second list of the keys, so the union is built from the model's
+//! table at compile time.
 
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};

@@ -1,6 +1,7 @@
 //! The JavaScript forms of the core's basic types, which many exports share.
 //!
-//! Tsify names a TypeScript type after its Rust type, so these have the same names as the types that they mirror.
+//! Tsify names a TypeScript type after its Rust type, so these have the same names as the types
+//! that they mirror.
 
 mod convert;
 mod error;

@@ -65,7 +65,8 @@ pub fn assert_plays_as(link: &str, game: &dyn Reference) {
     const POINTS: usize = 1_000_000;
     // Successive points of the reference often share a pixel, and χ² needs independent points.
     const THINNING: usize = 8;
-    // The side is odd and the view off center, so that no line of a figure lies along the edge between two pixels.
+    // The side is odd and the view off center, so that no line of a figure lies along the edge
+    // between two pixels.
     const SIDE: u32 = 97;
 
     let [x, y, half_side] = draw(&format!("{link}&count={POINTS}"), SIDE).view;

@@ -68,7 +68,8 @@ pub fn pixel_of([center_x, center_y, half_side]: View, side: u32, (x, y): Point)
     Some(row * side as usize + column)
 }
 
-/// A pixel in which at least one point landed. `x` and `y` are its center, in the game's coordinates.
+/// A pixel in which at least one point landed. `x` and `y` are its center, in the game's
+/// coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct HitPixel {
     pub x: f64,

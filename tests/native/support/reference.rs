@@ -1,4 +1,5 @@
-//! The 2D games, played straight from their rules: draw a target, draw again if it is not allowed, and jump.
+//! The 2D games, played straight from their rules: draw a target, draw again if it is not allowed,
+//! and jump.
 
 use std::f64::consts::PI;
 
@@ -16,7 +17,8 @@ pub fn distance(a: Point, b: Point) -> f64 {
     (a.0 - b.0).hypot(a.1 - b.1)
 }
 
-/// Vertex `k` of a regular `n`-gon on the unit circle. They go counterclockwise, and the first edge is at the bottom.
+/// Vertex `k` of a regular `n`-gon on the unit circle. They go counterclockwise, and the first edge
+/// is at the bottom.
 pub fn vertex(n: usize, k: usize) -> Point {
     let angle = -PI / 2.0 - PI / n as f64 + 2.0 * PI * k as f64 / n as f64;
     (angle.cos(), angle.sin())
@@ -114,7 +116,8 @@ impl Polygon {
         self
     }
 
-    /// The first call bans offsets from the last choice, the second from the choice before it, and so on.
+    /// The first call bans offsets from the last choice, the second from the choice before it, and
+    /// so on.
     pub fn ban(mut self, offsets: &[i64]) -> Self {
         self.bans.push(offsets.to_vec());
         self
@@ -174,7 +177,8 @@ impl Polygon {
         targets
     }
 
-    /// `history` has the latest choice first. Offsets count round the `perimeter` targets that are not the center.
+    /// `history` has the latest choice first. Offsets count round the `perimeter` targets that are
+    /// not the center.
     fn is_allowed(&self, perimeter: usize, history: [usize; 3], target: usize) -> bool {
         if self.bans_only_after_repeat && history[0] != history[1] {
             return true;
@@ -297,7 +301,8 @@ impl Reference for Ifs {
     }
 }
 
-/// Inverse iteration for the Julia set of z² + c: each jump takes one of the two square roots of z − c.
+/// Inverse iteration for the Julia set of z² + c: each jump takes one of the two square roots of
+/// z − c.
 pub struct Julia {
     pub c: Point,
 }

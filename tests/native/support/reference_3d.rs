@@ -59,7 +59,8 @@ pub fn vertices_of(solid: &str) -> Vec<Point3> {
     vertices
 }
 
-/// The weights 1, 2, …, `count`. No two are equal, so a picture shows whether the targets are in the right order.
+/// The weights 1, 2, …, `count`. No two are equal, so a picture shows whether the targets are in
+/// the right order.
 pub fn ascending_weights(count: usize) -> Vec<f64> {
     (1..=count).map(|weight| weight as f64).collect()
 }
@@ -133,7 +134,8 @@ impl Polyhedron {
         self
     }
 
-    /// Evaluates the ban in advance, since it is slow. The indices are the last choice, the one before, and the next.
+    /// Evaluates the ban in advance, since it is slow. The indices are the last choice, the one
+    /// before, and the next.
     fn ban_table(&self) -> Vec<Vec<Vec<bool>>> {
         let targets = || 0..self.targets.len();
         let row = |history| targets().map(|k| (self.ban)(self, history, k)).collect();

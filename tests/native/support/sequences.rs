@@ -14,7 +14,8 @@ pub fn random_letters(alphabet: &str, length: usize) -> String {
     (0..length).map(|_| next_letter()).collect()
 }
 
-/// The k-mer counts of some DNA records, as a picture of side 2^k. C and G are at the top, and A and T at the bottom.
+/// The k-mer counts of some DNA records, as a picture of side 2^k. C and G are at the top, and A
+/// and T at the bottom.
 pub fn reference_kmer_counts(records: &[&str], k: usize) -> Vec<u32> {
     let mut counts: HashMap<Vec<u8>, u32> = HashMap::new();
     for record in records {
@@ -35,7 +36,8 @@ pub fn reference_kmer_counts(records: &[&str], k: usize) -> Vec<u32> {
     cells
 }
 
-/// Reads a word as a binary number in which the letters `ones` are 1. The last letter is the most significant bit.
+/// Reads a word as a binary number in which the letters `ones` are 1. The last letter is the most
+/// significant bit.
 fn coordinate(word: &[u8], ones: &[u8]) -> usize {
     let bits = word.iter().rev().map(|letter| ones.contains(letter));
     bits.fold(0, |number, bit| 2 * number + usize::from(bit))

@@ -23,7 +23,8 @@ impl<C: Counter> GroupWriter for C {
     unsafe fn write_group(&mut self, addresses: IntGroup, _group_index: usize) {
         for pair in lane_pairs(addresses) {
             let [first, second] = split_pair(pair);
-            // SAFETY: the caller guarantees that the addresses are below `cell_count`, which is the capacity.
+            // SAFETY: the caller guarantees that the addresses are below `cell_count`, which is the
+            // capacity.
             unsafe {
                 self.count(first as usize);
                 self.count(second as usize);
@@ -32,7 +33,8 @@ impl<C: Counter> GroupWriter for C {
     }
 }
 
-/// The fastest counter, for when no pixel's count can overflow. A spare cell's may, which is harmless.
+/// The fastest counter, for when no pixel's count can overflow. A spare cell's may, which is
+/// harmless.
 pub struct WrappingCounter<'a>(pub &'a mut [u32]);
 
 impl Counter for WrappingCounter<'_> {
@@ -42,7 +44,8 @@ impl Counter for WrappingCounter<'_> {
 
     #[inline(always)]
     unsafe fn count(&mut self, address: usize) {
-        // SAFETY: the caller guarantees that the address is below the capacity, which is the slice's length.
+        // SAFETY: the caller guarantees that the address is below the capacity, which is the
+        // slice's length.
         let count = unsafe { self.0.get_unchecked_mut(address) };
         *count = count.wrapping_add(1);
     }
@@ -58,7 +61,8 @@ impl Counter for SaturatingCounter<'_> {
 
     #[inline(always)]
     unsafe fn count(&mut self, address: usize) {
-        // SAFETY: the caller guarantees that the address is below the capacity, which is the slice's length.
+        // SAFETY: the caller guarantees that the address is below the capacity, which is the
+        // slice's length.
         let count = unsafe { self.0.get_unchecked_mut(address) };
         *count = count.saturating_add(1);
     }
@@ -78,7 +82,8 @@ impl Counter for TintedCounter<'_> {
 
     #[inline(always)]
     unsafe fn count(&mut self, address: usize) {
-        // SAFETY: the caller guarantees that the address is below the capacity, and both slices are that long.
+        // SAFETY: the caller guarantees that the address is below the capacity, and both slices are
+        // that long.
         unsafe {
             let count = self.counts.get_unchecked_mut(address);
             let tint_sum = self.tint_sums.get_unchecked_mut(address);

@@ -9,7 +9,8 @@ use super::points::{PointSlice, VECTOR_LEN, Vector, vectors};
 use crate::engine::coverage::{PACKED_ADDRESS_BITS, subpixel_indices};
 use crate::engine::sink::GridLayout;
 
-/// Addresses are computed for this many vectors before any is written to, for the reason given in `pipeline.rs`.
+/// Addresses are computed for this many vectors before any is written to, for the reason given in
+/// `pipeline.rs`.
 const VECTORS_PER_BATCH: usize = 64;
 
 const ADDRESS_MASK: u32 = (1 << PACKED_ADDRESS_BITS) - 1;
@@ -38,15 +39,15 @@ pub fn record_coverage(
         for &packed in batch[..xs.len()].as_flattened() {
             let address = (packed & ADDRESS_MASK) as usize;
             let subpixel = packed >> PACKED_ADDRESS_BITS;
-            // SAFETY: the locator's addresses are below `layout.cell_count`. As asserted, there are that many masks,
-            // and the addresses fit in their bits.
+            // SAFETY: the locator's addresses are below `layout.cell_count`. As asserted, there are
+            // that many masks, and the addresses fit in their bits.
             unsafe { *masks.get_unchecked_mut(address) |= 1 << subpixel };
         }
     }
 }
 
-/// The addresses of four points, each with its subpixel's index in the top bits. Lanes from `point_count` on are
-/// padding.
+/// The addresses of four points, each with its subpixel's index in the top bits. Lanes from
+/// `point_count` on are padding.
 #[inline(always)]
 fn locate_subpixels(locator: &Locator, xs: Vector, ys: Vector, point_count: usize) -> i32x4 {
     let lanes = LANE_INDICES[0];

@@ -20,8 +20,8 @@ pub struct DepthBuffer<'a> {
     pub steps_per_pixel: f64,
 }
 
-/// Updates the depth buffer, and in the same loop counts the points with `counter`. The mapping's matrix, if it has
-/// one, must have been applied already.
+/// Updates the depth buffer, and in the same loop counts the points with `counter`. The mapping's
+/// matrix, if it has one, must have been applied already.
 #[inline(never)]
 pub fn keep_nearest<C: ClipMode>(
     points: PointSlice,
@@ -81,9 +81,11 @@ impl<C: Counter> DepthWriter<'_, C> {
     /// `address` must be below [`GroupWriter::cell_count`].
     #[inline(always)]
     unsafe fn write_point(&mut self, address: usize, key: u32) {
-        // SAFETY: the caller guarantees that the address is below `cell_count`, and there are that many keys.
+        // SAFETY: the caller guarantees that the address is below `cell_count`, and there are that
+        // many keys.
         let nearest = unsafe { self.keys.get_unchecked_mut(address) };
-        // Once a picture has some points, a nearer one is rare. So this branch is cheaper than always storing.
+        // Once a picture has some points, a nearer one is rare. So this branch is cheaper than
+        // always storing.
         if key > *nearest {
             *nearest = key;
         }

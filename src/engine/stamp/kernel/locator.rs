@@ -1,6 +1,7 @@
 //! Computes the addresses of the cells that points land in, four at a time.
 //!
-//! The kernel's memory safety rests on this file: every address that it returns is below the grid's `cell_count`.
+//! The kernel's memory safety rests on this file: every address that it returns is below the grid's
+//! `cell_count`.
 
 use bytemuck::cast;
 use wide::{f32x4, i16x8, i32x4, u32x4};
@@ -14,7 +15,8 @@ use crate::engine::sink::{GridLayout, SPARE_CELLS};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Clipping {
     Needed,
-    /// The caller knows that every point lands in the grid. If one does not, it is miscounted, but that is still safe.
+    /// The caller knows that every point lands in the grid. If one does not, it is miscounted, but
+    /// that is still safe.
     Unneeded,
 }
 
@@ -34,7 +36,8 @@ impl ClipMode for Unclipped {
     const CLIPPING: Clipping = Clipping::Unneeded;
 }
 
-/// The form of a map's matrix, as a type parameter. A diagonal matrix takes half as many multiplications.
+/// The form of a map's matrix, as a type parameter. A diagonal matrix takes half as many
+/// multiplications.
 pub trait MatrixKind {
     const IS_DIAGONAL: bool;
 }
@@ -59,15 +62,16 @@ pub const LANE_INDICES: IntGroup = [
     i32x4::from_array([4, 5, 6, 7]),
 ];
 
-// Each lane has a spare cell of its own, so that the increments for misses do not wait for each other.
+// Each lane has a spare cell of its own, so that the increments for misses do not wait for each
+// other.
 const _: () = assert!(GROUP_LEN <= SPARE_CELLS);
 
 /// A mapping and a grid's layout, with each number broadcast to all lanes.
 pub struct Locator {
     matrix: [f32x4; 4],
     shift: [f32x4; 2],
-    /// Adding these to the bits of a rounded coordinate removes the rounding bias, and gives a column or row of the
-    /// grid.
+    /// Adding these to the bits of a rounded coordinate removes the rounding bias, and gives a
+    /// column or row of the grid.
     column_offset: i32x4,
     row_offset: i32x4,
     /// The two offsets combined, for computing an address directly from rounded coordinates.
@@ -113,7 +117,8 @@ impl Locator {
         ]
     }
 
-    /// Maps four points to `[x, y]` in pixels, relative to the center of the mapping's origin pixel.
+    /// Maps four points to `[x, y]` in pixels, relative to the center of the mapping's origin
+    /// pixel.
     #[inline(always)]
     pub fn transform<M: MatrixKind>(&self, xs: Vector, ys: Vector) -> [f32x4; 2] {
         let x = f32x4::from_array(xs);
@@ -150,21 +155,24 @@ impl Locator {
         cast(unsigned.min(cast(self.last_address)))
     }
 
-    /// Discards the addresses of the lanes whose index is `point_count` or more, since those hold padding.
+    /// Discards the addresses of the lanes whose index is `point_count` or more, since those hold
+    /// padding.
     #[inline(always)]
     pub fn discard_padding(&self, addresses: i32x4, lanes: i32x4, point_count: usize) -> i32x4 {
         let is_point = lanes.simd_lt(i32x4::splat(point_count as i32));
         self.keep_or_discard(addresses, is_point, lanes)
     }
 
-    /// Keeps the addresses where `mask` is set, and replaces the others with those of their lanes' spare cells.
+    /// Keeps the addresses where `mask` is set, and replaces the others with those of their lanes'
+    /// spare cells.
     #[inline(always)]
     fn keep_or_discard(&self, addresses: i32x4, mask: i32x4, lanes: i32x4) -> i32x4 {
         mask.select(addresses, self.last_address - lanes)
     }
 
-    /// Multiplies the low 16 bits of each lane by the stride. A dot product of 16-bit halves is faster than a 32-bit
-    /// multiplication, and it also drops any rounding bias, which is in the high half.
+    /// Multiplies the low 16 bits of each lane by the stride. A dot product of 16-bit halves is
+    /// faster than a 32-bit multiplication, and it also drops any rounding bias, which is in the
+    /// high half.
     #[inline(always)]
     fn times_stride(&self, rows: i32x4) -> i32x4 {
         let halves: i16x8 = cast(rows);

@@ -3,18 +3,21 @@
 use crate::engine::rounding::ROUNDING_BIAS_F32;
 use crate::math::{Affine, Affine3, AffineMap, Point};
 
-/// The limit on an origin's coordinates, in pixels. It is far outside any picture, and keeps sums within `i32`.
+/// The limit on an origin's coordinates, in pixels. It is far outside any picture, and keeps sums
+/// within `i32`.
 const MAX_ORIGIN: f64 = 1e6;
 
 /// An offset from a pixel's center that is still strictly inside the pixel.
 const MAX_OFFSET_IN_PIXEL: f64 = 0.499_99;
 
-/// A 2D map to pixels. Its results are relative to a nearby pixel, the origin, so that `f32` is precise enough.
+/// A 2D map to pixels. Its results are relative to a nearby pixel, the origin, so that `f32` is
+/// precise enough.
 #[derive(Clone, Copy)]
 pub struct Mapping {
     /// `[a, b, c, d]`, as in [`Affine`].
     pub(super) matrix: [f32; 4],
-    /// Relative to the center of the origin pixel, so that rounding a result to the nearest integer finds its pixel.
+    /// Relative to the center of the origin pixel, so that rounding a result to the nearest integer
+    /// finds its pixel.
     pub(super) shift: [f32; 2],
     /// A column and a row of the picture.
     pub(super) origin: [i32; 2],
@@ -22,7 +25,8 @@ pub struct Mapping {
 
 impl Mapping {
     pub fn new(map: &Affine) -> Self {
-        // Ties round to even. With an even origin, a point on a pixel's edge goes the same way in every stamp.
+        // Ties round to even. With an even origin, a point on a pixel's edge goes the same way in
+        // every stamp.
         let even_pixel = |coordinate: f64| (coordinate.clamp(-MAX_ORIGIN, MAX_ORIGIN) as i32) & !1;
         let column = even_pixel(map.translation.x);
         let row = even_pixel(map.translation.y);
@@ -40,8 +44,8 @@ impl Mapping {
         b == 0.0 && c == 0.0
     }
 
-    /// Maps one point to the picture's coordinates. The result is strictly inside the pixel where the SIMD loop would
-    /// count it.
+    /// Maps one point to the picture's coordinates. The result is strictly inside the pixel where
+    /// the SIMD loop would count it.
     pub(super) fn apply(&self, x: f32, y: f32) -> Point {
         let [a, b, c, d] = self.matrix;
         Point::new(

@@ -1,8 +1,10 @@
-//! The kernel's main loop, which computes the addresses of each group of points and passes them to a writer.
+//! The kernel's main loop, which computes the addresses of each group of points and passes them to
+//! a writer.
 //!
-//! The loop is software-pipelined: a group's addresses are computed one iteration before they are written to. With
-//! speculative store bypass disabled, as it often is, a processor does not run a load ahead of a store whose address
-//! is unknown. Without pipelining, loading the next points would then wait for all the arithmetic on the current ones.
+//! The loop is software-pipelined: a group's addresses are computed one iteration before they are
+//! written to. With speculative store bypass disabled, as it often is, a processor does not run a
+//! load ahead of a store whose address is unknown. Without pipelining, loading the next points
+//! would then wait for all the arithmetic on the current ones.
 
 use bytemuck::cast;
 
@@ -42,7 +44,8 @@ pub fn scatter<M: MatrixKind, C: ClipMode>(
     let mut pending = locator.locate_group::<M, C>(&xs[0], &ys[0]);
     for index in 1..xs.len() {
         let next = locator.locate_group::<M, C>(&xs[index], &ys[index]);
-        // SAFETY: the locator's addresses are below `layout.cell_count`, and the writer has that many cells.
+        // SAFETY: the locator's addresses are below `layout.cell_count`, and the writer has that
+        // many cells.
         unsafe { writer.write_group(pending, index - 1) };
         pending = next;
     }
@@ -53,11 +56,13 @@ pub fn scatter<M: MatrixKind, C: ClipMode>(
         locator.discard_padding(pending[0], LANE_INDICES[0], last_len),
         locator.discard_padding(pending[1], LANE_INDICES[1], last_len),
     ];
-    // SAFETY: as in the loop. The spare cells that padding goes to are among the `layout.cell_count` cells.
+    // SAFETY: as in the loop. The spare cells that padding goes to are among the
+    // `layout.cell_count` cells.
     unsafe { writer.write_group(last, last_index) };
 }
 
-/// A group's lanes, two to a `u64`. Extracting a lane from a vector is slow, and this halves the extractions.
+/// A group's lanes, two to a `u64`. Extracting a lane from a vector is slow, and this halves the
+/// extractions.
 #[inline(always)]
 pub fn lane_pairs(group: IntGroup) -> [u64; GROUP_LEN / 2] {
     cast(group)

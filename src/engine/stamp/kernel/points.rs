@@ -1,4 +1,5 @@
-//! The kernel's input: `f32` points in structure-of-arrays layout, which it reads in groups of two SIMD vectors.
+//! The kernel's input: `f32` points in structure-of-arrays layout, which it reads in groups of two
+//! SIMD vectors.
 
 /// The number of lanes in a SIMD vector.
 pub const VECTOR_LEN: usize = 4;
@@ -12,7 +13,8 @@ pub type Vector = [f32; VECTOR_LEN];
 /// One coordinate of a group of points.
 pub type Group = [Vector; 2];
 
-/// `len` points. Each coordinate's slice must be padded, with any values, to at least a whole number of groups.
+/// `len` points. Each coordinate's slice must be padded, with any values, to at least a whole
+/// number of groups.
 #[derive(Clone, Copy)]
 pub struct PointSlice<'a> {
     pub xs: &'a [f32],

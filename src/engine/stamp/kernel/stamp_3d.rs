@@ -1,7 +1,8 @@
 //! The kernel's entry point in 3D.
 //!
-//! A matrix that is not diagonal is applied first, in a loop of its own. What is left of the map is diagonal, so x and
-//! y go through the same loops as in 2D, and z is needed only for the depth test.
+//! A matrix that is not diagonal is applied first, in a loop of its own. What is left of the map is
+//! diagonal, so x and y go through the same loops as in 2D, and z is needed only for the depth
+//! test.
 
 use wide::f32x4;
 

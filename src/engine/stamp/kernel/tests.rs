@@ -1,4 +1,5 @@
-//! Tests of the kernel, and of the `f64` path that must agree with it. They run natively, and with simd128 in a browser.
+//! Tests of the kernel, and of the `f64` path that must agree with it. They run natively, and with
+//! simd128 in a browser.
 
 use std::ops::Range;
 
@@ -68,7 +69,8 @@ fn count_with_plain_loop(points: &[Point], map: &Affine) -> Vec<u32> {
 
 /// A map that takes the unit square into the grid or, if clipping is needed, across its edges.
 ///
-/// Odd multiples of 1/128 map exactly in `f32`, and the shift of 1/256 keeps them off the edges of pixels.
+/// Odd multiples of 1/128 map exactly in `f32`, and the shift of 1/256 keeps them off the edges of
+/// pixels.
 fn test_map(clipping: Clipping, off_diagonal: f64) -> Affine {
     let (scale, shift) = match clipping {
         Clipping::Unneeded => (20.0, Point::new(41.0, 70.0)),
@@ -123,7 +125,8 @@ fn the_kernel_agrees_with_a_plain_loop() {
 
 #[portable_test]
 fn extreme_points_miss_the_grid_and_stay_in_bounds() {
-    // The last four would land in the grid if only the low bits of a rounded coordinate were tested.
+    // The last four would land in the grid if only the low bits of a rounded coordinate were
+    // tested.
     let extremes = [
         f64::NAN,
         f64::INFINITY,
@@ -162,7 +165,8 @@ fn counts_saturate() {
     let pixel_center = |column: u32| Point::new(f64::from(column) + 0.5, 0.5);
 
     for planes in [UNTINTED, TINTED] {
-        // Merging, unlike writing to the grid, makes the counts check how near they are to overflow.
+        // Merging, unlike writing to the grid, makes the counts check how near they are to
+        // overflow.
         let mut nearly_full = Counts::new(4, 0..1, planes).unwrap();
         nearly_full.grid(0).unwrap().counts.fill(NEARLY_FULL);
         let mut counts = Counts::new(4, 0..1, planes).unwrap();

@@ -1,4 +1,5 @@
-//! The two inverse branches of z → z² + c, for one point at a time. Obstacles and step mode use them.
+//! The two inverse branches of z → z² + c, for one point at a time. Obstacles and step mode use
+//! them.
 
 use super::sqrt::principal_sqrt;
 use crate::math::Point;

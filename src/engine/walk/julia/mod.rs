@@ -1,4 +1,5 @@
-//! Samples the Julia set of z → z² + c by inverse iteration: each jump is z → ±√(z − c), with a random sign.
+//! Samples the Julia set of z → z² + c by inverse iteration: each jump is z → ±√(z − c), with a
+//! random sign.
 //!
 //! A [`Point`](crate::math::Point) stands for a complex number here.
 

@@ -1,18 +1,20 @@
 //! Deep zoom into a Julia set, by way of the forward orbit of the view.
 //!
-//! Inverse iteration almost never lands in a small view. But z → z² + c magnifies the view, and as long as it is one to
-//! one there, it preserves the relative density of points. So the disc around the view is followed forward until it is
-//! large, and the points that land in that final disc are pulled back along the orbit.
+//! Inverse iteration almost never lands in a small view. But z → z² + c magnifies the view, and as
+//! long as it is one to one there, it preserves the relative density of points. So the disc around
+//! the view is followed forward until it is large, and the points that land in that final disc are
+//! pulled back along the orbit.
 //!
-//! Points are kept as offsets from the orbit, as in perturbation methods, so they lose no precision.
+//! Points are kept as offsets from the orbit, as in perturbation methods, so they lose no
+//! precision.
 
 use super::sqrt::principal_sqrt;
 use crate::math::{Affine, Point};
 
 const MAX_STEPS: usize = 2000;
 
-/// The orbit ends once the disc's radius exceeds this fraction of its distance from the critical point, 0. So it stays
-/// well within a region where squaring is one to one.
+/// The orbit ends once the disc's radius exceeds this fraction of its distance from the critical
+/// point, 0. So it stays well within a region where squaring is one to one.
 const MAX_RELATIVE_RADIUS: f64 = 0.25;
 
 /// The forward orbit of a disc.
@@ -41,7 +43,8 @@ impl Orbit {
             radius *= 2.0 * modulus + radius;
         }
 
-        // A disc that shrinks to nothing has fallen into an attracting cycle, so it lies in the set's interior.
+        // A disc that shrinks to nothing has fallen into an attracting cycle, so it lies in the
+        // set's interior.
         if radius > 0.0 {
             Some(Self {
                 centers,
@@ -62,8 +65,8 @@ impl Orbit {
         self.centers.first().copied().unwrap_or(self.final_center)
     }
 
-    /// Pulls back those of `points` that lie in the final disc. Replaces the contents of `offsets` with the results,
-    /// which are relative to [`Self::start`].
+    /// Pulls back those of `points` that lie in the final disc. Replaces the contents of `offsets`
+    /// with the results, which are relative to [`Self::start`].
     pub fn pull_back(&self, points: &[Point], offsets: &mut Vec<Point>) {
         let squared_radius = self.final_radius * self.final_radius;
         let in_final_disc = points
@@ -83,7 +86,8 @@ impl Orbit {
 
 /// Solves (center + d)² = center² + offset for the small d.
 ///
-/// With the root r = center + d, it computes d = offset / (center + r), since r − center would cancel.
+/// With the root r = center + d, it computes d = offset / (center + r), since r − center would
+/// cancel.
 fn pull_back_offset(center: Point, offset: Point) -> Point {
     let root = principal_sqrt(center.complex_mul(center) + offset);
     let root_near_center = root * 1f64.copysign(root.dot(center));

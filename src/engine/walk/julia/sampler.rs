@@ -22,12 +22,14 @@ const SIGN_PATTERNS: usize = 1 << TINTED_SIGNS;
 /// With a palette, hues lie this far from the center of the color wheel.
 const PALETTE_SATURATION: f64 = 0.8;
 
-/// What [`Sampler::cost`] estimates: the cost of a point, and the mean extra cost for each step of the orbit.
+/// What [`Sampler::cost`] estimates: the cost of a point, and the mean extra cost for each step of
+/// the orbit.
 const POINT_COST: u64 = 5;
 const ORBIT_STEP_COST: u64 = 4;
 const MAX_COSTED_STEPS: u64 = 100;
 
-/// What [`Sampler::advance`] charges to its budget: for a point, and for pulling a point back by one step.
+/// What [`Sampler::advance`] charges to its budget: for a point, and for pulling a point back by
+/// one step.
 const POINT_WORK: usize = 8;
 const PULLBACK_WORK: usize = 15;
 
@@ -141,8 +143,8 @@ impl Sampler for JuliaSampler {
     }
 }
 
-/// Recovers the signs of the square roots that led to `z`, by iterating forward. The latest is the highest bit, and a
-/// bit is set for the principal root.
+/// Recovers the signs of the square roots that led to `z`, by iterating forward. The latest is the
+/// highest bit, and a bit is set for the principal root.
 fn latest_signs(c: Point, mut z: Point) -> usize {
     let mut signs = 0;
     for _ in 0..TINTED_SIGNS {

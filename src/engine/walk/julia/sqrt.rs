@@ -27,14 +27,14 @@ impl ComplexPair {
         [Point::new(re[0], im[0]), Point::new(re[1], im[1])]
     }
 
-    /// A square root of each number, which is not always the principal one. It runs for every point, so it is always
-    /// inlined.
+    /// A square root of each number, which is not always the principal one. It runs for every
+    /// point, so it is always inlined.
     #[inline(always)]
     pub fn sqrt(self) -> Self {
         let Self { re, im } = self;
 
-        // The root's component of larger magnitude comes from a sum of positive terms. The other follows, because
-        // twice their product is `im`. The tiny term avoids 0 / 0.
+        // The root's component of larger magnitude comes from a sum of positive terms. The other
+        // follows, because twice their product is `im`. The tiny term avoids 0 / 0.
         let modulus = (re * re + im * im).sqrt();
         let larger = ((modulus + re.abs()) * 0.5).sqrt();
         let smaller = im / (larger + larger + f64::MIN_POSITIVE);

@@ -27,7 +27,8 @@ pub struct Walkers {
 impl Walkers {
     /// Walkers that are warmed up.
     pub fn new(c: Point, seed: u64) -> Self {
-        // They start on the set, at the repelling fixed point 1/2 + √(1/4 − c), and then spread over it.
+        // They start on the set, at the repelling fixed point 1/2 + √(1/4 − c), and then spread
+        // over it.
         let fixed_point = principal_sqrt(Point::new(0.25, 0.0) - c) + Point::new(0.5, 0.0);
         let mut walkers = Self {
             c,
@@ -38,8 +39,8 @@ impl Walkers {
         walkers
     }
 
-    /// For each element of `output`, moves every walker once and writes their new points there. It is never inlined,
-    /// so that it has the registers to itself.
+    /// For each element of `output`, moves every walker once and writes their new points there. It
+    /// is never inlined, so that it has the registers to itself.
     #[inline(never)]
     pub fn fill(&mut self, output: &mut [[Point; WALKER_COUNT]]) {
         let c = ComplexPair::splat(self.c);

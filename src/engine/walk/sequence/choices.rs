@@ -3,14 +3,16 @@
 use crate::engine::sampler::WORK_SLICE;
 use crate::import::sequence::ChoiceStream;
 
-/// The cost of reading one choice and making its jump, in the units of [`crate::engine::Sampler::cost`].
+/// The cost of reading one choice and making its jump, in the units of
+/// [`crate::engine::Sampler::cost`].
 pub const CHOICE_COST: u64 = 8;
 
-/// Each read is charged as this many extra choices, since a file may have long parts that contain none.
+/// Each read is charged as this many extra choices, since a file may have long parts that contain
+/// none.
 const READ_OVERHEAD: usize = 1 << 13;
 
-/// Does one slice of work toward a total of `goal` jumps, and returns whether that total or the sequence's end has been
-/// reached. It passes the choices, and any breaks among them, to `consume`.
+/// Does one slice of work toward a total of `goal` jumps, and returns whether that total or the
+/// sequence's end has been reached. It passes the choices, and any breaks among them, to `consume`.
 pub fn advance_choices(
     stream: &mut ChoiceStream,
     goal: u64,

@@ -41,7 +41,8 @@ impl SequenceGame {
         })
     }
 
-    /// What the default view shows: the game's own extent and its center or, with `kmer`, exactly the square.
+    /// What the default view shows: the game's own extent and its center or, with `kmer`, exactly
+    /// the square.
     pub fn extent(&self, game_extent: Rect, center: Point) -> Rect {
         if self.sequence.kmer.is_some() {
             // This cancels the margin that the default view adds.
@@ -52,7 +53,8 @@ impl SequenceGame {
         }
     }
 
-    /// With `kmer`, the corner of the square that is target 0. A jump from the origin goes halfway there.
+    /// With `kmer`, the corner of the square that is target 0. A jump from the origin goes halfway
+    /// there.
     pub(super) fn first_corner(&self) -> Point {
         self.maps[0].translation * 2.0
     }

@@ -1,7 +1,8 @@
 //! Counts the k-mers of a sequence, which are its runs of k consecutive letters.
 //!
-//! A k-mer is kept as an integer code, and not as a point. After a long run of one letter, a point would have rounded
-//! to the corner itself, and its next jump would land on the line between two cells.
+//! A k-mer is kept as an integer code, and not as a point. After a long run of one letter, a point
+//! would have rounded to the corner itself, and its next jump would land on the line between two
+//! cells.
 
 use crate::model::sequence::BREAK;
 
@@ -34,7 +35,8 @@ impl KmerCounts {
 
     /// Counts the k-mers that end in the next part of the sequence. None spans a break.
     pub fn add(&mut self, letters: &[u8]) {
-        // The table is large and is allocated late, since some samplers are created only to ask for their cost.
+        // The table is large and is allocated late, since some samplers are created only to ask for
+        // their cost.
         self.counts.resize(1 << (self.bits_per_letter * self.k), 0);
 
         // Local copies can stay in registers.

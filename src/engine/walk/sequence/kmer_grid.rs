@@ -1,6 +1,8 @@
-//! Draws k-mer counts as a square grid with one cell for each k-mer: the frequency chaos game representation (FCGR).
+//! Draws k-mer counts as a square grid with one cell for each k-mer: the frequency chaos game
+//! representation (FCGR).
 //!
-//! Cell coordinates go right and up from the square's bottom left corner, with one unit for each cell.
+//! Cell coordinates go right and up from the square's bottom left corner, with one unit for each
+//! cell.
 
 use super::game::SequenceGame;
 use super::kmer_counts::KmerCounts;
@@ -34,7 +36,8 @@ impl<'a> KmerGrid<'a> {
     pub fn new(game: &'a SequenceGame, counts: &'a KmerCounts, k: u32, to_pixels: Affine) -> Self {
         let side = 1 << k;
 
-        // As complex numbers, the next corner counterclockwise is i × corner, so the bottom edge is (i − 1) × corner.
+        // As complex numbers, the next corner counterclockwise is i × corner, so the bottom edge is
+        // (i − 1) × corner.
         let corner = game.first_corner();
         let bottom_edge = corner.complex_mul(Point::new(-1.0, 1.0));
         let cells_to_local = Affine {
@@ -53,8 +56,8 @@ impl<'a> KmerGrid<'a> {
 
     /// Overwrites each pixel with the count of the cell under its center.
     ///
-    /// Where cells are smaller than pixels, it takes the sum over the pixel's area, estimated by supersampling. A plain
-    /// sum of sometimes two cells and sometimes three would draw stripes.
+    /// Where cells are smaller than pixels, it takes the sum over the pixel's area, estimated by
+    /// supersampling. A plain sum of sometimes two cells and sometimes three would draw stripes.
     pub fn rasterize(&self, pixels: Grid) {
         let layout = pixels.layout;
         let to_cells = self.cells_to_pixels.inverse();
@@ -91,7 +94,8 @@ impl<'a> KmerGrid<'a> {
         }
     }
 
-    /// For a sink that needs each point: adds one at the center of a cell for each occurrence of its k-mer.
+    /// For a sink that needs each point: adds one at the center of a cell for each occurrence of
+    /// its k-mer.
     pub fn add_each_point(&self, sink: &mut dyn PointSink) {
         for row in 0..self.side {
             for column in 0..self.side {
@@ -103,7 +107,8 @@ impl<'a> KmerGrid<'a> {
         }
     }
 
-    /// The pixel whose top left sample is at `first_sample`, in cell coordinates. `None` if it is empty.
+    /// The pixel whose top left sample is at `first_sample`, in cell coordinates. `None` if it is
+    /// empty.
     fn sample_pixel(&self, first_sample: Point, pattern: &SamplePattern) -> Option<Pixel> {
         let side = f64::from(self.side);
         let mut sum = 0.0;
@@ -179,8 +184,9 @@ impl SamplePattern {
 
 /// The code of a cell's k-mer.
 ///
-/// Each letter selects a quadrant. They are numbered counterclockwise from the bottom left, so a letter's high bit is a
-/// bit of the row, and its low bit is the XOR of a bit of the column and of the row.
+/// Each letter selects a quadrant. They are numbered counterclockwise from the bottom left, so a
+/// letter's high bit is a bit of the row, and its low bit is the XOR of a bit of the column and of
+/// the row.
 #[inline]
 fn code_of_cell(column: u32, row: u32) -> usize {
     morton::encode(column ^ row, row) as usize

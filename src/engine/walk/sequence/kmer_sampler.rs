@@ -1,4 +1,5 @@
-//! The sampler for a sequence with `kmer`. It counts k-mers, and now and then redraws the picture from those counts.
+//! The sampler for a sequence with `kmer`. It counts k-mers, and now and then redraws the picture
+//! from those counts.
 
 use std::sync::Arc;
 
@@ -14,7 +15,8 @@ use crate::math::Affine;
 /// Up to this many jumps, every goal is drawn.
 const MAX_JUMPS_ALWAYS_DRAWN: u64 = 1 << 12;
 
-/// A redraw takes as long as a million jumps. So later ones wait until the jumps have grown by one part in this many.
+/// A redraw takes as long as a million jumps. So later ones wait until the jumps have grown by one
+/// part in this many.
 const REDRAW_GROWTH_DIVISOR: u64 = 4;
 
 pub struct KmerSampler {

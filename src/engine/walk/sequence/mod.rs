@@ -1,4 +1,5 @@
-//! Games whose choices are the letters of a sequence, such as a genome: the chaos game representation (CGR).
+//! Games whose choices are the letters of a sequence, such as a genome: the chaos game
+//! representation (CGR).
 
 mod choices;
 mod game;
