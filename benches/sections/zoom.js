@@ -14,5 +14,5 @@ export async function benchZoom({ page }) {
     const { unzoomed, zoomed } = await callInPage(page, 'rates', 'zoomRates', link, DEPTHS);
     rows.push([code(link), millions(unzoomed), ...zoomed.map((rate) => percent(rate / unzoomed))]);
   }
-  printTable(['landings in view', 'million a second at 1×', ...DEPTHS.map((depth) => `1e${depth}×`)], rows);
+  printTable(['hits in view', 'million a second at 1×', ...DEPTHS.map((depth) => `1e${depth}×`)], rows);
 }

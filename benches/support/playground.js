@@ -34,7 +34,7 @@ function defineInstruments() {
   };
 }
 
-/** Runs in the page. The playground starts one worker for each core. */
+/** Runs in the page. The playground starts one worker for each core, up to 8. */
 function overrideCoreCount(value) {
   Object.defineProperty(navigator, 'hardwareConcurrency', { value });
 }

@@ -44,7 +44,7 @@ enum Mode {
     Obstacles(Arc<ForwardGame>),
     /// By the letters of a sequence.
     Sequence(Arc<SequenceGame>),
-    /// Step mode: from a given start, by the reader's picks or else at random. There may be
+    /// Step mode: from a given start, by the user's picks or else at random. There may be
     /// obstacles too.
     Steps {
         game: Arc<ForwardGame>,
@@ -389,9 +389,13 @@ impl Figure {
 
         // Invert `to_probe`, which scales all axes alike and flips y.
         let center = f64::from(PIVOT_PROBE_SIDE) / 2.0;
-        let shift = to_probe.translation;
+        let translation = to_probe.translation;
         let scale = to_probe.rows[0].x;
-        let scaled = Point3::new(center - shift.x, shift.y - center, depth - shift.z);
+        let scaled = Point3::new(
+            center - translation.x,
+            translation.y - center,
+            depth - translation.z,
+        );
         Some(system_3d.to_world(scaled * (1.0 / scale)))
     }
 }

@@ -12,8 +12,8 @@ pub(super) const MARGIN_FACTOR: f64 = 1.08;
 const POINT_SIZE: f64 = 1e-6;
 
 /// The default view's half side is at least this fraction of its center's coordinates, or its edges
-/// would coincide.
-const MIN_RELATIVE_FIT: f64 = 1e-15;
+/// would coincide after rounding to `f64`.
+const MIN_RELATIVE_DEFAULT_HALF_SIDE: f64 = 1e-15;
 
 /// The smallest half side, relative to the figure's coordinates. A pixel is then a few ulps of an
 /// `f64` wide.
@@ -50,7 +50,7 @@ impl Framing {
         let half_side = local_half_side * self.frame.unit;
         View {
             center,
-            half_side: half_side.max(center.max_norm() * MIN_RELATIVE_FIT),
+            half_side: half_side.max(center.max_norm() * MIN_RELATIVE_DEFAULT_HALF_SIDE),
         }
     }
 
@@ -104,13 +104,13 @@ impl Framing {
         let scale =
             viewport.size.shorter_side() / 2.0 * (self.frame.unit / viewport.view.half_side);
         let center = self.frame.to_local(viewport.view.center);
-        let shift = viewport.size.rect().center() + Point::new(-center.x, center.y) * scale;
+        let translation = viewport.size.rect().center() + Point::new(-center.x, center.y) * scale;
         Affine {
             a: scale,
             b: 0.0,
             c: 0.0,
             d: -scale,
-            translation: shift,
+            translation,
         }
     }
 }

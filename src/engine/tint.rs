@@ -54,11 +54,11 @@ impl Tint {
     }
 }
 
-/// A point's hue after a jump by a choice with `choice_hue`. The fraction `fade` of its previous
-/// hue remains.
+/// A point's hue after a jump by a choice with `choice_hue`. The fraction `hue_retention` of its
+/// previous hue remains.
 #[inline]
-pub fn hue_after_jump(previous: Point, choice_hue: Point, fade: f64) -> Point {
-    choice_hue * (1.0 - fade) + previous * fade
+pub fn hue_after_jump(previous: Point, choice_hue: Point, hue_retention: f64) -> Point {
+    choice_hue * (1.0 - hue_retention) + previous * hue_retention
 }
 
 /// Assigns hues to targets.

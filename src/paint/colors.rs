@@ -187,12 +187,15 @@ fn sample_gradient(stops: &[Oklab], t: f64) -> Oklab {
     stops[index].lerp(stops[index + 1], position - index as f64)
 }
 
-/// Shades a single custom color. It appears unchanged at a light of 0.7.
+/// Shades a single custom color, by scaling its lightness.
 fn lit_color(color: Oklab, light: f64) -> Oklab {
     // A darker color is lightened to this, or its shading would not show.
     const MIN_BASE_LIGHTNESS: f64 = 0.4;
 
-    let gain = 0.3 + light;
+    // The gain is 1 at a light of 0.7, where the color appears unchanged.
+    const GAIN_IN_DARKNESS: f64 = 0.3;
+
+    let gain = GAIN_IN_DARKNESS + light;
     let lightness = color.lightness.max(MIN_BASE_LIGHTNESS) * gain;
     Oklab {
         lightness: lightness.min(MAX_SURFACE_LIGHTNESS),

@@ -4,15 +4,15 @@ use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Task {
-    /// The rows of the band to work on. It need not be the worker's own band.
+    /// The band (one worker's range of rows) to work on. It need not be this worker's own.
     pub rows: Range<u32>,
     pub kind: TaskKind,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum TaskKind {
-    /// Play the points with these indices in the sampler's sequence.
+    /// Generate and count the points with these indices in the sampler's sequence.
     Play(Range<u64>),
-    /// Trace the strip of rows with this index.
+    /// Render the strip of rows with this index deterministically, without sampling.
     Trace(u32),
 }

@@ -14,8 +14,8 @@ const PAST_CHOICES: [&str; MAX_HISTORY] = [
 ];
 
 impl Rule {
-    /// A sentence that spells out the bans, for a ring of this size. It does not cover `forbid` and
-    /// `odds`.
+    /// A sentence that spells out the bans, for a ring (all targets but the center) of this size.
+    /// It does not cover `forbid` and `odds`.
     pub fn sentence(&self, ring_size: usize) -> String {
         let mut phrases = Vec::new();
         for (is_banned, past_choice) in self.banned_offsets(ring_size).iter().zip(PAST_CHOICES) {

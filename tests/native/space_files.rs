@@ -48,6 +48,7 @@ fn is_in_sponge(point: Point3, digits: i32) -> bool {
     let is_in_cube = point.iter().all(|x| (-1e-6..1.0 + 1e-6).contains(x));
 
     let count_ones = |digit: i32| {
+        // The middle third, narrowed to allow for rounding.
         let is_one = |x: &&f64| (0.3334..0.6666).contains(&(*x * 3f64.powi(digit)).fract());
         point.iter().filter(is_one).count()
     };
@@ -58,6 +59,8 @@ fn is_in_sponge(point: Point3, digits: i32) -> bool {
 fn a_csv_holds_the_whole_figure_in_its_own_coordinates() {
     /// The side of each of the sponge's 20 pieces: a third of 2/√3.
     const PIECE_SIDE: f64 = 0.3849;
+    /// About four standard deviations of a binomial count, with 20,000 trials at 1/20.
+    const COUNT_TOLERANCE: usize = 130;
 
     let points = csv_points("preset=sponge&camera=50,20&rotate=30&count=20k&seed=1");
     assert_eq!(points.len(), 20_000);
@@ -68,7 +71,7 @@ fn a_csv_holds_the_whole_figure_in_its_own_coordinates() {
             |point: &&Point3| (0..3).all(|axis| (point[axis] - corner[axis]).abs() < PIECE_SIDE);
         let count = points.iter().filter(is_in_piece).count();
         assert!(
-            count.abs_diff(1000) < 130,
+            count.abs_diff(1000) < COUNT_TOLERANCE,
             "{count} of 20,000 points in one of 20 pieces"
         );
     }

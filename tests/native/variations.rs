@@ -5,7 +5,7 @@ use crate::support::pictures::{draw, error_of, hit_pixels};
 use crate::support::reference::{regular, vertex};
 
 #[test]
-fn moves_are_drawn_independently_of_the_target() {
+fn moves_are_chosen_independently_of_the_target() {
     let moves = [[0.5, 0.0, 3.0], [0.8, 20.0, 1.0], [1.3, 0.0, 0.0]];
     assert_plays_as("moves=0.5,0,3;0.8,20,1;1.3,0,0", &regular(3).moves(&moves));
     assert_plays_as(
@@ -15,7 +15,7 @@ fn moves_are_drawn_independently_of_the_target() {
 }
 
 #[test]
-fn a_jump_into_the_hole_is_drawn_again() {
+fn a_jump_into_the_hole_is_resampled() {
     assert_plays_as("n=4&hole=0,0,0.3", &regular(4).hole(0.0, 0.0, 0.3));
 
     let weighted = regular(5)

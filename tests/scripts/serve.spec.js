@@ -3,7 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { expect, findFreePort, test, writeExecutable } from './support/fixtures.js';
+import { findFreePort } from '../browser/support/server.js';
+import { expect, test, writeExecutable } from './support/fixtures.js';
 
 /** Saves a file as many editors do: by renaming a new file over it. */
 function saveByReplacing(path, text) {

@@ -4,7 +4,8 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base, expect, findFreePort, run, writeExecutable } from './support/fixtures.js';
+import { findFreePort } from '../browser/support/server.js';
+import { test as base, expect, run, writeExecutable } from './support/fixtures.js';
 
 // Trunk reads NO_COLOR as a boolean, and rejects the usual value, 1.
 const TRUNK_ENV = { ...process.env, NO_COLOR: 'true', TRUNK_SKIP_VERSION_CHECK: 'true' };

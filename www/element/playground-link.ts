@@ -22,7 +22,8 @@ export function updatePlaygroundLink(anchor: HTMLAnchorElement, host: Element, l
   const playground = playgroundUrl(host);
   anchor.hidden = playground === undefined;
   if (playground === undefined) return;
-  anchor.href = withLink(playground, link.replace(IFRAME_KEYS, '') || DEFAULT_FIGURE);
+  const figureLink = link.replace(IFRAME_KEYS, '') || DEFAULT_FIGURE;
+  anchor.href = withLink(playground, figureLink);
 }
 
 /** It is the `playground` attribute, or else the link attribute if that is a full URL. */

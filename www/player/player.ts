@@ -19,7 +19,7 @@ export interface Frame {
   settings: Settings;
   size: Size;
   layout: Layout;
-  /** Valid only during `onFrame`, because the next frame reuses their buffers. */
+  /** Horizontal strips of the picture. Valid only during `onFrame`, because the next frame reuses their buffers. */
   bands: BandImage[];
   /** Used if the link has none. */
   seed: bigint;
@@ -170,7 +170,7 @@ export class Player {
       return;
     }
 
-    // A traced surface needs no points, but it is traced as part of a batch.
+    // A surface is computed from the maps and not from points, but only during a batch, so one point is requested.
     const goal = session.drawing.layout.isTraced ? 1 : session.pacer.firstGoal(scene);
     await this.#showFirstFrame(session, settings, goal);
   }
@@ -222,7 +222,8 @@ export class Player {
 
   async #playAtSpeed(session: Session, settings: Settings, speed: number, clock: FrameClock): Promise<void> {
     const { drawing, pacer } = session;
-    const goal = pacer.goalAtSpeed(drawing.played, speed, await clock.tick());
+    const elapsedMs = await clock.tick();
+    const goal = pacer.goalAtSpeed(drawing.played, speed, elapsedMs);
     if (goal === drawing.played) return;
     await this.#play(session, settings, goal, { isGradual: true });
     await this.#paint(session, settings);
@@ -232,7 +233,7 @@ export class Player {
     const { isEmpty, isTraced } = drawing.layout;
     const playedBefore = drawing.played;
     const limit = settings.step ?? Number.POSITIVE_INFINITY;
-    // In an empty view there is nothing to watch, and points cost nothing.
+    // A view that misses the figure has nothing to watch, so it skips straight to the last point.
     const workMs = await drawing.playToward(isEmpty ? limit : Math.min(goal, limit), options);
 
     const includesSurface = isTraced && playedBefore === 0;

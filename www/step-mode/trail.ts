@@ -1,4 +1,5 @@
-// Step mode's overlay on the stage: the start, the latest jump, the first dots, and the target game's board.
+// Step mode's overlay on the stage: the start, the latest jump, the first dots, and the board of the target
+// game, a puzzle in which the user steers the point into a marked copy of the figure.
 import { type Board, boardOf, type Point, type StepState, startSeenAt } from '#core';
 import { html, setChildCount, svg } from '../dom/build.ts';
 import { SLOW_JUMPS } from '../player/build-up-timeline.ts';
@@ -102,7 +103,10 @@ function animateJump(projection: Projection, walker: HTMLElement, { from, to }: 
   walker.animate(keyframes, { duration: JUMP_ANIMATION_MS, easing: 'ease-in-out' });
 }
 
-/** The first points, enlarged. With the distance bound, a ring marks each that may be a pixel off the attractor. */
+/**
+ * The first points, enlarged. If the bound on the distance to the attractor is shown, rings mark the points for which
+ * it is still a pixel or more.
+ */
 function firstDots(viewer: Viewer): Part {
   const { projection, playback } = viewer;
   const stepMode = stepModeOf(viewer);

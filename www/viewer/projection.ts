@@ -6,8 +6,8 @@ import type { Model } from './model.ts';
 import type { ShownSettings } from './shown-settings.ts';
 import type { StagePoint } from './stage.ts';
 
-/** In pixels. The center of a view is the same at any size. */
-const ARBITRARY_SIDE = 1000;
+/** `toWorld` rounds to a fraction of a pixel, so this side sets the precision of a view's center. */
+const CENTER_RESOLUTION_PX = 1000;
 
 /** Before the first frame there is no viewport, and most members return undefined. */
 export class Projection {
@@ -39,8 +39,8 @@ export class Projection {
   get figureCenter(): Point {
     const view = this.fittedView;
     if (!view) return [0, 0];
-    const middle = ARBITRARY_SIDE / 2;
-    const size = { width: ARBITRARY_SIDE, height: ARBITRARY_SIDE };
+    const middle = CENTER_RESOLUTION_PX / 2;
+    const size = { width: CENTER_RESOLUTION_PX, height: CENTER_RESOLUTION_PX };
     return toWorld({ view, size }, middle, middle, this.#model.settings.rotate);
   }
 
@@ -77,8 +77,11 @@ export class Projection {
   /** Measures the stage once, and uses that viewport throughout `action`. */
   withCachedViewport(action: () => void): void {
     this.#cachedViewport = this.#computeViewport();
-    action();
-    this.#cachedViewport = undefined;
+    try {
+      action();
+    } finally {
+      this.#cachedViewport = undefined;
+    }
   }
 
   /** The CSS transform that moves the canvas to its place in a new view or size, until a new frame is drawn. */

@@ -39,7 +39,11 @@ pub struct Chain<M = Affine> {
 
 impl Chain<()> {
     /// Reverses a chain, and drops its transient states. It has no maps until [`Self::with_maps`].
-    pub fn new(transitions: &Transitions, hues: Vec<Point>, fade: f64) -> Result<Self, Error> {
+    pub fn new(
+        transitions: &Transitions,
+        hues: Vec<Point>,
+        hue_retention: f64,
+    ) -> Result<Self, Error> {
         let stationary = stationary_distribution(transitions)?;
         let recurrent: Vec<usize> = (0..transitions.len())
             .filter(|&state| stationary[state] > 0.0)
@@ -71,7 +75,7 @@ impl Chain<()> {
         Ok(Self {
             maps: Vec::new(),
             hues,
-            hue_retention: fade,
+            hue_retention,
             incoming,
             stationary: recurrent.iter().map(|&state| stationary[state]).collect(),
             original_states: recurrent,

@@ -27,7 +27,7 @@ pub trait Geometry: AffineMap {
     fn to_3d(point: Self::Point) -> Point3;
 }
 
-/// A 2D map as SIMD vectors: the two columns of its matrix, and its shift.
+/// A 2D map as SIMD vectors: the two columns of its matrix, and its translation.
 pub type Columns = [f64x2; 3];
 
 impl Geometry for Affine {
@@ -43,8 +43,9 @@ impl Geometry for Affine {
     }
 
     #[inline]
-    fn apply_columns(&[x_column, y_column, shift]: &Columns, point: &Point) -> Point {
-        let image = x_column * f64x2::splat(point.x) + y_column * f64x2::splat(point.y) + shift;
+    fn apply_columns(&[x_column, y_column, translation]: &Columns, point: &Point) -> Point {
+        let image =
+            x_column * f64x2::splat(point.x) + y_column * f64x2::splat(point.y) + translation;
         let [x, y] = image.to_array();
         Point::new(x, y)
     }

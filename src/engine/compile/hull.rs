@@ -48,7 +48,8 @@ fn next_vertex(points: &[Point], vertex: Point, tolerance: f64) -> Point {
     best
 }
 
-/// Whether two convex polygons overlap by at most `tolerance`, by the separating axis theorem.
+/// Whether two convex polygons overlap by at most `tolerance`, by the separating axis theorem. It
+/// errs on the safe side for two segments that are not collinear, which it may not find separated.
 pub fn are_separated(a: &[Point], b: &[Point], tolerance: f64) -> bool {
     has_separating_edge(a, b, tolerance) || has_separating_edge(b, a, tolerance)
 }

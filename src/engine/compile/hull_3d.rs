@@ -76,13 +76,15 @@ impl Hull {
     /// Whether the two overlap by at most `tolerance`. By the separating axis theorem, it is enough
     /// to try the face normals of each, and the cross products of an edge of each.
     pub fn is_separated_from(&self, other: &Self, tolerance: f64) -> bool {
+        // Along an axis on which the two together are thinner than this, they count as flat.
+        let min_width = 4.0 * tolerance;
         let separates = |direction: Point3| {
             let axis = direction * (1.0 / direction.length());
             let a = Interval::of_projection(&self.vertices, axis);
             let b = Interval::of_projection(&other.vertices, axis);
             let are_disjoint = a.max <= b.min + tolerance || b.max <= a.min + tolerance;
             // Two polygons in one plane are not separated by its normal.
-            let has_width = a.max.max(b.max) - a.min.min(b.min) > 4.0 * tolerance;
+            let has_width = a.max.max(b.max) - a.min.min(b.min) > min_width;
             axis.is_finite() && has_width && are_disjoint
         };
 

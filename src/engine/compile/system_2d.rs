@@ -79,14 +79,14 @@ impl System2d {
     pub fn from_ifs(ifs: &Ifs, chain: &Chain<()>, rotation: Point) -> Result<Self, Error> {
         let mut maps: Vec<Affine> = ifs.maps.iter().map(|map| map.rotated(rotation)).collect();
 
-        // With each shift's opposite included, the frame keeps the game's origin and only scales.
-        // A change to such a frame leaves the maps' matrices as they are.
-        let shifts = maps
+        // With each translation's opposite included, the frame keeps the game's origin and only
+        // scales. A change to such a frame leaves the maps' matrices as they are.
+        let translations = maps
             .iter()
             .zip(&ifs.weights)
             .filter(|&(_, &weight)| weight > 0.0)
             .flat_map(|(map, _)| [map.translation, map.translation * -1.0]);
-        let frame = LocalFrame::around(shifts);
+        let frame = LocalFrame::around(translations);
         for map in &mut maps {
             map.translation = frame.to_local(map.translation);
         }

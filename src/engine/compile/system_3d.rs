@@ -50,28 +50,24 @@ impl System3d {
             .map(|&target| camera.apply_linear((target - origin) * (1.0 / unit)))
             .collect();
 
-        // The attractor is inside the targets' convex hull, unless a jump overshoots its target.
-        // Then samples of it are kept in view too. They come only from the two ends of a morph, so
-        // that the view is the same at every phase.
         let mut in_view = targets.clone();
-        let mut build = |phase: f64| -> Result<System<Affine3>, Error> {
-            let polygon = match polygon.morph {
-                Some(end_ratio) => polygon.lerp_ratio(end_ratio, phase),
-                None => polygon.clone(),
-            };
-            let system = polygon_system(&polygon, chain, &targets)?;
-            let overshoots = (0..targets.len()).any(|target| polygon.ratio_of(target) > 1.0);
-            let is_at_an_end = phase.fract() == 0.0;
-            if overshoots && is_at_an_end {
-                in_view.extend(system.sample_points());
-            }
-            Ok(system)
+        let system = if let Some(end_ratio) = polygon.morph {
+            // The view is fitted to both ends of the morph, so that it is the same at every phase.
+            let start = polygon.lerp_ratio(end_ratio, 0.0);
+            let start_system = polygon_system(&start, chain, &targets)?;
+            in_view.extend(samples_if_overshooting(&start, &start_system));
+
+            let end = polygon.lerp_ratio(end_ratio, 1.0);
+            let end_system = polygon_system(&end, chain, &targets)
+                .map_err(|error| error.with_key(Some(Key::Morph)))?;
+            in_view.extend(samples_if_overshooting(&end, &end_system));
+
+            polygon_system(&polygon.lerp_ratio(end_ratio, phase), chain, &targets)?
+        } else {
+            let system = polygon_system(polygon, chain, &targets)?;
+            in_view.extend(samples_if_overshooting(polygon, &system));
+            system
         };
-        if polygon.morph.is_some() {
-            build(0.0)?;
-            build(1.0).map_err(|error| error.with_key(Some(Key::Morph)))?;
-        }
-        let system = build(phase)?;
 
         let ball = Ball::around(&in_view, &camera);
         let origin = camera.apply_linear(origin);
@@ -89,24 +85,21 @@ impl System3d {
     }
 
     pub fn from_ifs(ifs: &Ifs<Affine3>, chain: &Chain<()>, camera: Affine3) -> Result<Self, Error> {
-        // As in 2D, the frame keeps the game's origin, and scales to the largest shift.
-        let shift_sizes = ifs
+        // As in 2D, the frame keeps the game's origin, and scales to the largest translation.
+        let translation_sizes = ifs
             .maps
             .iter()
             .zip(&ifs.weights)
             .filter(|&(_, &weight)| weight > 0.0)
             .map(|(map, _)| map.translation.max_norm());
         let frame = LocalFrame::around(
-            shift_sizes.flat_map(|size| [Point::new(size, 0.0), Point::new(-size, 0.0)]),
+            translation_sizes.flat_map(|size| [Point::new(size, 0.0), Point::new(-size, 0.0)]),
         );
 
         let to_local = |map: &Affine3| {
-            let shift = map.translation * (1.0 / frame.unit);
-            Affine3 {
-                translation: shift,
-                ..*map
-            }
-            .rotated(&camera)
+            let mut scaled = *map;
+            scaled.translation = map.translation * (1.0 / frame.unit);
+            scaled.rotated(&camera)
         };
         let chain = chain.with_maps(ifs.maps.iter().map(to_local).collect());
         let system = bounded_system(chain).map_err(|why| ifs_error(Key::Ifs3, why))?;
@@ -168,6 +161,17 @@ fn polygon_system(
     let chain = chain.with_maps(polygon.maps_3d(targets));
     let max_norm = chain.max_operator_norm();
     bounded_system(chain).map_err(|why| polygon_error(polygon, max_norm, why))
+}
+
+/// The attractor is inside the targets' convex hull, unless a jump overshoots its target. Then it
+/// takes samples to tell where it lies.
+fn samples_if_overshooting(polygon: &Polygon, system: &System<Affine3>) -> Vec<Point3> {
+    let overshoots = (0..polygon.target_count()).any(|target| polygon.ratio_of(target) > 1.0);
+    if overshoots {
+        system.sample_points()
+    } else {
+        Vec::new()
+    }
 }
 
 /// Warms a system up, and finds its bounds and extent.

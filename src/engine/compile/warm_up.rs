@@ -3,8 +3,8 @@
 //!
 //! Instead of moving a point, it composes the randomly drawn maps. The matrix of the composition
 //! says how much a position still depends on the start. Once that is negligible, the composition's
-//! shift is a point of the attractor. This suits any ratio, and also maps that contract only on
-//! average.
+//! translation is a point of the attractor. This suits any ratio, and also maps that contract only
+//! on average.
 
 use super::alias::{AliasTables, SampledEdge};
 use super::chain::Chain;

@@ -18,7 +18,7 @@ use crate::math::{Affine, Point};
 struct PixelMap {
     x_column: f64x2,
     y_column: f64x2,
-    shift: f64x2,
+    translation: f64x2,
 }
 
 impl PixelMap {
@@ -26,13 +26,13 @@ impl PixelMap {
         Self {
             x_column: f64x2::from_array([map.a, map.c]),
             y_column: f64x2::from_array([map.b, map.d]),
-            shift: f64x2::from_array([map.translation.x - 0.5, map.translation.y - 0.5]),
+            translation: f64x2::from_array([map.translation.x - 0.5, map.translation.y - 0.5]),
         }
     }
 
     #[inline(always)]
     fn apply(self, point: Point) -> f64x2 {
-        self.x_column * point.x + self.y_column * point.y + self.shift
+        self.x_column * point.x + self.y_column * point.y + self.translation
     }
 }
 

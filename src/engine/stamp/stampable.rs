@@ -29,7 +29,7 @@ pub trait Stampable: Geometry {
     /// most pixels by which it moves a point whose coordinates are within `radius`.
     fn coefficients_in_pixels(&self, radius: f64) -> impl IntoIterator<Item = f64>;
 
-    /// The map's shift toward the viewer. It is 0 in 2D.
+    /// The map's translation toward the viewer. It is 0 in 2D.
     fn depth(&self) -> f64 {
         0.0
     }

@@ -121,11 +121,11 @@ impl Grid {
     /// Adds the images of points under a uniform scaling.
     fn add_images(&mut self, points: &[[f32; 3]], map: &Affine3) {
         let scale = map.rows[0].x as f32;
-        let shift = map.translation.to_array().map(|c| c as f32);
+        let translation = map.translation.to_array().map(|c| c as f32);
         for point in points {
-            let x = point[0] * scale + shift[0];
-            let y = point[1] * scale + shift[1];
-            let z = point[2] * scale + shift[2];
+            let x = point[0] * scale + translation[0];
+            let y = point[1] * scale + translation[1];
+            let z = point[2] * scale + translation[2];
 
             let column = self.index_at(x - self.min_x);
             let row = self.index_at(y - self.min_y);

@@ -197,13 +197,13 @@ impl PartialHue {
         varying_weight: 0.0,
     };
 
-    /// Adds the jump before those that are known. `fade` is as [`Chain::fade`].
-    fn with_earlier_jump(self, hue: Point, fade: f64) -> Self {
+    /// Adds the jump before those that are known. `hue_retention` is as [`Chain::hue_retention`].
+    fn with_earlier_jump(self, hue: Point, hue_retention: f64) -> Self {
         /// A smaller weight is rounded to 0, before it becomes a slow subnormal number.
         const MIN_WEIGHT: f64 = 1e-6;
 
         let varying_weight = if self.varying_weight > MIN_WEIGHT {
-            self.varying_weight * fade
+            self.varying_weight * hue_retention
         } else {
             0.0
         };

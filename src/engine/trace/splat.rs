@@ -1,8 +1,8 @@
 //! Draws a point cloud into a depth buffer, with one sample for each point.
 //!
 //! This is the surface tracer's hottest loop. Points are transformed four at a time, in f32. That
-//! is precise enough at any zoom, because the map's shift is split into a whole number, which is
-//! added as an integer, and a small remainder.
+//! is precise enough at any zoom, because the map's translation is split into a whole number, which
+//! is added as an integer, and a small remainder.
 
 use wide::{f32x4, i32x4};
 
@@ -18,13 +18,17 @@ use crate::math::{Affine3, Point3};
 /// It is not inlined, so that its loop has the registers to itself.
 #[inline(never)]
 pub fn splat(cloud: &PointCloud, map: &Affine3, tint: Tint, buffer: &mut DepthBuffer) {
-    let shift = Point3::new(
+    let translation = Point3::new(
         map.translation.x,
         map.translation.y,
         map.translation.z * buffer.scale,
     );
-    let whole = Point3::new(shift.x.floor(), shift.y.floor(), shift.z.floor());
-    let remainder = shift - whole;
+    let whole = Point3::new(
+        translation.x.floor(),
+        translation.y.floor(),
+        translation.z.floor(),
+    );
+    let remainder = translation - whole;
 
     // Subtracting a half turns rounding to the nearest integer into rounding down.
     let to_column = MapRow::new(map.rows[0], remainder.x - 0.5);
@@ -59,22 +63,22 @@ struct MapRow {
     per_x: f32x4,
     per_y: f32x4,
     per_z: f32x4,
-    shift: f32x4,
+    translation: f32x4,
 }
 
 impl MapRow {
-    fn new(row: Point3, shift: f64) -> Self {
+    fn new(row: Point3, translation: f64) -> Self {
         Self {
             per_x: f32x4::splat(row.x as f32),
             per_y: f32x4::splat(row.y as f32),
             per_z: f32x4::splat(row.z as f32),
-            shift: f32x4::splat(shift as f32),
+            translation: f32x4::splat(translation as f32),
         }
     }
 
     /// This coordinate of the images of four points, rounded to the nearest integer.
     fn apply_rounded(&self, &[x, y, z]: &[f32x4; 3]) -> [i32; 4] {
-        let value = x * self.per_x + y * self.per_y + z * self.per_z + self.shift;
+        let value = x * self.per_x + y * self.per_y + z * self.per_z + self.translation;
         let biased: i32x4 = bytemuck::cast(value + f32x4::splat(ROUNDING_BIAS_F32));
         (biased - i32x4::splat(ROUNDING_BIAS_F32_BITS)).to_array()
     }

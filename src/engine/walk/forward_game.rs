@@ -64,7 +64,7 @@ pub struct ForwardGame {
     pub obstacles: CompiledObstacles,
 
     choice_hues: Vec<Point>,
-    fade: f64,
+    hue_retention: f64,
 
     /// The number of jumps after which a walker's start no longer matters.
     pub warm_up_jumps: usize,
@@ -92,7 +92,7 @@ impl ForwardGame {
             sweep_end_maps: dynamics.sweep_end_maps,
             obstacles,
             choice_hues: dynamics.choice_hues,
-            fade: options.wheel.hue_retention(),
+            hue_retention: options.wheel.hue_retention(),
             warm_up_jumps: dynamics.warm_up_jumps,
             extent,
         }
@@ -104,7 +104,7 @@ impl ForwardGame {
 
     /// A walker's hue after a jump by this choice.
     pub fn hue_after(&self, choice: usize, hue: Point) -> Point {
-        hue_after_jump(hue, self.choice_hues[choice], self.fade)
+        hue_after_jump(hue, self.choice_hues[choice], self.hue_retention)
     }
 
     /// The maps at a phase of the sweep, from 0 to 1. Without a sweep, the phase is ignored.

@@ -1,4 +1,4 @@
-//! The walker of step mode. It starts at a given point, has no warm-up, and follows the reader's
+//! The walker of step mode. It starts at a given point, has no warm-up, and follows the user's
 //! picks.
 
 use std::borrow::Cow;
@@ -97,7 +97,7 @@ impl StepWalker {
         self.walker.hue
     }
 
-    /// The target that the reader picked for the latest jump, whether or not it was allowed.
+    /// The target that the user picked for the latest jump, whether or not it was allowed.
     pub fn picked_target(&self) -> Option<usize> {
         let index = self
             .picks
@@ -106,7 +106,7 @@ impl StepWalker {
         Some(self.picks[index].target)
     }
 
-    /// Makes the next jump and returns its target, which is random unless the reader picked one
+    /// Makes the next jump and returns its target, which is random unless the user picked one
     /// that is reachable. If obstacles block every jump, the walker stays where it is and this
     /// returns `None`.
     pub fn jump(&mut self) -> Option<usize> {
@@ -175,8 +175,8 @@ impl StepWalker {
         let distance = match self.possible_states[..] {
             [] => return None,
             [state] => self.distance_to_nearest_sample(state),
-            // That point must be in a state that allows the jumps to come. Those are unknown, so it
-            // might be anywhere.
+            // The state is not yet known, so any point of the attractor may be the one that can
+            // make the same jumps.
             _ => self.distance_to_farthest_corner(),
         };
         Some(DistanceBound {

@@ -95,7 +95,8 @@ fn circle_group(dots: &[Dot], radius: f64) -> String {
     markup + "</g>\n"
 }
 
-/// `dots` all have the same color. The group is scaled so that its coordinates are in units.
+/// `dots` all have the same color. The group is scaled by 1 / [`UNITS_PER_PIXEL`], so that its
+/// coordinates are in units.
 fn path_group(dots: &[Dot], radius: f64) -> String {
     let color = format_hex(dots[0].color);
     let diameter = format_length(2.0 * UNITS_PER_PIXEL * radius);

@@ -22,7 +22,7 @@ enum Input {
 
 pub struct ChoiceStream {
     input: Input,
-    /// For each byte: its target, [`BREAK`] or [`NOTHING`].
+    /// For each byte: its target, [`BREAK`] or [`SKIP`].
     target_by_letter: [u8; 256],
     target_count: usize,
     /// Its `letters` hold choices: they are translated in place as soon as they are read.

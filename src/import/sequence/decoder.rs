@@ -5,7 +5,7 @@ use std::mem;
 
 use super::ascii::AsciiDecoder;
 use super::formats::{HEAD_BYTES, READS_ALL_FORMATS, detect_format};
-use super::gzip::{GzipDecoder, is_gzip};
+use super::gzip::{Decompressor, GzipDecoder, is_gzip};
 use super::lines::LineReader;
 use super::symbols::Symbols;
 use crate::model::Error;
@@ -16,8 +16,7 @@ const MAX_BYTES_PER_CALL: usize = 1 << 15;
 #[derive(Default)]
 pub struct FileDecoder {
     has_started: bool,
-    /// Each use also tests `READS_ALL_FORMATS`, so that the linker can drop the decompressor.
-    gzip: Option<GzipDecoder>,
+    gzip: Option<Box<dyn Decompressor>>,
     text: TextDecoder,
 }
 
@@ -27,11 +26,11 @@ impl FileDecoder {
     pub fn feed(&mut self, bytes: &[u8], output: &mut Symbols) -> Result<usize, Error> {
         let bytes = &bytes[..bytes.len().min(MAX_BYTES_PER_CALL)];
         if READS_ALL_FORMATS && !self.has_started && is_gzip(bytes) {
-            self.gzip = Some(GzipDecoder::new());
+            self.gzip = Some(Box::new(GzipDecoder::new()));
         }
         self.has_started = true;
 
-        if READS_ALL_FORMATS && let Some(gzip) = &mut self.gzip {
+        if let Some(gzip) = &mut self.gzip {
             let consumed = gzip.feed(bytes)?;
             self.text.feed(gzip.output(), output)?;
             Ok(consumed)
@@ -42,7 +41,7 @@ impl FileDecoder {
     }
 
     pub fn finish(&mut self, output: &mut Symbols) -> Result<(), Error> {
-        if READS_ALL_FORMATS && let Some(gzip) = &mut self.gzip {
+        if let Some(gzip) = &mut self.gzip {
             gzip.finish()?;
             self.text.feed(gzip.output(), output)?;
         }

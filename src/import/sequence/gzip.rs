@@ -12,16 +12,30 @@ pub fn is_gzip(file_start: &[u8]) -> bool {
     file_start.starts_with(&MAGIC_NUMBER)
 }
 
+/// Callers hold a decoder through this trait, so that a build which never creates one does not link
+/// its code. Even dropping a [`GzipDecoder`] calls the whole inflater.
+pub trait Decompressor: Send {
+    /// Decompresses some of the bytes, and returns how many it consumed. The output of one call is
+    /// small, however high the compression ratio.
+    fn feed(&mut self, bytes: &[u8]) -> Result<usize, Error>;
+
+    /// Flushes the remaining output, and verifies the checksum.
+    fn finish(&mut self) -> Result<(), Error>;
+
+    /// What the last call of `feed` or `finish` produced.
+    fn output(&self) -> &[u8];
+}
+
 pub struct GzipDecoder(MultiGzDecoder<Vec<u8>>);
 
 impl GzipDecoder {
     pub fn new() -> Self {
         Self(MultiGzDecoder::new(Vec::new()))
     }
+}
 
-    /// Decompresses some of the bytes, and returns how many it consumed. The output of one call is
-    /// small, however high the compression ratio.
-    pub fn feed(&mut self, bytes: &[u8]) -> Result<usize, Error> {
+impl Decompressor for GzipDecoder {
+    fn feed(&mut self, bytes: &[u8]) -> Result<usize, Error> {
         self.0.get_mut().clear();
         match self.0.write(bytes) {
             Ok(0) | Err(_) => Err(damaged_file_error()),
@@ -29,14 +43,12 @@ impl GzipDecoder {
         }
     }
 
-    /// Flushes the remaining output, and verifies the checksum.
-    pub fn finish(&mut self) -> Result<(), Error> {
+    fn finish(&mut self) -> Result<(), Error> {
         self.0.get_mut().clear();
         self.0.try_finish().map_err(|_| damaged_file_error())
     }
 
-    /// What the last call of `feed` or `finish` produced.
-    pub fn output(&self) -> &[u8] {
+    fn output(&self) -> &[u8] {
         self.0.get_ref()
     }
 }

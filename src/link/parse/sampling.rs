@@ -41,7 +41,8 @@ pub fn read_seed(fields: &Fields) -> Result<Option<u64>, Error> {
     })
 }
 
-/// The value of `whole`, if it differs from its default for `link` and can take effect.
+/// `whole` draws every pixel that the attractor touches, however rarely points land there. Returns
+/// its value, if it differs from its default for `link` and can take effect.
 pub fn read_whole(fields: &mut Fields, link: &Link) -> Result<Option<bool>, Error> {
     let whole = fields.read(Key::Whole, "on or off", parse_switch)?;
     if whole == Some(link.is_whole()) {

@@ -86,8 +86,9 @@ fn last_picked_jump(picks: &[Pick]) -> u64 {
     picks.last().map_or(0, |pick| pick.jump)
 }
 
-/// The target game needs a polygon with an interior, and one fixed jump toward each target that is
-/// always allowed.
+/// The target game is a puzzle, in which the user steers the point into the small copy of the
+/// polygon that `goal` names. It needs a polygon with an interior, and one fixed jump toward each
+/// target that is always allowed.
 fn can_have_goal(link: &Link) -> bool {
     let Some(polygon) = link.game.polygon() else {
         return false;

@@ -35,7 +35,7 @@ impl BanTable {
         }
     }
 
-    /// The table for the targets of a solid. The rule must satisfy [`Rule::suits_a_solid`].
+    /// The table for the targets of a solid. The rule must satisfy [`Rule::is_valid_on_solid`].
     pub fn for_solid(rule: &Rule, skeleton: &Skeleton) -> Self {
         let matrices = match &rule.bans {
             Bans::Opposite => vec![opposite_matrix(skeleton)],

@@ -75,7 +75,7 @@ impl Alphabet {
         self.0 == PROTEIN
     }
 
-    /// A lookup table from each byte to its target, [`BREAK`] or [`NOTHING`]. Case is ignored.
+    /// A lookup table from each byte to its target, [`BREAK`] or [`SKIP`]. Case is ignored.
     pub fn target_table(&self) -> [u8; 256] {
         let mut table = [BREAK; 256];
         table[usize::from(b' ')] = SKIP;

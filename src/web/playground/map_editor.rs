@@ -96,9 +96,17 @@ pub fn map_after_drag(
         }
     }
 
-    let shift_change = anchor - map.apply(to_box.translation);
-    let e = add_rounded(map.translation.x, shift_change.x, PRECISION * to_box.a);
-    let f = add_rounded(map.translation.y, shift_change.y, PRECISION * to_box.a);
+    let translation_change = anchor - map.apply(to_box.translation);
+    let e = add_rounded(
+        map.translation.x,
+        translation_change.x,
+        PRECISION * to_box.a,
+    );
+    let f = add_rounded(
+        map.translation.y,
+        translation_change.y,
+        PRECISION * to_box.a,
+    );
     vec![map.a, map.b, map.c, map.d, e, f]
 }
 
@@ -113,13 +121,13 @@ fn add_rounded(value: f64, change: f64, step: f64) -> f64 {
 
 fn map_of(coefficients: &[f64]) -> Affine {
     let &[a, b, c, d, e, f] = coefficients.first_chunk().unwrap_throw();
-    let shift = Point::new(e, f);
+    let translation = Point::new(e, f);
     Affine {
         a,
         b,
         c,
         d,
-        translation: shift,
+        translation,
     }
 }
 

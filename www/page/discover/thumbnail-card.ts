@@ -15,7 +15,7 @@ export interface Card {
   description?: string;
   /** A card with no link is disabled. */
   link: string | undefined;
-  /** If given, a click calls this and does not load the link. */
+  /** If given, the grid calls this when the card is chosen, instead of loading the link. */
   onSelect?: () => void;
 }
 
@@ -53,7 +53,7 @@ function thumbnailLink(viewer: Viewer, link: string, pixelCount: number): string
   const { isWhole, space } = readSettings(link);
   const changes = currentColors(viewer);
   if (!space?.isTraced) {
-    // `whole` is made explicit, because its default depends on whether there is a count.
+    // `whole` (also paint the pixels that points rarely reach) defaults to off once there is a count, so it is set.
     changes.whole = isWhole ? 'on' : 'off';
     changes.count = `${pixelCount * SAMPLES_PER_PIXEL}`;
   }

@@ -23,10 +23,13 @@ export function caption({ stage, display, shown, playback, updates }: Viewer): H
 
 function describeGame({ sentence, space, start }: Settings): string {
   const withHint = `${sentence} Drag to turn it.`;
-  const showsHint = space && !start && withHint.length <= MAX_SHORT_LENGTH;
+  const is3d = space !== undefined;
+  const isStepMode = start !== undefined;
+  const showsHint = is3d && !isStepMode && withHint.length <= MAX_SHORT_LENGTH;
   return showsHint ? withHint : sentence;
 }
 
+/** The build-up is the animation that draws the figure jump by jump. */
 function describeBuildUp(settings: Settings): string {
   const { step = 0 } = settings;
   if (step === 0) return 'Start with one point.';

@@ -1,4 +1,5 @@
-// Keeps the address bar and the model in sync. Each gesture adds one entry to the browser's history.
+// Keeps the address bar and the model in sync. Each gesture adds one entry to the browser's history,
+// unless the rate limit merges several.
 import { readSettings, type Settings } from '#core';
 import type { Model } from '../../viewer/model.ts';
 import { TokenBucket } from './token-bucket.ts';

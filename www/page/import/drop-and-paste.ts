@@ -47,7 +47,7 @@ function shouldOpenText(data: DataTransfer, target: EventTarget | null): boolean
     return !isTextField(target) && !isFileName;
   }
 
-  // No field accepts a brace, which an .ifs file has, or several lines that each hold a map.
+  // An .ifs file, known by its brace, is opened even from a field. So are several lines that each hold a map.
   if (text.includes('{')) return true;
   if (isTextField(target)) return text.split('\n', MAX_EXAMINED_LINES).filter(hasNumbersForMap).length > 1;
   return hasNumbersForMap(text) && !URL_OR_PATH.test(text.trim());

@@ -43,7 +43,7 @@ pub fn keep_nearest<C: ClipMode>(
 struct KeyEncoder {
     /// From z to a depth step.
     scale: f32x4,
-    shift: f32x4,
+    translation: f32x4,
     wheel_index: i32x4,
 }
 
@@ -52,7 +52,9 @@ impl KeyEncoder {
     fn new(mapping: &Mapping3d, tint: Tint, steps_per_pixel: f64) -> Self {
         Self {
             scale: f32x4::splat(mapping.z_scale * steps_per_pixel as f32),
-            shift: f32x4::splat((mapping.z_shift * steps_per_pixel + depth::CENTER_STEP) as f32),
+            translation: f32x4::splat(
+                (mapping.z_translation * steps_per_pixel + depth::CENTER_STEP) as f32,
+            ),
             wheel_index: i32x4::splat(tint.wheel_index(1) as i32),
         }
     }
@@ -62,9 +64,9 @@ impl KeyEncoder {
         let min_step = i32x4::splat(ROUNDING_BIAS_F32_BITS + 1);
         let max_step = i32x4::splat(ROUNDING_BIAS_F32_BITS + depth::STEP_COUNT as i32 - 1);
 
-        let steps = f32x4::from_array(zs) * self.scale + self.shift;
+        let steps = f32x4::from_array(zs) * self.scale + self.translation;
         let biased_steps: i32x4 = cast(steps + ROUNDING_BIAS_F32);
-        // The shift also drops the rounding bias.
+        // The left shift also drops the rounding bias.
         (biased_steps.max(min_step).min(max_step) << HUE_BITS) | self.wheel_index
     }
 }

@@ -69,7 +69,7 @@ const _: () = assert!(GROUP_LEN <= SPARE_CELLS);
 /// A mapping and a grid's layout, with each number broadcast to all lanes.
 pub struct Locator {
     matrix: [f32x4; 4],
-    shift: [f32x4; 2],
+    translation: [f32x4; 2],
     /// Adding these to the bits of a rounded coordinate removes the rounding bias, and gives a
     /// column or row of the grid.
     column_offset: i32x4,
@@ -95,7 +95,7 @@ impl Locator {
         let address_offset = column_offset.wrapping_add(origin_row.wrapping_mul(layout.stride));
         Self {
             matrix: mapping.matrix.map(f32x4::splat),
-            shift: mapping.shift.map(f32x4::splat),
+            translation: mapping.translation.map(f32x4::splat),
             column_offset: i32x4::splat(column_offset),
             row_offset: i32x4::splat(row_offset),
             address_offset: i32x4::splat(address_offset),
@@ -124,11 +124,11 @@ impl Locator {
         let x = f32x4::from_array(xs);
         let y = f32x4::from_array(ys);
         let [a, b, c, d] = self.matrix;
-        let [shift_x, shift_y] = self.shift;
+        let [translation_x, translation_y] = self.translation;
         if M::IS_DIAGONAL {
-            [x * a + shift_x, y * d + shift_y]
+            [x * a + translation_x, y * d + translation_y]
         } else {
-            [x * a + y * b + shift_x, x * c + y * d + shift_y]
+            [x * a + y * b + translation_x, x * c + y * d + translation_y]
         }
     }
 

@@ -18,7 +18,7 @@ pub struct Mapping {
     pub(super) matrix: [f32; 4],
     /// Relative to the center of the origin pixel, so that rounding a result to the nearest integer
     /// finds its pixel.
-    pub(super) shift: [f32; 2],
+    pub(super) translation: [f32; 2],
     /// A column and a row of the picture.
     pub(super) origin: [i32; 2],
 }
@@ -31,10 +31,10 @@ impl Mapping {
         let column = even_pixel(map.translation.x);
         let row = even_pixel(map.translation.y);
         let origin_center = Point::new(f64::from(column) + 0.5, f64::from(row) + 0.5);
-        let shift = map.translation - origin_center;
+        let translation = map.translation - origin_center;
         Self {
             matrix: [map.a, map.b, map.c, map.d].map(|entry| entry as f32),
-            shift: [shift.x as f32, shift.y as f32],
+            translation: [translation.x as f32, translation.y as f32],
             origin: [column, row],
         }
     }
@@ -49,8 +49,8 @@ impl Mapping {
     pub(super) fn apply(&self, x: f32, y: f32) -> Point {
         let [a, b, c, d] = self.matrix;
         Point::new(
-            to_picture_coordinate(x * a + y * b + self.shift[0], self.origin[0]),
-            to_picture_coordinate(x * c + y * d + self.shift[1], self.origin[1]),
+            to_picture_coordinate(x * a + y * b + self.translation[0], self.origin[0]),
+            to_picture_coordinate(x * c + y * d + self.translation[1], self.origin[1]),
         )
     }
 }
@@ -67,13 +67,13 @@ pub type Matrix3 = [[f32; 3]; 3];
 
 /// A 3D map to pixels, with axes that point right, down and toward the viewer.
 ///
-/// It has two stages: an optional matrix, and then a scaling and a shift along each axis.
+/// It has two stages: an optional matrix, and then a scaling and a translation along each axis.
 pub struct Mapping3d {
     /// The map's matrix, unless that is diagonal. A diagonal one is applied by the second stage.
     pub(super) matrix: Option<Matrix3>,
     pub(super) xy: Mapping,
     pub(super) z_scale: f32,
-    pub(super) z_shift: f64,
+    pub(super) z_translation: f64,
 }
 
 impl Mapping3d {
@@ -94,7 +94,7 @@ impl Mapping3d {
             matrix,
             xy: Mapping::new(&diagonal_map.xy()),
             z_scale: diagonal_map.rows[2].z as f32,
-            z_shift: diagonal_map.translation.z,
+            z_translation: diagonal_map.translation.z,
         }
     }
 }

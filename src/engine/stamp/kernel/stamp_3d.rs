@@ -111,7 +111,7 @@ fn add_each_point(points: PointSlice, mapping: &Mapping3d, tint: Tint, sink: &mu
     let mut pixels = Vec::with_capacity(points.len);
     for index in 0..points.len {
         let xy = mapping.xy.apply(points.xs[index], points.ys[index]);
-        let z = f64::from(points.zs[index] * mapping.z_scale) + mapping.z_shift;
+        let z = f64::from(points.zs[index] * mapping.z_scale) + mapping.z_translation;
         pixels.push(Point3::new(xy.x, xy.y, z));
     }
     sink.add_points_3d(&pixels, &Affine3::IDENTITY, &|_| tint);

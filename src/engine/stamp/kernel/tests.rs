@@ -69,10 +69,10 @@ fn count_with_plain_loop(points: &[Point], map: &Affine) -> Vec<u32> {
 
 /// A map that takes the unit square into the grid or, if clipping is needed, across its edges.
 ///
-/// Odd multiples of 1/128 map exactly in `f32`, and the shift of 1/256 keeps them off the edges of
-/// pixels.
+/// Odd multiples of 1/128 map exactly in `f32`, and the translation of 1/256 keeps them off the
+/// edges of pixels.
 fn test_map(clipping: Clipping, off_diagonal: f64) -> Affine {
-    let (scale, shift) = match clipping {
+    let (scale, translation) = match clipping {
         Clipping::Unneeded => (20.0, Point::new(41.0, 70.0)),
         Clipping::Needed => (170.0, Point::new(-11.0, 140.0)),
     };
@@ -81,7 +81,7 @@ fn test_map(clipping: Clipping, off_diagonal: f64) -> Affine {
         b: off_diagonal,
         c: -off_diagonal,
         d: -scale,
-        translation: shift + Point::new(1.0 / 256.0, 1.0 / 256.0),
+        translation: translation + Point::new(1.0 / 256.0, 1.0 / 256.0),
     }
 }
 

@@ -12,7 +12,7 @@ use crate::math::{Affine, Point};
 
 const BATCH_LEN: usize = 512;
 
-/// The walkers restart from a new seed after this many points. A seek can reach those positions.
+/// The walkers are reseeded at each multiple of this many points, so `seek` can go straight there.
 const RESTART_INTERVAL: u64 = 1 << 18;
 
 /// A point's tint depends on the signs of this many of its latest square roots.

@@ -15,7 +15,7 @@ pub struct SequenceGame {
     /// One for each target.
     pub(super) hues: Vec<Point>,
     /// The fraction of a point's hue that remains after a jump.
-    pub(super) fade: f64,
+    pub(super) hue_retention: f64,
     /// Where the walker starts, and where it returns to at each break in the sequence.
     pub start: Point,
     total_jumps: u64,
@@ -34,7 +34,7 @@ impl SequenceGame {
             sequence: sequence.clone(),
             maps: chain.maps.clone(),
             hues: chain.hues.clone(),
-            fade: chain.hue_retention,
+            hue_retention: chain.hue_retention,
             start,
             total_jumps: sequence.jump_count(spec.count)?,
             paused_at: spec.step,

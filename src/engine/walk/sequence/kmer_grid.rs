@@ -136,7 +136,7 @@ impl<'a> KmerGrid<'a> {
         let mut hue = Point::ZERO;
         for position in self.k.saturating_sub(TINTED_LETTERS)..self.k {
             let letter = (code >> (BITS_PER_LETTER * position)) % ALPHABET_SIZE;
-            hue = hue_after_jump(hue, self.game.hues[letter], self.game.fade);
+            hue = hue_after_jump(hue, self.game.hues[letter], self.game.hue_retention);
         }
         Tint::new(hue)
     }

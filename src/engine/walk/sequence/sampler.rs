@@ -54,7 +54,7 @@ impl Sampler for SequenceSampler {
                         continue;
                     };
                     point = map.apply(point);
-                    hue = hue_after_jump(hue, game.hues[choice], game.fade);
+                    hue = hue_after_jump(hue, game.hues[choice], game.hue_retention);
                     points[len] = point;
                     hues[len] = hue;
                     len += 1;

@@ -12,7 +12,10 @@ const MAX_LABEL_CELLS: usize = 3;
 /// Whether enough rows start with a name. The names must not all be the same, as they are when each
 /// row is a map written `A = […], b = […]`.
 pub fn are_present(rows: &[Row], dimensions: Dimensions) -> bool {
-    let name = |row: &Row| row[name_position(row, dimensions)?].column(dimensions);
+    let name = |row: &Row| {
+        let position = name_position(row, dimensions)?;
+        row[position].column(dimensions)
+    };
     let names: Vec<Column> = rows.iter().filter_map(name).collect();
     names.len() >= MIN_COLUMN_NAMES && names.iter().any(|&name| name != names[0])
 }
