@@ -110,12 +110,14 @@ impl<M: Geometry> Walkers<M> {
         let maps = self.maps.as_slice();
         let positions = self.positions.as_mut_slice();
         for (edges, points) in edges.iter().zip(points) {
+            let mut moved = [M::Point::default(); LANES];
             for lane in 0..LANES {
                 let SampledEdge { from, map } = edges[lane];
-                points[lane] =
+                moved[lane] =
                     M::apply_columns(&maps[usize::from(map)], &positions[usize::from(from)][lane]);
             }
-            positions[state] = *points;
+            positions[state] = moved;
+            *points = moved;
             state = next_state(state, positions.len());
         }
     }
