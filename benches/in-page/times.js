@@ -33,7 +33,7 @@ function rmsDifference(first, second) {
 }
 
 /**
- * For each build: the shortest time to render a link, and the noise between the pictures of two seeds.
+ * For each build: each round's time to render a link, the shortest, and the noise between the pictures of two seeds.
  * The seeds alternate. It makes `minRepeats` rounds, which must be at least 2, and more until `minSeconds` have passed.
  */
 export async function timeAndNoise(link, { workers, minRepeats, minSeconds }) {
@@ -54,7 +54,7 @@ export async function timeAndNoise(link, { workers, minRepeats, minSeconds }) {
 
   const results = {};
   for (const [name, { times, pictures }] of Object.entries(runs)) {
-    results[name] = { seconds: Math.min(...times), noise: rmsDifference(...pictures) };
+    results[name] = { times, seconds: Math.min(...times), noise: rmsDifference(...pictures) };
   }
   return results;
 }

@@ -71,21 +71,26 @@ function printTimes(results, referenceSeconds) {
   );
 }
 
+/** The machine's speed drifts, so each time is compared only with the other build's in the same round. */
+function medianRatio(currentTimes, baselineTimes) {
+  return median(currentTimes.map((seconds, round) => seconds / baselineTimes[round]));
+}
+
 /** Prints each link's time divided by the baseline's, worst first. A ratio above 1 means that this build is slower. */
 function printRatiosToBaseline(results) {
   const compared = results
     .filter(({ baseline }) => baseline)
-    .map(({ label, current, baseline }) => ({ label, ratio: current.seconds / baseline.seconds }))
+    .map(({ label, current, baseline }) => ({ label, ratio: medianRatio(current.times, baseline.times) }))
     .toSorted((a, b) => b.ratio - a.ratio);
   if (compared.length === 0) return;
 
   const [worst] = compared;
-  const medianRatio = median(compared.map(({ ratio }) => ratio));
+  const ratios = compared.map(({ ratio }) => ratio);
   printTable(
     [`${compared.length} of ${results.length} links`, "time against the baseline's"],
     [
       ['the worst', times(worst.ratio)],
-      ['the median', times(medianRatio)],
+      ['the median', times(median(ratios))],
       ...compared.map(({ label, ratio }) => [code(label), times(ratio)]),
     ],
   );
