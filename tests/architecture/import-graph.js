@@ -75,7 +75,8 @@ export function rustImports(root) {
   const crate = new Crate(root);
   const graph = new Map();
   for (const file of filesIn(root, '.rs')) {
-    if (file.startsWith(join(root, 'bin')) || file.endsWith('tests.rs')) continue;
+    const isUnitTest = file.endsWith('/tests.rs') || file.includes('/tests/');
+    if (isUnitTest || file.startsWith(join(root, 'bin'))) continue;
     const withoutUses = crate.code(file).replace(/\buse [^;"]+;/g, '');
     const inlinePaths = withoutUses.match(/\b(crate|super)(::\w+)+/g) ?? [];
     const paths = [...crate.usePaths(file), ...inlinePaths.map((path) => path.split('::'))];
