@@ -105,6 +105,7 @@ impl<'a, const N: usize> Resolver<'a, N> {
     }
 
     /// The slope of the depth at a sample, along the axis on which neighbors are `stride` apart.
+    #[inline]
     fn slope(&self, index: usize, stride: usize) -> f32 {
         let backward = self.keys[index] - self.keys[index - MARGIN * stride];
         let forward = self.keys[index + MARGIN * stride] - self.keys[index];

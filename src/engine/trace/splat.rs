@@ -4,7 +4,7 @@
 //! is precise enough at any zoom, because the map's translation is split into a whole number, which
 //! is added as an integer, and a small remainder.
 
-use wide::{f32x4, i32x4};
+use wide::{f32x4, i32x4, u32x4};
 
 use super::depth_buffer::{DepthBuffer, tint_bits};
 use super::point_cloud::PointCloud;
@@ -34,24 +34,25 @@ pub fn splat(cloud: &PointCloud, map: &Affine3, tint: Tint, buffer: &mut DepthBu
     let to_column = MapRow::new(map.rows[0], remainder.x - 0.5);
     let to_row = MapRow::new(map.rows[1], remainder.y - 0.5);
     let to_depth = MapRow::new(map.rows[2] * buffer.scale, remainder.z);
-    let base_column = whole.x as i32;
-    let base_row = whole.y as i32;
+    let base_column = i32x4::splat(whole.x as i32);
+    let base_row = i32x4::splat(whole.y as i32);
     let base_key = (whole.z as i64) << HUE_BITS | tint_bits(tint);
 
-    let width = buffer.width as u32;
-    let height = buffer.height as u32;
+    let width = u32x4::splat(buffer.width as u32);
+    let height = u32x4::splat(buffer.height as u32);
     let keys = buffer.keys.as_mut_slice();
     for group in &cloud.groups {
-        let columns = to_column.apply_rounded(group);
-        let rows = to_row.apply_rounded(group);
-        let depths = to_depth.apply_rounded(group);
+        let columns = (to_column.apply_rounded(group) + base_column).cast_unsigned();
+        let rows = (to_row.apply_rounded(group) + base_row).cast_unsigned();
+        let depths = to_depth.apply_rounded(group).to_array();
+
+        // A negative coordinate wraps to a large one, so one comparison checks both sides.
+        let is_inside = columns.simd_lt(width) & rows.simd_lt(height);
+        // A point outside gets an index of all ones, which the slice's bounds check rejects.
+        let indices = ((rows * width + columns) | !is_inside).to_array();
         for lane in 0..4 {
-            // A negative coordinate wraps to a large one, so one comparison checks both sides.
-            let column = columns[lane].wrapping_add(base_column) as u32;
-            let row = rows[lane].wrapping_add(base_row) as u32;
-            if column < width && row < height {
+            if let Some(nearest) = keys.get_mut(indices[lane] as usize) {
                 let key = base_key + (i64::from(depths[lane]) << HUE_BITS);
-                let nearest = &mut keys[(row * width + column) as usize];
                 *nearest = key.max(*nearest);
             }
         }
@@ -77,9 +78,9 @@ impl MapRow {
     }
 
     /// This coordinate of the images of four points, rounded to the nearest integer.
-    fn apply_rounded(&self, &[x, y, z]: &[f32x4; 3]) -> [i32; 4] {
+    fn apply_rounded(&self, &[x, y, z]: &[f32x4; 3]) -> i32x4 {
         let value = x * self.per_x + y * self.per_y + z * self.per_z + self.translation;
         let biased: i32x4 = bytemuck::cast(value + f32x4::splat(ROUNDING_BIAS_F32));
-        (biased - i32x4::splat(ROUNDING_BIAS_F32_BITS)).to_array()
+        biased - i32x4::splat(ROUNDING_BIAS_F32_BITS)
     }
 }
