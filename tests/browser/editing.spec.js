@@ -13,8 +13,8 @@ test('dragging a vertex moves it, and one Undo reverts the whole drag', async ({
 
   await dragHandle(app, /^Corner 1/, { right: 0.5, up: -1 });
   await expect.poll(() => app.linkNumbers('points')).toEqual(closeToAll([0, 0, 1.5, -1, 0, 1]));
+  await app.expectPictureOfAddress();
   const linkAfter = await app.link();
-  await app.expectPicture(linkAfter);
 
   await app.button('Undo').click();
   await app.expectLink(linkBefore);
@@ -87,7 +87,7 @@ test('sweep, hole, moves and morph have controls, and a morph animates until pau
   await app.expandSection('Holes and cutouts');
   await page.getByLabel('Hole slider').fill('0.2');
   await expect.poll(() => app.link()).toMatch(/sweep=0.7&hole=0,0,0.15/);
-  await app.expectPicture(await app.link());
+  await app.expectPictureOfAddress();
 
   await page.getByLabel('Hole slider').fill('0');
   await app.button('Add a move').click();

@@ -36,7 +36,7 @@ test('a drag turns the camera as far as the pole, and ends on the full-quality p
   const expectedCamera = { yaw: expect.closeTo(90 * degrees, 0), pitch: expect.closeTo(60 * degrees, 0) };
   await expect.poll(() => cameraOf(app)).toEqual(expectedCamera);
   await app.expectDone();
-  await app.expectPicture(await app.link());
+  await app.expectPictureOfAddress();
 
   await dragFigure(page, { right: 0, down: 400 });
   await expect.poll(() => cameraOf(app)).toMatchObject({ pitch: 90 });
@@ -114,8 +114,8 @@ test('the tetrahedron is a filled square from an edge, and has holes from a corn
 
   await app.button('Corner').click();
   await expect.poll(coverage).toBeLessThan(0.5);
-  const { pitch } = await cameraOf(app);
-  expect(Math.abs(pitch)).toBeCloseTo(Math.asin(1 / Math.sqrt(3)) / RADIANS_PER_DEGREE, 9);
+  const absolutePitch = async () => Math.abs((await cameraOf(app)).pitch);
+  await expect.poll(absolutePitch).toBeCloseTo(Math.asin(1 / Math.sqrt(3)) / RADIANS_PER_DEGREE, 9);
 });
 
 test('a spinning figure writes its camera to the link only when paused', async ({ app, page }) => {
@@ -125,7 +125,7 @@ test('a spinning figure writes its camera to the link only when paused', async (
 
   await app.button('Pause').click();
   await expect.poll(() => cameraOf(app)).not.toMatchObject({ yaw: 0 });
-  await app.expectPicture(await app.link());
+  await app.expectPictureOfAddress();
 });
 
 test('with reduced motion, an element does not spin', async ({ openPost, app, page }) => {

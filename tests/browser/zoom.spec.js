@@ -29,7 +29,7 @@ test('the wheel zooms about the pointer, a drag pans, and "Fit the figure" reset
   await page.mouse.move(330, 210, { steps: 4 });
   await page.mouse.up();
   await expectView(app, [0.45, 0.35, 0.5]);
-  await app.expectPicture(await app.link());
+  await app.expectPictureOfAddress();
   await expect(page.locator('.magnification')).toHaveText('2.2×');
 
   await app.button('Fit the figure').click();
@@ -62,7 +62,7 @@ test('zoom passes a trillion times, and stops with a note at the precision limit
   await expect(page.getByText('precision limit')).toBeVisible();
   await expect(page.locator('.magnification')).toContainText('trillion');
   await expect.poll(() => app.link()).toContain('view=0,1,2e-13');
-  await app.expectPicture(await app.link());
+  await app.expectPictureOfAddress();
   expect(await app.ink()).toBeGreaterThan(0.02);
 
   await app.button('Zoom out').click();

@@ -25,7 +25,7 @@ export class Playground {
     return Number(await this.page.locator('[data-points]').getAttribute('data-points'));
   }
 
-  /** The link in the address bar. */
+  /** The link in the address bar. It lags quick edits, so poll it after one. */
   link() {
     return this.page.evaluate(() => location.search.slice(1));
   }
@@ -98,13 +98,22 @@ export class Playground {
 
   /** Waits until a canvas has exactly the pixels that `render` gives for a link, which must be reproducible. */
   async expectPicture(link, canvas = this.canvas) {
+    await expect.poll(() => this.#showsPicture(link, canvas), { message: `the picture of ${link}` }).toBe(true);
+  }
+
+  /** Waits until the canvas has the picture of the link in the address bar. Either may be the last to change. */
+  async expectPictureOfAddress() {
+    const isMatch = async () => this.#showsPicture(await this.link(), this.canvas);
+    await expect.poll(isMatch, { message: 'the picture of the link in the address bar' }).toBe(true);
+  }
+
+  #showsPicture(link, canvas) {
     const matchesRender = async (canvas, { site, link }) => {
       const { render } = await import(`${site}chaos-game.js`);
       const { image } = await render(link, canvas);
       return hashOf(image.data) === hashOf(pixelsOf(canvas));
     };
-    const isMatch = () => canvas.evaluate(matchesRender, { site: this.site, link });
-    await expect.poll(isMatch, { message: `the picture of ${link}` }).toBe(true);
+    return canvas.evaluate(matchesRender, { site: this.site, link });
   }
 
   /** Waits until a canvas has shown more than `count` different pictures. */

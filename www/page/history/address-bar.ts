@@ -18,21 +18,22 @@ export function syncAddressBar(model: Model): void {
   const { signal } = model;
   const rateLimiter = new TokenBucket(RATE_LIMIT);
   let writtenLink = model.settings.link;
+  /** The link of the last edit, which may not have been written yet. */
+  let editedLink = writtenLink;
   let needsNewEntry = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function write(): void {
     clearTimeout(timer);
-    const { link } = model.settings;
-    if (link === writtenLink) return;
+    if (editedLink === writtenLink) return;
     if (!rateLimiter.tryTake()) {
       writeAfter(rateLimiter.msUntilNextToken);
       return;
     }
 
-    if (needsNewEntry) history.pushState(null, '', playgroundUrl(link));
-    else history.replaceState(null, '', playgroundUrl(link));
-    writtenLink = link;
+    if (needsNewEntry) history.pushState(null, '', playgroundUrl(editedLink));
+    else history.replaceState(null, '', playgroundUrl(editedLink));
+    writtenLink = editedLink;
     needsNewEntry = false;
   }
 
@@ -45,11 +46,15 @@ export function syncAddressBar(model: Model): void {
     clearTimeout(timer);
     model.load(readAddressBar());
     writtenLink = model.settings.link;
+    editedLink = writtenLink;
   }
 
   model.subscribe((cause) => {
     const isUserEdit = cause !== undefined;
     if (!isUserEdit) return;
+    // The end of the last gesture may still be waiting, and belongs in that gesture's entry.
+    if (model.isNewGesture) write();
+    editedLink = model.settings.link;
     if (model.isNewGesture) {
       needsNewEntry = true;
       write();
