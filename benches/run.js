@@ -1,7 +1,7 @@
 // Prints the tables of docs/performance.md. Arguments name the sections to run; with none, all run.
 //
 // Environment variables:
-//   BASELINE  another build's dist/, which `finished`, `workers`, `kernel` and `page` measure in turn with this build
+//   BASELINE  another build's dist/, which `finished`, `workers`, `kernel`, `page` and `post` measure in turn with this build
 //   LINKS     the links for `finished` and `space`, separated by spaces, such as "preset=fern preset=keyhole"
 //   REPEATS   the least number of times that `finished` renders each link in each build
 //
@@ -17,6 +17,7 @@ import { benchFinished } from './sections/finished.js';
 import { benchKernel } from './sections/kernel.js';
 import { benchMemory } from './sections/memory.js';
 import { benchPage } from './sections/page.js';
+import { benchPost } from './sections/post.js';
 import { benchScaling } from './sections/scaling.js';
 import { benchSequences } from './sections/sequences.js';
 import { benchSpace } from './sections/space.js';
@@ -36,6 +37,7 @@ const SECTIONS = {
   exports: benchExports,
   sequences: benchSequences,
   memory: benchMemory,
+  post: benchPost,
 };
 
 function chosenSections() {

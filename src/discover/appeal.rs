@@ -8,6 +8,7 @@ use crate::engine::{Figure, Planes, Size};
 use crate::model::look::Look;
 use crate::model::{Error, Link};
 use crate::paint::ToneCurve;
+use crate::picture::cooperative::block_on;
 use crate::picture::{Band, Scene};
 
 /// Below these dimensions a 3D figure looks like dust, and above them like a solid lump.
@@ -64,7 +65,7 @@ impl Preview {
         // Only the counts are needed.
         scene.planes = Planes::default();
 
-        let band = Band::render_whole(&scene, SAMPLES)?;
+        let band = block_on(Band::render_whole(&scene, SAMPLES))?;
         let rows = (0..size.height).map(|row| band.counts.row(row));
         Ok(Self {
             counts: rows.flatten().copied().collect(),

@@ -7,32 +7,42 @@ use crate::engine::{PointSink, Sampler, Size, Tint};
 use crate::math::{Affine, Affine3, AffineMap, Point, Point3};
 use crate::model::{Error, Key, Link};
 use crate::picture::Scene;
+use crate::picture::cooperative::yield_now;
 
 const MAX_SAMPLES: u64 = 1_000_000;
 
-/// For a link with no `count`.
+/// For a game that would be played until its picture is steady.
 const DEFAULT_SAMPLES: u64 = 100_000;
 
-/// Runs `sampler`, and returns the samples inside the picture, in pixel coordinates.
-pub fn collect_hits(
-    link: &Link,
-    scene: &Scene,
-    mut sampler: Box<dyn Sampler>,
-) -> Result<Vec<Point3>, Error> {
+/// How many points are played for a file. A link that asks for too many is an error, while a long
+/// sequence is only cut short.
+pub fn sample_count(link: &Link) -> Result<u64, Error> {
     let count = link.still_count().unwrap_or(DEFAULT_SAMPLES);
-    if count > MAX_SAMPLES {
+    let is_requested = link.count.is_some() || link.step.is_some();
+    if count > MAX_SAMPLES && is_requested {
         let message = format!(
             "SVG, CSV and PLY take a `count` of at most 1M, and this link's is {count}. Lower it, \
              or use PNG."
         );
         return Err(Error::for_key(Key::Count, message));
     }
+    Ok(count.min(MAX_SAMPLES))
+}
 
+/// Runs `sampler`, and returns the samples inside the picture, in pixel coordinates.
+pub async fn collect_hits(
+    link: &Link,
+    scene: &Scene,
+    mut sampler: Box<dyn Sampler>,
+) -> Result<Vec<Point3>, Error> {
+    let count = sample_count(link)?;
     let mut collector = HitCollector {
         size: scene.viewport.size,
         hits: Vec::new(),
     };
-    while !sampler.advance(count, &mut collector) {}
+    while !sampler.advance(count, &mut collector) {
+        yield_now().await;
+    }
     scene.figure.check_sequence_file()?;
     Ok(collector.hits)
 }

@@ -1,7 +1,7 @@
 //! Writes pictures, points and maps as files. `native` serves the library and the command line. The
 //! playground calls the other modules directly, and renders its PNGs in its own workers.
 
-mod hits;
+pub mod hits;
 pub mod ifs;
 #[cfg(native)]
 pub mod native;

@@ -8,6 +8,7 @@ use crate::engine::{HiddenPoints, seeded_rng};
 use crate::math::{AffineMap, Point3, number};
 use crate::model::{Error, Link};
 use crate::picture::Scene;
+use crate::picture::cooperative::yield_now;
 
 /// Coordinates are rounded to this fraction of a pixel, or finer.
 const PRECISION_IN_PIXELS: f64 = 1e-6;
@@ -15,22 +16,25 @@ const PRECISION_IN_PIXELS: f64 = 1e-6;
 /// Some PLY readers accept only short header lines, so a longer link is left out.
 const MAX_PLY_LINK_BYTES: usize = 198;
 
-pub fn write_csv(link: &Link, scene: &Scene) -> Result<String, Error> {
+/// Points are rounded and written this many at a time.
+const POINTS_PER_SLICE: usize = 1024;
+
+pub async fn write_csv(link: &Link, scene: &Scene) -> Result<String, Error> {
     let axes: &[&str] = if link.game.is_3d() {
         &["x", "y", "z"]
     } else {
         &["x", "y"]
     };
-    let points = world_points(link, scene)?;
+    let points = world_points(link, scene).await?;
 
     let header = axes.join(",");
-    let body = format_points(&points, axes.len(), ",");
+    let body = format_points(&points, axes.len(), ",").await;
     Ok(format!("{header}\n{body}"))
 }
 
 /// A point cloud in the ASCII form of the Stanford PLY format. A 2D game lies in the plane z = 0.
-pub fn write_ply(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let points = world_points(link, scene)?;
+pub async fn write_ply(link: &Link, scene: &Scene) -> Result<String, Error> {
+    let points = world_points(link, scene).await?;
 
     let link_text = link.to_string();
     let comment = if link_text.len() <= MAX_PLY_LINK_BYTES {
@@ -39,7 +43,7 @@ pub fn write_ply(link: &Link, scene: &Scene) -> Result<String, Error> {
         "chaos-game".to_string()
     };
     let vertex_count = points.len();
-    let body = format_points(&points, 3, " ");
+    let body = format_points(&points, 3, " ").await;
     Ok(format!(
         "ply\n\
          format ascii 1.0\n\
@@ -54,11 +58,11 @@ pub fn write_ply(link: &Link, scene: &Scene) -> Result<String, Error> {
 }
 
 /// The x, y and z of each hit in the game's coordinates, rounded, in the order of the file.
-fn world_points(link: &Link, scene: &Scene) -> Result<Vec<[f64; 3]>, Error> {
+async fn world_points(link: &Link, scene: &Scene) -> Result<Vec<[f64; 3]>, Error> {
     let figure = &scene.figure;
     let viewport = scene.viewport;
     let sampler = figure.sampler(viewport, scene.seed, HiddenPoints::Keep);
-    let mut hits = collect_hits(link, scene, sampler)?;
+    let mut hits = collect_hits(link, scene, sampler).await?;
 
     // The engine samples one region after another. After a shuffle, any prefix of the file is a
     // fair sample. The points of a sequence keep the sequence's order.
@@ -78,7 +82,12 @@ fn world_points(link: &Link, scene: &Scene) -> Result<Vec<[f64; 3]>, Error> {
             .to_array()
             .map(|value| number::round_to(value, precision))
     };
-    Ok(hits.into_iter().map(to_world).collect())
+    let mut points = Vec::with_capacity(hits.len());
+    for slice in hits.chunks(POINTS_PER_SLICE) {
+        points.extend(slice.iter().copied().map(to_world));
+        yield_now().await;
+    }
+    Ok(points)
 }
 
 /// A Fisher–Yates shuffle with a fixed seed, so that a seeded link always gives the same file.
@@ -90,13 +99,16 @@ fn shuffle(hits: &mut [Point3]) {
 }
 
 /// A line for each point, with its first `axis_count` coordinates.
-fn format_points(points: &[[f64; 3]], axis_count: usize, separator: &str) -> String {
+async fn format_points(points: &[[f64; 3]], axis_count: usize, separator: &str) -> String {
     let mut text = String::new();
-    for point in points {
-        let coordinates = point[..axis_count].iter().copied();
-        let numbers: Vec<String> = coordinates.map(number::format_decimal).collect();
-        text += &numbers.join(separator);
-        text.push('\n');
+    for slice in points.chunks(POINTS_PER_SLICE) {
+        for point in slice {
+            let coordinates = point[..axis_count].iter().copied();
+            let numbers: Vec<String> = coordinates.map(number::format_decimal).collect();
+            text += &numbers.join(separator);
+            text.push('\n');
+        }
+        yield_now().await;
     }
     text
 }

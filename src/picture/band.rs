@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::cooperative::yield_now;
 use super::scene::Scene;
 use super::task::{Task, TaskKind};
 use crate::engine::{Counts, NullSink, Sampler, trace};
@@ -48,7 +49,7 @@ impl Band {
     }
 
     /// Renders a whole picture of this many points as one band, on the calling thread.
-    pub fn render_whole(scene: &Scene, points: u64) -> Result<Self, Error> {
+    pub async fn render_whole(scene: &Scene, points: u64) -> Result<Self, Error> {
         let rows = 0..scene.viewport.size.height;
         let task = |kind: TaskKind| Task {
             rows: rows.clone(),
@@ -58,17 +59,20 @@ impl Band {
         let mut band = Self::new(scene, scene.sampler(), rows.clone())?;
         if scene.traced_halo().is_some() {
             for strip in trace::strips_covering(rows.clone()) {
-                band.run_task(scene, &task(TaskKind::Trace(strip)))?;
+                band.run_task(scene, &task(TaskKind::Trace(strip))).await?;
             }
         }
-        band.run_task(scene, &task(TaskKind::Play(0..points)))?;
+        band.run_task(scene, &task(TaskKind::Play(0..points)))
+            .await?;
         Ok(band)
     }
 
-    /// Runs a task to its end without pausing.
-    pub fn run_task(&mut self, scene: &Scene, task: &Task) -> Result<(), Error> {
+    /// Runs a task to its end, and yields between its slices.
+    pub async fn run_task(&mut self, scene: &Scene, task: &Task) -> Result<(), Error> {
         self.begin_task(scene, task)?;
-        while self.advance_task(scene, task) == TaskState::Unfinished {}
+        while self.advance_task(scene, task) == TaskState::Unfinished {
+            yield_now().await;
+        }
         Ok(())
     }
 

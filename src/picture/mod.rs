@@ -2,6 +2,7 @@
 //! workers, and play goes on until a stop condition is met.
 
 mod band;
+pub mod cooperative;
 mod description;
 #[cfg(native)]
 pub mod native;

@@ -17,6 +17,7 @@ mod picture;
 mod playground;
 mod sequence_files;
 mod settings;
+mod snapshot;
 mod start;
 mod step_mode;
 mod types;

@@ -14,7 +14,8 @@ use crate::model::sequence::{self, ByteSource, SYMBOL_COUNT, SequenceFile, Summa
 use crate::model::{Error, Link};
 
 thread_local! {
-    static CHUNK_READERS: RefCell<Vec<Function>> = const { RefCell::new(Vec::new()) };
+    /// A slot is empty once its `JsByteSource` has been dropped, and is then used again.
+    static CHUNK_READERS: RefCell<Vec<Option<Function>>> = const { RefCell::new(Vec::new()) };
     static FILES: RefCell<Vec<NamedFile>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -38,8 +39,8 @@ struct JsByteSource {
 impl ByteSource for JsByteSource {
     fn read_at(&self, offset: u64) -> Result<Option<Vec<u8>>, Error> {
         let offset = JsValue::from(offset as f64);
-        let result = CHUNK_READERS
-            .with_borrow(|readers| readers[self.reader_index].call1(&JsValue::NULL, &offset));
+        let reader = CHUNK_READERS.with_borrow(|readers| readers[self.reader_index].clone());
+        let result = reader.unwrap_throw().call1(&JsValue::NULL, &offset);
         match result {
             Ok(chunk) if !chunk.is_undefined() => {
                 Ok(Some(chunk.unchecked_into::<Uint8Array>().to_vec()))
@@ -49,10 +50,20 @@ impl ByteSource for JsByteSource {
     }
 }
 
+impl Drop for JsByteSource {
+    fn drop(&mut self) {
+        CHUNK_READERS.with_borrow_mut(|readers| readers[self.reader_index] = None);
+    }
+}
+
 pub fn byte_source(read_chunk: Ts<ChunkReader>) -> Arc<dyn ByteSource> {
     CHUNK_READERS.with_borrow_mut(|readers| {
-        let reader_index = readers.len();
-        readers.push(read_chunk.js_value().unchecked_into());
+        let empty_slot = readers.iter().position(Option::is_none);
+        let reader_index = empty_slot.unwrap_or_else(|| {
+            readers.push(None);
+            readers.len() - 1
+        });
+        readers[reader_index] = Some(read_chunk.js_value().unchecked_into());
         Arc::new(JsByteSource { reader_index })
     })
 }
@@ -97,6 +108,12 @@ pub fn add_sequence_file(name: String, summary: Ts<FileSummary>, read_chunk: Ts<
         read_error: Default::default(),
     });
     FILES.with_borrow_mut(|files| files.push(NamedFile { name, file }));
+}
+
+/// Frees a file, once the last picture that plays it has been freed.
+#[wasm_bindgen(js_name = removeSequenceFile)]
+pub fn remove_sequence_file(name: &str) {
+    FILES.with_borrow_mut(|files| files.retain(|named| named.name != name));
 }
 
 /// The form of a file's name that is safe in a link.

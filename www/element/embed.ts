@@ -13,6 +13,7 @@ import { ControlPanel } from './control-panel.ts';
 import { formEvents } from './form-events.ts';
 import { watchHostStyle } from './host-style.ts';
 import { createPlaygroundLink, updatePlaygroundLink } from './playground-link.ts';
+import { type Proximity, watchProximity } from './proximity.ts';
 import { captureScrollOnFocus } from './scroll-capture.ts';
 import { readSettingsWithSource, SequenceSource } from './sequence-source.ts';
 import { StatusEvents } from './status-events.ts';
@@ -44,7 +45,7 @@ export class Embed {
   #attributeProblem: Problem | undefined;
   /** True while a script, and not the reader, is changing the figure. */
   #isScriptEditing = false;
-  #isInView = false;
+  #proximity: Proximity = 'far';
 
   /** Fills `container`, which is in the shadow tree of `host`. */
   constructor(
@@ -175,7 +176,7 @@ export class Embed {
 
   /** Nothing is fetched or drawn out of sight, and nothing is drawn that is sure to fail. */
   #updateActivity(): void {
-    const shouldDraw = this.#isInView && !this.#attributeProblem;
+    const shouldDraw = this.#proximity === 'visible' && !this.#attributeProblem;
     if (shouldDraw) void this.#source.fetch();
     this.#viewer.playback.setActive(shouldDraw && !this.#source.isMissing);
   }
@@ -207,23 +208,23 @@ export class Embed {
     });
   }
 
-  /** Follows the page's colors, and whether the element is scrolled into view. */
+  /** Follows the page's colors, and how close the element is to the screen. */
   #watchHost(): void {
-    const { shown, theme, signal } = this.#viewer;
+    const { display, playback, shown, theme, signal } = this.#viewer;
     const rereadStyle = watchHostStyle(this.#host, signal, ({ isDark, colors }) => {
       shown.setHostColors(colors);
       if (isDark !== theme.isDark) theme.setDark(isDark);
     });
 
-    // The element may have been moved to the document of another window.
-    const hostWindow = this.#host.ownerDocument.defaultView ?? window;
-    const observer = new hostWindow.IntersectionObserver((entries) => {
-      this.#isInView = entries.at(-1)?.isIntersecting ?? false;
+    // Out of sight a figure gives up its counts, and farther away its canvas, so a long post does not fill memory.
+    watchProximity(this.#host, signal, (proximity) => {
+      this.#proximity = proximity;
+      if (proximity === 'far') display.freeCanvas();
+      else display.restoreCanvas();
+      playback.setOutOfSight(proximity !== 'visible');
       rereadStyle();
       this.#updateActivity();
     });
-    observer.observe(this.#host);
-    signal.addEventListener('abort', () => observer.disconnect());
   }
 
   #render(): void {

@@ -6,7 +6,7 @@ import { cancelReading, readWithProgress } from '../sequence/read-progress.ts';
 import { reserveName, scanFile } from '../sequence/scan-file.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { generalProblem } from '../worker/link-error.ts';
-import { registeredFile } from '../worker/sequence-files.ts';
+import { type ReleaseFile, registeredFile, retainFile } from '../worker/sequence-files.ts';
 
 interface SourceFile {
   url: string;
@@ -51,12 +51,17 @@ export class SequenceSource {
   readonly #viewer: Viewer;
   readonly #onSettled: () => void;
   #lastAttempt: FetchAttempt | undefined;
+  /** The file that this element keeps in memory. */
+  #retained: { name: string; release: ReleaseFile } | undefined;
 
   /** `onSettled` is called when the file has been read, or has failed. */
   constructor(host: Element, viewer: Viewer, onSettled: () => void) {
     this.#host = host;
     this.#viewer = viewer;
     this.#onSettled = onSettled;
+    this.#retainCurrentFile();
+    // An element that is moved closes its viewer and opens another. The delay lets the new one retain the file first.
+    viewer.signal.addEventListener('abort', () => setTimeout(() => this.#retained?.release()));
   }
 
   /** Whether the figure plays the element's file, and that has not been read. */
@@ -73,6 +78,8 @@ export class SequenceSource {
   /** Fetches the file if it is missing, unless that has been tried already. A new `src` cancels the last fetch. */
   async fetch(): Promise<void> {
     const file = sourceFileOf(this.#host);
+    const wasLoadedElsewhere = this.#retainCurrentFile();
+    if (wasLoadedElsewhere) this.#onSettled();
     if (file?.name === this.#lastAttempt?.name) return;
     if (this.#lastAttempt) cancelReading(this.#viewer);
     this.#lastAttempt = undefined;
@@ -89,12 +96,27 @@ export class SequenceSource {
     if (this.#lastAttempt === attempt && !this.#viewer.signal.aborted) this.#onSettled();
   }
 
+  /** Retains the element's file if it has been read, and releases any other. Returns whether it is newly retained. */
+  #retainCurrentFile(): boolean {
+    const name = sourceFileOf(this.#host)?.name;
+    if (name === this.#retained?.name) return false;
+
+    this.#retained?.release();
+    const file = name === undefined ? undefined : registeredFile(name);
+    this.#retained = file && { name: file.name, release: retainFile(file) };
+    return file !== undefined;
+  }
+
   /** Downloads and scans the file, and registers it under its name. */
   async #download({ url, name }: SourceFile): Promise<void> {
     const isComplete = await readWithProgress(this.#viewer, name, async (operation) => {
       const response = await fetch(url, { signal: operation.signal });
       if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-      await scanFile(await response.blob(), operation, (register) => register(name));
+      await scanFile(await response.blob(), operation, (register) => {
+        const release = register(name);
+        this.#retainCurrentFile();
+        release();
+      });
     });
     if (!isComplete) throw new Error('That was cancelled.');
   }

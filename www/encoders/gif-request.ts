@@ -4,6 +4,8 @@ export interface GifRequest {
   width: number;
   height: number;
   frames: GifFrame[];
+  /** As `#rrggbb`. Partly transparent pixels are blended over it. */
+  background: string;
 }
 
 interface GifFrame {

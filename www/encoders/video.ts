@@ -4,12 +4,17 @@ import {
   getFirstEncodableVideoCodec,
   Mp4OutputFormat,
   Output,
+  type VideoCodec,
   VideoSample,
   VideoSampleSource,
   WebMOutputFormat,
 } from 'mediabunny';
 import type { Size } from '#core';
 
+/** In order of preference. */
+const CODECS: VideoCodec[] = ['avc', 'vp9', 'vp8'];
+/** Every encoder takes this size. */
+const SMALL_SIZE: Size = { width: 640, height: 480 };
 /** For each frame. It is high, because scattered dots compress badly. */
 const BITS_PER_PIXEL = 0.35;
 const MIN_BITS_PER_SECOND = 1e6;
@@ -22,10 +27,11 @@ interface TimedImage {
 
 /** Returns an MP4 if the browser can encode H.264, and otherwise a WebM. */
 export async function encodeVideo(images: AsyncIterable<TimedImage>, size: Size, frameMs: number): Promise<Blob> {
+  if (typeof VideoEncoder === 'undefined') throw new Error(noEncoderMessage());
   const { width, height } = size;
   const bitrate = Math.ceil(Math.max((width * height * BITS_PER_PIXEL * 1000) / frameMs, MIN_BITS_PER_SECOND));
-  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height, bitrate });
-  if (!codec) throw new Error('This browser cannot encode a video of this size. Try a smaller one, or a GIF.');
+  const codec = await getFirstEncodableVideoCodec(CODECS, { width, height, bitrate });
+  if (!codec) throw new Error(await noCodecMessage());
 
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
@@ -41,6 +47,19 @@ export async function encodeVideo(images: AsyncIterable<TimedImage>, size: Size,
     throw error;
   }
   return new Blob([output.target.buffer ?? ''], { type: format.mimeType });
+}
+
+/** Browsers hide WebCodecs from a page that was not loaded securely. */
+function noEncoderMessage(): string {
+  if (!isSecureContext)
+    return 'Browsers encode video only on an https: page. Open this page that way, or export a GIF.';
+  return 'This browser cannot encode video, as it lacks WebCodecs. Export a GIF, or use another browser.';
+}
+
+async function noCodecMessage(): Promise<string> {
+  const canEncodeSmallVideo = (await getFirstEncodableVideoCodec(CODECS, SMALL_SIZE)) !== null;
+  if (canEncodeSmallVideo) return 'This browser cannot encode a video of this size. Try a smaller one, or a GIF.';
+  return 'This browser has no encoder for H.264, VP9 or VP8. Export a GIF, or use another browser.';
 }
 
 /** Repeats each image for as long as it lasts, because not all sites and editors accept a variable frame rate. */

@@ -1,23 +1,60 @@
 // Draws a picture synchronously on the calling thread, for printing, which does not wait for workers.
-import { type ColorScheme, Scene, type Settings, type Size } from '#core';
+import { type Band, type ColorScheme, type Layout, Scene, Scheduler, type Settings, type Size } from '#core';
+import { takePendingRead } from '../worker/chunked-blob.ts';
 
-/** The fastest games play this many points in about a twentieth of a second. */
-const MAX_POINTS = 2 ** 24;
+/** In the fastest games. A million pixels then take about a twentieth of a second. */
+const POINTS_PER_PIXEL = 16;
 
-export function drawSync(settings: Settings, size: Size, seed: bigint, colorScheme: ColorScheme): ImageData {
-  const { link, count = MAX_POINTS, step = MAX_POINTS } = settings;
+/** Returns undefined if the picture needs a part of a sequence file that is not in memory. */
+export function drawSync(
+  settings: Settings,
+  size: Size,
+  seed: bigint,
+  colorScheme: ColorScheme,
+): ImageData | undefined {
+  const { link } = settings;
   const rows = { top: 0, bottom: size.height };
   const scene = new Scene({ link, size, seed, phase: 0, isDraft: false });
+  const layout = scene.layout(rows, 1);
+  const points = pointsToPlay(settings, size, layout);
 
-  // This is MAX_POINTS at a cost of 1, and fewer for slower games.
-  const { cost } = scene.layout(rows, 1);
-  const affordablePoints = Math.ceil((2 * MAX_POINTS) / (1 + cost));
-  const points = Math.min(count, step, affordablePoints);
-  const band = scene.intoFinishedBand(points);
+  const band = scene.intoBand(rows);
+  try {
+    if (!tryToPlay(band, layout, points)) return undefined;
+    const image = new ImageData(size.width, size.height);
+    band.beginPainting(link, colorScheme, band.histogram(), points);
+    band.paint(rows, new Uint8Array(image.data.buffer));
+    return image;
+  } finally {
+    band.free();
+  }
+}
 
-  const image = new ImageData(size.width, size.height);
-  band.beginPainting(link, colorScheme, band.histogram(), points);
-  band.paint(rows, new Uint8Array(image.data.buffer));
-  band.free();
-  return image;
+function pointsToPlay({ count, step, sequence }: Settings, { width, height }: Size, { cost }: Layout): number {
+  const requested = Math.min(count ?? Number.POSITIVE_INFINITY, step ?? Number.POSITIVE_INFINITY);
+  // The start of a file is no sample of the rest, so it is played whole. One that is in memory is short.
+  if (sequence?.file !== undefined) return requested;
+
+  // This is POINTS_PER_PIXEL at a cost of 1, and fewer for slower games.
+  const affordable = Math.ceil((2 * POINTS_PER_PIXEL * width * height) / (1 + cost));
+  return Math.min(requested, affordable);
+}
+
+/** Gives up at the first chunk that has not loaded, since none can arrive before this returns. */
+function tryToPlay(band: Band, layout: Layout, points: number): boolean {
+  // An earlier read may have been left pending.
+  void takePendingRead();
+  const scheduler = new Scheduler(layout.schedulerConfig, layout.bands, 1);
+  try {
+    scheduler.beginBatch({ start: 0, end: points, includesTracing: true });
+    for (let task = scheduler.nextTask(0); task; task = scheduler.nextTask(0)) {
+      band.beginTask(task);
+      while (!band.advanceTask()) {
+        if (takePendingRead()) return false;
+      }
+    }
+    return true;
+  } finally {
+    scheduler.free();
+  }
 }

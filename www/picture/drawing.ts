@@ -8,7 +8,7 @@ import {
   type Settings,
   type Size,
 } from '#core';
-import { registeredFile } from '../worker/sequence-files.ts';
+import { fileOf } from '../worker/sequence-files.ts';
 import { type BandImage, createImage } from './image.ts';
 import { type GroupOptions, WorkerGroup } from './worker-group.ts';
 import { defaultWorkerCount, retainWorkers, retryOnWorkerLoss } from './worker-pool.ts';
@@ -67,10 +67,9 @@ export class Drawing {
   /** Rejects with a `LinkError` if the settings cannot be played. The caller must `close` the drawing. */
   static async open(settings: Settings, options: DrawingOptions): Promise<Drawing> {
     const { width, height, seed, phase = 0, isDraft = false, replaces } = options;
-    const fileName = settings.sequence?.file;
     const groupOptions: GroupOptions = {
       scene: { link: settings.link, size: { width, height }, seed, phase, isDraft },
-      file: fileName === undefined ? undefined : registeredFile(fileName),
+      file: fileOf(settings),
       rows: options.rows ?? { top: 0, bottom: height },
       workerCount: options.workers ?? defaultWorkerCount(),
     };

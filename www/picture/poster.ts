@@ -3,19 +3,20 @@
 //
 // The exposure depends on the histogram of the whole picture. So a first pass plays every window for its histogram,
 // and a second plays them again to paint them.
-import { freshSeed, PngEncoder, planPoster, type Rows, type Settings, type Size } from '#core';
-import { TimeSlicer } from '../worker/time-slicer.ts';
+import { freshSeed, planPoster, type Rows, type Settings, type Size } from '#core';
 import { readStrictly } from './api.ts';
 import { Drawing } from './drawing.ts';
+import { type ExportEndpoint, withExportWorker } from './export-worker.ts';
 import { type BandImage, RGBA_BYTES } from './image.ts';
 import type { Operation } from './operation.ts';
 
-const BYTES_PER_ENCODE_CALL = 1 << 17;
+/** Pixels are copied to the encoder's worker this many bytes at a time. */
+const BYTES_PER_MESSAGE = 1 << 21;
 /** How often progress is reported in the fastest games. */
 const POINTS_PER_REPORT = 2 ** 26;
 
 export async function makePng(link: string, size: Size, operation: Operation): Promise<Blob> {
-  return new PosterWriter(link, size, operation).write();
+  return withExportWorker(operation.signal, (encoder) => new PosterWriter(link, size, operation, encoder).write());
 }
 
 class PosterWriter {
@@ -24,36 +25,31 @@ class PosterWriter {
   readonly #operation: Operation;
   readonly #windows: Rows[];
   readonly #settings: Settings;
-  readonly #encoder: PngEncoder;
+  readonly #encoder: ExportEndpoint;
   readonly #seed = freshSeed();
-  readonly #slicer = new TimeSlicer();
-  /** The file so far. Blobs are outside the page's memory, and the browser may keep them on disk. */
-  readonly #parts: Blob[] = [];
   /** The window that was played last. */
   #drawing: Drawing | undefined;
   /** For progress. A stage is the playing or the encoding of one window. */
   #stagesDone = 0;
 
-  constructor(link: string, size: Size, operation: Operation) {
+  constructor(link: string, size: Size, operation: Operation, encoder: ExportEndpoint) {
     const { windows, count } = planPoster(link, size);
     this.#link = link;
     this.#size = size;
     this.#operation = operation;
     this.#windows = windows;
     this.#settings = { ...readStrictly(link), count };
-    this.#encoder = new PngEncoder(link, size);
+    this.#encoder = encoder;
   }
 
   async write(): Promise<Blob> {
+    await this.#encoder.call('beginPng', { link: this.#link, size: this.#size });
     try {
       await this.#paintWindows(await this.#collectHistograms());
-    } catch (error) {
-      this.#encoder.free();
-      throw error;
     } finally {
       this.#drawing?.close();
     }
-    return new Blob([...this.#parts, this.#encoder.finish()], { type: 'image/png' });
+    return this.#encoder.call('finishPng', {});
   }
 
   /** This goes from the bottom up, so that the top window is still in memory for the second pass. */
@@ -95,11 +91,9 @@ class PosterWriter {
 
   async #encode({ top, image }: BandImage, windowRows: Rows): Promise<void> {
     const pixels = new Uint8Array(image.data.buffer, 0, image.data.length);
-    for (let offset = 0; offset < pixels.length; offset += BYTES_PER_ENCODE_CALL) {
-      await this.#slicer.yieldIfDue();
-      this.#operation.signal.throwIfAborted();
-      const bytes = this.#encoder.encode(pixels.subarray(offset, offset + BYTES_PER_ENCODE_CALL));
-      if (bytes.length > 0) this.#parts.push(new Blob([bytes]));
+    for (let offset = 0; offset < pixels.length; offset += BYTES_PER_MESSAGE) {
+      const part = pixels.slice(offset, offset + BYTES_PER_MESSAGE);
+      await this.#encoder.call('encodePng', { pixels: part }, [part.buffer]);
 
       const row = top + offset / RGBA_BYTES / this.#size.width;
       this.#reportProgress((row - windowRows.top) / (windowRows.bottom - windowRows.top));

@@ -3,6 +3,8 @@ import workerScript from '#text/worker';
 import { linkError } from '../worker/link-error.ts';
 import type { FromWorker, MethodName, Params, Result, ToWorker } from '../worker/messages.ts';
 
+/** How long work waits for a worker to start. After that, the main thread does it. */
+const START_TIMEOUT_MS = 3000;
 const PING_INTERVAL_MS = 500;
 /** No call has this id, so the answer to a ping only shows that the worker is alive. */
 const PING_ID = -1;
@@ -21,11 +23,19 @@ let scriptUrl: string | undefined;
  * The limit doubles each time, in case the machine is only slow.
  */
 let maxMissedPings = 6;
+/** What the workers so far have done when started. A Content-Security-Policy can refuse them. */
+let startHistory: 'unknown' | 'refused' | 'silent' | 'started' = 'unknown';
+
+/** Whether it is of no use to start a worker. */
+export function areWorkersRefused(): boolean {
+  return startHistory === 'refused';
+}
 
 export class WorkerClient {
-  /** Resolves to whether the worker started. A Content-Security-Policy can forbid it. */
-  readonly started: Promise<boolean>;
-  #resolveStarted: (hasStarted: boolean) => void = () => {};
+  /** Resolves when the worker is ready, has stopped, or has taken too long to do either. */
+  readonly #startSettled: Promise<void>;
+  #settleStart: () => void = () => {};
+  #startTimer: ReturnType<typeof setTimeout> | undefined;
   #worker: Worker | undefined;
   #isReady = false;
   readonly #pendingCalls = new Map<number, PendingCall>();
@@ -34,14 +44,20 @@ export class WorkerClient {
   #pingTimer: ReturnType<typeof setInterval> | undefined;
 
   constructor(module: WebAssembly.Module) {
-    this.started = new Promise((resolve) => {
-      this.#resolveStarted = resolve;
+    this.#startSettled = new Promise((resolve) => {
+      this.#settleStart = resolve;
     });
     try {
       this.#start(module);
     } catch (error) {
-      this.stop(String(error));
+      this.#fail(String(error));
     }
+  }
+
+  /** Resolves to whether the worker can be called. One that is slow goes on starting, so ask again for later work. */
+  async startsInTime(): Promise<boolean> {
+    await this.#startSettled;
+    return this.#isReady;
   }
 
   get isAlive(): boolean {
@@ -67,7 +83,7 @@ export class WorkerClient {
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#stopPinging();
-    this.#resolveStarted(false);
+    this.#endStartWait();
     for (const call of this.#pendingCalls.values()) call.reject(new WorkerLostError(`A worker has stopped: ${reason}`));
     this.#pendingCalls.clear();
   }
@@ -79,10 +95,27 @@ export class WorkerClient {
     this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>): void => this.#receive(data);
     this.#worker.onerror = (event): void => {
       event.preventDefault();
-      this.stop(event.message);
+      this.#fail(event.message);
     };
     this.#post({ kind: 'start', module });
-    this.#startPinging();
+
+    // If no worker has ever answered, waiting again would only delay every picture.
+    const timeoutMs = startHistory === 'silent' ? 0 : START_TIMEOUT_MS;
+    this.#startTimer = setTimeout(() => {
+      if (startHistory === 'unknown') startHistory = 'silent';
+      this.#endStartWait();
+    }, timeoutMs);
+  }
+
+  #endStartWait(): void {
+    clearTimeout(this.#startTimer);
+    this.#settleStart();
+  }
+
+  /** Once any worker has started, a failure is taken to be this worker's alone. */
+  #fail(reason: string): void {
+    if (startHistory !== 'started') startHistory = 'refused';
+    this.stop(reason);
   }
 
   #post(message: ToWorker, transfer: Transferable[] = []): void {
@@ -94,7 +127,8 @@ export class WorkerClient {
     switch (message.kind) {
       case 'ready':
         this.#isReady = true;
-        this.#resolveStarted(true);
+        startHistory = 'started';
+        this.#endStartWait();
         break;
       case 'result':
         this.#takeCall(message.id)?.resolve(message.result as never);
@@ -106,7 +140,7 @@ export class WorkerClient {
         this.stop('it retired');
         break;
       case 'crash':
-        this.stop(message.message);
+        this.#fail(message.message);
         break;
     }
   }
@@ -127,7 +161,7 @@ export class WorkerClient {
   }
 
   #ping(): void {
-    const isIdle = this.#isReady && this.#missedPings === 0 && this.#pendingCalls.size === 0;
+    const isIdle = this.#missedPings === 0 && this.#pendingCalls.size === 0;
     if (isIdle) {
       this.#stopPinging();
     } else if (this.#missedPings < maxMissedPings) {

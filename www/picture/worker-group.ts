@@ -1,12 +1,12 @@
 // The workers that draw one picture. Each holds a band of it, and gets its next task from a scheduler when it is free.
 import { type Batch, type Handover, type Layout, Scheduler } from '#core';
-import type { BandParams, MethodName, OpenParams, PaintParams, Params, Result } from '../worker/messages.ts';
-import { type Endpoint, endpointAt, retryOnWorkerLoss } from './worker-pool.ts';
+import type { BandMethodName, BandParams, OpenParams, PaintParams, Params, Result } from '../worker/messages.ts';
+import { type BandEndpoint, endpointAt, retryOnWorkerLoss } from './worker-pool.ts';
 
 export type GroupOptions = Pick<OpenParams, 'scene' | 'file' | 'rows' | 'workerCount'>;
 
 interface Member {
-  endpoint: Endpoint;
+  endpoint: BandEndpoint;
   bandId: number;
 }
 
@@ -106,7 +106,7 @@ export class WorkerGroup {
   }
 
   /** Calls a method on one worker's band. */
-  #call<Name extends MethodName>(
+  #call<Name extends BandMethodName>(
     worker: number,
     name: Name,
     params: Omit<Params<Name>, keyof BandParams>,

@@ -1,9 +1,9 @@
 // The pool of workers that all pictures on a page share. They start on demand, and stop when nothing has needed them
-// for a while. If workers cannot start, the main thread does their work.
+// for a while. While workers cannot start, the main thread does their work.
 import { BandServer } from '../worker/band-server.ts';
-import type { MethodName, Params, Result } from '../worker/messages.ts';
+import type { BandMethodName, Endpoint } from '../worker/messages.ts';
 import { loadCore } from './core.ts';
-import { WorkerClient, WorkerLostError } from './worker-client.ts';
+import { areWorkersRefused, WorkerClient, WorkerLostError } from './worker-client.ts';
 
 const MAX_DEFAULT_WORKERS = 8;
 /** Assumed if the browser does not say. */
@@ -11,19 +11,15 @@ const FALLBACK_CORE_COUNT = 2;
 const MAX_ATTEMPTS = 4;
 const IDLE_TIMEOUT_MS = 3000;
 
-/** A worker, or the main thread in its place. */
-export interface Endpoint {
-  call<Name extends MethodName>(name: Name, params: Params<Name>, transfer?: Transferable[]): Promise<Result<Name>>;
-}
+export type BandEndpoint = Endpoint<BandMethodName>;
 
 const clients: (WorkerClient | undefined)[] = [];
-/** Set once a worker has failed to start. */
-let mainThread: Endpoint | undefined;
+let mainThread: BandEndpoint | undefined;
 let userCount = 0;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 export function defaultWorkerCount(): number {
-  if (mainThread) return 1;
+  if (areWorkersRefused()) return 1;
   return Math.min(globalThis.navigator?.hardwareConcurrency || FALLBACK_CORE_COUNT, MAX_DEFAULT_WORKERS);
 }
 
@@ -47,22 +43,18 @@ function stopWorkers(): void {
   for (const client of clients.splice(0)) client?.stop('it was idle');
 }
 
-/** The worker with this index. It is started first if it is not running. */
-export async function endpointAt(index: number): Promise<Endpoint> {
+/** The worker with this index, which is started first if it is not running, or else the main thread. */
+export async function endpointAt(index: number): Promise<BandEndpoint> {
   const module = await loadCore();
-  let client = clients[index];
-  if (!client?.isAlive) {
-    if (mainThread) return mainThread;
-    client = new WorkerClient(module);
-    clients[index] = client;
-  }
+  if (!clients[index]?.isAlive && !areWorkersRefused()) clients[index] = new WorkerClient(module);
 
-  if (await client.started) return client;
+  const client = clients[index];
+  if (client && (await client.startsInTime())) return client;
   mainThread ??= createMainThreadEndpoint();
   return mainThread;
 }
 
-function createMainThreadEndpoint(): Endpoint {
+function createMainThreadEndpoint(): BandEndpoint {
   const server = new BandServer();
   return { call: (name, params) => server.yieldAndCall(name, params) };
 }

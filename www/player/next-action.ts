@@ -2,7 +2,7 @@
 import type { Settings } from '#core';
 import { hasMorph, hasMotion } from './motion.ts';
 import { isAnimating, isSameScene, type PlayerRequest, type Scene, sceneOf, speedOf } from './request.ts';
-import type { Look, OpenPicture, Picture, PlayerState } from './state.ts';
+import type { Look, OpenPicture, Picture, PlayerState, ReleasedPicture } from './state.ts';
 
 /** `settings` are the requested ones, or the last playable ones if those were rejected. */
 export type Action =
@@ -11,7 +11,11 @@ export type Action =
   /** Starts a picture. Its first frame has enough points to look full, but no more than `maxPoints`. */
   | { kind: 'open'; settings: Settings; scene: Scene; maxPoints: number }
   /** `refine` replaces a draft with the full picture. */
-  | { kind: 'draft' | 'refine'; settings: Settings; scene: Scene };
+  | { kind: 'draft' | 'refine'; settings: Settings; scene: Scene }
+  /** Opens a released picture again. */
+  | { kind: 'resume'; settings: Settings; scene: Scene }
+  /** Plays toward the `goal` of points that a resumed picture had. It paints nothing worse than the canvas has. */
+  | { kind: 'replay'; settings: Settings; goal: number; paints: 'now' | 'whenDue' | 'never' };
 
 /** Returns undefined while nothing can be shown. */
 export function nextAction(request: PlayerRequest, state: PlayerState): Action | undefined {
@@ -24,15 +28,14 @@ export function nextAction(request: PlayerRequest, state: PlayerState): Action |
 
   const { picture } = state;
   const scene = sceneOf(request, settings, size);
-  if (picture.kind !== 'open' || !isSameScene(scene, picture.scene)) {
-    const needsDraft = settings.space?.isTraced && speedOf(request, settings) === undefined && !settings.start;
-    const createAction = needsDraft ? draftAction : openAction;
-    return createAction(request, settings, scene, picture);
-  }
+  const hasPicture = picture.kind === 'open' || picture.kind === 'released';
+  if (!hasPicture || !isSameScene(scene, picture.scene)) return startAction(request, settings, scene, picture);
 
   // Points cannot be taken back, so an earlier step is played again from the start.
   const isPastStep = settings.step !== undefined && picture.played > settings.step;
-  return isPastStep ? openAction(request, settings, scene, picture) : continueAction(request, settings, picture);
+  if (isPastStep) return openAction(request, settings, scene, picture);
+  if (picture.kind === 'released') return releasedAction(request, settings, picture);
+  return continueAction(request, settings, picture);
 }
 
 /** Whether the open picture should give way to the requested scene. */
@@ -40,6 +43,24 @@ export function isOutdated(request: PlayerRequest, { picture, rejected }: Player
   if (picture.kind !== 'open' || !request.size) return false;
   const requested = sceneOf(request, request.settings, request.size);
   return !isSameScene(requested, picture.scene) && !isSameScene(requested, rejected);
+}
+
+function needsDraft(request: PlayerRequest, settings: Settings): boolean {
+  return settings.space?.isTraced === true && speedOf(request, settings) === undefined && !settings.start;
+}
+
+function startAction(request: PlayerRequest, settings: Settings, scene: Scene, previous: Picture): Action {
+  const createAction = needsDraft(request, settings) ? draftAction : openAction;
+  return createAction(request, settings, scene, previous);
+}
+
+/** A released picture gets counts again only if it has something to play or to paint. */
+function releasedAction(request: PlayerRequest, settings: Settings, picture: ReleasedPicture): Action {
+  const { scene } = picture;
+  const actionIfOpen = continueAction(request, settings, { ...picture, kind: 'open' });
+  if (actionIfOpen.kind === 'idle') return actionIfOpen;
+  if (needsDraft(request, settings)) return { kind: 'draft', settings, scene };
+  return { kind: 'resume', settings, scene };
 }
 
 function openAction(request: PlayerRequest, settings: Settings, scene: Scene, previous: Picture): Action {
@@ -71,6 +92,13 @@ function continueAction(request: PlayerRequest, settings: Settings, picture: Ope
   const { painted, played, isDone } = picture;
   const hasStep = settings.step !== undefined;
   const hasCurrentLook = painted !== undefined && isCurrentLook(painted.look, request, settings);
+  const replayGoal = Math.min(picture.playedBeforeRelease, settings.step ?? Number.POSITIVE_INFINITY);
+  if (played < replayGoal && !isDone) {
+    if (!hasCurrentLook) return { kind: 'replay', settings, goal: replayGoal, paints: 'now' };
+    const improvesCanvas = played >= painted.played && !request.isMotionReduced;
+    return { kind: 'replay', settings, goal: replayGoal, paints: improvesCanvas ? 'whenDue' : 'never' };
+  }
+
   // Pausing a morph or a spin stops only its motion, and lets the picture fill in.
   const isStopped = hasStep ? played === settings.step : request.isPaused && !hasMotion(settings);
   if (isDone || isStopped) {

@@ -1,6 +1,6 @@
 // Keeps a live picture in step with a request. It carries out the actions that next-action.ts chooses, one at a time.
 // Each is short, so that a new request takes effect soon.
-import { freshSeed, type Layout, type Problem, type Settings, type Size } from '#core';
+import { type ColorScheme, freshSeed, type Layout, type Problem, type Settings, type Size } from '#core';
 import { messageOf } from '../dom/format.ts';
 import { Drawing, type DrawingOptions, type PlayOptions } from '../picture/drawing.ts';
 import type { BandImage } from '../picture/image.ts';
@@ -14,12 +14,14 @@ import { INITIAL_STATE, type PlayerEvent, reduce } from './state.ts';
 
 /** How long the request must stay the same before a draft is refined. */
 const SETTLE_MS = 60;
+const INTERRUPTIBLE_ACTIONS: Action['kind'][] = ['playAtFullSpeed', 'replay', 'refine'];
 
 export interface Frame {
   settings: Settings;
+  colorScheme: ColorScheme;
   size: Size;
   layout: Layout;
-  /** Horizontal strips of the picture. Valid only during `onFrame`, because the next frame reuses their buffers. */
+  /** Horizontal strips of the picture. They are left empty when the next paint takes their buffers for reuse. */
   bands: BandImage[];
   /** Used if the link has none. */
   seed: bigint;
@@ -37,6 +39,8 @@ interface PlayerListener {
   onFrame(frame: Frame): void;
   /** Gets the reason why the requested settings cannot be played, or undefined once they can. */
   onProblem(problem: Problem | undefined): void;
+  /** The player has freed its counts, and no longer holds the bands of the last frame. */
+  onRelease(): void;
 }
 
 /** The resources of the current picture. */
@@ -68,6 +72,7 @@ export class Player {
       colorScheme: 'light',
       isPaused: false,
       isVisible: true,
+      isOutOfSight: false,
       isMotionReduced: false,
     };
   }
@@ -82,7 +87,7 @@ export class Player {
     this.#onRequestChange?.();
 
     // Closing a drawing interrupts its batch, so a new game need not wait for the old one.
-    const isInterruptible = this.#currentAction === 'playAtFullSpeed' || this.#currentAction === 'refine';
+    const isInterruptible = this.#currentAction !== undefined && INTERRUPTIBLE_ACTIONS.includes(this.#currentAction);
     if (isInterruptible && isOutdated(this.#request, this.#state)) {
       this.#dispatch({ kind: 'cancelled' });
       this.#session?.drawing.close();
@@ -131,6 +136,7 @@ export class Player {
     }
 
     if (this.#isClosed) this.#endSession();
+    else if (this.#request.isOutOfSight && !this.#request.isVisible) this.#release();
     this.#currentAction = undefined;
     this.#isRunning = false;
   }
@@ -140,6 +146,7 @@ export class Player {
     if (action.kind === 'open') return this.#open(settings, action.scene, action.maxPoints);
     if (action.kind === 'draft') return this.#draft(settings, action.scene);
     if (action.kind === 'refine') return this.#refine(settings, action.scene);
+    if (action.kind === 'resume') return this.#resume(settings, action.scene);
     if (action.kind === 'waitToSettle') return this.#waitToSettle();
 
     const session = this.#session;
@@ -147,6 +154,7 @@ export class Player {
     if (action.kind === 'advanceMorph') return this.#advanceMorph(clock);
     if (action.kind === 'playAtFullSpeed') return this.#playAtFullSpeed(session, settings);
     if (action.kind === 'playAtSpeed') return this.#playAtSpeed(session, settings, action.speed, clock);
+    if (action.kind === 'replay') return this.#replay(session, action);
     return this.#paint(session, settings);
   }
 
@@ -175,6 +183,18 @@ export class Player {
     await this.#showFirstFrame(session, settings, goal);
   }
 
+  async #resume(settings: Settings, scene: Scene): Promise<void> {
+    if (await this.#startSession(settings, scene)) this.#dispatch({ kind: 'resumed' });
+  }
+
+  async #replay(session: Session, { settings, goal, paints }: Action & { kind: 'replay' }): Promise<void> {
+    const { drawing, pacer } = session;
+    const batchGoal = drawing.played === 0 ? pacer.firstGoal(drawing.size) : pacer.fullSpeedGoal(drawing.played);
+    const isGradual = speedOf(this.#request, settings) !== undefined;
+    await this.#play(session, settings, Math.min(batchGoal, goal), { isGradual });
+    if (paints === 'now' || (paints === 'whenDue' && pacer.isPaintDue)) await this.#paint(session, settings);
+  }
+
   async #showFirstFrame(session: Session, settings: Settings, goal: number): Promise<void> {
     const isGradual = speedOf(this.#request, settings) !== undefined;
     await this.#play(session, settings, goal, { isGradual });
@@ -194,7 +214,7 @@ export class Player {
     const { drawing, pacer } = session;
     if (!drawing.layout.isTraced) await drawing.playToward(pacer.firstGoal(size));
     session.bands = await drawing.paint(settings.link, colorScheme, { reuse: session.bands });
-    this.#emitFrame(session, settings, scene);
+    this.#emitFrame(session, settings, scene, colorScheme);
 
     const motion = isAnimating(this.#request, settings) ? 'animation' : 'drag';
     this.#draftSize.record(scene, performance.now() - startTime, motion);
@@ -252,17 +272,17 @@ export class Player {
     // Painting updates the histograms, on which `isDone` depends.
     this.#dispatch({ kind: 'played', played: drawing.played, isDone: drawing.status.isDone });
     this.#dispatch({ kind: 'painted', look: { link: settings.link, colorScheme } });
-    this.#emitFrame(session, settings, picture.scene);
+    this.#emitFrame(session, settings, picture.scene, colorScheme);
     pacer.recordPaint(performance.now() - startTime);
   }
 
-  #emitFrame({ drawing, bands }: Session, settings: Settings, { seed }: Scene): void {
+  #emitFrame({ drawing, bands }: Session, settings: Settings, { seed }: Scene, colorScheme: ColorScheme): void {
     if (this.#isClosed) return;
     const { size, layout, played, status } = drawing;
     const { hits, isFlat } = status;
     const isDraft = this.#state.picture.kind === 'draft';
     const isDone = status.isDone && !isDraft && !isAnimating(this.#request, settings);
-    this.#listener.onFrame({ settings, size, layout, bands, seed, played, hits, isFlat, isDraft, isDone });
+    this.#listener.onFrame({ settings, colorScheme, size, layout, bands, seed, played, hits, isFlat, isDraft, isDone });
   }
 
   /** Replaces the session. If the scene cannot be played, this keeps the old session, and returns undefined. */
@@ -280,6 +300,13 @@ export class Player {
       this.#report(error);
       return undefined;
     }
+  }
+
+  #release(): void {
+    if (!this.#session) return;
+    this.#endSession();
+    this.#dispatch({ kind: 'released' });
+    this.#listener.onRelease();
   }
 
   #endSession(): void {

@@ -13,6 +13,8 @@ export interface PlayerRequest {
   colorScheme: ColorScheme;
   isPaused: boolean;
   isVisible: boolean;
+  /** Whether the figure is scrolled away. If so, a picture that is not visible frees its counts. */
+  isOutOfSight: boolean;
   /** With reduced motion, a picture has only a first frame and a last, and neither spins nor morphs. */
   isMotionReduced: boolean;
 }

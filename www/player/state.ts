@@ -15,6 +15,13 @@ export interface OpenPicture {
   isDone: boolean;
   /** What is on the canvas, if it is this picture. */
   painted: { look: Look; played: number } | undefined;
+  /** How many points the picture had when it was released, if it was. It plays those again before it goes on. */
+  playedBeforeRelease: number;
+}
+
+/** A picture whose counts have been freed. It needs none for as long as it is finished, and its look stays the same. */
+export interface ReleasedPicture extends Omit<OpenPicture, 'kind'> {
+  kind: 'released';
 }
 
 /** A small, rough picture of a 3D surface. It is shown until the request stops changing. */
@@ -28,6 +35,7 @@ export interface DraftPicture {
 export type Picture =
   | { kind: 'none' }
   | OpenPicture
+  | ReleasedPicture
   | DraftPicture
   /** Closed in the middle of a batch, because another scene was requested. */
   | { kind: 'cancelled'; scene: Scene; played: number };
@@ -55,6 +63,10 @@ export type PlayerEvent =
   /** The canvas has lost its pixels. */
   | { kind: 'erased' }
   | { kind: 'cancelled' }
+  /** The counts have been freed. */
+  | { kind: 'released' }
+  /** A released picture has been opened again, with no points. */
+  | { kind: 'resumed' }
   /** An error in the middle of a picture, which retrying on new workers did not fix. */
   | { kind: 'failed' };
 
@@ -75,10 +87,12 @@ export function reduce(state: PlayerState, event: PlayerEvent): PlayerState {
 
 function reducePicture(picture: Picture, event: PlayerEvent): Picture {
   if (event.kind === 'opened') {
-    return { kind: 'open', scene: event.scene, played: 0, isDone: false, painted: undefined };
+    return { kind: 'open', scene: event.scene, played: 0, isDone: false, painted: undefined, playedBeforeRelease: 0 };
   }
   if (event.kind === 'drafted') return { kind: 'draft', scene: event.scene, look: event.look, isSettled: false };
   if (event.kind === 'settled' && picture.kind === 'draft') return { ...picture, isSettled: true };
+  if (event.kind === 'released' && picture.kind === 'draft') return { kind: 'none' };
+  if (picture.kind === 'released') return reduceReleased(picture, event);
   if (picture.kind !== 'open') return picture;
 
   switch (event.kind) {
@@ -88,8 +102,21 @@ function reducePicture(picture: Picture, event: PlayerEvent): Picture {
       return { ...picture, painted: { look: event.look, played: picture.played } };
     case 'erased':
       return { ...picture, painted: undefined };
+    case 'released':
+      return { ...picture, kind: 'released', played: Math.max(picture.played, picture.playedBeforeRelease) };
     case 'cancelled':
       return { kind: 'cancelled', scene: picture.scene, played: picture.played };
+    default:
+      return picture;
+  }
+}
+
+function reduceReleased(picture: ReleasedPicture, event: PlayerEvent): Picture {
+  switch (event.kind) {
+    case 'erased':
+      return { ...picture, painted: undefined };
+    case 'resumed':
+      return { ...picture, kind: 'open', played: 0, isDone: false, playedBeforeRelease: picture.played };
     default:
       return picture;
   }

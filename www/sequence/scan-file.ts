@@ -1,11 +1,12 @@
 // The first pass over a sequence file, which checks it and counts its letters. The file is never uploaded.
 import { FileScanner, nameInLink } from '#core';
 import type { Operation } from '../picture/operation.ts';
-import { chunkReader, registerFile, takePendingRead } from '../worker/sequence-files.ts';
+import { ChunkedBlob, takePendingRead } from '../worker/chunked-blob.ts';
+import { type ReleaseFile, retainFile } from '../worker/sequence-files.ts';
 import { TimeSlicer } from '../worker/time-slicer.ts';
 
-/** Lets links play the scanned file under this name. */
-export type RegisterFile = (name: string) => void;
+/** Lets links play the scanned file under this name, until it is released. */
+export type RegisterFile = (name: string) => ReleaseFile;
 
 const reservedNames = new Set<string>();
 
@@ -24,8 +25,9 @@ export async function scanFile(
   onScanned: (register: RegisterFile, scanner: FileScanner) => void,
 ): Promise<void> {
   const slicer = new TimeSlicer();
-  const readChunk = chunkReader(blob);
-  const scanner = new FileScanner(readChunk);
+  const chunks = ChunkedBlob.of(blob);
+  const scanner = new FileScanner((offset) => chunks.read(offset));
+  let isRegistered = false;
   try {
     for (let bytesRead = scanner.advance(); bytesRead !== undefined; bytesRead = scanner.advance()) {
       await (takePendingRead() ?? slicer.yieldIfDue());
@@ -33,10 +35,14 @@ export async function scanFile(
       progress(bytesRead / blob.size);
     }
 
-    // Passing on the reader keeps its cache, in which step mode needs the first chunk.
     const summary = scanner.finish();
-    onScanned((name) => registerFile({ name, blob, summary }, readChunk), scanner);
+    const register: RegisterFile = (name) => {
+      isRegistered = true;
+      return retainFile({ name, blob, summary });
+    };
+    onScanned(register, scanner);
   } finally {
     scanner.free();
+    if (!isRegistered) chunks.free();
   }
 }

@@ -6,6 +6,7 @@ import type { Frame } from '../player/player.ts';
 import type { Changes } from '../viewer/model.ts';
 import type { StagePoint } from '../viewer/stage.ts';
 import type { Viewer } from '../viewer/viewer.ts';
+import { takePendingRead } from '../worker/chunked-blob.ts';
 import { describeForbidden, describeHint, hasReachedGoal } from './sentences.ts';
 
 /** In jumps a second. At a higher speed, a single jump is only a flicker. */
@@ -71,8 +72,19 @@ export class StepMode {
       const { halfSide } = frame.layout.view;
       const pixelSize = (2 * halfSide) / Math.max(Math.min(stage.clientWidth, stage.clientHeight), 1);
       this.#cachedState = { frame, state: stepStateAt(frame.settings.link, frame.seed, frame.played, pixelSize) };
+      // If the file can no longer be read, the picture fails too, and reports the error.
+      takePendingRead()?.then(
+        () => this.#recomputeState(),
+        () => {},
+      );
     }
     return this.#cachedState.state;
+  }
+
+  /** For when the letters of a sequence file have loaded. */
+  #recomputeState(): void {
+    this.#cachedState = undefined;
+    this.#viewer.updates.notify();
   }
 
   /** How many jumps have been made. */

@@ -1,24 +1,43 @@
-// A viewer's canvas, and the frame that is on it.
+// A viewer's canvas, and the frame that is on it. Far from the screen the canvas is freed, and a snapshot of the frame
+// restores it.
 import type { Backdrop, Size } from '#core';
 import { html } from '../dom/build.ts';
+import type { BandImage } from '../picture/image.ts';
 import type { Frame } from '../player/player.ts';
 import { watchPixelSize } from './pixel-size.ts';
+import { Snapshot } from './snapshot.ts';
+
+const FREED_SIZE: Size = { width: 1, height: 1 };
+
+interface DisplayListener {
+  /** The stage's size in device pixels has changed. */
+  onResize(size: Size | undefined): void;
+  /** The canvas no longer has the last frame, and the display cannot draw it again. */
+  onErased(): void;
+}
 
 export class Display {
   readonly canvas = html('canvas', { part: 'canvas', role: 'img' });
   /** Returns the stage's current size in device pixels, or undefined if it has no area. */
   readonly measure: () => Size | undefined;
   readonly #stage: HTMLElement;
+  readonly #listener: DisplayListener;
   #frame: Frame | undefined;
+  /** The pixels of `#frame`, once it has no bands of its own. */
+  #snapshot: Snapshot | undefined;
+  #isFreed = false;
 
-  /** Adds the canvas to `stage`, and calls `onResize` whenever the stage's size in device pixels changes. */
-  constructor(stage: HTMLElement, signal: AbortSignal, onResize: (size: Size | undefined) => void) {
+  /** Adds the canvas to `stage`. */
+  constructor(stage: HTMLElement, signal: AbortSignal, listener: DisplayListener) {
     this.#stage = stage;
-    this.measure = watchPixelSize(stage, signal, onResize);
+    this.#listener = listener;
+    this.measure = watchPixelSize(stage, signal, listener.onResize);
     stage.append(this.canvas);
+    this.canvas.addEventListener('contextrestored', listener.onErased);
     signal.addEventListener('abort', () => {
+      this.#snapshot?.discard();
       // Safari frees a canvas's memory only when the canvas is shrunk.
-      this.canvas.width = 0;
+      this.freeCanvas();
     });
   }
 
@@ -27,21 +46,50 @@ export class Display {
     return this.#frame;
   }
 
-  draw(frame: Frame): void {
-    // Resizing clears a canvas, so it is put off until a frame of the new size is here.
-    const { width, height } = frame.size;
-    if (this.canvas.width !== width || this.canvas.height !== height) this.#resize(frame.size);
+  /** Whether the canvas has been freed, and not restored. It may have been drawn for print since. */
+  get isFreed(): boolean {
+    return this.#isFreed;
+  }
 
-    const context = this.canvas.getContext('2d');
-    for (const { top, image } of frame.bands) context?.putImageData(image, 0, top);
+  draw(frame: Frame): void {
+    this.#snapshot?.discard();
+    this.#snapshot = undefined;
     this.#frame = frame;
+    if (!this.#isFreed) this.#putBands(frame.size, frame.bands);
+  }
+
+  /** Replaces the frame's bands with a snapshot. The player must be done with them. */
+  compressFrame(): void {
+    if (!this.#frame || this.#snapshot) return;
+    this.#snapshot = new Snapshot(this.#frameBands());
+    this.#frame = { ...this.#frame, bands: [] };
+  }
+
+  freeCanvas(): void {
+    this.#isFreed = true;
+    this.#resize(FREED_SIZE);
+    this.#stage.classList.remove('drawn-for-print');
+  }
+
+  restoreCanvas(): void {
+    if (!this.#isFreed) return;
+    this.#isFreed = false;
+    if (this.#frame && !this.redrawFrame()) this.#listener.onErased();
+  }
+
+  /** Draws the last frame even on a freed canvas. Returns false if its pixels are gone. */
+  redrawFrame(): boolean {
+    const bands = this.#frameBands();
+    if (!this.#frame || bands.length === 0) return false;
+    this.#putBands(this.#frame.size, bands);
+    return true;
   }
 
   /** Draws an image that did not come from the player. `frame` does not change. */
   drawForPrint(image: ImageData): void {
-    this.#resize(image);
-    this.canvas.getContext('2d')?.putImageData(image, 0, 0);
+    this.#putBands(image, [{ top: 0, image }]);
     this.#stage.classList.add('drawn-for-print');
+    if (!this.#isFreed) this.#listener.onErased();
   }
 
   /** Gives the stage the picture's background color, and its overlays colors that contrast with it. */
@@ -49,6 +97,21 @@ export class Display {
     this.#stage.style.setProperty('--backdrop', color);
     this.#stage.classList.toggle('on-dark', isDark);
     this.#stage.classList.toggle('transparent', isTransparent);
+  }
+
+  /** The pixels of the last frame, or no bands if they are gone. */
+  #frameBands(): BandImage[] {
+    if (this.#snapshot) return this.#snapshot.decompress();
+    const bands = this.#frame?.bands ?? [];
+    // A band is empty once the player has sent its buffer to a worker, to be painted again.
+    return bands.some(({ image }) => image.data.length === 0) ? [] : bands;
+  }
+
+  #putBands(size: Size, bands: BandImage[]): void {
+    // Resizing clears a canvas, so it is put off until a frame of the new size is here.
+    if (this.canvas.width !== size.width || this.canvas.height !== size.height) this.#resize(size);
+    const context = this.canvas.getContext('2d');
+    for (const { top, image } of bands) context?.putImageData(image, 0, top);
   }
 
   #resize({ width, height }: Size): void {

@@ -121,6 +121,11 @@ export class PlaybackControl {
     this.#updateVisibility();
   }
 
+  /** An inactive viewer that is also out of sight frees its counts. It plays them again if they are needed. */
+  setOutOfSight(isOutOfSight: boolean): void {
+    this.#parts.player.update({ isOutOfSight });
+  }
+
   #updateVisibility(): void {
     this.#parts.player.update({ isVisible: this.#isActive && !document.hidden });
     void this.#spin.run();

@@ -1,35 +1,90 @@
-// Draws a figure synchronously before the page is printed. A figure that is out of sight has no picture or an outdated
-// one, and printing does not wait for the workers.
+// Gets a figure ready just before the page is printed. One that is out of sight has no picture on its canvas, or an
+// outdated one, and printing does not wait for the workers.
+import { readSettings, type Size } from '#core';
+import { html } from '../dom/build.ts';
 import { drawSync } from '../picture/draw-sync.ts';
 import type { Player } from '../player/player.ts';
 import { isLinkError } from '../worker/link-error.ts';
+import { fileOf } from '../worker/sequence-files.ts';
 import type { Display } from './display.ts';
 import type { Model } from './model.ts';
 import type { PlaybackControl } from './playback-control.ts';
 
+/** For all the figures of a page together. It bounds both the memory and the time that printing takes. */
+const MAX_TOTAL_PIXELS = 2 ** 25;
+/** Some browsers fire `afterprint` while they are still rendering, so a picture is kept for this long after it. */
+const KEEP_MS = 60_000;
+
+let figureCount = 0;
+
 interface Dependencies {
   model: Model;
+  stage: HTMLElement;
   player: Player;
   display: Display;
   playback: PlaybackControl;
 }
 
-export function drawBeforePrinting(parts: Dependencies): void {
-  addEventListener('beforeprint', () => drawIfOutdated(parts), { signal: parts.model.signal });
+export function prepareForPrinting(parts: Dependencies): void {
+  const { model, stage, display } = parts;
+  const { signal } = model;
+  const note = html('p', { class: 'note not-printed' });
+  let freeTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function onBeforePrint(): void {
+    clearTimeout(freeTimer);
+    note.remove();
+    const size = display.measure();
+    if (!size) return;
+    stage.style.setProperty('--print-ratio', `${size.width / size.height}`);
+    if (model.problems.length > 0 || showPicture(parts, size)) return;
+
+    note.textContent = `This figure plays ${model.settings.sequence?.file}. To print it, scroll to it and let it finish.`;
+    stage.append(note);
+  }
+
+  function onAfterPrint(): void {
+    freeTimer = setTimeout(() => {
+      if (display.isFreed) display.freeCanvas();
+    }, KEEP_MS);
+  }
+
+  figureCount++;
+  signal.addEventListener('abort', () => figureCount--);
+  addEventListener('beforeprint', onBeforePrint, { signal });
+  addEventListener('afterprint', onAfterPrint, { signal });
 }
 
-function drawIfOutdated({ model, player, display, playback }: Dependencies): void {
-  const size = display.measure();
-  const { frame } = display;
+/** Puts a current picture on the canvas. Returns false if that needs a sequence file which is not in memory. */
+function showPicture(parts: Dependencies, stageSize: Size): boolean {
+  const { model, player, display } = parts;
   const { settings, seed, colorScheme } = player.request;
-  const isUpToDate = frame?.settings.link === settings.link && (frame.isDone || playback.isActive);
-  if (!size || isUpToDate || model.problems.length > 0) return;
+  const playsFile = settings.sequence?.file !== undefined;
+  const scale = Math.min(1, Math.sqrt(MAX_TOTAL_PIXELS / figureCount / (stageSize.width * stageSize.height)));
 
+  if (isFrameCurrent(parts)) {
+    if (!display.isFreed) return true;
+    // A snapshot has the full size, so it is used only if that fits, or if it may be the only picture there is.
+    if ((scale === 1 || playsFile) && display.redrawFrame()) return true;
+  }
+  if (playsFile && !fileOf(settings)) return false;
+
+  const size = { width: Math.ceil(stageSize.width * scale), height: Math.ceil(stageSize.height * scale) };
   try {
-    display.drawForPrint(drawSync(settings, size, seed, colorScheme));
-    player.repaint();
+    // The settings are read again for the length of a file that another figure has loaded.
+    const image = drawSync(readSettings(settings.link), size, seed, colorScheme);
+    if (image) display.drawForPrint(image);
+    return image !== undefined;
   } catch (error) {
     if (!isLinkError(error)) throw error;
     model.setUnplayable(error.problem);
+    return true;
   }
+}
+
+/** Whether the last frame is the picture that the reader would see, and not one that was left half drawn. */
+function isFrameCurrent({ player, display: { frame }, playback }: Dependencies): boolean {
+  const { settings, colorScheme } = player.request;
+  const hasLook = frame?.settings.link === settings.link && frame.colorScheme === colorScheme;
+  return hasLook && (frame.isDone || playback.isActive || playback.isPaused);
 }

@@ -6,7 +6,7 @@ import type { Model } from './model.ts';
 import { Navigation } from './navigation.ts';
 import { Orbit } from './orbit.ts';
 import { PlaybackControl } from './playback-control.ts';
-import { drawBeforePrinting } from './print.ts';
+import { prepareForPrinting } from './print.ts';
 import { Projection } from './projection.ts';
 import { Selection } from './selection.ts';
 import { ShownSettings } from './shown-settings.ts';
@@ -40,10 +40,14 @@ export function createViewer(model: Model): Viewer {
       updates.notify();
     },
     onProblem: (problem) => model.setUnplayable(problem),
+    onRelease: () => display.compressFrame(),
   });
-  const display = new Display(stage, signal, (size) => {
-    player.update({ size });
-    updates.notify();
+  const display: Display = new Display(stage, signal, {
+    onResize: (size) => {
+      player.update({ size });
+      updates.notify();
+    },
+    onErased: () => player.repaint(),
   });
   const orbit: Orbit = new Orbit(model, () => shown.update());
   const shown = new ShownSettings(model, orbit, player);
@@ -62,8 +66,7 @@ export function createViewer(model: Model): Viewer {
   model.subscribe(() => updates.notify());
 
   listenForGestures(stage, navigation);
-  drawBeforePrinting({ model, player, display, playback });
-  display.canvas.addEventListener('contextrestored', () => player.repaint());
+  prepareForPrinting({ model, stage, player, display, playback });
   signal.addEventListener('abort', () => player.close());
 
   return { model, signal, stage, display, shown, projection, navigation, playback, theme, selection, updates };

@@ -1,9 +1,18 @@
-// Holds one thread's bands, and runs the methods of messages.ts on them. It runs in each worker, or on the main thread
+// Holds one thread's bands, and runs the band methods of messages.ts on them. It runs in each worker, or on the main thread
 // if workers are not available.
 import { type Band, describe, type Layout, type Rows, Scene, type Task } from '#core';
+import { takePendingRead } from './chunked-blob.ts';
 import { generalProblem, linkError } from './link-error.ts';
-import type { MethodName, OpenParams, PaintParams, Params, Result } from './messages.ts';
-import { registerFile, takePendingRead } from './sequence-files.ts';
+import {
+  type BandMethodName,
+  callHandler,
+  type Handlers,
+  type OpenParams,
+  type PaintParams,
+  type Params,
+  type Result,
+} from './messages.ts';
+import { type ReleaseFile, retainFile } from './sequence-files.ts';
 import { TimeSlicer } from './time-slicer.ts';
 
 const PIXELS_PER_PAINT_CALL = 1 << 18;
@@ -14,15 +23,14 @@ interface OpenBand {
   band: Band;
   rows: Rows;
   width: number;
+  releaseFile: ReleaseFile | undefined;
 }
-
-type Handlers = { [Name in MethodName]: (params: Params<Name>) => Result<Name> | Promise<Result<Name>> };
 
 export class BandServer {
   readonly #bands = new Map<number, OpenBand>();
   readonly #slicer = new TimeSlicer();
 
-  readonly #handlers: Handlers = {
+  readonly handlers: Handlers<BandMethodName> = {
     describe: ({ link }) => describe(link),
     open: (params) => this.#open(params),
     runTask: ({ bandId, task }) => this.#runTask(bandId, task),
@@ -35,14 +43,10 @@ export class BandServer {
     ping: () => undefined,
   };
 
-  async call<Name extends MethodName>(name: Name, params: Params<Name>): Promise<Result<Name>> {
-    return await this.#handlers[name](params);
-  }
-
-  /** Like `call`, for use on the main thread. There, a long run of short calls would block the page. */
-  async yieldAndCall<Name extends MethodName>(name: Name, params: Params<Name>): Promise<Result<Name>> {
+  /** Calls a handler on the main thread, where a long run of short calls would block the page. */
+  async yieldAndCall<Name extends BandMethodName>(name: Name, params: Params<Name>): Promise<Result<Name>> {
     await this.#slicer.yieldIfDue();
-    return this.call(name, params);
+    return callHandler(this.handlers, name, params);
   }
 
   hasBandsOtherThan(bandId: number): boolean {
@@ -62,15 +66,21 @@ export class BandServer {
   }
 
   #open(params: OpenParams): Layout {
-    if (params.file) registerFile(params.file);
-    const scene = new Scene(params.scene);
-    const layout = scene.layout(params.rows, params.workerCount);
-    if (params.replacedBandId !== undefined) this.#close(params.replacedBandId);
+    const releaseFile = params.file && retainFile(params.file);
+    try {
+      const scene = new Scene(params.scene);
+      const layout = scene.layout(params.rows, params.workerCount);
+      if (params.replacedBandId !== undefined) this.#close(params.replacedBandId);
 
-    // A worker with no rows of its own can still help with the bands of others.
-    const rows = layout.bands[params.workerIndex] ?? NO_ROWS;
-    this.#bands.set(params.bandId, { band: scene.intoBand(rows), rows, width: params.scene.size.width });
-    return layout;
+      // A worker with no rows of its own can still help with the bands of others.
+      const rows = layout.bands[params.workerIndex] ?? NO_ROWS;
+      const band = scene.intoBand(rows);
+      this.#bands.set(params.bandId, { band, rows, width: params.scene.size.width, releaseFile });
+      return layout;
+    } catch (error) {
+      releaseFile?.();
+      throw error;
+    }
   }
 
   async #runTask(bandId: number, task: Task): Promise<number> {
@@ -115,7 +125,9 @@ export class BandServer {
   }
 
   #close(bandId: number): undefined {
-    this.#bands.get(bandId)?.band.free();
+    const openBand = this.#bands.get(bandId);
+    openBand?.band.free();
+    openBand?.releaseFile?.();
     this.#bands.delete(bandId);
   }
 }

@@ -1,5 +1,5 @@
-// The types of all messages between the main thread and a worker.
-import type { ColorScheme, Description, Layout, Problem, Rows, SceneOptions, Task } from '#core';
+// The remote procedures of a worker, and the types of all messages between it and the main thread.
+import type { ColorScheme, Description, Layout, PointFormat, Problem, Rows, SceneOptions, Size, Task } from '#core';
 import type { SequenceFile } from './sequence-files.ts';
 
 /** Names the band that a call is about. A worker can hold bands of several pictures at once. */
@@ -30,8 +30,16 @@ export interface PaintParams extends BandParams {
   reusableBuffer: ArrayBuffer | undefined;
 }
 
-/** The remote procedures of a worker. */
-interface Methods {
+export interface PointFileParams {
+  link: string;
+  format: PointFormat;
+  size: Size;
+  /** The sequence file that the link names, if it is registered. */
+  file: SequenceFile | undefined;
+}
+
+/** The procedures that draw pictures. */
+interface BandMethods {
   describe(params: { link: string }): Description;
   open(params: OpenParams): Layout;
   /** Returns the milliseconds that the task took, which a busy main thread could not measure. */
@@ -46,9 +54,40 @@ interface Methods {
   ping(params: object): undefined;
 }
 
+/** The procedures that write a file. Only the playground's workers have them. */
+interface ExportMethods {
+  writePoints(params: PointFileParams): Blob;
+  writeIfs(params: { link: string }): Blob;
+  beginPng(params: { link: string; size: Size }): undefined;
+  /** Takes the next RGBA pixels. */
+  encodePng(params: { pixels: Uint8Array }): undefined;
+  finishPng(params: object): Blob;
+}
+
+type Methods = BandMethods & ExportMethods;
+export type BandMethodName = keyof BandMethods;
+export type ExportMethodName = keyof ExportMethods;
 export type MethodName = keyof Methods;
 export type Params<Name extends MethodName> = Parameters<Methods[Name]>[0];
 export type Result<Name extends MethodName> = ReturnType<Methods[Name]>;
+
+/** The implementations of these procedures. */
+export type Handlers<Names extends MethodName> = {
+  [Name in Names]: (params: Params<Name>) => Result<Name> | Promise<Result<Name>>;
+};
+
+/** A worker that has these procedures, or the main thread in its place. */
+export interface Endpoint<Names extends MethodName> {
+  call<Name extends Names>(name: Name, params: Params<Name>, transfer?: Transferable[]): Promise<Result<Name>>;
+}
+
+export async function callHandler<Names extends MethodName, Name extends Names>(
+  handlers: Handlers<Names>,
+  name: Name,
+  params: Params<Name>,
+): Promise<Result<Name>> {
+  return await handlers[name](params);
+}
 
 export type ToWorker =
   | { kind: 'start'; module: WebAssembly.Module }

@@ -1,8 +1,16 @@
-// The entry point of a worker. It starts the wasm, and passes calls from the main thread to a `BandServer`.
+// The message loop of a worker. It starts the wasm, and passes calls from the main thread to their handlers.
 import { initSync } from '#core';
 import { BandServer } from './band-server.ts';
 import { isLinkError } from './link-error.ts';
-import type { FromWorker, OpenParams, ToWorker } from './messages.ts';
+import {
+  callHandler,
+  type ExportMethodName,
+  type FromWorker,
+  type Handlers,
+  type MethodName,
+  type OpenParams,
+  type ToWorker,
+} from './messages.ts';
 
 /** How much wasm memory all workers together may hold beyond their counts. */
 const MAX_SPARE_BYTES = 80e6;
@@ -25,7 +33,7 @@ function shouldBeReplaced({ bandId, workerCount }: OpenParams): boolean {
   return spareBytes > MAX_SPARE_BYTES / workerCount;
 }
 
-async function handle(message: ToWorker): Promise<void> {
+async function handle(handlers: Handlers<MethodName>, message: ToWorker): Promise<void> {
   if (message.kind === 'start') {
     memory = initSync({ module: message.module }).memory;
     send({ kind: 'ready' });
@@ -33,7 +41,7 @@ async function handle(message: ToWorker): Promise<void> {
   }
 
   const { id, name, params } = message;
-  const result = await server.call(name, params);
+  const result = await callHandler(handlers, name, params);
   if (name === 'open') {
     bandsOpened++;
     if (shouldBeReplaced(params as OpenParams)) {
@@ -44,16 +52,20 @@ async function handle(message: ToWorker): Promise<void> {
   send({ kind: 'result', id, result }, ArrayBuffer.isView(result) ? [result.buffer] : []);
 }
 
-self.onmessage = async ({ data: message }: MessageEvent<ToWorker>): Promise<void> => {
-  try {
-    await handle(message);
-  } catch (error) {
-    if (message.kind === 'call' && isLinkError(error)) {
-      send({ kind: 'problem', id: message.id, problem: error.problem });
-    } else {
-      send({ kind: 'crash', message: String(error) });
-    }
-  }
-};
+/** Without `exportHandlers`, the worker must not be asked to export. */
+export function startWorker(exportHandlers?: Handlers<ExportMethodName>): void {
+  const handlers = { ...server.handlers, ...exportHandlers } as Handlers<MethodName>;
 
-self.onmessageerror = (): void => send({ kind: 'crash', message: 'a message could not be read' });
+  self.onmessage = async ({ data: message }: MessageEvent<ToWorker>): Promise<void> => {
+    try {
+      await handle(handlers, message);
+    } catch (error) {
+      if (message.kind === 'call' && isLinkError(error)) {
+        send({ kind: 'problem', id: message.id, problem: error.problem });
+      } else {
+        send({ kind: 'crash', message: String(error) });
+      }
+    }
+  };
+  self.onmessageerror = (): void => send({ kind: 'crash', message: 'a message could not be read' });
+}

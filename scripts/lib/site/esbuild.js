@@ -40,6 +40,6 @@ export async function bundle(entryPoint, { format, wasmBuild, texts } = {}) {
 /** Like `bundle`, and also provides the packed wasm as `#text/wasm` and its worker's script as `#text/worker`. */
 export async function bundleWithWasm(entryPoint, { format, wasmBuild, texts }) {
   const wasm = await packWasm(wasmBuild);
-  const worker = await bundle('www/worker/main.ts', { format: 'iife', wasmBuild });
+  const worker = await bundle(`www/worker/${wasmBuild}.ts`, { format: 'iife', wasmBuild });
   return bundle(entryPoint, { format, wasmBuild, texts: { ...texts, wasm, worker } });
 }

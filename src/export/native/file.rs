@@ -6,8 +6,9 @@ use super::npy::write_npy;
 use super::output::Output;
 use super::png::write_png;
 use crate::engine::{Size, fresh_seed};
-use crate::export::{ifs, points, svg};
+use crate::export::{hits, ifs, points, svg};
 use crate::model::{Error, Link};
+use crate::picture::cooperative::block_on;
 use crate::picture::{Poster, Scene};
 
 /// A file format.
@@ -63,18 +64,28 @@ pub fn export(
             write_npy(&scene, &poster, &mut output, &mut progress)?;
         }
         Format::Ifs => output.write(ifs::write_ifs(link)?.as_bytes())?,
-        Format::Svg => output.write(svg::write_svg(link, &scene)?.as_bytes())?,
-        Format::Ply => output.write(points::write_ply(link, &scene)?.as_bytes())?,
-        Format::Csv => output.write(points::write_csv(link, &scene)?.as_bytes())?,
+        Format::Svg => output.write(block_on(svg::write_svg(link, &scene))?.as_bytes())?,
+        Format::Ply => output.write(block_on(points::write_ply(link, &scene))?.as_bytes())?,
+        Format::Csv => output.write(block_on(points::write_csv(link, &scene))?.as_bytes())?,
     }
     progress(1.0);
     output.flush()
 }
 
-/// Returns a warning if the file can be written, but other programs may not open it.
+/// Returns a warning if the file can be written, but other programs may not open it, or it holds
+/// only the start of a sequence.
 pub fn export_warning(link: &Link, format: Format) -> Option<String> {
     match format {
         Format::Ifs => ifs::ifs_warning(link),
-        _ => None,
+        Format::Svg | Format::Csv | Format::Ply => truncation_warning(link),
+        Format::Png | Format::Npy => None,
     }
+}
+
+fn truncation_warning(link: &Link) -> Option<String> {
+    let length = link.still_count()?;
+    let count = hits::sample_count(link).ok()?;
+    (count < length).then(|| {
+        format!("The sequence makes {length} jumps, and the file has only the first {count}.")
+    })
 }

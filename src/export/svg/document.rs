@@ -7,6 +7,7 @@ use crate::math::{Point, number};
 use crate::model::look::{Background, Rgb, format_hex};
 use crate::model::{Error, Link};
 use crate::picture::Scene;
+use crate::picture::cooperative::yield_now;
 
 /// Circles are easy to edit, but SVG readers limit the number of elements. With more dots than
 /// this, the dots are drawn as the round caps of paths.
@@ -41,9 +42,9 @@ impl Dot {
     }
 }
 
-pub fn write_svg(link: &Link, scene: &Scene) -> Result<String, Error> {
-    let hits = collect_hits(link, scene, scene.sampler())?;
-    let preview = Preview::render(link, scene)?;
+pub async fn write_svg(link: &Link, scene: &Scene) -> Result<String, Error> {
+    let hits = collect_hits(link, scene, scene.sampler()).await?;
+    let preview = Preview::render(link, scene).await?;
     let radius = preview.dot_radius(hits.len());
 
     let mut dots: Vec<Dot> = hits
@@ -59,6 +60,7 @@ pub fn write_svg(link: &Link, scene: &Scene) -> Result<String, Error> {
         } else {
             markup += &path_group(group, radius);
         }
+        yield_now().await;
     }
     Ok(markup + "</svg>\n")
 }

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::engine::Size;
+use crate::export::hits::sample_count;
 use crate::math::{Point, number};
 use crate::model::look::{Rgb, Theme, format_hex};
 use crate::model::{Error, Link};
@@ -35,7 +36,7 @@ pub struct Preview {
 }
 
 impl Preview {
-    pub fn render(link: &Link, scene: &Scene) -> Result<Self, Error> {
+    pub async fn render(link: &Link, scene: &Scene) -> Result<Self, Error> {
         let full_width = f64::from(scene.viewport.size.width);
         let full_height = f64::from(scene.viewport.size.height);
         let scale = (MAX_SIDE / full_width.max(full_height)).min(1.0);
@@ -49,8 +50,13 @@ impl Preview {
         // This turns off edge smoothing, since an SVG viewer anti-aliases the dots itself.
         preview_scene.planes.coverage_masks = false;
 
-        let samples = link.still_count().unwrap_or(DEFAULT_SAMPLES);
-        let band = Band::render_whole(&preview_scene, samples)?;
+        let has_fixed_count = link.still_count().is_some();
+        let samples = if has_fixed_count {
+            sample_count(link)?
+        } else {
+            DEFAULT_SAMPLES
+        };
+        let band = Band::render_whole(&preview_scene, samples).await?;
         let histogram = band.histogram();
         let stats = preview_scene.stats(&histogram, samples);
         let painter = Painter::new(
@@ -70,7 +76,7 @@ impl Preview {
             scale,
             pixels,
             lit_pixels: histogram.lit_pixels(),
-            has_fixed_count: link.still_count().is_some(),
+            has_fixed_count,
         })
     }
 

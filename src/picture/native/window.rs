@@ -9,6 +9,7 @@ use crate::engine::Counts;
 use crate::model::Error;
 use crate::paint::Histogram;
 use crate::picture::band::Band;
+use crate::picture::cooperative::block_on;
 use crate::picture::scene::Scene;
 use crate::picture::scheduler::{Handover, Scheduler, SchedulerConfig, Tracing};
 use crate::picture::stop_condition::StopCondition;
@@ -105,7 +106,7 @@ fn run_batch(scene: &Scene, scheduler: &mut Scheduler, bands: &mut [Band]) -> Re
     };
     let results = parallel_map(bands.iter_mut().enumerate(), |(worker, band)| {
         while let Some(task) = next_task(worker) {
-            band.run_task(scene, &task)?;
+            block_on(band.run_task(scene, &task))?;
         }
         Ok(())
     });

@@ -69,11 +69,4 @@ impl Scene {
         let band = picture::Band::new(&self.scene, self.sampler, from_js(rows).into())?;
         Ok(Band::new(self.scene, band))
     }
-
-    /// Plays the whole picture as one band, without pausing. This frees the scene object.
-    #[wasm_bindgen(js_name = intoFinishedBand)]
-    pub fn into_finished_band(self, points: f64) -> Result<Band, Error> {
-        let band = picture::Band::render_whole(&self.scene, points as u64)?;
-        Ok(Band::new(self.scene, band))
-    }
 }

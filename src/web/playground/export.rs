@@ -1,12 +1,16 @@
 //! Writes the files that the playground saves: PNG, SVG, CSV, PLY and `.ifs`.
 
+use std::pin::Pin;
+use std::task::Poll;
+
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::engine::fresh_seed;
-use crate::export::{ifs, png, points, svg};
+use crate::export::{hits, ifs, png, points, svg};
 use crate::model::{Error, Link};
+use crate::picture::cooperative::poll_once;
 use crate::picture::{Poster, Scene};
 use crate::web::sequence_files::parse_link;
 use crate::web::types::{Rows, Size, from_js, to_js};
@@ -62,15 +66,39 @@ pub enum PointFormat {
     Ply,
 }
 
-#[wasm_bindgen(js_name = writePoints)]
-pub fn write_points(link: &str, format: Ts<PointFormat>, size: Ts<Size>) -> Result<String, Error> {
-    let link = parse_link(link)?;
-    let scene = new_scene(&link, size)?;
-    match from_js(format) {
-        PointFormat::Svg => svg::write_svg(&link, &scene),
-        PointFormat::Csv => points::write_csv(&link, &scene),
-        PointFormat::Ply => points::write_ply(&link, &scene),
+/// Writes a file of points, a little at a time.
+#[wasm_bindgen]
+pub struct PointWriter(Pin<Box<dyn Future<Output = Result<String, Error>>>>);
+
+#[wasm_bindgen]
+impl PointWriter {
+    #[wasm_bindgen(constructor)]
+    pub fn new(link: &str, format: Ts<PointFormat>, size: Ts<Size>) -> Result<Self, Error> {
+        let link = parse_link(link)?;
+        let scene = new_scene(&link, size)?;
+        let format = from_js(format);
+        Ok(Self(Box::pin(async move {
+            match format {
+                PointFormat::Svg => svg::write_svg(&link, &scene).await,
+                PointFormat::Csv => points::write_csv(&link, &scene).await,
+                PointFormat::Ply => points::write_ply(&link, &scene).await,
+            }
+        })))
     }
+
+    /// Does a short slice of the work. The last one returns the file, and no call may follow it.
+    pub fn advance(&mut self) -> Result<Option<Vec<u8>>, Error> {
+        match poll_once(self.0.as_mut()) {
+            Poll::Ready(text) => Ok(Some(text?.into_bytes())),
+            Poll::Pending => Ok(None),
+        }
+    }
+}
+
+/// How many points are played for an SVG, CSV or PLY file. It throws if the link asks for too many.
+#[wasm_bindgen(js_name = exportedPointCount)]
+pub fn exported_point_count(link: &str) -> Result<f64, Error> {
+    Ok(hits::sample_count(&parse_link(link)?)? as f64)
 }
 
 /// Whether the link's game can be written as an `.ifs` file.

@@ -16,14 +16,12 @@ export async function makeGif(animation: Animation, link: string, size: Size, op
   checkSize(size, MAX_GIF_SIDE, 'A GIF');
   return withScriptUrl('gif', async (scriptUrl) => {
     const frames: GifRequest['frames'] = [];
-    for await (const { image, ms } of animation) {
-      removePartialAlpha(image.data, backdrop(link, 'light').color);
-      frames.push({ data: image.data, delay: ms });
-    }
+    for await (const { image, ms } of animation) frames.push({ data: image.data, delay: ms });
 
     // The encoder reports no progress.
     operation.progress(undefined);
-    const bytes = await runGifWorker(scriptUrl, { ...size, frames }, operation.signal);
+    const background = backdrop(link, 'light').color;
+    const bytes = await runGifWorker(scriptUrl, { ...size, frames, background }, operation.signal);
     return new Blob([bytes], { type: 'image/gif' });
   });
 }
@@ -80,19 +78,4 @@ async function runGifWorker(scriptUrl: string, request: GifRequest, signal: Abor
     worker.postMessage(request, [...buffers]);
   });
   return result.finally(() => worker.terminate());
-}
-
-/** GIF has 1-bit alpha. This blends each partly transparent pixel over `background`, which is `#rrggbb`. */
-function removePartialAlpha(rgba: Uint8ClampedArray, background: string): void {
-  const backgroundRgb = [1, 3, 5].map((start) => Number.parseInt(background.slice(start, start + 2), 16));
-  for (let offset = 0; offset < rgba.length; offset += 4) {
-    const alpha = (rgba[offset + 3] ?? 0) / 255;
-    if (alpha === 0 || alpha === 1) continue;
-
-    for (const [channel, backgroundValue] of backgroundRgb.entries()) {
-      const value = rgba[offset + channel] ?? 0;
-      rgba[offset + channel] = backgroundValue + (value - backgroundValue) * alpha;
-    }
-    rgba[offset + 3] = 255;
-  }
 }

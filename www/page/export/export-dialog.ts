@@ -50,7 +50,7 @@ function exportContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
 
   function update(): void {
     const link = currentLink();
-    setText(description, `${format.description} ${format.warning?.(link) ?? ''}`);
+    setText(description, `${format.description} ${format.details?.(link) ?? ''}`);
     transparency.hidden = format.isOpaque === true;
     preview.show(link, sizeInputs.size);
   }

@@ -1,11 +1,13 @@
 // The file formats of the Export dialog.
-import { fitsIfsFile, ifsWarning, type PointFormat, type Settings, type Size, writeIfs, writePoints } from '#core';
+import { fitsIfsFile, ifsWarning, type Settings, type Size } from '#core';
+import { withExportWorker } from '../../picture/export-worker.ts';
 import type { Operation } from '../../picture/operation.ts';
 import { makePng } from '../../picture/poster.ts';
 import { hasMotion } from '../../player/motion.ts';
 import { buildUpFrames } from './animation/build-up.ts';
 import { loopFrames } from './animation/loop.ts';
 import { GIF_FRAME_MS, MAX_GIF_SIDE, makeGif, makeVideo, VIDEO_FRAME_MS } from './encoders.ts';
+import { describePointCount, pointFileMaker } from './point-files.ts';
 
 export interface ExportFormat {
   label: string;
@@ -16,14 +18,13 @@ export interface ExportFormat {
   isOpaque?: boolean;
   /** Without this, the format applies to every game. */
   appliesTo?(settings: Settings): boolean;
-  /** Says what the file will lose of this game. */
-  warning?(link: string): string | undefined;
-  createFile(link: string, size: Size, operation: Operation): Promise<Blob> | Blob;
+  /** Says what the file will hold, or lose, of this game. */
+  details?(link: string): string | undefined;
+  createFile(link: string, size: Size, operation: Operation): Promise<Blob>;
 }
 
 const DEFAULT_SIDE = { still: 2048, gif: 480, video: 1280 };
 
-const POINT_LIMIT = 'as many as the count, which may be up to 1 million, or else 100,000.';
 const GIF_LIMIT = `up to ${MAX_GIF_SIDE} pixels a side.`;
 const BUILD_UP = 'The figure building up, from single jumps to the finished picture';
 
@@ -36,9 +37,10 @@ export const EXPORT_FORMATS: ExportFormat[] = [
   },
   {
     label: 'SVG',
-    description: `A dot for each point: ${POINT_LIMIT}`,
+    description: 'A dot for each point.',
+    details: describePointCount,
     defaultSide: DEFAULT_SIDE.still,
-    createFile: pointsWriter('svg', 'image/svg+xml'),
+    createFile: pointFileMaker('svg'),
   },
   {
     label: 'GIF',
@@ -63,27 +65,25 @@ export const EXPORT_FORMATS: ExportFormat[] = [
   },
   {
     label: 'CSV',
-    description: `The coordinates of each point: ${POINT_LIMIT}`,
+    description: 'The coordinates of each point.',
+    details: describePointCount,
     defaultSide: DEFAULT_SIDE.still,
-    createFile: pointsWriter('csv', 'text/csv'),
+    createFile: pointFileMaker('csv'),
   },
   {
     label: 'PLY',
-    description: `A point cloud for Blender or MeshLab: ${POINT_LIMIT}`,
+    description: 'A point cloud for MeshLab or Blender. In Blender’s import dialog, set Up Axis to Y.',
+    details: describePointCount,
     defaultSide: DEFAULT_SIDE.still,
     appliesTo: ({ space }) => space !== undefined,
-    createFile: pointsWriter('ply', 'application/ply'),
+    createFile: pointFileMaker('ply'),
   },
   {
     label: 'IFS',
     description: 'The maps and their odds, for Fractint and its like.',
     defaultSide: DEFAULT_SIDE.still,
     appliesTo: ({ link }) => fitsIfsFile(link),
-    warning: ifsWarning,
-    createFile: (link) => new Blob([writeIfs(link)], { type: 'text/plain' }),
+    details: ifsWarning,
+    createFile: (link, _size, { signal }) => withExportWorker(signal, (worker) => worker.call('writeIfs', { link })),
   },
 ];
-
-function pointsWriter(format: PointFormat, mediaType: string): ExportFormat['createFile'] {
-  return (link, size) => new Blob([writePoints(link, format, size)], { type: mediaType });
-}

@@ -4,6 +4,7 @@ import { readWithProgress } from '../../sequence/read-progress.ts';
 import { type RegisterFile, reserveName, scanFile } from '../../sequence/scan-file.ts';
 import type { Changes, Model } from '../../viewer/model.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
+import { RecentFiles } from './recent-files.ts';
 
 /** Resets the keys that were set for the previous game, and would distort a sequence's first picture. */
 const RESET_GAME: Changes = {
@@ -25,20 +26,29 @@ const RESET_GAME: Changes = {
 /** The alphabet that was last guessed. If the link has another one, the user chose it. */
 const guessedAlphabets = new WeakMap<Model, string>();
 
+interface OpenOptions {
+  keepsChosenAlphabet: boolean;
+  recentFiles: RecentFiles;
+}
+
+// Each pause in typing makes a file. They are kept apart, so that typing never frees a file that was opened.
+const openedFiles = new RecentFiles();
+const typedFiles = new RecentFiles();
+
 /** Rejects if the file is invalid. */
 export function openSequenceFile(viewer: Viewer, file: File): Promise<void> {
-  return openSequence(viewer, file, { keepsChosenAlphabet: false });
+  return openSequence(viewer, file, { keepsChosenAlphabet: false, recentFiles: openedFiles });
 }
 
 /** Rejects if the text is invalid. A guessed alphabet follows the text as it is typed, but a chosen one stays. */
 export function openTypedSequence(viewer: Viewer, text: string): Promise<void> {
-  return openSequence(viewer, new File([text], 'pasted.txt'), { keepsChosenAlphabet: true });
+  return openSequence(viewer, new File([text], 'pasted.txt'), { keepsChosenAlphabet: true, recentFiles: typedFiles });
 }
 
-async function openSequence(viewer: Viewer, file: File, options: { keepsChosenAlphabet: boolean }): Promise<void> {
+async function openSequence(viewer: Viewer, file: File, options: OpenOptions): Promise<void> {
   const { model } = viewer;
   const play = (register: RegisterFile, scanner: FileScanner): void => {
-    const changes = sourceChanges(file, scanner, register);
+    const changes = sourceChanges(file, scanner, (name) => options.recentFiles.add(register(name)));
     const keepsGame = isWaitingForFile(model) || (options.keepsChosenAlphabet && hasChosenAlphabet(model));
     if (!keepsGame) Object.assign(changes, adaptGame(model, scanner.likelyAlphabet()));
     model.edit(changes);
@@ -47,7 +57,7 @@ async function openSequence(viewer: Viewer, file: File, options: { keepsChosenAl
 }
 
 /** A short sequence goes into the link. A long one stays in its file, and the link gets the file's name. */
-function sourceChanges(file: File, scanner: FileScanner, register: RegisterFile): Changes {
+function sourceChanges(file: File, scanner: FileScanner, register: (name: string) => void): Changes {
   const shortText = scanner.shortText();
   if (shortText) return { sequence: shortText };
 

@@ -1,6 +1,6 @@
 // Counts the words (k-mers) of one length in a sequence. It runs on the main thread, in short time slices.
 import { type Point, type Word, WordCounter } from '#core';
-import { takePendingRead } from '../../worker/sequence-files.ts';
+import { takePendingRead } from '../../worker/chunked-blob.ts';
 import { TimeSlicer } from '../../worker/time-slicer.ts';
 
 export class WordCounts {

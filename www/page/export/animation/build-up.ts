@@ -35,7 +35,7 @@ export async function* buildUpFrames(
       while (drawing.played < jumps && !drawing.status.isDone) await drawing.playToward(jumps);
 
       const picture = await currentImage(drawing);
-      const image = jumps <= MAX_MARKED_JUMPS ? withJumpOverlay(picture, drawing) : picture;
+      const image = jumps <= MAX_MARKED_JUMPS ? await withJumpOverlay(picture, drawing) : picture;
       yield { image, ms: endMs - startMs };
       progress((PROGRESS_BEFORE_FINAL_FRAME * endMs) / BUILD_UP_MS);
     }

@@ -1,7 +1,8 @@
 // Draws the targets and the latest jump into an exported frame. On the screen these are DOM elements over the canvas.
-import { backdrop, type Point, stepStateAt, toPixel } from '#core';
+import { backdrop, type Point, type StepState, stepStateAt, toPixel } from '#core';
 import { html } from '../../../dom/build.ts';
 import type { Drawing } from '../../../picture/drawing.ts';
+import { takePendingRead } from '../../../worker/chunked-blob.ts';
 
 /** The values of --mark and --highlight in viewer.css. */
 const COLORS_ON_LIGHT = { mark: '#1c1b22', highlight: '#c9300c' };
@@ -15,11 +16,11 @@ const REFERENCE_SIDE = 300;
 /** A canvas draws nothing for a line of no length, so every line is made this many pixels longer. */
 const EXTRA_LENGTH_PX = 0.01;
 
-export function withJumpOverlay(image: ImageData, drawing: Drawing): ImageData {
+export async function withJumpOverlay(image: ImageData, drawing: Drawing): Promise<ImageData> {
   const { width, height } = image;
   const { link, polygon, space } = drawing.settings;
   const context = html('canvas', { width, height }).getContext('2d');
-  const step = stepStateAt(link, 0n, drawing.played, 1);
+  const step = await loadStepState(link, drawing.played);
   if (!context || !step) return image;
 
   const { mark, highlight } = backdrop(link, 'light').isDark ? COLORS_ON_DARK : COLORS_ON_LIGHT;
@@ -35,6 +36,16 @@ export function withJumpOverlay(image: ImageData, drawing: Drawing): ImageData {
   line(step.from, step.to, highlight, WIDTHS.jump);
   dot(step.to, highlight, WIDTHS.walker);
   return context.getImageData(0, 0, width, height);
+}
+
+/** Waits for the letters of a sequence file, if they have not loaded. */
+async function loadStepState(link: string, jumps: number): Promise<StepState | undefined> {
+  while (true) {
+    const state = stepStateAt(link, 0n, jumps, 1);
+    const pendingRead = takePendingRead();
+    if (state || !pendingRead) return state;
+    await pendingRead;
+  }
 }
 
 /** Returns functions that draw in the game's coordinates. */
