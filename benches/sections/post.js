@@ -2,7 +2,7 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../tests/browser/support/chromium.js';
 import { megabytes, printTable } from '../support/format.js';
-import { peakMemory, rendererPids } from '../support/processes.js';
+import { maxOwnMegabytes, peakMemory, rendererPids } from '../support/processes.js';
 
 const SCREENS = {
   'a phone, 390×844 at 3×': { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, isMobile: true },
@@ -15,7 +15,7 @@ const LINKS = [
   'preset=star&color=vertex',
   'n=5&hole=0,0,0.2',
   'preset=sponge',
-  'preset=rabbit',
+  'preset=julia',
   'n=3',
   'n=4&r=0.45&turn=20',
   'dice=primes',
@@ -43,7 +43,11 @@ async function readPost(maxMsPerFigure) {
     figure.scrollIntoView({ block: 'center' });
     const deadline = performance.now() + maxMsPerFigure;
     const isRead = () => finished.has(figure) || (figure.points > 0 && performance.now() > deadline);
-    while (!isRead()) await new Promise(requestAnimationFrame);
+    while (!isRead()) {
+      const error = figure.shadowRoot.querySelector('[part=error]')?.textContent;
+      if (error) throw new Error(error);
+      await new Promise(requestAnimationFrame);
+    }
   }
 }
 
@@ -64,10 +68,12 @@ async function measurePost(url, screen, figureCount) {
   try {
     const page = await browser.newPage(screen);
     await page.goto(url);
-    const peak = await peakMemory(await rendererPids(browser), page.evaluate(readPost, MAX_MS_PER_FIGURE));
+    const pids = await rendererPids(browser);
+    const reading = page.evaluate(readPost, MAX_MS_PER_FIGURE);
+    const peaks = await Promise.all([peakMemory(pids, reading, maxOwnMegabytes), peakMemory(pids, reading)]);
     const recentMs = await page.evaluate(timeReturn, figureCount - LINKS.length);
     const firstMs = await page.evaluate(timeReturn, 0);
-    return [megabytes(peak), `${Math.round(recentMs)} ms`, `${Math.round(firstMs)} ms`];
+    return [...peaks.map(megabytes), `${Math.round(recentMs)} ms`, `${Math.round(firstMs)} ms`];
   } finally {
     await browser.close();
   }
@@ -85,5 +91,8 @@ export async function benchPost({ server }) {
     if (process.env.BASELINE) await measure(', baseline', '/baseline/', screenName, FIGURE_COUNTS[0]);
     for (const figureCount of FIGURE_COUNTS) await measure('', server.site, screenName, figureCount);
   }
-  printTable(['a long post', 'most memory of the tab', 'back ten figures', 'back to the first'], rows);
+  printTable(
+    ['a long post', 'most memory of the tab', "with Chromium's code", 'back ten figures', 'back to the first'],
+    rows,
+  );
 }

@@ -1,6 +1,7 @@
 // Runs the command line, and measures the resident memory of processes.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 
 export const COMMAND_LINE = 'target/release/chaos-game';
 
@@ -25,11 +26,24 @@ function maxResidentMegabytes(pids) {
   return max;
 }
 
+/**
+ * Like `maxResidentMegabytes`, less the mapped files. Those are the program's own code, which all its processes share.
+ * It needs Linux.
+ */
+export function maxOwnMegabytes(pids) {
+  const ownMegabytes = (pid) => {
+    const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+    const kibibytesOf = (field) => Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)[1]);
+    return ((kibibytesOf('RssAnon') + kibibytesOf('RssShmem')) * 1024) / 1e6;
+  };
+  return Math.max(...pids.filter((pid) => existsSync(`/proc/${pid}`)).map(ownMegabytes));
+}
+
 /** The peak resident size of any one of some processes, in megabytes, until the promise `work` settles. */
-export async function peakMemory(pids, work) {
+export async function peakMemory(pids, work, measure = maxResidentMegabytes) {
   let peak = 0;
   const sampler = setInterval(() => {
-    peak = Math.max(peak, maxResidentMegabytes(pids));
+    peak = Math.max(peak, measure(pids));
   }, SAMPLE_INTERVAL_MS);
   try {
     await work;

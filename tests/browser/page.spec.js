@@ -186,6 +186,25 @@ test('Back, Forward and reload restore the state', async ({ app, page }) => {
   await app.expectPicture(`n=5&r=0.6&${SEEDED}`);
 });
 
+test('Back returns to the end of a gesture that the next one followed at once', async ({ app, page }) => {
+  await app.open('n=5');
+  await page.evaluate(() => {
+    const edits = [
+      ['Ratio', 0.6],
+      ['Ratio', 0.7],
+      ['Corners', 6],
+    ];
+    for (const [label, value] of edits) {
+      const slider = document.querySelector(`[aria-label="${label} slider"]`);
+      slider.value = value;
+      slider.dispatchEvent(new Event('input'));
+    }
+  });
+  await app.expectLink('n=6&r=0.7');
+  await page.goBack();
+  await app.expectLink('n=5&r=0.7');
+});
+
 test('"Copy link" copies the canonical link', async ({ app, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.open('preset=star');

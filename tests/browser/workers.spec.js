@@ -1,5 +1,7 @@
 // Drawing when workers are missing, fail, or are interrupted by edits.
 import { expect, test } from './support/fixtures.js';
+import { SEEDED } from './support/playground.js';
+import { waitForIdleWorkers } from './support/waits.js';
 
 test('without workers, the main thread draws the same picture', async ({ app, page }) => {
   const link = 'n=5&count=30M&seed=1';
@@ -68,4 +70,31 @@ test('after a thousand rapid edits, the picture is exactly that of the last', as
     }
   });
   await app.expectPicture('n=8&r=0.8&turn=14&count=300k&seed=1');
+});
+
+/** Runs in the page: workers get no messages until `wakeWorkers` is called. `calls` lists what they are asked to do. */
+function holdBackWorkers() {
+  const { postMessage } = Worker.prototype;
+  const awake = new Promise((resolve) => {
+    window.wakeWorkers = resolve;
+  });
+  window.calls = [];
+  Worker.prototype.postMessage = function (message, transfer) {
+    window.calls.push(message.name);
+    awake.then(() => postMessage.call(this, message, transfer));
+  };
+}
+
+test('the main thread stands in for workers that are slow to start, until they have started', async ({ app, page }) => {
+  const hasUsedWorkers = () => page.evaluate(() => calls.includes('runTask'));
+  await page.addInitScript(holdBackWorkers);
+  await app.open(`n=5&${SEEDED}`);
+  await app.expectDone();
+  expect(await hasUsedWorkers()).toBe(false);
+
+  await page.evaluate(() => wakeWorkers());
+  await waitForIdleWorkers(page);
+  await app.type('Ratio', '0.6');
+  await expect.poll(hasUsedWorkers).toBe(true);
+  await app.expectPicture(`n=5&r=0.6&${SEEDED}`);
 });

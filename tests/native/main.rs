@@ -13,6 +13,7 @@ mod link_properties;
 mod links;
 mod noise;
 mod painting;
+mod point_files;
 mod rules;
 mod sequence_files;
 mod sequences;

@@ -128,3 +128,31 @@ test('a morph moves, and fills in where it is paused', () => {
   for (const still of ['isPaused', 'isMotionReduced'])
     expect(next(state, { ...request, [still]: true }).kind).toBe('playAtFullSpeed');
 });
+
+const released = (state) => reduce(state, { kind: 'released' });
+const resumed = (state) => reduce(released(state), { kind: 'resumed' });
+const afterPlaying = (state, played) => reduce(state, { kind: 'played', played, isDone: false });
+
+test('a released picture is resumed only if it has something to play or to paint', () => {
+  const finished = released(showing({}, 100, true));
+  expect(next(finished).kind).toBe('idle');
+  expect(next(finished, { colorScheme: 'dark' }).kind).toBe('resume');
+  expect(next(reduce(finished, { kind: 'erased' })).kind).toBe('resume');
+  expect(next(finished, { settings: SQUARE }).kind).toBe('open');
+
+  expect(next(released(showing())).kind).toBe('resume');
+  expect(next(released(showing()), { isPaused: true }).kind).toBe('idle');
+});
+
+test('a resumed picture plays its points again even if paused, and paints only what improves the canvas', () => {
+  const halfway = afterPlaying(resumed(showing()), 50);
+  expect(next(halfway, { isPaused: true })).toMatchObject({ kind: 'replay', goal: 100, paints: 'never' });
+  expect(next(halfway, { colorScheme: 'dark' })).toMatchObject({ kind: 'replay', paints: 'now' });
+  expect(next(resumed(halfway))).toMatchObject({ kind: 'replay', goal: 100 });
+
+  const repainted = reduce(halfway, { kind: 'painted', look: { link: 'n=3', colorScheme: 'light' } });
+  expect(next(afterPlaying(repainted, 70))).toMatchObject({ kind: 'replay', paints: 'whenDue' });
+
+  expect(next(afterPlaying(halfway, 100)).kind).toBe('playAtFullSpeed');
+  expect(next(afterPlaying(halfway, 100), { isPaused: true }).kind).toBe('idle');
+});

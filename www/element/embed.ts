@@ -221,7 +221,7 @@ export class Embed {
       this.#proximity = proximity;
       if (proximity === 'far') display.freeCanvas();
       else display.restoreCanvas();
-      playback.setOutOfSight(proximity !== 'visible');
+      playback.setRetention(proximity === 'visible' ? 'untilNeeded' : 'whileVisible');
       rereadStyle();
       this.#updateActivity();
     });

@@ -4,7 +4,7 @@
 export type Proximity = 'visible' | 'near' | 'far';
 
 /** Of the viewport's size, on each side. */
-const NEAR_MARGIN = '50%';
+const NEAR_MARGIN = '25%';
 
 /** Calls `onChange` soon after this returns, and then on every change, until `signal` aborts. */
 export function watchProximity(host: Element, signal: AbortSignal, onChange: (proximity: Proximity) => void): void {

@@ -52,6 +52,9 @@ interface Session {
 }
 
 export class Player {
+  /** The idle players whose counts may be freed for another's. */
+  static readonly #releasable = new Set<Player>();
+
   readonly #listener: PlayerListener;
   readonly #draftSize = new DraftSize();
   #request: PlayerRequest;
@@ -72,7 +75,7 @@ export class Player {
       colorScheme: 'light',
       isPaused: false,
       isVisible: true,
-      isOutOfSight: false,
+      retention: 'always',
       isMotionReduced: false,
     };
   }
@@ -119,6 +122,7 @@ export class Player {
   }
 
   async #run(): Promise<void> {
+    Player.#releasable.delete(this);
     const clock = new FrameClock();
     while (!this.#isClosed) {
       const request = this.#request;
@@ -136,7 +140,7 @@ export class Player {
     }
 
     if (this.#isClosed) this.#endSession();
-    else if (this.#request.isOutOfSight && !this.#request.isVisible) this.#release();
+    else this.#applyRetention();
     this.#currentAction = undefined;
     this.#isRunning = false;
   }
@@ -291,6 +295,9 @@ export class Player {
     scene: Scene,
     overrides?: Partial<DrawingOptions>,
   ): Promise<Session | undefined> {
+    if (!this.#session) {
+      for (const other of Player.#releasable) other.#release();
+    }
     try {
       const drawing = await Drawing.open(settings, { ...scene, ...overrides, replaces: this.#session?.drawing });
       this.#session = { drawing, pacer: new Pacer(drawing.layout), bands: this.#session?.bands ?? [] };
@@ -302,7 +309,16 @@ export class Player {
     }
   }
 
+  #applyRetention(): void {
+    const { retention, isVisible } = this.#request;
+    const { picture } = this.#state;
+    const isFinished = picture.kind === 'open' && picture.isDone;
+    if (retention === 'whileVisible' && !isVisible) this.#release();
+    else if (retention === 'untilNeeded' && isFinished) Player.#releasable.add(this);
+  }
+
   #release(): void {
+    Player.#releasable.delete(this);
     if (!this.#session) return;
     this.#endSession();
     this.#dispatch({ kind: 'released' });

@@ -2,6 +2,17 @@
 import type { ColorScheme, Settings, Size } from '#core';
 import { hasMorph, hasMotion, MORPH_MS, phaseAt } from './motion.ts';
 
+/**
+ * How long a picture keeps its counts, which are most of its memory. Without them, it must be played again to get more
+ * points or another look.
+ */
+export type Retention =
+  | 'always'
+  /** Once it is finished, it keeps them until another figure on the page needs counts of its own. */
+  | 'untilNeeded'
+  /** It frees them as soon as it is not visible. */
+  | 'whileVisible';
+
 export interface PlayerRequest {
   settings: Settings;
   /** Undefined while the stage has no area. */
@@ -13,8 +24,7 @@ export interface PlayerRequest {
   colorScheme: ColorScheme;
   isPaused: boolean;
   isVisible: boolean;
-  /** Whether the figure is scrolled away. If so, a picture that is not visible frees its counts. */
-  isOutOfSight: boolean;
+  retention: Retention;
   /** With reduced motion, a picture has only a first frame and a last, and neither spins nor morphs. */
   isMotionReduced: boolean;
 }

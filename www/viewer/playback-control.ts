@@ -1,6 +1,7 @@
 // Play, pause and restart for a viewer, and its two animations: the build-up and the spin.
 import { hasMotion, spinOf } from '../player/motion.ts';
 import type { Player } from '../player/player.ts';
+import type { Retention } from '../player/request.ts';
 import { BuildUp } from './build-up.ts';
 import type { Display } from './display.ts';
 import type { Model } from './model.ts';
@@ -121,9 +122,8 @@ export class PlaybackControl {
     this.#updateVisibility();
   }
 
-  /** An inactive viewer that is also out of sight frees its counts. It plays them again if they are needed. */
-  setOutOfSight(isOutOfSight: boolean): void {
-    this.#parts.player.update({ isOutOfSight });
+  setRetention(retention: Retention): void {
+    this.#parts.player.update({ retention });
   }
 
   #updateVisibility(): void {
