@@ -13,7 +13,8 @@ export function captureScrollOnFocus({ stage, navigation }: Pick<Viewer, 'stage'
   stage.addEventListener('pointerleave', ({ pointerType }) => {
     if (pointerType === 'mouse') setCapturing(false);
   });
-  stage.addEventListener('keydown', ({ key }) => {
-    if (key === 'Escape') stage.blur();
+  stage.addEventListener('keydown', ({ key, target }) => {
+    // The focus is on the stage, or on a handle in it.
+    if (key === 'Escape') (target as HTMLElement).blur();
   });
 }

@@ -1,6 +1,6 @@
 // Lets the user move a handle on the stage, by pointer or by arrow keys.
 import type { Point } from '#core';
-import { ARROW_DIRECTIONS, DRAG_THRESHOLD_PX, distanceBetween } from './gestures.ts';
+import { ARROW_DIRECTIONS, DRAG_THRESHOLD_PX, distanceBetween, isPlainKeyPress } from './gestures.ts';
 import { pointerPosition, type StagePoint } from './stage.ts';
 import type { Viewer } from './viewer.ts';
 
@@ -34,7 +34,12 @@ function moveByPointer({ model, stage, projection }: DragContext, handle: HTMLEl
   let drag: Drag | undefined;
 
   handle.addEventListener('pointerdown', (event) => {
+    // A second finger is left to the stage as part of a pinch, unless the first is dragging a handle.
+    const isSecondFinger = event.pointerType === 'touch' && !event.isPrimary;
+    if (isSecondFinger && !drag && !model.isDragging) return;
     event.stopPropagation();
+    if (event.button !== 0 || isSecondFinger || drag?.hasMoved) return;
+
     const pointer = pointerPosition(stage, event);
     const position = projection.gameToStage(draggable.point() ?? [0, 0]) ?? pointer;
     drag = {
@@ -48,7 +53,7 @@ function moveByPointer({ model, stage, projection }: DragContext, handle: HTMLEl
   });
 
   handle.addEventListener('pointermove', (event) => {
-    if (!drag) return;
+    if (drag?.pointerDown.pointerId !== event.pointerId) return;
     if (!drag.hasMoved) {
       if (distanceBetween(event, drag.pointerDown) < DRAG_THRESHOLD_PX) return;
       // A fitted view would follow the figure and slide from under the pointer, so it is fixed during the drag.
@@ -62,9 +67,10 @@ function moveByPointer({ model, stage, projection }: DragContext, handle: HTMLEl
     if (point) draggable.moveTo(point);
   });
 
-  for (const type of ['pointerup', 'pointercancel']) {
-    handle.addEventListener(type, () => {
-      if (drag?.hasMoved) model.endDrag(drag.wasViewFitted ? { view: '' } : {});
+  for (const type of ['pointerup', 'pointercancel'] as const) {
+    handle.addEventListener(type, ({ pointerId }) => {
+      if (drag?.pointerDown.pointerId !== pointerId) return;
+      if (drag.hasMoved) model.endDrag(drag.wasViewFitted ? { view: '' } : {});
       drag = undefined;
     });
   }
@@ -74,7 +80,7 @@ function moveByKeys({ stage, projection }: DragContext, handle: HTMLElement, dra
   handle.addEventListener('keydown', (event) => {
     const direction = ARROW_DIRECTIONS[event.key];
     const position = projection.gameToStage(draggable.point() ?? [0, 0]);
-    if (!direction || !position) return;
+    if (!direction || !position || !isPlainKeyPress(event)) return;
     event.preventDefault();
 
     const stepPx = event.shiftKey ? SHIFT_KEY_STEP_PX : KEY_STEP_PX;
