@@ -1,5 +1,5 @@
 // Reads the attributes of a <chaos-game> element as settings, and as edits to settings.
-import { catalog, type Key, type Settings } from '#core';
+import { catalog, type Key, readSettings, type Settings } from '#core';
 import { type Changes, keysOf } from '../viewer/model.ts';
 import { readSettingsWithSource } from './sequence-source.ts';
 
@@ -7,6 +7,10 @@ import { readSettingsWithSource } from './sequence-source.ts';
 const LINK_ATTRIBUTES = ['value', 'link'];
 /** The keys that an empty value turns on, as with a boolean attribute. They are reset with `off`. */
 const BOOLEAN_KEYS: Key[] = ['markers', 'bare'];
+/** The key may follow a semicolon, which ends `&amp;`. */
+const CONTROLS_KEY = /(?:^|[?&#;])[\s+]*controls[\s+]*=([^&#]*)/gi;
+/** A link that has passed through a redirect is encoded twice. */
+const PERCENT_ESCAPE = /%(?:25)?([\da-f]{2})/gi;
 
 /** An attribute that sets one key of the link. */
 interface KeyAttribute {
@@ -19,7 +23,7 @@ let cachedKeyAttributes: KeyAttribute[] | undefined;
 /** The core must have loaded. */
 function keyAttributes(): KeyAttribute[] {
   if (!cachedKeyAttributes) {
-    // The `controls` key is for iframes, which cannot use the attribute of that name.
+    // The `controls` attribute is not part of the figure's link. `controlNames` reads it.
     const keys = catalog().keys.filter((key) => key !== 'controls');
     cachedKeyAttributes = [...keys.map((key) => ({ name: key, key })), { name: 'colour', key: 'color' }];
   }
@@ -36,10 +40,24 @@ function valuesOf(host: Element, attributes: KeyAttribute[]): Changes {
   return values;
 }
 
-/** The names in the `controls` attribute, in lower case and without repeats. */
+/** The controls to show, in lower case and without repeats. The core must have loaded. */
 export function controlNames(host: Element): string[] {
-  const list = (host.getAttribute('controls') ?? '').toLowerCase();
-  return [...new Set(list.match(/[^\s,]+/g))];
+  return readControlNames(host, (link) => readSettings(link).fields.controls?.replaceAll(';', ' '));
+}
+
+/** As `controlNames`, but without the core. It does not check the link, so it serves only to reserve space. */
+export function predictControlNames(host: Element): string[] {
+  return readControlNames(host, (link) => {
+    const decoded = link.replace(PERCENT_ESCAPE, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+    return [...decoded.matchAll(CONTROLS_KEY)].at(-1)?.[1]?.replace(/[^a-z]/gi, ' ');
+  });
+}
+
+/** The `controls` attribute comes first if it has a value, and then the `controls` key of a link attribute. */
+function readControlNames(host: Element, controlsOfLink: (link: string) => string | undefined): string[] {
+  const links = LINK_ATTRIBUTES.flatMap((name) => host.getAttribute(name) ?? []);
+  const list = host.getAttribute('controls')?.trim() || links.map(controlsOfLink).find(Boolean);
+  return [...new Set(list?.toLowerCase().match(/[^\s,]+/g))];
 }
 
 /** The text of the `value` or `link` attribute. */

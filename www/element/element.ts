@@ -3,11 +3,15 @@ import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import { loadCore } from '../picture/core.ts';
 import type { ChaosGameElement } from '../public.d.ts';
-import { linkAttribute } from './attributes.ts';
+import { controlNames, linkAttribute, predictControlNames } from './attributes.ts';
 import { type ElementState, Embed } from './embed.ts';
 import { listenForProseLinks } from './prose-links.ts';
 import { Sizer } from './sizer.ts';
 import { styleSheetFor } from './style-sheet.ts';
+
+/** Some build tools take `controls` for HTML's boolean attribute, and drop its value without a message. */
+const EMPTY_CONTROLS_WARNING =
+  '<chaos-game>: “controls” is empty. If a build tool dropped its value, write link="controls=r,rule" instead.';
 
 /** Does nothing on a server, or if the element is already defined. */
 export function defineElement(): void {
@@ -22,6 +26,8 @@ export function defineElement(): void {
     readonly #observer = new MutationObserver((records) => this.#applyMutations(records));
     readonly #state: ElementState = { value: undefined, changedAttributes: new Set(), appliedAttributes: undefined };
     #embed: Embed | undefined;
+    /** The names of the embed's controls. */
+    #controlNames: string[] = [];
     /** The last of `play()` and `pause()` to be called. It is repeated on each new embed. */
     #playbackRequest: 'play' | 'pause' | undefined;
 
@@ -71,7 +77,7 @@ export function defineElement(): void {
       listenForProseLinks(this.ownerDocument);
       this.#upgradeProperty('value');
       this.#upgradeProperty('points');
-      this.#sizer.update();
+      this.#updateSize();
       loadCore().then(
         () => this.#createEmbed(),
         (error: unknown) => this.#showLoadError(error),
@@ -99,7 +105,10 @@ export function defineElement(): void {
 
     #createEmbed(): void {
       if (!this.isConnected || this.#embed) return;
-      this.#embed = new Embed(this, this.#container, this.#state, (height) => this.#sizer.update(height));
+      const names = controlNames(this);
+      if (names.length === 0 && this.hasAttribute('controls')) console.warn(EMPTY_CONTROLS_WARNING);
+      this.#controlNames = names;
+      this.#embed = new Embed(this, this.#container, this.#state, (height) => this.#sizer.update(names, height));
       if (this.#playbackRequest === 'play') this.#embed.play();
       else if (this.#playbackRequest === 'pause') this.#embed.pause();
     }
@@ -109,19 +118,25 @@ export function defineElement(): void {
       this.#embed = undefined;
     }
 
+    #updateSize(): void {
+      if (this.#embed) this.#sizer.update(this.#controlNames, this.#embed.controlsHeight);
+      else this.#sizer.update(predictControlNames(this));
+    }
+
     #applyMutations(records: MutationRecord[]): void {
       if (records.length === 0) return;
       const { changedAttributes } = this.#state;
       // A change to the children has no attribute name.
       for (const { attributeName } of records) changedAttributes.add(attributeName ?? '');
+      // This attribute does not change the figure.
+      changedAttributes.delete('controls');
 
       // The controls add overlays to the stage, so a new set of controls needs a new embed.
-      if (this.#embed && changedAttributes.has('controls')) {
-        changedAttributes.delete('controls');
+      if (this.#embed && controlNames(this).join() !== this.#controlNames.join()) {
         this.#closeEmbed();
         this.#createEmbed();
       }
-      this.#sizer.update(this.#embed?.controlsHeight);
+      this.#updateSize();
       this.#embed?.applyAttributes();
     }
   }

@@ -1,6 +1,5 @@
 // Gives an element its final size as soon as it is on the page, so that nothing shifts when the figure appears.
 import { html } from '../dom/build.ts';
-import { controlNames } from './attributes.ts';
 import { estimateControlsHeight } from './controls-height.ts';
 
 export class Sizer {
@@ -17,9 +16,8 @@ export class Sizer {
     this.#container = container;
   }
 
-  /** Pass the measured height of the controls, once they exist. */
-  update(measuredControlsHeight = 0): void {
-    const names = controlNames(this.#host);
+  /** Pass the names of the controls, and their measured height once they exist. */
+  update(names: string[], measuredControlsHeight = 0): void {
     const estimate = estimateControlsHeight(names);
     // The full set of controls scrolls, and never grows to its measured height.
     const controlsHeight = names.includes('all') ? estimate : Math.max(estimate, measuredControlsHeight);
