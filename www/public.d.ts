@@ -78,14 +78,23 @@ type ReactProps<Elements> = Elements extends { div: infer Props }
   : unknown;
 type Handler<Event> = (event: Event & { currentTarget: ChaosGameElement }) => void;
 
+/** The event that React passes to a handler of this name, with the element as its target. */
+type ReactEvent<Elements, Name extends string> = Elements extends {
+  div: { [Prop in Name]?: ((event: infer Event) => void) | undefined };
+}
+  ? Omit<Event, 'target' | 'currentTarget'> & { target: ChaosGameElement }
+  : object;
+
+// Where react is installed without its types, TypeScript refuses to add to them. Elsewhere there is no error to expect.
+// @ts-ignore
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
       'chaos-game': ReactProps<IntrinsicElements> &
         ChaosGameAttributes & {
           ref?: { current: ChaosGameElement | null } | ((element: ChaosGameElement | null) => void);
-          onInput?: Handler<object>;
-          onChange?: Handler<object>;
+          onInput?: Handler<ReactEvent<IntrinsicElements, 'onInput'>>;
+          onChange?: Handler<ReactEvent<IntrinsicElements, 'onChange'>>;
           ondone?: Handler<ChaosGameEventMap['done']>;
           onerror?: Handler<ChaosGameEventMap['error']>;
         };

@@ -10,6 +10,15 @@ import { serve } from './support/server.js';
 const TSC = resolve('node_modules/.bin/tsc');
 const VITE = resolve('node_modules/.bin/vite');
 
+/** The names in the first column of the manual's table of attributes. */
+function documentedAttributes() {
+  const [table] = /^\| attribute \|.*?\n\n/ms.exec(readFileSync('docs/embedding.md', 'utf8'));
+  const firstColumn = table.match(/^\|[^|]*/gm).join();
+  const names = [...firstColumn.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+  expect(names).toContain('src');
+  return names;
+}
+
 const test = base.extend({
   /** A temporary project that has installed the package. */
   project: async ({ page }, use) => {
@@ -30,7 +39,13 @@ const test = base.extend({
       await page.goto(server.origin);
     };
 
-    await use({ folder, run, buildAndOpen });
+    /** Installs packages from this checkout's own. */
+    const linkPackages = (names) => {
+      mkdirSync(join(folder, 'node_modules/@types'));
+      for (const name of names) symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
+    };
+
+    await use({ folder, run, buildAndOpen, linkPackages });
     server.close();
     rmSync(folder, { recursive: true });
   },
@@ -42,10 +57,7 @@ test('a program written for the first release type-checks, builds and runs', asy
 });
 
 test('the element type-checks and works in React', async ({ project, app, page }) => {
-  mkdirSync(join(project.folder, 'node_modules/@types'));
-  for (const name of ['react', 'react-dom', '@types/react', '@types/react-dom']) {
-    symlinkSync(resolve('node_modules', name), join(project.folder, 'node_modules', name));
-  }
+  project.linkPackages(['react', 'react-dom', '@types/react', '@types/react-dom']);
   await project.buildAndOpen('tests/files/react.tsx', 'main.tsx');
 
   await app.type('Ratio', '0.6');
@@ -55,6 +67,22 @@ test('the element type-checks and works in React', async ({ project, app, page }
   await app.button('Regular').click();
   await expect(page.locator('#shaped')).toHaveJSProperty('value', 'count=1k');
 });
+
+for (const { situation, packages } of [
+  { situation: 'without react', packages: [] },
+  { situation: 'beside a react that has no types', packages: ['react'] },
+  { situation: 'beside react and its types', packages: ['react', '@types/react'] },
+]) {
+  test(`the declarations compile ${situation}`, ({ project }) => {
+    project.linkPackages(packages);
+    const program = `
+      import type { ChaosGameAttributes } from 'chaos-game';
+      export const attributes: ChaosGameAttributes = { src: 'genome.fa' };
+      export const link: string = document.createElement('chaos-game').value;`;
+    writeFileSync(join(project.folder, 'main.ts'), program);
+    expect(project.run(TSC, '--strict', '--noEmit', '--module', 'preserve', 'main.ts')).toBe('');
+  });
+}
 
 test('render works in Node, and does not keep the process alive', ({ project }) => {
   const link = 'n=5&count=1M&seed=1';
@@ -78,7 +106,7 @@ test('the custom elements manifest lists the attributes and CSS parts', ({ proje
   const [element] = manifest.modules[0].declarations;
 
   const attributes = element.attributes.map(({ name }) => name);
-  expect(attributes).toEqual(expect.arrayContaining(['r', 'colors', 'link', 'alt']));
+  expect(attributes).toEqual(expect.arrayContaining(['r', 'colors', ...documentedAttributes()]));
 
   const releasedPost = readFileSync('tests/released/d68f2db/post.html', 'utf8');
   const releasedParts = [...releasedPost.matchAll(/::part\((\w+)\)/g)].map(([, part]) => part);

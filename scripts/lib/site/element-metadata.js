@@ -9,7 +9,8 @@ const TAG_NAME = 'chaos-game';
 const OWN_ATTRIBUTES = {
   link: 'A whole query or URL. Attributes for single keys override it.',
   value: 'As link.',
-  controls: 'The controls to show, separated by spaces, or all.',
+  src: 'The address of a sequence file, in FASTA or plain text.',
+  controls: "The controls to show, separated by spaces, or all. Without a value, those of the link's controls key.",
   alt: 'What a screen reader says of the picture.',
   playground: "The playground's address, for a link to it.",
 };
