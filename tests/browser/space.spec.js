@@ -195,7 +195,7 @@ test('Share offers the controls of a solid, and its preview shows each one', asy
   for (const checkbox of checkboxes) await checkbox.check();
 
   const preview = page.getByRole('dialog').locator('chaos-game');
-  await expect(preview).toHaveAttribute('controls', /^solid r rule camera shade spin step/);
+  await expect(preview).toHaveAttribute('link', /controls=solid;r;rule;camera;shade;spin;step/);
   for (const label of ['Solid', 'Ratio', 'Rule', 'Look at', 'Shade', 'Spin']) {
     await expect(preview.getByText(label, { exact: true })).toBeVisible();
   }

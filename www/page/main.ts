@@ -10,12 +10,9 @@ import { pageElement, startPlayground } from './playground.ts';
 
 /** For an iframe: replaces the page with one <chaos-game> element. */
 function startBareFigure({ fields }: Settings): void {
-  const figure = html('chaos-game', {
-    link: location.href,
-    playground: playgroundUrl(''),
-    controls: fields.controls?.replaceAll(';', ' '),
-  });
-  document.body.replaceChildren(figure);
+  // An iframe is transparent only if its color scheme is that of the page round it.
+  if (fields.theme) document.documentElement.dataset.theme = fields.theme;
+  document.body.replaceChildren(html('chaos-game', { link: location.href, playground: playgroundUrl('') }));
 }
 
 async function main(): Promise<void> {

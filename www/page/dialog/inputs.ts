@@ -13,15 +13,16 @@ export function checkbox({ label, isChecked, onChange }: CheckboxOptions): HTMLE
   return html('label', { class: 'toggle' }, input, html('span', {}, label));
 }
 
-/** A row of radio buttons, one for each option. The first starts selected. */
+/** A row of radio buttons, one for each option. */
 export function radioGroup<Option extends { label: string }>(
   groupLabel: string,
   options: Option[],
   onSelect: (option: Option) => void,
+  selected: Option | undefined = options[0],
 ): HTMLElement {
   const name = uniqueId();
-  const radios = options.map((option, index) => {
-    const input = html('input', { type: 'radio', name, checked: index === 0 });
+  const radios = options.map((option) => {
+    const input = html('input', { type: 'radio', name, checked: option === selected });
     input.addEventListener('change', () => onSelect(option));
     return html('label', { class: 'toggle' }, input, html('span', {}, option.label));
   });

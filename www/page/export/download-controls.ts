@@ -1,4 +1,4 @@
-// The Download button of the Export dialog. While a file is being made, a progress bar and Cancel take its place.
+// A button that makes a file of the figure and saves it. Meanwhile, a progress bar and Cancel take its place.
 import { button, html, setText } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
 import { LatestTask } from '../../dom/latest-task.ts';
@@ -6,19 +6,26 @@ import type { Operation } from '../../picture/operation.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { actionButton } from '../buttons/action-button.ts';
 import type { Dialog } from '../dialog/dialog.ts';
+import { baseFileName } from './file-name.ts';
 import { saveFile } from './save-file.ts';
 
+interface ButtonOptions {
+  label: string;
+  isPrimary: boolean;
+}
+
 export function downloadControls(
-  { playback }: Viewer,
+  { model, playback }: Viewer,
   dialog: Dialog,
   createFile: (operation: Operation) => Promise<Blob> | Blob,
+  { label, isPrimary }: ButtonOptions = { label: 'Download', isPrimary: true },
 ): HTMLElement[] {
   const exporting = new LatestTask(dialog.signal);
   const errorText = html('p', { class: 'error', role: 'alert' });
   const progressBar = html('progress', { 'aria-label': 'Export', hidden: true });
   const cancelButton = button({ class: 'action', hidden: true }, () => exporting.abort(), 'Cancel');
-  const downloadButton = actionButton('download', 'Download', () => void download());
-  downloadButton.classList.add('primary');
+  const downloadButton = actionButton('download', label, () => void download());
+  downloadButton.classList.toggle('primary', isPrimary);
 
   function setState(state: 'idle' | 'busy'): void {
     const isBusy = state === 'busy';
@@ -38,11 +45,12 @@ export function downloadControls(
 
   async function download(): Promise<void> {
     const signal = exporting.start();
+    const baseName = baseFileName(model.settings);
     setText(errorText, '');
     showProgress(0);
     setState('busy');
     try {
-      saveFile(await createFile({ signal, progress: showProgress }));
+      saveFile(await createFile({ signal, progress: showProgress }), baseName);
     } catch (error) {
       if (!signal.aborted) setText(errorText, messageOf(error));
     }

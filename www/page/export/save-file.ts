@@ -1,13 +1,13 @@
 // Saves a blob as a download.
 import { html } from '../../dom/build.ts';
 
-export const BASE_FILE_NAME = 'chaos-game';
 /** No event says when a download has finished reading its URL, so the URL is kept for this long. */
 const URL_LIFETIME_MS = 60_000;
 
-export function saveFile(blob: Blob): void {
+/** `baseName` has no extension. */
+export function saveFile(blob: Blob, baseName: string): void {
   const url = URL.createObjectURL(blob);
-  html('a', { href: url, download: `${BASE_FILE_NAME}.${extensionOf(blob)}` }).click();
+  html('a', { href: url, download: `${baseName}.${extensionOf(blob)}` }).click();
   setTimeout(() => URL.revokeObjectURL(url), URL_LIFETIME_MS);
 }
 

@@ -1,28 +1,34 @@
 // The Share dialog: a snippet to copy for each kind of site, beside a live preview of the embedded figure.
-import { catalog, type Settings } from '#core';
+import { backdrop, catalog, readSettings, type Settings } from '#core';
 import { html, setText } from '../../dom/build.ts';
+import { makePng } from '../../picture/poster.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { registeredFile } from '../../worker/sequence-files.ts';
-import { actionButton } from '../buttons/action-button.ts';
 import { copyButton } from '../buttons/copy-button.ts';
-import { showDialog } from '../dialog/dialog.ts';
-import { radioGroup } from '../dialog/inputs.ts';
-import { showExport } from '../export/export-dialog.ts';
+import { type Dialog, showDialog } from '../dialog/dialog.ts';
+import { checkbox, radioGroup } from '../dialog/inputs.ts';
+import { downloadControls } from '../export/download-controls.ts';
+import { exportLink } from '../export/export-link.ts';
+import { baseFileName } from '../export/file-name.ts';
 import { controlPicker } from './control-picker.ts';
-import { isLocalFile, SNIPPET_FORMATS, type SnippetFormat } from './snippets.ts';
+import { isLocalFile, PICTURE_SIZE, type SharedFigure, SNIPPET_FORMATS, type SnippetFormat } from './snippets.ts';
+import { themePicker } from './theme-picker.ts';
 
 const LOCAL_FILE_NOTE =
   'This page is a file on your disk. For others to see these, put it and chaos-game.js on a site.';
 
 export function showShare(viewer: Viewer): void {
-  showDialog({ title: 'Share this figure', className: 'share' }, () => shareContent(viewer));
+  showDialog({ title: 'Share this figure', className: 'share' }, (dialog) => shareContent(viewer, dialog));
 }
 
-function shareContent(viewer: Viewer): HTMLElement[] {
+function shareContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const { settings } = viewer.model;
   const fileName = sequenceFileName(settings);
-  const formats = SNIPPET_FORMATS.filter(({ supportsSequenceFile }) => !fileName || supportsSequenceFile);
+  const pictureName = `${baseFileName(settings)}.png`;
+  // A URL cannot hold a sequence file.
+  const formats = SNIPPET_FORMATS.filter(({ kind }) => !fileName || kind === 'element' || kind === 'picture');
   let format = formats[0] as SnippetFormat;
+  let wantsFallback = false;
 
   const formatPicker = radioGroup('Where it is going', formats, (selected) => {
     format = selected;
@@ -30,22 +36,39 @@ function shareContent(viewer: Viewer): HTMLElement[] {
   });
   const description = html('p', { class: 'aside' });
   const controls = controlPicker(settings, update);
+  const theme = themePicker(settings, update);
+  const fallback = fallbackOption((isChecked) => {
+    wantsFallback = isChecked;
+    update();
+  });
   const snippet = html('textarea', { readonly: true, spellcheck: 'false', 'aria-label': 'Snippet' });
   snippet.addEventListener('focus', () => snippet.select());
   const copy = copyButton('Copy', () => snippet.value);
   copy.classList.add('primary');
-  const savePng = actionButton('download', 'Save the picture', () => showExport(viewer));
-  const preview = html('chaos-game', { link: settings.link, alt: 'A preview of the figure' });
+  const savePicture = pictureDownload(viewer, dialog, pictureName);
+  const preview = html('chaos-game', { alt: 'A preview of the figure' });
+
+  function sharedFigure(): SharedFigure {
+    const { kind } = format;
+    const controlNames = controls.element.hidden ? [] : controls.checkedNames();
+    const themeChange = kind === 'iframe' ? { theme: theme.selectedTheme() } : {};
+    const { link } = readSettings(settings.link, { controls: controlNames.join(), ...themeChange });
+    const hasPicture = kind === 'picture' || (kind === 'element' && wantsFallback);
+    const alt = altText(settings);
+    return { link, alt, controls: controlNames, fileName, pictureName: hasPicture ? pictureName : undefined };
+  }
 
   function update(): void {
-    const controlNames = format.hasControls ? controls.checkedNames() : [];
+    const { kind } = format;
     setText(description, format.description);
-    controls.element.hidden = !format.hasControls;
-    savePng.hidden = !format.needsPng;
-    snippet.value = format.write({ link: settings.link, alt: altText(settings), controls: controlNames, fileName });
+    controls.element.hidden = kind !== 'element' && kind !== 'iframe';
+    theme.element.hidden = kind !== 'iframe';
+    fallback.hidden = kind !== 'element';
 
-    const attribute = controlNames.join(' ');
-    if (preview.getAttribute('controls') !== attribute) preview.setAttribute('controls', attribute);
+    const figure = sharedFigure();
+    savePicture.hidden = figure.pictureName === undefined;
+    snippet.value = format.write(figure);
+    if (preview.getAttribute('link') !== figure.link) preview.setAttribute('link', figure.link);
   }
   update();
 
@@ -55,11 +78,33 @@ function shareContent(viewer: Viewer): HTMLElement[] {
     fileName && sequenceFileNote(fileName),
     description,
     controls.element,
+    theme.element,
+    fallback,
     snippet,
-    html('div', { class: 'inputs' }, copy, savePng),
+    html('div', { class: 'inputs' }, copy),
+    savePicture,
     isLocalFile() && html('p', { class: 'aside' }, LOCAL_FILE_NOTE),
   );
   return [formatPicker, snippetColumn, html('div', {}, preview)];
+}
+
+function fallbackOption(onChange: (isChecked: boolean) => void): HTMLElement {
+  const option = checkbox({ label: 'Show a picture', isChecked: false, onChange });
+  const legend = html('legend', {}, 'In feeds, and until it loads');
+  return html('fieldset', {}, legend, html('div', { class: 'inputs' }, option));
+}
+
+/** The button that saves the PNG to which a snippet refers, and a note on where to put it. */
+function pictureDownload(viewer: Viewer, dialog: Dialog, pictureName: string): HTMLElement {
+  const { isTransparent } = backdrop(viewer.model.settings.link, 'light');
+  const link = exportLink(viewer, { isTransparent });
+  const button = { label: 'Save the picture', isPrimary: false };
+  return html(
+    'div',
+    { class: 'picture-download' },
+    ...downloadControls(viewer, dialog, (operation) => makePng(link, PICTURE_SIZE, operation), button),
+    html('p', { class: 'aside' }, `Put ${pictureName} beside your post.`),
+  );
 }
 
 function altText({ preset }: Settings): string {

@@ -1,30 +1,33 @@
 // The snippets of the Share dialog: a figure as a URL, as HTML, or as code for each kind of site.
-import { readSettings } from '#core';
+import { readSettings, type Size } from '#core';
 import { estimateControlsHeight } from '../../element/controls-height.ts';
-import { BASE_FILE_NAME } from '../export/save-file.ts';
 import { playgroundUrl, shareUrl } from '../history/urls.ts';
+import { formatAttributes, formatStyle, type Style, type Syntax } from './markup.ts';
 
 export interface SharedFigure {
+  /** It names the controls too, because some build tools drop the value of a `controls` attribute. */
   link: string;
   alt: string;
   /** The names of the controls that readers get. */
   controls: string[];
   /** The name of the sequence file that must be published with the figure. */
   fileName: string | undefined;
+  /** The name of the PNG that is published with the figure, if one is. */
+  pictureName: string | undefined;
 }
 
 export interface SnippetFormat {
   label: string;
   description: string;
-  /** Whether the author can choose the controls that readers get. */
-  hasControls: boolean;
-  /** Whether it works for a figure that plays a sequence file. */
-  supportsSequenceFile: boolean;
-  /** Whether it refers to a PNG, which the author must export. */
-  needsPng?: boolean;
+  /** What the snippet puts in a post. The dialog's options depend on it. */
+  kind: 'url' | 'element' | 'iframe' | 'picture';
   write(figure: SharedFigure): string;
 }
 
+/** The size of the PNG. It has the element's default shape. */
+export const PICTURE_SIZE: Size = { width: 1280, height: 960 };
+/** Without `height: auto` the picture would keep its full height in a narrow column. */
+const PICTURE_STYLE: Style = { display: 'block', width: '100%', height: 'auto', margin: '0' };
 /** An iframe cannot size itself, so its snippet gives a height: this, and that of the controls. */
 const IFRAME_PICTURE_HEIGHT_PX = 480;
 
@@ -32,47 +35,40 @@ export const SNIPPET_FORMATS: SnippetFormat[] = [
   {
     label: 'Link',
     description: 'Opens the figure here, with all its controls.',
-    hasControls: false,
-    supportsSequenceFile: false,
+    kind: 'url',
     write: ({ link }) => shareUrl(link),
   },
   {
-    label: 'HTML',
-    description: 'A live figure that follows your page’s light or dark theme, unless it has a palette of its own.',
-    hasControls: true,
-    supportsSequenceFile: true,
-    write: (figure) => elementSnippet(figure, placeholderStyle(figure)),
+    label: 'HTML, Markdown',
+    description:
+      'A live figure that follows your page’s light or dark theme, unless it has a palette of its own. Your site must allow raw HTML.',
+    kind: 'element',
+    write: (figure) => elementSnippet(figure, 'html'),
   },
   {
-    label: 'Markdown, MDX',
-    description:
-      'For Hugo, Jekyll, Astro, Docusaurus and their like, with raw HTML allowed. GitHub allows none: use Picture there.',
-    hasControls: true,
-    supportsSequenceFile: true,
-    // MDX does not accept a string as a `style` attribute.
-    write: (figure) => `<div>\n${elementSnippet(figure)}\n</div>`,
+    label: 'MDX',
+    description: 'The same live figure, for .mdx files and for Docusaurus, which reads every post as MDX.',
+    kind: 'element',
+    write: (figure) => elementSnippet(figure, 'mdx'),
   },
   {
     label: 'WordPress, Ghost',
-    description: 'Paste it into a Custom HTML block or an HTML card. It suits any site that strips scripts.',
-    hasControls: true,
-    supportsSequenceFile: false,
+    description:
+      'An iframe, for a Custom HTML block or an HTML card. WordPress removes it from the posts of Authors and Contributors, who can use Picture.',
+    kind: 'iframe',
     write: iframeSnippet,
   },
   {
     label: 'Jupyter, Quarto',
     description: 'A Python cell. In a Quarto page with no Python, the HTML snippet works as it is.',
-    hasControls: true,
-    supportsSequenceFile: false,
+    kind: 'iframe',
     write: pythonSnippet,
   },
   {
     label: 'Picture',
     description:
-      'For sites that allow neither script nor iframe: a picture that links here, in Markdown. Save it beside your post.',
-    hasControls: false,
-    supportsSequenceFile: true,
-    needsPng: true,
+      'For GitHub and other sites that allow neither script nor iframe: a picture that links here, in Markdown.',
+    kind: 'picture',
     write: markdownImageSnippet,
   },
 ];
@@ -82,25 +78,35 @@ export function isLocalFile(): boolean {
   return location.protocol === 'file:';
 }
 
-function elementSnippet({ link, alt, controls, fileName }: SharedFigure, style = ''): string {
+function elementSnippet(figure: SharedFigure, syntax: Syntax): string {
+  const { link, alt, fileName, pictureName } = figure;
   const scriptUrl = isLocalFile() ? 'chaos-game.js' : new URL('chaos-game.js', location.href).href;
   // React runs a script in a page only if it is async.
   const script = `<script ${formatAttributes({ type: 'module', src: scriptUrl })} async></script>`;
   const attributes = formatAttributes({
     link: isLocalFile() ? link : shareUrl(link),
     src: encodeURIComponent(fileName ?? ''),
-    controls: controls.join(' '),
-    alt,
-    style,
+    // The element takes the text of a picture in it, so the author has one text to edit.
+    alt: pictureName ? '' : alt,
   });
-  return `${script}\n<chaos-game ${attributes}></chaos-game>`;
+  const style = formatStyle(placeholderStyle(figure), syntax);
+  const picture = pictureName ? `\n${imageTag(pictureName, alt, syntax)}\n` : '';
+  // Markdown would put an unknown tag in a paragraph, but leaves the contents of a div alone.
+  return `<div>\n${script}\n<chaos-game ${attributes} ${style}>${picture}</chaos-game>\n</div>`;
 }
 
 /** Reserves the element's space, so that the page does not shift when the script arrives. */
-function placeholderStyle({ controls }: SharedFigure): string {
-  const pictureStyle = 'display:block;aspect-ratio:4/3';
+function placeholderStyle({ controls }: SharedFigure): Style {
+  const pictureStyle = { display: 'block', 'aspect-ratio': '4/3' };
   if (controls.length === 0) return pictureStyle;
-  return `${pictureStyle};box-sizing:content-box;padding-bottom:${estimateControlsHeight(controls)}px`;
+  return { ...pictureStyle, 'box-sizing': 'content-box', 'padding-bottom': `${estimateControlsHeight(controls)}px` };
+}
+
+function imageTag(pictureName: string, alt: string, syntax: Syntax): string {
+  const { width, height } = PICTURE_SIZE;
+  // Without `./`, a bundler takes the name for that of a package.
+  const attributes = formatAttributes({ src: `./${pictureName}`, width: `${width}`, height: `${height}`, alt });
+  return `<img ${attributes} ${formatStyle(PICTURE_STYLE, syntax)} />`;
 }
 
 function iframeSnippet(figure: SharedFigure): string {
@@ -119,24 +125,16 @@ function pythonSnippet(figure: SharedFigure): string {
   return `from IPython.display import IFrame\nIFrame(${quotedUrl}, width="100%", height=${iframeHeight(figure)})`;
 }
 
-function markdownImageSnippet({ link, alt }: SharedFigure): string {
+function markdownImageSnippet({ link, alt, pictureName }: SharedFigure): string {
   // A parenthesis could end the URL of a Markdown link early.
   const url = shareUrl(link).replaceAll('(', '%28').replaceAll(')', '%29');
-  return `[![${alt}](${BASE_FILE_NAME}.png)](${url})`;
+  return `[![${alt}](${pictureName})](${url})`;
 }
 
-function iframeUrl({ link, controls }: SharedFigure): string {
-  return playgroundUrl(readSettings(link, { bare: 'on', controls: controls.join() }).link);
+function iframeUrl({ link }: SharedFigure): string {
+  return playgroundUrl(readSettings(link, { bare: 'on' }).link);
 }
 
 function iframeHeight({ controls }: SharedFigure): number {
   return IFRAME_PICTURE_HEIGHT_PX + estimateControlsHeight(controls);
-}
-
-/** Leaves out the attributes whose values are empty. */
-function formatAttributes(attributes: Record<string, string>): string {
-  return Object.entries(attributes)
-    .filter(([, value]) => value !== '')
-    .map(([name, value]) => `${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`)
-    .join(' ');
 }
