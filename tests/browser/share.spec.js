@@ -107,7 +107,7 @@ test('a download is named for its figure', async ({ app, page }) => {
   }
 
   expect(new Set(names).size).toBe(names.length);
-  expect(names.map((name) => name.replace(/-[a-z\d]{4}\.png$/, '-HASH.png'))).toEqual([
+  expect(names.map((name) => name.replace(/-[a-f\d]{5}\.png$/, '-HASH.png'))).toEqual([
     'fern.png',
     'fern-HASH.png',
     '7-corners-HASH.png',

@@ -2,10 +2,10 @@
 import { readSettings, type Settings } from '#core';
 
 const MAX_WORDS_LENGTH = 40;
-const HASH_DIGITS = 4;
+const HASH_DIGITS = 5;
 
 /**
- * A file name with no extension, such as `fern` or `5-corners-k3f9`. Only an unchanged preset has no hash of its link.
+ * A file name with no extension, such as `fern` or `5-corners-a3f90`. Only an unchanged preset has no hash of its link.
  * The hash keeps the pictures of one post apart, and keeps a name from being one that Windows reserves, such as `con`.
  */
 export function baseFileName(settings: Settings): string {
@@ -28,9 +28,9 @@ function hyphenate(text: string): string {
   return plainText.match(/[a-z\d]+/g)?.join('-') ?? '';
 }
 
-/** The 32-bit FNV-1a hash, as a few digits in base 36. */
+/** The 32-bit FNV-1a hash, as its first few hexadecimal digits. */
 function hashOf(text: string): string {
   let hash = 0x811c9dc5;
   for (const byte of new TextEncoder().encode(text)) hash = Math.imul(hash ^ byte, 0x01000193);
-  return (hash >>> 0).toString(36).padStart(HASH_DIGITS, '0').slice(-HASH_DIGITS);
+  return (hash >>> 0).toString(16).padStart(8, '0').slice(0, HASH_DIGITS);
 }

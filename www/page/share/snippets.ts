@@ -54,7 +54,7 @@ export const SNIPPET_FORMATS: SnippetFormat[] = [
   {
     label: 'WordPress, Ghost',
     description:
-      'An iframe, for a Custom HTML block or an HTML card. WordPress removes it from the posts of Authors and Contributors, who can use Picture.',
+      'An iframe, for a Custom HTML block or an HTML card. WordPress keeps it only if an Editor or Administrator saves the post. Otherwise use Picture.',
     kind: 'iframe',
     write: iframeSnippet,
   },
