@@ -6,12 +6,10 @@ import { waitForFrames } from './support/waits.js';
 
 /** They are tall, because a shift counts only if it is in view. */
 const VIEWPORTS = { phone: { width: 360, height: 2000 }, desktop: { width: 1280, height: 2000 } };
-/** The point counter is hidden, because its words move as its numbers grow, whatever the snippet. */
 const POST_HEAD = `<!doctype html><meta charset="utf-8">
   <style>
     body { max-width: 700px; margin: auto; padding: 16px }
     img { margin: 2em 0 }
-    chaos-game::part(tally) { visibility: hidden }
   </style>`;
 
 /** Runs in the page. */
