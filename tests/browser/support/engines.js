@@ -3,6 +3,9 @@
 // Debian's Firefox and WebKit do not support Playwright's protocol. When the project's scripts choose those builds,
 // they set $FIREFOX and $WEBKIT_DRIVER, and the two are driven through Puppeteer and WebDriver instead.
 import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { chromium, expect, firefox, webkit } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from './chromium.js';
@@ -10,6 +13,8 @@ import { findFreePort } from './server.js';
 
 const SCRIPT_TIMEOUT_MS = 300_000;
 const DRIVER_START_TIMEOUT_MS = 60_000;
+/** The variables other than HOME that may lead to another user's files. */
+const USER_PATH_VARIABLE = /^(XAUTHORITY|XDG_RUNTIME_DIR|XDG_\w+_HOME)$/;
 
 /** Adapts a Playwright or Puppeteer browser to the common interface. */
 async function adaptBrowser(browser) {
@@ -66,11 +71,26 @@ async function launchChromium() {
   return adaptBrowser(await chromium.launch(launchOptions));
 }
 
+/**
+ * Firefox gets an empty home directory of its own. As root it refuses to start in a home that belongs to another user,
+ * such as the one that GitHub Actions mounts in a container.
+ */
 async function launchFirefox() {
-  const executablePath = process.env.FIREFOX;
-  if (!executablePath) return adaptBrowser(await firefox.launch());
-  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, protocolTimeout: SCRIPT_TIMEOUT_MS });
-  return adaptBrowser(browser);
+  const home = mkdtempSync(join(tmpdir(), 'firefox-home-'));
+  const removeHome = () => rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  const inherited = Object.entries(process.env).filter(([name]) => !USER_PATH_VARIABLE.test(name));
+  const env = { ...Object.fromEntries(inherited), HOME: home };
+
+  try {
+    const executablePath = process.env.FIREFOX;
+    const browser = executablePath
+      ? await puppeteer.launch({ browser: 'firefox', executablePath, env, protocolTimeout: SCRIPT_TIMEOUT_MS })
+      : await firefox.launch({ env });
+    return { ...(await adaptBrowser(browser)), close: () => browser.close().finally(removeHome) };
+  } catch (error) {
+    removeHome();
+    throw error;
+  }
 }
 
 async function launchWebKit() {
