@@ -27,8 +27,8 @@ fn read_chunk(mut file: impl Read + Seek, offset: u64) -> io::Result<Vec<u8>> {
     Ok(chunk)
 }
 
-/// A link that plays a sequence file: FASTA, FASTQ, GenBank, plain text or a column of numbers,
-/// gzipped or not.
+/// A link that plays a sequence file: FASTA, FASTQ, GenBank, PIR, plain text or a column of
+/// numbers, gzipped or not.
 ///
 /// This scans the whole file, and calls `progress` with the number of bytes scanned so far. The
 /// link keeps the file open and reads it again for each picture, so memory does not grow with its

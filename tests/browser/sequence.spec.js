@@ -99,3 +99,36 @@ test('an element plays the file at its `src`, and reports a missing one', async 
   await expect.poll(lastEvent).toMatchObject({ type: 'error', key: 'src' });
   await expect(page.getByRole('alert')).toContainText('404');
 });
+
+test('a dropped GenBank block is played without its numbers, and an alignment is refused', async ({ app, page }) => {
+  await app.open('n=5');
+  await app.drop('block.txt', Buffer.from('ORIGIN\n        1 gattacagat\n       11 taca\n//\n'));
+  await app.expectLink('sequence=gattacagattaca');
+
+  await app.drop('pair.txt', Buffer.from('2 4\nrat       ACGT\nbat       ACGA\n'));
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('PHYLIP');
+});
+
+test('an element reads numbered letters at its `src`, and refuses what it would misread', async ({
+  openPost,
+  app,
+  page,
+  server,
+}) => {
+  // The fifth line is short and ends in a digit, as in a column of numbers.
+  server.pages.set('/numbered.txt', { body: 'gatt 4\nacag 8\natta 12\ncacc 16\nggtt 20\n' });
+  const element = await openPost(`<chaos-game link="kmer=3" src="${server.origin}/numbered.txt"></chaos-game>`);
+  await app.expectPicture('kmer=3&sequence=gattacagattacaccggtt');
+
+  const refusals = [
+    ['/title.pir', '>DL;one\nA tag\nGATTACA*\n', 'PIR'],
+    ['/pair.aln', 'CLUSTAL W\n\nrat ACGT\nbat ACGA\n', 'Clustal'],
+    ['/block.txt', 'ORIGIN\n        1 gattacagat\n//\n', 'Line 1: “ORIGIN”'],
+    ['/reads.fq', '@one\nACGT\n+\nIIII\n', 'FASTA or plain text'],
+  ];
+  for (const [path, body, message] of refusals) {
+    server.pages.set(path, { body });
+    await element.evaluate((element, url) => element.setAttribute('src', url), server.origin + path);
+    await expect(page.getByRole('alert')).toContainText(message);
+  }
+});

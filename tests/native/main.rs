@@ -15,6 +15,7 @@ mod noise;
 mod painting;
 mod rules;
 mod sequence_files;
+mod sequence_layouts;
 mod sequences;
 mod space;
 mod space_files;

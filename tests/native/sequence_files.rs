@@ -1,10 +1,12 @@
 //! Reading each format of sequence file, in every encoding, and when it is damaged.
 
-use std::io::{Cursor, Write};
+use std::io::Write;
 
-use chaos_game::{Error, Link, describe, is_sequence, read_sequence, render};
-use flate2::{Compression, write::GzEncoder};
+use chaos_game::{describe, is_sequence, read_sequence, render};
 
+use crate::support::sequence_files::{
+    SHORT_MEMBER_BYTES, assert_error, encodings, gzip, kmer_counts, open,
+};
 use crate::support::sequences::{random_letters, reference_kmer_counts};
 
 const FASTA: &str = include_str!("../files/sequences/two.fa");
@@ -12,57 +14,6 @@ const FASTQ: &str = include_str!("../files/sequences/two.fq");
 const GENBANK: &str = include_str!("../files/sequences/two.gb");
 /// The records that each of those three files holds.
 const RECORDS: [&str; 2] = ["GATTACAGATTACAacgtNNacgu", "CCGGTTAA"];
-/// Short enough that gzip members end in the middle of lines.
-const SHORT_MEMBER_BYTES: usize = 7;
-
-fn open(file: impl AsRef<[u8]>) -> Result<Link, Error> {
-    read_sequence("test", Cursor::new(file.as_ref().to_vec()), |_| {})
-}
-
-/// Draws the file with one pixel for each k-mer. Also asserts that it is detected as a sequence.
-fn kmer_counts(file: impl AsRef<[u8]>, k: u32) -> Vec<u32> {
-    assert!(is_sequence(file.as_ref()));
-    let link = open(file).unwrap().with(&format!("kmer={k}")).unwrap();
-    let side = 1 << k;
-    render(&link, side, side).unwrap().counts
-}
-
-fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
-}
-
-/// The same text as different programs save it. The last version is gzip in many members, each of
-/// `member_bytes` of text, and then an empty one, as bgzip writes it.
-fn encodings(text: &str, member_bytes: usize) -> [Vec<u8>; 7] {
-    let utf16 = format!("\u{feff}{text}")
-        .encode_utf16()
-        .flat_map(u16::to_le_bytes)
-        .collect();
-    let mut members: Vec<u8> = text
-        .as_bytes()
-        .chunks(member_bytes)
-        .flat_map(gzip)
-        .collect();
-    members.extend(gzip(&[]));
-
-    [
-        text.into(),
-        text.trim_end().into(),
-        format!("\u{feff}\n{}", text.replace('\n', " \r\n")).into(),
-        text.replace('\n', "\r").into(),
-        utf16,
-        gzip(text.as_bytes()),
-        members,
-    ]
-}
-
-#[track_caller]
-fn assert_error(file: impl AsRef<[u8]>, expected: &str) {
-    let message = open(file).unwrap_err().to_string();
-    assert!(message.contains(expected), "{message}");
-}
 
 #[test]
 fn every_format_in_every_encoding_gives_the_same_kmers() {
@@ -166,6 +117,21 @@ fn a_damaged_file_is_refused_with_its_cause() {
     assert_error(">only a header\n", "no sequence");
     assert_error("<html>Not found</html>", "web page");
     assert_error("PK\x03\x04ACGT", "not a text file");
+}
+
+#[test]
+fn zeros_after_the_last_gzip_member_are_ignored() {
+    let padded = |zeros: usize| [gzip(b">one\nGATT"), gzip(b"ACA\n"), vec![0; zeros]].concat();
+    // The last padding is longer than a chunk of the file.
+    for zeros in [1, 9, 512, 300_000] {
+        let counts = kmer_counts(padded(zeros), 3);
+        assert_eq!(counts, reference_kmer_counts(&["GATTACA"], 3), "{zeros}");
+    }
+
+    // A hole in a file is no padding, and neither are zeros in place of a member's end.
+    assert_error([padded(512), gzip(b"ACGT")].concat(), "damaged");
+    let member = gzip(FASTA.as_bytes());
+    assert_error([&member[..member.len() - 8], &[0; 512]].concat(), "damaged");
 }
 
 #[test]

@@ -189,6 +189,23 @@ fn skipped_letters_are_counted_and_reported() {
 }
 
 #[test]
+fn the_warning_names_an_alphabet_that_has_the_skipped_letters() {
+    for (link, advice) in [
+        ("sequence=mkwvelhpqrstacdg", Some("protein.")),
+        ("sequence=a31415926", Some("digits.")),
+        ("sequence=just a quiet box", Some("letters.")),
+        ("sequence=acguuu&alphabet=acgt", Some("dna.")),
+        // Unknown bases, gaps and a rare ambiguity code are all usual in DNA.
+        ("sequence=acgtnnnnnnnn----", None),
+        ("sequence=gattacagattacar", None),
+    ] {
+        let parsed = parse(link);
+        let suggestion = parsed.warnings()[0].split_once(" Try alphabet=");
+        assert_eq!(suggestion.map(|(_, name)| name), advice, "{link}");
+    }
+}
+
+#[test]
 fn an_ignored_key_gets_one_warning() {
     for (link, ignored_key) in [
         ("sequence=a&ban=0", "ban"),

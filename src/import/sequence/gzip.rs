@@ -1,8 +1,10 @@
-//! Streaming decompression of gzip files, including those with several members.
+//! Streaming decompression of gzip files, including those with several members, and those that
+//! are padded with zeros, as a tape or a block device leaves them.
 
-use std::io::Write;
+use std::io::{self, Write};
+use std::mem;
 
-use flate2::write::MultiGzDecoder;
+use flate2::write::GzDecoder;
 
 use crate::model::Error;
 
@@ -26,30 +28,56 @@ pub trait Decompressor: Send {
     fn output(&self) -> &[u8];
 }
 
-pub struct GzipDecoder(MultiGzDecoder<Vec<u8>>);
+/// flate2's `MultiGzDecoder` would take the padding for a damaged member.
+pub struct GzipDecoder {
+    member: GzDecoder<Vec<u8>>,
+    is_in_padding: bool,
+}
 
 impl GzipDecoder {
     pub fn new() -> Self {
-        Self(MultiGzDecoder::new(Vec::new()))
+        Self {
+            member: GzDecoder::new(Vec::new()),
+            is_in_padding: false,
+        }
+    }
+
+    /// Returns how many bytes it consumed, which is 0 if they cannot come next in a gzip file.
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if !self.is_in_padding {
+            let consumed = self.member.write(bytes)?;
+            if consumed > 0 {
+                return Ok(consumed);
+            }
+
+            // The member has ended.
+            self.member.try_finish()?;
+            if bytes.first() != Some(&0) {
+                self.member = GzDecoder::new(mem::take(self.member.get_mut()));
+                return self.member.write(bytes);
+            }
+            self.is_in_padding = true;
+        }
+        Ok(bytes.iter().take_while(|&&byte| byte == 0).count())
     }
 }
 
 impl Decompressor for GzipDecoder {
     fn feed(&mut self, bytes: &[u8]) -> Result<usize, Error> {
-        self.0.get_mut().clear();
-        match self.0.write(bytes) {
+        self.member.get_mut().clear();
+        match self.write(bytes) {
             Ok(0) | Err(_) => Err(damaged_file_error()),
             Ok(consumed) => Ok(consumed),
         }
     }
 
     fn finish(&mut self) -> Result<(), Error> {
-        self.0.get_mut().clear();
-        self.0.try_finish().map_err(|_| damaged_file_error())
+        self.member.get_mut().clear();
+        self.member.try_finish().map_err(|_| damaged_file_error())
     }
 
     fn output(&self) -> &[u8] {
-        self.0.get_ref()
+        self.member.get_ref()
     }
 }
 

@@ -1,7 +1,7 @@
 //! Splits a stream of text into lines for a format's parser, and adds line numbers to its errors.
 
 use super::ascii::{AsciiDecoder, REPLACEMENT};
-use super::formats::{Fasta, Format};
+use super::formats::{Format, detect_typed_format};
 use super::symbols::Symbols;
 use crate::model::Error;
 
@@ -50,17 +50,12 @@ fn at_line(line: u64, result: Result<(), String>) -> Result<(), Error> {
     result.map_err(|reason| Error::new(format!("Line {line}: {reason}")))
 }
 
-/// The letters of typed or pasted text, which is FASTA or plain. Returns `None` for binary data.
-pub fn parse_letters(text: &str) -> Option<Vec<u8>> {
-    let format = if text.starts_with('>') {
-        Fasta::with_headers()
-    } else {
-        Fasta::plain_text()
-    };
-
+/// The letters of typed or pasted text, which is FASTA or plain. Other formats are refused.
+pub fn parse_letters(text: &str) -> Result<Vec<u8>, Error> {
+    let format = detect_typed_format(text)?;
     let mut reader = LineReader::new(AsciiDecoder::default(), Box::new(format));
     let mut symbols = Symbols::default();
-    reader.feed(text.as_bytes(), &mut symbols).ok()?;
-    reader.finish(&mut symbols).ok()?;
-    Some(symbols.letters)
+    reader.feed(text.as_bytes(), &mut symbols)?;
+    reader.finish(&mut symbols)?;
+    Ok(symbols.letters)
 }

@@ -57,9 +57,11 @@ fn read_source(fields: &mut Fields) -> Result<Option<Source>, Error> {
     // Letters and file names bypass `Fields::read`, whose normalization would respell a word such
     // as "colour".
     if let Some(text) = fields.text(Key::Sequence) {
-        let expected = "1 to 50,000 letters. More need a file";
-        let letters = parse_link_letters(text)
-            .ok_or_else(|| fields.invalid_value(Key::Sequence, expected))?;
+        let letters = parse_link_letters(text)?;
+        if !(1..=MAX_LETTERS).contains(&letters.len()) {
+            let expected = "1 to 50,000 letters. More need a file";
+            return Err(fields.invalid_value(Key::Sequence, expected));
+        }
         fields.warn_overridden(Key::Dice, Key::Sequence);
         return Ok(Some(Source::Letters(letters)));
     }
@@ -77,12 +79,12 @@ fn read_source(fields: &mut Fields) -> Result<Option<Source>, Error> {
     Ok(generator.map(Source::Generator))
 }
 
-fn parse_link_letters(text: &str) -> Option<String> {
+fn parse_link_letters(text: &str) -> Result<String, Error> {
     // In a URL's query, `+` stands for a space.
-    let letters = canonical_letters(&parse_letters(&text.replace('+', " "))?);
-    (1..=MAX_LETTERS)
-        .contains(&letters.len())
-        .then_some(letters)
+    match parse_letters(&text.replace('+', " ")) {
+        Ok(letters) => Ok(canonical_letters(&letters)),
+        Err(error) => Err(error.with_key(Some(Key::Sequence))),
+    }
 }
 
 fn remove_overridden_keys(fields: &mut Fields, source: &Source) {

@@ -1,6 +1,7 @@
 //! The [`Sequence`] type: where its letters come from, how long it is, and what it requires of the
 //! game.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::generator::generated_length;
@@ -56,22 +57,27 @@ impl Sequence {
     /// The length, or `None` for a file that is not open. The link's `count` sets the length of a
     /// generated sequence.
     pub fn length(&self, count: Option<u64>) -> Option<SequenceLength> {
+        if let Source::Generator(_) = self.source {
+            return Some(SequenceLength {
+                letters: generated_length(count),
+                skipped: 0,
+            });
+        }
+        Some(self.summary()?.length(&self.alphabet))
+    }
+
+    /// The counts of the symbols, or `None` for a generator or a file that is not open.
+    fn summary(&self) -> Option<Cow<'_, Summary>> {
         match &self.source {
             Source::Letters(text) => {
                 let mut summary = Summary::default();
                 for record in text.split(char::from(RECORD_SEPARATOR)) {
                     summary.add_letters(record.as_bytes());
                 }
-                Some(summary.length(&self.alphabet))
+                Some(Cow::Owned(summary))
             }
-            Source::File {
-                file: Some(file), ..
-            } => Some(file.summary.length(&self.alphabet)),
-            Source::File { file: None, .. } => None,
-            Source::Generator(_) => Some(SequenceLength {
-                letters: generated_length(count),
-                skipped: 0,
-            }),
+            Source::File { file, .. } => Some(Cow::Borrowed(&file.as_ref()?.summary)),
+            Source::Generator(_) => None,
         }
     }
 
@@ -118,17 +124,22 @@ impl Sequence {
         Some(count.max(2))
     }
 
-    /// The warning to show if some letters are not in the alphabet.
+    /// The warning to show if some letters are not in the alphabet. It names an alphabet that has
+    /// them, if there is one.
     pub fn skipped_warning(&self) -> Option<String> {
-        let SequenceLength { letters, skipped } = self.length(None)?;
+        let summary = self.summary()?;
+        let SequenceLength { letters, skipped } = summary.length(&self.alphabet);
         let verb = match skipped {
             0 => return None,
             1 => "was",
             _ => "were",
         };
         let total = letters + skipped;
-        Some(format!(
-            "{skipped} of {total} letters {verb} skipped, as not in the alphabet."
-        ))
+        let mut warning =
+            format!("{skipped} of {total} letters {verb} skipped, as not in the alphabet.");
+        if let Some(better) = summary.better_alphabet(&self.alphabet) {
+            warning += &format!(" Try alphabet={}.", better.name());
+        }
+        Some(warning)
     }
 }

@@ -76,6 +76,14 @@ impl Summary {
         SequenceLength { letters, skipped }
     }
 
+    /// The likely alphabet, if `current` skips over a tenth of the letters and it has most of those.
+    pub(super) fn better_alphabet(&self, current: &Alphabet) -> Option<Alphabet> {
+        let SequenceLength { letters, skipped } = self.length(current);
+        let likely = Alphabet::parse(self.likely_alphabet())?;
+        let skips_many = 10 * skipped > letters + skipped;
+        (skips_many && 2 * self.length(&likely).skipped < skipped).then_some(likely)
+    }
+
     /// The name of the first built-in alphabet that covers nearly as many letters as the best one
     /// does.
     pub fn likely_alphabet(&self) -> &'static str {

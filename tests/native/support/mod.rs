@@ -5,4 +5,5 @@ pub mod pictures;
 pub mod random;
 pub mod reference;
 pub mod reference_3d;
+pub mod sequence_files;
 pub mod sequences;

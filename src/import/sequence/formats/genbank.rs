@@ -1,5 +1,6 @@
 //! Parses GenBank and EMBL flat files, which differ only in their keywords. A record starts at
-//! `LOCUS` (EMBL: `ID`), has its letters after `ORIGIN` (EMBL: `SQ`), and ends at `//`.
+//! `LOCUS` (EMBL: `ID`), has its letters after `ORIGIN` (EMBL: `SQ`), and ends at `//`. A block
+//! of letters that was copied without its `LOCUS` line needs no `//`.
 
 use super::format::Format;
 use crate::import::sequence::symbols::Symbols;
@@ -45,7 +46,7 @@ impl Format for GenBank {
 
     fn end_line(&mut self, output: &mut Symbols) -> Result<(), String> {
         match self.keyword() {
-            b"LOCUS" | b"ID" if self.is_in_sequence => {
+            b"LOCUS" | b"ID" | b"ORIGIN" | b"SQ" if self.is_in_sequence => {
                 return Err("the record before this does not end in “//”.".into());
             }
             b"LOCUS" | b"ID" => self.is_in_record = true,

@@ -5,9 +5,14 @@ mod fasta;
 mod fastq;
 mod format;
 mod genbank;
+mod labels;
 mod number_column;
 mod numeral;
+mod pir;
+mod positions;
+mod residues;
+mod text;
+mod unsupported;
 
-pub use detect::{HEAD_BYTES, READS_ALL_FORMATS, detect_format, is_sequence};
-pub use fasta::Fasta;
+pub use detect::{HEAD_BYTES, READS_ALL_FORMATS, detect_format, detect_typed_format, is_sequence};
 pub use format::Format;
