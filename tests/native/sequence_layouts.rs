@@ -170,6 +170,7 @@ fn alignments_and_annotations_are_refused_by_name() {
             "2 20\nrat MKWVTFISLL\nbat MKWVTFISLV\n\nFLFSSAYSRG\n",
         ),
         ("PHYLIP", "2 6\n\nrat\ngat tac\nbat\ngat tat\n"),
+        ("PHYLIP", "2 4\nHedgehogs1AACC\nWoodpeckerAACA\n"),
         ("PHYLIP", "2 5\nrat 01101\nbat 01?01\n"),
         (
             "Clustal",
@@ -196,6 +197,7 @@ fn alignments_and_annotations_are_refused_by_name() {
         ("VCF", "##fileformat=VCFv4.2\n1\t5\t.\tA\tG\t9\tPASS\t.\n"),
         ("GFA", "H\tVN:Z:1.0\nS\t1\tGATT\n"),
         ("BLAST", "BLASTN 2.16.0+\n\nQuery= cat\n>rat\nLength=4\n"),
+        ("PHD", "BEGIN_SEQUENCE cat\nBEGIN_DNA\ng 9 6\nEND_DNA\n"),
         ("PDB", "HEADER    MADE UP\nSEQRES   1 A    2  MET LYS\n"),
     ] {
         assert_refused(text, name);
@@ -245,10 +247,11 @@ fn prose_and_other_alphabets_are_played_whole() {
 }
 
 #[test]
-fn a_table_under_a_line_of_two_numbers_is_not_phylip() {
+fn tables_of_maps_are_not_taken_for_phylip_or_gff() {
     for text in [
         "2 6\n0.5 0 0 0.5 0 0\n0.5 0 0 0.5 1 0\n",
         "2 6\nscale angle xshift yshift\n0.500000 0 0 0\n",
+        "1 0 0 1 0 0 - 1\n0.5 0 0 0.5 0 0 - 1\n",
         "2 2\nA B C D E F\n1/2 0 0 1/2 10 20\n",
     ] {
         assert!(!is_sequence(text.as_bytes()), "{text}");

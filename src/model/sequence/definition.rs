@@ -137,7 +137,10 @@ impl Sequence {
         let total = letters + skipped;
         let mut warning =
             format!("{skipped} of {total} letters {verb} skipped, as not in the alphabet.");
-        if let Some(better) = summary.better_alphabet(&self.alphabet) {
+        // `chaos-game.js` leaves out the advice, which keeps its download small.
+        if !cfg!(embed)
+            && let Some(better) = summary.better_alphabet(&self.alphabet)
+        {
             warning += &format!(" Try alphabet={}.", better.name());
         }
         Some(warning)

@@ -65,12 +65,18 @@ impl Fasta {
         }
     }
 
+    #[inline]
     fn push_letters(&mut self, text: &[u8], output: &mut Symbols) {
-        if self.digits != Digits::Positions {
+        if self.digits == Digits::Positions {
+            self.push_numbered_letters(text, output);
+        } else {
             output.letters.extend_from_slice(text);
             self.record = Record::Letters;
-            return;
         }
+    }
+
+    #[cold]
+    fn push_numbered_letters(&mut self, text: &[u8], output: &mut Symbols) {
         for &byte in text {
             match byte {
                 b'0'..=b'9' if self.record == Record::Empty => self.record = Record::OnlyDigits,

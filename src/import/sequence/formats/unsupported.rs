@@ -26,11 +26,16 @@ const SIGNATURES: &[(&str, &str)] = &[
     ("H VN:Z:", "GFA"),
     ("BLASTN ", "BLAST"),
     ("BLASTP ", "BLAST"),
+    ("BLASTX ", "BLAST"),
+    ("TBLAST", "BLAST"),
+    ("BEGIN_SEQUENCE ", "PHD"),
     ("HEADER    ", "PDB"),
 ];
 const GCG: &str = "GCG or MSF";
 const GFF: &str = "GFF or GTF";
 const CODON_LENGTH: usize = 3;
+/// In strict PHYLIP.
+const NAME_WIDTH: usize = 10;
 
 /// The name of the format that `text` starts, if it is one that is not read.
 pub fn unsupported_format(text: &[u8]) -> Option<&'static str> {
@@ -69,25 +74,19 @@ fn format_of_line(words: &[&[u8]]) -> Option<&'static str> {
     let are_numbers = |start, end| whole_number(start).and(whole_number(end)).is_some();
     match *words {
         [.., b"Check:", _, b".."] => Some(GCG),
-        [
-            _,
-            _,
-            _,
-            start,
-            end,
-            _,
-            b"+" | b"-" | b".",
-            [b'.' | b'0'..=b'2'],
-            ..,
-        ] if are_numbers(start, end) => Some(GFF),
-        [
-            [b'c', b'h', b'r', b'0'..=b'9' | b'A'..=b'Z', ..],
-            start,
-            end,
-            ..,
-        ] if are_numbers(start, end) => Some("BED"),
+        [_, _, feature, start, end, _, [strand], _, ..]
+            if are_numbers(start, end) && b"+-.".contains(strand) && has_letter(feature) =>
+        {
+            Some(GFF)
+        }
+        [name, start, end, ..] if is_chromosome(name) && are_numbers(start, end) => Some("BED"),
         _ => None,
     }
+}
+
+/// Such as `chr7` or `chrX`.
+fn is_chromosome(word: &[u8]) -> bool {
+    matches!(word, [b'c', b'h', b'r', b'0'..=b'9' | b'A'..=b'Z', ..])
 }
 
 /// The first line has the number of sequences and their length. Then come a name and its residues.
@@ -95,7 +94,8 @@ fn is_phylip(lines: &[&[u8]]) -> bool {
     let [header, rest @ ..] = lines else {
         return false;
     };
-    let [count, length, ..] = words(header)[..] else {
+    // Options may follow. A third number would make the line a ruler of positions.
+    let ([count, length] | [count, length, [b'A'..=b'Z', ..], ..]) = words(header)[..] else {
         return false;
     };
     let (Some(1..), Some(length @ CODON_LENGTH..)) = (whole_number(count), whole_number(length))
@@ -108,10 +108,13 @@ fn is_phylip(lines: &[&[u8]]) -> bool {
     let mut run_length = 0;
     for line in &rest[..rest.len().min(3)] {
         for word in words(line) {
-            let composition = Composition::of(word);
-            has_name |= composition.letters > 0;
+            // A name that fills its field has no space after it.
+            let after_name = word.get(NAME_WIDTH..).filter(|rest| !rest.is_empty());
+            let residues = after_name.unwrap_or(word);
+            let composition = Composition::of(residues);
+            has_name |= has_letter(word);
             let has_residues = word.len() >= CODON_LENGTH
-                && word.iter().all(is_phylip_character)
+                && residues.iter().all(is_phylip_character)
                 && (composition.lowercase_letters == 0 || composition.is_nucleotides());
             run_length = if has_residues {
                 run_length + word.len()
@@ -128,5 +131,9 @@ fn is_phylip(lines: &[&[u8]]) -> bool {
 
 /// Digits are the states of a trait, and `?` is an unknown one.
 fn is_phylip_character(byte: &u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'?' | b'*' | b'_')
+    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'?' | b'*')
+}
+
+fn has_letter(word: &[u8]) -> bool {
+    word.iter().any(u8::is_ascii_alphabetic)
 }
