@@ -23,18 +23,19 @@ impl LineReader {
 
     /// Parses the next chunk, which may start and end anywhere in a line.
     pub fn feed(&mut self, bytes: &[u8], output: &mut Symbols) -> Result<(), Error> {
-        let text = self.decoder.decode(bytes)?;
-        for (index, part) in text.split(|&byte| byte == b'\n').enumerate() {
-            let follows_line_break = index > 0;
-            if follows_line_break {
-                at_line(self.line, self.format.end_line(output))?;
-                self.line += 1;
-            }
+        let mut text = self.decoder.decode(bytes)?;
+        loop {
+            let (part, rest) = text.split_at(first_line_length(text));
             if !part.is_empty() {
                 at_line(self.line, self.format.push_text(part, output))?;
             }
+            let [_line_break, next_lines @ ..] = rest else {
+                return Ok(());
+            };
+            at_line(self.line, self.format.end_line(output))?;
+            self.line += 1;
+            text = next_lines;
         }
-        Ok(())
     }
 
     pub fn finish(&mut self, output: &mut Symbols) -> Result<(), Error> {
@@ -44,6 +45,21 @@ impl LineReader {
         at_line(self.line, self.format.end_line(output))?;
         at_line(self.line, self.format.end_file())
     }
+}
+
+/// Every byte of a genome is searched, so whole blocks are tested first, which compiles to SIMD.
+fn first_line_length(text: &[u8]) -> usize {
+    const BLOCK_BYTES: usize = 16;
+    let is_in_line = |byte: &u8| *byte != b'\n';
+    let blocks = text.as_chunks::<BLOCK_BYTES>().0.iter();
+    let whole_blocks =
+        blocks.take_while(|block| block.iter().fold(true, |all, byte| all & is_in_line(byte)));
+    let length = BLOCK_BYTES * whole_blocks.count();
+    length
+        + text[length..]
+            .iter()
+            .take_while(|byte| is_in_line(byte))
+            .count()
 }
 
 fn at_line(line: u64, result: Result<(), String>) -> Result<(), Error> {
