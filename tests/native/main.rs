@@ -16,6 +16,7 @@ mod painting;
 mod point_files;
 mod rules;
 mod sequence_files;
+mod sequence_layouts;
 mod sequences;
 mod space;
 mod space_files;
