@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use crate::engine::{PointSink, Sampler, Size, Tint};
-use crate::math::{Affine, Affine3, AffineMap, Point, Point3};
+use crate::math::{Affine, Affine3, AffineMap, Point, Point3, number};
 use crate::model::{Error, Key, Link};
 use crate::picture::Scene;
 use crate::picture::cooperative::yield_now;
@@ -20,6 +20,7 @@ pub fn sample_count(link: &Link) -> Result<u64, Error> {
     let count = link.still_count().unwrap_or(DEFAULT_SAMPLES);
     let is_requested = link.count.is_some() || link.step.is_some();
     if count > MAX_SAMPLES && is_requested {
+        let count = number::format_amount(count as f64);
         let message = format!(
             "SVG, CSV and PLY take a `count` of at most 1M, and this link's is {count}. Lower it, \
              or use PNG."

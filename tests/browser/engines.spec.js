@@ -90,3 +90,60 @@ for (const [name, launch] of Object.entries(ENGINES)) {
     }
   });
 }
+
+/** Runs in the page: exports a file through the dialog, and reads it after its worker has been stopped. */
+async function exportAndRead(format) {
+  const elementWithText = (selector, text) =>
+    [...document.querySelectorAll(selector)].find((element) => element.textContent.trim() === text);
+  const saved = new Promise((resolve) => {
+    const { createObjectURL } = URL;
+    URL.createObjectURL = (blob) => {
+      if (blob.type !== 'text/javascript') resolve(blob);
+      return createObjectURL(blob);
+    };
+  });
+  // A real download would open a dialog.
+  HTMLAnchorElement.prototype.click = () => {};
+
+  elementWithText('button', 'Export').click();
+  elementWithText('dialog label', format).click();
+  elementWithText('dialog button', 'Download').click();
+  const file = await saved;
+  await new Promise(requestAnimationFrame);
+  const text = await file.text();
+  return { start: text.slice(0, 4), lineCount: text.trim().split('\n').length };
+}
+
+/** Runs in the page. */
+function canvasWidth() {
+  return document.querySelector('chaos-game').shadowRoot.querySelector('canvas').width;
+}
+
+for (const [name, launch] of Object.entries(ENGINES)) {
+  test(`${name} exports from a worker, and restores a figure that was scrolled away`, async () => {
+    const server = await serve();
+    const engine = await launch();
+    try {
+      await engine.goto(`${server.site}?count=200k`);
+      await expect.poll(() => engine.run(measureInk)).toBeGreaterThan(0.05);
+      expect(await engine.run(exportAndRead, 'CSV')).toEqual({ start: 'x,y\n', lineCount: 200_001 });
+
+      const body = `<!doctype html>
+        <script>addEventListener('done', () => { window.isDone = true; }, true)</script>
+        <script type="module" src="${server.site}chaos-game.js"></script>
+        <chaos-game n="5" count="1M" style="width:300px"></chaos-game><div style="height:9000px"></div>`;
+      server.pages.set('/post.html', { body });
+      await engine.goto(`${server.origin}/post.html`);
+      await expect.poll(() => engine.run(() => window.isDone)).toBe(true);
+      const ink = await engine.run(measureInk);
+
+      await engine.run(() => scrollTo(0, 8000));
+      await expect.poll(() => engine.run(canvasWidth)).toBe(1);
+      await engine.run(() => scrollTo(0, 0));
+      await expect.poll(() => engine.run(measureInk)).toBe(ink);
+    } finally {
+      await engine.close();
+      server.close();
+    }
+  });
+}

@@ -26,6 +26,7 @@ export class Display {
   /** The pixels of `#frame`, once it has no bands of its own. */
   #snapshot: Snapshot | undefined;
   #isFreed = false;
+  #showsFrame = false;
 
   /** Adds the canvas to `stage`. */
   constructor(stage: HTMLElement, signal: AbortSignal, listener: DisplayListener) {
@@ -51,11 +52,17 @@ export class Display {
     return this.#isFreed;
   }
 
+  /** Whether the canvas has the pixels of `frame`. */
+  get showsFrame(): boolean {
+    return this.#showsFrame;
+  }
+
   draw(frame: Frame): void {
     this.#snapshot?.discard();
     this.#snapshot = undefined;
     this.#frame = frame;
-    if (!this.#isFreed) this.#putBands(frame.size, frame.bands);
+    this.#showsFrame = false;
+    if (!this.#isFreed) this.redrawFrame();
   }
 
   /** Replaces the frame's bands with a snapshot. The player must be done with them. */
@@ -67,6 +74,7 @@ export class Display {
 
   freeCanvas(): void {
     this.#isFreed = true;
+    this.#showsFrame = false;
     this.#resize(FREED_SIZE);
     this.#stage.classList.remove('drawn-for-print');
   }
@@ -82,12 +90,14 @@ export class Display {
     const bands = this.#frameBands();
     if (!this.#frame || bands.length === 0) return false;
     this.#putBands(this.#frame.size, bands);
+    this.#showsFrame = true;
     return true;
   }
 
   /** Draws an image that did not come from the player. `frame` does not change. */
   drawForPrint(image: ImageData): void {
     this.#putBands(image, [{ top: 0, image }]);
+    this.#showsFrame = false;
     this.#stage.classList.add('drawn-for-print');
     if (!this.#isFreed) this.#listener.onErased();
   }

@@ -63,7 +63,7 @@ function showPicture(parts: Dependencies, stageSize: Size): boolean {
   const scale = Math.min(1, Math.sqrt(MAX_TOTAL_PIXELS / figureCount / (stageSize.width * stageSize.height)));
 
   if (isFrameCurrent(parts)) {
-    if (!display.isFreed) return true;
+    if (display.showsFrame) return true;
     // A snapshot has the full size, so it is used only if that fits, or if it may be the only picture there is.
     if ((scale === 1 || playsFile) && display.redrawFrame()) return true;
   }

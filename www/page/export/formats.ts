@@ -72,7 +72,7 @@ export const EXPORT_FORMATS: ExportFormat[] = [
   },
   {
     label: 'PLY',
-    description: 'A point cloud for MeshLab or Blender. In Blender’s import dialog, set Up Axis to Y.',
+    description: 'A point cloud for MeshLab or Blender. In Blender, import it with Forward Axis −Z and Up Axis Y.',
     details: describePointCount,
     defaultSide: DEFAULT_SIDE.still,
     appliesTo: ({ space }) => space !== undefined,

@@ -25,7 +25,7 @@ export function describePointCount(link: string): string {
 
   const { stillCount } = readSettings(link);
   const points = formatCount(count, 'point');
-  if (stillCount === undefined) return `It plays ${points}. Set a count for more, up to 1 million.`;
+  if (stillCount === undefined) return `It plays ${points}. Set Count for more, up to 1 million.`;
   if (stillCount > count) return `It plays the sequence’s first ${points}, which is the most that it can hold.`;
   return `It plays ${points}.`;
 }
