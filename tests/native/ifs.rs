@@ -249,6 +249,21 @@ fn assert_warns(entry: &IfsEntry, expected: &str) {
 }
 
 #[test]
+fn a_commented_map_is_reported_for_its_own_entry() {
+    let two_maps = ".5 0 0 .5 0 0 1; .5 0 0 .5 1 0 1\n";
+    for start in ["unclosed {\n", "between entries\n", "{ notes }\n"] {
+        let file = format!("{start}{two_maps}next {{\n{two_maps}}}");
+        let next = read_ifs(file.as_bytes()).unwrap().pop().unwrap();
+        assert_warns(&next, "Line 4: the numbers after the “;” are a comment");
+    }
+
+    let file = format!("first {{ .5 0 0 .5 0 0 1 }} second {{ {two_maps}}}");
+    let entries = read_ifs(file.as_bytes()).unwrap();
+    assert!(entries[0].link.as_ref().unwrap().warnings().is_empty());
+    assert_warns(&entries[1], "Line 1: the numbers after");
+}
+
+#[test]
 fn a_missing_3d_marker_gets_a_warning() {
     // Seven 3D maps have as many numbers as thirteen 2D maps.
     let seven_maps = |separator: &str| -> String {
@@ -289,4 +304,33 @@ fn two_2d_maps_on_a_line_are_not_taken_for_a_3d_map() {
 fn a_3d_system_is_exported_and_read_back() {
     let entry = first_entry(export_ifs(SCREW_LINK).unwrap());
     assert_eq!(*entry.link.unwrap(), SCREW_LINK.parse().unwrap());
+}
+
+#[test]
+fn long_maps_are_exported_on_lines_that_fractint_reads_whole() {
+    let long = "-0.000012345678901234568";
+    let link_3d = format!(
+        "ifs3={}0.25;{}0.75",
+        format!("{long},").repeat(12),
+        "0.25,".repeat(12)
+    );
+    let link_2d = format!("ifs={}1", format!("{long},").repeat(6));
+
+    for link in [&link_3d, &link_2d] {
+        let file = String::from_utf8(export_ifs(link).unwrap()).unwrap();
+        assert!(file.lines().all(|line| line.len() < 198), "{file}");
+
+        let read_back = first_entry(&file).link.unwrap();
+        assert_eq!(*read_back, link.parse().unwrap(), "{file}");
+        assert!(read_back.warnings().is_empty(), "{file}");
+    }
+
+    // Earlier releases wrote each map on one line, however long.
+    let body = link_3d["ifs3=".len()..]
+        .replace(';', "\n")
+        .replace(',', " ");
+    assert_eq!(
+        *entry("x (3D)", &body).link.unwrap(),
+        link_3d.parse().unwrap()
+    );
 }

@@ -55,7 +55,7 @@ struct Parser<'a> {
     open_title: Option<Span<'a>>,
     /// The text since the last brace.
     spans: Vec<Span<'a>>,
-    /// See [`Body::commented_map_line`].
+    /// That of the open entry. See [`Body::commented_map_line`].
     commented_map_line: Option<usize>,
     is_large_file: bool,
 }
@@ -64,12 +64,13 @@ impl<'a> Parser<'a> {
     fn parse(mut self, text: &'a str) -> Vec<IfsEntry> {
         for (line_text, line) in text.lines().zip(1..) {
             let split = self.split_comment(line_text);
-            if split.has_map_in_comment() {
+            let code = before_dos_end_of_file(split.code);
+            self.parse_line(code, line);
+            // The comment belongs to the entry that is open at the end of the line.
+            if self.open_title.is_some() && split.has_map_in_comment() {
                 self.commented_map_line.get_or_insert(line);
             }
 
-            let code = before_dos_end_of_file(split.code);
-            self.parse_line(code, line);
             let is_end_of_file = code.len() < split.code.len();
             if is_end_of_file {
                 break;
@@ -110,6 +111,7 @@ impl<'a> Parser<'a> {
         let title = self.spans.pop().unwrap_or(Span { text: "", line });
         self.abandon_open_entry();
         self.open_title = Some(title);
+        self.commented_map_line = None;
 
         // A marker on a line of its own belongs to the title above it. Treat it as if it followed
         // the brace on the title's line.
@@ -152,7 +154,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Joins the spans with enough line breaks that each keeps its line number.
-    fn body(&mut self, spans: &[Span], marked_dimensions: Dimensions) -> Body {
+    fn body(&self, spans: &[Span], marked_dimensions: Dimensions) -> Body {
         let first_line = spans.first().map_or(0, |span| span.line);
         let mut text = String::new();
         let mut line = first_line;
@@ -162,12 +164,11 @@ impl<'a> Parser<'a> {
             line = span.line;
         }
 
-        let commented_map_line = self.commented_map_line.take();
         Body {
             text,
             first_line,
             marked_dimensions,
-            commented_map_line: commented_map_line.filter(|&line| line >= first_line),
+            commented_map_line: self.commented_map_line,
             is_in_large_file: self.is_large_file,
         }
     }
