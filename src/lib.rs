@@ -33,7 +33,9 @@ mod web;
 
 pub use engine::Dimension;
 pub use export::png_link::link_in_png;
+pub use import::file_kind::FileKind;
 pub use import::ifs_file::{IfsEntry, looks_like_ifs, read_ifs};
+pub use import::maps_file::read_maps;
 pub use import::table::{Reading, read_table};
 pub use model::presets::{PRESETS, Preset};
 pub use model::sequence::SequenceLength;

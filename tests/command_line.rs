@@ -209,7 +209,10 @@ fn a_failed_run_explains_the_error_and_changes_no_file() {
         (&["n=3", "-o", "new.jpg"], "png, svg"),
         (&["count=1T", "-o", "missing/new.png"], "missing/new.png"),
         (&["absent.png", "-o", "new.png"], "absent.png"),
-        (&["old.csv", "-o", "new.png"], "no rows of numbers"),
+        (
+            &["old.csv", "--entry", "x", "-o", "new.png"],
+            "--entry is for",
+        ),
     ];
     for &(render_args, expected_error) in cases {
         let args = [&["render"], render_args].concat();
@@ -306,6 +309,59 @@ fn a_sequence_is_read_from_a_file_of_any_name_or_from_stdin() {
     let rendered = dir.run_with_stdin(&args, "My genes");
     assert_eq!(npy_counts(&rendered.stdout), [1, 1, 6, 2]);
     assert_contains(text(&rendered.stderr), "1 of 11 letters was skipped");
+}
+
+#[test]
+fn entry_selects_one_system_of_source_code() {
+    let dir = WorkDir::new();
+    let code = "line = [[.5, 0, 0, .5, 0, 0, 1], [.5, 0, 0, .5, 1, 0, 1]]\n\
+                dust = [[.3, 0, 0, .3, 0, 0, 1], [.3, 0, 0, .3, 1, 0, 2]]\n";
+    dir.write("two.py", code);
+
+    let entry_list = dir.expect_failure(&["describe", "two.py"]);
+    assert_contains(&entry_list, "--entry NAME:\n  line\n  dust\n");
+
+    let args = [
+        "describe",
+        "two.py",
+        "--entry",
+        "dust",
+        "--columns",
+        "a,b,c,d,e,f,p",
+    ];
+    let expected_link = "link: ?ifs=0.3,0,0,0.3,0,0,1;0.3,0,0,0.3,1,0,2\n";
+    assert_starts_with(&dir.expect_success(&args), expected_link);
+}
+
+#[test]
+fn the_contents_of_a_file_decide_how_it_is_read() {
+    let dir = WorkDir::new();
+    let expected_link = "link: ?ifs=0.5,0,0,0.5,0,0,1;0.5,0,0,0.5,1,0,1\n";
+    for name in ["maps.ifs", "maps.fa", "maps.png", "maps.gz"] {
+        dir.write(name, "a b c d e f p\n.5 0 0 .5 0 0 1\n.5 0 0 .5 1 0 1\n");
+        assert_starts_with(&dir.expect_success(&["describe", name]), expected_link);
+    }
+
+    dir.write("header.csv", "a,b,c,d,e,f,p\n");
+    assert_contains(
+        &dir.expect_failure(&["describe", "header.csv"]),
+        "no rows of numbers",
+    );
+
+    dir.write("genes.ifs", b"PK\x03\x04\x14\0\x08\0secret {\x1b[2J}");
+    let error = dir.expect_failure(&["describe", "genes.ifs"]);
+    assert_eq!(
+        error,
+        "error: This file is a zip archive: unpack it first.\n"
+    );
+}
+
+#[test]
+fn with_an_alphabet_any_text_is_played_as_letters() {
+    let dir = WorkDir::new();
+    dir.write("code.txt", "maps = [[.5, 0, 0, .5, 0, 0]]");
+    let described = dir.run(&["describe", "code.txt", "--with", "alphabet=letters"]);
+    assert_contains(text(&described.stdout), "letters: 4\n");
 }
 
 /// Sends real signals to a running render.

@@ -3,6 +3,7 @@
 
 use crate::model::excerpt;
 
+#[derive(Clone, Debug)]
 pub struct ParseError {
     /// Counted from 1. `None` if no single line is at fault.
     pub line: Option<usize>,

@@ -4,6 +4,8 @@
 mod affine;
 mod encoding;
 mod error;
+pub mod file_kind;
 pub mod ifs_file;
+pub mod maps_file;
 pub mod sequence;
 pub mod table;

@@ -6,6 +6,7 @@ mod support;
 
 mod constraints;
 mod dimension;
+mod file_kinds;
 mod formulas;
 mod games;
 mod ifs;
@@ -16,6 +17,7 @@ mod painting;
 mod rules;
 mod sequence_files;
 mod sequences;
+mod source_code;
 mod space;
 mod space_files;
 mod stored;

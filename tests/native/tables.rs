@@ -116,7 +116,7 @@ fn unlabeled_numbers_are_read_in_any_syntax() {
         &PLAIN.replace(' ', ",").replace('\n', ";"),
         &format!("x' = a x + b y + e, y' = c x + d y + f\n{PLAIN}"),
         &format!("M = [{}];", PLAIN.replace('\n', ";")),
-        "[[[[.4,0],[0,.4]],[0,0],.25],[[[.3,-.4],[.4,.3]],[1,.25],.35],[[[0,.6],[-.6,0]],[-.5,1],.4]]",
+        "[[[.4,0,0,.4],[0,0],.25],[[.3,-.4,.4,.3],[1,.25],.35],[[0,.6,-.6,0],[-.5,1],.4]]",
         "{{2/5,0,0,.4,0,0,.25},\n{.3,-.4,.4,.3,Sqrt[1],.25,.35},{0,.6,-.6,0,-.5,1,.4}}",
         "f1 .4 0 0 .4 0 0 .25 stem\nf2 .3 -.4 .4 .3 1 .25 .35 leaf 2 of 3\nf3 0 .6 -.6 0 -.5 1 .4",
     ] {
@@ -330,6 +330,12 @@ fn labels_name_the_columns_of_3d_maps() {
         format!("m11 m12 m13 m14 m21 m22 m23 m24 m31 m32 m33 m34 weight\n{by_equation}"),
         format!("m00 m01 m02 m03 m10 m11 m12 m13 m20 m21 m22 m23 weight\n{by_equation}"),
         format_3d("a=A b=B c=C d=D e=E f=F g=G h=H i=I j=J k=K l=L p=P\n"),
+        format_3d("[[[A,B,C],[D,E,F],[G,H,I]],[J,K,L],P]\n"),
+        format_3d("{offset: [J,K,L], p: P, matrix: [[A,B,C],[D,E,F],[G,H,I]]}\n"),
+        format_3d("[[A,B,C,J],[D,E,F,K],[G,H,I,L]] P\n"),
+        format_3d(
+            "x' = A x + B y + C z + J\ny' = D x + E y + F z + K\nz' = G x + H y + I z + L\np = P\n",
+        ),
     ] {
         let readings = read(&text);
         assert_eq!(links(&readings), [LINK_3D], "{text}");
@@ -353,9 +359,9 @@ fn unlabeled_numbers_may_be_3d_maps() {
         "A B C J\nD E F K\nG H I L\n\n",
         "A B C J\nD E F K\nG H I L\n0 0 0 1\n\n",
         "A D G 0 B E H 0 C F I 0 J K L 1\n",
-        "[[[A,B,C],[D,E,F],[G,H,I]],[J,K,L],P],",
-        "{\"matrix\": [[A,B,C],[D,E,F],[G,H,I]], \"offset\": [J,K,L], \"p\": P},",
-        "[[A,B,C,J],[D,E,F,K],[G,H,I,L]],",
+        "[[A,B,C,D,E,F,G,H,I],[J,K,L],P],",
+        "[[A,B,C],[D,E,F],[G,H,I],[J,K,L]],",
+        "{tz: L, m: [A,B,C, D,E,F, G,H,I], tx: J, ty: K, probability: P, color: [9, 8, 7]},",
         "[[A,B,C,J],[D,E,F,K],[G,H,I,L],[0,0,0,1]],",
     ] {
         let mut text = format_3d(template);
@@ -405,5 +411,60 @@ fn the_maps_decide_between_2d_and_3d() {
     let homogeneous: String = (0..12)
         .map(|x| format!(".2 0 {x} 0 .2 1 0 0 1\n"))
         .collect();
-    assert_error(&homogeneous, None, "this row has 9");
+    let readings = read(&homogeneous);
+    assert_eq!(columns(&readings), ["a,b,e,c,d,f,0,0,1"]);
+    assert_error(
+        &homogeneous.replace("0 0 1\n", "0 1 1\n"),
+        None,
+        "must have 0 0 1",
+    );
+}
+
+#[test]
+fn the_letters_a_to_f_may_run_through_each_equation() {
+    let by_equation = read(&format!("a b c d e f p\n{BY_EQUATION}"));
+    assert_eq!(columns(&by_equation), ["a,b,e,c,d,f,p", STANDARD_COLUMNS]);
+    assert_eq!(links(&by_equation)[0], LINK_2D);
+
+    // A formula in the text settles it, even for a custom that the numbers could never show.
+    let stated = read(&format!("# x' = ax + by + c\na b c d e f p\n{BY_EQUATION}"));
+    assert_eq!(columns(&stated), ["a,b,e,c,d,f,p"]);
+    let canvas = read("// x' = a*x + c*y + e\n{a: .3, b: .4, c: -.4, d: .3, e: 1, f: 2}");
+    assert_eq!(links(&canvas), ["ifs=0.3,-0.4,0.4,0.3,1,2,1"]);
+
+    // Subscripts leave no doubt, however odd the maps are.
+    let subscripts = read(&format!("a11 a12 a21 a22 tx ty p\n{BY_EQUATION}"));
+    assert_eq!(columns(&subscripts), [STANDARD_COLUMNS]);
+}
+
+#[test]
+fn a_number_may_have_thousands_separators() {
+    for cell in ["1.250,5", "1,250.5", "1'250.5", "1\u{202f}250,5"] {
+        let readings = read(&format!("a;b;c;d;e;f\n1/2;0;0;1/2;-{cell};{cell}"));
+        assert_eq!(
+            links(&readings),
+            ["ifs=0.5,0,0,0.5,-1250.5,1250.5,1"],
+            "{cell}"
+        );
+        assert!(readings[0].link.warnings().is_empty(), "{cell}");
+    }
+}
+
+#[test]
+fn a_cell_may_hold_both_scales_or_the_whole_shift() {
+    // r = 1/2 and s = 1/4, at 90°.
+    let expected = "ifs=0,-0.25,0.5,0,1,2,1;0,-0.5,0.5,0,0,0,1";
+    for text in [
+        "scale & angle & translation & p \\\\\n(.5, .25) & 90 & (1, 2) & 1 \\\\\n(.5, .5) & 90 & (0, 0) & 1",
+        "r;s;angle;shift;p\n0,5;0,25;90;\"(1,0; 2)\";1\n0,5;0,5;90;\"(0; 0)\";1",
+        "[{scale: [.5, .25], rotate: 90, x: 1, y: 2, p: 1}, {scale: [.5, .5], rotate: 90, x: 0, y: 0, p: 1}]",
+    ] {
+        assert_eq!(links(&read(text)), [expected], "{text}");
+    }
+}
+
+#[test]
+fn odds_that_sum_to_1_twice_get_a_warning() {
+    let twice = read(&format!("a b c d e f p\n{PLAIN}{PLAIN}"));
+    assert!(twice[0].link.warnings()[0].starts_with("Line 5: the odds above already sum to 1"));
 }

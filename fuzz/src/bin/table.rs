@@ -1,11 +1,15 @@
 //! Fuzzes the reader of tables of affine maps.
 #![no_main]
 
-use chaos_game::read_table;
+use chaos_game::{FileKind, read_maps, read_table};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Detection must not panic, whatever its result.
-    chaos_game::looks_like_ifs(bytes);
+    let _ = FileKind::detect("", bytes);
+
+    for entry in read_maps(bytes).unwrap_or_default() {
+        assert!(!entry.name.contains(char::is_control));
+    }
 
     for reading in read_table(bytes, None).unwrap_or_default() {
         // Passing a reading's columns explicitly must give the same link.

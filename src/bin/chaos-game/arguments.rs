@@ -39,7 +39,8 @@ pub struct Source {
     /// A query or a whole URL, in quotes; a PNG that carries one; a Fractint .ifs file; a table of
     /// maps; a sequence file; or - for standard input
     pub link: String,
-    /// Which entry of an .ifs file, if it has several. 'NAME (3D)' is the 3D one of that name
+    /// Which entry of an .ifs file or of source code, if it has several. 'NAME (3D)' is the 3D one
+    /// of that name
     #[arg(long, value_name = "NAME")]
     pub entry: Option<String>,
     /// What the numbers of a table are, such as a,b,e,c,d,f,p (a to l in 3D), in place of its

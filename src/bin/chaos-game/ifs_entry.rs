@@ -1,4 +1,4 @@
-//! Selects one entry of an `.ifs` file, by the name given with `--entry`.
+//! Selects one entry of a file of maps, by the name given with `--entry`.
 
 use chaos_game::IfsEntry;
 
@@ -14,6 +14,13 @@ pub fn select_entry<'a>(entries: &'a [IfsEntry], name: Option<&str>) -> Result<&
             _ => Err(selection_error("This file has several entries", entries).into()),
         };
     };
+
+    if let [only] = entries
+        && only.name.is_empty()
+        && !name.is_empty()
+    {
+        return Err("This file has one system, with no name. Leave out --entry.".into());
+    }
 
     let matches = entries_titled(entries, name.trim());
     let first_valid = matches.iter().find(|entry| entry.link.is_ok());

@@ -2,7 +2,6 @@
 
 mod arguments;
 mod describe;
-mod file_kind;
 mod ifs_entry;
 mod input;
 mod output;

@@ -2,10 +2,9 @@
 
 use std::path::Path;
 
-use chaos_game::{Link, PRESETS, Reading};
+use chaos_game::{FileKind, Link, PRESETS, Reading};
 
 use crate::arguments::{STANDARD_STREAM, Source};
-use crate::file_kind::FileKind;
 use crate::ifs_entry::select_entry;
 use crate::input::Input;
 use crate::result::Result;
@@ -50,7 +49,7 @@ fn is_file_name(text: &str) -> bool {
 fn read_file(source: &Source) -> Result<Link> {
     let name = &source.link;
     let input = Input::open(name).map_err(|cause| format!("{name} cannot be read: {cause}"))?;
-    let kind = FileKind::detect(input.path(), &input.head);
+    let kind = kind_of(&input, source)?;
     check_flags(source, Some(kind))?;
 
     let columns = source.columns.as_deref();
@@ -61,25 +60,32 @@ fn read_file(source: &Source) -> Result<Link> {
             let link_text = chaos_game::link_in_png(&[input.head, tail].concat())?;
             Ok(link_text.parse()?)
         }
-        FileKind::Ifs => {
-            let entries = chaos_game::read_ifs(&input.head)?;
+        FileKind::Maps => {
+            let entries = chaos_game::read_maps(&input.head)?;
             let entry = select_entry(&entries, source.entry.as_deref())?;
             Ok(likeliest_link(&entry.readings(columns)?))
-        }
-        FileKind::Table => {
-            let readings = chaos_game::read_table(&input.head, columns)?;
-            Ok(likeliest_link(&readings))
         }
         FileKind::Sequence => read_sequence(input),
     }
 }
 
+/// An alphabet in `--with` says that a text is to be played as letters, whatever else it could be.
+fn kind_of(input: &Input, source: &Source) -> Result<FileKind> {
+    let kind = FileKind::detect(input.name, &input.head)?;
+    let changes = source.with.as_deref().unwrap_or_default();
+    let is_alphabet = |change: &str| change.to_ascii_lowercase().starts_with("alphabet=");
+    if kind == FileKind::Maps && changes.split(['?', '&']).any(is_alphabet) {
+        return Ok(FileKind::Sequence);
+    }
+    Ok(kind)
+}
+
 /// Rejects flags that do not apply to the source. `kind` is `None` if the source is not a file.
 fn check_flags(source: &Source, kind: Option<FileKind>) -> Result {
-    if source.entry.is_some() && kind != Some(FileKind::Ifs) {
-        return Err("--entry is for .ifs files.".into());
+    if source.entry.is_some() && kind != Some(FileKind::Maps) {
+        return Err("--entry is for .ifs files, and for tables with several systems.".into());
     }
-    if source.columns.is_some() && !matches!(kind, Some(FileKind::Ifs | FileKind::Table)) {
+    if source.columns.is_some() && kind != Some(FileKind::Maps) {
         return Err("--columns is for tables and .ifs files.".into());
     }
     Ok(())

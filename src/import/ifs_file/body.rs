@@ -3,9 +3,9 @@
 
 use super::fractint::{self, FractintReading, LineFit};
 use crate::import::affine::score::{TIE_TOLERANCE, is_contractive, plausibility};
-use crate::import::affine::{Dimensions, Reading, merge_alternatives};
+use crate::import::affine::{COEFFICIENTS_2D, Dimensions, Reading, merge_alternatives};
 use crate::import::error::ParseError;
-use crate::import::table;
+use crate::import::table::{self, Table};
 
 #[derive(Clone, Debug)]
 pub struct Body {
@@ -45,7 +45,14 @@ impl Body {
 
     pub fn read_as_table(&self, columns: Option<&str>) -> Result<Vec<Reading>, ParseError> {
         table::check_size(self.text.len())?;
-        table::read_text(&self.text, self.first_line, columns)
+        Table::only(&self.text, self.first_line)?.readings(columns)
+    }
+
+    /// Whether it is only numbers, and enough of them for two maps.
+    pub fn is_plain(&self) -> bool {
+        let mut words = fractint::words(&self.text);
+        words.all(|word| fractint::parse_number(word).is_some())
+            && fractint::words(&self.text).count() >= 2 * COEFFICIENTS_2D
     }
 
     fn wrong_marker_warning(&self) -> &'static str {
@@ -126,7 +133,10 @@ impl Body {
         if self.text.len() < shortest_map || self.is_in_large_file {
             return Vec::new();
         }
-        table::read_text_in(dimensions, &self.text, self.first_line).unwrap_or_default()
+        let table = Table::only(&self.text, self.first_line);
+        table
+            .and_then(|table| table.readings_in(dimensions))
+            .unwrap_or_default()
     }
 
     /// The number of words on each line that has any.

@@ -8,12 +8,7 @@ use crate::import::encoding::decode;
 /// [`read_ifs`](crate::read_ifs) and not for [`read_table`](crate::read_table). The braces of
 /// source code and of LaTeX make no entry.
 pub fn looks_like_ifs(bytes: &[u8]) -> bool {
-    let text = decode(&bytes[..bytes.len().min(MAX_BYTES)]);
-    let code: String = text
-        .lines()
-        .flat_map(|line| [SplitLine::unless_table_row(line).code, "\n"])
-        .collect();
-
+    let code = without_comments(bytes);
     let sections: Vec<&str> = code.split('{').take(3).collect();
     match sections[..] {
         // An entry with no name is a comment, and is often the first. Judge by the second.
@@ -24,6 +19,25 @@ pub fn looks_like_ifs(bytes: &[u8]) -> bool {
         [before, first, ..] => is_entry(before, first),
         _ => false,
     }
+}
+
+/// Whether a text has what a program has and an `.ifs` file does not: braces within braces, or a
+/// list that is assigned to a name. The body of a function can pass for an entry.
+pub fn looks_like_source_code(bytes: &[u8]) -> bool {
+    let mut code = without_comments(bytes);
+    code.retain(|c| !c.is_whitespace());
+    let has_assigned_list = ["=[", "={", "=&[", "=vec![", ":["]
+        .iter()
+        .any(|text| code.contains(text));
+
+    code.retain(|c| c == '{' || c == '}');
+    has_assigned_list || (code.contains("{{") && code.contains("}}"))
+}
+
+fn without_comments(bytes: &[u8]) -> String {
+    let text = decode(&bytes[..bytes.len().min(MAX_BYTES)]);
+    let lines = text.lines().map(SplitLine::unless_table_row);
+    lines.flat_map(|line| [line.code, "\n"]).collect()
 }
 
 /// Judges by the text on each side of a `{`.

@@ -1,12 +1,14 @@
-//! One entry of an `.ifs` file, as the library's users see it.
+//! One entry of an `.ifs` file, or one system of a table, as the library's users see it.
 
 use super::body::Body;
 use super::marker::MARKER;
+use crate::import::affine::score::is_contractive;
 use crate::import::affine::{Dimensions, Reading};
 use crate::import::error::ParseError;
+use crate::import::table::{Table, table_error};
 use crate::model::{Error, Link, excerpt};
 
-/// One entry of an `.ifs` file.
+/// One entry of an `.ifs` file, or one system of maps in a table or in source code.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct IfsEntry {
@@ -18,8 +20,15 @@ pub struct IfsEntry {
     pub line: usize,
     /// Its game, with a warning for whatever was corrected or guessed; or why it cannot be drawn.
     pub link: Result<Box<Link>, Error>,
-    /// `None` if the entry lacks a brace.
-    body: Option<Body>,
+    source: Source,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    Braces(Body),
+    Table(Box<Table>),
+    /// The entry lacks a brace.
+    Missing,
 }
 
 /// What the start of an entry says about it.
@@ -43,38 +52,76 @@ impl IfsEntry {
     /// The ways to read its numbers, as [`read_table`](crate::read_table) gives them. Without
     /// `columns`, the first is that of [`link`](Self::link).
     pub fn readings(&self, columns: Option<&str>) -> Result<Vec<Reading>, Error> {
-        let Some(body) = &self.body else {
-            return self.link.clone().map(|_| Vec::new());
+        let readings = match (&self.source, columns) {
+            (Source::Missing, _) => return self.link.clone().map(|_| Vec::new()),
+            (Source::Table(table), _) => table.readings(columns),
+            (Source::Braces(body), Some(_)) => body.read_as_table(columns),
+            (Source::Braces(body), None) => body.readings(),
         };
-        let readings = match columns {
-            Some(_) => body.read_as_table(columns),
-            None => body.readings(),
+        readings.map_err(|error| self.source.error(&self.name, self.line, error))
+    }
+
+    /// Whether it is as Fractint writes one: a name, and then only numbers in braces.
+    pub(crate) fn is_standard(&self) -> bool {
+        let is_code = self.name.ends_with(['=', ',', ':', '(', '[']) || self.name.ends_with("[]");
+        let is_name = self.name.contains(char::is_alphanumeric) && !is_code;
+        let is_plain = matches!(&self.source, Source::Braces(body) if body.is_plain());
+        is_name && is_plain && self.is_plausible()
+    }
+
+    /// Whether it has several maps, which shrink.
+    pub(crate) fn is_plausible(&self) -> bool {
+        let is_plausible = |best: &Reading| best.map_count() > 1 && is_contractive(best);
+        self.readings(None)
+            .unwrap_or_default()
+            .first()
+            .is_some_and(is_plausible)
+    }
+
+    pub(crate) fn from_table(table: Table) -> Self {
+        let heading = Heading {
+            name: table.name.trim().replace(char::is_control, " "),
+            line: table.line,
+            dimensions: Dimensions::Two,
         };
-        readings.map_err(|error| entry_error(&self.name, self.line, error))
+        let link = table.readings(None).map(|readings| best_link(&readings[0]));
+        Self::from_parts(heading, link, Source::Table(Box::new(table)))
     }
 
     pub(super) fn new(heading: Heading, body: Body) -> Self {
         let link = body.readings().map(|readings| best_link(&readings[0]));
-        Self::from_parts(heading, link, Some(body))
+        Self::from_parts(heading, link, Source::Braces(body))
     }
 
     /// An entry that cannot be read, whatever its numbers are.
     pub(super) fn broken(heading: Heading, reason: &str) -> Self {
-        Self::from_parts(heading, Err(ParseError::new(reason)), None)
+        Self::from_parts(heading, Err(ParseError::new(reason)), Source::Missing)
     }
 
-    fn from_parts(heading: Heading, link: Result<Link, ParseError>, body: Option<Body>) -> Self {
+    fn from_parts(heading: Heading, link: Result<Link, ParseError>, source: Source) -> Self {
         let has_3d_maps = link.as_ref().is_ok_and(|link| link.game.is_3d());
         let link = link
             .map(Box::new)
-            .map_err(|error| entry_error(&heading.name, heading.line, error));
+            .map_err(|error| source.error(&heading.name, heading.line, error));
         Self {
             name: heading.name,
             is_3d: has_3d_maps || heading.dimensions == Dimensions::Three,
             line: heading.line,
             link,
-            body,
+            source,
         }
+    }
+}
+
+impl Source {
+    /// Names the entry, unless it is a file's only table.
+    fn error(&self, name: &str, entry_line: usize, error: ParseError) -> Error {
+        if name.is_empty() && matches!(self, Self::Table(_)) {
+            return table_error(error);
+        }
+        let name = excerpt(name);
+        let line = error.line.unwrap_or(entry_line);
+        Error::new(format!("“{name}”, line {line}: {}.", error.reason))
     }
 }
 
@@ -88,10 +135,4 @@ fn best_link(best: &Reading) -> Link {
         ));
     }
     link
-}
-
-fn entry_error(name: &str, entry_line: usize, error: ParseError) -> Error {
-    let name = excerpt(name);
-    let line = error.line.unwrap_or(entry_line);
-    Error::new(format!("“{name}”, line {line}: {}.", error.reason))
 }

@@ -12,6 +12,6 @@ mod fractint;
 mod marker;
 mod parser;
 
-pub use detect::looks_like_ifs;
+pub use detect::{looks_like_ifs, looks_like_source_code};
 pub use entry::IfsEntry;
-pub use parser::read_ifs;
+pub use parser::{MAX_BYTES, read_ifs};

@@ -2,14 +2,14 @@
 
 use super::column::Column;
 use super::labels::column_for_label;
-use super::number_syntax::{Content, classify};
+use super::number_syntax::{Content, classify, has_decimal_point};
 use crate::import::affine::Dimensions;
 use crate::import::error::ParseError;
 
 /// The rows that pass between the stages of the reader have at least one cell.
 pub type Row = Vec<Cell>;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Cell {
     pub text: String,
     pub line: usize,
@@ -33,6 +33,25 @@ impl Cell {
         }
     }
 
+    /// A label, even if its text is also a number, as `φ` is. An empty text gives an empty cell.
+    pub fn word(text: &str, line: usize) -> Self {
+        let content = if text.is_empty() {
+            Content::Empty
+        } else {
+            Content::Word
+        };
+        Self {
+            text: text.into(),
+            line,
+            content,
+        }
+    }
+
+    /// The result of a calculation. It is not a number if the value is out of range.
+    pub fn from_value(value: f64, line: usize) -> Self {
+        Self::new(&format!("{value:e}"), line)
+    }
+
     pub fn empty(line: usize) -> Self {
         Self::new("", line)
     }
@@ -52,17 +71,26 @@ impl Cell {
         self.content == Content::Word
     }
 
+    pub fn is_malformed(&self) -> bool {
+        self.content == Content::Malformed
+    }
+
     pub fn is_filled(&self) -> bool {
         self.content != Content::Empty
     }
 
     /// Whether it was probably meant as a number, unlike a rule such as `---`.
     pub fn is_mistyped_number(&self) -> bool {
-        self.content == Content::Malformed && self.has_digit()
+        self.is_malformed() && self.has_digit()
     }
 
     pub fn has_digit(&self) -> bool {
         self.text.contains(|c: char| c.is_ascii_digit())
+    }
+
+    /// Whether it has a point with a digit after it, even within a word or a formula.
+    pub fn has_decimal_point(&self) -> bool {
+        has_decimal_point(&self.text)
     }
 
     pub fn has_pi(&self) -> bool {

@@ -32,7 +32,7 @@ named_enum! {
         Psi = "psi",
         ThetaRadians = "theta-rad",
         PhiRadians = "phi-rad",
-        /// With `One`, the constant last row of a homogeneous 4 × 4 matrix.
+        /// With `One`, the constant last row of a homogeneous matrix.
         Zero = "0",
         One = "1",
         Skip = "skip",
@@ -40,6 +40,8 @@ named_enum! {
 }
 
 pub const ORDER_2D: &[Column] = &[A, B, C, D, E, F];
+/// The equations for x′ and y′ in turn, which is a 2 × 3 matrix row by row.
+pub const ORDER_2D_BY_EQUATION: &[Column] = &[A, B, E, C, D, F];
 pub const ORDER_3D: &[Column] = &[A, B, C, D, E, F, G, H, I, J, K, L];
 pub const MATRIX_3D: &[Column] = &[A, B, C, D, E, F, G, H, I];
 pub const TRANSLATION_3D: &[Column] = &[J, K, L];
@@ -57,6 +59,16 @@ impl Column {
             Self::Phi => Self::PhiRadians,
             other => other,
         }
+    }
+
+    pub fn is_only_3d(self) -> bool {
+        matches!(self, G | H | I | J | K | L)
+    }
+
+    /// Whether it is a scale or an angle.
+    pub fn is_polar(self) -> bool {
+        use Column::{Phi, Psi, R, S, Theta};
+        matches!(self.quantity(), R | S | Theta | Phi | Psi)
     }
 
     pub fn is_in_radians(self) -> bool {

@@ -2,6 +2,7 @@
 //! 2D, and a matrix entry in 3D.
 
 use super::column::{Column, MATRIX_3D, ORDER_3D, ORDER_3D_HOMOGENEOUS, TRANSLATION_3D};
+use super::quantity::{Quantity, quantity_for_word};
 use crate::import::affine::Dimensions;
 
 /// How many column names it takes to label a table. Fewer may be chance, as in “a map of f”.
@@ -65,10 +66,26 @@ fn to_one_based(label: &str) -> String {
 }
 
 fn column_for_name(name: &str, dimensions: Dimensions) -> Option<Column> {
-    probability_column(name).or_else(|| match dimensions {
-        Dimensions::Two => column_in_2d(name),
-        Dimensions::Three => column_in_3d(name),
-    })
+    let shift = || shift_column(name, dimensions);
+    probability_column(name)
+        .or_else(shift)
+        .or_else(|| match dimensions {
+            Dimensions::Two => column_in_2d(name),
+            Dimensions::Three => column_in_3d(name),
+        })
+}
+
+/// A name such as `offset_x` or `y shift`.
+fn shift_column(name: &str, dimensions: Dimensions) -> Option<Column> {
+    let columns = match dimensions {
+        Dimensions::Two => &[Column::E, Column::F],
+        Dimensions::Three => TRANSLATION_3D,
+    };
+    let is_named = |axis: char| {
+        let stem = name.strip_prefix(axis).or(name.strip_suffix(axis));
+        stem.is_some_and(|stem| quantity_for_word(stem) == Some(Quantity::Shift))
+    };
+    columns.get("xyz".chars().position(is_named)?).copied()
 }
 
 fn probability_column(name: &str) -> Option<Column> {
@@ -92,9 +109,11 @@ fn column_in_2d(name: &str) -> Option<Column> {
         "d" | "a22" | "m22" => Column::D,
         "e" | "tx" | "dx" | "b1" | "t1" | "a13" | "m13" => Column::E,
         "f" | "ty" | "dy" | "b2" | "t2" | "a23" | "m23" => Column::F,
+        "a31" | "m31" | "a32" | "m32" => Column::Zero,
+        "a33" | "m33" => Column::One,
         "r" | "scale" | "sx" | "scalex" => Column::R,
         "s" | "sy" | "scaley" => Column::S,
-        "theta" | "θ" | "ϑ" | "angle" | "rotation" => Column::Theta,
+        "theta" | "θ" | "ϑ" | "angle" | "rotation" | "rotate" | "rot" => Column::Theta,
         "phi" | "φ" | "ϕ" | "varphi" => Column::Phi,
         "psi" | "ψ" => Column::Psi,
         _ => return None,

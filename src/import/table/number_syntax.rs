@@ -11,7 +11,9 @@ const REPLACEMENTS: &[(&str, &str)] = &[
     // Dashes used as minus signs. The last is the en dash of Windows-1252, decoded as Latin-1.
     ("−", "-"), ("–", "-"), ("‐", "-"), ("‑", "-"), ("\u{96}", "-"),
     // Programming languages and spreadsheets.
-    ("math.", ""), ("numpy.", ""), ("np.", ""),
+    ("math.", ""), ("numpy.", ""), ("np.", ""), ("mathf.", ""), ("math::", ""), ("std::", ""),
+    ("f64::consts::", ""), ("f32::consts::", ""), ("f64::", ""), ("f32::", ""),
+    ("sqrtf", "sqrt"), ("sinf", "sin"), ("cosf", "cos"), (" degree", "°"),
     ("m_pi", "pi"), ("pi()", "pi"), ("goldenratio", "phi"),
     // LaTeX.
     ("\\frac", ""), ("\\dfrac", ""), ("\\tfrac", ""), ("}{", ")/("),
@@ -30,7 +32,7 @@ const FRACTION_CHARACTERS: [(&str, &str); 5] = [
 ];
 
 /// What a cell holds.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Content {
     Empty,
     Number(f64),
@@ -44,7 +46,7 @@ pub fn classify(text: &str) -> Content {
         return Content::Empty;
     }
 
-    let formula = to_formula(text);
+    let formula = without_thousands_separators(text).unwrap_or_else(|| to_formula(text));
     if let Some(value) = number::parse_with_decimal_comma(&formula)
         && value.abs() <= MAX_MAGNITUDE
         && !has_ambiguous_sign(&formula)
@@ -55,6 +57,31 @@ pub fn classify(text: &str) -> Content {
     } else {
         Content::Word
     }
+}
+
+pub fn has_decimal_point(text: &str) -> bool {
+    let mut pairs = text.as_bytes().windows(2);
+    pairs.any(|pair| pair[0] == b'.' && pair[1].is_ascii_digit())
+}
+
+/// Turns `1.250,5`, `1,250.5` or `1'250.5` into `1250.5`. With one mark alone, as in `1,250`, that
+/// mark is the decimal one.
+fn without_thousands_separators(text: &str) -> Option<String> {
+    const SEPARATORS: [char; 6] = ['.', ',', '\'', '’', '\u{a0}', '\u{202f}'];
+    let (integer, fraction) = text.rsplit_once(['.', ','])?;
+    let decimal_mark = &text[integer.len()..][..1];
+    let unsigned = integer.trim_start_matches(['-', '−']);
+    let (first_group, later_groups) = unsigned.split_once(SEPARATORS)?;
+
+    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    let is_grouped = (1..=3).contains(&first_group.len())
+        && !first_group.starts_with('0')
+        && !integer.contains(decimal_mark)
+        && later_groups.split(SEPARATORS).all(|group| group.len() == 3);
+    let digits = unsigned.replace(SEPARATORS, "");
+    let sign = if unsigned == integer { "" } else { "-" };
+    (is_grouped && is_digits(&digits) && is_digits(fraction))
+        .then(|| format!("{sign}{digits}.{fraction}"))
 }
 
 /// `(0.5)` is negative in accounting, and positive elsewhere.
@@ -105,8 +132,13 @@ fn to_narrow_lowercase(character: char) -> char {
         .to_ascii_lowercase()
 }
 
-/// Drops a degree sign, or the `f` of a C literal such as `0.5f`.
+/// Drops a degree sign, or the type of a literal such as `0.5f` or `1_f64`.
 fn without_suffix(formula: &str) -> &str {
-    let is_suffix = |c: char| c == '°' || (c == 'f' && formula.contains('.'));
-    formula.strip_suffix(is_suffix).unwrap_or(formula)
+    const SUFFIXES: [&str; 6] = ["°", "_f32", "_f64", "f32", "f64", "f"];
+    let is_number_end = |c: char| c.is_ascii_digit() || c == '.' || formula.ends_with('°');
+    let stem = SUFFIXES
+        .iter()
+        .find_map(|suffix| formula.strip_suffix(suffix));
+    stem.filter(|stem| stem.ends_with(is_number_end))
+        .unwrap_or(formula)
 }

@@ -1,4 +1,4 @@
-//! Runs the stages of the table reader on one text, for 2D and for 3D, and decides which of the
+//! Runs the later stages of the table reader on one table, for 2D and for 3D, and decides which of the
 //! results or errors to return.
 
 use super::cell::count_numbers;
@@ -6,7 +6,7 @@ use super::column::{Column, ORDER_2D};
 use super::grid::Grid;
 use super::infer::infer_readings;
 use super::layout::{Layout, Orientation, apply_layout};
-use super::rows::{split_rows, strip_comments, tabulate_key_values};
+use super::rows::RawTable;
 use crate::import::affine::score::shape_score;
 use crate::import::affine::{Dimensions, Reading, merge_alternatives};
 use crate::import::error::ParseError;
@@ -14,30 +14,14 @@ use crate::import::error::ParseError;
 /// Any twelve short rows can be taken for 3D maps, so such a reading needs a shape score above
 /// this.
 const MIN_SCORE_FOR_UNUSUAL_3D: f64 = 0.5;
-/// A homogeneous 3 × 3 matrix. A longer row suggests that its author meant 3D maps.
-const LONGEST_2D_ROW: usize = 9;
+/// A homogeneous 3 × 3 matrix and its odds. A longer row suggests that its author meant 3D maps.
+const LONGEST_2D_ROW: usize = 10;
 
-pub struct Pipeline {
-    /// Without comments.
-    text: String,
-    first_line: usize,
-}
+pub struct Pipeline<'a>(pub &'a RawTable);
 
-impl Pipeline {
-    pub fn new(text: &str, first_line: usize) -> Result<Self, ParseError> {
-        if text.contains('\0') {
-            let reason = "it is not text. From a spreadsheet, copy the cells or save them as CSV";
-            return Err(ParseError::new(reason));
-        }
-        Ok(Self {
-            text: strip_comments(text),
-            first_line,
-        })
-    }
-
+impl Pipeline<'_> {
     pub fn grid(&self, dimensions: Dimensions) -> Result<Grid, ParseError> {
-        let table = split_rows(&self.text, self.first_line, dimensions)?;
-        Grid::new(tabulate_key_values(table)?, dimensions)
+        Grid::new(self.0.clone(), dimensions)
     }
 
     /// The 2D and 3D readings, likeliest first. There is at least one.
@@ -106,10 +90,7 @@ impl Pipeline {
 
     /// Whether several rows are too long for a 2D map.
     fn has_long_rows(&self) -> bool {
-        let Ok(table) = split_rows(&self.text, self.first_line, Dimensions::Three) else {
-            return false;
-        };
-        let lengths = table.rows.iter().map(|row| count_numbers(row));
+        let lengths = self.0.rows.iter().map(|row| count_numbers(row));
         lengths.filter(|&length| length > LONGEST_2D_ROW).count() > 1
     }
 }
@@ -118,7 +99,8 @@ impl Pipeline {
 fn wrong_width_error(grid: &Grid) -> ParseError {
     let width = grid.width();
     let problem = match width {
-        ..=LONGEST_2D_ROW => {
+        9 | 10 => "as a 3 × 3 matrix, each map must have 0 0 1 for its last row or column".into(),
+        ..9 => {
             format!("a map takes 7 numbers, or 6 without odds, and this row has {width}")
         }
         16 | 17 => {

@@ -6,7 +6,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::export::png_link;
-use crate::import::{ifs_file, sequence, table};
+use crate::import::{file_kind, ifs_file, maps_file, sequence, table};
 use crate::model::Error;
 use crate::web::file_scanner::FileScanner;
 use crate::web::types::to_js;
@@ -41,19 +41,32 @@ fn readings_to_js(readings: Vec<table::Reading>) -> Vec<Ts<Reading>> {
     readings.into_iter().map(convert).map(to_js).collect()
 }
 
-/// Returns the likeliest reading first.
-#[wasm_bindgen(js_name = readTable)]
-pub fn read_table(bytes: &[u8]) -> Result<Vec<Ts<Reading>>, Error> {
-    table::read_table(bytes, None).map(readings_to_js)
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum FileKind {
+    Png,
+    Maps,
+    Sequence,
 }
 
-#[wasm_bindgen(js_name = looksLikeIfs)]
-pub fn looks_like_ifs(bytes: &[u8]) -> bool {
-    ifs_file::looks_like_ifs(bytes)
+/// Fails for an archive or another binary file. `head` is the start of the file.
+#[wasm_bindgen(js_name = fileKind)]
+pub fn file_kind(name: &str, head: &[u8]) -> Result<Ts<FileKind>, Error> {
+    Ok(to_js(match file_kind::FileKind::detect(name, head)? {
+        file_kind::FileKind::Png => FileKind::Png,
+        file_kind::FileKind::Maps => FileKind::Maps,
+        file_kind::FileKind::Sequence => FileKind::Sequence,
+    }))
+}
+
+/// Whether the text has a system of several maps that can be drawn.
+#[wasm_bindgen(js_name = holdsMaps)]
+pub fn holds_maps(bytes: &[u8]) -> bool {
+    file_kind::holds_maps(bytes)
 }
 
 #[derive(Serialize, Tsify)]
-pub struct IfsEntry {
+pub struct MapsEntry {
     name: String,
     /// Undefined if the entry is invalid.
     link: Option<String>,
@@ -61,15 +74,16 @@ pub struct IfsEntry {
     notes: Vec<String>,
 }
 
-/// An `.ifs` file. It may have a million entries, so they are converted only when asked for.
+/// A table, source code or an `.ifs` file. It may have a million entries, so they are converted
+/// only when asked for.
 #[wasm_bindgen]
-pub struct IfsFile(Vec<ifs_file::IfsEntry>);
+pub struct MapsFile(Vec<ifs_file::IfsEntry>);
 
 #[wasm_bindgen]
-impl IfsFile {
+impl MapsFile {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8]) -> Result<Self, Error> {
-        ifs_file::read_ifs(bytes).map(Self)
+        maps_file::read_maps(bytes).map(Self)
     }
 
     #[wasm_bindgen(getter)]
@@ -77,13 +91,13 @@ impl IfsFile {
         self.0.len()
     }
 
-    pub fn entry(&self, index: usize) -> Ts<IfsEntry> {
+    pub fn entry(&self, index: usize) -> Ts<MapsEntry> {
         let entry = &self.0[index];
         let notes = match &entry.link {
             Ok(link) => link.warnings().to_vec(),
             Err(error) => vec![error.to_string()],
         };
-        to_js(IfsEntry {
+        to_js(MapsEntry {
             name: entry.title(),
             link: entry.link.as_ref().ok().map(ToString::to_string),
             notes,

@@ -1,5 +1,5 @@
 // Opens files and text that are dropped or pasted anywhere on the page, unless the text is meant for a field.
-import { isSequence } from '#core';
+import { holdsMaps, isSequence } from '#core';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { openFile } from './open-file.ts';
 
@@ -41,16 +41,16 @@ function fileToOpen(data: DataTransfer, target: EventTarget | null): File | unde
 function shouldOpenText(data: DataTransfer, target: EventTarget | null): boolean {
   const text = data.getData('text/plain');
   const head = new TextEncoder().encode(text.slice(0, MAX_EXAMINED_CHARACTERS));
-  if (isSequence(head)) {
-    // One line of text that comes with a file is that file's name.
-    const isFileName = data.files.length > 0 && !text.includes('\n');
-    return !isTextField(target) && !isFileName;
+  // A field keeps its text, unless that is a whole file. One line with no brace may be its own list of maps.
+  if (isTextField(target)) {
+    if (isSequence(head)) return false;
+    const rowCount = text.split('\n', MAX_EXAMINED_LINES).filter(hasNumbersForMap).length;
+    return rowCount > 1 || (/[{\n]/.test(text.trim()) && holdsMaps(head));
   }
 
-  // An .ifs file, known by its brace, is opened even from a field. So are several lines that each hold a map.
-  if (text.includes('{')) return true;
-  if (isTextField(target)) return text.split('\n', MAX_EXAMINED_LINES).filter(hasNumbersForMap).length > 1;
-  return hasNumbersForMap(text) && !URL_OR_PATH.test(text.trim());
+  // One line of text that comes with a file is that file's name.
+  if (isSequence(head)) return data.files.length === 0 || text.includes('\n');
+  return (hasNumbersForMap(text) || holdsMaps(head)) && !URL_OR_PATH.test(text.trim());
 }
 
 function hasNumbersForMap(text: string): boolean {

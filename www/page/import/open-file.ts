@@ -1,19 +1,16 @@
-// Detects what kind of file the user has given, and opens it: an exported PNG, a Fractint .ifs file, a sequence, or a
-// table of affine maps.
-import { isSequence, linkInPng, looksLikeIfs, readSettings, readTable } from '#core';
+// Opens a file that the user has given, by what it holds: an exported PNG, affine maps or a sequence.
+import { fileKind, linkInPng, readSettings } from '#core';
 import { html } from '../../dom/build.ts';
 import { messageOf } from '../../dom/format.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { showDialog } from '../dialog/dialog.ts';
 import { openSequenceFile } from '../sequence/open-sequence.ts';
-import { openIfsFile } from './ifs-file.ts';
-import { openTable } from './table-layouts.ts';
+import { openMapsFile } from './maps-file.ts';
 
 const MEBIBYTE = 2 ** 20;
 /** How much of the start of a file is read here. The core refuses a table or an .ifs file that is this long. */
 const HEAD_BYTES = 8 * MEBIBYTE;
 const PNG_TAIL_BYTES = MEBIBYTE;
-const PNG_SIGNATURE_FIRST_BYTE = 0x89;
 
 /** Shows any error in a dialog. */
 export async function openFile(viewer: Viewer, file: File): Promise<void> {
@@ -27,13 +24,11 @@ export async function openFile(viewer: Viewer, file: File): Promise<void> {
 
 async function openByKind(viewer: Viewer, file: File): Promise<void> {
   const head = await bytesOf(file.slice(0, HEAD_BYTES));
-  const isImage = file.type.startsWith('image/') || /\.png$/i.test(file.name) || head[0] === PNG_SIGNATURE_FIRST_BYTE;
+  const kind = fileKind(file.name, head);
 
-  if (isImage) await openPng(viewer, file);
-  else if (/\.ifs$/i.test(file.name)) openIfsFile(viewer, file.name, head);
-  else if (isSequence(head)) await openSequenceFile(viewer, file);
-  else if (looksLikeIfs(head)) openIfsFile(viewer, file.name, head);
-  else openTable(viewer, file.name, readTable(head));
+  if (kind === 'png') await openPng(viewer, file);
+  else if (kind === 'sequence') await openSequenceFile(viewer, file);
+  else openMapsFile(viewer, file.name, head);
 }
 
 /** An exported PNG has its link in a text chunk before the pixels. Some programs move that chunk to the end. */

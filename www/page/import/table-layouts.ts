@@ -39,7 +39,7 @@ export function openTable(viewer: Viewer, title: string, layouts: Reading[]): vo
 /** Undefined if the layout is certain. */
 function promptFor(layouts: Reading[]): string | undefined {
   if (layouts.length > 1) return 'These numbers can be read in more than one way. Pick the figure that you expect.';
-  if (layouts[0]?.isGuess) return 'No header names these numbers. Pick the figure if it looks right.';
+  if (layouts[0]?.isGuess) return 'Nothing says in what order these numbers are. Pick the figure if it looks right.';
   return undefined;
 }
 

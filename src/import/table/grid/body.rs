@@ -26,7 +26,8 @@ impl Body {
         };
 
         let Some(first) = rows.iter().position(is_data) else {
-            let reason = "it has no rows of numbers, such as a b c d e f p";
+            let reason = "it has no rows of numbers. Write each map on a line of its own, as \
+                          a b c d e f p";
             return Err(ParseError::new(reason));
         };
         let last = rows.iter().rposition(is_data).unwrap_or(first);

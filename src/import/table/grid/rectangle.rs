@@ -4,7 +4,8 @@ use super::body::Body;
 use super::{header, numbers};
 use crate::import::affine::Dimensions;
 use crate::import::error::ParseError;
-use crate::import::table::cell::Row;
+use crate::import::table::cell::{Cell, Row};
+use crate::import::table::column::Column;
 use crate::import::table::rows::RawTable;
 
 pub struct Grid {
@@ -14,15 +15,30 @@ pub struct Grid {
     pub header: Option<Row>,
     /// One label for each row. A grid with a header has none.
     pub row_labels: Option<Row>,
+    /// See [`RawTable::lettering`].
+    pub lettering: Option<&'static [Column]>,
     pub warnings: Vec<String>,
     /// The dimensions that were assumed in finding the rows and labels.
     pub dimensions: Dimensions,
-    /// Whether the lines or the brackets show a matrix with four columns.
-    pub has_four_column_matrix: bool,
+    /// If present, each row is one map, but only the columns whose labels here are not empty have a
+    /// known meaning. Such a grid has no other labels.
+    pub partial_header: Option<Row>,
 }
 
 impl Grid {
     pub fn new(table: RawTable, dimensions: Dimensions) -> Result<Self, ParseError> {
+        if let Some(labels) = table.labels {
+            let is_complete = labels.iter().all(Cell::is_filled);
+            return Ok(Self {
+                rows: numbers::from_unaligned_rows(&table.rows)?,
+                header: is_complete.then(|| labels.clone()),
+                partial_header: (!is_complete).then_some(labels),
+                row_labels: None,
+                lettering: table.lettering,
+                warnings: table.warnings,
+                dimensions,
+            });
+        }
         let body = Body::find(table.rows, dimensions)?;
 
         let mut header = None;
@@ -45,13 +61,14 @@ impl Grid {
             header = Some(header::match_by_count(labels, &rows, dimensions)?);
         }
 
-        let mut warnings = body.warnings;
+        let mut warnings = [table.warnings, body.warnings].concat();
         warnings.extend(mixed_decimal_marks_warning(&rows));
         Ok(Self {
-            has_four_column_matrix: table.has_four_column_matrix || rows[0].len() == 4,
+            partial_header: None,
             rows,
             header,
             row_labels: body.row_labels,
+            lettering: table.lettering,
             warnings,
             dimensions,
         })
@@ -67,8 +84,12 @@ impl Grid {
 }
 
 fn mixed_decimal_marks_warning(rows: &[Row]) -> Option<String> {
-    let first_with = |mark: char| rows.iter().flatten().find(|cell| cell.text.contains(mark));
-    match (first_with(','), first_with('.')) {
+    // A number with both marks, such as `1.250,5`, leaves no doubt.
+    let first_with_only = |mark: char, other: char| {
+        let mut cells = rows.iter().flatten();
+        cells.find(|cell| cell.text.contains(mark) && !cell.text.contains(other))
+    };
+    match (first_with_only(',', '.'), first_with_only('.', ',')) {
         (Some(with_comma), Some(_)) => Some(format!(
             "Line {}: a comma was read as a decimal comma, though other numbers have points.",
             with_comma.line

@@ -2,15 +2,18 @@
 
 use super::rank::MAX_READINGS;
 use super::units::with_unit_variants;
-use crate::import::affine::Reading;
-use crate::import::affine::score::{is_contractive, plausibility};
+use crate::import::affine::score::{TIE_TOLERANCE, is_contractive, shape_score};
+use crate::import::affine::{Dimensions, Reading};
 use crate::import::error::ParseError;
 use crate::import::table::cell::{Cell, is_numbering, texts};
-use crate::import::table::column::{Column, ORDER_3D, ORDER_3D_BY_EQUATION};
+use crate::import::table::column::{Column, ORDER_2D_BY_EQUATION, ORDER_3D_BY_EQUATION};
 use crate::import::table::grid::Grid;
 use crate::import::table::labels::columns_for_labels;
 use crate::import::table::layout::{Layout, Orientation, apply_layout};
-use crate::model::excerpt;
+use crate::model::{Named, excerpt};
+
+/// A shape score this much higher outweighs the usual meaning of the letters.
+const CLEAR_ADVANTAGE: f64 = 0.5;
 
 /// There is at least one reading. If there are several, all are marked as guesses.
 pub fn readings(
@@ -29,6 +32,12 @@ pub fn readings(
                 reading.link.warn(skipped_column_warning(&labels[position]));
             }
         }
+        // Beside a matrix, scales and angles have no use.
+        for (label, column) in labels.iter().zip(&layout.columns) {
+            if column.is_polar() && !layout.is_polar() {
+                reading.link.warn(skipped_column_warning(label));
+            }
+        }
         Ok(reading)
     };
     let mut readings = Vec::new();
@@ -39,11 +48,14 @@ pub fn readings(
     if let Some(layout) = lettered_by_equation(&layouts[0], labels)
         && let Ok(by_equation) = read(&layout)
         && is_contractive(&by_equation)
-        && plausibility(&by_equation) > plausibility(&readings[0])
     {
-        // The usual meaning of the letters stays first if it can be drawn.
-        let index = if is_contractive(&readings[0]) { 1 } else { 0 };
-        readings.insert(index, by_equation);
+        // The usual meaning of the letters stays first unless the other is plainly likelier.
+        let advantage = shape_score(&by_equation) - shape_score(&readings[0]);
+        if advantage > CLEAR_ADVANTAGE || (advantage > 0.0 && !is_contractive(&readings[0])) {
+            readings.insert(0, by_equation);
+        } else if advantage > TIE_TOLERANCE {
+            readings.insert(1, by_equation);
+        }
     }
 
     if readings.len() > 1 {
@@ -78,6 +90,13 @@ fn labeled_layout(
         let reason = format!("among the labels that start here, {problem}");
         ParseError::at_line(labels[0].line, reason)
     })?;
+
+    if let Some(lettering) = grid.lettering
+        && let Some(positions) = letter_positions(&layout, labels)
+        && positions.len() == lettering.len()
+    {
+        layout = relettered(&layout, &positions, lettering);
+    }
     Ok(layout)
 }
 
@@ -134,20 +153,44 @@ fn candidate_layouts(labeled: Layout, grid: &Grid, unknown_positions: &[usize]) 
     layouts
 }
 
-/// The layout that the letters a to l would give if they ran through each equation in turn, as in
-/// x′ = ax + by + cz + d. Returns `None` if the labels are not those letters.
+/// The layout that the letters would give if they ran through each equation in turn, as in
+/// x′ = ax + by + c. Returns `None` unless the labels are those letters.
 fn lettered_by_equation(layout: &Layout, labels: &[Cell]) -> Option<Layout> {
-    let last_label = &labels[layout.position(Column::L)?];
-    if !last_label.text.contains(['l', 'L']) {
-        return None;
-    }
+    let positions = letter_positions(layout, labels)?;
+    let by_equation = match layout.dimensions() {
+        Dimensions::Two => ORDER_2D_BY_EQUATION,
+        Dimensions::Three => ORDER_3D_BY_EQUATION,
+    };
+    // A header such as a b e c d f shows that the letters have their usual meaning.
+    let is_usual = by_equation
+        .iter()
+        .map(|&column| layout.position(column))
+        .is_sorted();
+    (!is_usual).then(|| relettered(layout, &positions, by_equation))
+}
 
-    Some(layout.map_columns(
-        |column| match ORDER_3D.iter().position(|&letter| letter == column) {
-            Some(index) => ORDER_3D_BY_EQUATION[index],
-            None => column,
-        },
-    ))
+/// The position of each coefficient, if their labels are the letters from a on.
+fn letter_positions(layout: &Layout, labels: &[Cell]) -> Option<Vec<usize>> {
+    let position = |&letter: &Column| {
+        let position = layout.position(letter)?;
+        let label = labels[position].text.to_ascii_lowercase();
+        let name = label.trim_start_matches(|c: char| !c.is_alphabetic());
+        name.starts_with(letter.name()).then_some(position)
+    };
+    layout
+        .required_columns()
+        .iter()
+        .map(position)
+        .collect::<Option<_>>()
+        .filter(|_| !layout.is_polar())
+}
+
+fn relettered(layout: &Layout, positions: &[usize], lettering: &[Column]) -> Layout {
+    let mut layout = layout.clone();
+    for (&position, &column) in positions.iter().zip(lettering) {
+        layout.columns[position] = column;
+    }
+    layout
 }
 
 fn skipped_column_warning(label: &Cell) -> String {

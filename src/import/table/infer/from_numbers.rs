@@ -7,10 +7,10 @@ use super::units::with_unit_variants;
 use crate::import::affine::score::is_total_probability;
 use crate::import::affine::{Dimensions, Reading};
 use crate::import::error::ParseError;
-use crate::import::table::cell::is_numbering;
+use crate::import::table::cell::{Cell, is_numbering};
 use crate::import::table::column::Column::{self, *};
 use crate::import::table::column::{
-    ORDER_2D, ORDER_3D, ORDER_3D_BY_EQUATION, ORDER_3D_HOMOGENEOUS,
+    ORDER_2D, ORDER_2D_BY_EQUATION, ORDER_3D, ORDER_3D_BY_EQUATION, ORDER_3D_HOMOGENEOUS,
 };
 use crate::import::table::grid::Grid;
 use crate::import::table::layout::{Layout, Orientation, apply_layout, check_constants};
@@ -38,9 +38,11 @@ fn coefficient_orders(dimensions: Dimensions) -> &'static [&'static [Column]] {
     match dimensions {
         Dimensions::Two => &[
             ORDER_2D,
-            &[A, B, E, C, D, F], // By equation.
+            ORDER_2D_BY_EQUATION,
             &[A, C, B, D, E, F], // Column-major.
             &[R, S, Theta, Phi, E, F],
+            &[A, B, E, C, D, F, Zero, Zero, One],
+            &[A, C, Zero, B, D, Zero, E, F, One], // Column-major.
         ],
         Dimensions::Three => &[
             ORDER_3D,
@@ -101,7 +103,10 @@ fn suits(layout: &Layout, grid: &Grid) -> bool {
     let Some(maps) = layout.cells_by_map(grid) else {
         return false;
     };
-    if check_constants(layout, &maps).is_err() || contradicts_rows(layout, grid) {
+    if check_constants(layout, &maps).is_err()
+        || contradicts_rows(layout, grid)
+        || contradicts_labels(layout, grid)
+    {
         return false;
     }
 
@@ -117,7 +122,7 @@ fn suits(layout: &Layout, grid: &Grid) -> bool {
     !has_probability_first || is_distribution(&layout.values_of(grid, Probability))
 }
 
-/// Whether the layout groups the numbers otherwise than the table's rows or brackets do.
+/// Whether the layout groups the numbers otherwise than the table's rows do.
 fn contradicts_rows(layout: &Layout, grid: &Grid) -> bool {
     if layout.is_transposed() {
         return false;
@@ -127,7 +132,21 @@ fn contradicts_rows(layout: &Layout, grid: &Grid) -> bool {
     // A 3 × 3 matrix followed by a translation does not divide into rows of four.
     let has_three_column_matrix =
         layout.has(J) && layout.position(J) > layout.position(D) && !layout.has(One);
-    has_two_maps_per_row || (has_three_column_matrix && grid.has_four_column_matrix)
+    has_two_maps_per_row || (has_three_column_matrix && grid.width() == 4)
+}
+
+/// Whether the layout disagrees with a header that names only some columns.
+fn contradicts_labels(layout: &Layout, grid: &Grid) -> bool {
+    let Some(labels) = &grid.partial_header else {
+        return false;
+    };
+    let agrees = |(label, &column): (&Cell, &Column)| {
+        let is_odds =
+            column == Probability && label.column(grid.dimensions) == Some(CumulativeProbability);
+        !label.is_filled() || label.column(grid.dimensions) == Some(column) || is_odds
+    };
+    let has_map_per_row = !layout.is_transposed() && layout.columns.len() == labels.len();
+    !has_map_per_row || !labels.iter().zip(&layout.columns).all(agrees)
 }
 
 /// Whether all angles are within a full turn in degrees, and some are too large for radians.

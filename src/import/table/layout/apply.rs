@@ -3,6 +3,7 @@
 use super::describe::describe_layout;
 use super::schema::{Layout, Orientation};
 use super::text::format_layout;
+use crate::import::affine::score::is_total_probability;
 use crate::import::affine::{LocatedNumber, Reading, build_game};
 use crate::import::error::ParseError;
 use crate::import::table::cell::Cell;
@@ -27,6 +28,7 @@ pub fn apply_layout(layout: &Layout, grid: &Grid) -> Result<Reading, ParseError>
     let coefficients: Vec<Vec<f64>> = maps.iter().map(|map| coefficients(layout, map)).collect();
     let probabilities = probabilities(layout, &maps)?;
     let mut warnings = grid.warnings.clone();
+    warnings.extend(probabilities.as_deref().and_then(several_systems_warning));
     let game = build_game(
         layout.dimensions(),
         &coefficients,
@@ -136,6 +138,31 @@ fn probabilities(
     } else {
         Ok(None)
     }
+}
+
+/// A warning if the probabilities sum to 1 and then do so again, as those of several systems in one
+/// table would. Equal ones are ordinary relative odds.
+fn several_systems_warning(probabilities: &[LocatedNumber]) -> Option<String> {
+    let mut starts = Vec::new();
+    let mut sum = 0.0;
+    for probability in probabilities {
+        if sum == 0.0 {
+            starts.push(probability.line);
+        }
+        sum += probability.value;
+        if probability.value < 1.0 && sum < 2.0 && is_total_probability(sum) {
+            sum = 0.0;
+        }
+    }
+
+    let are_equal = probabilities
+        .iter()
+        .all(|it| it.value == probabilities[0].value);
+    let line = starts.get(1).filter(|_| sum == 0.0 && !are_equal)?;
+    Some(format!(
+        "Line {line}: the odds above already sum to 1. If another system starts here, give one \
+         at a time."
+    ))
 }
 
 /// Turns cumulative probabilities into individual ones.

@@ -41,7 +41,11 @@ fn coefficient_order(layout: &Layout) -> &'static str {
     let is_by_equation = translation_start(layout) < second_row_start;
     let is_homogeneous = is_3d && layout.has(Column::One);
 
-    if is_homogeneous && is_column_major {
+    if !is_3d && layout.has(Column::One) && is_column_major {
+        "a 3 × 3 matrix, column by column"
+    } else if !is_3d && layout.has(Column::One) {
+        "a 3 × 3 matrix, row by row"
+    } else if is_homogeneous && is_column_major {
         "a 4 × 4 matrix, column by column"
     } else if is_homogeneous {
         "a 4 × 4 matrix, row by row"

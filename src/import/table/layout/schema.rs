@@ -26,8 +26,7 @@ impl Layout {
     }
 
     pub fn dimensions(&self) -> Dimensions {
-        let only_in_3d = &ORDER_3D[ORDER_2D.len()..];
-        if self.has_any(only_in_3d) {
+        if self.columns.iter().any(|column| column.is_only_3d()) {
             Dimensions::Three
         } else {
             Dimensions::Two
@@ -127,7 +126,7 @@ impl Layout {
     }
 
     /// Besides one map to a row, a single row may hold all the maps, each row may hold two 2D maps,
-    /// and a 3D map may be a block of rows of 3 or 4 numbers.
+    /// and a 3D or homogeneous map may be a block of rows of 3 or 4 numbers.
     fn fits(&self, grid: &Grid) -> bool {
         let map_length = self.columns.len();
         if self.is_transposed() {
@@ -136,7 +135,7 @@ impl Layout {
 
         let width = grid.width();
         let has_other_valid_width = match self.dimensions() {
-            Dimensions::Two => width == 2 * map_length,
+            Dimensions::Two => width == 2 * map_length || (width == 3 && map_length == 9),
             Dimensions::Three => (3..=4).contains(&width) && map_length.is_multiple_of(width),
         };
         let has_valid_shape = width == map_length || grid.height() == 1 || has_other_valid_width;

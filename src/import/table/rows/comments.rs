@@ -1,15 +1,13 @@
 //! Removes comments and typesetting commands. Every line keeps its number, for error messages.
 
-use super::header_row::is_header;
-use super::whitespace::split_cells;
-use crate::import::encoding::before_dos_end_of_file;
+use super::header_row::is_header_line;
 
 const COMMENT_MARKERS: [char; 4] = ['#', '/', '%', ';'];
 const LATEX_ROW_END: &str = "\\\\";
 
 /// Every line of the result ends with `\n`.
 pub fn strip_comments(text: &str) -> String {
-    let text = strip_block_comments(before_dos_end_of_file(text))
+    let text = strip_block_comments(text)
         .replace('│', "|")
         .replace("\\hline", "")
         .replace("\\midrule", "");
@@ -46,8 +44,7 @@ fn strip_line_comment(line: &str) -> String {
 
     let code = &line[..start];
     let comment = line[start..].trim_start_matches(COMMENT_MARKERS);
-    let comment_cells = split_cells(&comment.replace([';', '|'], " "), 0);
-    if is_header(&comment_cells) {
+    if is_header_line(comment) {
         format!("{code}{comment}")
     } else {
         code.into()

@@ -4,7 +4,9 @@ use std::mem;
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
+use super::tuples::expand_tuples;
 use super::whitespace::split_cells;
+use crate::import::affine::COEFFICIENTS_2D;
 use crate::import::table::cell::{Cell, Row, count_numbers, count_numbers_in_rows};
 
 /// Tried in this order, because the later ones also occur within cells.
@@ -20,7 +22,7 @@ pub fn split_rows(text: &str, first_line: usize, min_numbers: usize) -> Option<V
             continue;
         }
 
-        let rows = parse_csv(text, delimiter, first_line);
+        let rows = expand_tuples(parse_csv(text, delimiter, first_line));
         let has_enough_numbers = count_numbers_in_rows(&rows) >= min_numbers;
         if has_enough_numbers && !rows.iter().any(|row| has_unsplit_numbers(row)) {
             return Some(rows.into_iter().map(split_lone_text_cell).collect());
@@ -43,8 +45,11 @@ fn has_decimal_and_list_commas(text: &str) -> bool {
 /// Whether a row of numbers has several of them in one cell, which shows that the delimiter is
 /// wrong.
 fn has_unsplit_numbers(row: &[Cell]) -> bool {
+    // In a row that is otherwise whole, `1.25,5` is one bad cell.
+    let is_nearly_whole = count_numbers(row) + 1 >= COEFFICIENTS_2D;
     let holds_several_numbers = |cell: &Cell| {
-        if cell.is_number() && !cell.text.contains(char::is_whitespace) {
+        let has_separator = cell.text.contains([' ', '\t', ';']);
+        if (cell.is_number() || is_nearly_whole) && !has_separator {
             return false;
         }
         let parts = split_cells(&cell.text.replace(';', " "), cell.line);

@@ -1,8 +1,18 @@
 //! Recognizes a row that names the columns.
 
+use super::whitespace::split_cells;
 use crate::import::affine::Dimensions;
-use crate::import::table::cell::Cell;
+use crate::import::table::cell::{Cell, Row};
 use crate::import::table::labels::MIN_COLUMN_NAMES;
+
+/// Like [`is_header`], for text with any of the usual delimiters.
+pub fn is_header_line(line: &str) -> bool {
+    is_header(&split_line(line, 0))
+}
+
+pub fn split_line(text: &str, line: usize) -> Row {
+    split_cells(&text.replace([';', '|', '&'], " "), line)
+}
 
 pub fn is_header(row: &[Cell]) -> bool {
     let has_numeral = row.iter().any(|cell| cell.is_number() && cell.has_digit());

@@ -1,6 +1,7 @@
 //! Splits text into cells at white space, and at commas that cannot be decimal commas.
 
 use crate::import::table::cell::{Cell, Row};
+use crate::import::table::number_syntax::has_decimal_point;
 
 /// These join the words on both sides into one formula, as in `1 / 3`. Plus and minus do not, since
 /// they may be the sign of the next number.
@@ -35,15 +36,12 @@ pub fn split_cells(text: &str, line: usize) -> Row {
 }
 
 fn tokens(text: &str) -> Vec<&str> {
-    let has_decimal_point = text
-        .as_bytes()
-        .windows(2)
-        .any(|pair| pair[0] == b'.' && pair[1].is_ascii_digit());
-
+    let has_decimal_point = has_decimal_point(text);
     let mut tokens = Vec::new();
     for word in words(text) {
         let word = word.trim_matches(',');
-        if !has_decimal_point && may_have_decimal_comma(word) {
+        let is_tuple = word.starts_with('(') && word.find(')') == Some(word.len() - 1);
+        if is_tuple || (!has_decimal_point && may_have_decimal_comma(word)) {
             tokens.push(word);
         } else {
             tokens.extend(word.split(',').filter(|token| !token.is_empty()));

@@ -1,5 +1,6 @@
-// Opens a Fractint .ifs file. If it has several entries, the user picks one by its thumbnail.
-import { IfsFile } from '#core';
+// Opens a table, source code or a Fractint .ifs file. If it has several systems, the user picks one by its thumbnail.
+import { MapsFile } from '#core';
+import { html } from '../../dom/build.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { showDialog } from '../dialog/dialog.ts';
 import type { Card } from '../discover/thumbnail-card.ts';
@@ -9,14 +10,16 @@ import { openTable } from './table-layouts.ts';
 const PAGE_SIZE = 48;
 const MAX_TITLE_LENGTH = 200;
 
-export function openIfsFile(viewer: Viewer, fileName: string, bytes: Uint8Array): void {
-  const file = new IfsFile(bytes);
+/** Throws if the file, or its only system, cannot be read. */
+export function openMapsFile(viewer: Viewer, fileName: string, bytes: Uint8Array): void {
+  const file = new MapsFile(bytes);
 
-  // An invalid entry has no layouts. It goes to the dialog, where its card shows the error.
-  const layoutsOfOnlyEntry = file.length === 1 ? file.readingsOf(0) : [];
-  if (layoutsOfOnlyEntry.length > 0) {
+  if (file.length === 1) {
+    const layouts = file.readingsOf(0);
+    const { notes } = file.entry(0);
     file.free();
-    openTable(viewer, fileName, layoutsOfOnlyEntry);
+    if (layouts.length === 0) throw new Error(notes[0]);
+    openTable(viewer, fileName, layouts);
     return;
   }
 
@@ -27,11 +30,11 @@ export function openIfsFile(viewer: Viewer, fileName: string, bytes: Uint8Array)
   };
   showDialog({ title: fileName, className: 'wide' }, (dialog) => {
     dialog.signal.addEventListener('abort', () => file.free());
-    return [thumbnailGrid(viewer, dialog, cards)];
+    return [html('p', {}, 'This file has several systems of maps. Pick one.'), thumbnailGrid(viewer, dialog, cards)];
   });
 }
 
-function entryCard(viewer: Viewer, file: IfsFile, index: number): Card {
+function entryCard(viewer: Viewer, file: MapsFile, index: number): Card {
   const { name, link, notes } = file.entry(index);
   const title = name.slice(0, MAX_TITLE_LENGTH) || 'No name';
   const layouts = file.readingsOf(index);
