@@ -6,6 +6,7 @@ mod support;
 
 mod constraints;
 mod dimension;
+mod file_kinds;
 mod formulas;
 mod games;
 mod ifs;
@@ -18,6 +19,7 @@ mod rules;
 mod sequence_files;
 mod sequence_layouts;
 mod sequences;
+mod source_code;
 mod space;
 mod space_files;
 mod stored;
