@@ -51,6 +51,7 @@ const SEQUENCE_EXTENSIONS: [&str; 11] = [
 
 /// Which reader a file is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum FileKind {
     /// For [`link_in_png`](crate::link_in_png).
     Png,

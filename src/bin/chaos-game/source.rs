@@ -66,6 +66,7 @@ fn read_file(source: &Source) -> Result<Link> {
             Ok(likeliest_link(&entry.readings(columns)?))
         }
         FileKind::Sequence => read_sequence(input),
+        _ => Err(format!("{name} is a kind of file that the command line cannot read.").into()),
     }
 }
 
