@@ -75,3 +75,12 @@ test('a browser without WebCodecs is told so', async ({ app, page }) => {
   await app.button('Download').click();
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('lacks WebCodecs');
 });
+
+test('a build-up is exported from a file whose first letter comes after more than the cache holds', async ({ app }) => {
+  await app.open();
+  await app.drop('chromosome.fa', `>made up\n${'N'.repeat(17e6)}GATTACA\n`);
+  await expect.poll(() => app.points()).toBe(7);
+  await app.button('Export').click();
+  const gif = await downloadExport(app, 'GIF', 60, 60);
+  expect(gif.subarray(0, 6).toString()).toBe('GIF89a');
+});

@@ -35,6 +35,7 @@ export class StepMode {
   /** The seed that step mode put in the link, to make it repeatable. A seed that the user gave is never changed. */
   #generatedSeed: bigint | undefined;
   #cachedState: { frame: Frame; state: StepState | undefined } | undefined;
+  #retriedFrame: Frame | undefined;
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
@@ -72,19 +73,25 @@ export class StepMode {
       const { halfSide } = frame.layout.view;
       const pixelSize = (2 * halfSide) / Math.max(Math.min(stage.clientWidth, stage.clientHeight), 1);
       this.#cachedState = { frame, state: stepStateAt(frame.settings.link, frame.seed, frame.played, pixelSize) };
-      // If the file can no longer be read, the picture fails too, and reports the error.
-      takePendingRead()?.then(
-        () => this.#recomputeState(),
-        () => {},
-      );
+      this.#retryOnceLoaded(frame);
     }
     return this.#cachedState.state;
   }
 
-  /** For when the letters of a sequence file have loaded. */
-  #recomputeState(): void {
-    this.#cachedState = undefined;
-    this.#viewer.updates.notify();
+  /**
+   * Computes the state again when the chunk of a sequence file that it lacked has loaded. That is done only once for a
+   * frame, since the chunks before the first letter may not all fit in the cache.
+   */
+  #retryOnceLoaded(frame: Frame): void {
+    const pendingRead = takePendingRead();
+    if (!pendingRead || this.#retriedFrame === frame) return;
+    this.#retriedFrame = frame;
+    const retry = (): void => {
+      this.#cachedState = undefined;
+      this.#viewer.updates.notify();
+    };
+    // If the file can no longer be read, the picture fails too, and reports the error.
+    pendingRead.then(retry, () => {});
   }
 
   /** How many jumps have been made. */

@@ -38,14 +38,12 @@ export async function withJumpOverlay(image: ImageData, drawing: Drawing): Promi
   return context.getImageData(0, 0, width, height);
 }
 
-/** Waits for the letters of a sequence file, if they have not loaded. */
+/** Waits for one chunk of a sequence file, but not for more: those before the first letter may not fit in the cache. */
 async function loadStepState(link: string, jumps: number): Promise<StepState | undefined> {
-  while (true) {
-    const state = stepStateAt(link, 0n, jumps, 1);
-    const pendingRead = takePendingRead();
-    if (state || !pendingRead) return state;
-    await pendingRead;
-  }
+  const state = stepStateAt(link, 0n, jumps, 1);
+  if (state) return state;
+  await takePendingRead();
+  return stepStateAt(link, 0n, jumps, 1);
 }
 
 /** Returns functions that draw in the game's coordinates. */
