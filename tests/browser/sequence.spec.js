@@ -132,3 +132,10 @@ test('an element reads numbered letters at its `src`, and refuses what it would 
     await expect(page.getByRole('alert')).toContainText(message);
   }
 });
+
+test('letters that are also shortcuts can be typed', async ({ app }) => {
+  await app.open();
+  await app.expandSection('Sequences');
+  await app.field('Letters').pressSequentially('gat tacA');
+  await app.expectLink('sequence=gattaca');
+});

@@ -23,7 +23,7 @@ export function formEvents(host: Element, container: HTMLElement, signal: AbortS
     firePendingChange();
   };
   const onPossibleGestureEnd = ({ type, target }: Event): void => {
-    const isTyping = type === 'keyup' && (target as Element).matches('[type=text]');
+    const isTyping = type === 'keyup' && (target as Element).matches('[type=text], textarea');
     if (!isTyping && !isPointerDown) firePendingChange();
   };
 

@@ -58,7 +58,7 @@ export function showHelp(): void {
 export function listenForShortcuts(viewer: Viewer, undoStack: UndoStack): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     const target = event.target instanceof Element ? event.target : document.body;
-    if (event.defaultPrevented || event.altKey || target.closest('dialog[open], input[type=text]')) return;
+    if (event.defaultPrevented || event.altKey || target.closest('dialog[open], input[type=text], textarea')) return;
 
     if (event.ctrlKey || event.metaKey) undoOrRedoByKey(undoStack, event);
     else if (!isKeyUsedByControl(viewer, target, event)) runShortcut(viewer, event);
