@@ -130,6 +130,7 @@ function trackFiles() {
     references.push(new WeakRef(this));
     return slice.apply(this, args);
   };
+  window.hasReadFile = () => references.length > 0;
   window.liveFileCount = () => new Set(references.flatMap((reference) => reference.deref() ?? [])).size;
 }
 
@@ -161,6 +162,13 @@ test('typing a long sequence keeps its last eight versions, and frees the rest',
     await expect.poll(() => app.points()).toBe(length);
   }
   await expect.poll(() => liveFileCount(page)).toBe(8);
+
+  for (let length = 5011; length >= 5005; length--) {
+    await app.button('Undo').click();
+    await expect.poll(() => app.points()).toBe(length);
+  }
+  await app.button('Undo').click();
+  await expect(page.getByText('Paste its text again')).toBeVisible();
 });
 
 test('a finished figure gives its counts up for its neighbor, and plays them again for a new look', async ({
@@ -181,4 +189,28 @@ test('a finished figure gives its counts up for its neighbor, and plays them aga
   await first.evaluate((element) => element.setAttribute('gamma', '2'));
   await app.expectPicture(`gamma=2&${SEEDED}`);
   await expect.poll(finishedIds).toEqual(['a', 'b', 'a']);
+});
+
+test('a file that arrives after `src` has changed is fetched again if it is wanted again', async ({
+  openPost,
+  page,
+  server,
+}) => {
+  const firstRequest = new Promise((resolve) => page.route('**/a.fa', resolve, { times: 1 }));
+  server.pages.set('/a.fa', { body: 'GATTACA' });
+  await page.addInitScript(trackFiles);
+  const setSrc = (name) =>
+    element.evaluate((element, url) => element.setAttribute('src', url), `${server.origin}/${name}`);
+  const element = await openPost(`<chaos-game src="${server.origin}/a.fa"></chaos-game>${TALL_SPACER}`);
+  const route = await firstRequest;
+
+  await scrollAway(page, element);
+  await setSrc('b.fa');
+  await route.continue();
+  await expect.poll(() => page.evaluate(() => hasReadFile())).toBe(true);
+  await expect.poll(() => liveFileCount(page)).toBe(0);
+
+  await setSrc('a.fa');
+  await scrollBack(page);
+  await expect.poll(() => pointsOf(element)).toBe(7);
 });

@@ -130,25 +130,25 @@ test('a morph moves, and fills in where it is paused', () => {
 });
 
 const released = (state) => reduce(state, { kind: 'released' });
-const resumed = (state) => reduce(released(state), { kind: 'resumed' });
+const reopened = (state) => reduce(released(state), { kind: 'reopened' });
 const afterPlaying = (state, played) => reduce(state, { kind: 'played', played, isDone: false });
 
-test('a released picture is resumed only if it has something to play or to paint', () => {
+test('a released picture is reopened only if it has something to play or to paint', () => {
   const finished = released(showing({}, 100, true));
   expect(next(finished).kind).toBe('idle');
-  expect(next(finished, { colorScheme: 'dark' }).kind).toBe('resume');
-  expect(next(reduce(finished, { kind: 'erased' })).kind).toBe('resume');
+  expect(next(finished, { colorScheme: 'dark' }).kind).toBe('reopen');
+  expect(next(reduce(finished, { kind: 'erased' })).kind).toBe('reopen');
   expect(next(finished, { settings: SQUARE }).kind).toBe('open');
 
-  expect(next(released(showing())).kind).toBe('resume');
+  expect(next(released(showing())).kind).toBe('reopen');
   expect(next(released(showing()), { isPaused: true }).kind).toBe('idle');
 });
 
-test('a resumed picture plays its points again even if paused, and paints only what improves the canvas', () => {
-  const halfway = afterPlaying(resumed(showing()), 50);
+test('a reopened picture plays its points again even if paused, and paints only what improves the canvas', () => {
+  const halfway = afterPlaying(reopened(showing()), 50);
   expect(next(halfway, { isPaused: true })).toMatchObject({ kind: 'replay', goal: 100, paints: 'never' });
   expect(next(halfway, { colorScheme: 'dark' })).toMatchObject({ kind: 'replay', paints: 'now' });
-  expect(next(resumed(halfway))).toMatchObject({ kind: 'replay', goal: 100 });
+  expect(next(reopened(halfway))).toMatchObject({ kind: 'replay', goal: 100 });
 
   const repainted = reduce(halfway, { kind: 'painted', look: { link: 'n=3', colorScheme: 'light' } });
   expect(next(afterPlaying(repainted, 70))).toMatchObject({ kind: 'replay', paints: 'whenDue' });

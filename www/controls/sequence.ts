@@ -6,6 +6,9 @@ import type { Model } from '../viewer/model.ts';
 import { type Option, select, slider, TYPING_PAUSE_MS, textInput } from './inputs.ts';
 import { row } from './row.ts';
 
+/** Typed text that is too long for a link is played as a file of this name, after a number if it is not the first. */
+export const TYPED_FILE_NAME = 'pasted.txt';
+
 const DICE_OPTIONS: Option[] = [
   ['random', 'Fair and random'],
   ['cycle', 'A fixed cycle'],
@@ -33,7 +36,10 @@ export function diceControl(model: Model): HTMLElement {
 function describeSequence({ sequence, targetLabels }: Settings): string {
   if (!sequence?.hasLetters) return '';
   const { file, letters, skipped, isNumbers } = sequence;
-  if (letters + skipped === 0) return `Open ${file} to see this figure.`;
+  if (letters + skipped === 0) {
+    const remedy = file?.endsWith(TYPED_FILE_NAME) ? 'Paste its text again' : `Open ${file}`;
+    return `${remedy} to see this figure.`;
+  }
 
   const prefix = file ? `${file}: ` : '';
   const length = isNumbers

@@ -216,12 +216,12 @@ export class Embed {
       if (isDark !== theme.isDark) theme.setDark(isDark);
     });
 
-    // Out of sight a figure gives up its counts, and farther away its canvas, so a long post does not fill memory.
+    // Far from the screen a figure frees its counts and its canvas, so that a long post does not fill memory.
     watchProximity(this.#host, signal, (proximity) => {
       this.#proximity = proximity;
       if (proximity === 'far') display.freeCanvas();
       else display.restoreCanvas();
-      playback.setRetention(proximity === 'visible' ? 'untilNeeded' : 'whileVisible');
+      playback.setRetention(proximity === 'far' ? 'never' : 'untilOthersNeedMemory');
       rereadStyle();
       this.#updateActivity();
     });

@@ -28,13 +28,15 @@ export function watchProximity(host: Element, signal: AbortSignal, onChange: (pr
 function observe(
   host: Element,
   signal: AbortSignal,
-  rootMargin: string,
+  margin: string,
   onChange: (isIntersecting: boolean) => void,
 ): void {
   // The element may have been moved to the document of another window.
   const hostWindow = host.ownerDocument.defaultView ?? window;
   const onEntries = (entries: IntersectionObserverEntry[]): void => onChange(entries.at(-1)?.isIntersecting ?? false);
-  const observer = new hostWindow.IntersectionObserver(onEntries, { rootMargin });
+  // `scrollMargin` extends the scrolling boxes in the page, in browsers that know it.
+  const options = { rootMargin: margin, scrollMargin: margin };
+  const observer = new hostWindow.IntersectionObserver(onEntries, options);
   observer.observe(host);
   signal.addEventListener('abort', () => observer.disconnect());
 }

@@ -78,8 +78,9 @@ export class SequenceSource {
   /** Fetches the file if it is missing, unless that has been tried already. A new `src` cancels the last fetch. */
   async fetch(): Promise<void> {
     const file = sourceFileOf(this.#host);
-    const wasLoadedElsewhere = this.#retainCurrentFile();
-    if (wasLoadedElsewhere) this.#onSettled();
+    // Another element with the same `src` may have read the file.
+    const isNewlyRetained = this.#retainCurrentFile();
+    if (isNewlyRetained) this.#onSettled();
     if (file?.name === this.#lastAttempt?.name) return;
     if (this.#lastAttempt) cancelReading(this.#viewer);
     this.#lastAttempt = undefined;
@@ -93,7 +94,10 @@ export class SequenceSource {
       const message = `The sequence file ${file.name} was not read. ${messageOf(error)}`;
       attempt.problem = { ...generalProblem(message), attribute: 'src' };
     }
-    if (this.#lastAttempt === attempt && !this.#viewer.signal.aborted) this.#onSettled();
+    if (this.#lastAttempt !== attempt || this.#viewer.signal.aborted) return;
+    // Only a failure is remembered. A file that was read may be freed, and must then be fetched again.
+    if (!attempt.problem) this.#lastAttempt = undefined;
+    this.#onSettled();
   }
 
   /** Retains the element's file if it has been read, and releases any other. Returns whether it is newly retained. */
@@ -113,6 +117,7 @@ export class SequenceSource {
       const response = await fetch(url, { signal: operation.signal });
       if (!response.ok) throw new Error(`The server answered ${response.status}.`);
       await scanFile(await response.blob(), operation, (register) => {
+        // If `src` has changed during the download, the element does not retain the file, and this frees it.
         const release = register(name);
         this.#retainCurrentFile();
         release();

@@ -2,7 +2,7 @@
 import { type Band, type ColorScheme, type Layout, Scene, Scheduler, type Settings, type Size } from '#core';
 import { takePendingRead } from '../worker/chunked-blob.ts';
 
-/** In the fastest games. A million pixels then take about a twentieth of a second. */
+/** How many points the fastest games play for each pixel. A million pixels then take about a twentieth of a second. */
 const POINTS_PER_PIXEL = 16;
 
 /** Returns undefined if the picture needs a part of a sequence file that is not in memory. */
@@ -32,7 +32,7 @@ export function drawSync(
 
 function pointsToPlay({ count, step, sequence }: Settings, { width, height }: Size, { cost }: Layout): number {
   const requested = Math.min(count ?? Number.POSITIVE_INFINITY, step ?? Number.POSITIVE_INFINITY);
-  // The start of a file is no sample of the rest, so it is played whole. One that is in memory is short.
+  // A part of a sequence gives another picture, so a file is played whole. That is quick if it fits in the cache.
   if (sequence?.file !== undefined) return requested;
 
   // This is POINTS_PER_PIXEL at a cost of 1, and fewer for slower games.
@@ -42,7 +42,7 @@ function pointsToPlay({ count, step, sequence }: Settings, { width, height }: Si
 
 /** Gives up at the first chunk that has not loaded, since none can arrive before this returns. */
 function tryToPlay(band: Band, layout: Layout, points: number): boolean {
-  // An earlier read may have been left pending.
+  // This discards any read that another caller left pending.
   void takePendingRead();
   const scheduler = new Scheduler(layout.schedulerConfig, layout.bands, 1);
   try {

@@ -23,12 +23,15 @@ let scriptUrl: string | undefined;
  * The limit doubles each time, in case the machine is only slow.
  */
 let maxMissedPings = 6;
-/** What the workers so far have done when started. A Content-Security-Policy can refuse them. */
-let startHistory: 'unknown' | 'refused' | 'silent' | 'started' = 'unknown';
+/**
+ * Whether workers run on this page. They are `refused` if one has failed, as under a Content-Security-Policy, and
+ * `silent` if one has not answered in time. Either changes to `started` once any worker has answered.
+ */
+let workerSupport: 'unknown' | 'refused' | 'silent' | 'started' = 'unknown';
 
 /** Whether it is of no use to start a worker. */
 export function areWorkersRefused(): boolean {
-  return startHistory === 'refused';
+  return workerSupport === 'refused';
 }
 
 export class WorkerClient {
@@ -100,9 +103,9 @@ export class WorkerClient {
     this.#post({ kind: 'start', module });
 
     // If no worker has ever answered, waiting again would only delay every picture.
-    const timeoutMs = startHistory === 'silent' ? 0 : START_TIMEOUT_MS;
+    const timeoutMs = workerSupport === 'silent' ? 0 : START_TIMEOUT_MS;
     this.#startTimer = setTimeout(() => {
-      if (startHistory === 'unknown') startHistory = 'silent';
+      if (workerSupport === 'unknown') workerSupport = 'silent';
       this.#endStartWait();
     }, timeoutMs);
   }
@@ -114,7 +117,7 @@ export class WorkerClient {
 
   /** Once any worker has started, a failure is taken to be this worker's alone. */
   #fail(reason: string): void {
-    if (startHistory !== 'started') startHistory = 'refused';
+    if (workerSupport !== 'started') workerSupport = 'refused';
     this.stop(reason);
   }
 
@@ -127,7 +130,7 @@ export class WorkerClient {
     switch (message.kind) {
       case 'ready':
         this.#isReady = true;
-        startHistory = 'started';
+        workerSupport = 'started';
         this.#endStartWait();
         break;
       case 'result':

@@ -13,8 +13,8 @@ export type Action =
   /** `refine` replaces a draft with the full picture. */
   | { kind: 'draft' | 'refine'; settings: Settings; scene: Scene }
   /** Opens a released picture again. */
-  | { kind: 'resume'; settings: Settings; scene: Scene }
-  /** Plays toward the `goal` of points that a resumed picture had. It paints nothing worse than the canvas has. */
+  | { kind: 'reopen'; settings: Settings; scene: Scene }
+  /** Plays toward the points that a reopened picture had. While the canvas has more, it paints only for a new look. */
   | { kind: 'replay'; settings: Settings; goal: number; paints: 'now' | 'whenDue' | 'never' };
 
 /** Returns undefined while nothing can be shown. */
@@ -60,7 +60,7 @@ function releasedAction(request: PlayerRequest, settings: Settings, picture: Rel
   const actionIfOpen = continueAction(request, settings, { ...picture, kind: 'open' });
   if (actionIfOpen.kind === 'idle') return actionIfOpen;
   if (needsDraft(request, settings)) return { kind: 'draft', settings, scene };
-  return { kind: 'resume', settings, scene };
+  return { kind: 'reopen', settings, scene };
 }
 
 function openAction(request: PlayerRequest, settings: Settings, scene: Scene, previous: Picture): Action {

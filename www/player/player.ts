@@ -150,7 +150,7 @@ export class Player {
     if (action.kind === 'open') return this.#open(settings, action.scene, action.maxPoints);
     if (action.kind === 'draft') return this.#draft(settings, action.scene);
     if (action.kind === 'refine') return this.#refine(settings, action.scene);
-    if (action.kind === 'resume') return this.#resume(settings, action.scene);
+    if (action.kind === 'reopen') return this.#reopen(settings, action.scene);
     if (action.kind === 'waitToSettle') return this.#waitToSettle();
 
     const session = this.#session;
@@ -187,8 +187,8 @@ export class Player {
     await this.#showFirstFrame(session, settings, goal);
   }
 
-  async #resume(settings: Settings, scene: Scene): Promise<void> {
-    if (await this.#startSession(settings, scene)) this.#dispatch({ kind: 'resumed' });
+  async #reopen(settings: Settings, scene: Scene): Promise<void> {
+    if (await this.#startSession(settings, scene)) this.#dispatch({ kind: 'reopened' });
   }
 
   async #replay(session: Session, { settings, goal, paints }: Action & { kind: 'replay' }): Promise<void> {
@@ -313,8 +313,8 @@ export class Player {
     const { retention, isVisible } = this.#request;
     const { picture } = this.#state;
     const isFinished = picture.kind === 'open' && picture.isDone;
-    if (retention === 'whileVisible' && !isVisible) this.#release();
-    else if (retention === 'untilNeeded' && isFinished) Player.#releasable.add(this);
+    if (retention === 'never') this.#release();
+    else if (retention === 'untilOthersNeedMemory' && (isFinished || !isVisible)) Player.#releasable.add(this);
   }
 
   #release(): void {

@@ -8,10 +8,10 @@ import { hasMorph, hasMotion, MORPH_MS, phaseAt } from './motion.ts';
  */
 export type Retention =
   | 'always'
-  /** Once it is finished, it keeps them until another figure on the page needs counts of its own. */
-  | 'untilNeeded'
-  /** It frees them as soon as it is not visible. */
-  | 'whileVisible';
+  /** While it is finished or not visible, it gives them up to any other figure on the page that needs memory. */
+  | 'untilOthersNeedMemory'
+  /** It frees them as soon as it stops playing. */
+  | 'never';
 
 export interface PlayerRequest {
   settings: Settings;

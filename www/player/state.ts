@@ -66,7 +66,7 @@ export type PlayerEvent =
   /** The counts have been freed. */
   | { kind: 'released' }
   /** A released picture has been opened again, with no points. */
-  | { kind: 'resumed' }
+  | { kind: 'reopened' }
   /** An error in the middle of a picture, which retrying on new workers did not fix. */
   | { kind: 'failed' };
 
@@ -115,7 +115,7 @@ function reduceReleased(picture: ReleasedPicture, event: PlayerEvent): Picture {
   switch (event.kind) {
     case 'erased':
       return { ...picture, painted: undefined };
-    case 'resumed':
+    case 'reopened':
       return { ...picture, kind: 'open', played: 0, isDone: false, playedBeforeRelease: picture.played };
     default:
       return picture;

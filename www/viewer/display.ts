@@ -25,7 +25,7 @@ export class Display {
   #frame: Frame | undefined;
   /** The pixels of `#frame`, once it has no bands of its own. */
   #snapshot: Snapshot | undefined;
-  #isFreed = false;
+  #isFarAway = false;
   #showsFrame = false;
 
   /** Adds the canvas to `stage`. */
@@ -47,9 +47,9 @@ export class Display {
     return this.#frame;
   }
 
-  /** Whether the canvas has been freed, and not restored. It may have been drawn for print since. */
-  get isFreed(): boolean {
-    return this.#isFreed;
+  /** True from `freeCanvas` until `restoreCanvas`. In between, only printing draws on the canvas. */
+  get isFarAway(): boolean {
+    return this.#isFarAway;
   }
 
   /** Whether the canvas has the pixels of `frame`. */
@@ -62,7 +62,7 @@ export class Display {
     this.#snapshot = undefined;
     this.#frame = frame;
     this.#showsFrame = false;
-    if (!this.#isFreed) this.redrawFrame();
+    if (!this.#isFarAway) this.redrawFrame();
   }
 
   /** Replaces the frame's bands with a snapshot. The player must be done with them. */
@@ -73,15 +73,15 @@ export class Display {
   }
 
   freeCanvas(): void {
-    this.#isFreed = true;
+    this.#isFarAway = true;
     this.#showsFrame = false;
     this.#resize(FREED_SIZE);
     this.#stage.classList.remove('drawn-for-print');
   }
 
   restoreCanvas(): void {
-    if (!this.#isFreed) return;
-    this.#isFreed = false;
+    if (!this.#isFarAway) return;
+    this.#isFarAway = false;
     if (this.#frame && !this.redrawFrame()) this.#listener.onErased();
   }
 
@@ -99,7 +99,7 @@ export class Display {
     this.#putBands(image, [{ top: 0, image }]);
     this.#showsFrame = false;
     this.#stage.classList.add('drawn-for-print');
-    if (!this.#isFreed) this.#listener.onErased();
+    if (!this.#isFarAway) this.#listener.onErased();
   }
 
   /** Gives the stage the picture's background color, and its overlays colors that contrast with it. */

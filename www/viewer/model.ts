@@ -85,7 +85,9 @@ export class Model {
     const cause = keys.join();
     const time = performance.now();
     const repeatsLastEdit = cause === this.#lastEdit.cause && time - this.#lastEdit.time < SAME_GESTURE_MS;
-    const isNewGesture = 'preset' in changes || !(repeatsLastEdit || this.isDragging);
+    // Each sequence file is a step of its own, since only the last few are kept for Undo.
+    const isStepOfItsOwn = 'preset' in changes || 'dice' in changes;
+    const isNewGesture = isStepOfItsOwn || !(repeatsLastEdit || this.isDragging);
     this.#lastEdit = { cause, time };
     this.#lastEditedKeys = keys;
 

@@ -28,7 +28,7 @@ interface Dependencies {
 export function prepareForPrinting(parts: Dependencies): void {
   const { model, stage, display } = parts;
   const { signal } = model;
-  const note = html('p', { class: 'note not-printed' });
+  const note = html('p', { class: 'note missing-file' });
   let freeTimer: ReturnType<typeof setTimeout> | undefined;
 
   function onBeforePrint(): void {
@@ -45,7 +45,7 @@ export function prepareForPrinting(parts: Dependencies): void {
 
   function onAfterPrint(): void {
     freeTimer = setTimeout(() => {
-      if (display.isFreed) display.freeCanvas();
+      if (display.isFarAway) display.freeCanvas();
     }, KEEP_MS);
   }
 
@@ -55,14 +55,14 @@ export function prepareForPrinting(parts: Dependencies): void {
   addEventListener('afterprint', onAfterPrint, { signal });
 }
 
-/** Puts a current picture on the canvas. Returns false if that needs a sequence file which is not in memory. */
+/** Shows a current picture, or why the game has none. Returns false if it lacks a sequence file to do either. */
 function showPicture(parts: Dependencies, stageSize: Size): boolean {
   const { model, player, display } = parts;
   const { settings, seed, colorScheme } = player.request;
   const playsFile = settings.sequence?.file !== undefined;
   const scale = Math.min(1, Math.sqrt(MAX_TOTAL_PIXELS / figureCount / (stageSize.width * stageSize.height)));
 
-  if (isFrameCurrent(parts)) {
+  if (isFrameCurrent(parts, stageSize)) {
     if (display.showsFrame) return true;
     // A snapshot has the full size, so it is used only if that fits, or if it may be the only picture there is.
     if ((scale === 1 || playsFile) && display.redrawFrame()) return true;
@@ -83,8 +83,10 @@ function showPicture(parts: Dependencies, stageSize: Size): boolean {
 }
 
 /** Whether the last frame is the picture that the reader would see, and not one that was left half drawn. */
-function isFrameCurrent({ player, display: { frame }, playback }: Dependencies): boolean {
+function isFrameCurrent({ player, display: { frame }, playback }: Dependencies, stageSize: Size): boolean {
   const { settings, colorScheme } = player.request;
   const hasLook = frame?.settings.link === settings.link && frame.colorScheme === colorScheme;
-  return hasLook && (frame.isDone || playback.isActive || playback.isPaused);
+  if (!hasLook || playback.isActive) return hasLook;
+  const hasSize = frame.size.width === stageSize.width && frame.size.height === stageSize.height;
+  return hasSize && (frame.isDone || playback.isPaused);
 }

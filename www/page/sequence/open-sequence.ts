@@ -1,5 +1,6 @@
 // Makes a viewer play a sequence from a file or from typed text, and guesses its alphabet.
 import type { FileScanner } from '#core';
+import { TYPED_FILE_NAME } from '../../controls/sequence.ts';
 import { readWithProgress } from '../../sequence/read-progress.ts';
 import { type RegisterFile, reserveName, scanFile } from '../../sequence/scan-file.ts';
 import type { Changes, Model } from '../../viewer/model.ts';
@@ -42,7 +43,10 @@ export function openSequenceFile(viewer: Viewer, file: File): Promise<void> {
 
 /** Rejects if the text is invalid. A guessed alphabet follows the text as it is typed, but a chosen one stays. */
 export function openTypedSequence(viewer: Viewer, text: string): Promise<void> {
-  return openSequence(viewer, new File([text], 'pasted.txt'), { keepsChosenAlphabet: true, recentFiles: typedFiles });
+  return openSequence(viewer, new File([text], TYPED_FILE_NAME), {
+    keepsChosenAlphabet: true,
+    recentFiles: typedFiles,
+  });
 }
 
 async function openSequence(viewer: Viewer, file: File, options: OpenOptions): Promise<void> {
