@@ -222,7 +222,7 @@ export class Embed {
       if (proximity === 'far') display.freeCanvas();
       else display.restoreCanvas();
       playback.setRetention(proximity === 'far' ? 'never' : 'untilOthersNeedMemory');
-      rereadStyle();
+      if (proximity !== 'far') rereadStyle();
       this.#updateActivity();
     });
   }

@@ -1,5 +1,6 @@
 // Reads the colors that the host page's CSS gives an element, and watches them for changes.
 import { html } from '../dom/build.ts';
+import { readThenWrite } from '../dom/read-then-write.ts';
 
 /** Of 255. Text that is lighter than this means a dark page. */
 const LIGHT_TEXT_LUMA = 140;
@@ -13,13 +14,16 @@ export interface HostStyle {
 }
 
 /**
- * Calls `onChange` at once, and then whenever the style may have changed, until `signal` aborts.
+ * Calls `onChange` before the next paint, and then whenever the style may have changed, until `signal` aborts.
  * Returns a function that reads the style again and calls it.
  */
 export function watchHostStyle(host: Element, signal: AbortSignal, onChange: (style: HostStyle) => void): () => void {
   const probe = html('span', { class: 'probe' });
   host.shadowRoot?.append(probe);
-  const reread = (): void => onChange(readHostStyle(host, probe));
+  const report = (style: HostStyle): void => {
+    if (!signal.aborted) onChange(style);
+  };
+  const reread = (): void => readThenWrite(() => readHostStyle(host, probe), report);
 
   // There is no event for a change of style, but the probe's inherited color has a transition, which fires one.
   probe.addEventListener('transitionend', reread);

@@ -1,6 +1,13 @@
 // Gives an element its final size as soon as it is on the page, so that nothing shifts when the figure appears.
 import { html } from '../dom/build.ts';
+import { readThenWrite } from '../dom/read-then-write.ts';
 import { estimateControlsHeight } from './controls-height.ts';
+
+/** The space that the page's CSS reserves: for the figure with an aspect ratio, and for the controls with padding. */
+interface ReservedSpace {
+  hasAspectRatio: boolean;
+  padding: number;
+}
 
 export class Sizer {
   /** Shows the element's own children until there is a picture. */
@@ -9,6 +16,8 @@ export class Sizer {
   readonly spacer = html('div', { class: 'spacer' });
   readonly #host: HTMLElement;
   readonly #container: HTMLElement;
+  #controlsHeight = 0;
+  #reserved: ReservedSpace = { hasAspectRatio: false, padding: 0 };
 
   /** `container` holds the figure and the controls. It is positioned absolutely, and so takes no space itself. */
   constructor(host: HTMLElement, container: HTMLElement) {
@@ -20,16 +29,28 @@ export class Sizer {
   update(names: string[], measuredControlsHeight = 0): void {
     const estimate = estimateControlsHeight(names);
     // The full set of controls scrolls, and never grows to its measured height.
-    const controlsHeight = names.includes('all') ? estimate : Math.max(estimate, measuredControlsHeight);
+    this.#controlsHeight = names.includes('all') ? estimate : Math.max(estimate, measuredControlsHeight);
+    this.#resize();
 
-    // The page may have reserved space: for the figure with a fallback image, and for the controls with padding.
-    const { paddingBottom, aspectRatio } = getComputedStyle(this.#host);
-    const hostPadding = Number.parseFloat(paddingBottom) || 0;
-    const hasFallbackImage = this.#host.querySelector('img, picture, svg, video') !== null;
-
-    this.slot.classList.toggle('has-image', hasFallbackImage);
-    this.spacer.classList.toggle('inherits-ratio', aspectRatio.includes('/'));
-    this.spacer.style.paddingBottom = `${Math.max(controlsHeight - hostPadding, 0)}px`;
-    this.#container.style.setProperty('--controls-height', `${controlsHeight}px`);
+    readThenWrite(
+      () => readReservedSpace(this.#host),
+      (reserved) => {
+        this.#reserved = reserved;
+        this.#resize();
+      },
+    );
   }
+
+  #resize(): void {
+    const hasFallbackImage = this.#host.querySelector('img, picture, svg, video') !== null;
+    this.slot.classList.toggle('has-image', hasFallbackImage);
+    this.spacer.classList.toggle('inherits-ratio', this.#reserved.hasAspectRatio);
+    this.spacer.style.paddingBottom = `${Math.max(this.#controlsHeight - this.#reserved.padding, 0)}px`;
+    this.#container.style.setProperty('--controls-height', `${this.#controlsHeight}px`);
+  }
+}
+
+function readReservedSpace(host: HTMLElement): ReservedSpace {
+  const { paddingBottom, aspectRatio } = getComputedStyle(host);
+  return { hasAspectRatio: aspectRatio.includes('/'), padding: Number.parseFloat(paddingBottom) || 0 };
 }

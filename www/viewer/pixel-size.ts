@@ -14,11 +14,11 @@ export function watchPixelSize(
   signal: AbortSignal,
   onResize: (size: Size | undefined) => void,
 ): () => Size | undefined {
-  let lastObserved: { size: Size | undefined; clientWidth: number; clientHeight: number } | undefined;
+  let lastObserved: { size: Size | undefined; cssSize: Size } | undefined;
   const observer = new ResizeObserver(([entry]) => {
     if (!entry) return;
     const size = canvasSize(entry.contentRect, entry.devicePixelContentBoxSize?.[0]);
-    lastObserved = { size, clientWidth: element.clientWidth, clientHeight: element.clientHeight };
+    lastObserved = { size, cssSize: entry.contentRect };
     onResize(size);
   });
 
@@ -37,13 +37,15 @@ export function watchPixelSize(
   signal.addEventListener('abort', () => observer.disconnect());
 
   return () => {
-    const { clientWidth, clientHeight } = element;
+    const cssSize = { width: element.clientWidth, height: element.clientHeight };
     // The observer's size is the more exact one, for as long as it is current.
-    if (lastObserved?.clientWidth === clientWidth && lastObserved.clientHeight === clientHeight) {
-      return lastObserved.size;
-    }
-    return canvasSize({ width: clientWidth, height: clientHeight });
+    if (lastObserved && isWithinOnePixel(lastObserved.cssSize, cssSize)) return lastObserved.size;
+    return canvasSize(cssSize);
   };
+}
+
+function isWithinOnePixel(a: Size, b: Size): boolean {
+  return Math.abs(a.width - b.width) < 1 && Math.abs(a.height - b.height) < 1;
 }
 
 /** The size in device pixels, scaled down if it exceeds the limits of a canvas. */
