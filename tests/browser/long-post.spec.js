@@ -214,3 +214,20 @@ test('a file that arrives after `src` has changed is fetched again if it is want
   await scrollBack(page);
   await expect.poll(() => pointsOf(element)).toBe(7);
 });
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`a ${colorScheme} post is not laid out again for each figure as it loads`, async ({ openPost, page }) => {
+    const figureCount = 100;
+    const figure = `<chaos-game ${SEEDED_ATTRIBUTES} controls="r" style="padding-bottom:20px"></chaos-game>`;
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable');
+
+    await openPost(`<div style="color-scheme:${colorScheme};color:CanvasText">${figure.repeat(figureCount)}</div>`);
+    await expect.poll(() => recordedEvents(page)).not.toHaveLength(0);
+
+    const { metrics } = await session.send('Performance.getMetrics');
+    const layoutCount = metrics.find(({ name }) => name === 'LayoutCount').value;
+    expect(layoutCount).toBeGreaterThan(0);
+    expect(layoutCount).toBeLessThan(figureCount);
+  });
+}
