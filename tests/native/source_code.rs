@@ -179,7 +179,8 @@ fn read_table_refuses_several_systems() {
 #[test]
 fn the_coefficients_of_an_equation_are_exact() {
     let entries = list_entries("x' = x/3 + 1000\ny' = (y + 2)/3 - x/7");
-    let (third, seventh) = (1.0 / 3.0, 1.0 / 7.0);
+    let third = 1.0 / 3.0;
+    let seventh = 1.0 / 7.0;
     let expected = format!("ifs={third},0,-{seventh},{third},1000,{},1", 2.0 / 3.0);
     assert_eq!(
         entries,

@@ -102,7 +102,10 @@ fn matrix_of(group: &[Node]) -> Result<Option<Node>, ParseError> {
     let mut cells = Row::new();
     let mut is_identity = true;
     for (axis, &formula) in formulas.iter().take(size).enumerate() {
-        let Some(row) = coefficients(formula, size).filter(|_| formulas.len() >= size) else {
+        if formulas.len() < size {
+            return not_affine(group, formula);
+        }
+        let Some(row) = coefficients(formula, size) else {
             return not_affine(group, formula);
         };
         if row[..size]

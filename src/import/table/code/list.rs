@@ -142,8 +142,11 @@ fn group_labeled_rows(items: &[Node]) -> Vec<Node> {
 /// Turns `{y: 2, x: 1}` into the vector `[1, 2]`.
 fn order_coordinates(items: &mut [Node]) {
     let axis = |item: &Node| {
+        if !item.is_number() {
+            return None;
+        }
         let is_named = |&axis: &char| item.name.text.to_ascii_lowercase().chars().eq([axis]);
-        AXES.iter().position(is_named).filter(|_| item.is_number())
+        AXES.iter().position(is_named)
     };
     let has_axis = |index| items.iter().any(|item| axis(item) == Some(index));
     if items.len() >= 2 && (0..items.len()).all(has_axis) {

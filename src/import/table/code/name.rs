@@ -33,8 +33,11 @@ impl Name {
 
         // `a_{11}` is `a11`, and `angle (rad)` keeps its unit.
         if base.ends_with(['_', ' ']) {
-            let braced = subscript.split('(').next().filter(|_| base.ends_with('_'));
-            let subscript = braced.unwrap_or(subscript).replace(['{', '}'], "");
+            let subscript = match subscript.split_once('(') {
+                Some((before_parenthesis, _)) if base.ends_with('_') => before_parenthesis,
+                _ => subscript,
+            };
+            let subscript = subscript.replace(['{', '}'], "");
             return Self::with_index(&format!("{base}{subscript}"), None);
         }
         let mut numbers = subscript.split(|c: char| !c.is_ascii_digit());

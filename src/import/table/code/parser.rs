@@ -300,7 +300,7 @@ fn is_point(node: &Node) -> bool {
     let axis = |item: &Node| {
         let text = &item.as_cell()?.text;
         let is_bare = text.starts_with(char::is_alphabetic) && !text.contains(['*', '/', ' ']);
-        axis_of(text).filter(|_| is_bare)
+        if is_bare { axis_of(text) } else { None }
     };
     matches!(node.items(), [x, y, ..] if axis(x) == Some(0) && axis(y) == Some(1))
 }

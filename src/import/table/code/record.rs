@@ -152,7 +152,9 @@ impl Record {
         } else if matches!(name.quantity, Some(Matrix | Shift | Odds)) {
             let name = excerpt(&name.text);
             return Err(part.error(&format!("“{name}” has {} numbers", cells.len())));
-        } else if let Some(cell) = bad_cell.filter(|_| name.is_empty()) {
+        } else if name.is_empty()
+            && let Some(cell) = bad_cell
+        {
             return Err(cell.not_a_number_error());
         } else {
             self.warnings.push(passed_over_warning(&name.text));

@@ -171,18 +171,16 @@ fn lettered_by_equation(layout: &Layout, labels: &[Cell]) -> Option<Layout> {
 
 /// The position of each coefficient, if their labels are the letters from a on.
 fn letter_positions(layout: &Layout, labels: &[Cell]) -> Option<Vec<usize>> {
+    if layout.is_polar() {
+        return None;
+    }
     let position = |&letter: &Column| {
         let position = layout.position(letter)?;
         let label = labels[position].text.to_ascii_lowercase();
         let name = label.trim_start_matches(|c: char| !c.is_alphabetic());
         name.starts_with(letter.name()).then_some(position)
     };
-    layout
-        .required_columns()
-        .iter()
-        .map(position)
-        .collect::<Option<_>>()
-        .filter(|_| !layout.is_polar())
+    layout.required_columns().iter().map(position).collect()
 }
 
 fn relettered(layout: &Layout, positions: &[usize], lettering: &[Column]) -> Layout {

@@ -158,7 +158,10 @@ fn several_systems_warning(probabilities: &[LocatedNumber]) -> Option<String> {
     let are_equal = probabilities
         .iter()
         .all(|it| it.value == probabilities[0].value);
-    let line = starts.get(1).filter(|_| sum == 0.0 && !are_equal)?;
+    if sum != 0.0 || are_equal {
+        return None;
+    }
+    let line = starts.get(1)?;
     Some(format!(
         "Line {line}: the odds above already sum to 1. If another system starts here, give one \
          at a time."
