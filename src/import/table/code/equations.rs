@@ -16,12 +16,13 @@ const RELATIVE_TOLERANCE: f64 = 1e-9;
 /// A pair of equations with a larger coefficient converts to pixels, and is not a map.
 const MAX_COEFFICIENT: f64 = 4.0;
 
-/// Replaces each group of equations, at any depth, by its matrix.
-pub fn replace_equations(nodes: &mut Vec<Node>) -> Result<(), ParseError> {
+/// Replaces each group of equations, at any depth, by its matrix. Returns how many there were.
+pub fn replace_equations(nodes: &mut Vec<Node>) -> Result<usize, ParseError> {
+    let mut matrix_count = 0;
     for node in nodes.iter_mut() {
         if let Value::List(list) = &mut node.value {
             let length = list.items.len();
-            replace_equations(&mut list.items)?;
+            matrix_count += replace_equations(&mut list.items)?;
             // It is a map, whichever function or keyword comes before it.
             if list.items.len() < length {
                 list.callee.clear();
@@ -35,6 +36,7 @@ pub fn replace_equations(nodes: &mut Vec<Node>) -> Result<(), ParseError> {
         let group = &rest[..group_length(rest)];
         if let Some(matrix) = matrix_of(group)? {
             replaced.push(matrix);
+            matrix_count += 1;
         } else if group.len() == 1 && is_unpaired(first) {
             let reason = "each map needs an equation for x and then one for y, as in \
                           x' = 0.5 x + 1 and y' = 0.5 y";
@@ -44,8 +46,17 @@ pub fn replace_equations(nodes: &mut Vec<Node>) -> Result<(), ParseError> {
         }
         rest = &rest[group.len()..];
     }
+    // Equations hold the whole map, so an `x = p[0]` beside them is not its shift.
+    if matrix_count > 0 {
+        replaced.retain(|node| !is_coordinate_variable(node));
+    }
     *nodes = replaced;
-    Ok(())
+    Ok(matrix_count)
+}
+
+/// Whether it gives a coordinate a value that is not a number.
+fn is_coordinate_variable(node: &Node) -> bool {
+    axis_of(&node.name.text).is_some() && node.as_cell().is_some_and(Cell::is_word)
 }
 
 /// How many of the first nodes give the coordinates of one point. They are named x, y and z, or
