@@ -47,7 +47,7 @@ test('a gzipped file is played to its end, and Share and a reload ask for the fi
 
   await app.button('Share').click();
   await expect(page.getByRole('dialog')).toContainText('the file must go with the post');
-  await expect(app.field('Snippet')).toHaveValue(/<chaos-game link="[^"]*kmer=2[^"]*" src="My%20genes.fa"/);
+  await expect(app.field('Snippet')).toHaveValue(/<chaos-game link="[^"]*kmer=2[^"]*" src="\.\/My%20genes.fa"/);
 
   await page.reload();
   await expect(page.getByText('Open my-genes.fa.gz to see this figure.')).toBeVisible();

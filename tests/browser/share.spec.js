@@ -54,6 +54,9 @@ test('the fallback picture is saved under the name in the snippet, and shows the
   const { name, bytes } = await savePicture(app);
   const { width, height } = pngSize(bytes);
   expect(await selectSnippet(page, 'HTML')).toContain(`<img src="./${name}" width="${width}" height="${height}"`);
+  await expect(page.getByText(`Put ${name} beside your post.`)).toBeVisible();
+  expect(await selectSnippet(page, 'MDX')).toContain(`<img src="/${name}"`);
+  await expect(page.getByText(`Put ${name} in public/`)).toBeVisible();
 
   await app.open('n=3');
   await app.drop(name, bytes);

@@ -45,7 +45,9 @@ function shareContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   snippet.addEventListener('focus', () => snippet.select());
   const copy = copyButton('Copy', () => snippet.value);
   copy.classList.add('primary');
-  const savePicture = pictureDownload(viewer, dialog, pictureName);
+  const pictureAdvice = html('p', { class: 'aside' });
+  const savePicture = pictureDownload(viewer, dialog, pictureAdvice);
+  const sequenceAdvice = html('span');
   const preview = html('chaos-game', { alt: 'A preview of the figure' });
 
   function sharedFigure(): SharedFigure {
@@ -59,8 +61,10 @@ function shareContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   }
 
   function update(): void {
-    const { kind } = format;
+    const { kind, fileLocation = 'beside your post' } = format;
     setText(description, format.description);
+    setText(pictureAdvice, `Put ${pictureName} ${fileLocation}.`);
+    if (fileName) setText(sequenceAdvice, `Put ${fileName} ${fileLocation}, where the snippet’s src looks for it.`);
     controls.element.hidden = kind !== 'element' && kind !== 'iframe';
     theme.element.hidden = kind !== 'iframe';
     fallback.hidden = kind !== 'element';
@@ -75,7 +79,7 @@ function shareContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const snippetColumn = html(
     'div',
     { class: 'snippet-column' },
-    fileName && sequenceFileNote(fileName),
+    fileName && sequenceFileNote(sequenceAdvice),
     description,
     controls.element,
     theme.element,
@@ -94,8 +98,8 @@ function fallbackOption(onChange: (isChecked: boolean) => void): HTMLElement {
   return html('fieldset', {}, legend, html('div', { class: 'inputs' }, option));
 }
 
-/** The button that saves the PNG to which a snippet refers, and a note on where to put it. */
-function pictureDownload(viewer: Viewer, dialog: Dialog, pictureName: string): HTMLElement {
+/** The button that saves the PNG to which a snippet refers, and the advice on where to put it. */
+function pictureDownload(viewer: Viewer, dialog: Dialog, advice: HTMLElement): HTMLElement {
   const { isTransparent } = backdrop(viewer.model.settings.link, 'light');
   const link = exportLink(viewer, { isTransparent });
   const button = { label: 'Save the picture', isPrimary: false };
@@ -103,7 +107,7 @@ function pictureDownload(viewer: Viewer, dialog: Dialog, pictureName: string): H
     'div',
     { class: 'picture-download' },
     ...downloadControls(viewer, dialog, (operation) => makePng(link, PICTURE_SIZE, operation), button),
-    html('p', { class: 'aside' }, `Put ${pictureName} beside your post.`),
+    advice,
   );
 }
 
@@ -119,12 +123,13 @@ function sequenceFileName({ sequence }: Settings): string | undefined {
   return blob instanceof File ? blob.name.replace(/\.gz$/i, '') : sequence.file;
 }
 
-function sequenceFileNote(fileName: string): HTMLElement {
+function sequenceFileNote(advice: HTMLElement): HTMLElement {
   return html(
     'p',
     {},
     html('strong', {}, 'This sequence does not fit in a link, so the file must go with the post.'),
-    ` Put ${fileName} beside your post, where the snippet’s src looks for it.`,
+    ' ',
+    advice,
     ' It must be FASTA or plain text, and not gzipped.',
   );
 }

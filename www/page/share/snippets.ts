@@ -21,6 +21,8 @@ export interface SnippetFormat {
   description: string;
   /** What the snippet puts in a post. The dialog's options depend on it. */
   kind: 'url' | 'element' | 'iframe' | 'picture';
+  /** Where the snippet looks for its picture and its sequence file, if that is not beside the post. */
+  fileLocation?: string;
   write(figure: SharedFigure): string;
 }
 
@@ -49,6 +51,7 @@ export const SNIPPET_FORMATS: SnippetFormat[] = [
     label: 'MDX',
     description: 'The same live figure, for .mdx files and for Docusaurus, which reads every post as MDX.',
     kind: 'element',
+    fileLocation: 'in public/ (Astro) or static/ (Docusaurus)',
     write: (figure) => elementSnippet(figure, 'mdx'),
   },
   {
@@ -85,7 +88,7 @@ function elementSnippet(figure: SharedFigure, syntax: Syntax): string {
   const script = `<script ${formatAttributes({ type: 'module', src: scriptUrl })} async></script>`;
   const attributes = formatAttributes({
     link: isLocalFile() ? link : shareUrl(link),
-    src: encodeURIComponent(fileName ?? ''),
+    src: fileName ? fileUrl(fileName, syntax) : '',
     // The element takes the text of a picture in it, so the author has one text to edit.
     alt: pictureName ? '' : alt,
   });
@@ -104,9 +107,18 @@ function placeholderStyle({ controls }: SharedFigure): Style {
 
 function imageTag(pictureName: string, alt: string, syntax: Syntax): string {
   const { width, height } = PICTURE_SIZE;
-  // Without `./`, a bundler takes the name for that of a package.
-  const attributes = formatAttributes({ src: `./${pictureName}`, width: `${width}`, height: `${height}`, alt });
+  const src = fileUrl(pictureName, syntax);
+  const attributes = formatAttributes({ src, width: `${width}`, height: `${height}`, alt });
   return `<img ${attributes} ${formatStyle(PICTURE_STYLE, syntax)} />`;
+}
+
+/**
+ * MDX sites do not publish the files beside a post, but serve one folder at their root. Elsewhere, without `./`, a
+ * bundler would take the name for that of a package.
+ */
+function fileUrl(name: string, syntax: Syntax): string {
+  const folder = syntax === 'mdx' ? '/' : './';
+  return folder + encodeURIComponent(name);
 }
 
 function iframeSnippet(figure: SharedFigure): string {
