@@ -1,5 +1,5 @@
 // Draws the edges between the markers of a game in space. Without them, it is hard to see where the markers are.
-import { svg } from '../dom/build.ts';
+import { html, svg } from '../dom/build.ts';
 import { pathLayer, pathThrough } from '../viewer/overlay.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
@@ -9,23 +9,26 @@ export function addEdges({
   projection,
   updates,
 }: Pick<Viewer, 'display' | 'shown' | 'projection' | 'updates'>): void {
-  const nearEdges = svg('path', { class: 'edges' });
-  const farEdges = svg('path', { class: 'edges far' });
-  display.canvas.after(pathLayer(nearEdges, farEdges));
+  const layer = html('div');
+  display.canvas.after(layer);
 
   updates.subscribe(() => {
     const { space, polygon, markers, start } = shown.settings;
+    if (!space || !(markers || start)) {
+      layer.replaceChildren();
+      return;
+    }
+
     let nearPath = '';
     let farPath = '';
-    if (space && (markers || start)) {
-      for (const { from, to } of space.edges) {
-        const segment = pathThrough(projection, [polygon?.vertices[from], polygon?.vertices[to]]);
-        const isFar = (space.depths[from] ?? 0) + (space.depths[to] ?? 0) < 0;
-        if (isFar) farPath += segment;
-        else nearPath += segment;
-      }
+    for (const { from, to } of space.edges) {
+      const segment = pathThrough(projection, [polygon?.vertices[from], polygon?.vertices[to]]);
+      const isFar = (space.depths[from] ?? 0) + (space.depths[to] ?? 0) < 0;
+      if (isFar) farPath += segment;
+      else nearPath += segment;
     }
-    nearEdges.setAttribute('d', nearPath);
-    farEdges.setAttribute('d', farPath);
+    const nearEdges = svg('path', { class: 'edges', d: nearPath });
+    const farEdges = svg('path', { class: 'edges far', d: farPath });
+    layer.replaceChildren(pathLayer(nearEdges, farEdges));
   });
 }

@@ -23,6 +23,20 @@ interface Part {
 
 export function addTrail(viewer: Viewer): void {
   const { display, shown, updates } = viewer;
+  const layer = html('div', { class: 'layer trail' });
+  display.canvas.after(layer);
+
+  // Most figures never enter step mode, and a post may have hundreds. So the parts are made on first use.
+  let parts: Part[] | undefined;
+  updates.subscribe(() => {
+    layer.hidden = !shown.settings.start;
+    if (layer.hidden) return;
+    parts ??= addParts(viewer, layer);
+    for (const part of parts) part.update();
+  });
+}
+
+function addParts(viewer: Viewer, layer: HTMLElement): Part[] {
   const board = goalBoard(viewer);
   const jump = latestJump(viewer);
   const dots = firstDots(viewer);
@@ -30,14 +44,8 @@ export function addTrail(viewer: Viewer): void {
 
   // Later children are drawn on top.
   const paths = pathLayer(...board.paths, ...jump.paths, ...dots.paths);
-  const layer = html('div', { class: 'layer trail' }, paths, ...dots.elements, ...jump.elements, ...start.elements);
-  display.canvas.after(layer);
-
-  updates.subscribe(() => {
-    layer.hidden = !shown.settings.start;
-    if (layer.hidden) return;
-    for (const part of [board, jump, dots, start]) part.update();
-  });
+  layer.append(paths, ...dots.elements, ...jump.elements, ...start.elements);
+  return [board, jump, dots, start];
 }
 
 /** The start, which is moved by dragging it or by clicking on the stage. */

@@ -3,8 +3,8 @@
 import { compressPixels, decompressPixels, type Size } from '#core';
 import { type BandImage, RGBA_BYTES } from '../picture/image.ts';
 
-/** About fifty figures of a million pixels. */
-const MAX_TOTAL_BYTES = 32e6;
+/** About thirty figures of a million pixels. */
+const MAX_TOTAL_BYTES = 20e6;
 
 /** Wasm memory never shrinks, so pixels go through it in strips of this many rows. */
 const STRIP_ROWS = 64;
