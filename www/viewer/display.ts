@@ -4,6 +4,7 @@ import type { Backdrop, Size } from '#core';
 import { html } from '../dom/build.ts';
 import type { BandImage } from '../picture/image.ts';
 import type { Frame } from '../player/player.ts';
+import { freeBuffer } from '../worker/free-buffer.ts';
 import { watchPixelSize } from './pixel-size.ts';
 import { Snapshot } from './snapshot.ts';
 
@@ -68,7 +69,9 @@ export class Display {
   /** Replaces the frame's bands with a snapshot. The player must be done with them. */
   compressFrame(): void {
     if (!this.#frame || this.#snapshot) return;
-    this.#snapshot = new Snapshot(this.#frameBands());
+    const bands = this.#frameBands();
+    this.#snapshot = new Snapshot(bands);
+    for (const { image } of bands) freeBuffer(image.data.buffer);
     this.#frame = { ...this.#frame, bands: [] };
   }
 

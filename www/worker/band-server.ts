@@ -2,6 +2,7 @@
 // if workers are not available.
 import { type Band, describe, type Layout, type Rows, Scene, type Task } from '#core';
 import { takePendingRead } from './chunked-blob.ts';
+import { freeBuffer } from './free-buffer.ts';
 import { generalProblem, linkError } from './link-error.ts';
 import {
   type BandMethodName,
@@ -35,7 +36,7 @@ export class BandServer {
     open: (params) => this.#open(params),
     runTask: ({ bandId, task }) => this.#runTask(bandId, task),
     takeHelperCounts: ({ bandId }) => this.#takeHelperCounts(bandId),
-    mergeCounts: ({ bandId, bytes }) => void this.#get(bandId).band.mergeCounts(bytes),
+    mergeCounts: ({ bandId, bytes }) => this.#mergeCounts(bandId, bytes),
     histogram: ({ bandId }) => this.#get(bandId).band.histogram(),
     paint: (params) => this.#paint(params),
     counts: ({ bandId }) => this.#counts(bandId),
@@ -97,6 +98,11 @@ export class BandServer {
     const bytes = new Uint8Array(band.helperCountBytes());
     band.takeHelperCounts(bytes);
     return bytes;
+  }
+
+  #mergeCounts(bandId: number, bytes: Uint8Array<ArrayBuffer>): undefined {
+    this.#get(bandId).band.mergeCounts(bytes);
+    freeBuffer(bytes.buffer);
   }
 
   #counts(bandId: number): Uint32Array {

@@ -45,7 +45,7 @@ interface BandMethods {
   /** Returns the milliseconds that the task took, which a busy main thread could not measure. */
   runTask(params: BandParams & { task: Task }): number;
   takeHelperCounts(params: BandParams): Uint8Array<ArrayBuffer>;
-  mergeCounts(params: BandParams & { bytes: Uint8Array }): undefined;
+  mergeCounts(params: BandParams & { bytes: Uint8Array<ArrayBuffer> }): undefined;
   histogram(params: BandParams): Uint32Array;
   /** Returns RGBA pixels. */
   paint(params: PaintParams): Uint8Array<ArrayBuffer>;
