@@ -3,6 +3,11 @@ import { html, svg } from '../dom/build.ts';
 import { pathLayer, pathThrough } from '../viewer/overlay.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
+interface EdgePaths {
+  near: SVGElement;
+  far: SVGElement;
+}
+
 export function addEdges({
   display,
   shown,
@@ -12,12 +17,13 @@ export function addEdges({
   const layer = html('div');
   display.canvas.after(layer);
 
+  // Most figures never show edges, so the paths are made on first use.
+  let paths: EdgePaths | undefined;
   updates.subscribe(() => {
     const { space, polygon, markers, start } = shown.settings;
-    if (!space || !(markers || start)) {
-      layer.replaceChildren();
-      return;
-    }
+    const hasEdges = space && (markers || start);
+    layer.hidden = !hasEdges;
+    if (!hasEdges) return;
 
     let nearPath = '';
     let farPath = '';
@@ -27,8 +33,15 @@ export function addEdges({
       if (isFar) farPath += segment;
       else nearPath += segment;
     }
-    const nearEdges = svg('path', { class: 'edges', d: nearPath });
-    const farEdges = svg('path', { class: 'edges far', d: farPath });
-    layer.replaceChildren(pathLayer(nearEdges, farEdges));
+    paths ??= addPaths(layer);
+    paths.near.setAttribute('d', nearPath);
+    paths.far.setAttribute('d', farPath);
   });
+}
+
+function addPaths(layer: HTMLElement): EdgePaths {
+  const near = svg('path', { class: 'edges' });
+  const far = svg('path', { class: 'edges far' });
+  layer.append(pathLayer(near, far));
+  return { near, far };
 }
