@@ -15,7 +15,7 @@ const MAX_FIELDS: usize = 64;
 
 /// Each map starts with its linear part. The nodes of `others` that are no field are left out.
 pub fn attach_fields(maps: &mut [Vec<Node>], others: &[&Node]) -> Result<(), ParseError> {
-    let mut incomplete_fields = Vec::new();
+    let mut unattached = Vec::new();
     for mut field in group_by_name(others, &maps[0][0]) {
         sort_by_index(&mut field);
         let first = field[0];
@@ -38,22 +38,27 @@ pub fn attach_fields(maps: &mut [Vec<Node>], others: &[&Node]) -> Result<(), Par
         } else if is_required(&field, maps) {
             return Err(count_error(&field, maps));
         } else {
-            incomplete_fields.push(field);
+            unattached.extend(field);
         }
     }
-    attach_numbered_shifts(maps, &incomplete_fields.concat());
+    attach_numbered_shifts(maps, &unattached);
     Ok(())
 }
 
 /// With `A1, b1, A2`, this gives `b1` to `A1`, so that the missing shift is reported for `A2`.
 fn attach_numbered_shifts(maps: &mut [Vec<Node>], nodes: &[&Node]) {
-    let is_pair = |node: &Node| node.shape() == Shape::Vector(2);
+    let is_shift = |node: &Node| node.shape() == Shape::Vector(2);
     for map in maps {
         let index = map[0].name.index;
-        let lacks_shift = map[0].shape() == Shape::Matrix(2, 2) && !map.iter().any(is_pair);
-        if lacks_shift && index.is_some() {
-            let is_its_shift = |node: &&&Node| node.name.index == index && is_pair(node);
-            map.extend(nodes.iter().find(is_its_shift).copied().cloned());
+        let is_numbered_matrix = index.is_some() && map[0].shape() == Shape::Matrix(2, 2);
+        if !is_numbered_matrix || map.iter().any(is_shift) {
+            continue;
+        }
+        let shift = nodes
+            .iter()
+            .find(|node| node.name.index == index && is_shift(node));
+        if let Some(&shift) = shift {
+            map.push(shift.clone());
         }
     }
 }
