@@ -13,17 +13,17 @@ use super::compile::system_3d::System3d;
 use super::compile::transitions::{Transitions, forward_chain};
 use super::compile::{CompileOptions, Compiled, compile, overlap, overlap_3d};
 use super::framing::Framing;
-use super::sampler::Sampler;
+use super::sampler::{MissingSampler, Sampler};
 use super::stamp::{HiddenPoints, Projection, StampSampler, SweepSampler};
 use super::tint::ColorWheel;
 use super::trace::surface::SurfaceTracer;
 use super::trace::{self, SurfaceQuality};
 use super::traced::TracedStrip;
 use super::viewport::{Size, Viewport};
-use super::walk::julia::{self, JuliaMaps, JuliaSampler};
+use super::walk::julia::{self, JuliaView};
 use super::walk::{
-    CompiledObstacles, ForwardGame, KmerSampler, ObstacleSampler, SequenceGame, SequenceSampler,
-    StepSampler, StepWalker,
+    ForwardGame, KmerSampler, LocalObstacles, Plotter, SequenceGame, SequenceSampler, StepSampler,
+    StepWalker, block_sampler,
 };
 use crate::math::{Affine3, Point, Point3};
 use crate::model::look::ColorMode;
@@ -38,10 +38,10 @@ const CLOSE_UP_RATIO: f64 = 2.0;
 
 /// How the choices are made.
 enum Mode {
-    /// At random, wherever the point is.
-    Random,
-    /// At random, among the jumps that no obstacle blocks.
-    Obstacles(Arc<ForwardGame>),
+    /// At random, among affine maps and wherever the point is.
+    Stamped,
+    /// At random, in a game that has obstacles or is not affine.
+    Walked(Arc<ForwardGame>),
     /// By the letters of a sequence.
     Sequence(Arc<SequenceGame>),
     /// Step mode: from a given start, by the user's picks or else at random. There may be
@@ -86,7 +86,7 @@ impl Figure {
         let mut figure = Self {
             compiled,
             options,
-            mode: Mode::Random,
+            mode: Mode::Stamped,
             framing,
             color_mode: spec.color_mode,
             has_dead_ends: chain.has_dead_ends,
@@ -111,7 +111,8 @@ impl Figure {
         }
 
         let obstacle_key = spec.obstacles.first_key();
-        if obstacle_key.is_none() && start.is_none() {
+        let is_affine = !matches!(self.compiled, Compiled::Julia(_));
+        if is_affine && obstacle_key.is_none() && start.is_none() {
             return Ok(());
         }
 
@@ -127,21 +128,21 @@ impl Figure {
                 start,
                 picks: spec.picks.to_vec(),
             },
-            None => Mode::Obstacles(game),
+            None => Mode::Walked(game),
         };
         Ok(())
     }
 
     fn forward_game(&self, spec: FigureSpec, transitions: Transitions) -> ForwardGame {
         let to_local = |point: Point| self.to_local(point.into()).xy();
-        let obstacles = CompiledObstacles::new(spec.obstacles, spec.game, self.framing, &to_local);
+        let obstacles = LocalObstacles::new(spec.obstacles, spec.game, self.framing, &to_local);
         ForwardGame::new(
-            spec.game,
+            spec,
             transitions,
             self.options,
             &self.compiled,
             self.framing.extent,
-            obstacles,
+            &obstacles,
         )
     }
 
@@ -152,11 +153,11 @@ impl Figure {
         }
     }
 
-    /// The game, if it has obstacles.
-    fn obstacle_game(&self) -> Option<&Arc<ForwardGame>> {
+    /// The game, if it cannot be stamped.
+    fn walked_game(&self) -> Option<&Arc<ForwardGame>> {
         match &self.mode {
-            Mode::Obstacles(game) => Some(game),
-            Mode::Steps { game, .. } if !game.obstacles.is_empty() => Some(game),
+            Mode::Walked(game) => Some(game),
+            Mode::Steps { game, .. } if !game.is_affine() => Some(game),
             _ => None,
         }
     }
@@ -177,7 +178,7 @@ impl Figure {
     /// The fractal dimension. It is computed only for fixed affine maps, chosen at random with no
     /// obstacles.
     pub fn dimension(&self) -> Option<Dimension> {
-        if self.obstacle_game().is_some() || self.sequence().is_some() {
+        if self.walked_game().is_some() || self.sequence().is_some() {
             return None;
         }
         match &self.compiled {
@@ -271,28 +272,23 @@ impl Figure {
         seed: u64,
         hidden: HiddenPoints,
     ) -> Box<dyn Sampler> {
-        let to_pixels = self.framing.to_pixels(viewport);
-        if let Some(game) = self.obstacle_game() {
-            let sampler = ObstacleSampler::new(game.clone(), to_pixels, self.color_mode, seed);
-            return Box::new(sampler);
+        if let Some(game) = self.walked_game() {
+            return match self.plotter(game, viewport) {
+                Some(plotter) => block_sampler(game, plotter, seed),
+                None => Box::new(MissingSampler),
+            };
         }
 
         let picture = viewport.size.rect();
         let planar = Projection {
-            to_pixels,
+            to_pixels: self.framing.to_pixels(viewport),
             picture,
             hidden: HiddenPoints::Merge,
         };
         match &self.compiled {
             Compiled::Affine(system) => Box::new(StampSampler::new(system.clone(), planar, seed)),
             Compiled::Sweep(ends) => Box::new(SweepSampler::new(&ends[0], &ends[1], planar, seed)),
-            Compiled::Julia(c) => {
-                let maps = JuliaMaps {
-                    c: *c,
-                    rotation: self.options.rotation,
-                };
-                Box::new(JuliaSampler::new(maps, self.options.wheel, viewport, seed))
-            }
+            Compiled::Julia(_) => unreachable!("a Julia set is always walked"),
             Compiled::Affine3d(system_3d) => {
                 let projection = Projection {
                     to_pixels: self.to_pixels(viewport),
@@ -306,6 +302,19 @@ impl Figure {
                 ))
             }
         }
+    }
+
+    /// How the points of a walked game get to the picture. `None` if none can.
+    fn plotter(&self, game: &ForwardGame, viewport: Viewport) -> Option<Plotter> {
+        if let Compiled::Julia(c) = self.compiled
+            && !game.has_obstacles()
+        {
+            let view = JuliaView::new(c, self.options.rotation, self.options.wheel, viewport)?;
+            if view.is_zoomed() || self.color_mode == ColorMode::Vertex {
+                return Some(Plotter::Other(Box::new(view)));
+            }
+        }
+        Some(Plotter::Affine(self.framing.to_pixels(viewport)))
     }
 
     /// The walker of step mode, before its first jump. `None` in any other mode.

@@ -21,6 +21,7 @@ mod coverage;
 pub mod depth;
 mod figure;
 mod framing;
+mod kernel;
 mod local_frame;
 mod morton;
 mod random;

@@ -1,6 +1,8 @@
 //! Seeds and pseudorandom number generators.
 
+use bytemuck::cast;
 use rand::SeedableRng;
+use wide::u32x4;
 
 use crate::model::Error;
 
@@ -49,5 +51,27 @@ impl SplitMix64 {
         z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
         z ^ (z >> 31)
+    }
+}
+
+/// Four independent xoshiro128+ generators, one in each SIMD lane. Its lowest few bits are weak.
+#[derive(Clone, Copy)]
+pub struct Xoshiro128x4([u32x4; 4]);
+
+impl Xoshiro128x4 {
+    pub fn new(seed: u64) -> Self {
+        let mut seeder = SplitMix64::new(seed);
+        let state: [u64; 8] = std::array::from_fn(|_| seeder.next_u64());
+        Self(cast(state))
+    }
+
+    #[inline(always)]
+    pub fn next(&mut self) -> u32x4 {
+        let [a, b, c, d] = self.0;
+        let ac = a ^ c;
+        let bd = b ^ d;
+        let rotated = (bd << 11u32) | (bd >> 21u32);
+        self.0 = [a ^ bd, b ^ ac, ac ^ (b << 9u32), rotated];
+        a + d
     }
 }

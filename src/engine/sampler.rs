@@ -51,6 +51,23 @@ pub trait Sampler: Send {
     }
 }
 
+/// The sampler for a view that is known to miss the figure.
+pub struct MissingSampler;
+
+impl Sampler for MissingSampler {
+    fn advance(&mut self, _goal: u64, _sink: &mut dyn PointSink) -> bool {
+        true
+    }
+
+    fn cost(&self) -> u64 {
+        1
+    }
+
+    fn is_empty(&self) -> bool {
+        true
+    }
+}
+
 /// A sampler that generates no points, for a picture that is only traced.
 pub struct EmptySampler;
 

@@ -5,9 +5,16 @@
 
 use super::random::{GOLDEN_GAMMA, SEGMENTS_STREAM, hash};
 
-/// A segment's length is about the number of points before it divided by this. So segments grow,
-/// which spreads the cost of starting one, while a picture always averages hundreds of them.
-const GROWTH_DIVISOR: u64 = 512;
+/// Segments grow, which spreads the cost of starting one, while a picture always averages many of
+/// them. All three numbers are powers of two, so each segment starts at a multiple of its length.
+#[derive(Clone, Copy)]
+pub struct SegmentLengths {
+    /// It applies even if it is more than `max`.
+    pub min: u64,
+    pub max: u64,
+    /// While they grow, this many segments double the number of points.
+    pub per_doubling: u64,
+}
 
 /// The random parameters of one segment.
 pub struct SegmentParameters {
@@ -26,22 +33,19 @@ pub struct Segments {
     /// sequence, so any run of consecutive segments covers the sweep evenly.
     phase: u64,
     initial_phase: u64,
-    min_len: u64,
-    max_len: u64,
+    lengths: SegmentLengths,
 }
 
 impl Segments {
-    /// A cursor before the first segment. Both lengths must be powers of two. If they conflict,
-    /// `min_len` applies.
-    pub fn new(seed: u64, min_len: u64, max_len: u64) -> Self {
+    /// A cursor before the first segment.
+    pub fn new(seed: u64, lengths: SegmentLengths) -> Self {
         let initial_phase = hash(seed, SEGMENTS_STREAM);
         Self {
             start: 0,
             end: 0,
             phase: initial_phase,
             initial_phase,
-            min_len,
-            max_len: max_len.max(min_len),
+            lengths,
         }
     }
 
@@ -77,8 +81,8 @@ impl Segments {
     }
 
     fn next_len(&self) -> u64 {
-        (self.end / GROWTH_DIVISOR)
-            .next_power_of_two()
-            .clamp(self.min_len, self.max_len)
+        let lengths = self.lengths;
+        let unrounded = (self.end / lengths.per_doubling).min(lengths.max);
+        1 << unrounded.max(lengths.min).ilog2()
     }
 }

@@ -64,6 +64,8 @@ pub struct GridLayout {
 pub struct Grid<'a> {
     pub layout: GridLayout,
     pub counts: &'a mut [u32],
+    /// If these are kept, scattered points should be counted here, and only overflows in `counts`.
+    pub byte_counters: &'a mut [u8],
     pub tint_sums: &'a mut [u64],
     pub coverage_masks: &'a mut [u16],
     pub depth_keys: &'a mut [u32],

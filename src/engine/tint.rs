@@ -4,6 +4,10 @@
 //! an exponential moving average of the hues of its choices. The palette turns a hue into a color
 //! only when the picture is painted.
 
+use bytemuck::cast;
+use wide::{f32x4, u32x4};
+
+use super::rounding::ROUNDING_BIAS_F32;
 use crate::math::Point;
 
 /// The number of entries along each side of a square lookup table that covers the color wheel.
@@ -26,6 +30,27 @@ impl Tint {
     pub fn new(hue: Point) -> Self {
         let to_byte = |coordinate: f64| u64::from((coordinate * 127.5 + 128.0) as u8);
         Self(to_byte(hue.x) | (to_byte(hue.y) << 32))
+    }
+
+    /// A single tint in 32 bits, with a coordinate in each half.
+    pub fn pack(self) -> u32 {
+        (self.0 | (self.0 >> 16)) as u32
+    }
+
+    #[inline(always)]
+    pub fn unpack(packed: u32) -> Self {
+        Self(u64::from(packed & 0xffff) | (u64::from(packed >> 16) << 32))
+    }
+
+    /// Quantizes and packs four hues.
+    #[inline(always)]
+    pub fn pack_hues(x: f32x4, y: f32x4) -> u32x4 {
+        // The scale is slightly under 127.5, so that no rounding error can overflow a byte.
+        let to_byte = |coordinate: f32x4| {
+            let rounded: u32x4 = cast(coordinate * 127.49 + 127.5 + ROUNDING_BIAS_F32);
+            rounded & u32x4::splat(0xff)
+        };
+        to_byte(x) | (to_byte(y) << 16u32)
     }
 
     /// Counts one point of this tint in a pixel. It runs for every point, so it is always inlined.

@@ -85,14 +85,18 @@ impl Point {
     pub fn is_inside_polygon(self, outline: &[Self]) -> bool {
         let mut is_inside = false;
         let next_vertices = outline.iter().cycle().skip(1);
-        for (from, to) in outline.iter().zip(next_vertices) {
-            let spans_ray = (from.y > self.y) != (to.y > self.y);
-            if spans_ray {
-                let crossing_x = from.x + (self.y - from.y) / (to.y - from.y) * (to.x - from.x);
-                is_inside ^= self.x < crossing_x;
-            }
+        for (&from, &to) in outline.iter().zip(next_vertices) {
+            is_inside ^= self.has_edge_to_right(from, to);
         }
         is_inside
+    }
+
+    /// Whether a ray from the point to the right crosses the edge between two vertices.
+    #[inline]
+    pub fn has_edge_to_right(self, from: Self, to: Self) -> bool {
+        let spans_ray = (from.y > self.y) != (to.y > self.y);
+        let crossing_x = from.x + (self.y - from.y) / (to.y - from.y) * (to.x - from.x);
+        spans_ray & (self.x < crossing_x)
     }
 
     pub fn is_finite(self) -> bool {

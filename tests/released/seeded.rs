@@ -1,5 +1,5 @@
-//! Checks that seeded pictures are bit-identical to those in seeded.tsv, which were rendered by the
-//! release 2e48719. This is what shows that a refactoring or an optimization changed nothing.
+//! Checks that seeded pictures are bit-identical to those in seeded.tsv. This is what shows that a
+//! refactoring or an optimization changed nothing.
 //!
 //! A later release may have different noise, so this table is not a promise to users. A deliberate
 //! change of a sampler replaces that sampler's rows with the ones that the failure prints. The

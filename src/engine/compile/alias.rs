@@ -17,18 +17,18 @@ pub struct SampledEdge {
 
 /// A draw below the threshold takes the first edge, and any other draw the second, the alias.
 #[derive(Clone, Copy)]
-struct Column {
-    threshold: u64,
-    edges: [SampledEdge; 2],
+pub struct Column {
+    pub threshold: u64,
+    pub edges: [SampledEdge; 2],
 }
 
 /// An alias table for each state.
 #[derive(Clone)]
 pub struct AliasTables {
     /// The tables, one after another. All have the same number of columns.
-    columns: Vec<Column>,
+    pub columns: Vec<Column>,
     /// The base-2 logarithm of that number. It is at least 1.
-    column_bits: u32,
+    pub column_bits: u32,
 }
 
 impl AliasTables {

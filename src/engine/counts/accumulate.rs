@@ -19,6 +19,9 @@ const BATCH_LEN: usize = 256;
 /// again and again.
 const MIN_HEADROOM: u64 = 1 << 28;
 
+/// Up to this many counts stay in a typical L3 cache, and byte counters would be slower.
+const MAX_CACHED_COUNTS: usize = 1 << 21;
+
 impl PointSink for Counts {
     fn rows(&self) -> Range<u32> {
         self.rows.clone()
@@ -68,6 +71,7 @@ impl PointSink for Counts {
         Some(Grid {
             layout: self.layout(),
             counts: &mut self.counts,
+            byte_counters: self.byte_counters.as_deref_mut().unwrap_or_default(),
             tint_sums: &mut self.tint_sums,
             coverage_masks: if self.records_coverage {
                 &mut self.coverage_masks
@@ -83,10 +87,10 @@ impl PointSink for Counts {
 
 impl Counts {
     /// Starts counting in byte counters, which is faster for many scattered points. The counts are
-    /// incomplete until the counters are flushed. It has no effect if tints are kept, or if there
-    /// is no memory for the counters.
+    /// incomplete until the counters are flushed. It has no effect if tints are kept, if the counts
+    /// fit in the cache, or if there is no memory for the counters.
     pub fn begin_byte_counting(&mut self) {
-        if self.tint_sums.is_empty() {
+        if self.tint_sums.is_empty() && self.counts.len() > MAX_CACHED_COUNTS {
             self.byte_counters = try_zeroed_vec(self.counts.len()).ok();
         }
     }

@@ -10,11 +10,10 @@
 //! 3. `rounds` generates points in rounds. In each, the ordinary chaos game fills the `pools` with
 //!    points of the attractor, and `allocation` gives each stamp a number of them in proportion to
 //!    its probability.
-//! 4. `kernel` sends those points through the stamp's map, and counts them.
+//! 4. The [`kernel`](super::kernel) sends those points through the stamp's map, and counts them.
 
 mod allocation;
 mod bands;
-mod kernel;
 mod pieces;
 mod plan;
 mod pools;

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::kernel::Clipping;
 use super::pieces::{NEAR_PICTURE_SCALE, Piece, Projection, SubdivisionLimits, subdivide};
 use super::sizing::{CACHED_POOL_POINTS, SizeLimits, choose_sizes};
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
+use crate::engine::kernel::Clipping;
 use crate::engine::morton;
 use crate::engine::tint::Tint;
 use crate::math::{Point, Rect};

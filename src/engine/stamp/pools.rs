@@ -5,11 +5,11 @@
 
 use std::ops::Range;
 
-use super::kernel::{Clipping, GROUP_LEN, PointSlice};
 use super::plan::{Plan, Stamp};
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::{LANES, Walkers};
+use crate::engine::kernel::{Clipping, GROUP_LEN, PointSlice};
 use crate::engine::sink::PointSink;
 
 const INVERSE_GOLDEN_RATIO: f64 = 0.618_034;

@@ -1,7 +1,7 @@
 //! The [`Stampable`] trait, which holds all that differs between stamping in 2D and in 3D.
 
-use super::kernel::{Clipping, Mapping, Mapping3d, PointSlice, stamp_2d, stamp_3d};
 use crate::engine::compile::geometry::Geometry;
+use crate::engine::kernel::{Clipping, Mapping, Mapping3d, PointSlice, stamp_2d, stamp_3d};
 use crate::engine::sink::PointSink;
 use crate::engine::tint::Tint;
 use crate::math::{Affine, Affine3, Point, Point3};

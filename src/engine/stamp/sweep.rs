@@ -7,7 +7,7 @@ use super::plan::Plan;
 use super::rounds::Rounds;
 use crate::engine::compile::system::System;
 use crate::engine::sampler::{Sampler, WORK_SLICE};
-use crate::engine::segments::{SegmentParameters, Segments};
+use crate::engine::segments::{SegmentLengths, SegmentParameters, Segments};
 use crate::engine::sink::PointSink;
 use crate::math::Affine;
 
@@ -20,6 +20,8 @@ const SEGMENT_SETUP_COST_PER_STATE: i64 = 1000;
 const MIN_POINTS_PER_STATE: u64 = 8;
 const MIN_SEGMENT_LEN: u64 = 16;
 const MAX_SEGMENT_LEN: u64 = 1 << 19;
+/// A picture overlays at least this many ratios, with equal weights.
+const MIN_RATIOS: u64 = 256;
 
 /// The warm-up ends when this fraction of a walker's initial distance from the attractor is left.
 const WARM_UP_TOLERANCE: f64 = 1e-8;
@@ -61,15 +63,18 @@ impl SweepSampler {
         system.extent = start.extent.union(end.extent);
         system.warm_up.iterations = start.warm_up.iterations.max(end.warm_up.iterations);
 
-        let min_segment_len = (MIN_POINTS_PER_STATE * system.chain.state_count() as u64)
-            .next_power_of_two()
-            .max(MIN_SEGMENT_LEN);
+        let min_points = MIN_POINTS_PER_STATE * system.chain.state_count() as u64;
+        let lengths = SegmentLengths {
+            min: min_points.next_power_of_two().max(MIN_SEGMENT_LEN),
+            max: MAX_SEGMENT_LEN,
+            per_doubling: MIN_RATIOS,
+        };
         Self {
             system,
             start_maps: EndMaps::of(start),
             end_maps: EndMaps::of(end),
             projection,
-            segments: Segments::new(seed, min_segment_len, MAX_SEGMENT_LEN),
+            segments: Segments::new(seed, lengths),
             rounds: None,
             position: 0,
         }

@@ -1,14 +1,16 @@
 //! A game that is run literally: forward in time, one jump after another.
 //!
 //! Stamping needs probabilities that do not depend on where the point is, and it generates points
-//! in no particular order. So obstacles and step mode use this instead.
+//! in no particular order. So obstacles, Julia sets and step mode use this instead.
+//!
+//! The methods here move a single walker, in `f64`. `block` moves many, by the same program.
 
 use rand::RngExt;
+use wide::f64x4;
 
-use super::julia::{self, JuliaMaps};
-use super::maps::Maps;
-use super::obstacles::CompiledObstacles;
-use super::proposal::Proposal;
+use super::jump_program::{Hues, JumpProgram, Maps};
+use super::machine::{LANE_COUNT, Machine};
+use super::obstacles::LocalObstacles;
 use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::system::System;
 use crate::engine::compile::transitions::{Transition, Transitions};
@@ -16,7 +18,8 @@ use crate::engine::compile::{CompileOptions, Compiled};
 use crate::engine::random::{Prng, seeded_rng};
 use crate::engine::tint::hue_after_jump;
 use crate::math::{Affine, Point, Rect};
-use crate::model::Game;
+use crate::model::FigureSpec;
+use crate::model::look::ColorMode;
 
 /// After this many rejected draws, it is quicker to test every jump and draw among those that are
 /// not blocked.
@@ -33,13 +36,20 @@ const JUMPS_PER_TRIAL_WALKER: usize = 512;
 /// many jumps of one.
 const MAX_JUMPS_PER_ITERATION: usize = 3;
 
+const JULIA_WARM_UP_JUMPS: usize = 100;
+
 #[derive(Clone, Copy)]
 pub struct Walker {
     /// An index into [`ForwardGame::transitions`].
     pub state: usize,
     pub point: Point,
     pub hue: Point,
+    /// Its place in the sweep, from 0 to 1. Without a sweep, it is ignored.
+    pub phase: f64,
 }
+
+/// Runs a game's program for a single walker. It keeps nothing from one jump to the next.
+pub type ScalarMachine = Machine<f64x4, 1>;
 
 /// A state that a walker may start in.
 #[derive(Clone, Copy)]
@@ -59,12 +69,8 @@ pub struct ForwardGame {
 
     /// In a 3D game these are identities, and the caller applies the 3D map of each choice.
     pub maps: Maps,
-    /// In a sweep, the maps at its end. `maps` are those at its start.
-    sweep_end_maps: Option<Vec<Affine>>,
-    pub obstacles: CompiledObstacles,
-
-    choice_hues: Vec<Point>,
-    hue_retention: f64,
+    pub program: JumpProgram,
+    hues: Hues,
 
     /// The number of jumps after which a walker's start no longer matters.
     pub warm_up_jumps: usize,
@@ -73,26 +79,29 @@ pub struct ForwardGame {
 }
 
 impl ForwardGame {
-    /// `compiled` and `extent` are the result of compiling `game` with `transitions` and `options`.
+    /// `compiled` and `extent` are the result of compiling the game with `transitions` and `options`.
     pub fn new(
-        game: &Game,
+        spec: FigureSpec,
         transitions: Transitions,
         options: CompileOptions,
         compiled: &Compiled,
         extent: Rect,
-        obstacles: CompiledObstacles,
+        obstacles: &LocalObstacles,
     ) -> Self {
         let dynamics = Dynamics::new(compiled, options);
+        let hues = Hues {
+            by_choice: dynamics.choice_hues,
+            retention: options.wheel.hue_retention(),
+        };
+        let shown_hues = (spec.color_mode == ColorMode::Vertex).then_some(&hues);
         Self {
             transitions,
             initial_states: dynamics.initial_states,
-            choice_weights: game.choice_weights(),
-            choices_per_target: game.moves_per_target(),
+            choice_weights: spec.game.choice_weights(),
+            choices_per_target: spec.game.moves_per_target(),
+            program: JumpProgram::new(&dynamics.maps, obstacles, shown_hues),
             maps: dynamics.maps,
-            sweep_end_maps: dynamics.sweep_end_maps,
-            obstacles,
-            choice_hues: dynamics.choice_hues,
-            hue_retention: options.wheel.hue_retention(),
+            hues,
             warm_up_jumps: dynamics.warm_up_jumps,
             extent,
         }
@@ -102,52 +111,66 @@ impl ForwardGame {
         choice / self.choices_per_target
     }
 
-    /// A walker's hue after a jump by this choice.
-    pub fn hue_after(&self, choice: usize, hue: Point) -> Point {
-        hue_after_jump(hue, self.choice_hues[choice], self.hue_retention)
+    pub fn has_obstacles(&self) -> bool {
+        self.program.has_obstacles
     }
 
-    /// The maps at a phase of the sweep, from 0 to 1. Without a sweep, the phase is ignored.
-    pub fn maps_at(&self, phase: f64) -> Maps {
-        match (&self.maps, &self.sweep_end_maps) {
-            (Maps::Affine(start), Some(end)) => Maps::Affine(Affine::lerp_all(start, end, phase)),
-            _ => self.maps.clone(),
-        }
+    /// Whether every jump is an affine map, whose odds do not depend on where the point is.
+    pub fn is_affine(&self) -> bool {
+        !self.has_obstacles() && !matches!(self.maps, Maps::Julia { .. })
     }
 
-    /// Where a jump from `point` lands, or `None` if an obstacle blocks it.
-    pub fn destination(&self, maps: &Maps, point: Point, transition: &Transition) -> Option<Point> {
-        let destination = maps.apply(transition.choice as usize, point);
+    pub fn scalar_machine(&self) -> ScalarMachine {
+        // The window then selects a choice.
+        let choices = 0..self.choice_weights.len() as u32;
+        let in_order: Vec<_> = choices.map(|choice| [choice; LANE_COUNT]).collect();
+        Machine::new(self.program.instructions.clone(), &in_order)
+    }
 
-        let mut proposal = Proposal::at(point, 0);
-        proposal.choice = transition.choice as u16;
-        proposal.set_destination(destination);
-        self.obstacles
-            .reject_blocked(std::slice::from_mut(&mut proposal));
+    /// Where a walker's jump lands, or `None` if an obstacle blocks it.
+    pub fn destination(
+        &self,
+        machine: &ScalarMachine,
+        walker: &Walker,
+        transition: &Transition,
+    ) -> Option<Point> {
+        let program = &self.program;
+        let [x, y] = program.position.before;
+        machine.fill(x, walker.point.x);
+        machine.fill(y, walker.point.y);
+        machine.fill(program.phase, walker.phase);
+        machine.set_window(transition.choice as usize);
+        machine.run();
 
-        if proposal.is_rejected {
+        if machine.is_set(program.is_blocked, 0) {
             None
         } else {
-            Some(destination)
+            Some(machine.point(program.position.after, 0))
         }
     }
 
     /// Makes one random jump and returns its choice. If obstacles block every jump, it returns
     /// `None`.
-    pub fn jump(&self, maps: &Maps, walker: &mut Walker, rng: &mut Prng) -> Option<usize> {
-        self.jump_among(&self.transitions[walker.state], maps, walker, rng)
+    pub fn jump(
+        &self,
+        machine: &ScalarMachine,
+        walker: &mut Walker,
+        rng: &mut Prng,
+    ) -> Option<usize> {
+        self.jump_among(&self.transitions[walker.state], machine, walker, rng)
     }
 
     /// Like [`Self::jump`], but by one of the given transitions. Their probabilities must sum to 1.
     pub fn jump_among(
         &self,
         transitions: &[Transition],
-        maps: &Maps,
+        machine: &ScalarMachine,
         walker: &mut Walker,
         rng: &mut Prng,
     ) -> Option<usize> {
-        let source = walker.point;
-        let destination_of = |transition: &Transition| self.destination(maps, source, transition);
+        let source = *walker;
+        let destination_of =
+            |transition: &Transition| self.destination(machine, &source, transition);
         let probability_of = |transition: &Transition| transition.probability;
 
         for _ in 0..MAX_REJECTIONS {
@@ -175,12 +198,12 @@ impl ForwardGame {
         let choice = transition.choice as usize;
         walker.state = transition.to as usize;
         walker.point = destination;
-        walker.hue = self.hue_after(choice, walker.hue);
+        walker.hue = hue_after_jump(walker.hue, self.hues.by_choice[choice], self.hues.retention);
         choice
     }
 
     /// A walker at a uniformly random point of the extent, in a random initial state.
-    pub fn random_walker(&self, rng: &mut Prng) -> Walker {
+    pub fn random_walker(&self, phase: f64, rng: &mut Prng) -> Walker {
         let half_size = self.extent.half_size();
         let x = (2.0 * rng.random::<f64>() - 1.0) * half_size.x;
         let y = (2.0 * rng.random::<f64>() - 1.0) * half_size.y;
@@ -189,16 +212,22 @@ impl ForwardGame {
             state: initial.map_or(0, |initial| initial.state),
             point: self.extent.center() + Point::new(x, y),
             hue: Point::ZERO,
+            phase,
         }
     }
 
     /// A random walker after its warm-up. Obstacles may trap some starts but not others, so it
     /// tries many.
-    pub fn warmed_up_walker(&self, maps: &Maps, rng: &mut Prng) -> Option<Walker> {
+    pub fn warmed_up_walker(
+        &self,
+        machine: &ScalarMachine,
+        phase: f64,
+        rng: &mut Prng,
+    ) -> Option<Walker> {
         (0..MAX_START_ATTEMPTS).find_map(|_| {
-            let mut walker = self.random_walker(rng);
+            let mut walker = self.random_walker(phase, rng);
             for _ in 0..self.warm_up_jumps {
-                self.jump(maps, &mut walker, rng)?;
+                self.jump(machine, &mut walker, rng)?;
             }
             Some(walker)
         })
@@ -207,17 +236,18 @@ impl ForwardGame {
     /// Runs a short trial over the whole sweep, if there is one. Returns the bounding box of its
     /// points, or `None` if the obstacles trapped a walker.
     pub fn trial_extent(&self) -> Option<Rect> {
+        let machine = self.scalar_machine();
         let mut rng = seeded_rng(0);
         let mut extent = Rect::EMPTY;
         for index in 0..TRIAL_WALKERS {
-            let maps = self.maps_at(index as f64 / (TRIAL_WALKERS - 1) as f64);
-            let mut walker = self.warmed_up_walker(&maps, &mut rng)?;
+            let phase = index as f64 / (TRIAL_WALKERS - 1) as f64;
+            let mut walker = self.warmed_up_walker(&machine, phase, &mut rng)?;
             for _ in 0..JUMPS_PER_TRIAL_WALKER {
                 extent = extent.union(Rect {
                     min: walker.point,
                     max: walker.point,
                 });
-                self.jump(&maps, &mut walker, &mut rng)?;
+                self.jump(&machine, &mut walker, &mut rng)?;
             }
         }
         Some(extent)
@@ -228,7 +258,6 @@ impl ForwardGame {
 struct Dynamics {
     initial_states: Vec<InitialState>,
     maps: Maps,
-    sweep_end_maps: Option<Vec<Affine>>,
     choice_hues: Vec<Point>,
     warm_up_jumps: usize,
 }
@@ -240,9 +269,9 @@ impl Dynamics {
             Compiled::Sweep(ends) => {
                 let [start, end] = &**ends;
                 Self {
-                    sweep_end_maps: Some(end.chain.maps.clone()),
+                    maps: Maps::Sweep([start.chain.maps.clone(), end.chain.maps.clone()]),
                     warm_up_jumps: warm_up_jumps(start).max(warm_up_jumps(end)),
-                    ..Self::of_system(start, start.chain.maps.clone())
+                    ..Self::of_system(start, Vec::new())
                 }
             }
             Compiled::Affine3d(system_3d) => {
@@ -262,28 +291,24 @@ impl Dynamics {
         Self {
             initial_states,
             maps: Maps::Affine(maps),
-            sweep_end_maps: None,
             choice_hues: chain.hues.clone(),
             warm_up_jumps: warm_up_jumps(system),
         }
     }
 
     fn of_julia(c: Point, options: CompileOptions) -> Self {
-        let choice_hues = (0..JuliaMaps::COUNT)
-            .map(|choice| options.wheel.hue(choice, JuliaMaps::COUNT))
-            .collect();
+        let choice_hues = vec![options.wheel.hue(0, 2), options.wheel.hue(1, 2)];
         Self {
             initial_states: vec![InitialState {
                 state: 0,
                 probability: 1.0,
             }],
-            maps: Maps::Julia(JuliaMaps {
+            maps: Maps::Julia {
                 c,
                 rotation: options.rotation,
-            }),
-            sweep_end_maps: None,
+            },
             choice_hues,
-            warm_up_jumps: julia::WARM_UP_JUMPS,
+            warm_up_jumps: JULIA_WARM_UP_JUMPS,
         }
     }
 }

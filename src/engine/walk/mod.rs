@@ -1,25 +1,23 @@
 //! The samplers that make one jump after another, for the games that cannot be stamped.
 //!
-//! - Obstacles and step mode both run a [`ForwardGame`]: with many walkers at once, and with a
-//!   single one.
-//! - `julia` samples Julia sets.
+//! - A [`ForwardGame`] has its jump compiled to a program for the `machine`.
+//! - `block` runs such a game with hundreds of walkers at once, and step mode with a single one.
+//! - `julia` adds what a Julia set needs besides.
 //! - `sequence` takes its choices from a sequence of letters, and not at random.
 
-mod cutout;
+mod block;
 mod forward_game;
 pub mod julia;
-mod maps;
-mod obstacle_sampler;
+mod jump_program;
+mod machine;
 mod obstacles;
-mod proposal;
 mod sequence;
 mod step_sampler;
 mod step_walker;
-mod walker_batch;
 
+pub use block::{Plotter, block_sampler};
 pub use forward_game::ForwardGame;
-pub use obstacle_sampler::ObstacleSampler;
-pub use obstacles::CompiledObstacles;
+pub use obstacles::LocalObstacles;
 pub use sequence::{
     KmerCounts, KmerSampler, SequenceGame, SequenceSampler, advance_choices, bits_per_letter,
 };

@@ -1,26 +1,20 @@
-//! A game's obstacles, converted to local coordinates and prepared for fast tests.
+//! A game's obstacles in local coordinates, and the instructions that test a jump against them.
 
-use super::cutout::Cutout;
-use super::proposal::Proposal;
-use crate::engine::compile::geometry::{Columns, Geometry};
+use super::machine::{Builder, Complex, PolygonGrid, Value};
 use crate::engine::framing::Framing;
-use crate::math::{Affine, Point};
+use crate::math::{Affine, Point, Rect};
 use crate::model::Game;
-use crate::model::obstacles::Obstacles;
+use crate::model::obstacles::{Disc, Obstacles};
 
-/// Testing this many holes, or a cutout with this many edges, adds 1 to the cost of a point.
-const HOLES_PER_COST_UNIT: usize = 3;
-const CUTOUT_EDGES_PER_COST_UNIT: usize = 48;
-
-pub struct CompiledObstacles {
-    holes: Vec<Hole>,
-    cutout: Option<Cutout>,
-    avoided_ranks: Option<AvoidedRanks>,
-    /// What the tests add to the cost of a point, in the units of [`crate::engine::Sampler::cost`].
-    pub cost: u64,
+pub struct LocalObstacles {
+    holes: Vec<Disc>,
+    cutout: Vec<Point>,
+    /// Where most points are tested against the cutout.
+    extent: Rect,
+    avoid: Option<Avoid>,
 }
 
-impl CompiledObstacles {
+impl LocalObstacles {
     /// `to_local` converts from the game's coordinates to those of `framing`.
     pub fn new(
         obstacles: &Obstacles,
@@ -28,86 +22,48 @@ impl CompiledObstacles {
         framing: Framing,
         to_local: &dyn Fn(Point) -> Point,
     ) -> Self {
-        let mut holes = Vec::new();
-        for disc in &obstacles.holes {
-            let radius = disc.radius / framing.frame.unit;
-            holes.push(Hole {
-                center: to_local(disc.center),
-                squared_radius: radius * radius,
-            });
-        }
-
-        let cutout = if obstacles.cutout.is_empty() {
-            None
-        } else {
-            let outline = obstacles.cutout.iter().copied().map(to_local).collect();
-            Some(Cutout::new(outline, framing.extent))
+        let to_local_disc = |disc: &Disc| Disc {
+            center: to_local(disc.center),
+            radius: disc.radius / framing.frame.unit,
         };
-
-        let avoided_ranks = AvoidedRanks::new(&obstacles.avoid, game, to_local);
-
-        let cost = holes.len() / HOLES_PER_COST_UNIT
-            + obstacles.cutout.len().div_ceil(CUTOUT_EDGES_PER_COST_UNIT)
-            + avoided_ranks.as_ref().map_or(0, AvoidedRanks::target_count);
         Self {
-            holes,
-            cutout,
-            avoided_ranks,
-            cost: cost as u64,
+            holes: obstacles.holes.iter().map(to_local_disc).collect(),
+            cutout: obstacles.cutout.iter().copied().map(to_local).collect(),
+            extent: framing.extent,
+            avoid: Avoid::new(&obstacles.avoid, game, to_local),
         }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.holes.is_empty() && self.cutout.is_none() && self.avoided_ranks.is_none()
-    }
-
-    /// Rejects the proposals that an obstacle blocks.
-    ///
-    /// It does not branch on the results, which are unpredictable. It is never inlined, so that its
-    /// loops have the registers to themselves.
-    #[inline(never)]
-    pub fn reject_blocked(&self, proposals: &mut [Proposal]) {
-        for &hole in &self.holes {
-            for proposal in proposals.iter_mut() {
-                proposal.is_rejected |= hole.contains(*proposal.destination());
+    /// Emits the mask of the jumps that an obstacle blocks.
+    pub(super) fn emit_test(&self, builder: &mut Builder, from: Complex, to: Complex) -> Value {
+        let mut is_blocked = Value::ZERO;
+        for hole in &self.holes {
+            is_blocked = builder.or_in_disc(is_blocked, to, hole.center, hole.radius);
+        }
+        if !self.cutout.is_empty() {
+            let polygon = PolygonGrid::new(&self.cutout, self.extent);
+            is_blocked = builder.or_in_polygon(is_blocked, to, polygon);
+        }
+        if let Some(avoid) = &self.avoid {
+            let rank = avoid.emit_rank(builder, from);
+            for &avoided in &avoid.ranks {
+                is_blocked = builder.or_equals(is_blocked, rank, avoided as f64);
             }
         }
-        if let Some(cutout) = &self.cutout {
-            for proposal in proposals.iter_mut() {
-                proposal.is_rejected |= cutout.contains(*proposal.destination());
-            }
-        }
-        if let Some(avoided_ranks) = &self.avoided_ranks {
-            for proposal in proposals.iter_mut() {
-                proposal.is_rejected |= avoided_ranks.blocks(proposal.source(), proposal.choice);
-            }
-        }
-    }
-}
-
-/// A disc that no jump may land in.
-#[derive(Clone, Copy)]
-struct Hole {
-    center: Point,
-    squared_radius: f64,
-}
-
-impl Hole {
-    fn contains(self, point: Point) -> bool {
-        squared_distance(self.center, point) < self.squared_radius
+        is_blocked
     }
 }
 
 /// The `avoid` obstacle, which forbids a target by its rank in distance from the walker.
-struct AvoidedRanks {
+struct Avoid {
+    /// The forbidden ranks, where the nearest target has rank 0.
+    ranks: Vec<usize>,
     /// For each target, the map from a point to the nearest point of the target.
-    projections: Vec<Columns>,
-    /// Indexed by rank, where the nearest target has rank 0.
-    is_avoided: Vec<bool>,
+    projections: Vec<Affine>,
     choices_per_target: usize,
 }
 
-impl AvoidedRanks {
+impl Avoid {
     /// In `ranks`, 1 is the nearest target and −1 the farthest. `None` if there are no ranks, or no
     /// targets.
     fn new(ranks: &[i32], game: &Game, to_local: &dyn Fn(Point) -> Point) -> Option<Self> {
@@ -117,37 +73,36 @@ impl AvoidedRanks {
         let projections = projections_onto_targets(game, to_local)?;
 
         let target_count = projections.len() as i32;
-        let is_avoided = (0..target_count)
-            .map(|rank| ranks.contains(&(rank + 1)) || ranks.contains(&(rank - target_count)))
-            .collect();
+        let is_avoided =
+            |rank: &i32| ranks.contains(&(rank + 1)) || ranks.contains(&(rank - target_count));
+        let avoided_ranks = (0..target_count).filter(is_avoided);
         Some(Self {
-            projections: projections.iter().map(Affine::columns).collect(),
-            is_avoided,
+            ranks: avoided_ranks.map(|rank| rank as usize).collect(),
+            projections,
             choices_per_target: game.moves_per_target(),
         })
     }
 
-    fn target_count(&self) -> usize {
-        self.projections.len()
-    }
-
-    /// Whether this choice is forbidden to a walker at `point`. Of equally distant targets, the
-    /// first ranks as nearer.
-    #[inline]
-    fn blocks(&self, point: &Point, choice: u16) -> bool {
-        let distance_to = |projection: &Columns| {
-            squared_distance(Affine::apply_columns(projection, point), *point)
+    /// Emits the rank of the chosen target. Of equally distant targets, the first ranks as nearer.
+    fn emit_rank(&self, builder: &mut Builder, point: Complex) -> Value {
+        let nearest_point = |builder: &mut Builder, projections: &[Affine]| {
+            let projection = builder.lookup_affine(projections);
+            builder.apply_affine(projection, point)
         };
-        let target = usize::from(choice) / self.choices_per_target;
-        let target_distance = distance_to(&self.projections[target]);
 
-        let mut rank = 0;
-        for (other, projection) in self.projections.iter().enumerate() {
-            let distance = distance_to(projection);
-            let wins_tie = (distance == target_distance) & (other < target);
-            rank += usize::from((distance < target_distance) | wins_tie);
+        let choice_count = self.projections.len() * self.choices_per_target;
+        let targets = (0..choice_count).map(|choice| choice / self.choices_per_target);
+        let projections: Vec<Affine> = targets.clone().map(|t| self.projections[t]).collect();
+        let own_target = nearest_point(builder, &projections);
+        let own_distance = builder.squared_distance(point, own_target);
+        let own_index = builder.lookup_real(targets.map(|target| target as f64));
+
+        let mut rank = Value::ZERO;
+        for (index, projection) in self.projections.iter().enumerate() {
+            let other = (nearest_point(builder, &[*projection]), index);
+            rank = builder.count_if_nearer(rank, point, other, (own_distance, own_index));
         }
-        self.is_avoided[rank]
+        rank
     }
 }
 
@@ -171,9 +126,4 @@ fn projections_onto_targets(game: &Game, to_local: &dyn Fn(Point) -> Point) -> O
         }
         Game::Julia(_) | Game::Ifs3(_) => None,
     }
-}
-
-fn squared_distance(a: Point, b: Point) -> f64 {
-    let difference = a - b;
-    difference.dot(difference)
 }

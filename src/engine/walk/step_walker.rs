@@ -4,8 +4,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::forward_game::{ForwardGame, Walker};
-use super::maps::Maps;
+use super::forward_game::{ForwardGame, ScalarMachine, Walker};
+use super::jump_program::Maps;
 use crate::engine::compile::system::System;
 use crate::engine::compile::transitions::{Transition, normalize};
 use crate::engine::random::{Prng, STEP_MODE_STREAM, hash, seeded_rng};
@@ -43,6 +43,7 @@ pub struct DistanceBound {
 #[derive(Clone)]
 pub struct StepWalker {
     game: Arc<ForwardGame>,
+    machine: ScalarMachine,
     /// Sorted by the number of the jump.
     picks: Vec<Pick>,
     /// Its `state` is not used, since `possible_states` takes its place. In 3D, neither is its
@@ -72,12 +73,14 @@ impl StepWalker {
             .map(|initial| initial.state)
             .collect();
         Self {
+            machine: game.scalar_machine(),
             game,
             picks,
             walker: Walker {
                 state: 0,
                 point: start.xy(),
                 hue: Point::ZERO,
+                phase: 0.0,
             },
             position_3d: system_3d.map(|system| Position3d {
                 system,
@@ -121,7 +124,7 @@ impl StepWalker {
             allowed.retain(|transition| game.target_of(transition.choice as usize) == target);
             normalize(allowed);
         }
-        let choice = game.jump_among(&allowed, &game.maps, &mut self.walker, &mut self.rng)?;
+        let choice = game.jump_among(&allowed, &self.machine, &mut self.walker, &mut self.rng)?;
 
         if let Some(position) = &mut self.position_3d {
             position.jump(choice);
@@ -157,7 +160,7 @@ impl StepWalker {
             .iter()
             .filter(|transition| game.target_of(transition.choice as usize) == target)
             .any(|transition| {
-                game.destination(&game.maps, self.walker.point, transition)
+                game.destination(&self.machine, &self.walker, transition)
                     .is_some()
             })
     }
@@ -168,7 +171,7 @@ impl StepWalker {
     /// brings the two closer.
     pub fn distance_bound(&self) -> Option<DistanceBound> {
         let contraction = self.max_operator_norm()?;
-        if contraction >= MAX_CONTRACTION || !self.game.obstacles.is_empty() {
+        if contraction >= MAX_CONTRACTION || self.game.has_obstacles() {
             return None;
         }
 
@@ -187,7 +190,7 @@ impl StepWalker {
 
     /// The largest operator norm of any map that the rule uses. `None` if the maps are not affine.
     fn max_operator_norm(&self) -> Option<f64> {
-        let Maps::Affine(maps) = &self.game.maps else {
+        let (Maps::Affine(maps) | Maps::Sweep([maps, _])) = &self.game.maps else {
             return None;
         };
         let norm_of = |transition: &Transition| {
@@ -224,7 +227,7 @@ impl StepWalker {
 
         let mut min_distance = f64::INFINITY;
         for jump in 0..game.warm_up_jumps + NEAREST_POINT_SAMPLES {
-            let choice = game.jump(&game.maps, &mut walker, &mut rng).unwrap_or(0);
+            let choice = game.jump(&self.machine, &mut walker, &mut rng).unwrap_or(0);
             if let Some(position) = &mut position_3d {
                 position.jump(choice);
             }

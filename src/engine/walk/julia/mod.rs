@@ -1,14 +1,12 @@
-//! Samples the Julia set of z → z² + c by inverse iteration: each jump is z → ±√(z − c), with a
-//! random sign.
+//! What the Julia set of z → z² + c needs besides its jump, z → ±√(z − c) with a random sign: its
+//! extent, deep zoom and tints.
 //!
 //! A [`Point`](crate::math::Point) stands for a complex number here.
 
-mod maps;
+mod extent;
 mod orbit;
-mod sampler;
 mod sqrt;
-mod walkers;
+mod view;
 
-pub use maps::JuliaMaps;
-pub use sampler::JuliaSampler;
-pub use walkers::{WARM_UP_JUMPS, extent};
+pub use extent::extent;
+pub use view::JuliaView;

@@ -22,7 +22,7 @@ pub struct Orbit {
     /// The disc's center before each step. It is empty if the view is wide already.
     centers: Vec<Point>,
     final_center: Point,
-    final_radius: f64,
+    pub final_radius: f64,
 }
 
 impl Orbit {
@@ -67,11 +67,10 @@ impl Orbit {
 
     /// Pulls back those of `points` that lie in the final disc. Replaces the contents of `offsets`
     /// with the results, which are relative to [`Self::start`].
-    pub fn pull_back(&self, points: &[Point], offsets: &mut Vec<Point>) {
+    pub fn pull_back(&self, points: impl Iterator<Item = Point>, offsets: &mut Vec<Point>) {
         let squared_radius = self.final_radius * self.final_radius;
         let in_final_disc = points
-            .iter()
-            .map(|&z| z - self.final_center)
+            .map(|z| z - self.final_center)
             .filter(|&offset| offset.dot(offset) <= squared_radius);
         offsets.clear();
         offsets.extend(in_final_disc);

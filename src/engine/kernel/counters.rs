@@ -68,6 +68,32 @@ impl Counter for SaturatingCounter<'_> {
     }
 }
 
+/// Counts in bytes, and carries their overflows into `counts`, where they saturate.
+pub struct ByteCounter<'a> {
+    pub bytes: &'a mut [u8],
+    pub counts: &'a mut [u32],
+}
+
+impl Counter for ByteCounter<'_> {
+    fn capacity(&self) -> usize {
+        self.bytes.len().min(self.counts.len())
+    }
+
+    #[inline(always)]
+    unsafe fn count(&mut self, address: usize) {
+        // SAFETY: the caller guarantees that the address is below the capacity, and both slices are
+        // that long.
+        unsafe {
+            let byte = self.bytes.get_unchecked_mut(address);
+            *byte = byte.wrapping_add(1);
+            if *byte == 0 {
+                let count = self.counts.get_unchecked_mut(address);
+                *count = count.saturating_add(1 << u8::BITS);
+            }
+        }
+    }
+}
+
 /// Also adds a tint to the cell's sum. Its counts saturate.
 pub struct TintedCounter<'a> {
     pub counts: &'a mut [u32],

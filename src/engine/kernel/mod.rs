@@ -1,4 +1,4 @@
-//! The inner loop of stamping: sends points through one affine map with SIMD, and counts the pixels
+//! The inner loop of counting: sends points through one affine map with SIMD, and counts the pixels
 //! that they land in.
 //!
 //! Its rules:
@@ -18,6 +18,7 @@ mod locator;
 mod mapping;
 mod pipeline;
 mod points;
+mod scattered;
 mod stamp_2d;
 mod stamp_3d;
 #[cfg(test)]
@@ -26,5 +27,6 @@ mod tests;
 pub use locator::Clipping;
 pub use mapping::{Mapping, Mapping3d};
 pub use points::{GROUP_LEN, PointSlice};
+pub use scattered::plot_scattered;
 pub use stamp_2d::stamp_2d;
 pub use stamp_3d::stamp_3d;

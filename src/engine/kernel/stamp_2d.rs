@@ -65,7 +65,7 @@ pub fn stamp_on_grid(
 
 /// The main loop, as a separate function for each combination of its type parameters.
 #[inline(never)]
-fn count<M: MatrixKind, C: ClipMode>(
+pub fn count<M: MatrixKind, C: ClipMode>(
     points: PointSlice,
     mapping: &Mapping,
     layout: GridLayout,
@@ -75,7 +75,7 @@ fn count<M: MatrixKind, C: ClipMode>(
 }
 
 /// The slow path, for a sink that needs each point's position.
-fn add_each_point(points: PointSlice, mapping: &Mapping, tint: Tint, sink: &mut dyn PointSink) {
+pub fn add_each_point(points: PointSlice, mapping: &Mapping, tint: Tint, sink: &mut dyn PointSink) {
     let pixels: Vec<Point> = (0..points.len)
         .map(|index| mapping.apply(points.xs[index], points.ys[index]))
         .collect();

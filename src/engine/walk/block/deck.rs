@@ -1,0 +1,64 @@
+//! Equally likely choices for a whole block of walkers, from one random number.
+//!
+//! Each lane has a shuffled deck, in which all choices occur equally often. In a round the decks
+//! are cut at a random place, and the walkers take the cards that follow. Every walker then has
+//! exactly equal odds, independent of its earlier choices, as with a die of its own. Different
+//! walkers are very nearly independent too, which affects only the noise.
+//!
+//! The decks never change, so the machine looks up their cards only once.
+
+use rand::RngExt;
+
+use super::size::VECTORS;
+use crate::engine::compile::transitions::Transitions;
+use crate::engine::random::{Prng, seeded_rng};
+use crate::engine::walk::machine::LANE_COUNT;
+
+/// The correlation between walkers falls with the length of a deck, but it should fit in the cache.
+const MIN_LEN: usize = 1024;
+
+pub struct Deck {
+    /// The first cards are repeated at the end, so that no cut has to wrap around.
+    pub cards: Vec<[u32; LANE_COUNT]>,
+    len: u32,
+}
+
+impl Deck {
+    /// `None` unless the game has one state, with equally likely choices.
+    pub fn new(transitions: &Transitions, seed: u64) -> Option<Self> {
+        let [choices] = transitions.as_slice() else {
+            return None;
+        };
+        let probability = choices[0].probability;
+        if choices.iter().any(|each| each.probability != probability) {
+            return None;
+        }
+
+        let len = MIN_LEN.next_multiple_of(choices.len());
+        let in_order = choices.iter().map(|each| [each.choice; LANE_COUNT]);
+        let mut cards: Vec<_> = in_order.cycle().take(len).collect();
+        shuffle_lanes(&mut cards, &mut seeded_rng(seed));
+        cards.extend_from_within(..VECTORS);
+        Some(Self {
+            cards,
+            len: len as u32,
+        })
+    }
+
+    /// The index of the first walkers' cards.
+    pub fn cut(&self, rng: &mut Prng) -> usize {
+        rng.random_range(0..self.len) as usize
+    }
+}
+
+/// A Fisher–Yates shuffle of each lane.
+fn shuffle_lanes(cards: &mut [[u32; LANE_COUNT]], rng: &mut Prng) {
+    for lane in 0..LANE_COUNT {
+        for index in 1..cards.len() {
+            let other = rng.random_range(0..=index as u32) as usize;
+            let card = cards[index][lane];
+            cards[index][lane] = cards[other][lane];
+            cards[other][lane] = card;
+        }
+    }
+}

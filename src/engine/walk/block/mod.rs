@@ -1,0 +1,17 @@
+//! Runs a [`ForwardGame`](super::ForwardGame) with a block of walkers, which move in lockstep.
+//!
+//! In a round, every walker gets a choice from the `deck` or the `alias_chooser`, the machine runs
+//! the game's program, and `walkers` keeps the jumps that were not blocked. A `batch` holds the
+//! points of several rounds, and a `plotter` takes them to the picture.
+
+mod alias_chooser;
+mod batch;
+mod deck;
+mod plotter;
+mod precision;
+mod sampler;
+mod size;
+mod walkers;
+
+pub use plotter::{Plotter, PointPlotter};
+pub use sampler::block_sampler;

@@ -1,0 +1,75 @@
+//! Decides whether `f32`, which is about twice as fast as `f64`, is precise enough for a picture.
+//!
+//! It makes the same jumps in both and compares them. So it needs to know nothing of the game, and
+//! finds tiny holes, ties between targets and ill-conditioned maps alike.
+
+use std::sync::Arc;
+
+use wide::{f32x4, f64x4};
+
+use super::size::{VECTORS, WALKER_COUNT};
+use super::walkers::Walkers;
+use crate::engine::segments::SegmentParameters;
+use crate::engine::walk::forward_game::ForwardGame;
+use crate::engine::walk::machine::{LANE_COUNT, Machine};
+
+/// How far rounding may move a point, as a fraction of a pixel.
+const MAX_ERROR_IN_PIXELS: f64 = 1.0 / 256.0;
+
+/// The number of rounds that are compared.
+const TRIAL_ROUNDS: usize = 32;
+
+/// In any game, one jump of the trial may by chance land within rounding of an obstacle's edge.
+const MAX_DISAGREEMENTS: usize = 1;
+
+/// A warm-up lasts until distances have shrunk by about e to this power.
+const WARM_UP_E_FOLDINGS: f64 = 25.0;
+
+/// `pixel_size` is in local coordinates.
+pub fn is_f32_enough(game: &Arc<ForwardGame>, pixel_size: f64) -> bool {
+    // Errors add up for as many jumps as a walker takes to forget one.
+    let jumps_remembered = (game.warm_up_jumps as f64 / WARM_UP_E_FOLDINGS).max(1.0);
+    let max_jump_error = MAX_ERROR_IN_PIXELS * pixel_size / jumps_remembered;
+
+    let rounding_error = game.extent.max_norm() * f64::from(f32::EPSILON) / 2.0;
+    rounding_error <= max_jump_error && jumps_agree(game, max_jump_error)
+}
+
+fn jumps_agree(game: &Arc<ForwardGame>, max_error: f64) -> bool {
+    let program = &game.program;
+    let single =
+        Machine::<f32x4, VECTORS>::new(program.instructions.clone(), &[[0; LANE_COUNT]; VECTORS]);
+    let mut walkers = warmed_up_walkers(game);
+    walkers.allow_jumps(TRIAL_ROUNDS);
+
+    let mut disagreements = 0;
+    for _ in 0..TRIAL_ROUNDS {
+        walkers.propose();
+        let double = &walkers.machine;
+        single.copy_registers(double);
+        single.run();
+
+        for walker in 0..WALKER_COUNT {
+            let landing = program.position.after;
+            let error = single.point(landing, walker) - double.point(landing, walker);
+            let mask = program.is_blocked;
+            let has_same_verdict = single.is_set(mask, walker) == double.is_set(mask, walker);
+            disagreements += usize::from(error.max_norm() > max_error || !has_same_verdict);
+        }
+        walkers.commit(0);
+    }
+    disagreements <= MAX_DISAGREEMENTS
+}
+
+/// The seed is fixed, so that the precision never depends on luck.
+fn warmed_up_walkers(game: &Arc<ForwardGame>) -> Walkers<f64x4> {
+    let mut walkers = Walkers::new(game.clone(), 0);
+    walkers.restart(SegmentParameters {
+        seed: 0,
+        phase: 0.0,
+    });
+    while walkers.have_jumps_left() {
+        walkers.next_batch();
+    }
+    walkers
+}

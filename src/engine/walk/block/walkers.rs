@@ -1,0 +1,273 @@
+//! Moves a block of walkers. This is rejection sampling without branches: a walker whose jump is
+//! blocked keeps its place, and draws again in the next round.
+//!
+//! Every walker makes the same number of jumps, however many of its draws are blocked. Otherwise
+//! the parts of a game that obstacles separate would be weighted wrongly.
+
+use std::sync::Arc;
+
+use bytemuck::{cast, cast_slice, cast_slice_mut};
+use wide::{i32x4, u32x4};
+
+use super::alias_chooser::AliasChooser;
+use super::batch::{Batch, ROUNDS};
+use super::deck::Deck;
+use super::size::{VECTORS, WALKER_COUNT};
+use crate::engine::random::{Prng, seeded_rng};
+use crate::engine::segments::SegmentParameters;
+use crate::engine::tint::Tint;
+use crate::engine::walk::forward_game::{ForwardGame, ScalarMachine, Walker};
+use crate::engine::walk::jump_program::Carried;
+use crate::engine::walk::machine::{Lanes, Machine};
+use crate::math::{GOLDEN_RATIO, Point};
+
+/// A walker that makes no jump in this many batches is moved by the slow method.
+const BATCHES_PER_CHECK: u32 = 4;
+
+enum Chooser {
+    Deck(Deck),
+    Alias(Box<AliasChooser>),
+}
+
+pub struct Walkers<L: Lanes> {
+    game: Arc<ForwardGame>,
+    /// Its registers hold the walkers' positions, hues and phases.
+    pub machine: Machine<L, VECTORS>,
+    chooser: Chooser,
+    states: [u32x4; VECTORS],
+
+    remaining_jumps: [i32x4; VECTORS],
+    remaining_at_last_check: [i32x4; VECTORS],
+    batches_since_check: u32,
+
+    /// For starts, for cutting the deck, and for the slow method.
+    rng: Prng,
+    scalar_machine: ScalarMachine,
+
+    pub batch: Batch<L>,
+}
+
+impl<L: Lanes> Walkers<L> {
+    /// Call [`Self::restart`] before moving them.
+    pub fn new(game: Arc<ForwardGame>, seed: u64) -> Self {
+        let chooser = match Deck::new(&game.transitions, seed) {
+            Some(deck) => Chooser::Deck(deck),
+            None => Chooser::Alias(Box::new(AliasChooser::new(&game.transitions))),
+        };
+        let choices = match &chooser {
+            Chooser::Deck(deck) => deck.cards.as_slice(),
+            Chooser::Alias(chooser) => &chooser.choices,
+        };
+        let machine = Machine::new(game.program.instructions.clone(), choices);
+
+        let mut batch = Batch::new();
+        if game.program.hue.is_some() {
+            batch.keep_tints();
+        }
+        Self {
+            machine,
+            chooser,
+            states: [u32x4::ZERO; VECTORS],
+            remaining_jumps: [i32x4::ZERO; VECTORS],
+            remaining_at_last_check: [i32x4::ZERO; VECTORS],
+            batches_since_check: 0,
+            rng: seeded_rng(0),
+            scalar_machine: game.scalar_machine(),
+            batch,
+            game,
+        }
+    }
+
+    /// Moves the walkers to random starts. Their next jumps are their warm-up.
+    pub fn restart(&mut self, segment: SegmentParameters) {
+        if let Chooser::Alias(chooser) = &mut self.chooser {
+            chooser.reseed(segment.seed);
+        }
+        self.rng = seeded_rng(segment.seed);
+        for index in 0..WALKER_COUNT {
+            // With golden-ratio steps, any run of consecutive walkers covers the sweep evenly.
+            let phase = (segment.phase + index as f64 * GOLDEN_RATIO).fract();
+            let walker = self.game.random_walker(phase, &mut self.rng);
+            self.set_walker(index, walker);
+        }
+        self.allow_jumps(self.game.warm_up_jumps);
+    }
+
+    /// Each walker will make this many more jumps, and then wait.
+    pub fn allow_jumps(&mut self, jumps: usize) {
+        self.remaining_jumps = [i32x4::splat(jumps as i32); VECTORS];
+        self.remaining_at_last_check = self.remaining_jumps;
+        self.batches_since_check = 0;
+        self.batch.len = 0;
+    }
+
+    pub fn have_jumps_left(&self) -> bool {
+        self.remaining_jumps
+            .iter()
+            .any(|jumps| *jumps != i32x4::ZERO)
+    }
+
+    /// Replaces the batch with the next rounds.
+    pub fn next_batch(&mut self) {
+        self.batch.len = 0;
+        for round in 0..ROUNDS {
+            self.propose();
+            self.commit(round);
+        }
+
+        self.batches_since_check += 1;
+        if self.batches_since_check == BATCHES_PER_CHECK {
+            self.move_stuck_walkers();
+        }
+    }
+
+    /// Draws the choices of a round, and runs the program.
+    pub fn propose(&mut self) {
+        match &mut self.chooser {
+            Chooser::Deck(deck) => self.machine.set_window(deck.cut(&mut self.rng)),
+            Chooser::Alias(chooser) => {
+                chooser.draw(&self.states);
+                self.machine.set_choices(&chooser.choices);
+            }
+        }
+        self.machine.run();
+    }
+
+    /// Makes the proposed jumps that are allowed, and records them as this round of the batch.
+    pub fn commit(&mut self, round: usize) {
+        self.commit_positions(round);
+        if let Chooser::Alias(chooser) = &self.chooser {
+            commit_states(
+                &mut self.states,
+                &chooser.next_states,
+                &self.batch.xs[round],
+            );
+        }
+        if let Some(hue) = self.game.program.hue {
+            self.commit_hues(hue, round);
+        }
+    }
+
+    #[inline(never)]
+    fn commit_positions(&mut self, round: usize) {
+        let program = &self.game.program;
+        let is_blocked = self.machine.register(program.is_blocked);
+        let [xs, ys] = self.machine.registers(&program.position.before);
+        let [new_xs, new_ys] = self.machine.registers(&program.position.after);
+        let batch_xs = &mut self.batch.xs[round];
+        let batch_ys = &mut self.batch.ys[round];
+
+        let mut stays = i32x4::ZERO;
+        for vector in 0..VECTORS {
+            let remaining = self.remaining_jumps[vector];
+            let stay = remaining.simd_eq(i32x4::ZERO) | is_blocked[vector].get().to_int_mask();
+            // A set mask is −1.
+            stays -= stay;
+
+            let mask = L::from_int_mask(stay);
+            let x = mask.select(xs[vector].get(), new_xs[vector].get());
+            let y = mask.select(ys[vector].get(), new_ys[vector].get());
+            self.remaining_jumps[vector] = remaining + !stay;
+            xs[vector].set(x);
+            ys[vector].set(y);
+            // A number with all bits set is NaN.
+            batch_xs[vector] = x | mask;
+            batch_ys[vector] = y;
+        }
+        self.batch.len += WALKER_COUNT as u64 - stays.reduce_add() as u64;
+    }
+
+    #[inline(never)]
+    fn commit_hues(&mut self, hue: Carried, round: usize) {
+        let [xs, ys] = self.machine.registers(&hue.before);
+        let [new_xs, new_ys] = self.machine.registers(&hue.after);
+        let batch_xs = &self.batch.xs[round];
+        let tints = &mut self.batch.tints[round];
+        for vector in 0..VECTORS {
+            let has_moved = is_filled(batch_xs[vector]);
+            let x = has_moved.select(new_xs[vector].get(), xs[vector].get());
+            let y = has_moved.select(new_ys[vector].get(), ys[vector].get());
+            xs[vector].set(x);
+            ys[vector].set(y);
+            tints[vector] = Tint::pack_hues(x.to_f32(), y.to_f32());
+        }
+    }
+
+    fn move_stuck_walkers(&mut self) {
+        for index in 0..WALKER_COUNT {
+            let remaining = cast_slice::<_, i32>(&self.remaining_jumps)[index];
+            if remaining > 0 && remaining == cast_slice(&self.remaining_at_last_check)[index] {
+                self.force_jump(index);
+            }
+        }
+        self.remaining_at_last_check = self.remaining_jumps;
+        self.batches_since_check = 0;
+    }
+
+    /// Makes one jump by the slow method, which finds an allowed jump however unlikely it is.
+    ///
+    /// The walker may be in a trap that was too rare for the trial to find. It then starts again,
+    /// and if that fails too, its point becomes NaN, which misses the picture.
+    fn force_jump(&mut self, index: usize) {
+        let machine = &self.scalar_machine;
+        let mut walker = self.walker(index);
+        if self
+            .game
+            .jump(machine, &mut walker, &mut self.rng)
+            .is_none()
+        {
+            match self
+                .game
+                .warmed_up_walker(machine, walker.phase, &mut self.rng)
+            {
+                Some(restarted) => walker = restarted,
+                None => walker.point = Point::new(f64::NAN, f64::NAN),
+            }
+        }
+
+        self.set_walker(index, walker);
+        cast_slice_mut::<_, i32>(&mut self.remaining_jumps)[index] -= 1;
+        self.batch
+            .add_jump(index, walker.point, Tint::new(walker.hue));
+    }
+
+    fn walker(&self, index: usize) -> Walker {
+        let program = &self.game.program;
+        let point_of = |carried: Carried| self.machine.point(carried.before, index);
+        Walker {
+            state: cast_slice::<_, u32>(&self.states)[index] as usize,
+            point: point_of(program.position),
+            hue: program.hue.map_or(Point::ZERO, point_of),
+            phase: self.machine.get(program.phase, index),
+        }
+    }
+
+    fn set_walker(&mut self, index: usize, walker: Walker) {
+        let program = &self.game.program;
+        cast_slice_mut(&mut self.states)[index] = walker.state as u32;
+        self.machine
+            .set_point(program.position.before, index, walker.point);
+        self.machine.set(program.phase, index, walker.phase);
+        if let Some(hue) = program.hue {
+            self.machine.set_point(hue.before, index, walker.hue);
+        }
+    }
+}
+
+#[inline(never)]
+fn commit_states<L: Lanes>(
+    states: &mut [u32x4; VECTORS],
+    next_states: &[u32x4; VECTORS],
+    batch_xs: &[L; VECTORS],
+) {
+    for vector in 0..VECTORS {
+        let has_moved: u32x4 = cast(is_filled(batch_xs[vector]).to_int_mask());
+        states[vector] = has_moved.bitselect(next_states[vector], states[vector]);
+    }
+}
+
+/// The mask of the slots of a batch that hold a point.
+#[inline(always)]
+fn is_filled<L: Lanes>(x: L) -> L {
+    x.equal(x)
+}
