@@ -1,7 +1,7 @@
 // Prints the tables of docs/performance.md. Arguments name the sections to run; with none, all run.
 //
 // Environment variables:
-//   BASELINE  another build's dist/, which `finished`, `workers`, `kernel`, `page` and `post` measure in turn with this build
+//   BASELINE  another build's dist/, which the sections that docs/performance.md names measure in turn with this build
 //   LINKS     the links for `finished` and `space`, separated by spaces, such as "preset=fern preset=keyhole"
 //   REPEATS   the least number of times that `finished` renders each link in each build
 //
@@ -14,7 +14,9 @@ import { SITE_PATH, serve } from '../tests/browser/support/server.js';
 import { benchBrowsers } from './sections/browsers.js';
 import { benchExports } from './sections/exports.js';
 import { benchFinished } from './sections/finished.js';
+import { benchFirst } from './sections/first.js';
 import { benchKernel } from './sections/kernel.js';
+import { benchKinds } from './sections/kinds.js';
 import { benchMemory } from './sections/memory.js';
 import { benchPage } from './sections/page.js';
 import { benchPost } from './sections/post.js';
@@ -26,7 +28,9 @@ import { benchZoom } from './sections/zoom.js';
 
 /** Each takes `{ browser, server, page }`, where `page` is a blank page for calls to in-page/. */
 const SECTIONS = {
+  kinds: benchKinds,
   finished: benchFinished,
+  first: benchFirst,
   workers: benchWorkers,
   kernel: benchKernel,
   scaling: benchScaling,

@@ -2,7 +2,7 @@
 //
 // The builds take turns, so that a drift in the machine's speed affects both alike. Results are objects with a
 // `current` and a `baseline` property, and a build that was not measured is left out.
-import { builds } from './builds.js';
+import { builds, loadCopy } from './builds.js';
 
 const SIZE = { width: 1024, height: 1024 };
 const SEEDS = [1, 2];
@@ -69,4 +69,35 @@ export async function bestSeconds(link, workers, repeats = 3) {
     }
   }
   return best;
+}
+
+/** In a page that has drawn nothing: the seconds of its first `render`, and the median of three more. */
+export async function firstAndLaterSeconds(buildName, link) {
+  const times = [];
+  for (let repeat = 0; repeat < 4; repeat++) times.push((await timeRender(buildName, link)).seconds);
+  const [first, ...later] = times;
+  return { first, later: later.sort((a, b) => a - b)[1] };
+}
+
+/**
+ * For each build, the rate of two workers on one picture, as a fraction of their rate on a picture each. That leaves out
+ * how much the machine slows down with both cores busy. It is the median of several rounds.
+ */
+export async function twoWorkerEfficiency(link, rounds = 5) {
+  const results = {};
+  for (const name of Object.keys(builds)) {
+    const copies = [builds[name], await loadCopy(name)];
+    const renderSeparately = () => Promise.all(copies.map(({ render }) => render(link, { ...SIZE, workers: 1 })));
+    await renderSeparately();
+
+    const efficiencies = [];
+    for (let round = 0; round < rounds; round++) {
+      const { seconds } = await timeRender(name, link, 2);
+      const start = performance.now();
+      await renderSeparately();
+      efficiencies.push((performance.now() - start) / 1000 / 2 / seconds);
+    }
+    results[name] = efficiencies.sort((a, b) => a - b)[Math.floor(rounds / 2)];
+  }
+  return results;
 }

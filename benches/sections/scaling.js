@@ -12,7 +12,7 @@ const CASES = {
   julia: { link: 'preset=julia', count: 1e8 },
   moves: { link: 'preset=doily', count: 4e8 },
   sweep: { link: 'preset=comet-trails', count: 2e8 },
-  hole: { link: 'preset=keyhole', count: 3e7 },
+  hole: { link: 'preset=keyhole', count: 1e8 },
   fern: { link: 'preset=fern', count: 4e8 },
   forbid: { link: 'n=4&forbid=0,2;1,1,3;0,1,2,3', count: 1e9 },
   odds: { link: 'preset=tartan', count: 1e9 },

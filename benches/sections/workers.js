@@ -1,21 +1,20 @@
 // The speedup from a second worker, both when it is as fast as the first and when it is slower.
-import { code, printTable, times } from '../support/format.js';
+import { code, percent, printTable, times } from '../support/format.js';
 import { callInPage } from '../support/in-page.js';
 
 const LINKS = [
   'n=3&count=400M',
   'n=5&rule=no-repeat&count=400M',
   'n=6&count=400M',
-  'preset=keyhole&count=40M',
-  'preset=julia&count=80M',
+  'n=6&count=2G',
+  'preset=keyhole&count=200M',
+  'preset=julia&count=200M',
   'preset=comet-trails&count=100M',
 ];
 
-/** Two cells: the speedup of the current build, and that of the baseline if there is one. */
+/** A cell for each build. */
 function formatSpeedups(oneWorker, twoWorkers) {
-  const current = times(oneWorker.current / twoWorkers.current);
-  const baseline = oneWorker.baseline ? times(oneWorker.baseline / twoWorkers.baseline) : '';
-  return [current, baseline];
+  return Object.keys(oneWorker).map((build) => times(oneWorker[build] / twoWorkers[build]));
 }
 
 export async function benchWorkers({ browser, server, page }) {
@@ -29,14 +28,14 @@ export async function benchWorkers({ browser, server, page }) {
     const two = await callInPage(page, 'times', 'bestSeconds', link, 2);
     const uneven = await callInPage(unevenPage, 'times', 'bestSeconds', link, 2);
     await callInPage(unevenPage, 'slow-workers', 'assertWorkersWereSlowed');
+    const efficiency = await callInPage(page, 'times', 'twoWorkerEfficiency', link);
 
-    const secondsOnOne = Object.values(one).map((seconds) => seconds.toFixed(2));
-    rows.push([code(link), ...formatSpeedups(one, two), ...formatSpeedups(one, uneven), secondsOnOne.join(', ')]);
+    const efficiencies = Object.values(efficiency).map(percent);
+    rows.push([code(link), ...efficiencies, ...formatSpeedups(one, two), ...formatSpeedups(one, uneven)]);
   }
   await unevenPage.close();
 
-  printTable(
-    ['against one worker', 'two', 'baseline', 'two, one at a third of its speed', 'baseline', 'seconds on one'],
-    rows,
-  );
+  const columns = ['against two separate renders', 'against one worker', 'the same, with one at a third of its speed'];
+  const withBaseline = (column) => (process.env.BASELINE ? [column, 'baseline'] : [column]);
+  printTable(['two workers', ...columns.flatMap(withBaseline)], rows);
 }

@@ -8,6 +8,11 @@ use super::sink::PointSink;
 /// about 1 ms.
 pub const WORK_SLICE: i64 = 1 << 20;
 
+/// A [`Sampler::grain`] of a few milliseconds of work, for points of this cost.
+pub fn grain_for(cost: u64) -> u64 {
+    4 * WORK_SLICE as u64 / cost.next_power_of_two()
+}
+
 /// Generates an endless, repeatable sequence of points for a figure, a viewport and a seed.
 ///
 /// The points that land in a row depend neither on which other rows the sink wants, nor on how the
@@ -23,10 +28,11 @@ pub trait Sampler: Send {
         false
     }
 
-    /// Whether it supports [`seek`](Self::seek), which lets several workers take different parts of
-    /// the sequence.
-    fn can_seek(&self) -> bool {
-        false
+    /// The grain size: the fewest points that are worth a task of their own. It is a power of two.
+    /// `None` if the sampler cannot [`seek`](Self::seek), which is what lets several workers take
+    /// different parts of the sequence.
+    fn grain(&self) -> Option<u64> {
+        None
     }
 
     /// Moves forward or back in the sequence, to a position at or shortly before `points`.

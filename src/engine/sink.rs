@@ -54,6 +54,7 @@ pub struct GridLayout {
     pub height: i32,
     /// The band's first row in the picture.
     pub top: i32,
+    /// More than the width. Points that miss a row may be counted in the padding after it.
     pub stride: i32,
     /// Includes the [`SPARE_CELLS`].
     pub cell_count: usize,

@@ -3,6 +3,8 @@
 //! A traced surface comes with a normal and a coverage for each pixel. Otherwise only the depth of
 //! each pixel's nearest hit is known, and the normals are estimated from those depths.
 
+use wide::f32x4;
+
 use super::blend::{self, FULL_WEIGHT, Rgba};
 use super::cast_shadows::CastShadows;
 use super::colors::Colors;
@@ -209,9 +211,14 @@ fn estimate_facet(depths: &DepthRow, x: usize, key_above: u32, key_below: u32) -
         let steps = (to.wrapping_sub(from) as i32) >> HUE_BITS;
         steps as f32 / depths.steps_per_pixel
     };
-    let slope = |before: u32, after: u32| depth::slope(rise(before, keys[x]), rise(keys[x], after));
+    let slope = |before: u32, after: u32| {
+        let backward = f32x4::splat(rise(before, keys[x]));
+        let forward = f32x4::splat(rise(keys[x], after));
+        depth::slopes(backward, forward)
+    };
+    let [x, y, z] = depth::normals(slope(key_left, key_right), slope(key_above, key_below));
     Facet {
-        normal: depth::normal(slope(key_left, key_right), slope(key_above, key_below)),
+        normal: [x.to_array()[0], y.to_array()[0], z.to_array()[0]],
         coverage: 1.0,
     }
 }

@@ -81,16 +81,19 @@ impl ToneCurve {
 
     /// Whether more samples would no longer change the picture visibly.
     pub fn has_converged(histogram: &Histogram) -> bool {
+        let max_single_hit_pixels = MAX_SINGLE_HIT_FRACTION * histogram.lit_pixels();
+        let is_complete = histogram.single_hit_pixels() < max_single_hit_pixels;
+        is_complete && Self::relative_variance(histogram) < 1.0
+    }
+
+    /// The mean variance of a lit pixel's level, where 1 is the least that can be seen.
+    pub fn relative_variance(histogram: &Histogram) -> f64 {
         let curve = Self::new(histogram);
-        let lit_pixels = histogram.lit_pixels();
         let total_variance: f64 = histogram
             .bins()
             .map(|bin| bin.pixels * curve.level_variance(bin.count))
             .sum();
-
-        let is_smooth = total_variance < lit_pixels * VISIBLE_NOISE * VISIBLE_NOISE;
-        let is_complete = histogram.single_hit_pixels() < MAX_SINGLE_HIT_FRACTION * lit_pixels;
-        is_smooth && is_complete
+        total_variance / (histogram.lit_pixels() * VISIBLE_NOISE * VISIBLE_NOISE)
     }
 
     /// The variance of a Poisson count is the count itself. That of its level is this times the

@@ -30,10 +30,11 @@ impl Poster {
             .map(|window| top_of(window)..top_of(window + 1))
             .collect();
 
-        let mut count = link.still_count().or(scene.default_count());
+        let sampler = scene.sampler();
+        let mut count = link.still_count().or(scene.default_count(&*sampler));
         if count.is_none() && window_count > 1 {
             // One window cannot tell when the whole picture is steady, so all play the maximum.
-            let cost = scene.cost(&*scene.sampler());
+            let cost = scene.cost(&*sampler);
             count = Some(StopCondition::new(None, size, cost).max_points());
         }
         Self { windows, count }

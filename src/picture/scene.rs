@@ -115,7 +115,10 @@ impl Scene {
     }
 
     /// How many points to play if the link has no count. `None` means until the picture is steady.
-    pub fn default_count(&self) -> Option<u64> {
+    pub fn default_count(&self, sampler: &dyn Sampler) -> Option<u64> {
+        if sampler.is_empty() {
+            return Some(0);
+        }
         if !self.planes.surface {
             return None;
         }
@@ -164,13 +167,9 @@ impl Scene {
 
     /// Splits `rows` into bands, at most one for each worker.
     pub fn bands(&self, sampler: &dyn Sampler, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
-        let mut max_bands = workers;
-        if self.planes.depth_steps_per_pixel.is_some() {
-            // A lit figure has a wide halo, whose work each band repeats. Thinner bands would be
-            // mostly halo.
-            max_bands = max_bands.min(rows.len() as u32 / (2 * self.halo()));
-        }
-        sampler.bands(rows, max_bands.max(1))
+        // Each band repeats the work and the memory of its halo. Thinner ones would be mostly halo.
+        let max_bands = rows.len() as u32 / (2 * self.halo().max(1));
+        sampler.bands(rows, max_bands.min(workers).max(1))
     }
 
     /// Allocates zeroed counts for a band and its halo.

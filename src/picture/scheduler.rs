@@ -8,10 +8,8 @@ use std::ops::Range;
 
 use super::scene::Scene;
 use super::task::{Task, TaskKind};
-use crate::engine::{INITIAL_POINTS, Sampler, trace};
+use crate::engine::{Sampler, trace};
 
-/// The grain size of the fastest games, in points. It is a few milliseconds of work.
-const FASTEST_GRAIN: u64 = 1 << 22;
 /// Handing over this many bytes of counts takes about as long as playing one grain.
 const HANDOVER_BYTES_PER_GRAIN: u64 = 1 << 22;
 /// A band is helped only if it has more than this many grains left, after allowing for the
@@ -27,8 +25,7 @@ pub enum Tracing {
 
 /// What a scheduler must know about a scene.
 pub struct SchedulerConfig {
-    /// The grain size: the fewest points that are worth a task of their own. It is a power of two.
-    /// `None` if a band's points cannot be split among workers.
+    /// See [`Sampler::grain`].
     pub grain: Option<u64>,
     pub bytes_per_row: u64,
     /// See [`Scene::traced_halo`].
@@ -37,13 +34,8 @@ pub struct SchedulerConfig {
 
 impl SchedulerConfig {
     pub fn new(scene: &Scene, sampler: &dyn Sampler) -> Self {
-        let grain = if sampler.can_seek() && !sampler.is_empty() {
-            Some(FASTEST_GRAIN / sampler.cost().next_power_of_two())
-        } else {
-            None
-        };
         Self {
-            grain,
+            grain: sampler.grain().filter(|_| !sampler.is_empty()),
             bytes_per_row: scene.bytes_per_row(),
             traced_halo: scene.traced_halo(),
         }
@@ -163,7 +155,13 @@ impl Scheduler {
             None => end,
         };
         self.queues[band].points = split..end;
-        start..split
+
+        // Splitting is only of use if another worker may take the rest.
+        if self.helped_bands.contains(&Some(band)) || self.is_worth_helping(band) {
+            return start..split;
+        }
+        self.queues[band].points = end..end;
+        start..end
     }
 
     fn take_last_points(&mut self, band: usize) -> Range<u64> {
@@ -231,12 +229,10 @@ impl Scheduler {
 /// Moves a point index to the nearest boundary that suits tasks of about this length.
 ///
 /// The kernel is fastest on whole rounds. Their lengths are powers of two, and they start at
-/// multiples of their length after [`INITIAL_POINTS`]. The arithmetic wraps for an index below
-/// that.
+/// multiples of their length.
 fn align_to_round(index: u64, task_length: u64) -> u64 {
     let step = 1 << task_length.ilog2();
-    let offset = (index + step / 2).wrapping_sub(INITIAL_POINTS);
-    (offset / step * step).wrapping_add(INITIAL_POINTS)
+    (index + step / 2) / step * step
 }
 
 #[cfg(all(test, native))]
@@ -313,7 +309,7 @@ mod tests {
     #[test]
     fn every_point_is_played_once_in_every_band() {
         for link in LINKS {
-            for batch in [0..1, 5..INITIAL_POINTS + 7, 1 << 22..1 << 23] {
+            for batch in [0..1, 5..(1 << 26) + 7, 1 << 22..1 << 23] {
                 let simulation = simulate(link, &[1, 1, 1], batch.clone());
                 assert_each_band_plays_once(&simulation, batch);
             }

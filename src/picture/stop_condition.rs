@@ -4,9 +4,14 @@
 use crate::engine::Size;
 use crate::paint::{Histogram, ToneCurve};
 
-/// Without a count, the histogram is checked after this many points, and again after every
-/// doubling.
+/// Without a count, the histogram is checked after this many points, and then at some of the later
+/// powers of two.
 const FIRST_CHECK: u64 = 1 << 22;
+/// Checks are skipped up to this fraction of the points that a picture is expected to need.
+const SKIPPED_FRACTION: f64 = 0.5;
+/// A picture that has no hits after this fraction of its maximum of points is taken to be empty. At
+/// best it would have got a few dots.
+const EMPTY_FRACTION: f64 = 1.0 / 16.0;
 /// Some pictures never become steady, because they keep gaining rare pixels. They stop at this many
 /// points per pixel.
 const MAX_POINTS_PER_PIXEL: u64 = 1 << 11;
@@ -37,17 +42,38 @@ impl StopCondition {
         self.max_points
     }
 
-    /// The next number of points at which to call [`Self::is_done`].
-    pub fn next_check(self, played: u64) -> u64 {
-        if !self.stops_when_steady {
-            return self.max_points;
+    /// The number of points at which to call [`Self::next_check`] first.
+    pub fn first_check(self) -> u64 {
+        if self.stops_when_steady {
+            FIRST_CHECK
+        } else {
+            self.max_points
         }
-        let next_doubling = (played + 1).next_power_of_two().max(FIRST_CHECK);
-        next_doubling.min(self.max_points)
+    }
+
+    /// Checks a picture of `played` points. Returns the number at which to check it again, or
+    /// `None` if it is done.
+    pub fn next_check(self, played: u64, histogram: &Histogram) -> Option<u64> {
+        if played >= self.max_points || ToneCurve::has_converged(histogram) {
+            return None;
+        }
+        if histogram.lit_pixels() == 0.0 {
+            let patience = (EMPTY_FRACTION * self.max_points as f64) as u64;
+            return (played < patience).then_some(2 * played);
+        }
+
+        // The variance falls in inverse proportion to the number of points.
+        let expected_points = played as f64 * ToneCurve::relative_variance(histogram);
+        let skipped_points = (SKIPPED_FRACTION * expected_points).min(self.max_points as f64);
+        let next_check = (skipped_points as u64).next_power_of_two().max(2 * played);
+        Some(next_check.min(self.max_points))
     }
 
     /// An estimate for a progress bar, from 0 to 1.
     pub fn progress(self, played: u64) -> f64 {
+        if played >= self.max_points {
+            return 1.0;
+        }
         let fraction = played as f64 / self.max_points as f64;
         if self.stops_when_steady {
             // Most pictures are steady well before the maximum, so the bar moves faster at first.
@@ -55,13 +81,5 @@ impl StopCondition {
         } else {
             fraction
         }
-    }
-
-    pub fn is_done(self, played: u64, histogram: &Histogram) -> bool {
-        if played >= self.max_points {
-            return true;
-        }
-        let is_at_check = played >= FIRST_CHECK && played.is_power_of_two();
-        self.stops_when_steady && is_at_check && ToneCurve::has_converged(histogram)
     }
 }

@@ -3,7 +3,7 @@ import type { Settings } from '#core';
 import { html } from '../dom/build.ts';
 import { messageOf } from '../dom/format.ts';
 import { defineElement } from '../element/element.ts';
-import { loadCore } from '../picture/core.ts';
+import { loadCoreAndStartWorkers } from '../picture/worker-pool.ts';
 import { readAddressBar } from './history/address-bar.ts';
 import { playgroundUrl } from './history/urls.ts';
 import { pageElement, startPlayground } from './playground.ts';
@@ -16,7 +16,7 @@ function startBareFigure({ fields }: Settings): void {
 }
 
 async function main(): Promise<void> {
-  await loadCore();
+  await loadCoreAndStartWorkers();
   const settings = readAddressBar();
   if (settings.fields.bare) startBareFigure(settings);
   else startPlayground(settings);

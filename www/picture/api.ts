@@ -2,13 +2,17 @@
 import { freshSeed, type KeyValues, readSettings, type Settings } from '#core';
 import type { Description, Rendered, RenderOptions } from '../public.d.ts';
 import { linkError } from '../worker/link-error.ts';
-import { loadCore } from './core.ts';
 import { Drawing } from './drawing.ts';
-import { joinBands } from './image.ts';
-import { defaultWorkerCount, endpointAt, retainWorkers, retryOnWorkerLoss } from './worker-pool.ts';
+import {
+  defaultWorkerCount,
+  endpointAt,
+  loadCoreAndStartWorkers,
+  retainWorkers,
+  retryOnWorkerLoss,
+} from './worker-pool.ts';
 
 const MAX_WORKERS = 64;
-/** At 8192 × 8192, the counts and the image take half a gigabyte, and twice that while the bands are joined. */
+/** At 8192 × 8192, the counts and the image take half a gigabyte, and more while the bands are joined. */
 const MAX_PIXELS = 2 ** 26;
 
 /** Like `readSettings`, but throws the first problem as a `LinkError`. */
@@ -38,14 +42,13 @@ export async function render(link: string, options: RenderOptions): Promise<Rend
   checkOptions(width, height, workers);
   signal?.throwIfAborted();
 
-  await loadCore();
+  await loadCoreAndStartWorkers(workers);
   const settings = readStrictly(link);
   const stillSettings = { ...settings, count: settings.stillCount };
   const drawing = await Drawing.open(stillSettings, { width, height, workers, seed: freshSeed() });
   try {
     await drawing.playToEnd(signal);
-    const image = joinBands(await drawing.paint(settings.link, 'light'), drawing.size);
-    const counts = await drawing.counts();
+    const { image, counts } = await drawing.imageAndCounts(settings.link, 'light');
     const { center, halfSide } = drawing.layout.view;
     return { counts, image, points: drawing.played, view: [...center, halfSide] };
   } finally {

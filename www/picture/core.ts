@@ -27,7 +27,14 @@ async function load(): Promise<WebAssembly.Module> {
 }
 
 function unpack(base64: string): Promise<ArrayBuffer> {
-  const deflated = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const inflated = new Response(deflated).body?.pipeThrough(new DecompressionStream('deflate'));
+  const inflated = new Response(decodeBase64(base64)).body?.pipeThrough(new DecompressionStream('deflate'));
   return new Response(inflated).arrayBuffer();
+}
+
+/** A plain loop is ten times as fast as `Uint8Array.from`, which would delay the first picture. */
+function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }

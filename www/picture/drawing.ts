@@ -8,8 +8,9 @@ import {
   type Settings,
   type Size,
 } from '#core';
+import type { PaintParams } from '../worker/messages.ts';
 import { fileOf } from '../worker/sequence-files.ts';
-import { type BandImage, createImage } from './image.ts';
+import { type BandImage, blankBand, createImage, joinBands } from './image.ts';
 import { type GroupOptions, WorkerGroup } from './worker-group.ts';
 import { defaultWorkerCount, retainWorkers, retryOnWorkerLoss } from './worker-pool.ts';
 
@@ -40,6 +41,8 @@ interface PaintOptions {
   allHistograms?: Uint32Array[];
 }
 
+type Look = Pick<PaintParams, 'link' | 'colorScheme'>;
+
 export class Drawing {
   readonly settings: Settings;
   readonly size: Size;
@@ -61,7 +64,7 @@ export class Drawing {
     this.#groupOptions = options;
     this.#releaseWorkers = releaseWorkers;
     this.#group = group;
-    this.#status = this.#computeStatus();
+    this.#status = this.#computeStatus(undefined);
   }
 
   /** Rejects with a `LinkError` if the settings cannot be played. The caller must `close` the drawing. */
@@ -115,7 +118,7 @@ export class Drawing {
     const workMs = await this.#withGroup((group) => group.play(batch));
     this.#played = end;
     if (end === nextCheck) await this.#updateHistograms();
-    else this.#status = this.#computeStatus();
+    else this.#status = this.#computeStatus(nextCheck);
     return workMs;
   }
 
@@ -135,24 +138,19 @@ export class Drawing {
 
   /** Paints the counts with the look of `link`. */
   async paint(link: string, colorScheme: ColorScheme, options: PaintOptions = {}): Promise<BandImage[]> {
-    const { reuse = [], allHistograms } = options;
     await this.#updateHistograms();
-
-    const histograms = allHistograms ? concatenate(allHistograms) : this.#histograms;
-    const params = { link, colorScheme, histograms, played: this.#played };
-    const buffers = reuse.map(({ image }) => image.data.buffer);
-    const bandPixels = await this.#withGroup((group) => group.paint(params, buffers));
-
-    return bandPixels.map(({ buffer, length }, band) => ({
-      top: this.#group.layout.bands[band]?.top ?? 0,
-      image: createImage(new Uint8ClampedArray(buffer, 0, length), this.size.width),
-    }));
+    return this.#withGroup((group) => this.#paintBands(group, { link, colorScheme }, options));
   }
 
-  /** The count of each pixel, row by row from the top. */
-  async counts(): Promise<Uint32Array> {
+  /** Paints the picture as one image, and meanwhile reads the count of each pixel, row by row from the top. */
+  async imageAndCounts(link: string, colorScheme: ColorScheme): Promise<{ image: ImageData; counts: Uint32Array }> {
     await this.#updateHistograms();
-    return concatenate(await this.#withGroup((group) => group.readBands('counts')));
+    const paintImage = async (group: WorkerGroup): Promise<ImageData> => {
+      const reuse = [blankBand(this.size)];
+      return joinBands(await this.#paintBands(group, { link, colorScheme }, { reuse }), this.size);
+    };
+    const [counts, image] = await this.#withGroup((group) => Promise.all([group.counts(this.size), paintImage(group)]));
+    return { image, counts };
   }
 
   close(): void {
@@ -161,22 +159,33 @@ export class Drawing {
     this.#releaseWorkers();
   }
 
+  async #paintBands(group: WorkerGroup, look: Look, { reuse = [], allHistograms }: PaintOptions): Promise<BandImage[]> {
+    const histograms = allHistograms ? concatenate(allHistograms) : this.#histograms;
+    const buffers = reuse.map(({ image }) => image.data.buffer);
+    const bandPixels = await group.paint({ ...look, histograms, played: this.#played }, buffers);
+
+    return bandPixels.map(({ buffer, length }, band) => ({
+      top: group.layout.bands[band]?.top ?? 0,
+      image: createImage(new Uint8ClampedArray(buffer, 0, length), this.size.width),
+    }));
+  }
+
   /** This also brings every band's counts together at its owner. */
   async #updateHistograms(): Promise<void> {
     if (this.#histogramPoints === this.#played) return;
     const histograms = await this.#withGroup(async (group) => {
       await group.mergeHelperCounts();
-      return group.readBands('histogram');
+      return group.histograms();
     });
     this.#histograms = concatenate(histograms);
     this.#histogramPoints = this.#played;
-    this.#status = this.#computeStatus();
+    this.#status = this.#computeStatus(this.#status.nextCheck);
   }
 
-  #computeStatus(): PictureStatus {
+  #computeStatus(nextCheck: number | undefined): PictureStatus {
     const { cost, defaultCount } = this.layout;
     const count = this.settings.count ?? defaultCount;
-    return pictureStatus({ count, size: this.size, cost }, this.#played, this.#histograms);
+    return pictureStatus({ count, size: this.size, cost, nextCheck }, this.#played, this.#histograms);
   }
 
   #withGroup<T>(action: (group: WorkerGroup) => Promise<T>): Promise<T> {

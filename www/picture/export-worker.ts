@@ -16,7 +16,7 @@ export function withExportWorker(
     const module = await loadCore();
     signal.throwIfAborted();
 
-    const client = new WorkerClient(module);
+    const client = new WorkerClient(Promise.resolve(module));
     const fallback = new ExportServer();
     const stop = (): void => {
       client.stop('its export is over');

@@ -15,10 +15,19 @@ export function createImage(data: Uint8ClampedArray<ArrayBuffer>, width: number)
   return { data, width, height: data.length / RGBA_BYTES / width, colorSpace: 'srgb' } as ImageData;
 }
 
-export function joinBands(bands: BandImage[], { width, height }: Size): ImageData {
-  if (bands.length === 1 && bands[0]) return bands[0].image;
+/** A buffer for the first band to be painted in, which has room for `joinBands` to add the others. */
+export function blankBand({ width, height }: Size): BandImage {
+  return { top: 0, image: createImage(new Uint8ClampedArray(width * height * RGBA_BYTES), width) };
+}
 
-  const pixels = new Uint8ClampedArray(width * height * RGBA_BYTES);
-  for (const { top, image } of bands) pixels.set(image.data, top * width * RGBA_BYTES);
+/** This uses the first band's buffer if that has the size of the whole, since fresh memory is slow. */
+export function joinBands([first, ...others]: BandImage[], { width, height }: Size): ImageData {
+  const length = width * height * RGBA_BYTES;
+  const firstPixels = first?.image.data ?? new Uint8ClampedArray();
+  const hasRoom = firstPixels.buffer.byteLength === length;
+
+  const pixels = hasRoom ? new Uint8ClampedArray(firstPixels.buffer) : new Uint8ClampedArray(length);
+  if (!hasRoom) pixels.set(firstPixels);
+  for (const { top, image } of others) pixels.set(image.data, top * width * RGBA_BYTES);
   return createImage(pixels, width);
 }

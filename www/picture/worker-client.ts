@@ -46,15 +46,17 @@ export class WorkerClient {
   #missedPings = 0;
   #pingTimer: ReturnType<typeof setInterval> | undefined;
 
-  constructor(module: WebAssembly.Module) {
+  /** The worker's thread starts at once, while the module may still be compiling. */
+  constructor(module: Promise<WebAssembly.Module>) {
     this.#startSettled = new Promise((resolve) => {
       this.#settleStart = resolve;
     });
     try {
-      this.#start(module);
+      this.#spawn();
     } catch (error) {
       this.#fail(String(error));
     }
+    module.then((compiled) => this.#start(compiled)).catch((error: unknown) => this.#fail(String(error)));
   }
 
   /** Resolves to whether the worker can be called. One that is slow goes on starting, so ask again for later work. */
@@ -91,7 +93,7 @@ export class WorkerClient {
     this.#pendingCalls.clear();
   }
 
-  #start(module: WebAssembly.Module): void {
+  #spawn(): void {
     // A worker's script must have the page's origin. A blob URL does, wherever this script was loaded from.
     scriptUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
     this.#worker = new Worker(scriptUrl);
@@ -100,6 +102,10 @@ export class WorkerClient {
       event.preventDefault();
       this.#fail(event.message);
     };
+  }
+
+  #start(module: WebAssembly.Module): void {
+    if (!this.isAlive) return;
     this.#post({ kind: 'start', module });
 
     // If no worker has ever answered, waiting again would only delay every picture.

@@ -1,5 +1,5 @@
 // The workers that draw one picture. Each holds a band of it, and gets its next task from a scheduler when it is free.
-import { type Batch, type Handover, type Layout, Scheduler } from '#core';
+import { type Batch, type Handover, type Layout, Scheduler, type Size } from '#core';
 import type { BandMethodName, BandParams, OpenParams, PaintParams, Params, Result } from '../worker/messages.ts';
 import { type BandEndpoint, endpointAt, retryOnWorkerLoss } from './worker-pool.ts';
 
@@ -65,9 +65,18 @@ export class WorkerGroup {
     await Promise.all(this.#requireScheduler().takeHandovers().map(handOver));
   }
 
-  /** Returns the histogram or the counts of each band, from the top. */
-  readBands(what: 'histogram' | 'counts'): Promise<Uint32Array[]> {
-    return Promise.all(this.layout.bands.map((_, owner) => this.#call(owner, what, {})));
+  /** Returns the histogram of each band, from the top. */
+  histograms(): Promise<Uint32Array[]> {
+    return Promise.all(this.layout.bands.map((_, owner) => this.#call(owner, 'histogram', {})));
+  }
+
+  /** Returns the counts of a picture. Passing one array from band to band is quicker than joining an array from each. */
+  async counts({ width, height }: Size): Promise<Uint32Array> {
+    let counts = new Uint32Array(width * height);
+    for (const owner of this.layout.bands.keys()) {
+      counts = await this.#call(owner, 'copyCounts', { counts }, [counts.buffer]);
+    }
+    return counts;
   }
 
   /** Returns the pixels of each band, from the top. The reusable buffers, one for each band, are detached. */

@@ -43,10 +43,21 @@ function stopWorkers(): void {
   for (const client of clients.splice(0)) client?.stop('it was idle');
 }
 
+/** Like `loadCore`, for a caller that is about to draw. The workers start meanwhile, and not afterwards. */
+export async function loadCoreAndStartWorkers(count: number = defaultWorkerCount()): Promise<void> {
+  const releaseWorkers = retainWorkers();
+  for (let index = 0; index < count; index++) startWorker(index);
+  await loadCore().finally(releaseWorkers);
+}
+
+function startWorker(index: number): void {
+  if (!clients[index]?.isAlive && !areWorkersRefused()) clients[index] = new WorkerClient(loadCore());
+}
+
 /** The worker with this index, which is started first if it is not running, or else the main thread. */
 export async function endpointAt(index: number): Promise<BandEndpoint> {
-  const module = await loadCore();
-  if (!clients[index]?.isAlive && !areWorkersRefused()) clients[index] = new WorkerClient(module);
+  await loadCore();
+  startWorker(index);
 
   const client = clients[index];
   if (client && (await client.startsInTime())) return client;

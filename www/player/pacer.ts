@@ -14,7 +14,7 @@ const MAX_PAINT_INTERVAL_MS = 500;
 /** Between paints, play gets at least this many times as long as a paint takes. */
 const MIN_PLAY_TO_PAINT_RATIO = 3;
 /** A paint is worthwhile once the time played has grown by this fraction. */
-const PLAY_GROWTH_PER_PAINT = 1 / 4;
+const PLAY_GROWTH_PER_PAINT = 1 / 2;
 
 /** Timers are coarse, so a shorter measurement is not believed. */
 const MIN_MEASURABLE_MS = 0.5;
@@ -27,7 +27,7 @@ let machineRate = 5e5;
 
 export class Pacer {
   readonly #cost: number;
-  /** After this many points the sampler stops to plan the rest, and its rounds are counted from there. */
+  /** After this many points the sampler stops to plan the rest. */
   readonly #initialPoints: number;
   /** Points a millisecond, at full speed. */
   #rate: number;
@@ -62,8 +62,8 @@ export class Pacer {
   fullSpeedGoal(played: number): number {
     const batchMs = Math.min(FIRST_BATCH_MS + this.#playMs / 2, MAX_BATCH_MS);
     const batchLength = 2 ** Math.round(Math.log2(Math.max(this.#rate * batchMs, MIN_BATCH_POINTS)));
-    const batchesDone = Math.floor((played - this.#initialPoints) / batchLength);
-    return this.#initialPoints + (batchesDone + 1) * batchLength;
+    const batchesDone = Math.floor(played / batchLength);
+    return (batchesDone + 1) * batchLength;
   }
 
   /** The goal at `speed` points a second, when `elapsedMs` have passed since the last call. */

@@ -39,7 +39,7 @@ export class BandServer {
     mergeCounts: ({ bandId, bytes }) => this.#mergeCounts(bandId, bytes),
     histogram: ({ bandId }) => this.#get(bandId).band.histogram(),
     paint: (params) => this.#paint(params),
-    counts: ({ bandId }) => this.#counts(bandId),
+    copyCounts: ({ bandId, counts }) => this.#copyCounts(bandId, counts),
     close: ({ bandId }) => this.#close(bandId),
     ping: () => undefined,
   };
@@ -105,10 +105,8 @@ export class BandServer {
     freeBuffer(bytes.buffer);
   }
 
-  #counts(bandId: number): Uint32Array {
-    const { band, rows, width } = this.#get(bandId);
-    const counts = new Uint32Array(width * (rows.bottom - rows.top));
-    band.copyCounts(counts);
+  #copyCounts(bandId: number, counts: Uint32Array<ArrayBuffer>): Uint32Array<ArrayBuffer> {
+    this.#get(bandId).band.copyCounts(counts);
     return counts;
   }
 

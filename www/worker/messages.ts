@@ -49,7 +49,7 @@ interface BandMethods {
   histogram(params: BandParams): Uint32Array;
   /** Returns RGBA pixels. */
   paint(params: PaintParams): Uint8Array<ArrayBuffer>;
-  counts(params: BandParams): Uint32Array;
+  copyCounts(params: BandParams & { counts: Uint32Array<ArrayBuffer> }): Uint32Array<ArrayBuffer>;
   close(params: BandParams): undefined;
   ping(params: object): undefined;
 }

@@ -5,11 +5,11 @@
 
 use std::ops::Range;
 
-use super::allocate::try_zeroed_vec;
+use super::allocate::try_zeroed_plane;
 use super::buffer::Counts;
 use super::locate::{compute_addresses, miss_address, record_coverage};
 use crate::engine::depth;
-use crate::engine::sink::{Grid, PointSink, SPARE_CELLS};
+use crate::engine::sink::{Grid, PointSink};
 use crate::engine::tint::Tint;
 use crate::math::{Affine, Affine3, AffineMap, Point, Point3};
 
@@ -78,7 +78,11 @@ impl PointSink for Counts {
             } else {
                 &mut []
             },
-            depth_keys: &mut self.point_depths,
+            depth_keys: if self.records_depths {
+                &mut self.point_depths
+            } else {
+                &mut []
+            },
             depth_steps_per_pixel: self.depth_steps_per_pixel,
             may_saturate: self.headroom.is_none(),
         })
@@ -91,7 +95,7 @@ impl Counts {
     /// fit in the cache, or if there is no memory for the counters.
     pub fn begin_byte_counting(&mut self) {
         if self.tint_sums.is_empty() && self.counts.len() > MAX_CACHED_COUNTS {
-            self.byte_counters = try_zeroed_vec(self.counts.len()).ok();
+            self.byte_counters = try_zeroed_plane(self.counts.len()).ok();
         }
     }
 
@@ -122,8 +126,8 @@ impl Counts {
     }
 
     fn max_count(&self) -> u32 {
-        let pixels = &self.counts[..self.counts.len() - SPARE_CELLS];
-        pixels.iter().copied().fold(0, u32::max)
+        let max_of_row = |row: u32| self.row(row).iter().copied().fold(0, u32::max);
+        self.rows().map(max_of_row).fold(0, u32::max)
     }
 
     fn increment_tinted(&mut self, addresses: &[u32], tint: impl Fn(usize) -> Tint) {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use bytemuck::{Pod, cast_slice_mut};
 
-use super::allocate::try_zeroed_vec;
+use super::allocate::try_zeroed_plane;
 use super::planes::Planes;
 use crate::engine::coverage::PACKED_ADDRESS_BITS;
 use crate::engine::sink::{GridLayout, SPARE_CELLS};
@@ -38,6 +38,8 @@ pub struct Counts {
     /// Whether new points update the coverage masks. That takes time, and only a picture's first
     /// points are needed.
     pub records_coverage: bool,
+    /// Whether new points update `point_depths`, which a traced surface hides.
+    pub(super) records_depths: bool,
     /// While present, points are counted here, and only overflows go to `counts`. At a quarter of
     /// the size, these cause far fewer cache misses when points are scattered.
     pub(super) byte_counters: Option<Vec<u8>>,
@@ -50,8 +52,8 @@ impl Counts {
     /// Allocates zeroed planes for these rows of a picture.
     pub fn new(width: u32, rows: Range<u32>, planes: Planes) -> Result<Self, Error> {
         // With an even number of cache lines in a row, the cells of a column would compete for few
-        // cache sets.
-        let cache_lines = width.div_ceil(COUNTS_PER_CACHE_LINE) | 1;
+        // cache sets. Each row has at least one cell of padding.
+        let cache_lines = (width + 1).div_ceil(COUNTS_PER_CACHE_LINE) | 1;
         let stride = (cache_lines * COUNTS_PER_CACHE_LINE) as usize;
         let cell_count = stride * rows.len() + SPARE_CELLS;
 
@@ -59,7 +61,7 @@ impl Counts {
             width: width as usize,
             rows,
             stride,
-            counts: try_zeroed_vec(cell_count)?,
+            counts: try_zeroed_plane(cell_count)?,
             tint_sums: Vec::new(),
             coverage_masks: Vec::new(),
             trace_strengths: Vec::new(),
@@ -68,24 +70,25 @@ impl Counts {
             facets: Vec::new(),
             depth_steps_per_pixel: planes.depth_steps_per_pixel.unwrap_or(0.0),
             records_coverage: false,
+            records_depths: true,
             byte_counters: None,
             headroom: Some(u32::MAX.into()),
         };
         if planes.tints {
-            buffer.tint_sums = try_zeroed_vec(cell_count)?;
+            buffer.tint_sums = try_zeroed_plane(cell_count)?;
         }
         if planes.coverage_masks && cell_count < 1 << PACKED_ADDRESS_BITS {
-            buffer.coverage_masks = try_zeroed_vec(cell_count)?;
+            buffer.coverage_masks = try_zeroed_plane(cell_count)?;
         }
         if planes.traces {
-            buffer.trace_strengths = try_zeroed_vec(cell_count)?;
+            buffer.trace_strengths = try_zeroed_plane(cell_count)?;
         }
         if planes.depth_steps_per_pixel.is_some() {
-            buffer.point_depths = try_zeroed_vec(cell_count)?;
+            buffer.point_depths = try_zeroed_plane(cell_count)?;
         }
         if planes.surface {
-            buffer.surface_depths = try_zeroed_vec(cell_count)?;
-            buffer.facets = try_zeroed_vec(cell_count)?;
+            buffer.surface_depths = try_zeroed_plane(cell_count)?;
+            buffer.facets = try_zeroed_plane(cell_count)?;
         }
         Ok(buffer)
     }

@@ -75,6 +75,7 @@ impl Counts {
             );
             copy_row(&mut self.facets, &cells, &traced.facets, strip_row);
         }
+        self.records_depths = self.rows.clone().any(|row| self.facets(row).is_none());
     }
 
     fn tinted_pixel(&self, cell: usize) -> TintedPixel {

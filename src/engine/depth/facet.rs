@@ -1,5 +1,7 @@
 //! The orientation of a surface within one pixel, and how to estimate it from neighboring depths.
 
+use wide::f32x4;
+
 /// A steeper slope than this is taken for a discontinuity between two surfaces.
 const MAX_SLOPE: f32 = 6.0;
 
@@ -39,28 +41,24 @@ impl Facet {
     }
 }
 
-/// Estimates a surface's slope at a pixel from the backward and forward differences of its depth.
+/// Estimates a surface's slope at four places from the backward and forward differences of its depth.
 ///
 /// On a smooth surface this is the central difference. At an edge the two disagree, and the smaller
 /// in magnitude is the one that lies within the surface.
 #[inline]
-pub fn slope(backward: f32, forward: f32) -> f32 {
-    let smaller = if backward.abs() < forward.abs() {
-        backward
-    } else {
-        forward
-    };
-    let slope = if (backward - forward).abs() < MAX_SLOPE_CHANGE {
-        0.5 * (backward + forward)
-    } else {
-        smaller
-    };
-    if slope.abs() < MAX_SLOPE { slope } else { 0.0 }
+pub fn slopes(backward: f32x4, forward: f32x4) -> f32x4 {
+    let is_backward_smaller = backward.abs().simd_lt(forward.abs());
+    let smaller = is_backward_smaller.bitselect(backward, forward);
+    let is_smooth = (backward - forward)
+        .abs()
+        .simd_lt(f32x4::splat(MAX_SLOPE_CHANGE));
+    let slope = is_smooth.bitselect((backward + forward) * 0.5, smaller);
+    slope & slope.abs().simd_lt(f32x4::splat(MAX_SLOPE))
 }
 
-/// The unit normal of a surface with these slopes, rightward and downward.
+/// The x, y and z of the unit normals of four surfaces with these slopes, rightward and downward.
 #[inline]
-pub fn normal(slope_x: f32, slope_y: f32) -> [f32; 3] {
-    let scale = 1.0 / (1.0 + slope_x * slope_x + slope_y * slope_y).sqrt();
+pub fn normals(slope_x: f32x4, slope_y: f32x4) -> [f32x4; 3] {
+    let scale = f32x4::ONE / (f32x4::ONE + slope_x * slope_x + slope_y * slope_y).sqrt();
     [-slope_x * scale, -slope_y * scale, scale]
 }

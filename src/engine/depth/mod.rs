@@ -4,5 +4,5 @@
 mod facet;
 mod keys;
 
-pub use facet::{Facet, normal, slope};
+pub use facet::{Facet, normals, slopes};
 pub use keys::{CENTER_STEP, HUE_BITS, MAX_STEPS_PER_PIXEL, STEP_COUNT, key, steps_per_pixel};

@@ -5,7 +5,7 @@ use wide::i32x4;
 
 use super::locator::{Clipped, General, LANE_INDICES, Locator};
 use super::mapping::Mapping;
-use super::points::{PointSlice, VECTOR_LEN, Vector, vectors};
+use super::points::{GROUP_LEN, PointSlice, VECTOR_LEN, Vector, vectors};
 use crate::engine::coverage::{PACKED_ADDRESS_BITS, subpixel_indices};
 use crate::engine::sink::GridLayout;
 
@@ -32,27 +32,34 @@ pub fn record_coverage(
     let mut batch = [[0u32; VECTOR_LEN]; VECTORS_PER_BATCH];
     for (xs, ys) in x_batches.zip(y_batches) {
         for ((packed, &x), &y) in batch.iter_mut().zip(xs).zip(ys) {
-            *packed = cast(locate_subpixels(&locator, x, y, remaining));
-            remaining = remaining.saturating_sub(VECTOR_LEN);
+            *packed = cast(locate_subpixels(&locator, x, y));
         }
 
-        for &packed in batch[..xs.len()].as_flattened() {
+        let len = remaining.min(VECTORS_PER_BATCH * VECTOR_LEN);
+        remaining -= len;
+        let mut record = |packed: u32| {
             let address = (packed & ADDRESS_MASK) as usize;
             let subpixel = packed >> PACKED_ADDRESS_BITS;
             // SAFETY: the locator's addresses are below `layout.cell_count`. As asserted, there are
             // that many masks, and the addresses fit in their bits.
             unsafe { *masks.get_unchecked_mut(address) |= 1 << subpixel };
+        };
+        let (groups, rest) = batch.as_flattened()[..len].as_chunks::<GROUP_LEN>();
+        for group in groups {
+            for &packed in group {
+                record(packed);
+            }
+        }
+        for &packed in rest {
+            record(packed);
         }
     }
 }
 
-/// The addresses of four points, each with its subpixel's index in the top bits. Lanes from
-/// `point_count` on are padding.
+/// The addresses of four points, each with its subpixel's index in the top bits.
 #[inline(always)]
-fn locate_subpixels(locator: &Locator, xs: Vector, ys: Vector, point_count: usize) -> i32x4 {
-    let lanes = LANE_INDICES[0];
+fn locate_subpixels(locator: &Locator, xs: Vector, ys: Vector) -> i32x4 {
     let [x, y] = locator.transform::<General>(xs, ys);
-    let addresses = locator.addresses::<Clipped>([x, y], lanes);
-    let addresses = locator.discard_padding(addresses, lanes, point_count);
+    let addresses = locator.addresses::<Clipped>([x, y], LANE_INDICES[0]);
     addresses | (subpixel_indices(x, y) << PACKED_ADDRESS_BITS)
 }

@@ -141,18 +141,16 @@ impl Locator {
         let addresses = match C::CLIPPING {
             Clipping::Unneeded => self.times_stride(biased_y) + biased_x + self.address_offset,
             Clipping::Needed => {
-                let column = biased_x + self.column_offset;
-                let row = biased_y + self.row_offset;
-                // Within the grid, and only there, all three terms have their sign bits set.
-                let sign_bits = (column - self.width) & (row - self.height) & !(column | row);
-                let is_hit: i32x4 = sign_bits >> 31;
-                self.keep_or_discard(self.times_stride(row) + column, is_hit, lanes)
+                // A point that misses goes to the padding after its row, or past the last row.
+                let column = unsigned_min(biased_x + self.column_offset, self.width);
+                let row = unsigned_min(biased_y + self.row_offset, self.height);
+                // There, each lane has a spare cell of its own.
+                unsigned_min(self.times_stride(row) + column, self.last_address - lanes)
             }
         };
 
-        // This unsigned minimum is what keeps the addresses in bounds, whatever was computed above.
-        let unsigned: u32x4 = cast(addresses);
-        cast(unsigned.min(cast(self.last_address)))
+        // This is what keeps the addresses in bounds, whatever was computed above.
+        unsigned_min(addresses, self.last_address)
     }
 
     /// Discards the addresses of the lanes whose index is `point_count` or more, since those hold
@@ -160,14 +158,7 @@ impl Locator {
     #[inline(always)]
     pub fn discard_padding(&self, addresses: i32x4, lanes: i32x4, point_count: usize) -> i32x4 {
         let is_point = lanes.simd_lt(i32x4::splat(point_count as i32));
-        self.keep_or_discard(addresses, is_point, lanes)
-    }
-
-    /// Keeps the addresses where `mask` is set, and replaces the others with those of their lanes'
-    /// spare cells.
-    #[inline(always)]
-    fn keep_or_discard(&self, addresses: i32x4, mask: i32x4, lanes: i32x4) -> i32x4 {
-        mask.select(addresses, self.last_address - lanes)
+        is_point.select(addresses, self.last_address - lanes)
     }
 
     /// Multiplies the low 16 bits of each lane by the stride. A dot product of 16-bit halves is
@@ -178,4 +169,10 @@ impl Locator {
         let halves: i16x8 = cast(rows);
         halves.dot(self.stride)
     }
+}
+
+/// A negative number counts as a large one.
+#[inline(always)]
+fn unsigned_min(values: i32x4, limit: i32x4) -> i32x4 {
+    cast(cast::<_, u32x4>(values).min(cast(limit)))
 }

@@ -10,6 +10,10 @@
 
 use crate::engine::random::hash;
 
+/// The descent ends at a random level, so a test for its end is often mispredicted. It is quicker
+/// to go on for a few levels, which changes nothing once no points are left.
+const LEVELS_PER_TEST: usize = 4;
+
 /// How many of the first `total` points go to the part of the interval below `boundary`.
 pub fn points_below(boundary: u64, total: u64, seed: u64) -> u64 {
     if total == 0 {
@@ -23,20 +27,17 @@ pub fn points_below(boundary: u64, total: u64, seed: u64) -> u64 {
     let nodes_below = boundary.checked_shr(u64::BITS - even_levels).unwrap_or(0);
     let mut below = nodes_below * in_node;
 
-    for level in even_levels..u64::BITS {
-        let bit = u64::BITS - 1 - level;
-        let midpoint = ((boundary >> bit) | 1) << bit;
-        let coin_flip = hash(seed, midpoint) & 1;
-        let in_lower_half = (in_node + coin_flip) / 2;
+    let mut bit: u64 = 1 << (u64::BITS - 1 - even_levels);
+    while in_node > 0 && bit > 0 {
+        for _ in 0..LEVELS_PER_TEST {
+            let midpoint = (boundary & bit.wrapping_neg()) | bit;
+            let coin_flip = hash(seed, midpoint) & 1;
+            let in_lower_half = (in_node + coin_flip) / 2;
 
-        if boundary >= midpoint {
-            below += in_lower_half;
-            in_node -= in_lower_half;
-        } else {
-            in_node = in_lower_half;
-        }
-        if in_node == 0 {
-            break;
+            let goes_up = u64::from(boundary & bit != 0);
+            below += goes_up * in_lower_half;
+            in_node = goes_up * (in_node - in_lower_half) + (1 - goes_up) * in_lower_half;
+            bit >>= 1;
         }
     }
     below

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::plan::Stamp;
 use super::stampable::Stampable;
+use crate::engine::viewport::Size;
 
 /// A worker's memory never shrinks, so no large band is more than this many times the average
 /// height.
@@ -17,19 +18,30 @@ const SMALL_BAND_PIXELS: u32 = 1 << 19;
 /// workers would only repeat each other's work, so the rows are not divided.
 const MAX_WORK_FRACTION: f64 = 0.9;
 
-/// Divides `rows` of a picture that is `width` pixels wide into at most `workers` bands.
+/// Divides `rows` of a picture into at most `workers` bands.
 pub fn split_into_bands<M: Stampable>(
     stamps: &[Stamp<M>],
-    width: u32,
+    size: Size,
     rows: Range<u32>,
     workers: u32,
 ) -> Vec<Range<u32>> {
-    let profile = WorkProfile::new(stamps, &rows);
+    // The whole picture decides. These are the initial stamps, which span a window of a large
+    // picture even if the later ones do not.
+    let whole = WorkProfile::new(stamps, &(0..size.height));
+    let max_work = MAX_WORK_FRACTION * whole.work_in(0..size.height);
+    let mut whole_bands = balance(&whole, size.width, 0..size.height, workers).into_iter();
+    if whole_bands.any(|band| whole.work_in(band) > max_work) {
+        return vec![rows];
+    }
+    balance(&WorkProfile::new(stamps, &rows), size.width, rows, workers)
+}
+
+/// Divides `rows`, which are those of `profile`, into bands with about the same work.
+fn balance(profile: &WorkProfile, width: u32, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
     let height = rows.len() as u32;
     let band_count = workers.clamp(1, height);
     let max_height = (MAX_HEIGHT_RATIO * f64::from(height) / f64::from(band_count)).ceil() as u32;
     let max_height = max_height.max(SMALL_BAND_PIXELS / width);
-    let max_work = MAX_WORK_FRACTION * profile.work_in(0..height);
 
     let mut bands = Vec::new();
     let mut start = 0;
@@ -45,9 +57,6 @@ pub fn split_into_bands<M: Stampable>(
             .min(start + max_height)
             .max(height.saturating_sub(later_bands * max_height))
             .clamp(start + 1, height - later_bands);
-        if profile.work_in(start..end) > max_work {
-            return vec![rows];
-        }
         bands.push(rows.start + start..rows.start + end);
         start = end;
     }

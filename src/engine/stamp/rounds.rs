@@ -11,7 +11,7 @@ use super::allocation::points_below;
 use super::pieces::Projection;
 use super::plan::{POOL_POINT_COST, Plan, STAMP_SETUP_COST};
 use super::pools::{PoolCursor, Pools};
-use super::schedule::{INITIAL_POINTS, PlanSchedule, position_in_plan};
+use super::schedule::{INITIAL_POINTS, PlanSchedule, plan_start};
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
 use crate::engine::compile::walkers::{LANES, Walkers};
@@ -111,11 +111,17 @@ impl<M: Stampable> Rounds<M> {
     /// two.
     pub fn seek(&mut self, system: &System<M>, target: u64) {
         self.plans.select(system, target);
-        let restart = target - position_in_plan(target) % self.restart_interval(system);
+        let restart = self.last_restart(system, target);
         if !(restart..=target).contains(&self.position) {
             self.position = restart;
             self.paused_traversal = None;
         }
+    }
+
+    /// The last position, up to this one of the current plan, at which the walkers restart.
+    fn last_restart(&self, system: &System<M>, position: u64) -> u64 {
+        let interval_start = position - position % self.restart_interval(system);
+        interval_start.max(plan_start(position))
     }
 
     /// The number of points between restarts of the walkers. It is a power of two, and so a whole
@@ -137,16 +143,16 @@ impl<M: Stampable> Rounds<M> {
         }
         self.plans.select(system, self.position);
         let plan = self.plans.current();
-        let position_in_plan = position_in_plan(self.position);
 
-        let is_restart = position_in_plan.is_multiple_of(self.restart_interval(system));
+        let is_restart = self.position == self.last_restart(system, self.position);
         let has_unused_walkers = self.position == 0 && self.pools.total_len() == 0;
         if is_restart && !has_unused_walkers {
             self.walkers = restarted_walkers(system, self.seed, self.position);
         }
 
-        let start = position_in_plan % plan.round_len;
-        if start == 0 {
+        // Rounds start at multiples of their length, so a plan may begin or end within one.
+        let start = self.position % plan.round_len;
+        if start == 0 || is_restart {
             self.pools.fill(plan, system, &mut self.walkers);
             *budget -= POOL_POINT_COST as i64 * self.pools.total_len() as i64;
         }

@@ -8,14 +8,15 @@ use super::pieces::Projection;
 use super::rounds::Rounds;
 use super::stampable::Stampable;
 use crate::engine::compile::system::System;
-use crate::engine::sampler::{Sampler, WORK_SLICE};
+use crate::engine::sampler::{Sampler, WORK_SLICE, grain_for};
 use crate::engine::sink::PointSink;
+use crate::engine::viewport::Size;
 
 /// Samples one system by stamping. `M` is the type of its maps, 2D or 3D.
 pub struct StampSampler<M: Stampable> {
     system: Arc<System<M>>,
     rounds: Rounds<M>,
-    picture_width: u32,
+    size: Size,
 }
 
 impl<M: Stampable> StampSampler<M> {
@@ -23,7 +24,10 @@ impl<M: Stampable> StampSampler<M> {
         Self {
             rounds: Rounds::new(&system, projection, seed),
             system,
-            picture_width: projection.picture.max.x as u32,
+            size: Size {
+                width: projection.picture.max.x as u32,
+                height: projection.picture.max.y as u32,
+            },
         }
     }
 }
@@ -34,8 +38,9 @@ impl<M: Stampable> Sampler for StampSampler<M> {
         position >= goal
     }
 
-    fn can_seek(&self) -> bool {
-        true
+    fn grain(&self) -> Option<u64> {
+        // A part of a round still visits every stamp, so short tasks are slow.
+        Some(2 * grain_for(self.cost()))
     }
 
     fn seek(&mut self, points: u64) {
@@ -52,6 +57,6 @@ impl<M: Stampable> Sampler for StampSampler<M> {
 
     fn bands(&self, rows: Range<u32>, workers: u32) -> Vec<Range<u32>> {
         let stamps = &self.rounds.plan().stamps;
-        split_into_bands(stamps, self.picture_width, rows, workers)
+        split_into_bands(stamps, self.size, rows, workers)
     }
 }

@@ -62,12 +62,11 @@ impl<M: Stampable> PlanSchedule<M> {
     }
 }
 
-/// The index of a point among those of its plan. Rounds are counted from there, so the initial
-/// plan's last round may be cut short.
-pub fn position_in_plan(position: u64) -> u64 {
+/// The index of the first point of the plan that generates the point at `position`.
+pub fn plan_start(position: u64) -> u64 {
     if position < INITIAL_POINTS {
-        position
+        0
     } else {
-        position - INITIAL_POINTS
+        INITIAL_POINTS
     }
 }

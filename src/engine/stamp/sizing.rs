@@ -18,7 +18,7 @@ const MIN_POOL_CAPACITY: usize = 8 * LANES;
 
 /// Pools outgrow the cache only if the stamps would otherwise average fewer points than this in a
 /// round.
-const MIN_POINTS_PER_STAMP: u64 = 512;
+const MIN_POINTS_PER_STAMP: u64 = 1024;
 
 /// The most pieces that one pool point is sent through.
 const MAX_REUSE: f64 = 192.0;

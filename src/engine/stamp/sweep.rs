@@ -6,7 +6,7 @@ use super::pieces::Projection;
 use super::plan::Plan;
 use super::rounds::Rounds;
 use crate::engine::compile::system::System;
-use crate::engine::sampler::{Sampler, WORK_SLICE};
+use crate::engine::sampler::{Sampler, WORK_SLICE, grain_for};
 use crate::engine::segments::{SegmentLengths, SegmentParameters, Segments};
 use crate::engine::sink::PointSink;
 use crate::math::Affine;
@@ -135,8 +135,8 @@ impl Sampler for SweepSampler {
         self.position >= goal
     }
 
-    fn can_seek(&self) -> bool {
-        true
+    fn grain(&self) -> Option<u64> {
+        Some(grain_for(self.cost()))
     }
 
     fn seek(&mut self, points: u64) {

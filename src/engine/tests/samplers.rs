@@ -78,7 +78,7 @@ fn sample_out_of_order(link: &str) -> Vec<u32> {
         1 << 20..5_000_001,
     ];
     let mut sampler = sampler_of(link);
-    assert!(sampler.can_seek(), "{link}");
+    assert!(sampler.grain().is_some(), "{link}");
 
     let mut counts = Counts::new(SIZE.width, ALL_ROWS, Planes::default()).unwrap();
     for part in parts {

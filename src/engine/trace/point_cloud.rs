@@ -154,8 +154,8 @@ fn piece_centers(system: &System<Affine3>, state: u16, max_points: usize) -> Lev
     }
 }
 
-/// Replaces each piece that is nearly as large as the largest by its children. `None` if there
-/// would then be more than `max_pieces`.
+/// Splits the pieces until all are smaller by [`LEVEL_RATIO`] than the largest is now. `None` if
+/// that makes more than `max_pieces`, or takes too long.
 fn split_largest(
     system: &System<Affine3>,
     pieces: &[Piece],
@@ -163,28 +163,24 @@ fn split_largest(
 ) -> Option<Vec<Piece>> {
     let chain = &system.chain;
     let threshold = max_size(pieces) / LEVEL_RATIO;
+    // A piece with one child can be split again and again without adding to the pieces.
+    let mut splits_left = max_pieces;
 
-    let mut count = 0;
-    for piece in pieces {
-        if piece.size > threshold {
-            count += chain.edges_into(piece.state).len();
-        } else {
-            count += 1;
+    let mut result = Vec::new();
+    let mut stack: Vec<Piece> = pieces.iter().rev().copied().collect();
+    while let Some(piece) = stack.pop() {
+        if piece.size <= threshold {
+            result.push(piece);
+            continue;
         }
-    }
-    if count > max_pieces {
-        return None;
-    }
-
-    let mut result = Vec::with_capacity(count);
-    for piece in pieces {
-        if piece.size > threshold {
-            for edge in chain.edges_into(piece.state) {
-                let map = piece.map.after(chain.map(edge));
-                result.push(Piece::new(system, map, edge.from));
-            }
-        } else {
-            result.push(*piece);
+        splits_left = splits_left.checked_sub(1)?;
+        let edges = chain.edges_into(piece.state);
+        if result.len() + stack.len() + edges.len() > max_pieces {
+            return None;
+        }
+        for edge in edges.iter().rev() {
+            let map = piece.map.after(chain.map(edge));
+            stack.push(Piece::new(system, map, edge.from));
         }
     }
     Some(result)

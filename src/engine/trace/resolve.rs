@@ -3,6 +3,8 @@
 //!
 //! Normals come from finite differences of the depths.
 
+use wide::f32x4;
+
 use super::depth_buffer::{DepthBuffer, EMPTY, TINT_MASK};
 use super::quality::SurfaceQuality;
 use crate::engine::depth::{self, Facet, HUE_BITS};
@@ -21,7 +23,8 @@ pub fn resolve(buffer: &DepthBuffer, quality: SurfaceQuality) -> TracedStrip {
     }
 }
 
-/// A pixel is a block of `N` × `N` samples. `N` is a constant so that the loops over it unroll.
+/// A pixel is a block of `N` × `N` samples. `N` is 1 or 2, so that they fit in a vector.
+#[inline(never)]
 fn resolve_blocks<const N: usize>(buffer: &DepthBuffer) -> TracedStrip {
     let width = (buffer.width - 2 * MARGIN) / N;
     let height = (buffer.height - 2 * MARGIN) / N;
@@ -73,45 +76,48 @@ impl<'a, const N: usize> Resolver<'a, N> {
     }
 
     /// Resolves the pixel whose top left sample has this index. `None` if it is empty.
+    #[inline]
     fn pixel(&self, top_left: usize) -> Option<Pixel> {
-        let mut normal_sum = [0.0; 3];
-        let mut covered = 0.0f32;
-        let mut nearest = EMPTY;
-        for row in 0..N {
-            for column in 0..N {
-                let index = top_left + row * self.stride + column;
-                if self.keys[index] == EMPTY {
-                    continue;
-                }
-                let normal = depth::normal(self.slope(index, 1), self.slope(index, self.stride));
-                for (sum, component) in normal_sum.iter_mut().zip(normal) {
-                    *sum += component;
-                }
-                covered += 1.0;
-                nearest = nearest.max(self.keys[index]);
-            }
-        }
+        let keys = self.block(top_left);
+        let nearest = keys[0].max(keys[1]).max(keys[2].max(keys[3]));
         if nearest == EMPTY {
             return None;
         }
 
+        let weight = |lane: usize| f32::from(lane < N * N && keys[lane] != EMPTY);
+        let weights = f32x4::from_array([weight(0), weight(1), weight(2), weight(3)]);
+        let covered = sum_of_lanes(weights);
+        let mean = |values: f32x4| sum_of_lanes(values * weights) / covered;
+
+        let [x, y, z] =
+            depth::normals(self.slopes(top_left, 1), self.slopes(top_left, self.stride));
         Some(Pixel {
             key: self.pixel_key(nearest),
             facet: Facet {
-                normal: normal_sum.map(|sum| sum / covered),
+                normal: [mean(x), mean(y), mean(z)],
                 coverage: covered / (N * N) as f32,
             },
         })
     }
 
-    /// The slope of the depth at a sample, along the axis on which neighbors are `stride` apart.
-    #[inline]
-    fn slope(&self, index: usize, stride: usize) -> f32 {
-        let backward = self.keys[index] - self.keys[index - MARGIN * stride];
-        let forward = self.keys[index + MARGIN * stride] - self.keys[index];
-        depth::slope(
-            backward as f32 * self.slope_per_key,
-            forward as f32 * self.slope_per_key,
+    /// The keys of a pixel's samples, one for each lane. A single sample is repeated.
+    #[inline(always)]
+    fn block(&self, top_left: usize) -> [i64; 4] {
+        let top = &self.keys[top_left..][..N];
+        let bottom = &self.keys[top_left + (N - 1) * self.stride..][..N];
+        [top[0], top[N - 1], bottom[0], bottom[N - 1]]
+    }
+
+    /// The slopes of the depth at a pixel's samples, along the axis on which neighbors are `stride`
+    /// apart.
+    #[inline(always)]
+    fn slopes(&self, top_left: usize, stride: usize) -> f32x4 {
+        let before = self.block(top_left - MARGIN * stride);
+        let own = self.block(top_left);
+        let after = self.block(top_left + MARGIN * stride);
+        depth::slopes(
+            differences(before, own) * self.slope_per_key,
+            differences(own, after) * self.slope_per_key,
         )
     }
 
@@ -124,4 +130,17 @@ impl<'a, const N: usize> Resolver<'a, N> {
         // A key of 0 would mean an empty pixel.
         key.max(1)
     }
+}
+
+#[inline(always)]
+fn differences(from: [i64; 4], to: [i64; 4]) -> f32x4 {
+    let difference = |lane: usize| (to[lane] - from[lane]) as f32;
+    f32x4::from_array([difference(0), difference(1), difference(2), difference(3)])
+}
+
+/// Unlike `reduce_add`, this adds in the same order on every machine.
+#[inline(always)]
+fn sum_of_lanes(values: f32x4) -> f32 {
+    let [a, b, c, d] = values.to_array();
+    a + b + c + d
 }

@@ -38,18 +38,23 @@ impl Window {
     ) -> Result<Self, Error> {
         let sampler = scene.sampler();
         let threads = thread::available_parallelism().map_or(1, |cores| cores.get());
-        let count = count.or(scene.default_count());
+        let count = count.or(scene.default_count(&*sampler));
         let stop_condition = StopCondition::new(count, scene.viewport.size, scene.cost(&*sampler));
         let points_per_report = POINTS_PER_REPORT / sampler.cost().next_power_of_two();
 
+        let is_whole_picture = rows.len() as u32 == scene.viewport.size.height;
         let band_rows = scene.bands(&*sampler, rows, threads as u32);
+        // A picture is divided into windows to save memory. Then only a lone band is helped, since
+        // the other threads would have nothing to do.
+        let may_help = is_whole_picture || band_rows.len() == 1;
+        let helper_bytes = if may_help { MAX_HELPER_BYTES } else { 0 };
         let config = SchedulerConfig::new(scene, &*sampler);
-        let mut scheduler = Scheduler::new(config, &band_rows, threads, MAX_HELPER_BYTES);
+        let mut scheduler = Scheduler::new(config, &band_rows, threads, helper_bytes);
         let mut bands = new_bands(scene, &band_rows, threads)?;
 
         let mut points = 0;
+        let mut next_check = stop_condition.first_check();
         loop {
-            let next_check = stop_condition.next_check(points);
             let goal = if sampler.is_empty() {
                 next_check
             } else {
@@ -67,14 +72,15 @@ impl Window {
             merge_helper_counts(&mut scheduler, &mut bands);
             let histograms = parallel_map(bands.iter_mut(), |band| band.histogram().array);
             let histogram = Histogram::sum(&histograms.concat());
-            if stop_condition.is_done(points, &histogram) {
+            let Some(later_check) = stop_condition.next_check(points, &histogram) else {
                 scene.figure.check_sequence_file()?;
                 return Ok(Self {
                     bands,
                     points,
                     histogram,
                 });
-            }
+            };
+            next_check = later_check;
         }
     }
 

@@ -118,11 +118,11 @@ impl Band {
         self.band.histogram().array
     }
 
-    /// Copies the count of each pixel of the band into `output`, row by row.
+    /// Copies the count of each pixel of the band into `output`, which has all the picture's rows.
     #[wasm_bindgen(js_name = copyCounts)]
     pub fn copy_counts(&self, output: &Uint32Array) {
         for row in self.band.rows.clone() {
-            let start = (row - self.band.rows.start) * self.width();
+            let start = row * self.width();
             let destination = output.subarray(start, start + self.width());
             destination.copy_from(self.band.counts.row(row));
         }

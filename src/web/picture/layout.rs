@@ -56,7 +56,7 @@ impl Layout {
             is_empty: sampler.is_empty(),
             is_traced: scene.planes.surface,
             cost: scene.cost(sampler) as f64,
-            default_count: scene.default_count().map(|count| count as f64),
+            default_count: scene.default_count(sampler).map(|count| count as f64),
             initial_points: INITIAL_POINTS as f64,
             bands: bands.into_iter().map(Rows::from).collect(),
             scheduler_config: picture::SchedulerConfig::new(scene, sampler).into(),

@@ -10,12 +10,15 @@ use crate::web::types::{Size, from_js, to_js};
 
 /// What decides when a picture is done.
 #[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct StopOptions {
     /// Without a count, the picture is done when its histogram is steady.
     count: Option<f64>,
     size: Size,
     /// The cost from the scene's layout.
     cost: f64,
+    /// From the picture's last status, if it has had one.
+    next_check: Option<f64>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -33,7 +36,7 @@ pub struct PictureStatus {
 }
 
 /// The status after `played` points. `histograms` are those of all the picture's bands,
-/// concatenated.
+/// concatenated. They must be up to date if `played` has reached the next check.
 #[wasm_bindgen(js_name = pictureStatus)]
 pub fn picture_status(
     options: Ts<StopOptions>,
@@ -47,9 +50,19 @@ pub fn picture_status(
 
     let played = played as u64;
     let histogram = Histogram::sum(histograms);
+    let due_check = match options.next_check {
+        Some(points) => points as u64,
+        None => stop_condition.first_check(),
+    };
+    let next_check = if played < due_check {
+        Some(due_check)
+    } else {
+        stop_condition.next_check(played, &histogram)
+    };
+
     to_js(PictureStatus {
-        is_done: stop_condition.is_done(played, &histogram),
-        next_check: stop_condition.next_check(played) as f64,
+        is_done: next_check.is_none(),
+        next_check: next_check.unwrap_or(played) as f64,
         progress: stop_condition.progress(played),
         hits: histogram.total_hits(),
         is_flat: histogram.is_flat(size),

@@ -5,15 +5,12 @@
 use bytemuck::cast;
 use wide::{f32x4, i32x4, u32x4};
 
+use super::packed_transition::{PackedTransitions, STATE_SHIFT, pack};
 use super::size::VECTORS;
 use crate::engine::compile::alias::{AliasTables, SampledEdge};
 use crate::engine::compile::chain::InEdge;
 use crate::engine::compile::transitions::{Transition, Transitions};
 use crate::engine::random::Xoshiro128x4;
-use crate::engine::walk::machine::LANE_COUNT;
-
-/// A transition is packed into one lane: its choice in this many low bits, and its state above.
-const CHOICE_BITS: u32 = u16::BITS;
 
 pub struct AliasChooser {
     /// The alias tables of all states, padded to a power of two. A column holds its threshold, the
@@ -21,20 +18,16 @@ pub struct AliasChooser {
     columns: Vec<u32x4>,
     column_bits: u32,
     rng: Xoshiro128x4,
-
-    /// The result of the latest draw.
-    pub choices: [[u32; LANE_COUNT]; VECTORS],
-    pub next_states: [u32x4; VECTORS],
 }
 
 impl AliasChooser {
     pub fn new(transitions: &Transitions) -> Self {
         let tables = forward_alias_tables(transitions);
-        let pack = |edge: SampledEdge| (u32::from(edge.from) << CHOICE_BITS) | u32::from(edge.map);
+        let pack_edge = |edge: SampledEdge| pack(edge.map.into(), edge.from.into());
 
         let mut columns = Vec::new();
         for column in &tables.columns {
-            let [own, alias] = column.edges.map(pack);
+            let [own, alias] = column.edges.map(pack_edge);
             // Like a draw, it has 31 bits, since only a signed comparison is a single instruction.
             let threshold = (column.threshold >> 33) as u32;
             columns.push(u32x4::from_array([threshold, own, alias, 0]));
@@ -45,8 +38,6 @@ impl AliasChooser {
             columns,
             column_bits: tables.column_bits,
             rng: Xoshiro128x4::new(0),
-            choices: [[0; LANE_COUNT]; VECTORS],
-            next_states: [u32x4::ZERO; VECTORS],
         }
     }
 
@@ -54,41 +45,30 @@ impl AliasChooser {
         self.rng = Xoshiro128x4::new(seed);
     }
 
-    /// Draws a transition out of each walker's state.
-    pub fn draw(&mut self, states: &[u32x4; VECTORS]) {
-        self.draw_columns(states);
-        self.read_columns();
-    }
-
-    /// Leaves each walker's column in `choices`, and the rest of its draw in `next_states`.
+    /// Draws a transition out of the state that each of `latest` led to.
     #[inline(never)]
-    fn draw_columns(&mut self, states: &[u32x4; VECTORS]) {
+    pub fn draw(&mut self, latest: &PackedTransitions, drawn: &mut PackedTransitions) {
+        // A draw's top bits select a column, and its other bits one of the column's transitions.
+        let mut other_bits = [i32x4::ZERO; VECTORS];
         // Local copies stay in the processor's registers.
         let mut rng = self.rng;
         let bits = self.column_bits;
         for vector in 0..VECTORS {
             let draw = rng.next();
-            self.choices[vector] = cast((states[vector] << bits) | (draw >> (u32::BITS - bits)));
-            self.next_states[vector] = (draw << bits) >> 1u32;
+            let state = u32x4::from_array(latest[vector]) >> STATE_SHIFT;
+            drawn[vector] = cast((state << bits) | (draw >> (u32::BITS - bits)));
+            other_bits[vector] = cast((draw << bits) >> 1u32);
         }
         self.rng = rng;
-    }
 
-    #[inline(never)]
-    fn read_columns(&mut self) {
         let index_mask = self.columns.len() - 1;
         let columns = &self.columns[..=index_mask];
         let column = |index: u32| cast(columns[index as usize & index_mask]);
-
         for vector in 0..VECTORS {
-            let [a, b, c, d] = self.choices[vector];
+            let [a, b, c, d] = drawn[vector];
             let rows = [column(a), column(b), column(c), column(d)];
             let [threshold, own, alias, _]: [i32x4; 4] = cast(f32x4::transpose(rows));
-
-            let draw: i32x4 = cast(self.next_states[vector]);
-            let packed: u32x4 = cast(draw.simd_lt(threshold).bitselect(own, alias));
-            self.choices[vector] = cast(packed & u32x4::splat(u16::MAX.into()));
-            self.next_states[vector] = packed >> CHOICE_BITS;
+            drawn[vector] = cast(other_bits[vector].simd_lt(threshold).bitselect(own, alias));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The points of several rounds, with a slot for each walker in each round.
 //!
-//! The slot of a blocked jump has NaN as its x. That misses every picture, so the kernel can take
+//! The slot of a blocked jump has NaN as its x and its y. That misses every picture, so the kernel can take
 //! the slots as they are.
 
 use std::ops::Range;

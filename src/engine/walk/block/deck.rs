@@ -1,16 +1,13 @@
-//! Equally likely choices for a whole block of walkers, from one random number.
+//! Equally likely cards for a whole block of walkers, from one random number.
 //!
-//! Each lane has a shuffled deck, in which all choices occur equally often. In a round the decks
+//! Each lane has a shuffled deck, in which all cards occur equally often. In a round the decks
 //! are cut at a random place, and the walkers take the cards that follow. Every walker then has
-//! exactly equal odds, independent of its earlier choices, as with a die of its own. Different
+//! exactly equal odds, independent of its earlier cards, as with a die of its own. Different
 //! walkers are very nearly independent too, which affects only the noise.
-//!
-//! The decks never change, so the machine looks up their cards only once.
 
 use rand::RngExt;
 
 use super::size::VECTORS;
-use crate::engine::compile::transitions::Transitions;
 use crate::engine::random::{Prng, seeded_rng};
 use crate::engine::walk::machine::LANE_COUNT;
 
@@ -24,25 +21,16 @@ pub struct Deck {
 }
 
 impl Deck {
-    /// `None` unless the game has one state, with equally likely choices.
-    pub fn new(transitions: &Transitions, seed: u64) -> Option<Self> {
-        let [choices] = transitions.as_slice() else {
-            return None;
-        };
-        let probability = choices[0].probability;
-        if choices.iter().any(|each| each.probability != probability) {
-            return None;
-        }
-
-        let len = MIN_LEN.next_multiple_of(choices.len());
-        let in_order = choices.iter().map(|each| [each.choice; LANE_COUNT]);
+    pub fn new(distinct_cards: &[u32], seed: u64) -> Self {
+        let len = MIN_LEN.next_multiple_of(distinct_cards.len());
+        let in_order = distinct_cards.iter().map(|&card| [card; LANE_COUNT]);
         let mut cards: Vec<_> = in_order.cycle().take(len).collect();
         shuffle_lanes(&mut cards, &mut seeded_rng(seed));
         cards.extend_from_within(..VECTORS);
-        Some(Self {
+        Self {
             cards,
             len: len as u32,
-        })
+        }
     }
 
     /// The index of the first walkers' cards.
@@ -59,6 +47,25 @@ fn shuffle_lanes(cards: &mut [[u32; LANE_COUNT]], rng: &mut Prng) {
             let card = cards[index][lane];
             cards[index][lane] = cards[other][lane];
             cards[other][lane] = card;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn over_all_cuts_each_walker_gets_each_card_equally_often() {
+        let deck = Deck::new(&[7, 8, 9, 10, 11], 1);
+        for vector in [0, 1, VECTORS - 1] {
+            for lane in 0..LANE_COUNT {
+                let cards = &deck.cards[vector..][..deck.len as usize];
+                for card in 7..=11 {
+                    let cuts = cards.iter().filter(|cards| cards[lane] == card).count();
+                    assert_eq!(5 * cuts, deck.len as usize);
+                }
+            }
         }
     }
 }

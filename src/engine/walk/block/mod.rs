@@ -1,14 +1,17 @@
 //! Runs a [`ForwardGame`](super::ForwardGame) with a block of walkers, which move in lockstep.
 //!
-//! In a round, every walker gets a choice from the `deck` or the `alias_chooser`, the machine runs
+//! In a round, every walker gets a choice from the `chooser`, the machine runs
 //! the game's program, and `walkers` keeps the jumps that were not blocked. A `batch` holds the
 //! points of several rounds, and a `plotter` takes them to the picture.
 
 mod alias_chooser;
 mod batch;
+mod chooser;
 mod deck;
+mod packed_transition;
 mod plotter;
 mod precision;
+mod rule_deck;
 mod sampler;
 mod size;
 mod walkers;

@@ -12,7 +12,7 @@ use super::plotter::{Plotter, Scratch};
 use super::precision::is_f32_enough;
 use super::size::WALKER_COUNT;
 use super::walkers::Walkers;
-use crate::engine::sampler::{Sampler, WORK_SLICE};
+use crate::engine::sampler::{Sampler, WORK_SLICE, grain_for};
 use crate::engine::segments::{SegmentLengths, Segments};
 use crate::engine::sink::PointSink;
 use crate::engine::walk::forward_game::ForwardGame;
@@ -28,7 +28,7 @@ const MIN_SEGMENT_GROWTH: u64 = 16;
 const MIN_SEGMENTS: u64 = 16;
 
 /// The cost of drawing a choice and counting a point, in the units of [`Sampler::cost`].
-const BASE_COST: u64 = 3;
+const BASE_COST: u64 = 4;
 /// A program of this cost adds one such unit.
 const PROGRAM_COST_PER_UNIT: u64 = 6;
 
@@ -129,8 +129,8 @@ impl<L: Lanes> Sampler for BlockSampler<L> {
         true
     }
 
-    fn can_seek(&self) -> bool {
-        true
+    fn grain(&self) -> Option<u64> {
+        Some(grain_for(self.cost()))
     }
 
     fn seek(&mut self, points: u64) {

@@ -6,12 +6,12 @@
 
 use std::sync::Arc;
 
-use bytemuck::{cast, cast_slice, cast_slice_mut};
-use wide::{i32x4, u32x4};
+use bytemuck::{Zeroable, cast, cast_slice, cast_slice_mut};
+use wide::i32x4;
 
-use super::alias_chooser::AliasChooser;
 use super::batch::{Batch, ROUNDS};
-use super::deck::Deck;
+use super::chooser::Chooser;
+use super::packed_transition::{PackedTransitions, STATE_SHIFT, pack};
 use super::size::{VECTORS, WALKER_COUNT};
 use crate::engine::random::{Prng, seeded_rng};
 use crate::engine::segments::SegmentParameters;
@@ -24,17 +24,15 @@ use crate::math::{GOLDEN_RATIO, Point};
 /// A walker that makes no jump in this many batches is moved by the slow method.
 const BATCHES_PER_CHECK: u32 = 4;
 
-enum Chooser {
-    Deck(Deck),
-    Alias(Box<AliasChooser>),
-}
-
 pub struct Walkers<L: Lanes> {
     game: Arc<ForwardGame>,
     /// Its registers hold the walkers' positions, hues and phases.
     pub machine: Machine<L, VECTORS>,
     chooser: Chooser,
-    states: [u32x4; VECTORS],
+    /// The transitions that the walkers last made, which give their states, and those that they have
+    /// drawn next. A plain deck needs neither.
+    latest: PackedTransitions,
+    drawn: PackedTransitions,
 
     remaining_jumps: [i32x4; VECTORS],
     remaining_at_last_check: [i32x4; VECTORS],
@@ -50,13 +48,11 @@ pub struct Walkers<L: Lanes> {
 impl<L: Lanes> Walkers<L> {
     /// Call [`Self::restart`] before moving them.
     pub fn new(game: Arc<ForwardGame>, seed: u64) -> Self {
-        let chooser = match Deck::new(&game.transitions, seed) {
-            Some(deck) => Chooser::Deck(deck),
-            None => Chooser::Alias(Box::new(AliasChooser::new(&game.transitions))),
-        };
+        let chooser = Chooser::new(&game.transitions, seed);
+        let no_transitions = PackedTransitions::zeroed();
         let choices = match &chooser {
             Chooser::Deck(deck) => deck.cards.as_slice(),
-            Chooser::Alias(chooser) => &chooser.choices,
+            _ => &no_transitions,
         };
         let machine = Machine::new(game.program.instructions.clone(), choices);
 
@@ -67,7 +63,8 @@ impl<L: Lanes> Walkers<L> {
         Self {
             machine,
             chooser,
-            states: [u32x4::ZERO; VECTORS],
+            latest: no_transitions,
+            drawn: no_transitions,
             remaining_jumps: [i32x4::ZERO; VECTORS],
             remaining_at_last_check: [i32x4::ZERO; VECTORS],
             batches_since_check: 0,
@@ -125,9 +122,13 @@ impl<L: Lanes> Walkers<L> {
     pub fn propose(&mut self) {
         match &mut self.chooser {
             Chooser::Deck(deck) => self.machine.set_window(deck.cut(&mut self.rng)),
+            Chooser::RuleDeck(deck) => {
+                deck.draw(&self.latest, &mut self.rng, &mut self.drawn);
+                self.machine.set_choices(&self.drawn);
+            }
             Chooser::Alias(chooser) => {
-                chooser.draw(&self.states);
-                self.machine.set_choices(&chooser.choices);
+                chooser.draw(&self.latest, &mut self.drawn);
+                self.machine.set_choices(&self.drawn);
             }
         }
         self.machine.run();
@@ -136,12 +137,8 @@ impl<L: Lanes> Walkers<L> {
     /// Makes the proposed jumps that are allowed, and records them as this round of the batch.
     pub fn commit(&mut self, round: usize) {
         self.commit_positions(round);
-        if let Chooser::Alias(chooser) = &self.chooser {
-            commit_states(
-                &mut self.states,
-                &chooser.next_states,
-                &self.batch.xs[round],
-            );
+        if self.game.transitions.len() > 1 {
+            self.commit_transitions(round);
         }
         if let Some(hue) = self.game.program.hue {
             self.commit_hues(hue, round);
@@ -172,9 +169,18 @@ impl<L: Lanes> Walkers<L> {
             ys[vector].set(y);
             // A number with all bits set is NaN.
             batch_xs[vector] = x | mask;
-            batch_ys[vector] = y;
+            batch_ys[vector] = y | mask;
         }
         self.batch.len += WALKER_COUNT as u64 - stays.reduce_add() as u64;
+    }
+
+    #[inline(never)]
+    fn commit_transitions(&mut self, round: usize) {
+        let batch_xs = &self.batch.xs[round];
+        for ((latest, &drawn), &x) in self.latest.iter_mut().zip(&self.drawn).zip(batch_xs) {
+            let has_moved = is_filled(x).to_int_mask();
+            *latest = cast(has_moved.bitselect(cast::<_, i32x4>(drawn), cast(*latest)));
+        }
     }
 
     #[inline(never)]
@@ -235,7 +241,7 @@ impl<L: Lanes> Walkers<L> {
         let program = &self.game.program;
         let point_of = |carried: Carried| self.machine.point(carried.before, index);
         Walker {
-            state: cast_slice::<_, u32>(&self.states)[index] as usize,
+            state: (self.latest.as_flattened()[index] >> STATE_SHIFT) as usize,
             point: point_of(program.position),
             hue: program.hue.map_or(Point::ZERO, point_of),
             phase: self.machine.get(program.phase, index),
@@ -244,25 +250,13 @@ impl<L: Lanes> Walkers<L> {
 
     fn set_walker(&mut self, index: usize, walker: Walker) {
         let program = &self.game.program;
-        cast_slice_mut(&mut self.states)[index] = walker.state as u32;
+        self.latest.as_flattened_mut()[index] = pack(0, walker.state as u32);
         self.machine
             .set_point(program.position.before, index, walker.point);
         self.machine.set(program.phase, index, walker.phase);
         if let Some(hue) = program.hue {
             self.machine.set_point(hue.before, index, walker.hue);
         }
-    }
-}
-
-#[inline(never)]
-fn commit_states<L: Lanes>(
-    states: &mut [u32x4; VECTORS],
-    next_states: &[u32x4; VECTORS],
-    batch_xs: &[L; VECTORS],
-) {
-    for vector in 0..VECTORS {
-        let has_moved: u32x4 = cast(is_filled(batch_xs[vector]).to_int_mask());
-        states[vector] = has_moved.bitselect(next_states[vector], states[vector]);
     }
 }
 

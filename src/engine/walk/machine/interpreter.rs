@@ -67,7 +67,8 @@ impl<L: Lanes, const VECTORS: usize> Machine<L, VECTORS> {
         machine
     }
 
-    /// Replaces the choices with as many new ones, and looks them up in the tables.
+    /// Replaces the choices with as many new ones, and looks them up in the tables. Only the low
+    /// 16 bits of each are used.
     pub fn set_choices(&self, choices: &[[u32; LANE_COUNT]]) {
         let results = &self.memory[self.program.slot_count * VECTORS..];
         for (table, results) in self.tables.iter().zip(results.chunks(2 * choices.len())) {

@@ -79,19 +79,19 @@ impl PolygonGrid {
         let mut indices = [[0; LANE_COUNT]; VECTORS];
         self.locate([xs, ys], &mut indices);
 
-        let mut boundary_vectors = [0; VECTORS];
-        let boundary_len = self.read_cells(&indices, masks, results, &mut boundary_vectors);
+        let mut verdicts = [[0; LANE_COUNT]; VECTORS];
+        self.read_cells(&indices, &mut verdicts);
 
-        for &vector in &boundary_vectors[..boundary_len] {
-            let mut lanes = results[vector].get().to_int_mask().to_array();
-            let xs = xs[vector].get().to_array();
-            let ys = ys[vector].get().to_array();
-            while let Some(lane) = first_boundary_lane(lanes) {
-                let point = Point::new(xs[lane].into(), ys[lane].into());
-                let row = (indices[vector][lane] >> GRID_SIDE_BITS) as usize;
-                lanes[lane] = -i32::from(self.contains(point, row));
+        for vector in 0..VECTORS {
+            if i32x4::from_array(verdicts[vector])
+                .simd_gt(i32x4::ZERO)
+                .any()
+            {
+                let points = [&xs[vector], &ys[vector]];
+                self.test_boundary_lanes(points, &indices[vector], &mut verdicts[vector]);
             }
-            results[vector].set(L::from_int_mask(i32x4::from_array(lanes)));
+            let is_inside = L::from_int_mask(i32x4::from_array(verdicts[vector]));
+            results[vector].set(masks[vector].get() | is_inside);
         }
     }
 
@@ -113,32 +113,31 @@ impl PolygonGrid {
         }
     }
 
-    /// Combines `masks` with the cells, which leaves some lanes of `results` as [`BOUNDARY`]. Lists
-    /// the vectors that have any, and returns their number.
     #[inline(never)]
-    fn read_cells<L: Lanes, const VECTORS: usize>(
-        &self,
-        indices: &[[u32; LANE_COUNT]; VECTORS],
-        masks: &[Cell<L>; VECTORS],
-        results: &[Cell<L>; VECTORS],
-        boundary_vectors: &mut [usize; VECTORS],
-    ) -> usize {
+    fn read_cells(&self, indices: &[[u32; LANE_COUNT]], verdicts: &mut [[i32; LANE_COUNT]]) {
         let cells = &*self.cells;
-        let cell = |index: u32| i32::from(cells[index as usize % CELL_COUNT]);
-        let mut has_boundary = [false; VECTORS];
-        for vector in 0..VECTORS {
-            let [a, b, c, d] = indices[vector];
-            let cells = i32x4::from_array([cell(a), cell(b), cell(c), cell(d)]);
-            let result = cells | masks[vector].get().to_int_mask();
-            results[vector].set(L::from_int_mask(result));
-            has_boundary[vector] = result.simd_gt(i32x4::ZERO).to_bitmask() != 0;
+        for (indices, verdicts) in indices.iter().zip(verdicts) {
+            for lane in 0..LANE_COUNT {
+                verdicts[lane] = cells[indices[lane] as usize % CELL_COUNT].into();
+            }
         }
-        let mut len = 0;
-        for vector in 0..VECTORS {
-            boundary_vectors[len % VECTORS] = vector;
-            len += usize::from(has_boundary[vector]);
+    }
+
+    /// Replaces each verdict of [`BOUNDARY`] with the result of the exact test.
+    #[inline(never)]
+    fn test_boundary_lanes<L: Lanes>(
+        &self,
+        [xs, ys]: [&Cell<L>; 2],
+        indices: &[u32; LANE_COUNT],
+        verdicts: &mut [i32; LANE_COUNT],
+    ) {
+        let xs = xs.get().to_array();
+        let ys = ys.get().to_array();
+        while let Some(lane) = first_boundary_lane(*verdicts) {
+            let point = Point::new(xs[lane].into(), ys[lane].into());
+            let row = (indices[lane] >> GRID_SIDE_BITS) as usize;
+            verdicts[lane] = -i32::from(self.contains(point, row));
         }
-        len
     }
 
     /// The exact test, by the even-odd rule, of a point in this row of the grid.
