@@ -13,6 +13,7 @@ mod ifs;
 mod link_properties;
 mod links;
 mod noise;
+mod obstacles;
 mod painting;
 mod point_files;
 mod rules;

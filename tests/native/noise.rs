@@ -79,6 +79,11 @@ fn no_noisier_than_the_reference_at_any_scale() {
             regular(4).jump_to_side().ratio(1.0 / 3.0),
         ),
         ("n=5&jump=side", regular(5).jump_to_side()),
+        ("n=5&hole=0,0,0.2", regular(5).hole(0.0, 0.0, 0.2)),
+        (
+            "n=5&hole=0,0,0.2&rule=no-repeat",
+            regular(5).hole(0.0, 0.0, 0.2).ban(&[0]),
+        ),
     ];
     for (link, game) in games {
         for count in [50_000, 30_000_000] {

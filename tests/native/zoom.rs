@@ -164,6 +164,23 @@ fn an_empty_view_gives_zeros_whatever_the_count() {
 }
 
 #[test]
+fn without_a_count_a_view_that_is_known_to_be_empty_plays_no_points() {
+    for link in ["preset=fern&view=-1.5,8,0.005", "preset=julia&view=3,3,0.1"] {
+        assert_eq!(draw(link, SIDE).points, 0, "{link}");
+    }
+}
+
+#[test]
+fn without_a_count_a_view_that_gets_no_hits_stops_early() {
+    // The first view is inside the hole. The second, beside it, is too sparse ever to be steady.
+    let empty = draw("preset=keyhole&view=0,0,0.001", SIDE);
+    let sparse = draw("preset=keyhole&view=0.7071,0.7071,0.01", SIDE);
+    assert_eq!(total(&empty.counts), 0);
+    assert!(total(&sparse.counts) > 0);
+    assert!(8 * empty.points <= sparse.points, "{}", empty.points);
+}
+
+#[test]
 fn a_view_beyond_the_precision_limit_is_refused() {
     let error = error_of("view=0,1,1e-15");
     assert_eq!(error.key(), Some("view"));

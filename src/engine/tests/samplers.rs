@@ -12,7 +12,7 @@ const ALL_ROWS: Range<u32> = 0..SIZE.height;
 /// Enough to reach the refined plan of a stamping sampler.
 const TOTAL_POINTS: u64 = INITIAL_POINTS + 700_001;
 
-const LINKS: [&str; 13] = [
+const LINKS: [&str; 15] = [
     "n=6",
     "n=12&ban=0;1,-1;6&turn=10",
     "n=5&jump=side&r=0.8&view=0.2,0.5,1e-2",
@@ -23,6 +23,8 @@ const LINKS: [&str; 13] = [
     "preset=frond&view=0,3,0.5",
     "n=5&sweep=0.7&rule=no-repeat",
     "n=4&hole=0,0,0.3",
+    "n=5&hole=0,0,0.2&rule=no-repeat",
+    "n=5&hole=0,0,0.2&weights=1;2;3;4;5",
     "n=5&avoid=1&cutout=0,0;1,0;0,0.2&sweep=0.6",
     "preset=fern&start=9,9",
     "preset=sponge&start=1,2,3",

@@ -20,7 +20,7 @@ use crate::engine::walk::machine::Lanes;
 
 /// Segments grow to this length, or to [`MIN_SEGMENT_GROWTH`] times their first length if that is
 /// more.
-const MAX_SEGMENT_LEN: u64 = 1 << 19;
+const MAX_SEGMENT_LEN: u64 = 1 << 20;
 const MIN_SEGMENT_GROWTH: u64 = 16;
 
 /// Until a segment is complete, the walkers that are blocked least are ahead of the others. So a

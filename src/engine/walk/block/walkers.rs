@@ -24,6 +24,10 @@ use crate::math::{GOLDEN_RATIO, Point};
 /// A walker that makes no jump in this many batches is moved by the slow method.
 const BATCHES_PER_CHECK: u32 = 4;
 
+/// Warm-ups differ in length by up to this many jumps. In a game that goes round a cycle, all
+/// walkers would otherwise start each segment at the same place in it.
+const WARM_UP_STAGGER: usize = 32;
+
 pub struct Walkers<L: Lanes> {
     game: Arc<ForwardGame>,
     /// Its registers hold the walkers' positions, hues and phases.
@@ -88,6 +92,10 @@ impl<L: Lanes> Walkers<L> {
             self.set_walker(index, walker);
         }
         self.allow_jumps(self.game.warm_up_jumps);
+        let remaining_jumps: &mut [i32] = cast_slice_mut(&mut self.remaining_jumps);
+        for (index, jumps) in remaining_jumps.iter_mut().enumerate() {
+            *jumps += (index % WARM_UP_STAGGER) as i32;
+        }
     }
 
     /// Each walker will make this many more jumps, and then wait.
