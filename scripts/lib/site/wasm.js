@@ -24,6 +24,8 @@ const WASM_OPT_FLAGS = [
   '-Os',
   // A hot loop that is inlined into its only caller runs out of registers.
   '--one-caller-inline-max-function-size=0',
+  // This puts the instances of a generic function side by side, where they compress well.
+  '--reorder-functions-by-name',
   '--strip-producers',
   ...WASM_FEATURES.map((feature) => `--enable-${feature}`),
 ];
