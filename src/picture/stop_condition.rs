@@ -1,7 +1,7 @@
 //! Decides when a picture has enough points: at a given count, or else when its histogram is
 //! steady.
 
-use crate::engine::Size;
+use crate::engine::{INITIAL_POINTS, Size};
 use crate::paint::{Histogram, ToneCurve};
 
 /// Without a count, the histogram is checked after this many points, and then at some of the later
@@ -9,9 +9,14 @@ use crate::paint::{Histogram, ToneCurve};
 const FIRST_CHECK: u64 = 1 << 22;
 /// Checks are skipped up to this fraction of the points that a picture is expected to need.
 const SKIPPED_FRACTION: f64 = 0.5;
+/// In a deep view, far more points may land once the plan is refined, and so fewer be needed than
+/// was expected. So a check is at most this many times as far on as the one before.
+const MAX_CHECK_RATIO: u64 = 32;
 /// A picture that has no hits after this fraction of its maximum of points is taken to be empty. At
 /// best it would have got a few dots.
 const EMPTY_FRACTION: f64 = 1.0 / 16.0;
+/// It must also have had some points of the refined plan.
+const MIN_EMPTY_POINTS: u64 = 2 * INITIAL_POINTS;
 /// Some pictures never become steady, because they keep gaining rare pixels. They stop at this many
 /// points per pixel.
 const MAX_POINTS_PER_PIXEL: u64 = 1 << 11;
@@ -59,14 +64,15 @@ impl StopCondition {
         }
         if histogram.lit_pixels() == 0.0 {
             let patience = (EMPTY_FRACTION * self.max_points as f64) as u64;
-            return (played < patience).then_some(2 * played);
+            let is_empty = played >= patience.max(MIN_EMPTY_POINTS);
+            return (!is_empty).then_some(self.max_points.min(2 * played));
         }
 
         // The variance falls in inverse proportion to the number of points.
         let expected_points = played as f64 * ToneCurve::relative_variance(histogram);
-        let skipped_points = (SKIPPED_FRACTION * expected_points).min(self.max_points as f64);
-        let next_check = (skipped_points as u64).next_power_of_two().max(2 * played);
-        Some(next_check.min(self.max_points))
+        let skipped_points = (SKIPPED_FRACTION * expected_points) as u64;
+        let next_check = skipped_points.clamp(2 * played, MAX_CHECK_RATIO * played);
+        Some(next_check.next_power_of_two().min(self.max_points))
     }
 
     /// An estimate for a progress bar, from 0 to 1.

@@ -173,8 +173,8 @@ fn without_a_count_a_view_that_is_known_to_be_empty_plays_no_points() {
 #[test]
 fn without_a_count_a_view_that_gets_no_hits_stops_early() {
     // The first view is inside the hole. The second, beside it, is too sparse ever to be steady.
-    let empty = draw("preset=keyhole&view=0,0,0.001", SIDE);
-    let sparse = draw("preset=keyhole&view=0.7071,0.7071,0.01", SIDE);
+    let empty = draw("preset=keyhole&view=0,0,0.001", 512);
+    let sparse = draw("preset=keyhole&view=0.7071,0.7071,0.01", 512);
     assert_eq!(total(&empty.counts), 0);
     assert!(total(&sparse.counts) > 0);
     assert!(8 * empty.points <= sparse.points, "{}", empty.points);

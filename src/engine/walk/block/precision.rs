@@ -40,7 +40,7 @@ fn jumps_agree(game: &Arc<ForwardGame>, max_error: f64) -> bool {
     let single =
         Machine::<f32x4, VECTORS>::new(program.instructions.clone(), &[[0; LANE_COUNT]; VECTORS]);
     let mut walkers = warmed_up_walkers(game);
-    walkers.allow_jumps(TRIAL_ROUNDS);
+    walkers.allow_jumps(&|_| TRIAL_ROUNDS);
 
     let mut disagreements = 0;
     for _ in 0..TRIAL_ROUNDS {

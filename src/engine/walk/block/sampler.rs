@@ -89,7 +89,7 @@ impl<L: Lanes> BlockSampler<L> {
         if !self.walkers.have_jumps_left() {
             let segment_len = self.segments.end - self.segments.start;
             self.walkers
-                .allow_jumps(segment_len as usize / WALKER_COUNT);
+                .allow_jumps(&|_| segment_len as usize / WALKER_COUNT);
             self.is_warming_up = false;
         }
     }

@@ -91,16 +91,16 @@ impl<L: Lanes> Walkers<L> {
             let walker = self.game.random_walker(phase, &mut self.rng);
             self.set_walker(index, walker);
         }
-        self.allow_jumps(self.game.warm_up_jumps);
-        let remaining_jumps: &mut [i32] = cast_slice_mut(&mut self.remaining_jumps);
-        for (index, jumps) in remaining_jumps.iter_mut().enumerate() {
-            *jumps += (index % WARM_UP_STAGGER) as i32;
-        }
+        let warm_up_jumps = self.game.warm_up_jumps;
+        self.allow_jumps(&|walker| warm_up_jumps + walker % WARM_UP_STAGGER);
     }
 
-    /// Each walker will make this many more jumps, and then wait.
-    pub fn allow_jumps(&mut self, jumps: usize) {
-        self.remaining_jumps = [i32x4::splat(jumps as i32); VECTORS];
+    /// Each walker will make the number of further jumps that is given for its index, and then wait.
+    pub fn allow_jumps(&mut self, jumps_of: &dyn Fn(usize) -> usize) {
+        let remaining_jumps: &mut [i32] = cast_slice_mut(&mut self.remaining_jumps);
+        for (walker, jumps) in remaining_jumps.iter_mut().enumerate() {
+            *jumps = jumps_of(walker) as i32;
+        }
         self.remaining_at_last_check = self.remaining_jumps;
         self.batches_since_check = 0;
         self.batch.len = 0;
