@@ -210,7 +210,8 @@ impl<L: Lanes> Walkers<L> {
     fn move_stuck_walkers(&mut self) {
         for index in 0..WALKER_COUNT {
             let remaining = cast_slice::<_, i32>(&self.remaining_jumps)[index];
-            if remaining > 0 && remaining == cast_slice(&self.remaining_at_last_check)[index] {
+            let at_last_check = cast_slice::<_, i32>(&self.remaining_at_last_check)[index];
+            if remaining > 0 && remaining == at_last_check {
                 self.force_jump(index);
             }
         }
