@@ -23,6 +23,8 @@ const LINKS = [
   'preset=fireworks&count=300k',
   'preset=doily&hole=0,0.8,0.1&count=300k',
   'preset=stencil&avoid=2&rotate=20&count=5M',
+  'n=5&weights=1;2;3;4;5&hole=0,0,0.2&color=vertex&count=1M',
+  'weights=8;1;1&hole=0,-0.4,0.2&view=-0.8660245,-0.4999992,1e-6&count=1M',
   'preset=tartan&forbid=0,1,2&count=1M',
   'preset=julia&count=1M',
   'julia=0,0&view=0.6,0.8,1e-9&count=100k',

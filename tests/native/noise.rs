@@ -7,9 +7,6 @@ use crate::support::reference::{Polygon, regular};
 
 const SIDE: u32 = 512;
 
-/// How many pictures each variance is estimated from. They are compared in pairs.
-const PICTURES: u64 = 6;
-
 /// The squared difference between two pictures, after summing each over square blocks. For
 /// independent pictures its expectation is twice their variance.
 fn squared_difference(first: &[u32], second: &[u32], block_side: usize) -> f64 {
@@ -33,8 +30,9 @@ fn noise_per_point(pictures: &[Vec<u32>], points: usize, block_side: usize) -> f
     differences.sum::<f64>() / points as f64
 }
 
-fn assert_no_noisier(link: &str, game: &Polygon, count: usize) {
-    let pictures: Vec<_> = (0..PICTURES)
+/// Each variance is estimated from `picture_count` pictures, which are compared in pairs.
+fn assert_no_noisier(link: &str, game: &Polygon, count: usize, picture_count: u64) {
+    let pictures: Vec<_> = (0..picture_count)
         .map(|seed| draw(&format!("{link}&count={count}&seed={seed}"), SIDE))
         .collect();
     let view = pictures[0].view;
@@ -42,7 +40,7 @@ fn assert_no_noisier(link: &str, game: &Polygon, count: usize) {
 
     // The reference's variance grows in proportion to its count, so a shorter run is enough.
     let reference_count = count.min(500_000);
-    let reference: Vec<_> = (0..PICTURES)
+    let reference: Vec<_> = (0..picture_count)
         .map(|seed| reference_counts(game, view, SIDE, reference_count, seed))
         .collect();
 
@@ -79,16 +77,25 @@ fn no_noisier_than_the_reference_at_any_scale() {
             regular(4).jump_to_side().ratio(1.0 / 3.0),
         ),
         ("n=5&jump=side", regular(5).jump_to_side()),
-        ("n=5&hole=0,0,0.2", regular(5).hole(0.0, 0.0, 0.2)),
-        (
-            "n=5&hole=0,0,0.2&rule=no-repeat",
-            regular(5).hole(0.0, 0.0, 0.2).ban(&[0]),
-        ),
     ];
     for (link, game) in games {
         for count in [50_000, 30_000_000] {
-            assert_no_noisier(link, &game, count);
+            assert_no_noisier(link, &game, count, 6);
         }
+    }
+}
+
+#[test]
+fn walkers_that_share_a_deck_are_no_noisier_than_the_reference() {
+    let pentagon = || regular(5).hole(0.0, 0.0, 0.2);
+    let games = [
+        ("n=5&hole=0,0,0.2", pentagon()),
+        ("n=5&hole=0,0,0.2&rule=no-repeat", pentagon().ban(&[0])),
+    ];
+    // The ratio is near 1 at every scale, so it takes many pictures to tell it from the limits.
+    for (link, game) in games {
+        assert_no_noisier(link, &game, 50_000, 200);
+        assert_no_noisier(link, &game, 2_000_000, 120);
     }
 }
 
