@@ -16,6 +16,9 @@ const COVERAGE_POINTS_PER_PIXEL: u64 = 8;
 /// A traced surface does not depend on the points, so few are played under it.
 const SURFACE_POINTS_PER_PIXEL: u64 = 8;
 const MIN_SURFACE_POINTS: u64 = 1 << 20;
+/// A view that is known to be empty needs no points. It gets a few, since programs wait for the
+/// first points, and divide by their number.
+const EMPTY_VIEW_POINTS: u64 = 1000;
 /// In a larger picture single pixels cannot be seen, so its surface is traced with one sample per
 /// pixel.
 const MAX_SUPERSAMPLED_PIXELS: u64 = 20_000_000;
@@ -117,7 +120,7 @@ impl Scene {
     /// How many points to play if the link has no count. `None` means until the picture is steady.
     pub fn default_count(&self, sampler: &dyn Sampler) -> Option<u64> {
         if sampler.is_empty() {
-            return Some(0);
+            return Some(EMPTY_VIEW_POINTS);
         }
         if !self.planes.surface {
             return None;

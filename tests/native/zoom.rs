@@ -164,9 +164,9 @@ fn an_empty_view_gives_zeros_whatever_the_count() {
 }
 
 #[test]
-fn without_a_count_a_view_that_is_known_to_be_empty_plays_no_points() {
+fn without_a_count_a_view_that_is_known_to_be_empty_stops_at_once() {
     for link in ["preset=fern&view=-1.5,8,0.005", "preset=julia&view=3,3,0.1"] {
-        assert_eq!(draw(link, SIDE).points, 0, "{link}");
+        assert_eq!(draw(link, SIDE).points, 1000, "{link}");
     }
 }
 
