@@ -2,6 +2,7 @@
 //
 // The builds take turns, so that a drift in the machine's speed affects both alike. Results are objects with a
 // `current` and a `baseline` property, and a build that was not measured is left out.
+import { median } from '../support/statistics.js';
 import { builds, loadCopy } from './builds.js';
 
 const SIZE = { width: 1024, height: 1024 };
@@ -76,7 +77,7 @@ export async function firstAndLaterSeconds(buildName, link) {
   const times = [];
   for (let repeat = 0; repeat < 4; repeat++) times.push((await timeRender(buildName, link)).seconds);
   const [first, ...later] = times;
-  return { first, later: later.sort((a, b) => a - b)[1] };
+  return { first, later: median(later) };
 }
 
 /**
@@ -97,7 +98,19 @@ export async function twoWorkerEfficiency(link, rounds = 5) {
       await renderSeparately();
       efficiencies.push((performance.now() - start) / 1000 / 2 / seconds);
     }
-    results[name] = efficiencies.sort((a, b) => a - b)[Math.floor(rounds / 2)];
+    results[name] = median(efficiencies);
   }
   return results;
+}
+
+/** The time to render a link divided by that of another, as the median of several rounds that each render both. */
+export async function relativeTime(link, referenceLink, workers, rounds = 5) {
+  const ratios = [];
+  for (let round = 0; round < rounds; round++) {
+    const before = await timeRender('current', referenceLink, workers);
+    const { seconds } = await timeRender('current', link, workers);
+    const after = await timeRender('current', referenceLink, workers);
+    ratios.push((2 * seconds) / (before.seconds + after.seconds));
+  }
+  return median(ratios);
 }
