@@ -16,6 +16,10 @@ const HANDOVER_BYTES_PER_GRAIN: u64 = 1 << 22;
 /// handover.
 const MIN_GRAINS_TO_HELP: u64 = 2;
 
+/// A worker's share of what is left makes at least this many tasks. A slow worker then leaves
+/// enough for the others to take.
+const MIN_TASKS_PER_WORKER: u64 = 4;
+
 /// Whether the strips that are not yet traced are handed out along with a batch of points.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tracing {
@@ -181,7 +185,8 @@ impl Scheduler {
         let grain = self.grain?;
         let points = &self.queues[band].points;
         let workers_per_band = self.helped_bands.len().div_ceil(self.queues.len()) as u64;
-        Some(((points.end - points.start) / (2 * workers_per_band)).max(grain))
+        let share = (points.end - points.start) / (MIN_TASKS_PER_WORKER * workers_per_band);
+        Some(share.max(MIN_GRAINS_TO_HELP * grain))
     }
 
     fn strips_left(&self, band: usize) -> u64 {

@@ -4,7 +4,7 @@ import type { Layout, Size } from '#core';
 
 /** Batches start short, and grow. Long ones are more efficient, but a new look must wait for the batch to end. */
 const FIRST_BATCH_MS = 4;
-const MAX_BATCH_MS = 24;
+const MAX_BATCH_MS = 32;
 const MIN_BATCH_POINTS = 1024;
 /** In the fastest games. With fewer, the first frame would look sparse. */
 const FIRST_FRAME_POINTS_PER_PIXEL = 3;
