@@ -2,33 +2,30 @@
 import { longestTask, millions, percent, printTable } from '../support/format.js';
 import { callInPage, DEFAULT_WORKERS } from '../support/in-page.js';
 import { openPlayground } from '../support/playground.js';
-import { percentile } from '../support/statistics.js';
+import { median, percentile } from '../support/statistics.js';
 
 const LINK = 'n=6';
 const COUNT = 2e9;
+const RATE_ROUNDS = 7;
 const STAGE = { width: 1024, height: 1024 };
 const FRAME_MS = 1000 / 60;
 
-/** Runs in the page: points a second from an edit of the game to its last frame, as the best of three runs. */
+/** Runs in the page: points a second from an edit of the game to its last frame. */
 async function measureLiveRate(count) {
   while (pointsPlayed() < count) await nextPaint();
   const corners = Number(document.querySelector('[aria-label="Corners slider"]').value);
 
-  let best = 0;
-  for (let run = 0; run < 3; run++) {
-    // Switching to another game and back starts the picture again.
-    setSlider('Corners', corners + 1);
-    await nextPaint();
+  // Switching to another game and back starts the picture again.
+  setSlider('Corners', corners + 1);
+  await nextPaint();
 
-    const start = performance.now();
-    setSlider('Corners', corners);
-    do {
-      await nextPaint();
-    } while (pointsPlayed() < count);
-    const seconds = (performance.now() - start) / 1000;
-    best = Math.max(best, count / seconds);
-  }
-  return best;
+  const start = performance.now();
+  setSlider('Corners', corners);
+  do {
+    await nextPaint();
+  } while (pointsPlayed() < count);
+  const seconds = (performance.now() - start) / 1000;
+  return count / seconds;
 }
 
 /**
@@ -62,21 +59,28 @@ async function measureResponsiveness() {
   return { latencies, longestTaskMs: Math.max(0, ...longTasks) };
 }
 
-/** Opens a playground's URL, calls a function in the page, and returns its result. */
-async function measureInPlayground(browser, url, measure, argument) {
-  const page = await openPlayground(browser, url, STAGE);
-  const result = await page.evaluate(measure, argument);
-  await page.close();
-  return result;
+/** The live rate and that of `render` take turns, since the machine's speed drifts. Returns medians. */
+async function compareRates({ browser, page }, build, site) {
+  const playground = await openPlayground(browser, `${site}?${LINK}&count=${COUNT}`, STAGE);
+  const renderOptions = { link: LINK, build, count: COUNT, workers: DEFAULT_WORKERS };
+  const liveRates = [];
+  const ratios = [];
+  for (let round = 0; round < RATE_ROUNDS; round++) {
+    const liveRate = await playground.evaluate(measureLiveRate, COUNT);
+    liveRates.push(liveRate);
+    ratios.push(liveRate / (await callInPage(page, 'rates', 'renderRate', renderOptions)));
+  }
+  await playground.close();
+  return { liveRate: median(liveRates), ratio: median(ratios) };
 }
 
 /** Measures the playground at `site`. `build` names the same build for `renderRate`. */
-async function measureBuild({ browser, page }, build, site) {
-  const renderOptions = { link: LINK, build, count: COUNT, workers: DEFAULT_WORKERS };
-  const { renderRate } = await callInPage(page, 'rates', 'bestRenderRates', { renderRate: renderOptions });
-  const liveRate = await measureInPlayground(browser, `${site}?${LINK}&count=${COUNT}`, measureLiveRate, COUNT);
-  const responsiveness = await measureInPlayground(browser, `${site}?${LINK}&count=1T`, measureResponsiveness);
-  return { renderRate, liveRate, ...responsiveness };
+async function measureBuild(context, build, site) {
+  const rates = await compareRates(context, build, site);
+  const playground = await openPlayground(context.browser, `${site}?${LINK}&count=1T`, STAGE);
+  const responsiveness = await playground.evaluate(measureResponsiveness);
+  await playground.close();
+  return { ...rates, ...responsiveness };
 }
 
 function formatLatency({ latencies }) {
@@ -95,7 +99,7 @@ export async function benchPage(context) {
 
   const row = (label, format) => [label, ...results.map(format)];
   const rows = [
-    row('its rate against `render`', ({ liveRate, renderRate }) => percent(liveRate / renderRate)),
+    row('its rate against `render`', ({ ratio }) => percent(ratio)),
     row('a change of ratio to its picture, 95th percentile', formatLatency),
     row('main-thread tasks over 50 ms, drawing or dragging', ({ longestTaskMs }) => longestTask(longestTaskMs)),
   ];
