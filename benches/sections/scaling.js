@@ -9,11 +9,7 @@ const CASES = {
   largeHexagon: { link: 'n=6', count: 1e9, width: 3840, height: 2160 },
   largeRule: { link: 'n=12&ban=0;1,-1;6', count: 1e9 },
   smallRatio: { link: 'n=12&r=0.2', count: 1e8 },
-  julia: { link: 'preset=julia', count: 1e8 },
   moves: { link: 'preset=doily', count: 4e8 },
-  sweep: { link: 'preset=comet-trails', count: 2e8 },
-  hole: { link: 'preset=keyhole', count: 1e8 },
-  fern: { link: 'preset=fern', count: 4e8 },
   forbid: { link: 'n=4&forbid=0,2;1,1,3;0,1,2,3', count: 1e9 },
   odds: { link: 'preset=tartan', count: 1e9 },
   mapsWithRule: { link: 'preset=levy&rule=no-triple', count: 1e9 },
@@ -30,11 +26,7 @@ export async function benchScaling({ page }) {
       ['`preset=tartan` (odds) against `n=3`', percent(rates.odds / rates.triangle)],
       ['`preset=levy&rule=no-triple` against `n=3`', percent(rates.mapsWithRule / rates.triangle)],
       ['`n=12&r=0.2` against `n=3`', percent(rates.smallRatio / rates.triangle)],
-      ['`preset=julia` against `n=3`', percent(rates.julia / rates.triangle)],
-      ['`preset=fern` against `n=3`', percent(rates.fern / rates.triangle)],
       ['`preset=doily` (moves) against `n=3`', percent(rates.moves / rates.triangle)],
-      ['`preset=comet-trails` (sweep) against `n=3`', percent(rates.sweep / rates.triangle)],
-      ['`preset=keyhole` (hole) against `n=3`', percent(rates.hole / rates.triangle)],
     ],
   );
 }
