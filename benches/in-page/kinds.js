@@ -2,12 +2,11 @@
 import { builds } from './builds.js';
 import { PLAIN_GAMES } from './plain-games.js';
 import { renderRate } from './rates.js';
+import { BATCH_POINTS } from './references.js';
 
 const SIDE = 1024;
 const RUNS = 3;
 const PLAIN_POINTS = 1e7;
-/** Points in one call. A JIT compiler optimizes many short calls more reliably than one long loop. */
-const BATCH_POINTS = 10_000;
 
 /** Two pictures are compared in blocks of this side. It does not divide the picture along any line of symmetry. */
 const BLOCK_SIDE = 41;

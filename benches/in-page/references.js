@@ -3,7 +3,7 @@
 // A game here is `{ n, noRepeat }`: halfway jumps on a regular polygon, which may forbid the same vertex twice in a row.
 
 /** Points in one call. A JIT compiler optimizes many short calls more reliably than one long loop. */
-const BATCH_POINTS = 10_000;
+export const BATCH_POINTS = 10_000;
 const PRECOMPUTED_POINTS = 1 << 22;
 
 /** The vertices of a regular polygon that nearly fills a square picture, in pixels. */

@@ -11,7 +11,7 @@ const MIN_REPEATS = 2;
 /** Short times vary the most, so a quick link is rendered again until it has taken this long in all. */
 const MIN_SECONDS_PER_LINK = 2;
 const REFERENCE_LINK = 'n=6';
-const SLOWEST_PRESETS = 5;
+const SLOWEST_PRESET_COUNT = 5;
 /** Games of the same kinds as the slowest presets. */
 const SLOW_GAMES = ['n=12&r=0.2', 'julia=-0.390541,-0.586788', 'julia=-0.8,0.156', 'n=5&hole=0,0,0.2', 'n=5&sweep=0.7'];
 
@@ -100,7 +100,7 @@ function printRatiosToBaseline(results) {
 /** The machine's speed drifts over the whole section, so the slowest presets are timed again beside the reference. */
 async function printSlowestPresets(page, results) {
   const presets = results.filter(({ label }) => label.startsWith('preset'));
-  const slowest = presets.toSorted((a, b) => b.current.seconds - a.current.seconds).slice(0, SLOWEST_PRESETS);
+  const slowest = presets.toSorted((a, b) => b.current.seconds - a.current.seconds).slice(0, SLOWEST_PRESET_COUNT);
   const rows = [];
   for (const { label } of slowest) {
     const ratio = await callInPage(page, 'times', 'relativeTime', label, REFERENCE_LINK, WORKERS);

@@ -31,7 +31,7 @@ function unpack(base64: string): Promise<ArrayBuffer> {
   return new Response(inflated).arrayBuffer();
 }
 
-/** A plain loop is ten times as fast as `Uint8Array.from`, which would delay the first picture. */
+/** A plain loop is faster than `Uint8Array.from` with a callback, which would delay the first picture. */
 function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);

@@ -144,7 +144,7 @@ impl Locator {
                 // A point that misses goes to the padding after its row, or past the last row.
                 let column = unsigned_min(biased_x + self.column_offset, self.width);
                 let row = unsigned_min(biased_y + self.row_offset, self.height);
-                // There, each lane has a spare cell of its own.
+                // Past the last row, each lane has a spare cell of its own.
                 unsigned_min(self.times_stride(row) + column, self.last_address - lanes)
             }
         };
