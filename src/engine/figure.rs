@@ -8,7 +8,6 @@
 use std::sync::Arc;
 
 use super::compile::dimension::{Dimension, dimension};
-use super::compile::errors::{check_warm_up, trapped_error};
 use super::compile::system_3d::System3d;
 use super::compile::transitions::{Transitions, forward_chain};
 use super::compile::{CompileOptions, Compiled, compile, overlap, overlap_3d};
@@ -22,12 +21,13 @@ use super::traced::TracedStrip;
 use super::viewport::{Size, Viewport};
 use super::walk::julia::{self, JuliaView};
 use super::walk::{
-    ForwardGame, KmerSampler, LocalObstacles, Plotter, SequenceGame, SequenceSampler, StepSampler,
+    ForwardGame, GameSetup, KmerSampler, Plotter, SequenceGame, SequenceSampler, StepSampler,
     StepWalker, block_sampler,
 };
-use crate::math::{Affine3, Point, Point3};
+use crate::math::{Affine, Affine3, Point, Point3};
 use crate::model::look::ColorMode;
-use crate::model::{Error, FigureSpec, Key, Pick, View};
+use crate::model::sequence::Sequence;
+use crate::model::{Error, FigureSpec, Pick, View};
 
 /// The surface at a view's center is found by tracing the view's middle half, in a picture with
 /// this side in pixels.
@@ -52,6 +52,8 @@ enum Mode {
         start: Point3,
         picks: Vec<Pick>,
     },
+    /// Not at all: at this phase of its morph, a game with formulas has no figure.
+    Empty,
 }
 
 /// A compiled game. It does not depend on the view, the size or the seed.
@@ -98,52 +100,57 @@ impl Figure {
     /// Sets the mode, and adjusts the extent to where the points then land.
     fn choose_mode(&mut self, spec: FigureSpec, transitions: Transitions) -> Result<(), Error> {
         let start = spec.start.map(|start| self.to_local(start));
+        let is_affine = !matches!(self.compiled, Compiled::Julia(_) | Compiled::Formula(_));
+        let is_walked = !is_affine || !spec.obstacles.is_empty();
+        let is_stepped = start.is_some() && spec.sequence.is_none();
 
-        if let Some(sequence) = spec.sequence
-            && let Compiled::Affine(system) = &self.compiled
-        {
-            let center = self.to_local(spec.game.center()).xy();
-            let start = start.map_or(center, Point3::xy);
-            let game = SequenceGame::new(spec, sequence, &system.chain, start)?;
-            self.framing.extent = game.extent(self.framing.extent, center);
-            self.mode = Mode::Sequence(Arc::new(game));
-            return Ok(());
+        let mut forward_game = None;
+        if is_walked || is_stepped {
+            let setup = GameSetup {
+                spec,
+                compiled: &self.compiled,
+                framing: self.framing,
+                options: self.options,
+            };
+            let (game, extent) =
+                setup.prepare(transitions, &|point| self.to_local(point.into()).xy())?;
+            self.framing.extent = extent;
+            let Some(game) = game else {
+                self.mode = Mode::Empty;
+                return Ok(());
+            };
+            forward_game = Some(Arc::new(game));
         }
 
-        let obstacle_key = spec.obstacles.first_key();
-        let is_affine = !matches!(self.compiled, Compiled::Julia(_));
-        if is_affine && obstacle_key.is_none() && start.is_none() {
-            return Ok(());
-        }
-
-        let game = Arc::new(self.forward_game(spec, transitions));
-        check_warm_up(game.warm_up_jumps, obstacle_key.unwrap_or(Key::Start))?;
-        if let Some(key) = obstacle_key {
-            let trial_extent = game.trial_extent().ok_or_else(|| trapped_error(key))?;
-            self.framing.extent = self.framing.extent.union(trial_extent);
-        }
-        self.mode = match start {
-            Some(start) => Mode::Steps {
+        self.mode = match (spec.sequence, forward_game, start) {
+            (Some(sequence), game, _) => self.sequence_mode(spec, sequence, game)?,
+            (None, None, _) => Mode::Stamped,
+            (None, Some(game), None) => Mode::Walked(game),
+            (None, Some(game), Some(start)) => Mode::Steps {
                 game,
                 start,
                 picks: spec.picks.to_vec(),
             },
-            None => Mode::Walked(game),
         };
         Ok(())
     }
 
-    fn forward_game(&self, spec: FigureSpec, transitions: Transitions) -> ForwardGame {
-        let to_local = |point: Point| self.to_local(point.into()).xy();
-        let obstacles = LocalObstacles::new(spec.obstacles, spec.game, self.framing, &to_local);
-        ForwardGame::new(
-            spec,
-            transitions,
-            self.options,
-            &self.compiled,
-            self.framing.extent,
-            &obstacles,
-        )
+    fn sequence_mode(
+        &mut self,
+        spec: FigureSpec,
+        sequence: &Sequence,
+        formula_game: Option<Arc<ForwardGame>>,
+    ) -> Result<Mode, Error> {
+        let chain = match &self.compiled {
+            Compiled::Affine(system) => &system.chain,
+            Compiled::Formula(chain) => &chain.with_maps(vec![Affine::IDENTITY; chain.hues.len()]),
+            _ => unreachable!("no other game takes a sequence"),
+        };
+        let center = self.to_local(spec.game.center()).xy();
+        let start = spec.start.map_or(center, |start| self.to_local(start).xy());
+        let game = SequenceGame::new(spec, sequence, chain, formula_game, start)?;
+        self.framing.extent = game.extent(self.framing.extent, center);
+        Ok(Mode::Sequence(Arc::new(game)))
     }
 
     fn system_3d(&self) -> Option<&System3d> {
@@ -189,7 +196,7 @@ impl Figure {
                 &system_3d.system.chain,
                 overlap_3d::satisfies_open_set_condition,
             ),
-            Compiled::Sweep(_) | Compiled::Julia(_) => None,
+            Compiled::Sweep(_) | Compiled::Julia(_) | Compiled::Formula(_) => None,
         }
     }
 }
@@ -246,11 +253,14 @@ impl Figure {
 impl Figure {
     /// Creates the sampler that suits the game.
     pub fn sampler(&self, viewport: Viewport, seed: u64, hidden: HiddenPoints) -> Box<dyn Sampler> {
+        if let Mode::Empty = self.mode {
+            return Box::new(MissingSampler);
+        }
         if let Mode::Sequence(game) = &self.mode {
             let to_pixels = self.framing.to_pixels(viewport);
             return match game.sequence.kmer {
                 Some(k) => Box::new(KmerSampler::new(game.clone(), k, to_pixels)),
-                None => Box::new(SequenceSampler::new(game.clone(), to_pixels)),
+                None => Box::new(SequenceSampler::new(game.clone(), to_pixels, seed)),
             };
         }
 
@@ -288,7 +298,7 @@ impl Figure {
         match &self.compiled {
             Compiled::Affine(system) => Box::new(StampSampler::new(system.clone(), planar, seed)),
             Compiled::Sweep(ends) => Box::new(SweepSampler::new(&ends[0], &ends[1], planar, seed)),
-            Compiled::Julia(_) => unreachable!("a Julia set is always walked"),
+            Compiled::Julia(_) | Compiled::Formula(_) => unreachable!("these are always walked"),
             Compiled::Affine3d(system_3d) => {
                 let projection = Projection {
                     to_pixels: self.to_pixels(viewport),
@@ -335,8 +345,8 @@ impl Figure {
 
 /// Tracing.
 impl Figure {
-    /// Finds how strongly the attractor touches each pixel of a strip of rows. A sweep cannot be
-    /// traced.
+    /// Finds how strongly the attractor touches each pixel of a strip of rows. A sweep and a formula
+    /// cannot be traced.
     pub fn trace(&self, viewport: Viewport, strip: u32) -> TracedStrip {
         let rows = trace::strip_rows(strip, viewport.size);
         let width = viewport.size.width;
@@ -347,7 +357,7 @@ impl Figure {
             }
             Compiled::Affine(system) => trace::affine(system, to_strip.xy(), width, rows),
             Compiled::Julia(c) => trace::julia(*c, self.options.rotation, viewport, rows),
-            Compiled::Sweep(_) => Vec::new(),
+            Compiled::Sweep(_) | Compiled::Formula(_) => Vec::new(),
         };
         TracedStrip {
             strengths,

@@ -48,4 +48,6 @@ pub use tint::{ColorWheel, Tint, WHEEL_SIZE};
 pub use trace::SurfaceQuality;
 pub use trace::surface::SurfaceTracer;
 pub use viewport::{Size, Viewport};
-pub use walk::{KmerCounts, MAX_STEP_JUMPS, SequenceGame, advance_choices, bits_per_letter};
+pub use walk::{
+    FormulaWalker, KmerCounts, MAX_STEP_JUMPS, SequenceGame, advance_choices, bits_per_letter,
+};

@@ -13,6 +13,7 @@ pub const GOLDEN_GAMMA: u64 = 0x9e37_79b9_7f4a_7c15;
 pub const SEGMENTS_STREAM: u64 = 1;
 pub const STEP_MODE_STREAM: u64 = 2;
 const SPLITMIX_STREAM: u64 = 3;
+pub const UNIFORMS_STREAM: u64 = 4;
 
 /// The general-purpose generator. It is a named algorithm, so that a seed gives the same numbers
 /// everywhere.

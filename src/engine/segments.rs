@@ -23,6 +23,14 @@ pub struct SegmentParameters {
     pub phase: f64,
 }
 
+impl SegmentParameters {
+    /// For trials, whose results must not depend on luck.
+    pub const FIXED: Self = Self {
+        seed: 0,
+        phase: 0.0,
+    };
+}
+
 /// A cursor over the segments.
 pub struct Segments {
     /// The index of the current segment's first point.

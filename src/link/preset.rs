@@ -14,11 +14,12 @@ static PRESET_LINKS: LazyLock<Vec<Link>> = LazyLock::new(|| {
 });
 
 impl Link {
-    /// The preset with the same game, obstacles and sequence as this link.
+    /// The preset with the same game, obstacles, knobs and sequence as this link.
     pub(crate) fn preset(&self) -> Option<&'static Preset> {
         let index = PRESET_LINKS.iter().position(|link| {
             link.game == self.game
                 && link.obstacles == self.obstacles
+                && link.knobs == self.knobs
                 && link.sequence == self.sequence
         })?;
         Some(&PRESETS[index])

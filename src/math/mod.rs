@@ -1,5 +1,5 @@
-//! Points, boxes and affine maps in two and three dimensions, and numbers as text. Nothing here
-//! depends on games.
+//! Points, boxes and affine maps in two and three dimensions, and numbers and formulas as text.
+//! Nothing here plays a game.
 //!
 //! Seeded pictures depend on the exact rounding of this arithmetic, so its operations must not be
 //! reordered. The methods marked `#[inline]` are called once for each point or piece in the
@@ -8,8 +8,12 @@
 mod affine;
 mod affine3;
 mod affine_map;
+pub mod complex;
 mod constants;
 mod cuboid;
+mod decimal;
+pub mod formula;
+pub mod named;
 pub mod number;
 mod padding;
 mod point;

@@ -1,6 +1,7 @@
 //! The crate's error type, and its two wordings: with link keys, and with the labels of controls.
 
 use std::fmt;
+use std::ops::Range;
 
 use super::{Key, Named};
 
@@ -12,6 +13,8 @@ pub struct Error {
     key: Option<Key>,
     /// The key's value, if that is what is invalid.
     value: Option<String>,
+    /// The part of the value that is wrong, in characters.
+    span: Option<Range<usize>>,
     message: String,
 }
 
@@ -21,6 +24,7 @@ impl Error {
         Self {
             key: None,
             value: None,
+            span: None,
             message: message.into(),
         }
     }
@@ -37,10 +41,24 @@ impl Error {
     /// An error for an invalid value. `expected` completes the sentence "The key must be …".
     pub(crate) fn invalid_value(key: Key, value: String, expected: &str) -> Self {
         Self {
-            key: Some(key),
             value: Some(value),
-            message: format!("`{}` must be {expected}.", key.name()),
+            ..Self::for_key(key, format!("`{}` must be {expected}.", key.name()))
         }
+    }
+
+    /// An error in some bytes of a value.
+    pub(crate) fn in_value(key: Key, value: &str, bytes: Range<usize>, message: String) -> Self {
+        let char_index = |byte: usize| value[..byte].chars().count();
+        Self {
+            value: Some(excerpt(value)),
+            span: Some(char_index(bytes.start)..char_index(bytes.end)),
+            ..Self::for_key(key, message)
+        }
+    }
+
+    /// The characters of the key's value that are wrong, counted without its padding.
+    pub(crate) fn span(&self) -> Option<Range<usize>> {
+        self.span.clone()
     }
 
     /// Returns this error with a different key, or unchanged if `key` is `None`.
@@ -60,8 +78,9 @@ impl Error {
     pub(crate) fn to_string_with_labels(&self) -> String {
         let message = self.message_with_keys_as(Key::label);
         match &self.value {
-            Some(value) => format!("“{value}” is not allowed: {message}"),
-            None => message,
+            // The controls mark the span in the value itself.
+            Some(value) if self.span.is_none() => format!("“{value}” is not allowed: {message}"),
+            _ => message,
         }
     }
 
@@ -86,7 +105,11 @@ impl fmt::Display for Error {
         if let Some(key) = self.key
             && let Some(value) = &self.value
         {
-            write!(f, "“{}={value}” is not allowed: ", key.name())?;
+            write!(f, "“{}={value}” is not allowed", key.name())?;
+            if let Some(span) = &self.span {
+                write!(f, " at character {}", span.start + 1)?;
+            }
+            f.write_str(": ")?;
         }
         f.write_str(&self.message_with_keys_as(Key::name))
     }

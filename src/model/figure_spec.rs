@@ -3,7 +3,7 @@
 use super::look::ColorMode;
 use super::obstacles::Obstacles;
 use super::sequence::Sequence;
-use super::{Camera, Game};
+use super::{Camera, Game, Knobs};
 use crate::math::Point3;
 
 /// Everything that determines a figure, apart from the view, size and seed. The fields are
@@ -12,6 +12,7 @@ use crate::math::Point3;
 pub struct FigureSpec<'a> {
     pub game: &'a Game,
     pub obstacles: &'a Obstacles,
+    pub knobs: &'a Knobs,
     pub sequence: Option<&'a Sequence>,
     pub camera: Camera,
     pub rotate: f64,

@@ -4,6 +4,7 @@ use super::ifs::Ifs;
 use super::polygon::{Polygon, Shape};
 use super::rule::{BanTable, Rule};
 use super::{Kind, Solid};
+use crate::math::formula::Formula;
 use crate::math::{Affine3, Point, Point3};
 
 /// The rules by which the point jumps.
@@ -39,6 +40,18 @@ impl Game {
             Self::Polygon(polygon) => Some(polygon),
             _ => None,
         }
+    }
+
+    pub fn polygon_mut(&mut self) -> Option<&mut Polygon> {
+        match self {
+            Self::Polygon(polygon) => Some(polygon),
+            _ => None,
+        }
+    }
+
+    /// The formulas of `map`. Empty if the game has none.
+    pub fn map(&self) -> &[Formula] {
+        self.polygon().map_or(&[], |polygon| &polygon.map)
     }
 
     /// The Platonic solid on which the game is played, if there is one.
@@ -113,7 +126,7 @@ impl Game {
     /// The same game as an IFS with no rule. `None` unless it has fixed affine maps and independent
     /// choices.
     pub fn as_ifs(&self) -> Option<Self> {
-        if *self.rule() != Rule::NONE {
+        if *self.rule() != Rule::NONE || !self.map().is_empty() {
             return None;
         }
         match self {

@@ -13,7 +13,7 @@ pub enum Role {
     Rule,
     /// Selects and defines another game, in place of the polygon game.
     Game,
-    /// An obstacle or a sequence, which is added to a game.
+    /// An obstacle, a knob or a sequence, which is added to a game.
     Modifier,
     /// Which points are counted, and in which pixels.
     Sampling,
@@ -64,12 +64,17 @@ keys! {
     Moves = "moves", "Moves", Polygon;
     Sweep = "sweep", "Sweep to", Polygon;
     Morph = "morph", "Morph to", Polygon;
+    Map = "map", "Formula", Polygon;
     Julia = "julia", "Julia constant", Game;
     Ifs = "ifs", "Maps", Game;
     Ifs3 = "ifs3", "Maps in space", Game;
     Hole = "hole", "Hole", Modifier;
     Cutout = "cutout", "Cutout", Modifier;
     Avoid = "avoid", "Avoid", Modifier;
+    Allow = "allow", "Condition", Modifier;
+    A = "a", "a", Modifier;
+    B = "b", "b", Modifier;
+    C = "c", "c", Modifier;
     Alphabet = "alphabet", "Alphabet", Modifier;
     Kmer = "kmer", "Word length", Modifier;
     Dice = "dice", "Dice", Modifier;
@@ -103,8 +108,13 @@ impl Key {
     /// Keys that are ignored when `moves` is set.
     pub const IGNORED_WITH_MOVES: [Self; 4] = [Self::R, Self::Turn, Self::Sweep, Self::Morph];
 
+    /// Keys that are ignored when `map` is set.
+    pub const IGNORED_WITH_MAP: [Self; 3] = [Self::Jump, Self::Turn, Self::Moves];
+
+    pub const KNOBS: [Self; 3] = [Self::A, Self::B, Self::C];
+
     /// Keys that are ignored when there is a sequence, since it makes every choice.
-    pub const IGNORED_WITH_SEQUENCE: [Self; 13] = [
+    pub const IGNORED_WITH_SEQUENCE: [Self; 14] = [
         Self::Weights,
         Self::Rule,
         Self::Ban,
@@ -116,6 +126,7 @@ impl Key {
         Self::Hole,
         Self::Cutout,
         Self::Avoid,
+        Self::Allow,
         Self::Picks,
         Self::Goal,
     ];
@@ -124,13 +135,18 @@ impl Key {
     pub const SEQUENCE_KEYS: [Self; 4] = [Self::Sequence, Self::Dice, Self::Alphabet, Self::Kmer];
 
     /// Keys that a 3D game cannot have.
-    pub const ONLY_2D: [Self; 11] = [
+    pub const ONLY_2D: [Self; 16] = [
         Self::Turn,
         Self::Moves,
         Self::Jump,
         Self::Hole,
         Self::Cutout,
         Self::Avoid,
+        Self::Map,
+        Self::Allow,
+        Self::A,
+        Self::B,
+        Self::C,
         Self::Sweep,
         Self::Sequence,
         Self::Dice,
@@ -156,6 +172,16 @@ impl Key {
         )
     }
 
+    /// Whether the key gives the game its vertices, or something in place of them.
+    pub fn sets_shape(self) -> bool {
+        matches!(self, Self::N | Self::Solid | Self::Points) || self.role() == Role::Game
+    }
+
+    /// Whether the canonical value is a formula, whose signs must be escaped in a link.
+    pub fn holds_formula(self) -> bool {
+        matches!(self, Self::Map | Self::Allow) || Self::KNOBS.contains(&self)
+    }
+
     /// Whether an empty value has a meaning of its own: no bans for `ban`, and "on" for the others.
     pub fn may_be_empty(self) -> bool {
         matches!(
@@ -178,6 +204,7 @@ impl Key {
             }
             Self::Julia => matches!(other.role(), Role::Polygon | Role::Rule | Role::Game),
             Self::Ifs | Self::Ifs3 => matches!(other.role(), Role::Polygon | Role::Game),
+            Self::Map => Self::IGNORED_WITH_MAP.contains(&other),
             Self::Moves => Self::IGNORED_WITH_MOVES.contains(&other),
             _ if Self::IGNORED_WITH_MOVES.contains(&self) => other == Self::Moves,
             Self::Rule => matches!(other, Self::Ban | Self::When),

@@ -2,6 +2,7 @@
 //! controls all read it.
 
 use super::{Key, Role};
+use crate::math::formula::Variable;
 
 /// The kind of a game, without its parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +75,16 @@ impl Kind {
                 takes_goal: false,
                 is_whole_by_default: true,
             },
+        }
+    }
+
+    /// Whether a variable has a value in this kind's `allow`.
+    pub fn has_variable(self, variable: Variable) -> bool {
+        match variable {
+            Variable::R => self.uses(Key::R),
+            // `avoid` needs the same: a place for each choice.
+            Variable::T | Variable::S | Variable::D => self.uses(Key::Avoid),
+            _ => true,
         }
     }
 

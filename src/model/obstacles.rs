@@ -3,6 +3,7 @@
 
 use super::Key;
 use crate::math::Point;
+use crate::math::formula::Formula;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Disc {
@@ -19,12 +20,16 @@ pub struct Obstacles {
     /// The forbidden targets, ranked by their distance from the point: 1 is the nearest, and −1 the
     /// farthest.
     pub avoid: Vec<i32>,
+    /// A condition that every jump must meet.
+    pub allow: Option<Formula>,
 }
 
 impl Obstacles {
     /// The key of the first obstacle that is set, for use in error messages.
     pub fn first_key(&self) -> Option<Key> {
-        if !self.holes.is_empty() {
+        if self.allow.is_some() {
+            Some(Key::Allow)
+        } else if !self.holes.is_empty() {
             Some(Key::Hole)
         } else if !self.cutout.is_empty() {
             Some(Key::Cutout)

@@ -1,5 +1,6 @@
 //! Describes a game to a reader, in English.
 
+mod formula;
 mod numbers;
 mod obstacles;
 mod polygon;

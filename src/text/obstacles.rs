@@ -1,5 +1,6 @@
 //! The clauses that describe a game's obstacles.
 
+use super::formula::allow_clause;
 use crate::model::obstacles::Obstacles;
 
 pub fn obstacle_clauses(obstacles: &Obstacles) -> Vec<String> {
@@ -8,6 +9,7 @@ pub fn obstacle_clauses(obstacles: &Obstacles) -> Vec<String> {
         let ranks: Vec<String> = obstacles.avoid.iter().copied().map(rank_phrase).collect();
         clauses.push(format!("never {}", ranks.join(" or ")));
     }
+    clauses.extend(obstacles.allow.as_ref().map(allow_clause));
     if let Some(regions) = forbidden_regions(obstacles) {
         clauses.push(format!("but never into {regions}"));
     }

@@ -1,5 +1,6 @@
 //! The clauses that describe the jumps of a polygon game.
 
+use super::formula::map_clauses;
 use super::numbers::{format_percent, format_rounded};
 use super::sequence::selection_phrase;
 use crate::model::Named;
@@ -16,18 +17,19 @@ const RATIO_PHRASES: [(f64, &str); 4] = [
 
 /// The main clause, such as "Jump halfway to a random corner", and any that qualify it.
 pub fn polygon_clauses(polygon: &Polygon, sequence: Option<&Sequence>) -> Vec<String> {
-    let distance = distance_phrase(polygon);
-    let target = target_phrase(polygon);
-    let main_clause = match sequence {
-        Some(sequence) => format!(
-            "Jump {distance} to the {target} {}",
-            selection_phrase(sequence)
-        ),
-        None => format!("Jump {distance} to a random {target}"),
+    let noun = target_phrase(polygon);
+    let target = match sequence {
+        Some(sequence) => format!("the {noun} {}", selection_phrase(sequence)),
+        None => format!("a random {noun}"),
     };
 
-    let mut clauses = vec![main_clause];
-    clauses.extend(motion_clause(polygon));
+    let mut clauses = Vec::new();
+    if polygon.map.is_empty() {
+        clauses.push(format!("Jump {} to {target}", distance_phrase(polygon)));
+        clauses.extend(motion_clause(polygon));
+    } else {
+        clauses.extend(map_clauses(polygon, &target));
+    }
     if !polygon.weights.is_uniform() {
         clauses.push("with loaded dice".into());
     }

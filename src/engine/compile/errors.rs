@@ -23,10 +23,10 @@ pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
 
 /// The error for an obstacle that leaves the point with no legal jump. `key` is the obstacle's.
 pub fn trapped_error(key: Key) -> Error {
-    let advice = if key == Key::Avoid {
-        "Avoid fewer corners"
-    } else {
-        "Make it smaller, or move it"
+    let advice = match key {
+        Key::Avoid => "Avoid fewer corners",
+        Key::Allow => "Make the condition weaker",
+        _ => "Make it smaller, or move it",
     };
     let message = format!(
         "This `{}` blocks every jump from places that the point reaches, so play comes to a halt. \

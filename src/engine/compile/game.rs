@@ -12,6 +12,7 @@ use crate::engine::framing::Framing;
 use crate::engine::local_frame::LocalFrame;
 use crate::engine::tint::ColorWheel;
 use crate::math::{Affine3, Point, Rect};
+use crate::model::polygon::{Polygon, Shape};
 use crate::model::{Error, Game};
 
 /// A compiled game, by kind.
@@ -22,6 +23,8 @@ pub enum Compiled {
     Sweep(Box<[System; 2]>),
     /// The constant c of the Julia set of z² + c.
     Julia(Point),
+    /// A polygon game with a `map`. Only its Markov chain is known before it is played.
+    Formula(Chain<()>),
     /// A 3D game of affine jumps.
     Affine3d(System3d),
 }
@@ -40,7 +43,7 @@ pub struct CompileOptions {
 }
 
 /// Returns the compiled game, and where it lies. A Julia set's extent is left empty, because it
-/// takes sampling to find it.
+/// takes sampling to find it. That of a game with a `map` is where its walkers start.
 pub fn compile(
     game: &Game,
     transitions: &Transitions,
@@ -53,6 +56,10 @@ pub fn compile(
         Game::Polygon(polygon) if game.is_3d() => {
             System3d::from_polygon(polygon, &chain, options.camera, options.phase).map(compiled_3d)
         }
+        Game::Polygon(polygon) if !polygon.map.is_empty() => Ok((
+            Compiled::Formula(chain),
+            formula_framing(polygon, options.rotation),
+        )),
         Game::Polygon(polygon) => {
             System2d::from_polygon(polygon, &chain, options.rotation, options.phase)
                 .map(compiled_2d)
@@ -76,6 +83,27 @@ fn choice_hues(game: &Game, wheel: ColorWheel) -> Vec<Point> {
     (0..game.target_count() * moves)
         .map(|choice| wheel.hue(choice / moves, ring_size))
         .collect()
+}
+
+/// The extent is a square around the polygon's center that holds its circumcircle.
+fn formula_framing(polygon: &Polygon, rotation: Point) -> Framing {
+    let mut vertices = polygon.vertices();
+    for vertex in &mut vertices {
+        *vertex = vertex.complex_mul(rotation);
+    }
+    // Where local coordinates are the world's, no instruction is needed to convert them.
+    let frame = match polygon.shape {
+        Shape::Regular(_) => LocalFrame::IDENTITY,
+        _ => LocalFrame::around(vertices.iter().copied()),
+    };
+
+    let center = frame.to_local(polygon.centroid().xy().complex_mul(rotation));
+    let distances = vertices
+        .iter()
+        .map(|&vertex| (frame.to_local(vertex) - center).length());
+    let radius = distances.fold(1.0, f64::max);
+    let extent = Rect::centered(center, Point::new(radius, radius));
+    Framing { frame, extent }
 }
 
 fn compiled_2d(planar: System2d) -> (Compiled, Framing) {

@@ -1,16 +1,18 @@
 //! A game that is run literally: forward in time, one jump after another.
 //!
 //! Stamping needs probabilities that do not depend on where the point is, and it generates points
-//! in no particular order. So obstacles, Julia sets and step mode use this instead.
+//! in no particular order. So obstacles, Julia sets, formulas and step mode use this instead.
 //!
 //! The methods here move a single walker, in `f64`. `block` moves many, by the same program.
 
 use rand::RngExt;
 use wide::f64x4;
 
+use super::formula::GameFormulas;
 use super::jump_program::{Hues, JumpProgram, Maps};
 use super::machine::{LANE_COUNT, Machine};
 use super::obstacles::LocalObstacles;
+use crate::engine::compile::chain::Chain;
 use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::system::System;
 use crate::engine::compile::transitions::{Transition, Transitions};
@@ -18,12 +20,19 @@ use crate::engine::compile::{CompileOptions, Compiled};
 use crate::engine::random::{Prng, seeded_rng};
 use crate::engine::tint::hue_after_jump;
 use crate::math::{Affine, Point, Rect};
-use crate::model::FigureSpec;
 use crate::model::look::ColorMode;
+use crate::model::{Error, FigureSpec};
 
 /// After this many rejected draws, it is quicker to test every jump and draw among those that are
 /// not blocked.
 const MAX_REJECTIONS: usize = 6;
+
+/// Where jumps are blocked at random they cannot all be tested, so a walker is taken to be trapped
+/// after this many tries.
+pub const MAX_RANDOM_TRIES: usize = 4096;
+
+/// A warm-up lasts until distances have shrunk by about e to this power.
+pub const WARM_UP_E_FOLDINGS: f64 = 25.0;
 
 /// The number of random starts that must all be trapped before the game itself is taken to be.
 const MAX_START_ATTEMPTS: usize = 50;
@@ -46,6 +55,26 @@ pub struct Walker {
     pub hue: Point,
     /// Its place in the sweep, from 0 to 1. Without a sweep, it is ignored.
     pub phase: f64,
+    /// See [`JumpProgram::last_target`]. `None` before the first jump.
+    pub last_target: Option<[f64; 3]>,
+}
+
+impl Walker {
+    /// A walker with no history.
+    pub fn at(point: Point) -> Self {
+        Self {
+            state: 0,
+            point,
+            hue: Point::ZERO,
+            phase: 0.0,
+            last_target: None,
+        }
+    }
+
+    /// Whether a formula has sent it out of the finite numbers.
+    pub fn is_lost(&self) -> bool {
+        self.point.x == f64::INFINITY
+    }
 }
 
 /// Runs a game's program for a single walker. It keeps nothing from one jump to the next.
@@ -71,11 +100,20 @@ pub struct ForwardGame {
     pub maps: Maps,
     pub program: JumpProgram,
     hues: Hues,
+    /// For each choice, what a walker may take its last target to be before it has one. Empty if no
+    /// formula asks.
+    assumed_last_targets: Vec<[f64; 3]>,
 
     /// The number of jumps after which a walker's start no longer matters.
     pub warm_up_jumps: usize,
-    /// The figure's bounding box, in which walkers start.
+    /// Where walkers start.
+    pub start_box: Rect,
+    /// The figure's bounding box.
     pub extent: Rect,
+    /// These two are measured only for a game with formulas. In a chaotic game, nearby points drift
+    /// apart.
+    pub tries_per_point: u64,
+    pub is_chaotic: bool,
 }
 
 impl ForwardGame {
@@ -87,24 +125,34 @@ impl ForwardGame {
         compiled: &Compiled,
         extent: Rect,
         obstacles: &LocalObstacles,
-    ) -> Self {
+        formulas: Option<&GameFormulas>,
+    ) -> Result<Self, Error> {
         let dynamics = Dynamics::new(compiled, options);
         let hues = Hues {
             by_choice: dynamics.choice_hues,
             retention: options.wheel.hue_retention(),
         };
         let shown_hues = (spec.color_mode == ColorMode::Vertex).then_some(&hues);
-        Self {
+        let program = JumpProgram::new(&dynamics.maps, formulas, obstacles, shown_hues)?;
+        let assumed_last_targets = match formulas {
+            Some(formulas) if program.last_target.is_some() => formulas.target_of_each_choice(),
+            _ => Vec::new(),
+        };
+        Ok(Self {
             transitions,
             initial_states: dynamics.initial_states,
             choice_weights: spec.game.choice_weights(),
             choices_per_target: spec.game.moves_per_target(),
-            program: JumpProgram::new(&dynamics.maps, obstacles, shown_hues),
+            program,
             maps: dynamics.maps,
             hues,
+            assumed_last_targets,
             warm_up_jumps: dynamics.warm_up_jumps,
+            start_box: extent,
             extent,
-        }
+            tries_per_point: 1,
+            is_chaotic: false,
+        })
     }
 
     pub fn target_of(&self, choice: usize) -> usize {
@@ -117,7 +165,7 @@ impl ForwardGame {
 
     /// Whether every jump is an affine map, whose odds do not depend on where the point is.
     pub fn is_affine(&self) -> bool {
-        !self.has_obstacles() && !matches!(self.maps, Maps::Julia { .. })
+        !self.has_obstacles() && matches!(self.maps, Maps::Affine(_) | Maps::Sweep(_))
     }
 
     pub fn scalar_machine(&self) -> ScalarMachine {
@@ -127,26 +175,73 @@ impl ForwardGame {
         Machine::new(self.program.instructions.clone(), &in_order)
     }
 
-    /// Where a walker's jump lands, or `None` if an obstacle blocks it.
-    pub fn destination(
+    /// Draws the random numbers of the next try, if a formula uses any.
+    pub fn draw_uniforms(&self, machine: &ScalarMachine, rng: &mut Prng) {
+        for &register in &self.program.uniforms {
+            machine.fill(register, rng.random());
+        }
+    }
+
+    /// The walker after a jump, or `None` if an obstacle blocks that.
+    ///
+    /// Nothing may be forbidden on account of jumps before the start. So a first jump counts as
+    /// following one to its own target, or else to any other that allows it.
+    pub fn try_jump(
         &self,
         machine: &ScalarMachine,
         walker: &Walker,
         transition: &Transition,
-    ) -> Option<Point> {
+    ) -> Option<Walker> {
+        if walker.last_target.is_some() || self.assumed_last_targets.is_empty() {
+            return self.run_program(machine, walker, transition);
+        }
+        let own_target = &self.assumed_last_targets[transition.choice as usize];
+        let mut candidates = std::iter::once(own_target).chain(&self.assumed_last_targets);
+        candidates.find_map(|&target| {
+            let last_target = Some(target);
+            self.run_program(
+                machine,
+                &Walker {
+                    last_target,
+                    ..*walker
+                },
+                transition,
+            )
+        })
+    }
+
+    fn run_program(
+        &self,
+        machine: &ScalarMachine,
+        walker: &Walker,
+        transition: &Transition,
+    ) -> Option<Walker> {
         let program = &self.program;
+        let choice = transition.choice as usize;
         let [x, y] = program.position.before;
         machine.fill(x, walker.point.x);
         machine.fill(y, walker.point.y);
         machine.fill(program.phase, walker.phase);
-        machine.set_window(transition.choice as usize);
+        if let Some((carried, numbers)) = program.last_target.zip(walker.last_target) {
+            for (register, number) in carried.before.into_iter().zip(numbers) {
+                machine.fill(register, number);
+            }
+        }
+        machine.set_window(choice);
         machine.run();
 
         if machine.is_set(program.is_blocked, 0) {
-            None
-        } else {
-            Some(machine.point(program.position.after, 0))
+            return None;
         }
+        Some(Walker {
+            state: transition.to as usize,
+            point: machine.point(program.position.after, 0),
+            hue: hue_after_jump(walker.hue, self.hues.by_choice[choice], self.hues.retention),
+            phase: walker.phase,
+            last_target: program
+                .last_target
+                .map(|carried| machine.numbers(carried.after, 0)),
+        })
     }
 
     /// Makes one random jump and returns its choice. If obstacles block every jump, it returns
@@ -169,55 +264,54 @@ impl ForwardGame {
         rng: &mut Prng,
     ) -> Option<usize> {
         let source = *walker;
-        let destination_of =
-            |transition: &Transition| self.destination(machine, &source, transition);
+        let after = |transition: &Transition| self.try_jump(machine, &source, transition);
         let probability_of = |transition: &Transition| transition.probability;
 
-        for _ in 0..MAX_REJECTIONS {
+        let blocks_at_random = self.program.blocks_at_random();
+        let max_tries = if blocks_at_random {
+            MAX_RANDOM_TRIES
+        } else {
+            MAX_REJECTIONS
+        };
+        for _ in 0..max_tries {
             let transition = draw_weighted(transitions, probability_of, 1.0, rng)?;
-            if let Some(destination) = destination_of(transition) {
-                return Some(self.move_walker(walker, transition, destination));
+            self.draw_uniforms(machine, rng);
+            if let Some(moved) = after(transition) {
+                *walker = moved;
+                return Some(transition.choice as usize);
             }
+        }
+        if blocks_at_random {
+            return None;
         }
 
         let unblocked = transitions
             .iter()
-            .filter(|transition| destination_of(transition).is_some());
+            .filter(|transition| after(transition).is_some());
         let total = unblocked.clone().map(probability_of).sum();
         let transition = draw_weighted(unblocked, probability_of, total, rng)?;
-        Some(self.move_walker(walker, transition, destination_of(transition)?))
+        *walker = after(transition)?;
+        Some(transition.choice as usize)
     }
 
-    /// Applies a transition that lands at `destination`, and returns its choice.
-    fn move_walker(
-        &self,
-        walker: &mut Walker,
-        transition: &Transition,
-        destination: Point,
-    ) -> usize {
-        let choice = transition.choice as usize;
-        walker.state = transition.to as usize;
-        walker.point = destination;
-        walker.hue = hue_after_jump(walker.hue, self.hues.by_choice[choice], self.hues.retention);
-        choice
-    }
-
-    /// A walker at a uniformly random point of the extent, in a random initial state.
+    /// A walker at a uniformly random point of the start box, with a random history.
     pub fn random_walker(&self, phase: f64, rng: &mut Prng) -> Walker {
-        let half_size = self.extent.half_size();
+        let half_size = self.start_box.half_size();
         let x = (2.0 * rng.random::<f64>() - 1.0) * half_size.x;
         let y = (2.0 * rng.random::<f64>() - 1.0) * half_size.y;
         let initial = draw_weighted(&self.initial_states, |state| state.probability, 1.0, rng);
+        let target_count = self.assumed_last_targets.len() as u32;
+        let last_target = (target_count > 0)
+            .then(|| self.assumed_last_targets[rng.random_range(0..target_count) as usize]);
         Walker {
             state: initial.map_or(0, |initial| initial.state),
-            point: self.extent.center() + Point::new(x, y),
-            hue: Point::ZERO,
             phase,
+            last_target,
+            ..Walker::at(self.start_box.center() + Point::new(x, y))
         }
     }
 
-    /// A random walker after its warm-up. Obstacles may trap some starts but not others, so it
-    /// tries many.
+    /// A random walker after its warm-up. Some starts may be trapped or lost, so it tries many.
     pub fn warmed_up_walker(
         &self,
         machine: &ScalarMachine,
@@ -229,7 +323,7 @@ impl ForwardGame {
             for _ in 0..self.warm_up_jumps {
                 self.jump(machine, &mut walker, rng)?;
             }
-            Some(walker)
+            (!walker.is_lost()).then_some(walker)
         })
     }
 
@@ -279,20 +373,25 @@ impl Dynamics {
                 Self::of_system(system, vec![Affine::IDENTITY; system.chain.maps.len()])
             }
             Compiled::Julia(c) => Self::of_julia(*c, options),
+            // The survey measures the warm-up.
+            Compiled::Formula(chain) => Self::of_chain(chain, Maps::Formula, 0),
         }
     }
 
-    /// Walkers start in the stationary distribution of the system's Markov chain.
     fn of_system<M: Geometry>(system: &System<M>, maps: Vec<Affine>) -> Self {
-        let chain = &system.chain;
+        Self::of_chain(&system.chain, Maps::Affine(maps), warm_up_jumps(system))
+    }
+
+    /// Walkers start in the stationary distribution of the Markov chain.
+    fn of_chain<M>(chain: &Chain<M>, maps: Maps, warm_up_jumps: usize) -> Self {
         let initial_states = std::iter::zip(&chain.original_states, &chain.stationary)
             .map(|(&state, &probability)| InitialState { state, probability })
             .collect();
         Self {
             initial_states,
-            maps: Maps::Affine(maps),
+            maps,
             choice_hues: chain.hues.clone(),
-            warm_up_jumps: warm_up_jumps(system),
+            warm_up_jumps,
         }
     }
 

@@ -35,7 +35,7 @@ impl LocalObstacles {
     }
 
     /// Emits the mask of the jumps that an obstacle blocks.
-    pub(super) fn emit_test(&self, builder: &mut Builder, from: Complex, to: Complex) -> Value {
+    pub fn emit_test(&self, builder: &mut Builder, from: Complex, to: Complex) -> Value {
         let mut is_blocked = Value::ZERO;
         for hole in &self.holes {
             is_blocked = builder.or_in_disc(is_blocked, to, hole.center, hole.radius);
@@ -108,7 +108,10 @@ impl Avoid {
 
 /// For each target, the map from a point to the nearest point of the target. `None` for a game with
 /// no 2D targets.
-fn projections_onto_targets(game: &Game, to_local: &dyn Fn(Point) -> Point) -> Option<Vec<Affine>> {
+pub(super) fn projections_onto_targets(
+    game: &Game,
+    to_local: &dyn Fn(Point) -> Point,
+) -> Option<Vec<Affine>> {
     match game {
         Game::Polygon(polygon) => {
             let vertices: Vec<Point> = polygon.vertices().into_iter().map(to_local).collect();

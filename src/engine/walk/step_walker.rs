@@ -56,6 +56,10 @@ pub struct StepWalker {
     rng: Prng,
     /// The number of jumps so far, including any that were blocked.
     pub jumps: u64,
+    /// Whether a formula lost the walker in the latest jump, so that it started afresh.
+    pub has_restarted: bool,
+    /// Once every jump is blocked, none is tried again.
+    is_trapped: bool,
 }
 
 impl StepWalker {
@@ -76,12 +80,7 @@ impl StepWalker {
             machine: game.scalar_machine(),
             game,
             picks,
-            walker: Walker {
-                state: 0,
-                point: start.xy(),
-                hue: Point::ZERO,
-                phase: 0.0,
-            },
+            walker: Walker::at(start.xy()),
             position_3d: system_3d.map(|system| Position3d {
                 system,
                 point: start,
@@ -89,6 +88,8 @@ impl StepWalker {
             possible_states,
             rng: seeded_rng(hash(seed, STEP_MODE_STREAM)),
             jumps: 0,
+            has_restarted: false,
+            is_trapped: false,
         }
     }
 
@@ -114,6 +115,9 @@ impl StepWalker {
     /// returns `None`.
     pub fn jump(&mut self) -> Option<usize> {
         self.jumps += 1;
+        if self.is_trapped {
+            return None;
+        }
         let game = &*self.game;
 
         let mut allowed = allowed_transitions(game, &self.possible_states);
@@ -124,13 +128,29 @@ impl StepWalker {
             allowed.retain(|transition| game.target_of(transition.choice as usize) == target);
             normalize(allowed);
         }
-        let choice = game.jump_among(&allowed, &self.machine, &mut self.walker, &mut self.rng)?;
+        let choice = game.jump_among(&allowed, &self.machine, &mut self.walker, &mut self.rng);
+        self.is_trapped = choice.is_none();
+        let choice = choice?;
 
         if let Some(position) = &mut self.position_3d {
             position.jump(choice);
         }
         self.possible_states = states_after(game, &self.possible_states, choice);
-        Some(game.target_of(choice))
+        let target = game.target_of(choice);
+
+        self.has_restarted = self.walker.is_lost();
+        if self.has_restarted {
+            self.restart();
+        }
+        Some(target)
+    }
+
+    /// Moves the walker to the end of a new warm-up, or if none lasts, to a random start.
+    fn restart(&mut self) {
+        let game = &self.game;
+        let warmed_up = game.warmed_up_walker(&self.machine, 0.0, &mut self.rng);
+        self.walker = warmed_up.unwrap_or_else(|| game.random_walker(0.0, &mut self.rng));
+        self.possible_states = vec![self.walker.state];
     }
 
     /// The targets that the rule allows next.
@@ -156,13 +176,14 @@ impl StepWalker {
     /// obstacle.
     fn is_reachable(&self, target: usize, allowed: &[Transition]) -> bool {
         let game = &self.game;
-        allowed
-            .iter()
-            .filter(|transition| game.target_of(transition.choice as usize) == target)
-            .any(|transition| {
-                game.destination(&self.machine, &self.walker, transition)
-                    .is_some()
-            })
+        let mut to_target = allowed.to_vec();
+        to_target.retain(|transition| game.target_of(transition.choice as usize) == target);
+        normalize(&mut to_target);
+
+        // A copy of the walker tries it, with random numbers of its own.
+        let mut walker = self.walker;
+        let choice = game.jump_among(&to_target, &self.machine, &mut walker, &mut seeded_rng(0));
+        choice.is_some()
     }
 
     /// `None` unless all maps are affine contractions and there are no obstacles.

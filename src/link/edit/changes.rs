@@ -15,6 +15,12 @@ impl Changes {
         self.keys().any(|changed| changed == key)
     }
 
+    /// The new text of a key, if it is changed.
+    pub fn value(&self, key: Key) -> Option<&str> {
+        let (_, value) = self.pairs.iter().rfind(|pair| key_of(pair) == Some(key))?;
+        Some(value)
+    }
+
     /// The keys that are changed. Unknown names are skipped.
     pub fn keys(&self) -> impl Iterator<Item = Key> {
         self.pairs.iter().filter_map(key_of)

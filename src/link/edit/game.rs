@@ -3,16 +3,17 @@
 
 use super::changes::Changes;
 use super::resize::TargetMapping;
-use crate::model::{Game, Key, Link, Role};
+use crate::model::{Game, Key, Link};
 
 /// The keys whose values refer to individual targets, and so depend on how many there are.
-const PER_TARGET_KEYS: [Key; 6] = [
+const PER_TARGET_KEYS: [Key; 7] = [
     Key::Odds,
     Key::Forbid,
     Key::Avoid,
     Key::Weights,
     Key::Turn,
     Key::R,
+    Key::Map,
 ];
 
 /// Adds the adjustments that `link` needs after `changes`.
@@ -61,7 +62,7 @@ fn game_with_new_targets(link: &Link, changes: &Changes) -> Option<Game> {
 }
 
 fn defines_targets(key: Key) -> bool {
-    matches!(key, Key::N | Key::Solid | Key::Points | Key::Extra) || key.role() == Role::Game
+    key == Key::Extra || key.sets_shape()
 }
 
 /// Whether a key's value for the old game can stay when the game moves between 2D and 3D, or onto a

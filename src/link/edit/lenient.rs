@@ -1,6 +1,7 @@
 //! Lenient parsing for the controls, where one invalid value must not discard the rest of the link.
 
 use super::changes::Changes;
+use super::formulas::{adjust_for_new_map, reset_unread_inputs};
 use super::game::adjust_for_new_game;
 use super::sequence::adjust_for_sequence;
 use crate::link::query::{Pair, split_pairs};
@@ -53,8 +54,10 @@ fn with_adjustments(text: &str, pairs: Vec<Pair>) -> Vec<Pair> {
     if !changes.pairs.is_empty()
         && let Ok(link) = text.parse()
     {
+        adjust_for_new_map(&link, &mut changes);
         adjust_for_new_game(&link, &mut changes);
         adjust_for_sequence(&link, text, &mut changes);
+        reset_unread_inputs(text, &mut changes);
     }
     changes.pairs
 }

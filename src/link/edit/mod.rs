@@ -2,7 +2,9 @@
 //! to stay valid.
 
 mod changes;
+mod formulas;
 mod game;
+mod jump_formula;
 mod lenient;
 mod resize;
 mod sequence;

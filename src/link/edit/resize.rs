@@ -1,6 +1,7 @@
 //! Carries per-target values, such as weights, over to a game with other targets.
 
 use crate::link::write::values::{format_integer_rows, format_integers};
+use crate::math::formula::{self, Formula};
 use crate::math::number::format_list;
 use crate::model::ifs::are_valid_weights;
 use crate::model::polygon::{PerTarget, Ratio};
@@ -53,6 +54,7 @@ impl TargetMapping {
             Key::Avoid => Some(self.resized_ranks(&link.obstacles.avoid)),
             Key::Weights => Some(self.resized_weights(&polygon?.weights)),
             Key::Turn => Some(format_list(&self.resized(&polygon?.turn), ";")),
+            Key::Map => self.resized_formulas(&polygon?.map),
             Key::R => match &polygon?.ratio {
                 Ratio::Given(ratios) => Some(format_list(&self.resized(ratios), ";")),
                 Ratio::Touching => None,
@@ -66,6 +68,16 @@ impl TargetMapping {
             .iter()
             .map(|&source| values.of(source))
             .collect()
+    }
+
+    /// A single formula suits any number of targets.
+    fn resized_formulas(&self, formulas: &[Formula]) -> Option<String> {
+        if formulas.len() == 1 {
+            return None;
+        }
+        let sources = self.sources.iter();
+        let resized: Vec<Formula> = sources.map(|&source| formulas[source].clone()).collect();
+        Some(formula::format_list(&resized))
     }
 
     /// Resets the weights if only zeros are left.

@@ -17,7 +17,7 @@ const TARGET_KEYS: [Key; 7] = [
 ];
 
 /// The keys that must be at their defaults for a grid of k-mers.
-const KMER_GRID_KEYS: [Key; 8] = [
+const KMER_GRID_KEYS: [Key; 9] = [
     Key::N,
     Key::Points,
     Key::Ifs,
@@ -26,6 +26,7 @@ const KMER_GRID_KEYS: [Key; 8] = [
     Key::R,
     Key::Turn,
     Key::Morph,
+    Key::Map,
 ];
 
 /// The parser reports one error at a time, so resolving a conflict may reveal another. This bounds

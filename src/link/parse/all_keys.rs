@@ -1,7 +1,9 @@
 //! Builds a validated link from the fields, one group of keys at a time.
 
 use super::fields::Fields;
-use super::{camera, game, kind, look, obstacles, playback, sampling, sequence, step_mode};
+use super::{
+    camera, formulas, game, kind, look, obstacles, playback, sampling, sequence, step_mode,
+};
 use crate::model::{Error, Link};
 
 /// Reads every key. The order of the steps decides which of several errors is reported, and the
@@ -19,6 +21,8 @@ pub fn read_link(mut fields: Fields) -> Result<Link, Error> {
     link.speed = playback::read_speed(&fields)?;
     link.rotate = sampling::read_rotation(&fields)?;
     link.obstacles = obstacles::read_obstacles(&mut fields, &link.game)?;
+    formulas::read_knobs(&mut fields, &mut link)?;
+    formulas::drop_unread_ratios(&mut fields, &mut link);
     link.seed = sampling::read_seed(&fields)?;
     link.look = look::read_look(&mut fields)?;
     playback::read_interface_keys(&fields, &mut link)?;

@@ -80,8 +80,8 @@ fn is_default(key: Key, text: &str) -> bool {
     }
 }
 
-/// The error message for a 2D key in a 3D game. `None` for `alphabet` and `kmer`, which do nothing
-/// by themselves.
+/// The error message for a 2D key in a 3D game. `None` for `alphabet`, `kmer` and the knobs, which
+/// do nothing by themselves.
 fn why_not_in_3d(key: Key) -> Option<&'static str> {
     let message = match key {
         Key::Turn => {
@@ -98,6 +98,8 @@ fn why_not_in_3d(key: Key) -> Option<&'static str> {
         Key::Hole => "`hole` has no meaning in space, since it is a disc in the plane.",
         Key::Cutout => "`cutout` has no meaning in space, since it is an outline in the plane.",
         Key::Avoid => "`avoid` works only in the plane. In space, use `rule`, `forbid` or `odds`.",
+        Key::Map => "`map` works only in the plane, since its point is a complex number.",
+        Key::Allow => "`allow` works only in the plane, since its point is a complex number.",
         Key::Sweep => "`sweep` works only in the plane. In space, use `morph`.",
         Key::Sequence => "Sequences work only in the plane: a game in space rolls random dice.",
         Key::Dice => "`dice` work only in the plane: a game in space rolls random dice.",
@@ -161,6 +163,11 @@ mod tests {
             Key::Avoid | Key::Picks | Key::Goal => "1",
             Key::Alphabet => "acgt&sequence=gattaca",
             Key::Kmer => "2&sequence=gattaca",
+            Key::Map => "z/2+t",
+            Key::Allow => "x<1",
+            Key::A => "2&allow=x<a",
+            Key::B => "2&allow=x<b",
+            Key::C => "2&allow=x<c",
             Key::Dice => "cycle",
             Key::Sequence => "gattaca",
             Key::Shade => "xray",

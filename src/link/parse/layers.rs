@@ -70,7 +70,9 @@ fn warn_unknown_key(fields: &mut Fields, typed_name: &str) {
         return;
     }
     let quoted = excerpt(typed_name.trim());
-    let suggestion = closest_match(&normalize(typed_name), Key::names());
+    // A knob's name would be close to every word with the same first letter.
+    let keys = Key::ALL.iter().filter(|(_, key)| !Key::KNOBS.contains(key));
+    let suggestion = closest_match(&normalize(typed_name), keys.map(|&(name, _)| name));
     fields.warn(format!(
         "“{quoted}” is not a known key, and was ignored. Did you mean “{suggestion}”?"
     ));

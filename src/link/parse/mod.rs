@@ -10,6 +10,8 @@ mod all_keys;
 mod camera;
 mod entry;
 mod fields;
+mod formula_error;
+mod formulas;
 mod game;
 mod ifs;
 mod kind;
@@ -26,3 +28,5 @@ mod shape;
 mod step_mode;
 mod suggestion;
 mod values;
+
+pub(super) use formulas::parse_map;

@@ -1,8 +1,9 @@
-//! Reads the obstacles: `hole`, `cutout` and `avoid`.
+//! Reads the obstacles: `hole`, `cutout`, `avoid` and `allow`.
 
 use std::ops::RangeInclusive;
 
 use super::fields::Fields;
+use super::formulas::read_allow;
 use super::kind::warn_of_unused_keys;
 use super::values::{parse_integer, parse_list, parse_point, parse_tuple};
 use crate::math::Point;
@@ -28,6 +29,7 @@ pub fn read_obstacles(fields: &mut Fields, game: &Game) -> Result<Obstacles, Err
         holes: holes.unwrap_or_default(),
         cutout: cutout.unwrap_or_default(),
         avoid: avoid.unwrap_or_default(),
+        allow: read_allow(fields, game.kind())?,
     })
 }
 

@@ -1,6 +1,7 @@
 //! Reads the polygon game, and checks that its keys fit together.
 
 use super::fields::Fields;
+use super::formulas::{fit_map, read_map};
 use super::per_target::{is_valid_ratio, read_ratio, read_turn, read_weights};
 use super::rule::read_rule;
 use super::shape::{read_extra, read_shape};
@@ -14,8 +15,23 @@ const MAX_MOVES: usize = 16;
 
 pub fn read_polygon(fields: &mut Fields) -> Result<Polygon, Error> {
     let mut polygon = Polygon::default();
-    polygon.shape = read_shape(fields)?.unwrap_or(polygon.shape);
+    let shape = read_shape(fields)?;
     polygon.extra = read_extra(fields)?;
+
+    let map = read_map(fields)?;
+    let formula_count = map.as_ref().map_or(0, Vec::len);
+    let implied_shape = polygon
+        .extra
+        .vertex_count_for(formula_count)
+        .map(Shape::Regular);
+    polygon.shape = shape.or(implied_shape).unwrap_or(polygon.shape);
+    if let Some(formulas) = map {
+        polygon.map = fit_map(formulas, &polygon)?;
+        for key in Key::IGNORED_WITH_MAP {
+            fields.warn_overridden(key, Key::Map);
+            fields.remove(key);
+        }
+    }
     polygon.jump = fields.read_named(Key::Jump)?.unwrap_or(polygon.jump);
 
     // The keys that `moves` overrides are validated even if it is set.

@@ -50,7 +50,7 @@ pub fn read_whole(fields: &mut Fields, link: &Link) -> Result<Option<bool>, Erro
     }
     if whole == Some(true) && !link.can_be_whole() {
         fields.warn(
-            "whole has no effect together with a hole, cutout, avoid, sweep \
+            "whole has no effect together with a hole, cutout, avoid, formula, sweep \
             or sequence, and was ignored.",
         );
         return Ok(None);

@@ -142,7 +142,8 @@ pub fn check_fits_game(sequence: &Sequence, game: &Game) -> Result<(), Error> {
         return Err(Error::for_key(Key::Alphabet, message));
     }
     if sequence.kmer.is_some() && !game.polygon().is_some_and(is_quartered_square) {
-        let message = "`kmer` needs four letters on a plain square, with `r` at 1/2 and no `turn`.";
+        let message =
+            "`kmer` needs four letters on a plain square, with `r` at 1/2 and no `turn` or `map`.";
         return Err(Error::for_key(Key::Kmer, message));
     }
     if has_wrong_count {
@@ -169,5 +170,6 @@ fn is_quartered_square(polygon: &Polygon) -> bool {
     is_square
         && polygon.jump == Jump::Vertex
         && polygon.morph.is_none()
+        && polygon.map.is_empty()
         && (0..KMER_TARGET_COUNT).all(jumps_halfway)
 }

@@ -1,13 +1,9 @@
 //! Reads the keys that place a polygon game's targets: `n`, `solid`, `points` and `extra`.
 
-use std::ops::RangeInclusive;
-
 use super::fields::Fields;
 use super::values::{parse_integer, parse_list, parse_point, parse_point3, split_words};
-use crate::model::polygon::{Extra, Shape};
+use crate::model::polygon::{Extra, Shape, VERTEX_COUNTS};
 use crate::model::{Error, Key};
-
-const VERTEX_COUNTS: RangeInclusive<usize> = 2..=64;
 
 /// Reads the shape. `points` overrides `solid`, which overrides `n`.
 pub fn read_shape(fields: &mut Fields) -> Result<Option<Shape>, Error> {

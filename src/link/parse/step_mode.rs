@@ -28,7 +28,7 @@ pub fn read_step_mode_keys(fields: &mut Fields, link: &mut Link) -> Result<(), E
         link.goal = read_goal(fields, link.game.target_count())?;
     } else if fields.has(Key::Goal) {
         fields.warn(
-            "goal needs a flat polygon game with no rule, hole, moves, \
+            "goal needs a flat polygon game with no rule, hole, formula, moves, \
             sweep or side jumps, and was ignored.",
         );
     }
@@ -94,8 +94,10 @@ fn can_have_goal(link: &Link) -> bool {
         return false;
     };
     let has_interior = polygon.vertex_count() > 2;
-    let has_fixed_jumps =
-        polygon.jump == Jump::Vertex && polygon.moves.is_empty() && polygon.sweep.is_none();
+    let has_fixed_jumps = polygon.jump == Jump::Vertex
+        && polygon.moves.is_empty()
+        && polygon.sweep.is_none()
+        && polygon.map.is_empty();
     let allows_every_jump = polygon.rule == Rule::NONE && link.obstacles.is_empty();
     link.game.kind().uses(Key::Goal) && has_interior && has_fixed_jumps && allows_every_jump
 }

@@ -6,3 +6,4 @@ mod percent_encoding;
 mod url;
 
 pub use pairs::{Pair, check_length, split_pairs};
+pub use percent_encoding::percent_encode;

@@ -39,7 +39,7 @@ fn split_query(query: &str) -> Vec<Pair> {
     // is decoded.
     let query = remove_tracking_parameters(query);
     // A link that has passed through a redirect is encoded twice.
-    let query = percent_decode(&percent_decode(&query));
+    let query = unescape_comparisons(percent_decode(&percent_decode(&query)));
 
     let mut pairs = Vec::new();
     for parameter in split_at_ampersands(&query) {
@@ -50,6 +50,19 @@ fn split_query(query: &str) -> Vec<Pair> {
         }
     }
     pairs
+}
+
+/// Restores the `<` and `>` of a formula that has been HTML-escaped once or twice.
+fn unescape_comparisons(mut query: String) -> String {
+    for (escape, sign) in [
+        ("&lt;", "<"),
+        ("&gt;", ">"),
+        ("&amp;lt;", "<"),
+        ("&amp;gt;", ">"),
+    ] {
+        query = query.replace(escape, sign);
+    }
+    query
 }
 
 fn remove_tracking_parameters(query: &str) -> String {

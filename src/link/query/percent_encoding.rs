@@ -1,4 +1,17 @@
-//! Decodes the `%XX` escapes of a URL.
+//! The `%XX` escapes of a URL.
+
+/// Escapes all that Markdown, HTML or autolinking might change or stop at.
+pub fn percent_encode(text: &str) -> String {
+    let mut encoded = String::new();
+    for byte in text.bytes() {
+        if byte.is_ascii_alphanumeric() || b",;./-".contains(&byte) {
+            encoded.push(char::from(byte));
+        } else {
+            encoded += &format!("%{byte:02X}");
+        }
+    }
+    encoded
+}
 
 /// Decodes all escapes, and replaces invalid UTF-8. A `%` that starts no escape is kept, as in
 /// `r=50%`.

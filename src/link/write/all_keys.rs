@@ -4,14 +4,19 @@ use super::game::write_game;
 use super::sequence::write_sequence;
 use super::values::{format_integers, format_point};
 use super::writer::Writer;
-use crate::math::number::{format_amount, format_list};
+use crate::math::number::{format_amount, format_complex, format_list};
 use crate::model::look::{Background, Look, Shade, format_hex};
 use crate::model::obstacles::Obstacles;
-use crate::model::{Camera, Key, Link, Pick};
+use crate::model::{Camera, Key, Knob, Link, Pick};
 
 pub fn write_link(writer: &mut Writer, link: &Link) {
     write_game(writer, &link.game);
     write_obstacles(writer, &link.obstacles);
+    for knob in link.knobs {
+        if knob.value != Knob::DEFAULT_VALUE {
+            writer.add(knob.key, format_complex(knob.value));
+        }
+    }
     if let Some(sequence) = &link.sequence {
         write_sequence(writer, &link.game, sequence);
     }
@@ -32,6 +37,10 @@ fn write_obstacles(writer: &mut Writer, obstacles: &Obstacles) {
     if !obstacles.avoid.is_empty() {
         writer.add(Key::Avoid, format_integers(&obstacles.avoid));
     }
+    writer.add_optional(
+        Key::Allow,
+        obstacles.allow.as_ref().map(ToString::to_string),
+    );
 }
 
 fn write_3d_keys(writer: &mut Writer, link: &Link) {

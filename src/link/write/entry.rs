@@ -6,6 +6,7 @@ use super::all_keys::write_link;
 use super::sequence::implied_fields;
 use super::values::format_integer_rows;
 use super::writer::Writer;
+use crate::link::query::percent_encode;
 use crate::model::rule::When;
 use crate::model::{Key, Link, Named};
 
@@ -21,6 +22,11 @@ impl Link {
         let mut pairs = Vec::new();
         for (key, text) in self.fields() {
             if is_wanted(key) {
+                let text = if key.holds_formula() {
+                    percent_encode(&text)
+                } else {
+                    text
+                };
                 pairs.push(format!("{}={text}", key.name()));
             }
         }

@@ -48,6 +48,7 @@ fn write_polygon(writer: &mut Writer, polygon: &Polygon) {
     );
     writer.add_optional(Key::Sweep, polygon.sweep.map(format));
     writer.add_optional(Key::Morph, polygon.morph.map(format));
+    writer.add_list(Key::Map, polygon.map.iter().map(ToString::to_string));
 }
 
 fn write_shape(writer: &mut Writer, shape: &Shape) {

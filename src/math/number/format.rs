@@ -1,6 +1,7 @@
 //! Formats numbers for links. Every result parses back to exactly the same number.
 
-use super::decimal::format_decimal;
+use crate::math::Point;
+use crate::math::decimal::format_decimal;
 
 /// A longer decimal is replaced by a fraction, if a small one is exactly equal to it.
 const MAX_SHORT_DECIMAL_LENGTH: usize = 11;
@@ -39,6 +40,20 @@ pub fn format_amount(value: f64) -> String {
         }
     }
     format_decimal(value)
+}
+
+/// Formats a complex number as a formula, such as `0.3`, `2i` or `1-2i`.
+pub fn format_complex(value: Point) -> String {
+    if value.y == 0.0 {
+        return format(value.x);
+    }
+    // A fraction will not do, since `2/3i` is ambiguous.
+    let imaginary = format_decimal(value.y) + "i";
+    if value.x == 0.0 {
+        return imaginary;
+    }
+    let sign = if value.y > 0.0 { "+" } else { "" };
+    format!("{}{sign}{imaginary}", format(value.x))
 }
 
 /// Formats each number with [`format()`], and joins them.

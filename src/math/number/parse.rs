@@ -1,7 +1,7 @@
 //! Parses numbers as people type them. All functions expect lower-case text.
 
-use super::decimal::{parse_decimal, shift_decimal_point};
-use super::formula;
+use crate::math::decimal::{parse_decimal, shift_decimal_point};
+use crate::math::formula::evaluate_real;
 use crate::math::is_padding;
 
 /// The suffixes of an amount, each with its power of ten. `b` is for billion.
@@ -10,7 +10,7 @@ const THOUSANDS_SEPARATORS: [char; 3] = [',', '_', ' '];
 
 /// Parses a plain number or a formula. The result is finite, and never −0.
 pub fn parse(text: &str) -> Option<f64> {
-    let value = parse_plain(text).or_else(|| formula::evaluate(text))?;
+    let value = parse_plain(text).or_else(|| evaluate_real(text))?;
     finite_without_negative_zero(value)
 }
 

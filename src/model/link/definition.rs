@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use crate::math::Point3;
+use crate::math::formula::Variable;
 use crate::model::look::{Look, Shade};
 use crate::model::obstacles::Obstacles;
 use crate::model::sequence::{Sequence, SequenceFile, Source};
-use crate::model::{Camera, Game, Pick, View};
+use crate::model::{Camera, Game, Knob, Knobs, Pick, View};
 
 /// A game, and how to show it.
 ///
@@ -22,6 +23,8 @@ use crate::model::{Camera, Game, Pick, View};
 pub struct Link {
     pub(crate) game: Game,
     pub(crate) obstacles: Obstacles,
+    /// Those that no formula uses have their defaults.
+    pub(crate) knobs: Knobs,
     /// If set, it makes the choices in place of the random number generator.
     pub(crate) sequence: Option<Sequence>,
     /// For a 3D game, the direction of view.
@@ -67,6 +70,7 @@ impl Link {
         Self {
             game,
             obstacles: Obstacles::default(),
+            knobs: Knob::DEFAULTS,
             sequence: None,
             camera: Camera::DEFAULT,
             spin: 0.0,
@@ -87,6 +91,17 @@ impl Link {
             controls: Vec::new(),
             warnings: Vec::new(),
         }
+    }
+
+    /// Whether `map` or `allow` uses a variable.
+    pub(crate) fn has_formula_with(&self, variable: Variable) -> bool {
+        let mut formulas = self.game.map().iter().chain(&self.obstacles.allow);
+        formulas.any(|formula| formula.uses(variable))
+    }
+
+    /// False if the game has a `map`, and no formula uses `r`.
+    pub(crate) fn reads_ratio(&self) -> bool {
+        self.game.map().is_empty() || self.has_formula_with(Variable::R)
     }
 
     /// What was ignored in parsing the link, such as a misspelled key.

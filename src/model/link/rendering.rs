@@ -11,6 +11,7 @@ impl Link {
         FigureSpec {
             game: &self.game,
             obstacles: &self.obstacles,
+            knobs: &self.knobs,
             sequence: self.sequence.as_ref(),
             camera: self.camera,
             rotate: self.rotate,
@@ -77,7 +78,8 @@ impl Link {
             .game
             .polygon()
             .is_some_and(|polygon| polygon.sweep.is_some());
-        self.obstacles.is_empty() && self.sequence.is_none() && !has_sweep
+        let has_map = !self.game.map().is_empty();
+        self.obstacles.is_empty() && self.sequence.is_none() && !has_sweep && !has_map
     }
 
     /// Whether the figure is painted as a lit surface.

@@ -4,6 +4,7 @@
 //! target move by move. A game without `moves` has one choice for each target.
 
 use super::{PerTarget, Polygon, Ratio};
+use crate::math::formula::Variable;
 use crate::math::{Affine, Affine3, Point, Point3};
 
 impl Polygon {
@@ -76,6 +77,22 @@ impl Polygon {
             ratio: Ratio::Given(PerTarget::new(ratios)),
             ..self.clone()
         }
+    }
+
+    /// Whether it matters to a jump which target is chosen.
+    pub fn depends_on_choice(&self) -> bool {
+        let [formula] = self.map.as_slice() else {
+            return true;
+        };
+        let of_targets = [
+            Variable::T,
+            Variable::K,
+            Variable::S,
+            Variable::J,
+            Variable::D,
+        ];
+        let has_own_ratios = formula.uses(Variable::R) && !self.ratio.is_uniform();
+        has_own_ratios || of_targets.into_iter().any(|each| formula.uses(each))
     }
 
     /// Whether all targets have the same ratio, turn, weight and rule.

@@ -1,8 +1,16 @@
 //! The parameters of the polygon game, and their defaults. Each is named after its link key.
 
+use std::ops::RangeInclusive;
+
 use super::{PerTarget, Shape};
+use crate::math::formula::Formula;
 use crate::model::named_enum;
 use crate::model::rule::Rule;
+
+pub const VERTEX_COUNTS: RangeInclusive<usize> = 2..=64;
+
+/// The default of `map`, in canonical form.
+pub const PLAIN_JUMP: &str = "z+r*(t-z)";
 
 /// The polygon game, in 2D or 3D.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,6 +31,9 @@ pub struct Polygon {
     pub sweep: Option<f64>,
     /// The final ratio of an animation, which goes from `ratio` to this one and back.
     pub morph: Option<f64>,
+    /// Where a jump lands: one formula for all targets, or one for each. If there are any, `jump`,
+    /// `turn` and `moves` are at their defaults.
+    pub map: Vec<Formula>,
 }
 
 impl Default for Polygon {
@@ -39,6 +50,7 @@ impl Default for Polygon {
             moves: Vec::new(),
             sweep: None,
             morph: None,
+            map: Vec::new(),
         }
     }
 }
@@ -49,6 +61,21 @@ pub struct Extra {
     pub has_center: bool,
     /// Whether the midpoint of each edge is a target.
     pub has_midpoints: bool,
+}
+
+impl Extra {
+    /// The number of vertices that a polygon needs in order to have this many targets.
+    pub fn vertex_count_for(self, target_count: usize) -> Option<usize> {
+        let ring_size = target_count.checked_sub(usize::from(self.has_center))?;
+        let vertex_count = if self.has_midpoints {
+            ring_size.is_multiple_of(2).then_some(ring_size / 2)?
+        } else {
+            ring_size
+        };
+        VERTEX_COUNTS
+            .contains(&vertex_count)
+            .then_some(vertex_count)
+    }
 }
 
 named_enum! {

@@ -8,7 +8,7 @@ mod per_target;
 mod shape;
 mod target;
 
-pub use definition::{Extra, Jump, Move, Polygon, Ratio};
+pub use definition::{Extra, Jump, Move, PLAIN_JUMP, Polygon, Ratio, VERTEX_COUNTS};
 pub use per_target::PerTarget;
 pub use shape::Shape;
 pub use target::Target;

@@ -3,6 +3,8 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
+use crate::math::formula::Variable;
+use crate::model::polygon::Polygon;
 use crate::model::{Key, Link, Named};
 use crate::web::types::{self, from_js};
 
@@ -29,8 +31,8 @@ pub fn unused_keys(link: &Link) -> Vec<types::Key> {
 
 fn is_used(link: &Link, key: Key) -> bool {
     let game = &link.game;
-    if key == Key::Sequence {
-        // A Julia set takes no sequence, but typing one replaces it with a game that does.
+    if matches!(key, Key::Sequence | Key::Map) {
+        // Not every 2D game takes these, but typing one replaces it with a game that does.
         return !game.is_3d();
     }
     if !game.kind().uses(key) {
@@ -41,6 +43,10 @@ fn is_used(link: &Link, key: Key) -> bool {
         .polygon()
         .is_some_and(|polygon| !polygon.moves.is_empty());
     if has_moves && Key::IGNORED_WITH_MOVES.contains(&key) {
+        return false;
+    }
+
+    if !game.map().is_empty() && is_ignored_by_map(link, key) {
         return false;
     }
 
@@ -57,5 +63,17 @@ fn is_used(link: &Link, key: Key) -> bool {
         // A ban counts steps around a ring of vertices, which a solid does not have.
         Key::Ban => game.solid().is_none(),
         _ => true,
+    }
+}
+
+fn is_ignored_by_map(link: &Link, key: Key) -> bool {
+    let depends_on_choice = link.game.polygon().is_some_and(Polygon::depends_on_choice);
+    match key {
+        Key::R | Key::Sweep | Key::Morph => !link.reads_ratio(),
+        // With a condition, the targets may still matter.
+        Key::N | Key::Rule if link.obstacles.allow.is_none() => {
+            !depends_on_choice && !link.has_formula_with(Variable::N)
+        }
+        _ => Key::IGNORED_WITH_MAP.contains(&key),
     }
 }

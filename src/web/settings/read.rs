@@ -49,6 +49,10 @@ pub struct Settings {
     ifs3: Option<Vec<Vec<f64>>>,
     /// The constant of a Julia set.
     julia: Option<Point>,
+    /// The game's jump as a value of `map`, whether or not the link has that key.
+    jump_formula: Option<String>,
+    /// The knobs that a formula uses.
+    knobs: Vec<Knob>,
     space: Option<Space>,
     sequence: Option<Sequence>,
     rule: Rule,
@@ -90,6 +94,12 @@ struct Hole {
     radius: f64,
 }
 
+#[derive(Serialize, Tsify)]
+struct Knob {
+    key: Key,
+    value: Point,
+}
+
 /// A choice that the user made in step mode. Jumps are counted from 1.
 #[derive(Serialize, Tsify)]
 struct TargetPick {
@@ -115,6 +125,14 @@ impl Settings {
         let holes = link.obstacles.holes.iter().map(|hole| Hole {
             center: hole.center.into(),
             radius: hole.radius,
+        });
+        let used_knobs = link
+            .knobs
+            .iter()
+            .filter(|knob| link.has_formula_with(knob.variable));
+        let knobs = used_knobs.map(|knob| Knob {
+            key: Key(knob.key),
+            value: knob.value.into(),
         });
         let picks = link.picks.iter().map(|pick| TargetPick {
             jump: pick.jump as f64,
@@ -148,6 +166,8 @@ impl Settings {
                 Game::Julia(constant) => Some(constant.into()),
                 _ => None,
             },
+            jump_formula: link.jump_formula(),
+            knobs: knobs.collect(),
             space: Space::of(link),
             sequence: Sequence::of(link),
             rule: Rule::of(&link.game),

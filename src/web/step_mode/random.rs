@@ -51,6 +51,7 @@ pub fn replay(
         allowed: walker.allowed_targets(),
         unblocked: walker.unblocked_targets(),
         is_after_break: false,
+        has_restarted: walker.has_restarted,
         first_points,
         bound,
         fewest_jumps: path_from(start).map(|path| path.len()),

@@ -27,10 +27,10 @@ pub fn step_state_at(
         return Ok(None);
     }
 
+    let seed = link.seed.unwrap_or(seed);
     let state = if let Some(game) = figure.sequence() {
-        sequence::replay(&link, &figure, game, jumps as u64)
+        sequence::replay(&link, &figure, game, seed, jumps as u64)
     } else {
-        let seed = link.seed.unwrap_or(seed);
         random::replay(&link, &figure, seed, jumps as u64, pixel_size)
     };
     Ok(state.map(to_js))

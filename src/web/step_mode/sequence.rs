@@ -1,14 +1,22 @@
 //! Replays the first jumps of a game whose choices come from a sequence.
 
 use super::state::{MAX_FIRST_POINTS, StepState, aim};
-use crate::engine::{Figure, SequenceGame};
+use crate::engine::{Figure, FormulaWalker, SequenceGame};
 use crate::math::Point;
 use crate::model::Link;
 
 /// Returns `None` if some of the letters have not loaded yet.
-pub fn replay(link: &Link, figure: &Figure, game: &SequenceGame, jumps: u64) -> Option<StepState> {
+pub fn replay(
+    link: &Link,
+    figure: &Figure,
+    game: &SequenceGame,
+    seed: u64,
+    jumps: u64,
+) -> Option<StepState> {
     let to_world = |point: Point| figure.to_world(point.into()).xy();
 
+    let mut formula_walker = FormulaWalker::new(game, seed);
+    let mut has_restarted = false;
     let mut choices = game.choices();
     let mut from = game.start;
     let mut to = game.start;
@@ -17,16 +25,22 @@ pub fn replay(link: &Link, figure: &Figure, game: &SequenceGame, jumps: u64) -> 
     let mut first_points = Vec::new();
     while !choices.has_reached(jumps) {
         for &choice in choices.take(jumps)? {
+            let choice = usize::from(choice);
+            let landing = match &mut formula_walker {
+                Some(walker) => walker.follow(choice),
+                None => game.maps.get(choice).map(|map| map.apply(to)),
+            };
             // A choice that names no map is a break in the sequence.
-            let Some(map) = game.maps.get(usize::from(choice)) else {
+            let Some(landing) = landing else {
                 to = game.start;
                 chosen = None;
                 continue;
             };
             is_after_break = chosen.is_none() && !first_points.is_empty();
-            chosen = Some(usize::from(choice));
+            chosen = Some(choice);
             from = to;
-            to = map.apply(from);
+            has_restarted = !landing.is_finite();
+            to = if has_restarted { game.start } else { landing };
             if first_points.len() < MAX_FIRST_POINTS {
                 first_points.push(to_world(to).into());
             }
@@ -45,6 +59,7 @@ pub fn replay(link: &Link, figure: &Figure, game: &SequenceGame, jumps: u64) -> 
         allowed: all_maps.clone(),
         unblocked: all_maps,
         is_after_break,
+        has_restarted,
         first_points,
         bound: None,
         fewest_jumps: None,

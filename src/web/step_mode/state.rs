@@ -33,6 +33,8 @@ pub struct StepState {
     pub unblocked: Vec<usize>,
     /// Whether a break in the sequence sent the walker back to its start before the last jump.
     pub is_after_break: bool,
+    /// Whether a formula gave no finite point in the last jump, so that the walker started afresh.
+    pub has_restarted: bool,
     /// Where the first few hundred jumps landed.
     pub first_points: Vec<Point>,
     pub bound: Option<DistanceBound>,
@@ -58,9 +60,12 @@ pub struct DistanceBound {
 }
 
 /// The point that a jump from `from` goes toward. It is `None` for a game that has maps and no
-/// targets.
+/// targets, or a formula that ignores them.
 pub fn aim(link: &Link, target: usize, from: math::Point) -> Option<Point> {
-    let polygon = link.game.polygon()?;
+    let polygon = link
+        .game
+        .polygon()
+        .filter(|each| each.depends_on_choice())?;
     let point = if link.game.is_3d() {
         link.projection()(polygon.target_positions()[target])
     } else {

@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::to_js;
 use super::key::Key;
+use crate::math::is_padding;
 use crate::model::{self, Error, Named};
 
 /// Something wrong with a link, which the user can correct.
@@ -17,6 +18,8 @@ pub struct Problem {
     key: Option<Key>,
     /// The key's value as it was typed, if it could not be parsed. Otherwise it is empty.
     text: String,
+    /// The start and the end of the part of `text` that is wrong, as indices of a JavaScript string.
+    span: Option<(usize, usize)>,
     /// Refers to keys by their names in links.
     message: String,
     /// Refers to keys by their labels in the controls.
@@ -27,11 +30,24 @@ impl Problem {
     pub fn new(error: &Error, text: String) -> Self {
         Self {
             key: error.key().and_then(model::Key::from_name).map(Key),
+            span: utf16_span(error, &text),
             text,
             message: error.to_string(),
             labeled_message: error.to_string_with_labels(),
         }
     }
+}
+
+fn utf16_span(error: &Error, text: &str) -> Option<(usize, usize)> {
+    let span = error.span()?;
+    let padding = text.chars().take_while(|&c| is_padding(c)).count();
+    let to_utf16 = |index: usize| {
+        text.chars()
+            .take(padding + index)
+            .map(char::len_utf16)
+            .sum()
+    };
+    Some((to_utf16(span.start), to_utf16(span.end)))
 }
 
 /// The extra properties of an `Error` that is thrown for a bad link.

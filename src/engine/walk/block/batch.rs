@@ -60,6 +60,34 @@ impl<L: Lanes> Batch<L> {
         self.len += 1;
     }
 
+    /// The x of a walker's jump in a round. NaN if it made none.
+    pub fn x_of(&self, walker: usize, round: usize) -> f64 {
+        let [xs, _] = self.coordinates();
+        xs[round * WALKER_COUNT + walker].into()
+    }
+
+    /// Empties a walker's slot of a round, which must hold a jump.
+    pub fn remove_jump(&mut self, walker: usize, round: usize) {
+        let slot = round * WALKER_COUNT + walker;
+        cast_slice_mut(&mut self.xs)[slot] = L::scalar(f64::NAN);
+        cast_slice_mut(&mut self.ys)[slot] = L::scalar(f64::NAN);
+        self.len -= 1;
+    }
+
+    /// Each point, with the index of its walker.
+    pub fn points(&self) -> impl Iterator<Item = (usize, Point)> {
+        let [xs, ys] = self.coordinates();
+        let entry = |slot: usize| {
+            (
+                slot % WALKER_COUNT,
+                Point::new(xs[slot].into(), ys[slot].into()),
+            )
+        };
+        (0..SLOT_COUNT)
+            .map(entry)
+            .filter(|(_, point)| !point.x.is_nan())
+    }
+
     /// The slots that hold the jumps with these indices. Jumps that landed on NaN count as the last.
     pub fn slots_of(&self, jumps: Range<u64>) -> Range<usize> {
         self.slots_before(jumps.start)..self.slots_before(jumps.end)

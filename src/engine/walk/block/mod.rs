@@ -11,10 +11,15 @@ mod deck;
 mod packed_transition;
 mod plotter;
 mod precision;
+mod restarts;
 mod rule_deck;
 mod sampler;
 mod size;
+mod uniforms;
 mod walkers;
 
+pub(super) use batch::SLOT_COUNT;
 pub use plotter::{Plotter, PointPlotter};
 pub use sampler::block_sampler;
+pub(super) use size::WALKER_COUNT;
+pub(super) use walkers::Walkers;

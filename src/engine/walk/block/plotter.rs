@@ -62,7 +62,7 @@ impl Plotter {
         sink: &mut dyn PointSink,
     ) -> u64 {
         if let Self::Affine(to_pixels) = self
-            && size_of::<L::Scalar>() == size_of::<f32>()
+            && L::IS_SINGLE
         {
             let [xs, ys] = batch.coordinates();
             let points = PointSlice {

@@ -10,8 +10,9 @@ use wide::{f32x4, f64x4};
 use super::size::{VECTORS, WALKER_COUNT};
 use super::walkers::Walkers;
 use crate::engine::segments::SegmentParameters;
-use crate::engine::walk::forward_game::ForwardGame;
+use crate::engine::walk::forward_game::{ForwardGame, WARM_UP_E_FOLDINGS};
 use crate::engine::walk::machine::{LANE_COUNT, Machine};
+use crate::math::Point;
 
 /// How far rounding may move a point, as a fraction of a pixel.
 const MAX_ERROR_IN_PIXELS: f64 = 1.0 / 256.0;
@@ -22,8 +23,10 @@ const TRIAL_ROUNDS: usize = 32;
 /// In any game, one jump of the trial may by chance land within rounding of an obstacle's edge.
 const MAX_DISAGREEMENTS: usize = 1;
 
-/// A warm-up lasts until distances have shrunk by about e to this power.
-const WARM_UP_E_FOLDINGS: f64 = 25.0;
+/// Near a pole of a formula, rounding is magnified. So this fraction of the jumps may exceed the
+/// limit on errors, by up to this factor.
+const MAX_ROUGH_FRACTION: f64 = 0.01;
+const MAX_ROUGH_FACTOR: f64 = 64.0;
 
 /// `pixel_size` is in local coordinates.
 pub fn is_f32_enough(game: &Arc<ForwardGame>, pixel_size: f64) -> bool {
@@ -43,6 +46,7 @@ fn jumps_agree(game: &Arc<ForwardGame>, max_error: f64) -> bool {
     walkers.allow_jumps(&|_| TRIAL_ROUNDS);
 
     let mut disagreements = 0;
+    let mut rough_jumps = 0.0;
     for _ in 0..TRIAL_ROUNDS {
         walkers.propose();
         let double = &walkers.machine;
@@ -51,23 +55,32 @@ fn jumps_agree(game: &Arc<ForwardGame>, max_error: f64) -> bool {
 
         for walker in 0..WALKER_COUNT {
             let landing = program.position.after;
-            let error = single.point(landing, walker) - double.point(landing, walker);
+            let error = error_in_view(
+                game,
+                single.point(landing, walker),
+                double.point(landing, walker),
+            );
             let mask = program.is_blocked;
             let has_same_verdict = single.is_set(mask, walker) == double.is_set(mask, walker);
-            disagreements += usize::from(error.max_norm() > max_error || !has_same_verdict);
+            disagreements += usize::from(error > MAX_ROUGH_FACTOR * max_error || !has_same_verdict);
+            rough_jumps += f64::from(error > max_error);
         }
         walkers.commit(0);
     }
-    disagreements <= MAX_DISAGREEMENTS
+    let max_rough_jumps = MAX_ROUGH_FRACTION * (TRIAL_ROUNDS * WALKER_COUNT) as f64;
+    disagreements <= MAX_DISAGREEMENTS && rough_jumps <= max_rough_jumps
 }
 
-/// The seed is fixed, so that the precision never depends on luck.
+/// The error of a stray point is scaled down as an inversion would, which is how such a point
+/// comes back.
+fn error_in_view(game: &ForwardGame, single: Point, double: Point) -> f64 {
+    let distance = (double.max_norm() / game.extent.max_norm()).max(1.0);
+    (single - double).max_norm() / (distance * distance)
+}
+
 fn warmed_up_walkers(game: &Arc<ForwardGame>) -> Walkers<f64x4> {
     let mut walkers = Walkers::new(game.clone(), 0);
-    walkers.restart(SegmentParameters {
-        seed: 0,
-        phase: 0.0,
-    });
+    walkers.restart(SegmentParameters::FIXED);
     while walkers.have_jumps_left() {
         walkers.next_batch();
     }

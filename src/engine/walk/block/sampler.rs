@@ -46,8 +46,9 @@ struct BlockSampler<L: Lanes> {
     plotter: Plotter,
     scratch: Scratch,
     segments: Segments,
-    /// The cost of a point, without the plotter's.
+    /// The cost of one try at a jump, without the plotter's.
     jump_cost: u64,
+    tries_per_point: u64,
 
     is_warming_up: bool,
     /// The index of the batch's first point.
@@ -72,6 +73,7 @@ impl<L: Lanes> BlockSampler<L> {
             scratch: Scratch::default(),
             segments: Segments::new(seed, lengths),
             jump_cost: BASE_COST + game.program.instructions.cost() / PROGRAM_COST_PER_UNIT,
+            tries_per_point: game.tries_per_point,
             is_warming_up: false,
             batch_start: 0,
             position: 0,
@@ -138,6 +140,6 @@ impl<L: Lanes> Sampler for BlockSampler<L> {
     }
 
     fn cost(&self) -> u64 {
-        self.jump_cost + self.plotter.cost()
+        self.jump_cost * self.tries_per_point + self.plotter.cost()
     }
 }

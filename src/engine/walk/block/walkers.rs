@@ -7,26 +7,34 @@
 use std::sync::Arc;
 
 use bytemuck::{Zeroable, cast, cast_slice, cast_slice_mut};
+use rand::RngExt;
 use wide::i32x4;
 
 use super::batch::{Batch, ROUNDS};
 use super::chooser::Chooser;
 use super::packed_transition::{PackedTransitions, STATE_SHIFT, pack};
+use super::restarts::{Restarts, Tally};
 use super::size::{VECTORS, WALKER_COUNT};
-use crate::engine::random::{Prng, seeded_rng};
+use super::uniforms::Uniforms;
+use crate::engine::random::{Prng, UNIFORMS_STREAM, hash, seeded_rng};
 use crate::engine::segments::SegmentParameters;
 use crate::engine::tint::Tint;
-use crate::engine::walk::forward_game::{ForwardGame, ScalarMachine, Walker};
-use crate::engine::walk::jump_program::Carried;
-use crate::engine::walk::machine::{Lanes, Machine};
+use crate::engine::walk::forward_game::{ForwardGame, MAX_RANDOM_TRIES, ScalarMachine, Walker};
+use crate::engine::walk::machine::{Carried, Lanes, Machine};
 use crate::math::{GOLDEN_RATIO, Point};
 
 /// A walker that makes no jump in this many batches is moved by the slow method.
-const BATCHES_PER_CHECK: u32 = 4;
+const BATCHES_PER_CHECK: usize = 4;
+
+/// Where jumps are blocked at random, one that makes no jump at this many checks is trapped.
+const MAX_IDLE_CHECKS: usize = MAX_RANDOM_TRIES / (BATCHES_PER_CHECK * ROUNDS);
 
 /// Warm-ups differ in length by up to this many jumps. In a game that goes round a cycle, all
 /// walkers would otherwise start each segment at the same place in it.
 const WARM_UP_STAGGER: usize = 32;
+
+/// More than any trial makes.
+const TRIAL_JUMPS: usize = 1 << 30;
 
 pub struct Walkers<L: Lanes> {
     game: Arc<ForwardGame>,
@@ -40,7 +48,11 @@ pub struct Walkers<L: Lanes> {
 
     remaining_jumps: [i32x4; VECTORS],
     remaining_at_last_check: [i32x4; VECTORS],
-    batches_since_check: u32,
+    batches_since_check: usize,
+    /// For each walker, the further checks at which it may have made no jump.
+    patience: [usize; WALKER_COUNT],
+    restarts: Restarts,
+    uniforms: Uniforms,
 
     /// For starts, for cutting the deck, and for the slow method.
     rng: Prng,
@@ -72,11 +84,28 @@ impl<L: Lanes> Walkers<L> {
             remaining_jumps: [i32x4::ZERO; VECTORS],
             remaining_at_last_check: [i32x4::ZERO; VECTORS],
             batches_since_check: 0,
+            patience: [0; WALKER_COUNT],
+            restarts: Restarts::new(game.warm_up_jumps),
+            uniforms: Uniforms::new(0),
             rng: seeded_rng(0),
             scalar_machine: game.scalar_machine(),
             batch,
             game,
         }
+    }
+
+    /// Walkers that jump without end, and whose batches leave out their warm-ups of this length.
+    pub fn for_trial(game: Arc<ForwardGame>, warm_up_jumps: usize) -> Self {
+        let mut walkers = Self::new(game, 0);
+        walkers.restart(SegmentParameters::FIXED);
+        walkers.allow_jumps(&|_| TRIAL_JUMPS);
+        walkers.restarts = Restarts::new(warm_up_jumps);
+        walkers.restarts.hide_all();
+        walkers
+    }
+
+    pub fn tally(&self) -> Tally {
+        self.restarts.tally
     }
 
     /// Moves the walkers to random starts. Their next jumps are their warm-up.
@@ -85,6 +114,9 @@ impl<L: Lanes> Walkers<L> {
             chooser.reseed(segment.seed);
         }
         self.rng = seeded_rng(segment.seed);
+        self.uniforms = Uniforms::new(hash(segment.seed, UNIFORMS_STREAM));
+        self.restarts = Restarts::new(self.game.warm_up_jumps);
+        self.patience.fill(0);
         for index in 0..WALKER_COUNT {
             // With golden-ratio steps, any run of consecutive walkers covers the sweep evenly.
             let phase = (segment.phase + index as f64 * GOLDEN_RATIO).fract();
@@ -124,6 +156,16 @@ impl<L: Lanes> Walkers<L> {
         if self.batches_since_check == BATCHES_PER_CHECK {
             self.move_stuck_walkers();
         }
+        if self.game.program.has_formulas {
+            self.restart_lost_walkers();
+        }
+        // In floating point, a chaotic map would otherwise fall into a cycle or onto a fixed point.
+        if self.game.is_chaotic {
+            let scale = self.game.start_box.max_norm();
+            for register in self.game.program.position.before {
+                self.uniforms.dither(&self.machine, register, scale);
+            }
+        }
     }
 
     /// Draws the choices of a round, and runs the program.
@@ -139,6 +181,9 @@ impl<L: Lanes> Walkers<L> {
                 self.machine.set_choices(&self.drawn);
             }
         }
+        for &register in &self.game.program.uniforms {
+            self.uniforms.fill(&self.machine, register);
+        }
         self.machine.run();
     }
 
@@ -150,6 +195,9 @@ impl<L: Lanes> Walkers<L> {
         }
         if let Some(hue) = self.game.program.hue {
             self.commit_hues(hue, round);
+        }
+        if let Some(last_target) = self.game.program.last_target {
+            self.commit_last_targets(last_target, round);
         }
     }
 
@@ -207,12 +255,31 @@ impl<L: Lanes> Walkers<L> {
         }
     }
 
+    #[inline(never)]
+    fn commit_last_targets(&mut self, carried: Carried<3>, round: usize) {
+        let batch_xs = &self.batch.xs[round];
+        for (before, after) in carried.before.into_iter().zip(carried.after) {
+            let [kept, proposed] = self.machine.registers(&[before, after]);
+            for vector in 0..VECTORS {
+                let has_moved = is_filled(batch_xs[vector]);
+                kept[vector].set(has_moved.select(proposed[vector].get(), kept[vector].get()));
+            }
+        }
+    }
+}
+
+/// The rare cases, which are handled one walker at a time.
+impl<L: Lanes> Walkers<L> {
     fn move_stuck_walkers(&mut self) {
         for index in 0..WALKER_COUNT {
             let remaining = cast_slice::<_, i32>(&self.remaining_jumps)[index];
             let at_last_check = cast_slice::<_, i32>(&self.remaining_at_last_check)[index];
-            if remaining > 0 && remaining == at_last_check {
+            if remaining != at_last_check {
+                self.patience[index] = MAX_IDLE_CHECKS;
+            } else if remaining > 0 && !self.game.program.blocks_at_random() {
                 self.force_jump(index);
+            } else if remaining > 0 {
+                self.wait_for_luck(index);
             }
         }
         self.remaining_at_last_check = self.remaining_jumps;
@@ -221,8 +288,8 @@ impl<L: Lanes> Walkers<L> {
 
     /// Makes one jump by the slow method, which finds an allowed jump however unlikely it is.
     ///
-    /// The walker may be in a trap that was too rare for the trial to find. It then starts again,
-    /// and if that fails too, its point becomes NaN, which misses the picture.
+    /// The walker may be in a trap that was too rare for the trial to find. It then starts again.
+    /// Without formulas it is warmed up at once, and if that fails too, its point becomes NaN, which misses the picture.
     fn force_jump(&mut self, index: usize) {
         let machine = &self.scalar_machine;
         let mut walker = self.walker(index);
@@ -231,6 +298,9 @@ impl<L: Lanes> Walkers<L> {
             .jump(machine, &mut walker, &mut self.rng)
             .is_none()
         {
+            if self.game.program.has_formulas {
+                return self.restart_trapped(index);
+            }
             match self
                 .game
                 .warmed_up_walker(machine, walker.phase, &mut self.rng)
@@ -246,6 +316,67 @@ impl<L: Lanes> Walkers<L> {
             .add_jump(index, walker.point, Tint::new(walker.hue));
     }
 
+    /// The slow method is no surer than further rounds. A walker that has not moved since its start
+    /// has no patience, so that a bad start costs little.
+    fn wait_for_luck(&mut self, index: usize) {
+        match self.patience[index].checked_sub(1) {
+            Some(patience) => self.patience[index] = patience,
+            None => self.restart_trapped(index),
+        }
+    }
+
+    fn restart_trapped(&mut self, index: usize) {
+        self.restarts.count_trapped(index);
+        self.restart_walker(index);
+    }
+
+    /// Takes the jumps of warm-ups and of lost walkers out of the batch, and restarts the latter.
+    fn restart_lost_walkers(&mut self) {
+        self.restarts.tally.jumps += self.batch.len;
+        let [x_register, _] = self.game.program.position.before;
+        let is_any_lost = self.machine.has_infinity(x_register);
+        if !is_any_lost && !self.restarts.is_any_warming_up() {
+            return;
+        }
+
+        for index in 0..WALKER_COUNT {
+            let is_lost = is_any_lost && self.machine.get(x_register, index) == f64::INFINITY;
+            if is_lost || self.restarts.is_warming_up(index) {
+                self.hide_jumps(index);
+            }
+            if is_lost {
+                self.restarts.tally.lost += 1;
+                self.restart_walker(index);
+            }
+        }
+    }
+
+    /// A jump that is hidden is still to be made.
+    fn hide_jumps(&mut self, index: usize) {
+        for round in 0..ROUNDS {
+            let x = self.batch.x_of(index, round);
+            if x == f64::INFINITY || (!x.is_nan() && self.restarts.take_hidden_jump(index)) {
+                self.batch.remove_jump(index, round);
+                cast_slice_mut::<_, i32>(&mut self.remaining_jumps)[index] += 1;
+                let at_last_check =
+                    &mut cast_slice_mut::<_, i32>(&mut self.remaining_at_last_check)[index];
+                *at_last_check += 1;
+            }
+        }
+    }
+
+    /// The place in the sweep is new too, since the old one may be where all walkers are lost.
+    fn restart_walker(&mut self, index: usize) {
+        let walker = self.game.random_walker(self.rng.random(), &mut self.rng);
+        self.set_walker(index, walker);
+        self.patience[index] = 0;
+        if !self.restarts.begin(index) {
+            // Its remaining jumps count as misses.
+            let remaining = &mut cast_slice_mut::<_, i32>(&mut self.remaining_jumps)[index];
+            self.batch.len += std::mem::take(remaining) as u64;
+        }
+    }
+
     fn walker(&self, index: usize) -> Walker {
         let program = &self.game.program;
         let point_of = |carried: Carried| self.machine.point(carried.before, index);
@@ -254,6 +385,9 @@ impl<L: Lanes> Walkers<L> {
             point: point_of(program.position),
             hue: program.hue.map_or(Point::ZERO, point_of),
             phase: self.machine.get(program.phase, index),
+            last_target: program
+                .last_target
+                .map(|carried| self.machine.numbers(carried.before, index)),
         }
     }
 
@@ -265,6 +399,11 @@ impl<L: Lanes> Walkers<L> {
         self.machine.set(program.phase, index, walker.phase);
         if let Some(hue) = program.hue {
             self.machine.set_point(hue.before, index, walker.hue);
+        }
+        if let Some((carried, numbers)) = program.last_target.zip(walker.last_target) {
+            for (register, number) in carried.before.into_iter().zip(numbers) {
+                self.machine.set(register, index, number);
+            }
         }
     }
 }

@@ -1,15 +1,21 @@
-//! Builds a program from arithmetic on values, and folds constants as it goes.
+//! Builds a program from arithmetic on values, and as it goes folds constants and shares common
+//! subexpressions.
 //!
 //! Folding drops only terms that are zero and factors that are one, so it changes no finite result.
 
+use super::optimize::{merge_multiply_adds, remove_dead_code};
 use super::polygon_grid::PolygonGrid;
-use super::program::{Instruction, Location, Operation, Program, Register};
+use super::program::{Instruction, Location, Operation, Program, RealFunction, Register};
 use super::value::{AffineValue, Complex, Value};
 use crate::math::{Affine, Point};
 
 #[derive(Default)]
 pub struct Builder {
     program: Program,
+    /// For each table, the x and the y that are looked up in it.
+    table_registers: Vec<[Register; 2]>,
+    /// The registers that are known never to be below zero.
+    nonnegative: Vec<Register>,
 }
 
 impl Builder {
@@ -17,6 +23,26 @@ impl Builder {
     pub fn new_register(&mut self) -> Register {
         // `finish` allocates the real slot.
         self.register_at(Location::Slot(0))
+    }
+
+    /// An input that the caller promises never to set below zero.
+    pub fn nonnegative_input(&mut self) -> Register {
+        let register = self.new_register();
+        self.nonnegative.push(register);
+        register
+    }
+
+    pub fn is_nonnegative(&self, value: Value) -> bool {
+        match value {
+            Value::Constant(number) => number >= 0.0,
+            Value::Variable(register) => self.nonnegative.contains(&register),
+        }
+    }
+
+    /// The cost of the instructions so far, and of looking up their tables.
+    pub fn cost(&self) -> u64 {
+        const TABLE_COST: u64 = 4;
+        self.program.cost() + TABLE_COST * self.program.tables.len() as u64
     }
 
     fn register_at(&mut self, location: Location) -> Register {
@@ -41,6 +67,8 @@ impl Builder {
 
     /// Of the registers that instructions write, only `results` can be read after a run.
     pub fn finish(mut self, results: &[Register]) -> Program {
+        remove_dead_code(&mut self.program.instructions, results);
+        merge_multiply_adds(&mut self.program.instructions, results);
         self.program.allocate_slots(results);
         self.program
     }
@@ -50,8 +78,17 @@ impl Builder {
         operation: Operation,
         inputs: &[Value],
     ) -> [Register; OUTPUTS] {
-        let inputs = inputs.iter().map(|&v| self.register_of(v)).collect();
+        let is_nonnegative = self.gives_nonnegative(&operation, inputs);
+        let inputs: Vec<Register> = inputs.iter().map(|&v| self.register_of(v)).collect();
+        let is_same = |other: &&Instruction| other.inputs == inputs && other.operation == operation;
+        if let Some(earlier) = self.program.instructions.iter().find(is_same) {
+            return std::array::from_fn(|index| earlier.outputs[index]);
+        }
+
         let outputs = [(); OUTPUTS].map(|()| self.new_register());
+        if is_nonnegative {
+            self.nonnegative.extend(outputs);
+        }
         self.program.instructions.push(Instruction {
             operation,
             inputs,
@@ -63,6 +100,18 @@ impl Builder {
     fn emit_real(&mut self, operation: Operation, inputs: &[Value]) -> Value {
         let [output] = self.emit(operation, inputs);
         Value::Variable(output)
+    }
+
+    fn gives_nonnegative(&self, operation: &Operation, inputs: &[Value]) -> bool {
+        use RealFunction::{Abs, Exp, Sqrt};
+        match operation {
+            Operation::Length | Operation::Apply(Abs | Sqrt | Exp) => true,
+            Operation::Multiply if inputs[0] == inputs[1] => true,
+            Operation::Add | Operation::Multiply | Operation::Divide => {
+                inputs.iter().all(|&input| self.is_nonnegative(input))
+            }
+            _ => false,
+        }
     }
 }
 
@@ -83,6 +132,10 @@ impl Builder {
         }
     }
 
+    pub fn negate(&mut self, a: Value) -> Value {
+        self.subtract(Value::ZERO, a)
+    }
+
     pub fn multiply(&mut self, a: Value, b: Value) -> Value {
         self.multiply_add(a, b, Value::ZERO)
     }
@@ -95,6 +148,28 @@ impl Builder {
             (Value::ONE, other) | (other, Value::ONE) => self.add(other, c),
             _ if c == Value::ZERO => self.emit_real(Operation::Multiply, &[a, b]),
             _ => self.emit_real(Operation::MultiplyAdd, &[a, b, c]),
+        }
+    }
+
+    /// A division by zero is never folded, so that a run can find it.
+    pub fn divide(&mut self, a: Value, b: Value) -> Value {
+        match (a, b) {
+            (_, Value::ZERO) => self.emit_real(Operation::Divide, &[a, b]),
+            (Value::Constant(a), Value::Constant(b)) => Value::Constant(a / b),
+            // The reciprocal of a power of two is exact.
+            (_, Value::Constant(b)) if libm::frexp(b).0.abs() == 0.5 => {
+                self.multiply(a, Value::Constant(1.0 / b))
+            }
+            _ => self.emit_real(Operation::Divide, &[a, b]),
+        }
+    }
+
+    pub fn apply(&mut self, function: RealFunction, a: Value) -> Value {
+        match (function, a) {
+            (RealFunction::Sin, Value::ZERO) => Value::ZERO,
+            (RealFunction::Cos | RealFunction::Exp, Value::ZERO) => Value::ONE,
+            (RealFunction::Abs, _) if self.is_nonnegative(a) => a,
+            _ => self.emit_real(Operation::Apply(function), &[a]),
         }
     }
 
@@ -123,14 +198,24 @@ impl Builder {
             return constant;
         }
 
-        let table = self.program.tables.len();
-        self.program.tables.push(points);
-        let registers = [0, 1].map(|axis| self.register_at(Location::Lookup { table, axis }));
-        let variable = Complex::from(registers);
+        let variable = Complex::from(self.table_registers(points));
         Complex {
             re: if has_one_x { constant.re } else { variable.re },
             im: if has_one_y { constant.im } else { variable.im },
         }
+    }
+
+    /// Adds a table, unless an equal one is there.
+    fn table_registers(&mut self, points: Vec<Point>) -> [Register; 2] {
+        let tables = &mut self.program.tables;
+        if let Some(table) = tables.iter().position(|other| *other == points) {
+            return self.table_registers[table];
+        }
+        let table = tables.len();
+        tables.push(points);
+        let registers = [0, 1].map(|axis| self.register_at(Location::Lookup { table, axis }));
+        self.table_registers.push(registers);
+        registers
     }
 
     pub fn lookup_real(&mut self, numbers: impl Iterator<Item = f64>) -> Value {
@@ -178,6 +263,9 @@ impl Builder {
         if factor == Value::ZERO || z.constant() == Some(Point::ZERO) {
             return w;
         }
+        if factor == Value::ONE && w.constant() == Some(Point::ZERO) {
+            return z;
+        }
         let inputs = [factor, z.re, z.im, w.re, w.im];
         self.emit(Operation::ScaleAdd, &inputs).into()
     }
@@ -200,6 +288,28 @@ impl Builder {
             .into()
     }
 
+    pub fn complex_divide(&mut self, z: Complex, w: Complex) -> Complex {
+        self.emit(Operation::ComplexDivide, &[z.re, z.im, w.re, w.im])
+            .into()
+    }
+
+    pub fn length(&mut self, z: Complex) -> Value {
+        self.emit_real(Operation::Length, &[z.re, z.im])
+    }
+
+    pub fn arg(&mut self, z: Complex) -> Value {
+        if z.is_real() && self.is_nonnegative(z.re) {
+            return Value::ZERO;
+        }
+        self.emit_real(Operation::Arg, &[z.re, z.im])
+    }
+
+    /// `to`, but with an infinite x if `from` has one, or if `to` is not within `limit`.
+    pub fn mark_lost(&mut self, from: Complex, to: Complex, limit: f64) -> Complex {
+        let x = self.emit_real(Operation::MarkLost { limit }, &[from.re, to.re, to.im]);
+        Complex::new(x, to.im)
+    }
+
     pub fn complex_sqrt(&mut self, z: Complex) -> Complex {
         self.emit(Operation::ComplexSqrt, &[z.re, z.im]).into()
     }
@@ -212,6 +322,32 @@ impl Builder {
 
 /// Conditions.
 impl Builder {
+    pub fn less(&mut self, a: Value, b: Value) -> Value {
+        self.emit_real(Operation::Less, &[a, b])
+    }
+
+    pub fn equal(&mut self, a: Value, b: Value) -> Value {
+        self.emit_real(Operation::Equal, &[a, b])
+    }
+
+    pub fn or(&mut self, mask: Value, other: Value) -> Value {
+        match (mask, other) {
+            (Value::ZERO, other) | (other, Value::ZERO) => other,
+            _ => self.emit_real(Operation::Or, &[mask, other]),
+        }
+    }
+
+    pub fn not(&mut self, mask: Value) -> Value {
+        self.emit_real(Operation::Not, &[mask])
+    }
+
+    pub fn select(&mut self, mask: Value, if_set: Value, if_clear: Value) -> Value {
+        if if_set == if_clear {
+            return if_set;
+        }
+        self.emit_real(Operation::Select, &[mask, if_set, if_clear])
+    }
+
     /// Adds 1 to `count` if the `other` point is nearer to `z` than the walker's `own`, which is given
     /// by its squared distance. Each comes with an index, and the lower one wins a tie.
     pub fn count_if_nearer(

@@ -11,8 +11,9 @@ use std::sync::Arc;
 
 use wide::f32x4;
 
+use super::elementary;
 use super::lanes::{LANE_COUNT, Lanes, complex_sqrt};
-use super::program::{Instruction, Location, Operation, Program, Register};
+use super::program::{Instruction, Location, Operation, Program, RealFunction, Register};
 use crate::math::Point;
 
 /// Where a register starts in a machine's memory: at `start + (window & window_mask)`.
@@ -111,6 +112,10 @@ impl<L: Lanes, const VECTORS: usize> Machine<L, VECTORS> {
         vector.set(L::from_array(lanes));
     }
 
+    pub fn numbers<const N: usize>(&self, registers: [Register; N], walker: usize) -> [f64; N] {
+        registers.map(|register| self.get(register, walker))
+    }
+
     pub fn point(&self, [x, y]: [Register; 2], walker: usize) -> Point {
         Point::new(self.get(x, walker), self.get(y, walker))
     }
@@ -118,6 +123,16 @@ impl<L: Lanes, const VECTORS: usize> Machine<L, VECTORS> {
     pub fn set_point(&self, [x, y]: [Register; 2], walker: usize, point: Point) {
         self.set(x, walker, point.x);
         self.set(y, walker, point.y);
+    }
+
+    /// Whether any walker's number is positive infinity.
+    #[inline(never)]
+    pub fn has_infinity(&self, register: Register) -> bool {
+        let mut found = L::splat(0.0);
+        for vector in self.register(register) {
+            found = found | vector.get().equal(L::splat(f64::INFINITY));
+        }
+        found.to_int_mask().any()
     }
 
     /// Whether a mask is set for one walker.
@@ -131,6 +146,24 @@ impl<L: Lanes, const VECTORS: usize> Machine<L, VECTORS> {
         }
     }
 
+    /// Like [`Self::run`], but stops and returns true if the first walker is about to divide by
+    /// zero, or take its logarithm.
+    pub fn run_and_find_pole(&self) -> bool {
+        for instruction in &self.program.instructions {
+            let divisor = match instruction.operation {
+                Operation::Divide => &instruction.inputs[1..],
+                Operation::ComplexDivide => &instruction.inputs[2..],
+                Operation::Apply(RealFunction::Log) => &instruction.inputs[..],
+                _ => &[],
+            };
+            if !divisor.is_empty() && divisor.iter().all(|&part| self.get(part, 0) == 0.0) {
+                return true;
+            }
+            self.execute(instruction);
+        }
+        false
+    }
+
     #[inline]
     fn execute(&self, instruction: &Instruction) {
         match instruction.operation {
@@ -138,13 +171,34 @@ impl<L: Lanes, const VECTORS: usize> Machine<L, VECTORS> {
             Operation::Subtract => self.apply(instruction, |[a, b]| [a - b]),
             Operation::Multiply => self.apply(instruction, |[a, b]| [a * b]),
             Operation::MultiplyAdd => self.apply(instruction, |[a, b, c]| [a * b + c]),
+            Operation::Divide => self.apply(instruction, |[a, b]| [a / b]),
+            Operation::Apply(function) => self.apply_function(instruction, function),
             Operation::ScaleAdd => {
                 self.apply(instruction, |[k, a, b, c, d]| [k * a + c, k * b + d])
             }
             Operation::ComplexMultiply => {
                 self.apply(instruction, |[a, b, c, d]| [a * c - b * d, a * d + b * c]);
             }
+            Operation::ComplexDivide => self.apply(instruction, |[a, b, c, d]| {
+                let scale = L::splat(1.0) / (c * c + d * d);
+                [(a * c + b * d) * scale, (b * c - a * d) * scale]
+            }),
             Operation::ComplexSqrt => self.apply(instruction, complex_sqrt),
+            Operation::Length => self.apply(instruction, |[x, y]| [(x * x + y * y).sqrt()]),
+            Operation::Arg => self.apply(instruction, |[x, y]| [elementary::arg(x, y)]),
+            Operation::Less => self.apply(instruction, |[a, b]| [a.less(b)]),
+            Operation::Equal => self.apply(instruction, |[a, b]| [a.equal(b)]),
+            Operation::Or => self.apply(instruction, |[a, b]| [a | b]),
+            Operation::Not => self.apply(instruction, |[mask]| [!mask]),
+            Operation::Select => self.apply(instruction, |[mask, a, b]| [mask.select(a, b)]),
+            Operation::MarkLost { limit } => {
+                let limit = L::splat(limit);
+                let infinity = L::splat(f64::INFINITY);
+                self.apply(instruction, move |[a, x, y]| {
+                    let is_kept = a.less(infinity) & x.abs().less(limit) & y.abs().less(limit);
+                    [is_kept.select(x, infinity)]
+                });
+            }
             Operation::CountIfNearer { point, index } => {
                 let point = splat_point(point);
                 let index = L::splat(index as f64);
@@ -174,6 +228,19 @@ impl<L: Lanes, const VECTORS: usize> Machine<L, VECTORS> {
                 let [output] = self.registers(&instruction.outputs);
                 polygon.or_inside(mask, [x, y], output);
             }
+        }
+    }
+
+    #[inline]
+    fn apply_function(&self, instruction: &Instruction, function: RealFunction) {
+        match function {
+            RealFunction::Abs => self.apply(instruction, |[a]| [a.abs()]),
+            RealFunction::Floor => self.apply(instruction, |[a]| [a.floor()]),
+            RealFunction::Sqrt => self.apply(instruction, |[a]| [a.sqrt()]),
+            RealFunction::Log => self.apply(instruction, |[a]| [elementary::log(a)]),
+            RealFunction::Exp => self.apply(instruction, |[a]| [elementary::exp(a)]),
+            RealFunction::Sin => self.apply(instruction, |[a]| [elementary::sin(a)]),
+            RealFunction::Cos => self.apply(instruction, |[a]| [elementary::cos(a)]),
         }
     }
 

@@ -5,7 +5,7 @@
 use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Not, Sub};
 
 use bytemuck::{Pod, cast};
-use wide::{f32x4, f64x4, i32x4};
+use wide::{f32x4, f64x4, i32x4, u32x4, u64x4};
 
 pub const LANE_COUNT: usize = 4;
 
@@ -26,6 +26,11 @@ pub trait Lanes:
 
     /// The smallest positive number that is not subnormal.
     const MIN_POSITIVE: f64;
+    /// The stored bits of the mantissa.
+    const MANTISSA_BITS: u32;
+    /// The largest exponent of 2, which is also the bias of the stored one.
+    const MAX_EXPONENT: f64;
+    const IS_SINGLE: bool = size_of::<Self::Scalar>() == size_of::<f32>();
 
     /// Rounds a number to the precision of a lane.
     fn scalar(value: f64) -> Self::Scalar;
@@ -36,11 +41,23 @@ pub trait Lanes:
 
     fn abs(self) -> Self;
     fn sqrt(self) -> Self;
+    fn floor(self) -> Self;
+    /// Shifts each lane's bits.
+    fn shift_left(self, bits: u32) -> Self;
+    fn shift_right(self, bits: u32) -> Self;
     fn less(self, other: Self) -> Self;
     fn equal(self, other: Self) -> Self;
     /// Where this mask is set, the lane of `if_set`, and elsewhere that of `if_clear`.
     fn select(self, if_set: Self, if_clear: Self) -> Self;
 
+    /// The sign bit of the lanes that are below zero. −0 is not, so that a negative real number
+    /// always has the argument π.
+    #[inline(always)]
+    fn sign_if_negative(self) -> Self {
+        self.less(Self::splat(0.0)) & Self::splat(-0.0)
+    }
+
+    fn from_f32(single: f32x4) -> Self;
     fn to_f32(self) -> f32x4;
     fn to_int_mask(self) -> i32x4;
     fn from_int_mask(mask: i32x4) -> Self;
@@ -48,10 +65,12 @@ pub trait Lanes:
 
 /// The methods that read the same for both types.
 macro_rules! shared_methods {
-    ($vector:ty, $scalar:ty) => {
+    ($vector:ty, $scalar:ty, $bits:ty) => {
         type Scalar = $scalar;
 
         const MIN_POSITIVE: f64 = <$scalar>::MIN_POSITIVE as f64;
+        const MANTISSA_BITS: u32 = <$scalar>::MANTISSA_DIGITS - 1;
+        const MAX_EXPONENT: f64 = (<$scalar>::MAX_EXP - 1) as f64;
 
         #[inline(always)]
         fn scalar(value: f64) -> $scalar {
@@ -89,6 +108,21 @@ macro_rules! shared_methods {
         }
 
         #[inline(always)]
+        fn floor(self) -> Self {
+            <$vector>::floor(self)
+        }
+
+        #[inline(always)]
+        fn shift_left(self, bits: u32) -> Self {
+            cast(cast::<_, $bits>(self) << bits)
+        }
+
+        #[inline(always)]
+        fn shift_right(self, bits: u32) -> Self {
+            cast(cast::<_, $bits>(self) >> bits)
+        }
+
+        #[inline(always)]
         fn less(self, other: Self) -> Self {
             self.simd_lt(other)
         }
@@ -106,7 +140,12 @@ macro_rules! shared_methods {
 }
 
 impl Lanes for f32x4 {
-    shared_methods!(f32x4, f32);
+    shared_methods!(f32x4, f32, u32x4);
+
+    #[inline(always)]
+    fn from_f32(single: f32x4) -> Self {
+        single
+    }
 
     #[inline(always)]
     fn to_f32(self) -> f32x4 {
@@ -125,7 +164,13 @@ impl Lanes for f32x4 {
 }
 
 impl Lanes for f64x4 {
-    shared_methods!(f64x4, f64);
+    shared_methods!(f64x4, f64, u64x4);
+
+    #[inline(always)]
+    fn from_f32(single: f32x4) -> Self {
+        let [a, b, c, d] = Lanes::to_array(single);
+        cast([f64::from(a), f64::from(b), f64::from(c), f64::from(d)])
+    }
 
     #[inline(always)]
     fn to_f32(self) -> f32x4 {
@@ -156,9 +201,8 @@ pub fn complex_sqrt<L: Lanes>([re, im]: [L; 2]) -> [L; 2] {
     let smaller = im.abs() / (larger + larger + L::splat(L::MIN_POSITIVE));
 
     let is_negative = re.less(L::splat(0.0));
-    let sign_of_im = im & L::splat(-0.0);
     [
         is_negative.select(smaller, larger),
-        is_negative.select(larger, smaller) ^ sign_of_im,
+        is_negative.select(larger, smaller) ^ im.sign_if_negative(),
     ]
 }

@@ -8,8 +8,10 @@
 //! walker's choice indexes. A [`Builder`] makes a [`Program`], and a [`Machine`] runs it in `f32` or in `f64`.
 
 mod builder;
+mod elementary;
 mod interpreter;
 mod lanes;
+mod optimize;
 mod polygon_grid;
 mod program;
 #[cfg(test)]
@@ -20,5 +22,5 @@ pub use builder::Builder;
 pub use interpreter::Machine;
 pub use lanes::{LANE_COUNT, Lanes, complex_sqrt};
 pub use polygon_grid::PolygonGrid;
-pub use program::{Program, Register};
+pub use program::{Carried, Program, RealFunction, Register};
 pub use value::{AffineValue, Complex, Value};

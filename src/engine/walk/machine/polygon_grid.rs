@@ -35,6 +35,7 @@ const INSIDE: i8 = -1;
 const BOUNDARY: i8 = 1;
 
 /// A polygon, with its grid.
+#[derive(PartialEq)]
 pub struct PolygonGrid {
     /// The grid's corner with the smallest coordinates.
     origin: Point,

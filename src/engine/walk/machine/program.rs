@@ -7,6 +7,14 @@ use crate::math::Point;
 #[derive(Clone, Copy, PartialEq)]
 pub struct Register(pub(super) usize);
 
+/// Numbers that a walker carries from one jump to the next. By default, a point.
+#[derive(Clone, Copy)]
+pub struct Carried<const N: usize = 2> {
+    pub before: [Register; N],
+    /// What the program proposes. It replaces `before` unless the jump is blocked.
+    pub after: [Register; N],
+}
+
 /// Where a register's numbers are.
 #[derive(Clone, Copy)]
 pub enum Location {
@@ -20,6 +28,7 @@ pub enum Location {
 
 /// What an instruction computes. Each comment gives its inputs, and then its outputs. A complex
 /// number, or a point, takes two registers.
+#[derive(PartialEq)]
 pub enum Operation {
     /// a, b → a + b
     Add,
@@ -29,12 +38,34 @@ pub enum Operation {
     Multiply,
     /// a, b, c → ab + c. The product is rounded, as in two separate instructions.
     MultiplyAdd,
+    /// a, b → a / b
+    Divide,
+    /// a → f(a)
+    Apply(RealFunction),
     /// a, z, w → az + w
     ScaleAdd,
     /// z, w → zw
     ComplexMultiply,
+    /// z, w → z / w
+    ComplexDivide,
     /// z → √z
     ComplexSqrt,
+    /// z → |z|
+    Length,
+    /// z → arg z
+    Arg,
+    /// a, b → the mask of a < b
+    Less,
+    /// a, b → the mask of a = b
+    Equal,
+    /// mask, mask → either
+    Or,
+    /// mask → its opposite
+    Not,
+    /// mask, a, b → a where the mask is set, and b elsewhere
+    Select,
+    /// a, z → the real part of z, or infinity if a is infinite or z is not within this max norm
+    MarkLost { limit: f64 },
     /// count, z, own squared distance, own index → the count, plus 1 if z is nearer to the point
     /// than that. A tie counts if this index is the lower.
     CountIfNearer { point: Point, index: usize },
@@ -46,12 +77,30 @@ pub enum Operation {
     OrInPolygon(PolygonGrid),
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum RealFunction {
+    Abs,
+    Floor,
+    /// These two take no negative numbers.
+    Sqrt,
+    Log,
+    Exp,
+    Sin,
+    Cos,
+}
+
 impl Operation {
     /// Its time, relative to that of an addition.
-    fn cost(&self) -> u64 {
+    pub(super) fn cost(&self) -> u64 {
+        use RealFunction::*;
         match self {
             Self::Add | Self::Subtract | Self::Multiply | Self::MultiplyAdd => 1,
-            Self::OrEquals(_) => 1,
+            Self::Less | Self::Equal | Self::Or | Self::Not | Self::Select => 1,
+            Self::OrEquals(_) | Self::Apply(Abs | Floor) => 1,
+            Self::Divide | Self::Apply(Sqrt) | Self::Length | Self::MarkLost { .. } => 2,
+            Self::ComplexDivide => 4,
+            Self::Apply(Sin | Cos | Exp | Log) => 7,
+            Self::Arg => 10,
             Self::ScaleAdd | Self::ComplexMultiply | Self::OrInDisc { .. } => 2,
             Self::CountIfNearer { .. } => 3,
             Self::ComplexSqrt => 7,

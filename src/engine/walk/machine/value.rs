@@ -24,11 +24,30 @@ pub struct Complex {
 }
 
 impl Complex {
+    pub fn new(re: Value, im: Value) -> Self {
+        Self { re, im }
+    }
+
+    /// Whether its imaginary part is known to be zero.
+    pub fn is_real(self) -> bool {
+        self.im == Value::ZERO
+    }
+
+    pub fn swapped(self) -> Self {
+        Self::new(self.im, self.re)
+    }
+
     pub fn constant(self) -> Option<Point> {
         match (self.re, self.im) {
             (Value::Constant(x), Value::Constant(y)) => Some(Point::new(x, y)),
             _ => None,
         }
+    }
+}
+
+impl From<Value> for Complex {
+    fn from(re: Value) -> Self {
+        Self::new(re, Value::ZERO)
     }
 }
 

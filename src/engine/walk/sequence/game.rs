@@ -1,7 +1,10 @@
 //! A game, together with the sequence that makes its choices.
 
+use std::sync::Arc;
+
 use crate::engine::compile::chain::Chain;
 use crate::engine::framing::MARGIN_FACTOR;
+use crate::engine::walk::forward_game::ForwardGame;
 use crate::import::sequence::ChoiceStream;
 use crate::math::{Affine, Point, Rect};
 use crate::model::sequence::{Sequence, Source};
@@ -12,6 +15,8 @@ pub struct SequenceGame {
     pub sequence: Sequence,
     /// One for each target.
     pub maps: Vec<Affine>,
+    /// If the game has a `map`, this makes the jumps, and `maps` are identities.
+    pub(super) formula_game: Option<Arc<ForwardGame>>,
     /// One for each target.
     pub(super) hues: Vec<Point>,
     /// The fraction of a point's hue that remains after a jump.
@@ -28,11 +33,13 @@ impl SequenceGame {
         spec: FigureSpec,
         sequence: &Sequence,
         chain: &Chain,
+        formula_game: Option<Arc<ForwardGame>>,
         start: Point,
     ) -> Result<Self, Error> {
         Ok(Self {
             sequence: sequence.clone(),
             maps: chain.maps.clone(),
+            formula_game,
             hues: chain.hues.clone(),
             hue_retention: chain.hue_retention,
             start,

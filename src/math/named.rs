@@ -1,6 +1,6 @@
-//! Enums whose variants have names in links.
+//! Enums whose variants have names in links or formulas.
 
-/// An enum whose variants each have a name in links.
+/// An enum whose variants each have a name.
 pub trait Named: Copy + PartialEq + 'static {
     /// Every variant with its name, in order of declaration.
     const ALL: &'static [(&'static str, Self)];
@@ -32,7 +32,7 @@ macro_rules! named_enum {
             $($(#[$variant_attribute])* $variant,)+
         }
 
-        impl $crate::model::Named for $enum_name {
+        impl $crate::math::named::Named for $enum_name {
             const ALL: &'static [(&'static str, Self)] = &[$(($name, Self::$variant),)+];
 
             fn name(self) -> &'static str {
