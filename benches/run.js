@@ -15,6 +15,7 @@ import { benchBrowsers } from './sections/browsers.js';
 import { benchExports } from './sections/exports.js';
 import { benchFinished } from './sections/finished.js';
 import { benchFirst } from './sections/first.js';
+import { benchFormulas } from './sections/formulas.js';
 import { benchKernel } from './sections/kernel.js';
 import { benchKinds } from './sections/kinds.js';
 import { benchMemory } from './sections/memory.js';
@@ -29,6 +30,7 @@ import { benchZoom } from './sections/zoom.js';
 /** Each takes `{ browser, server, page }`, where `page` is a blank page for calls to in-page/. */
 const SECTIONS = {
   kinds: benchKinds,
+  formulas: benchFormulas,
   finished: benchFinished,
   first: benchFirst,
   workers: benchWorkers,

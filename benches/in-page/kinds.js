@@ -1,5 +1,6 @@
 // Measures each kind of game on one worker, in turn with its plain JavaScript loop. Runs in the page.
 import { builds } from './builds.js';
+import { PLAIN_FORMULAS } from './plain-formulas.js';
 import { PLAIN_GAMES } from './plain-games.js';
 import { renderRate } from './rates.js';
 import { BATCH_POINTS } from './references.js';
@@ -46,20 +47,29 @@ async function checkSameGame(game) {
 }
 
 /** For each kind, the points a second in each run: `plain`, `current`, and `baseline` if there is one. */
-export async function measureKinds() {
+async function measureGames(games, buildNames) {
   const results = [];
-  for (const [kind, game] of Object.entries(PLAIN_GAMES)) {
+  for (const [kind, game] of Object.entries(games)) {
     const { link, count } = game;
     const view = await checkSameGame(game);
-    if (builds.baseline) await renderRate({ link, count: PLAIN_POINTS, build: 'baseline' });
+    if (buildNames.includes('baseline')) await renderRate({ link, count: PLAIN_POINTS, build: 'baseline' });
 
     const runs = [];
     for (let run = 0; run < RUNS; run++) {
       const rates = { plain: playPlainly(game, view).rate };
-      for (const build of Object.keys(builds)) rates[build] = await renderRate({ link, count, build });
+      for (const build of buildNames) rates[build] = await renderRate({ link, count, build });
       runs.push(rates);
     }
     results.push({ kind, link, runs });
   }
   return results;
+}
+
+export function measureKinds() {
+  return measureGames(PLAIN_GAMES, Object.keys(builds));
+}
+
+/** A baseline may have no formulas. */
+export function measureFormulas() {
+  return measureGames(PLAIN_FORMULAS, ['current']);
 }

@@ -2,15 +2,7 @@
 //
 // `play(walker, picture, points)` makes that many jumps. Each game has a loop of its own, so that the JIT compiler
 // optimizes it alone. A jump that is not allowed is drawn again. Destructuring `walker` would halve the speed.
-
-/** The vertices of a regular polygon on the unit circle, with its first edge at the bottom. */
-function polygon(n) {
-  const angle = (vertex) => ((2 * vertex - 1) / n - 0.5) * Math.PI;
-  return {
-    xs: Float64Array.from({ length: n }, (_, vertex) => Math.cos(angle(vertex))),
-    ys: Float64Array.from({ length: n }, (_, vertex) => Math.sin(angle(vertex))),
-  };
-}
+import { plot, polygon } from './plain-shared.js';
 
 const TRIANGLE = polygon(3);
 const SQUARE = polygon(4);
@@ -26,11 +18,6 @@ const STAR = {
   xs: Float64Array.of(0, -0.09, -0.38, -0.15, -0.24, 0, 0.24, 0.15, 0.38, 0.09),
   ys: Float64Array.of(0.4, 0.12, 0.12, -0.05, -0.32, -0.15, -0.32, -0.05, 0.12, 0.12),
 };
-
-/** The view holds the whole figure, so no point needs clipping. */
-function plot({ counts, side, left, top, scale }, x, y) {
-  counts[(((top - y) * scale) | 0) * side + (((x - left) * scale) | 0)]++;
-}
 
 function playHexagon(walker, picture, points) {
   let x = walker[0];

@@ -3,7 +3,16 @@ import { code, millions, printTable, times } from '../support/format.js';
 import { callInPage } from '../support/in-page.js';
 import { median } from '../support/statistics.js';
 
-function formatRow({ kind, link, runs }) {
+export const RATE_COLUMNS = [
+  'million points a second',
+  'link',
+  'plain JavaScript',
+  'one worker',
+  'ratio',
+  'worst ratio',
+];
+
+export function formatRates({ kind, link, runs }) {
   const speedups = runs.map(({ current, plain }) => current / plain);
   const row = [
     kind,
@@ -13,13 +22,13 @@ function formatRow({ kind, link, runs }) {
     times(median(speedups)),
     times(Math.min(...speedups)),
   ];
-  if (process.env.BASELINE) row.push(times(median(runs.map(({ current, baseline }) => current / baseline))));
+  if (runs[0].baseline) row.push(times(median(runs.map(({ current, baseline }) => current / baseline))));
   return row;
 }
 
 export async function benchKinds({ page }) {
-  const heading = ['million points a second', 'link', 'plain JavaScript', 'one worker', 'ratio', 'worst ratio'];
+  const heading = [...RATE_COLUMNS];
   if (process.env.BASELINE) heading.push('against `$BASELINE`');
   const results = await callInPage(page, 'kinds', 'measureKinds');
-  printTable(heading, results.map(formatRow));
+  printTable(heading, results.map(formatRates));
 }

@@ -1,7 +1,6 @@
 //! Generates the text of a random link, from families of games that often look good.
 //!
-//! A seed must keep giving the same link, so do not reorder the random draws. An item that is
-//! repeated in a list is that much more likely to be picked.
+//! An item that is repeated in a list is that much more likely to be picked.
 
 use std::ops::RangeInclusive;
 
@@ -21,6 +20,19 @@ const MAX_DOUBLED_VERTICES: i32 = 6;
 /// least this many iterations to escape.
 const MIN_JULIA_ESCAPE_TIME: u32 = 15;
 
+/// Each with the ranges of `a` and `b`, in hundredths.
+const FORMULAS: [(&str, [RangeInclusive<i32>; 2]); 9] = [
+    ("z+(a+b*d)*(t-z)/d", [50..=110, 0..=35]),
+    ("z+(a+0.15sin(b*d))*(t-z)", [55..=72, 200..=700]),
+    ("a*t*sqrt(z/t+b)", [60..=90, 50..=130]),
+    ("t*exp(a*(z/t-b))", [100..=135, 100..=125]),
+    ("t*(a+b*(z/t)^2)", [52..=64, 30..=44]),
+    ("b*(z+a*t)/(1+a*conj(t)*z)", [80..=93, 85..=96]),
+    ("t*(a+0.5log(b+z/t))", [20..=45, 120..=170]),
+    ("0.65t+a*z*abs(z)*exp(b*i*abs(z))", [33..=42, -300..=300]),
+    ("z+a*(t-z)*exp(i*b*(d-1))", [55..=72, -60..=60]),
+];
+
 /// The result is not always a valid link.
 pub fn random_link(seed: u64) -> String {
     let mut generator = Generator {
@@ -36,7 +48,7 @@ struct Generator {
 impl Generator {
     fn any_game(&mut self) -> String {
         let n = self.pick(VERTEX_COUNTS);
-        match self.rng.random_range(0..18) {
+        match self.rng.random_range(0..24) {
             0..4 => self.polygon(n),
             4..6 => self.turning_polygon(n),
             6..8 => self.overshooting_polygon(n),
@@ -45,8 +57,10 @@ impl Generator {
             10..12 => self.spiral(n),
             12..14 => self.mirrored_moves(n.min(MAX_DOUBLED_VERTICES)),
             14 => self.short_and_long_moves(n),
-            15 => self.julia_set(),
-            _ => self.solid(),
+            15 => format!("julia={}", self.julia_constant()),
+            16..18 => self.solid(),
+            18..23 => self.formula(n),
+            _ => self.two_julia_sets(),
         }
     }
 
@@ -121,14 +135,27 @@ impl Generator {
         format!("n={n}&moves={short_ratio},0,1;{long_ratio},0,1&{rule}")
     }
 
-    /// Finds a constant by rejection sampling.
-    fn julia_set(&mut self) -> String {
+    fn formula(&mut self, n: i32) -> String {
+        let (formula, [a_range, b_range]) = FORMULAS[self.pick_index(FORMULAS.len())].clone();
+        let a = self.hundredths(a_range);
+        let b = self.hundredths(b_range);
+        format!("n={n}&map={formula}&a={a}&b={b}")
+    }
+
+    fn two_julia_sets(&mut self) -> String {
+        let a = self.julia_constant();
+        let b = self.julia_constant();
+        format!("map=sqrt(z-a);-sqrt(z-a);sqrt(z-b);-sqrt(z-b)&a=({a})&b=({b})")
+    }
+
+    /// Finds a constant by rejection sampling, and returns it as `re,im`.
+    fn julia_constant(&mut self) -> String {
         loop {
             let real = f64::from(self.rng.random_range(-1300..450)) / 1000.0;
             let imaginary = f64::from(self.rng.random_range(-1000..1000)) / 1000.0;
             let escape_time = mandelbrot::escape_time(Point::new(real, imaginary));
             if escape_time.is_some_and(|time| time >= MIN_JULIA_ESCAPE_TIME) {
-                return format!("julia={}", number::format_list(&[real, imaginary], ","));
+                return number::format_list(&[real, imaginary], ",");
             }
         }
     }
@@ -182,7 +209,11 @@ impl Generator {
     }
 
     fn pick<T: Copy>(&mut self, items: &[T]) -> T {
-        items[self.rng.random_range(0..items.len() as u32) as usize]
+        items[self.pick_index(items.len())]
+    }
+
+    fn pick_index(&mut self, len: usize) -> usize {
+        self.rng.random_range(0..len as u32) as usize
     }
 
     /// A number from `range`, divided by 100, as text.

@@ -22,7 +22,7 @@ const TYPOGRAPHY: [(&str, &str); 10] = [
 
 /// The clauses for a polygon that has a `map`. `target` says how one is selected, as in "a random
 /// corner".
-pub fn map_clauses(polygon: &Polygon, target: &str) -> Vec<String> {
+pub fn map_clauses(polygon: &Polygon, target: &str, is_random: bool) -> Vec<String> {
     let quoted = quote(&polygon.map);
     let main_clause = match (&quoted, polygon.map.len()) {
         (Some(text), _) => format!("Jump from z to {text}"),
@@ -33,6 +33,8 @@ pub fn map_clauses(polygon: &Polygon, target: &str) -> Vec<String> {
     let mut clauses = vec![main_clause];
     if quoted.is_some() && polygon.map.iter().any(|formula| formula.uses(Variable::T)) {
         clauses.push(format!("where t is {target}"));
+    } else if polygon.map.len() > 1 && is_random {
+        clauses.push("at random".into());
     } else if polygon.depends_on_choice() {
         clauses.push(format!("according to {target}"));
     }

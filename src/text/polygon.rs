@@ -28,7 +28,7 @@ pub fn polygon_clauses(polygon: &Polygon, sequence: Option<&Sequence>) -> Vec<St
         clauses.push(format!("Jump {} to {target}", distance_phrase(polygon)));
         clauses.extend(motion_clause(polygon));
     } else {
-        clauses.extend(map_clauses(polygon, &target));
+        clauses.extend(map_clauses(polygon, &target, sequence.is_none()));
     }
     if !polygon.weights.is_uniform() {
         clauses.push("with loaded dice".into());

@@ -100,6 +100,15 @@ mod tests {
                  three times in a row.",
             ),
             (
+                "map=z+0.9*(t-z)/d&allow=k!=j",
+                "Jump from z to z+0.9(t−z)/d, where t is a random corner, only if k ≠ j.",
+            ),
+            (
+                "map=sqrt(z);-sqrt(z)&weights=1;2",
+                "Jump from z to sqrt(z) or −sqrt(z), at random, with loaded dice.",
+            ),
+            ("map=(y,1-x*y)", "Jump from z to (y, 1−x·y)."),
+            (
                 "julia=-0.5,-1",
                 "Subtract −0.5 − 1i from the point, and jump to either square root at random.",
             ),

@@ -90,8 +90,47 @@ prop_compose! {
     }
 }
 
+/// A number's formula, with every part in brackets.
+fn formula() -> impl Strategy<Value = String> {
+    let leaf = prop_oneof![
+        "[zxytksjdrnuvabci]|pi|φ",
+        number().prop_map(|value| format!("{value:e}")),
+    ];
+    leaf.prop_recursive(5, 40, 3, |inner| {
+        let function = "-|sqrt|abs|conj|exp|sinh|floor";
+        prop_oneof![
+            (inner.clone(), "[-+*/^,]?", inner.clone())
+                .prop_map(|(a, sign, b)| format!("(({a}){sign}({b}))")),
+            (function, inner.clone()).prop_map(|(name, a)| format!("{name}({a})")),
+            inner.clone().prop_map(|a| format!("({a})°")),
+            (condition(inner.clone()), inner.clone(), inner)
+                .prop_map(|(test, a, b)| format!("if({test},{a},{b})")),
+        ]
+    })
+}
+
+fn condition(number: BoxedStrategy<String>) -> impl Strategy<Value = String> {
+    let comparison =
+        (number.clone(), "[<>]=?|!?=", number).prop_map(|(a, sign, b)| format!("{a}{sign}{b}"));
+    let joined = "\\) (and|or) (not )?\\(";
+    (comparison, prop::option::of(("(not )?", joined))).prop_map(|(test, join)| match join {
+        Some((not, join)) => format!("{not}({test}{join}x<0 or y<0)"),
+        None => test,
+    })
+}
+
+prop_compose! {
+    fn valid_formula_link()(
+        map in formula(),
+        allow in condition(formula().boxed()),
+        (re, im) in (number(), number()),
+    ) -> String {
+        format!("n=5&map={map};t;z;a;t&allow={allow}&a=({re:e},{im:e})")
+    }
+}
+
 fn valid_link() -> impl Strategy<Value = String> {
-    prop_oneof![3 => valid_2d_link(), 1 => valid_3d_link()]
+    prop_oneof![3 => valid_2d_link(), 1 => valid_3d_link(), 2 => valid_formula_link()]
 }
 
 /// Any text at all, and text that is made of the parts of links.
@@ -104,13 +143,14 @@ fn arbitrary_text() -> impl Strategy<Value = String> {
             "([-+.,;:/%eé−kM# ]|[0-9]{1,3}|opt|star|cube){0,9}",
             "){0,5}",
         ),
+        "(map|allow)=([-+*/^(),;<>=!°√é😀 ]|[0-9.e]{1,3}|[a-z]|sin|if|mod|and|not){0,12}",
     ]
 }
 
 /// Markdown leaves these characters alone, and its autolinking drops punctuation from the end of an
 /// address.
 fn survives_markdown(link: &str) -> bool {
-    let is_safe = |byte: u8| byte.is_ascii_alphanumeric() || b"=&,;./-".contains(&byte);
+    let is_safe = |byte: u8| byte.is_ascii_alphanumeric() || b"=&,;./-%".contains(&byte);
     let ends_safely = link
         .bytes()
         .last()

@@ -9,9 +9,11 @@ import { customColorsControl } from './custom-colors.ts';
 import { cutoutControl } from './cutout.ts';
 import { dimensionControl } from './dimension.ts';
 import { forbiddenRunsEditor } from './forbidden-runs.ts';
+import { allowControl, mapControl } from './formula.ts';
 import { ifsControl, presetControl } from './game.ts';
 import { holeControl } from './hole.ts';
 import { juliaControl } from './julia.ts';
+import { knobControl } from './knob.ts';
 import { morphControl, movesControl, sweepControl } from './moves.ts';
 import { oddsGrid } from './odds-grid.ts';
 import { playButtons } from './playback.ts';
@@ -48,6 +50,12 @@ export const CONTROLS: Record<string, Control> = {
   forbid: forbiddenRunsEditor,
   avoid: avoidControl,
   points: polygon.pointsControl,
+
+  map: mapControl,
+  allow: allowControl,
+  a: knobControl('a'),
+  b: knobControl('b'),
+  c: knobControl('c'),
 
   moves: movesControl,
   hole: holeControl,

@@ -6,7 +6,7 @@ import type { Changes, Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { addHoleHandles, HOLE_DIGITS, pointOnRim } from './hole-handles.ts';
 import { slider } from './inputs.ts';
-import { row } from './row.ts';
+import { followSection, row } from './row.ts';
 
 const MAX_HOLES = 16;
 /** An index that is beyond every hole, and so selects the last. */
@@ -68,12 +68,8 @@ export function holeControl(model: Model, viewer: Viewer): HTMLElement {
   const hint = 'A jump that would land in a hole is drawn again. Drag them on the figure.';
   const element = row(model, { keys: ['hole'], input, hint }, input, addButton);
 
-  // The handles show only while the control's section is open. The control is in no section until it is returned.
-  queueMicrotask(() => {
-    element.closest('details')?.addEventListener('toggle', () => model.refresh(), { signal: model.signal });
-  });
   addHoleHandles(viewer, {
-    isShown: () => !element.closest('details:not([open])'),
+    isShown: followSection(model, element),
     onChange: (hole, disc) => {
       lastTouched = hole;
       model.edit(setHoles(holes().with(hole, disc)));

@@ -68,7 +68,8 @@ export interface SliderRange {
 
 interface SliderOptions {
   label: string;
-  range: SliderRange;
+  /** A function is asked again after every change. */
+  range: SliderRange | (() => SliderRange);
   read(settings: Settings): number;
   write(value: number): Changes;
   /** For a slider that is removed before its model is discarded. It stops following the model when this aborts. */
@@ -76,9 +77,10 @@ interface SliderOptions {
 }
 
 export function slider(model: Model, { label, range, read, write, signal }: SliderOptions): HTMLInputElement {
-  const { min, max, step } = range;
-  const input = html('input', { type: 'range', part: 'slider', min, max, step, 'aria-label': label });
+  const input = html('input', { type: 'range', part: 'slider', 'aria-label': label });
   const showValue = (): void => {
+    const { min, max, step } = typeof range === 'function' ? range() : range;
+    Object.assign(input, { min, max, step });
     input.valueAsNumber = read(model.settings);
     const filledFraction = (input.valueAsNumber - min) / (max - min);
     input.style.setProperty('--filled', `${filledFraction * 100}%`);

@@ -54,6 +54,15 @@ export function row(model: Model, options: RowOptions, ...children: Child[]): HT
   return element;
 }
 
+/** Returns a test of whether a control is in no closed section. The model is refreshed whenever that changes. */
+export function followSection(model: Model, control: HTMLElement): () => boolean {
+  // The control is in no section until it has been returned.
+  queueMicrotask(() => {
+    control.closest('details')?.addEventListener('toggle', () => model.refresh(), { signal: model.signal });
+  });
+  return () => !control.closest('details:not([open])');
+}
+
 function openEnclosingSection(element: HTMLElement): void {
   const section = element.closest('details');
   if (section) section.open = true;

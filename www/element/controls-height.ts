@@ -10,6 +10,8 @@ const HEIGHTS_PX = new Map([
   ['play', 40],
   ['zoom', 40],
   ['r', 82],
+  ['map', 82],
+  ['allow', 82],
   ['palette', 80],
   ['sequence', 110],
   ['step', 124],

@@ -7,6 +7,7 @@ const MAX_NAMED_TARGETS = 4;
 
 const AT_START = 'The point is at the start.';
 const LEFT_A_DOT = 'The point left a dot where it landed.';
+const RESTARTED = 'The formula sent the point off to infinity, so it started afresh.';
 
 export interface Narration {
   /** What has just happened. */
@@ -50,7 +51,8 @@ function narrateRandomPlay(state: StepState, settings: Settings): Narration {
   };
 }
 
-function describeNextJump({ unblocked, chosen }: StepState, { targetNames, polygon }: Settings): string {
+function describeNextJump({ unblocked, chosen, hasRestarted }: StepState, { targetNames, polygon }: Settings): string {
+  if (hasRestarted) return RESTARTED;
   const forbidden = polygon ? targetNames.filter((_, target) => !unblocked.includes(target)) : [];
   if (forbidden.length === 0) return LEFT_A_DOT;
   if (forbidden.length > MAX_NAMED_TARGETS) return 'The next jump cannot go to any that is crossed out.';
@@ -60,14 +62,16 @@ function describeNextJump({ unblocked, chosen }: StepState, { targetNames, polyg
 }
 
 function narrateSequence(
-  { jumps, chosen, isAfterBreak }: StepState,
+  { jumps, chosen, isAfterBreak, hasRestarted }: StepState,
   { sequence, targetNames, count }: Settings,
 ): Narration {
   const chooser = sequence?.hasLetters ? 'the sequence' : 'the dice';
   if (chosen === undefined) {
     return { headline: AT_START, detail: `Nothing is left to chance: ${chooser} will pick each jump.` };
   }
-  const outcome = isAfterBreak ? 'After a break, the point set out from the start again.' : LEFT_A_DOT;
+  let outcome = LEFT_A_DOT;
+  if (isAfterBreak) outcome = 'After a break, the point set out from the start again.';
+  if (hasRestarted) outcome = RESTARTED;
   return {
     headline: `Jump ${formatAmount(jumps)}: ${chooser} picked ${targetNames[chosen]}.`,
     detail: jumps === count ? `${outcome} That was the last jump.` : outcome,
@@ -106,9 +110,11 @@ export function describeForbidden(target: number, state: StepState, settings: Se
   return `${name} is not allowed now. ${reasonForbidden(target, state, settings)}`;
 }
 
-function reasonForbidden(target: number, { allowed }: StepState, { polygon, rule, avoid }: Settings): string {
+function reasonForbidden(target: number, { allowed }: StepState, { polygon, rule, avoid, fields }: Settings): string {
   // If the rule allows the target, an obstacle blocks it.
   if (allowed.includes(target)) {
+    const hasOnlyCondition = fields.allow && !fields.hole && !fields.cutout && !fields.avoid;
+    if (hasOnlyCondition) return `The point may jump only if ${fields.allow}.`;
     return avoid.length > 0 ? 'It is too near or too far for this game.' : 'The point would land where it may not.';
   }
   if (polygon?.weights[target] === 0) return 'Its weight is 0, so it is never picked.';

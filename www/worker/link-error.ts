@@ -14,5 +14,5 @@ export function isLinkError(error: unknown): error is LinkError {
 
 /** A problem that no single key is the cause of. */
 export function generalProblem(message: string): Problem {
-  return { key: undefined, text: '', message, labeledMessage: message };
+  return { key: undefined, text: '', span: undefined, message, labeledMessage: message };
 }

@@ -12,7 +12,7 @@ const ALL_ROWS: Range<u32> = 0..SIZE.height;
 /// Enough to reach the refined plan of a stamping sampler.
 const TOTAL_POINTS: u64 = INITIAL_POINTS + 700_001;
 
-const LINKS: [&str; 15] = [
+const LINKS: [&str; 19] = [
     "n=6",
     "n=12&ban=0;1,-1;6&turn=10",
     "n=5&jump=side&r=0.8&view=0.2,0.5,1e-2",
@@ -26,6 +26,10 @@ const LINKS: [&str; 15] = [
     "n=5&hole=0,0,0.2&rule=no-repeat",
     "n=5&hole=0,0,0.2&weights=1;2;3;4;5",
     "n=5&avoid=1&cutout=0,0;1,0;0,0.2&sweep=0.6",
+    "n=5&map=(z+t+s/3)/2.6+0.1sin(3u)&allow=v<d",
+    "map=if(u<0.01,1/0,(z+t)/2)",
+    "map=(1-1.4x^2+y,0.3x)",
+    "map=z+0.9(t-z)/d&start=0,0",
     "preset=fern&start=9,9",
     "preset=sponge&start=1,2,3",
 ];

@@ -271,3 +271,53 @@ fn an_error_names_keys_for_a_link_and_labels_for_the_controls() {
         "{text}"
     );
 }
+
+/// The text of each key after a change that must be accepted without a warning.
+#[track_caller]
+fn fields_after(link: &str, change: Change) -> String {
+    let edited = edit(link, &[change]);
+    assert_eq!(edited.rejected, [], "{link} with {change:?}");
+    assert_eq!(edited.link.warnings(), [""; 0], "{link} with {change:?}");
+    let fields = edited.link.fields().into_iter();
+    let pairs: Vec<String> = fields
+        .map(|(key, text)| format!("{}={text}", key.name()))
+        .collect();
+    pairs.join("&")
+}
+
+#[test]
+fn a_new_formula_takes_the_other_keys_with_it() {
+    for (link, change, expected) in [
+        ("n=5&turn=9&jump=side", ("map", "t"), "n=5&map=t"),
+        (
+            "n=5&weights=1;2;3;4;5",
+            ("map", "z;t"),
+            "n=2&weights=1;2&map=z;t",
+        ),
+        ("map=z;t", ("n", "3"), "map=z;t;z"),
+        (
+            "julia=-1,0.5",
+            ("map", "sqrt(z-c);c"),
+            "n=2&map=sqrt(z-c);c&c=-1+0.5i",
+        ),
+        (
+            "ifs=0.5,0,0,0.5,0,0,1;0.5,0,0,0.5,1,0,3",
+            ("map", "z;t"),
+            "n=2&weights=1;3&map=z;t",
+        ),
+        ("map=a*r*t&a=2&sweep=0.7", ("map", "t"), "map=t"),
+        ("map=a*t&a=2", ("julia", "0,1"), "julia=0,1"),
+        ("map=a*t&a=2&allow=x<0", ("solid", "cube"), "solid=cube"),
+    ] {
+        assert_eq!(fields_after(link, change), expected);
+    }
+}
+
+#[test]
+fn a_half_typed_formula_changes_nothing() {
+    for link in ["n=5&turn=9", "julia=0,1", "map=a&a=2"] {
+        let edited = edit(link, &[("map", "z;sin(")]);
+        assert_eq!(edited.link.to_string(), link);
+        assert_eq!(edited.rejected, [("map", "z;sin(".to_string())]);
+    }
+}

@@ -2,6 +2,7 @@
 //! polygon's keys.
 
 use super::fields::Fields;
+use super::formulas::read_map;
 use super::ifs::read_ifs;
 use super::kind::warn_of_unused_keys;
 use super::polygon::read_polygon;
@@ -13,6 +14,8 @@ const MAX_JULIA_COORDINATE: f64 = 1e6;
 
 pub fn read_game(fields: &mut Fields) -> Result<Game, Error> {
     let julia_constant = read_julia_constant(fields)?;
+    // A formula is checked even if another game overrides it. Its editor relies on that.
+    let map = read_map(fields)?;
     let game = if let Some(ifs) = read_ifs(fields, Key::Ifs3)? {
         Game::Ifs3(ifs)
     } else if let Some(ifs) = read_ifs(fields, Key::Ifs)? {
@@ -20,7 +23,7 @@ pub fn read_game(fields: &mut Fields) -> Result<Game, Error> {
     } else if let Some(constant) = julia_constant {
         Game::Julia(constant)
     } else {
-        Game::Polygon(read_polygon(fields)?)
+        Game::Polygon(read_polygon(fields, map)?)
     };
 
     for role in [Role::Polygon, Role::Rule, Role::Game] {

@@ -1,11 +1,12 @@
 //! Reads the polygon game, and checks that its keys fit together.
 
 use super::fields::Fields;
-use super::formulas::{fit_map, read_map};
+use super::formulas::fit_map;
 use super::per_target::{is_valid_ratio, read_ratio, read_turn, read_weights};
 use super::rule::read_rule;
 use super::shape::{read_extra, read_shape};
 use super::values::{parse_list, parse_tuple};
+use crate::math::formula::Formula;
 use crate::math::number;
 use crate::model::ifs::are_valid_weights;
 use crate::model::polygon::{Jump, Move, Polygon, Shape};
@@ -13,12 +14,12 @@ use crate::model::{Error, Key, Named};
 
 const MAX_MOVES: usize = 16;
 
-pub fn read_polygon(fields: &mut Fields) -> Result<Polygon, Error> {
+/// `map` has the formulas of that key, if it is set.
+pub fn read_polygon(fields: &mut Fields, map: Option<Vec<Formula>>) -> Result<Polygon, Error> {
     let mut polygon = Polygon::default();
     let shape = read_shape(fields)?;
     polygon.extra = read_extra(fields)?;
 
-    let map = read_map(fields)?;
     let formula_count = map.as_ref().map_or(0, Vec::len);
     let implied_shape = polygon
         .extra

@@ -18,7 +18,7 @@ pub fn closest_match(word: &str, names: impl Iterator<Item = &'static str>) -> &
 }
 
 fn mismatch_cost(word: &[u8], name: &[u8]) -> usize {
-    let cost = COST_PER_EDIT * levenshtein_distance(word, name);
+    let cost = COST_PER_EDIT * edit_distance(word, name);
     if word.starts_with(name) || name.starts_with(word) {
         cost.min(MAX_PREFIX_COST)
     } else {
@@ -26,18 +26,23 @@ fn mismatch_cost(word: &[u8], name: &[u8]) -> usize {
     }
 }
 
-/// The Wagner–Fischer algorithm, which keeps only the previous row of its table.
-fn levenshtein_distance(source: &[u8], target: &[u8]) -> usize {
-    let mut previous_row: Vec<usize> = (0..=target.len()).collect();
-    for (i, source_byte) in source.iter().enumerate() {
+/// The number of insertions, deletions, substitutions and swaps of neighbors between two words: the
+/// optimal string alignment distance, by the Wagner–Fischer algorithm.
+fn edit_distance(source: &[u8], target: &[u8]) -> usize {
+    let mut rows = vec![Vec::from_iter(0..=target.len())];
+    for i in 0..source.len() {
         let mut row = vec![i + 1];
-        for (j, target_byte) in target.iter().enumerate() {
-            let substitution = previous_row[j] + usize::from(source_byte != target_byte);
-            let deletion = previous_row[j + 1] + 1;
+        for j in 0..target.len() {
+            let substitution = rows[i][j] + usize::from(source[i] != target[j]);
+            let deletion = rows[i][j + 1] + 1;
             let insertion = row[j] + 1;
-            row.push(substitution.min(deletion).min(insertion));
+            let mut cost = substitution.min(deletion).min(insertion);
+            if i > 0 && j > 0 && source[i] == target[j - 1] && source[i - 1] == target[j] {
+                cost = cost.min(rows[i - 1][j - 1] + 1);
+            }
+            row.push(cost);
         }
-        previous_row = row;
+        rows.push(row);
     }
-    previous_row[target.len()]
+    rows[source.len()][target.len()]
 }

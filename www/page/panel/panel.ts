@@ -26,13 +26,17 @@ import { actionButton } from '../buttons/action-button.ts';
 import { showAtlas } from '../discover/atlas.ts';
 import { showGallery } from '../discover/gallery.ts';
 import { loadRandomGame } from '../discover/random-game.ts';
+import { formulaEditor } from '../formula/editor.ts';
 import { convertToMapsButton, mapTable } from '../maps/map-table.ts';
 import { sequenceInput } from '../sequence/sequence-input.ts';
+import { holdStillWhileEdited, scrollToTopOnOpen } from './scrolling.ts';
 
 interface Section {
   title: string;
   controls: Control[];
   startsOpen?: boolean;
+  /** The section opens whenever this becomes true. */
+  opensFor?: (settings: Settings) => boolean;
   /** The section is hidden when this is false, unless it has an error to show. */
   appliesTo?: (settings: Settings) => boolean;
 }
@@ -61,6 +65,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
 
   return [
     html('section', { 'aria-label': 'Game' }, ...createControls(viewer, mainControls)),
+    formulaSection(viewer),
     createSection(viewer, {
       title: 'Rule editor',
       controls: [whenControl, banControl, banEditor, oddsGrid, forbiddenRunsEditor, avoidControl],
@@ -84,7 +89,12 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
       controls: [holeControl, cutoutControl],
       appliesTo: ({ unusedKeys }) => !unusedKeys.includes('hole'),
     }),
-    sequenceSection(viewer),
+    createSection(viewer, {
+      title: 'Sequences',
+      controls: [sequenceInput, alphabetControl, kmerControl, diceControl],
+      appliesTo: ({ unusedKeys }) => !unusedKeys.includes('sequence'),
+      opensFor: ({ sequence }) => sequence !== undefined,
+    }),
     createSection(viewer, { title: 'Dimension', controls: [dimensionDescription, dimensionControl] }),
     createSection(viewer, {
       title: 'Look',
@@ -110,7 +120,7 @@ function createControls(viewer: Viewer, controls: Control[]): HTMLElement[] {
   return controls.map((control) => control(viewer.model, viewer));
 }
 
-function createSection(viewer: Viewer, { title, controls, startsOpen, appliesTo }: Section): HTMLElement {
+function createSection(viewer: Viewer, { title, controls, startsOpen, opensFor, appliesTo }: Section): HTMLDetailsElement {
   const { model } = viewer;
   const element = html(
     'details',
@@ -118,28 +128,27 @@ function createSection(viewer: Viewer, { title, controls, startsOpen, appliesTo 
     html('summary', {}, title),
     ...createControls(viewer, controls),
   );
+  let wasWanted = false;
   model.subscribe(() => {
+    const isWanted = opensFor?.(model.settings) ?? false;
+    if (isWanted && !wasWanted) element.open = true;
+    wasWanted = isWanted;
+
     const applies = appliesTo?.(model.settings) ?? true;
     element.hidden = !applies && !element.querySelector('.error:not(:empty)');
   });
   return element;
 }
 
-/** This section opens when the game gets a sequence. */
-function sequenceSection(viewer: Viewer): HTMLElement {
-  const { model } = viewer;
+function formulaSection(viewer: Viewer): HTMLElement {
   const section = createSection(viewer, {
-    title: 'Sequences',
-    controls: [sequenceInput, alphabetControl, kmerControl, diceControl],
-    appliesTo: ({ unusedKeys }) => !unusedKeys.includes('sequence'),
+    title: 'Write your own jump',
+    controls: [formulaEditor],
+    appliesTo: ({ unusedKeys }) => !unusedKeys.includes('map'),
+    opensFor: ({ fields }) => fields.map !== undefined || fields.allow !== undefined,
   });
-
-  let hadSequence = false;
-  model.subscribe(() => {
-    const hasSequence = model.settings.sequence !== undefined;
-    if (hasSequence && !hadSequence) section.setAttribute('open', '');
-    hadSequence = hasSequence;
-  });
+  scrollToTopOnOpen(section);
+  holdStillWhileEdited(section);
   return section;
 }
 

@@ -7,6 +7,7 @@ import { checkbox } from '../dialog/inputs.ts';
 type ControlName = Key | 'play' | 'zoom';
 
 const CONTROLS_OF_EVERY_GAME: ControlName[] = ['step', 'play', 'zoom', 'palette'];
+const POLYGON_CONTROLS: Key[] = ['n', 'r', 'turn', 'rule'];
 
 export interface ControlPicker {
   element: HTMLElement;
@@ -15,7 +16,7 @@ export interface ControlPicker {
 }
 
 export function controlPicker(settings: Settings, onChange: () => void): ControlPicker {
-  const names = [...controlsOfGame(settings), ...CONTROLS_OF_EVERY_GAME];
+  const names = [...controlsOfGame(settings), ...controlsOfFormulas(settings), ...CONTROLS_OF_EVERY_GAME];
   const checked = new Set(defaultControls(settings));
   const checkboxes = names.map((name) =>
     checkbox({
@@ -45,17 +46,29 @@ function controlLabel(name: ControlName): string {
 }
 
 /** The most useful controls for this kind of game. */
-function controlsOfGame({ polygon, julia, sequence, targetLabels, space }: Settings): ControlName[] {
+function controlsOfGame({
+  polygon,
+  julia,
+  sequence,
+  targetLabels,
+  space,
+  fields,
+  unusedKeys,
+}: Settings): ControlName[] {
   // `kmer` needs an alphabet of four letters.
-  if (sequence) return targetLabels.length === 4 ? ['kmer'] : ['r'];
+  if (sequence) return targetLabels.length === 4 && !fields.map ? ['kmer'] : ['r'];
   if (space) {
     const viewControls: ControlName[] = ['camera', 'shade', 'spin'];
     if (!polygon) return viewControls;
     return space.solid ? ['solid', 'r', 'rule', ...viewControls] : ['r', 'rule', ...viewControls];
   }
-  // `moves` replaces the ratio and the turn.
-  if (polygon) return polygon.moves.length > 0 ? ['n', 'rule'] : ['n', 'r', 'turn', 'rule'];
+  if (polygon) return POLYGON_CONTROLS.filter((key) => !unusedKeys.includes(key));
   return julia ? ['julia'] : [];
+}
+
+function controlsOfFormulas({ fields, knobs }: Settings): ControlName[] {
+  const formulas = (['map', 'allow'] as const).filter((key) => fields[key]);
+  return [...formulas, ...knobs.map(({ key }) => key)];
 }
 
 /** A figure in step mode is of no use without the controls that advance it. */

@@ -30,8 +30,13 @@ const MAX_ROUGH_FACTOR: f64 = 64.0;
 
 /// `pixel_size` is in local coordinates.
 pub fn is_f32_enough(game: &Arc<ForwardGame>, pixel_size: f64) -> bool {
-    // Errors add up for as many jumps as a walker takes to forget one.
-    let jumps_remembered = (game.warm_up_jumps as f64 / WARM_UP_E_FOLDINGS).max(1.0);
+    // Errors add up for as many jumps as a walker takes to forget one. In a chaotic game they
+    // grow in any precision, but only lead to another orbit on the same figure.
+    let jumps_remembered = if game.is_chaotic {
+        1.0
+    } else {
+        (game.warm_up_jumps as f64 / WARM_UP_E_FOLDINGS).max(1.0)
+    };
     let max_jump_error = MAX_ERROR_IN_PIXELS * pixel_size / jumps_remembered;
 
     let rounding_error = game.extent.max_norm() * f64::from(f32::EPSILON) / 2.0;

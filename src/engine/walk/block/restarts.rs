@@ -41,7 +41,8 @@ impl Restarts {
     }
 
     pub fn is_any_warming_up(&self) -> bool {
-        self.hidden_jumps != [0; WALKER_COUNT]
+        // Unlike a search that stops early, this loop is vectorized.
+        self.hidden_jumps.iter().fold(0, |any, jumps| any | jumps) != 0
     }
 
     pub fn is_warming_up(&self, walker: usize) -> bool {

@@ -113,6 +113,10 @@ fn equal(builder: &mut Builder, z: Complex, w: Complex) -> Value {
 
 fn modulo(builder: &mut Builder, dividend: Value, divisor: Value) -> Value {
     let quotient = builder.divide(dividend, divisor);
+    // Multiplying by the divisor would fold the division by zero away.
+    if divisor == Value::ZERO {
+        return quotient;
+    }
     let whole = builder.apply(RealFunction::Floor, quotient);
     let multiple = builder.multiply(divisor, whole);
     builder.subtract(dividend, multiple)

@@ -7,6 +7,8 @@
 mod compiler;
 mod functions;
 mod game;
+#[cfg(test)]
+mod tests;
 
 pub use compiler::FormulaCompiler;
 pub use game::GameFormulas;

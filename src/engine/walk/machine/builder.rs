@@ -137,7 +137,24 @@ impl Builder {
     }
 
     pub fn multiply(&mut self, a: Value, b: Value) -> Value {
+        // The square of a length needs no root.
+        if a == b
+            && let Some(z) = self.measured_by(a)
+        {
+            let square = self.dot_add(z, z, Value::ZERO);
+            let register = self.register_of(square);
+            self.nonnegative.push(register);
+            return square;
+        }
         self.multiply_add(a, b, Value::ZERO)
+    }
+
+    /// The z of which a value is the length, if it is one.
+    fn measured_by(&self, value: Value) -> Option<Complex> {
+        let mut instructions = self.program.instructions.iter();
+        let source = instructions.find(|each| Value::Variable(each.outputs[0]) == value)?;
+        let is_length = source.operation == Operation::Length;
+        is_length.then(|| [source.inputs[0], source.inputs[1]].into())
     }
 
     /// `a * b + c`

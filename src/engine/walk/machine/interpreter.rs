@@ -4,9 +4,12 @@
 //! - Each operation is a loop of its own that is never inlined, so it has the processor's registers
 //!   to itself.
 //! - A block's length is a constant, so the loops need no bounds checks.
+//! - A loop's constants are captured, and hidden from the compiler. V8 builds a literal vector anew
+//!   on every pass, which can take longer than the arithmetic.
 //! - Registers are cells, so that an instruction can name the same one twice without `unsafe`.
 
 use std::cell::Cell;
+use std::hint::black_box;
 use std::sync::Arc;
 
 use wide::f32x4;
@@ -185,17 +188,20 @@ impl<L: Lanes, const VECTORS: usize> Machine<L, VECTORS> {
             }),
             Operation::ComplexSqrt => self.apply(instruction, complex_sqrt),
             Operation::Length => self.apply(instruction, |[x, y]| [(x * x + y * y).sqrt()]),
-            Operation::Arg => self.apply(instruction, |[x, y]| [elementary::arg(x, y)]),
+            Operation::Arg => {
+                let arg = elementary::arg();
+                self.apply(instruction, move |[x, y]| [arg(x, y)]);
+            }
             Operation::Less => self.apply(instruction, |[a, b]| [a.less(b)]),
             Operation::Equal => self.apply(instruction, |[a, b]| [a.equal(b)]),
             Operation::Or => self.apply(instruction, |[a, b]| [a | b]),
             Operation::Not => self.apply(instruction, |[mask]| [!mask]),
             Operation::Select => self.apply(instruction, |[mask, a, b]| [mask.select(a, b)]),
             Operation::MarkLost { limit } => {
-                let limit = L::splat(limit);
-                let infinity = L::splat(f64::INFINITY);
+                let squared_limit = L::splat(limit * limit);
+                let infinity = black_box(L::splat(f64::INFINITY));
                 self.apply(instruction, move |[a, x, y]| {
-                    let is_kept = a.less(infinity) & x.abs().less(limit) & y.abs().less(limit);
+                    let is_kept = (a * a + x * x + y * y).less(squared_limit);
                     [is_kept.select(x, infinity)]
                 });
             }
@@ -231,17 +237,22 @@ impl<L: Lanes, const VECTORS: usize> Machine<L, VECTORS> {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     fn apply_function(&self, instruction: &Instruction, function: RealFunction) {
         match function {
-            RealFunction::Abs => self.apply(instruction, |[a]| [a.abs()]),
-            RealFunction::Floor => self.apply(instruction, |[a]| [a.floor()]),
-            RealFunction::Sqrt => self.apply(instruction, |[a]| [a.sqrt()]),
-            RealFunction::Log => self.apply(instruction, |[a]| [elementary::log(a)]),
-            RealFunction::Exp => self.apply(instruction, |[a]| [elementary::exp(a)]),
-            RealFunction::Sin => self.apply(instruction, |[a]| [elementary::sin(a)]),
-            RealFunction::Cos => self.apply(instruction, |[a]| [elementary::cos(a)]),
+            RealFunction::Abs => self.apply_real(instruction, L::abs),
+            RealFunction::Floor => self.apply_real(instruction, L::floor),
+            RealFunction::Sqrt => self.apply_real(instruction, L::sqrt),
+            RealFunction::Log => self.apply_real(instruction, elementary::log()),
+            RealFunction::Exp => self.apply_real(instruction, elementary::exp()),
+            RealFunction::Sin => self.apply_real(instruction, elementary::sine(0.0)),
+            RealFunction::Cos => self.apply_real(instruction, elementary::sine(0.5)),
         }
+    }
+
+    #[inline(always)]
+    fn apply_real(&self, instruction: &Instruction, function: impl Fn(L) -> L) {
+        self.apply(instruction, move |[a]| [function(a)]);
     }
 
     #[inline(always)]

@@ -64,7 +64,7 @@ pub enum Operation {
     Not,
     /// mask, a, b → a where the mask is set, and b elsewhere
     Select,
-    /// a, z → the real part of z, or infinity if a is infinite or z is not within this max norm
+    /// a, z → the real part of z, or infinity unless a² + |z|² is below the limit's square
     MarkLost { limit: f64 },
     /// count, z, own squared distance, own index → the count, plus 1 if z is nearer to the point
     /// than that. A tie counts if this index is the lower.

@@ -20,7 +20,12 @@ pub fn fit(points: &[Point]) -> Rect {
     let limit = bulk.padded(MAX_TIP_LENGTH * bulk.half_size().max_norm());
     let near = Rect::bounding(points.iter().copied().filter(|&point| holds(limit, point)));
     if points.iter().all(|&point| holds(limit, point)) {
-        near
+        // A picture has far more points than the sample, and so its tips reach further still.
+        let beyond = Rect {
+            min: near.min * 2.0 - bulk.min,
+            max: near.max * 2.0 - bulk.max,
+        };
+        beyond.intersection(limit)
     } else {
         near.intersection(bulk.scaled(STRAY_MARGIN))
     }
