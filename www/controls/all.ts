@@ -51,7 +51,7 @@ export const CONTROLS: Record<string, Control> = {
   avoid: avoidControl,
   points: polygon.pointsControl,
 
-  map: mapControl,
+  map: (model) => mapControl(model, '; '),
   allow: allowControl,
   a: knobControl('a'),
   b: knobControl('b'),

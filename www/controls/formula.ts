@@ -14,13 +14,13 @@ interface FieldOptions {
   read(settings: Settings): string | undefined;
 }
 
-export function mapControl(model: Model): HTMLElement {
+/** `separator` goes between the formulas of a list. */
+export function mapControl(model: Model, separator: string): HTMLElement {
   return formulaRow(model, {
     key: 'map',
     label: 'The point z jumps to',
     placeholder: 'z+r*(t-z)',
-    // Each formula of a list gets a line.
-    read: ({ jumpFormula }) => jumpFormula?.replaceAll(';', ';\n'),
+    read: ({ jumpFormula }) => jumpFormula?.replaceAll(';', separator),
   });
 }
 
@@ -28,7 +28,7 @@ export function allowControl(model: Model): HTMLElement {
   return formulaRow(model, {
     key: 'allow',
     label: 'But only if',
-    placeholder: 'always, or such as d<1.5',
+    placeholder: 'a condition, such as d<1.5',
     read: ({ fields }) => fields.allow,
   });
 }
@@ -53,6 +53,9 @@ function formulaRow(model: Model, options: FieldOptions): HTMLElement {
   const updateMirror = (): void => mirror.replaceChildren(...markedText(input.value, problem()));
   model.subscribe(updateMirror);
   input.addEventListener('blur', updateMirror);
+  input.addEventListener('scroll', () => {
+    mirror.scrollLeft = input.scrollLeft;
+  });
 
   input.addEventListener('keydown', (event) => {
     const startsNextFormula = input.value.slice(0, input.selectionStart).endsWith(';');

@@ -8,7 +8,7 @@ import { formulaExamples } from './examples.ts';
 import { Vocabulary } from './vocabulary.ts';
 
 export function formulaEditor(model: Model, viewer: Viewer): HTMLElement {
-  const map = mapControl(model);
+  const map = mapControl(model, ';\n');
   const allow = allowControl(model);
   const knobs = (['a', 'b', 'c'] as const).map((key) => knobControl(key)(model, viewer));
   const vocabulary = new Vocabulary([map, allow]);

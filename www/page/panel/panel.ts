@@ -120,7 +120,10 @@ function createControls(viewer: Viewer, controls: Control[]): HTMLElement[] {
   return controls.map((control) => control(viewer.model, viewer));
 }
 
-function createSection(viewer: Viewer, { title, controls, startsOpen, opensFor, appliesTo }: Section): HTMLDetailsElement {
+function createSection(
+  viewer: Viewer,
+  { title, controls, startsOpen, opensFor, appliesTo }: Section,
+): HTMLDetailsElement {
   const { model } = viewer;
   const element = html(
     'details',

@@ -64,9 +64,11 @@ fn survey_condition(game: &Arc<ForwardGame>) -> Result<Findings, Failure> {
     if sample.is_stuck() {
         return Err(Failure::Sticks);
     }
+    // The known extent has the figure's tips, so it grows only for points that were seen.
+    let seen = fit(&sample.points).intersection(Rect::bounding(sample.points.iter().copied()));
     Ok(Findings {
         warm_up_jumps: game.warm_up_jumps,
-        extent: game.extent.union(fit(&sample.points)),
+        extent: game.extent.union(seen),
         tries_per_point: trial.tries_per_point(game.warm_up_jumps),
     })
 }
