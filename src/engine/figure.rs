@@ -13,7 +13,7 @@ use super::compile::transitions::{Transitions, forward_chain};
 use super::compile::{CompileOptions, Compiled, compile, overlap, overlap_3d};
 use super::framing::Framing;
 use super::sampler::{MissingSampler, Sampler};
-use super::stamp::{HiddenPoints, Projection, StampSampler, SweepSampler};
+use super::stamp::{HiddenPoints, MobiusSampler, Projection, StampSampler, SweepSampler};
 use super::tint::ColorWheel;
 use super::trace::surface::SurfaceTracer;
 use super::trace::{self, SurfaceQuality};
@@ -24,7 +24,7 @@ use super::walk::{
     ForwardGame, GameSetup, KmerSampler, Plotter, SequenceGame, SequenceSampler, StepSampler,
     StepWalker, block_sampler,
 };
-use crate::math::{Affine, Affine3, Point, Point3};
+use crate::math::{Affine, Affine3, Mobius, Point, Point3};
 use crate::model::look::ColorMode;
 use crate::model::sequence::Sequence;
 use crate::model::{Error, FigureSpec, Pick, View};
@@ -38,9 +38,9 @@ const CLOSE_UP_RATIO: f64 = 2.0;
 
 /// How the choices are made.
 enum Mode {
-    /// At random, among affine maps and wherever the point is.
+    /// At random, among affine or Möbius maps, and wherever the point is.
     Stamped,
-    /// At random, in a game that has obstacles or is not affine.
+    /// At random, in any other game.
     Walked(Arc<ForwardGame>),
     /// By the letters of a sequence.
     Sequence(Arc<SequenceGame>),
@@ -100,8 +100,7 @@ impl Figure {
     /// Sets the mode, and adjusts the extent to where the points then land.
     fn choose_mode(&mut self, spec: FigureSpec, transitions: Transitions) -> Result<(), Error> {
         let start = spec.start.map(|start| self.to_local(start));
-        let is_affine = !matches!(self.compiled, Compiled::Julia(_) | Compiled::Formula(_));
-        let is_walked = !is_affine || !spec.obstacles.is_empty();
+        let is_walked = !self.compiled.can_be_stamped() || !spec.obstacles.is_empty();
         let is_stepped = start.is_some() && spec.sequence.is_none();
 
         let mut forward_game = None;
@@ -196,7 +195,7 @@ impl Figure {
                 &system_3d.system.chain,
                 overlap_3d::satisfies_open_set_condition,
             ),
-            Compiled::Sweep(_) | Compiled::Julia(_) | Compiled::Formula(_) => None,
+            _ => None,
         }
     }
 }
@@ -298,6 +297,10 @@ impl Figure {
         match &self.compiled {
             Compiled::Affine(system) => Box::new(StampSampler::new(system.clone(), planar, seed)),
             Compiled::Sweep(ends) => Box::new(SweepSampler::new(&ends[0], &ends[1], planar, seed)),
+            Compiled::Mobius(system) => {
+                let to_pixels = as_mobius(planar.to_pixels);
+                Box::new(MobiusSampler::new(system.clone(), to_pixels, picture, seed))
+            }
             Compiled::Julia(_) | Compiled::Formula(_) => unreachable!("these are always walked"),
             Compiled::Affine3d(system_3d) => {
                 let projection = Projection {
@@ -356,6 +359,9 @@ impl Figure {
                 trace::affine(&system_3d.system, to_strip, width, rows)
             }
             Compiled::Affine(system) => trace::affine(system, to_strip.xy(), width, rows),
+            Compiled::Mobius(system) => {
+                trace::limit_set(system, as_mobius(to_strip.xy()), width, rows.len())
+            }
             Compiled::Julia(c) => trace::julia(*c, self.options.rotation, viewport, rows),
             Compiled::Sweep(_) | Compiled::Formula(_) => Vec::new(),
         };
@@ -417,4 +423,9 @@ impl Figure {
         );
         Some(system_3d.to_world(scaled * (1.0 / scale)))
     }
+}
+
+/// Converts a map to pixels, which only scales, flips y and translates.
+fn as_mobius(to_pixels: Affine) -> Mobius {
+    Mobius::similarity(Point::new(to_pixels.a, 0.0), to_pixels.translation).mirrored()
 }

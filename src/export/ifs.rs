@@ -43,7 +43,7 @@ pub fn write_ifs(link: &Link) -> Result<String, Error> {
     let Some(rows) = ifs_rows(link) else {
         return Err(Error::new(
             "An .ifs file holds independent affine jumps, so not a rule, an obstacle, a sweep, a \
-             formula, a sequence or a Julia set.",
+             formula, a sequence, or a game whose maps bend, as a Julia set's do.",
         ));
     };
     let total_weight: f64 = rows.iter().filter_map(|row| row.last()).sum();

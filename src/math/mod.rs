@@ -1,4 +1,4 @@
-//! Points, boxes and affine maps in two and three dimensions, and numbers and formulas as text.
+//! Points, boxes, circles, affine and Möbius maps, and numbers and formulas as text.
 //! Nothing here plays a game.
 //!
 //! Seeded pictures depend on the exact rounding of this arithmetic, so its operations must not be
@@ -8,11 +8,13 @@
 mod affine;
 mod affine3;
 mod affine_map;
+mod circle;
 pub mod complex;
 mod constants;
 mod cuboid;
 mod decimal;
 pub mod formula;
+mod mobius;
 pub mod named;
 pub mod number;
 mod padding;
@@ -23,8 +25,10 @@ mod rect;
 pub use affine::Affine;
 pub use affine_map::AffineMap;
 pub use affine3::Affine3;
+pub use circle::Circle;
 pub use constants::GOLDEN_RATIO;
 pub use cuboid::Cuboid;
+pub use mobius::Mobius;
 pub use padding::is_padding;
 pub use point::Point;
 pub use point3::Point3;

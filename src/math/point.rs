@@ -70,6 +70,10 @@ impl Point {
         libm::hypot(self.x, self.y)
     }
 
+    pub fn squared_length(self) -> f64 {
+        self.dot(self)
+    }
+
     /// The larger of |x| and |y|.
     pub fn max_norm(self) -> f64 {
         self.x.abs().max(self.y.abs())

@@ -16,6 +16,12 @@ impl Rect {
         max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY),
     };
 
+    /// The rectangle that contains every point. It has no center.
+    pub const PLANE: Self = Self {
+        min: Self::EMPTY.max,
+        max: Self::EMPTY.min,
+    };
+
     pub fn centered(center: Point, half_size: Point) -> Self {
         Self {
             min: center - half_size,

@@ -1,11 +1,14 @@
 //! A game of any kind, and the properties that all kinds share.
 
+use std::borrow::Cow;
+
 use super::ifs::Ifs;
-use super::polygon::{Polygon, Shape};
+use super::mobius::{Generators, MobiusGame, Untraceable};
+use super::polygon::{PerTarget, Polygon, Shape};
 use super::rule::{BanTable, Rule};
 use super::{Kind, Solid};
 use crate::math::formula::Formula;
-use crate::math::{Affine3, Point, Point3};
+use crate::math::{Affine, Affine3, Point, Point3};
 
 /// The rules by which the point jumps.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +19,8 @@ pub enum Game {
     Julia(Point),
     Ifs(Ifs),
     Ifs3(Ifs<Affine3>),
+    /// Inversions in circles, or the maps of a Kleinian group.
+    Mobius(MobiusGame),
 }
 
 impl Game {
@@ -28,6 +33,11 @@ impl Game {
             Self::Julia(_) => Kind::Julia,
             Self::Ifs(_) => Kind::Ifs,
             Self::Ifs3(_) => Kind::Ifs3d,
+            Self::Mobius(game) => match game.generators {
+                Generators::Circles(_) => Kind::Circles,
+                Generators::Group(_) => Kind::Group,
+                Generators::Traces(_) => Kind::Traces,
+            },
         }
     }
 
@@ -45,6 +55,13 @@ impl Game {
     pub fn polygon_mut(&mut self) -> Option<&mut Polygon> {
         match self {
             Self::Polygon(polygon) => Some(polygon),
+            _ => None,
+        }
+    }
+
+    pub fn mobius(&self) -> Option<&MobiusGame> {
+        match self {
+            Self::Mobius(game) => Some(game),
             _ => None,
         }
     }
@@ -70,6 +87,7 @@ impl Game {
             Self::Julia(_) => 2,
             Self::Ifs(ifs) => ifs.weights.len(),
             Self::Ifs3(ifs) => ifs.weights.len(),
+            Self::Mobius(game) => game.generators.choice_count(),
         }
     }
 
@@ -98,6 +116,7 @@ impl Game {
             Self::Julia(_) => vec![1.0; self.target_count()],
             Self::Ifs(ifs) => ifs.weights.clone(),
             Self::Ifs3(ifs) => ifs.weights.clone(),
+            Self::Mobius(game) => game.choice_weights(),
         }
     }
 
@@ -107,7 +126,54 @@ impl Game {
             Self::Julia(_) => const { &Rule::NONE },
             Self::Ifs(ifs) => &ifs.rule,
             Self::Ifs3(ifs) => &ifs.rule,
+            Self::Mobius(game) => &game.rule,
         }
+    }
+
+    /// The user's rule, together with what this kind of game always forbids.
+    pub fn full_rule(&self) -> Cow<'_, Rule> {
+        match self {
+            Self::Mobius(game) => Cow::Owned(game.full_rule()),
+            _ => Cow::Borrowed(self.rule()),
+        }
+    }
+
+    /// The relative weight of each target, if `weights` can set it.
+    pub fn target_weights(&self) -> Option<&PerTarget> {
+        match self {
+            Self::Polygon(polygon) => Some(&polygon.weights),
+            Self::Mobius(game) => Some(&game.weights),
+            _ => None,
+        }
+    }
+
+    /// For each target, the map from a point to the nearest point of the target, in the coordinates
+    /// that `convert` gives. `None` for a game with no 2D targets.
+    pub fn projections_onto_targets(
+        &self,
+        convert: &dyn Fn(Point) -> Point,
+    ) -> Option<Vec<Affine>> {
+        let targets = match self {
+            Self::Polygon(polygon) => {
+                let vertices: Vec<Point> = polygon.vertices().into_iter().map(convert).collect();
+                let targets = polygon.targets(&vertices);
+                // A jump with ratio 1 and no turn goes all the way.
+                return Some(targets.iter().map(|target| target.jump(1.0, 0.0)).collect());
+            }
+            Self::Ifs(ifs) => ifs.maps.iter().map(Affine::fixed_point).collect(),
+            Self::Mobius(game) => game.generators.targets(),
+            Self::Julia(_) | Self::Ifs3(_) => return None,
+        };
+        let onto_point = |target| Affine {
+            translation: convert(target),
+            ..Affine::from_complex(Point::ZERO)
+        };
+        Some(targets.into_iter().map(onto_point).collect())
+    }
+
+    /// Why the game's attractor cannot be traced, although that of its kind usually can.
+    pub fn why_untraceable(&self) -> Option<Untraceable> {
+        self.mobius()?.why_untraceable()
     }
 
     /// The rule's bans, worked out for this game's targets.
@@ -141,7 +207,7 @@ impl Game {
                 weights: polygon.choice_weights(),
                 rule: Rule::NONE,
             })),
-            Self::Polygon(_) | Self::Julia(_) => None,
+            _ => None,
         }
     }
 }

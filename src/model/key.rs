@@ -66,6 +66,9 @@ keys! {
     Morph = "morph", "Morph to", Polygon;
     Map = "map", "Formula", Polygon;
     Julia = "julia", "Julia constant", Game;
+    Circles = "circles", "Circles", Game;
+    Group = "group", "Möbius maps", Game;
+    Traces = "traces", "Traces", Game;
     Ifs = "ifs", "Maps", Game;
     Ifs3 = "ifs3", "Maps in space", Game;
     Hole = "hole", "Hole", Modifier;
@@ -179,7 +182,8 @@ impl Key {
 
     /// Whether the canonical value is a formula, whose signs must be escaped in a link.
     pub fn holds_formula(self) -> bool {
-        matches!(self, Self::Map | Self::Allow) || Self::KNOBS.contains(&self)
+        matches!(self, Self::Map | Self::Allow | Self::Group | Self::Traces)
+            || Self::KNOBS.contains(&self)
     }
 
     /// Whether an empty value has a meaning of its own: no bans for `ban`, and "on" for the others.
@@ -204,6 +208,9 @@ impl Key {
             }
             Self::Julia => matches!(other.role(), Role::Polygon | Role::Rule | Role::Game),
             Self::Ifs | Self::Ifs3 => matches!(other.role(), Role::Polygon | Role::Game),
+            Self::Circles | Self::Group | Self::Traces => {
+                matches!(other.role(), Role::Polygon | Role::Game) && other != Self::Weights
+            }
             Self::Map => Self::IGNORED_WITH_MAP.contains(&other),
             Self::Moves => Self::IGNORED_WITH_MOVES.contains(&other),
             _ if Self::IGNORED_WITH_MOVES.contains(&self) => other == Self::Moves,

@@ -13,6 +13,9 @@ pub enum Kind {
     Ifs,
     Ifs3d,
     Julia,
+    Circles,
+    Group,
+    Traces,
 }
 
 /// One row of the table: what a kind of game can do.
@@ -24,6 +27,8 @@ pub struct Capabilities {
     pub is_3d: bool,
     /// Whether its choices can be restricted, by earlier choices or by `avoid`.
     pub has_rule: bool,
+    /// Whether `weights` gives the odds of its choices.
+    pub takes_weights: bool,
     /// Whether a sequence can make its choices.
     pub takes_sequence: bool,
     /// Whether the target game can be played on it.
@@ -32,49 +37,73 @@ pub struct Capabilities {
     pub is_whole_by_default: bool,
 }
 
+impl Capabilities {
+    /// The other rows are given by how they differ from this one.
+    const POLYGON: Self = Self {
+        defining_key: None,
+        is_3d: false,
+        has_rule: true,
+        takes_weights: true,
+        takes_sequence: true,
+        takes_goal: true,
+        is_whole_by_default: false,
+    };
+
+    const fn defined_by(key: Key) -> Self {
+        Self {
+            defining_key: Some(key),
+            takes_weights: false,
+            takes_sequence: false,
+            takes_goal: false,
+            ..Self::POLYGON
+        }
+    }
+
+    const fn of_limit_set(key: Key) -> Self {
+        Self {
+            takes_weights: true,
+            is_whole_by_default: true,
+            ..Self::defined_by(key)
+        }
+    }
+}
+
 impl Kind {
+    /// The kinds that a key selects. If a link has several of those keys, the first kind wins.
+    pub const SELECTED_BY_KEY: [Self; 6] = [
+        Self::Ifs3d,
+        Self::Ifs,
+        Self::Julia,
+        Self::Circles,
+        Self::Group,
+        Self::Traces,
+    ];
+
     pub fn capabilities(self) -> Capabilities {
         match self {
-            Self::Polygon => Capabilities {
-                defining_key: None,
-                is_3d: false,
-                has_rule: true,
-                takes_sequence: true,
-                takes_goal: true,
-                is_whole_by_default: false,
-            },
+            Self::Polygon => Capabilities::POLYGON,
             Self::Polygon3d => Capabilities {
-                defining_key: None,
                 is_3d: true,
-                has_rule: true,
                 takes_sequence: false,
                 takes_goal: false,
-                is_whole_by_default: false,
+                ..Capabilities::POLYGON
             },
             Self::Ifs => Capabilities {
-                defining_key: Some(Key::Ifs),
-                is_3d: false,
-                has_rule: true,
                 takes_sequence: true,
-                takes_goal: false,
-                is_whole_by_default: false,
+                ..Capabilities::defined_by(Key::Ifs)
             },
             Self::Ifs3d => Capabilities {
-                defining_key: Some(Key::Ifs3),
                 is_3d: true,
-                has_rule: true,
-                takes_sequence: false,
-                takes_goal: false,
-                is_whole_by_default: false,
+                ..Capabilities::defined_by(Key::Ifs3)
             },
             Self::Julia => Capabilities {
-                defining_key: Some(Key::Julia),
-                is_3d: false,
                 has_rule: false,
-                takes_sequence: false,
-                takes_goal: false,
                 is_whole_by_default: true,
+                ..Capabilities::defined_by(Key::Julia)
             },
+            Self::Circles => Capabilities::of_limit_set(Key::Circles),
+            Self::Group => Capabilities::of_limit_set(Key::Group),
+            Self::Traces => Capabilities::of_limit_set(Key::Traces),
         }
     }
 
@@ -105,6 +134,7 @@ impl Kind {
             return capabilities.takes_sequence;
         }
         match key.role() {
+            _ if key == Key::Weights => capabilities.takes_weights,
             Role::Polygon => capabilities.defining_key.is_none(),
             Role::Game => capabilities.defining_key == Some(key),
             Role::Rule => capabilities.has_rule,

@@ -12,6 +12,7 @@ mod kind;
 mod knobs;
 mod link;
 pub mod look;
+pub mod mobius;
 pub mod obstacles;
 pub mod polygon;
 pub mod presets;

@@ -171,6 +171,8 @@ pub const PRESETS: &[Preset] = &[
         "The plain hexagon game, but a corner that is too far away cannot be picked."),
     preset("perforated", "Perforated star", "n=6&allow=d>a&a=0.6",
         "A corner that is too near cannot be picked, so a round bite is missing from every tip."),
+    preset("gasket", "Apollonian gasket", "circles=2,0,√3;-1,√3,√3;-1,-√3,√3;0,0,2-√3",
+        "Four mirrors that all touch each other. Every gap of the figure is a perfect circle."),
     preset("fixed-cycle", "Dice on a loop", "dice=cycle",
         "Take the corners strictly in turn, and the point settles on three spots: the triangle needs every order."),
     preset("poor-generator", "A poor generator", "n=4&dice=lcg",

@@ -1,5 +1,6 @@
 //! The sentence that says how a game is played. It is a list of clauses, joined by commas.
 
+use super::mobius::mobius_clauses;
 use super::numbers::format_complex;
 use super::obstacles::obstacle_clauses;
 use super::polygon::polygon_clauses;
@@ -35,6 +36,7 @@ fn jump_clauses(game: &Game, sequence: Option<&Sequence>) -> Vec<String> {
             None => random_map_clauses(&ifs.weights, ""),
         },
         Game::Ifs3(ifs) => random_map_clauses(&ifs.weights, " of space"),
+        Game::Mobius(game) => mobius_clauses(game),
         Game::Julia(constant) => vec![format!(
             "Subtract {} from the point, and jump to either square root at random",
             format_complex(*constant)

@@ -1,5 +1,6 @@
 //! The names and labels of individual targets.
 
+use super::mobius::choice_name;
 use crate::model::sequence::{Generator, PRIME_LAST_DIGITS, Sequence, Source};
 use crate::model::{Game, Link};
 
@@ -11,6 +12,7 @@ impl Game {
             Self::Polygon(polygon) if polygon.is_midpoint(target) => format!("midpoint {target}"),
             Self::Polygon(polygon) => format!("{} {target}", polygon.jump.noun()),
             Self::Ifs(_) | Self::Ifs3(_) => format!("map {target}"),
+            Self::Mobius(game) => choice_name(&game.generators, target),
             Self::Julia(_) if target == 0 => "the right square root".into(),
             Self::Julia(_) => "the left square root".into(),
         }

@@ -95,7 +95,7 @@ impl Chain<()> {
     }
 }
 
-impl<M: AffineMap> Chain<M> {
+impl<M> Chain<M> {
     pub fn state_count(&self) -> usize {
         self.incoming.len()
     }
@@ -110,26 +110,6 @@ impl<M: AffineMap> Chain<M> {
 
     pub fn map(&self, edge: &InEdge) -> &M {
         &self.maps[usize::from(edge.map)]
-    }
-
-    /// The maps that are on at least one edge.
-    pub fn used_maps(&self) -> Vec<M> {
-        let mut is_used = vec![false; self.maps.len()];
-        for edge in self.incoming.iter().flatten() {
-            is_used[usize::from(edge.map)] = true;
-        }
-        (0..self.maps.len())
-            .filter(|&index| is_used[index])
-            .map(|index| self.maps[index])
-            .collect()
-    }
-
-    /// The largest factor by which a jump multiplies a distance.
-    pub fn max_operator_norm(&self) -> f64 {
-        self.used_maps()
-            .iter()
-            .map(M::operator_norm)
-            .fold(0.0, f64::max)
     }
 
     /// The mean hue of each state's points.
@@ -157,5 +137,27 @@ impl<M: AffineMap> Chain<M> {
             mean = mean + (added + kept) * edge.probability;
         }
         mean
+    }
+}
+
+impl<M: AffineMap> Chain<M> {
+    /// The maps that are on at least one edge.
+    pub fn used_maps(&self) -> Vec<M> {
+        let mut is_used = vec![false; self.maps.len()];
+        for edge in self.incoming.iter().flatten() {
+            is_used[usize::from(edge.map)] = true;
+        }
+        (0..self.maps.len())
+            .filter(|&index| is_used[index])
+            .map(|index| self.maps[index])
+            .collect()
+    }
+
+    /// The largest factor by which a jump multiplies a distance.
+    pub fn max_operator_norm(&self) -> f64 {
+        self.used_maps()
+            .iter()
+            .map(M::operator_norm)
+            .fold(0.0, f64::max)
     }
 }

@@ -23,6 +23,11 @@ pub fn check_warm_up(jumps: usize, key: Key) -> Result<(), Error> {
 
 /// The error for an obstacle that leaves the point with no legal jump. `key` is the obstacle's.
 pub fn trapped_error(key: Key) -> Error {
+    if key == Key::Circles {
+        let message = "These `circles` trap the point: it comes to a place where every circle that \
+                       it may pick holds it. Move them apart.";
+        return Error::for_key(key, message);
+    }
     let advice = match key {
         Key::Avoid => "Avoid fewer corners",
         Key::Allow => "Make the condition weaker",

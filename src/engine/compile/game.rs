@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use super::chain::Chain;
+use super::mobius::MobiusSystem;
 use super::system::System;
 use super::system_2d::System2d;
 use super::system_3d::System3d;
@@ -25,8 +26,21 @@ pub enum Compiled {
     Julia(Point),
     /// A polygon game with a `map`. Only its Markov chain is known before it is played.
     Formula(Chain<()>),
+    /// Inversions in circles, or the maps of a group.
+    Mobius(Arc<MobiusSystem>),
     /// A 3D game of affine jumps.
     Affine3d(System3d),
+}
+
+impl Compiled {
+    /// Whether the figure can be split into pieces of known probability, if there are no obstacles.
+    pub fn can_be_stamped(&self) -> bool {
+        match self {
+            Self::Affine(_) | Self::Sweep(_) | Self::Affine3d(_) => true,
+            Self::Mobius(system) => !system.has_overlaps(),
+            Self::Julia(_) | Self::Formula(_) => false,
+        }
+    }
 }
 
 /// The settings, other than the game, that compilation depends on.
@@ -66,6 +80,10 @@ pub fn compile(
         }
         Game::Ifs(ifs) => System2d::from_ifs(ifs, &chain, options.rotation).map(compiled_2d),
         Game::Ifs3(ifs) => System3d::from_ifs(ifs, &chain, options.camera).map(compiled_3d),
+        Game::Mobius(game) => {
+            let (system, framing) = MobiusSystem::new(game, &chain, options.rotation);
+            Ok((Compiled::Mobius(Arc::new(system)), framing))
+        }
         Game::Julia(c) => {
             let framing = Framing {
                 frame: LocalFrame::IDENTITY,

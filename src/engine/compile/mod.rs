@@ -25,6 +25,7 @@ mod game;
 pub mod geometry;
 mod hull;
 pub mod hull_3d;
+pub mod mobius;
 pub mod overlap;
 pub mod overlap_3d;
 mod quotient;

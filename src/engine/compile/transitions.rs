@@ -27,7 +27,8 @@ pub struct ForwardChain {
 }
 
 pub fn forward_chain(game: &Game) -> Result<ForwardChain, Error> {
-    let builder = TransitionBuilder::new(game);
+    let rule = game.full_rule();
+    let builder = TransitionBuilder::new(game, &rule);
     let mut transitions: Transitions = (0..builder.states.count())
         .map(|state| builder.transitions_from(state))
         .collect();
@@ -82,10 +83,10 @@ struct TransitionBuilder<'a> {
 }
 
 impl<'a> TransitionBuilder<'a> {
-    fn new(game: &'a Game) -> Self {
+    fn new(game: &Game, rule: &'a Rule) -> Self {
         Self {
-            rule: game.rule(),
-            states: States::new(game.rule(), game.target_count()),
+            rule,
+            states: States::new(rule, game.target_count()),
             bans: game.ban_table(),
             target_count: game.target_count(),
             moves_per_target: game.moves_per_target(),

@@ -11,9 +11,12 @@
 //!    points of the attractor, and `allocation` gives each stamp a number of them in proportion to
 //!    its probability.
 //! 4. The [`kernel`](super::kernel) sends those points through the stamp's map, and counts them.
+//!
+//! `mobius` does the same for Möbius maps, more simply.
 
 mod allocation;
 mod bands;
+mod mobius;
 mod pieces;
 mod plan;
 mod pools;
@@ -24,6 +27,7 @@ mod sizing;
 mod stampable;
 mod sweep;
 
+pub use mobius::MobiusSampler;
 pub use pieces::{HiddenPoints, Projection};
 pub use sampler::StampSampler;
 pub use schedule::INITIAL_POINTS;

@@ -10,22 +10,18 @@
 
 use std::ops::Range;
 
+use super::marks::Marks;
 use crate::engine::compile::geometry::Geometry;
 use crate::engine::compile::system::System;
 use crate::math::{Point, Rect};
 
 /// The strength of a marked pixel.
 const STRENGTH: u8 = 170;
-/// In pixels. A piece on the border of two pixels is split down to this size, to find out whether
-/// it touches both.
-const MIN_PIECE_SIZE: f64 = 1.0 / 24.0;
 /// Ends the subdivision along maps that hardly contract.
 const MAX_DEPTH: u16 = 2000;
 /// The search may visit this many pieces for each pixel, plus the base budget.
 const BUDGET_PER_PIXEL: usize = 150;
 const BASE_BUDGET: usize = 10_000;
-/// A piece that covers more pixels than this is split without a check that they are all marked.
-const MAX_CHECKED_PIXELS: usize = 400;
 
 /// Returns the strength of each pixel of a strip, row by row. `to_strip` maps local coordinates to
 /// pixels from the strip's top left corner.
@@ -48,7 +44,7 @@ pub fn affine<M: Geometry>(
     if !is_complete {
         tracer.descend_to_unmarked_pixels(&roots);
     }
-    tracer.strengths
+    tracer.marks.strengths
 }
 
 /// The image of one state's points under a map.
@@ -65,10 +61,7 @@ struct Tracer<'a, M: Geometry> {
     system: &'a System<M>,
     /// A point of the attractor for each state.
     anchors: Vec<M::Point>,
-    width: usize,
-    /// The strip in pixels, with its top left corner at the origin.
-    strip: Rect,
-    strengths: Vec<u8>,
+    marks: Marks,
 }
 
 impl<'a, M: Geometry> Tracer<'a, M> {
@@ -76,25 +69,19 @@ impl<'a, M: Geometry> Tracer<'a, M> {
         Self {
             system,
             anchors: system.anchors(),
-            width,
-            strip: Rect {
-                min: Point::ZERO,
-                max: Point::new(width as f64, height as f64),
-            },
-            strengths: vec![0; width * height],
+            marks: Marks::new(width, height),
         }
     }
 
     /// Runs the depth-first search, and returns whether it ended within its budget.
     fn search(&mut self, roots: &[Piece<M>]) -> bool {
-        let mut budget = BUDGET_PER_PIXEL * self.strengths.len() + BASE_BUDGET;
+        let mut budget = BUDGET_PER_PIXEL * self.marks.strengths.len() + BASE_BUDGET;
         let mut stack = roots.to_vec();
         while let Some(piece) = stack.pop() {
             let rect = self.rect_of(&piece);
-            if rect.intersects(self.strip) {
+            if rect.intersects(self.marks.strip) {
                 self.mark(&piece);
-                let size = 2.0 * rect.half_size().max_norm();
-                if size > MIN_PIECE_SIZE && !self.is_fully_marked(rect) {
+                if self.marks.is_worth_splitting(rect) {
                     stack.extend(self.children(piece));
                 }
             }
@@ -108,12 +95,12 @@ impl<'a, M: Geometry> Tracer<'a, M> {
     }
 
     fn descend_to_unmarked_pixels(&mut self, roots: &[Piece<M>]) {
-        for index in 0..self.strengths.len() {
-            if self.strengths[index] != 0 {
+        for index in 0..self.marks.strengths.len() {
+            if self.marks.strengths[index] != 0 {
                 continue;
             }
-            let column = index % self.width;
-            let row = index / self.width;
+            let column = index % self.marks.width;
+            let row = index / self.marks.width;
             let center = Point::new(column as f64 + 0.5, row as f64 + 0.5);
             if let Some(piece) = self.descend_toward(center, roots) {
                 self.mark(&piece);
@@ -178,27 +165,7 @@ impl<'a, M: Geometry> Tracer<'a, M> {
     /// Marks the pixel under one point of a piece.
     fn mark(&mut self, piece: &Piece<M>) {
         let anchor = self.anchors[usize::from(piece.state)];
-        let Point { x, y } = M::to_3d(piece.map.apply(anchor)).xy();
-        if (0.0..self.strip.max.x).contains(&x) && (0.0..self.strip.max.y).contains(&y) {
-            self.strengths[y as usize * self.width + x as usize] = STRENGTH;
-        }
-    }
-
-    /// Whether every pixel of the strip under `rect` is marked. False if there are too many to
-    /// check.
-    fn is_fully_marked(&self, rect: Rect) -> bool {
-        /// Keeps the strip's right and bottom edges from counting as pixels beyond it.
-        const INSET: f64 = 1e-9;
-
-        let Rect { min, max } = rect.intersection(self.strip.padded(-INSET));
-        let columns = min.x as usize..max.x as usize + 1;
-        let mut rows = min.y as usize..max.y as usize + 1;
-        if columns.len() * rows.len() > MAX_CHECKED_PIXELS {
-            return false;
-        }
-        rows.all(|row| {
-            let pixels = &self.strengths[row * self.width..][columns.clone()];
-            pixels.iter().all(|&strength| strength != 0)
-        })
+        let point = M::to_3d(piece.map.apply(anchor)).xy();
+        self.marks.mark(point, STRENGTH);
     }
 }

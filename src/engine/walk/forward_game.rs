@@ -71,7 +71,7 @@ impl Walker {
         }
     }
 
-    /// Whether a formula has sent it out of the finite numbers.
+    /// Whether a jump has sent it out of the finite numbers.
     pub fn is_lost(&self) -> bool {
         self.point.x == f64::INFINITY
     }
@@ -110,7 +110,7 @@ pub struct ForwardGame {
     pub start_box: Rect,
     /// The figure's bounding box.
     pub extent: Rect,
-    /// These two are measured only for a game with formulas. In a chaotic game, nearby points drift
+    /// These two are measured only if walkers may be lost. In a chaotic game, nearby points drift
     /// apart.
     pub tries_per_point: u64,
     pub is_chaotic: bool,
@@ -373,6 +373,14 @@ impl Dynamics {
                 Self::of_system(system, vec![Affine::IDENTITY; system.chain.maps.len()])
             }
             Compiled::Julia(c) => Self::of_julia(*c, options),
+            Compiled::Mobius(system) => {
+                let maps = if system.circles.is_empty() {
+                    Maps::Mobius(system.chain.maps.clone())
+                } else {
+                    Maps::Inversions(system.circles.clone())
+                };
+                Self::of_chain(&system.chain, maps, system.warm_up_jumps)
+            }
             // The survey measures the warm-up.
             Compiled::Formula(chain) => Self::of_chain(chain, Maps::Formula, 0),
         }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::formula::{FormulaCompiler, GameFormulas};
 use super::machine::{AffineValue, Builder, Carried, Complex, Program, Register, Value};
 use super::obstacles::LocalObstacles;
-use crate::math::{Affine, Point};
+use crate::math::{Affine, Circle, Mobius, Point};
 use crate::model::Error;
 
 /// A walker that gets this far has left the finite numbers. The limit is the same in both
@@ -24,6 +24,16 @@ pub enum Maps {
     Julia { c: Point, rotation: Point },
     /// The formulas of `map`.
     Formula,
+    /// One for each choice. None is mirrored.
+    Mobius(Vec<Mobius>),
+    /// An inversion in each of these, which is blocked for a point in its disc.
+    Inversions(Vec<Circle>),
+}
+
+impl Maps {
+    pub fn have_poles(&self) -> bool {
+        matches!(self, Self::Mobius(_) | Self::Inversions(_))
+    }
 }
 
 /// How a walker's hue changes. See [`crate::engine::tint`].
@@ -36,7 +46,7 @@ pub struct Hues {
 #[derive(Clone)]
 pub struct JumpProgram {
     pub instructions: Arc<Program>,
-    /// In a game with formulas, a walker that is lost has an infinite x from then on.
+    /// If walkers may be lost, one that is has an infinite x from then on.
     pub position: Carried,
     pub hue: Option<Carried>,
     /// The x, the y and the number of the last jump's target, if a formula uses them.
@@ -48,7 +58,8 @@ pub struct JumpProgram {
     /// A mask.
     pub is_blocked: Register,
     pub has_obstacles: bool,
-    pub has_formulas: bool,
+    /// Whether a jump may send a walker to infinity. Those that are trapped then start afresh too.
+    pub may_lose_walkers: bool,
 }
 
 impl JumpProgram {
@@ -65,7 +76,6 @@ impl JumpProgram {
         let point = Complex::from(before);
 
         let mut landing = emit_landing(&mut builder, maps, point, Value::Variable(phase));
-        let mut kept_landing = landing;
         let mut is_forbidden = Value::ZERO;
         let mut uniforms = Vec::new();
         let mut last_target = None;
@@ -77,7 +87,17 @@ impl JumpProgram {
             is_forbidden = compiler.emit_is_forbidden(&mut builder, landing)?;
             last_target = compiler.emit_last_target(&mut builder);
             uniforms = compiler.uniforms();
-            kept_landing = builder.mark_lost(point, landing, ESCAPE_DISTANCE);
+        }
+
+        let may_lose_walkers = formulas.is_some() || maps.have_poles();
+        let kept_landing = if may_lose_walkers {
+            builder.mark_lost(point, landing, ESCAPE_DISTANCE)
+        } else {
+            landing
+        };
+        if let Maps::Inversions(circles) = maps {
+            let is_inside = emit_is_inside(&mut builder, circles, point);
+            is_forbidden = builder.or(is_forbidden, is_inside);
         }
 
         let position = carry(&mut builder, before, kept_landing);
@@ -99,7 +119,7 @@ impl JumpProgram {
             uniforms,
             is_blocked,
             has_obstacles: test != Value::ZERO,
-            has_formulas: formulas.is_some(),
+            may_lose_walkers,
         })
     }
 
@@ -143,7 +163,46 @@ fn emit_landing(builder: &mut Builder, maps: &Maps, point: Complex, phase: Value
             let signed_rotation = builder.lookup(vec![rotation, rotation * -1.0]);
             builder.complex_multiply(root, signed_rotation)
         }
+        Maps::Mobius(maps) => {
+            let mut linear = |coefficients: fn(&Mobius) -> [Point; 2]| {
+                let factor = builder.lookup(maps.iter().map(|map| coefficients(map)[0]).collect());
+                let offset = builder.lookup(maps.iter().map(|map| coefficients(map)[1]).collect());
+                let product = builder.complex_multiply(point, factor);
+                builder.scale_add(Value::ONE, product, offset)
+            };
+            let numerator = linear(|map| [map.a, map.b]);
+            let denominator = linear(|map| [map.c, map.d]);
+            builder.complex_divide(numerator, denominator)
+        }
+        Maps::Inversions(circles) => {
+            let center = lookup_centers(builder, circles);
+            let offset = builder.complex_subtract(point, center);
+            let squared_distance = builder.squared_distance(point, center);
+            let squared_radius = lookup_radii(builder, circles).re;
+            let factor = builder.divide(squared_radius, squared_distance);
+            builder.scale_add(factor, offset, center)
+        }
     }
+}
+
+/// The mask of the points that are in the chosen circle's disc.
+fn emit_is_inside(builder: &mut Builder, circles: &[Circle], point: Complex) -> Value {
+    let center = lookup_centers(builder, circles);
+    let squared_distance = builder.squared_distance(point, center);
+    let radii = lookup_radii(builder, circles);
+    let excess = builder.subtract(squared_distance, radii.re);
+    let signed_excess = builder.multiply(excess, radii.im);
+    builder.less(signed_excess, Value::ZERO)
+}
+
+fn lookup_centers(builder: &mut Builder, circles: &[Circle]) -> Complex {
+    builder.lookup(circles.iter().map(|circle| circle.center).collect())
+}
+
+/// The square of the radius, and its sign.
+fn lookup_radii(builder: &mut Builder, circles: &[Circle]) -> Complex {
+    let entry = |&Circle { radius, .. }: &Circle| Point::new(radius * radius, radius.signum());
+    builder.lookup(circles.iter().map(entry).collect())
 }
 
 fn emit_hue(builder: &mut Builder, hues: &Hues) -> Carried {

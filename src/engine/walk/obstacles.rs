@@ -70,7 +70,7 @@ impl Avoid {
         if ranks.is_empty() {
             return None;
         }
-        let projections = projections_onto_targets(game, to_local)?;
+        let projections = game.projections_onto_targets(to_local)?;
 
         let target_count = projections.len() as i32;
         let is_avoided =
@@ -103,30 +103,5 @@ impl Avoid {
             rank = builder.count_if_nearer(rank, point, other, (own_distance, own_index));
         }
         rank
-    }
-}
-
-/// For each target, the map from a point to the nearest point of the target. `None` for a game with
-/// no 2D targets.
-pub(super) fn projections_onto_targets(
-    game: &Game,
-    to_local: &dyn Fn(Point) -> Point,
-) -> Option<Vec<Affine>> {
-    match game {
-        Game::Polygon(polygon) => {
-            let vertices: Vec<Point> = polygon.vertices().into_iter().map(to_local).collect();
-            let targets = polygon.targets(&vertices);
-            // A jump with ratio 1 and no turn goes all the way.
-            Some(targets.iter().map(|target| target.jump(1.0, 0.0)).collect())
-        }
-        Game::Ifs(ifs) => {
-            // A map's target is its fixed point.
-            let onto_fixed_point = |map: &Affine| Affine {
-                translation: to_local(map.fixed_point()),
-                ..Affine::from_complex(Point::ZERO)
-            };
-            Some(ifs.maps.iter().map(onto_fixed_point).collect())
-        }
-        Game::Julia(_) | Game::Ifs3(_) => None,
     }
 }

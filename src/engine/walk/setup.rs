@@ -77,7 +77,7 @@ impl GameSetup<'_> {
 
         let obstacle_key = spec.obstacles.first_key();
         check_warm_up(game.warm_up_jumps, obstacle_key.unwrap_or(Key::Start))?;
-        if formulas.is_some() {
+        if game.program.may_lose_walkers {
             return survey(game, spec);
         }
         if let Some(key) = obstacle_key {

@@ -2,6 +2,7 @@
 
 use super::changes::Changes;
 use crate::link::parse::parse_map;
+use crate::link::write::values::format_integer_rows;
 use crate::math::number::{format_complex, format_list};
 use crate::model::{Game, Key, Link};
 
@@ -27,6 +28,11 @@ pub fn adjust_for_new_map(link: &Link, changes: &mut Changes) {
         // The formula that the editor starts from names the constant so.
         &Game::Julia(constant) => changes.set_if_absent(Key::C, format_complex(constant)),
         _ => {}
+    }
+    // What the old kind of game always forbade must now be said.
+    let full_rule = link.game.full_rule();
+    if has_one_for_each && *full_rule != *link.game.rule() {
+        changes.set_if_absent(Key::Forbid, format_integer_rows(&full_rule.forbid));
     }
     let defining_key = link.game.kind().capabilities().defining_key;
     changes.reset_if_absent(defining_key.as_slice());

@@ -1,8 +1,9 @@
 //! Writes the jump of any 2D game as the value of `map`, for the formula editor to start from.
 
 use crate::link::parse::parse_map;
-use crate::math::number::{format_decimal, round_to};
-use crate::math::{Affine, Point, formula};
+use crate::math::number::{format_complex, format_decimal, round_to};
+use crate::math::{Affine, Circle, Mobius, Point, formula};
+use crate::model::mobius::{Arrangement, MobiusGame};
 use crate::model::polygon::{Move, Polygon, Target};
 use crate::model::{Game, Link};
 
@@ -19,6 +20,7 @@ impl Link {
             Game::Polygon(polygon) if !self.game.is_3d() => polygon_jumps(polygon),
             Game::Ifs(ifs) => ifs.maps.iter().map(affine_map).collect(),
             Game::Julia(_) => vec!["sqrt(z-c)".into(), "-sqrt(z-c)".into()],
+            Game::Mobius(game) => mobius_jumps(game),
             Game::Polygon(_) | Game::Ifs3(_) => return None,
         };
         if texts.iter().all(|text| *text == texts[0]) {
@@ -75,6 +77,45 @@ fn way_to(target: Target) -> String {
     let coefficients = [-normal.x, -normal.y, normal.dot(from)];
     let distance = linear_form(coefficients.map(|number| round_to(number, PRECISION)));
     format!("({},{})*({distance})", rounded(normal.x), rounded(normal.y))
+}
+
+fn mobius_jumps(game: &MobiusGame) -> Vec<String> {
+    let circles = game.generators.circles();
+    if circles.is_empty() {
+        return game
+            .generators
+            .maps(&Mobius::IDENTITY)
+            .iter()
+            .map(mobius_map)
+            .collect();
+    }
+    let may_hold_point = game.arrangement != Arrangement::Disjoint;
+    circles
+        .iter()
+        .map(|&circle| inversion(circle, may_hold_point))
+        .collect()
+}
+
+fn mobius_map(map: &Mobius) -> String {
+    let [a, b, c, d] = [map.a, map.b, map.c, map.d].map(rounded_complex);
+    format!("({a}*z+{b})/({c}*z+{d})")
+}
+
+/// A point in the disc stays where it is, which gives the same figure as drawing again.
+fn inversion(Circle { center, radius }: Circle, may_hold_point: bool) -> String {
+    let center = rounded_complex(center);
+    let size = rounded(radius.abs());
+    let image = format!("{center}+{size}^2/conj(z-{center})");
+    if !may_hold_point {
+        return image;
+    }
+    let is_outside = if radius > 0.0 { '>' } else { '<' };
+    format!("if(abs(z-{center}){is_outside}{size},{image},z)")
+}
+
+fn rounded_complex(Point { x, y }: Point) -> String {
+    let number = Point::new(round_to(x, PRECISION), round_to(y, PRECISION));
+    format!("({})", format_complex(number))
 }
 
 fn affine_map(map: &Affine) -> String {

@@ -52,7 +52,7 @@ impl TargetMapping {
             Key::Odds => Some(self.resized_odds(&rule.odds)),
             Key::Forbid => Some(self.resized_runs(&rule.forbid)),
             Key::Avoid => Some(self.resized_ranks(&link.obstacles.avoid)),
-            Key::Weights => Some(self.resized_weights(&polygon?.weights)),
+            Key::Weights => Some(self.resized_weights(link.game.target_weights()?)),
             Key::Turn => Some(format_list(&self.resized(&polygon?.turn), ";")),
             Key::Map => self.resized_formulas(&polygon?.map),
             Key::R => match &polygon?.ratio {

@@ -83,8 +83,11 @@ fn adjust_for_new_source(link: &Link, new_sequence: Option<&Sequence>, changes: 
     }
     if new_sequence.is_some() {
         changes.reset_if_absent(&Key::IGNORED_WITH_SEQUENCE);
-        // A Julia set cannot take a sequence, so the game becomes a polygon.
-        changes.reset_if_absent(&[Key::Julia]);
+        // A flat game that cannot take a sequence becomes a polygon.
+        let capabilities = link.game.kind().capabilities();
+        if !capabilities.takes_sequence && !capabilities.is_3d {
+            changes.reset_if_absent(capabilities.defining_key.as_slice());
+        }
     } else {
         changes.reset_if_absent(&[Key::Kmer]);
     }

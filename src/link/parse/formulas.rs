@@ -2,9 +2,8 @@
 
 use super::fields::Fields;
 use super::formula_error::formula_error;
-use super::values::split_items;
-use crate::math::formula::{self, Formula, Type, Variable, evaluate_complex};
-use crate::math::{Point, number};
+use super::values::{parse_complex, split_items};
+use crate::math::formula::{self, Formula, Type, Variable};
 use crate::model::polygon::{PLAIN_JUMP, Polygon};
 use crate::model::{Error, Key, Kind, Link, Named};
 
@@ -88,17 +87,6 @@ pub fn read_knobs(fields: &mut Fields, link: &mut Link) -> Result<(), Error> {
     }
     link.knobs = knobs;
     Ok(())
-}
-
-fn parse_complex(text: &str) -> Option<Point> {
-    // The comma of `(1,2)` is no decimal mark.
-    let real = if text.contains('(') {
-        number::parse(text)
-    } else {
-        number::parse_with_decimal_comma(text)
-    };
-    real.map(|x| Point::new(x, 0.0))
-        .or_else(|| evaluate_complex(text))
 }
 
 /// Removes a sweep or a morph that could not change the jumps.

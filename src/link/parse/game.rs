@@ -1,10 +1,11 @@
-//! Reads the game. Of the keys that select one, `ifs3` overrides `ifs`, then `julia`, and then the
-//! polygon's keys.
+//! Reads the game. The keys that select one override each other in the order of
+//! `Kind::SELECTED_BY_KEY`, and all override the polygon's keys.
 
 use super::fields::Fields;
 use super::formulas::read_map;
 use super::ifs::read_ifs;
 use super::kind::warn_of_unused_keys;
+use super::mobius::read_mobius_game;
 use super::polygon::read_polygon;
 use super::values::parse_point;
 use crate::math::Point;
@@ -22,6 +23,8 @@ pub fn read_game(fields: &mut Fields) -> Result<Game, Error> {
         Game::Ifs(ifs)
     } else if let Some(constant) = julia_constant {
         Game::Julia(constant)
+    } else if let Some(game) = read_mobius_game(fields)? {
+        Game::Mobius(game)
     } else {
         Game::Polygon(read_polygon(fields, map)?)
     };

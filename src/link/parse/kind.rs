@@ -22,13 +22,12 @@ fn requested_kind(fields: &Fields) -> Kind {
 
 /// The kind of game that the fields ask for, if the keys that select a 3D game are disregarded.
 pub fn requested_2d_kind(fields: &Fields) -> Kind {
-    if fields.has(Key::Ifs) {
-        Kind::Ifs
-    } else if fields.has(Key::Julia) {
-        Kind::Julia
-    } else {
-        Kind::Polygon
-    }
+    let is_requested = |kind: &Kind| {
+        let capabilities = kind.capabilities();
+        !capabilities.is_3d && capabilities.defining_key.is_some_and(|key| fields.has(key))
+    };
+    let mut kinds = Kind::SELECTED_BY_KEY.into_iter();
+    kinds.find(is_requested).unwrap_or(Kind::Polygon)
 }
 
 fn has_3d_shape(fields: &Fields) -> bool {
@@ -113,12 +112,15 @@ mod tests {
     use super::*;
     use crate::model::{Link, Named, Role};
 
-    const KINDS: [Kind; 5] = [
+    const KINDS: [Kind; 8] = [
         Kind::Polygon,
         Kind::Polygon3d,
         Kind::Ifs,
         Kind::Ifs3d,
         Kind::Julia,
+        Kind::Circles,
+        Kind::Group,
+        Kind::Traces,
     ];
 
     const IFS: &str = "0.5,0,0,0.5,0,0;0.5,0,0,0.5,1,0;0.5,0,0,0.5,0,1;0.5,0,0,0.5,1,1";
@@ -133,6 +135,9 @@ mod tests {
             Kind::Ifs => format!("ifs={IFS}"),
             Kind::Ifs3d => format!("ifs3={IFS_3D}"),
             Kind::Julia => "julia=0,1".into(),
+            Kind::Circles => "circles=1,1,1;-1,1,1;-1,-1,1;1,-1,1".into(),
+            Kind::Group => "group=1,0,-2i,1;1-i,1,1,1+i".into(),
+            Kind::Traces => "traces=2,2".into(),
         }
     }
 
@@ -144,6 +149,7 @@ mod tests {
         let has_shape = kind.capabilities().defining_key.is_none();
         let value = match key {
             Key::Preset | Key::Julia | Key::Ifs | Key::Ifs3 => return None,
+            Key::Circles | Key::Group | Key::Traces => return None,
             Key::N | Key::Solid | Key::Points if has_shape => return None,
             Key::N | Key::Count | Key::Seed | Key::Step | Key::Speed => "5",
             Key::Solid => "cube",

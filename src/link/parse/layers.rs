@@ -90,12 +90,11 @@ fn apply_layer(fields: &mut Fields, mut layer: Layer) -> Result<(), Error> {
         fields.set_if_absent(Key::When, When::Repeat.name());
     }
 
-    // New maps keep the rule of the old maps, but not the rule of another kind of game.
-    let becomes_ifs = [Key::Ifs, Key::Ifs3]
-        .into_iter()
-        .any(|key| new_keys.contains(&key) && !fields.has(key));
-    if becomes_ifs {
-        fields.remove_if(|key| key.role() == Role::Rule);
+    // New maps keep the rule and the weights of the old maps, but not those of another kind of game.
+    let changes_kind =
+        Key::with_role(Role::Game).any(|key| new_keys.contains(&key) && !fields.has(key));
+    if changes_kind {
+        fields.remove_if(|key| key.role() == Role::Rule || key == Key::Weights);
     }
 
     fields.remove_if(|old_key| new_keys.iter().any(|new_key| new_key.displaces(old_key)));

@@ -17,6 +17,7 @@ mod ifs;
 mod kind;
 mod layers;
 mod look;
+mod mobius;
 mod obstacles;
 mod per_target;
 mod playback;

@@ -1,4 +1,4 @@
-//! Reads the polygon keys that can have a value for each target: `r`, `turn` and `weights`.
+//! Reads the keys that can have a value for each target: `r`, `turn` and `weights`.
 
 use super::fields::Fields;
 use super::values::{are_weights_in_range, split_items};
@@ -55,12 +55,13 @@ fn is_two_numbers_with_comma(text: &str) -> bool {
 }
 
 /// The weights, or `None` if they are all equal, which is the same as having none.
-pub fn read_weights(fields: &Fields, polygon: &Polygon) -> Result<Option<PerTarget>, Error> {
-    let target_count = polygon.target_count();
-    let expected = format!(
-        "{target_count} numbers, {}, each 0 or more and not all zero",
-        one_for_each_target(polygon)
-    );
+/// `meaning` says what they stand for.
+pub fn read_weights(
+    fields: &Fields,
+    target_count: usize,
+    meaning: &str,
+) -> Result<Option<PerTarget>, Error> {
+    let expected = format!("{target_count} numbers, {meaning}, each 0 or more and not all zero");
     let weights = fields.read(Key::Weights, &expected, |text| {
         parse_flat_list(text)
             .filter(|weights| weights.len() == target_count && are_valid_weights(weights))
@@ -113,7 +114,7 @@ fn parse_flat_list(text: &str) -> Option<Vec<f64>> {
 }
 
 /// The phrase of an error message that says what a list's items stand for.
-fn one_for_each_target(polygon: &Polygon) -> String {
+pub fn one_for_each_target(polygon: &Polygon) -> String {
     let mut phrase = format!("one for each {}", polygon.jump.noun());
     if polygon.extra.has_midpoints {
         phrase.push_str(" and midpoint");

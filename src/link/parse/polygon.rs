@@ -2,7 +2,7 @@
 
 use super::fields::Fields;
 use super::formulas::fit_map;
-use super::per_target::{is_valid_ratio, read_ratio, read_turn, read_weights};
+use super::per_target::{is_valid_ratio, one_for_each_target, read_ratio, read_turn, read_weights};
 use super::rule::read_rule;
 use super::shape::{read_extra, read_shape};
 use super::values::{parse_list, parse_tuple};
@@ -38,7 +38,12 @@ pub fn read_polygon(fields: &mut Fields, map: Option<Vec<Formula>>) -> Result<Po
     // The keys that `moves` overrides are validated even if it is set.
     let ratio = read_ratio(fields, &polygon)?;
     let turn = read_turn(fields, &polygon)?;
-    polygon.weights = read_weights(fields, &polygon)?.unwrap_or(polygon.weights);
+    let weights = read_weights(
+        fields,
+        polygon.target_count(),
+        &one_for_each_target(&polygon),
+    )?;
+    polygon.weights = weights.unwrap_or(polygon.weights);
     let sweep = read_final_ratio(fields, Key::Sweep)?;
     let morph = read_final_ratio(fields, Key::Morph)?;
 

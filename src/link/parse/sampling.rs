@@ -2,6 +2,7 @@
 //! `seed` and `whole`.
 
 use super::fields::Fields;
+use super::mobius::untraceable_warning;
 use super::values::{
     MAX_AMOUNT, parse_degrees, parse_integer, parse_integer_amount, parse_switch, parse_tuple,
 };
@@ -45,6 +46,10 @@ pub fn read_seed(fields: &Fields) -> Result<Option<u64>, Error> {
 /// its value, if it differs from its default for `link` and can take effect.
 pub fn read_whole(fields: &mut Fields, link: &Link) -> Result<Option<bool>, Error> {
     let whole = fields.read(Key::Whole, "on or off", parse_switch)?;
+    if let Some(reason) = link.game.why_untraceable() {
+        fields.warn(untraceable_warning(reason));
+        return Ok(None);
+    }
     if whole == Some(link.is_whole()) {
         return Ok(None);
     }

@@ -4,6 +4,7 @@
 
 use std::ops::RangeBounds;
 
+use crate::math::formula::evaluate_complex;
 use crate::math::{Point, Point3, is_padding, number};
 
 /// The limit on a number in a tuple, so that sums of a few stay finite.
@@ -58,6 +59,27 @@ pub fn parse_point(text: &str) -> Option<Point> {
 
 pub fn parse_point3(text: &str) -> Option<Point3> {
     parse_tuple(text).map(Point3::from)
+}
+
+/// Parses a real or complex number, such as `0.3` or `1-2i`.
+pub fn parse_complex(text: &str) -> Option<Point> {
+    // The comma of `(1,2)` is no decimal mark.
+    let real = if text.contains('(') {
+        number::parse(text)
+    } else {
+        number::parse_with_decimal_comma(text)
+    };
+    real.map(|x| Point::new(x, 0.0))
+        .or_else(|| evaluate_complex(text))
+        .or_else(|| parse_complex_without_plus(text))
+}
+
+/// Parses `1 2i`, which is what some programs turn `1+2i` into.
+fn parse_complex_without_plus(text: &str) -> Option<Point> {
+    let (real, imaginary) = text.trim().split_once(' ')?;
+    let imaginary =
+        evaluate_complex(imaginary).filter(|number| number.x == 0.0 && number.y > 0.0)?;
+    Some(Point::new(number::parse(real)?, imaginary.y))
 }
 
 /// Parses a single number in a range. It may have a decimal comma.

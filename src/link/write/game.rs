@@ -2,8 +2,10 @@
 
 use super::values::{format_integer_rows, format_integers, format_point};
 use super::writer::Writer;
-use crate::math::number::{format, format_list};
-use crate::model::polygon::{Extra, Polygon, Ratio, Shape};
+use crate::math::Circle;
+use crate::math::number::{format, format_complex, format_list};
+use crate::model::mobius::Generators;
+use crate::model::polygon::{Extra, PerTarget, Polygon, Ratio, Shape};
 use crate::model::rule::{Bans, NamedRule, Rule, When};
 use crate::model::{Game, Key, Named};
 
@@ -19,6 +21,33 @@ pub fn write_game(writer: &mut Writer, game: &Game) {
             write_rule(writer, &ifs.rule);
             writer.add_rows(Key::Ifs3, ifs.rows());
         }
+        Game::Mobius(game) => {
+            write_weights(writer, &game.weights);
+            write_rule(writer, &game.rule);
+            write_generators(writer, &game.generators);
+        }
+    }
+}
+
+fn write_generators(writer: &mut Writer, generators: &Generators) {
+    match generators {
+        Generators::Circles(circles) => {
+            let row_of = |circle: &Circle| [circle.center.x, circle.center.y, circle.radius];
+            writer.add_rows(Key::Circles, circles.iter().map(row_of));
+        }
+        Generators::Group(rows) => {
+            writer.add_list(
+                Key::Group,
+                rows.iter().map(|row| row.map(format_complex).join(",")),
+            );
+        }
+        Generators::Traces(traces) => writer.add(Key::Traces, traces.map(format_complex).join(",")),
+    }
+}
+
+fn write_weights(writer: &mut Writer, weights: &PerTarget) {
+    if !weights.is_uniform() {
+        writer.add(Key::Weights, format_list(weights.values(), ";"));
     }
 }
 
@@ -36,9 +65,7 @@ fn write_polygon(writer: &mut Writer, polygon: &Polygon) {
     if polygon.turn != default.turn {
         writer.add(Key::Turn, format_list(polygon.turn.values(), ";"));
     }
-    if polygon.weights != default.weights {
-        writer.add(Key::Weights, format_list(polygon.weights.values(), ";"));
-    }
+    write_weights(writer, &polygon.weights);
     write_rule(writer, &polygon.rule);
 
     let moves = polygon.moves.iter();

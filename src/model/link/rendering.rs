@@ -79,7 +79,8 @@ impl Link {
             .polygon()
             .is_some_and(|polygon| polygon.sweep.is_some());
         let has_map = !self.game.map().is_empty();
-        self.obstacles.is_empty() && self.sequence.is_none() && !has_sweep && !has_map
+        let is_traceable = !has_sweep && !has_map && self.game.why_untraceable().is_none();
+        is_traceable && self.obstacles.is_empty() && self.sequence.is_none()
     }
 
     /// Whether the figure is painted as a lit surface.

@@ -1,7 +1,6 @@
 //! A game's formulas, with what is known of their variables before play.
 
 use crate::engine::local_frame::LocalFrame;
-use crate::engine::walk::obstacles::projections_onto_targets;
 use crate::math::formula::Formula;
 use crate::math::{Affine, Point};
 use crate::model::{FigureSpec, Game, Knobs};
@@ -39,7 +38,7 @@ impl<'a> GameFormulas<'a> {
             return None;
         }
 
-        let projections = projections_onto_targets(game, &|point| point);
+        let projections = game.projections_onto_targets(&|point| point);
         let moves = game.moves_per_target();
         let choice_of = |index: usize| Choice {
             target: index / moves,

@@ -26,34 +26,39 @@ pub enum Failure {
 impl Failure {
     pub fn to_error(self, spec: FigureSpec, game: &ForwardGame) -> Error {
         let has_map = !spec.game.map().is_empty();
-        let formula_key = if has_map { Key::Map } else { Key::Allow };
-        let obstacle_key = spec.obstacles.first_key().unwrap_or(formula_key);
+        let jump_key = match spec.game.kind().capabilities().defining_key {
+            Some(key) if game.maps.have_poles() => key,
+            _ if has_map => Key::Map,
+            _ => Key::Allow,
+        };
+        let obstacle_key = spec.obstacles.first_key().unwrap_or(jump_key);
 
         let (key, predicate) = match self {
             Self::Lost if divides_by_zero(game) => (
-                formula_key,
+                jump_key,
                 "divides by zero, or takes the log of zero, so the point has nowhere to land",
             ),
             Self::Lost => (
-                formula_key,
+                jump_key,
                 "flies off to infinity from nearly every start. Make the jump pull the point back",
             ),
             Self::Wanders => (
-                formula_key,
+                jump_key,
                 "wanders off toward infinity, so no figure forms. Make the jump pull the point back",
             ),
             Self::Sticks if !has_map => (
-                formula_key,
+                jump_key,
                 "makes the point stick at one place, so there is no figure. Allow more jumps",
             ),
             Self::Sticks => (
-                formula_key,
+                jump_key,
                 "sticks at one point, so there is no figure. Bring in the target t, or the random u",
             ),
             Self::SettlesTooSlowly => (
-                formula_key,
+                jump_key,
                 "settles too slowly: the start would take too many jumps to forget",
             ),
+            Self::Blocked if obstacle_key == Key::Circles => return trapped_error(obstacle_key),
             Self::Blocked => (
                 obstacle_key,
                 "forbids every jump, or nearly every one, so the point cannot move",

@@ -7,6 +7,7 @@ use super::failure::Failure;
 use super::fit::fit;
 use super::trial::Trial;
 use crate::engine::walk::forward_game::{ForwardGame, WARM_UP_E_FOLDINGS};
+use crate::engine::walk::jump_program::Maps;
 use crate::math::Rect;
 use crate::model::{Error, FigureSpec};
 
@@ -45,6 +46,8 @@ pub fn survey(mut game: ForwardGame, spec: FigureSpec) -> Result<ForwardGame, Er
     let shared = Arc::new(game);
     let findings = if has_map {
         survey_map(&shared, exponent.unwrap_or(0.0))
+    } else if shared.maps.have_poles() {
+        survey_limit_set(&shared, spec.game.why_untraceable().is_none())
     } else {
         survey_condition(&shared)
     };
@@ -70,6 +73,23 @@ fn survey_condition(game: &Arc<ForwardGame>) -> Result<Findings, Failure> {
         warm_up_jumps: game.warm_up_jumps,
         extent: game.extent.union(seen),
         tries_per_point: trial.tries_per_point(game.warm_up_jumps),
+    })
+}
+
+/// A limit set may be just one point or two. Its extent is known if it can be traced.
+fn survey_limit_set(game: &Arc<ForwardGame>, is_traceable: bool) -> Result<Findings, Failure> {
+    let warm_up_jumps = game.warm_up_jumps.max(MIN_WARM_UP);
+    let mut trial = Trial::new(game, warm_up_jumps);
+    let sample = trial.play(MIXING_WARM_UP)?;
+    let is_extent_known = is_traceable || matches!(game.maps, Maps::Mobius(_));
+    Ok(Findings {
+        warm_up_jumps,
+        extent: if is_extent_known {
+            game.extent
+        } else {
+            fit(&sample.points)
+        },
+        tries_per_point: trial.tries_per_point(warm_up_jumps),
     })
 }
 

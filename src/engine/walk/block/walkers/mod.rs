@@ -154,7 +154,7 @@ impl<L: Lanes> Walkers<L> {
         if self.batches_since_check == BATCHES_PER_CHECK {
             self.move_stuck_walkers();
         }
-        if self.game.program.has_formulas {
+        if self.game.program.may_lose_walkers {
             self.restart_lost_walkers();
         }
         // In floating point, a chaotic map would otherwise fall into a cycle or onto a fixed point.

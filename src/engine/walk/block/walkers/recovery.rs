@@ -35,14 +35,14 @@ impl<L: Lanes> Walkers<L> {
     /// Makes one jump by the slow method, which finds an allowed jump however unlikely it is.
     ///
     /// The walker may be in a trap that was too rare for the trial to find. It then starts again.
-    /// Without formulas it is warmed up at once, and if that fails too, its point becomes NaN,
+    /// Unless walkers may be lost, it is warmed up at once, and if that fails too, its point becomes NaN,
     /// which misses the picture.
     fn force_jump(&mut self, index: usize) {
         let machine = &self.scalar_machine;
         let mut walker = self.walker(index);
         let choice = self.game.jump(machine, &mut walker, &mut self.rng);
         if choice.is_none() {
-            if self.game.program.has_formulas {
+            if self.game.program.may_lose_walkers {
                 return self.restart_trapped(index);
             }
             let warmed_up = self

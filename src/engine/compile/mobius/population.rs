@@ -1,0 +1,101 @@
+//! Walkers for every state of a chain of Möbius maps, which all jump at once.
+
+use crate::engine::compile::alias::AliasTables;
+use crate::engine::compile::chain::Chain;
+use crate::engine::random::SplitMix64;
+use crate::math::{Mobius, Point};
+
+/// Two points that no simple map has as its pole, or fixes.
+const STARTS: [Point; 2] = [Point::new(0.3183, 0.2718), Point::new(-0.5772, 0.6931)];
+
+/// The size of the trial that measures the warm-up.
+const TRIAL_WALKERS: usize = 64;
+const MAX_TRIAL_JUMPS: usize = 1 << 22;
+const MIN_JUMP_LIMIT: usize = 64;
+const MAX_JUMP_LIMIT: usize = 1024;
+
+/// Points that are this near on the Riemann sphere have forgotten their starts.
+const SETTLED_DISTANCE: f64 = 1e-9;
+
+pub struct Population {
+    /// The same number for each state, state by state.
+    points: Vec<Point>,
+    previous: Vec<Point>,
+    walkers_per_state: usize,
+}
+
+pub struct WarmUp {
+    pub jumps: usize,
+    /// A point of the figure for each state. `None` if the walkers never forgot their starts.
+    pub anchors: Option<Vec<Point>>,
+}
+
+impl Population {
+    pub fn new(state_count: usize, walkers_per_state: usize) -> Self {
+        let points = vec![STARTS[0]; state_count * walkers_per_state];
+        Self {
+            previous: points.clone(),
+            points,
+            walkers_per_state,
+        }
+    }
+
+    pub fn walker_count(&self) -> usize {
+        self.points.len()
+    }
+
+    pub fn restart(&mut self) {
+        self.points.fill(STARTS[0]);
+    }
+
+    pub fn points_of(&self, state: u16) -> &[Point] {
+        &self.points[usize::from(state) * self.walkers_per_state..][..self.walkers_per_state]
+    }
+
+    /// Each walker draws the jump that leads to its state, and makes it from a walker of the state
+    /// before. `tables` are those of the chain's incoming edges.
+    pub fn jump(&mut self, maps: &[Mobius], tables: &AliasTables, rng: &mut SplitMix64) {
+        std::mem::swap(&mut self.points, &mut self.previous);
+        let tables = tables.view();
+        for (state, points) in self.points.chunks_mut(self.walkers_per_state).enumerate() {
+            for (index, point) in points.iter_mut().enumerate() {
+                let edge = tables.sample(state, rng);
+                let source = usize::from(edge.from) * self.walkers_per_state + index;
+                *point = maps[usize::from(edge.map)].apply(self.previous[source]);
+            }
+        }
+    }
+}
+
+/// Makes the same jumps from two starts, until the points agree.
+pub fn warm_up(chain: &Chain<Mobius>, tables: &AliasTables) -> WarmUp {
+    let state_count = chain.state_count();
+    let mut walkers = Population::new(state_count, TRIAL_WALKERS.div_ceil(state_count));
+    let mut twins = Population::new(state_count, walkers.walkers_per_state);
+    twins.points.fill(STARTS[1]);
+
+    let max_jumps =
+        (MAX_TRIAL_JUMPS / walkers.walker_count()).clamp(MIN_JUMP_LIMIT, MAX_JUMP_LIMIT);
+    let mut rng = SplitMix64::new(0);
+    for jumps in 1..=max_jumps {
+        twins.jump(&chain.maps, tables, &mut rng.clone());
+        walkers.jump(&chain.maps, tables, &mut rng);
+
+        let mut pairs = walkers.points.iter().zip(&twins.points);
+        if pairs.all(|(&a, &b)| chordal_distance(a, b) < SETTLED_DISTANCE) {
+            let anchors = walkers.points.iter().step_by(walkers.walkers_per_state);
+            let anchors = Some(anchors.copied().collect());
+            return WarmUp { jumps, anchors };
+        }
+    }
+    WarmUp {
+        jumps: max_jumps,
+        anchors: None,
+    }
+}
+
+/// The distance on a Riemann sphere of diameter 1.
+pub fn chordal_distance(a: Point, b: Point) -> f64 {
+    let scale = (1.0 + a.squared_length()) * (1.0 + b.squared_length());
+    ((a - b).squared_length() / scale).sqrt()
+}
