@@ -18,6 +18,7 @@ import { benchFirst } from './sections/first.js';
 import { benchFormulas } from './sections/formulas.js';
 import { benchKernel } from './sections/kernel.js';
 import { benchKinds } from './sections/kinds.js';
+import { benchLimitSets } from './sections/limit-sets.js';
 import { benchMemory } from './sections/memory.js';
 import { benchPage } from './sections/page.js';
 import { benchPost } from './sections/post.js';
@@ -32,6 +33,7 @@ const SECTIONS = {
   kinds: benchKinds,
   formulas: benchFormulas,
   finished: benchFinished,
+  'limit-sets': benchLimitSets,
   first: benchFirst,
   workers: benchWorkers,
   kernel: benchKernel,

@@ -9,7 +9,7 @@ import { renderPreview } from './site/preview.js';
 import { loadWasm } from './site/wasm.js';
 
 /** The size limit of chaos-game.js, the script that other sites embed. */
-const MAX_GZIPPED_BYTES = 460_000;
+const MAX_GZIPPED_BYTES = 500_000;
 
 // Trunk sets this for its hooks. It has written its own index.html there, and afterwards moves the contents to dist/.
 const trunkStagingDir = process.env.TRUNK_STAGING_DIR;

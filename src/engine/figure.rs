@@ -360,7 +360,7 @@ impl Figure {
             }
             Compiled::Affine(system) => trace::affine(system, to_strip.xy(), width, rows),
             Compiled::Mobius(system) => {
-                trace::limit_set(system, as_mobius(to_strip.xy()), width, rows.len())
+                return trace::limit_set(system, as_mobius(to_strip.xy()), width, rows.len());
             }
             Compiled::Julia(c) => trace::julia(*c, self.options.rotation, viewport, rows),
             Compiled::Sweep(_) | Compiled::Formula(_) => Vec::new(),

@@ -86,6 +86,36 @@ pub fn hue_after_jump(previous: Point, choice_hue: Point, hue_retention: f64) ->
     choice_hue * (1.0 - hue_retention) + previous * hue_retention
 }
 
+/// The hue of a piece, which is built up from its last jump backward.
+#[derive(Clone, Copy)]
+pub struct PartialHue {
+    /// What the jumps so far contribute.
+    known: Point,
+    /// The factor by which the hue from earlier jumps contributes.
+    earlier_factor: f64,
+}
+
+impl PartialHue {
+    pub const UNKNOWN: Self = Self {
+        known: Point::ZERO,
+        earlier_factor: 1.0,
+    };
+
+    #[inline]
+    pub fn with_earlier_jump(self, choice_hue: Point, hue_retention: f64) -> Self {
+        Self {
+            known: self.known + choice_hue * (self.earlier_factor * (1.0 - hue_retention)),
+            earlier_factor: self.earlier_factor * hue_retention,
+        }
+    }
+
+    /// The tint, if the hue before the known jumps was this one.
+    #[inline]
+    pub fn tint(self, earlier_hue: Point) -> Tint {
+        Tint::new(self.known + earlier_hue * self.earlier_factor)
+    }
+}
+
 /// Assigns hues to targets.
 #[derive(Clone, Copy, Default)]
 pub struct ColorWheel {

@@ -6,6 +6,8 @@
 pub struct TracedStrip {
     /// How strongly the attractor touches each pixel, from 0 to 255.
     pub strengths: Vec<u8>,
+    /// For each touched pixel, the index of its hue on the color wheel. 0 stands for none.
+    pub hues: Vec<u16>,
     /// The depth key of the nearest surface in each pixel.
     pub depth_keys: Vec<u32>,
     /// The packed facet of that surface.

@@ -20,6 +20,7 @@ pub mod number;
 mod padding;
 mod point;
 mod point3;
+mod quantiles;
 mod rect;
 
 pub use affine::Affine;
@@ -32,4 +33,5 @@ pub use mobius::Mobius;
 pub use padding::is_padding;
 pub use point::Point;
 pub use point3::Point3;
+pub use quantiles::Quantiles;
 pub use rect::Rect;

@@ -148,6 +148,7 @@ impl DensityPainter {
     /// attractor touches each pixel.
     fn paint_over_traces(&self, traces: &[u8], counts: &Counts, row: u32, pixels: &mut [Rgba]) {
         let hues = self.row_hues(counts, row);
+        let trace_hues = counts.trace_hues(row);
         for (x, (&count, &trace)) in counts.row(row).iter().zip(traces).enumerate() {
             if count == 0 && trace == 0 {
                 continue;
@@ -155,7 +156,9 @@ impl DensityPainter {
             let level = self.level_over_trace(count, trace);
             pixels[x] = match hues {
                 None => self.shade_by_level[level].color,
-                Some(hues) if count == 0 => self.hue_at_level(hues.table.neutral(), level),
+                Some(hues) if count == 0 => {
+                    self.hue_at_level(hues.table.traced(trace_hues[x]), level)
+                }
                 Some(hues) => self.hue_at_level(hues.at(x, count), level),
             };
         }

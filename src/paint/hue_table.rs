@@ -60,9 +60,12 @@ impl HueTable {
         self.get(Tint(tint_sum).wheel_index(count))
     }
 
-    /// The color at the center of the wheel.
-    pub fn neutral(&self) -> Rgba {
-        self.get(Tint::new(Point::ZERO).wheel_index(1))
+    /// The color of a traced pixel. One with no hue gets the color at the center of the wheel.
+    pub fn traced(&self, hue: u16) -> Rgba {
+        match hue {
+            0 => self.get(Tint::new(Point::ZERO).wheel_index(1)),
+            _ => self.get(hue.into()),
+        }
     }
 }
 

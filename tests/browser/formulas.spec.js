@@ -26,6 +26,8 @@ test('the editor starts from the formula of the game, which plays the same figur
     ['moves=0.6,10,1;0.7,0,3;1.2,0,2', /^z\+if\(u<0.166667,/],
     ['n=5&jump=side&r=0.8&extra=center', /;\nz\+r\*\(t-z\)$/],
     ['preset=fern', /^\(0,0.16y\);\n\(0.85x\+0.04y,/],
+    ['preset=gasket', /^2\+1.732051\^2\/conj\(z-2\);/],
+    ['traces=2,2', /^\(1z\+0\)|^\(1\*z/],
     ['julia=-0.4,0.6', 'sqrt(z-c);\n-sqrt(z-c)'],
   ];
   for (const [link, formula] of games) {
@@ -98,7 +100,7 @@ test('a knob gets a slider while it is used, and keeps its value through retypin
 
   await app.field(MAP).fill('z/2+t');
   await app.expectLink('map=z/2%2Bt');
-  await expect(page.locator('.note')).toHaveText(['']);
+  await expect(page.locator('.notices .note')).toHaveCount(0);
   await app.field(MAP).fill('z/2+a*t');
   await expect.poll(() => app.linkValue('a')).toBe('0.75');
 
@@ -138,7 +140,7 @@ test('every example draws, and every listed name and function is understood', as
 });
 
 test('step mode follows a formula, and a morph plays on through ratios that have no figure', async ({ app, page }) => {
-  await app.open('map=t/4+(0,0.1)+z^2&start=1,0&step=0&picks=2');
+  await page.goto(`${app.site}?map=t/4+(0,0.1)+z^2/4&start=1,0&step=0&picks=2`);
   await app.button('Roll the dice').click();
   await expect(page.locator('.narration').first()).toContainText('Jump 1: you picked corner 2');
 

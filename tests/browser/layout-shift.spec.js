@@ -101,6 +101,8 @@ for (const link of [
   'sequence=gattaca',
   'start=0,0&step=4',
   'goal=0;1',
+  'preset=gasket',
+  'preset=spirals',
   'preset=two-rabbits&allow=abs(w)<9',
 ]) {
   test(`no shift with all the controls that Share offers for ${link}`, async ({ app, page }) => {

@@ -129,8 +129,20 @@ prop_compose! {
     }
 }
 
+fn valid_mobius_link() -> impl Strategy<Value = String> {
+    let complex = || (-3.0..3.0, -3.0..3.0).prop_map(|(x, y): (f64, f64)| format!("({x},{y})"));
+    let circle = (-9.0..9.0, -9.0..9.0, 0.1..3.0);
+    let circle = circle.prop_map(|(x, y, radius): (f64, f64, f64)| format!("{x},{y},{radius}"));
+    let map = prop::collection::vec(complex(), 4).prop_map(|row| row.join(","));
+    prop_oneof![
+        prop::collection::vec(circle, 3..6).prop_map(|list| format!("circles={}", list.join(";"))),
+        prop::collection::vec(map, 2..4).prop_map(|list| format!("group={}", list.join(";"))),
+        (complex(), complex()).prop_map(|(a, b)| format!("traces={a},{b}&weights=1;2;3;4")),
+    ]
+}
+
 fn valid_link() -> impl Strategy<Value = String> {
-    prop_oneof![3 => valid_2d_link(), 1 => valid_3d_link(), 2 => valid_formula_link()]
+    prop_oneof![3 => valid_2d_link(), 1 => valid_3d_link(), 2 => valid_formula_link(), 1 => valid_mobius_link()]
 }
 
 /// Any text at all, and text that is made of the parts of links.

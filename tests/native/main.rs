@@ -11,6 +11,7 @@ mod formula_links;
 mod formulas;
 mod games;
 mod ifs;
+mod limit_sets;
 mod link_properties;
 mod links;
 mod noise;

@@ -5,12 +5,14 @@ import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import * as appearance from './appearance.ts';
 import { banEditor } from './ban-editor.ts';
+import { circlesControl } from './circles/control.ts';
 import { customColorsControl } from './custom-colors.ts';
 import { cutoutControl } from './cutout.ts';
 import { dimensionControl } from './dimension.ts';
 import { forbiddenRunsEditor } from './forbidden-runs.ts';
 import { allowControl, mapControl } from './formula.ts';
 import { ifsControl, presetControl } from './game.ts';
+import { groupControl, tracesControl } from './group.ts';
 import { holeControl } from './hole.ts';
 import { juliaControl } from './julia.ts';
 import { knobControl } from './knob.ts';
@@ -63,6 +65,9 @@ export const CONTROLS: Record<string, Control> = {
   sweep: sweepControl,
   morph: morphControl,
   julia: juliaControl,
+  circles: circlesControl,
+  group: groupControl,
+  traces: tracesControl,
   ifs: ifsControl,
   dimension: dimensionControl,
 

@@ -112,11 +112,11 @@ export function jumpControl(model: Model): HTMLElement {
 export function weightsControl(model: Model): HTMLElement {
   const input = textInput(model, 'weights');
   model.subscribe(() => {
-    const example = model.settings.polygon?.weights.map((_, target) => (target === 0 ? 3 : 1));
-    input.placeholder = `equal, or such as ${example?.join(';')}`;
+    const example = model.settings.weights.map((_, target) => (target === 0 ? 3 : 1));
+    input.placeholder = `equal, or such as ${example.join(';')}`;
   });
 
-  const weights = (): number[] => model.settings.polygon?.weights ?? [];
+  const weights = (): number[] => model.settings.weights;
   const sliderCount = (): number => (weights().length > MAX_WEIGHT_SLIDERS ? 0 : weights().length);
   const sliders = itemList(model, sliderCount, (target, signal) =>
     numberSlider(model, {

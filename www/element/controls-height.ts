@@ -21,6 +21,8 @@ const HEIGHTS_PX = new Map([
   ['forbid', 160],
   ['avoid', 82],
   ['julia', 330],
+  ['circles', 86],
+  ['traces', 200],
   ['vertices', 80],
 ]);
 

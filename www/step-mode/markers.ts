@@ -1,6 +1,8 @@
 // The numbered markers on the targets. What a marker does depends on the mode: see `MarkerKind`.
+import type { Point } from '#core';
 import { button, html, setChildCount, setText } from '../dom/build.ts';
 import { capitalize } from '../dom/format.ts';
+import { circleOutlines, circlesOf, labelPoint } from '../viewer/circles.ts';
 import { makeDraggable } from '../viewer/draggable.ts';
 import { isPlainKeyPress } from '../viewer/gestures.ts';
 import { placeAt } from '../viewer/overlay.ts';
@@ -78,15 +80,15 @@ export function addMarkers(viewer: Viewer, options: MarkerOptions): void {
   const { stage, shown, updates } = viewer;
   const layer = html('div', { class: 'layer' });
   addEdges(viewer);
+  addCircles(viewer);
   stage.append(layer);
   // It captures, so that in step mode the key 0 picks a target and does not fit the view.
   stage.addEventListener('keydown', (event) => pickByKey(viewer, event), { capture: true });
 
   let previousKind = STATIC;
   updates.subscribe(() => {
-    const { markers, start, polygon, sequence, space } = shown.settings;
-    const isShown = markers || start || sequence;
-    const count = isShown && polygon ? polygon.targets.length : 0;
+    const { space } = shown.settings;
+    const count = markerPlaces(viewer).length;
     const kind = currentKind(viewer, options);
     const hadFocus = layer.matches(':focus-within');
 
@@ -102,17 +104,40 @@ export function addMarkers(viewer: Viewer, options: MarkerOptions): void {
   });
 }
 
+/** Empty if no markers are shown. */
+function markerPlaces({ shown, projection }: Viewer): Point[] {
+  const { markers, start, polygon, sequence } = shown.settings;
+  if (!markers && !start && !sequence) return [];
+  return polygon?.targets ?? circlesOf(shown.settings).map((circle) => labelPoint(circle, projection));
+}
+
+/** Outlines the circles that have markers, and highlights that of the latest jump. */
+function addCircles(viewer: Viewer): void {
+  let outlines: ReturnType<typeof circleOutlines> | undefined;
+  viewer.updates.subscribe(() => {
+    const { settings } = viewer.shown;
+    const circles = settings.markers || settings.start ? circlesOf(settings) : [];
+    // Most figures have none, and a post may have hundreds. So the outlines are made on first use.
+    if (!outlines && circles.length > 0) {
+      outlines = circleOutlines(viewer.projection);
+      viewer.display.canvas.after(outlines.element);
+    }
+    outlines?.draw(circles, stepModeOf(viewer).state?.chosen);
+  });
+}
+
 function currentKind({ shown, playback }: Viewer, { isEditable }: MarkerOptions): MarkerKind {
-  const { start, markers, space } = shown.settings;
+  const { start, markers, polygon, space } = shown.settings;
   if (playback.isBuildingUp) return STATIC;
   if (start) return PICKER;
-  if (!isEditable || !markers) return STATIC;
+  if (!isEditable || !markers || !polygon) return STATIC;
   return space ? SELECTOR : VERTEX_HANDLE;
 }
 
 function updateMarkers(viewer: Viewer, elements: HTMLElement[], kind: MarkerKind): void {
   const { shown, projection, selection } = viewer;
-  const { start, polygon, targetNames, targetLabels, space } = shown.settings;
+  const { start, targetNames, targetLabels, space } = shown.settings;
+  const places = markerPlaces(viewer);
   const { state, hintedTarget } = stepModeOf(viewer);
   const selectedTarget = kind === STATIC ? undefined : selection.index;
   const highlightedTarget = start ? state?.chosen : selectedTarget;
@@ -120,7 +145,7 @@ function updateMarkers(viewer: Viewer, elements: HTMLElement[], kind: MarkerKind
   for (const [target, marker] of elements.entries()) {
     if (kind.label) marker.setAttribute('aria-label', kind.label(targetNames[target] ?? ''));
     setText(marker, targetLabels[target] ?? '');
-    placeAt(projection, marker, polygon?.targets[target]);
+    placeAt(projection, marker, places[target]);
     marker.classList.toggle('far', (space?.depths[target] ?? 0) < FAR_DEPTH);
     marker.classList.toggle('chosen', target === highlightedTarget);
     marker.classList.toggle('forbidden', state !== undefined && !state.unblocked.includes(target));

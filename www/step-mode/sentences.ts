@@ -1,5 +1,5 @@
 // The sentences of step mode and the target game. They are worded for a twelve-year-old.
-import type { Settings, StepState } from '#core';
+import type { Circle, Point, Settings, StepState } from '#core';
 import { capitalize, formatAmount, formatCount, formatList, roundToDigits } from '../dom/format.ts';
 
 /** More forbidden targets than this are not named one by one. */
@@ -7,7 +7,7 @@ const MAX_NAMED_TARGETS = 4;
 
 const AT_START = 'The point is at the start.';
 const LEFT_A_DOT = 'The point left a dot where it landed.';
-const RESTARTED = 'The formula sent the point off to infinity, so it started afresh.';
+const RESTARTED = 'That jump sent the point off to infinity, so it started afresh.';
 
 export interface Narration {
   /** What has just happened. */
@@ -27,13 +27,17 @@ export function narrate(state: StepState, settings: Settings): Narration {
   return narrateRandomPlay(state, settings);
 }
 
+function hasMarkers({ polygon, definingKey }: Settings): boolean {
+  return polygon !== undefined || definingKey === 'circles';
+}
+
 function narrateRandomPlay(state: StepState, settings: Settings): Narration {
   const { jumps, chosen, picked } = state;
-  const { targetNames, polygon } = settings;
+  const { targetNames } = settings;
   if (jumps === 0) {
     // The first word of a target's name is its kind, such as “corner”.
     const targetKind = targetNames[0]?.split(' ')[0];
-    const howToJump = polygon
+    const howToJump = hasMarkers(settings)
       ? `Roll the dice, or tap a ${targetKind} to be the dice yourself.`
       : 'Roll the dice to make it jump.';
     return { headline: AT_START, detail: `${howToJump} Tap anywhere else to move the start.` };
@@ -51,11 +55,15 @@ function narrateRandomPlay(state: StepState, settings: Settings): Narration {
   };
 }
 
-function describeNextJump({ unblocked, chosen, hasRestarted }: StepState, { targetNames, polygon }: Settings): string {
+function describeNextJump({ unblocked, chosen, hasRestarted }: StepState, settings: Settings): string {
   if (hasRestarted) return RESTARTED;
-  const forbidden = polygon ? targetNames.filter((_, target) => !unblocked.includes(target)) : [];
+  const { targetNames } = settings;
+  const forbidden = hasMarkers(settings) ? targetNames.filter((_, target) => !unblocked.includes(target)) : [];
   if (forbidden.length === 0) return LEFT_A_DOT;
   if (forbidden.length > MAX_NAMED_TARGETS) return 'The next jump cannot go to any that is crossed out.';
+  if (settings.definingKey === 'circles') {
+    return `The point was reflected into it. So next it cannot be ${formatList(forbidden, 'or')}.`;
+  }
 
   const forbidsOnlyRepeat = forbidden.length === 1 && chosen !== undefined && forbidden[0] === targetNames[chosen];
   return `So the next jump cannot go to ${formatList(forbidden, 'or')}${forbidsOnlyRepeat ? ' again' : ''}.`;
@@ -110,16 +118,23 @@ export function describeForbidden(target: number, state: StepState, settings: Se
   return `${name} is not allowed now. ${reasonForbidden(target, state, settings)}`;
 }
 
-function reasonForbidden(target: number, { allowed }: StepState, { polygon, rule, avoid, fields }: Settings): string {
+function reasonForbidden(target: number, { allowed, to }: StepState, settings: Settings): string {
+  const { mobius, weights, rule, avoid, fields } = settings;
+  const circle = mobius?.circles[target];
+  if (circle && isInDisc(to, circle)) return 'The point is inside it, and is only ever reflected inward.';
   // If the rule allows the target, an obstacle blocks it.
   if (allowed.includes(target)) {
     const hasOnlyCondition = fields.allow && !fields.hole && !fields.cutout && !fields.avoid;
     if (hasOnlyCondition) return `The point may jump only if ${fields.allow}.`;
     return avoid.length > 0 ? 'It is too near or too far for this game.' : 'The point would land where it may not.';
   }
-  if (polygon?.weights[target] === 0) return 'Its weight is 0, so it is never picked.';
+  if (weights[target] === 0) return 'Its weight is 0, so it is never picked.';
   if (rule.forbid.length > 0 || rule.odds.length > 0) return 'The rule bars it after the jumps just made.';
   return `The rule: ${rule.sentence}`;
+}
+
+function isInDisc([x, y]: Point, { center, radius }: Circle): boolean {
+  return Math.sign(radius) * Math.hypot(x - center[0], y - center[1]) < radius;
 }
 
 /** Gives an upper bound on the distance from the point to the attractor. */

@@ -1,4 +1,5 @@
 // A note that says why the view shows little, with a button back to the last view that showed more.
+import type { Settings } from '#core';
 import { button, html, setText } from '../dom/build.ts';
 import { formatAmount, roundToDigits } from '../dom/format.ts';
 import type { Frame } from '../player/player.ts';
@@ -25,8 +26,14 @@ function warningFor(frame: Frame): string {
   return sparseViewWarning(frame);
 }
 
+function kindThatCannotBeAimed({ polygon, mobius, fields }: Settings): string {
+  if (polygon?.sweep !== undefined) return 'A sweep';
+  if (fields.map) return 'A formula';
+  return mobius ? 'This game' : 'A game with an obstacle';
+}
+
 function sparseViewWarning({ settings, played, hits, isDone }: Frame): string {
-  const kindOfGame = settings.polygon?.sweep === undefined ? 'A game with an obstacle' : 'A sweep';
+  const kindOfGame = kindThatCannotBeAimed(settings);
   const cause = settings.canBeWhole ? 'Play rarely comes here' : `${kindOfGame} cannot be aimed at a small view`;
   if (!hits) return `${cause}: no point has landed in it.`;
 

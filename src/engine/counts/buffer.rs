@@ -26,6 +26,7 @@ pub struct Counts {
     pub(super) tint_sums: Vec<u64>,
     pub(super) coverage_masks: Vec<u16>,
     pub(super) trace_strengths: Vec<u8>,
+    pub(super) trace_hues: Vec<u16>,
     /// The depth keys of the sampled points.
     pub(super) point_depths: Vec<u32>,
     /// The depth keys of the traced surface.
@@ -65,6 +66,7 @@ impl Counts {
             tint_sums: Vec::new(),
             coverage_masks: Vec::new(),
             trace_strengths: Vec::new(),
+            trace_hues: Vec::new(),
             point_depths: Vec::new(),
             surface_depths: Vec::new(),
             facets: Vec::new(),
@@ -82,6 +84,9 @@ impl Counts {
         }
         if planes.traces {
             buffer.trace_strengths = try_zeroed_plane(cell_count)?;
+        }
+        if planes.traces && planes.tints {
+            buffer.trace_hues = try_zeroed_plane(cell_count)?;
         }
         if planes.depth_steps_per_pixel.is_some() {
             buffer.point_depths = try_zeroed_plane(cell_count)?;
@@ -113,6 +118,12 @@ impl Counts {
         self.trace_strengths.get(self.row_cells(row))
     }
 
+    /// The hues that a row's trace has, as in [`TracedStrip`](crate::engine::traced::TracedStrip).
+    /// Empty if they are not kept.
+    pub fn trace_hues(&self, row: u32) -> &[u16] {
+        self.trace_hues.get(self.row_cells(row)).unwrap_or_default()
+    }
+
     /// The depth keys of a row: those of the surface once the row has been traced, and until then
     /// those of the points.
     pub fn depth_keys(&self, row: u32) -> &[u32] {
@@ -131,7 +142,7 @@ impl Counts {
     }
 
     /// The bytes of each plane in some rows, for sending them from one worker to another.
-    pub fn plane_bytes_mut(&mut self, rows: Range<u32>) -> [&mut [u8]; 7] {
+    pub fn plane_bytes_mut(&mut self, rows: Range<u32>) -> [&mut [u8]; 8] {
         let cells = self.row_start(rows.start)..self.row_start(rows.end);
         [
             cast_slice_mut(&mut self.counts[cells.clone()]),
@@ -141,6 +152,7 @@ impl Counts {
             plane_bytes(&mut self.surface_depths, &cells),
             plane_bytes(&mut self.facets, &cells),
             plane_bytes(&mut self.trace_strengths, &cells),
+            plane_bytes(&mut self.trace_hues, &cells),
         ]
     }
 

@@ -41,6 +41,7 @@ impl Counts {
             &other.trace_strengths,
             u8::bitor,
         );
+        combine(&mut self.trace_hues, &cells, &other.trace_hues, u16::bitor);
         combine(
             &mut self.surface_depths,
             &cells,
@@ -73,6 +74,7 @@ impl Counts {
                 &traced.depth_keys,
                 strip_row,
             );
+            copy_row(&mut self.trace_hues, &cells, &traced.hues, strip_row);
             copy_row(&mut self.facets, &cells, &traced.facets, strip_row);
         }
         self.records_depths = self.rows.clone().any(|row| self.facets(row).is_none());
@@ -103,10 +105,12 @@ fn combine<T: Copy>(
 }
 
 /// Copies one row of a strip to some cells of a plane. It does nothing if the strip has no such
-/// row.
+/// row, or the plane is not kept.
 fn copy_row<T: Copy>(plane: &mut [T], cells: &Range<usize>, strip: &[T], strip_row: usize) {
-    if let Some(values) = strip.chunks(cells.len()).nth(strip_row) {
-        plane[cells.clone()].copy_from_slice(values);
+    if let Some(values) = strip.chunks(cells.len()).nth(strip_row)
+        && let Some(row) = plane.get_mut(cells.clone())
+    {
+        row.copy_from_slice(values);
     }
 }
 

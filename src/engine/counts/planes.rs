@@ -7,7 +7,7 @@ pub struct Planes {
     pub tints: bool,
     /// Which of each pixel's 3 × 3 subpixels a point has landed in.
     pub coverage_masks: bool,
-    /// How strongly the traced attractor touches each pixel.
+    /// How strongly the traced attractor touches each pixel, and with `tints`, in which hue.
     pub traces: bool,
     /// The depth key of each pixel's nearest point, with this many depth steps per pixel of
     /// distance.
@@ -28,6 +28,9 @@ impl Planes {
         }
         if self.traces {
             bytes += size_of::<u8>();
+        }
+        if self.traces && self.tints {
+            bytes += size_of::<u16>();
         }
         if self.depth_steps_per_pixel.is_some() {
             bytes += size_of::<u32>();

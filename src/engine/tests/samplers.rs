@@ -12,7 +12,7 @@ const ALL_ROWS: Range<u32> = 0..SIZE.height;
 /// Enough to reach the refined plan of a stamping sampler.
 const TOTAL_POINTS: u64 = INITIAL_POINTS + 700_001;
 
-const LINKS: [&str; 19] = [
+const LINKS: [&str; 22] = [
     "n=6",
     "n=12&ban=0;1,-1;6&turn=10",
     "n=5&jump=side&r=0.8&view=0.2,0.5,1e-2",
@@ -30,6 +30,9 @@ const LINKS: [&str; 19] = [
     "map=if(u<0.01,1/0,(z+t)/2)",
     "map=(1-1.4x^2+y,0.3x)",
     "map=z+0.9(t-z)/d&start=0,0",
+    "preset=gasket&color=vertex",
+    "preset=spirals&ban=0;0&view=0.1,0.1,0.3",
+    "preset=porthole",
     "preset=fern&start=9,9",
     "preset=sponge&start=1,2,3",
 ];

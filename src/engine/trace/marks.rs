@@ -28,12 +28,15 @@ impl Marks {
         }
     }
 
-    /// Marks the pixel under a point, if that is in the strip.
+    /// Marks the pixel under a point, if that is in the strip, and returns its index.
     #[inline]
-    pub fn mark(&mut self, Point { x, y }: Point, strength: u8) {
-        if (0.0..self.strip.max.x).contains(&x) && (0.0..self.strip.max.y).contains(&y) {
-            self.strengths[y as usize * self.width + x as usize] = strength;
+    pub fn mark(&mut self, Point { x, y }: Point, strength: u8) -> Option<usize> {
+        if !(0.0..self.strip.max.x).contains(&x) || !(0.0..self.strip.max.y).contains(&y) {
+            return None;
         }
+        let index = y as usize * self.width + x as usize;
+        self.strengths[index] = strength;
+        Some(index)
     }
 
     /// Whether a piece in this rectangle, which meets the strip, could mark more if it were split.

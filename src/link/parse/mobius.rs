@@ -24,7 +24,7 @@ const MIN_RELATIVE_DETERMINANT: f64 = 1e-13;
 /// The same relative to the largest coefficient squared, which keeps the scaled map finite.
 const MIN_SCALED_DETERMINANT: f64 = 1e-30;
 
-pub fn read_mobius_game(fields: &Fields) -> Result<Option<MobiusGame>, Error> {
+pub fn read_mobius_game(fields: &mut Fields) -> Result<Option<MobiusGame>, Error> {
     let generators = if let Some(circles) = read_circles(fields)? {
         Generators::Circles(circles)
     } else if let Some(rows) = read_group(fields)? {
@@ -43,7 +43,13 @@ pub fn read_mobius_game(fields: &Fields) -> Result<Option<MobiusGame>, Error> {
     let weights = read_weights(fields, choice_count, meaning)?.unwrap_or(PerTarget::uniform(1.0));
     let moves_per_target = 1;
     let rule = read_rule(fields, choice_count, moves_per_target)?;
-    Ok(Some(MobiusGame::new(generators, weights, rule)))
+    let game = MobiusGame::new(generators, weights, rule);
+    if choice_count == 2 && game.why_untraceable().is_none() {
+        fields.warn(
+            "With only two circles, or one map, the figure is at most two points. Add another.",
+        );
+    }
+    Ok(Some(game))
 }
 
 fn read_circles(fields: &Fields) -> Result<Option<Vec<Circle>>, Error> {

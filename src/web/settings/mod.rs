@@ -2,6 +2,7 @@
 //! it.
 
 mod keys;
+mod mobius;
 mod polygon;
 mod read;
 mod rule;

@@ -5,6 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::keys::unused_keys;
+use super::mobius::Mobius;
 use super::polygon::Polygon;
 use super::rule::Rule;
 use super::sequence::Sequence;
@@ -33,6 +34,8 @@ pub struct Settings {
     /// The bad values, which were left out.
     problems: Vec<Problem>,
 
+    /// The key that selects this kind of game. The polygon game has none.
+    defining_key: Option<Key>,
     /// The name of the preset, if the game is one.
     preset: Option<&'static str>,
     /// How the game is played, in words.
@@ -41,6 +44,8 @@ pub struct Settings {
     target_names: Vec<String>,
     /// The number or letter of each target or map.
     target_labels: Vec<String>,
+    /// The weight of each target. It is empty if the game does not take `weights`.
+    weights: Vec<f64>,
 
     polygon: Option<Polygon>,
     /// A row for each map: its coefficients a to f, and then its weight.
@@ -49,6 +54,7 @@ pub struct Settings {
     ifs3: Option<Vec<Vec<f64>>>,
     /// The constant of a Julia set.
     julia: Option<Point>,
+    mobius: Option<Mobius>,
     /// The game's jump as a value of `map`, whether or not the link has that key.
     jump_formula: Option<String>,
     /// The knobs that a formula uses.
@@ -148,10 +154,14 @@ impl Settings {
             warnings: warnings_to_show(link),
             problems,
 
+            defining_key: link.game.kind().capabilities().defining_key.map(Key),
             preset: link.preset().map(|preset| preset.name),
             sentence: link.sentence(),
             target_names: targets().map(|target| target_name(link, target)).collect(),
             target_labels: targets().map(|target| link.target_label(target)).collect(),
+            weights: targets()
+                .filter_map(|target| Some(link.game.target_weights()?.of(target)))
+                .collect(),
 
             polygon: Polygon::of(link),
             ifs: match &link.game {
@@ -166,6 +176,7 @@ impl Settings {
                 Game::Julia(constant) => Some(constant.into()),
                 _ => None,
             },
+            mobius: Mobius::of(&link.game),
             jump_formula: link.jump_formula(),
             knobs: knobs.collect(),
             space: Space::of(link),

@@ -33,7 +33,7 @@ pub struct StepState {
     pub unblocked: Vec<usize>,
     /// Whether a break in the sequence sent the walker back to its start before the last jump.
     pub is_after_break: bool,
-    /// Whether a formula gave no finite point in the last jump, so that the walker started afresh.
+    /// Whether the last jump gave no finite point, so that the walker started afresh.
     pub has_restarted: bool,
     /// Where the first few hundred jumps landed.
     pub first_points: Vec<Point>,
@@ -62,6 +62,9 @@ pub struct DistanceBound {
 /// The point that a jump from `from` goes toward. It is `None` for a game that has maps and no
 /// targets, or a formula that ignores them.
 pub fn aim(link: &Link, target: usize, from: math::Point) -> Option<Point> {
+    if let Some(game) = link.game.mobius() {
+        return Some(game.generators.circles().get(target)?.center.into());
+    }
     let polygon = link
         .game
         .polygon()

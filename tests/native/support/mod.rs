@@ -1,6 +1,7 @@
 //! Helpers and reference implementations that the tests share.
 
 pub mod density;
+pub mod gasket;
 pub mod literal;
 pub mod pictures;
 pub mod random;

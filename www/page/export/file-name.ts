@@ -14,13 +14,13 @@ export function baseFileName(settings: Settings): string {
   return `${hyphenate(describeGame(settings)) || 'figure'}-${hashOf(link)}`;
 }
 
-function describeGame({ preset, sequence, space, julia, polygon, targetLabels, fields }: Settings): string {
+function describeGame({ preset, sequence, space, definingKey, polygon, targetLabels, fields }: Settings): string {
   if (sequence) return sequence.file?.replace(/(\.\w+)?(\.gz)?$/i, '') ?? 'sequence';
   if (preset) return preset;
   if (space?.solid) return space.solid;
   if (fields.map) return 'formula';
-  if (julia) return 'julia';
-  return polygon ? `${polygon.vertices.length} corners` : `${targetLabels.length} maps`;
+  if (polygon) return `${polygon.vertices.length} corners`;
+  return definingKey && !definingKey.startsWith('ifs') ? definingKey : `${targetLabels.length} maps`;
 }
 
 /** Accents are dropped, and any other character that is not an ASCII letter or digit separates words. */

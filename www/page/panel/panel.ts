@@ -3,11 +3,13 @@ import { catalog, type Settings } from '#core';
 import type { Control } from '../../controls/all.ts';
 import * as appearance from '../../controls/appearance.ts';
 import { banEditor } from '../../controls/ban-editor.ts';
+import { circlesControl } from '../../controls/circles/control.ts';
 import { customColorsControl } from '../../controls/custom-colors.ts';
 import { cutoutControl } from '../../controls/cutout.ts';
 import { dimensionControl } from '../../controls/dimension.ts';
 import { forbiddenRunsEditor } from '../../controls/forbidden-runs.ts';
 import { ifsControl, presetControl } from '../../controls/game.ts';
+import { groupControl, tracesControl } from '../../controls/group.ts';
 import { holeControl } from '../../controls/hole.ts';
 import { juliaControl } from '../../controls/julia.ts';
 import { morphControl, movesControl, sweepControl } from '../../controls/moves.ts';
@@ -58,6 +60,8 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     space.spinControl,
     appearance.markersControl,
     juliaControl,
+    groupControl,
+    tracesControl,
     mapTable,
     ifsControl,
     space.ifs3Control,
@@ -65,6 +69,12 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
 
   return [
     html('section', { 'aria-label': 'Game' }, ...createControls(viewer, mainControls)),
+    createSection(viewer, {
+      title: 'Move the circles',
+      controls: [circlesControl, circlesAdvice],
+      appliesTo: hasCircles,
+      opensFor: hasCircles,
+    }),
     formulaSection(viewer),
     createSection(viewer, {
       title: 'Rule editor',
@@ -114,6 +124,16 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
       controls: [countControl, speedControl, appearance.gammaControl, seedControl],
     }),
   ];
+}
+
+function hasCircles({ definingKey }: Settings): boolean {
+  return definingKey === 'circles';
+}
+
+function circlesAdvice(): HTMLElement {
+  const text =
+    'Drag a number to move its circle, and the square to resize it. Circles snap to touch. Close this section to hide them.';
+  return html('p', { class: 'aside' }, text);
 }
 
 function createControls(viewer: Viewer, controls: Control[]): HTMLElement[] {

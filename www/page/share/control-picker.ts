@@ -7,6 +7,8 @@ import { checkbox } from '../dialog/inputs.ts';
 type ControlName = Key | 'play' | 'zoom';
 
 const CONTROLS_OF_EVERY_GAME: ControlName[] = ['step', 'play', 'zoom', 'palette'];
+/** A long list of numbers is of little use to a reader. */
+const TEXT_ONLY_CONTROLS: Key[] = ['ifs', 'group'];
 const POLYGON_CONTROLS: Key[] = ['n', 'r', 'turn', 'rule'];
 
 export interface ControlPicker {
@@ -48,7 +50,7 @@ function controlLabel(name: ControlName): string {
 /** The most useful controls for this kind of game. */
 function controlsOfGame({
   polygon,
-  julia,
+  definingKey,
   sequence,
   targetLabels,
   space,
@@ -63,7 +65,7 @@ function controlsOfGame({
     return space.solid ? ['solid', 'r', 'rule', ...viewControls] : ['r', 'rule', ...viewControls];
   }
   if (polygon) return POLYGON_CONTROLS.filter((key) => !unusedKeys.includes(key));
-  return julia ? ['julia'] : [];
+  return definingKey && !TEXT_ONLY_CONTROLS.includes(definingKey) ? [definingKey] : [];
 }
 
 function controlsOfFormulas({ fields, knobs }: Settings): ControlName[] {

@@ -1,7 +1,8 @@
 //! Builds a [`MobiusSystem`], and finds where its figure lies.
 
 use super::cover::Cover;
-use super::landmarks::{extent_of, landmarks};
+use super::extent::extent_of;
+use super::landmarks::landmarks;
 use super::population::{Population, warm_up};
 use super::system::MobiusSystem;
 use crate::engine::compile::alias::AliasTables;
@@ -15,7 +16,7 @@ use crate::model::mobius::{Arrangement, MobiusGame};
 /// The number of played points that the view is fitted to, if the set cannot be traced.
 const FITTED_POINTS: usize = 4096;
 
-/// In local coordinates, for a game whose points are all at infinity.
+/// In local coordinates, for a figure that is at most two points, or is all at infinity.
 const FALLBACK_EXTENT: Rect = Rect {
     min: Point::new(-1.0, -1.0),
     max: Point::new(1.0, 1.0),
@@ -56,8 +57,10 @@ impl MobiusSystem {
             Some(anchors) => system.prepare_tracing(anchors),
             None => system.played_points(),
         };
-        let is_bounded = system.is_in_finite_discs() && !system.anchors.is_empty();
-        let extent = extent_of(&points, is_bounded).unwrap_or(FALLBACK_EXTENT);
+        let has_figure = system.chain.maps.len() > 2;
+        let extent = extent_of(&points, &system.circles)
+            .filter(|_| has_figure)
+            .unwrap_or(FALLBACK_EXTENT);
         (system, Framing { frame, extent })
     }
 
@@ -90,9 +93,5 @@ impl MobiusSystem {
         let states = 0..state_count as u16;
         let points = states.flat_map(|state| population.points_of(state));
         points.copied().filter(|point| point.is_finite()).collect()
-    }
-
-    fn is_in_finite_discs(&self) -> bool {
-        !self.circles.is_empty() && self.circles.iter().all(|circle| circle.radius > 0.0)
     }
 }

@@ -7,15 +7,9 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::system::{MobiusSystem, Piece};
-use crate::math::{Mobius, Point, Rect};
+use crate::math::{Mobius, Point};
 
 const MAX_PIECES: usize = 6000;
-
-/// In local coordinates. A set that reaches further is taken to pass through infinity.
-const MAX_EXTENT: f64 = 24.0;
-/// The view of such a set shows the box between these quantiles, enlarged by a factor.
-const TRIMMED_FRACTION: f64 = 0.15;
-const TRIMMED_BOX_SCALE: f64 = 1.5;
 
 /// Stands for infinity, which is where a fixed point may be.
 const FAR_POINT: Point = Point::new(1e12, 0.0);
@@ -66,30 +60,4 @@ fn limit_of_repeating(map: &Mobius) -> Option<Point> {
     let point = map.attracting_fixed_point();
     let is_near = point.is_finite() && point.max_norm() < FAR_POINT.x;
     Some(if is_near { point } else { FAR_POINT })
-}
-
-/// What the default view of these points shows. `None` if there are none.
-pub fn extent_of(points: &[Point], is_bounded: bool) -> Option<Rect> {
-    let bounds = Rect::bounding(points.iter().copied());
-    if points.is_empty() {
-        return None;
-    }
-    if is_bounded || bounds.max_norm() < MAX_EXTENT {
-        return Some(bounds);
-    }
-
-    let [xs, ys] = [|p: &Point| p.x, |p: &Point| p.y].map(|coordinate| {
-        let mut sorted: Vec<f64> = points.iter().map(coordinate).collect();
-        sorted.sort_unstable_by(f64::total_cmp);
-        sorted
-    });
-    let first = (TRIMMED_FRACTION * points.len() as f64) as usize;
-    let last = points.len() - 1 - first;
-    let trimmed = Rect {
-        min: Point::new(xs[first], ys[first]),
-        max: Point::new(xs[last], ys[last]),
-    };
-    let limit = Rect::centered(Point::ZERO, Point::new(MAX_EXTENT, MAX_EXTENT));
-    let extent = trimmed.scaled(TRIMMED_BOX_SCALE).intersection(bounds);
-    extent.intersects(limit).then(|| extent.intersection(limit))
 }

@@ -6,6 +6,7 @@
 
 mod build;
 mod cover;
+mod extent;
 mod landmarks;
 mod population;
 mod system;

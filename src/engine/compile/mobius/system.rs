@@ -3,6 +3,7 @@
 use super::cover::Cover;
 use crate::engine::compile::alias::AliasTables;
 use crate::engine::compile::chain::{Chain, InEdge};
+use crate::engine::tint::PartialHue;
 use crate::math::{Circle, Mobius, Point, Rect};
 use crate::model::mobius::Arrangement;
 
@@ -11,6 +12,17 @@ use crate::model::mobius::Arrangement;
 pub struct Piece {
     pub map: Mobius,
     pub state: u16,
+}
+
+impl Piece {
+    /// Its image under a further map.
+    #[inline]
+    pub fn followed_by(&self, map: &Mobius) -> Self {
+        Self {
+            map: map.after(&self.map),
+            state: self.state,
+        }
+    }
 }
 
 /// Points are in local coordinates.
@@ -61,6 +73,13 @@ impl MobiusSystem {
                 edge,
             )
         })
+    }
+
+    /// The hue of the children of a piece that has this state and this hue.
+    #[inline]
+    pub fn hue_of_children(&self, state: u16, hue: PartialHue) -> PartialHue {
+        let choice_hue = self.chain.hues[self.last_choice(state)];
+        hue.with_earlier_jump(choice_hue, self.chain.hue_retention)
     }
 
     /// In a Coxeter group, many words are the same map. This accepts a piece if its word is the

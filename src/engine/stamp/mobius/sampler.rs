@@ -11,7 +11,7 @@ use crate::engine::sampler::{Sampler, WORK_SLICE, grain_for};
 use crate::engine::segments::{SegmentLengths, Segments};
 use crate::engine::sink::PointSink;
 use crate::engine::tint::Tint;
-use crate::math::{Affine, AffineMap, Mobius, Point, Rect};
+use crate::math::{Affine, Mobius, Point, Rect};
 
 /// The number of walkers, unless the rule has more states. It is a power of two.
 const POPULATION_SIZE: usize = 4096;

@@ -1,8 +1,8 @@
 //! Subdivides a limit set into the pieces that a picture shows, and finds their probabilities.
 
 use crate::engine::compile::mobius::{MobiusSystem, Piece};
-use crate::engine::tint::Tint;
-use crate::math::{Mobius, Point, Rect};
+use crate::engine::tint::{PartialHue, Tint};
+use crate::math::{Mobius, Rect};
 
 /// The aim is that no piece have more than this fraction of the weight.
 const MAX_WEIGHT: f64 = 1.0 / 512.0;
@@ -39,9 +39,7 @@ struct WeightedPiece {
     piece: Piece,
     weight: f64,
     bounds: Rect,
-    /// What the piece's own jumps contribute to the hue, and the factor for the earlier ones.
-    hue: Point,
-    earlier_hue_factor: f64,
+    hue: PartialHue,
 }
 
 impl WeightedPiece {
@@ -59,7 +57,7 @@ pub fn stamps_in_view(system: &MobiusSystem, to_pixels: Mobius, picture: Rect) -
         let earlier_hue = state_hues[usize::from(each.piece.state)];
         Stamp {
             piece: each.piece,
-            tint: Tint::new(each.hue + earlier_hue * each.earlier_hue_factor),
+            tint: each.hue.tint(earlier_hue),
             cumulative_weight,
         }
     };
@@ -75,8 +73,7 @@ fn subdivide(system: &MobiusSystem, to_pixels: Mobius, picture: Rect) -> Vec<Wei
             piece,
             weight,
             bounds,
-            hue: Point::ZERO,
-            earlier_hue_factor: 1.0,
+            hue: PartialHue::UNKNOWN,
         }));
     }
 
@@ -132,9 +129,7 @@ fn add_children(
     picture: Rect,
     pieces: &mut Vec<WeightedPiece>,
 ) {
-    let chain = &system.chain;
-    let jump_hue = chain.hues[system.last_choice(parent.piece.state)];
-    let jump_hue_factor = parent.earlier_hue_factor * (1.0 - chain.hue_retention);
+    let hue = system.hue_of_children(parent.piece.state, parent.hue);
     for (piece, edge) in system.children(parent.piece) {
         // A piece that has shrunk to a point may still be unbounded, if that point is at infinity.
         if !piece.map.squared_norm().is_finite() {
@@ -144,8 +139,7 @@ fn add_children(
             piece,
             weight: parent.weight * edge.probability,
             bounds,
-            hue: parent.hue + jump_hue * jump_hue_factor,
-            earlier_hue_factor: parent.earlier_hue_factor * chain.hue_retention,
+            hue,
         }));
     }
 }

@@ -15,6 +15,11 @@ const MAX_SHRINKAGE: f64 = 1e30;
 /// A cycle that contracts by less is a rotation, unless it is parabolic.
 const MIN_CONTRACTION: f64 = 1e-12;
 
+/// A branch's half size may be this many times the distance from one copy to the next. With looser
+/// bounds, too many blocks would overlap.
+const MAX_BRANCH_SIZE: f64 = 64.0;
+const MAX_REFINEMENTS: usize = 3;
+
 /// 2^k consecutive copies of the branches.
 pub struct Block {
     pub bounds: Circle,
@@ -38,7 +43,7 @@ impl Cycle {
     /// `states` are those of a piece, of one of its children, and so on, up to the last before the
     /// first comes again. `None` if the copies cannot be bounded.
     pub fn new(system: &MobiusSystem, states: &[u16]) -> Option<Self> {
-        let (period, mut branches) = follow(system, states);
+        let (period, branches) = follow(system, states);
         let [larger, smaller] = period.eigenvalues();
         let is_parabolic = period.discriminant() == Point::ZERO;
         if period.is_mirrored || !(is_parabolic || larger.length() > 1.0 + MIN_CONTRACTION) {
@@ -50,22 +55,32 @@ impl Cycle {
         let offset = period.conjugated_by(&from_local).b;
         let shift = Mobius::from_unimodular([smaller, offset, Point::ZERO, larger]);
 
-        let mut bounds = Rect::EMPTY;
-        for branch in &mut branches {
-            branch.map = from_local.after(&branch.map);
-            bounds = bounds.union(system.bounds(branch, Rect::PLANE).unwrap_or(Rect::PLANE));
-        }
-        if !bounds.min.is_finite() || !bounds.max.is_finite() {
-            return None;
-        }
-
         let first = branches.first()?;
+        let anchor = from_local
+            .after(&first.map)
+            .apply(system.anchors[usize::from(first.state)]);
+
+        let max_half_size = MAX_BRANCH_SIZE * (shift.apply(anchor) - anchor).length();
+        let bounds_of = |branch: &Piece| {
+            let bounds = system.bounds(&branch.followed_by(&from_local), Rect::PLANE)?;
+            (bounds.half_size().max_norm() < max_half_size).then_some(bounds)
+        };
+        let branches = refine(system, branches, &period, &|branch| {
+            bounds_of(branch).is_some()
+        })?;
+        let bounds = branches
+            .iter()
+            .filter_map(bounds_of)
+            .fold(Rect::EMPTY, Rect::union);
         Some(Self {
             states: states.to_vec(),
             to_local: from_local.inverse(),
-            anchor: first.map.apply(system.anchors[usize::from(first.state)]),
+            anchor,
             blocks: doubled_blocks(Circle::around(&[bounds.min, bounds.max]), shift),
-            branches,
+            branches: branches
+                .iter()
+                .map(|each| each.followed_by(&from_local))
+                .collect(),
         })
     }
 }
@@ -87,6 +102,31 @@ fn follow(system: &MobiusSystem, states: &[u16]) -> (Mobius, Vec<Piece>) {
         }
     }
     (piece.map, branches)
+}
+
+/// Splits the branches that are not `is_small`, as one is whose circle passes through the cusp.
+/// `None` if some remain.
+fn refine(
+    system: &MobiusSystem,
+    mut branches: Vec<Piece>,
+    period: &Mobius,
+    is_small: &dyn Fn(&Piece) -> bool,
+) -> Option<Vec<Piece>> {
+    let repeated = period.after(period);
+    let is_needed =
+        |branch: &Piece| system.is_canonical(&branch.followed_by(&repeated), &Mobius::IDENTITY);
+
+    let mut refined = Vec::new();
+    for _ in 0..MAX_REFINEMENTS {
+        for branch in std::mem::take(&mut branches) {
+            if is_small(&branch) {
+                refined.push(branch);
+            } else if is_needed(&branch) {
+                branches.extend(system.children(branch).map(|(child, _)| child));
+            }
+        }
+    }
+    (branches.is_empty() && !refined.is_empty()).then_some(refined)
 }
 
 fn doubled_blocks(mut bounds: Circle, mut shift: Mobius) -> Vec<Block> {

@@ -4,6 +4,7 @@
 //! under known points of the set are marked. `cycle` speeds up the way into a cusp.
 
 mod cycle;
+mod path;
 mod search;
 
 pub use search::limit_set;

@@ -1,40 +1,59 @@
 //! The depth-first search through the pieces of a limit set.
 
 use super::cycle::Cycle;
+use super::path::Path;
 use crate::engine::compile::mobius::{MobiusSystem, Piece};
+use crate::engine::tint::PartialHue;
 use crate::engine::trace::marks::Marks;
-use crate::math::{Mobius, Rect};
+use crate::engine::traced::TracedStrip;
+use crate::math::{Mobius, Point, Rect};
 
 /// The strength of a marked pixel. Most of a limit set is rare, so it is drawn in full.
 const STRENGTH: u8 = 255;
 
+/// The search is repeated, with pieces split down to each of these half sizes in pixels. What a pass
+/// marks spares the next most of its work where the set is dense.
+const PASS_HALF_SIZES: [f64; 3] = [3.0, 0.6, 0.0];
+
 /// The search may visit this many pieces for each pixel, plus the base budget. It runs out only if
 /// the set nearly fills the plane, and then play shows it.
-const BUDGET_PER_PIXEL: usize = 60;
-const BASE_BUDGET: usize = 300_000;
+const BUDGET_PER_PIXEL: usize = 20;
+const BASE_BUDGET: usize = 200_000;
 
-/// A cycle is looked for at every multiple of this depth, among this many of the latest states.
-const CYCLE_CHECK_INTERVAL: usize = 16;
-const CYCLE_WINDOW: usize = 64;
+/// Jumps before this many have faded too much to change a hue.
+const HUE_DEPTH: usize = 6;
 
-/// Marks a place in the path at which a block was left, so that no cycle is seen across it.
-const NO_STATE: u16 = u16::MAX;
-
-/// Returns the strength of each pixel of a strip, row by row. `to_strip` maps local coordinates to
-/// pixels from the strip's top left corner.
-pub fn limit_set(system: &MobiusSystem, to_strip: Mobius, width: u32, height: usize) -> Vec<u8> {
+/// Traces a strip. `to_strip` maps local coordinates to pixels from its top left corner.
+pub fn limit_set(
+    system: &MobiusSystem,
+    to_strip: Mobius,
+    width: u32,
+    height: usize,
+) -> TracedStrip {
+    if system.anchors.is_empty() {
+        return TracedStrip::default();
+    }
+    let pixel_count = width as usize * height;
     let mut search = Search {
         system,
         to_strip,
         marks: Marks::new(width as usize, height),
+        hues: vec![0; pixel_count],
+        budget: BUDGET_PER_PIXEL * pixel_count + BASE_BUDGET,
+        min_half_size: 0.0,
         stack: Vec::new(),
-        path: Vec::new(),
+        path: Path::default(),
         cycles: Vec::new(),
     };
-    if !system.anchors.is_empty() {
+    for half_size in PASS_HALF_SIZES {
+        search.min_half_size = half_size;
         search.run();
     }
-    search.marks.strengths
+    TracedStrip {
+        strengths: search.marks.strengths,
+        hues: search.hues,
+        ..TracedStrip::default()
+    }
 }
 
 /// What a node is the image of.
@@ -48,144 +67,151 @@ enum Source {
     },
 }
 
+/// What a node gets from its parent.
 #[derive(Clone, Copy)]
+struct Context {
+    /// The part of the strip that the parent may reach.
+    window: Rect,
+    hue: PartialHue,
+    /// The node's index in the path.
+    depth: usize,
+}
+
 struct Node {
     /// To pixels.
     map: Mobius,
     source: Source,
-    /// The part of the strip that its parent may reach.
-    window: Rect,
-    /// Its index in the path.
-    depth: usize,
+    context: Context,
 }
 
 struct Search<'a> {
     system: &'a MobiusSystem,
     to_strip: Mobius,
     marks: Marks,
+    hues: Vec<u16>,
+    /// How many more nodes may be visited.
+    budget: usize,
+    min_half_size: f64,
     stack: Vec<Node>,
-    /// The states of the current node's ancestors, from the root.
-    path: Vec<u16>,
+    path: Path,
     cycles: Vec<Cycle>,
 }
 
 impl Search<'_> {
     fn run(&mut self) {
+        let context = Context {
+            window: self.marks.strip,
+            hue: PartialHue::UNKNOWN,
+            depth: 0,
+        };
         for root in self.system.roots(self.to_strip) {
-            self.push_piece(root, self.marks.strip, 0);
+            self.push_piece(root, context);
         }
-        for _ in 0..BUDGET_PER_PIXEL * self.marks.strengths.len() + BASE_BUDGET {
-            let Some(node) = self.stack.pop() else {
-                return;
+        while self.budget > 0
+            && let Some(Node {
+                map,
+                source,
+                context,
+            }) = self.stack.pop()
+        {
+            self.budget -= 1;
+            match source {
+                Source::State(state) => self.visit_piece(Piece { map, state }, context),
+                Source::Block { cycle, level } => self.visit_block(map, cycle, level, context),
             };
-            match node.source {
-                Source::State(state) => self.visit_piece(node, state),
-                Source::Block { cycle, level } => self.visit_block(node, cycle, level),
-            }
         }
     }
 
-    fn push_piece(&mut self, piece: Piece, window: Rect, depth: usize) {
+    fn push_piece(&mut self, piece: Piece, context: Context) {
         if self.system.is_canonical(&piece, &self.to_strip) {
             self.stack.push(Node {
                 map: piece.map,
                 source: Source::State(piece.state),
-                window,
-                depth,
+                context,
             });
         }
     }
 
-    fn visit_piece(&mut self, node: Node, state: u16) {
+    /// Returns `None` if the piece is not split.
+    fn visit_piece(&mut self, piece: Piece, mut context: Context) -> Option<()> {
         let system = self.system;
-        let piece = Piece {
-            map: node.map,
-            state,
-        };
-        let Some(bounds) = system.bounds(&piece, node.window) else {
-            return;
-        };
-        self.marks
-            .mark(node.map.apply(system.anchors[usize::from(state)]), STRENGTH);
-        let Some(window) = self.window_to_split(bounds, node.window) else {
-            return;
-        };
+        let bounds = system.bounds(&piece, context.window)?;
+        if context.depth < HUE_DEPTH {
+            context.hue = system.hue_of_children(piece.state, context.hue);
+        }
+        let anchor = system.anchors[usize::from(piece.state)];
+        self.mark(piece.map.apply(anchor), context.hue);
+        context.window = self.window_to_split(bounds, context.window)?;
 
-        self.path.truncate(node.depth);
-        self.path.push(state);
+        self.path.set_last(context.depth, piece.state);
         if let Some(cycle) = self.find_cycle() {
-            self.path.push(NO_STATE);
+            context.depth = self.path.interrupt();
             let Cycle {
                 to_local, blocks, ..
             } = &self.cycles[cycle];
             let level = blocks.len() - 1;
             self.stack.push(Node {
-                map: node.map.after(to_local),
+                map: piece.map.after(to_local),
                 source: Source::Block { cycle, level },
-                window,
-                depth: self.path.len(),
+                context,
             });
-            return;
+        } else {
+            context.depth += 1;
+            for (child, _) in system.children(piece) {
+                self.push_piece(child, context);
+            }
         }
-        for (child, _) in system.children(piece) {
-            self.push_piece(child, window, node.depth + 1);
-        }
+        Some(())
     }
 
-    fn visit_block(&mut self, node: Node, cycle: usize, level: usize) {
-        let image = node
-            .map
-            .apply_circle(self.cycles[cycle].blocks[level].bounds);
-        if image.misses(node.window) {
-            return;
+    /// Returns `None` if the block is not split.
+    fn visit_block(
+        &mut self,
+        map: Mobius,
+        cycle: usize,
+        level: usize,
+        mut context: Context,
+    ) -> Option<()> {
+        let image = map.apply_circle(self.cycles[cycle].blocks[level].bounds);
+        if image.misses(context.window) {
+            return None;
         }
-        self.marks
-            .mark(node.map.apply(self.cycles[cycle].anchor), STRENGTH);
-        let Some(window) = self.window_to_split(image.bounds(), node.window) else {
-            return;
-        };
+        self.mark(map.apply(self.cycles[cycle].anchor), context.hue);
+        context.window = self.window_to_split(image.bounds(), context.window)?;
 
-        let Some(level) = level.checked_sub(1) else {
-            for index in 0..self.cycles[cycle].branches.len() {
-                let Piece { map, state } = self.cycles[cycle].branches[index];
-                let map = node.map.after(&map);
-                self.push_piece(Piece { map, state }, window, node.depth);
-            }
-            return;
-        };
-        let source = Source::Block { cycle, level };
-        let shifted = node.map.after(&self.cycles[cycle].blocks[level].shift);
-        for map in [node.map, shifted] {
-            self.stack.push(Node {
+        if let Some(level) = level.checked_sub(1) {
+            let source = Source::Block { cycle, level };
+            let shifted = map.after(&self.cycles[cycle].blocks[level].shift);
+            self.stack.extend([map, shifted].map(|map| Node {
                 map,
                 source,
-                window,
-                ..node
-            });
+                context,
+            }));
+        } else {
+            for index in 0..self.cycles[cycle].branches.len() {
+                let branch = self.cycles[cycle].branches[index].followed_by(&map);
+                self.push_piece(branch, context);
+            }
+        }
+        Some(())
+    }
+
+    fn mark(&mut self, point: Point, hue: PartialHue) {
+        if let Some(pixel) = self.marks.mark(point, STRENGTH) {
+            self.hues[pixel] = hue.tint(Point::ZERO).wheel_index(1) as u16;
         }
     }
 
-    /// The window for a node's children. `None` if they could mark nothing more.
+    /// The window for a node's children. `None` if it is not to be split.
     fn window_to_split(&self, bounds: Rect, window: Rect) -> Option<Rect> {
         let window = bounds.intersection(window);
-        self.marks.is_worth_splitting(window).then_some(window)
+        let is_large = window.half_size().max_norm() > self.min_half_size;
+        (is_large && self.marks.is_worth_splitting(window)).then_some(window)
     }
 
     /// The index of the cycle that the path has been repeating, if there is one.
     fn find_cycle(&mut self) -> Option<usize> {
-        if !self.path.len().is_multiple_of(CYCLE_CHECK_INTERVAL) {
-            return None;
-        }
-        let recent = self.path.last_chunk::<CYCLE_WINDOW>()?;
-        if recent.contains(&NO_STATE) {
-            return None;
-        }
-        // An even number of inversions is not mirrored.
-        let mut periods = (2..=CYCLE_WINDOW / 2)
-            .filter(|period| period % 2 == 0 || self.system.circles.is_empty());
-        let period = periods.find(|&period| recent[period..] == recent[..CYCLE_WINDOW - period])?;
-        let states = &recent[CYCLE_WINDOW - 1 - period..][..period];
-
+        let states = self.path.repeated_states()?;
         let known = self.cycles.iter().position(|cycle| cycle.states == states);
         if known.is_none() {
             self.cycles.push(Cycle::new(self.system, states)?);

@@ -1,6 +1,6 @@
 //! Fits a rectangle to a sample of points, and leaves out the strays.
 
-use crate::math::{Point, Rect};
+use crate::math::{Point, Quantiles, Rect};
 
 /// The fractions of the points that may be trimmed from each side.
 const TRIMMED_FRACTIONS: [f64; 7] = [0.001, 0.002, 0.004, 0.008, 0.016, 0.032, 0.064];
@@ -34,21 +34,11 @@ pub fn fit(points: &[Point]) -> Rect {
 /// Of the rectangles between quantiles, the one that best trades its size against the points that
 /// it leaves out.
 fn bulk(points: &[Point]) -> Rect {
-    let [xs, ys] = [|p: &Point| p.x, |p: &Point| p.y].map(|coordinate| {
-        let mut sorted: Vec<f64> = points.iter().map(coordinate).collect();
-        sorted.sort_unstable_by(f64::total_cmp);
-        sorted
-    });
-
+    let quantiles = Quantiles::new(points);
     let mut best = Rect::bounding(points.iter().copied());
     let mut lowest_penalty = f64::INFINITY;
     for fraction in TRIMMED_FRACTIONS {
-        let first = (fraction * points.len() as f64) as usize;
-        let last = points.len() - 1 - first;
-        let rect = Rect {
-            min: Point::new(xs[first], ys[first]),
-            max: Point::new(xs[last], ys[last]),
-        };
+        let rect = quantiles.trimmed(fraction);
         let outside = points.iter().filter(|&&point| !holds(rect, point)).count();
         let penalty = libm::log(rect.half_size().max_norm())
             + WORTH_OF_POINTS * outside as f64 / points.len() as f64;
