@@ -11,9 +11,9 @@ const PRESETS = [
   'mirror-dust',
   'compass-rose',
   'porthole',
-  'rose-window',
+  'cathedral',
   'spirals',
-  'seahorses',
+  'tendrils',
   'double-cusp',
   'pearl-strip',
 ];

@@ -60,24 +60,24 @@ test('the gasket’s huge circles have handles in view, and a new circle fits be
   expect(touched).toHaveLength(3);
 
   await app.button('Remove circle 4').click();
-  await expect(app.field('Preset')).toHaveValue('gasket');
+  await expect(page.getByRole('combobox', { name: 'Preset' })).toHaveValue('gasket');
   await page.getByText('Move the circles').click();
   await expect(page.getByRole('button', { name: /^Circle 0\./ })).toBeHidden();
 });
 
 test('a trace is dragged, and the page says when the group is no longer discrete', async ({ app, page }) => {
-  await app.open(`traces=2.1,2.2&${SEEDED}`);
+  await app.open(`traces=2.02,2.2&${SEEDED}`);
   const handle = page.getByRole('button', { name: /^Trace a/ });
   await handle.press('ArrowUp');
-  await expect.poll(() => app.linkValue('traces')).toBe('2.1+0.002i,2.2');
+  await expect.poll(() => app.linkValue('traces')).toBe('2.02+0.002i,2.2');
 
-  // The plane has 500 pixels to a unit.
+  // The plane has about 375 pixels to a unit.
   const [x, y] = await centerOf(handle);
   await page.mouse.move(x, y);
   await page.mouse.down();
-  await page.mouse.move(x - 150, y + 1, { steps: 5 });
+  await page.mouse.move(x - 60, y + 0.75, { steps: 5 });
   await page.mouse.up();
-  await expect.poll(() => app.linkValue('traces')).toBe('1.8,2.2');
+  await expect.poll(() => app.linkValue('traces')).toMatch(/^1\.8[56]\d?,2\.2$/);
   await expect(page.locator('.notices')).toContainText('not discrete');
   await app.expectPictureOfAddress();
 });
@@ -116,7 +116,7 @@ test.describe('on a phone', () => {
     const handle = page.getByRole('button', { name: /^Trace b/ });
     await handle.scrollIntoViewIfNeeded();
     const [traceX, traceY] = await centerOf(handle);
-    await touchGesture(page, [[{ x: traceX, y: traceY }], [{ x: traceX, y: traceY - 25 }]]);
-    await expect.poll(() => app.linkValue('traces')).toBe('2.1,2.2+0.05i');
+    await touchGesture(page, [[{ x: traceX, y: traceY }], [{ x: traceX, y: traceY - 30 }]]);
+    await expect.poll(() => app.linkValue('traces')).toBe('2.1,2.2+0.08i');
   });
 });

@@ -9,19 +9,22 @@ import { row } from './row.ts';
 
 const NAMES = ['a', 'b'];
 
-/** The plane is centered on 2, since the best figures are near there. */
-const CENTER = 2;
-/** It reaches this far to either side, or a power of two times as far. */
-const MIN_REACH = 0.3;
-/** Its width over its height. */
-const ASPECT_RATIO = 2;
-/** The traces keep within this fraction of the reach, so that there is room to drag them outward. */
-const FILLED_FRACTION = 0.9;
+/** A figure changes much with its traces, so each is shown in a small square of this side. */
+const SIDE = 0.4;
+/** After a drag, the square's center moves to the multiple of this that is nearest to the trace. */
+const CENTER_STEP = 0.25;
+/** A map with this trace is parabolic. The best figures are near there. */
+const PARABOLIC_TRACE = 2;
 
-/** As fractions of the reach. */
-const KEY_STEP = 1 / 150;
-const SHIFT_KEY_STEP = 1 / 15;
+const KEY_STEP = 0.002;
+const SHIFT_KEY_STEP = 0.02;
 const DECIMALS = 3;
+
+/** One of the two traces. */
+interface Trace {
+  value(): Point;
+  set(value: Point): Changes;
+}
 
 export function groupControl(model: Model): HTMLElement {
   const input = textInput(model, 'group');
@@ -32,95 +35,80 @@ export function groupControl(model: Model): HTMLElement {
 export function tracesControl(model: Model): HTMLElement {
   const input = textInput(model, 'traces', { placeholder: 'ta,tb' });
   const hint = 'Two complex numbers, from which a recipe makes two Möbius maps';
-  return row(model, { keys: ['traces'], input, hint, footer: tracePlane(model) }, input);
+  const planes = NAMES.map((name, index) => tracePlane(model, name, traceAt(model, index)));
+  const footer = html('div', { class: 'trace-planes' }, ...planes);
+  return row(model, { keys: ['traces'], input, hint, footer }, input);
 }
 
-function tracesOf(model: Model): Point[] {
-  return model.settings.mobius?.traces ?? [];
+function traceAt(model: Model, index: number): Trace {
+  const traces = (): Point[] => model.settings.mobius?.traces ?? [];
+  return {
+    value: () => traces()[index] ?? [PARABOLIC_TRACE, 0],
+    set(value) {
+      const rounded = value.map((part) => Number(part.toFixed(DECIMALS))) as Point;
+      const changed = traces().with(index, rounded);
+      return { traces: changed.map(([re, im]) => `(${re},${im})`).join() };
+    },
+  };
 }
 
-function setTrace(model: Model, index: number, trace: Point): Changes {
-  const rounded = trace.map((part) => Number(part.toFixed(DECIMALS))) as Point;
-  const traces = tracesOf(model).with(index, rounded);
-  return { traces: traces.map(([re, im]) => `(${re},${im})`).join() };
-}
+function tracePlane(model: Model, name: string, trace: Trace): HTMLElement {
+  const label = `Trace ${name}. Arrow keys move it.`;
+  const handle = html('button', { type: 'button', class: 'marker handle knob-handle', 'aria-label': label }, name);
+  const leftTick = html('span', { 'aria-hidden': 'true' });
+  const rightTick = html('span', { 'aria-hidden': 'true' });
+  const plane = html('div', { class: 'trace-plane' }, leftTick, rightTick, handle);
+  moveByPointer(model, plane, handle, trace);
+  moveByKeys(model, handle, trace);
 
-function reachFor(traces: Point[]): number {
-  const distances = traces.flatMap(([re, im]) => [Math.abs(re - CENTER), Math.abs(im) * ASPECT_RATIO]);
-  const ratio = Math.max(0, ...distances) / (FILLED_FRACTION * MIN_REACH);
-  return MIN_REACH * 2 ** Math.max(Math.ceil(Math.log2(ratio)), 0);
-}
-
-function tracePlane(model: Model): HTMLElement {
-  let reach = MIN_REACH;
-  const ticks = [-1, 0, 1].map(() => html('span'));
-  const plane = html('div', { class: 'trace-plane' }, html('div', { class: 'ticks', 'aria-hidden': 'true' }, ...ticks));
-  const handles = NAMES.map((name, index) => {
-    const label = `Trace ${name}. Arrow keys move it.`;
-    const handle = html('button', { type: 'button', class: 'marker handle knob-handle', 'aria-label': label }, name);
-    moveByPointer(model, plane, handle, { index, reach: () => reach });
-    moveByKeys(model, handle, { index, reach: () => reach });
-    return handle;
-  });
-  plane.append(...handles);
-
+  let center: Point = [PARABOLIC_TRACE, 0];
+  const leftOf = (re: number): string => `${50 + (100 * (re - center[0])) / SIDE}%`;
+  const topOf = (im: number): string => `${50 - (100 * (im - center[1])) / SIDE}%`;
   model.subscribe(() => {
-    const traces = tracesOf(model);
-    // The plane must not rescale under the pointer.
-    if (!model.isDragging) reach = reachFor(traces);
-    for (const [index, tick] of ticks.entries()) setText(tick, `${Number((CENTER + (index - 1) * reach).toFixed(1))}`);
-    for (const [index, handle] of handles.entries()) {
-      const [re, im] = traces[index] ?? [CENTER, 0];
-      handle.style.left = `${50 + (50 * (re - CENTER)) / reach}%`;
-      handle.style.top = `${50 - (50 * im * ASPECT_RATIO) / reach}%`;
-    }
+    const [re, im] = trace.value();
+    if (!model.isDragging) center = [re, im].map((part) => Math.round(part / CENTER_STEP) * CENTER_STEP) as Point;
+    handle.style.left = `clamp(0%, ${leftOf(re)}, 100%)`;
+    handle.style.top = `clamp(0%, ${topOf(im)}, 100%)`;
+    plane.style.setProperty('--two-left', leftOf(PARABOLIC_TRACE));
+    plane.style.setProperty('--axis-top', topOf(0));
+    setText(leftTick, (center[0] - SIDE / 2).toFixed(2));
+    setText(rightTick, (center[0] + SIDE / 2).toFixed(2));
   });
   return plane;
 }
 
-interface TraceHandle {
-  index: number;
-  reach(): number;
-}
-
-function moveByPointer(model: Model, plane: HTMLElement, handle: HTMLElement, { index, reach }: TraceHandle): void {
-  /** From the pointer to the trace, so that the handle does not jump when it is grabbed off center. */
-  let offset: Point | undefined;
-  const numberUnder = (event: PointerEvent): Point => {
-    const [x = 0, y = 0] = pointerPosition(plane, event).map((fraction) => Math.min(Math.max(fraction, 0), 1));
-    return [CENTER + (2 * x - 1) * reach(), ((1 - 2 * y) * reach()) / ASPECT_RATIO];
-  };
+/** A drag may go on beyond the square. */
+function moveByPointer(model: Model, plane: HTMLElement, handle: HTMLElement, trace: Trace): void {
+  let start: { value: Point; pointer: Point } | undefined;
 
   handle.addEventListener('pointerdown', (event) => {
-    const trace = tracesOf(model)[index];
-    if (event.button !== 0 || !event.isPrimary || !trace) return;
-    const [re, im] = numberUnder(event);
-    offset = [trace[0] - re, trace[1] - im];
+    if (event.button !== 0 || !event.isPrimary) return;
+    start = { value: trace.value(), pointer: pointerPosition(plane, event) };
     // A synthetic event has no pointer to capture.
     if (event.isTrusted) handle.setPointerCapture(event.pointerId);
   });
   handle.addEventListener('pointermove', (event) => {
-    if (!offset || !event.isPrimary) return;
-    const [re, im] = numberUnder(event);
-    const changes = setTrace(model, index, [re + offset[0], im + offset[1]]);
-    if (model.isDragging) model.edit(changes);
-    else model.beginDrag(changes);
+    if (!start || !event.isPrimary) return;
+    const { value, pointer } = start;
+    const [x, y] = pointerPosition(plane, event);
+    if (!model.isDragging) model.beginDrag(trace.set(value));
+    model.edit(trace.set([value[0] + (x - pointer[0]) * SIDE, value[1] - (y - pointer[1]) * SIDE]));
   });
   for (const type of ['pointerup', 'pointercancel']) {
     handle.addEventListener(type, () => {
-      if (offset && model.isDragging) model.endDrag({});
-      offset = undefined;
+      if (start && model.isDragging) model.endDrag({});
+      start = undefined;
     });
   }
 }
 
-function moveByKeys(model: Model, handle: HTMLElement, { index, reach }: TraceHandle): void {
+function moveByKeys(model: Model, handle: HTMLElement, trace: Trace): void {
   handle.addEventListener('keydown', (event) => {
     const direction = ARROW_DIRECTIONS[event.key];
-    const trace = tracesOf(model)[index];
-    if (!direction || !trace || !isPlainKeyPress(event)) return;
+    if (!direction || !isPlainKeyPress(event)) return;
     event.preventDefault();
-    const step = reach() * (event.shiftKey ? SHIFT_KEY_STEP : KEY_STEP);
-    model.edit(setTrace(model, index, [trace[0] + direction.right * step, trace[1] - direction.down * step]));
+    const step = event.shiftKey ? SHIFT_KEY_STEP : KEY_STEP;
+    const [re, im] = trace.value();
+    model.edit(trace.set([re + direction.right * step, im - direction.down * step]));
   });
 }

@@ -1,5 +1,6 @@
 // The one-line controls that restrict which target may be chosen next.
 import { catalog, type Settings } from '#core';
+import { setText } from '../dom/build.ts';
 import type { Changes, Model } from '../viewer/model.ts';
 import { checkbox, type Option, segmentedControl, select, textInput } from './inputs.ts';
 import { row } from './row.ts';
@@ -13,10 +14,14 @@ export function ruleControl(model: Model): HTMLElement {
     read: ({ fields }) => fields.rule ?? (fields.ban ? undefined : 'none'),
   });
   model.subscribe(() => {
-    const isSolid = model.settings.space?.solid !== undefined;
+    const { space, mobius, definingKey } = model.settings;
+    const isSolid = space?.solid !== undefined;
+    const noun = definingKey === 'circles' ? 'circle' : 'map';
     for (const option of input.options) {
       const rule = rules.find(({ name }) => name === option.value);
-      if (rule) option.disabled = isSolid && !rule.suitsSolid;
+      if (!rule) continue;
+      option.disabled = isSolid && !rule.suitsSolid;
+      setText(option, mobius ? rule.label.replace('corner', noun) : rule.label);
     }
   });
   return row(model, { keys: ['rule'], input }, input);

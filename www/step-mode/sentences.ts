@@ -62,7 +62,7 @@ function describeNextJump({ unblocked, chosen, hasRestarted }: StepState, settin
   if (forbidden.length === 0) return LEFT_A_DOT;
   if (forbidden.length > MAX_NAMED_TARGETS) return 'The next jump cannot go to any that is crossed out.';
   if (settings.definingKey === 'circles') {
-    return `The point was reflected into it. So next it cannot be ${formatList(forbidden, 'or')}.`;
+    return `The point was reflected into it, so the next pick cannot be ${formatList(forbidden, 'or')}.`;
   }
 
   const forbidsOnlyRepeat = forbidden.length === 1 && chosen !== undefined && forbidden[0] === targetNames[chosen];

@@ -134,8 +134,8 @@ fn parse_complex_tuple<const N: usize>(text: &str, limit: f64) -> Option<[Point;
 pub fn untraceable_warning(reason: Untraceable) -> String {
     let cause = match reason {
         Untraceable::NotDiscrete => {
-            "This group is not discrete: some products of its maps hardly move a point. So play \
-             fills the plane or a curve, and there are no gaps to trace"
+            "This group is not discrete, so its set fills the plane or a circle, and has no gaps to \
+             trace"
         }
         Untraceable::HasRelation => {
             "Some product of this group's maps does nothing, as when one is a rotation by a \

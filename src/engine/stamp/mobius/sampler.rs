@@ -28,7 +28,7 @@ const MAX_SEGMENT_LEN: u64 = 1 << 22;
 const SEGMENTS_PER_DOUBLING: u64 = 2;
 
 /// In the units of [`Sampler::cost`].
-const POINT_COST: u64 = 6;
+const POINT_COST: u64 = 9;
 
 pub struct MobiusSampler {
     system: Arc<MobiusSystem>,
