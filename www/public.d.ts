@@ -23,7 +23,7 @@ export interface Description {
   link: string;
   /** What was ignored in reading it. */
   warnings: string[];
-  /** An upper bound unless it is `exact`. Side jumps, holes, sweeps, formulas and Julia sets have none. */
+  /** An upper bound unless it is `exact`. Side jumps, holes, sweeps, formulas, Julia sets, circles and groups have none. */
   dimension?: { value: number; exact: boolean };
   /** For a link that plays a sequence: the letters that each make a jump, and those that are not in the alphabet. */
   sequence?: { letters: number; skipped: number };

@@ -13,7 +13,7 @@ pub struct Description {
     /// What was ignored in reading the link, such as a misspelled key.
     pub warnings: Vec<String>,
     /// The fractal dimension. It is known for games whose maps are all contracting similarities,
-    /// and so not for side jumps, holes, sweeps, formulas or Julia sets.
+    /// and so not for side jumps, holes, sweeps, formulas, Julia sets, circles or groups.
     pub dimension: Option<Dimension>,
     /// The length of the link's sequence, if it plays one.
     pub sequence: Option<SequenceLength>,

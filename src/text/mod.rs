@@ -1,6 +1,7 @@
 //! Describes a game to a reader, in English.
 
 mod formula;
+mod game;
 mod mobius;
 mod numbers;
 mod obstacles;

@@ -1,13 +1,9 @@
 //! The sentence that says how a game is played. It is a list of clauses, joined by commas.
 
-use super::mobius::mobius_clauses;
-use super::numbers::format_complex;
+use super::game::jump_clauses;
 use super::obstacles::obstacle_clauses;
-use super::polygon::polygon_clauses;
 use super::rule::rule_clauses;
-use super::sequence::selection_phrase;
-use crate::model::sequence::Sequence;
-use crate::model::{Game, Link};
+use crate::model::Link;
 
 impl Link {
     /// One sentence that says how the game is played.
@@ -22,43 +18,6 @@ impl Link {
         clauses.extend(obstacle_clauses(&self.obstacles));
         clauses.join(", ") + "."
     }
-}
-
-/// The main clause, and any that qualify it.
-fn jump_clauses(game: &Game, sequence: Option<&Sequence>) -> Vec<String> {
-    match game {
-        Game::Polygon(polygon) => polygon_clauses(polygon, sequence),
-        Game::Ifs(ifs) => match sequence {
-            Some(sequence) => vec![format!(
-                "Send the point through the map {}",
-                selection_phrase(sequence)
-            )],
-            None => random_map_clauses(&ifs.weights, ""),
-        },
-        Game::Ifs3(ifs) => random_map_clauses(&ifs.weights, " of space"),
-        Game::Mobius(game) => mobius_clauses(game),
-        Game::Julia(constant) => vec![format!(
-            "Subtract {} from the point, and jump to either square root at random",
-            format_complex(*constant)
-        )],
-    }
-}
-
-/// The clauses for an IFS with these weights. `qualifier` follows the word "map" or "maps".
-fn random_map_clauses(weights: &[f64], qualifier: &str) -> Vec<String> {
-    let map_count = weights.len();
-    if map_count == 1 {
-        return vec![format!(
-            "Send the point through one map{qualifier}, again and again"
-        )];
-    }
-    let mut clauses = vec![format!(
-        "Send the point through one of {map_count} maps{qualifier} at random"
-    )];
-    if weights.iter().any(|&weight| weight != weights[0]) {
-        clauses.push("with loaded dice".into());
-    }
-    clauses
 }
 
 #[cfg(test)]
@@ -108,6 +67,16 @@ mod tests {
             (
                 "map=sqrt(z);-sqrt(z)&weights=1;2",
                 "Jump from z to sqrt(z) or −sqrt(z), at random, with loaded dice.",
+            ),
+            (
+                "preset=gasket&weights=1;1;1;2",
+                "Reflect the point in one of 4 circles at random, always from its outside to its \
+                 inside, with loaded dice.",
+            ),
+            (
+                "preset=spirals",
+                "Send the point through the Möbius maps with traces 1.91 + 0.05i and 3, or their \
+                 inverses, at random, never undoing the last jump.",
             ),
             ("map=(y,1-x*y)", "Jump from z to (y, 1−x·y)."),
             (

@@ -1,23 +1,7 @@
-//! The names and labels of individual targets.
+//! The labels of individual targets.
 
-use super::mobius::choice_name;
+use crate::model::Link;
 use crate::model::sequence::{Generator, PRIME_LAST_DIGITS, Sequence, Source};
-use crate::model::{Game, Link};
-
-impl Game {
-    /// A target's name in prose, such as "corner 2" or "the center".
-    pub fn target_name(&self, target: usize) -> String {
-        match self {
-            Self::Polygon(polygon) if target == polygon.ring_size() => "the center".into(),
-            Self::Polygon(polygon) if polygon.is_midpoint(target) => format!("midpoint {target}"),
-            Self::Polygon(polygon) => format!("{} {target}", polygon.jump.noun()),
-            Self::Ifs(_) | Self::Ifs3(_) => format!("map {target}"),
-            Self::Mobius(game) => choice_name(&game.generators, target),
-            Self::Julia(_) if target == 0 => "the right square root".into(),
-            Self::Julia(_) => "the left square root".into(),
-        }
-    }
-}
 
 impl Link {
     /// A target's label on the figure: the symbol that selects it in the sequence, or else its

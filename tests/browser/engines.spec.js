@@ -35,7 +35,7 @@ const LINKS = [
   'map=z+0.9(t-z)/d&dice=lcg&count=100k',
   'preset=gasket&count=1M',
   'preset=porthole&rotate=9&count=1M',
-  'preset=tendrils&weights=1;2;3;4&view=0,0,1e-2&count=1M',
+  'preset=tendrils&weights=1;2;3;4&view=0.3,0,0.3&count=1M',
   'preset=sponge&count=5M',
   'solid=icosahedron&r=0.6&rule=no-neighbor&camera=70,-20&rotate=9&shade=xray&count=1M',
   'preset=frond&view=0,3,0.5&start=1,2,3&count=1M',

@@ -153,6 +153,9 @@ fn the_gasket_of_four_circles_is_whole_and_has_no_ink_in_its_gaps() {
     for view in views_of(&mirrors!(GASKET_MIRRORS), cusps) {
         assert_is_gasket(GASKET, gaps, view);
     }
+    // Play then hardly leaves one cusp, but the set is the same.
+    let loaded = format!("{GASKET}&weights=1e6;1e6;1;1");
+    assert_is_gasket(&loaded, gaps, [0.003, 0.001, 1.05]);
 }
 
 #[test]

@@ -8,18 +8,16 @@
 use rand::RngExt;
 use wide::f64x4;
 
+use super::dynamics::{Dynamics, InitialState, Maps};
 use super::formula::GameFormulas;
-use super::jump_program::{Hues, JumpProgram, Maps};
+use super::jump_program::{Hues, JumpProgram};
 use super::machine::{LANE_COUNT, Machine};
 use super::obstacles::LocalObstacles;
-use crate::engine::compile::chain::Chain;
-use crate::engine::compile::geometry::Geometry;
-use crate::engine::compile::system::System;
 use crate::engine::compile::transitions::{Transition, Transitions};
 use crate::engine::compile::{CompileOptions, Compiled};
 use crate::engine::random::{Prng, seeded_rng};
 use crate::engine::tint::hue_after_jump;
-use crate::math::{Affine, Point, Rect};
+use crate::math::{Point, Rect};
 use crate::model::look::ColorMode;
 use crate::model::{Error, FigureSpec};
 
@@ -40,12 +38,6 @@ const MAX_START_ATTEMPTS: usize = 50;
 /// The size of the trial that checks a game with obstacles.
 const TRIAL_WALKERS: usize = 64;
 const JUMPS_PER_TRIAL_WALKER: usize = 512;
-
-/// One iteration of a system's warm-up moves a walker in every state. That counts as up to this
-/// many jumps of one.
-const MAX_JUMPS_PER_ITERATION: usize = 3;
-
-const JULIA_WARM_UP_JUMPS: usize = 100;
 
 #[derive(Clone, Copy)]
 pub struct Walker {
@@ -79,13 +71,6 @@ impl Walker {
 
 /// Runs a game's program for a single walker. It keeps nothing from one jump to the next.
 pub type ScalarMachine = Machine<f64x4, 1>;
-
-/// A state that a walker may start in.
-#[derive(Clone, Copy)]
-pub struct InitialState {
-    pub state: usize,
-    pub probability: f64,
-}
 
 /// All that is needed to move a [`Walker`]. Points are in local coordinates.
 pub struct ForwardGame {
@@ -346,82 +331,6 @@ impl ForwardGame {
         }
         Some(extent)
     }
-}
-
-/// The fields of a [`ForwardGame`] that are found differently for each kind of game.
-struct Dynamics {
-    initial_states: Vec<InitialState>,
-    maps: Maps,
-    choice_hues: Vec<Point>,
-    warm_up_jumps: usize,
-}
-
-impl Dynamics {
-    fn new(compiled: &Compiled, options: CompileOptions) -> Self {
-        match compiled {
-            Compiled::Affine(system) => Self::of_system(system, system.chain.maps.clone()),
-            Compiled::Sweep(ends) => {
-                let [start, end] = &**ends;
-                Self {
-                    maps: Maps::Sweep([start.chain.maps.clone(), end.chain.maps.clone()]),
-                    warm_up_jumps: warm_up_jumps(start).max(warm_up_jumps(end)),
-                    ..Self::of_system(start, Vec::new())
-                }
-            }
-            Compiled::Affine3d(system_3d) => {
-                let system = &system_3d.system;
-                Self::of_system(system, vec![Affine::IDENTITY; system.chain.maps.len()])
-            }
-            Compiled::Julia(c) => Self::of_julia(*c, options),
-            Compiled::Mobius(system) => {
-                let maps = if system.circles.is_empty() {
-                    Maps::Mobius(system.chain.maps.clone())
-                } else {
-                    Maps::Inversions(system.circles.clone())
-                };
-                Self::of_chain(&system.chain, maps, system.warm_up_jumps)
-            }
-            // The survey measures the warm-up.
-            Compiled::Formula(chain) => Self::of_chain(chain, Maps::Formula, 0),
-        }
-    }
-
-    fn of_system<M: Geometry>(system: &System<M>, maps: Vec<Affine>) -> Self {
-        Self::of_chain(&system.chain, Maps::Affine(maps), warm_up_jumps(system))
-    }
-
-    /// Walkers start in the stationary distribution of the Markov chain.
-    fn of_chain<M>(chain: &Chain<M>, maps: Maps, warm_up_jumps: usize) -> Self {
-        let initial_states = std::iter::zip(&chain.original_states, &chain.stationary)
-            .map(|(&state, &probability)| InitialState { state, probability })
-            .collect();
-        Self {
-            initial_states,
-            maps,
-            choice_hues: chain.hues.clone(),
-            warm_up_jumps,
-        }
-    }
-
-    fn of_julia(c: Point, options: CompileOptions) -> Self {
-        let choice_hues = vec![options.wheel.hue(0, 2), options.wheel.hue(1, 2)];
-        Self {
-            initial_states: vec![InitialState {
-                state: 0,
-                probability: 1.0,
-            }],
-            maps: Maps::Julia {
-                c,
-                rotation: options.rotation,
-            },
-            choice_hues,
-            warm_up_jumps: JULIA_WARM_UP_JUMPS,
-        }
-    }
-}
-
-fn warm_up_jumps<M: Geometry>(system: &System<M>) -> usize {
-    system.warm_up.iterations * system.chain.state_count().min(MAX_JUMPS_PER_ITERATION)
 }
 
 /// Draws one of `items`, whose weights sum to `total`, by a linear search. `None` if there are no

@@ -3,38 +3,16 @@
 
 use std::sync::Arc;
 
+use super::dynamics::{Maps, emit_is_blocked, emit_landing};
 use super::formula::{FormulaCompiler, GameFormulas};
-use super::machine::{AffineValue, Builder, Carried, Complex, Program, Register, Value};
+use super::machine::{Builder, Carried, Complex, Program, Register, Value};
 use super::obstacles::LocalObstacles;
-use crate::math::{Affine, Circle, Mobius, Point};
+use crate::math::Point;
 use crate::model::Error;
 
 /// A walker that gets this far has left the finite numbers. The limit is the same in both
 /// precisions, and its square fits in an `f32`.
 const ESCAPE_DISTANCE: f64 = 1e18;
-
-/// The maps that a walker's choices name.
-pub enum Maps {
-    /// One for each choice.
-    Affine(Vec<Affine>),
-    /// The maps at the start of a sweep, and at its end.
-    Sweep([Vec<Affine>; 2]),
-    /// z → ±√(z − c), in coordinates that are rotated by a unit complex number. Choice 0 takes the
-    /// principal root.
-    Julia { c: Point, rotation: Point },
-    /// The formulas of `map`.
-    Formula,
-    /// One for each choice. None is mirrored.
-    Mobius(Vec<Mobius>),
-    /// An inversion in each of these, which is blocked for a point in its disc.
-    Inversions(Vec<Circle>),
-}
-
-impl Maps {
-    pub fn have_poles(&self) -> bool {
-        matches!(self, Self::Mobius(_) | Self::Inversions(_))
-    }
-}
 
 /// How a walker's hue changes. See [`crate::engine::tint`].
 pub struct Hues {
@@ -95,10 +73,8 @@ impl JumpProgram {
         } else {
             landing
         };
-        if let Maps::Inversions(circles) = maps {
-            let is_inside = emit_is_inside(&mut builder, circles, point);
-            is_forbidden = builder.or(is_forbidden, is_inside);
-        }
+        let is_blocked_by_map = emit_is_blocked(&mut builder, maps, point);
+        is_forbidden = builder.or(is_forbidden, is_blocked_by_map);
 
         let position = carry(&mut builder, before, kept_landing);
         let hue = hues.map(|hues| emit_hue(&mut builder, hues));
@@ -132,77 +108,6 @@ impl JumpProgram {
 fn carry(builder: &mut Builder, before: [Register; 2], after: Complex) -> Carried {
     let after = [builder.register_of(after.re), builder.register_of(after.im)];
     Carried { before, after }
-}
-
-/// For a formula, this is only the point itself.
-fn emit_landing(builder: &mut Builder, maps: &Maps, point: Complex, phase: Value) -> Complex {
-    match maps {
-        Maps::Formula => point,
-        Maps::Affine(maps) => {
-            let map = builder.lookup_affine(maps);
-            builder.apply_affine(map, point)
-        }
-        Maps::Sweep(ends) => {
-            // Interpolating is exact, since a jump's map is linear in its ratio.
-            let [start, end] = ends.each_ref().map(|maps| builder.lookup_affine(maps));
-            let mut lerp = |start: Complex, end: Complex| {
-                let change = builder.complex_subtract(end, start);
-                builder.scale_add(phase, change, start)
-            };
-            let map = AffineValue {
-                x_row: lerp(start.x_row, end.x_row),
-                y_row: lerp(start.y_row, end.y_row),
-                translation: lerp(start.translation, end.translation),
-            };
-            builder.apply_affine(map, point)
-        }
-        &Maps::Julia { c, rotation } => {
-            let z = builder.complex_multiply(point, rotation.conjugate().into());
-            let difference = builder.complex_subtract(z, c.into());
-            let root = builder.complex_sqrt(difference);
-            let signed_rotation = builder.lookup(vec![rotation, rotation * -1.0]);
-            builder.complex_multiply(root, signed_rotation)
-        }
-        Maps::Mobius(maps) => {
-            let mut linear = |coefficients: fn(&Mobius) -> [Point; 2]| {
-                let factor = builder.lookup(maps.iter().map(|map| coefficients(map)[0]).collect());
-                let offset = builder.lookup(maps.iter().map(|map| coefficients(map)[1]).collect());
-                let product = builder.complex_multiply(point, factor);
-                builder.scale_add(Value::ONE, product, offset)
-            };
-            let numerator = linear(|map| [map.a, map.b]);
-            let denominator = linear(|map| [map.c, map.d]);
-            builder.complex_divide(numerator, denominator)
-        }
-        Maps::Inversions(circles) => {
-            let center = lookup_centers(builder, circles);
-            let offset = builder.complex_subtract(point, center);
-            let squared_distance = builder.squared_distance(point, center);
-            let squared_radius = lookup_radii(builder, circles).re;
-            let factor = builder.divide(squared_radius, squared_distance);
-            builder.scale_add(factor, offset, center)
-        }
-    }
-}
-
-/// The mask of the points that are in the chosen circle's disc.
-fn emit_is_inside(builder: &mut Builder, circles: &[Circle], point: Complex) -> Value {
-    let center = lookup_centers(builder, circles);
-    let squared_distance = builder.squared_distance(point, center);
-    let radii = lookup_radii(builder, circles);
-    let excess = builder.subtract(squared_distance, radii.re);
-    let signed_excess = builder.multiply(excess, radii.im);
-    builder.less(signed_excess, Value::ZERO)
-}
-
-fn lookup_centers(builder: &mut Builder, circles: &[Circle]) -> Complex {
-    builder.lookup(circles.iter().map(|circle| circle.center).collect())
-}
-
-/// The square of the radius, and its sign.
-fn lookup_radii(builder: &mut Builder, circles: &[Circle]) -> Complex {
-    let entry = |&Circle { radius, .. }: &Circle| Point::new(radius * radius, radius.signum());
-    builder.lookup(circles.iter().map(entry).collect())
 }
 
 fn emit_hue(builder: &mut Builder, hues: &Hues) -> Carried {

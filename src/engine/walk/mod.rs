@@ -1,12 +1,14 @@
 //! The samplers that make one jump after another, for the games that cannot be stamped.
 //!
-//! - A [`ForwardGame`] has its jump compiled to a program for the `machine`. `setup` makes one.
+//! - A [`ForwardGame`] has its jump compiled to a program for the `machine`. `setup` makes one,
+//!   and `dynamics` has what differs by the kind of game.
 //! - `block` runs such a game with hundreds of walkers at once, and step mode with a single one.
 //! - `julia` adds what a Julia set needs besides.
 //! - `formula` compiles a user's `map` and `allow`, and `survey` finds out what they do.
 //! - `sequence` takes its choices from a sequence of letters, and not at random.
 
 mod block;
+mod dynamics;
 mod formula;
 mod forward_game;
 pub mod julia;

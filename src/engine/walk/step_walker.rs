@@ -4,8 +4,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::dynamics::Maps;
 use super::forward_game::{ForwardGame, ScalarMachine, Walker};
-use super::jump_program::Maps;
 use crate::engine::compile::system::System;
 use crate::engine::compile::transitions::{Transition, normalize};
 use crate::engine::random::{Prng, STEP_MODE_STREAM, hash, seeded_rng};

@@ -3,7 +3,7 @@
 use super::cover::Cover;
 use super::extent::extent_of;
 use super::landmarks::landmarks;
-use super::population::{Population, warm_up};
+use super::population::{Population, anchors, warm_up_jumps};
 use super::system::MobiusSystem;
 use crate::engine::compile::alias::AliasTables;
 use crate::engine::compile::chain::Chain;
@@ -35,13 +35,13 @@ impl MobiusSystem {
 
         let chain = chain.with_maps(game.generators.maps(&to_local));
         let tables = AliasTables::new(&chain.incoming);
-        let warm_up = warm_up(&chain, &tables);
+        let warm_up_jumps = warm_up_jumps(&chain, &tables);
         let circles = game.generators.circles().iter();
         let circles: Vec<Circle> = circles.map(|&each| to_local.apply_circle(each)).collect();
         let mut system = Self {
             chain,
             tables,
-            warm_up_jumps: warm_up.jumps,
+            warm_up_jumps,
             covers: circles.iter().copied().map(Cover::of_disc).collect(),
             circles,
             arrangement: match game.arrangement {
@@ -53,7 +53,8 @@ impl MobiusSystem {
             anchors: Vec::new(),
         };
 
-        let points = match warm_up.anchors.filter(|_| game.why_untraceable().is_none()) {
+        let is_traceable = game.why_untraceable().is_none();
+        let points = match is_traceable.then(|| anchors(&system.chain)).flatten() {
             Some(anchors) => system.prepare_tracing(anchors),
             None => system.played_points(),
         };

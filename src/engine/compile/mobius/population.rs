@@ -24,12 +24,6 @@ pub struct Population {
     walkers_per_state: usize,
 }
 
-pub struct WarmUp {
-    pub jumps: usize,
-    /// A point of the figure for each state. `None` if the walkers never forgot their starts.
-    pub anchors: Option<Vec<Point>>,
-}
-
 impl Population {
     pub fn new(state_count: usize, walkers_per_state: usize) -> Self {
         let points = vec![STARTS[0]; state_count * walkers_per_state];
@@ -67,8 +61,34 @@ impl Population {
     }
 }
 
-/// Makes the same jumps from two starts, until the points agree.
-pub fn warm_up(chain: &Chain<Mobius>, tables: &AliasTables) -> WarmUp {
+/// The number of jumps after which walkers have forgotten their start, up to a limit.
+pub fn warm_up_jumps(chain: &Chain<Mobius>, tables: &AliasTables) -> usize {
+    let (jumps, _) = settle(chain, tables);
+    jumps
+}
+
+/// A point of the figure for each state. `None` if walkers never forget their start.
+pub fn anchors(chain: &Chain<Mobius>) -> Option<Vec<Point>> {
+    // The figure is the same with even odds, and then no walker lingers in a cusp.
+    let mut incoming = chain.incoming.clone();
+    for edges in &mut incoming {
+        let probability = 1.0 / edges.len() as f64;
+        edges
+            .iter_mut()
+            .for_each(|edge| edge.probability = probability);
+    }
+    let (_, walkers) = settle(chain, &AliasTables::new(&incoming));
+    let Population {
+        points,
+        walkers_per_state,
+        ..
+    } = walkers?;
+    Some(points.into_iter().step_by(walkers_per_state).collect())
+}
+
+/// Makes the same jumps from two starts, until the points agree. Returns the number of jumps, and
+/// the walkers if they came to agree.
+fn settle(chain: &Chain<Mobius>, tables: &AliasTables) -> (usize, Option<Population>) {
     let state_count = chain.state_count();
     let mut walkers = Population::new(state_count, TRIAL_WALKERS.div_ceil(state_count));
     let mut twins = Population::new(state_count, walkers.walkers_per_state);
@@ -83,15 +103,10 @@ pub fn warm_up(chain: &Chain<Mobius>, tables: &AliasTables) -> WarmUp {
 
         let mut pairs = walkers.points.iter().zip(&twins.points);
         if pairs.all(|(&a, &b)| chordal_distance(a, b) < SETTLED_DISTANCE) {
-            let anchors = walkers.points.iter().step_by(walkers.walkers_per_state);
-            let anchors = Some(anchors.copied().collect());
-            return WarmUp { jumps, anchors };
+            return (jumps, Some(walkers));
         }
     }
-    WarmUp {
-        jumps: max_jumps,
-        anchors: None,
-    }
+    (max_jumps, None)
 }
 
 /// The distance on a Riemann sphere of diameter 1.

@@ -15,8 +15,12 @@ const STRENGTH: u8 = 255;
 /// marks spares the next most of its work where the set is dense.
 const PASS_HALF_SIZES: [f64; 3] = [3.0, 0.6, 0.0];
 
-/// The search may visit this many pieces for each pixel, plus the base budget. It runs out only if
-/// the set nearly fills the plane, and then play shows it.
+/// The passes are made with each of these limits on the depth, until none is cut short. If the budget
+/// runs out, only the deepest parts are then missing.
+const MAX_DEPTHS: [usize; 4] = [256, 1024, 4096, usize::MAX];
+
+/// The search may visit this many pieces for each pixel, plus the base budget. It runs out
+/// only where the set nearly fills the plane.
 const BUDGET_PER_PIXEL: usize = 20;
 const BASE_BUDGET: usize = 200_000;
 
@@ -41,13 +45,21 @@ pub fn limit_set(
         hues: vec![0; pixel_count],
         budget: BUDGET_PER_PIXEL * pixel_count + BASE_BUDGET,
         min_half_size: 0.0,
+        max_depth: 0,
+        was_cut_short: false,
         stack: Vec::new(),
         path: Path::default(),
         cycles: Vec::new(),
     };
-    for half_size in PASS_HALF_SIZES {
-        search.min_half_size = half_size;
-        search.run();
+    for max_depth in MAX_DEPTHS {
+        search.max_depth = max_depth;
+        for half_size in PASS_HALF_SIZES {
+            search.min_half_size = half_size;
+            search.run();
+        }
+        if !search.was_cut_short {
+            break;
+        }
     }
     TracedStrip {
         strengths: search.marks.strengths,
@@ -92,6 +104,9 @@ struct Search<'a> {
     /// How many more nodes may be visited.
     budget: usize,
     min_half_size: f64,
+    max_depth: usize,
+    /// Whether the latest pass reached `max_depth`.
+    was_cut_short: bool,
     stack: Vec<Node>,
     path: Path,
     cycles: Vec<Cycle>,
@@ -99,6 +114,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn run(&mut self) {
+        self.was_cut_short = false;
         let context = Context {
             window: self.marks.strip,
             hue: PartialHue::UNKNOWN,
@@ -142,6 +158,11 @@ impl Search<'_> {
         let anchor = system.anchors[usize::from(piece.state)];
         self.mark(piece.map.apply(anchor), context.hue);
         context.window = self.window_to_split(bounds, context.window)?;
+
+        if context.depth >= self.max_depth {
+            self.was_cut_short = true;
+            return None;
+        }
 
         self.path.set_last(context.depth, piece.state);
         if let Some(cycle) = self.find_cycle() {

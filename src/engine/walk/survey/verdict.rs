@@ -6,8 +6,8 @@ use super::contraction::lyapunov_exponent;
 use super::failure::Failure;
 use super::fit::fit;
 use super::trial::Trial;
+use crate::engine::walk::dynamics::Maps;
 use crate::engine::walk::forward_game::{ForwardGame, WARM_UP_E_FOLDINGS};
-use crate::engine::walk::jump_program::Maps;
 use crate::math::Rect;
 use crate::model::{Error, FigureSpec};
 
