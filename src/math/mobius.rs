@@ -7,6 +7,9 @@ use super::{Circle, Point};
 /// otherwise part its fixed point into two, 1e-8 apart.
 const PARABOLIC_TOLERANCE: f64 = 1e-9;
 
+/// A map that contracts by less is taken to be a rotation.
+const MIN_CONTRACTION: f64 = 1e-10;
+
 /// The map z → (az + b)/(cz + d), with ad − bc = 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mobius {
@@ -169,6 +172,11 @@ impl Mobius {
             return [ONE * larger.x.signum(); 2];
         }
         [larger, complex::divide(ONE, larger)]
+    }
+
+    /// Whether one fixed point attracts, and the other repels.
+    pub fn is_loxodromic(&self) -> bool {
+        self.eigenvalues()[0].length() > 1.0 + MIN_CONTRACTION
     }
 
     /// The fixed point that belongs to an eigenvalue, as x/y. Both are 0 for the identity.

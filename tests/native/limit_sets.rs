@@ -435,6 +435,7 @@ fn a_set_that_cannot_be_traced_shows_its_points_and_says_why() {
         ("traces=1.9,2.1", "not discrete"),
         ("traces=1.8+0.01i,2", "not discrete"),
         ("group=1,0.5,0,1;1,0,0.5i,1", "not discrete"),
+        ("group=1,0,0,2i;1,1,0,3", "not discrete"),
         ("group=1,1,0,1;0,-1,1,0", "does nothing"),
         (
             "circles=1,0,0.8;-0.5,0.8,0.95;-0.5,-0.8,0.9",

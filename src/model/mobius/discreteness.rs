@@ -37,6 +37,15 @@ pub fn find_defect(generators: &Generators) -> Option<Defect> {
     let to_unit_size = Mobius::similarity(ONE * locality.radius, locality.center).inverse();
     let maps = generators.maps(&to_unit_size);
 
+    let shares_one_fixed_point = |f: &Mobius| maps.iter().any(|g| share_one_fixed_point(f, g));
+    if maps
+        .iter()
+        .filter(|map| map.is_loxodromic())
+        .any(shares_one_fixed_point)
+    {
+        return Some(Defect::NotDiscrete);
+    }
+
     let mut beam: Vec<Word> = maps.iter().copied().zip(0..).collect();
     for _ in 0..MAX_WORD_LENGTH {
         beam.retain(|(word, _)| word.squared_norm() < MAX_SQUARED_NORM);
@@ -76,6 +85,18 @@ fn defect_of(word: &Mobius, generators: &[Mobius]) -> Option<Defect> {
     is_dense.then_some(Defect::NotDiscrete)
 }
 
+/// Their commutator is then parabolic, with a trace of +2. If `f` is loxodromic, its powers conjugate
+/// that ever nearer to the identity.
+fn share_one_fixed_point(f: &Mobius, g: &Mobius) -> bool {
+    let commutator = commutator(f, g);
+    let is_identity = commutator.b.max_norm() + commutator.c.max_norm() < MIN_SEPARATION;
+    commutator.discriminant() == Point::ZERO && commutator.trace().x > 0.0 && !is_identity
+}
+
+fn commutator(f: &Mobius, g: &Mobius) -> Mobius {
+    f.after(g).after(&g.after(f).inverse())
+}
+
 fn has_finite_order(trace: f64) -> bool {
     let turns = libm::acos(trace / 2.0) / PI;
     (1..=MAX_ORDER).any(|order| {
@@ -91,7 +112,6 @@ fn violates_jorgensen(f: &Mobius, g: &Mobius) -> bool {
     if nearness.max_norm() >= 1.0 {
         return false;
     }
-    let commutator = f.after(g).after(&g.after(f).inverse());
-    let separation = (commutator.trace() - ONE * 2.0).length();
+    let separation = (commutator(f, g).trace() - ONE * 2.0).length();
     separation > MIN_SEPARATION && nearness.length() + separation < 1.0 - TOLERANCE
 }

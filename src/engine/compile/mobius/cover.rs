@@ -14,6 +14,8 @@ const MIN_RADIUS: f64 = 1e-9;
 
 /// A disc is split if the pole is within this many radii of its center. Its image would be loose.
 const MIN_POLE_DISTANCE: f64 = 1.6;
+/// More discs are near a pole only if it is amid the figure, and then splitting does not help.
+const MAX_SPLITS: usize = 48;
 
 /// The search for a gap in the figure tries a square grid of points, against some of the figure's.
 const GAP_GRID: [f64; 8] = [-9.0, -2.1, -1.0, -0.3, 0.3, 1.0, 2.1, 9.0];
@@ -67,19 +69,23 @@ impl Cover {
         if image.misses(window) {
             return None;
         }
+        let mut splits_left = MAX_SPLITS;
         let bounds = match root.children {
-            Some(_) => self.node_bounds(root, &map),
+            Some(_) => self.node_bounds(root, &map, &mut splits_left),
             None => image.bounds(),
         };
         bounds.intersects(window).then_some(bounds)
     }
 
-    fn node_bounds(&self, node: &Node, map: &Mobius) -> Rect {
+    fn node_bounds(&self, node: &Node, map: &Mobius, splits_left: &mut usize) -> Rect {
         let Circle { center, radius } = node.disc;
+        let should_split =
+            *splits_left > 0 && map.has_pole_near(center, MIN_POLE_DISTANCE * radius);
         match node.children {
-            Some([first, second]) if map.has_pole_near(center, MIN_POLE_DISTANCE * radius) => {
-                let bounds = self.node_bounds(&self.nodes[first], map);
-                bounds.union(self.node_bounds(&self.nodes[second], map))
+            Some([first, second]) if should_split => {
+                *splits_left -= 1;
+                let bounds = self.node_bounds(&self.nodes[first], map, splits_left);
+                bounds.union(self.node_bounds(&self.nodes[second], map, splits_left))
             }
             _ => map.apply_circle(node.disc).bounds(),
         }

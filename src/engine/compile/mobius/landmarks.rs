@@ -52,8 +52,7 @@ pub fn landmarks(system: &MobiusSystem, anchors: &[Point]) -> Vec<Vec<Point>> {
 
 /// `None` for a map that has no limit, or that is too large to be trusted.
 fn limit_of_repeating(map: &Mobius) -> Option<Point> {
-    let [eigenvalue, _] = map.eigenvalues();
-    let is_rotation = map.discriminant() != Point::ZERO && eigenvalue.length() < 1.0 + 1e-6;
+    let is_rotation = map.discriminant() != Point::ZERO && !map.is_loxodromic();
     if map.is_mirrored || is_rotation || !map.squared_norm().is_finite() {
         return None;
     }

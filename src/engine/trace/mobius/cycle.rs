@@ -12,8 +12,6 @@ use crate::math::{Circle, Mobius, Point, Rect};
 const MAX_LEVEL: usize = 46;
 /// Doubling also ends once the last copy is smaller than the first by about this factor.
 const MAX_SHRINKAGE: f64 = 1e30;
-/// A cycle that contracts by less is a rotation, unless it is parabolic.
-const MIN_CONTRACTION: f64 = 1e-12;
 
 /// A branch's half size may be this many times the distance from one copy to the next. With looser
 /// bounds, too many blocks would overlap.
@@ -46,7 +44,7 @@ impl Cycle {
         let (period, branches) = follow(system, states);
         let [larger, smaller] = period.eigenvalues();
         let is_parabolic = period.discriminant() == Point::ZERO;
-        if period.is_mirrored || !(is_parabolic || larger.length() > 1.0 + MIN_CONTRACTION) {
+        if period.is_mirrored || !(is_parabolic || period.is_loxodromic()) {
             return None;
         }
 

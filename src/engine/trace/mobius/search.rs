@@ -23,6 +23,8 @@ const MAX_DEPTHS: [usize; 4] = [256, 1024, 4096, usize::MAX];
 /// only where the set nearly fills the plane.
 const BUDGET_PER_PIXEL: usize = 20;
 const BASE_BUDGET: usize = 200_000;
+/// Failing to bound a piece takes as long as visiting this many.
+const UNBOUNDED_PIECE_COST: usize = 6;
 
 /// Jumps before this many have faded too much to change a hue.
 const HUE_DEPTH: usize = 6;
@@ -152,6 +154,9 @@ impl Search<'_> {
     fn visit_piece(&mut self, piece: Piece, mut context: Context) -> Option<()> {
         let system = self.system;
         let bounds = system.bounds(&piece, context.window)?;
+        if bounds == Rect::PLANE {
+            self.budget = self.budget.saturating_sub(UNBOUNDED_PIECE_COST);
+        }
         if context.depth < HUE_DEPTH {
             context.hue = system.hue_of_children(piece.state, context.hue);
         }
