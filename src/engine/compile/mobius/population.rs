@@ -6,7 +6,7 @@ use crate::engine::random::SplitMix64;
 use crate::math::{Mobius, Point};
 
 /// Two points that no simple map has as its pole, or fixes.
-const STARTS: [Point; 2] = [Point::new(0.3183, 0.2718), Point::new(-0.5772, 0.6931)];
+const STARTS: [Point; 2] = [Point::new(0.3719, 0.2243), Point::new(-0.5407, 0.7573)];
 
 /// The size of the trial that measures the warm-up.
 const TRIAL_WALKERS: usize = 64;
