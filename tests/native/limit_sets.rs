@@ -435,7 +435,6 @@ fn a_set_that_cannot_be_traced_shows_its_points_and_says_why() {
         ("traces=1.9,2.1", "not discrete"),
         ("traces=1.8+0.01i,2", "not discrete"),
         ("group=1,0.5,0,1;1,0,0.5i,1", "not discrete"),
-        ("group=1,0,0,2i;1,1,0,3", "not discrete"),
         ("group=1,1,0,1;0,-1,1,0", "does nothing"),
         (
             "circles=1,0,0.8;-0.5,0.8,0.95;-0.5,-0.8,0.9",
@@ -448,6 +447,8 @@ fn a_set_that_cannot_be_traced_shows_its_points_and_says_why() {
         let picture = draw(&format!("{link}&whole=on&count=100k"), SIDE);
         assert!(total(&picture.counts) > 30_000, "{link}");
     }
+    // These maps both fix infinity, and their points spread too far for any view to hold.
+    assert!(parse("group=1,0,0,2i;1,1,0,3").warnings()[0].contains("not discrete"));
     // Three decimals are enough to touch.
     let rounded = "circles=2,0,1.732;-1,1.732,1.732;-1,-1.732,1.732;0,0,0.268";
     assert!(parse(rounded).warnings().is_empty());

@@ -31,7 +31,7 @@ const LINKS: [&str; 22] = [
     "map=(1-1.4x^2+y,0.3x)",
     "map=z+0.9(t-z)/d&start=0,0",
     "preset=gasket&color=vertex",
-    "preset=spirals&ban=0;0&view=0.1,0.1,0.3",
+    "preset=spirals&forbid=0,1,0&view=0.1,0.1,0.3",
     "preset=porthole",
     "preset=fern&start=9,9",
     "preset=sponge&start=1,2,3",
