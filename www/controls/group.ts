@@ -54,7 +54,7 @@ function traceAt(model: Model, index: number): Trace {
 
 function tracePlane(model: Model, name: string, trace: Trace): HTMLElement {
   const label = `Trace ${name}. Arrow keys move it.`;
-  const handle = html('button', { type: 'button', class: 'marker handle knob-handle', 'aria-label': label }, name);
+  const handle = html('button', { type: 'button', class: 'handle knob-handle', 'aria-label': label }, name);
   const leftTick = html('span', { 'aria-hidden': 'true' });
   const rightTick = html('span', { 'aria-hidden': 'true' });
   const plane = html('div', { class: 'trace-plane' }, leftTick, rightTick, handle);

@@ -43,7 +43,7 @@ export function knobControl(key: Key): (model: Model, viewer: Viewer) => HTMLEle
       });
     const realSlider = partSlider(0, `${key} slider`);
     const caption = html('span', { class: 'aside knob-value' }, 'imaginary part');
-    const imaginaryLine = html('div', { class: 'under' }, partSlider(1, `Imaginary part of ${key}`), caption);
+    const imaginaryLine = html('div', { class: 'under' }, partSlider(1, `Multiple of i in ${key}`), caption);
     model.subscribe(() => {
       imaginaryLine.hidden = !isComplex;
     });
@@ -69,7 +69,7 @@ function rangeFor(size: number): SliderRange {
 function addHandle(viewer: Viewer, control: HTMLElement, key: Key, draggable: Draggable): void {
   const attributes = {
     type: 'button',
-    class: 'handle marker knob-handle',
+    class: 'handle knob-handle',
     'aria-label': `${key}. Arrow keys move it.`,
   };
   const handle = html('button', attributes, key);
