@@ -86,33 +86,47 @@ pub fn hue_after_jump(previous: Point, choice_hue: Point, hue_retention: f64) ->
     choice_hue * (1.0 - hue_retention) + previous * hue_retention
 }
 
-/// The hue of a piece, which is built up from its last jump backward.
+/// A point's hue is a weighted mean of the hues of its jumps, with most weight on the latest. The
+/// points of a piece share their latest jumps, and differ in the earlier ones.
 #[derive(Clone, Copy)]
 pub struct PartialHue {
-    /// What the jumps so far contribute.
+    /// The weighted sum over the shared jumps.
     known: Point,
-    /// The factor by which the hue from earlier jumps contributes.
-    earlier_factor: f64,
+    /// The total weight of the earlier jumps.
+    pub varying_weight: f64,
 }
 
 impl PartialHue {
     pub const UNKNOWN: Self = Self {
         known: Point::ZERO,
-        earlier_factor: 1.0,
+        varying_weight: 1.0,
+    };
+    pub const NEUTRAL: Self = Self {
+        known: Point::ZERO,
+        varying_weight: 0.0,
     };
 
+    /// Adds the jump before those that are known. `hue_retention` is as in [`hue_after_jump`].
     #[inline]
-    pub fn with_earlier_jump(self, choice_hue: Point, hue_retention: f64) -> Self {
+    pub fn with_earlier_jump(self, hue: Point, hue_retention: f64) -> Self {
+        /// A smaller weight is rounded to 0, before it becomes a slow subnormal number.
+        const MIN_WEIGHT: f64 = 1e-6;
+
+        let varying_weight = if self.varying_weight > MIN_WEIGHT {
+            self.varying_weight * hue_retention
+        } else {
+            0.0
+        };
         Self {
-            known: self.known + choice_hue * (self.earlier_factor * (1.0 - hue_retention)),
-            earlier_factor: self.earlier_factor * hue_retention,
+            known: self.known + hue * (self.varying_weight - varying_weight),
+            varying_weight,
         }
     }
 
-    /// The tint, if the hue before the known jumps was this one.
+    /// The tint, if the earlier jumps have this mean hue.
     #[inline]
     pub fn tint(self, earlier_hue: Point) -> Tint {
-        Tint::new(self.known + earlier_hue * self.earlier_factor)
+        Tint::new(self.known + earlier_hue * self.varying_weight)
     }
 }
 

@@ -20,7 +20,7 @@ use super::splat::splat;
 use super::sprites::{MAX_SPRITE_SIZE, SpriteCache, SpriteKey};
 use crate::engine::compile::chain::{Chain, InEdge};
 use crate::engine::compile::system::System;
-use crate::engine::tint::Tint;
+use crate::engine::tint::{PartialHue, Tint};
 use crate::math::{Affine3, AffineMap, Cuboid, Point, Point3};
 
 /// The usual budget for each sample. The unit of work is that of visiting one piece.
@@ -140,7 +140,7 @@ impl Rasterizer {
 
     fn tint_of(&self, piece: &Piece) -> Tint {
         let mean_hue = self.state_hues[usize::from(piece.state)];
-        Tint::new(piece.hue.known + mean_hue * piece.hue.varying_weight)
+        piece.hue.tint(mean_hue)
     }
 }
 
@@ -175,43 +175,6 @@ struct Piece {
     bounds: Cuboid,
     state: u16,
     hue: PartialHue,
-}
-
-/// A point's hue is a weighted mean of the hues of its jumps, with most weight on the latest. The
-/// points of a piece share their latest jumps, and differ in the earlier ones.
-#[derive(Clone, Copy)]
-struct PartialHue {
-    /// The weighted sum over the shared jumps.
-    known: Point,
-    /// The total weight of the earlier jumps.
-    varying_weight: f64,
-}
-
-impl PartialHue {
-    const UNKNOWN: Self = Self {
-        known: Point::ZERO,
-        varying_weight: 1.0,
-    };
-    const NEUTRAL: Self = Self {
-        known: Point::ZERO,
-        varying_weight: 0.0,
-    };
-
-    /// Adds the jump before those that are known. `hue_retention` is as [`Chain::hue_retention`].
-    fn with_earlier_jump(self, hue: Point, hue_retention: f64) -> Self {
-        /// A smaller weight is rounded to 0, before it becomes a slow subnormal number.
-        const MIN_WEIGHT: f64 = 1e-6;
-
-        let varying_weight = if self.varying_weight > MIN_WEIGHT {
-            self.varying_weight * hue_retention
-        } else {
-            0.0
-        };
-        Self {
-            known: self.known + hue * (self.varying_weight - varying_weight),
-            varying_weight,
-        }
-    }
 }
 
 /// The state of one rendering.

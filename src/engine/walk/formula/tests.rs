@@ -1,23 +1,17 @@
 //! Checks compiled formulas against `num_complex`, in both precisions. These tests also run in a
 //! browser, on simd128.
 
-use std::sync::Arc;
-
 use num_complex::Complex64 as C;
-use rand::RngExt;
 use wide::{f32x4, f64x4};
 
 use super::{FormulaCompiler, GameFormulas};
 use crate::engine::LocalFrame;
-use crate::engine::random::seeded_rng;
 use crate::engine::tests::support::portable_test;
-use crate::engine::walk::machine::{Builder, LANE_COUNT, Lanes, Machine, Value};
+use crate::engine::walk::machine::tests::{random_points, run as run_program};
+use crate::engine::walk::machine::{Lanes, Value};
 use crate::math::formula::evaluate_complex;
 use crate::math::{Point, complex};
 use crate::model::Link;
-
-const VECTORS: usize = 64;
-const WALKERS: usize = VECTORS * LANE_COUNT;
 
 /// The value of a formula at each point.
 fn run<L: Lanes>(formula: &str, points: &[Point]) -> Vec<Point> {
@@ -25,31 +19,21 @@ fn run<L: Lanes>(formula: &str, points: &[Point]) -> Vec<Point> {
     let game = GameFormulas::new(link.figure_spec(), LocalFrame::IDENTITY, complex::ONE, 0.0);
     let game = game.unwrap();
 
-    let mut builder = Builder::default();
-    let input = [builder.new_register(), builder.new_register()];
-    let mut compiler = FormulaCompiler::new(&game, input.into(), Value::ZERO);
-    let result = compiler.emit_map(&mut builder).unwrap();
-    let output = [result.re, result.im].map(|value| builder.register_of(value));
-
-    let program = Arc::new(builder.finish(&output));
-    let machine = Machine::<L, VECTORS>::new(program, &[[0; LANE_COUNT]; VECTORS]);
-    for (walker, &point) in points.iter().enumerate() {
-        machine.set_point(input, walker, point);
-    }
-    machine.run();
-    (0..points.len())
-        .map(|walker| machine.point(output, walker))
-        .collect()
+    run_program::<L>(points, |builder, point| {
+        let mut compiler = FormulaCompiler::new(&game, point, Value::ZERO);
+        compiler.emit_map(builder).unwrap()
+    })
 }
 
 /// Points from −2 to 2, which both precisions hold exactly. The first lie on the axes, where the
 /// branch cuts are.
 fn test_points() -> Vec<Point> {
     let on_axes = [(-1.5, 0.0), (1.5, 0.0), (0.0, 1.25), (0.0, -1.25)];
-    let mut points: Vec<Point> = on_axes.iter().map(|&(x, y)| Point::new(x, y)).collect();
-    let mut rng = seeded_rng(1);
-    let mut coordinate = || f64::from(4.0 * rng.random::<f32>() - 2.0);
-    points.resize_with(WALKERS, || Point::new(coordinate(), coordinate()));
+    let mut points = random_points(1);
+    points.rotate_right(on_axes.len());
+    for (point, (x, y)) in points.iter_mut().zip(on_axes) {
+        *point = Point::new(x, y);
+    }
     points
 }
 

@@ -15,7 +15,7 @@ mod optimize;
 mod polygon_grid;
 mod program;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod value;
 
 pub use builder::Builder;

@@ -21,7 +21,7 @@ fn choice_of(walker: usize) -> usize {
 }
 
 /// Points from −2 to 2, which both precisions hold exactly.
-fn random_points(seed: u64) -> Vec<Point> {
+pub fn random_points(seed: u64) -> Vec<Point> {
     let mut rng = seeded_rng(seed);
     let mut coordinate = || f64::from(4.0 * rng.random::<f32>() - 2.0);
     (0..WALKERS)
@@ -30,7 +30,10 @@ fn random_points(seed: u64) -> Vec<Point> {
 }
 
 /// Builds a program with one complex input and one complex result, and runs it on the points.
-fn run<L: Lanes>(points: &[Point], emit: impl Fn(&mut Builder, Complex) -> Complex) -> Vec<Point> {
+pub fn run<L: Lanes>(
+    points: &[Point],
+    emit: impl Fn(&mut Builder, Complex) -> Complex,
+) -> Vec<Point> {
     let mut builder = Builder::default();
     let input = [builder.new_register(), builder.new_register()];
     let result = emit(&mut builder, input.into());
