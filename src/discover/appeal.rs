@@ -40,6 +40,9 @@ const MIN_EDGE_FRACTION: f64 = 0.3;
 pub fn is_appealing(link: &Link, seed: u64) -> bool {
     if link.game.is_3d() {
         Figure::new(link.figure_spec(), 0.0).is_ok_and(|figure| has_appealing_dimension(&figure))
+    } else if link.game.kind().capabilities().is_whole_by_default {
+        // Play finds little of such a figure, so a preview would misjudge it.
+        link.can_be_whole()
     } else {
         Preview::render(link, seed).is_ok_and(|preview| preview.is_appealing())
     }

@@ -1,7 +1,8 @@
-//! Generates the text of a random link, from families of games that often look good.
+//! Generates the text of a random link, from types of game that often look good.
 //!
 //! An item that is repeated in a list is that much more likely to be picked.
 
+use std::f64::consts::FRAC_1_SQRT_2;
 use std::ops::RangeInclusive;
 
 use rand::RngExt;
@@ -9,11 +10,11 @@ use rand::RngExt;
 use super::mandelbrot;
 use crate::engine::{Prng, seeded_rng};
 use crate::math::{Point, number};
-use crate::model::{Named, Solid};
+use crate::model::{Family, Named, Solid};
 
 const VERTEX_COUNTS: &[i32] = &[3, 4, 4, 5, 5, 5, 6, 6, 6, 7, 8, 8, 9, 10];
 
-/// The limit on vertices for families that have two choices for each vertex.
+/// The limit on vertices for games that have two choices for each vertex.
 const MAX_DOUBLED_VERTICES: i32 = 6;
 
 /// The most intricate Julia sets have constants just outside the Mandelbrot set, which take at
@@ -34,11 +35,11 @@ const FORMULAS: [(&str, [RangeInclusive<i32>; 2]); 9] = [
 ];
 
 /// The result is not always a valid link.
-pub fn random_link(seed: u64) -> String {
+pub fn random_link(family: Family, seed: u64) -> String {
     let mut generator = Generator {
         rng: seeded_rng(seed),
     };
-    generator.any_game()
+    generator.game(family)
 }
 
 struct Generator {
@@ -46,9 +47,22 @@ struct Generator {
 }
 
 impl Generator {
-    fn any_game(&mut self) -> String {
+    fn game(&mut self, family: Family) -> String {
         let n = self.pick(VERTEX_COUNTS);
-        match self.rng.random_range(0..24) {
+        match family {
+            Family::Corners => self.any_polygon(n),
+            Family::Space => self.solid(),
+            Family::Maps => self.spiral_maps(),
+            Family::Julia => format!("julia={}", self.julia_constant()),
+            Family::Formula if self.rng.random_bool(0.2) => self.two_julia_sets(),
+            Family::Formula => self.formula(n),
+            Family::Circles if self.rng.random_bool(0.5) => self.ring_of_circles(n),
+            Family::Circles => self.traces(),
+        }
+    }
+
+    fn any_polygon(&mut self, n: i32) -> String {
+        match self.rng.random_range(0..15) {
             0..4 => self.polygon(n),
             4..6 => self.turning_polygon(n),
             6..8 => self.overshooting_polygon(n),
@@ -56,11 +70,7 @@ impl Generator {
             9 => self.polygon_with_midpoints(n.min(MAX_DOUBLED_VERTICES)),
             10..12 => self.spiral(n),
             12..14 => self.mirrored_moves(n.min(MAX_DOUBLED_VERTICES)),
-            14 => self.short_and_long_moves(n),
-            15 => format!("julia={}", self.julia_constant()),
-            16..18 => self.solid(),
-            18..23 => self.formula(n),
-            _ => self.two_julia_sets(),
+            _ => self.short_and_long_moves(n),
         }
     }
 
@@ -133,6 +143,68 @@ impl Generator {
         let long_ratio = self.hundredths(120..=145);
         let rule = self.rule(n);
         format!("n={n}&moves={short_ratio},0,1;{long_ratio},0,1&{rule}")
+    }
+
+    /// One map turns the figure and shrinks it a little, which winds the other's copies into a spiral.
+    fn spiral_maps(&mut self) -> String {
+        let large = self.similarity(78..=94, 0.0);
+        let small = self.similarity(22..=45, 1.0);
+        format!("ifs={large};{small}")
+    }
+
+    /// A row of `ifs` with a random turn. It is weighted by area, which spreads the points evenly.
+    fn similarity(&mut self, scale_percentages: RangeInclusive<i32>, shift: f64) -> String {
+        let scale = f64::from(self.rng.random_range(scale_percentages)) / 100.0;
+        let factor = Point::from_degrees(self.signed_degrees(10..=170).into()) * scale;
+        let row = [
+            factor.x,
+            -factor.y,
+            factor.y,
+            factor.x,
+            shift,
+            0.0,
+            scale * scale,
+        ];
+        number::format_list(&row.map(|value| number::round_to(value, 1e-3)), ",")
+    }
+
+    /// A ring of circles around a central one. Each touches its neighbors, or crosses them at 180°/k.
+    fn ring_of_circles(&mut self, n: i32) -> String {
+        // These are cos(180°/k) for k = 2, 3, 4 and ∞, which is touching.
+        let cosines = [0.0, 0.5, FRAC_1_SQRT_2, 1.0, 1.0];
+        let neighbor_cosine = self.pick(&cosines);
+        let center_cosine = self.pick(&cosines[1..]);
+
+        // By the law of cosines, circles at a distance d that cross at θ have d² = a² + b² + 2ab cos θ.
+        let spacing = 2.0 * Point::from_degrees(180.0 / f64::from(n)).y;
+        let radius = spacing / (2.0 + 2.0 * neighbor_cosine).sqrt();
+        let shift = radius * center_cosine;
+        let root = (shift * shift + 1.0 - radius * radius).sqrt();
+
+        let on_ring = |index: i32| {
+            let center = Point::from_degrees(90.0 + f64::from(360 * index) / f64::from(n));
+            [center.x, center.y, radius]
+        };
+        let mut circles: Vec<[f64; 3]> = (0..n).map(on_ring).collect();
+        circles.push([0.0, 0.0, root - shift]);
+        if self.rng.random_bool(0.5) {
+            // The other root is negative: a circle around them all.
+            circles.push([0.0, 0.0, -root - shift]);
+        }
+        let rows: Vec<String> = circles
+            .iter()
+            .map(|row| number::format_list(row, ","))
+            .collect();
+        format!("circles={}", rows.join(";"))
+    }
+
+    /// Traces near those at which the spirals of a limit set close up.
+    fn traces(&mut self) -> String {
+        let real = self.hundredths(192..=200);
+        let imaginary = self.hundredths(6..=40);
+        let conjugate = format!("{real}-{imaginary}i");
+        let second = self.pick(&["2", "2.2", "3", &conjugate]);
+        format!("traces={real}%2B{imaginary}i,{second}")
     }
 
     fn formula(&mut self, n: i32) -> String {

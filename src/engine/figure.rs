@@ -8,6 +8,7 @@
 use std::sync::Arc;
 
 use super::compile::dimension::{Dimension, dimension};
+use super::compile::self_similarity::{PlanarFigure, SimilarityCenter};
 use super::compile::system_3d::System3d;
 use super::compile::transitions::{Transitions, forward_chain};
 use super::compile::{CompileOptions, Compiled, compile, overlap, overlap_3d};
@@ -24,7 +25,7 @@ use super::walk::{
     ForwardGame, GameSetup, KmerSampler, Plotter, SequenceGame, SequenceSampler, StepSampler,
     StepWalker, block_sampler,
 };
-use crate::math::{Affine, Affine3, Mobius, Point, Point3};
+use crate::math::{Affine, Affine3, Mobius, Point, Point3, Rect};
 use crate::model::look::ColorMode;
 use crate::model::sequence::Sequence;
 use crate::model::{Error, FigureSpec, Pick, View};
@@ -197,6 +198,27 @@ impl Figure {
             ),
             _ => None,
         }
+    }
+
+    /// Up to `limit` points in `area` around which the figure is self-similar. Both are in the
+    /// coordinates of a view.
+    pub fn similarity_centers(&self, area: Rect, limit: usize) -> Vec<SimilarityCenter> {
+        let planar = match &self.compiled {
+            Compiled::Affine(system) => PlanarFigure::of(system),
+            Compiled::Affine3d(system_3d) => PlanarFigure::shadow_of(&system_3d.system),
+            _ => None,
+        };
+        let frame = self.framing.frame;
+        let local_area = Rect::bounding([area.min, area.max].map(|corner| frame.to_local(corner)));
+        let to_world = |center: SimilarityCenter| SimilarityCenter {
+            point: frame.to_world(center.point),
+            radius: center.radius * frame.unit,
+            ..center
+        };
+        let centers = planar
+            .iter()
+            .flat_map(|each| each.similarity_centers(local_area));
+        centers.take(limit).map(to_world).collect()
     }
 }
 

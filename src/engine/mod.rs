@@ -36,6 +36,7 @@ mod traced;
 mod viewport;
 
 pub use compile::dimension::Dimension;
+pub use compile::self_similarity::SimilarityCenter;
 pub use counts::{Counts, Planes};
 pub use figure::Figure;
 pub use framing::Framing;

@@ -8,6 +8,7 @@
 mod affine;
 mod affine3;
 mod affine_map;
+mod angle;
 mod circle;
 pub mod complex;
 mod constants;
@@ -26,6 +27,7 @@ mod rect;
 pub use affine::Affine;
 pub use affine_map::AffineMap;
 pub use affine3::Affine3;
+pub use angle::normalize_degrees;
 pub use circle::Circle;
 pub use constants::GOLDEN_RATIO;
 pub use cuboid::Cuboid;

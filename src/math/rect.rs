@@ -94,6 +94,13 @@ impl Rect {
             && other.max.y <= self.max.y
     }
 
+    /// The distance to a point, which is 0 for one inside.
+    pub fn distance_to(self, point: Point) -> f64 {
+        let x = (self.min.x - point.x).max(point.x - self.max.x).max(0.0);
+        let y = (self.min.y - point.y).max(point.y - self.max.y).max(0.0);
+        Point::new(x, y).length()
+    }
+
     /// The largest absolute value of any coordinate in the rectangle.
     pub fn max_norm(self) -> f64 {
         self.min.max_norm().max(self.max.max_norm())

@@ -62,8 +62,8 @@ keys! {
     Forbid = "forbid", "Never in a row", Rule;
     Odds = "odds", "After this, that", Rule;
     Moves = "moves", "Moves", Polygon;
-    Sweep = "sweep", "Sweep to", Polygon;
-    Morph = "morph", "Morph to", Polygon;
+    Sweep = "sweep", "Ratio blurs to", Polygon;
+    Morph = "morph", "Ratio slides to", Polygon;
     Map = "map", "Formula", Polygon;
     Julia = "julia", "Julia constant", Game;
     Circles = "circles", "Circles", Game;
@@ -87,6 +87,7 @@ keys! {
     Shade = "shade", "Shade", Sampling;
     Rotate = "rotate", "Rotate", Sampling;
     View = "view", "View", Sampling;
+    Dive = "dive", "Endless zoom", Display;
     Count = "count", "Count", Sampling;
     Seed = "seed", "Seed", Sampling;
     Whole = "whole", "Rare parts", Sampling;
@@ -190,7 +191,7 @@ impl Key {
     pub fn may_be_empty(self) -> bool {
         matches!(
             self,
-            Self::Ban | Self::Spin | Self::Whole | Self::Markers | Self::Bare
+            Self::Ban | Self::Spin | Self::Dive | Self::Whole | Self::Markers | Self::Bare
         )
     }
 
@@ -201,7 +202,8 @@ impl Key {
         }
         match self {
             Self::Preset => {
-                other.defines_game() || other == Self::View || Self::ONLY_3D.contains(&other)
+                let shows_game = matches!(other, Self::View | Self::Dive);
+                other.defines_game() || shows_game || Self::ONLY_3D.contains(&other)
             }
             Self::N | Self::Solid | Self::Points => {
                 matches!(other, Self::N | Self::Solid | Self::Points) || other.role() == Role::Game

@@ -33,6 +33,8 @@ pub struct Capabilities {
     pub takes_sequence: bool,
     /// Whether the target game can be played on it.
     pub takes_goal: bool,
+    /// Whether some games of this kind can have an endless zoom.
+    pub takes_dive: bool,
     /// Whether random sampling misses so much of the attractor that `whole` defaults to on.
     pub is_whole_by_default: bool,
 }
@@ -46,6 +48,7 @@ impl Capabilities {
         takes_weights: true,
         takes_sequence: true,
         takes_goal: true,
+        takes_dive: true,
         is_whole_by_default: false,
     };
 
@@ -62,6 +65,7 @@ impl Capabilities {
     const fn of_limit_set(key: Key) -> Self {
         Self {
             takes_weights: true,
+            takes_dive: false,
             is_whole_by_default: true,
             ..Self::defined_by(key)
         }
@@ -98,6 +102,7 @@ impl Kind {
             },
             Self::Julia => Capabilities {
                 has_rule: false,
+                takes_dive: false,
                 is_whole_by_default: true,
                 ..Capabilities::defined_by(Key::Julia)
             },
@@ -140,6 +145,7 @@ impl Kind {
             Role::Rule => capabilities.has_rule,
             _ if key == Key::Avoid => capabilities.has_rule,
             _ if key == Key::Goal => capabilities.takes_goal,
+            _ if key == Key::Dive => capabilities.takes_dive,
             _ => true,
         }
     }

@@ -3,6 +3,7 @@
 
 mod camera;
 mod error;
+mod family;
 mod figure_spec;
 mod game;
 pub mod goal;
@@ -24,12 +25,13 @@ mod view;
 
 pub use camera::Camera;
 pub use error::{Error, excerpt};
+pub use family::Family;
 pub use figure_spec::{FigureSpec, Pick};
 pub use game::Game;
 pub use key::{Key, Role};
 pub use kind::Kind;
 pub use knobs::{Knob, Knobs};
-pub use link::Link;
+pub use link::{DEFAULT_DIVE_SPEED, Link};
 pub use skeleton::Skeleton;
 pub use solid::Solid;
 pub use view::View;

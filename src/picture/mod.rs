@@ -4,6 +4,7 @@
 mod band;
 pub mod cooperative;
 mod description;
+mod dive;
 #[cfg(native)]
 pub mod native;
 mod poster;
@@ -14,6 +15,7 @@ mod task;
 
 pub use band::{Band, TaskState};
 pub use description::{Description, describe};
+pub use dive::Dive;
 pub use poster::Poster;
 pub use scene::{Quality, Scene};
 pub use scheduler::{Handover, Scheduler, SchedulerConfig, Tracing};

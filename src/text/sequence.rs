@@ -9,6 +9,7 @@ pub fn selection_phrase(sequence: &Sequence) -> &'static str {
         Source::Generator(Generator::Lcg) => "that a poor random number generator picks",
         Source::Generator(Generator::Logistic) => "that the logistic map picks",
         Source::Generator(Generator::Primes) => "of each prime's last digit in turn",
+        Source::Generator(Generator::Dna) => "of each letter of some made-up DNA",
         Source::File { .. } if sequence.is_numeric() => "of each number's share in turn",
         Source::File { .. } | Source::Letters(_) => "of each letter in turn",
     }

@@ -1,7 +1,7 @@
 //! The labels of individual targets.
 
 use crate::model::Link;
-use crate::model::sequence::{Generator, PRIME_LAST_DIGITS, Sequence, Source};
+use crate::model::sequence::{Sequence, Source};
 
 impl Link {
     /// A target's label on the figure: the symbol that selects it in the sequence, or else its
@@ -18,8 +18,7 @@ impl Link {
 /// The letter or digit that selects each target, if the sequence consists of such symbols.
 fn target_symbols(sequence: &Sequence) -> Option<&[u8]> {
     match sequence.source {
-        Source::Generator(Generator::Primes) => Some(PRIME_LAST_DIGITS.as_bytes()),
-        Source::Generator(_) => None,
+        Source::Generator(generator) => generator.symbols(),
         Source::File { .. } if sequence.is_numeric() => None,
         Source::File { .. } | Source::Letters(_) => Some(sequence.alphabet.letters()),
     }

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::types::{KeyValues, Point3, from_js, to_js};
 use crate::engine::Figure;
-use crate::math::number;
+use crate::math::{normalize_degrees, number};
 use crate::model::{self, Error, Key, Link};
 
 /// Angles are rounded to this many degrees, which keeps floating-point error out of the link.
@@ -73,8 +73,8 @@ pub fn camera_changes(
     let link: Link = link.parse()?;
     let Camera { yaw, pitch } = from_js(camera);
     let camera = model::Camera {
-        yaw: normalize_angle(yaw),
-        pitch: normalize_angle(pitch),
+        yaw: angle_for_link(yaw),
+        pitch: angle_for_link(pitch),
     };
     let camera_text = number::format_list(&[camera.yaw, camera.pitch], ",");
     let mut changes = vec![(Key::Camera, camera_text)];
@@ -89,8 +89,7 @@ pub fn camera_changes(
     Ok(to_js(KeyValues::new(changes)))
 }
 
-/// The same angle, from -180 to 180 degrees.
-fn normalize_angle(degrees: f64) -> f64 {
-    let whole_turns = (degrees / 360.0).round();
-    number::round_to(degrees - 360.0 * whole_turns, ANGLE_PRECISION)
+/// An angle as a link has it.
+fn angle_for_link(degrees: f64) -> f64 {
+    number::round_to(normalize_degrees(degrees), ANGLE_PRECISION)
 }

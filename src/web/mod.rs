@@ -10,6 +10,7 @@ mod camera;
 mod catalog;
 mod colors;
 mod description;
+mod dive;
 mod file_scanner;
 mod mandelbrot;
 mod picture;

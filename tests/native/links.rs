@@ -200,6 +200,9 @@ fn names_and_rules_may_be_written_in_many_ways() {
         "solid=cube&spin=15",
         &["solid=cube&spin=on", "solid=cube&spin"],
     );
+    assert_all_mean("dive=on", &["dive", "Dive=YES", "dive=1/2"]);
+    assert_all_mean("dive=1", &["dive=1.0"]);
+    assert_all_mean("", &["dive=off", "dive=0"]);
     assert_all_mean("solid=cube&shade=xray", &["solid=cube&shade=X-ray"]);
 }
 
@@ -252,6 +255,7 @@ fn a_bad_value_is_quoted_with_its_key_and_what_is_allowed() {
     assert_refused("solid", "dodecahedron", &["sphere", "4"]);
     assert_refused("camera", "yaw,pitch", &["30", "1,2,3", "nan,0"]);
     assert_refused("shade", "xray", &["matte"]);
+    assert_refused("dive", "doublings a second", &["5", "-1", "fast"]);
     assert_refused("spin", "degrees a second", &["361", "fast"]);
 }
 
@@ -266,6 +270,13 @@ fn what_is_ignored_gets_one_warning() {
         ("n=4&points=0,0;1,1", "n has no effect"),
         ("turn=10,20", "10.2"),
         ("n=4&solid=cube", "n has no effect"),
+        ("julia=0,1&dive=on", "jumps that keep shapes"),
+        ("map=z^2/2&dive=on", "jumps that keep shapes"),
+        ("ifs=0.5,0,0,0.4,0,0&dive=on", "jumps that keep shapes"),
+        ("preset=romanesco&dive=on", "with no turn"),
+        ("preset=keyhole&dive=on", "no obstacle"),
+        ("morph=0.6&dive=on", "together with morph"),
+        ("solid=cube&spin=on&dive=on", "together with spin"),
         ("n=4&camera=30,20", "needs a game in space"),
     ] {
         let link = parse(text);

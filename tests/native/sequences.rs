@@ -140,6 +140,18 @@ fn built_in_dice_follow_their_formulas() {
 }
 
 #[test]
+fn made_up_dna_has_a_quarter_of_the_cg_that_chance_would_give() {
+    let cell_of = |word| {
+        let cells = reference_kmer_counts(&[word], 2);
+        cells.iter().position(|&count| count == 1).unwrap()
+    };
+    let cells = counts("dice=dna&kmer=2", 4);
+    let ratio = |word, other| f64::from(cells[cell_of(word)]) / f64::from(cells[cell_of(other)]);
+    assert!((ratio("CG", "CT") - 0.25).abs() < 0.01);
+    assert!((ratio("GC", "GT") - 1.0).abs() < 0.03);
+}
+
+#[test]
 fn links_with_a_sequence_have_a_canonical_form() {
     for (typed, expected) in [
         ("N=4&Sequence=GAT+TA%20CA&alphabet=DNA", "sequence=gattaca"),

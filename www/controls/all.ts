@@ -26,7 +26,7 @@ import { countControl, seedControl, speedControl } from './sampling.ts';
 import { selectedVertexControl } from './selected-vertex.ts';
 import { alphabetControl, diceControl, kmerControl, sequenceControl } from './sequence.ts';
 import * as space from './space.ts';
-import { zoomButtons } from './zoom.ts';
+import { diveControl, zoomButtons } from './zoom.ts';
 
 /** Creates a control's element, which follows the model until that is discarded. */
 export type Control = (model: Model, viewer: Viewer) => HTMLElement;
@@ -70,6 +70,7 @@ export const CONTROLS: Record<string, Control> = {
   traces: tracesControl,
   ifs: ifsControl,
   dimension: dimensionControl,
+  dive: diveControl,
 
   solid: space.solidControl,
   camera: space.cameraControl,

@@ -74,21 +74,21 @@ export function movesControl(model: Model): HTMLElement {
 }
 
 /** A control for the ratio at which a sweep or a morph ends. The slider's left end turns it off. */
-function endRatioControl(model: Model, key: 'sweep' | 'morph', label: string, hint: string): HTMLElement {
+function endRatioControl(model: Model, key: 'sweep' | 'morph', hint: string): HTMLElement {
   const input = textInput(model, key, { placeholder: 'off', isShort: true });
   const sliderInput = slider(model, {
-    label: `${label} slider`,
+    label: `${capitalize(key)} slider`,
     range: { min: 0, max: 1.95, step: 0.01 },
     read: ({ polygon }) => polygon?.[key] ?? 0,
     write: (value) => ({ [key]: value === 0 ? '' : `${value}` }),
   });
-  return row(model, { label, keys: [key], input, hint }, sliderInput, input);
+  return row(model, { keys: [key], input, hint }, sliderInput, input);
 }
 
 export function sweepControl(model: Model): HTMLElement {
-  return endRatioControl(model, 'sweep', 'Sweep to', 'A long exposure of every ratio from the main one to this');
+  return endRatioControl(model, 'sweep', 'A long exposure: one picture of every ratio from the main one to this');
 }
 
 export function morphControl(model: Model): HTMLElement {
-  return endRatioControl(model, 'morph', 'Morph to', 'Moves the ratio to this one and back');
+  return endRatioControl(model, 'morph', 'The figure moves: its ratio slides to this one and back, every 10 seconds');
 }

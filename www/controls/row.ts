@@ -7,7 +7,7 @@ interface RowOptions {
   /** By default, the label of the first key. */
   label?: string;
   /** The keys whose errors show here. */
-  keys: [Key, ...Key[]];
+  keys: Key[];
   /** The input that the label names. Without one, the label names the whole group of inputs. */
   input?: HTMLElement;
   /** The label's tooltip. */
@@ -26,7 +26,7 @@ export function row(model: Model, options: RowOptions, ...children: Child[]): HT
 
   const error = html('p', { class: 'error', part: 'error', id: uniqueId(), role: 'alert' });
   const labelAttributes = { class: 'label', part: 'label', id: uniqueId(), title: hint };
-  const label = html(input ? 'label' : 'span', labelAttributes, options.label ?? labelOf(mainKey));
+  const label = html(input ? 'label' : 'span', labelAttributes, options.label ?? (mainKey && labelOf(mainKey)));
   const inputs = html('div', { class: 'inputs' }, ...children);
   const attributes = { class: isWide ? 'row wide' : 'row', part: 'control', 'data-keys': keys.join(' ') };
   const element = html('div', attributes, label, inputs, error, footer);
@@ -46,7 +46,7 @@ export function row(model: Model, options: RowOptions, ...children: Child[]): HT
     setText(error, message ?? '');
     input?.setAttribute('aria-invalid', String(message !== undefined));
 
-    const isUnused = model.settings.unusedKeys.includes(mainKey);
+    const isUnused = model.settings.unusedKeys.some((key) => key === mainKey);
     element.hidden = !message && (isUnused || appliesTo?.(model.settings) === false);
     // This waits, because on the first call the row is not in its section yet.
     if (isNewError) queueMicrotask(() => openEnclosingSection(element));

@@ -2,6 +2,7 @@
 import type { Settings } from '#core';
 import { html, setText } from '../dom/build.ts';
 import { formatAmount, formatCount } from '../dom/format.ts';
+import { rememberLastGame } from '../viewer/last-game.ts';
 import type { Model } from '../viewer/model.ts';
 import { type Option, select, slider, TYPING_PAUSE_MS, textInput } from './inputs.ts';
 import { row } from './row.ts';
@@ -15,6 +16,7 @@ const DICE_OPTIONS: Option[] = [
   ['lcg', 'A poor generator'],
   ['logistic', 'The logistic map'],
   ['primes', 'Last digits of primes'],
+  ['dna', 'Made-up DNA'],
 ];
 const ALPHABET_OPTIONS: Option[] = [
   ['dna', 'DNA or RNA'],
@@ -60,9 +62,10 @@ export function sequenceRow(model: Model, onText: (text: string) => void, action
     spellcheck: 'false',
   });
 
+  const gameBeforeLetters = rememberLastGame(model, ({ sequence }) => !sequence?.hasLetters);
   const submit = (): void => {
     if (input.value.trim()) onText(input.value);
-    else if (model.settings.sequence?.hasLetters) model.edit({ dice: 'random' });
+    else if (model.settings.sequence?.hasLetters) model.edit(gameBeforeLetters() ?? { dice: 'random', n: '' });
   };
   let timer: ReturnType<typeof setTimeout> | undefined;
   input.addEventListener('input', () => {

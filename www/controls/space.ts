@@ -2,6 +2,7 @@
 import { cameraFacing, catalog, type SolidPart } from '#core';
 import { button, html } from '../dom/build.ts';
 import { capitalize } from '../dom/format.ts';
+import { rememberLastGame } from '../viewer/last-game.ts';
 import type { Model } from '../viewer/model.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { type Option, segmentedControl, select, slider, textInput } from './inputs.ts';
@@ -26,11 +27,12 @@ const AXIS_VIEWS = [
 
 export function solidControl(model: Model): HTMLElement {
   const solids = catalog().solids.map((name): Option => [name, capitalize(name)]);
+  const lastFlatGame = rememberLastGame(model, ({ space }) => !space);
   const input = select(model, 'solid', {
     options: [[NO_SOLID, 'None: choose one for 3D'], ...solids],
     otherLabel: 'Your own points',
     read: ({ space }) => (space ? space.solid : NO_SOLID),
-    write: (solid) => (solid === NO_SOLID ? { n: '3' } : { solid }),
+    write: (solid) => (solid === NO_SOLID ? (lastFlatGame() ?? { n: '3' }) : { solid }),
   });
   const hint = 'Plays the game in space, on the corners of a solid';
   return row(model, { keys: ['solid'], input, hint }, input);

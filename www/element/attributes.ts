@@ -6,7 +6,7 @@ import { readSettingsWithSource } from './sequence-source.ts';
 /** The attributes that hold a whole link. Frameworks set `value` as an attribute until the element is defined. */
 const LINK_ATTRIBUTES = ['value', 'link'];
 /** The keys that an empty value turns on, as with a boolean attribute. They are reset with `off`. */
-const BOOLEAN_KEYS: Key[] = ['markers', 'bare'];
+const BOOLEAN_KEYS: Key[] = ['markers', 'bare', 'spin', 'dive'];
 /** The key may follow a semicolon, which ends `&amp;`. */
 const CONTROLS_KEY = /(?:^|[?&#;])[\s+]*controls[\s+]*=([^&#]*)/gi;
 /** A link that has passed through a redirect is encoded twice. */

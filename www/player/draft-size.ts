@@ -1,7 +1,7 @@
 // Dynamic resolution for drafts of a 3D surface: adjusts their size so that each takes about a target time to draw.
 import type { Size } from '#core';
 
-/** A drag must feel immediate. A slow spin or morph needs fewer frames, and shows blur more. */
+/** A drag must feel immediate. A slow motion needs fewer frames, and shows blur more. */
 const TARGET_MS = { drag: 26, animation: 45 };
 const INITIAL_PIXELS = 400 ** 2;
 /** A smaller draft would be hard to recognize. */

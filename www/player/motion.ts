@@ -1,4 +1,4 @@
-// The timing of a morph and of a spin, which the live picture and exported animations share.
+// The timing of a morph, a spin and a dive, which the live picture and exported animations share.
 import type { Settings } from '#core';
 
 /** The duration of one loop of a morph, to its far ratio and back. */
@@ -19,6 +19,16 @@ export function spinOf({ space, start }: Settings): number {
   return space && !start ? space.spin : 0;
 }
 
+/** In doublings of the magnification a second. A dive does not run in step mode. */
+export function diveOf({ dive, start }: Settings): number {
+  return start ? 0 : dive;
+}
+
+/** Whether a spin or a dive moves the camera. */
+export function hasCameraMotion(settings: Settings): boolean {
+  return spinOf(settings) !== 0 || diveOf(settings) !== 0;
+}
+
 export function hasMotion(settings: Settings): boolean {
-  return hasMorph(settings) || spinOf(settings) !== 0;
+  return hasMorph(settings) || hasCameraMotion(settings);
 }

@@ -81,7 +81,7 @@ function draftAction(request: PlayerRequest, settings: Settings, scene: Scene, p
     picture.kind === 'draft' && isSameScene(scene, picture.scene) && isCurrentLook(picture.look, request, settings);
   if (!isDraftCurrent) return { kind: 'draft', settings, scene };
 
-  // The viewer drives a spin, by requesting new cameras.
+  // The viewer drives a spin or a dive, by requesting new settings.
   if (isAnimating(request, settings)) return { kind: hasMorph(settings) ? 'advanceMorph' : 'idle', settings };
   return picture.isSettled ? { kind: 'refine', settings, scene } : { kind: 'waitToSettle', settings };
 }
@@ -99,7 +99,7 @@ function continueAction(request: PlayerRequest, settings: Settings, picture: Ope
     return { kind: 'replay', settings, goal: replayGoal, paints: improvesCanvas ? 'whenDue' : 'never' };
   }
 
-  // Pausing a morph or a spin stops only its motion, and lets the picture fill in.
+  // Pausing a moving figure stops only its motion, and lets the picture fill in.
   const isStopped = hasStep ? played === settings.step : request.isPaused && !hasMotion(settings);
   if (isDone || isStopped) {
     const isCanvasCurrent = hasCurrentLook && painted.played === played;

@@ -25,7 +25,7 @@ export interface PlayerRequest {
   isPaused: boolean;
   isVisible: boolean;
   retention: Retention;
-  /** With reduced motion, a picture has only a first frame and a last, and neither spins nor morphs. */
+  /** With reduced motion, a picture has only a first frame and a last, and does not move. */
   isMotionReduced: boolean;
 }
 
@@ -46,7 +46,7 @@ export function isSameScene(scene: Scene, other: Scene | undefined): boolean {
   return (Object.keys(scene) as (keyof Scene)[]).every((key) => scene[key] === other?.[key]);
 }
 
-/** Whether a morph or a spin is running. */
+/** Whether a morph, a spin or a dive is running. */
 export function isAnimating({ isPaused, isMotionReduced }: PlayerRequest, settings: Settings): boolean {
   return hasMotion(settings) && !isPaused && !isMotionReduced;
 }

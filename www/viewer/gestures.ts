@@ -71,7 +71,7 @@ function listenForWheel(stage: HTMLElement, navigation: Navigation): void {
     if (!navigation.capturesScroll) return;
     event.preventDefault();
     const position = pointerPosition(stage, event);
-    navigation.panAndZoom(position, position, zoomFactorOf(event));
+    navigation.zoomTowardFigure(position, position, zoomFactorOf(event));
   };
   stage.addEventListener('wheel', onWheel, { passive: false });
 }
@@ -89,7 +89,7 @@ function listenForDoubleClicks(stage: HTMLElement, navigation: Navigation): void
   stage.addEventListener('dblclick', (event) => {
     if (event.defaultPrevented) return;
     const position = pointerPosition(stage, event);
-    navigation.panAndZoom(position, position, event.shiftKey ? 1 / DOUBLE_CLICK_ZOOM : DOUBLE_CLICK_ZOOM);
+    navigation.zoomTowardFigure(position, position, event.shiftKey ? 1 / DOUBLE_CLICK_ZOOM : DOUBLE_CLICK_ZOOM);
   });
 }
 
@@ -98,12 +98,15 @@ function listenForDrags(stage: HTMLElement, navigation: Navigation): void {
   /** The last event handled for each pointer that is down, by pointer id. */
   const pointers = new Map<number, PointerEvent>();
   let hasDragged = false;
+  /** The widest that the current pinch has been, in CSS pixels. */
+  let maxSpread = 0;
 
   stage.addEventListener('pointerdown', (event) => {
     const scrollsPage = event.pointerType !== 'mouse' && !navigation.capturesScroll;
     if (event.button !== 0 || scrollsPage) return;
     pointers.set(event.pointerId, event);
     hasDragged = false;
+    maxSpread = 0;
     // A synthetic event has no pointer to capture.
     if (event.isTrusted) stage.setPointerCapture(event.pointerId);
   });
@@ -118,8 +121,14 @@ function listenForDrags(stage: HTMLElement, navigation: Navigation): void {
     hasDragged = true;
 
     if (other) {
-      const factor = Math.max(distanceBetween(event, other), 1) / Math.max(distanceBetween(previous, other), 1);
-      navigation.panAndZoom(midpoint(stage, previous, other), midpoint(stage, event, other), factor);
+      const spread = distanceBetween(event, other);
+      const factor = Math.max(spread, 1) / Math.max(distanceBetween(previous, other), 1);
+      const from = midpoint(stage, previous, other);
+      const to = midpoint(stage, event, other);
+      // Two fingers that pan move in turn, so their spread wavers. That must not steer.
+      if (spread > maxSpread) navigation.zoomTowardFigure(from, to, factor);
+      else navigation.panAndZoom(from, to, factor);
+      maxSpread = Math.max(maxSpread, spread);
     } else if (navigation.canRotate && !event.shiftKey) {
       const degreesPerPixel = DEGREES_PER_DRAG / Math.min(stage.clientWidth, stage.clientHeight);
       const right = (event.clientX - previous.clientX) * degreesPerPixel;

@@ -108,11 +108,10 @@ export class Model {
     this.refresh();
   }
 
-  /** Replaces the game with that of another link, and keeps the keys of the look, such as the colors. */
-  swapGame(link: string, cause: string): void {
-    const { fields } = readSettings(link);
-    // Setting a preset first clears the old game and its view.
-    this.load(readSettings(this.settings.link, { preset: 'sierpinski', ...fields }), cause);
+  /** Replaces the game with that of another link, and keeps the keys of the look, unless `resets` has them. */
+  swapGame(link: string, cause: string, resets: Changes = {}): void {
+    const changes = changesForGame({ ...resets, ...readSettings(link).fields });
+    this.load(readSettings(this.settings.link, changes), cause);
   }
 
   /** Records why the player cannot play the current settings, or with undefined that it can. */
@@ -159,6 +158,12 @@ export class Model {
     if (this.#lastEditedKeys.includes(key)) return key;
     return this.#blamedKeys.get(key) ?? this.#lastEditedKeys[0] ?? key;
   }
+}
+
+/** The changes that replace any game and its view with those of these fields. */
+export function changesForGame(fields: KeyValues): Changes {
+  // Setting a preset first clears the old ones.
+  return { preset: 'sierpinski', ...fields };
 }
 
 /** `Object.keys`, with the type of link keys. */

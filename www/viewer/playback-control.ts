@@ -1,14 +1,14 @@
-// Play, pause and restart for a viewer, and its two animations: the build-up and the spin.
-import { hasMotion, spinOf } from '../player/motion.ts';
+// Play, pause and restart for a viewer, and the animations that it drives: the build-up, a spin and a dive.
+import { hasCameraMotion, hasMotion, spinOf } from '../player/motion.ts';
 import type { Player } from '../player/player.ts';
 import type { Retention } from '../player/request.ts';
 import { BuildUp } from './build-up.ts';
+import { CameraMotion } from './camera-motion.ts';
 import type { Display } from './display.ts';
 import type { Model } from './model.ts';
 import type { Orbit } from './orbit.ts';
 import type { Projection } from './projection.ts';
 import type { ShownSettings } from './shown-settings.ts';
-import { Spin } from './spin.ts';
 import type { Updates } from './updates.ts';
 
 interface Dependencies {
@@ -23,19 +23,21 @@ interface Dependencies {
 
 export class PlaybackControl {
   readonly #parts: Dependencies;
-  readonly #spin: Spin;
+  readonly #cameraMotion: CameraMotion;
   #isActive = true;
 
   constructor(parts: Dependencies) {
     const { model, display, shown, orbit, updates } = parts;
     this.#parts = parts;
-    this.#spin = new Spin(model, orbit, {
-      shouldRun: () => this.#shouldSpin,
+    this.#cameraMotion = new CameraMotion({
+      shouldRun: () => this.#shouldMoveCamera,
+      lastGestureTime: () => Math.max(orbit.lastCommitTime, shown.dive.startTime),
+      advance: (seconds) => this.#moveCamera(seconds),
       isLastStepDrawn: () => display.frame?.settings === shown.base,
     });
     this.#updateVisibility();
     document.addEventListener('visibilitychange', () => this.#updateVisibility(), { signal: model.signal });
-    updates.subscribe(() => void this.#spin.run());
+    updates.subscribe(() => void this.#cameraMotion.run());
   }
 
   get isPaused(): boolean {
@@ -66,7 +68,7 @@ export class PlaybackControl {
     }
 
     const { start, step } = model.settings;
-    if (isPaused && this.#shouldSpin) orbit.commit();
+    if (isPaused && this.#shouldMoveCamera) orbit.commit();
 
     // In step mode a pause is stored in the link as `step`, so that the link restores the same jump.
     const needsStep = isPaused && start !== undefined;
@@ -86,12 +88,15 @@ export class PlaybackControl {
 
   /** Plays again from no points, with a new seed unless the link has one. */
   restart(): void {
-    this.#parts.player.restart();
+    const { player, shown } = this.#parts;
+    if (shown.dive.isUnderWay) shown.restartDive();
+    player.restart();
   }
 
   /** Starts the build-up animation. Any edit ends it, and so does the returned function. */
   startBuildUp(): () => void {
     const { player, display, shown, projection, updates } = this.#parts;
+    if (shown.dive.isUnderWay) shown.restartDive();
     const buildUp = new BuildUp(shown.base, projection.magnification);
     const isCurrent = (): boolean => shown.buildUp === buildUp;
     const show = (): void => {
@@ -111,7 +116,7 @@ export class PlaybackControl {
     return end;
   }
 
-  /** With reduced motion, a picture has only a first frame and a last, and neither spins nor morphs. */
+  /** With reduced motion, a picture has only a first frame and a last, and does not move. */
   setMotionReduced(isReduced: boolean): void {
     this.#parts.player.update({ isMotionReduced: isReduced });
   }
@@ -128,12 +133,24 @@ export class PlaybackControl {
 
   #updateVisibility(): void {
     this.#parts.player.update({ isVisible: this.#isActive && !document.hidden });
-    void this.#spin.run();
+    void this.#cameraMotion.run();
   }
 
-  get #shouldSpin(): boolean {
-    const { model, player } = this.#parts;
+  #moveCamera(seconds: number): void {
+    const { model, display, shown, orbit, updates } = this.#parts;
+    const spin = spinOf(model.settings);
+    if (spin !== 0) {
+      orbit.spinBy(spin * seconds);
+    } else if (display.frame) {
+      shown.dive.advance(seconds, display.measure() ?? display.frame.size);
+      shown.update();
+      if (shown.dive.problem) updates.notify();
+    }
+  }
+
+  get #shouldMoveCamera(): boolean {
+    const { model, player, shown } = this.#parts;
     const isStopped = this.isPaused || this.isBuildingUp || !player.request.isVisible || model.signal.aborted;
-    return spinOf(model.settings) !== 0 && !isStopped && model.problems.length === 0;
+    return hasCameraMotion(shown.base) && !isStopped && model.problems.length === 0;
   }
 }

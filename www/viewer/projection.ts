@@ -41,7 +41,7 @@ export class Projection {
     if (!view) return [0, 0];
     const middle = CENTER_RESOLUTION_PX / 2;
     const size = { width: CENTER_RESOLUTION_PX, height: CENTER_RESOLUTION_PX };
-    return toWorld({ view, size }, middle, middle, this.#model.settings.rotate);
+    return toWorld({ view, size }, middle, middle, this.rotate);
   }
 
   /** Half the shorter side of the fitted view, in the game's coordinates. It is 1 before the first frame. */
@@ -54,12 +54,18 @@ export class Projection {
     return this.viewport?.view.halfSide ?? 1;
   }
 
+  /** The rotation that goes with `viewport`, in degrees. It is the link's, unless a dive has turned the figure. */
+  get rotate(): number {
+    const drawn = this.#shown.dive.isUnderWay ? this.#display.frame?.settings : undefined;
+    return (drawn ?? this.#model.settings).rotate;
+  }
+
   get magnification(): number {
     return this.fittedHalfSide / this.halfSide;
   }
 
   gameToStage(point: Point): StagePoint | undefined {
-    return this.#toStage(point, this.#model.settings.rotate);
+    return this.#toStage(point, this.rotate);
   }
 
   /** For a point in the view's coordinates, to which the link's `rotate` has already been applied. */
@@ -71,7 +77,7 @@ export class Projection {
     const { viewport } = this;
     if (!viewport) return undefined;
     const { width, height } = viewport.size;
-    return toWorld(viewport, x * width, y * height, this.#model.settings.rotate);
+    return toWorld(viewport, x * width, y * height, this.rotate);
   }
 
   /** Measures the stage once, and uses that viewport throughout `action`. */
@@ -88,7 +94,8 @@ export class Projection {
   staleFrameTransform(): string {
     const { frame } = this.#display;
     const wanted = this.viewport;
-    if (!frame || !wanted) return '';
+    // At the end of its loop a dive jumps to a view that looks the same, which a transform would give away.
+    if (!frame || !wanted || this.#shown.dive.isUnderWay) return '';
     // No flat transform can imitate a new camera.
     if (frame.settings.fields.camera !== this.#shown.base.fields.camera) return '';
 

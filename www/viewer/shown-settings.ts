@@ -1,12 +1,14 @@
 // The settings that a viewer sends to its player. They are the model's, with changes that are not part of the link:
-// the host page's colors, a camera rotation in progress, and the build-up animation.
+// the host page's colors, a rotation or a dive in progress, and the build-up animation.
 import { readSettings, type Settings } from '#core';
 import type { Player } from '../player/player.ts';
 import type { BuildUp } from './build-up.ts';
+import { Dive } from './dive.ts';
 import type { Model } from './model.ts';
 import type { Orbit } from './orbit.ts';
 
 export class ShownSettings {
+  readonly dive = new Dive();
   readonly #model: Model;
   readonly #orbit: Orbit;
   readonly #player: Player;
@@ -18,7 +20,7 @@ export class ShownSettings {
     this.#model = model;
     this.#orbit = orbit;
     this.#player = player;
-    this.#base = model.settings;
+    this.#base = this.dive.applyTo(model.settings);
 
     let previous = model.settings;
     model.subscribe(() => {
@@ -37,7 +39,7 @@ export class ShownSettings {
     return this.#buildUp?.settings ?? this.#base;
   }
 
-  /** The model's settings, with the host page's colors and the rotation in progress. */
+  /** The model's settings, with the host page's colors, and the rotation or dive in progress. */
   get base(): Settings {
     return this.#base;
   }
@@ -58,6 +60,12 @@ export class ShownSettings {
     this.update();
   }
 
+  /** Takes a dive back to the link's own view. */
+  restartDive(): void {
+    this.dive.restart();
+    this.update();
+  }
+
   /** Computes the settings again, and sends them to the player. */
   update(): void {
     this.#recompute();
@@ -68,7 +76,7 @@ export class ShownSettings {
     let { settings } = this.#model;
     const hasOwnColors = settings.fields.colors || settings.fields.palette;
     if (this.#hostColors && !hasOwnColors) settings = readSettings(settings.link, { colors: this.#hostColors });
-    this.#base = this.#orbit.applyTo(settings);
+    this.#base = this.dive.applyTo(this.#orbit.applyTo(settings));
     this.#buildUp = undefined;
   }
 

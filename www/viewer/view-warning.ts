@@ -11,6 +11,7 @@ const MIN_POINTS_PLAYED = 1000;
 const MIN_HIT_RATE = 0.02;
 /** With fewer hits than this, a sparse picture is not expected to fill in. */
 const MIN_HITS_TO_FILL_IN = 20_000;
+const MAX_GOOD_VIEWS = 100;
 
 const AT_PRECISION_LIMIT = 'This is the precision limit: 64-bit numbers can go no deeper.';
 
@@ -42,26 +43,41 @@ function sparseViewWarning({ settings, played, hits, isDone }: Frame): string {
   return `${cause}: only 1 point in ${pointsPerHit} lands in it${outlook}.`;
 }
 
-export function viewWarning({
-  model,
-  display,
-  navigation,
-  updates,
-}: Pick<Viewer, 'model' | 'display' | 'navigation' | 'updates'>): HTMLElement {
-  /** The last view that was finished without a warning. */
-  let lastGood = { game: '', view: '' };
-  const goBack = (): void => model.edit({ view: lastGood.game === model.settings.game ? lastGood.view : '' });
+type Parts = Pick<Viewer, 'model' | 'display' | 'shown' | 'navigation' | 'updates'>;
 
+/** Follows the views that the user leaves. Returns a function that goes back to the last that showed the figure. */
+function trackGoodViews({ model, display, navigation }: Parts): () => void {
+  let views: { game: string; view: string; isDone: boolean }[] = [];
+  let checkedFrame: Frame | undefined;
+
+  model.subscribe((cause) => {
+    const { frame } = display;
+    if (!frame || frame === checkedFrame || !cause?.split(',').includes('view')) return;
+    checkedFrame = frame;
+    if (warningFor(frame) || !navigation.showsFigureNearCenter()) return;
+    const { game, fields } = frame.settings;
+    views = [...views.slice(1 - MAX_GOOD_VIEWS), { game, view: fields.view ?? '', isDone: frame.isDone }];
+  });
+
+  return () => {
+    // Only a finished picture is known not to be one even color.
+    const needsFinished = display.frame?.isFlat === true;
+    views = views.filter(({ game, isDone }) => game === model.settings.game && (isDone || !needsFinished));
+    model.edit({ view: views.pop()?.view ?? '' });
+  };
+}
+
+export function viewWarning(viewer: Parts): HTMLElement {
+  const { display, shown, navigation, updates } = viewer;
   const note = html('p', { class: 'note', part: 'note', role: 'status' });
   const message = html('span');
-  const backButton = button({ class: 'chip', part: 'button' }, goBack, 'Go back');
+  const backButton = button({ class: 'chip', part: 'button' }, trackGoodViews(viewer), 'Go back');
 
   updates.subscribe(() => {
     const { frame } = display;
     let warning = '';
     if (navigation.isAtPrecisionLimit) warning = AT_PRECISION_LIMIT;
-    else if (frame) warning = warningFor(frame);
-    if (frame?.isDone && !warning) lastGood = { game: frame.settings.game, view: frame.settings.fields.view ?? '' };
+    else if (frame && !shown.dive.isUnderWay) warning = warningFor(frame) || (shown.dive.problem ?? '');
 
     setText(message, warning);
     backButton.hidden = navigation.isAtPrecisionLimit || !frame?.settings.view;

@@ -55,7 +55,7 @@ export function createViewer(model: Model): Viewer {
   const updates = new Updates(projection, signal);
   const theme = new Theme(player, updates);
   const selection = new Selection(updates);
-  const navigation = new Navigation({ model, display, projection, orbit, theme });
+  const navigation = new Navigation({ model, display, shown, projection, orbit, theme, updates });
   const playback = new PlaybackControl({ model, player, display, shown, projection, orbit, updates });
 
   updates.subscribe(() => {

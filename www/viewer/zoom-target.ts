@@ -1,54 +1,69 @@
-// Chooses the point to zoom in on. Many figures have a hole at their center, where a zoom would soon show nothing.
+// Finds the figure on the canvas. A fractal is nearly all gaps, where a zoom would soon show nothing.
 import { type Point, toPixel, toWorld, type Viewport } from '#core';
+import type { Display } from './display.ts';
+import { viewportOf } from './projection.ts';
+import type { StagePoint } from './stage.ts';
+import type { Theme } from './theme.ts';
 
-/** Sides of squares around the center of the view, as fractions of its shorter side. */
-const CENTER_SQUARE = 1 / 8;
-const SEARCH_SQUARE = 1 / 2;
-const MARGIN_PX = 2;
+/** Reading pixels is slow, so the search starts this near, and widens by this factor. */
+const FIRST_REACH_PX = 4;
+const REACH_GROWTH = 4;
 
-/**
- * Returns the lit point that is nearest to the center of `wanted`, in the view's coordinates. Returns undefined if the
- * center will do, because a lit point is close to it, or if none is found.
- * The canvas shows the viewport `drawn`, on the `background` color, which is given as `#rrggbb`.
- */
-export function findZoomTarget(
-  canvas: HTMLCanvasElement,
-  background: string,
-  drawn: Viewport,
-  wanted: Viewport,
-): Point | undefined {
-  const [x, y] = toPixel(drawn, ...wanted.view.center);
-  const isOnCanvas = x >= 0 && y >= 0 && x <= canvas.width && y <= canvas.height;
-  if (!isOnCanvas) return undefined;
-
-  const viewSidePx = Math.min(canvas.width, canvas.height) * Math.min(wanted.view.halfSide / drawn.view.halfSide, 1);
-  const backgroundRgb = Number.parseInt(background.slice(1, 7), 16);
-  const searchSquare = (fraction: number): Point | undefined =>
-    nearestLitPixel(canvas, backgroundRgb, [x, y], Math.ceil(viewSidePx * fraction) + MARGIN_PX);
-
-  if (searchSquare(CENTER_SQUARE)) return undefined;
-  const pixel = searchSquare(SEARCH_SQUARE);
-  return pixel && toWorld(drawn, ...pixel);
+interface Search {
+  /** The viewport that the stage is to show. The canvas may lag behind it. */
+  viewport: Viewport;
+  near: StagePoint;
+  /** How far to look along each axis, as a fraction of the stage's shorter side. */
+  reach: number;
 }
 
-/** Searches a square of `side` pixels around a position on the canvas. */
+/** The point of the figure that is nearest to a position on the stage. It is that position, if its pixel is lit. */
+export function findFigure(display: Display, theme: Theme, { viewport, near, reach }: Search): StagePoint | undefined {
+  const { frame, canvas } = display;
+  if (!frame || !display.showsFrame) return undefined;
+
+  const drawn = viewportOf(frame);
+  const { width, height } = viewport.size;
+  const origin = toPixel(drawn, ...toWorld(viewport, near[0] * width, near[1] * height));
+  const canvasSide = Math.min(canvas.width, canvas.height);
+  const maxReachPx = reach * canvasSide * Math.min(viewport.view.halfSide / drawn.view.halfSide, 1);
+  const backgroundRgb = Number.parseInt(theme.backdropOf(frame.settings.link).color.slice(1, 7), 16);
+
+  let reachPx = 0;
+  while (reachPx < maxReachPx) {
+    reachPx = Math.min(Math.max(reachPx * REACH_GROWTH, FIRST_REACH_PX), maxReachPx);
+    const pixel = nearestLitPixel(canvas, backgroundRgb, origin, Math.ceil(reachPx));
+    if (!pixel) continue;
+
+    const isUnderOrigin = pixel.every((coordinate, axis) => Math.abs(coordinate - (origin[axis] ?? 0)) <= 0.5);
+    if (isUnderOrigin) return near;
+    const [x, y] = toPixel(viewport, ...toWorld(drawn, ...pixel));
+    return [x / width, y / height];
+  }
+  return undefined;
+}
+
+/** Searches the pixels up to `reach` to each side of a position on the canvas. */
 function nearestLitPixel(
   canvas: HTMLCanvasElement,
   backgroundRgb: number,
   [centerX, centerY]: Point,
-  side: number,
+  reach: number,
 ): Point | undefined {
-  const left = Math.round(centerX - side / 2);
-  const top = Math.round(centerY - side / 2);
+  const left = Math.max(Math.floor(centerX) - reach, 0);
+  const top = Math.max(Math.floor(centerY) - reach, 0);
+  const width = Math.min(Math.floor(centerX) + reach + 1, canvas.width) - left;
+  const height = Math.min(Math.floor(centerY) + reach + 1, canvas.height) - top;
+  if (!(width > 0 && height > 0)) return undefined;
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  const pixels = new DataView(context.getImageData(left, top, side, side).data.buffer);
+  const pixels = new DataView(context.getImageData(left, top, width, height).data.buffer);
 
   let nearest: Point | undefined;
   let minSquaredDistance = Number.POSITIVE_INFINITY;
-  for (let index = 0; index < side * side; index++) {
+  for (let index = 0; index < width * height; index++) {
     if (!isLit(pixels.getUint32(4 * index), backgroundRgb)) continue;
-    const x = left + (index % side) + 0.5;
-    const y = top + Math.floor(index / side) + 0.5;
+    const x = left + (index % width) + 0.5;
+    const y = top + Math.floor(index / width) + 0.5;
     const squaredDistance = (x - centerX) ** 2 + (y - centerY) ** 2;
     if (squaredDistance < minSquaredDistance) {
       minSquaredDistance = squaredDistance;

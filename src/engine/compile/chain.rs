@@ -81,9 +81,11 @@ impl Chain<()> {
             original_states: recurrent,
         })
     }
+}
 
+impl<M> Chain<M> {
     /// A copy of the chain, with a map for each choice.
-    pub fn with_maps<M>(&self, maps: Vec<M>) -> Chain<M> {
+    pub fn with_maps<N>(&self, maps: Vec<N>) -> Chain<N> {
         Chain {
             maps,
             hues: self.hues.clone(),
@@ -93,9 +95,7 @@ impl Chain<()> {
             original_states: self.original_states.clone(),
         }
     }
-}
 
-impl<M> Chain<M> {
     pub fn state_count(&self) -> usize {
         self.incoming.len()
     }

@@ -11,7 +11,7 @@
 //! 5. `bounds` and `extent` find where the attractor lies.
 //!
 //! `game` is the entry point, and the result is a `System`, which `walkers` draws samples from.
-//! `dimension` and `overlap` analyze a system on demand.
+//! `dimension`, `overlap` and `self_similarity` analyze a system on demand.
 
 pub mod alias;
 mod bounds;
@@ -29,6 +29,7 @@ pub mod mobius;
 pub mod overlap;
 pub mod overlap_3d;
 mod quotient;
+pub mod self_similarity;
 mod states;
 mod stationary;
 pub mod system;

@@ -15,6 +15,13 @@ const LOGISTIC_START: f64 = 0.1;
 /// branch on the digit would be unpredictable.
 const TARGET_BY_LAST_DIGIT: [u8; 10] = [0, 0, 0, 1, 0, 0, 0, 2, 0, 3];
 
+/// The constants of Knuth's MMIX generator, whose high bits are good.
+const DNA_MULTIPLIER: u64 = 6_364_136_223_846_793_005;
+const DNA_INCREMENT: u64 = 1_442_695_040_888_963_407;
+const TARGET_A: u8 = 0;
+const TARGET_G: u8 = 2;
+const TARGET_C: u8 = 3;
+
 pub enum GeneratorState {
     /// Each target in turn.
     Cycle { next: usize },
@@ -24,6 +31,8 @@ pub enum GeneratorState {
     Logistic { x: f64 },
     /// The last digits of the primes.
     Primes(PrimeSieve),
+    /// Random letters, except that a G after a C is changed to an A three times in four.
+    Dna { state: u64, last: u8 },
 }
 
 impl GeneratorState {
@@ -33,6 +42,10 @@ impl GeneratorState {
             Generator::Lcg => Self::Lcg { state: 0 },
             Generator::Logistic => Self::Logistic { x: LOGISTIC_START },
             Generator::Primes => Self::Primes(PrimeSieve::default()),
+            Generator::Dna => Self::Dna {
+                state: 0,
+                last: TARGET_A,
+            },
         }
     }
 
@@ -64,6 +77,18 @@ impl GeneratorState {
                     targets.push(TARGET_BY_LAST_DIGIT[prime % 10]);
                 }
             }),
+            Self::Dna { state, last } => {
+                for _ in 0..BATCH_LENGTH {
+                    *state = state
+                        .wrapping_mul(DNA_MULTIPLIER)
+                        .wrapping_add(DNA_INCREMENT);
+                    let drawn = (*state >> 62) as u8;
+                    let is_spared = (*state >> 60) & 3 == 0;
+                    let is_changed = *last == TARGET_C && drawn == TARGET_G && !is_spared;
+                    *last = if is_changed { TARGET_A } else { drawn };
+                    targets.push(*last);
+                }
+            }
         }
     }
 }

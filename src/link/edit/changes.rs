@@ -43,8 +43,9 @@ impl Changes {
     /// Resets each of these keys to its default, unless it is changed already.
     pub fn reset_if_absent(&mut self, keys: &[Key]) {
         for &key in keys {
-            // An empty `spin` would mean "on".
-            let value = if key == Key::Spin { "off" } else { "" };
+            // An empty `spin` or `dive` would mean "on".
+            let is_switch = matches!(key, Key::Spin | Key::Dive);
+            let value = if is_switch { "off" } else { "" };
             self.set_if_absent(key, value);
         }
     }

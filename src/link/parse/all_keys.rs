@@ -2,7 +2,7 @@
 
 use super::fields::Fields;
 use super::{
-    camera, formulas, game, kind, look, obstacles, playback, sampling, sequence, step_mode,
+    camera, dive, formulas, game, kind, look, obstacles, playback, sampling, sequence, step_mode,
 };
 use crate::model::{Error, Link};
 
@@ -34,6 +34,7 @@ pub fn read_link(mut fields: Fields) -> Result<Link, Error> {
         link.sequence = Some(sequence);
     }
     step_mode::read_step_mode_keys(&mut fields, &mut link)?;
+    dive::read_dive(&mut fields, &mut link)?;
 
     // The default of `whole` depends on many other keys, so it is read last.
     link.whole = sampling::read_whole(&mut fields, &link)?;

@@ -178,7 +178,7 @@ mod tests {
             Key::Sequence => "gattaca",
             Key::Shade => "xray",
             Key::Whole if is_whole => "off",
-            Key::Whole | Key::Markers | Key::Bare => "on",
+            Key::Whole | Key::Dive | Key::Markers | Key::Bare => "on",
             Key::Color => "vertex",
             Key::Palette => "ink",
             Key::Colors | Key::Bg => "c00",

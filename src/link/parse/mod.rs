@@ -8,6 +8,7 @@
 
 mod all_keys;
 mod camera;
+mod dive;
 mod entry;
 mod fields;
 mod formula_error;

@@ -74,7 +74,7 @@ fn read_source(fields: &mut Fields) -> Result<Option<Source>, Error> {
         }));
     }
 
-    let expected = "random, cycle, lcg, logistic or primes";
+    let expected = "random, cycle, lcg, logistic, primes or dna";
     let generator = fields.read_unless(Key::Dice, "random", expected, Generator::from_name)?;
     Ok(generator.map(Source::Generator))
 }
@@ -147,8 +147,13 @@ pub fn check_fits_game(sequence: &Sequence, game: &Game) -> Result<(), Error> {
         return Err(Error::for_key(Key::Kmer, message));
     }
     if has_wrong_count {
-        // Of the generators, only `primes` needs a certain number of targets.
-        let message = "These `dice` need four corners, for the last digits 1, 3, 7 and 9.";
+        // Of the generators, only these two need a certain number of targets.
+        let message = match sequence.source {
+            Source::Generator(Generator::Dna) => {
+                "These `dice` need four corners, for A, T, G and C."
+            }
+            _ => "These `dice` need four corners, for the last digits 1, 3, 7 and 9.",
+        };
         return Err(Error::for_key(Key::Dice, message));
     }
     // A sequence holds each target in a byte, and one value of that byte is reserved.

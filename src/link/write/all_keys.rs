@@ -7,7 +7,7 @@ use super::writer::Writer;
 use crate::math::number::{format_amount, format_complex, format_list};
 use crate::model::look::{Background, Look, Shade, format_hex};
 use crate::model::obstacles::Obstacles;
-use crate::model::{Camera, Key, Knob, Link, Pick};
+use crate::model::{Camera, DEFAULT_DIVE_SPEED, Key, Knob, Link, Pick};
 
 pub fn write_link(writer: &mut Writer, link: &Link) {
     write_game(writer, &link.game);
@@ -58,6 +58,11 @@ fn write_sampling_keys(writer: &mut Writer, link: &Link) {
     writer.add_number(Key::Rotate, link.rotate, 0.0);
     if let Some(view) = link.view {
         writer.add(Key::View, format_list(&view.to_array(), ","));
+    }
+    if link.dive == DEFAULT_DIVE_SPEED {
+        writer.add(Key::Dive, "on");
+    } else {
+        writer.add_number(Key::Dive, link.dive, 0.0);
     }
     if let Some(count) = link.count {
         writer.add(Key::Count, format_amount(count as f64));

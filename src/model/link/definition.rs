@@ -39,6 +39,8 @@ pub struct Link {
     pub(crate) whole: Option<bool>,
     /// `None` fits the view to the figure.
     pub(crate) view: Option<View>,
+    /// The speed of an endless zoom from `view`, in doublings per second. 0 is off.
+    pub(crate) dive: f64,
     /// The number of points to plot. `None` plays until the picture is steady.
     pub(crate) count: Option<u64>,
     /// `None` picks a seed at random.
@@ -78,6 +80,7 @@ impl Link {
             rotate: 0.0,
             whole: None,
             view: None,
+            dive: 0.0,
             count: None,
             seed: None,
             look: Look::default(),

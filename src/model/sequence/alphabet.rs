@@ -12,11 +12,12 @@ pub const ALL_LETTERS: &str = "abcdefghijklmnopqrstuvwxyz0123456789";
 
 /// The name of the default alphabet.
 pub(super) const DNA: &str = "dna";
+pub(super) const DNA_LETTERS: &str = "atgc";
 const PROTEIN: &str = "protein";
 
 /// Each built-in alphabet's name and letters.
 const BUILT_IN: [(&str, &str); 4] = [
-    (DNA, "atgc"),
+    (DNA, DNA_LETTERS),
     (PROTEIN, "acdefghiklmnpqrstvwy"),
     ("digits", "0123456789"),
     ("letters", "abcdefghijklmnopqrstuvwxyz"),

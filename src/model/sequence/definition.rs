@@ -5,9 +5,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::generator::generated_length;
-use super::{
-    Alphabet, Generator, PRIME_LAST_DIGITS, RECORD_SEPARATOR, SequenceFile, SequenceLength, Summary,
-};
+use super::{Alphabet, Generator, RECORD_SEPARATOR, SequenceFile, SequenceLength, Summary};
 use crate::model::polygon::Extra;
 use crate::model::{Error, Key};
 
@@ -105,9 +103,8 @@ impl Sequence {
     pub fn required_target_count(&self) -> Option<usize> {
         match self.source {
             Source::Letters(_) | Source::File { .. } => Some(self.alphabet.letters().len()),
-            Source::Generator(Generator::Primes) => Some(PRIME_LAST_DIGITS.len()),
             Source::Generator(_) if self.kmer.is_some() => Some(KMER_TARGET_COUNT),
-            Source::Generator(_) => None,
+            Source::Generator(generator) => generator.symbols().map(<[u8]>::len),
         }
     }
 

@@ -11,6 +11,6 @@ mod summary;
 pub use alphabet::{ALL_LETTERS, Alphabet, BREAK, SKIP};
 pub use definition::{KMER_TARGET_COUNT, Sequence, Source};
 pub use file::{ByteSource, SequenceFile, name_in_link};
-pub use generator::{Generator, PRIME_LAST_DIGITS};
+pub use generator::Generator;
 pub use letters::{RECORD_SEPARATOR, RECORD_START, canonical_letters};
 pub use summary::{MISSING_SYMBOL, NUMBER_SYMBOL, SYMBOL_COUNT, SequenceLength, Summary};

@@ -58,6 +58,7 @@ fn is_used(link: &Link, key: Key) -> bool {
     match key {
         // A sequence makes no random choices, and is played only in 2D.
         Key::Seed | Key::Solid => !has_sequence,
+        Key::Dive => link.unmet_dive_requirement().is_none(),
         // A regular polygon is 2D.
         Key::N => !game.is_3d(),
         // A ban counts steps around a ring of vertices, which a solid does not have.

@@ -13,7 +13,7 @@ use super::space::Space;
 use crate::model::look::ColorMode;
 use crate::model::{self, Game, Link, Role};
 use crate::web::sequence_files::attach_file;
-use crate::web::types::{Key, KeyValues, Point, Problem, View, from_js, points, to_js};
+use crate::web::types::{Family, Key, KeyValues, Point, Problem, View, from_js, points, to_js};
 
 /// A parsed link. In a 3D game, every point is projected as the camera sees it.
 #[derive(Serialize, Tsify)]
@@ -34,6 +34,7 @@ pub struct Settings {
     /// The bad values, which were left out.
     problems: Vec<Problem>,
 
+    family: Family,
     /// The key that selects this kind of game. The polygon game has none.
     defining_key: Option<Key>,
     /// The name of the preset, if the game is one.
@@ -69,6 +70,8 @@ pub struct Settings {
     avoid: Vec<i32>,
 
     view: Option<View>,
+    /// The speed of the endless zoom, in doublings a second. 0 is off.
+    dive: f64,
     /// In degrees.
     rotate: f64,
     /// Whether the parts of the attractor that random play rarely reaches are drawn too.
@@ -154,6 +157,7 @@ impl Settings {
             warnings: warnings_to_show(link),
             problems,
 
+            family: Family(model::Family::of(&link.game)),
             defining_key: link.game.kind().capabilities().defining_key.map(Key),
             preset: link.preset().map(|preset| preset.name),
             sentence: link.sentence(),
@@ -187,6 +191,7 @@ impl Settings {
             avoid: link.obstacles.avoid.clone(),
 
             view: link.view.map(View::from),
+            dive: link.dive,
             rotate: link.rotate,
             is_whole: link.is_whole(),
             can_be_whole: link.can_be_whole(),

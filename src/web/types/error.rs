@@ -6,7 +6,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::convert::to_js;
-use super::key::Key;
+use super::names::Key;
 use crate::math::is_padding;
 use crate::model::{self, Error, Named};
 

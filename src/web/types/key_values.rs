@@ -6,7 +6,7 @@ use serde::de::{MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use tsify::Tsify;
 
-use super::key::Key;
+use super::names::Key;
 use crate::model::{self, Named};
 
 /// The text of some link keys.

@@ -6,11 +6,11 @@
 mod convert;
 mod error;
 mod geometry;
-mod key;
 mod key_values;
+mod names;
 
 pub use convert::{from_js, to_js};
 pub use error::Problem;
 pub use geometry::{Point, Point3, Rect, Rows, Size, View, Viewport, points};
-pub use key::Key;
 pub use key_values::KeyValues;
+pub use names::{Family, Key};
