@@ -4,12 +4,13 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { customElementsManifest, elementAttributes, typeDeclarations } from './site/element-metadata.js';
 import { bundle, bundleWithWasm } from './site/esbuild.js';
-import { indexPage, standalonePage } from './site/pages.js';
+import { indexPage, standalonePage, withFirstPaintScript } from './site/pages.js';
 import { renderPreview } from './site/preview.js';
 import { loadWasm } from './site/wasm.js';
 
 /** The size limit of chaos-game.js, the script that other sites embed. */
 const MAX_GZIPPED_BYTES = 500_000;
+const PLAYGROUND_FIRST_PAINT = 'www/page/placeholder/first-paint.ts';
 
 // Trunk sets this for its hooks. It has written its own index.html there, and afterwards moves the contents to dist/.
 const trunkStagingDir = process.env.TRUNK_STAGING_DIR;
@@ -35,6 +36,10 @@ async function bundleAssets() {
   };
 }
 
+async function readTemplate(path, firstPaintEntryPoint) {
+  return withFirstPaintScript(readFileSync(path, 'utf8'), await bundle(firstPaintEntryPoint, { format: 'iife' }));
+}
+
 function writeFiles(contentsByName) {
   for (const [name, contents] of Object.entries(contentsByName)) {
     writeFileSync(join(outputDir, name), contents);
@@ -52,9 +57,9 @@ function checkSize(library) {
 
 const assets = await bundleAssets();
 const pages = {
-  'index.html': indexPage(readFileSync(indexTemplatePath, 'utf8'), process.env.SITE_URL),
-  'standalone.html': standalonePage(readFileSync('index.html', 'utf8'), assets),
-  'how-it-works.html': readFileSync('www/article/how-it-works.html'),
+  'index.html': indexPage(await readTemplate(indexTemplatePath, PLAYGROUND_FIRST_PAINT), process.env.SITE_URL),
+  'standalone.html': standalonePage(await readTemplate('index.html', PLAYGROUND_FIRST_PAINT), assets),
+  'how-it-works.html': await readTemplate('www/article/how-it-works.html', 'www/article/first-paint.ts'),
 };
 
 rmSync(outputDir, { recursive: true, force: true });

@@ -23,6 +23,7 @@ async function main(): Promise<void> {
 }
 
 function showStartupError(error: unknown): void {
+  pageElement('figure-footer').replaceChildren();
   pageElement('figure').replaceChildren(html('p', { class: 'startup-error', role: 'alert' }, messageOf(error)));
 }
 

@@ -3,6 +3,7 @@ import { isBlank, type Settings } from '#core';
 import { playButtons } from '../controls/playback.ts';
 import { pointCounter } from '../controls/point-counter.ts';
 import { zoomButtons } from '../controls/zoom.ts';
+import { withLink } from '../dom/address.ts';
 import { html } from '../dom/build.ts';
 import { iconButton } from '../dom/icons.ts';
 import { addMarkers } from '../step-mode/markers.ts';
@@ -25,6 +26,7 @@ import { toggleFullScreen } from './layout/full-screen.ts';
 import { notices } from './layout/notices.ts';
 import { themeButton } from './layout/theme-button.ts';
 import { addMapHandles } from './maps/map-handles.ts';
+import { followReducedMotion, reducedMotionQuery } from './motion/reduced-motion.ts';
 import { panelSections } from './panel/panel.ts';
 import { projectorPanel } from './projector/projector.ts';
 import { addWordTooltip } from './sequence/word-tooltip.ts';
@@ -40,7 +42,7 @@ export function pageElement(id: string): HTMLElement {
 export function startPlayground(settings: Settings): void {
   // The playground lasts as long as its window, so this signal never aborts.
   const model = new Model(settings, new AbortController().signal);
-  // index.html sets this class from a rough test of the URL, which can be wrong.
+  // first-paint.ts sets this class from a rough test of the URL, which can be wrong.
   document.documentElement.classList.remove('bare');
 
   const viewer = createViewer(model);
@@ -52,6 +54,8 @@ export function startPlayground(settings: Settings): void {
   addWordTooltip(viewer);
 
   syncAddressBar(model);
+  carryLinkToArticle(model);
+  followReducedMotion(viewer);
   listenForDropAndPaste(viewer);
   listenForShortcuts(viewer, undoStack);
 
@@ -59,8 +63,7 @@ export function startPlayground(settings: Settings): void {
   fillMainArea(viewer);
 
   const hasNoLink = isBlank(location.search + location.hash);
-  const prefersReducedMotion = matchMedia('(prefers-reduced-motion: reduce)').matches;
-  if (hasNoLink && !prefersReducedMotion) playIntroduction(viewer);
+  if (hasNoLink && !reducedMotionQuery.matches) playIntroduction(viewer);
 }
 
 function fillPanel(viewer: Viewer, undoStack: UndoStack): void {
@@ -84,12 +87,19 @@ function fillPanel(viewer: Viewer, undoStack: UndoStack): void {
 function fillMainArea(viewer: Viewer): void {
   const messages = html('div', { class: 'messages' }, notices(viewer, pageElement('controls')), viewWarning(viewer));
   pageElement('figure').replaceChildren(viewer.stage, messages);
-  pageElement('figure-footer').append(...footerContents(viewer));
+  pageElement('figure-footer').replaceChildren(...footerContents(viewer));
 
   const toolbar = pageElement('toolbar');
   toolbar.append(playButtons(viewer), pointCounter(viewer), zoomButtons(viewer));
   if (document.fullscreenEnabled) toolbar.append(iconButton('expand', 'Full screen', toggleFullScreen));
   toolbar.after(projectorPanel(viewer));
+}
+
+/** The article's way back then leads to the same figure. */
+function carryLinkToArticle(model: Model): void {
+  // standalone.html has no link to the article.
+  const anchor = pageElement('article').querySelector('a');
+  model.subscribe(() => anchor?.setAttribute('href', withLink(anchor.getAttribute('href') ?? '', model.settings.link)));
 }
 
 /** Plays the build-up animation, until it ends or the visitor clicks a control. */

@@ -136,9 +136,10 @@ function currentKind({ shown, playback }: Viewer, { isEditable }: MarkerOptions)
 
 function updateMarkers(viewer: Viewer, elements: HTMLElement[], kind: MarkerKind): void {
   const { shown, projection, selection } = viewer;
-  const { start, targetNames, targetLabels, space } = shown.settings;
+  const stepMode = stepModeOf(viewer);
+  const { start, targetNames, targetLabels, space } = stepMode.withTargetNames(shown.settings);
   const places = markerPlaces(viewer);
-  const { state, hintedTarget } = stepModeOf(viewer);
+  const { state, hintedTarget } = stepMode;
   const selectedTarget = kind === STATIC ? undefined : selection.index;
   const highlightedTarget = start ? state?.chosen : selectedTarget;
 
@@ -146,6 +147,7 @@ function updateMarkers(viewer: Viewer, elements: HTMLElement[], kind: MarkerKind
     if (kind.label) marker.setAttribute('aria-label', kind.label(targetNames[target] ?? ''));
     setText(marker, targetLabels[target] ?? '');
     placeAt(projection, marker, places[target]);
+    marker.classList.toggle('die', stepMode.usesDie);
     marker.classList.toggle('far', (space?.depths[target] ?? 0) < FAR_DEPTH);
     marker.classList.toggle('chosen', target === highlightedTarget);
     marker.classList.toggle('forbidden', state !== undefined && !state.unblocked.includes(target));
@@ -158,6 +160,6 @@ export function pickByKey(viewer: Viewer, event: KeyboardEvent): boolean {
   const isDigit = /^\d$/.test(event.key);
   if (!isPlainKeyPress(event) || !viewer.model.settings.start || !isDigit) return false;
   event.preventDefault();
-  stepModeOf(viewer).pick(Number(event.key));
+  stepModeOf(viewer).pickByNumber(Number(event.key));
   return true;
 }

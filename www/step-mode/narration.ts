@@ -15,7 +15,7 @@ export function narration(viewer: Viewer): HTMLElement {
   const paragraph = html('p', { class: 'narration', role: 'status' }, headline, ' ', detail);
 
   updates.subscribe(() => {
-    const text = currentNarration(stepMode, model.settings);
+    const text = currentNarration(stepMode, stepMode.withTargetNames(model.settings));
     // A screen reader could not keep up with a game that is playing.
     paragraph.setAttribute('aria-live', playback.isPaused ? 'polite' : 'off');
     setText(headline, text.headline);
@@ -24,13 +24,16 @@ export function narration(viewer: Viewer): HTMLElement {
   return paragraph;
 }
 
-function currentNarration({ state, message, showsDistanceBound }: StepMode, settings: Settings): Narration {
+function currentNarration({ state, message, showsDistanceBound, usesDie }: StepMode, settings: Settings): Narration {
   if (message) return { headline: message, detail: '' };
   if (state && showsDistanceBound && settings.goal.length === 0) {
     return { headline: '', detail: describeDistanceBound(state) };
   }
   if (!settings.start) return { headline: 'Follow the point jump by jump.', detail: '' };
   if (!state) return { headline: 'Too many jumps to follow one by one.', detail: '' };
+  if (usesDie && state.jumps === 0) {
+    return { headline: 'Roll your die.', detail: 'Press the number that it shows, and the point jumps toward that.' };
+  }
   return narrate(state, settings);
 }
 

@@ -27,7 +27,7 @@ export function narrate(state: StepState, settings: Settings): Narration {
   return narrateRandomPlay(state, settings);
 }
 
-function hasMarkers({ polygon, definingKey }: Settings): boolean {
+export function hasMarkers({ polygon, definingKey }: Settings): boolean {
   return polygon !== undefined || definingKey === 'circles';
 }
 

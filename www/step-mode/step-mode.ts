@@ -1,12 +1,13 @@
 // The actions of step mode, which shows one jump at a time, and of the target game, in which the reader picks jumps to
 // reach a goal. Their state is kept in the link, as `start`, `step`, `picks` and `goal`.
-import { type StepState, startSeenAt, stepStateAt } from '#core';
+import { readSettings, type Settings, type StepState, startSeenAt, stepStateAt } from '#core';
 import { MAX_MARKED_JUMPS } from '../player/build-up-timeline.ts';
 import type { Frame } from '../player/player.ts';
 import type { Changes } from '../viewer/model.ts';
 import type { StagePoint } from '../viewer/stage.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { takePendingRead } from '../worker/chunked-blob.ts';
+import { describeSpareFace, suitsDie, targetOfFace, withDieNames } from './die.ts';
 import { describeForbidden, describeHint, hasReachedGoal } from './sentences.ts';
 
 /** In jumps a second. At a higher speed, a single jump is only a flicker. */
@@ -17,6 +18,10 @@ const DEFAULT_START: StagePoint = [0.2, 0.3];
 /** Seeds that step mode generates are below this, to keep links short. */
 const SEED_COUNT = 1000;
 const TRIANGLE_CORNERS = 3;
+/** The levels of the target game. The goal of each is one jump deeper than that of the level before. */
+export const LEVELS = ['Easy', 'Medium', 'Hard', 'Expert', 'Master'];
+export const EASY_GOAL_DEPTH = 2;
+const MASTER_GOAL_DEPTH = EASY_GOAL_DEPTH + LEVELS.length - 1;
 
 const stepModes = new WeakMap<Viewer, StepMode>();
 
@@ -32,6 +37,9 @@ export class StepMode {
   #message = '';
   #hintedTarget: number | undefined;
   #showsDistanceBound = false;
+  #wantsDie = false;
+  /** The game and the rolls that the target game interrupted. */
+  #beforeTargetGame: { link: string; generatedSeed: bigint | undefined } | undefined;
   /** The seed that step mode put in the link, to make it repeatable. A seed that the user gave is never changed. */
   #generatedSeed: bigint | undefined;
   #cachedState: { frame: Frame; state: StepState | undefined } | undefined;
@@ -44,6 +52,7 @@ export class StepMode {
     model.subscribe(() => {
       if (model.settings === previous) return;
       previous = model.settings;
+      if (model.settings.goal.length === 0) this.#beforeTargetGame = undefined;
       if (this.#message) this.#showMessage('');
     });
   }
@@ -61,6 +70,22 @@ export class StepMode {
   /** Whether the narration says how close the point is to the attractor. */
   get showsDistanceBound(): boolean {
     return this.#showsDistanceBound;
+  }
+
+  /** Whether the targets are numbered as the faces of a real die. */
+  get usesDie(): boolean {
+    const { settings } = this.#viewer.model;
+    return this.#wantsDie && settings.start !== undefined && settings.goal.length === 0 && suitsDie(settings);
+  }
+
+  /** The settings, with the names that the targets have now. */
+  withTargetNames(settings: Settings): Settings {
+    return this.usesDie ? withDieNames(settings) : settings;
+  }
+
+  get hasWon(): boolean {
+    const { state } = this;
+    return state !== undefined && hasReachedGoal(state);
   }
 
   /** The state of the game at the jump that is on the canvas. Undefined if jumps are too fast to follow. */
@@ -111,6 +136,7 @@ export class StepMode {
 
   leave(): void {
     const { model, playback } = this.#viewer;
+    this.#restoreInterruptedGame();
     model.edit({ start: '', step: '', speed: '', picks: '', goal: '', ...this.#removeGeneratedSeed() });
     playback.setPaused(false);
   }
@@ -160,16 +186,50 @@ export class StepMode {
     } else if (!state) {
       this.#showMessage('There are too many jumps to go on by hand. Restart to pick them yourself.');
     } else if (!state.unblocked.includes(target)) {
-      this.#showMessage(describeForbidden(target, state, settings));
+      this.#showMessage(describeForbidden(target, state, this.withTargetNames(settings)));
     } else if (!hasReachedGoal(state)) {
       this.#recordPick(target, frame.seed);
     }
   }
 
-  /** Starts the target game in the plain triangle, with a new goal that is `depth` jumps deep. */
+  /** Picks the target that has this number, or this face of a real die. */
+  pickByNumber(number: number): void {
+    const target = this.usesDie ? targetOfFace(number, this.#viewer.model.settings.targetNames.length) : number;
+    if (target === undefined) this.#showMessage(describeSpareFace(number));
+    else this.pick(target);
+  }
+
+  toggleDie(): void {
+    this.#wantsDie = !this.#wantsDie;
+    this.#showMessage('');
+  }
+
+  /** Leaving the target game returns to the game and the rolls that it interrupted. */
+  toggleTargetGame(): void {
+    const { model, playback } = this.#viewer;
+    if (model.settings.goal.length > 0) {
+      if (!this.#restoreInterruptedGame()) this.enter();
+      return;
+    }
+
+    // A pause writes the number of jumps so far into the link.
+    playback.setPaused(true);
+    const interrupted = { link: model.settings.link, generatedSeed: this.#generatedSeed };
+    this.newGoal(EASY_GOAL_DEPTH);
+    this.#beforeTargetGame = interrupted;
+  }
+
+  /** After a win in the fewest jumps, the next round is a level harder. */
+  nextRound(): void {
+    const depth = this.#viewer.model.settings.goal.length;
+    const isPerfect = this.state?.jumps === this.state?.fewestJumps;
+    this.newGoal(isPerfect && depth < MASTER_GOAL_DEPTH ? depth + 1 : depth);
+  }
+
+  /** Starts the target game in the plain triangle, with a new goal that is `depth` jumps deep, or at least easy. */
   newGoal(depth: number): void {
     const { model } = this.#viewer;
-    const goal = randomGoal(depth, model.settings.fields.goal);
+    const goal = randomGoal(Math.max(depth, EASY_GOAL_DEPTH), model.settings.fields.goal);
     const changes = { preset: 'sierpinski', start: '0,0', step: '0', picks: '', goal, speed: '' };
     model.edit({ ...changes, ...this.#removeGeneratedSeed() });
   }
@@ -182,6 +242,15 @@ export class StepMode {
   toggleDistanceBound(): void {
     this.#showsDistanceBound = !this.#showsDistanceBound;
     this.#viewer.updates.notify();
+  }
+
+  /** Returns whether there was one. */
+  #restoreInterruptedGame(): boolean {
+    if (!this.#beforeTargetGame) return false;
+    const { link, generatedSeed } = this.#beforeTargetGame;
+    this.#generatedSeed = generatedSeed;
+    this.#viewer.model.load(readSettings(link), 'goal');
+    return true;
   }
 
   get #isTooFastToFollow(): boolean {

@@ -13,6 +13,8 @@ import { stepModeOf } from './step-mode.ts';
 const JUMP_ANIMATION_MS = 450;
 /** In jumps a second. At a higher speed, the next jump would come before the animation ends. */
 const MAX_ANIMATED_SPEED = 2;
+/** More dots than this shrink, so that together they cover no more of the figure. */
+const MAX_FULL_SIZE_DOTS = 60;
 
 /** Some elements of the overlay, and the function that redraws them. */
 interface Part {
@@ -126,7 +128,10 @@ function firstDots(viewer: Viewer): Part {
     const points = state?.firstPoints ?? [];
     // A line of no length with round caps is a dot.
     const dotAt = (point: Point): string => pathThrough(projection, [point, point]);
-    dots.setAttribute('d', playback.isBuildingUp ? '' : points.map(dotAt).join(''));
+    // Once there are more points than these, enlarged ones would only hide the figure.
+    const isEnlarged = !playback.isBuildingUp && state?.jumps === points.length;
+    dots.setAttribute('d', isEnlarged ? points.map(dotAt).join('') : '');
+    dots.style.setProperty('--size', `${Math.min(Math.sqrt(MAX_FULL_SIZE_DOTS / points.length), 1)}`);
 
     const warmUpJumps = Math.max((state?.bound?.settledAt ?? 0) - 1, 0);
     const ringCount = showsDistanceBound ? Math.min(warmUpJumps, points.length) : 0;

@@ -1,9 +1,14 @@
-// Makes the playground's two HTML pages from the top-level index.html.
+// Makes the site's HTML pages from their templates.
 import { replaceRequired } from './replace.js';
 
 /** Removes the line that configures Trunk. Trunk adds an attribute to that element, but leaves it in the page. */
 function removeTrunkLink(html) {
   return replaceRequired(html, / *<link [^>]*data-trunk-skip[^>]*>\n?/, '');
+}
+
+/** Fills in a page's first script. It is inline, because a request for it would delay the first paint. */
+export function withFirstPaintScript(template, script) {
+  return replaceRequired(template, /<script id="?first-paint"?><\/script>/, `<script>${script}</script>`);
 }
 
 /** Returns index.html. `siteUrl` is where the site will be published: link previews need an absolute image URL. */

@@ -14,6 +14,16 @@ interface DialogOptions {
   className?: string;
 }
 
+/** The document gets an event of this type when a dialog opens. */
+export const DIALOG_OPENED = 'dialog-opened';
+
+/** Returns whether any was open. */
+export function closeAllDialogs(): boolean {
+  const dialogs = document.querySelectorAll<HTMLDialogElement>('dialog[open]');
+  for (const dialog of dialogs) dialog.close();
+  return dialogs.length > 0;
+}
+
 export function showDialog({ title, className }: DialogOptions, createContent: (dialog: Dialog) => Child[]): void {
   const heading = html('h2', { id: uniqueId() }, title);
   const element = html('dialog', { class: className, 'aria-labelledby': heading.id });
@@ -35,4 +45,5 @@ export function showDialog({ title, className }: DialogOptions, createContent: (
   );
   document.body.append(element);
   element.showModal();
+  document.dispatchEvent(new Event(DIALOG_OPENED));
 }

@@ -1,9 +1,10 @@
-// The Atlas dialog: thumbnails of the current polygon or solid under each rule, and at a range of ratios.
+// The Atlas dialog: thumbnails of a polygon or solid under each rule, and at a range of ratios.
 import { catalog, readSettings, type Settings } from '#core';
 import { signedOffset } from '../../controls/ban-editor.ts';
 import { button, html } from '../../dom/build.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { type Dialog, showDialog } from '../dialog/dialog.ts';
+import { describeBan } from './ban-names.ts';
 import type { Card } from './thumbnail-card.ts';
 import { cardList, thumbnailGrid } from './thumbnail-grid.ts';
 
@@ -17,40 +18,77 @@ const RATIO_PERCENTAGES = [
   30, 35, 40, 45, 50, 53, 56, 59, 62, 65, 68, 72, 76, 82, 120, 127, 133, 138, 144, 150, 155, 160, 165, 175,
 ];
 
+const CORNER_COUNTS = [3, 4, 5, 6, 7, 8];
+/** Every ban turns the triangle to dust, and the pentagon's are the richest. */
+const MIN_RICH_CORNERS = 4;
+const RICH_CORNERS = 5;
+
 interface Tab {
   label: string;
   createCards(): Card[];
 }
 
 export function showAtlas(viewer: Viewer): void {
-  const { settings } = viewer.model;
-  // A sequence ignores bans, so it gets the pentagon's atlas, as a game with no polygon does.
-  const hasOwnAtlas = settings.polygon !== undefined && !settings.sequence;
-  const base = hasOwnAtlas ? settings : readSettings('n=5');
-
-  const shapeName = base.space?.solid ? 'this solid' : 'this polygon';
-  const title = `Atlas of ${hasOwnAtlas ? shapeName : 'the pentagon'}`;
-  showDialog({ title, className: 'wide' }, (dialog) => atlasContent(viewer, dialog, base));
+  showDialog({ title: 'Atlas', className: 'wide' }, (dialog) => atlasContent(viewer, dialog));
 }
 
-function atlasContent(viewer: Viewer, dialog: Dialog, base: Settings): HTMLElement[] {
-  const isSolid = Boolean(base.space?.solid);
-  const tabs = [isSolid ? rulesTab(base) : bansTab(base), ratiosTab(base)];
+/** The game that the atlas opens on: the current one, if it has an atlas that is worth seeing. */
+function firstGame(settings: Settings): Settings {
+  const { polygon, sequence, space, unusedKeys } = settings;
+  // A sequence ignores bans, and so does a formula that has no use for its targets.
+  if (!polygon || sequence || unusedKeys.includes('rule')) return readSettings(`n=${RICH_CORNERS}`);
+  const isPoor = !space && polygon.ringSize < MIN_RICH_CORNERS;
+  return isPoor ? withCorners(settings, RICH_CORNERS) : settings;
+}
+
+function withCorners({ game }: Settings, count: number): Settings {
+  return readSettings(game, { n: `${count}` });
+}
+
+function atlasContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
+  const first = firstGame(viewer.model.settings);
+  const isSolid = Boolean(first.space?.solid);
   const explanation = isSolid
     ? 'On a solid, two corners are neighbors if they share an edge.'
-    : 'A ban forbids steps round the polygon from the last choice: 0 is the same corner, and 1 the next.';
+    : 'Each ban forbids some corners, counted anticlockwise from the last one picked.';
 
-  const tabButtons = tabs.map((tab) => button({ class: 'chip' }, () => selectTab(tab), tab.label));
-  const tabContent = html('div');
-  function selectTab(tab: Tab): void {
+  let game = first;
+  let tabIndex = 0;
+  const tabs = (): Tab[] => [isSolid ? rulesTab(game) : bansTab(game), ratiosTab(game)];
+  const tabButtons = tabs().map((_, index) => button({ class: 'chip' }, () => show(game, index)));
+  const cornerButtons = CORNER_COUNTS.map((count) =>
+    button(
+      { class: 'chip', 'aria-label': `${count} corners` },
+      () => show(withCorners(first, count), tabIndex),
+      `${count}`,
+    ),
+  );
+  const grid = html('div');
+
+  function show(newGame: Settings, newTabIndex: number): void {
+    game = newGame;
+    tabIndex = newTabIndex;
+    const currentTabs = tabs();
     for (const [index, element] of tabButtons.entries()) {
-      element.setAttribute('aria-pressed', String(tabs[index] === tab));
+      element.textContent = currentTabs[index]?.label ?? '';
+      element.setAttribute('aria-pressed', String(index === tabIndex));
     }
-    tabContent.replaceChildren(thumbnailGrid(viewer, dialog, cardList(tab.createCards(), PAGE_SIZE)));
+    for (const [index, element] of cornerButtons.entries()) {
+      element.setAttribute('aria-pressed', String(CORNER_COUNTS[index] === game.polygon?.vertices.length));
+    }
+    const cards = currentTabs[tabIndex]?.createCards() ?? [];
+    grid.replaceChildren(thumbnailGrid(viewer, dialog, cardList(cards, PAGE_SIZE)));
   }
-  tabButtons[0]?.click();
+  show(first, 0);
 
-  return [html('div', { class: 'inputs' }, ...tabButtons), html('p', { class: 'aside' }, explanation), tabContent];
+  const cornerChoice = !first.space && html('div', { class: 'inputs' }, 'Corners', ...cornerButtons);
+  const choices = html(
+    'div',
+    { class: 'inputs atlas-choices' },
+    html('div', { class: 'inputs' }, ...tabButtons),
+    cornerChoice,
+  );
+  return [choices, html('p', { class: 'aside' }, explanation), grid];
 }
 
 function rulesTab({ game }: Settings): Tab {
@@ -64,7 +102,7 @@ function rulesTab({ game }: Settings): Tab {
 
 function ratiosTab({ game }: Settings): Tab {
   const toCard = (percentage: number): Card => ({
-    title: `ratio ${percentage / 100}`,
+    title: `${percentage}% of the way`,
     link: readSettings(game, { r: `${percentage}%` }).link,
   });
   return { label: 'A range of ratios', createCards: () => RATIO_PERCENTAGES.map(toCard) };
@@ -75,7 +113,7 @@ function bansTab({ game, polygon }: Settings): Tab {
   const ringSize = polygon?.ringSize ?? 3;
   const isSampled = ringSize > MAX_ENUMERATED_RING;
   const toCard = (ban: number[]): Card => ({
-    title: ban.length > 0 ? `ban ${ban.join(', ')}` : 'no ban',
+    title: describeBan(ban, ringSize),
     link: readSettings(game, { ban: ban.join(), when: '' }).link,
   });
 

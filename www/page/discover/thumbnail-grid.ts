@@ -4,7 +4,7 @@ import { iconButton } from '../../dom/icons.ts';
 import { LatestTask } from '../../dom/latest-task.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import type { Dialog } from '../dialog/dialog.ts';
-import { type Card, type Thumbnail, thumbnailCard } from './thumbnail-card.ts';
+import { type Card, drawThumbnails, thumbnailCard } from './thumbnail-card.ts';
 
 /** Cards are requested one page at a time, so that a long list can create them on demand. */
 export interface CardList {
@@ -45,18 +45,10 @@ export function thumbnailGrid(viewer: Viewer, dialog: Dialog, cards: CardList): 
 
     const thumbnails = cards.slice(start, end).map((card) => thumbnailCard(viewer, card, () => select(card)));
     grid.replaceChildren(...thumbnails.map(({ element }) => element));
-    void drawInOrder(thumbnails, drawing.start());
+    void drawThumbnails(thumbnails, drawing.start());
   }
 
   // Drawing needs the grid to be in the document, so it waits for the caller to put it there.
   queueMicrotask(() => showPage(0));
   return html('div', {}, length > pageSize && pager, grid);
-}
-
-/** Stops if the thumbnails leave the document, as when another tab of the atlas replaces them. */
-async function drawInOrder(thumbnails: Thumbnail[], signal: AbortSignal): Promise<void> {
-  for (const { element, draw } of thumbnails) {
-    if (signal.aborted || !element.isConnected) return;
-    await draw(signal);
-  }
 }

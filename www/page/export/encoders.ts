@@ -3,20 +3,47 @@ import { backdrop, type Size } from '#core';
 import type { GifRequest } from '../../encoders/gif-request.ts';
 import type * as VideoEncoderModule from '../../encoders/video.ts';
 import type { Operation } from '../../picture/operation.ts';
-import type { Animation } from './animation/frame.ts';
+import type { Animation, Timing } from './animation/frame.ts';
 
-export const MAX_GIF_SIDE = 800;
-const MAX_VIDEO_SIDE = 3840;
-/** The duration of the shortest frame. */
-export const GIF_FRAME_MS = 80;
-export const VIDEO_FRAME_MS = 40;
+interface Limits {
+  subject: string;
+  /** In pixels. */
+  side: number;
+  seconds: number;
+}
+
+export const GIF_LIMITS: Limits = { subject: 'A GIF', side: 800, seconds: 20 };
+export const VIDEO_LIMITS: Limits = { subject: 'A video', side: 3840, seconds: 60 };
+const MIN_SECONDS = 1;
+
+/** A GIF's frames are all in memory at once, so a long one has fewer a second. Its times are in steps of 10 ms. */
+const MAX_GIF_FRAMES = 200;
+const MIN_GIF_FRAME_MS = 50;
+const GIF_TIME_STEP_MS = 10;
+const VIDEO_FRAME_MS = 40;
+
+type AnimationMaker = (timing: Timing) => Animation;
+
+interface ClipOptions {
+  size: Size;
+  seconds: number;
+}
 
 /** `link` gives the background color. */
-export async function makeGif(animation: Animation, link: string, size: Size, operation: Operation): Promise<Blob> {
-  checkSize(size, MAX_GIF_SIDE, 'A GIF');
+export async function makeGif(
+  animate: AnimationMaker,
+  { link, size, seconds }: ClipOptions & { link: string },
+  operation: Operation,
+): Promise<Blob> {
+  checkSize(size, GIF_LIMITS);
+  checkSeconds(seconds, GIF_LIMITS);
+  const totalMs = 1000 * seconds;
+  const stepsPerFrame = Math.ceil(totalMs / MAX_GIF_FRAMES / GIF_TIME_STEP_MS);
+  const frameMs = Math.max(stepsPerFrame * GIF_TIME_STEP_MS, MIN_GIF_FRAME_MS);
+
   return withScriptUrl('gif', async (scriptUrl) => {
     const frames: GifRequest['frames'] = [];
-    for await (const { image, ms } of animation) frames.push({ data: image.data, delay: ms });
+    for await (const { image, ms } of animate({ totalMs, frameMs })) frames.push({ data: image.data, delay: ms });
 
     // The encoder reports no progress.
     operation.progress(undefined);
@@ -26,17 +53,23 @@ export async function makeGif(animation: Animation, link: string, size: Size, op
   });
 }
 
-export async function makeVideo(animation: Animation, size: Size): Promise<Blob> {
-  checkSize(size, MAX_VIDEO_SIDE, 'A video');
+export async function makeVideo(animate: AnimationMaker, { size, seconds }: ClipOptions): Promise<Blob> {
+  checkSize(size, VIDEO_LIMITS);
+  checkSeconds(seconds, VIDEO_LIMITS);
   if (size.width % 2 || size.height % 2) throw new Error('A video’s width and height must be even numbers.');
   return withScriptUrl('video', async (scriptUrl) => {
     const { encodeVideo }: typeof VideoEncoderModule = await import(scriptUrl);
-    return encodeVideo(animation, size, VIDEO_FRAME_MS);
+    return encodeVideo(animate({ totalMs: 1000 * seconds, frameMs: VIDEO_FRAME_MS }), size, VIDEO_FRAME_MS);
   });
 }
 
-function checkSize({ width, height }: Size, maxSide: number, subject: string): void {
-  if (Math.max(width, height) > maxSide) throw new Error(`${subject} may have up to ${maxSide} pixels a side.`);
+function checkSize({ width, height }: Size, { subject, side }: Limits): void {
+  if (Math.max(width, height) > side) throw new Error(`${subject} may have up to ${side} pixels a side.`);
+}
+
+export function checkSeconds(seconds: number, limits: Limits): void {
+  if (seconds >= MIN_SECONDS && seconds <= limits.seconds) return;
+  throw new Error(`${limits.subject} may last from ${MIN_SECONDS} to ${limits.seconds} seconds.`);
 }
 
 /** Calls `use` with a blob URL of an encoder's script, and revokes the URL afterward. */
@@ -73,9 +106,8 @@ async function runGifWorker(scriptUrl: string, request: GifRequest, signal: Abor
       else resolve(data);
     };
 
-    // A loop shows some frames twice, but a buffer may be in the transfer list only once.
-    const buffers = new Set(request.frames.map(({ data }) => data.buffer));
-    worker.postMessage(request, [...buffers]);
+    const buffers = request.frames.map(({ data }) => data.buffer);
+    worker.postMessage(request, buffers);
   });
   return result.finally(() => worker.terminate());
 }

@@ -1,5 +1,6 @@
 // Names a download for its figure. A name has only a to z, digits and hyphens, so it suits any file system and URL.
 import { readSettings, type Settings } from '#core';
+import { withoutAccents } from '../../dom/format.ts';
 
 const MAX_WORDS_LENGTH = 40;
 const HASH_DIGITS = 5;
@@ -25,7 +26,7 @@ function describeGame({ preset, sequence, space, definingKey, polygon, targetLab
 
 /** Accents are dropped, and any other character that is not an ASCII letter or digit separates words. */
 function hyphenate(text: string): string {
-  const plainText = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().slice(0, MAX_WORDS_LENGTH);
+  const plainText = withoutAccents(text).toLowerCase().slice(0, MAX_WORDS_LENGTH);
   return plainText.match(/[a-z\d]+/g)?.join('-') ?? '';
 }
 

@@ -5,8 +5,10 @@ import { withExportWorker } from '../../picture/export-worker.ts';
 import type { Operation } from '../../picture/operation.ts';
 import { fileOf } from '../../worker/sequence-files.ts';
 
-export function pointFileMaker(format: PointFormat): (link: string, size: Size, operation: Operation) => Promise<Blob> {
-  return (link, size, { signal, progress }) => {
+type FileMaker = (request: { link: string; size: Size }, operation: Operation) => Promise<Blob>;
+
+export function pointFileMaker(format: PointFormat): FileMaker {
+  return ({ link, size }, { signal, progress }) => {
     const file = fileOf(readSettings(link));
     // The writer reports no progress.
     progress(undefined);

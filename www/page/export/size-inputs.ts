@@ -1,34 +1,87 @@
-// The width and height fields of the Export dialog.
+// The size in the Export dialog: a menu of sizes by name, and fields for the width and the height.
 import type { Size } from '#core';
 import { html } from '../../dom/build.ts';
+import { STILL_SIDES } from './formats.ts';
 
-const MAX_SIDE = 16384;
+interface NamedSize {
+  label: string;
+  /** Without one, it is the shape of the figure on the page, with the format's suggested side. */
+  size?: Size;
+}
+
+const CUSTOM_LABEL = 'Your own size';
+
+function namedSizes(): NamedSize[] {
+  const screenSize = { width: screen.width * devicePixelRatio, height: screen.height * devicePixelRatio };
+  return [
+    { label: 'Shaped as on the page' },
+    { label: 'This screen', size: screenSize },
+    { label: 'A phone', size: { width: 1170, height: 2532 } },
+    { label: '4K', size: { width: 3840, height: 2160 } },
+    { label: 'A square post', size: { width: 1080, height: 1080 } },
+    { label: 'A4, at 300 dpi', size: { width: 2480, height: 3508 } },
+  ];
+}
 
 export class SizeInputs {
-  readonly width = sideInput('Width');
-  readonly height = sideInput('Height');
+  readonly element: HTMLElement;
+  readonly #width = sideInput('Width');
+  readonly #height = sideInput('Height');
+  readonly #menu = html('select', { 'aria-label': 'Size' });
+  readonly #named = namedSizes();
+  readonly #shapeOnPage: Size;
+  #sides = STILL_SIDES;
 
-  constructor(onInput: () => void) {
-    this.width.addEventListener('input', onInput);
-    this.height.addEventListener('input', onInput);
+  constructor(shapeOnPage: Size, onChange: () => void) {
+    this.#shapeOnPage = shapeOnPage;
+    const labels = [...this.#named.map(({ label }) => label), CUSTOM_LABEL];
+    this.#menu.append(...labels.map((label) => html('option', {}, label)));
+    this.#menu.addEventListener('change', () => {
+      this.#fillIn();
+      onChange();
+    });
+    for (const input of [this.#width, this.#height]) {
+      input.addEventListener('input', () => {
+        this.#menu.value = CUSTOM_LABEL;
+        onChange();
+      });
+    }
+    this.element = html('div', { class: 'inputs sizes' }, this.#menu, this.#width, '×', this.#height);
   }
 
   /** It is not validated here: the export reports a size that it cannot make. */
   get size(): Size {
-    return { width: Number(this.width.value), height: Number(this.height.value) };
+    return { width: Number(this.#width.value), height: Number(this.#height.value) };
   }
 
-  /** Fills in a size with the aspect ratio of `shape`. Both sides are even, as a video's must be. */
-  suggest(shape: Size, longerSide: number): void {
-    const scaleToEven = (side: number): number => {
-      const scaled = (side * longerSide) / Math.max(shape.width, shape.height);
-      return 2 * Math.ceil(scaled / 2);
-    };
-    this.width.valueAsNumber = scaleToEven(shape.width);
-    this.height.valueAsNumber = scaleToEven(shape.height);
+  /** Adapts to a format. A size that the user typed is kept, if it is not too large. */
+  setSides(sides: typeof STILL_SIDES): void {
+    const isTypedSizeTooLarge = sides.max < this.#sides.max && longerSide(this.size) > sides.max;
+    this.#sides = sides;
+    if (isTypedSizeTooLarge) this.#scaleTo(this.size, sides.max);
+    this.#fillIn();
+  }
+
+  /** A named size that is too large for the format keeps its shape. */
+  #fillIn(): void {
+    const named = this.#named[this.#menu.selectedIndex];
+    if (!named) return;
+    if (named.size) this.#scaleTo(named.size, Math.min(longerSide(named.size), this.#sides.max));
+    else this.#scaleTo(this.#shapeOnPage, this.#sides.suggested);
+  }
+
+  /** Both sides are even, as a video's must be. */
+  #scaleTo(shape: Size, newLongerSide: number): void {
+    const scaleToEven = (side: number): number => 2 * Math.ceil((side * newLongerSide) / longerSide(shape) / 2);
+    this.#width.valueAsNumber = scaleToEven(shape.width);
+    this.#height.valueAsNumber = scaleToEven(shape.height);
   }
 }
 
+function longerSide({ width, height }: Size): number {
+  return Math.max(width, height);
+}
+
 function sideInput(label: string): HTMLInputElement {
-  return html('input', { type: 'number', min: 1, max: MAX_SIDE, 'aria-label': label });
+  return html('input', { type: 'number', min: 1, max: STILL_SIDES.max, 'aria-label': label });
 }

@@ -2,10 +2,11 @@
 import { speedControl } from '../../controls/sampling.ts';
 import { button, html } from '../../dom/build.ts';
 import { iconButton } from '../../dom/icons.ts';
-import { EASY_GOAL_DEPTH, stepBar } from '../../step-mode/step-bar.ts';
+import { stepBar } from '../../step-mode/step-bar.ts';
 import { stepModeOf } from '../../step-mode/step-mode.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
-import { enterProjector } from '../projector/projector.ts';
+import { toggleProjector } from '../projector/projector.ts';
+import { dieButton, targetGameButton } from './step-options.ts';
 
 export function stepControls(viewer: Viewer): HTMLElement {
   const { model } = viewer;
@@ -30,27 +31,19 @@ export function stepControls(viewer: Viewer): HTMLElement {
 function stepOptions(viewer: Viewer): HTMLElement {
   const { model } = viewer;
   const stepMode = stepModeOf(viewer);
-  const isTargetGame = (): boolean => model.settings.goal.length > 0;
-  const toggleTargetGame = (): void => {
-    if (isTargetGame()) stepMode.enter();
-    else stepMode.newGoal(EASY_GOAL_DEPTH);
-  };
-
   const speed = speedControl(model);
-  const targetGameButton = button({ class: 'chip' }, toggleTargetGame, 'Target game');
   model.subscribe(() => {
     // The hidden control keeps its space, so that the buttons do not move.
-    speed.style.visibility = isTargetGame() ? 'hidden' : '';
-    targetGameButton.hidden = model.settings.space !== undefined;
-    targetGameButton.setAttribute('aria-pressed', String(isTargetGame()));
+    speed.style.visibility = model.settings.goal.length > 0 ? 'hidden' : '';
   });
 
   return html(
     'div',
     { class: 'inputs step-options' },
     speed,
-    targetGameButton,
-    button({ class: 'chip' }, () => enterProjector(viewer), 'Projector'),
+    dieButton(viewer),
+    targetGameButton(viewer),
+    button({ class: 'chip' }, () => toggleProjector(viewer), 'Projector'),
     iconButton('close', 'Leave step mode', () => stepMode.leave()),
   );
 }

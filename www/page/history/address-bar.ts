@@ -1,7 +1,11 @@
 // Keeps the address bar and the model in sync. Each gesture adds one entry to the browser's history,
 // unless the rate limit merges several.
+//
+// A dialog adds an entry too, so that Back closes it. Removing that entry with `history.back()`, which is asynchronous,
+// could undo the next edit. So it stays: the next edit or dialog takes it over, and Back skips it.
 import { readSettings, type Settings } from '#core';
 import type { Model } from '../../viewer/model.ts';
+import { closeAllDialogs, DIALOG_OPENED } from '../dialog/dialog.ts';
 import { TokenBucket } from './token-bucket.ts';
 import { playgroundUrl } from './urls.ts';
 
@@ -9,6 +13,8 @@ import { playgroundUrl } from './urls.ts';
 const RATE_LIMIT = { capacity: 12, msPerToken: 1000 };
 /** A drag is written only when it pauses for this long, so that it does not use up the rate limit. */
 const DRAG_DEBOUNCE_MS = 200;
+/** The state of a dialog's entry. */
+const DIALOG_STATE = 'dialog';
 
 export function readAddressBar(): Settings {
   return readSettings(location.search + location.hash);
@@ -21,6 +27,7 @@ export function syncAddressBar(model: Model): void {
   /** The link of the last edit, which may not have been written yet. */
   let editedLink = writtenLink;
   let needsNewEntry = false;
+  let isOnDialogEntry = history.state === DIALOG_STATE;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function write(): void {
@@ -31,10 +38,18 @@ export function syncAddressBar(model: Model): void {
       return;
     }
 
-    if (needsNewEntry) history.pushState(null, '', playgroundUrl(editedLink));
+    if (needsNewEntry && !isOnDialogEntry) history.pushState(null, '', playgroundUrl(editedLink));
     else history.replaceState(null, '', playgroundUrl(editedLink));
     writtenLink = editedLink;
     needsNewEntry = false;
+    isOnDialogEntry = false;
+  }
+
+  function addDialogEntry(): void {
+    write();
+    if (isOnDialogEntry || !rateLimiter.tryTake()) return;
+    history.pushState(DIALOG_STATE, '');
+    isOnDialogEntry = true;
   }
 
   function writeAfter(delayMs: number): void {
@@ -43,6 +58,14 @@ export function syncAddressBar(model: Model): void {
   }
 
   function onBackOrForward(): void {
+    const wasDialogOpen = closeAllDialogs();
+    const hasLeftDialogEntry = isOnDialogEntry && readAddressBar().link === writtenLink;
+    isOnDialogEntry = history.state === DIALOG_STATE;
+    if (hasLeftDialogEntry) {
+      if (!wasDialogOpen) history.back();
+      return;
+    }
+
     clearTimeout(timer);
     model.load(readAddressBar());
     writtenLink = model.settings.link;
@@ -63,5 +86,6 @@ export function syncAddressBar(model: Model): void {
     }
   });
   addEventListener('popstate', onBackOrForward, { signal });
+  document.addEventListener(DIALOG_OPENED, addDialogEntry, { signal });
   signal.addEventListener('abort', () => clearTimeout(timer));
 }

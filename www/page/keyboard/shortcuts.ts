@@ -10,7 +10,7 @@ import { loadRandomGame } from '../discover/random-game.ts';
 import { showExport } from '../export/export-dialog.ts';
 import type { UndoStack } from '../history/undo.ts';
 import { toggleFullScreen } from '../layout/full-screen.ts';
-import { enterProjector } from '../projector/projector.ts';
+import { toggleProjector } from '../projector/projector.ts';
 import { type KeyHelp, showHelpDialog } from './help-dialog.ts';
 
 interface Shortcut {
@@ -25,7 +25,7 @@ const SHORTCUTS: Shortcut[] = [
   { key: 'r', description: 'Restart', run: restart },
   { key: 'b', description: 'Watch it build', run: watchItBuild },
   { key: 't', description: 'Step mode on or off', run: (viewer) => stepModeOf(viewer).toggle() },
-  { key: 'p', description: 'Projector view', run: enterProjector },
+  { key: 'p', description: 'Projector view on or off', run: toggleProjector },
   { key: '.', description: 'Roll the dice', run: (viewer) => stepModeOf(viewer).stepBy(1) },
   { key: ',', description: 'Step back', run: (viewer) => stepModeOf(viewer).stepBy(-1) },
   { key: 'v', description: 'Show the corners or maps', run: toggleMarkers },
@@ -42,6 +42,7 @@ const OTHER_KEYS: KeyHelp[] = [
   { keys: '+ −', description: 'Zoom, as the wheel or a pinch does' },
   { keys: '0', description: 'Fit the figure' },
   { keys: '0 to 9', description: 'In step mode, jump toward that corner' },
+  { keys: 'Page Down, Up', description: 'In the projector view, as the arrows do there: roll, or step back' },
   { keys: '← ↑ → ↓', description: 'Pan, or move the corner that has the focus' },
   { keys: 'Shift', description: 'In space, where a drag or an arrow key turns the figure: pan instead' },
   { keys: 'Insert, Delete', description: 'Add or remove a corner there' },

@@ -12,7 +12,7 @@ import { ifsControl, presetControl } from '../../controls/game.ts';
 import { groupControl, tracesControl } from '../../controls/group.ts';
 import { holeControl } from '../../controls/hole.ts';
 import { juliaControl } from '../../controls/julia.ts';
-import { morphControl, movesControl, sweepControl } from '../../controls/moves.ts';
+import { movesControl, sweepControl } from '../../controls/moves.ts';
 import { oddsGrid } from '../../controls/odds-grid.ts';
 import { watchItBuild } from '../../controls/playback.ts';
 import * as polygon from '../../controls/polygon.ts';
@@ -28,9 +28,12 @@ import { actionButton } from '../buttons/action-button.ts';
 import { showAtlas } from '../discover/atlas.ts';
 import { showGallery } from '../discover/gallery.ts';
 import { loadRandomGame } from '../discover/random-game.ts';
-import { formulaEditor } from '../formula/editor.ts';
+import { formulaEditor, takesFormula } from '../formula/editor.ts';
 import { convertToMapsButton, mapTable } from '../maps/map-table.ts';
+import { motionControl } from '../motion/motion-control.ts';
 import { sequenceInput } from '../sequence/sequence-input.ts';
+import { circleGameChooser, familyChooser } from './game-choosers.ts';
+import { type Condition, onlyIf, showWhile, twoSlots } from './placement.ts';
 import { holdStillWhileEdited, scrollToTopOnOpen } from './scrolling.ts';
 
 interface Section {
@@ -38,18 +41,25 @@ interface Section {
   controls: Control[];
   startsOpen?: boolean;
   /** The section opens whenever this becomes true. */
-  opensFor?: (settings: Settings) => boolean;
+  opensFor?: Condition;
   /** The section is hidden when this is false, unless it has an error to show. */
-  appliesTo?: (settings: Settings) => boolean;
+  appliesTo?: Condition;
 }
 
 export function panelSections(viewer: Viewer): HTMLElement[] {
-  const { mainSlot, sectionSlot } = extraTargetsSlots(viewer.model);
+  const { model } = viewer;
+  const { editor, conditionSlot } = formulaEditor(viewer);
+  // On a solid, the extra targets are among the main controls, because a cube with only its corners is a plain block.
+  const isSolid: Condition = (settings) => settings.space?.solid !== undefined;
+  const [mainSlot, sectionSlot] = twoSlots(model, polygon.extraTargetsControl(model), isSolid);
+
   const mainControls: Control[] = [
     exploreButtons,
+    familyChooser,
     presetControl,
     gameDescription,
-    space.solidControl,
+    onlyIf(({ family }) => family === 'circles', circleGameChooser),
+    onlyIf(({ family }) => family === 'space', space.solidControl),
     () => mainSlot,
     polygon.vertexCountControl,
     polygon.ratioControl,
@@ -57,14 +67,13 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     ruleControl,
     space.cameraControl,
     space.shadeControl,
-    space.spinControl,
-    appearance.markersControl,
     juliaControl,
     groupControl,
     tracesControl,
     mapTable,
     ifsControl,
     space.ifs3Control,
+    motionControl,
   ];
 
   return [
@@ -75,7 +84,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
       appliesTo: hasCircles,
       opensFor: hasCircles,
     }),
-    formulaSection(viewer),
+    formulaSection(viewer, editor),
     createSection(viewer, {
       title: 'Rule editor',
       controls: [whenControl, banControl, banEditor, oddsGrid, forbiddenRunsEditor, avoidControl],
@@ -90,19 +99,20 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
         polygon.pointsControl,
         movesControl,
         sweepControl,
-        morphControl,
         convertToMapsButton,
       ],
+      appliesTo: ({ unusedKeys }) => !unusedKeys.includes('weights') || !unusedKeys.includes('points'),
     }),
     createSection(viewer, {
       title: 'Holes and cutouts',
-      controls: [holeControl, cutoutControl],
+      controls: [holeControl, cutoutControl, () => conditionSlot],
+      opensFor: (settings) => settings.fields.allow !== undefined && !takesFormula(settings),
       appliesTo: ({ unusedKeys }) => !unusedKeys.includes('hole'),
     }),
     createSection(viewer, {
       title: 'Sequences',
       controls: [sequenceInput, alphabetControl, kmerControl, diceControl],
-      appliesTo: ({ unusedKeys }) => !unusedKeys.includes('sequence'),
+      appliesTo: ({ unusedKeys }) => !unusedKeys.includes('dice'),
       opensFor: ({ sequence }) => sequence !== undefined,
     }),
     createSection(viewer, { title: 'Dimension', controls: [dimensionDescription, dimensionControl] }),
@@ -116,6 +126,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
         appearance.backgroundControl,
         appearance.rotateControl,
         appearance.wholeControl,
+        appearance.markersControl,
       ],
       startsOpen: true,
     }),
@@ -156,38 +167,21 @@ function createSection(
     const isWanted = opensFor?.(model.settings) ?? false;
     if (isWanted && !wasWanted) element.open = true;
     wasWanted = isWanted;
-
-    const applies = appliesTo?.(model.settings) ?? true;
-    element.hidden = !applies && !element.querySelector('.error:not(:empty)');
   });
+  if (appliesTo) showWhile(model, element, appliesTo);
   return element;
 }
 
-function formulaSection(viewer: Viewer): HTMLElement {
+function formulaSection(viewer: Viewer, editor: HTMLElement): HTMLElement {
   const section = createSection(viewer, {
     title: 'Write your own jump',
-    controls: [formulaEditor],
-    appliesTo: ({ unusedKeys }) => !unusedKeys.includes('map'),
+    controls: [() => editor],
+    appliesTo: takesFormula,
     opensFor: ({ fields }) => fields.map !== undefined || fields.allow !== undefined,
   });
   scrollToTopOnOpen(section);
   holdStillWhileEdited(section);
   return section;
-}
-
-/**
- * Two places for the control of extra targets, which moves between them. On a solid it is among the main controls,
- * because a cube with only its corners as targets is a plain block.
- */
-function extraTargetsSlots(model: Model): { mainSlot: HTMLElement; sectionSlot: HTMLElement } {
-  const control = polygon.extraTargetsControl(model);
-  const mainSlot = html('div');
-  const sectionSlot = html('div');
-  model.subscribe(() => {
-    const slot = model.settings.space?.solid ? mainSlot : sectionSlot;
-    if (control.parentElement !== slot) slot.append(control);
-  });
-  return { mainSlot, sectionSlot };
 }
 
 function exploreButtons(model: Model, viewer: Viewer): HTMLElement {

@@ -24,7 +24,9 @@ export function sequenceInput(model: Model, viewer: Viewer): HTMLElement {
   const onText = (text: string): void => showErrorOf(openTypedSequence(viewer, text));
   const fileButton = button({ class: 'chip', title: FILE_TOOLTIP }, () => showFilePicker(onFile), 'Open a file');
 
-  const row = sequenceRow(model, onText, fileButton);
+  const sampleButton = button({ class: 'chip' }, () => model.swapGame('preset=made-up-dna', 'choice'), 'Try a sample');
+
+  const row = sequenceRow(model, onText, html('div', { class: 'inputs sequence-buttons' }, sampleButton, fileButton));
   row.querySelector('.inputs')?.append(errorText);
   return row;
 }

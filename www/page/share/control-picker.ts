@@ -18,7 +18,13 @@ export interface ControlPicker {
 }
 
 export function controlPicker(settings: Settings, onChange: () => void): ControlPicker {
-  const names = [...controlsOfGame(settings), ...controlsOfFormulas(settings), ...CONTROLS_OF_EVERY_GAME];
+  const diveControls: ControlName[] = settings.dive ? ['dive'] : [];
+  const names = [
+    ...controlsOfGame(settings),
+    ...controlsOfFormulas(settings),
+    ...diveControls,
+    ...CONTROLS_OF_EVERY_GAME,
+  ];
   const checked = new Set(defaultControls(settings));
   const checkboxes = names.map((name) =>
     checkbox({

@@ -4,10 +4,13 @@ import { readStrictly } from '../../../picture/api.ts';
 import { Drawing } from '../../../picture/drawing.ts';
 import type { Operation } from '../../../picture/operation.ts';
 import { BUILD_UP_MS, buildUpSettings, jumpsAt, MAX_MARKED_JUMPS } from '../../../player/build-up-timeline.ts';
-import { type Animation, currentImage, renderFinishedImage } from './frame.ts';
+import { type Animation, currentImage, renderFinishedImage, type Timing } from './frame.ts';
 import { withJumpOverlay } from './jump-overlay.ts';
 
-const FINAL_FRAME_MS = 2500;
+/** The finished picture is shown for this part of the clip. */
+const FINAL_FRAME_FRACTION = 1 / 5;
+/** With this length, the building-up has the pace that it has on the screen. */
+export const DEFAULT_BUILD_UP_SECONDS = BUILD_UP_MS / (1 - FINAL_FRAME_FRACTION) / 1000;
 /** The progress that is reported when only the final frame is left to render. */
 const PROGRESS_BEFORE_FINAL_FRAME = 0.9;
 
@@ -22,37 +25,39 @@ interface Interval {
 export async function* buildUpFrames(
   link: string,
   size: Size,
-  frameMs: number,
+  { totalMs, frameMs }: Timing,
   { signal, progress }: Operation,
 ): Animation {
+  const buildUpMs = frameMs * Math.round((totalMs * (1 - FINAL_FRAME_FRACTION)) / frameMs);
   const finalSettings = readStrictly(link, { start: '', step: '', picks: '', goal: '' });
   // These settings have a seed of their own, so the one in the options is not used.
   const stepSettings = buildUpSettings(finalSettings);
   const drawing = await Drawing.open(stepSettings, { ...size, seed: 0n });
   try {
-    for (const { jumps, startMs, endMs } of intervals(finalSettings.count, frameMs)) {
+    for (const { jumps, startMs, endMs } of intervals(finalSettings.count, { totalMs: buildUpMs, frameMs })) {
       signal.throwIfAborted();
       while (drawing.played < jumps && !drawing.status.isDone) await drawing.playToward(jumps);
 
       const picture = await currentImage(drawing);
       const image = jumps <= MAX_MARKED_JUMPS ? await withJumpOverlay(picture, drawing) : picture;
       yield { image, ms: endMs - startMs };
-      progress((PROGRESS_BEFORE_FINAL_FRAME * endMs) / BUILD_UP_MS);
+      progress((PROGRESS_BEFORE_FINAL_FRAME * endMs) / buildUpMs);
     }
   } finally {
     drawing.close();
   }
 
   const finalImage = await renderFinishedImage(finalSettings, { ...size, seed: freshSeed() }, signal);
-  yield { image: finalImage, ms: FINAL_FRAME_MS };
+  yield { image: finalImage, ms: totalMs - buildUpMs };
 }
 
-function* intervals(finalCount: number | undefined, frameMs: number): Generator<Interval> {
+function* intervals(finalCount: number | undefined, { totalMs, frameMs }: Timing): Generator<Interval> {
+  const jumpsAtTime = (ms: number): number => jumpsAt((ms * BUILD_UP_MS) / totalMs, finalCount);
   let endMs = 0;
-  while (endMs < BUILD_UP_MS) {
+  while (endMs < totalMs) {
     const startMs = endMs;
-    const jumps = jumpsAt(startMs, finalCount);
-    while (endMs < BUILD_UP_MS && jumpsAt(endMs, finalCount) === jumps) endMs += frameMs;
+    const jumps = jumpsAtTime(startMs);
+    while (endMs < totalMs && jumpsAtTime(endMs) === jumps) endMs += frameMs;
     yield { jumps, startMs, endMs };
   }
 }

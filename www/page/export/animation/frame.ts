@@ -9,6 +9,12 @@ export interface AnimationFrame {
   ms: number;
 }
 
+export interface Timing {
+  totalMs: number;
+  /** The duration of the shortest frame. */
+  frameMs: number;
+}
+
 /** Nothing is rendered until an encoder asks for the first frame. */
 export type Animation = AsyncGenerator<AnimationFrame>;
 

@@ -1,48 +1,67 @@
-// The animation of a moving figure, as a seamless loop: one turn of a spin, or a morph there and back.
-import { freshSeed, type Size } from '#core';
+// The animation of a moving figure, as a seamless loop: whole turns of a spin, periods of a dive, or a morph there and back.
+import { diveChanges, freshSeed, planDive, readSettings, type Settings, type Size } from '#core';
 import { readStrictly } from '../../../picture/api.ts';
 import type { Operation } from '../../../picture/operation.ts';
-import { phaseAt, spinOf } from '../../../player/motion.ts';
+import { diveOf, MORPH_MS, phaseAt, spinOf } from '../../../player/motion.ts';
 import { findPivot, rotateCamera } from '../../../viewer/camera.ts';
-import { type Animation, type AnimationFrame, renderFinishedImage } from './frame.ts';
+import { type Animation, renderFinishedImage, type Timing } from './frame.ts';
 
-const FRAME_MS = 50;
-const MORPH_FRAME_COUNT = 100;
-/** A spin that would need more frames is sped up, to limit the size of the file. */
-const MAX_SPIN_FRAME_COUNT = 180;
 /** For a link with no count. */
 const SAMPLES_PER_PIXEL = 60;
+const MAX_SAMPLES = 2 ** 26;
 const FULL_TURN_DEGREES = 360;
 
-export async function* loopFrames(link: string, size: Size, { signal, progress }: Operation): Animation {
-  const settings = readStrictly(link);
-  const pivot = findPivot(link);
-  // All frames have the same seed, so that the noise does not flicker.
-  const seed = freshSeed();
-  const defaultCount = settings.space?.isTraced ? undefined : size.width * size.height * SAMPLES_PER_PIXEL;
-  const count = settings.count ?? defaultCount;
-
-  const spin = spinOf(settings);
-  const isSpinning = spin !== 0;
-  const frameCount = isSpinning ? spinFrameCount(spin) : MORPH_FRAME_COUNT;
-  // The way back of a morph reuses the frames of the way there.
-  const renderedCount = isSpinning ? frameCount : frameCount / 2 + 1;
-
-  const frames: AnimationFrame[] = [];
-  for (let index = 0; index < renderedCount; index++) {
-    const yaw = (Math.sign(spin) * FULL_TURN_DEGREES * index) / frameCount;
-    const rotated = rotateCamera(settings, { yaw, pitch: 0 }, pivot);
-    const options = { ...size, seed, phase: phaseAt(index / frameCount) };
-    const image = await renderFinishedImage({ ...rotated, count }, options, signal);
-    frames.push({ image, ms: FRAME_MS });
-    progress((index + 1) / renderedCount);
-  }
-
-  yield* frames;
-  if (!isSpinning) yield* frames.slice(1, -1).reverse();
+/** One period of a figure's motion. */
+interface Cycle {
+  /** Its duration on the screen. */
+  ms: number;
+  /** The settings at a fraction of the period. */
+  settingsAt(fraction: number): Settings;
 }
 
-function spinFrameCount(degreesPerSecond: number): number {
-  const turnMs = (FULL_TURN_DEGREES * 1000) / Math.abs(degreesPerSecond);
-  return Math.min(Math.round(turnMs / FRAME_MS), MAX_SPIN_FRAME_COUNT);
+/** Throws a `LinkError` if the link's dive is not possible. */
+export function cycleOf(settings: Settings, size: Size): Cycle {
+  const { link } = settings;
+  const dive = diveOf(settings);
+  if (dive !== 0) {
+    const plan = planDive(link, size);
+    return {
+      ms: (1000 * plan.period) / dive,
+      settingsAt: (fraction) => readSettings(link, diveChanges(plan, plan.loopStart + fraction * plan.period)),
+    };
+  }
+
+  const spin = spinOf(settings);
+  if (spin !== 0) {
+    const pivot = findPivot(link);
+    const yawAt = (fraction: number): number => Math.sign(spin) * FULL_TURN_DEGREES * fraction;
+    return {
+      ms: (1000 * FULL_TURN_DEGREES) / Math.abs(spin),
+      settingsAt: (fraction) => rotateCamera(settings, { yaw: yawAt(fraction), pitch: 0 }, pivot),
+    };
+  }
+  return { ms: MORPH_MS, settingsAt: () => settings };
+}
+
+/** The clip holds the whole number of periods that is nearest to the speed on the screen, and at least one. */
+export async function* loopFrames(link: string, size: Size, timing: Timing, operation: Operation): Animation {
+  const settings = readStrictly(link);
+  const cycle = cycleOf(settings, size);
+  const cycleCount = Math.max(Math.round(timing.totalMs / cycle.ms), 1);
+  const frameCount = Math.round(timing.totalMs / timing.frameMs);
+
+  // All frames have the same seed, so that the noise does not flicker.
+  const seed = freshSeed();
+  const sampleCount = Math.min(size.width * size.height * SAMPLES_PER_PIXEL, MAX_SAMPLES);
+  const count = settings.count ?? (settings.space?.isTraced ? undefined : sampleCount);
+
+  for (let index = 0; index < frameCount; index++) {
+    const step = (index * cycleCount) % frameCount;
+    // The way back of a morph has exactly the phases of the way there.
+    const phase = phaseAt(Math.min(step, frameCount - step) / frameCount);
+    const frameSettings = { ...cycle.settingsAt(step / frameCount), count };
+    const image = await renderFinishedImage(frameSettings, { ...size, seed, phase }, operation.signal);
+    yield { image, ms: timing.frameMs };
+    operation.progress((index + 1) / frameCount);
+  }
 }
