@@ -24,6 +24,7 @@ import { benchPage } from './sections/page.js';
 import { benchPost } from './sections/post.js';
 import { benchScaling } from './sections/scaling.js';
 import { benchSequences } from './sections/sequences.js';
+import { benchSlowPhone } from './sections/slow-phone.js';
 import { benchSpace } from './sections/space.js';
 import { benchWorkers } from './sections/workers.js';
 import { benchZoom } from './sections/zoom.js';
@@ -35,6 +36,7 @@ const SECTIONS = {
   finished: benchFinished,
   'limit-sets': benchLimitSets,
   first: benchFirst,
+  'slow-phone': benchSlowPhone,
   workers: benchWorkers,
   kernel: benchKernel,
   scaling: benchScaling,

@@ -4,13 +4,12 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { customElementsManifest, elementAttributes, typeDeclarations } from './site/element-metadata.js';
 import { bundle, bundleWithWasm } from './site/esbuild.js';
-import { indexPage, standalonePage, withFirstPaintScript } from './site/pages.js';
+import { indexPage, standalonePage, withFirstPaintScript, withPlaygroundStyle } from './site/pages.js';
 import { renderPreview } from './site/preview.js';
 import { loadWasm } from './site/wasm.js';
 
 /** The size limit of chaos-game.js, the script that other sites embed. */
 const MAX_GZIPPED_BYTES = 500_000;
-const PLAYGROUND_FIRST_PAINT = 'www/page/placeholder/first-paint.ts';
 
 // Trunk sets this for its hooks. It has written its own index.html there, and afterwards moves the contents to dist/.
 const trunkStagingDir = process.env.TRUNK_STAGING_DIR;
@@ -28,7 +27,6 @@ async function bundleAssets() {
   return {
     'chaos-game.js': library,
     'playground.js': playground,
-    'playground.css': await bundle('www/page/page.css'),
     'gif.js': await bundle('www/encoders/gif.ts', { format: 'iife' }),
     'video.js': await bundle('www/encoders/video.ts', { format: 'esm' }),
     'article.js': await bundle('www/article/shrinking-figure.ts', { format: 'esm' }),
@@ -38,6 +36,11 @@ async function bundleAssets() {
 
 async function readTemplate(path, firstPaintEntryPoint) {
   return withFirstPaintScript(readFileSync(path, 'utf8'), await bundle(firstPaintEntryPoint, { format: 'iife' }));
+}
+
+async function readPlaygroundTemplate(path) {
+  const template = await readTemplate(path, 'www/page/placeholder/first-paint.ts');
+  return withPlaygroundStyle(template, await bundle('www/page/page.css'));
 }
 
 function writeFiles(contentsByName) {
@@ -57,8 +60,8 @@ function checkSize(library) {
 
 const assets = await bundleAssets();
 const pages = {
-  'index.html': indexPage(await readTemplate(indexTemplatePath, PLAYGROUND_FIRST_PAINT), process.env.SITE_URL),
-  'standalone.html': standalonePage(await readTemplate('index.html', PLAYGROUND_FIRST_PAINT), assets),
+  'index.html': indexPage(await readPlaygroundTemplate(indexTemplatePath), process.env.SITE_URL),
+  'standalone.html': standalonePage(await readPlaygroundTemplate('index.html'), assets),
   'how-it-works.html': await readTemplate('www/article/how-it-works.html', 'www/article/first-paint.ts'),
 };
 

@@ -200,7 +200,7 @@ pub const PRESETS: &[Preset] = &[
     preset("prime-digits", "Last digits of primes", "kmer=4&dice=primes",
         "A prime tends to avoid the last digit of the one before, so the corners, where repeats land, are faint."),
     preset("made-up-dna", "Made-up DNA", "dice=dna",
-        "This DNA is made up. As in vertebrates, G seldom follows C, which empties a square at every scale."),
+        "This DNA is made up. As in vertebrates, G seldom follows C, which leaves a faint square at every scale."),
     preset("pyramid", "Sierpiński pyramid", "solid=tetrahedron&camera=-33,64",
         "Four copies at half the size. Look at an edge, and it fills a square: that is what dimension 2 means."),
     preset("sponge", "Menger sponge", "solid=cube&extra=midpoints&r=2/3",

@@ -11,6 +11,11 @@ export function withFirstPaintScript(template, script) {
   return replaceRequired(template, /<script id="?first-paint"?><\/script>/, `<script>${script}</script>`);
 }
 
+/** The style sheet is inline for the same reason. */
+export function withPlaygroundStyle(template, css) {
+  return replaceRequired(template, /<style id="?playground-style"?><\/style>/, `<style>${css}</style>`);
+}
+
 /** Returns index.html. `siteUrl` is where the site will be published: link previews need an absolute image URL. */
 export function indexPage(template, siteUrl = '') {
   const needsSlash = siteUrl !== '' && !siteUrl.endsWith('/');
@@ -22,7 +27,6 @@ export function indexPage(template, siteUrl = '') {
 
 /** Returns standalone.html: the playground in one file, with `assets` inlined and no link to the article. */
 export function standalonePage(template, assets) {
-  const style = `<style>${assets['playground.css']}</style>`;
   const scripts = [
     // The encoders are inert text until an export needs them.
     `<script id="gif-script" type="text/plain">${assets['gif.js']}</script>`,
@@ -32,7 +36,6 @@ export function standalonePage(template, assets) {
 
   let html = removeTrunkLink(template);
   html = replaceRequired(html, /<a href="how-it-works.html".*<\/a>/, '');
-  html = replaceRequired(html, '<link rel="stylesheet" href="playground.css" />', style);
   html = replaceRequired(html, '<script src="playground.js"></script>', scripts.join(''));
   return html;
 }

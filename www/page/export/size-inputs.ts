@@ -9,17 +9,18 @@ interface NamedSize {
   size?: Size;
 }
 
-const CUSTOM_LABEL = 'Your own size';
+const CUSTOM_LABEL = 'Your own';
 
 function namedSizes(): NamedSize[] {
   const screenSize = { width: screen.width * devicePixelRatio, height: screen.height * devicePixelRatio };
   return [
-    { label: 'Shaped as on the page' },
+    { label: 'As shown' },
     { label: 'This screen', size: screenSize },
-    { label: 'A phone', size: { width: 1170, height: 2532 } },
+    { label: 'Phone', size: { width: 1170, height: 2532 } },
     { label: '4K', size: { width: 3840, height: 2160 } },
-    { label: 'A square post', size: { width: 1080, height: 1080 } },
-    { label: 'A4, at 300 dpi', size: { width: 2480, height: 3508 } },
+    { label: 'Square post', size: { width: 1080, height: 1080 } },
+    // At 300 pixels to the inch.
+    { label: 'A4 paper', size: { width: 2480, height: 3508 } },
   ];
 }
 

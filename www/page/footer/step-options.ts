@@ -18,7 +18,7 @@ export function dieButton(viewer: Viewer): HTMLElement {
   const { model, updates } = viewer;
   const stepMode = stepModeOf(viewer);
   const title = 'Numbers the corners 1 to 6. Roll a die, and press the number that it shows';
-  const element = button({ class: 'chip', title }, () => stepMode.toggleDie(), 'Real die');
+  const element = button({ class: 'chip die-button', title }, () => stepMode.toggleDie(), 'Real die');
   updates.subscribe(() => {
     element.hidden = !suitsDie(model.settings) || model.settings.goal.length > 0;
     element.setAttribute('aria-pressed', String(stepMode.usesDie));
