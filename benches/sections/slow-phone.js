@@ -9,10 +9,13 @@ const VISITS = 5;
 const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, isMobile: true };
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 };
 const CPU_SLOWDOWN = 4;
+/** A new tab keeps the browser busy for a moment. */
+const SETTLE_MS = 700;
 const FILES = ['index.html', 'playground.js'];
 
 async function visit({ browser, server }) {
   const page = await browser.newPage(PHONE);
+  await page.waitForTimeout(SETTLE_MS);
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', NETWORK);
@@ -21,7 +24,7 @@ async function visit({ browser, server }) {
   await page.goto(server.site, { waitUntil: 'commit' });
   // The corners are in the document before its first paint.
   await page.waitForSelector('.placeholder-corner');
-  await page.waitForSelector('[data-points]');
+  await page.waitForFunction(() => document.querySelector('[data-points]')?.dataset.points);
   const result = await page.evaluate(() => ({
     corners: performance.getEntriesByName('first-contentful-paint')[0].startTime / 1000,
     figure: performance.now() / 1000,

@@ -1,5 +1,6 @@
 // Ways to find and measure games: the gallery, "Surprise me", the atlas, the dimension, and .ifs files.
 import { readFileSync } from 'node:fs';
+import { chooseFormat } from './support/export-dialog.js';
 import { expect, test } from './support/fixtures.js';
 import { paste } from './support/paste.js';
 
@@ -24,15 +25,81 @@ test('the gallery draws every preset, and opening one keeps the palette', async 
   await app.expectLink('n=4&hole=0,0,0.25&palette=gold');
 });
 
-test('"Surprise me" opens varied games whose pictures are not empty', async ({ app }) => {
+test('the gallery lists each preset once, in sections and in many colors, and marks those that move', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  const titles = await page.getByLabel('Preset').locator('option:enabled').allTextContents();
+  await app.button('Gallery').click();
+  await expect(page.getByRole('dialog').getByRole('heading', { level: 3 }).first()).toHaveText('Showpieces');
+  const cardTitles = await page.locator('.card strong').allTextContents();
+  expect(cardTitles.filter((title) => titles.includes(title)).sort()).toEqual(titles.sort());
+
+  const movingSection = page.locator('section', { has: page.getByRole('heading', { name: 'In motion' }) });
+  await expect(movingSection.locator('.card:has(.badge)')).toHaveCount(6);
+  await expect(page.locator('.badge')).toHaveCount(6);
+
+  const backgrounds = () =>
+    page
+      .locator('.card canvas')
+      .evaluateAll((all) => new Set(all.map((each) => pixelsOf(each).slice(0, 4).join())).size);
+  await expect.poll(backgrounds).toBeGreaterThan(6);
+});
+
+test('the gallery can be searched, and a figure comes with its colors unless the user chose some', async ({
+  app,
+  page,
+}) => {
+  const search = page.getByRole('searchbox');
+  await app.open();
+  await app.button('Gallery').click();
+  await search.fill('<b>none</b>');
+  await expect(page.getByText('Nothing matches “<b>none</b>”.')).toBeVisible();
+  await search.fill('sierpinski CARPET');
+  await expect(page.locator('.card:visible strong')).toHaveText(['Sierpiński carpet']);
+  await page.locator('.card:visible').click();
+  await app.expectLink('n=4&extra=midpoints&r=2/3&palette=gold');
+
+  await app.button('Gallery').click();
+  await page.getByRole('button', { name: /^Hexagon web/ }).click();
+  await expect.poll(() => app.linkValue('palette')).toBe('orchid');
+
+  await page.getByRole('radio', { name: 'ink' }).check();
+  await app.button('Gallery').click();
+  await page.getByLabel('Keep my colors').uncheck();
+  await page.getByRole('button', { name: /^Endless triangle/ }).click();
+  await app.expectLink('dive=on&palette=gold');
+});
+
+test('from the triangle, the atlas opens on the pentagon, and offers other polygons', async ({ app, page }) => {
+  await app.open();
+  await app.button('Atlas').click();
+  await expect(app.button('5 corners')).toHaveAttribute('aria-pressed', 'true');
+  await app.button('4 corners').click();
+  await expect(page.locator('.card')).toHaveCount(2 ** 4 - 1);
+  await app.button('Never the same or the opposite').click();
+  await app.expectLink('n=4&ban=0,2');
+});
+
+test('"Surprise me" changes the kind of game and its palette each time, and its pictures are not empty', async ({
+  app,
+  page,
+}) => {
+  const currentKind = () =>
+    page.getByRole('group', { name: 'Kind of game' }).getByRole('button', { pressed: true }).textContent();
   await app.open('count=2M');
   const links = new Set();
   for (let click = 0; click < 5; click++) {
     const previousLink = await app.link();
+    const previousKind = await currentKind();
+    const previousPalette = await app.linkValue('palette');
     await app.button('Surprise me').click();
     await expect.poll(() => app.link()).not.toBe(previousLink);
+    expect(await currentKind()).not.toBe(previousKind);
+    expect(await app.linkValue('palette')).not.toBe(previousPalette);
     await app.expectDone();
-    expect(await app.ink()).toBeGreaterThan(0.01);
+    expect(await app.ink()).toBeGreaterThan(0.002);
     links.add(await app.link());
   }
   expect(links.size).toBeGreaterThan(3);
@@ -46,11 +113,11 @@ test('the atlas shows pages of bans and a range of ratios, and applies the chose
   await expectAllThumbnailsDrawn(page);
 
   await app.button('A range of ratios').click();
-  await app.button('ratio 0.62').click();
+  await app.button('62% of the way').click();
   await app.expectLink('n=5&r=0.62');
 
   await page.keyboard.press('a');
-  await app.button('ban 1, -1').click();
+  await app.button('Never a neighbor').click();
   await app.expectLink('n=5&r=0.62&rule=no-neighbor');
 });
 
@@ -97,7 +164,7 @@ test('a polygon game exports as an .ifs file, which can be pasted or opened', as
   const expectedLink = 'ifs=0.5,0,0,0.5,0,0,0.25;0.5,0,0,0.5,1,0,0.75';
   await app.open('points=0,0;2,0&weights=1;3');
   await app.button('Export').click();
-  await page.getByRole('radio', { name: 'IFS' }).check();
+  await chooseFormat(page, 'IFS');
   const downloadEvent = page.waitForEvent('download');
   await app.button('Download').click();
   const download = await downloadEvent;

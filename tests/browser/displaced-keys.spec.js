@@ -5,7 +5,7 @@ import { expect, test } from './support/fixtures.js';
 const pickPalette = (app) => app.page.getByRole('radio', { name: 'aurora' }).check();
 const pickOwnColors = (app) => app.button('Pick your own').click();
 const pickRule = (app) => app.page.getByLabel('Rule', { exact: true }).selectOption('no-repeat');
-const pickSolid = (app) => app.page.getByRole('combobox', { name: 'Solid' }).selectOption('cube');
+const typePoints = (app) => app.type('Places', '0,0;1,0;0,1');
 const typeRatio = (app) => app.type('Ratio', '0.6');
 const pickPreset = (app) => app.page.getByLabel('Preset').selectOption('Hexagon');
 const typeLetters = (app) => app.field('Letters').fill('GATTACA');
@@ -24,7 +24,7 @@ const CASES = [
   { link: 'n=5&rule=zz', newKey: 'ban', edit: typeBan },
   { link: 'ban=zz', newKey: 'rule', edit: pickRule },
   { link: 'when=zz', newKey: 'rule', edit: pickRule },
-  { link: 'n=zz', newKey: 'solid', edit: pickSolid },
+  { link: 'n=zz', newKey: 'points', edit: typePoints },
   { link: 'r=zz', newKey: 'n', edit: pickPreset },
   { link: 'dice=zz', newKey: 'sequence', edit: typeLetters },
 ];

@@ -83,7 +83,7 @@ test('clicking the Mandelbrot set picks the Julia constant', async ({ app, page 
 test('sweep, hole, moves and morph have controls, and a morph animates until paused', async ({ app, page }) => {
   await app.open(`n=4&${SEEDED}`);
   await app.expandSection('More ways to jump');
-  await page.getByLabel('Sweep to slider').fill('0.7');
+  await page.getByLabel('Sweep slider').fill('0.7');
   await app.expandSection('Holes and cutouts');
   await page.getByLabel('Hole slider').fill('0.2');
   await expect.poll(() => app.link()).toMatch(/sweep=0.7&hole=0,0,0.15/);
@@ -97,7 +97,8 @@ test('sweep, hole, moves and morph have controls, and a morph animates until pau
   await app.expectPicture(`n=4&moves=0.5,0,2;0.75,-20,0.3&${SEEDED}`);
 
   await app.button('Remove move 2').click();
-  await app.type('Morph to', '0.8');
+  await page.getByLabel('Make it move').selectOption('morph');
+  await app.type('Ratio slides to', '0.8');
   await app.expectAnimation(12);
 
   await app.button('Pause').click();

@@ -116,6 +116,7 @@ async function exportAndRead(format) {
   HTMLAnchorElement.prototype.click = () => {};
 
   elementWithText('button', 'Export').click();
+  elementWithText('dialog label', 'Data').click();
   elementWithText('dialog label', format).click();
   elementWithText('dialog button', 'Download').click();
   const file = await saved;

@@ -1,5 +1,5 @@
 // Exports run in a worker of their own, and never wait on the page's thread.
-import { downloadExport } from './support/export-dialog.js';
+import { chooseFormat, downloadExport } from './support/export-dialog.js';
 import { expect, test } from './support/fixtures.js';
 import { GENOME_FASTA, GENOME_LETTERS } from './support/genome.js';
 
@@ -71,7 +71,7 @@ test('a browser without WebCodecs is told so', async ({ app, page }) => {
   await page.addInitScript(() => delete window.VideoEncoder);
   await app.open('count=1k');
   await app.button('Export').click();
-  await page.getByRole('radio', { name: 'Video' }).check();
+  await chooseFormat(page, 'Video');
   await app.button('Download').click();
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('lacks WebCodecs');
 });

@@ -1,6 +1,6 @@
 // The Export dialog: PNG, SVG, CSV, GIF and video.
 import { execFileSync } from 'node:child_process';
-import { downloadExport } from './support/export-dialog.js';
+import { chooseFormat, downloadExport } from './support/export-dialog.js';
 import { expect, test } from './support/fixtures.js';
 import { pngSize } from './support/png.js';
 
@@ -111,7 +111,7 @@ test('an export shows progress, can be cancelled, and rejects too large a size o
   await expect(alert).toContainText('from 1 to 16384');
 
   await page.getByLabel('Width').fill('100');
-  await page.getByRole('radio', { name: 'CSV' }).check();
+  await chooseFormat(page, 'CSV');
   await app.button('Download').click();
   await expect(alert).toContainText('at most 1M');
 });
@@ -160,7 +160,8 @@ test('a morph exports as a looping GIF, and the encoder is loaded on demand', as
   await app.button('Export').click();
   expect(requestedUrls.join()).not.toContain('gif.js');
 
-  const gif = await downloadExport(app, 'Loop', 120, 100);
+  await page.getByLabel('seconds').fill('5');
+  const gif = await downloadExport(app, 'GIF', 120, 100);
   const { inks, repetitionCount } = await page.evaluate(async (base64) => {
     const { frames, repetitionCount } = await decodeGif(base64);
     const everyQuarter = frames.filter((_, index) => index % 25 === 0);
@@ -211,6 +212,17 @@ test('a transparent GIF starts nearly empty, and ends on the finished picture', 
   expect(await meanDifferenceFromRender(app, lastFramePng, link)).toBeLessThan(2);
 });
 
+/** Runs in the page. */
+async function measureVideo(base64) {
+  const video = document.createElement('video');
+  video.src = URL.createObjectURL(new Blob([Uint8Array.fromBase64(base64)]));
+  await new Promise((resolve, reject) => {
+    video.onloadeddata = resolve;
+    video.onerror = reject;
+  });
+  return { duration: video.duration, width: video.videoWidth };
+}
+
 test('an exported video has the right length and size, and the encoder is loaded on demand', async ({ app, page }) => {
   const requestedUrls = recordRequests(page);
   await app.open('preset=fern&count=1M');
@@ -218,15 +230,66 @@ test('an exported video has the right length and size, and the encoder is loaded
   expect(requestedUrls.join()).not.toContain('video.js');
 
   const file = await downloadExport(app, 'Video', 160, 120);
-  const { duration, width } = await page.evaluate(async (base64) => {
-    const video = document.createElement('video');
-    video.src = URL.createObjectURL(new Blob([Uint8Array.fromBase64(base64)]));
-    await new Promise((resolve, reject) => {
-      video.onloadeddata = resolve;
-      video.onerror = reject;
-    });
-    return { duration: video.duration, width: video.videoWidth };
-  }, file.toString('base64'));
+  const { duration, width } = await page.evaluate(measureVideo, file.toString('base64'));
   expect(duration).toBeCloseTo(12.5, 0);
   expect(width).toBe(160);
+});
+
+test('a moving figure opens on its loop, which can be a video of a chosen length', async ({ app, page }) => {
+  await app.open('solid=cube&spin=on&shade=xray&count=50k');
+  await app.button('Export').click();
+  await expect(page.getByRole('radio', { name: 'A clip' })).toBeChecked();
+  await expect(page.getByLabel('The clip shows')).toHaveValue('Spin');
+  await app.expectAnimation(5, page.locator('.preview canvas'));
+
+  await page.getByLabel('seconds').fill('21');
+  await app.button('Download').click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText('A GIF may last from 1 to 20 seconds.');
+
+  await page.getByLabel('seconds').fill('3');
+  const file = await downloadExport(app, 'Video', 160, 120);
+  const { duration } = await page.evaluate(measureVideo, file.toString('base64'));
+  expect(duration).toBeCloseTo(3, 1);
+});
+
+test('the building-up takes a chosen length too', async ({ app, page }) => {
+  await app.open('count=100k');
+  await app.button('Export').click();
+  await chooseFormat(page, 'Video');
+  await page.getByLabel('seconds').fill('4');
+  const file = await downloadExport(app, 'Video', 160, 120);
+  const { duration } = await page.evaluate(measureVideo, file.toString('base64'));
+  expect(duration).toBeCloseTo(4, 1);
+});
+
+test('sizes have names, and one that is too large for a format keeps its shape', async ({ app, page }) => {
+  const expectSize = async (width, height) => {
+    await expect(page.getByLabel('Width')).toHaveValue(`${width}`);
+    await expect(page.getByLabel('Height')).toHaveValue(`${height}`);
+  };
+  const menu = page.getByLabel('Size', { exact: true });
+  await app.open('count=1k');
+  await app.button('Export').click();
+
+  await menu.selectOption('This screen');
+  await expectSize(...(await page.evaluate(() => [screen.width, screen.height])));
+  await menu.selectOption('A4 paper');
+  await expectSize(Math.round((210 / 25.4) * 300), Math.round((297 / 25.4) * 300));
+  await menu.selectOption('4K');
+  await expectSize(3840, 2160);
+  await chooseFormat(page, 'GIF');
+  await expectSize(800, 450);
+});
+
+test('the preview of an SVG or of data is the file itself', async ({ app, page }) => {
+  await app.open('count=300&seed=1');
+  await app.button('Export').click();
+
+  const svg = await downloadExport(app, 'SVG', 400, 300);
+  const previewedSvg = () => page.locator('.preview img').evaluate(async ({ src }) => (await fetch(src)).text());
+  await expect(page.locator('.preview')).toHaveAttribute('aria-busy', 'false');
+  expect(await previewedSvg()).toBe(svg.toString());
+
+  const csv = await downloadExport(app, 'CSV', 400, 300);
+  await expect(page.locator('.preview pre')).toContainText(csv.toString().split('\n')[3]);
 });

@@ -1,5 +1,6 @@
 // What a new visitor sees first: the opening animation, "Watch it build" and the caption.
 import { expect, test } from './support/fixtures.js';
+import { centerOf } from './support/pointer.js';
 import { expectToStopChanging } from './support/waits.js';
 
 /** The animation's slowest jump takes one second, which is 60 frames. */
@@ -71,4 +72,37 @@ test('the caption describes the game after each edit', async ({ app, page }) => 
   await expect(page.locator('.caption')).toHaveText(
     'Jump 60% of the way to a random corner, never the same one twice in a row.',
   );
+});
+
+test('the corners and the rule are there before the core, just where the core then puts them', async ({
+  app,
+  page,
+}) => {
+  const centersOf = async (locator) => Promise.all((await locator.all()).map(centerOf));
+  for (const [link, cornerCount] of [
+    ['', 3],
+    ['n=5&markers=on', 5],
+  ]) {
+    const coreRequest = new Promise((resolve) => page.route('**/playground.js', resolve, { times: 1 }));
+    await page.goto(`${app.site}?${link}`, { waitUntil: 'commit' });
+    await expect(page.locator('.placeholder-corner')).toHaveCount(cornerCount);
+    const corners = await centersOf(page.locator('.placeholder-corner'));
+    const rule = await page.locator('.placeholder-caption').textContent();
+
+    await (await coreRequest).continue();
+    await expect(page.locator('.caption')).toHaveText(rule);
+    const closeToCorners = corners.map((corner) => corner.map((coordinate) => expect.closeTo(coordinate, -0.5)));
+    await expect.poll(() => centersOf(page.locator('.marker'))).toEqual(closeToCorners);
+    await expect(page.locator('.placeholder, .placeholder-caption')).toHaveCount(0);
+  }
+});
+
+test('before the core, another game is given neither the corners nor the rule of the triangle', async ({
+  app,
+  page,
+}) => {
+  await page.route('**/playground.js', () => {});
+  await page.goto(`${app.site}?preset=fern`, { waitUntil: 'commit' });
+  await expect(page.locator('.placeholder-caption')).toContainText('A point jumps');
+  await expect(page.locator('.placeholder-corner')).toHaveCount(0);
 });

@@ -140,7 +140,11 @@ test('choosing a solid swaps the 2D controls for the 3D ones, and "flat" swaps t
     page.getByText('Holes and cutouts'),
     page.getByRole('radio', { name: 'A side' }),
   ];
-  const controls3d = [app.button('Edge'), app.field('Spin'), page.getByRole('radio', { name: 'X-ray' })];
+  const controls3d = [
+    app.button('Edge'),
+    page.getByRole('combobox', { name: 'Solid' }),
+    page.getByRole('radio', { name: 'X-ray' }),
+  ];
   const expectControls = async ({ visible, hidden }) => {
     for (const control of visible) await expect(control).toBeVisible();
     for (const control of hidden) await expect(control).toBeHidden();
@@ -149,12 +153,12 @@ test('choosing a solid swaps the 2D controls for the 3D ones, and "flat" swaps t
   await app.expandAllSections();
   await expectControls({ visible: controls2d, hidden: controls3d });
 
-  await page.getByRole('combobox', { name: 'Solid' }).selectOption('cube');
-  await app.expectLink('solid=cube&r=0.6');
+  await app.button('3D').click();
+  await expect.poll(() => app.linkValue('solid')).toBe('cube');
   await expectControls({ visible: controls3d, hidden: controls2d });
 
   await page.getByRole('combobox', { name: 'Solid' }).selectOption('flat');
-  await app.expectLink('r=0.6');
+  await app.expectLink('n=5&r=0.6&turn=10&hole=0,0,0.1');
   await expectControls({ visible: controls2d, hidden: controls3d });
 });
 
@@ -204,7 +208,8 @@ test('Share offers the controls of a solid, and its preview shows each one', asy
 test('a spin exports as a GIF of one full turn', async ({ app, page }) => {
   await app.open('solid=cube&camera=0,0&spin=300&count=500k&shade=xray&palette=ink');
   await app.button('Export').click();
-  const gif = await downloadExport(app, 'Loop', 120, 120);
+  await page.getByLabel('seconds').fill('1.2');
+  const gif = await downloadExport(app, 'GIF', 120, 120);
   const inks = await page.evaluate(async (base64) => {
     const { frames } = await decodeGif(base64);
     return frames.map((frame) => inkOf(frame));

@@ -135,7 +135,7 @@ test("the target game is won by picking the goal's corners in reverse, or by fol
   await expect(stepText(page, 'You got there in 3 jumps! Nobody can do it in fewer.')).toBeVisible();
   expect(await page.locator('.goal').evaluate((goal) => goal.getBBox().width)).toBeGreaterThan(0.05);
 
-  await page.getByLabel('Level').selectOption('Hard');
+  await stepBar(page).getByLabel('Level').selectOption('Hard');
   for (let jumps = 0; jumps < 4; jumps++) {
     await expect.poll(() => app.points()).toBe(jumps);
     await app.button('Hint').click();

@@ -131,3 +131,61 @@ for (const { eventType, link, key, fraction } of [
     await expect.poll(position).toEqual([expect.closeTo(2 * fraction, 2), expect.closeTo(0.5 * fraction, 2)]);
   });
 }
+
+/** Sends all the notches before any new picture can be drawn. */
+function spinWheelAtOnce(app, [clientX, clientY], notches) {
+  const dispatch = (stage, { notches, ...position }) => {
+    for (let notch = 0; notch < notches; notch++) {
+      stage.dispatchEvent(new WheelEvent('wheel', { ...position, deltaY: -100, cancelable: true }));
+    }
+  };
+  return app.stage.evaluate(dispatch, { clientX, clientY, notches });
+}
+
+for (const preset of ['fern', 'galaxy', 'julia']) {
+  test(`25 notches of the wheel beside the ${preset} end on the figure`, async ({ app, page }) => {
+    const spinWheel = async () => {
+      await page.mouse.move(120, 90);
+      for (let notch = 0; notch < 25; notch++) await page.mouse.wheel(0, -100);
+    };
+    for (const zoom of [spinWheel, () => spinWheelAtOnce(app, [470, 520], 25)]) {
+      await app.open(`preset=${preset}`);
+      await app.expectDone();
+      await zoom();
+      // Each notch magnifies by 2^0.4.
+      await expect(page.locator('.magnification')).toHaveText('1,020×');
+      await expect(app.canvas).toHaveCSS('transform', 'none');
+      await expect.poll(() => app.ink()).toBeGreaterThan(0.002);
+    }
+  });
+}
+
+test('a pinch in a hole draws the figure into view, and two fingers pan freely', async ({ app, page }) => {
+  const fingersAt = (...xs) => xs.map((x) => ({ x, y: 300 }));
+  // The triangle's central hole has an inradius of 1/4, and this pinch ends on a half side of 1/8.
+  await app.open(`view=0,0,1&${SEEDED}`);
+  await touchGesture(page, [fingersAt(280, 320), fingersAt(260, 340), fingersAt(220, 380), fingersAt(140, 460)]);
+  await expect.poll(async () => (await app.linkNumbers('view'))[2]).toBeCloseTo(1 / 8, 2);
+  await app.expectPictureOfAddress();
+  expect(await app.ink()).toBeGreaterThan(0.01);
+
+  await app.open(`view=0,0,1&${SEEDED}`);
+  await touchGesture(
+    page,
+    [0, 3, 6, 9, 12, 15, 18, 21, 24, 27, 30].map((shift) => fingersAt(240 + shift, 360 + shift)),
+  );
+  await expect.poll(() => app.linkNumbers('view')).toEqual([-0.1, 0, 1].map((value) => expect.closeTo(value, 1.7)));
+});
+
+test('"Go back" returns to the last view that showed the figure, although that was not finished', async ({
+  app,
+  page,
+}) => {
+  await app.open('view=0,0.99,0.01&count=1000G');
+  await page.mouse.move(20, 300);
+  await page.mouse.down();
+  await page.mouse.move(900, 300, { steps: 1 });
+  await page.mouse.up();
+  await app.button('Go back').click();
+  await app.expectLink('view=0,0.99,0.01&count=1T');
+});

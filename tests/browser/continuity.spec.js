@@ -1,0 +1,119 @@
+// What the playground keeps as the user moves between themes, pages, dialogs and kinds of game.
+import { expect, test } from './support/post.js';
+
+test('the theme survives a reload and holds in the article, whose way back keeps the figure', async ({ app, page }) => {
+  const root = page.locator('html');
+  await app.open('n=5&r=0.6');
+  await app.button('Switch between light and dark').click();
+  await page.reload();
+  await expect(app.stage).toHaveClass(/on-dark/);
+
+  await page.getByRole('link', { name: 'How it works' }).click();
+  await expect(root).toHaveAttribute('data-theme', 'dark');
+  await page.getByRole('link', { name: '← The playground' }).click();
+  await app.expectLink('n=5&r=0.6');
+
+  // A figure in someone's post follows that post, and not the playground.
+  await page.goto(`${app.site}?bare`);
+  await expect(root).toHaveAttribute('data-theme', 'light');
+});
+
+test('the theme can be switched where storage is blocked', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    });
+  });
+  await app.open();
+  await app.button('Switch between light and dark').click();
+  await expect(app.stage).toHaveClass(/on-dark/);
+});
+
+test('Back closes a dialog, and a dialog that was closed costs no press of Back', async ({ app, page }) => {
+  const goBack = () => page.evaluate(() => history.back());
+  await app.open('n=4');
+  await app.type('Corners', '5');
+  await app.button('Gallery').click();
+  await goBack();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await app.expectLink('n=5');
+
+  await app.button('Atlas').click();
+  await app.button('Never the same').click();
+  await app.expectLink('n=5&rule=no-repeat');
+  await goBack();
+  await app.expectLink('n=5');
+
+  for (const name of ['Export', 'Close', 'Share', 'Close']) await app.button(name).click();
+  await goBack();
+  await app.expectLink('n=4');
+  await expect(app.field('Corners')).toHaveValue('4');
+});
+
+test('each kind of game has only its own controls, and comes back as it was left', async ({ app, page }) => {
+  const controls = {
+    Polygon: app.field('Turn'),
+    '3D': page.getByRole('combobox', { name: 'Solid' }),
+    Maps: app.button('Add a map'),
+    Julia: app.field('Julia constant'),
+    Formula: app.field('Formula'),
+    Circles: app.button('Add a circle'),
+  };
+  const link = 'n=4&hole=0,0,0.25&view=0,0,0.5&count=9k';
+  await app.open(link);
+  for (const kind of Object.keys(controls).reverse()) {
+    await app.button(kind).click();
+    await expect(app.button(kind)).toHaveAttribute('aria-pressed', 'true');
+    await expect(controls[kind]).toBeVisible();
+    for (const other of Object.keys(controls).filter((name) => name !== kind)) {
+      // A section stays open once a formula has opened it.
+      if (kind !== 'Polygon' || other !== 'Formula') await expect(controls[other]).toBeHidden();
+    }
+  }
+  await app.expectLink(link);
+});
+
+test('a condition can be given to a game that takes no formula', async ({ app }) => {
+  await app.open('preset=fern&count=9k');
+  await app.expandSection('Holes and cutouts');
+  await app.field('Condition').fill('y<9');
+  await expect.poll(() => app.linkValue('allow')).toBe('y<9');
+});
+
+test('in an element too, the way back from a solid leads to the flat game before it', async ({ openPost }) => {
+  const element = await openPost('<chaos-game preset="keyhole" count="9k" controls="solid"></chaos-game>');
+  await element.getByRole('combobox').selectOption('cube');
+  await expect(element).toHaveJSProperty('value', 'solid=cube&count=9k');
+  await element.getByRole('combobox').selectOption('flat');
+  await expect(element).toHaveJSProperty('value', 'n=4&hole=0,0,0.25&count=9k');
+});
+
+test('clearing typed letters brings back the game before them, and there is a sample to try', async ({ app, page }) => {
+  await app.open('n=5&rule=no-repeat');
+  await app.expandSection('Sequences');
+  await app.field('Letters').fill('The quick brown fox jumps over the lazy dog');
+  await expect(app.field('Corners')).toHaveValue('26');
+  await app.field('Letters').fill('');
+  await app.expectLink('n=5&rule=no-repeat');
+
+  await app.button('Try a sample').click();
+  await app.expectLink('dice=dna');
+  await expect(page.locator('.caption')).toContainText('made-up DNA');
+});
+
+test('"Make it move" offers the motions of each game, one at a time', async ({ app, page }) => {
+  const menu = page.getByLabel('Make it move');
+  await app.open('solid=cube&shade=xray&count=9k');
+  await menu.selectOption('Spin it round');
+  await app.expectLink('solid=cube&spin=15&shade=xray&count=9k');
+  await menu.selectOption('Zoom in for ever');
+  await expect.poll(() => app.linkValue('dive')).toBe('on');
+  expect(await app.linkValue('spin')).toBeNull();
+
+  await app.button('Maps').click();
+  await expect(menu.locator('option')).toHaveText(['No, keep it still', 'Zoom in for ever']);
+  await app.button('Julia').click();
+  await expect(menu).toBeHidden();
+});
