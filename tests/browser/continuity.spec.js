@@ -68,8 +68,7 @@ test('each kind of game has only its own controls, and comes back as it was left
     await expect(app.button(kind)).toHaveAttribute('aria-pressed', 'true');
     await expect(controls[kind]).toBeVisible();
     for (const other of Object.keys(controls).filter((name) => name !== kind)) {
-      // A section stays open once a formula has opened it.
-      if (kind !== 'Polygon' || other !== 'Formula') await expect(controls[other]).toBeHidden();
+      await expect(controls[other]).toBeHidden();
     }
   }
   await app.expectLink(link);

@@ -65,6 +65,21 @@ test("an attribute changes only its own key, and a user's edits survive moving t
   expect(await linkAfter((element) => element.setAttribute('link', 'n=7'))).toBe('n=7&r=0.6&palette=ink');
 });
 
+for (const [link, name, value] of [
+  ['n=5', 'markers', ''],
+  ['n=5', 'dive', ''],
+  ['n=5', 'whole', ''],
+  ['julia=0,1', 'whole', 'off'],
+  ['solid=cube', 'spin', ''],
+]) {
+  test(`removing ${name}="${value}" from ${link} restores the default`, async ({ openPost }) => {
+    const element = await openPost(`<chaos-game link="${link}" ${name}="${value}"></chaos-game>`);
+    expect(await linkOf(element)).toContain(name);
+    await element.evaluate((element, name) => element.removeAttribute(name), name);
+    expect(await linkOf(element)).toBe(link);
+  });
+}
+
 test("a hyperlink in the article's text changes its figure without navigating", async ({ page, server }) => {
   await page.goto(`${server.site}how-it-works.html`);
   await page.getByRole('link', { name: '70%' }).click();

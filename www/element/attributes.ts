@@ -5,8 +5,8 @@ import { readSettingsWithSource } from './sequence-source.ts';
 
 /** The attributes that hold a whole link. Frameworks set `value` as an attribute until the element is defined. */
 const LINK_ATTRIBUTES = ['value', 'link'];
-/** The keys that an empty value turns on, as with a boolean attribute. They are reset with `off`. */
-const BOOLEAN_KEYS: Key[] = ['markers', 'bare', 'spin', 'dive'];
+/** The keys that an empty value turns on, as with a boolean attribute. */
+const BOOLEAN_KEYS: Key[] = ['markers', 'bare', 'spin', 'dive', 'whole'];
 /** The key may follow a semicolon, which ends `&amp;`. */
 const CONTROLS_KEY = /(?:^|[?&#;])[\s+]*controls[\s+]*=([^&#]*)/gi;
 /** A link that has passed through a redirect is encoded twice. */
@@ -90,9 +90,15 @@ export function editForAttributes(
 
   if (changedNames.has('src') && !after.fields.sequence) changes.dice = after.fields.dice ?? 'random';
   for (const key of keysToRestore(removedKeys, before, after)) {
-    changes[key] = after.fields[key] ?? (BOOLEAN_KEYS.includes(key) ? 'off' : '');
+    changes[key] = after.fields[key] ?? defaultValue(key, after);
   }
   return { ...changes, ...valuesOf(host, changed) };
+}
+
+/** The text that resets a key which the link of these settings does not have. */
+function defaultValue(key: Key, { isWhole }: Settings): string {
+  if (key === 'whole' && isWhole) return 'on';
+  return BOOLEAN_KEYS.includes(key) ? 'off' : '';
 }
 
 /** Removing an attribute restores its own key, and any others that it had overridden. */

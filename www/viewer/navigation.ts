@@ -83,7 +83,7 @@ export class Navigation {
     orbit.commit(changes);
   }
 
-  /** Like `panAndZoom`, but a zoom in a gap draws the nearest part of the figure toward `to`, so that it stays in view. */
+  /** Like `panAndZoom`, but a zoom in a gap draws the nearest part of the figure toward `to`, to keep it in view. */
   zoomTowardFigure(from: StagePoint, to: StagePoint, factor: number): void {
     if (factor <= 1) {
       this.panAndZoom(from, to, factor);

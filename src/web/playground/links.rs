@@ -13,8 +13,8 @@ pub fn is_blank(address: &str) -> bool {
     Link::is_blank(address)
 }
 
-/// Makes one random game of a family, and returns its link if its picture is interesting. The caller tries
-/// again if not.
+/// Makes one random game of a family, and returns its link if its picture is interesting. The
+/// caller tries again if not.
 #[wasm_bindgen(js_name = trySurprise)]
 pub fn try_surprise(family: Ts<Family>, seed: u64) -> Option<String> {
     surprise(from_js(family).0, seed).map(|link| link.to_string())

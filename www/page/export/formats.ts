@@ -19,10 +19,10 @@ export interface ExportRequest {
 export interface ExportFormat {
   label: string;
   description: string;
-  /** The longer side of the size that the dialog suggests, and of the largest, in pixels. Without them it has no size. */
+  /** The longer side of the suggested size and of the largest, in pixels. Without them the format has no size. */
   sides?: { suggested: number; max: number };
   canBeTransparent?: boolean;
-  /** How the dialog previews the file: as pixels, as an animation, or by making it and showing it as an image or text. */
+  /** For `image` and `text`, the dialog makes the file itself to preview it. */
   preview: 'pixels' | 'animation' | 'image' | 'text';
   /** Without this, the format applies to every game. */
   appliesTo?(settings: Settings): boolean;

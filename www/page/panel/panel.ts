@@ -40,7 +40,7 @@ interface Section {
   title: string;
   controls: Control[];
   startsOpen?: boolean;
-  /** The section opens whenever this becomes true. */
+  /** The section opens whenever this becomes true, and closes if another kind of game makes it false. */
   opensFor?: Condition;
   /** The section is hidden when this is false, unless it has an error to show. */
   appliesTo?: Condition;
@@ -163,10 +163,16 @@ function createSection(
     ...createControls(viewer, controls),
   );
   let wasWanted = false;
+  let lastFamily = model.settings.family;
   model.subscribe(() => {
-    const isWanted = opensFor?.(model.settings) ?? false;
+    const { settings } = model;
+    const isWanted = opensFor?.(settings) ?? false;
+    const wasForOtherFamily = wasWanted && !isWanted && settings.family !== lastFamily;
     if (isWanted && !wasWanted) element.open = true;
+    // Clearing a formula changes the family too, and must not close its editor.
+    if (wasForOtherFamily && !element.matches(':focus-within')) element.open = false;
     wasWanted = isWanted;
+    lastFamily = settings.family;
   });
   if (appliesTo) showWhile(model, element, appliesTo);
   return element;

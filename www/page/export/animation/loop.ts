@@ -1,4 +1,4 @@
-// The animation of a moving figure, as a seamless loop: whole turns of a spin, periods of a dive, or a morph there and back.
+// A moving figure as a seamless loop: whole turns of a spin, periods of a dive, or a morph there and back.
 import { diveChanges, freshSeed, planDive, readSettings, type Settings, type Size } from '#core';
 import { readStrictly } from '../../../picture/api.ts';
 import type { Operation } from '../../../picture/operation.ts';
