@@ -74,6 +74,14 @@ test('each kind of game has only its own controls, and comes back as it was left
   await app.expectLink(link);
 });
 
+test('the menu of rules names what the game chooses among', async ({ app, page }) => {
+  const menu = page.getByRole('combobox', { name: 'Rule', exact: true });
+  for (const [preset, noun] of Object.entries({ sierpinski: 'corner', fern: 'map', gasket: 'circle' })) {
+    await app.open(`preset=${preset}&count=9k`);
+    await expect(menu.locator('option[value=none]')).toHaveText(`Any ${noun}, every time`);
+  }
+});
+
 test('a condition can be given to a game that takes no formula', async ({ app }) => {
   await app.open('preset=fern&count=9k');
   await app.expandSection('Holes and cutouts');
@@ -107,12 +115,12 @@ test('"Make it move" offers the motions of each game, one at a time', async ({ a
   await app.open('solid=cube&shade=xray&count=9k');
   await menu.selectOption('Spin it round');
   await app.expectLink('solid=cube&spin=15&shade=xray&count=9k');
-  await menu.selectOption('Zoom in for ever');
+  await menu.selectOption('Zoom in forever');
   await expect.poll(() => app.linkValue('dive')).toBe('on');
   expect(await app.linkValue('spin')).toBeNull();
 
   await app.button('Maps').click();
-  await expect(menu.locator('option')).toHaveText(['No, keep it still', 'Zoom in for ever']);
+  await expect(menu.locator('option')).toHaveText(['No, keep it still', 'Zoom in forever']);
   await app.button('Julia').click();
   await expect(menu).toBeHidden();
 });

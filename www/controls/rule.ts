@@ -14,14 +14,14 @@ export function ruleControl(model: Model): HTMLElement {
     read: ({ fields }) => fields.rule ?? (fields.ban ? undefined : 'none'),
   });
   model.subscribe(() => {
-    const { space, mobius, definingKey } = model.settings;
+    const { space, polygon, definingKey } = model.settings;
     const isSolid = space?.solid !== undefined;
     const noun = definingKey === 'circles' ? 'circle' : 'map';
     for (const option of input.options) {
       const rule = rules.find(({ name }) => name === option.value);
       if (!rule) continue;
       option.disabled = isSolid && !rule.suitsSolid;
-      setText(option, mobius ? rule.label.replace('corner', noun) : rule.label);
+      setText(option, polygon ? rule.label : rule.label.replace('corner', noun));
     }
   });
   return row(model, { keys: ['rule'], input }, input);

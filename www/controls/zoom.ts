@@ -32,6 +32,6 @@ export function diveControl(model: Model): HTMLElement {
     read: ({ dive }) => dive,
     write: (value) => ({ dive: `${value}` }),
   });
-  const hint = 'Zooms in for ever, where the figure repeats itself. In doublings a second';
+  const hint = 'Zooms in forever, where the figure repeats itself. In doublings a second';
   return row(model, { keys: ['dive'], input, hint }, sliderInput, input);
 }

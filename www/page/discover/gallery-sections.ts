@@ -25,7 +25,7 @@ export const MOVING_EXAMPLES: MovingExample[] = [
   },
   {
     title: 'Endless triangle',
-    description: 'Zoom in for ever, and the same triangles keep coming.',
+    description: 'Zoom in forever, and the same triangles keep coming.',
     link: 'preset=sierpinski&dive=on&palette=gold',
   },
   {

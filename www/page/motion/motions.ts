@@ -21,7 +21,7 @@ const MORPH_DISTANCE = 0.15;
 const MORPH_TURNING_RATIO = 0.6;
 
 export const MOTIONS: Motion[] = [
-  { key: 'dive', label: 'Zoom in for ever', clipLabel: 'Endless zoom', initialValue: () => 'on' },
+  { key: 'dive', label: 'Zoom in forever', clipLabel: 'Endless zoom', initialValue: () => 'on' },
   { key: 'spin', label: 'Spin it round', clipLabel: 'Spin', initialValue: () => 'on' },
   { key: 'morph', label: 'Slide the ratio to and fro', clipLabel: 'Sliding ratio', initialValue: nearbyRatio },
 ];
