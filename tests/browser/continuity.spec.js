@@ -58,7 +58,7 @@ test('each kind of game has only its own controls, and comes back as it was left
     '3D': page.getByRole('combobox', { name: 'Solid' }),
     Maps: app.button('Add a map'),
     Julia: app.field('Julia constant'),
-    Formula: app.field('Formula'),
+    Formula: app.field('The point z jumps to'),
     Circles: app.button('Add a circle'),
   };
   const link = 'n=4&hole=0,0,0.25&view=0,0,0.5&count=9k';
@@ -80,13 +80,6 @@ test('the menu of rules names what the game chooses among', async ({ app, page }
     await app.open(`preset=${preset}&count=9k`);
     await expect(menu.locator('option[value=none]')).toHaveText(`Any ${noun}, every time`);
   }
-});
-
-test('a condition can be given to a game that takes no formula', async ({ app }) => {
-  await app.open('preset=fern&count=9k');
-  await app.expandSection('Holes and cutouts');
-  await app.field('Condition').fill('y<9');
-  await expect.poll(() => app.linkValue('allow')).toBe('y<9');
 });
 
 test('in an element too, the way back from a solid leads to the flat game before it', async ({ openPost }) => {

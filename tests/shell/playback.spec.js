@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 import { isOutdated, nextAction } from '../../www/player/next-action.ts';
 import { INITIAL_STATE, reduce } from '../../www/player/state.ts';
 
-const settingsOf = (link, more = {}) => ({ countsId: link, link, ...more });
+const settingsOf = (link, more = {}) => ({ countsId: link, link, dive: 0, ...more });
 const [TRIANGLE, SQUARE] = [settingsOf('n=3'), settingsOf('n=4')];
 const MORPH = settingsOf('morph=0.7', { polygon: { morph: 0.7 } });
 const REQUEST = {
@@ -115,6 +115,13 @@ test('a lit surface is drafted, and refined only once the request has stopped ch
 
 test('a spinning surface stays a draft, until it is paused', () => {
   const settings = { ...SPONGE, space: { isTraced: true, spin: 15 } };
+  expect(next(drafted(settings), { settings }).kind).toBe('idle');
+  for (const still of ['isPaused', 'isMotionReduced'])
+    expect(next(drafted(settings), { settings, [still]: true }).kind).toBe('waitToSettle');
+});
+
+test('a diving surface stays a draft, until it is paused', () => {
+  const settings = { ...SPONGE, dive: 0.5 };
   expect(next(drafted(settings), { settings }).kind).toBe('idle');
   for (const still of ['isPaused', 'isMotionReduced'])
     expect(next(drafted(settings), { settings, [still]: true }).kind).toBe('waitToSettle');

@@ -28,7 +28,7 @@ import { actionButton } from '../buttons/action-button.ts';
 import { showAtlas } from '../discover/atlas.ts';
 import { showGallery } from '../discover/gallery.ts';
 import { loadRandomGame } from '../discover/random-game.ts';
-import { formulaEditor, takesFormula } from '../formula/editor.ts';
+import { formulaEditor } from '../formula/editor.ts';
 import { convertToMapsButton, mapTable } from '../maps/map-table.ts';
 import { motionControl } from '../motion/motion-control.ts';
 import { sequenceInput } from '../sequence/sequence-input.ts';
@@ -48,7 +48,6 @@ interface Section {
 
 export function panelSections(viewer: Viewer): HTMLElement[] {
   const { model } = viewer;
-  const { editor, conditionSlot } = formulaEditor(viewer);
   // On a solid, the extra targets are among the main controls, because a cube with only its corners is a plain block.
   const isSolid: Condition = (settings) => settings.space?.solid !== undefined;
   const [mainSlot, sectionSlot] = twoSlots(model, polygon.extraTargetsControl(model), isSolid);
@@ -84,7 +83,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
       appliesTo: hasCircles,
       opensFor: hasCircles,
     }),
-    formulaSection(viewer, editor),
+    formulaSection(viewer),
     createSection(viewer, {
       title: 'Rule editor',
       controls: [whenControl, banControl, banEditor, oddsGrid, forbiddenRunsEditor, avoidControl],
@@ -105,8 +104,7 @@ export function panelSections(viewer: Viewer): HTMLElement[] {
     }),
     createSection(viewer, {
       title: 'Holes and cutouts',
-      controls: [holeControl, cutoutControl, () => conditionSlot],
-      opensFor: (settings) => settings.fields.allow !== undefined && !takesFormula(settings),
+      controls: [holeControl, cutoutControl],
       appliesTo: ({ unusedKeys }) => !unusedKeys.includes('hole'),
     }),
     createSection(viewer, {
@@ -178,11 +176,11 @@ function createSection(
   return element;
 }
 
-function formulaSection(viewer: Viewer, editor: HTMLElement): HTMLElement {
+function formulaSection(viewer: Viewer): HTMLElement {
   const section = createSection(viewer, {
     title: 'Write your own jump',
-    controls: [() => editor],
-    appliesTo: takesFormula,
+    controls: [formulaEditor],
+    appliesTo: ({ unusedKeys }) => !unusedKeys.includes('map'),
     opensFor: ({ fields }) => fields.map !== undefined || fields.allow !== undefined,
   });
   scrollToTopOnOpen(section);
