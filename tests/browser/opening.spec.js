@@ -92,7 +92,7 @@ test('the corners and the rule are there before the core, just where the core th
     await (await coreRequest).continue();
     await expect(page.locator('.caption')).toHaveText(rule);
     const closeToCorners = corners.map((corner) => corner.map((coordinate) => expect.closeTo(coordinate, -0.5)));
-    await expect.poll(() => centersOf(page.locator('.marker'))).toEqual(closeToCorners);
+    await expect.poll(() => centersOf(page.locator('.marker:visible'))).toEqual(closeToCorners);
     await expect(page.locator('.placeholder, .placeholder-caption')).toHaveCount(0);
   }
 });

@@ -261,7 +261,7 @@ fn an_error_names_keys_for_a_link_and_labels_for_the_controls() {
     );
     assert_eq!(
         error.to_string_with_labels(),
-        "“`r`” is not allowed: Sweep to must be a ratio above 0 and below 2."
+        "“`r`” is not allowed: Ratio blurs to must be a ratio above 0 and below 2."
     );
 
     let error = crate::describe(&"turn=120".parse().unwrap()).unwrap_err();
