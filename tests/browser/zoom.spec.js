@@ -169,12 +169,15 @@ test('a pinch in a hole draws the figure into view, and two fingers pan freely',
   await app.expectPictureOfAddress();
   expect(await app.ink()).toBeGreaterThan(0.01);
 
-  await app.open(`view=0,0,1&${SEEDED}`);
-  await touchGesture(
-    page,
-    [0, 3, 6, 9, 12, 15, 18, 21, 24, 27, 30].map((shift) => fingersAt(240 + shift, 360 + shift)),
-  );
-  await expect.poll(() => app.linkNumbers('view')).toEqual([-0.1, 0, 1].map((value) => expect.closeTo(value, 1.7)));
+  // The fingers move in turn, so a pan one way first narrows them, and a pan the other way first widens them.
+  for (const step of [3, -3]) {
+    await app.open(`view=0,0,1&${SEEDED}`);
+    await touchGesture(
+      page,
+      Array.from({ length: 11 }, (_, index) => fingersAt(240 + step * index, 360 + step * index)),
+    );
+    await expectView(app, [-step / 30, 0, 1]);
+  }
 });
 
 test('"Go back" returns to the last view that showed the figure, although that was not finished', async ({

@@ -23,6 +23,8 @@ const DEGREES_PER_KEY = 5;
 /** For a drag across the stage's shorter side. */
 const DEGREES_PER_DRAG = 200;
 const DOUBLE_CLICK_ZOOM = 3;
+/** The distance between two fingers that pan wavers by up to this much. */
+const PINCH_THRESHOLD_PX = 12;
 
 /** Indexed by `WheelEvent.deltaMode`: pixels, lines or pages. */
 const PIXELS_PER_WHEEL_UNIT = [1, 32, 400];
@@ -98,15 +100,18 @@ function listenForDrags(stage: HTMLElement, navigation: Navigation): void {
   /** The last event handled for each pointer that is down, by pointer id. */
   const pointers = new Map<number, PointerEvent>();
   let hasDragged = false;
-  /** The widest that the current pinch has been, in CSS pixels. */
+  /** A pinch steers only while it grows wider than this, in CSS pixels. */
   let maxSpread = 0;
+  const otherPointer = (event: PointerEvent): PointerEvent | undefined =>
+    [...pointers.values()].find(({ pointerId }) => pointerId !== event.pointerId);
 
   stage.addEventListener('pointerdown', (event) => {
     const scrollsPage = event.pointerType !== 'mouse' && !navigation.capturesScroll;
     if (event.button !== 0 || scrollsPage) return;
+    const other = otherPointer(event);
+    if (other) maxSpread = distanceBetween(event, other) + PINCH_THRESHOLD_PX;
     pointers.set(event.pointerId, event);
     hasDragged = false;
-    maxSpread = 0;
     // A synthetic event has no pointer to capture.
     if (event.isTrusted) stage.setPointerCapture(event.pointerId);
   });
@@ -114,7 +119,7 @@ function listenForDrags(stage: HTMLElement, navigation: Navigation): void {
   stage.addEventListener('pointermove', (event) => {
     const previous = pointers.get(event.pointerId);
     if (!previous) return;
-    const other = [...pointers.values()].find(({ pointerId }) => pointerId !== event.pointerId);
+    const other = otherPointer(event);
     const mayBeClick = !other && previous.type === 'pointerdown';
     if (mayBeClick && distanceBetween(previous, event) < DRAG_THRESHOLD_PX) return;
     pointers.set(event.pointerId, event);

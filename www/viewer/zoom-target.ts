@@ -8,6 +8,8 @@ import type { Theme } from './theme.ts';
 /** Reading pixels is slow, so the search starts this near, and widens by this factor. */
 const FIRST_REACH_PX = 4;
 const REACH_GROWTH = 4;
+/** An unfinished picture has unlit pixels inside the figure. A lit one this near counts as under the pointer. */
+const GRAIN_PX = 2;
 
 interface Search {
   /** The viewport that the stage is to show. The canvas may lag behind it. */
@@ -17,7 +19,7 @@ interface Search {
   reach: number;
 }
 
-/** The point of the figure that is nearest to a position on the stage. It is that position, if its pixel is lit. */
+/** The point of the figure that is nearest to a position on the stage. It is that position, if that is on the figure. */
 export function findFigure(display: Display, theme: Theme, { viewport, near, reach }: Search): StagePoint | undefined {
   const { frame, canvas } = display;
   if (!frame || !display.showsFrame) return undefined;
@@ -35,7 +37,7 @@ export function findFigure(display: Display, theme: Theme, { viewport, near, rea
     const pixel = nearestLitPixel(canvas, backgroundRgb, origin, Math.ceil(reachPx));
     if (!pixel) continue;
 
-    const isUnderOrigin = pixel.every((coordinate, axis) => Math.abs(coordinate - (origin[axis] ?? 0)) <= 0.5);
+    const isUnderOrigin = pixel.every((coordinate, axis) => Math.abs(coordinate - (origin[axis] ?? 0)) <= GRAIN_PX);
     if (isUnderOrigin) return near;
     const [x, y] = toPixel(viewport, ...toWorld(drawn, ...pixel));
     return [x / width, y / height];
