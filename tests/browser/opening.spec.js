@@ -81,7 +81,7 @@ test('the corners and the rule are there before the core, just where the core th
   const centersOf = async (locator) => Promise.all((await locator.all()).map(centerOf));
   for (const [link, cornerCount] of [
     ['', 3],
-    ['n=5&markers=on', 5],
+    ['n=5', 5],
   ]) {
     const coreRequest = new Promise((resolve) => page.route('**/playground.js', resolve, { times: 1 }));
     await page.goto(`${app.site}?${link}`, { waitUntil: 'commit' });
@@ -91,6 +91,8 @@ test('the corners and the rule are there before the core, just where the core th
 
     await (await coreRequest).continue();
     await expect(page.locator('.caption')).toHaveText(rule);
+    // A link opens on its finished figure, which has no markers.
+    if (link) await app.button('Watch it build').click();
     const closeToCorners = corners.map((corner) => corner.map((coordinate) => expect.closeTo(coordinate, -0.5)));
     await expect.poll(() => centersOf(page.locator('.marker:visible'))).toEqual(closeToCorners);
     await expect(page.locator('.placeholder, .placeholder-caption')).toHaveCount(0);
