@@ -190,7 +190,7 @@ pub const PRESETS: &[Preset] = &[
     preset("double-cusp", "Double cusp", "traces=1.95859103011179-0.01127856061177i,2",
         "From Indra's Pearls: here the spirals close up, and every gap becomes a perfect disc."),
     preset("pearl-strip", "Strip of pearls", "group=1,2,0,1;1,0,i,1",
-        "One map slides everything two steps along, so this gasket runs on for ever between two lines."),
+        "One map slides everything two steps along, so this gasket runs on forever between two lines."),
     preset("fixed-cycle", "Dice on a loop", "dice=cycle",
         "Take the corners strictly in turn, and the point settles on three spots: the triangle needs every order."),
     preset("poor-generator", "A poor generator", "n=4&dice=lcg",

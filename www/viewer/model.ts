@@ -163,7 +163,10 @@ export class Model {
 /** The changes that replace any game and its view with those of these fields. */
 export function changesForGame(fields: KeyValues): Changes {
   // Setting a preset first clears the old ones.
-  return { preset: 'sierpinski', ...fields };
+  const changes: Changes = { preset: 'sierpinski', ...fields };
+  // The fields also spell a named rule out as a ban, and a link may not have both.
+  if (changes.rule) delete changes.ban;
+  return changes;
 }
 
 /** `Object.keys`, with the type of link keys. */

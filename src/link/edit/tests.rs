@@ -1,6 +1,8 @@
 //! Tests of editing a link, as the controls and the element's attributes do. tests/native/links.rs
 //! tests parsing.
 
+use std::collections::BTreeMap;
+
 use crate::model::presets::PRESETS;
 use crate::model::{Key, Link, Named};
 
@@ -85,6 +87,14 @@ fn switching_between_2d_and_3d_resets_the_keys_that_no_longer_apply() {
             ("n", "5"),
             "n=5&r=0.6",
         ),
+        ("solid=cube&start=1,2,3&speed=1", ("n", "5"), "n=5"),
+        ("start=0,0&speed=1", ("solid", "cube"), "solid=cube"),
+        ("solid=cube&speed=9", ("n", "5"), "n=5&speed=9"),
+        (
+            "solid=cube&start=1,2,3&picks=7&step=1&speed=1",
+            ("preset", "pentagon"),
+            "n=5",
+        ),
         (
             "solid=cube&camera=1,2",
             ("solid", "octahedron"),
@@ -159,6 +169,32 @@ fn every_preset_accepts_other_targets() {
     for preset in PRESETS {
         for change in [("n", "2"), ("n", "16"), ("extra", "both"), ("extra", "")] {
             apply(preset.link, change);
+        }
+    }
+}
+
+/// The shell's `changesForGame` replaces a game in this way.
+#[test]
+fn the_form_fields_of_every_preset_replace_any_game_without_a_warning() {
+    for old_link in ["n=5&rule=no-repeat", "solid=cube&spin=on", "dice=dna"] {
+        for preset in PRESETS {
+            let expected: Link = preset.link.parse().unwrap();
+            let mut fields: BTreeMap<_, _> = expected
+                .form_fields()
+                .into_iter()
+                .map(|(key, text)| (key.name(), text))
+                .collect();
+            if fields.contains_key("rule") {
+                fields.remove("ban");
+            }
+            let mut changes = vec![("preset", "sierpinski")];
+            changes.extend(fields.iter().map(|(&name, text)| (name, text.as_str())));
+
+            let Edited { link, rejected } = edit(old_link, &changes);
+            let context = format!("{} after {old_link}", preset.name);
+            assert_eq!(rejected, [], "{context}");
+            assert_eq!(link.warnings(), expected.warnings(), "{context}");
+            assert_eq!(link.to_string(), expected.to_string(), "{context}");
         }
     }
 }

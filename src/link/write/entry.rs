@@ -57,10 +57,10 @@ impl Link {
             fields: [self.implied_fields(), self.fields()].concat(),
         };
         let rule = self.game.rule();
-        writer.add(
-            Key::Ban,
-            format_integer_rows(&rule.offsets(self.game.ring_size())),
-        );
+        let ban = format_integer_rows(&rule.offsets(self.game.ring_size()));
+        if !ban.is_empty() {
+            writer.add(Key::Ban, ban);
+        }
         writer.add_named(Key::When, rule.when, When::Always);
         writer.fields
     }

@@ -11,7 +11,7 @@ interface Choice {
   preset: string;
 }
 
-const FAMILIES: Record<Family, Choice & { icon: IconName }> = {
+export const FAMILIES: Record<Family, Choice & { icon: IconName }> = {
   corners: { label: 'Polygon', icon: 'polygon', preset: 'sierpinski', hint: 'Jump toward the corners of a polygon' },
   space: { label: '3D', icon: 'cube', preset: 'sponge', hint: 'Jump toward the corners of a solid' },
   maps: { label: 'Maps', icon: 'leaf', preset: 'fern', hint: 'Shrink and turn the plane, as for the fern' },
@@ -49,7 +49,7 @@ function choiceButton(
 ): HTMLElement {
   const lastGame = rememberLastGame(model, matches);
   const choose = (): void => {
-    if (!matches(model.settings)) model.edit(lastGame() ?? { preset });
+    if (!matches(model.settings)) model.edit(lastGame() ?? { preset, picks: '', goal: '' });
   };
   const element = button({ title: hint }, choose, picture, label);
   model.subscribe(() => element.setAttribute('aria-pressed', String(matches(model.settings))));
