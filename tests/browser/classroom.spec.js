@@ -53,6 +53,7 @@ test("the target game has levels and a next round, and gives the class's rolls b
   const rolls = `n=5&${START}&picks=0;3;1&step=3`;
   await openProjector(app, rolls);
   await app.button('Target game').click();
+  await expect(page.locator('.caption')).toHaveText('Jump halfway to the corner that you pick.');
   await page.locator('#projector').getByLabel('Level').selectOption('Medium');
   await expect.poll(async () => (await app.linkNumbers('goal'))?.length).toBe(3);
 

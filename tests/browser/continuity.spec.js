@@ -74,6 +74,16 @@ test('each kind of game has only its own controls, and comes back as it was left
   await app.expectLink(link);
 });
 
+test('a change of dimension ends step mode, and its slow speed with it', async ({ app }) => {
+  await app.open('solid=tetrahedron&count=9k');
+  await app.button('Step by step').click();
+  await expect.poll(() => app.linkValue('speed')).toBe('1');
+  await app.button('Maps').click();
+  await expect(app.button('Step by step')).toHaveAttribute('aria-pressed', 'false');
+  await expect.poll(() => app.linkValue('speed')).toBeNull();
+  await expect(app.errors).toHaveCount(0);
+});
+
 test('the menu of rules names what the game chooses among', async ({ app, page }) => {
   const menu = page.getByRole('combobox', { name: 'Rule', exact: true });
   for (const [preset, noun] of Object.entries({ sierpinski: 'corner', fern: 'map', gasket: 'circle' })) {
@@ -111,6 +121,7 @@ test('"Make it move" offers the motions of each game, one at a time', async ({ a
   await menu.selectOption('Zoom in forever');
   await expect.poll(() => app.linkValue('dive')).toBe('on');
   expect(await app.linkValue('spin')).toBeNull();
+  await expect(app.field('Endless zoom')).toHaveValue('0.5');
 
   await app.button('Maps').click();
   await expect(menu.locator('option')).toHaveText(['No, keep it still', 'Zoom in forever']);

@@ -72,12 +72,46 @@ test('the gallery can be searched, and a figure comes with its colors unless the
   await app.expectLink('dive=on&palette=gold');
 });
 
+test('the search finds a figure by its kind and its motion, in any section', async ({ app, page }) => {
+  await app.open();
+  await app.button('Gallery').click();
+  for (const [words, title] of [
+    ['3d', 'Menger sponge'],
+    ['zoom', 'Endless fern'],
+    ['animated', 'Breathing pentagon'],
+  ]) {
+    await page.getByRole('searchbox').fill(words);
+    await expect(page.getByRole('button', { name: title })).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Cantor dust' })).toBeHidden();
+  }
+});
+
+test('a figure with a named rule, or with no rule at all, opens from the gallery with no complaint', async ({
+  app,
+  page,
+}) => {
+  await app.open('n=5&ban=1,2&count=9k');
+  for (const [title, key] of [
+    ['T-square', 'rule'],
+    ['Dendrite', 'julia'],
+  ]) {
+    await app.button('Gallery').click();
+    await page.getByRole('button', { name: title }).click();
+    await expect.poll(() => app.linkValue(key)).not.toBeNull();
+    await expect(app.errors).toHaveCount(0);
+    await expect(page.getByText('was ignored')).toHaveCount(0);
+  }
+});
+
 test('from the triangle, the atlas opens on the pentagon, and offers other polygons', async ({ app, page }) => {
   await app.open();
   await app.button('Atlas').click();
   await expect(app.button('5 corners')).toHaveAttribute('aria-pressed', 'true');
   await app.button('4 corners').click();
   await expect(page.locator('.card')).toHaveCount(2 ** 4 - 1);
+  await app.button('A range of ratios').click();
+  await expect(page.getByText('Each ban forbids')).toHaveCount(0);
+  await app.button('Every ban').click();
   await app.button('Never the same or the opposite').click();
   await app.expectLink('n=4&ban=0,2');
 });

@@ -66,6 +66,8 @@ test('a PNG is rendered at the chosen size, and dropping it restores its link', 
   await page.getByLabel('Transparent').check();
   const png = await downloadExport(app, 'PNG', 1234, 777);
   expect(pngSize(png)).toEqual({ width: 1234, height: 777 });
+  const [amount, unit] = (await page.getByText(/^[\d.]+ [kM]B$/).textContent()).split(' ');
+  expect((amount * { kB: 1e3, MB: 1e6 }[unit]) / png.length).toBeCloseTo(1, 1);
   await expectPngToMatchRender(app, png, link);
 
   await app.open('n=7');

@@ -91,7 +91,7 @@ test('a note explains a view that is empty or rarely hit', async ({ app, page })
   await expect(page.getByText('nothing in this view')).toBeVisible();
 
   await app.open('n=12&r=0.2&view=0.1,0.1,0.003');
-  await expect(page.getByText('Play rarely comes here')).toBeVisible();
+  await expect(page.getByText('The point rarely comes here')).toBeVisible();
 });
 
 for (const { link, note } of [

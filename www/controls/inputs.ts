@@ -12,10 +12,12 @@ interface TextInputOptions {
   defaultText?: string;
   placeholder?: string;
   isShort?: boolean;
+  /** Rewrites the link's text for display. */
+  format?: (text: string) => string;
 }
 
 export function textInput(model: Model, key: Key, options: TextInputOptions = {}): HTMLInputElement {
-  const { defaultText = '', placeholder, isShort } = options;
+  const { defaultText = '', placeholder, isShort, format = String } = options;
   const input = html('input', {
     type: 'text',
     name: key,
@@ -52,7 +54,7 @@ export function textInput(model: Model, key: Key, options: TextInputOptions = {}
   // While the user types, the field keeps their text, and not the link's canonical form of it.
   let previousText: string | undefined;
   model.subscribe((cause) => {
-    const text = model.fieldText(key) ?? defaultText;
+    const text = format(model.fieldText(key) ?? defaultText);
     const isChangedElsewhere = text !== previousText && cause !== key;
     if (!isTyping || isChangedElsewhere) input.value = text;
     previousText = text;

@@ -25,7 +25,8 @@ export function zoomButtons(viewer: Pick<Viewer, 'projection' | 'navigation' | '
 
 /** The slider's left end turns the dive off. */
 export function diveControl(model: Model): HTMLElement {
-  const input = textInput(model, 'dive', { defaultText: 'off', isShort: true });
+  const format = (text: string): string => (text === 'on' ? `${model.settings.dive}` : text);
+  const input = textInput(model, 'dive', { defaultText: 'off', isShort: true, format });
   const sliderInput = slider(model, {
     label: 'Dive slider',
     range: { min: 0, max: 2, step: 0.1 },

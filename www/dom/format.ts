@@ -22,6 +22,12 @@ export function formatCount(count: number, noun: string): string {
   return `${formatAmount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** “840 kB” or “15 MB”. */
+export function formatBytes(bytes: number): string {
+  const kilobytes = roundToDigits(bytes / 1000, 2);
+  return kilobytes < 1000 ? `${kilobytes} kB` : `${kilobytes / 1000} MB`;
+}
+
 /** “2.5×” or “1.23 million×”. */
 export function formatMagnification(factor: number): string {
   if (factor < 100) return `${roundToDigits(factor, 2)}×`;

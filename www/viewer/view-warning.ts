@@ -35,7 +35,7 @@ function kindThatCannotBeAimed({ polygon, mobius, fields }: Settings): string {
 
 function sparseViewWarning({ settings, played, hits, isDone }: Frame): string {
   const kindOfGame = kindThatCannotBeAimed(settings);
-  const cause = settings.canBeWhole ? 'Play rarely comes here' : `${kindOfGame} cannot be aimed at a small view`;
+  const cause = settings.canBeWhole ? 'The point rarely comes here' : `${kindOfGame} cannot be aimed at a small view`;
   if (!hits) return `${cause}: no point has landed in it.`;
 
   const pointsPerHit = formatAmount(roundToDigits(played / hits, 1));

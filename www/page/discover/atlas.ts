@@ -25,6 +25,7 @@ const RICH_CORNERS = 5;
 
 interface Tab {
   label: string;
+  explanation: string;
   createCards(): Card[];
 }
 
@@ -48,9 +49,6 @@ function withCorners({ game }: Settings, count: number): Settings {
 function atlasContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
   const first = firstGame(viewer.model.settings);
   const isSolid = Boolean(first.space?.solid);
-  const explanation = isSolid
-    ? 'On a solid, two corners are neighbors if they share an edge.'
-    : 'Each ban forbids some corners, counted anticlockwise from the last one picked.';
 
   let game = first;
   let tabIndex = 0;
@@ -63,6 +61,7 @@ function atlasContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
       `${count}`,
     ),
   );
+  const explanation = html('p', { class: 'aside' });
   const grid = html('div');
 
   function show(newGame: Settings, newTabIndex: number): void {
@@ -76,6 +75,7 @@ function atlasContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
     for (const [index, element] of cornerButtons.entries()) {
       element.setAttribute('aria-pressed', String(CORNER_COUNTS[index] === game.polygon?.vertices.length));
     }
+    explanation.textContent = currentTabs[tabIndex]?.explanation ?? '';
     const cards = currentTabs[tabIndex]?.createCards() ?? [];
     grid.replaceChildren(thumbnailGrid(viewer, dialog, cardList(cards, PAGE_SIZE)));
   }
@@ -88,13 +88,14 @@ function atlasContent(viewer: Viewer, dialog: Dialog): HTMLElement[] {
     html('div', { class: 'inputs' }, ...tabButtons),
     cornerChoice,
   );
-  return [choices, html('p', { class: 'aside' }, explanation), grid];
+  return [choices, explanation, grid];
 }
 
 function rulesTab({ game }: Settings): Tab {
   const rules = catalog().rules.filter(({ suitsSolid }) => suitsSolid);
   return {
     label: 'Every rule',
+    explanation: 'On a solid, two corners are neighbors if they share an edge.',
     createCards: () =>
       rules.map(({ name, label }) => ({ title: label, link: readSettings(game, { rule: name }).link })),
   };
@@ -105,7 +106,8 @@ function ratiosTab({ game }: Settings): Tab {
     title: `${percentage}% of the way`,
     link: readSettings(game, { r: `${percentage}%` }).link,
   });
-  return { label: 'A range of ratios', createCards: () => RATIO_PERCENTAGES.map(toCard) };
+  const explanation = 'The ratio is how far the point jumps. Past 100%, it overshoots the corner.';
+  return { label: 'A range of ratios', explanation, createCards: () => RATIO_PERCENTAGES.map(toCard) };
 }
 
 /** A ban is a set of forbidden offsets from the last target, counted around the ring of targets. */
@@ -122,7 +124,8 @@ function bansTab({ game, polygon }: Settings): Tab {
     const bans = isSampled ? randomSubsets(offsets) : properSubsets(offsets);
     return bans.sort((a, b) => a.length - b.length).map(toCard);
   };
-  return { label: isSampled ? 'A sample of bans' : 'Every ban', createCards };
+  const explanation = 'Each ban forbids some corners, counted anticlockwise from the last one picked.';
+  return { label: isSampled ? 'A sample of bans' : 'Every ban', explanation, createCards };
 }
 
 /** Every subset but the full one, which would ban every jump. */

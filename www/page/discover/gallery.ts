@@ -3,9 +3,11 @@ import { catalog, readSettings } from '#core';
 import { button, html } from '../../dom/build.ts';
 import { withoutAccents } from '../../dom/format.ts';
 import { LatestTask } from '../../dom/latest-task.ts';
+import { hasMotion } from '../../player/motion.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { type Dialog, showDialog } from '../dialog/dialog.ts';
 import { checkbox } from '../dialog/inputs.ts';
+import { FAMILIES } from '../panel/game-choosers.ts';
 import { GALLERY_SECTIONS, type GalleryEntry, MOVING_EXAMPLES, MOVING_SECTION } from './gallery-sections.ts';
 import { colorsOf, hasOwnColors, openWithColors } from './suggested-colors.ts';
 import { type Card, drawThumbnails, type Thumbnail, thumbnailCard } from './thumbnail-card.ts';
@@ -83,11 +85,20 @@ function presetCards(entries: GalleryEntry[]): GalleryCard[] {
 function createSection(title: string, cards: GalleryCard[], create: (card: GalleryCard) => Thumbnail): Section {
   const thumbnails = cards.map((card) => {
     const thumbnail = create(card);
-    const presetName = new URLSearchParams(card.link).get('preset');
-    return { ...thumbnail, searchText: simplify(`${title} ${presetName} ${thumbnail.element.textContent}`) };
+    const words = [title, thumbnail.element.textContent, ...keywordsOf(card.link)];
+    return { ...thumbnail, searchText: simplify(words.join(' ')) };
   });
   const grid = html('div', { class: 'cards' }, ...thumbnails.map(({ element }) => element));
   return { thumbnails, element: html('section', {}, html('h3', {}, title), grid) };
+}
+
+/** Words that find a figure although its card lacks them, such as “3D” for a solid among the showpieces. */
+function keywordsOf(link: string): string[] {
+  const settings = readSettings(link);
+  const keywords = [settings.preset ?? '', FAMILIES[settings.family].label];
+  if (hasMotion(settings)) keywords.push('animated', 'animation', 'moving');
+  if (settings.dive) keywords.push('zoom');
+  return keywords;
 }
 
 function galleryThumbnail(viewer: Viewer, dialog: Dialog, card: GalleryCard, keepsColors: boolean): Thumbnail {

@@ -1,6 +1,6 @@
 // A button that makes a file of the figure and saves it. Meanwhile, a progress bar and Cancel take its place.
 import { button, html, setText } from '../../dom/build.ts';
-import { messageOf } from '../../dom/format.ts';
+import { formatBytes, messageOf } from '../../dom/format.ts';
 import { LatestTask } from '../../dom/latest-task.ts';
 import type { Operation } from '../../picture/operation.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
@@ -22,6 +22,7 @@ export function downloadControls(
 ): HTMLElement[] {
   const exporting = new LatestTask(dialog.signal);
   const errorText = html('p', { class: 'error', role: 'alert' });
+  const savedText = html('span', { class: 'aside', role: 'status' });
   const progressBar = html('progress', { 'aria-label': 'Export', hidden: true });
   const cancelButton = button({ class: 'action', hidden: true }, () => exporting.abort(), 'Cancel');
   const downloadButton = actionButton('download', label, () => void download());
@@ -47,15 +48,18 @@ export function downloadControls(
     const signal = exporting.start();
     const baseName = baseFileName(model.settings);
     setText(errorText, '');
+    setText(savedText, '');
     showProgress(0);
     setState('busy');
     try {
-      saveFile(await createFile({ signal, progress: showProgress }), baseName);
+      const file = await createFile({ signal, progress: showProgress });
+      saveFile(file, baseName);
+      setText(savedText, formatBytes(file.size));
     } catch (error) {
       if (!signal.aborted) setText(errorText, messageOf(error));
     }
     setState('idle');
   }
 
-  return [errorText, html('div', { class: 'inputs' }, downloadButton, progressBar, cancelButton)];
+  return [errorText, html('div', { class: 'inputs' }, downloadButton, savedText, progressBar, cancelButton)];
 }

@@ -66,7 +66,7 @@ export const CLIP: Product = {
   formats: [
     {
       label: 'GIF',
-      description: `A GIF has up to ${GIF_LIMITS.side} pixels a side, and ${GIF_LIMITS.seconds} seconds.`,
+      description: `A GIF has up to ${GIF_LIMITS.side} pixels a side, and ${GIF_LIMITS.seconds} seconds. It can take many megabytes.`,
       sides: { suggested: 480, max: GIF_LIMITS.side },
       canBeTransparent: true,
       preview: 'animation',

@@ -27,7 +27,8 @@ export function describePointCount(link: string): string {
 
   const { stillCount } = readSettings(link);
   const points = formatCount(count, 'point');
-  if (stillCount === undefined) return `It plays ${points}. Set Count for more, up to 1 million.`;
+  if (stillCount === undefined)
+    return `It plays ${points}. For up to 1 million, set Count in the panel’s Drawing section.`;
   if (stillCount > count) return `It plays the sequence’s first ${points}, which is the most that it can hold.`;
   return `It plays ${points}.`;
 }

@@ -21,7 +21,8 @@ export function caption({ stage, display, shown, playback, updates }: Viewer): H
   return paragraph;
 }
 
-function describeGame({ sentence, space, start }: Settings): string {
+function describeGame({ sentence, space, start, goal }: Settings): string {
+  if (goal.length > 0) return sentence.replace('a random corner', 'the corner that you pick');
   const withHint = `${sentence} Drag to turn it.`;
   const is3d = space !== undefined;
   const isStepMode = start !== undefined;

@@ -85,7 +85,7 @@ function currentActions(viewer: Viewer): Action[] {
   const digitCount = `${stepMode.jumps}`.length;
   const nextPowerOfTen = Math.min(10 ** digitCount, MAX_JUMPS);
   return [
-    { label: 'Roll the dice', run: () => stepMode.stepBy(1) },
+    { label: stepMode.usesDie ? 'Roll for me' : 'Roll the dice', run: () => stepMode.stepBy(1) },
     {
       label: `Go to ${formatAmount(nextPowerOfTen)} jumps`,
       run: () => stepMode.stepBy(nextPowerOfTen - stepMode.jumps),
