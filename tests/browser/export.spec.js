@@ -66,7 +66,7 @@ test('a PNG is rendered at the chosen size, and dropping it restores its link', 
   await page.getByLabel('Transparent').check();
   const png = await downloadExport(app, 'PNG', 1234, 777);
   expect(pngSize(png)).toEqual({ width: 1234, height: 777 });
-  const [amount, unit] = (await page.getByText(/^[\d.]+ [kM]B$/).textContent()).split(' ');
+  const [amount, unit] = (await page.getByText('Last file:').textContent()).split(' ').slice(2);
   expect((amount * { kB: 1e3, MB: 1e6 }[unit]) / png.length).toBeCloseTo(1, 1);
   await expectPngToMatchRender(app, png, link);
 

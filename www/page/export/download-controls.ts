@@ -22,7 +22,7 @@ export function downloadControls(
 ): HTMLElement[] {
   const exporting = new LatestTask(dialog.signal);
   const errorText = html('p', { class: 'error', role: 'alert' });
-  const savedText = html('span', { class: 'aside', role: 'status' });
+  const savedText = html('span', { class: 'aside file-size', role: 'status' });
   const progressBar = html('progress', { 'aria-label': 'Export', hidden: true });
   const cancelButton = button({ class: 'action', hidden: true }, () => exporting.abort(), 'Cancel');
   const downloadButton = actionButton('download', label, () => void download());
@@ -54,7 +54,7 @@ export function downloadControls(
     try {
       const file = await createFile({ signal, progress: showProgress });
       saveFile(file, baseName);
-      setText(savedText, formatBytes(file.size));
+      setText(savedText, `Last file: ${formatBytes(file.size)}`);
     } catch (error) {
       if (!signal.aborted) setText(errorText, messageOf(error));
     }
