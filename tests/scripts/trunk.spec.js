@@ -94,7 +94,8 @@ test('`trunk serve` serves the same bytes, plus its reload script in index.html'
   }
 
   const page = await trunk.getText('');
-  const reloadScript = /<script>"use strict";.*\.well-known\/trunk\/ws.*<\/script>/s;
+  // The page has an inline script of its own, which the match must not start in.
+  const reloadScript = /<script>"use strict";(?:(?!<\/script>).)*\.well-known\/trunk\/ws.*<\/script>/s;
   expect(page).toMatch(reloadScript);
   expect(page.replace(reloadScript, '')).toBe(readFileSync('dist/index.html', 'utf8'));
 
