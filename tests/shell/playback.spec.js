@@ -113,18 +113,13 @@ test('a lit surface is drafted, and refined only once the request has stopped ch
     expect(next(INITIAL_STATE, { settings: { ...SPONGE, ...slow } }).kind).toBe('open');
 });
 
-test('a spinning surface stays a draft, until it is paused', () => {
-  const settings = { ...SPONGE, space: { isTraced: true, spin: 15 } };
-  expect(next(drafted(settings), { settings }).kind).toBe('idle');
-  for (const still of ['isPaused', 'isMotionReduced'])
-    expect(next(drafted(settings), { settings, [still]: true }).kind).toBe('waitToSettle');
-});
-
-test('a diving surface stays a draft, until it is paused', () => {
-  const settings = { ...SPONGE, dive: 0.5 };
-  expect(next(drafted(settings), { settings }).kind).toBe('idle');
-  for (const still of ['isPaused', 'isMotionReduced'])
-    expect(next(drafted(settings), { settings, [still]: true }).kind).toBe('waitToSettle');
+test('a spinning or diving surface stays a draft, until it is paused', () => {
+  for (const motion of [{ space: { isTraced: true, spin: 15 } }, { dive: 0.5 }]) {
+    const settings = { ...SPONGE, ...motion };
+    expect(next(drafted(settings), { settings }).kind).toBe('idle');
+    for (const still of ['isPaused', 'isMotionReduced'])
+      expect(next(drafted(settings), { settings, [still]: true }).kind).toBe('waitToSettle');
+  }
 });
 
 test('a morph moves, and fills in where it is paused', () => {

@@ -1,5 +1,5 @@
 // The Gallery dialog: a thumbnail of every preset, in sections, with a search.
-import { catalog, readSettings } from '#core';
+import { catalog, readSettings, type Settings } from '#core';
 import { button, html } from '../../dom/build.ts';
 import { withoutAccents } from '../../dom/format.ts';
 import { LatestTask } from '../../dom/latest-task.ts';
@@ -14,6 +14,8 @@ import { type Card, drawThumbnails, type Thumbnail, thumbnailCard } from './thum
 
 /** A card whose link has colors of its own. */
 type GalleryCard = Card & { link: string };
+
+type GalleryThumbnail = Thumbnail & { keywords: string[] };
 
 interface Section {
   element: HTMLElement;
@@ -82,10 +84,10 @@ function presetCards(entries: GalleryEntry[]): GalleryCard[] {
   });
 }
 
-function createSection(title: string, cards: GalleryCard[], create: (card: GalleryCard) => Thumbnail): Section {
+function createSection(title: string, cards: GalleryCard[], create: (card: GalleryCard) => GalleryThumbnail): Section {
   const thumbnails = cards.map((card) => {
     const thumbnail = create(card);
-    const words = [title, thumbnail.element.textContent, ...keywordsOf(card.link)];
+    const words = [title, thumbnail.element.textContent, ...thumbnail.keywords];
     return { ...thumbnail, searchText: simplify(words.join(' ')) };
   });
   const grid = html('div', { class: 'cards' }, ...thumbnails.map(({ element }) => element));
@@ -93,23 +95,23 @@ function createSection(title: string, cards: GalleryCard[], create: (card: Galle
 }
 
 /** Words that find a figure although its card lacks them, such as “3D” for a solid among the showpieces. */
-function keywordsOf(link: string): string[] {
-  const settings = readSettings(link);
+function keywordsOf(settings: Settings): string[] {
   const keywords = [settings.preset ?? '', FAMILIES[settings.family].label];
   if (hasMotion(settings)) keywords.push('animated', 'animation', 'moving');
   if (settings.dive) keywords.push('zoom');
   return keywords;
 }
 
-function galleryThumbnail(viewer: Viewer, dialog: Dialog, card: GalleryCard, keepsColors: boolean): Thumbnail {
+function galleryThumbnail(viewer: Viewer, dialog: Dialog, card: GalleryCard, keepsColors: boolean): GalleryThumbnail {
   const { model } = viewer;
-  const colors = colorsOf(keepsColors ? model.settings : readSettings(card.link));
+  const settings = readSettings(card.link);
+  const colors = colorsOf(keepsColors ? model.settings : settings);
   const open = (): void => {
     dialog.close();
     if (keepsColors) model.swapGame(readSettings(card.link, colors).link, 'choice');
     else openWithColors(model, card.link);
   };
-  return thumbnailCard(viewer, { ...card, colors }, open);
+  return { ...thumbnailCard(viewer, { ...card, colors }, open), keywords: keywordsOf(settings) };
 }
 
 /** In lower case and without accents, so that “sierpinski” finds “Sierpiński”. */

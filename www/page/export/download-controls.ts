@@ -22,7 +22,7 @@ export function downloadControls(
 ): HTMLElement[] {
   const exporting = new LatestTask(dialog.signal);
   const errorText = html('p', { class: 'error', role: 'alert' });
-  const savedText = html('span', { class: 'aside file-size', role: 'status' });
+  const fileSizeText = html('span', { class: 'aside file-size', role: 'status' });
   const progressBar = html('progress', { 'aria-label': 'Export', hidden: true });
   const cancelButton = button({ class: 'action', hidden: true }, () => exporting.abort(), 'Cancel');
   const downloadButton = actionButton('download', label, () => void download());
@@ -48,18 +48,18 @@ export function downloadControls(
     const signal = exporting.start();
     const baseName = baseFileName(model.settings);
     setText(errorText, '');
-    setText(savedText, '');
+    setText(fileSizeText, '');
     showProgress(0);
     setState('busy');
     try {
       const file = await createFile({ signal, progress: showProgress });
       saveFile(file, baseName);
-      setText(savedText, `Last file: ${formatBytes(file.size)}`);
+      setText(fileSizeText, `Last file: ${formatBytes(file.size)}`);
     } catch (error) {
       if (!signal.aborted) setText(errorText, messageOf(error));
     }
     setState('idle');
   }
 
-  return [errorText, html('div', { class: 'inputs' }, downloadButton, savedText, progressBar, cancelButton)];
+  return [errorText, html('div', { class: 'inputs' }, downloadButton, fileSizeText, progressBar, cancelButton)];
 }
