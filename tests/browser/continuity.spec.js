@@ -84,6 +84,18 @@ test('a change of dimension ends step mode, and its slow speed with it', async (
   await expect(app.errors).toHaveCount(0);
 });
 
+test('a preset from the menu drops the picks, and ends step mode only in another dimension', async ({ app, page }) => {
+  for (const [link, preset, expected] of [
+    ['solid=cube&start=1,2,3&picks=7&step=1&speed=1', 'pentagon', 'n=5'],
+    ['n=5&start=0,0&picks=4;4&step=2', 'sierpinski', 'start=0,0&step=2'],
+  ]) {
+    await app.open(link);
+    await page.getByRole('combobox', { name: 'Preset' }).selectOption(preset);
+    await app.expectLink(expected);
+    await expect(app.errors).toHaveCount(0);
+  }
+});
+
 test('the menu of rules names what the game chooses among', async ({ app, page }) => {
   const menu = page.getByRole('combobox', { name: 'Rule', exact: true });
   for (const [preset, noun] of Object.entries({ sierpinski: 'corner', fern: 'map', gasket: 'circle' })) {

@@ -1,6 +1,6 @@
 // Controls that set a whole game at once: the menu of presets, and the text of an iterated function system.
 import { catalog } from '#core';
-import type { Model } from '../viewer/model.ts';
+import { changesForGame, type Model } from '../viewer/model.ts';
 import { type Option, select, textInput } from './inputs.ts';
 import { row } from './row.ts';
 
@@ -9,6 +9,7 @@ export function presetControl(model: Model): HTMLElement {
     options: catalog().presets.map(({ name, title }): Option => [name, title]),
     otherLabel: 'Your own game',
     read: (settings) => settings.preset,
+    write: (preset) => changesForGame(model.settings, { preset }),
   });
   return row(model, { keys: ['preset'], input }, input);
 }

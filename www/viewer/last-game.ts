@@ -13,6 +13,6 @@ export function rememberLastGame(model: Model, test: (settings: Settings) => boo
     if (!last) return undefined;
     const { fields } = readSettings(last.game);
     const { camera = '', shade = '', view = '' } = last.fields;
-    return changesForGame({ ...fields, camera, shade, view });
+    return changesForGame(model.settings, { ...fields, camera, shade, view });
   };
 }

@@ -110,7 +110,7 @@ export class Model {
 
   /** Replaces the game with that of another link, and keeps the keys of the look, unless `resets` has them. */
   swapGame(link: string, cause: string, resets: Changes = {}): void {
-    const changes = changesForGame({ ...resets, ...readSettings(link).fields });
+    const changes = changesForGame(this.settings, { ...resets, ...readSettings(link).fields });
     this.load(readSettings(this.settings.link, changes), cause);
   }
 
@@ -160,13 +160,17 @@ export class Model {
   }
 }
 
-/** The changes that replace any game and its view with those of these fields. */
-export function changesForGame(fields: KeyValues): Changes {
-  // Setting a preset first clears the old ones.
-  const changes: Changes = { preset: 'sierpinski', ...fields };
+/** The changes that replace the current game and its view with those of these fields. */
+export function changesForGame(current: Settings, fields: KeyValues): Changes {
+  // Setting a preset first clears the old ones, but not the picks and the goal that were made for them.
+  const changes: Changes = { preset: 'sierpinski', picks: '', goal: '', ...fields };
   // The fields also spell a named rule out as a ban, and a link may not have both.
   if (changes.rule) delete changes.ban;
-  return changes;
+  if (!current.start) return changes;
+
+  // A start has two or three coordinates, so step mode ends when the dimension changes.
+  const changesDimension = Boolean(current.space) !== Boolean(readSettings('', changes).space);
+  return changesDimension ? { ...changes, start: '', step: '', speed: '' } : changes;
 }
 
 /** `Object.keys`, with the type of link keys. */

@@ -19,12 +19,11 @@ const PER_TARGET_KEYS: [Key; 7] = [
 /// Adds the adjustments that `link` needs after `changes`.
 pub fn adjust_for_new_game(link: &Link, changes: &mut Changes) {
     let user_keys: Vec<Key> = changes.keys().collect();
-    if user_keys.iter().any(|key| key.defines_game()) {
-        // These describe a path through the old game.
-        changes.reset_if_absent(&[Key::Picks, Key::Goal]);
-    } else if !changes.contains(Key::Preset) {
+    if !user_keys.iter().any(|key| key.defines_game()) {
         return;
     }
+    // These describe a path through the old game.
+    changes.reset_if_absent(&[Key::Picks, Key::Goal]);
 
     let Some(new_game) = game_with_new_targets(link, changes) else {
         return;
@@ -63,7 +62,7 @@ fn game_with_new_targets(link: &Link, changes: &Changes) -> Option<Game> {
 }
 
 fn defines_targets(key: Key) -> bool {
-    matches!(key, Key::Preset | Key::Extra) || key.sets_shape()
+    key == Key::Extra || key.sets_shape()
 }
 
 /// Whether a key's value for the old game can stay when the game moves between 2D and 3D, or onto a
@@ -73,7 +72,7 @@ fn carries_over(key: Key, old_link: &Link, new_game: &Game) -> bool {
     let changes_dimension = old_game.is_3d() != new_game.is_3d();
     match key {
         // These are positions in the old game's coordinates, or on a path from there.
-        Key::View | Key::Start | Key::Step | Key::Picks | Key::Goal => !changes_dimension,
+        Key::View | Key::Start | Key::Step => !changes_dimension,
         // Step mode ends with its start, and its slow speed would leave the picture nearly empty.
         Key::Speed if old_link.start.is_some() => !changes_dimension,
         Key::Rule | Key::Ban | Key::When => {

@@ -91,11 +91,6 @@ fn switching_between_2d_and_3d_resets_the_keys_that_no_longer_apply() {
         ("start=0,0&speed=1", ("solid", "cube"), "solid=cube"),
         ("solid=cube&speed=9", ("n", "5"), "n=5&speed=9"),
         (
-            "solid=cube&start=1,2,3&picks=7&step=1&speed=1",
-            ("preset", "pentagon"),
-            "n=5",
-        ),
-        (
             "solid=cube&camera=1,2",
             ("solid", "octahedron"),
             "solid=octahedron&camera=1,2",
@@ -170,6 +165,15 @@ fn every_preset_accepts_other_targets() {
         for change in [("n", "2"), ("n", "16"), ("extra", "both"), ("extra", "")] {
             apply(preset.link, change);
         }
+    }
+}
+
+/// An element's `preset` attribute is applied as a change to its `link`.
+#[test]
+fn a_preset_keeps_the_step_mode_keys_of_the_link() {
+    for keys in ["step=5&speed=2", "picks=0;1&speed=2"] {
+        let expected: Link = format!("preset=sponge&{keys}").parse().unwrap();
+        assert_eq!(apply(keys, ("preset", "sponge")), expected.to_string());
     }
 }
 

@@ -3,7 +3,7 @@ import type { Family, Settings } from '#core';
 import { button, type Child, html } from '../../dom/build.ts';
 import { type IconName, icon } from '../../dom/icons.ts';
 import { rememberLastGame } from '../../viewer/last-game.ts';
-import type { Model } from '../../viewer/model.ts';
+import { changesForGame, type Model } from '../../viewer/model.ts';
 
 interface Choice {
   label: string;
@@ -49,7 +49,7 @@ function choiceButton(
 ): HTMLElement {
   const lastGame = rememberLastGame(model, matches);
   const choose = (): void => {
-    if (!matches(model.settings)) model.edit(lastGame() ?? { preset, picks: '', goal: '' });
+    if (!matches(model.settings)) model.edit(lastGame() ?? changesForGame(model.settings, { preset }));
   };
   const element = button({ title: hint }, choose, picture, label);
   model.subscribe(() => element.setAttribute('aria-pressed', String(matches(model.settings))));
